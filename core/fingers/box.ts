@@ -1,0 +1,23 @@
+import type { Finger } from './positions.ts';
+
+/** An upright rectangle in whole pixels. `right` and `bottom` lie just outside it. */
+export interface Box {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+/** The last joint of one finger within a flat (14.021). */
+export interface FingerBox extends Box {
+  readonly finger: Finger;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export function fitsWithin({ left, right, top, bottom }: Box, { width, height }: Size): boolean {
+  return left >= 0 && left < right && right <= width && top >= 0 && top < bottom && bottom <= height;
+}

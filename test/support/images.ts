@@ -1,0 +1,13 @@
+import { readFileSync } from 'node:fs';
+import { decode, encode } from 'fast-png';
+import type { GreyImage } from '../../core/imaging/image.ts';
+
+/** Reads an 8-bit grey PNG without going through the product's importer. */
+export function readGreyPng(path: string): GreyImage {
+  const { width, height, data, channels, depth } = decode(readFileSync(path));
+  if (channels !== 1 || depth !== 8) throw new Error(`${path} is not 8-bit grey`);
+  return { width, height, pixels: Uint8Array.from(data) };
+}
+
+export const greyPng = ({ width, height, pixels }: GreyImage) =>
+  encode({ width, height, data: pixels, channels: 1, depth: 8 });
