@@ -1,0 +1,51 @@
+import { z } from 'zod';
+import { MISSING_REASONS } from '../fingers/missing.ts';
+import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES } from '../fingers/positions.ts';
+
+/** Far beyond any ICD field, so that overlong input is kept and reported rather than cut. */
+export const MAX_TYPED_LENGTH = 2000;
+
+const typed = z.string().max(MAX_TYPED_LENGTH);
+const pixel = z.int().min(0).max(9999);
+
+export const fingerSchema = z.literal(FINGERS);
+export const boxSchema = z.object({ left: pixel, right: pixel, top: pixel, bottom: pixel });
+
+const noticeSchema = z.object({
+  code: z.string().max(100),
+  params: z.record(z.string().max(100), z.union([typed, z.number()])).optional(),
+});
+
+const draftBoxSchema = boxSchema.extend({
+  finger: fingerSchema,
+  /** Null from the moment a box changes until the host has scored it again. */
+  nfiq: z.literal([1, 2, 3, 4, 5]).nullable(),
+});
+
+const flatSchema = z.object({
+  position: z.literal(FLAT_POSITIONS),
+  source: z.enum(IMPRESSION_SOURCES),
+  /** Names the WSQ image in the vault. */
+  imageId: z.uuid(),
+  width: pixel,
+  height: pixel,
+  boxes: z.array(draftBoxSchema).max(4),
+  /** What the import changed or was unsure of. */
+  notices: z.array(noticeSchema).max(20),
+});
+
+/** An enrolment as the officer left it. It may break any ICD rule; only its shape is fixed. */
+export const draftSchema = z.object({
+  type: z.literal('IMM'),
+  /** Type-2 values as typed, by mnemonic: occurrences of items. */
+  fields: z.record(z.string().regex(/^[A-Z]{3,4}$/), z.array(z.array(typed).max(12)).max(50)),
+  missing: z.array(z.object({ finger: fingerSchema, reason: z.enum(MISSING_REASONS), date: typed })).max(10),
+  flats: z.array(flatSchema).max(3),
+  /** 2.893 */
+  overrides: z.array(z.object({ finger: fingerSchema, reason: typed, description: typed })).max(10),
+});
+
+export type Draft = z.infer<typeof draftSchema>;
+export type Flat = Draft['flats'][number];
+export type DraftBox = Flat['boxes'][number];
+export type QualityOverride = Draft['overrides'][number];

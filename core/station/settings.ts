@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import { LANGUAGES } from '../language.ts';
+
+const text = z.string().max(200);
+
+/** The shape of a station's settings. Whether a value suits the ICD is for `checkSettings` to say. */
+export const settingsSchema = z.object({
+  language: z.enum(LANGUAGES),
+  /** 1.008 */
+  agency: text,
+  /** 1.007 */
+  destination: text,
+  /** The default for 2.8939. */
+  location: text,
+  /** The default for 2.8067: make, model and serial number. */
+  equipment: z.tuple([text, text, text]),
+  /** The worst NFIQ score that needs no override. */
+  qualityThreshold: z.int().min(1).max(5),
+  /** Whether the form offers the tags that the ICD reserves for future use. */
+  offerFutureUse: z.boolean(),
+});
+
+export type Settings = z.infer<typeof settingsSchema>;
+
+export const DEFAULT_SETTINGS: Settings = {
+  language: 'en',
+  agency: '',
+  destination: '',
+  location: '',
+  equipment: ['', '', ''],
+  qualityThreshold: 3,
+  offerFutureUse: false,
+};
