@@ -1,0 +1,159 @@
+import { randomUUID } from 'node:crypto';
+import { link, mkdir, open, readdir, readFile, rename, rm } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { problem, type Problem, type Result } from '../../core/result.ts';
+
+/** For a station's own files, which no other account on the machine may read. */
+export const PRIVATE_FILE = 0o600;
+const PRIVATE_FOLDER = 0o700;
+
+/** On Windows a virus scanner holds a new file for a moment, during which it cannot be replaced. */
+const RENAME_WAITS_MS = process.platform === 'win32' ? [10, 40, 150, 400, 1000] : [];
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOSPC: 'station.disk-full',
+  EDQUOT: 'station.disk-full',
+  EACCES: 'station.no-permission',
+  EPERM: 'station.no-permission',
+  EROFS: 'station.read-only',
+  ENOENT: 'station.not-found',
+  EISDIR: 'station.is-folder',
+  ENOTDIR: 'station.not-folder',
+  EEXIST: 'station.not-folder',
+  EBUSY: 'station.file-busy',
+  ENAMETOOLONG: 'station.name-too-long',
+  EIO: 'station.disk-fault',
+};
+
+type SystemError = NodeJS.ErrnoException & { code: string };
+
+export function isSystemError(error: unknown): error is SystemError {
+  return error instanceof Error && 'syscall' in error && 'code' in error;
+}
+
+export function hasCode(error: unknown, code: string): boolean {
+  return error instanceof Error && 'code' in error && error.code === code;
+}
+
+/** Names the cause of a file-system error. `path` is the one that the person knows the file by. */
+export function fileProblem(error: unknown, path?: string): Problem {
+  const { code = 'unknown', path: failedPath = '' } = error as NodeJS.ErrnoException;
+  const params = { path: path ?? failedPath };
+  const cause = CAUSES[code];
+  return cause ? problem(cause, params) : problem('station.file-failed', { ...params, reason: code });
+}
+
+/** Turns the file-system errors of `work` into problems. Any other exception is a bug, and goes on. */
+export async function withFiles<T>(path: string, work: () => Promise<Result<T>>): Promise<Result<T>> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+    return { ok: false, error: fileProblem(error, error.path ?? path) };
+  }
+}
+
+async function unlessAbsent<T>(reading: Promise<T>): Promise<T | undefined> {
+  try {
+    return await reading;
+  } catch (error) {
+    if (hasCode(error, 'ENOENT')) return undefined;
+    throw error;
+  }
+}
+
+export function readIfPresent(path: string): Promise<Buffer | undefined> {
+  return unlessAbsent(readFile(path));
+}
+
+/** A folder that does not exist yet holds nothing. */
+export async function namesIn(folder: string): Promise<string[]> {
+  return (await unlessAbsent(readdir(folder))) ?? [];
+}
+
+/** Makes a folder's list of names durable. Windows cannot flush a folder; NTFS journals its names. */
+async function flushFolder(folder: string): Promise<void> {
+  if (process.platform === 'win32') return;
+  const handle = await open(folder, 'r');
+  try {
+    await handle.sync();
+  } catch (error) {
+    // Some network and virtual file systems have no such operation.
+    if (!hasCode(error, 'EINVAL') && !hasCode(error, 'ENOTSUP')) throw error;
+  } finally {
+    await handle.close();
+  }
+}
+
+/** Makes a private folder and its parents, durably. */
+export async function makeFolder(path: string): Promise<void> {
+  const folder = resolve(path);
+  const firstMade = await mkdir(folder, { recursive: true, mode: PRIVATE_FOLDER });
+  if (firstMade === undefined) return;
+  for (let made = folder; made.length >= firstMade.length; made = dirname(made)) {
+    await flushFolder(dirname(made));
+  }
+}
+
+async function renamePatiently(from: string, to: string): Promise<void> {
+  for (const wait of RENAME_WAITS_MS) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      if (!['EPERM', 'EACCES', 'EBUSY'].some((code) => hasCode(error, code))) throw error;
+      await sleep(wait);
+    }
+  }
+  return rename(from, to);
+}
+
+/** Whether a file is what remains of a write that was cut short. */
+export function isTemporary(name: string): boolean {
+  return /^\.[0-9a-f-]{36}\.tmp$/.test(name);
+}
+
+async function publish(
+  path: string,
+  bytes: Uint8Array | string,
+  permissions: number | undefined,
+  giveName: (temporary: string, path: string) => Promise<void>,
+): Promise<void> {
+  const temporary = join(dirname(path), `.${randomUUID()}.tmp`);
+  const handle = await open(temporary, 'wx', permissions);
+  try {
+    try {
+      await handle.writeFile(bytes);
+      await handle.sync();
+    } finally {
+      await handle.close();
+    }
+    await giveName(temporary, path);
+  } finally {
+    await rm(temporary, { force: true });
+  }
+  await flushFolder(dirname(path));
+}
+
+/**
+ * After a crash or a power cut, `path` holds its old bytes or all the new ones. Its folder must exist.
+ * Rejects with Node's own error, which `fileProblem` explains.
+ */
+export function writeAtomically(
+  path: string,
+  bytes: Uint8Array | string,
+  permissions?: number,
+): Promise<void> {
+  return publish(path, bytes, permissions, renamePatiently);
+}
+
+/** As `writeAtomically`, for a private file that must be new: false if the name is taken. */
+export async function createAtomically(path: string, bytes: Uint8Array | string): Promise<boolean> {
+  try {
+    await publish(path, bytes, PRIVATE_FILE, link);
+    return true;
+  } catch (error) {
+    if (hasCode(error, 'EEXIST')) return false;
+    throw error;
+  }
+}
