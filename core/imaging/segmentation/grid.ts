@@ -1,0 +1,116 @@
+/** The side of a cell, in pixels: about one ridge and its valley at 500 ppi. */
+export const CELL = 8;
+
+/** One value a cell, row after row. */
+export interface Grid {
+  readonly width: number;
+  readonly height: number;
+  readonly values: Float32Array;
+}
+
+export function emptyGrid(width: number, height: number): Grid {
+  return { width, height, values: new Float32Array(width * height) };
+}
+
+/** Zero outside the grid. */
+export function valueAt({ width, height, values }: Grid, x: number, y: number): number {
+  return x >= 0 && x < width && y >= 0 && y < height ? values[y * width + x]! : 0;
+}
+
+/** The greatest value within a square of `radius` cells. */
+export function dilate(grid: Grid, radius: number): Grid {
+  const { width, height } = grid;
+  const values = grid.values.slice();
+  const across = new Float32Array(values.length);
+  // Each round triples the reach, so a wide square costs little more than a narrow one.
+  for (let reach = 0; reach < radius;) {
+    const step = Math.min(2 * reach + 1, radius - reach);
+    for (let row = 0; row < values.length; row += width) {
+      const last = row + width - 1;
+      for (let i = row; i <= last; i++) {
+        across[i] = greatest(values[Math.max(row, i - step)]!, values[i]!, values[Math.min(last, i + step)]!);
+      }
+    }
+    for (let y = 0; y < height; y++) {
+      const above = (Math.max(0, y - step) - y) * width;
+      const below = (Math.min(height - 1, y + step) - y) * width;
+      for (let i = y * width; i < (y + 1) * width; i++) {
+        values[i] = greatest(across[i + above]!, across[i]!, across[i + below]!);
+      }
+    }
+    reach += step;
+  }
+  return { width, height, values };
+}
+
+function greatest(a: number, b: number, c: number): number {
+  const greater = a > b ? a : b;
+  return greater > c ? greater : c;
+}
+
+function negate({ width, height, values }: Grid): Grid {
+  const negated = emptyGrid(width, height);
+  for (let i = 0; i < values.length; i++) negated.values[i] = -values[i]!;
+  return negated;
+}
+
+function erode(grid: Grid, radius: number): Grid {
+  return negate(dilate(negate(grid), radius));
+}
+
+/** Removes marks too narrow to hold a square of `radius` cells. */
+export function open(grid: Grid, radius: number): Grid {
+  return dilate(erode(grid, radius), radius);
+}
+
+/** Fills gaps too narrow to hold a square of `radius` cells. */
+export function close(grid: Grid, radius: number): Grid {
+  return erode(dilate(grid, radius), radius);
+}
+
+/** Gives the mean of any rectangle of a grid in constant time. Cells outside count as zero. */
+export class Means {
+  private readonly width: number;
+  private readonly height: number;
+  private readonly sums: Float64Array;
+
+  constructor({ width, height, values }: Grid) {
+    const sums = new Float64Array((width + 1) * (height + 1));
+    for (let y = 0; y < height; y++) {
+      let sum = 0;
+      for (let x = 0, i = y * (width + 1) + 1; x < width; x++, i++) {
+        sum += values[y * width + x]!;
+        sums[i + width + 1] = sums[i]! + sum;
+      }
+    }
+    this.width = width;
+    this.height = height;
+    this.sums = sums;
+  }
+
+  over(left: number, right: number, top: number, bottom: number): number {
+    const { width, height, sums } = this;
+    const from = clamp(left, 0, width);
+    const to = clamp(right, 0, width);
+    const upper = clamp(top, 0, height) * (width + 1);
+    const lower = clamp(bottom, 0, height) * (width + 1);
+    const sum = sums[lower + to]! - sums[lower + from]! - sums[upper + to]! + sums[upper + from]!;
+    return sum / ((right - left) * (bottom - top));
+  }
+}
+
+/** The mean within a square of `radius` cells. */
+export function blur(grid: Grid, radius: number): Grid {
+  const means = new Means(grid);
+  const { width, height, values } = emptyGrid(grid.width, grid.height);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      values[y * width + x] = means.over(x - radius, x + radius + 1, y - radius, y + radius + 1);
+    }
+  }
+  return { width, height, values };
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return value < least ? least : value > most ? most : value;
+}
