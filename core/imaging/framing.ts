@@ -1,0 +1,87 @@
+import type { Box, FingerBox } from '../fingers/box.ts';
+import { fail, ok, problem, type Problem, type Result } from '../result.ts';
+import { blankImage, crop, type GreyImage } from './image.ts';
+import { LARGEST_FLAT, SMALLEST_FLAT } from './limits.ts';
+
+/** Pixels that a crop may take off a box's outer edge: under a millimetre, which is the box's margin. */
+const SPARE_MARGIN = 16;
+
+export interface Framed {
+  /** The very image that was given, when it needed no change. */
+  readonly image: GreyImage;
+  readonly boxes: readonly FingerBox[];
+  readonly notices: Problem[];
+}
+
+function enclosing(boxes: readonly Box[]): Box {
+  return {
+    left: Math.min(...boxes.map(({ left }) => left)),
+    right: Math.max(...boxes.map(({ right }) => right)),
+    top: Math.min(...boxes.map(({ top }) => top)),
+    bottom: Math.max(...boxes.map(({ bottom }) => bottom)),
+  };
+}
+
+/** The largest frame that may be sent, as nearly centred on the subject as the image allows. */
+function frameAround(subject: Box, image: GreyImage): Box {
+  const width = Math.min(image.width, LARGEST_FLAT.width);
+  const height = Math.min(image.height, LARGEST_FLAT.height);
+  const left = Math.max(0, Math.min(image.width - width, (subject.left + subject.right - width) >> 1));
+  const top = Math.max(0, Math.min(image.height - height, (subject.top + subject.bottom - height) >> 1));
+  return { left, right: left + width, top, bottom: top + height };
+}
+
+function seenThrough(frame: Box, box: FingerBox): FingerBox {
+  return {
+    finger: box.finger,
+    left: Math.max(box.left, frame.left) - frame.left,
+    right: Math.min(box.right, frame.right) - frame.left,
+    top: Math.max(box.top, frame.top) - frame.top,
+    bottom: Math.min(box.bottom, frame.bottom) - frame.top,
+  };
+}
+
+function cropToLargest(image: GreyImage, boxes: readonly FingerBox[], fallback: Box): Result<Framed> {
+  if (image.width <= LARGEST_FLAT.width && image.height <= LARGEST_FLAT.height) {
+    return ok({ image, boxes, notices: [] });
+  }
+  const subject = boxes.length > 0 ? enclosing(boxes) : fallback;
+  const frame = frameAround(subject, image);
+  const framedBoxes = boxes.map((box) => seenThrough(frame, box));
+  const span = { width: subject.right - subject.left, height: subject.bottom - subject.top };
+  const excess = Math.max(span.width - LARGEST_FLAT.width, span.height - LARGEST_FLAT.height);
+  const losesBox = framedBoxes.some(({ left, right, top, bottom }) => left >= right || top >= bottom);
+  if (excess > 2 * SPARE_MARGIN || losesBox) {
+    const { width: maxWidth, height: maxHeight } = LARGEST_FLAT;
+    return fail('image.fingers-do-not-fit', { ...span, maxWidth, maxHeight });
+  }
+  const cropped = crop(image, frame);
+  const notice = problem('image.cropped', { width: cropped.width, height: cropped.height });
+  return ok({ image: cropped, boxes: framedBoxes, notices: [notice] });
+}
+
+/** White goes on the right and below, so that no box moves. */
+function padToSmallest(framed: Framed): Framed {
+  const { image } = framed;
+  const width = Math.max(image.width, SMALLEST_FLAT.width);
+  const height = Math.max(image.height, SMALLEST_FLAT.height);
+  if (width === image.width && height === image.height) return framed;
+  const padded = blankImage(width, height);
+  for (let y = 0; y < image.height; y++) {
+    padded.pixels.set(image.pixels.subarray(y * image.width, (y + 1) * image.width), y * width);
+  }
+  return {
+    ...framed,
+    image: padded,
+    notices: [...framed.notices, problem('image.padded', { width, height })],
+  };
+}
+
+/**
+ * Brings a 500 ppi image within the sizes that may be sent, without ever scaling it. A crop is centred
+ * on the boxes, or on `fallback` when there are none.
+ */
+export function frameFlat(image: GreyImage, boxes: readonly FingerBox[], fallback: Box): Result<Framed> {
+  const cropped = cropToLargest(image, boxes, fallback);
+  return cropped.ok ? ok(padToSmallest(cropped.value)) : cropped;
+}

@@ -1,0 +1,13 @@
+import type { Size } from '../fingers/box.ts';
+
+/** The largest image file that is opened: 200 MB. */
+export const MAX_IMAGE_BYTES = 200_000_000;
+
+/** The largest image that is decoded: 100 megapixels. */
+export const MAX_IMAGE_PIXELS = 100_000_000;
+
+/** The largest Type-14 flat at 500 ppi, 3.2 by 3 inches. */
+export const LARGEST_FLAT: Size = { width: 1600, height: 1500 };
+
+/** 14.006 and 14.007 have at least three digits. */
+export const SMALLEST_FLAT: Size = { width: 100, height: 100 };

@@ -1,0 +1,39 @@
+import { Piscina } from 'piscina';
+import { fail, type Result } from '../../core/result.ts';
+import type { ImagingService } from './service.ts';
+
+/** One for an import, and one so that a moved box is scored meanwhile. */
+const THREADS = 2;
+
+/** Several times what the largest image takes on a slow machine. Past it, the worker is replaced. */
+const JOB_TIME_LIMIT_MS = 120_000;
+
+type Job = Exclude<keyof ImagingService, 'close'>;
+
+/** A job that crashes, hangs or runs out of memory fails alone: the next one gets a new worker. */
+export function startImagingPool(workerFile: URL, timeLimitMs = JOB_TIME_LIMIT_MS): ImagingService {
+  const pool = new Piscina({
+    filename: workerFile.href,
+    minThreads: THREADS,
+    maxThreads: THREADS,
+    // Otherwise an idle worker blocks its event loop.
+    atomics: 'disabled',
+  });
+  // A worker that dies while idle has no job to fail, and is replaced. Unheard, it would end the host.
+  pool.on('error', () => undefined);
+
+  async function run<T>(name: Job, input: unknown): Promise<Result<T>> {
+    const signal = AbortSignal.timeout(timeLimitMs);
+    try {
+      return (await pool.run(input, { name, signal })) as Result<T>;
+    } catch {
+      return fail(signal.aborted ? 'image.timed-out' : 'image.processing-failed');
+    }
+  }
+
+  return {
+    prepareFlat: (request) => run('prepareFlat', request),
+    scoreFinger: (finger) => run('scoreFinger', finger),
+    close: () => pool.destroy(),
+  };
+}

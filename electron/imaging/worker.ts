@@ -1,0 +1,4 @@
+import { inProcessImaging } from './service.ts';
+
+// The pool calls these by name.
+export const { prepareFlat, scoreFinger } = inProcessImaging;
