@@ -1,0 +1,55 @@
+// The loops where the time goes, as a table of functions: one table for each instruction set.
+#pragma once
+
+#include <cstdint>
+
+namespace simd {
+
+// The right halves, from the centre out, of the 9-tap and 7-tap filters of the FBI's first encoder.
+constexpr float kLowpass[] = {0.85269867900940344f, 0.37740285561265380f, -0.11062440441842342f,
+                              -0.02384946501938000f, 0.03782845550699546f};
+constexpr float kHighpass[] = {0.78848561640566439f, -0.41809227322221221f, -0.04068941760955844f,
+                               0.06453888262893845f};
+constexpr int kAnalysisTaps = 9;
+
+struct GreyRange {
+  uint32_t sum;
+  uint8_t darkest, lightest;
+};
+
+struct Moments {
+  double sum, sum_of_squares;
+};
+
+// Each works on `count` samples. No output may overlap an input.
+struct Kernels {
+  const char* name;
+
+  GreyRange (*grey_range)(const uint8_t* pixels, int count);
+  // samples = (pixels - shift) * gain
+  void (*from_pixels)(const uint8_t* pixels, float shift, float gain, float* samples, int count);
+  // pixels = samples * scale + shift, rounded and clamped
+  void (*to_pixels)(const float* samples, float scale, float shift, uint8_t* pixels, int count);
+
+  // Filters across kAnalysisTaps lines: `low` is centred on lines[4], and `high` on lines[5].
+  void (*analyse)(const float* const* lines, float* low, float* high, int count);
+  void (*weighted_sum)(const float* const* lines, const float* weights, int terms, float* sum, int count);
+  void (*deinterleave)(const float* samples, float* even, float* odd, int count);
+  void (*interleave)(const float* even, const float* odd, float* samples, int count);
+
+  Moments (*moments)(const float* samples, int count);
+  float (*peak)(const float* samples, int count);
+  // |indices| = floor(|samples| * gain + bias), which must fit; `nonzero` gets 0 or 1 for each.
+  void (*quantise)(const float* samples, float gain, float bias, int16_t* indices, uint8_t* nonzero,
+                   int count);
+  // |samples| = |indices| * width + bias, and zero stays zero.
+  void (*dequantise)(const int16_t* indices, float width, float bias, float* samples, int count);
+};
+
+extern const Kernels kPortable;
+extern const Kernels kAvx2;
+
+// The fastest table that this processor runs.
+const Kernels& BestKernels();
+
+}  // namespace simd
