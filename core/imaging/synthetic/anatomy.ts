@@ -100,5 +100,5 @@ function pad(across: number, along: number): number {
 /** Narrower and squarer than the pad, and later to land. */
 function nextJoint(across: number, along: number): number {
   const fromMiddle = (along - 0.46) / 0.54;
-  return 0.68 + 0.32 * ((across / 0.8) ** 2 * (across / 0.8) + (fromMiddle * fromMiddle) ** 2);
+  return 0.8 + 0.2 * ((across / 0.8) ** 2 * (across / 0.8) + (fromMiddle * fromMiddle) ** 2);
 }

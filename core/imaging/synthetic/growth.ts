@@ -2,7 +2,7 @@ import type { Random } from '../../random.ts';
 import { clamp, type Field } from './field.ts';
 
 /** What ridges must follow, cell by cell. */
-export interface GrowthPlan {
+interface GrowthPlan {
   /** Radians clockwise from the x axis. NaN where there is no skin. */
   readonly orientation: Field;
   /** Cells from one ridge to the next. */
@@ -17,7 +17,7 @@ const DIRECTIONS = 48;
 const PERIOD_STEP = 0.2;
 
 /** Cells of skin to each spot from which ridges start. More spots give more minutiae. */
-const CELLS_PER_SEED = 900;
+const CELLS_PER_SEED = 500;
 
 /** Cells by which ridges advance in a round, and the rounds for which a cell then keeps changing. */
 const ADVANCE = 2;

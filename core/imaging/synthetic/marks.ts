@@ -36,7 +36,7 @@ export function addWrinkles(relief: Field, creaseRow: number, random: Random): v
 function addWrinkle(relief: Field, middle: Point, angle: number, random: Random): void {
   const reach = random.between(30, 90);
   const bow = random.within(8);
-  const depth = random.between(0.3, 0.7);
+  const depth = random.between(0.15, 0.5);
   for (let along = -reach; along < reach; along++) {
     const taper = 1 - (along / reach) ** 2;
     const { x, y } = turned({ x: along, y: bow * taper }, angle);

@@ -54,7 +54,7 @@ export function growFinger(person: number, finger: Finger): Master {
   const period = overSkin((x, y) => {
     // Ridges are a fifth wider from the base of the pad down.
     const widening = 0.2 * ease(1 + y / (0.35 * anatomy.padLength));
-    return (anatomy.ridgePeriod * (0.98 + widening + 0.07 * noiseAt(unevenness, y / 70, x / 70))) / CELL;
+    return (anatomy.ridgePeriod * (0.98 + widening + 0.11 * noiseAt(unevenness, y / 50, x / 50))) / CELL;
   });
 
   const relief = doubled(growRidges({ orientation, period }, random));

@@ -3,7 +3,7 @@ import { type Anatomy, pastCrease } from './anatomy.ts';
 import { ease, noiseAt, noiseField, type Point } from './field.ts';
 
 /** An ulnar loop opens towards the little finger, a radial one towards the thumb. */
-export type PatternClass = 'arch' | 'ulnar-loop' | 'radial-loop' | 'whorl';
+type PatternClass = 'arch' | 'ulnar-loop' | 'radial-loop' | 'whorl';
 
 /** The singular points of a pattern, in the finger's coordinates. */
 export interface Pattern {
@@ -20,7 +20,7 @@ export function choosePattern({ odds, padWidth, padLength }: Anatomy, random: Ra
   const loop = (kind: PatternClass, opening: number): Pattern => ({
     kind,
     cores: [near(-0.02 * opening, 0.5)],
-    deltas: [near(-0.27 * opening, 0.24)],
+    deltas: [near(-random.between(0.1, 0.3) * opening, 0.22)],
   });
 
   const draw = random.next();
@@ -38,13 +38,17 @@ export function choosePattern({ odds, padWidth, padLength }: Anatomy, random: Ra
 export type Orientation = (x: number, y: number) => number;
 
 /** Ridges stray from the ideal flow by up to this many radians, over about this many pixels. */
-const WANDER = { angle: 0.11, span: 85 };
+const WANDER = { angle: 0.15, span: 75 };
 
 export function orientationOf(anatomy: Anatomy, pattern: Pattern, random: Random): Orientation {
   const wander = noiseField(random);
   const foot = anatomy.padWidth * random.between(0.72, 0.85);
-  const peak = { x: random.within(20), slope: pattern.kind === 'arch' ? random.between(0.5, 0.8) : 0.15 };
-  const jointSlant = random.within(0.7);
+  // The ideal flow is too flat over the tip, so ridges also fall away on either side of a peak: sharply in an arch.
+  const peak =
+    pattern.kind === 'arch'
+      ? { x: random.within(20), slope: random.between(0.55, 0.85), width: random.between(15, 40) }
+      : { x: random.within(20), slope: random.between(0.5, 0.8), width: 110 };
+  const jointSlant = random.between(0.2, 0.7) * (random.chance(0.5) ? 1 : -1);
 
   return (x, y) => {
     const past = pastCrease(anatomy, x, y);
@@ -52,7 +56,7 @@ export function orientationOf(anatomy: Anatomy, pattern: Pattern, random: Random
     if (past >= 0) return anatomy.creaseTilt + 2 * stray + ease(past / 110) * (jointSlant + x / 600);
 
     const rise = peak.slope * ease(-past / (0.45 * anatomy.padLength));
-    const hump = (rise * (x - peak.x)) / (Math.abs(x - peak.x) + 25);
+    const hump = (rise * (x - peak.x)) / (Math.abs(x - peak.x) + peak.width);
     const tilt = anatomy.creaseTilt * ease(1 + past / 150);
     return idealFlow(pattern, foot, x, past) + hump + tilt + stray;
   };

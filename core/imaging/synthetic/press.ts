@@ -14,21 +14,21 @@ export interface Pose {
   readonly angle: number;
 }
 
-export interface Touch extends Pose {
+interface Touch extends Pose {
   readonly attempt: number;
   /** 0 is not touching, 1 has landed, and 2 is as hard as can be. */
   readonly pressure: number;
   readonly skin: Skin;
 }
 
-export interface Platen {
+interface Platen {
   readonly image: GreyImage;
   /** Pixels at 500 ppi to one of the image. */
   readonly reduction: number;
 }
 
 /** The clearance over which ridges thin out to nothing at the edge of the contact. */
-const RIM = 0.2;
+const RIM = 0.12;
 
 /** Darker than this, a pixel belongs in the finger's box. */
 const VISIBLE = 224;
@@ -114,7 +114,8 @@ function inking(
   const { relief, clearance } = master;
   const { pressure, skin } = touch;
   const noise = noiseField(random);
-  const slide = turned({ x: skin.slide, y: 0 }, random.within(Math.PI));
+  // Roughly lengthways: a sideways slide would run along most of an arch's ridges and leave them sharp.
+  const slide = turned({ x: 0, y: skin.slide }, random.within(0.6));
   // Once landed, a finger spreads only a little further, and its ridges thicken instead.
   const reach = Math.min(pressure, 1 + (FULLEST_CONTACT - 1) * (pressure - 1), FULLEST_CONTACT);
   const swell = skin.swell + 0.55 * (Math.min(pressure, 2) - 1);
@@ -129,16 +130,12 @@ function inking(
     // Noise is read askew, so that its grid does not show.
     const grain = noiseAt(noise, (0.8 * u + 0.6 * v) / SPAN.grain, (0.8 * v - 0.6 * u) / SPAN.grain);
     const flake = noiseAt(noise, (0.6 * u - 0.8 * v) / SPAN.flakes, (0.6 * v + 0.8 * u) / SPAN.flakes);
-    const firmness = ease(contact / 0.6);
+    const firmness = ease(contact / 0.45);
     const rim = ease(contact / RIM);
-    const height =
-      skin.ridges * ridge +
-      swell +
-      skin.grain * grain +
-      skin.flakes * flake +
-      skin.blotches * blotch -
-      0.3 * (1 - firmness) -
-      0.6 * (1 - rim);
+    // Skin that barely touches prints thin and broken.
+    const roughness = (skin.grain * grain + skin.flakes * flake) * (1 + 0.8 * (1 - firmness));
+    const lift = 0.75 * (1 - firmness) + 0.4 * (1 - rim);
+    const height = skin.ridges * ridge + swell + roughness + skin.blotches * blotch - lift;
     const depth = (0.72 + 0.2 * firmness + 0.08 * (blotch + grain)) * Math.min(1, 0.3 + 2 * rim);
     return skin.ink * depth * ease(0.5 + height / softness);
   };
