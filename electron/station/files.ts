@@ -6,7 +6,7 @@ import { problem, type Problem, type Result } from '../../core/result.ts';
 
 /** For a station's own files, which no other account on the machine may read. */
 export const PRIVATE_FILE = 0o600;
-const PRIVATE_FOLDER = 0o700;
+export const PRIVATE_FOLDER = 0o700;
 
 /** On Windows a virus scanner holds a new file for a moment, during which it cannot be replaced. */
 const RENAME_WAITS_MS = process.platform === 'win32' ? [10, 40, 150, 400, 1000] : [];

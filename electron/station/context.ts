@@ -1,0 +1,43 @@
+import type { Mode } from '../../core/host.ts';
+import type { Operator } from '../../core/station/accounts.ts';
+import type { Settings } from '../../core/station/settings.ts';
+import type { ImagingService } from '../imaging/service.ts';
+import type { FaultLog } from './log.ts';
+import type { StationFile } from './station-file.ts';
+import type { Turns } from './turns.ts';
+import type { AttachmentStore } from './vault/attachment-store.ts';
+import type { CaseIndex, CaseStore } from './vault/case-store.ts';
+import type { DecodeStored, DecodeWsq } from './vault/decoded-images.ts';
+
+/** What a station needs from the machine. services.ts wires the real ones. */
+export interface Services {
+  readonly imaging: ImagingService;
+  readonly decodeWsq: DecodeWsq;
+  readonly now: () => Date;
+  readonly freeBytes: (folder: string) => Promise<number>;
+  /** For a new station's passwords: see accounts.ts. */
+  readonly passwordCost: number;
+}
+
+/** All that signing in opens. Signing out drops it, keys and decoded images included. */
+export interface Shift {
+  readonly operator: Operator;
+  readonly dataKey: Uint8Array;
+  readonly cases: CaseStore;
+  readonly attachments: AttachmentStore;
+  readonly decodeStored: DecodeStored;
+  /** As read at sign-in. */
+  readonly file: Pick<StationFile, 'id' | 'keyring'>;
+  settings: Settings;
+}
+
+/** What every handler is given. */
+export interface Context extends Services {
+  readonly dataDir: string;
+  readonly mode: Mode;
+  readonly caseIndex: CaseIndex;
+  /** Keyed by case id. */
+  readonly turns: Turns;
+  readonly log: FaultLog;
+  shift?: Shift;
+}

@@ -1,0 +1,66 @@
+import { join } from 'node:path';
+import { z } from 'zod';
+import type { Mode } from '../../core/host.ts';
+import { formatDcn, formatTcn } from '../../core/profiles/rcmp/control-numbers.ts';
+import { fail, ok, type Result } from '../../core/result.ts';
+import { jsonFormat } from './formats.ts';
+import { changeSharedRecord } from './shared-record.ts';
+
+/** After this the sequence rolls over to 1 (ICD 2.2.3). */
+const LAST_TCN_SEQUENCE = 999_999;
+
+/** Four digits, which with the date must be unique (ICD 4.2, 2.800), so there is no rollover. */
+const LAST_DCN_SEQUENCE = 9999;
+
+/** A DCN starts with its century, year and day of the year. */
+const DCN_DATE_LENGTH = 6;
+
+const countersSchema = z.object({
+  lastTcn: z.int().min(0).max(LAST_TCN_SEQUENCE),
+  /** Every day is remembered, since a clock that is set back or corrected can bring any day again. */
+  lastDcnByDay: z.record(z.string().regex(/^\d{6}$/), z.int().min(1).max(LAST_DCN_SEQUENCE)),
+});
+
+type Counters = z.infer<typeof countersSchema>;
+
+const countersFormat = jsonFormat(1, countersSchema, 'station.counters-damaged');
+
+export interface NumberRequest {
+  /** As in 1.008, such as `ON12345`. */
+  readonly agency: string;
+  readonly withDcn: boolean;
+  readonly now: Date;
+  readonly mode?: Mode;
+}
+
+export interface ControlNumbers {
+  readonly tcn: string;
+  readonly dcn?: string;
+}
+
+function advance({ lastTcn, lastDcnByDay }: Counters, day: string | undefined): Result<Counters> {
+  const tcn = (lastTcn % LAST_TCN_SEQUENCE) + 1;
+  if (day === undefined) return ok({ lastTcn: tcn, lastDcnByDay });
+  const dcn = (lastDcnByDay[day] ?? 0) + 1;
+  if (dcn > LAST_DCN_SEQUENCE) return fail('station.no-dcn-left', { limit: LAST_DCN_SEQUENCE });
+  return ok({ lastTcn: tcn, lastDcnByDay: { ...lastDcnByDay, [day]: dcn } });
+}
+
+/** Numbers that are already on disk as used, so that no crash and no other process can repeat them. */
+export async function takeControlNumbers(
+  dataDir: string,
+  { agency, withDcn, now, mode = 'production' }: NumberRequest,
+): Promise<Result<ControlNumbers>> {
+  if (!/^[A-Z]{2}\d{5}$/.test(agency)) return fail('station.bad-agency', { agency });
+  const day = withDcn ? formatDcn(agency, now, 1).slice(0, DCN_DATE_LENGTH) : undefined;
+  const counters = await changeSharedRecord(
+    join(dataDir, mode, 'control-numbers', agency),
+    countersFormat,
+    (current = { lastTcn: 0, lastDcnByDay: {} }) => advance(current, day),
+  );
+  if (!counters.ok) return counters;
+
+  const { lastTcn, lastDcnByDay } = counters.value;
+  const tcn = formatTcn(agency, lastTcn);
+  return ok(day === undefined ? { tcn } : { tcn, dcn: formatDcn(agency, now, lastDcnByDay[day]!) });
+}

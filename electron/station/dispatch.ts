@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import type { Operation } from '../../core/host.ts';
+import { fail, type Result } from '../../core/result.ts';
+import type { Context } from './context.ts';
+import { fileProblem, isSystemError } from './files.ts';
+import { logPath } from './log.ts';
+import { OPERATION_TABLE, type Entry } from './operations.ts';
+
+const aboutCase = z.object({ caseId: z.string() });
+
+/** Calls on one case wait for each other, and so do those on the station as a whole. */
+function turnOf(request: unknown): string {
+  return aboutCase.safeParse(request).data?.caseId ?? 'station';
+}
+
+async function admit(context: Context, operation: Operation, sent: unknown): Promise<Result<unknown>> {
+  const entry = OPERATION_TABLE[operation] as Entry<unknown, unknown>;
+  const { success, data: request } = entry.request.safeParse(sent);
+  const inTurn = async (work: () => Result<unknown> | Promise<Result<unknown>>): Promise<Result<unknown>> =>
+    success ? context.turns.take(turnOf(request), work) : fail('host.bad-request', { operation });
+
+  if (entry.access === 'anyone') return inTurn(() => entry.handle(context, request));
+  // Judged on arrival, so that a draft sent just before signing out is still saved.
+  const { shift } = context;
+  return shift ? inTurn(() => entry.handle(context, shift, request)) : fail('host.signed-out');
+}
+
+/** Answers one request from the renderer, whatever it holds. Never rejects. */
+export async function dispatch(
+  context: Context,
+  operation: Operation,
+  request: unknown,
+): Promise<Result<unknown>> {
+  try {
+    return await admit(context, operation, request);
+  } catch (error) {
+    context.log(operation, error);
+    if (isSystemError(error)) return { ok: false, error: fileProblem(error, error.path ?? context.dataDir) };
+    return fail('host.unexpected', { path: logPath(context.dataDir) });
+  }
+}

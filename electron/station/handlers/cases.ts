@@ -1,0 +1,61 @@
+import { statusOf, type Case } from '../../../core/cases/case.ts';
+import type { AnswerOf, RequestOf } from '../../../core/host.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import type { Context, Shift } from '../context.ts';
+import { withFiles } from '../files.ts';
+import { tidyCase } from './tidying.ts';
+
+/** A case that may still change, or undefined for one that has not been opened. */
+export async function readEditable({ cases }: Shift, caseId: string): Promise<Result<Case | undefined>> {
+  const record = await cases.read(caseId);
+  return record.ok && record.value && statusOf(record.value) !== 'draft' ? fail('host.case-built') : record;
+}
+
+export function listCases(_context: Context, { cases }: Shift): Result<Record<string, number>> {
+  return ok(cases.revisions());
+}
+
+export async function readCases(
+  { turns, dataDir }: Context,
+  { cases }: Shift,
+  { ids }: RequestOf<'readCases'>,
+): Promise<Result<AnswerOf<'readCases'>>> {
+  const answer: AnswerOf<'readCases'> = { cases: [], damaged: [] };
+  for (const id of ids) {
+    const record = await turns.take(id, () => withFiles(dataDir, () => cases.read(id)));
+    if (!record.ok) answer.damaged.push(id);
+    else if (record.value) answer.cases.push(record.value);
+  }
+  return ok(answer);
+}
+
+export async function saveDraft(
+  { now }: Context,
+  shift: Shift,
+  { caseId, draft }: RequestOf<'saveDraft'>,
+): Promise<Result<Case>> {
+  const previous = await readEditable(shift, caseId);
+  if (!previous.ok) return previous;
+  const at = now().toISOString();
+  const record: Case = {
+    id: caseId,
+    revision: (previous.value?.revision ?? 0) + 1,
+    updatedAt: at,
+    draft,
+    events: previous.value?.events ?? [{ kind: 'opened', at, operatorId: shift.operator.id }],
+  };
+  await shift.cases.write(record);
+  return ok(record);
+}
+
+export async function discardDraft(
+  context: Context,
+  shift: Shift,
+  { caseId }: RequestOf<'discardDraft'>,
+): Promise<Result<null>> {
+  const record = await readEditable(shift, caseId);
+  if (!record.ok) return record;
+  await shift.cases.remove(caseId);
+  await tidyCase(context, shift, caseId);
+  return ok(null);
+}

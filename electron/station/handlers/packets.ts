@@ -1,0 +1,88 @@
+import { statusOf, type Case } from '../../../core/cases/case.ts';
+import { reviewDraft } from '../../../core/cases/review.ts';
+import type { RequestOf } from '../../../core/host.ts';
+import { writeTransaction } from '../../../core/nist/write.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import type { Context, Shift } from '../context.ts';
+import { takeControlNumbers } from '../control-numbers.ts';
+import { imageName, packetName } from '../vault/attachment-store.ts';
+import { tidyCase } from './tidying.ts';
+
+type Review = ReturnType<typeof reviewDraft>;
+
+async function readExisting({ cases }: Shift, caseId: string): Promise<Result<Case>> {
+  const record = await cases.read(caseId);
+  if (!record.ok) return record;
+  return record.value ? ok(record.value) : fail('host.no-such-case');
+}
+
+async function imagesOf(
+  { attachments }: Shift,
+  { id, draft }: Case,
+): Promise<Result<Map<string, Uint8Array>>> {
+  const images = new Map<string, Uint8Array>();
+  for (const { imageId } of draft.flats) {
+    const wsq = (await attachments.read(id, imageName(imageId))) ?? fail('host.no-such-image');
+    if (!wsq.ok) return wsq;
+    images.set(imageId, wsq.value);
+  }
+  return ok(images);
+}
+
+function accepted({ transaction, findings }: Review): Result<Review['transaction']> {
+  const count = findings.filter(({ severity }) => severity === 'error').length;
+  return count > 0 ? fail('host.draft-has-errors', { count }) : ok(transaction);
+}
+
+/** The packet exists once its case says so. A crash before that costs only a gap in the numbers. */
+export async function buildPacket(
+  context: Context,
+  shift: Shift,
+  { caseId }: RequestOf<'buildPacket'>,
+): Promise<Result<Case>> {
+  const record = await readExisting(shift, caseId);
+  if (!record.ok || statusOf(record.value) !== 'draft') return record;
+  const { draft, revision, events } = record.value;
+  const images = await imagesOf(shift, record.value);
+  if (!images.ok) return images;
+
+  const { settings, operator } = shift;
+  const now = context.now();
+  const inputs = { settings, now, wsqOf: (imageId: string) => images.value.get(imageId) };
+  const unnumbered = accepted(reviewDraft(draft, inputs));
+  if (!unnumbered.ok) return unnumbered;
+
+  const { dataDir, mode } = context;
+  const numbers = await takeControlNumbers(dataDir, { agency: settings.agency, withDcn: true, now, mode });
+  if (!numbers.ok) return numbers;
+  const { tcn } = numbers.value;
+  const dcn = numbers.value.dcn!;
+  const transaction = accepted(reviewDraft(draft, { ...inputs, numbers: { tcn, dcn } }));
+  if (!transaction.ok) return transaction;
+  const packet = writeTransaction(transaction.value);
+  if (!packet.ok) return packet;
+
+  const at = now.toISOString();
+  const built: Case = {
+    ...record.value,
+    revision: revision + 1,
+    updatedAt: at,
+    events: [...events, { kind: 'packet-built', at, operatorId: operator.id, tcn, dcn }],
+  };
+  await shift.attachments.write(caseId, packetName(tcn), packet.value);
+  await shift.cases.write(built);
+  await tidyCase(context, shift, caseId);
+  return ok(built);
+}
+
+export async function readPacket(
+  _context: Context,
+  shift: Shift,
+  { caseId, tcn }: RequestOf<'readPacket'>,
+): Promise<Result<Uint8Array>> {
+  const record = await readExisting(shift, caseId);
+  if (!record.ok) return record;
+  const isBuilt = record.value.events.some((event) => event.kind === 'packet-built' && event.tcn === tcn);
+  const packet = isBuilt ? await shift.attachments.read(caseId, packetName(tcn)) : undefined;
+  return packet ?? fail('host.no-such-packet', { tcn });
+}

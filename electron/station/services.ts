@@ -1,0 +1,21 @@
+import { statfs } from 'node:fs/promises';
+import { decodeWsq } from '../../native/wsq.ts';
+import { startImagingPool } from '../imaging/pool.ts';
+import type { ImagingService } from '../imaging/service.ts';
+import { PASSWORD_COST } from './accounts.ts';
+import type { Services } from './context.ts';
+
+/** The build puts the worker beside this code. */
+const WORKER_FILE = 'imaging-worker.js';
+
+async function freeBytes(folder: string): Promise<number> {
+  const { bavail, bsize } = await statfs(folder);
+  return bavail * bsize;
+}
+
+/** The services of a real station, in either shell. */
+export function startServices(
+  imaging: ImagingService = startImagingPool(new URL(WORKER_FILE, import.meta.url)),
+): Services {
+  return { imaging, decodeWsq, now: () => new Date(), freeBytes, passwordCost: PASSWORD_COST };
+}

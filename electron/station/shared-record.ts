@@ -1,0 +1,63 @@
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fail, type Result } from '../../core/result.ts';
+import { createAtomically, makeFolder, namesIn, readIfPresent, withFiles } from './files.ts';
+import type { Format } from './formats.ts';
+
+/** More than this many writers would have to overtake one before it needs to try again. */
+const GENERATIONS_KEPT = 16;
+
+/** Each failed attempt means that another writer succeeded, so this is also the longest queue. */
+const MAX_ATTEMPTS = 2000;
+const MAX_BACK_OFF_MS = 50;
+
+async function generationsIn(folder: string): Promise<number[]> {
+  const names = await namesIn(folder);
+  return names.filter((name) => /^[1-9]\d*\.json$/.test(name)).map((name) => Number.parseInt(name, 10));
+}
+
+/**
+ * Changes a record that several processes share, and answers once the change is on disk.
+ *
+ * There is no lock, because breaking a dead holder's lock is a race and rests on the clock. Each change
+ * creates the next numbered file, which only one process can do; the others start again from that file.
+ */
+export function changeSharedRecord<T>(
+  folder: string,
+  format: Format<T>,
+  change: (current: T | undefined) => Result<T>,
+): Promise<Result<T>> {
+  const pathOf = (generation: number): string => join(folder, `${generation}.json`);
+
+  /** Undefined when another process got there first. */
+  async function attempt(): Promise<Result<T> | undefined> {
+    const latest = Math.max(0, ...(await generationsIn(folder)));
+    const bytes = await readIfPresent(pathOf(latest));
+    if (latest > 0 && !bytes) return undefined;
+    const current = bytes && format.read(bytes, pathOf(latest));
+    if (current && !current.ok) return current;
+
+    const changed = change(current?.value);
+    if (!changed.ok) return changed;
+    const ours = latest + 1;
+    if (!(await createAtomically(pathOf(ours), format.write(changed.value)))) return undefined;
+
+    const generations = await generationsIn(folder);
+    // The name may have been free only because it had been used and then cleared away.
+    if (generations.some((generation) => generation >= ours + GENERATIONS_KEPT)) return undefined;
+    const old = generations.filter((generation) => generation <= ours - GENERATIONS_KEPT);
+    await Promise.allSettled(old.map((generation) => rm(pathOf(generation))));
+    return changed;
+  }
+
+  return withFiles(folder, async () => {
+    await makeFolder(folder);
+    for (let attempts = 0; attempts < MAX_ATTEMPTS; attempts++) {
+      const outcome = await attempt();
+      if (outcome) return outcome;
+      await sleep(Math.random() * MAX_BACK_OFF_MS);
+    }
+    return fail('station.file-busy', { path: folder });
+  });
+}

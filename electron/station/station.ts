@@ -1,0 +1,75 @@
+import { join } from 'node:path';
+import type { HostEvent, Mode, Operation } from '../../core/host.ts';
+import { fail, ok, type Result } from '../../core/result.ts';
+import type { Context, Services } from './context.ts';
+import { dispatch } from './dispatch.ts';
+import { makeFolder, withFiles } from './files.ts';
+import { lockFolder } from './folder-lock.ts';
+import { createFaultLog } from './log.ts';
+import { readStationFile } from './station-file.ts';
+import { createTurns } from './turns.ts';
+import { indexCases } from './vault/case-store.ts';
+
+/** The host, as a shell sees it. */
+export interface Station {
+  /** Never rejects. */
+  readonly call: (operation: Operation, request: unknown) => Promise<Result<unknown>>;
+  readonly subscribe: (listener: (event: HostEvent) => void) => () => void;
+  /** Lets the calls under way finish, then stops the services and frees the data folder. */
+  readonly close: () => Promise<void>;
+}
+
+const MODE: Mode = 'production';
+
+async function readContext(dataDir: string, services: Services): Promise<Result<Context>> {
+  // Before anything is cleared away: a newer efcd's folder must be left exactly as it is.
+  const file = await readStationFile(dataDir);
+  if (!file.ok) return file;
+  return ok({
+    ...services,
+    dataDir,
+    mode: MODE,
+    caseIndex: await indexCases(join(dataDir, MODE)),
+    turns: createTurns(),
+    log: createFaultLog(dataDir, services.now),
+  });
+}
+
+async function takeOver(dataDir: string, services: Services): Promise<Result<Station>> {
+  const listeners = new Set<(event: HostEvent) => void>();
+  let isOpen = true;
+
+  await makeFolder(dataDir);
+  const release = await lockFolder(dataDir, () => {
+    isOpen = false;
+    for (const listener of listeners) listener({ kind: 'disconnected' });
+  });
+  if (!release.ok) return release;
+  const context = await withFiles(dataDir, () => readContext(dataDir, services));
+  if (!context.ok) {
+    await release.value();
+    return context;
+  }
+
+  return ok({
+    call: async (operation, request) =>
+      isOpen ? dispatch(context.value, operation, request) : fail('host.disconnected'),
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    async close() {
+      isOpen = false;
+      await context.value.turns.finished();
+      await services.imaging.close();
+      await release.value();
+    },
+  });
+}
+
+/** Opens a data folder, which may be new. The station owns `services` from here on, even if it fails. */
+export async function openStation(dataDir: string, services: Services): Promise<Result<Station>> {
+  const station = await withFiles(dataDir, () => takeOver(dataDir, services));
+  if (!station.ok) await services.imaging.close();
+  return station;
+}

@@ -1,0 +1,91 @@
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { z } from 'zod';
+import type { Case } from '../../../core/cases/case.ts';
+import { draftSchema } from '../../../core/cases/draft.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import { isTemporary, namesIn } from '../files.ts';
+import { jsonFormat } from '../formats.ts';
+import type { SealedFolder } from './sealed-folder.ts';
+
+const occurrence = z.object({ at: z.iso.datetime(), operatorId: z.uuid() });
+
+const caseFormat = jsonFormat<Case>(
+  1,
+  z.object({
+    id: z.uuid(),
+    revision: z.int().min(1),
+    updatedAt: z.iso.datetime(),
+    draft: draftSchema,
+    events: z.array(
+      z.discriminatedUnion('kind', [
+        occurrence.extend({ kind: z.literal('opened') }),
+        occurrence.extend({ kind: z.literal('packet-built'), tcn: z.string(), dcn: z.string() }),
+      ]),
+    ),
+  }),
+);
+
+const FOLDER = 'cases';
+const FILE_NAME = /^([0-9a-f-]{36})\.([1-9]\d*)\.case$/;
+
+/** The revision is in the name, so that one reading of the folder lists every case. */
+const placeOf = (id: string, revision: number): string => `${FOLDER}/${id}.${revision}.case`;
+
+/** The latest revision of each case. Only one station has the folder, so it stays true. */
+export type CaseIndex = Map<string, number>;
+
+/** Needs no key. Also clears away what a crash left behind, so nothing may be writing. */
+export async function indexCases(root: string): Promise<CaseIndex> {
+  const index: CaseIndex = new Map();
+  const leftovers: string[] = [];
+  for (const name of await namesIn(join(root, FOLDER))) {
+    if (isTemporary(name)) leftovers.push(`${FOLDER}/${name}`);
+    const [, id, digits] = FILE_NAME.exec(name) ?? [];
+    if (id === undefined) continue;
+    const revision = Number(digits);
+    const other = index.get(id) ?? 0;
+    if (other > 0) leftovers.push(placeOf(id, Math.min(other, revision)));
+    index.set(id, Math.max(other, revision));
+  }
+  await Promise.allSettled(leftovers.map((place) => rm(join(root, place))));
+  return index;
+}
+
+export interface CaseStore {
+  revisions(): Record<string, number>;
+  /** Undefined if there is no such case. */
+  read(id: string): Promise<Result<Case | undefined>>;
+  write(record: Case): Promise<void>;
+  remove(id: string): Promise<void>;
+}
+
+export function caseStore(folder: SealedFolder, index: CaseIndex): CaseStore {
+  return {
+    revisions: () => Object.fromEntries(index),
+
+    async read(id) {
+      const revision = index.get(id);
+      if (revision === undefined) return ok(undefined);
+      const place = placeOf(id, revision);
+      const path = folder.pathOf(place);
+      const bytes = (await folder.read(place)) ?? fail('station.not-found', { path });
+      return bytes.ok ? caseFormat.read(bytes.value, path) : bytes;
+    },
+
+    async write(record) {
+      const previous = index.get(record.id);
+      await folder.write(placeOf(record.id, record.revision), caseFormat.write(record));
+      index.set(record.id, record.revision);
+      // The case is saved whether or not this works, and the next start clears up.
+      if (previous !== undefined)
+        await rm(folder.pathOf(placeOf(record.id, previous))).catch(() => undefined);
+    },
+
+    async remove(id) {
+      const revision = index.get(id);
+      if (revision !== undefined) await rm(folder.pathOf(placeOf(id, revision)), { force: true });
+      index.delete(id);
+    },
+  };
+}
