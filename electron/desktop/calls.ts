@@ -1,0 +1,22 @@
+import { OPERATIONS } from '../../core/host.ts';
+import { fail } from '../../core/result.ts';
+import type { Station } from '../station/station.ts';
+import { isAppFrame } from './app-scheme.ts';
+import { channelOf } from './channels.ts';
+
+interface Invocation {
+  readonly senderFrame: Parameters<typeof isAppFrame>[0];
+}
+
+/** The part of Electron's `ipcMain` that answering needs. */
+interface Ipc {
+  handle(channel: string, answer: (invocation: Invocation, request: unknown) => unknown): void;
+}
+
+export function answerCalls(ipc: Ipc, station: Pick<Station, 'call'>): void {
+  for (const operation of OPERATIONS) {
+    ipc.handle(channelOf(operation), ({ senderFrame }, request) =>
+      isAppFrame(senderFrame) ? station.call(operation, request) : fail('host.bad-request', { operation }),
+    );
+  }
+}
