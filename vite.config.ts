@@ -1,19 +1,49 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type EnvironmentOptions } from 'vite';
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
 
-/** `vite build` builds every environment. These modes build one side alone. */
-const SIDES: Readonly<Record<string, readonly string[]>> = {
+/** What each `vite build --mode` builds. The default mode is production. */
+const ENVIRONMENTS_BY_MODE: Readonly<Record<string, readonly string[]>> = {
+  production: ['client', 'node', 'preload'],
   node: ['node', 'preload'],
   renderer: ['client'],
+  bench: ['bench'],
 };
+
+/** Dependencies stay in node_modules, and a dynamic import stays a chunk that loads when it is asked for. */
+function forNode(
+  folder: string,
+  entries: Record<string, string>,
+  format: 'es' | 'cjs' = 'es',
+): EnvironmentOptions {
+  const extension = format === 'es' ? 'js' : 'cjs';
+  return {
+    consumer: 'server',
+    resolve: { external: true },
+    build: {
+      outDir: at(folder),
+      emptyOutDir: true,
+      copyPublicDir: false,
+      target: 'node20',
+      rolldownOptions: {
+        input: entries,
+        // One flat folder, so that a path relative to import.meta.url means the same in every chunk.
+        output: {
+          format,
+          entryFileNames: `[name].${extension}`,
+          chunkFileNames: `[name]-[hash].${extension}`,
+        },
+      },
+    },
+  };
+}
 
 export default defineConfig(({ mode }) => ({
   root: at('renderer'),
   cacheDir: at('node_modules/.vite'),
+  logLevel: 'warn',
   plugins: [react()],
   environments: {
     client: {
@@ -24,50 +54,22 @@ export default defineConfig(({ mode }) => ({
         assetsInlineLimit: 0,
         // The page comes from this machine, so its size costs no download.
         chunkSizeWarningLimit: 2000,
-        reportCompressedSize: false,
       },
     },
-    node: {
-      consumer: 'server',
-      resolve: { external: true },
-      build: {
-        outDir: at('dist/node'),
-        emptyOutDir: true,
-        copyPublicDir: false,
-        target: 'node20',
-        rolldownOptions: {
-          input: Object.fromEntries(
-            Object.entries({
-              cli: at('cli/main.ts'),
-              'imaging-worker': at('electron/imaging/worker.ts'),
-              main: at('electron/main.ts'),
-            }).filter(([, path]) => existsSync(path)),
-          ),
-          // One flat folder, so that a path relative to import.meta.url means the same in every chunk.
-          output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
-        },
-      },
-    },
-    // A sandboxed preload is one CommonJS file that can require nothing but Electron.
-    preload: {
-      consumer: 'server',
-      resolve: { noExternal: true, external: ['electron'] },
-      build: {
-        outDir: at('dist/preload'),
-        emptyOutDir: true,
-        copyPublicDir: false,
-        rolldownOptions: {
-          input: at('electron/preload.ts'),
-          output: { format: 'cjs', entryFileNames: 'preload.cjs' },
-        },
-      },
-    },
+    node: forNode('dist/node', {
+      cli: at('cli/main.ts'),
+      'imaging-worker': at('electron/imaging/worker.ts'),
+      main: at('electron/main.ts'),
+    }),
+    // A sandboxed preload is one CommonJS file, which can require nothing but Electron.
+    preload: forNode('dist/preload', { preload: at('electron/preload.ts') }, 'cjs'),
+    bench: forNode('dist/bench', { run: at('test/bench/run.ts') }),
   },
   builder: {
     async buildApp(builder) {
-      for (const [name, environment] of Object.entries(builder.environments)) {
-        if (SIDES[mode]?.includes(name) ?? true) await builder.build(environment);
-      }
+      const names = ENVIRONMENTS_BY_MODE[mode];
+      if (!names) throw new Error(`The modes are: ${Object.keys(ENVIRONMENTS_BY_MODE).join(', ')}.`);
+      for (const name of names) await builder.build(builder.environments[name]!);
     },
   },
 }));

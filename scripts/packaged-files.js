@@ -1,0 +1,21 @@
+/** Packager prunes node_modules down to `dependencies` and all that they need. */
+const KEPT = [
+  '/LICENSE',
+  '/package.json',
+  '/build/Release/efcd.node',
+  '/dist/node',
+  '/dist/preload',
+  '/dist/renderer',
+  '/node_modules',
+];
+
+/**
+ * Whether the desktop package leaves a file out. A folder that is left out is never entered, so those on
+ * the way to a kept file stay.
+ * @param {string} path As Packager gives it: from the project's root, which is '', with forward slashes.
+ */
+export function isLeftOut(path) {
+  // Links to programs, and the caches of build tools.
+  if (path.startsWith('/node_modules/.')) return true;
+  return !KEPT.some((kept) => `${path}/`.startsWith(`${kept}/`) || kept.startsWith(`${path}/`));
+}

@@ -1,0 +1,3 @@
+import { setUp } from './steps.js';
+
+if (!setUp()) process.exitCode = 1;
