@@ -1,0 +1,80 @@
+import { PPI } from '../../imaging/image.ts';
+import { hasWsqEnd, wsqSize } from '../../imaging/wsq-header.ts';
+import type { CheckContext, CheckedRecord } from '../../rules/checked-record.ts';
+import { errorAt, warningAt, type Finding } from '../../rules/finding.ts';
+import { NO_RESOLUTION, RESOLUTION_OF_FLATS } from './type-1.ts';
+
+/** "Approximately 15:1" (ICD 2.1.3), read as within a tenth. */
+const MIN_RATIO = 13.5;
+const MAX_RATIO = 16.5;
+
+/** ANSI/NIST-ITL 1-2000 allows a resolution to be off by 1%. */
+const RESOLUTION_TOLERANCE = 0.01;
+const MILLIMETRES_PER_INCH = 25.4;
+/** By 14.008. */
+const UNITS_PER_INCH: Readonly<Record<string, number>> = { 1: 1, 2: 2.54 };
+
+const isTooCoarse = (ppi: number): boolean => ppi < PPI * (1 - RESOLUTION_TOLERANCE);
+const isTooFine = (ppi: number): boolean => ppi > PPI * (1 + RESOLUTION_TOLERANCE);
+
+/** ICD 4.1, 1.011 and 1.012. */
+export function checkNoResolution({ header }: CheckContext): Finding[] {
+  return ['NSR', 'NTR']
+    .filter((mnemonic) => (header.text(mnemonic) ?? NO_RESOLUTION) !== NO_RESOLUTION)
+    .map((mnemonic) => errorAt(header.at(mnemonic), 'rcmp.resolution-without-images'));
+}
+
+/** A scanner may be finer than 500 ppi. What is sent may not. */
+export function checkResolution({ header }: CheckContext): Finding[] {
+  return ['NSR', 'NTR'].flatMap((mnemonic) => {
+    const ppi = Number(header.text(mnemonic) ?? RESOLUTION_OF_FLATS) * MILLIMETRES_PER_INCH;
+    const isWrong = isTooCoarse(ppi) || (mnemonic === 'NTR' && isTooFine(ppi));
+    return isWrong ? [errorAt(header.at(mnemonic), 'rcmp.resolution-with-images')] : [];
+  });
+}
+
+export function checkImages({ records }: CheckContext): Finding[] {
+  const flats = records(14);
+  return [
+    ...repeats(flats, 'FGP', 'rcmp.repeated-flat'),
+    ...repeats(flats, 'IDC', 'rcmp.repeated-idc'),
+    ...flats.flatMap((flat) => [...checkScale(flat), ...checkWsq(flat)]),
+  ];
+}
+
+function repeats(flats: readonly CheckedRecord[], mnemonic: string, code: string): Finding[] {
+  const values = flats.map((flat) => flat.number(mnemonic));
+  return flats
+    .filter((_, index) => values[index] !== undefined && values.indexOf(values[index]) < index)
+    .map((flat) => errorAt(flat.at(mnemonic), code));
+}
+
+function checkScale(flat: CheckedRecord): Finding[] {
+  const unitsPerInch = UNITS_PER_INCH[flat.text('SLC') ?? ''];
+  return ['HPS', 'VPS'].flatMap((mnemonic) => {
+    const scale = flat.number(mnemonic);
+    if (scale === undefined || !unitsPerInch) return [];
+    const ppi = scale * unitsPerInch;
+    return isTooCoarse(ppi) || isTooFine(ppi) ? [errorAt(flat.at(mnemonic), 'rcmp.pixel-scale')] : [];
+  });
+}
+
+function checkWsq(flat: CheckedRecord): Finding[] {
+  const wsq = flat.data('DATA');
+  if (!wsq) return [];
+  const size = wsqSize(wsq);
+  if (!size) return [errorAt(flat.at('DATA'), 'rcmp.not-wsq')];
+
+  const findings = Object.entries({ HLL: size.width, VLL: size.height })
+    .filter(([mnemonic, pixels]) => (flat.number(mnemonic) ?? pixels) !== pixels)
+    .map(([mnemonic, pixels]) => errorAt(flat.at(mnemonic), 'rcmp.size-disagrees', { pixels }));
+  if (!hasWsqEnd(wsq)) return [...findings, errorAt(flat.at('DATA'), 'rcmp.wsq-cut-short')];
+
+  const ratio = (size.width * size.height) / wsq.length;
+  if (ratio < MIN_RATIO || ratio > MAX_RATIO) {
+    findings.push(
+      warningAt(flat.at('DATA'), 'rcmp.compression-ratio', { ratio: Math.round(ratio * 10) / 10 }),
+    );
+  }
+  return findings;
+}

@@ -1,0 +1,87 @@
+// The values of a submission that nobody needs to type.
+
+import { formatDate, formatGmt, localDate } from '../../dates.ts';
+import { FLAT_POSITIONS, type ImpressionSource } from '../../fingers/positions.ts';
+import { PPI } from '../../imaging/image.ts';
+import type { FieldValue, FieldValues } from '../../rules/profile.ts';
+import { formatDcn, formatTcn, numericAgency } from './control-numbers.ts';
+import type { ControlNumbers, Submission, SubmittedFlat } from './submission.ts';
+import { NO_RESOLUTION, RESOLUTION_OF_FLATS, STANDARD_VERSION } from './type-1.ts';
+import { ICD_VERSION, MISSING_IMAGE, TABLE_VERSION } from './type-2-fields.ts';
+
+/** Midway between 1 and 9. The ICD names no default. */
+const PRIORITY = '5';
+
+const IMPRESSION_TYPE: Readonly<Record<ImpressionSource, string>> = { livescan: '0', card: '2' };
+
+/** Stands in while the originating agency is absent or mistyped. */
+const NO_AGENCY = '0000000';
+
+const twoDigits = (number: number): string => String(number).padStart(2, '0');
+
+function plain(texts: Record<string, string | undefined>): FieldValues {
+  return Object.fromEntries(Object.entries(texts).flatMap(([key, text]) => (text ? [[key, [[text]]]] : [])));
+}
+
+/** Well-formed, but not reserved: for checking a submission before its numbers are taken. */
+export function provisionalNumbers(given: FieldValues, now: Date): ControlNumbers {
+  const agency = numericAgency(given.OAI?.[0]?.[0] ?? '') ?? NO_AGENCY;
+  return { tcn: formatTcn(agency, 1), dcn: formatDcn(agency, now, 1) };
+}
+
+/** For any submission. Each takes only the fields that it has. */
+export function defaultValues({ type }: Submission, now: Date, { tcn, dcn }: ControlNumbers): FieldValues {
+  const today = formatDate(localDate(now));
+  const resolution = type === 'IMM' || type === 'VER' ? RESOLUTION_OF_FLATS : NO_RESOLUTION;
+  return plain({
+    VER: STANDARD_VERSION,
+    TOT: type,
+    DAT: today,
+    PRY: PRIORITY,
+    TCN: tcn,
+    NSR: resolution,
+    NTR: resolution,
+    GMT: formatGmt(now),
+    IDC: twoDigits(0),
+    DCN: dcn,
+    RET: 'Y',
+    ...(type === 'IMM' && { DPR: today }),
+    NVN: ICD_VERSION,
+    STV: TABLE_VERSION,
+    IFIL: '01',
+  });
+}
+
+/** Adds an MI row to 2.8084 for each flat that has neither an image nor a row. */
+export function withMissingImages(given: FieldValue, flats: readonly SubmittedFlat[]): FieldValue {
+  const absent = FLAT_POSITIONS.filter((position) => !flats.some((flat) => flat.position === position))
+    .map(twoDigits)
+    .filter((position) => !given.some(([declared]) => declared === position));
+  return [...given, ...absent.map((position) => [position, MISSING_IMAGE, ''])];
+}
+
+/** The text of a Type-14 record. `values` are those of Type-1 and Type-2. */
+export function flatValues(flat: SubmittedFlat, idc: number, values: FieldValues): FieldValues {
+  return {
+    ...plain({
+      IDC: twoDigits(idc),
+      IMP: IMPRESSION_TYPE[flat.source],
+      SRC: values.OAI?.[0]?.[0],
+      TCD: (values.DPR ?? values.DAT)?.[0]?.[0],
+      HLL: String(flat.width),
+      VLL: String(flat.height),
+      SLC: '1',
+      HPS: String(PPI),
+      VPS: String(PPI),
+      CGA: 'WSQ20',
+      BPX: '8',
+      FGP: twoDigits(flat.position),
+      IMTC: '2',
+    }),
+    SEG: flat.boxes.map(({ finger, left, right, top, bottom }) => [
+      twoDigits(finger),
+      ...[left, right, top, bottom].map(String),
+    ]),
+    IQM: flat.boxes.map(({ finger, nfiq }) => [twoDigits(finger), String(nfiq)]),
+  };
+}

@@ -1,0 +1,96 @@
+// The RCMP's NPS-NIST ICD 2.1.0, for temporary-resident biometrics.
+
+import { textAt, transactionTypeOf, type Transaction } from '../../nist/transaction.ts';
+import type { Check } from '../../rules/checked-record.ts';
+import {
+  entryOf,
+  type FieldRule,
+  type Profile,
+  type RecordRule,
+  type TransactionRule,
+} from '../../rules/profile.ts';
+import {
+  checkAgeWhenFingerprinted,
+  checkAmendmentDates,
+  checkCaptureDates,
+  checkClock,
+  checkMissingFingerDates,
+} from './check-dates.ts';
+import { checkBoxes, checkMissingFingers, checkOverrides, checkScores } from './check-fingers.ts';
+import { checkImages, checkNoResolution, checkResolution } from './check-images.ts';
+import { checkDcn, checkReferences, checkTcn } from './check-numbers.ts';
+import { AGENCY_IDENTIFIER } from './control-numbers.ts';
+import {
+  REPLY_TYPES,
+  TRANSACTION_TYPES,
+  type ReplyType,
+  type SubmissionType,
+  type TransactionType,
+} from './transaction-types.ts';
+import { REPLY_HEADER, SUBMISSION_HEADER } from './type-1.ts';
+import { FLAT_FIELDS } from './type-14.ts';
+import { FIELDS } from './type-2-fields.ts';
+import { TYPE_2 } from './type-2.ts';
+
+const FLATS: RecordRule = { type: 14, min: 1, max: 3, fields: FLAT_FIELDS, absenceCode: 'rcmp.no-flat' };
+
+/** Listed for future use, but not to be sent (ICD 3.1.1 and 4.3). */
+const PHOTO: RecordRule = { type: 10, min: 0, max: 1 };
+
+const FLAT_CHECKS = [checkResolution, checkCaptureDates, checkImages, checkBoxes, checkScores];
+const ENROLMENT_CHECKS = [
+  checkDcn,
+  checkAgeWhenFingerprinted,
+  checkMissingFingers,
+  checkMissingFingerDates,
+  checkOverrides,
+];
+
+function textRecords(header: readonly FieldRule[], type: TransactionType): RecordRule[] {
+  return [
+    { type: 1, min: 1, max: 1, fields: header },
+    { type: 2, min: 1, max: 1, fields: TYPE_2[type] },
+  ];
+}
+
+function submission(type: SubmissionType, images: RecordRule[], checks: Check[]): TransactionRule {
+  return {
+    type,
+    label: `rcmp.types.${type}`,
+    isReply: false,
+    records: [...textRecords(SUBMISSION_HEADER, type), ...images],
+    checks: [checkTcn, checkClock, ...checks],
+  };
+}
+
+function reply(type: ReplyType): TransactionRule {
+  const records = textRecords(REPLY_HEADER, type);
+  return { type, label: `rcmp.types.${type}`, isReply: true, records, checks: [] };
+}
+
+/** Either sign is enough, so that a packet with a fault in the other is still judged as the RCMP's. */
+function recognises(transaction: Transaction): boolean {
+  if (textAt(transaction, FIELDS.NVN.tag) !== undefined) return true;
+  const hasAgency = ['1.007', '1.008'].some((tag) => AGENCY_IDENTIFIER.test(textAt(transaction, tag) ?? ''));
+  return hasAgency && entryOf(TRANSACTION_TYPES, transactionTypeOf(transaction) ?? '') !== undefined;
+}
+
+export const rcmp: Profile = {
+  id: 'rcmp',
+  label: 'rcmp.profile',
+  header: SUBMISSION_HEADER,
+  positionField: 'FGP',
+  recognises,
+  transactions: [
+    submission('IMM', [FLATS, PHOTO], [...ENROLMENT_CHECKS, ...FLAT_CHECKS]),
+    submission('VER', [FLATS], [checkReferences, ...FLAT_CHECKS]),
+    submission('IMA', [], [checkNoResolution, checkReferences, checkAmendmentDates]),
+    submission('IMP', [], [checkNoResolution, checkReferences]),
+    ...REPLY_TYPES.map(reply),
+  ],
+};
+
+/** In the order of their tags. */
+export function type2Rules(type: TransactionType): FieldRule[] {
+  return TYPE_2[type];
+}

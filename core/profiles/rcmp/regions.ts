@@ -1,0 +1,82 @@
+import { codeTable } from '../../rules/define.ts';
+
+/** Table A-4. The letters begin an agency's identifier, and the number its control numbers. */
+const PROVINCE_ROWS = [
+  ['NF', '01', 'Newfoundland', 'Terre-Neuve'],
+  ['PE', '02', 'Prince Edward Island', 'Île-du-Prince-Édouard'],
+  ['NS', '03', 'Nova Scotia', 'Nouvelle-Écosse'],
+  ['NB', '04', 'New Brunswick', 'Nouveau-Brunswick'],
+  ['QC', '05', 'Quebec', 'Québec'],
+  ['ON', '06', 'Ontario', 'Ontario'],
+  ['MB', '07', 'Manitoba', 'Manitoba'],
+  ['SK', '08', 'Saskatchewan', 'Saskatchewan'],
+  ['AB', '09', 'Alberta', 'Alberta'],
+  ['BC', '10', 'British Columbia', 'Colombie-Britannique'],
+  ['NT', '11', 'Northwest Territories', 'Territoires du Nord-Ouest'],
+  ['YT', '12', 'Yukon', 'Yukon'],
+  ['NU', '13', 'Nunavut', 'Nunavut'],
+] as const;
+
+export const PROVINCE_NUMBERS: ReadonlyMap<string, string> = new Map(
+  PROVINCE_ROWS.map(([letters, number]) => [letters, number]),
+);
+
+export const PROVINCES = codeTable(
+  'A-4',
+  PROVINCE_ROWS.map(([, ...row]) => row),
+);
+
+/** Table A-5, less 74 (Western Ident Network), which is no place of birth. */
+export const STATES = codeTable('A-5', [
+  ['20', 'Alabama', 'Alabama'],
+  ['21', 'Alaska', 'Alaska'],
+  ['22', 'Arizona', 'Arizona'],
+  ['23', 'Arkansas', 'Arkansas'],
+  ['24', 'California', 'Californie'],
+  ['25', 'Colorado', 'Colorado'],
+  ['26', 'Connecticut', 'Connecticut'],
+  ['27', 'Delaware', 'Delaware'],
+  ['28', 'District of Columbia', 'District de Columbia'],
+  ['29', 'Florida', 'Floride'],
+  ['30', 'Georgia', 'Géorgie'],
+  ['31', 'Hawaii', 'Hawaï'],
+  ['32', 'Idaho', 'Idaho'],
+  ['33', 'Illinois', 'Illinois'],
+  ['34', 'Indiana', 'Indiana'],
+  ['35', 'Iowa', 'Iowa'],
+  ['36', 'Kansas', 'Kansas'],
+  ['37', 'Kentucky', 'Kentucky'],
+  ['38', 'Louisiana', 'Louisiane'],
+  ['39', 'Maine', 'Maine'],
+  ['40', 'Maryland', 'Maryland'],
+  ['41', 'Massachusetts', 'Massachusetts'],
+  ['42', 'Michigan', 'Michigan'],
+  ['43', 'Minnesota', 'Minnesota'],
+  ['44', 'Mississippi', 'Mississippi'],
+  ['45', 'Missouri', 'Missouri'],
+  ['46', 'Montana', 'Montana'],
+  ['47', 'Nebraska', 'Nebraska'],
+  ['48', 'Nevada', 'Nevada'],
+  ['49', 'New Hampshire', 'New Hampshire'],
+  ['50', 'New Jersey', 'New Jersey'],
+  ['51', 'New Mexico', 'Nouveau-Mexique'],
+  ['52', 'New York', 'New York'],
+  ['53', 'North Carolina', 'Caroline du Nord'],
+  ['54', 'North Dakota', 'Dakota du Nord'],
+  ['55', 'Ohio', 'Ohio'],
+  ['56', 'Oklahoma', 'Oklahoma'],
+  ['57', 'Oregon', 'Oregon'],
+  ['59', 'Pennsylvania', 'Pennsylvanie'],
+  ['61', 'Rhode Island', 'Rhode Island'],
+  ['62', 'South Carolina', 'Caroline du Sud'],
+  ['63', 'South Dakota', 'Dakota du Sud'],
+  ['64', 'Tennessee', 'Tennessee'],
+  ['65', 'Texas', 'Texas'],
+  ['66', 'Utah', 'Utah'],
+  ['67', 'Vermont', 'Vermont'],
+  ['68', 'Virginia', 'Virginie'],
+  ['69', 'Washington', 'Washington'],
+  ['70', 'West Virginia', 'Virginie-Occidentale'],
+  ['71', 'Wisconsin', 'Wisconsin'],
+  ['72', 'Wyoming', 'Wyoming'],
+]);

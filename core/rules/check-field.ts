@@ -1,0 +1,78 @@
+import type { Field } from '../nist/transaction.ts';
+import { problem, type Problem } from '../result.ts';
+import { itemProblem } from './check-item.ts';
+import { itemNeed, itemTable, type Need } from './conditions.ts';
+import { errorAt, warningAt, type Finding, type Place } from './finding.ts';
+import type { Conditional, FieldRule, ItemRule } from './profile.ts';
+
+/** Whether the field or item that a condition depends on is itself at fault. */
+type IsDoubtful = (name: string) => boolean;
+
+function isBlank(items: readonly string[]): boolean {
+  return items.every((item) => item === '');
+}
+
+export function checkField(rule: FieldRule, field: Field | undefined, need: Need): Finding[] {
+  const place = { tag: rule.tag, mnemonic: rule.mnemonic };
+  const isEmpty = !field || (!field.data?.length && field.value.every(isBlank));
+  if (isEmpty && need === 'required' && rule.presence === 'mandatory' && rule.futureUse && !field) {
+    return [warningAt(place, 'rules.expected')];
+  }
+  if (isEmpty && need === 'required') return [errorAt(place, absenceCode(rule, rule.items[0]))];
+  if (!field) return [];
+  if (need === 'forbidden' && rule.forbiddenUnless) return [errorAt(place, rule.forbiddenUnless.code)];
+  if (isEmpty) return [errorAt(place, 'rules.empty-field')];
+  if (rule.items.length === 0) return [];
+
+  const { maxOccurrences } = rule;
+  const occurrences = field.value.slice(0, maxOccurrences);
+  const findings = occurrences.flatMap((items, occurrence) => {
+    const isRepeat =
+      rule.keyed && items[0] && occurrences.findIndex(([key]) => key === items[0]) < occurrence;
+    return isRepeat
+      ? [errorAt({ ...place, occurrence, item: 0 }, 'rules.repeated-entry')]
+      : checkOccurrence(rule, items, { ...place, occurrence });
+  });
+  if (field.value.length > maxOccurrences) {
+    findings.push(errorAt(place, 'rules.too-many-entries', { count: maxOccurrences }));
+  }
+  return findings;
+}
+
+/** A condition that rests on a faulty value says nothing: that value has its own finding. */
+export function settledNeed(rule: Conditional, need: Need, isDoubtful: IsDoubtful): Need {
+  const isUnsure = need === 'forbidden' && rule.forbiddenUnless?.anyOf.some(({ on }) => isDoubtful(on));
+  return isUnsure ? 'allowed' : need;
+}
+
+function absenceCode({ mandatoryWhen }: Conditional, item: ItemRule | undefined): string {
+  return mandatoryWhen?.code ?? (item?.kind === 'code' ? 'rules.choice-required' : 'rules.required');
+}
+
+function checkOccurrence(field: FieldRule, items: readonly string[], place: Place): Finding[] {
+  if (isBlank(items)) return [errorAt(place, 'rules.empty-entry')];
+
+  const findings: Finding[] = [];
+  const faulty = new Set<string>();
+  field.items.slice(0, items.length).forEach((rule, item) => {
+    const need = settledNeed(rule, itemNeed(field, rule, items), (name) => faulty.has(name));
+    const value = items[item] ?? '';
+    const fault =
+      needProblem(rule, value, need) ??
+      (value === '' ? undefined : itemProblem(rule, value, itemTable(field, rule, items)));
+    if (!fault) return;
+    faulty.add(rule.name);
+    findings.push(errorAt({ ...place, item }, fault.code, fault.params));
+  });
+
+  // Every item is written, even an empty one (ICD 2.2.7).
+  if (items.length !== field.items.length) {
+    findings.push(errorAt(place, 'rules.item-count', { count: field.items.length, found: items.length }));
+  }
+  return findings;
+}
+
+function needProblem(rule: ItemRule, value: string, need: Need): Problem | undefined {
+  if (value === '') return need === 'required' ? problem(absenceCode(rule, rule)) : undefined;
+  return need === 'forbidden' && rule.forbiddenUnless ? problem(rule.forbiddenUnless.code) : undefined;
+}

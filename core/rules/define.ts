@@ -1,0 +1,92 @@
+// Shorthand for writing a profile, so that it reads like the tables of its specification.
+
+import type { CharacterSet, CodeTable, Conditional, FieldRule, ItemRule } from './profile.ts';
+
+/** What an item may hold. */
+export type Content = Omit<ItemRule, 'name' | 'label' | 'required'>;
+
+/** A field before a transaction says whether it must be there. */
+export type FieldDefinition = Omit<FieldRule, 'presence'>;
+
+type FieldOptions = Partial<Pick<FieldRule, 'futureUse' | 'maxOccurrences' | 'keyed'>>;
+
+export type CodeRow = readonly [code: string, en: string, fr: string];
+
+export function codeTable(id: string, rows: readonly CodeRow[]): CodeTable {
+  return { id, entries: rows.map(([code, en, fr]) => ({ code, en, fr })) };
+}
+
+export function partOf({ id, entries }: CodeTable, keep: (code: string) => boolean): CodeTable {
+  return { id, entries: entries.filter(({ code }) => keep(code)) };
+}
+
+export function codesOf({ entries }: CodeTable): string[] {
+  return entries.map(({ code }) => code);
+}
+
+export const DATE: Content = { kind: 'date', min: 8, max: 8 };
+
+export function text(characters: CharacterSet, min: number, max: number): Content {
+  return { kind: 'text', characters, min, max };
+}
+
+export function digits(min: number, max: number = min): Content {
+  return { kind: 'digits', min, max };
+}
+
+function sizeOf(values: readonly string[]): Pick<Content, 'min' | 'max'> {
+  const lengths = values.map(({ length }) => length);
+  return { min: Math.min(...lengths), max: Math.max(...lengths) };
+}
+
+export function coded(table: CodeTable): Content {
+  return { kind: 'code', table, ...sizeOf(codesOf(table)) };
+}
+
+export function fixed(...oneOf: string[]): Content {
+  return { kind: oneOf.every((value) => /^\d+$/.test(value)) ? 'digits' : 'text', oneOf, ...sizeOf(oneOf) };
+}
+
+interface Definers {
+  /** Takes the content of a plain field, or the items of a grouped one. */
+  readonly field: (
+    tag: string,
+    mnemonic: string,
+    content: Content | readonly ItemRule[],
+    options?: FieldOptions,
+  ) => FieldDefinition;
+  readonly item: (name: string, content: Content) => ItemRule;
+  readonly optionalItem: (name: string, content: Content, conditions?: Conditional) => ItemRule;
+}
+
+/** Labels are `fields.MNEMONIC` and `items.name` in the given locale file. */
+export function labelledIn(file: string): Definers {
+  const item: Definers['item'] = (name, content) => ({
+    name,
+    label: `${file}.items.${name}`,
+    required: true,
+    ...content,
+  });
+  return {
+    item,
+    optionalItem: (name, content, conditions) => ({ ...item(name, content), required: false, ...conditions }),
+    field: (tag, mnemonic, content, options) => {
+      const label = `${file}.fields.${mnemonic}`;
+      const items = 'kind' in content ? [{ ...item('value', content), label }] : content;
+      return { tag, mnemonic, label, items, futureUse: false, maxOccurrences: 1, ...options };
+    },
+  };
+}
+
+export function mandatory(field: FieldDefinition): FieldRule {
+  return { ...field, presence: 'mandatory' };
+}
+
+export function optional(field: FieldDefinition): FieldRule {
+  return { ...field, presence: 'optional' };
+}
+
+/** Without `conditions`, one of the transaction's checks decides. */
+export function conditional(field: FieldDefinition, conditions?: Conditional): FieldRule {
+  return { ...field, presence: 'conditional', ...conditions };
+}

@@ -1,0 +1,81 @@
+import { recordLabel, standardMnemonic } from '../nist/names.ts';
+import { tagOf, transactionTypeOf, type Field, type Transaction } from '../nist/transaction.ts';
+import {
+  entryOf,
+  fieldRules,
+  transactionRule,
+  type CodeEntry,
+  type FieldRule,
+  type ItemRule,
+  type Profile,
+} from './profile.ts';
+
+// Every `label` is a locale key.
+
+export interface DescribedItem {
+  readonly value: string;
+  /** `text` for an item that no rule describes. */
+  readonly kind: ItemRule['kind'];
+  /** Absent from surplus items, and from the only item of a plain field. */
+  readonly label?: string;
+  readonly name?: string;
+  /** What a code means. */
+  readonly entry?: CodeEntry;
+}
+
+export interface DescribedField {
+  readonly tag: string;
+  readonly mnemonic?: string;
+  readonly label?: string;
+  readonly occurrences: readonly (readonly DescribedItem[])[];
+  /** The length of binary data, which has no occurrences. */
+  readonly bytes?: number;
+}
+
+export interface DescribedRecord {
+  readonly type: number;
+  readonly label: string;
+  readonly fields: readonly DescribedField[];
+}
+
+export interface Description {
+  /** 1.004 */
+  readonly type?: string;
+  readonly label?: string;
+  readonly records: readonly DescribedRecord[];
+}
+
+/** Everything in a transaction, named and decoded as far as the profile or the standard allows. */
+export function describeTransaction(transaction: Transaction, profile: Profile | undefined): Description {
+  const type = transactionTypeOf(transaction);
+  const records = transaction.records.map((record): DescribedRecord => {
+    const rules = profile && fieldRules(profile, type, record.type);
+    const fields = record.fields.map((field) => describeField(record.type, field, rules ?? []));
+    return { type: record.type, label: recordLabel(record.type), fields };
+  });
+  return { type, label: profile && transactionRule(profile, type)?.label, records };
+}
+
+function describeField(type: number, field: Field, rules: readonly FieldRule[]): DescribedField {
+  const tag = tagOf(type, field.number);
+  const rule = rules.find((each) => each.tag === tag);
+  const mnemonic = rule?.mnemonic ?? standardMnemonic(type, field.number);
+  return {
+    tag,
+    ...(mnemonic && { mnemonic, label: rule?.label ?? `nist.fields.${mnemonic}` }),
+    occurrences: field.value.map((items) => items.map((value, index) => describeItem(value, index, rule))),
+    ...(field.data && { bytes: field.data.length }),
+  };
+}
+
+function describeItem(value: string, index: number, field: FieldRule | undefined): DescribedItem {
+  const rule = field?.items[index];
+  if (!rule) return { value, kind: 'text' };
+  const entry = entryOf(rule.table, value);
+  return {
+    value,
+    kind: rule.kind,
+    ...(field.items.length > 1 && { name: rule.name, label: rule.label }),
+    ...(entry && { entry }),
+  };
+}

@@ -1,0 +1,46 @@
+import { problem, type Problem } from '../result.ts';
+import { allFieldRules, type Profile } from './profile.ts';
+
+export interface Place {
+  /** Empty only for a mnemonic that the profile does not know. */
+  readonly tag: string;
+  readonly mnemonic?: string;
+  /** From 0. Absent when the finding is about the whole field. */
+  readonly occurrence?: number;
+  /** From 0. */
+  readonly item?: number;
+  /** 14.013 of the record, or of the flat that the finding is about. */
+  readonly position?: number;
+  readonly finger?: number;
+}
+
+/** One fault. Neither its params nor its message repeat a value that could identify a person. */
+export interface Finding extends Problem, Place {
+  readonly severity: 'error' | 'warning';
+}
+
+/** Locale keys. `item` is there only when the field has several. */
+export interface Labels {
+  readonly field?: string;
+  readonly item?: string;
+}
+
+export function errorAt(place: Place, code: string, params?: Problem['params']): Finding {
+  return { severity: 'error', ...problem(code, params), ...place };
+}
+
+export function warningAt(place: Place, code: string, params?: Problem['params']): Finding {
+  return { ...errorAt(place, code, params), severity: 'warning' };
+}
+
+export function isError({ severity }: Finding): boolean {
+  return severity === 'error';
+}
+
+/** Names the place of a finding or of a change. A tag that the profile lacks has no labels. */
+export function labelOf(profile: Profile, { tag, item }: Pick<Place, 'tag' | 'item'>): Labels {
+  const rule = allFieldRules(profile).find((each) => each.tag === tag);
+  if (!rule) return {};
+  const itemRule = item !== undefined && rule.items.length > 1 ? rule.items[item] : undefined;
+  return itemRule ? { field: rule.label, item: itemRule.label } : { field: rule.label };
+}
