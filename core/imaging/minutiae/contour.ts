@@ -24,10 +24,11 @@ interface Walk {
   readonly arrived: boolean;
 }
 
-export interface Outline {
+interface Outline {
   /** In anticlockwise order. */
   readonly edges: Edge[];
-  readonly closed: boolean;
+  /** Whether it closes on itself within the reach of one side. */
+  readonly isSpeck: boolean;
 }
 
 /** The same place, seen from the other colour. */
@@ -63,11 +64,11 @@ export const reachesEitherWay = (ridges: RidgeImage, start: Edge, goal: Point, s
 export function outlineAround(ridges: RidgeImage, centre: Edge, reach: number): Outline | undefined {
   const before = walk(ridges, centre, CLOCKWISE, reach);
   before.path.reverse();
-  if (before.arrived) return { edges: [centre, ...before.path], closed: true };
+  if (before.arrived) return { edges: [centre, ...before.path], isSpeck: true };
   if (before.path.length < reach) return undefined;
   const after = walk(ridges, centre, ANTICLOCKWISE, reach, before.path[0]);
   if (!after.arrived && after.path.length < reach) return undefined;
-  return { edges: [...before.path, centre, ...after.path], closed: after.arrived };
+  return { edges: [...before.path, centre, ...after.path], isSpeck: false };
 }
 
 /** Pixels that touch only at a corner are not joined. */

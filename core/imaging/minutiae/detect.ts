@@ -1,7 +1,7 @@
 import { apexOf } from './apex.ts';
 import { DOWN, type Edge, outlineAround, RIGHT, UP } from './contour.ts';
 import { reversed } from './geometry.ts';
-import { enclosesOwnColour, endsOfLoop, eraseLoop } from './loops.ts';
+import { enclosesOwnColour, eraseLoop } from './loops.ts';
 import { NONE } from './maps/block-map.ts';
 import type { Maps } from './maps/maps.ts';
 import { APEX, HALF_TURN } from './parameters.ts';
@@ -17,12 +17,8 @@ export function detectTips(ridges: RidgeImage, maps: Maps): Tip[] {
   function tipOnCurve(edge: Edge): Tip | undefined {
     const outline = outlineAround(ridges, edge, APEX.reach);
     if (!outline) return undefined;
-    if (!outline.closed) return apexOf(ridges, outline.edges);
-    if (enclosesOwnColour(outline.edges)) {
-      const ends = endsOfLoop(ridges, outline.edges);
-      for (const end of ends) tips.offer(end);
-      if (ends.length === 0) eraseLoop(ridges, outline.edges);
-    }
+    if (!outline.isSpeck) return apexOf(ridges, outline.edges);
+    if (enclosesOwnColour(outline.edges)) eraseLoop(ridges, outline.edges);
     return undefined;
   }
 

@@ -1,8 +1,5 @@
-import type { Edge } from './contour.ts';
-import { directionTo, midpoint, type Point, reversed, squaredDistance } from './geometry.ts';
-import { LOOP } from './parameters.ts';
+import type { Point } from './geometry.ts';
 import { RIDGE, type RidgeImage, VALLEY } from './ridge-image.ts';
-import { type Tip, tipAt } from './tip.ts';
 
 /** Eighths of a turn anticlockwise from the right, for a step to each pixel of a 3×3 square. */
 const HEADINGS = [3, 2, 1, 4, 0, 0, 5, 6, 7];
@@ -21,30 +18,20 @@ export function enclosesOwnColour(loop: readonly Point[]): boolean {
   return winding > 0;
 }
 
-/** The two ends of a long, thin loop. A small, round or bent one has none. */
-export function endsOfLoop(ridges: RidgeImage, loop: readonly Edge[]): Tip[] {
-  if (loop.length <= LOOP.maxSpeckOutline) return [];
-  const opposite = (i: number): Edge => loop[(i + (loop.length >> 1)) % loop.length]!;
-  const spans = loop.map((edge, i) => squaredDistance(edge, opposite(i)));
-  const longest = Math.max(...spans);
-  if (longest < LOOP.minElongation * Math.min(...spans)) return [];
-
-  const head = loop[spans.indexOf(longest)]!;
-  const tail = opposite(spans.indexOf(longest));
-  const colour = ridges.colourOf(head);
-  if (ridges.colourOf(midpoint(head, tail)) !== colour) return [];
-  const direction = directionTo(head, tail);
-  return [tipAt(head, colour, direction), tipAt(tail, colour, reversed(direction))];
-}
-
-/** Paints a loop and what it encloses in the colour around it. */
+/**
+ * Paints a loop and what it encloses in the colour around it, a row at a time. As in MINDTCT, the stretch after a
+ * filled one is taken to be outside the loop, so a ragged loop may leave a sliver.
+ */
 export function eraseLoop(ridges: RidgeImage, loop: readonly Point[]): void {
   const surround = ridges.colourOf(loop[0]!) === RIDGE ? VALLEY : RIDGE;
   let previous: Point | undefined;
+  let filled = false;
   for (const point of loop.toSorted((a, b) => a.y - b.y || a.x - b.x)) {
     const { x, y } = point;
-    const left = previous?.y === y && ridges.at(previous.x + 1, y) !== surround ? previous.x : x;
-    ridges.paint(y, left, x, surround);
+    if (x === previous?.x && y === previous.y) continue;
+    const gap = previous?.y === y ? previous.x + 1 : x;
+    filled = !filled && gap < x && ridges.at(gap, y) !== surround;
+    ridges.paint(y, filled ? gap : x, x, surround);
     previous = point;
   }
 }

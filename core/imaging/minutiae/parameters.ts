@@ -85,14 +85,6 @@ export const APEX = {
   maxAngle: Math.PI / 3,
 } as const;
 
-/** A closed contour is a short ridge with two tips, rather than a speck, when it is long and thin. */
-export const LOOP = {
-  /** In contour steps. */
-  maxSpeckOutline: 20,
-  /** Longest span over shortest, squared. */
-  minElongation: 2.25,
-} as const;
-
 /** Two close minutiae that point opposite ways are often one flaw. */
 export const PAIRS = {
   /** Direction steps between them. */

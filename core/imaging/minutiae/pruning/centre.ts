@@ -15,7 +15,7 @@ interface Turn {
  */
 export function centreTip(tip: Tip, ridges: RidgeImage): Tip | undefined {
   const outline = outlineAround(ridges, tip, TIP_REACH);
-  if (!outline || outline.closed) return undefined;
+  if (!outline || outline.edges.length <= 2 * TIP_REACH) return undefined;
   const back = unitVector(tip.direction);
   const depths = outline.edges.map(({ x, y }) => nearest(x * back.x + y * back.y));
   const turns = turnsOf(depths);
