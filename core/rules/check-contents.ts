@@ -7,7 +7,7 @@ const CONTENT = { tag: tagOf(1, CONTENT_FIELD), mnemonic: 'CNT' };
 
 /** 1.003 must describe the file as it is (ICD 4.1). */
 export function checkContentList({ records, trailing }: Transaction, header: CheckedRecord): Finding[] {
-  const findings = trailing ? [errorAt(CONTENT, 'rules.trailing-bytes', { count: trailing.length })] : [];
+  const findings = trailing ? [errorAt(CONTENT, 'rules.trailing-bytes', { bytes: trailing.length })] : [];
   const rows = header.rows(CONTENT.mnemonic);
   if (rows.length === 0 || rows.flat().includes(undefined)) return findings;
 

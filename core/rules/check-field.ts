@@ -15,10 +15,8 @@ function isBlank(items: readonly string[]): boolean {
 export function checkField(rule: FieldRule, field: Field | undefined, need: Need): Finding[] {
   const place = { tag: rule.tag, mnemonic: rule.mnemonic };
   const isEmpty = !field || (!field.data?.length && field.value.every(isBlank));
-  if (isEmpty && need === 'required' && rule.presence === 'mandatory' && rule.futureUse && !field) {
-    return [warningAt(place, 'rules.expected')];
-  }
-  if (isEmpty && need === 'required') return [errorAt(place, absenceCode(rule, rule.items[0]))];
+  if (!field && rule.presence === 'mandatory' && rule.futureUse) return [warningAt(place, 'rules.expected')];
+  if (isEmpty && need === 'required') return [errorAt(place, absenceCode(rule, rule.items))];
   if (!field) return [];
   if (need === 'forbidden' && rule.forbiddenUnless) return [errorAt(place, rule.forbiddenUnless.code)];
   if (isEmpty) return [errorAt(place, 'rules.empty-field')];
@@ -45,8 +43,9 @@ export function settledNeed(rule: Conditional, need: Need, isDoubtful: IsDoubtfu
   return isUnsure ? 'allowed' : need;
 }
 
-function absenceCode({ mandatoryWhen }: Conditional, item: ItemRule | undefined): string {
-  return mandatoryWhen?.code ?? (item?.kind === 'code' ? 'rules.choice-required' : 'rules.required');
+function absenceCode({ mandatoryWhen }: Conditional, items: readonly ItemRule[]): string {
+  const isChoice = items.length === 1 && items[0]?.kind === 'code';
+  return mandatoryWhen?.code ?? (isChoice ? 'rules.choice-required' : 'rules.required');
 }
 
 function checkOccurrence(field: FieldRule, items: readonly string[], place: Place): Finding[] {
@@ -73,6 +72,6 @@ function checkOccurrence(field: FieldRule, items: readonly string[], place: Plac
 }
 
 function needProblem(rule: ItemRule, value: string, need: Need): Problem | undefined {
-  if (value === '') return need === 'required' ? problem(absenceCode(rule, rule)) : undefined;
+  if (value === '') return need === 'required' ? problem(absenceCode(rule, [rule])) : undefined;
   return need === 'forbidden' && rule.forbiddenUnless ? problem(rule.forbiddenUnless.code) : undefined;
 }

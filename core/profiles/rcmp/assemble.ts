@@ -96,7 +96,7 @@ function withoutEchoes(findings: readonly Finding[]): Finding[] {
   return findings.flatMap((finding) => {
     const { mnemonic = '', occurrence } = finding;
     if (errors.some((error) => COPIED_FROM[mnemonic]?.includes(error.mnemonic ?? ''))) return [];
-    const isAbsent = finding.code === 'rules.choice-required' && occurrence === undefined;
+    const isAbsent = finding.code === 'rules.required' && occurrence === undefined;
     if (isAbsent && mnemonic === 'SEG') return [{ ...finding, code: 'rcmp.no-boxes' }];
     return isAbsent && mnemonic === 'IQM' ? [] : [finding];
   });
