@@ -1,6 +1,7 @@
 // What the two ends of a shell agree on, in order to carry the contract in host.ts.
 
 import { OPERATIONS, type Host, type HostEvent, type Operation } from './host.ts';
+import { MAX_IMAGE_BYTES } from './imaging/limits.ts';
 import type { Result } from './result.ts';
 
 /** The desktop shell puts its `Host` on the page under this global name. */
@@ -10,7 +11,7 @@ export const BRIDGE_NAME = 'efcdHost';
 export const SOCKET_PATH = '/host';
 
 /** The largest image file that can be imported, and room for the rest of its request. */
-export const MAX_MESSAGE_BYTES = 201 * 2 ** 20;
+export const MAX_MESSAGE_BYTES = MAX_IMAGE_BYTES + 4096;
 
 export interface Call {
   readonly id: number;

@@ -1,24 +1,24 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Mode } from '../../core/host.ts';
-import { formatDcn, formatTcn } from '../../core/profiles/rcmp/control-numbers.ts';
+import {
+  formatDcn,
+  formatTcn,
+  MAX_DCN_SEQUENCE,
+  MAX_TCN_SEQUENCE,
+  numericAgency,
+} from '../../core/profiles/rcmp/control-numbers.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { jsonFormat } from './formats.ts';
 import { changeSharedRecord } from './shared-record.ts';
-
-/** After this the sequence rolls over to 1 (ICD 2.2.3). */
-const LAST_TCN_SEQUENCE = 999_999;
-
-/** Four digits, which with the date must be unique (ICD 4.2, 2.800), so there is no rollover. */
-const LAST_DCN_SEQUENCE = 9999;
 
 /** A DCN starts with its century, year and day of the year. */
 const DCN_DATE_LENGTH = 6;
 
 const countersSchema = z.object({
-  lastTcn: z.int().min(0).max(LAST_TCN_SEQUENCE),
+  lastTcn: z.int().min(0).max(MAX_TCN_SEQUENCE),
   /** Every day is remembered, since a clock that is set back or corrected can bring any day again. */
-  lastDcnByDay: z.record(z.string().regex(/^\d{6}$/), z.int().min(1).max(LAST_DCN_SEQUENCE)),
+  lastDcnByDay: z.record(z.string().regex(/^\d{6}$/), z.int().min(1).max(MAX_DCN_SEQUENCE)),
 });
 
 type Counters = z.infer<typeof countersSchema>;
@@ -38,11 +38,12 @@ export interface ControlNumbers {
   readonly dcn?: string;
 }
 
+/** The TCN rolls over (ICD 2.2.3). The DCN may not, as each must be unique (ICD 4.2, 2.800). */
 function advance({ lastTcn, lastDcnByDay }: Counters, day: string | undefined): Result<Counters> {
-  const tcn = (lastTcn % LAST_TCN_SEQUENCE) + 1;
+  const tcn = (lastTcn % MAX_TCN_SEQUENCE) + 1;
   if (day === undefined) return ok({ lastTcn: tcn, lastDcnByDay });
   const dcn = (lastDcnByDay[day] ?? 0) + 1;
-  if (dcn > LAST_DCN_SEQUENCE) return fail('station.no-dcn-left', { limit: LAST_DCN_SEQUENCE });
+  if (dcn > MAX_DCN_SEQUENCE) return fail('station.no-dcn-left', { limit: MAX_DCN_SEQUENCE });
   return ok({ lastTcn: tcn, lastDcnByDay: { ...lastDcnByDay, [day]: dcn } });
 }
 
@@ -51,16 +52,17 @@ export async function takeControlNumbers(
   dataDir: string,
   { agency, withDcn, now, mode = 'production' }: NumberRequest,
 ): Promise<Result<ControlNumbers>> {
-  if (!/^[A-Z]{2}\d{5}$/.test(agency)) return fail('station.bad-agency', { agency });
-  const day = withDcn ? formatDcn(agency, now, 1).slice(0, DCN_DATE_LENGTH) : undefined;
+  const prefix = numericAgency(agency);
+  if (!prefix) return fail('station.bad-agency', { agency });
+  const day = withDcn ? formatDcn(prefix, now, 1).slice(0, DCN_DATE_LENGTH) : undefined;
   const counters = await changeSharedRecord(
-    join(dataDir, mode, 'control-numbers', agency),
+    join(dataDir, mode, 'control-numbers', prefix),
     countersFormat,
     (current = { lastTcn: 0, lastDcnByDay: {} }) => advance(current, day),
   );
   if (!counters.ok) return counters;
 
   const { lastTcn, lastDcnByDay } = counters.value;
-  const tcn = formatTcn(agency, lastTcn);
-  return ok(day === undefined ? { tcn } : { tcn, dcn: formatDcn(agency, now, lastDcnByDay[day]!) });
+  const tcn = formatTcn(prefix, lastTcn);
+  return ok(day === undefined ? { tcn } : { tcn, dcn: formatDcn(prefix, now, lastDcnByDay[day]!) });
 }

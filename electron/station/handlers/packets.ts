@@ -59,8 +59,6 @@ export async function buildPacket(
   const dcn = numbers.value.dcn!;
   const transaction = accepted(reviewDraft(draft, { ...inputs, numbers: { tcn, dcn } }));
   if (!transaction.ok) return transaction;
-  const packet = writeTransaction(transaction.value);
-  if (!packet.ok) return packet;
 
   const at = now.toISOString();
   const built: Case = {
@@ -69,7 +67,7 @@ export async function buildPacket(
     updatedAt: at,
     events: [...events, { kind: 'packet-built', at, operatorId: operator.id, tcn, dcn }],
   };
-  await shift.attachments.write(caseId, packetName(tcn), packet.value);
+  await shift.attachments.write(caseId, packetName(tcn), writeTransaction(transaction.value));
   await shift.cases.write(built);
   await tidyCase(context, shift, caseId);
   return ok(built);
