@@ -13,10 +13,21 @@ import { fileProblem, PRIVATE_FOLDER } from './station/files.ts';
 import { startServices } from './station/services.ts';
 import { openStation, type Station } from './station/station.ts';
 
-function stopWith({ code, params }: Problem): void {
-  const messages = LANGUAGES.map((language) => createTranslator(language).t(code, { ...params }));
-  dialog.showErrorBox(app.name, messages.join('\n\n'));
+/** The main process does not know which language the page is in. */
+function inBothLanguages({ code, params }: Problem, separator = '\n\n'): string {
+  return LANGUAGES.map((language) => createTranslator(language).t(code, { ...params })).join(separator);
+}
+
+function stopWith(cause: Problem): void {
+  dialog.showErrorBox(app.name, inBothLanguages(cause));
   app.exit(1);
+}
+
+/** A browser asks this by itself. Electron would silently refuse to close. */
+function agreesToLoseWork(window: BrowserWindow): boolean {
+  const buttons = ['host.stay', 'host.leave'].map((code) => inBothLanguages({ code }, ' / '));
+  const message = inBothLanguages({ code: 'host.unsaved-work' });
+  return dialog.showMessageBoxSync(window, { type: 'warning', message, buttons, cancelId: 0 }) === 1;
 }
 
 function confineSession(): void {
@@ -52,6 +63,9 @@ async function openWindow(station: Station): Promise<void> {
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   window.webContents.on('will-navigate', (navigation) => {
     if (!isAppUrl(navigation.url)) navigation.preventDefault();
+  });
+  window.webContents.on('will-prevent-unload', (objection) => {
+    if (agreesToLoseWork(window)) objection.preventDefault();
   });
   const unsubscribe = station.subscribe((event) => window.webContents.send(EVENT_CHANNEL, event));
   window.on('closed', unsubscribe);

@@ -1,16 +1,7 @@
-import { createHash } from 'node:crypto';
-
-/** React Aria adds this one style sheet to the page itself. */
-const PRESSABLE_STYLE = `@layer {
-  [data-react-aria-pressable] {
-    touch-action: pan-x pan-y pinch-zoom;
-  }
-}`;
-
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
-  `style-src 'self' 'sha256-${createHash('sha256').update(PRESSABLE_STYLE).digest('base64')}'`,
+  "style-src 'self'",
   "font-src 'self'",
   "img-src 'self' blob: data:",
   "connect-src 'self'",

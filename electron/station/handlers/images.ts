@@ -32,7 +32,7 @@ export async function importFlat(
   await shift.attachments.write(caseId, imageName(imageId), wsq);
   const { position, source } = request;
   const { width, height } = image;
-  return ok({ position, source, imageId, width, height, boxes: [...boxes], notices: [...notices] });
+  return ok({ position, source, imageId, width, height, boxes, notices });
 }
 
 export async function readImage(

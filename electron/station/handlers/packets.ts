@@ -1,4 +1,5 @@
 import { statusOf, type Case } from '../../../core/cases/case.ts';
+import { currentFlats } from '../../../core/cases/flats.ts';
 import { reviewDraft } from '../../../core/cases/review.ts';
 import type { RequestOf } from '../../../core/host.ts';
 import { writeTransaction } from '../../../core/nist/write.ts';
@@ -21,7 +22,7 @@ async function imagesOf(
   { id, draft }: Case,
 ): Promise<Result<Map<string, Uint8Array>>> {
   const images = new Map<string, Uint8Array>();
-  for (const { imageId } of draft.flats) {
+  for (const { imageId } of currentFlats(draft)) {
     const wsq = (await attachments.read(id, imageName(imageId))) ?? fail('host.no-such-image');
     if (!wsq.ok) return wsq;
     images.set(imageId, wsq.value);
