@@ -6,6 +6,9 @@ export const MAX_IMAGE_BYTES = 200_000_000;
 /** The largest image that is decoded: 100 megapixels. */
 export const MAX_IMAGE_PIXELS = 100_000_000;
 
+/** The longest side that is decoded, in pixels: the most that WSQ and JPEG can state. */
+export const MAX_IMAGE_SIDE = 65_535;
+
 /** The largest Type-14 flat at 500 ppi, 3.2 by 3 inches. */
 export const LARGEST_FLAT: Size = { width: 1600, height: 1500 };
 

@@ -49,10 +49,14 @@ function locateFingers(standard: StandardImage, options: FlatOptions): Result<Lo
   return ok({ fingers: segments.map((box) => fromInputPixels(box, standard)), warnings: [] });
 }
 
-/** Editors often resize an image and leave its stated resolution as it was. */
-function doubtsAboutScale(image: GreyImage): Problem[] {
-  const apparent = resolutionOfRidges(image) ?? PPI;
-  return apparent === PPI ? [] : [problem('image.resolution-doubtful')];
+const isScaled = ({ scale }: StandardImage): boolean => scale.x !== 1 || scale.y !== 1;
+
+/** Editors often resize an image and keep its stated resolution, or state it in the wrong unit. */
+function doubtsAboutScale(standard: StandardImage): Problem[] {
+  const apparent = resolutionOfRidges(standard.image);
+  // Reducing an image too far wipes its ridges out.
+  const isDoubtful = apparent === undefined ? isScaled(standard) : apparent !== PPI;
+  return isDoubtful ? [problem('image.resolution-doubtful')] : [];
 }
 
 async function compress(image: GreyImage): Promise<Result<Compressed>> {
@@ -82,8 +86,7 @@ export async function prepareImage(
   const framed = frameFlat(standard.image, located.value.fingers, ink);
   if (!framed.ok) return framed;
 
-  const isUntouched =
-    framed.value.image === standard.image && standard.scale.x === 1 && standard.scale.y === 1;
+  const isUntouched = framed.value.image === standard.image && !isScaled(standard);
   const compressed =
     original && isUntouched
       ? ok({ wsq: original, image: standard.image })
@@ -94,7 +97,7 @@ export async function prepareImage(
   const boxes = framed.value.boxes.map((box) => ({ ...box, nfiq: nfiq(crop(image, box)) }));
   const notices = [
     ...standard.notices,
-    ...doubtsAboutScale(standard.image),
+    ...doubtsAboutScale(standard),
     ...framed.value.notices,
     ...(original && !isUntouched ? [problem('image.recompressed')] : []),
     ...located.value.warnings,

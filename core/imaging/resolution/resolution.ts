@@ -15,11 +15,14 @@ const ROUNDING = 0.01;
 const PLACEHOLDERS = [0, 1, 72, 96];
 
 /**
- * Ridges lie from about 6 px apart (a child) to 12 px (a large hand) at 500 ppi. That is a factor of
+ * Ridges lie from about 6 px apart (a child) to 13 px (a large hand) at 500 ppi. That is a factor of
  * two, so spacing can tell only between scanner resolutions that are as far apart.
  */
-const CLOSEST_RIDGES = 5.8;
-const WIDEST_RIDGES = 12.8;
+const CLOSEST_RIDGES = 6;
+const WIDEST_RIDGES = 13.5;
+
+/** In pixels at 500 ppi: 1 cm. A resolution that would make the whole image smaller is not believed. */
+const SHORTEST_FINGERTIP = 200;
 
 const isNear = (ppi: number, target: number): boolean => Math.abs(ppi - target) <= target * ROUNDING;
 
@@ -39,8 +42,11 @@ export function resolutionOfRidges(image: GreyImage): number | undefined {
   const spacing = ridgeSpacing(image);
   if (spacing === undefined) return undefined;
   if (spacing < CLOSEST_RIDGES) return PPI / 2;
-  if (spacing <= WIDEST_RIDGES) return PPI;
-  return spacing <= 2 * WIDEST_RIDGES ? 2 * PPI : 4 * PPI;
+  const extent = Math.max(image.width, image.height);
+  const factor = [4, 2].find(
+    (each) => spacing > (each / 2) * WIDEST_RIDGES && extent >= each * SHORTEST_FINGERTIP,
+  );
+  return (factor ?? 1) * PPI;
 }
 
 interface Settled {

@@ -1,6 +1,6 @@
 import type { Size } from '../../../core/fingers/box.ts';
 import type { GreyImage } from '../../../core/imaging/image.ts';
-import { MAX_IMAGE_PIXELS } from '../../../core/imaging/limits.ts';
+import { MAX_IMAGE_PIXELS, MAX_IMAGE_SIDE } from '../../../core/imaging/limits.ts';
 import type { Resolution } from '../../../core/imaging/resolution/resolution.ts';
 import { problem, type Problem } from '../../../core/result.ts';
 
@@ -40,6 +40,9 @@ export function checkSize({ width, height }: Size): void {
   if (!(width > 0 && height > 0)) throw damaged();
   if (width * height > MAX_IMAGE_PIXELS) {
     throw new Refusal(problem('image.too-many-pixels', { width, height, limit: MAX_IMAGE_PIXELS / 1e6 }));
+  }
+  if (Math.max(width, height) > MAX_IMAGE_SIDE) {
+    throw new Refusal(problem('image.too-long', { width, height, limit: MAX_IMAGE_SIDE }));
   }
 }
 

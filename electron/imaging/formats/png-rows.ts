@@ -23,8 +23,8 @@ const ADAM7: readonly Grid[] = [
   [0, 1, 1, 2],
 ];
 
-/** zlib's own limit on a piece of output is small, and joining the pieces costs a copy. */
-const MIN_INFLATE_CHUNK = 16 * 1024;
+/** Bytes tolerated past the last row, which some writers leave. Any more is not an image. */
+const SURPLUS = 16 * 1024;
 
 type Unfilter = (row: Uint8Array, above: Uint8Array, pixelBytes: number) => void;
 
@@ -89,7 +89,7 @@ export function readPngSamples(compressed: Buffer, layout: PngLayout): Samples {
   const { width, height, depth, channels } = layout;
   const passes = passesOf(layout);
   const length = passes.reduce((sum, { rows, rowBytes }) => sum + rows * (1 + rowBytes), 0);
-  const room = length + MIN_INFLATE_CHUNK;
+  const room = length + SURPLUS;
   const inflated = inflateSync(compressed, { chunkSize: room, maxOutputLength: room });
   if (inflated.length < length) throw damaged();
 

@@ -1,5 +1,6 @@
 import type { Size } from '../../../core/fingers/box.ts';
 import { WHITE, type GreyImage } from '../../../core/imaging/image.ts';
+import { damaged } from './decoder.ts';
 
 export type Samples = Uint8Array | Uint16Array;
 
@@ -7,7 +8,7 @@ const COLOUR_CHANNELS = { grey: 1, 'white-is-zero': 1, rgb: 3, cmyk: 4 } as cons
 export type ColourModel = keyof typeof COLOUR_CHANNELS;
 
 /** Pixels as a file holds them, unpacked to one array element a sample. */
-export interface Raster extends Size {
+interface Raster extends Size {
   readonly samples: Samples;
   readonly channels: number;
   readonly colour: ColourModel;
@@ -74,8 +75,9 @@ export function toGrey(raster: Raster): GreyImage {
   if (colour === 'grey' && channels === 1 && full === WHITE && samples instanceof Uint8Array) {
     return { width, height, pixels: samples };
   }
-  const lightnessAt = lightnessReader(raster);
   const alphaChannel = COLOUR_CHANNELS[colour];
+  if (channels < alphaChannel + (alpha ? 1 : 0)) throw damaged();
+  const lightnessAt = lightnessReader(raster);
   const pixels = new Uint8ClampedArray(width * height);
   for (let index = 0, at = 0; index < pixels.length; index++, at += channels) {
     const grey = WHITE * lightnessAt(at);

@@ -1,20 +1,14 @@
 import type { Size } from '../../../core/fingers/box.ts';
-import { checkSize, damaged, take, unsupported } from './decoder.ts';
+import { checkSize, damaged, take } from './decoder.ts';
 import { allocateSamples, bytesInRow, unpackRow, type Samples } from './samples.ts';
-import { EXPANDERS } from './tiff-compression.ts';
+import { expanderFor } from './tiff-compression.ts';
 import type { Directory } from './tiff-directory.ts';
 
-const SEPARATE_PLANES = 2;
+export const SEPARATE_PLANES = 2;
 const HORIZONTAL_DIFFERENCES = 2;
 const LOW_BIT_FIRST = 2;
-
-const COMPRESSION_NAMES: Readonly<Record<number, string>> = {
-  6: 'OJPEG',
-  34712: 'JPEG 2000',
-  34925: 'LZMA',
-  50000: 'Zstandard',
-  50001: 'WebP',
-};
+/** LZW and Deflate. Some writers leave the tag in with other compressions, where it means nothing. */
+const TAKE_A_PREDICTOR = [5, 8, 32946];
 
 export interface TiffLayout extends Size {
   readonly depth: number;
@@ -22,7 +16,7 @@ export interface TiffLayout extends Size {
 }
 
 /** A strip or a tile. A strip is a tile as wide as the image. */
-export interface Block extends Size {
+interface Block extends Size {
   readonly data: Buffer;
   readonly left: number;
   readonly top: number;
@@ -32,7 +26,7 @@ export interface Block extends Size {
 }
 
 /** Gives a block's samples, row after row, at least as far down as the image goes. */
-export type BlockReader = (block: Block, rows: number) => Samples;
+type BlockReader = (block: Block, rows: number) => Samples;
 
 function blocksOf(bytes: Buffer, { all, first }: Directory, layout: TiffLayout): Block[] {
   const width = first('tileWidth') ?? layout.width;
@@ -64,18 +58,18 @@ function reverseBits(byte: number): number {
 }
 
 /** Reads blocks under any of the lossless compressions. */
-export function losslessReader({ first, littleEndian }: Directory, depth: number): BlockReader {
-  const compression = first('compression') ?? 1;
-  const expand = EXPANDERS[compression];
-  if (!expand) throw unsupported(COMPRESSION_NAMES[compression] ?? `Compression ${compression}`);
-  // A predictor means nothing without LZW or Deflate, though some writers leave the tag in.
-  const isPredicted = first('predictor') === HORIZONTAL_DIFFERENCES && ![1, 32773].includes(compression);
+export async function losslessReader(directory: Directory, depth: number): Promise<BlockReader> {
+  const { first, littleEndian } = directory;
+  const expand = await expanderFor(directory);
+  const isPredicted =
+    first('predictor') === HORIZONTAL_DIFFERENCES && TAKE_A_PREDICTOR.includes(first('compression') ?? 1);
   const isReversed = first('fillOrder') === LOW_BIT_FIRST;
 
   return ({ data, width, height, channels }, rows) => {
     const rowLength = width * channels;
     const rowBytes = bytesInRow(rowLength, depth);
-    const expanded = expand(isReversed ? Buffer.from(data.map(reverseBits)) : data, rowBytes * height);
+    const ordered = isReversed ? Buffer.from(data.map(reverseBits)) : data;
+    const expanded = expand(ordered, rowBytes * height, { width, height });
     if (expanded.length < rowBytes * rows) throw damaged();
     const packed =
       depth === 16 && littleEndian ? Buffer.from(expanded.subarray(0, rowBytes * rows)).swap16() : expanded;

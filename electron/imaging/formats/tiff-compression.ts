@@ -1,8 +1,11 @@
 import { inflateSync } from 'node:zlib';
-import { damaged } from './decoder.ts';
+import type { IFD } from 'utif2';
+import type { Size } from '../../../core/fingers/box.ts';
+import { damaged, unsupported } from './decoder.ts';
+import type { Directory } from './tiff-directory.ts';
 
 /** Expands one strip or tile. `capacity` is its size when whole; the last strip may be shorter. */
-export type Expander = (data: Buffer, capacity: number) => Uint8Array;
+type Expander = (data: Buffer, capacity: number, size: Size) => Uint8Array;
 
 const LZW = { clear: 256, end: 257, firstFree: 258, codes: 4096, maxBits: 12 } as const;
 
@@ -53,11 +56,42 @@ function expandPackBits(data: Buffer, capacity: number): Uint8Array {
 
 const expandDeflate: Expander = (data, capacity) => inflateSync(data, { maxOutputLength: capacity });
 
+/** The CCITT compressions of black-and-white scans are left to UTIF, which is shown each block as a page. */
+async function faxExpander(compression: number, group3Options: number): Promise<Expander> {
+  const { default: UTIF } = await import('utif2');
+  return (data, _capacity, { width, height }) => {
+    const tags = { t256: [width], t257: [height], t259: [compression], t292: [group3Options] };
+    const page = { ...tags, t273: [0], t279: [data.length] } as unknown as IFD;
+    UTIF.decodeImage(new Uint8Array(data).buffer, page);
+    return page.data;
+  };
+}
+
 /** By the value of the Compression tag. */
-export const EXPANDERS: Readonly<Record<number, Expander>> = {
+const EXPANDERS: Readonly<Record<number, Expander>> = {
   1: (data) => data,
   5: expandLzw,
   8: expandDeflate,
   32773: expandPackBits,
   32946: expandDeflate,
 };
+
+/** CCITT's modified Huffman, group 3 and group 4. */
+const FAX = [2, 3, 4];
+
+const UNREAD: Readonly<Record<number, string>> = {
+  6: 'OJPEG',
+  34712: 'JPEG 2000',
+  34925: 'LZMA',
+  50000: 'Zstandard',
+  50001: 'WebP',
+};
+
+export async function expanderFor({ first }: Directory): Promise<Expander> {
+  const compression = first('compression') ?? 1;
+  const expander = FAX.includes(compression)
+    ? await faxExpander(compression, first('group3Options') ?? 0)
+    : EXPANDERS[compression];
+  if (!expander) throw unsupported(UNREAD[compression] ?? `Compression ${compression}`);
+  return expander;
+}

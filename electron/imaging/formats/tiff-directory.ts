@@ -15,6 +15,7 @@ const TAGS = {
   xResolution: 282,
   yResolution: 283,
   planarConfiguration: 284,
+  group3Options: 292,
   resolutionUnit: 296,
   predictor: 317,
   colourMap: 320,

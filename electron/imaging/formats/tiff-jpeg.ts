@@ -2,7 +2,7 @@ import { WHITE, type GreyImage } from '../../../core/imaging/image.ts';
 import { damaged, unsupported } from './decoder.ts';
 import { decodeJpegPixels } from './jpeg.ts';
 import { toGrey } from './samples.ts';
-import { assembleBlocks, type TiffLayout } from './tiff-blocks.ts';
+import { assembleBlocks, SEPARATE_PLANES, type TiffLayout } from './tiff-blocks.ts';
 import type { Directory } from './tiff-directory.ts';
 
 const WHITE_IS_ZERO = 0;
@@ -13,7 +13,7 @@ const MARKER_LENGTH = 2;
 export function readJpegBlocks(bytes: Buffer, directory: Directory, layout: TiffLayout): GreyImage {
   const photometric = directory.first('photometric');
   const tables = Buffer.from(directory.all('jpegTables')).subarray(MARKER_LENGTH, -MARKER_LENGTH);
-  const isPlanar = layout.channels > 1 && directory.first('planarConfiguration') === 2;
+  const isPlanar = layout.channels > 1 && directory.first('planarConfiguration') === SEPARATE_PLANES;
   if (isPlanar || ![1, 3].includes(layout.channels))
     throw unsupported(`JPEG, SamplesPerPixel ${layout.channels}`);
 

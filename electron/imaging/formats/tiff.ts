@@ -1,13 +1,11 @@
 import type { GreyImage } from '../../../core/imaging/image.ts';
-import { checkSize, damaged, Refusal, unsupported, type StoredImage } from './decoder.ts';
 import { problem } from '../../../core/result.ts';
+import { checkSize, damaged, Refusal, unsupported, type StoredImage } from './decoder.ts';
 import { fromPalette, luma, toGrey, type ColourModel, type Samples } from './samples.ts';
 import { assembleBlocks, losslessReader, type TiffLayout } from './tiff-blocks.ts';
 import { metadataOf, readDirectory, type Directory } from './tiff-directory.ts';
 
 const JPEG = 7;
-/** CCITT's modified Huffman, group 3 and group 4. */
-const FAX = [2, 3, 4];
 const BLACK_IS_ZERO = 1;
 const RGB = 2;
 const PALETTE = 3;
@@ -76,11 +74,11 @@ function interpret(samples: Samples, directory: Directory, layout: TiffLayout): 
 
 async function readPixels(bytes: Buffer, directory: Directory): Promise<GreyImage> {
   const layout = layoutOf(directory);
-  const compression = directory.first('compression') ?? 1;
-  if (compression === JPEG) return (await import('./tiff-jpeg.ts')).readJpegBlocks(bytes, directory, layout);
-  const samples = FAX.includes(compression)
-    ? (await import('./tiff-fax.ts')).readFaxSamples(bytes, directory, layout)
-    : assembleBlocks(bytes, directory, layout, losslessReader(directory, layout.depth));
+  if (directory.first('compression') === JPEG) {
+    const { readJpegBlocks } = await import('./tiff-jpeg.ts');
+    return readJpegBlocks(bytes, directory, layout);
+  }
+  const samples = assembleBlocks(bytes, directory, layout, await losslessReader(directory, layout.depth));
   return interpret(samples, directory, layout);
 }
 
