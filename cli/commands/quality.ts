@@ -1,0 +1,32 @@
+import type { Command } from 'commander';
+import { nfiq, type NfiqScore } from '../../core/imaging/nfiq/nfiq.ts';
+import { ok, type Problem } from '../../core/result.ts';
+import { readAt500Ppi } from '../../electron/imaging/standardise.ts';
+import { forEachFile, type Outcome } from '../batch.ts';
+import { readInput } from '../input.ts';
+import type { Terminal } from '../terminal.ts';
+
+export function define(command: Command, terminal: Terminal): void {
+  command
+    .argument('<IMAGE...>', terminal.text('cli.quality.images'))
+    .option('--json', terminal.text('cli.options.json'))
+    .action((files: string[], { json }: { json?: boolean }) =>
+      forEachFile(files, terminal, {
+        json,
+        work: scoreFile,
+        show(file, { nfiq, notices }) {
+          for (const notice of notices) terminal.tell('note', file, notice);
+          if (json) terminal.printJson({ file, nfiq });
+          else terminal.print(terminal.text('cli.quality.score', { file, nfiq }));
+        },
+      }),
+    );
+}
+
+async function scoreFile(file: string): Promise<Outcome<{ nfiq: NfiqScore; notices: Problem[] }>> {
+  const input = await readInput(file);
+  if (!input.ok) return input;
+  const standard = await readAt500Ppi(input.value);
+  if (!standard.ok) return standard;
+  return ok({ nfiq: nfiq(standard.value.image), notices: standard.value.notices });
+}

@@ -1,0 +1,71 @@
+import type { Command } from 'commander';
+import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES, type Finger } from '../../core/fingers/positions.ts';
+import {
+  segmentFlat,
+  type Segmentation,
+  type SegmentOptions,
+} from '../../core/imaging/segmentation/segment.ts';
+import { ok } from '../../core/result.ts';
+import { readAt500Ppi, toInputPixels } from '../../electron/imaging/standardise.ts';
+import { forEachFile, type Outcome } from '../batch.ts';
+import { readInput } from '../input.ts';
+import type { Terminal } from '../terminal.ts';
+import { oneOf } from '../usage.ts';
+
+type Options = Pick<SegmentOptions, 'position'> & Partial<SegmentOptions> & { json?: boolean };
+
+export function define(command: Command, terminal: Terminal): void {
+  command
+    .argument('<IMAGE...>', terminal.text('cli.segment.images'))
+    .requiredOption(
+      '--position <13|14|15>',
+      terminal.text('cli.segment.position'),
+      oneOf('--position', FLAT_POSITIONS),
+    )
+    .option(
+      '--source <livescan|card>',
+      terminal.text('cli.segment.source'),
+      oneOf('--source', IMPRESSION_SOURCES),
+    )
+    .option('--missing <N,N>', terminal.text('cli.segment.missing'), parseFingers)
+    .option('--json', terminal.text('cli.options.json'))
+    .action((files: string[], { position, source = 'livescan', missing = [], json }: Options) =>
+      forEachFile(files, terminal, {
+        json,
+        work: (file) => segmentFile(file, { position, source, missing }),
+        show: (file, segmentation) => (json ? showJson : showText)(file, segmentation, terminal),
+      }),
+    );
+}
+
+/** The option may be repeated. PowerShell hands over `3,4` as `3 4`. */
+function parseFingers(list: string, earlier: Finger[] = []): Finger[] {
+  const words = list.split(/[\s,]+/).filter((word) => word !== '');
+  return [...earlier, ...words.map(oneOf('--missing', FINGERS))];
+}
+
+async function segmentFile(file: string, options: SegmentOptions): Promise<Outcome<Segmentation>> {
+  const input = await readInput(file);
+  if (!input.ok) return input;
+  const standard = await readAt500Ppi(input.value);
+  if (!standard.ok) return standard;
+  const { image, scale, notices } = standard.value;
+  const { fingers, warnings } = segmentFlat(image, options);
+  return ok({
+    fingers: fingers.map((box) => toInputPixels(box, scale)),
+    warnings: [...notices, ...warnings],
+  });
+}
+
+function showJson(file: string, { fingers, warnings }: Segmentation, terminal: Terminal): void {
+  terminal.printJson({
+    file,
+    fingers: fingers.map(({ finger, left, right, top, bottom }) => ({ finger, left, right, top, bottom })),
+    warnings: warnings.map((warning) => terminal.explain(warning)),
+  });
+}
+
+function showText(file: string, { fingers, warnings }: Segmentation, terminal: Terminal): void {
+  for (const box of fingers) terminal.print(terminal.text('cli.segment.box', { file, ...box }));
+  for (const warning of warnings) terminal.tell('warning', file, warning);
+}

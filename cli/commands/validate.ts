@@ -1,0 +1,87 @@
+import type { Command } from 'commander';
+import { MAX_TRANSACTION_BYTES, readTransaction } from '../../core/nist/read.ts';
+import { transactionTypeOf } from '../../core/nist/transaction.ts';
+import { detectProfile, PROFILES } from '../../core/profiles/index.ts';
+import { fail, ok, problem } from '../../core/result.ts';
+import { isError, type Finding } from '../../core/rules/finding.ts';
+import type { Profile } from '../../core/rules/profile.ts';
+import { validate } from '../../core/rules/validate.ts';
+import { forEachFile, type Outcome } from '../batch.ts';
+import { explainFinding, withTag } from '../findings.ts';
+import { readInput } from '../input.ts';
+import { REFUSED, type Terminal } from '../terminal.ts';
+import { oneOf } from '../usage.ts';
+
+const PROFILE_IDS = PROFILES.map(({ id }) => id);
+
+interface Verdict {
+  readonly profile: Profile;
+  readonly type: string | undefined;
+  readonly findings: readonly Finding[];
+}
+
+export function define(command: Command, terminal: Terminal): void {
+  command
+    .argument('<FILE...>', terminal.text('cli.options.packets'))
+    .option(
+      `--profile <${PROFILE_IDS.join('|')}>`,
+      terminal.text('cli.validate.profile'),
+      oneOf('--profile', PROFILE_IDS),
+    )
+    .option('--json', terminal.text('cli.options.json'))
+    .action((files: string[], { profile, json }: { profile?: string; json?: boolean }) =>
+      forEachFile(files, terminal, {
+        json,
+        work: (file) =>
+          validateFile(
+            file,
+            PROFILES.find(({ id }) => id === profile),
+          ),
+        show: (file, verdict) => (json ? showJson : showText)(file, verdict, terminal),
+        failedLine: ({ code, message }) => ({
+          profile: profile ?? null,
+          type: null,
+          valid: false,
+          findings: [{ severity: 'error', code, tag: '', message }],
+        }),
+      }),
+    );
+}
+
+async function validateFile(file: string, chosen: Profile | undefined): Promise<Outcome<Verdict>> {
+  const input = await readInput(file, MAX_TRANSACTION_BYTES);
+  const read = input.ok ? readTransaction(input.value) : input;
+  if (!read.ok) return read;
+  const transaction = read.value;
+  const profile = chosen ?? detectProfile(transaction);
+  if (!profile) return fail('cli.validate.no-profile', { choices: PROFILE_IDS.join(', ') });
+  const findings = validate(transaction, profile, { now: new Date() });
+  return ok({ profile, type: transactionTypeOf(transaction), findings });
+}
+
+function showJson(file: string, { profile, type, findings }: Verdict, terminal: Terminal): void {
+  const valid = !findings.some(isError);
+  if (!valid) terminal.endWith(REFUSED);
+  terminal.printJson({
+    file,
+    profile: profile.id,
+    type: type ?? null,
+    valid,
+    findings: findings.map((finding) => {
+      const { severity, code, tag, params: _params, ...place } = finding;
+      return { severity, code, tag, message: explainFinding(finding, profile, terminal), ...place };
+    }),
+  });
+}
+
+function showText(file: string, { profile, type = '', findings }: Verdict, terminal: Terminal): void {
+  for (const finding of findings) {
+    const message = withTag(finding.tag, explainFinding(finding, profile, terminal));
+    terminal.print(terminal.text(`cli.line.${finding.severity}`, { subject: file, message }));
+  }
+  const errors = findings.filter(isError);
+  const against = { type, profile: terminal.text(profile.label) };
+  if (errors.length === 0) return terminal.print(terminal.text('cli.validate.valid', { file, ...against }));
+  const tags = [...new Set(errors.map(({ tag }) => tag))].join(', ');
+  terminal.fail(file, problem('cli.validate.invalid', { ...against, count: errors.length, tags }));
+}

@@ -1,0 +1,58 @@
+import { Option, type Command } from 'commander';
+import { ok, type Result } from '../../core/result.ts';
+import { writePgm, writePng } from '../../electron/imaging/formats/write-image.ts';
+import { decodeWsq } from '../../native/wsq.ts';
+import { convertFiles, withDestination, type Converted, type Destination } from '../convert.ts';
+import type { Terminal } from '../terminal.ts';
+import { numberIn, oneOf } from '../usage.ts';
+
+/** What the codec accepts. */
+const BITRATES = { min: 0.01, max: 8 };
+const RATIOS = { min: 1, max: 1000 };
+
+const DEFAULT_RATIO = 15;
+
+const FORMATS = ['png', 'pgm'] as const;
+type Format = (typeof FORMATS)[number];
+
+export function define(command: Command, terminal: Terminal): void {
+  defineEncode(command.command('encode').description(terminal.text('cli.wsq.encode')), terminal);
+  defineDecode(command.command('decode').description(terminal.text('cli.wsq.decode')), terminal);
+}
+
+function defineEncode(command: Command, terminal: Terminal): void {
+  const bitrateOption = new Option('--bitrate <R>', terminal.text('cli.wsq.bitrate'));
+  withDestination(command, terminal)
+    .argument('<IMAGE...>', terminal.text('cli.wsq.images'))
+    .addOption(bitrateOption.argParser(numberIn('--bitrate', BITRATES)).conflicts('ratio'))
+    .option('--ratio <N>', terminal.text('cli.wsq.ratio'), numberIn('--ratio', RATIOS))
+    .action(async (files: string[], options: Destination & { bitrate?: number; ratio?: number }) => {
+      const { compressImage } = await import('../compress-image.ts');
+      const { bitrate, ratio = DEFAULT_RATIO } = options;
+      const target = bitrate === undefined ? { ratio } : { bitrate };
+      await convertFiles(files, options, terminal, {
+        extension: 'wsq',
+        convert: (input) => compressImage(input, target),
+      });
+    });
+}
+
+function defineDecode(command: Command, terminal: Terminal): void {
+  withDestination(command, terminal)
+    .argument('<FILE...>', terminal.text('cli.wsq.files'))
+    .option('--format <png|pgm>', terminal.text('cli.wsq.format'), oneOf('--format', FORMATS))
+    .action((files: string[], options: Destination & { format?: Format }) => {
+      const format = options.format ?? (/\.pgm$/i.test(options.output ?? '') ? 'pgm' : 'png');
+      return convertFiles(files, options, terminal, {
+        extension: format,
+        convert: (input) => expand(input, format),
+      });
+    });
+}
+
+async function expand(wsq: Uint8Array, format: Format): Promise<Result<Converted>> {
+  const decoded = await decodeWsq(wsq);
+  if (!decoded.ok) return decoded;
+  const image = decoded.value;
+  return ok({ bytes: format === 'pgm' ? writePgm(image) : writePng(image, image.ppi), notices: [] });
+}

@@ -1,0 +1,51 @@
+import { statSync, type BigIntStats } from 'node:fs';
+import { mkdir, realpath, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { ok, problem, type Problem } from '../core/result.ts';
+import { fileProblem, writeAtomically } from '../electron/station/files.ts';
+import type { Outcome } from './batch.ts';
+import { unusable } from './terminal.ts';
+
+/** A path that cannot be examined is reported when it is read or written. */
+function examine(path: string): BigIntStats | undefined {
+  try {
+    return statSync(path, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The same for every name of one file: links, relative paths, and capitals where they do not count. */
+function identityOf(path: string): string | undefined {
+  const stats = examine(path);
+  return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+}
+
+/** Gives the check that an output would not replace any of `inputs`. */
+export function protectInputs(inputs: readonly string[]): (output: string) => Problem | undefined {
+  const identities = new Set(inputs.map(identityOf).filter((identity) => identity !== undefined));
+  return (output) =>
+    identities.has(identityOf(output) ?? '')
+      ? unusable(problem('cli.output.is-input', { output }))
+      : undefined;
+}
+
+/** Writes a file whole or not at all, and makes its folder if need be. */
+export async function writeOutput(path: string, bytes: Uint8Array): Promise<Outcome<null>> {
+  try {
+    const existing = examine(path);
+    if (!existing) {
+      await mkdir(dirname(path), { recursive: true });
+      await writeAtomically(path, bytes);
+    } else if (existing.isFile()) {
+      // A link stays a link, and a private file stays private.
+      await writeAtomically(await realpath(path), bytes, Number(existing.mode) & 0o777);
+    } else {
+      // A device or a pipe must be written to, not replaced.
+      await writeFile(path, bytes);
+    }
+    return ok(null);
+  } catch (error) {
+    return { ok: false, error: unusable(fileProblem(error, path)) };
+  }
+}

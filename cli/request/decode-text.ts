@@ -1,0 +1,21 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+
+/**
+ * Decodes JSON however an editor saved it, and drops the byte-order mark. JSON starts with an ASCII
+ * character, so a zero among the first two bytes gives away UTF-16 and its byte order (RFC 4627, 3).
+ */
+export function decodeText(bytes: Uint8Array): string {
+  return iconv.decode(bytes, encodingOf(bytes));
+}
+
+function encodingOf(bytes: Uint8Array): string {
+  const [first, second, third, fourth] = bytes;
+  if (first === 0 && second === 0) return 'utf-32be';
+  if (third === 0 && fourth === 0) return 'utf-32le';
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
+  const hasUtf8Mark = first === 0xef && second === 0xbb;
+  // Accented Windows-1252 is next to never valid UTF-8. Node 20's TextDecoder takes it for Latin-1.
+  return hasUtf8Mark || isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+}

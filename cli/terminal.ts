@@ -1,0 +1,80 @@
+import type { Language } from '../core/language.ts';
+import { problem, type Problem } from '../core/result.ts';
+import { createTranslator } from '../locales/index.ts';
+
+/** Exit statuses. The gravest of a run wins. */
+export const REFUSED = 1;
+export const UNUSABLE = 2;
+export type Status = typeof REFUSED | typeof UNUSABLE;
+
+/** A problem with the command line or with reaching a file says so. Any other is a refusal. */
+export interface Failure extends Problem {
+  readonly status?: Status;
+}
+
+export type Level = 'error' | 'warning' | 'note';
+
+/** Results go to standard output and messages to standard error, both only through here. */
+export interface Terminal {
+  readonly language: Language;
+  text(code: string, params?: Problem['params']): string;
+  /** A problem as `--json` gives it. */
+  explain(problem: Problem): { code: string; message: string };
+  print(line: string): void;
+  printJson(value: object): void;
+  /** `subject` is usually a file, as it was given. */
+  tell(level: Level, subject: string, problem: Problem): void;
+  /** Tells of an error, and makes the command end with its status. */
+  fail(subject: string, failure: Failure): void;
+  endWith(status: Status): void;
+}
+
+/** Control characters, line separators, and the marks that reorder text on screen. */
+const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+
+/** Escapes as JSON does, so that a line of JSON keeps its meaning. */
+function printable(line: string): string {
+  return line.replace(UNPRINTABLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+export function openTerminal(language: Language): Terminal {
+  const translator = createTranslator(language);
+  const terminal: Terminal = {
+    language,
+    text: (code, params) => translator.t(code, { ...params }),
+    explain: ({ code, params }) => ({ code, message: terminal.text(code, params) }),
+    print: (line) => void process.stdout.write(`${printable(line)}\n`),
+    printJson: (value) => terminal.print(JSON.stringify(value)),
+    tell(level, subject, problem) {
+      const line = terminal.text(`cli.line.${level}`, { subject, ...terminal.explain(problem) });
+      process.stderr.write(`${printable(line)}\n`);
+    },
+    fail(subject, failure) {
+      terminal.tell('error', subject, failure);
+      terminal.endWith(failure.status ?? REFUSED);
+    },
+    endWith(status) {
+      process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
+    },
+  };
+  surviveClosedStreams(terminal);
+  return terminal;
+}
+
+/** When a reader such as `head` leaves early the work goes on, so that the exit status stays true. */
+function surviveClosedStreams(terminal: Terminal): void {
+  const ignore = (): void => {};
+  process.stderr.on('error', ignore);
+  process.stdout.on('error', ignore).once('error', ({ code = '' }: NodeJS.ErrnoException) => {
+    if (code !== 'EPIPE') terminal.fail('efcd', unusable(problem('cli.output.stdout', { reason: code })));
+  });
+}
+
+export function unusable(problem: Problem): Failure {
+  return { ...problem, status: UNUSABLE };
+}
+
+/** What is said of a fault in the program itself, in place of a stack trace. */
+export function unexpected(error: unknown): Problem {
+  return problem('cli.unexpected', { reason: error instanceof Error ? error.message : String(error) });
+}

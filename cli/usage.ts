@@ -1,0 +1,67 @@
+import type { CommanderError } from 'commander';
+import { problem, type Problem } from '../core/result.ts';
+
+/** Thrown, because that is how commander lets an option's parser refuse a value. */
+export class UsageError extends Error {
+  readonly problem: Problem;
+
+  constructor(key: string, params?: Problem['params']) {
+    super(key);
+    this.problem = problem(`cli.usage.${key}`, params);
+  }
+}
+
+const KEY_OF_COMMANDER_CODE: Readonly<Record<string, string>> = {
+  'commander.unknownCommand': 'unknown-command',
+  'commander.unknownOption': 'unknown-option',
+  'commander.missingArgument': 'missing-argument',
+  'commander.excessArguments': 'excess-arguments',
+  'commander.optionMissingArgument': 'missing-value',
+  'commander.missingMandatoryOptionValue': 'missing-option',
+  'commander.conflictingOption': 'conflicting-options',
+};
+
+/** Commander words its errors in English only, with the names that matter in single quotes. */
+export function fromCommander({ code, message }: CommanderError): Problem {
+  const [name = '', other = ''] = Array.from(message.matchAll(/'([^']*)'/g), (match) => match[1]);
+  const suggestion = /\(Did you mean (\S+)\?\)$/.exec(message)?.[1];
+  const key = KEY_OF_COMMANDER_CODE[code] ?? 'wrong';
+  return suggestion
+    ? problem('cli.usage.misspelt', { name, suggestion })
+    : problem(`cli.usage.${key}`, { name, other });
+}
+
+export function oneOf<const T extends string | number>(
+  option: string,
+  choices: readonly T[],
+): (value: string) => T {
+  return (value) => {
+    const word = value.trim().toLowerCase();
+    const choice = choices.find((each) => each === word || each === Number(word));
+    if (choice !== undefined) return choice;
+    throw new UsageError('not-a-choice', { option, value, choices: choices.join(', ') });
+  };
+}
+
+interface Range {
+  readonly min: number;
+  readonly max: number;
+  readonly whole?: boolean;
+}
+
+/** Takes a decimal comma as well as a point. */
+export function numberIn(option: string, { min, max, whole }: Range): (value: string) => number {
+  return (value) => {
+    const number = (whole ? /^\d+$/ : /^\d*[.,]?\d+$/).test(value) ? Number(value.replace(',', '.')) : NaN;
+    if (number >= min && number <= max) return number;
+    throw new UsageError(whole ? 'not-a-whole-number' : 'not-a-number', { option, value, min, max });
+  };
+}
+
+/** An unset shell variable gives an empty path, which must not come to mean the current folder. */
+export function pathFor(option: string): (value: string) => string {
+  return (value) => {
+    if (value === '') throw new UsageError('missing-value', { name: option });
+    return value;
+  };
+}
