@@ -1,16 +1,22 @@
-import { clamp, valueAt, type Grid } from './grid.ts';
+import { clamp, mean, valueAt, type Grid } from './grid.ts';
 import type { Span } from './outline.ts';
 
 /** In cells. A last joint is about one and a half times as long as it is wide, within these bounds. */
 const LENGTH_PER_WIDTH = 1.55;
-const USUAL_LENGTH = { least: 44, most: 64 };
+const USUAL_LENGTH = { least: 46, most: 60 };
 const LEAST_LENGTH = 26;
 /** In cells. A crease this far from where it is expected must be wholly blank to be believed. */
-const LENGTH_SPREAD = 24;
+const LENGTH_SPREAD = 23;
+/** In cells. A crease is paler than this much of the finger before it. */
+const LEAD_IN = 10;
 /** A tip that is this share of the full width from its first rows has been cut off, and may be short. */
 const BLUNT = 0.75;
 /** A crease lies square to its own finger, which may lean away from the others. */
-const SLOPES = [-0.3, -0.15, 0, 0.15, 0.3];
+const SLOPES = [-0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3];
+/** In cells. A crease curves, so only this much of it on each side of the middle is read. */
+const HALF_CREASE = 16;
+/** How much clearer a crease must be to displace one that lies well before it. */
+const FIRST_CLAIM = 0.2;
 
 /** The width of a fingertip in cells, leaving out its few widest rows. */
 export function widthOf(spans: readonly Span[]): number {
@@ -25,34 +31,38 @@ export function cutAtCrease(darkness: Grid, spans: readonly Span[]): Span[] {
   const width = widthOf(spans);
   const expected = clamp(LENGTH_PER_WIDTH * width, USUAL_LENGTH.least, USUAL_LENGTH.most);
   const isCutOff = breadth(spans[2] ?? tip) > BLUNT * width;
-  const pad = spans.slice(0, LEAST_LENGTH);
-  const padDarkness = mean(pad.map((span) => darknessAlong(darkness, span, 0)));
+  const byRow = new Map(spans.map((span) => [span.y, span]));
+  const along = (y: number, slope: number): number => {
+    const span = byRow.get(y);
+    return span ? darknessAlong(darkness, span, slope) : 0;
+  };
+  const profile = Array.from({ length: expected + LENGTH_SPREAD }, (_, length) => along(tip.y + length, 0));
+  const pad = mean(profile.slice(0, USUAL_LENGTH.least - LEAD_IN)) + 1;
 
   let best = { y: Infinity, score: -Infinity };
-  for (let y = tip.y + LEAST_LENGTH; y <= tip.y + expected + LENGTH_SPREAD; y++) {
-    const span = spans.find((each) => each.y === y);
-    const palest = span ? Math.min(...SLOPES.map((slope) => darknessAlong(darkness, span, slope))) : 0;
-    const excess = y - tip.y - expected;
-    const surprise = excess / (isCutOff && excess < 0 ? 2 * LENGTH_SPREAD : LENGTH_SPREAD);
-    const score = -Math.min(1, palest / (padDarkness + 1)) - surprise ** 2;
-    if (score > best.score) best = { y, score };
+  for (let length = LEAST_LENGTH; length < profile.length; length++) {
+    const palest = Math.min(...SLOPES.map((slope) => along(tip.y + length, slope)));
+    const before = Math.min(pad, mean(profile.slice(length - LEAD_IN, length)));
+    const pallor = (before - palest) / Math.sqrt(pad * (before + 1));
+    const spread = isCutOff && length < expected ? 2 * LENGTH_SPREAD : LENGTH_SPREAD;
+    const score = pallor - ((length - expected) / spread) ** 2;
+    const claim = tip.y + length - best.y > LEAD_IN / 2 ? FIRST_CLAIM : 0;
+    if (score > best.score + claim) best = { y: tip.y + length, score };
   }
   return spans.filter((span) => span.y <= best.y);
 }
 
 function darknessAlong(darkness: Grid, span: Span, slope: number): number {
   const middle = (span.left + span.right) / 2;
+  const left = Math.max(span.left, Math.ceil(middle - HALF_CREASE));
+  const right = Math.min(span.right, Math.floor(middle + HALF_CREASE));
   let sum = 0;
-  for (let x = span.left; x <= span.right; x++) {
+  for (let x = left; x <= right; x++) {
     sum += valueAt(darkness, x, Math.round(span.y + slope * (x - middle)));
   }
-  return sum / breadth(span);
+  return sum / (right - left + 1);
 }
 
 function breadth({ left, right }: Span): number {
   return right - left + 1;
-}
-
-export function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
 }

@@ -1,4 +1,6 @@
-import { cutAtCrease, mean, widthOf } from './crease.ts';
+import type { FlatPosition, ImpressionSource } from '../../fingers/positions.ts';
+import { cutAtCrease, widthOf } from './crease.ts';
+import { mean } from './grid.ts';
 import { traceOutline, type Span } from './outline.ts';
 import { findSeeds, type Seed } from './seeds.ts';
 import type { Hand } from './upright.ts';
@@ -9,39 +11,94 @@ export interface Fingertip {
   readonly centre: number;
   readonly top: number;
   readonly width: number;
+  readonly contact: number;
+  /** Settles which of two in the same lane is the fingertip. */
+  readonly score: number;
   /** False when it might be a lower joint, a ghost or a stray mark. */
   readonly isPlain: boolean;
   readonly seed: Seed;
 }
 
-/** In cells from the middle. Thumbs are wider, and are sometimes rolled. */
-const REACH = { finger: 30, thumb: 48 };
+/** In cells: half the least width, and how far a side may be from the seed. */
+interface Build {
+  readonly halfWidth: number;
+  readonly reach: number;
+}
+
+const FINGER: Build = { halfWidth: 10, reach: 30 };
+const FLAT_THUMB: Build = { halfWidth: 13, reach: 33 };
+const ROLLED_THUMB: Build = { halfWidth: 13, reach: 50 };
+/** Two thumbs are alike in width to this share, or touch along less than this share of their length. */
+const TWINS = { width: 0.85, contact: 0.8 };
+/** The share of a fingertip's strength at which it ends. Below is a ghost, or a card's grain and smears. */
+const EDGE: Readonly<Record<ImpressionSource, number>> = { livescan: 0.37, card: 0.44 };
 /** In cells. Anything smaller is a sliver. */
 const LEAST_WIDTH = 15;
 const LEAST_LENGTH = 18;
-/** Seeds below the first pair are not fingertips; those above the second plainly are. */
-const POSSIBLE = { score: 0.12, arch: 0.1 };
-const PLAIN = { score: 0.5, arch: 0.22 };
-/** In cells. A seed this close beside a finger, or to the lane above and below it, belongs to that finger. */
+/** Seeds below the first figures are not fingertips; those above the second plainly are. */
+const POSSIBLE = { score: 0.12, arch: 0.08 };
+const PLAIN = { score: 0.5, arch: 0.1 };
+/** The share of its score that an outline loses by cutting through skin, as a part of one finger must. */
+const CONTACT_COST = 0.4;
+/** In cells. Whatever is centred this close beside a finger, or above or below it, belongs to that finger. */
 const LANE_MARGIN = 5;
 /** Bounds the work on an image full of ridges, such as a whole card. */
-const MOST_FINGERTIPS = 8;
+const MOST_OUTLINES = 24;
 
-/** Every fingertip in view, the plainest first. */
-export function findFingertips(hand: Hand, kind: keyof typeof REACH): Fingertip[] {
-  const found: Fingertip[] = [];
-  for (const seed of findSeeds(hand)) {
-    if (seed.score < POSSIBLE.score || found.length === MOST_FINGERTIPS) break;
-    if (seed.arch < POSSIBLE.arch || found.some((other) => isInLane(seed.x, other))) continue;
-    const spans = cutAtCrease(hand.darkness, traceOutline(hand.strength, seed, REACH[kind]));
-    const width = widthOf(spans);
-    if (width < LEAST_WIDTH || spans.length < LEAST_LENGTH) continue;
-    const centre = mean(spans.map(({ left, right }) => (left + right) / 2));
-    if (found.some((other) => isInLane(centre, other))) continue;
-    const isPlain = seed.score >= PLAIN.score && seed.arch >= PLAIN.arch;
-    found.push({ spans, centre, top: spans[0]!.y, width, isPlain, seed });
+/** Every fingertip in view, the likeliest first. */
+export function findFingertips(hand: Hand, position: FlatPosition, source: ImpressionSource): Fingertip[] {
+  if (position !== 15) return search(hand, FINGER, source);
+  const wide = search(hand, ROLLED_THUMB, source);
+  if (wide.filter((tip) => tip.isPlain).length > 1) return wide;
+  // Two thumbs pressed together are as wide as one that was rolled.
+  const narrow = search(hand, FLAT_THUMB, source);
+  const [first, second] = narrow;
+  return first && second && areTwins(first, second) ? narrow : wide;
+}
+
+function areTwins(a: Fingertip, b: Fingertip): boolean {
+  const isAlike = Math.min(a.width, b.width) > TWINS.width * Math.max(a.width, b.width);
+  const hasWaist = Math.max(a.contact, b.contact) < TWINS.contact;
+  return a.isPlain && b.isPlain && (isAlike || hasWaist);
+}
+
+function search(hand: Hand, { halfWidth, reach }: Build, source: ImpressionSource): Fingertip[] {
+  const candidates: Fingertip[] = [];
+  let outlines = 0;
+  for (const seed of findSeeds(hand, halfWidth)) {
+    if (seed.score < POSSIBLE.score || outlines === MOST_OUTLINES) break;
+    if (seed.arch < POSSIBLE.arch) continue;
+    if (candidates.some((other) => other.score >= seed.score && isInLane(seed.x, other))) continue;
+    outlines++;
+    const candidate = growFrom(seed, hand, reach, EDGE[source] * seed.strength);
+    if (candidate) candidates.push(candidate);
   }
-  return found;
+  return oneToALane(candidates);
+}
+
+function growFrom(seed: Seed, hand: Hand, reach: number, edge: number): Fingertip | undefined {
+  const outline = traceOutline(hand.strength, seed, reach, edge);
+  const spans = cutAtCrease(hand.darkness, outline.spans);
+  const width = widthOf(spans);
+  if (width < LEAST_WIDTH || spans.length < LEAST_LENGTH) return undefined;
+  return {
+    seed,
+    spans,
+    width,
+    centre: mean(spans.map(({ left, right }) => (left + right) / 2)),
+    contact: outline.contact,
+    top: spans[0]!.y,
+    score: seed.score * (1 - CONTACT_COST * outline.contact),
+    isPlain: seed.score >= PLAIN.score && seed.arch >= PLAIN.arch,
+  };
+}
+
+function oneToALane(candidates: Fingertip[]): Fingertip[] {
+  const kept: Fingertip[] = [];
+  for (const tip of candidates.sort((a, b) => b.score - a.score)) {
+    if (!kept.some((other) => isInLane(tip.centre, other) || isInLane(other.centre, tip))) kept.push(tip);
+  }
+  return kept;
 }
 
 function isInLane(x: number, { centre, width }: Fingertip): boolean {

@@ -10,36 +10,37 @@ export interface Seed extends Point {
   readonly strength: number;
 }
 
-/** In cells. Half the sides of a rectangle that fits in a little finger's tip. */
-const HALF_WIDTH = 10;
-const HALF_LENGTH = 13;
+/** In cells. Half the length of a rectangle that fits in a little finger's tip. */
+export const HALF_LENGTH = 13;
 /** In cells. The part of a finger's lane, above a seed, where a lower joint would have its fingertip. */
 const ABOVE = { near: 26, far: 60 };
 /** Skin starts to count at the first strength, and counts in full from the second. */
-const COVER = { none: 0.08, full: 0.45 };
-const LEAST_COVER = 0.3;
+const COVER = { none: 0.05, full: 0.2 };
+const LEAST_COVER = 0.5;
+/** A fingertip weaker than this gives way to a stronger one in its lane, of which it may be the ghost. */
+const FIRM = 0.7;
 /** In cells. Of seeds closer than this, only the best is kept. */
 const SPACING = 4;
 
 /** Places that look like a fingertip, best first: full of arched ridges, with nothing beyond. */
-export function findSeeds(hand: Hand): Seed[] {
+export function findSeeds(hand: Hand, halfWidth: number): Seed[] {
   const { width, height } = hand.strength;
   const covered = emptyGrid(width, height);
   const slanted = emptyGrid(width, height);
   for (let i = 0; i < covered.values.length; i++) {
     const share = clamp((hand.strength.values[i]! - COVER.none) / (COVER.full - COVER.none), 0, 1);
     covered.values[i] = share;
-    slanted.values[i] = Math.min(1, 3 * share) * hand.slant.values[i]!;
+    slanted.values[i] = share * hand.slant.values[i]!;
   }
   const cover = new Means(covered);
   const slant = new Means(slanted);
   const strength = new Means(hand.strength);
 
   const around = (means: Means, x: number, y: number): number =>
-    means.over(x - HALF_WIDTH, x + HALF_WIDTH + 1, y - HALF_LENGTH, y + HALF_LENGTH + 1);
+    means.over(x - halfWidth, x + halfWidth + 1, y - HALF_LENGTH, y + HALF_LENGTH + 1);
   const archAt = (x: number, y: number): number => {
-    const rising = slant.over(x - HALF_WIDTH - 3, x - 1, y - HALF_LENGTH - 3, y + 4);
-    const falling = -slant.over(x + 2, x + HALF_WIDTH + 4, y - HALF_LENGTH - 3, y + 4);
+    const rising = slant.over(x - halfWidth - 3, x - 1, y - HALF_LENGTH - 3, y + 4);
+    const falling = -slant.over(x + 2, x + halfWidth + 4, y - HALF_LENGTH - 3, y + 4);
     return (rising + falling) / 2;
   };
 
@@ -48,8 +49,11 @@ export function findSeeds(hand: Hand): Seed[] {
     for (let x = 0; x < width; x++) {
       const body = around(cover, x, y);
       if (body < LEAST_COVER) continue;
-      const beyond = cover.over(x - HALF_WIDTH, x + HALF_WIDTH + 1, y - ABOVE.far, y - ABOVE.near);
-      scores.values[y * width + x] = body * body * (0.5 + archAt(x, y)) * (1 - 0.6 * beyond);
+      const own = around(strength, x, y);
+      const above = strength.over(x - halfWidth, x + halfWidth + 1, y - ABOVE.far, y - ABOVE.near);
+      const isolation = 1 - 0.6 * Math.min(1, above / own);
+      const firmness = Math.sqrt(Math.min(1, own / FIRM));
+      scores.values[y * width + x] = body * body * (0.5 + archAt(x, y)) * isolation * firmness;
     }
   }
 

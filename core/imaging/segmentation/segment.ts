@@ -10,7 +10,7 @@ import { problem, type Problem } from '../../result.ts';
 import type { GreyImage } from '../image.ts';
 import { findFingertips, type Fingertip } from './fingertips.ts';
 import { clamp } from './grid.ts';
-import { numberings } from './numbering.ts';
+import { numberFingers, numberThumbs, type Numbering } from './numbering.ts';
 import { findSkin } from './skin.ts';
 import { measureTexture } from './texture.ts';
 import { findTilt } from './tilt.ts';
@@ -32,24 +32,42 @@ export interface Segmentation {
 const MARGIN = { side: 16, top: 12, bottom: 28 };
 
 /** Finds and numbers the last joint of each finger in a flat of any size at 500 ppi. */
-export function segmentFlat(image: GreyImage, { position, missing }: SegmentOptions): Segmentation {
+export function segmentFlat(image: GreyImage, { position, source, missing }: SegmentOptions): Segmentation {
+  const expected = expectedFingers(position, missing);
   const skin = findSkin(measureTexture(image));
   const hand = turnUpright(skin, findTilt(skin.strength));
-  const seen = findFingertips(hand, position === 15 ? 'thumb' : 'finger');
-  const expected = expectedFingers(position, missing);
-  const tips = seen
-    .filter((tip, rank) => tip.isPlain || rank < expected.length)
-    .slice(0, FINGERS_OF[position].length)
-    .sort((a, b) => a.centre - b.centre);
-  const all = numberings(tips, position);
-  const best = all.find((each) => each.fingers.every((finger) => expected.includes(finger))) ?? all[0]!;
-  const fingers = tips
-    .map((tip, i) => ({ finger: best.fingers[i]!, ...boxAround(tip, hand, image) }))
-    .filter(({ finger }) => expected.includes(finger));
+  // A doubtful fingertip is taken only in place of one that would otherwise be lacking.
+  const seen = findFingertips(hand, position, source).filter(
+    (tip, rank) => tip.isPlain || rank < expected.length,
+  );
+  const tips = seen.slice(0, FINGERS_OF[position].length).sort((a, b) => a.centre - b.centre);
+  const boxes = tips.map((tip) => boxAround(tip, hand, image));
+  const isOnLeft = boxes.every(({ left, right }) => left + right < image.width);
+  const numbering =
+    position === 15 ? numberThumbs(tips.length, isOnLeft, expected) : numberFingers(tips, position, expected);
+
+  return {
+    fingers: boxes
+      .map((box, i) => ({ finger: numbering.fingers[i]!, ...box }))
+      .filter(({ finger }) => expected.includes(finger)),
+    warnings: warningsAbout(seen, numbering, expected),
+  };
+}
+
+function warningsAbout(
+  seen: readonly Fingertip[],
+  numbering: Numbering,
+  expected: readonly Finger[],
+): Problem[] {
   const warnings = expected
-    .filter((finger) => !best.fingers.includes(finger))
+    .filter((finger) => !numbering.fingers.includes(finger))
     .map((finger) => problem('segment.finger-not-found', { finger }));
-  return { fingers, warnings };
+  if (seen.length > expected.length) warnings.push(problem('segment.extra-finger'));
+  if (numbering.suggestsOtherHand) warnings.push(problem('segment.wrong-hand'));
+  if (numbering.isDoubtful || seen.some((tip) => !tip.isPlain || tip.contact === 1)) {
+    warnings.push(problem('segment.unsure'));
+  }
+  return warnings;
 }
 
 function boxAround({ spans }: Fingertip, hand: Hand, { width, height }: Size): Box {

@@ -1,4 +1,4 @@
-import { blur, close, dilate, emptyGrid, open, type Grid } from './grid.ts';
+import { blur, close, emptyGrid, open, type Grid } from './grid.ts';
 import type { Texture } from './texture.ts';
 
 /** Where friction skin touched, as against paper, writing, ruled lines and borders. */
@@ -15,8 +15,14 @@ export interface Skin {
 /** Radii, in cells. Pen strokes and type are narrower than the first; blots and punched holes, the second. */
 const STROKE_RADIUS = 2;
 const BLOT_RADIUS = 13;
+/** In cells. There is bare paper this near to the middle of the widest thumb. */
+const PAPER_RADIUS = 40;
 /** Cores, scars and dry specks interrupt ridges for less than this radius, in cells. */
 const FLAW_RADIUS = 1;
+/** Even thin, dry ridges have less contrast than this for each grey of darkness. */
+const CONTRAST_PER_DARKNESS = 2;
+/** A blot takes away at least this share of the paper's light. */
+const BLOT_DARKNESS = 0.4;
 /** The strongest cells that set the scale: about half of a small fingertip. */
 const REFERENCE_CELLS = 600;
 /** In greys. The scale stops here, so that a blank image's noise is not raised into ridges. */
@@ -25,13 +31,13 @@ const LEAST_CONTRAST = 10;
 export function findSkin(texture: Texture): Skin {
   const darkness = belowPaper(texture.grey);
   const { ridges, cosine, sine } = parallelRidges(texture);
-  const unwritten = open(close(ridges, FLAW_RADIUS), STROKE_RADIUS);
-  const strength = normalise(fillBlots(unwritten, darkness));
+  const unwritten = open(close(whereInked(ridges, darkness), FLAW_RADIUS), STROKE_RADIUS);
+  const strength = normalise(fillBlots(unwritten, darkness, texture.grey));
   return { strength, darkness, cosine, sine };
 }
 
 function belowPaper(grey: Grid): Grid {
-  const darkness = dilate(grey, BLOT_RADIUS);
+  const darkness = close(grey, PAPER_RADIUS);
   for (let i = 0; i < grey.values.length; i++) darkness.values[i]! -= grey.values[i]!;
   return darkness;
 }
@@ -52,12 +58,22 @@ function parallelRidges(texture: Texture): { ridges: Grid; cosine: Grid; sine: G
   return { ridges, cosine, sine };
 }
 
+/** A print darkens all of its area, while writing leaves bare paper between its strokes. */
+function whereInked(ridges: Grid, darkness: Grid): Grid {
+  const inked = open(darkness, STROKE_RADIUS);
+  const { values } = inked;
+  for (let i = 0; i < values.length; i++)
+    values[i] = Math.min(ridges.values[i]!, CONTRAST_PER_DARKNESS * values[i]!);
+  return inked;
+}
+
 /** A dark patch amid ridges is wet or over-inked skin. A border has no ridges beyond it. */
-function fillBlots(ridges: Grid, darkness: Grid): Grid {
+function fillBlots(ridges: Grid, darkness: Grid, grey: Grid): Grid {
   const filled = close(ridges, BLOT_RADIUS);
   const { values } = filled;
   for (let i = 0; i < values.length; i++) {
-    values[i] = Math.max(ridges.values[i]!, Math.min(values[i]!, darkness.values[i]!));
+    const isBlot = darkness.values[i]! > BLOT_DARKNESS * (darkness.values[i]! + grey.values[i]!);
+    if (!isBlot) values[i] = ridges.values[i]!;
   }
   return filled;
 }
