@@ -1,4 +1,3 @@
-// Unless its comment gives a reason, each constant here is fixed by the specification (part 3).
 #include "codec/bin-widths.h"
 
 #include <algorithm>
@@ -7,7 +6,8 @@
 namespace wsq {
 namespace {
 
-constexpr int kCoarsestSubbands = 4;
+// These are fixed by the specification.
+constexpr int kCoarsestSubbands = 4, kFirstFineSubband = 51;
 // With less variance than this in the middle of the coarsest subbands, the print is taken to lie elsewhere.
 constexpr double kLeastCentralVariance = 20000;
 constexpr double kLeastCodedVariance = 1.01;
@@ -18,6 +18,9 @@ constexpr float kBinCentre = 0.44f;
 constexpr int kFirstWeightedSubband = 52;
 constexpr double kWeights[] = {1.32, 1.08, 1.42, 1.08, 1.32, 1.42, 1.08, 1.08};
 
+// These are ours.
+// In pixels. A smaller image has subbands with too few coefficients for a variance, and would lose them.
+constexpr int kLeastOrdinarySide = 128;
 // Decoders keep indices in 16 signed bits. Only a nearly featureless image gets bins fine enough to matter.
 constexpr double kGreatestMagnitude = 32000;
 // A file states a width in 16 bits, and the zero bin is wider still. No coefficient comes near this.
@@ -33,22 +36,52 @@ Window MiddleOf(const Region& region) {
   return {region.width / 8, 9 * region.height / 32, 3 * region.width / 4, 7 * region.height / 16};
 }
 
-double VarianceIn(const Spectrum& spectrum, int subband, const Window& window, const simd::Kernels& kernels) {
-  double sum = 0, sum_of_squares = 0;
+struct Sums {
+  double count, values, squares;
+};
+
+// Running sums in single precision, as in NIST's encoder. Exact ones agree with its indices less often.
+Sums SumsIn(const Spectrum& spectrum, int subband, const Window& window) {
+  float values = 0, squares = 0;
   for (int y = window.top; y < window.top + window.height; y++) {
-    const simd::Moments row = kernels.moments(spectrum.Row(subband, y) + window.left, window.width);
-    sum += row.sum;
-    sum_of_squares += row.sum_of_squares;
+    const float* row = spectrum.Row(subband, y) + window.left;
+    for (int x = 0; x < window.width; x++) {
+      values += row[x];
+      squares += row[x] * row[x];
+    }
   }
-  const double count = static_cast<double>(window.width) * window.height;
-  // A tiny image has subbands of one coefficient, which are still worth coding.
-  return count < 2 ? sum_of_squares : (sum_of_squares - sum * sum / count) / (count - 1);
+  return {static_cast<double>(window.width) * window.height, values, squares};
+}
+
+double VarianceOf(const Sums& sums) {
+  return (sums.squares - sums.values * sums.values / sums.count) / (sums.count - 1);
+}
+
+double MiddleVariance(const Spectrum& spectrum, int subband) {
+  return VarianceOf(SumsIn(spectrum, subband, MiddleOf(spectrum.regions[subband])));
+}
+
+double WholeVariance(const Spectrum& spectrum, int subband) {
+  return VarianceOf(SumsIn(spectrum, subband, WholeOf(spectrum.regions[subband])));
+}
+
+double MeanSquare(const Spectrum& spectrum, int subband) {
+  const Sums sums = SumsIn(spectrum, subband, WholeOf(spectrum.regions[subband]));
+  return sums.squares / std::max(sums.count, 1.0);
+}
+
+auto ChooseVariance(const Spectrum& spectrum) {
+  if (std::min(spectrum.frame.width, spectrum.frame.height) < kLeastOrdinarySide) return &MeanSquare;
+  double central_variance = 0;
+  for (int subband = 0; subband < kCoarsestSubbands; subband++)
+    central_variance += MiddleVariance(spectrum, subband);
+  return central_variance < kLeastCentralVariance ? &WholeVariance : &MiddleVariance;
 }
 
 // The share of the image's samples that the specification counts for a subband.
 double ShareOf(int subband) {
   if (subband < kCoarsestSubbands) return 1.0 / 1024;
-  return subband < 51 ? 1.0 / 256 : 1.0 / 16;
+  return subband < kFirstFineSubband ? 1.0 / 256 : 1.0 / 16;
 }
 
 double RelativeWidth(int subband, double variance) {
@@ -84,16 +117,12 @@ double SpareBits(std::vector<Claim> claims, double bitrate) {
 }  // namespace
 
 Statistics Measure(const Spectrum& spectrum, const simd::Kernels& kernels) {
-  double central_variance = 0;
-  for (int subband = 0; subband < kCoarsestSubbands; subband++) {
-    central_variance += VarianceIn(spectrum, subband, MiddleOf(spectrum.regions[subband]), kernels);
-  }
-  const auto window_of = central_variance < kLeastCentralVariance ? WholeOf : MiddleOf;
+  const auto variance_of = ChooseVariance(spectrum);
   Statistics statistics;
   for (int subband = 0; subband < kCodedSubbands; subband++) {
     const Region& region = spectrum.regions[subband];
     const float peak = kernels.peak(spectrum.coefficients[subband], static_cast<int>(region.Area()));
-    statistics[subband] = {VarianceIn(spectrum, subband, window_of(region), kernels), peak};
+    statistics[subband] = {variance_of(spectrum, subband), peak};
   }
   return statistics;
 }

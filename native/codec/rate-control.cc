@@ -11,21 +11,42 @@ namespace {
 
 struct Range {
   double least, greatest;
+
+  bool Has(double value) const { return value >= least && value <= greatest; }
+  double Nearest(double value) const { return std::clamp(value, least, greatest); }
 };
 
-// For a nominal 15:1, the rate never goes below the FBI's 0.75, even if the file is then larger.
-constexpr Range kNominalRatios{13.5, 16.5};
-constexpr Range kNominalBitrates{0.75, 3};
+// What counts as "approximately 15:1" (ICD 2.1.3), and the part of it that is safe to aim at.
+constexpr Range kAcceptedRatios{13.5, 16.5}, kNominalRatios{14, 16};
+// A nominal ratio keeps to these, unless none of them gives an accepted ratio.
+constexpr Range kUsualBitrates{0.75, 3};
+constexpr Range kAllBitrates{kLeastBitrate, kGreatestBitrate};
 
 // The comment, the markers and every table but the Huffman tables' symbols, in bytes.
 constexpr double kHeaderBytes = 655;
-// Trials read one row in this many: about 1% of error in the size, for a small part of the work.
-constexpr int kSampleRowStep = 16;
-// How near to the size is near enough, as a fraction of it. The sample is held closer, to leave room for its
-// error.
-constexpr double kSampleTolerance = 0.007, kTolerance = 0.02;
-// The search nearly always ends within four. This is for sizes that move in steps.
-constexpr int kMostTrials = 12;
+
+// `tolerance` is how near to the ratio is near enough, as a fraction of it.
+struct Stage {
+  int row_step;
+  double tolerance;
+};
+// One row in sixteen gives the size to about 1%, so one pass over them all is usually enough.
+constexpr Stage kStages[] = {{16, 0.007}, {1, 0.02}};
+
+// A search usually ends within four. An image that was WSQ before grows in steps, and takes more.
+constexpr int kMostTrials = 16;
+// Of size against rate, both as logarithms.
+constexpr Range kLikelySlopes{0.1, 3};
+
+struct Goal {
+  double ratio;
+  Range bitrates;
+};
+
+struct Trial {
+  Coding coding;
+  double ratio;
+};
 
 double FileBytes(const SymbolBlocks& blocks, int row_step) {
   const BlockTables tables = BuildTables(blocks);
@@ -35,28 +56,32 @@ double FileBytes(const SymbolBlocks& blocks, int row_step) {
   return kHeaderBytes + tables[0].symbols.size() + tables[1].symbols.size() + bits * row_step / 8;
 }
 
+// The secant method on logarithms, since size goes nearly as a power of the rate. When a step would pass
+// a rate already known to be too low or too high, it halves what lies between them instead.
+template <typename Try>
+Trial Search(const Goal& goal, double bitrate, double tolerance, Try attempt) {
+  const auto excess_of = [&](const Trial& trial) { return std::log(goal.ratio / trial.ratio); };
+  Trial best = attempt(bitrate);
+  double excess = excess_of(best), slope = 1, too_low = 0, too_high = HUGE_VAL;
+  for (int trials = 1; trials < kMostTrials && std::abs(excess) > tolerance; trials++) {
+    (excess > 0 ? too_high : too_low) = bitrate;
+    double next = goal.bitrates.Nearest(bitrate * std::exp(-excess / slope));
+    if (next == bitrate) break;
+    if (next <= too_low || next >= too_high) next = std::sqrt(too_low * too_high);
+
+    Trial trial = attempt(next);
+    slope = kLikelySlopes.Nearest((excess_of(trial) - excess) / std::log(next / bitrate));
+    bitrate = next;
+    excess = excess_of(trial);
+    if (std::abs(excess) < std::abs(excess_of(best))) best = std::move(trial);
+  }
+  return best;
+}
+
 Coding Quantise(const Spectrum& spectrum, const Statistics& statistics, double bitrate, int row_step,
                 const simd::Kernels& kernels) {
   const Quantisation quantisation = ChooseBins(statistics, bitrate);
   return {bitrate, quantisation, ToSymbols(spectrum, quantisation, row_step, kernels)};
-}
-
-// The secant method on logarithms, since size goes nearly as a power of the rate. `excess_at` gives the
-// logarithm of the size over the size wanted. The rate returned is the last that it was given.
-template <typename Excess>
-double Search(double bitrate, Range range, double tolerance, Excess excess_at) {
-  constexpr Range kLikelySlopes{0.2, 3};
-  double slope = 1, excess = excess_at(bitrate);
-  for (int trial = 1; trial < kMostTrials && std::abs(excess) > tolerance; trial++) {
-    const double next = std::clamp(bitrate * std::exp(-excess / slope), range.least, range.greatest);
-    if (next == bitrate) break;
-    const double next_excess = excess_at(next);
-    slope = std::clamp((next_excess - excess) / std::log(next / bitrate), kLikelySlopes.least,
-                       kLikelySlopes.greatest);
-    bitrate = next;
-    excess = next_excess;
-  }
-  return bitrate;
 }
 
 }  // namespace
@@ -67,22 +92,27 @@ Coding CodeAtBitrate(const Spectrum& spectrum, double bitrate, const simd::Kerne
 
 Coding CodeAtRatio(const Spectrum& spectrum, double ratio, const simd::Kernels& kernels) {
   const Statistics statistics = Measure(spectrum, kernels);
-  const double wanted_bytes = static_cast<double>(spectrum.frame.width) * spectrum.frame.height / ratio;
-  const bool is_nominal = ratio >= kNominalRatios.least && ratio <= kNominalRatios.greatest;
-  const Range range = is_nominal ? kNominalBitrates : Range{kLeastBitrate, kGreatestBitrate};
+  const double pixels = static_cast<double>(spectrum.frame.width) * spectrum.frame.height;
+  bool keeps_to_usual = kNominalRatios.Has(ratio);
+  Goal goal{ratio, keeps_to_usual ? kUsualBitrates : kAllBitrates};
+  Trial best{};
+  // On a typical flat, 1 bit a pixel gives about 15:1.
+  best.coding.bitrate = goal.bitrates.Nearest(15 / ratio);
 
-  Coding coding{};
-  const auto excess_with = [&](int row_step) {
-    return [&, row_step](double bitrate) {
-      coding = Quantise(spectrum, statistics, bitrate, row_step, kernels);
-      return std::log(FileBytes(coding.blocks, row_step) / wanted_bytes);
+  for (const Stage& stage : kStages) {
+    const auto attempt = [&](double bitrate) {
+      Coding coding = Quantise(spectrum, statistics, bitrate, stage.row_step, kernels);
+      const double bytes = FileBytes(coding.blocks, stage.row_step);
+      return Trial{std::move(coding), pixels / bytes};
     };
-  };
-  // On a typical print, 1 bit a pixel gives about 15:1.
-  const double guess = std::clamp(15 / ratio, range.least, range.greatest);
-  const double estimate = Search(guess, range, kSampleTolerance, excess_with(kSampleRowStep));
-  Search(estimate, range, kTolerance, excess_with(1));
-  return coding;
+    best = Search(goal, best.coding.bitrate, stage.tolerance, attempt);
+    if (keeps_to_usual && !kAcceptedRatios.Has(best.ratio)) {
+      keeps_to_usual = false;
+      goal = {kNominalRatios.Nearest(best.ratio), kAllBitrates};
+      best = Search(goal, best.coding.bitrate, stage.tolerance, attempt);
+    }
+  }
+  return std::move(best.coding);
 }
 
 }  // namespace wsq

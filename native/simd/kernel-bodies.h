@@ -92,25 +92,6 @@ void Interleave(const float* even, const float* odd, float* __restrict samples, 
   if (count % 2) samples[count - 1] = even[pairs];
 }
 
-Moments MomentsOf(const float* samples, int count) {
-  // A compiler may not reorder one floating-point sum, but may run several side by side.
-  constexpr int kLanes = 32;
-  float sums[kLanes] = {}, squares[kLanes] = {};
-  for (; count > 0; samples += kLanes, count -= kLanes) {
-    const int lanes = count < kLanes ? count : kLanes;
-    for (int lane = 0; lane < lanes; lane++) {
-      sums[lane] += samples[lane];
-      squares[lane] += samples[lane] * samples[lane];
-    }
-  }
-  Moments total{0, 0};
-  for (int lane = 0; lane < kLanes; lane++) {
-    total.sum += sums[lane];
-    total.sum_of_squares += squares[lane];
-  }
-  return total;
-}
-
 float PeakOf(const float* samples, int count) {
   // Magnitudes order as their bits do, and an integer maximum vectorises.
   int32_t greatest = 0;
@@ -142,8 +123,8 @@ void Dequantise(const int16_t* indices, float width, float bias, float* __restri
 }
 
 constexpr Kernels KernelsNamed(const char* name) {
-  return {name,         RangeOf,    FromPixels, ToPixels, Analyse,  WeightedSum,
-          Deinterleave, Interleave, MomentsOf,  PeakOf,   Quantise, Dequantise};
+  return {name,         RangeOf,    FromPixels, ToPixels, Analyse,   WeightedSum,
+          Deinterleave, Interleave, PeakOf,     Quantise, Dequantise};
 }
 
 }  // namespace

@@ -17,10 +17,6 @@ struct GreyRange {
   uint8_t darkest, lightest;
 };
 
-struct Moments {
-  double sum, sum_of_squares;
-};
-
 // Each works on `count` samples. No output may overlap an input.
 struct Kernels {
   const char* name;
@@ -37,7 +33,6 @@ struct Kernels {
   void (*deinterleave)(const float* samples, float* even, float* odd, int count);
   void (*interleave)(const float* even, const float* odd, float* samples, int count);
 
-  Moments (*moments)(const float* samples, int count);
   float (*peak)(const float* samples, int count);
   // |indices| = floor(|samples| * gain + bias), which must fit; `nonzero` gets 0 or 1 for each.
   void (*quantise)(const float* samples, float gain, float bias, int16_t* indices, uint8_t* nonzero,
