@@ -1,9 +1,7 @@
 import { z } from 'zod';
 import { MISSING_REASONS } from '../fingers/missing.ts';
 import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES } from '../fingers/positions.ts';
-
-/** Far beyond any ICD field, so that overlong input is kept and reported rather than cut. */
-export const MAX_TYPED_LENGTH = 2000;
+import { MAX_TYPED_LENGTH } from './limits.ts';
 
 const typed = z.string().max(MAX_TYPED_LENGTH);
 const pixel = z.int().min(0).max(9999);
@@ -34,18 +32,26 @@ const flatSchema = z.object({
   notices: z.array(noticeSchema).max(20),
 });
 
+const markSchema = z.object({ finger: fingerSchema, reason: z.enum(MISSING_REASONS) });
+
+const draftFlatSchema = flatSchema.extend({
+  /** The marks on its fingers when it was taken. If they change, it must be taken again. */
+  marks: z.array(markSchema).max(4),
+});
+
 /** An enrolment as the officer left it. It may break any ICD rule; only its shape is fixed. */
 export const draftSchema = z.object({
   type: z.literal('IMM'),
   /** Type-2 values as typed, by mnemonic: occurrences of items. */
   fields: z.record(z.string().regex(/^[A-Z]{3,4}$/), z.array(z.array(typed).max(12)).max(50)),
-  missing: z.array(z.object({ finger: fingerSchema, reason: z.enum(MISSING_REASONS), date: typed })).max(10),
-  flats: z.array(flatSchema).max(3),
+  missing: z.array(markSchema.extend({ date: typed })).max(10),
+  flats: z.array(draftFlatSchema).max(3),
   /** 2.893 */
   overrides: z.array(z.object({ finger: fingerSchema, reason: typed, description: typed })).max(10),
 });
 
 export type Draft = z.infer<typeof draftSchema>;
-export type Flat = Draft['flats'][number];
+export type Flat = z.infer<typeof flatSchema>;
+export type DraftFlat = Draft['flats'][number];
 export type DraftBox = Flat['boxes'][number];
 export type QualityOverride = Draft['overrides'][number];

@@ -1,0 +1,59 @@
+import { AGENCY } from '../profiles/rcmp/type-1.ts';
+import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
+import { problem, type Problem } from '../result.ts';
+import { itemProblem } from '../rules/check-item.ts';
+import { errorAt, type Finding, type Place } from '../rules/finding.ts';
+import { normaliseItem } from '../rules/normalise.ts';
+import type { ItemRule } from '../rules/profile.ts';
+import { MIN_PASSWORD_LENGTH, type NewAccount } from './accounts.ts';
+import type { Settings } from './settings.ts';
+
+const USERNAME = /^[\p{L}\p{N}._@-]{1,64}$/u;
+
+const AGENCY_ITEM: ItemRule = { ...AGENCY, name: 'agency', label: 'nist.fields.OAI', required: true };
+
+function typedProblem(rule: ItemRule, typed: string): Problem | undefined {
+  const value = normaliseItem(rule, typed);
+  return value === '' ? problem('rules.required') : itemProblem(rule, value);
+}
+
+/** Settings go into every packet, so each is held to the rule of the field that it fills. */
+export function checkSettings({ agency, destination, location, equipment }: Settings): Finding[] {
+  const check = ({ tag, mnemonic }: Place, item: number, rule: ItemRule, typed: string): Finding[] => {
+    const fault = typedProblem(rule, typed);
+    return fault ? [errorAt({ tag, mnemonic, item }, fault.code, fault.params)] : [];
+  };
+  return [
+    ...check({ tag: '1.008', mnemonic: 'OAI' }, 0, AGENCY_ITEM, agency),
+    ...check({ tag: '1.007', mnemonic: 'DAI' }, 0, AGENCY_ITEM, destination),
+    ...check(FIELDS.FPCL, 0, FIELDS.FPCL.items[0]!, location),
+    // Left empty, the equipment is asked for on each enrolment.
+    ...equipment.flatMap((typed, item) =>
+      typed ? check(FIELDS.IMA, item, FIELDS.IMA.items[item]!, typed) : [],
+    ),
+  ];
+}
+
+/** The identifiers name the counters and prefix every number, so they are kept as they are sent. */
+export function withIdentifiersAsSent(settings: Settings): Settings {
+  return {
+    ...settings,
+    agency: normaliseItem(AGENCY_ITEM, settings.agency),
+    destination: normaliseItem(AGENCY_ITEM, settings.destination),
+  };
+}
+
+export function checkAccount({
+  name,
+  username,
+  password,
+}: NewAccount): Partial<Record<keyof NewAccount, Problem>> {
+  const nameFault = typedProblem(FIELDS.NFT.items[0]!, name);
+  return {
+    ...(nameFault && { name: nameFault }),
+    ...(!USERNAME.test(username.trim().normalize()) && { username: problem('account.username-form') }),
+    ...(password.length < MIN_PASSWORD_LENGTH && {
+      password: problem('account.password-short', { min: MIN_PASSWORD_LENGTH }),
+    }),
+  };
+}
