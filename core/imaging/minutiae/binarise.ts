@@ -41,6 +41,10 @@ export function binarise(image: CoarseImage, directions: BlockMap): RidgeImage {
   return ridges;
 }
 
+/**
+ * Weighs the whole grid against its middle row. A row's seven pixels are added as four and three,
+ * because a byte holds the sum of only four.
+ */
 function fourColours(levels: DataView, at: number, grid: Int32Array): number {
   let even = 0;
   let odd = 0;

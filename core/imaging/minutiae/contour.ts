@@ -56,9 +56,31 @@ export function walk(
   return { path, arrived: false };
 }
 
+/** The edges between `start` and `goal`, if it lies within `steps`. Gives up as soon as the goal is too far off. */
+export function pathTo(
+  ridges: RidgeImage,
+  start: Edge,
+  sense: Sense,
+  steps: number,
+  goal: Point,
+): Edge[] | undefined {
+  const colour = ridges.colourOf(start);
+  const path: Edge[] = [];
+  for (
+    let edge = nextEdge(ridges, start, sense, colour);
+    edge;
+    edge = nextEdge(ridges, edge, sense, colour)
+  ) {
+    const distance = Math.max(Math.abs(edge.x - goal.x), Math.abs(edge.y - goal.y));
+    if (distance === 0) return path;
+    if (path.push(edge) + distance > steps) break;
+  }
+  return undefined;
+}
+
 export const reachesEitherWay = (ridges: RidgeImage, start: Edge, goal: Point, steps: number): boolean =>
-  walk(ridges, start, CLOCKWISE, steps, goal).arrived ||
-  walk(ridges, start, ANTICLOCKWISE, steps, goal).arrived;
+  (pathTo(ridges, start, CLOCKWISE, steps, goal) ?? pathTo(ridges, start, ANTICLOCKWISE, steps, goal)) !==
+  undefined;
 
 /** The outline for `reach` steps on each side of an edge, or all of it if it closes. Nothing if it is cut short. */
 export function outlineAround(ridges: RidgeImage, centre: Edge, reach: number): Outline | undefined {
@@ -73,15 +95,16 @@ export function outlineAround(ridges: RidgeImage, centre: Edge, reach: number): 
 
 /** Pixels that touch only at a corner are not joined. */
 function nextEdge(ridges: RidgeImage, { x, y, side }: Edge, sense: Sense, colour: number): Edge | undefined {
+  const { colours, stride } = ridges;
   for (let turns = 0, outward = side; turns < 3; turns++) {
     const ahead = (outward + sense) & 3;
     const aheadX = x + STEP_X[ahead]!;
     const aheadY = y + STEP_Y[ahead]!;
     if (!ridges.contains(aheadX, aheadY)) return undefined;
-    if (ridges.at(aheadX, aheadY) === colour) {
+    if (colours[aheadY * stride + aheadX] === colour) {
       const cornerX = aheadX + STEP_X[outward]!;
       const cornerY = aheadY + STEP_Y[outward]!;
-      return ridges.at(cornerX, cornerY) === colour
+      return colours[cornerY * stride + cornerX] === colour
         ? { x: cornerX, y: cornerY, side: (ahead + 2) & 3 }
         : { x: aheadX, y: aheadY, side: outward };
     }

@@ -17,7 +17,11 @@ export const settle = (value: number): number => roundAway(value * PRECISION) / 
 
 export const nearest = (value: number): number => roundAway(settle(value));
 
-export const squaredDistance = (a: Point, b: Point): number => (a.x - b.x) ** 2 + (a.y - b.y) ** 2;
+export function squaredDistance(a: Point, b: Point): number {
+  const across = a.x - b.x;
+  const down = a.y - b.y;
+  return across * across + down * down;
+}
 
 export const midpoint = (a: Point, b: Point): Point => ({ x: (a.x + b.x) >> 1, y: (a.y + b.y) >> 1 });
 

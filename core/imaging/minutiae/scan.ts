@@ -8,6 +8,21 @@ const BOTH_VALLEY = 0b00;
 const RIDGE_ON_FIRST = 0b01;
 const BOTH_RIDGE = 0b11;
 
+const NO_END = 0;
+const ENDS_ON_FIRST = 1;
+const ENDS_ON_SECOND = 2;
+
+/** What a run of like pairs is, indexed by the pair before it, its own pair and the pair after it. */
+const SHAPES = Uint8Array.from({ length: 64 }, (_, index) => {
+  const [before, run, after] = [index >> 4, (index >> 2) & 3, index & 3];
+  if (run === BOTH_VALLEY || run === BOTH_RIDGE) return NO_END;
+  const ridgeOnFirst = run === RIDGE_ON_FIRST;
+  if (before === BOTH_VALLEY && after === BOTH_VALLEY) return ridgeOnFirst ? ENDS_ON_FIRST : ENDS_ON_SECOND;
+  const valleyLine = ridgeOnFirst ? RIDGE << 1 : RIDGE;
+  if (before & after & valleyLine) return ridgeOnFirst ? ENDS_ON_SECOND : ENDS_ON_FIRST;
+  return NO_END;
+});
+
 /**
  * Reports the middle of each run of one colour that has no continuation on the next or the previous line.
  * Ridges continue through a corner; valleys do not. `found` may repaint the image, and the scan sees the change.
@@ -42,18 +57,3 @@ export function scanForDeadEnds(ridges: RidgeImage, axis: Axis, found: (edge: Ed
     }
   }
 }
-
-const NO_END = 0;
-const ENDS_ON_FIRST = 1;
-const ENDS_ON_SECOND = 2;
-
-/** What a run of like pairs is, indexed by the pair before it, its own pair and the pair after it. */
-const SHAPES = Uint8Array.from({ length: 64 }, (_, index) => {
-  const [before, run, after] = [index >> 4, (index >> 2) & 3, index & 3];
-  if (run === BOTH_VALLEY || run === BOTH_RIDGE) return NO_END;
-  const ridgeOnFirst = run === RIDGE_ON_FIRST;
-  if (before === BOTH_VALLEY && after === BOTH_VALLEY) return ridgeOnFirst ? ENDS_ON_FIRST : ENDS_ON_SECOND;
-  const valleyLine = ridgeOnFirst ? RIDGE << 1 : RIDGE;
-  if (before & after & valleyLine) return ridgeOnFirst ? ENDS_ON_SECOND : ENDS_ON_FIRST;
-  return NO_END;
-});

@@ -33,10 +33,23 @@ function dropOutliers(directions: BlockMap, order: readonly number[]): boolean {
 }
 
 function isOutlier(directions: BlockMap, column: number, row: number): boolean {
-  if (directions.knownNeighbours(column, row) < SMOOTHING.neighboursToKeep) return true;
+  const own = directions.at(column, row);
+  let known = 0;
+  let contested = false;
+  for (let i = 0; i < 8; i++) {
+    const other = directions.at(column + AROUND_X[i]!, row + AROUND_Y[i]!);
+    if (other === NONE) continue;
+    known++;
+    contested ||= dissent(own, other);
+  }
+  if (known < SMOOTHING.neighboursToKeep) return true;
+  // Neighbours that each agree with the block also agree with it on average.
+  if (!contested) return false;
   const mean = meanAround(directions, column, row, SMOOTHING.neighboursToKeep);
-  return mean !== NONE && turnBetween(mean, directions.at(column, row), HALF_TURN) > SMOOTHING.maxDissent;
+  return mean !== NONE && dissent(own, mean);
 }
+
+const dissent = (a: number, b: number): boolean => turnBetween(a, b, HALF_TURN) > SMOOTHING.maxDissent;
 
 function smooth(directions: BlockMap, lowContrast: BlockMap): void {
   for (let row = 0; row < directions.rows; row++) {

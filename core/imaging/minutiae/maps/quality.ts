@@ -1,7 +1,7 @@
 import { QUALITY_REACH } from '../parameters.ts';
 import { type BlockMap, NONE } from './block-map.ts';
 
-export const BEST_QUALITY = 4;
+const BEST_QUALITY = 4;
 
 // What a block takes from the quality of the blocks around it.
 const SOUND = 0;

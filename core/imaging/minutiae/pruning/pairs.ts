@@ -1,4 +1,4 @@
-import { CLOCKWISE, facing, reachesEitherWay, walk } from '../contour.ts';
+import { CLOCKWISE, facing, pathTo, reachesEitherWay } from '../contour.ts';
 import { directionTo, lineBetween, reversed, squaredDistance, turnBetween } from '../geometry.ts';
 import { eraseLoop } from '../loops.ts';
 import { PAIRS } from '../parameters.ts';
@@ -9,11 +9,11 @@ import { isIntact, type Tip } from '../tip.ts';
 export function withoutIslandsAndLakes(tips: readonly Tip[], ridges: RidgeImage): Tip[] {
   const rest = withoutPairs(tips, PAIRS.reach, (first, second) => {
     if (first.colour !== second.colour || !isIntact(ridges, first) || !isIntact(ridges, second)) return false;
-    const out = walk(ridges, first, CLOCKWISE, PAIRS.contourSteps, second);
-    if (!out.arrived) return false;
-    const back = walk(ridges, second, CLOCKWISE, PAIRS.contourSteps, first);
-    if (back.arrived) eraseLoop(ridges, [first, ...out.path, second, ...back.path]);
-    return back.arrived;
+    const out = pathTo(ridges, first, CLOCKWISE, PAIRS.contourSteps, second);
+    const back = out && pathTo(ridges, second, CLOCKWISE, PAIRS.contourSteps, first);
+    if (!back) return false;
+    eraseLoop(ridges, [first, ...out, second, ...back]);
+    return true;
   });
   return rest.filter((tip) => isIntact(ridges, tip));
 }

@@ -46,7 +46,7 @@ function firstEdge(ridges: RidgeImage, start: Point, heading: Point): Edge | und
   return undefined;
 }
 
-/** The two pixels may touch only at a corner, but an edge needs a whole side. */
+/** An edge needs a whole side, so where the two pixels touch only at a corner, one beside them stands in. */
 function edgeBetween(ridges: RidgeImage, { x, y }: Point, outside: Point): Edge {
   const colour = ridges.at(x, y);
   const sideways = outside.x < x ? LEFT : RIGHT;

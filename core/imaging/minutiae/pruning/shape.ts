@@ -1,4 +1,4 @@
-import { ANTICLOCKWISE, CLOCKWISE, walk } from '../contour.ts';
+import { ANTICLOCKWISE, CLOCKWISE, pathTo, walk } from '../contour.ts';
 import { lineBetween, settle, squaredDistance } from '../geometry.ts';
 import type { BlockMap } from '../maps/block-map.ts';
 import { FLARE, PINHOLE_OUTLINE } from '../parameters.ts';
@@ -6,7 +6,7 @@ import { type RidgeImage, VALLEY } from '../ridge-image.ts';
 import type { Tip } from '../tip.ts';
 
 export const isPinhole = (tip: Tip, ridges: RidgeImage): boolean =>
-  tip.colour === VALLEY && walk(ridges, tip, CLOCKWISE, PINHOLE_OUTLINE).arrived;
+  tip.colour === VALLEY && pathTo(ridges, tip, CLOCKWISE, PINHOLE_OUTLINE, tip) !== undefined;
 
 /** Whether the ridge or valley behind a tip is too short, pinched or flared to be real. */
 export function isMalformed(tip: Tip, ridges: RidgeImage, lowFlow: BlockMap): boolean {
