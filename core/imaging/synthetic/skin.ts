@@ -35,7 +35,7 @@ const HEALTHY: Skin = {
 const AT_WORST: Readonly<Record<SkinCondition, Skin>> = {
   dry: { ...HEALTHY, ridges: 0.33, swell: -0.4, grain: 0.8, flakes: 0.7, blotches: 0.4, ink: 0.56 },
   wet: { ...HEALTHY, ridges: 0.55, swell: 0.9, flakes: 0.45, blotches: 0.55, ink: 0.92 },
-  smudged: { ...HEALTHY, ridges: 0.4, swell: 0.35, flakes: 0.55, blotches: 0.35, softness: 1.6, slide: 14 },
+  smudged: { ...HEALTHY, ridges: 0.58, swell: 0.35, flakes: 0.4, blotches: 0.4, softness: 1.8, slide: 14 },
   worn: { ...HEALTHY, ridges: 0.25, swell: 0.05, grain: 0.45, flakes: 0.5, blotches: 0.3, ink: 0.68 },
 };
 
