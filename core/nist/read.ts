@@ -11,6 +11,9 @@ export const MAX_TRANSACTION_BYTES = 200 * MEGABYTE;
 /** Text grows many times over when split into items. The ICD's longest field is 200 kB. */
 export const MAX_TEXT_BYTES = 4 * MEGABYTE;
 
+/** The standard gives the count in 1.003 three digits. */
+export const MAX_RECORDS = 1000;
+
 export interface Reading {
   /** Every record before the damage. */
   readonly transaction: Transaction;
@@ -39,6 +42,9 @@ export function readUntilDamage(bytes: Uint8Array): Reading {
   let textLeft = MAX_TEXT_BYTES;
   // A tagged record names its own type, so it is read even when 1.003 leaves it out.
   while (records.length < listedTypes.length || tagAt(bytes, offset)) {
+    if (records.length === MAX_RECORDS) {
+      return { transaction: { records }, damage: problem('nist.too-many-records', { max: MAX_RECORDS }) };
+    }
     const next = readRecord(bytes.subarray(offset), listedTypes[records.length], textLeft);
     if (!next.ok) {
       const where = { record: records.length + 1, offset: offset + next.error.offset };

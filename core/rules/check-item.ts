@@ -1,6 +1,6 @@
 import { parseDate } from '../dates.ts';
 import { problem, type Problem } from '../result.ts';
-import { entryOf, type CodeTable, type ItemRule } from './profile.ts';
+import { codeIn, entryOf, type CodeTable, type ItemRule } from './profile.ts';
 
 /** A letter of another script. Modifier letters, such as the ʻokina, belong to none. */
 const NON_LATIN_LETTER = /(?![\p{Script=Latin}\p{Script=Common}])\p{L}/u;
@@ -10,9 +10,10 @@ const MAX_CODES_LISTED = 13;
 
 /** The first thing wrong with an item that is not empty. */
 export function itemProblem(rule: ItemRule, value: string, table = rule.table): Problem | undefined {
-  if (table) return codeProblem(table, value);
+  const code = codeIn(rule, value);
+  if (table) return codeProblem(table, code);
   if (rule.oneOf) {
-    return rule.oneOf.includes(value) ? undefined : problem('rules.fixed-value', choices(rule.oneOf));
+    return rule.oneOf.includes(code) ? undefined : problem('rules.fixed-value', choices(rule.oneOf));
   }
   if (rule.kind === 'date') return dateProblem(value);
   if (rule.format && !rule.format.pattern.test(value)) return problem(rule.format.code);

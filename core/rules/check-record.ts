@@ -30,6 +30,6 @@ function checkTags({ type, fields }: NistRecord, rules: readonly FieldRule[]): F
     if (spelling && parseInt(spelling, 10) !== type) return [errorAt({ tag }, 'rules.foreign-tag', { type })];
     if (!known.has(tag)) return isRepeat ? [] : [errorAt({ tag }, 'rules.unknown-field')];
     if (isRepeat) return [errorAt({ tag }, 'rules.repeated-field')];
-    return number === SECOND_FIELD && index !== 1 ? [errorAt({ tag }, 'rules.not-second')] : [];
+    return number === SECOND_FIELD && index > 1 ? [errorAt({ tag }, 'rules.not-second')] : [];
   });
 }

@@ -1,6 +1,7 @@
 import { recordLabel, standardMnemonic } from '../nist/names.ts';
 import { tagOf, transactionTypeOf, type Field, type Transaction } from '../nist/transaction.ts';
 import {
+  codeIn,
   entryOf,
   fieldRules,
   transactionRule,
@@ -71,7 +72,7 @@ function describeField(type: number, field: Field, rules: readonly FieldRule[]):
 function describeItem(value: string, index: number, field: FieldRule | undefined): DescribedItem {
   const rule = field?.items[index];
   if (!rule) return { value, kind: 'text' };
-  const entry = entryOf(rule.table, value);
+  const entry = entryOf(rule.table, codeIn(rule, value));
   return {
     value,
     kind: rule.kind,

@@ -142,3 +142,8 @@ export function allFieldRules(profile: Profile): FieldRule[] {
 export function entryOf(table: CodeTable | undefined, code: string): CodeEntry | undefined {
   return table?.entries.find((entry) => entry.code === code);
 }
+
+/** Where a number's width may vary, leading zeros mean nothing: an impression type of 00 is 0. */
+export function codeIn({ min, max }: ItemRule, value: string): string {
+  return min < max && value.length <= max ? value.replace(/^0+(?=\d)/, '') : value;
+}

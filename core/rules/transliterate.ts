@@ -44,5 +44,7 @@ function plainCapital(letter: string): string {
     .toUpperCase()
     .normalize('NFD')
     .replace(/\p{Mark}/gu, '');
-  return SPELLINGS[bare] ?? (anyAscii(bare).toUpperCase() || letter);
+  const plain = SPELLINGS[bare] ?? anyAscii(bare).toUpperCase();
+  // A letter with no spelling stays, to be refused: turning it into a sign would hide the loss.
+  return /^[A-Z']+$/.test(plain) ? plain : letter;
 }

@@ -33,7 +33,7 @@ const QUALITY = [
 export const FLAT_FIELDS: readonly FieldRule[] = [
   field('14.001', 'LEN', digits(4, 8)),
   field('14.002', 'IDC', digits(1, 5)),
-  field('14.003', 'IMP', coded(IMPRESSION_TYPES)),
+  field('14.003', 'IMP', { ...coded(IMPRESSION_TYPES), max: 2 }),
   field('14.004', 'SRC', AGENCY),
   field('14.005', 'TCD', DATE),
   field('14.006', 'HLL', side(MAX_WIDTH)),
@@ -42,7 +42,7 @@ export const FLAT_FIELDS: readonly FieldRule[] = [
   field('14.009', 'HPS', digits(1, 5)),
   field('14.010', 'VPS', digits(1, 5)),
   field('14.011', 'CGA', fixed('WSQ', 'WSQ20')),
-  field('14.012', 'BPX', fixed('8')),
+  field('14.012', 'BPX', { ...fixed('8'), max: 3 }),
   field('14.013', 'FGP', coded(IMAGE_POSITIONS), { maxOccurrences: 6 }),
   field('14.021', 'SEG', SEGMENT, PER_FINGER),
   field('14.022', 'IQM', QUALITY, PER_FINGER),

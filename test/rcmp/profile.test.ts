@@ -1,0 +1,102 @@
+import { describe, expect, it } from 'vitest';
+import { wsqSize } from '../../core/imaging/wsq-header.ts';
+import { detectProfile } from '../../core/profiles/index.ts';
+import { rcmp } from '../../core/profiles/rcmp/profile.ts';
+import { fieldNeed, itemNeed, itemTable } from '../../core/rules/conditions.ts';
+import { describeTransaction } from '../../core/rules/describe.ts';
+import { labelOf } from '../../core/rules/finding.ts';
+import { allFieldRules, fieldRules } from '../../core/rules/profile.ts';
+import { createTranslator } from '../../locales/index.ts';
+import { edited, sound, wsqShell } from './packets.ts';
+
+const rule = (type: string, mnemonic: string) =>
+  fieldRules(rcmp, type, 2)!.find((each) => each.mnemonic === mnemonic)!;
+
+describe('a form', () => {
+  it('learns whether a field is needed', () => {
+    const needs = ['01', '02'].map((reason) =>
+      ['NAME', 'OTN', 'RDA', 'IID'].map((mnemonic) => fieldNeed(rule('IMA', mnemonic), { AMR: [[reason]] })),
+    );
+    expect(needs).toEqual([
+      ['required', 'allowed', 'forbidden', 'required'],
+      ['forbidden', 'forbidden', 'required', 'required'],
+    ]);
+  });
+
+  it('learns whether an item is needed, and which codes to offer', () => {
+    const place = rule('IMM', 'PLB');
+    const needs = (country: string) => place.items.map((item) => itemNeed(place, item, [country]));
+    expect(needs('998')).toEqual(['required', 'required', 'forbidden']);
+    expect(needs('124')).toEqual(['required', 'forbidden', 'required']);
+    expect(
+      ['124', '840'].map((country) => itemTable(place, place.items[2]!, [country])?.entries.length),
+    ).toEqual([13, 51]);
+  });
+
+  it('names the place of a finding', () => {
+    expect(labelOf(rcmp, { tag: '2.806', item: 1 })).toEqual({
+      field: 'rcmp.fields.NAME',
+      item: 'rcmp.items.given-1',
+    });
+    expect(labelOf(rcmp, { tag: '2.807', item: 0 })).toEqual({ field: 'rcmp.fields.SEX' });
+    expect(labelOf(rcmp, { tag: '2.123' })).toEqual({});
+  });
+
+  it.each(['en', 'fr'] as const)('has every label in %s', (language) => {
+    const translator = createTranslator(language);
+    const labelled = [
+      rcmp,
+      ...rcmp.transactions,
+      ...allFieldRules(rcmp).flatMap((field) => [field, ...field.items]),
+    ];
+    expect(labelled.map(({ label }) => label).filter((label) => !translator.exists(label))).toEqual([]);
+  });
+});
+
+describe('describing', () => {
+  const reply = edited(sound('SRE'), { '2.8953': '02|I|7||||||19900000|Q|||EXTRA', '2.123': 'A' });
+
+  it('decodes codes, and leaves surplus items and unknown fields unlabelled', () => {
+    const { label, records } = describeTransaction(reply, rcmp);
+    const field = (tag: string) => records[1]!.fields.find((each) => each.tag === tag)!;
+    const items = field('2.8953').occurrences[0]!;
+    expect(label).toBe('rcmp.types.SRE');
+    expect(items[0]).toMatchObject({
+      label: 'rcmp.items.file-searched',
+      entry: { en: 'Refugee', fr: 'Réfugiés' },
+    });
+    expect(items[9]).toEqual({ value: 'Q', kind: 'code', name: 'sex', label: 'rcmp.items.sex' });
+    expect(items[12]).toEqual({ value: 'EXTRA', kind: 'text' });
+    expect(field('2.123')).toEqual({ tag: '2.123', occurrences: [[{ value: 'A', kind: 'text' }]] });
+  });
+
+  it('uses the standard’s names without a profile, and gives an image as its length', () => {
+    const { records } = describeTransaction(sound('VER'), undefined);
+    expect(records[0]!.fields[3]).toMatchObject({ tag: '1.004', label: 'nist.fields.TOT' });
+    expect(records[2]!.fields.at(-1)).toMatchObject({ tag: '14.999', occurrences: [], bytes: 8000 });
+  });
+});
+
+describe('detecting the profile', () => {
+  it('survives the loss of either sign, but not of both', () => {
+    const detect = (edits = {}) => detectProfile(edited(sound('IMP'), edits));
+    expect([detect({ '2.8910': null }), detect({ '1.004': 'XYZ' })]).toEqual([rcmp, rcmp]);
+    expect(detect({ '2.8910': null, '1.004': 'CPS' })).toBeUndefined();
+  });
+});
+
+describe('a WSQ header', () => {
+  const wsq = wsqShell(1600, 976);
+
+  it('is found after comments, even one that looks like a frame', () => {
+    const commented = Uint8Array.of(0xff, 0xa0, 0xff, 0xa8, 0, 4, 0xff, 0xa2, ...wsq.subarray(2, 20));
+    expect(wsqSize(commented)).toEqual({ width: 1600, height: 976 });
+  });
+
+  it('gives no size when it is cut off or never comes', () => {
+    expect([wsqSize(wsq.subarray(0, 11)), wsqSize(Uint8Array.of(0xff, 0xa0, 0xff, 0xa8, 0, 0))]).toEqual([
+      undefined,
+      undefined,
+    ]);
+  });
+});
