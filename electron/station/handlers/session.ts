@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { RequestOf, Session, StationState } from '../../../core/host.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Credentials } from '../../../core/station/accounts.ts';
-import { checkAccount, checkSettings } from '../../../core/station/checks.ts';
+import { checkAccount, checkSettings, withIdentifiersAsSent } from '../../../core/station/checks.ts';
 import type { Settings } from '../../../core/station/settings.ts';
 import { createKeyring, unlockKeyring } from '../accounts.ts';
 import type { Context, Shift } from '../context.ts';
@@ -33,9 +33,9 @@ async function findStationFile({ dataDir, caseIndex }: Context): Promise<Result<
   return lost ? fail('station.keys-missing', { path: stationFilePath(dataDir) }) : file;
 }
 
-function refusalOf(settings: Settings): Result<never> | undefined {
+function accepted(settings: Settings): Result<Settings> {
   const count = checkSettings(settings).filter(({ severity }) => severity === 'error').length;
-  return count > 0 ? fail('host.settings-refused', { count }) : undefined;
+  return count > 0 ? fail('host.settings-refused', { count }) : ok(withIdentifiersAsSent(settings));
 }
 
 export async function readState(context: Context): Promise<Result<StationState>> {
@@ -55,11 +55,11 @@ export async function setUp(
   const { name, username, password } = checkAccount(administrator);
   const accountProblem = name ?? username ?? password;
   if (accountProblem) return { ok: false, error: accountProblem };
-  const refusal = refusalOf(settings);
-  if (refusal) return refusal;
+  const kept = accepted(settings);
+  if (!kept.ok) return kept;
 
   const { keyring, dataKey } = await createKeyring(administrator, context.passwordCost);
-  await writeStationFile(context.dataDir, { id: randomUUID(), keyring }, settings, dataKey);
+  await writeStationFile(context.dataDir, { id: randomUUID(), keyring }, kept.value, dataKey);
   return ok(null);
 }
 
@@ -98,9 +98,9 @@ export async function saveSettings(
   shift: Shift,
   settings: Settings,
 ): Promise<Result<Settings>> {
-  const refusal = refusalOf(settings);
-  if (refusal) return refusal;
-  await writeStationFile(dataDir, shift.file, settings, shift.dataKey);
-  shift.settings = settings;
-  return ok(settings);
+  const kept = accepted(settings);
+  if (!kept.ok) return kept;
+  await writeStationFile(dataDir, shift.file, kept.value, shift.dataKey);
+  shift.settings = kept.value;
+  return kept;
 }
