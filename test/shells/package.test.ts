@@ -68,7 +68,10 @@ it('a station runs from the packaged files alone: page, worker and addon', async
   const args = [join(copy, 'dist/node/cli.js'), 'serve', '--no-open', '--port', '0', '--data-dir', dataDir];
   const server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
   const stopped = once(server, 'close');
-  onTestFinished(async () => void (server.kill() && (await stopped)));
+  onTestFinished(async () => {
+    server.kill();
+    await stopped;
+  });
   const [line] = await once(createInterface(server.stdout), 'line');
   const url = new URL(/http\S+/.exec(line)![0]);
 
