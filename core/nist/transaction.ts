@@ -30,7 +30,7 @@ export interface Transaction {
 export const LENGTH_FIELD = 1;
 export const IDC_FIELD = 2;
 export const CONTENT_FIELD = 3;
-export const TYPE_FIELD = 4;
+const TYPE_FIELD = 4;
 export const DATA_FIELD = 999;
 
 export function tagOf(type: number, number: number): string {

@@ -151,6 +151,7 @@ describe.skipIf(!process.env.NBIS_BIN)('NBIS’s an2ktool', () => {
     const printed = execFileSync(an2ktool, ['-print', 'all', 'packet.nist'], {
       cwd: folder,
       encoding: 'latin1',
+      stdio: 'pipe',
     });
     const items = [...printed.replaceAll('\x1f', '').matchAll(/\[\d+\.(\d+)\]=(.*)/g)].filter(
       ([, number]) => number !== '999',

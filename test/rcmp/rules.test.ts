@@ -50,6 +50,7 @@ const CASES: Case[] = [
   ['too much height and weight', 'IMM', { '2.810': '252', '2.811': '228' }, ...at('rules.out-of-range-or-unknown', '2.810', '2.811')],
   ['a gap before the second given name', 'IMM', { '2.806': 'A||B||' }, '2.806 rcmp.given-name-gap'],
   ['a gap before the fourth given name', 'IMM', { '2.806': 'A|B|C||D' }, '2.806 rcmp.given-name-gap'],
+  ['a name that ends in a period', 'IMM', { '2.806': 'ROY JR.||||' }, '2.806 rules.special-at-end'],
   ['an empty alias', 'IMM', { '2.824': 'A||||;||||' }, '2.824 rules.empty-entry'],
   ['an unnamed other country', 'IMM', { '2.8961': '998|' }, '2.8961 rcmp.country-name-required'],
   ['a name beside a listed country', 'IMM', { '2.8961': '250|FRANCE' }, '2.8961 rcmp.country-name-forbidden'],
