@@ -1,0 +1,30 @@
+import { defineConfig } from '@playwright/test';
+import { findElectron } from './scripts/electron-binary.js';
+import { findTestBrowser } from './scripts/test-browser.js';
+
+const OFFLINE = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+];
+
+export default defineConfig<{ shell: 'browser' | 'electron' }>({
+  testDir: 'test/e2e',
+  testMatch: '*.spec.ts',
+  reporter: 'list',
+  forbidOnly: true,
+  workers: 2,
+  // Only guards against a hang: speed is the benchmark's business.
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  use: {
+    actionTimeout: 30_000,
+    viewport: { width: 1366, height: 768 },
+    launchOptions: { executablePath: await findTestBrowser(), args: OFFLINE },
+  },
+  projects: [
+    { name: 'browser', use: { shell: 'browser' } },
+    ...(findElectron() ? [{ name: 'electron', use: { shell: 'electron' as const } }] : []),
+  ],
+});

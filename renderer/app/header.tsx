@@ -1,0 +1,79 @@
+import { FileImage, Globe, LogOut, UserRound } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Session } from '../../core/host.ts';
+import { closeEnrolment, enrolmentSettled } from '../enrolment/store.ts';
+import icon from '../icon.svg?no-inline';
+import { signOut, useStation } from '../station/store.ts';
+import { chooseLanguage, localeOf, useLanguage } from './language.ts';
+import { hrefOf, useRoute } from './route.ts';
+
+export function Header(): ReactElement {
+  const state = useStation((station) => (station.interruption ? undefined : station.state));
+  return (
+    <header className="header">
+      <span className="brand">
+        <img src={icon} alt="" width={32} height={32} />
+        efcd
+      </span>
+      {state?.phase === 'signed-in' && (
+        <>
+          <Navigation />
+          <StationStatus session={state.session} />
+        </>
+      )}
+      <div className="header-actions">
+        <LanguageSwitch />
+        {state?.phase === 'signed-in' && <SignOut />}
+      </div>
+    </header>
+  );
+}
+
+function Navigation(): ReactElement {
+  const { t } = useTranslation();
+  const route = useRoute();
+  return (
+    <nav aria-label={t('app.navigation')}>
+      {(['cases', 'settings'] as const).map((page) => (
+        <a key={page} href={hrefOf({ page })} aria-current={route.page === page ? 'page' : undefined}>
+          {t(`app.pages.${page}`)}
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+function StationStatus({ session }: { session: Session }): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <ul className="station-status" aria-label={t('app.status')}>
+      <li className="mode">{t(`app.modes.${session.mode}`)}</li>
+      <li>
+        <FileImage /> {t('app.image-files')}
+      </li>
+      <li>
+        <UserRound /> {session.operator.name} · {session.settings.agency}
+      </li>
+    </ul>
+  );
+}
+
+function LanguageSwitch(): ReactElement {
+  const { t } = useTranslation();
+  const other = useLanguage() === 'en' ? 'fr' : 'en';
+  return (
+    <button lang={localeOf(other)} onClick={() => chooseLanguage(other)}>
+      <Globe /> {t('app.language', { lng: other })}
+    </button>
+  );
+}
+
+function SignOut(): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <button onClick={() => void enrolmentSettled().then(signOut).then(closeEnrolment)}>
+      <LogOut /> {t('app.sign-out')}
+    </button>
+  );
+}

@@ -1,0 +1,53 @@
+import { recordScore, takeFlat } from '../../core/cases/edits.ts';
+import { marksOn } from '../../core/cases/flats.ts';
+import type { Box } from '../../core/fingers/box.ts';
+import { fingersIn } from '../../core/fingers/missing.ts';
+import type { FlatPosition, ImpressionSource } from '../../core/fingers/positions.ts';
+import { MAX_IMAGE_BYTES } from '../../core/imaging/limits.ts';
+import { problem, type Problem } from '../../core/result.ts';
+import { host } from '../app/host.ts';
+import { edit, enrolment, ensureSaved, errand, update } from '../enrolment/store.ts';
+
+/** Replaces a flat with an image file. If the file is refused, the flat stays as it was. */
+export function importFlat(position: FlatPosition, file: File, source: ImpressionSource): Promise<void> {
+  return errand(async () => {
+    if (enrolment().importing.includes(position)) return;
+    update({ position, importing: [...enrolment().importing, position], captureProblem: undefined });
+    const captureProblem = (await ensureSaved()) ?? (await send(position, file, source));
+    update({ importing: enrolment().importing.filter((each) => each !== position), captureProblem });
+  });
+}
+
+async function send(
+  position: FlatPosition,
+  file: File,
+  source: ImpressionSource,
+): Promise<Problem | undefined> {
+  if (file.size > MAX_IMAGE_BYTES) return problem('image.too-large', { limit: MAX_IMAGE_BYTES / 1e6 });
+  const contents = await file.arrayBuffer().catch(() => undefined);
+  if (!contents) return problem('capture.file-unreadable');
+  const { caseId, draft } = enrolment();
+  const missing = fingersIn(draft.missing);
+  const flat = await host.importFlat({ caseId, file: new Uint8Array(contents), position, source, missing });
+  if (!flat.ok) return flat.error;
+  edit(takeFlat(flat.value, marksOn(draft, position)));
+  return undefined;
+}
+
+export function loadImage(imageId: string): Promise<void> {
+  return errand(async () => {
+    const read = await host.readImage({ caseId: enrolment().caseId, imageId });
+    update(
+      read.ok ? { images: { ...enrolment().images, [imageId]: read.value } } : { captureProblem: read.error },
+    );
+  });
+}
+
+export function scoreBox(imageId: string, { left, right, top, bottom }: Box): Promise<void> {
+  return errand(async () => {
+    const box = { left, right, top, bottom };
+    const score = await host.scoreBox({ caseId: enrolment().caseId, imageId, box });
+    if (score.ok) edit(recordScore(imageId, box, score.value));
+    else update({ captureProblem: score.error });
+  });
+}

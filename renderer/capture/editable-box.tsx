@@ -1,0 +1,92 @@
+import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { DraftBox } from '../../core/cases/draft.ts';
+import { placeBox, removeBox } from '../../core/cases/edits.ts';
+import { moved, resized, type Edge } from '../../core/fingers/box-geometry.ts';
+import type { Box, Size } from '../../core/fingers/box.ts';
+import { edit } from '../enrolment/store.ts';
+import { BoxNumber, frameStyle } from './box-frame.tsx';
+import { boxId, changeBoxes, fingerCardId } from './controls.ts';
+import { startDrag } from './drag.ts';
+
+const HANDLES: readonly (readonly Edge[])[] = [
+  ['top'],
+  ['bottom'],
+  ['left'],
+  ['right'],
+  ['top', 'left'],
+  ['top', 'right'],
+  ['bottom', 'left'],
+  ['bottom', 'right'],
+];
+
+/** About one ridge, in pixels. */
+const STEP = 8;
+
+const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
+  ArrowLeft: [-STEP, 0],
+  ArrowRight: [STEP, 0],
+  ArrowUp: [0, -STEP],
+  ArrowDown: [0, STEP],
+};
+
+interface Props {
+  box: DraftBox;
+  poor: boolean;
+  image: Size;
+  scale: number;
+}
+
+export function EditableBox({ box, poor, image, scale }: Props): ReactElement {
+  const { t } = useTranslation();
+  const [dragged, setDragged] = useState<Box>();
+
+  function drag(press: PointerEvent<HTMLElement>, change: (dx: number, dy: number) => Box): void {
+    startDrag(press, {
+      scale,
+      onMove: (dx, dy) => setDragged(change(dx, dy)),
+      onDrop(dx, dy) {
+        setDragged(undefined);
+        if (dx !== 0 || dy !== 0) edit(placeBox(box.finger, change(dx, dy)));
+      },
+    });
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const arrow = ARROWS[event.key];
+    if (arrow) {
+      const next = event.shiftKey
+        ? resized(box, ['right', 'bottom'], ...arrow, image)
+        : moved(box, ...arrow, image);
+      edit(placeBox(box.finger, next));
+    } else if (event.key === 'Delete' || event.key === 'Backspace') {
+      changeBoxes(removeBox(box.finger), fingerCardId(box.finger));
+    } else {
+      return;
+    }
+    event.preventDefault();
+  }
+
+  return (
+    <button
+      type="button"
+      id={boxId(box.finger)}
+      className={poor ? 'box editable poor' : 'box editable'}
+      style={frameStyle(dragged ?? box, image)}
+      aria-label={t('capture.box', { finger: box.finger })}
+      aria-describedby="box-keys"
+      onKeyDown={onKeyDown}
+      onPointerDown={(press) => drag(press, (dx, dy) => moved(box, dx, dy, image))}
+    >
+      <BoxNumber finger={box.finger} poor={poor} />
+      {HANDLES.map((edges) => (
+        <span
+          key={edges.join()}
+          className="handle"
+          data-edges={edges.join(' ')}
+          onPointerDown={(press) => drag(press, (dx, dy) => resized(box, edges, dx, dy, image))}
+        />
+      ))}
+    </button>
+  );
+}

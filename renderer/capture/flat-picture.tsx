@@ -1,0 +1,25 @@
+import type { ReactElement } from 'react';
+import type { FingerBox } from '../../core/fingers/box.ts';
+import type { GreyImage } from '../../core/imaging/image.ts';
+import { GreyCanvas } from '../ui/grey-canvas.tsx';
+import { BoxNumber, frameStyle } from './box-frame.tsx';
+
+interface Props {
+  image: GreyImage;
+  boxes: readonly FingerBox[];
+  label: string;
+}
+
+/** A flat and its boxes, for looking at only. */
+export function FlatPicture({ image, boxes, label }: Props): ReactElement {
+  return (
+    <div className="picture">
+      <GreyCanvas image={image} label={label} />
+      {boxes.map((box) => (
+        <div key={box.finger} className="box" style={frameStyle(box, image)}>
+          <BoxNumber finger={box.finger} />
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { setOverride } from '../../core/cases/edits.ts';
+import type { Finger } from '../../core/fingers/positions.ts';
+import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
+import { itemNeed } from '../../core/rules/conditions.ts';
+import { optional } from '../../core/rules/define.ts';
+import type { StepProps } from '../enrolment/step-form.tsx';
+import { edit, useEnrolment } from '../enrolment/store.ts';
+import { ItemInput } from '../fields/item-input.tsx';
+import { overrideId } from './controls.ts';
+
+const [, REASON, DESCRIPTION] = FIELDS.FQO.items;
+
+/** Why a poor print is being sent all the same (ICD 4.2, 2.893). */
+export function OverrideInputs({ finger, findings }: StepProps & { finger: Finger }): ReactElement {
+  const { t } = useTranslation();
+  const given = useEnrolment((open) => open.draft.overrides.find((each) => each.finger === finger));
+  const insist = useEnrolment((open) => open.insisting.includes('capture'));
+  const override = given ?? { finger, reason: '', description: '' };
+  const fault = findings.find((finding) => finding.mnemonic === 'FQO' && finding.finger === finger);
+  const isAboutDescription = fault?.item === FIELDS.FQO.items.indexOf(DESCRIPTION!);
+
+  return (
+    <>
+      <ItemInput
+        id={overrideId(finger, 'reason')}
+        rule={REASON!}
+        label={t('capture.override')}
+        tag={FIELDS.FQO.tag}
+        value={override.reason}
+        fault={isAboutDescription ? undefined : fault}
+        insist={insist}
+        onChange={(reason) => edit(setOverride({ ...override, reason }))}
+      />
+      {override.reason !== '' && (
+        <ItemInput
+          id={overrideId(finger, 'description')}
+          rule={DESCRIPTION!}
+          label={t(DESCRIPTION!.label)}
+          optional={
+            itemNeed(optional(FIELDS.FQO), DESCRIPTION!, [String(finger), override.reason]) !== 'required'
+          }
+          value={override.description}
+          fault={isAboutDescription ? fault : undefined}
+          insist={insist}
+          onChange={(description) => edit(setOverride({ ...override, description }))}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import { useEffect, type ReactNode } from 'react';
+import type { DraftBox } from '../../core/cases/draft.ts';
+import { currentFlats } from '../../core/cases/flats.ts';
+import { useEnrolment } from '../enrolment/store.ts';
+import { loadImage, scoreBox } from './actions.ts';
+
+/** Longer than a held arrow key's repeat, so that a box is scored once it rests. */
+const REST_MS = 120;
+
+/** Draws nothing. On every step, it keeps each flat's image at hand and each box's score current. */
+export function Upkeep(): ReactNode {
+  const draft = useEnrolment((open) => open.draft);
+  return currentFlats(draft).flatMap(({ imageId, boxes }) => [
+    <Loader key={imageId} imageId={imageId} />,
+    ...boxes
+      .filter(({ nfiq }) => nfiq === null)
+      .map((box) => <Scorer key={`${imageId} ${box.finger}`} imageId={imageId} box={box} />),
+  ]);
+}
+
+function Loader({ imageId }: { imageId: string }): ReactNode {
+  useEffect(() => void loadImage(imageId), [imageId]);
+  return null;
+}
+
+function Scorer({ imageId, box }: { imageId: string; box: DraftBox }): ReactNode {
+  useEffect(() => {
+    const timer = setTimeout(() => void scoreBox(imageId, box), REST_MS);
+    return () => clearTimeout(timer);
+  }, [imageId, box]);
+  return null;
+}

@@ -1,0 +1,47 @@
+import type { TFunction } from 'i18next';
+import { flushSync } from 'react-dom';
+import { flatOf, isFinger, isFlatPosition } from '../../core/fingers/positions.ts';
+import type { Finding } from '../../core/rules/finding.ts';
+import { goTo, type Step } from '../app/route.ts';
+import { CHOOSE_IMAGE_ID, fingerCardId, overrideId } from '../capture/controls.ts';
+import { controlId } from '../fields/field-input.tsx';
+import { findingText } from '../fields/finding-text.ts';
+import { MARK_DATE_ID } from '../fingers/controls.ts';
+import { focusControl, type SummaryEntry } from '../ui/error-summary.tsx';
+import { enrolment, insistOn, update } from './store.ts';
+
+const DESCRIPTION_ITEM = 2;
+
+/** Where a finding is put right. The header comes from the settings, so its faults stay on the review. */
+export function stepOf({ tag, mnemonic, occurrence, code }: Finding): Step {
+  if (code === 'rcmp.no-flat' || (mnemonic === 'MFR' && occurrence !== undefined)) return 'fingers';
+  if (tag.startsWith('14.') || mnemonic === 'MFR' || mnemonic === 'FQO') return 'capture';
+  return tag.startsWith('2.') ? 'applicant' : 'review';
+}
+
+function controlFor(finding: Finding): string {
+  const { finger = 0, mnemonic, item } = finding;
+  if (stepOf(finding) === 'fingers') return MARK_DATE_ID;
+  if (stepOf(finding) !== 'capture') return controlId(finding);
+  if (!isFinger(finger)) return CHOOSE_IMAGE_ID;
+  if (mnemonic !== 'FQO') return fingerCardId(finger);
+  return overrideId(finger, item === DESCRIPTION_ITEM ? 'description' : 'reason');
+}
+
+/** Opens the step, flat and finger that a finding is about, with the focus on its control. */
+function follow(finding: Finding): void {
+  const step = stepOf(finding);
+  const { finger = 0, position = 0 } = finding;
+  if (step === 'review') return goTo({ page: 'settings' });
+  flushSync(() => {
+    insistOn(step);
+    if (isFinger(finger)) update({ finger, position: flatOf(finger) });
+    else if (isFlatPosition(position)) update({ position });
+    goTo({ page: 'case', caseId: enrolment().caseId, step });
+  });
+  focusControl(controlFor(finding));
+}
+
+export function summaryOf(t: TFunction, findings: readonly Finding[]): SummaryEntry[] {
+  return findings.map((finding) => ({ text: findingText(t, finding), follow: () => follow(finding) }));
+}

@@ -1,0 +1,27 @@
+import type { Problem } from '../../core/result.ts';
+import { host } from '../app/host.ts';
+import { rememberCase } from '../cases/store.ts';
+import { enrolment, ensureSaved, errand, update } from '../enrolment/store.ts';
+import { currentSession, saveSettings } from '../station/store.ts';
+
+/** The host builds from the draft on disk, so that is saved first. */
+export function buildPacket(): Promise<Problem | undefined> {
+  return errand(async () => {
+    const unsaved = await ensureSaved();
+    if (unsaved) return unsaved;
+    const built = await host.buildPacket({ caseId: enrolment().caseId });
+    if (!built.ok) return built.error;
+    await rememberCase(built.value);
+    update({ saved: built.value });
+    await rememberEquipment();
+    return undefined;
+  });
+}
+
+/** The first enrolment supplies the equipment, so that set-up need not ask and nobody types it twice. */
+async function rememberEquipment(): Promise<void> {
+  const { settings } = currentSession();
+  const [make = '', model = '', serialNumber = ''] = enrolment().draft.fields.IMA?.[0] ?? [];
+  if (settings.equipment.join('') === '')
+    await saveSettings({ ...settings, equipment: [make, model, serialNumber] });
+}

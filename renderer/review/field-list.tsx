@@ -1,0 +1,63 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { DescribedField, DescribedItem } from '../../core/rules/describe.ts';
+import { spelledDate } from '../app/format.ts';
+import { useLanguage } from '../app/language.ts';
+import { Tag } from '../ui/labelled.tsx';
+
+interface Props {
+  fields: readonly DescribedField[];
+  /** Mnemonics whose values are not known yet. */
+  pending?: readonly string[];
+}
+
+/** Fields exactly as they stand in a packet, with their names and meanings. */
+export function FieldList({ fields, pending = [] }: Props): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <dl className="field-list">
+      {fields.map((field, index) => (
+        <div key={index}>
+          <dt>
+            {field.label && t(field.label)} <Tag tag={field.tag} />
+          </dt>
+          <dd>
+            {pending.includes(field.mnemonic ?? '') ? (
+              <em>{t('review.pending')}</em>
+            ) : (
+              <Value field={field} />
+            )}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function Value({ field: { occurrences, bytes } }: { field: DescribedField }): ReactElement {
+  const { t } = useTranslation();
+  if (bytes !== undefined) return <>{t('review.bytes', { count: bytes })}</>;
+  return (
+    <>
+      {occurrences.map((items, occurrence) => (
+        <p key={occurrence} className="occurrence">
+          {items.map((item, index) => item.value !== '' && <Item key={index} item={item} />)}
+        </p>
+      ))}
+    </>
+  );
+}
+
+function Item({ item: { value, kind, label, entry } }: { item: DescribedItem }): ReactElement {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  const meaning = entry?.[language] ?? (kind === 'date' ? spelledDate(value, language) : undefined);
+  return (
+    <span className="item">
+      {label && <small>{t(label)} </small>}
+      <span>
+        <strong>{meaning ?? value}</strong> {meaning && <span className="code">{value}</span>}
+      </span>{' '}
+    </span>
+  );
+}

@@ -1,0 +1,105 @@
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
+import { problem, type Problem } from '../../core/result.ts';
+import { MIN_PASSWORD_LENGTH } from '../../core/station/accounts.ts';
+import { checkAccount, checkSettings } from '../../core/station/checks.ts';
+import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
+import { chooseLanguage, useLanguage } from '../app/language.ts';
+import { ItemInput } from '../fields/item-input.tsx';
+import { ErrorSummary, focusControl } from '../ui/error-summary.tsx';
+import { Form } from '../ui/form.tsx';
+import { ProblemNotice } from '../ui/notice.tsx';
+import { Page } from '../ui/page.tsx';
+import { TextInput } from '../ui/text-input.tsx';
+import { AgencyInputs } from './agency-inputs.tsx';
+import { LanguageInput } from './language-input.tsx';
+import { settingsSummary } from './settings-summary.ts';
+import { setUp } from './store.ts';
+
+const ACCOUNT_KEYS = ['name', 'username', 'password', 'repeat'] as const;
+
+export function SetUpPage(): ReactElement {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  const [account, setAccount] = useState({ name: '', username: '', password: '', repeat: '' });
+  const [settings, setSettings] = useState(DEFAULT_SETTINGS);
+  const [attempts, setAttempts] = useState(0);
+  const [isBusy, setBusy] = useState(false);
+  const [refusal, setRefusal] = useState<Problem>();
+
+  const { repeat, ...administrator } = account;
+  const findings = checkSettings(settings);
+  const faults = {
+    ...checkAccount(administrator),
+    repeat: repeat === account.password ? undefined : problem('account.mismatch'),
+  };
+  const textOf = (fault: Problem | undefined): string | undefined =>
+    fault && t(fault.code, { ...fault.params });
+  const entries = [
+    ...ACCOUNT_KEYS.filter((key) => faults[key]).map((key) => ({
+      text: t('app.finding', { place: t(`account.${key}`), message: textOf(faults[key]) }),
+      follow: () => focusControl(key),
+    })),
+    ...settingsSummary(t, findings),
+  ];
+
+  async function submit(): Promise<void> {
+    if (entries.length > 0) return setAttempts(attempts + 1);
+    setBusy(true);
+    setRefusal(await setUp(administrator, { ...settings, language }));
+    setBusy(false);
+  }
+
+  return (
+    <Page title={t('settings.set-up')}>
+      <p className="lead">{t('settings.set-up-lead')}</p>
+      <ProblemNotice problem={refusal} />
+      {attempts > 0 && <ErrorSummary entries={entries} attempts={attempts} />}
+      <Form className="columns" onSubmit={submit}>
+        <section className="card">
+          <h2>{t('account.administrator')}</h2>
+          <ItemInput
+            id="name"
+            rule={FIELDS.NFT.items[0]!}
+            label={t('account.name')}
+            note={t('account.notes.name')}
+            value={account.name}
+            fault={faults.name}
+            insist={attempts > 0}
+            start
+            onChange={(name) => setAccount({ ...account, name })}
+          />
+          {(['username', 'password', 'repeat'] as const).map((key) => (
+            <TextInput
+              key={key}
+              id={key}
+              type={key === 'username' ? 'text' : 'password'}
+              autoComplete={key === 'username' ? 'off' : 'new-password'}
+              label={t(`account.${key}`)}
+              note={t(`account.notes.${key}`, { min: MIN_PASSWORD_LENGTH })}
+              value={account[key]}
+              error={attempts > 0 ? textOf(faults[key]) : undefined}
+              onChange={(value) => setAccount({ ...account, [key]: value })}
+            />
+          ))}
+        </section>
+        <section className="card">
+          <h2>{t('settings.station')}</h2>
+          <AgencyInputs
+            settings={settings}
+            findings={findings}
+            insist={attempts > 0}
+            onChange={setSettings}
+          />
+          <LanguageInput value={language} onChange={chooseLanguage} />
+        </section>
+        <div className="actions">
+          <button className="button primary" disabled={isBusy}>
+            {t('settings.finish')}
+          </button>
+        </div>
+      </Form>
+    </Page>
+  );
+}

@@ -1,0 +1,86 @@
+import { create } from 'zustand';
+import type { Session, StationState } from '../../core/host.ts';
+import { problem, type Problem, type Result } from '../../core/result.ts';
+import type { Credentials, NewAccount } from '../../core/station/accounts.ts';
+import { withIdentifiersAsSent } from '../../core/station/checks.ts';
+import type { Settings } from '../../core/station/settings.ts';
+import { host } from '../app/host.ts';
+import { currentLanguage, suggestLanguage } from '../app/language.ts';
+import { goTo } from '../app/route.ts';
+import { closeCases, openCases } from '../cases/store.ts';
+
+interface Station {
+  /** Unknown until the host has answered. */
+  state?: StationState;
+  /** Why work cannot go on in this page. */
+  interruption?: Problem;
+}
+
+export const useStation = create<Station>(() => ({}));
+
+/** For pages that are shown only to a signed-in operator. */
+export function useSession(): Session {
+  return sessionIn(useStation((station) => station.state));
+}
+
+export function currentSession(): Session {
+  return sessionIn(useStation.getState().state);
+}
+
+function sessionIn(state: StationState | undefined): Session {
+  if (state?.phase !== 'signed-in') throw new Error('Nobody is signed in');
+  return state.session;
+}
+
+export async function startStation(): Promise<void> {
+  host.subscribe(({ kind }) => interrupt(problem(`app.${kind}`)));
+  await refresh();
+}
+
+/** The first cause stands: a tab that yields is disconnected too, but that is not the news. */
+function interrupt(cause: Problem): void {
+  useStation.setState(({ interruption }) => ({ interruption: interruption ?? cause }));
+}
+
+async function refresh(): Promise<void> {
+  const answer = await host.readState();
+  if (!answer.ok) return interrupt(answer.error);
+  const state = answer.value;
+  if (state.phase === 'signed-in') {
+    suggestLanguage(state.session.settings.language);
+    openCases(state.session);
+  } else {
+    suggestLanguage(state.phase === 'new' ? currentLanguage() : state.language);
+  }
+  useStation.setState({ state });
+}
+
+async function refreshingAfter(change: Promise<Result<unknown>>): Promise<Problem | undefined> {
+  const answer = await change;
+  if (!answer.ok) return answer.error;
+  await refresh();
+  return undefined;
+}
+
+export function setUp(administrator: NewAccount, settings: Settings): Promise<Problem | undefined> {
+  return refreshingAfter(host.setUp({ administrator, settings: withIdentifiersAsSent(settings) }));
+}
+
+export function signIn(credentials: Credentials): Promise<Problem | undefined> {
+  return refreshingAfter(host.signIn(credentials));
+}
+
+export async function signOut(): Promise<void> {
+  await refreshingAfter(host.signOut());
+  closeCases();
+  goTo({ page: 'cases' });
+}
+
+export async function saveSettings(settings: Settings): Promise<Problem | undefined> {
+  const saved = await host.saveSettings(withIdentifiersAsSent(settings));
+  if (!saved.ok) return saved.error;
+  useStation.setState({
+    state: { phase: 'signed-in', session: { ...currentSession(), settings: saved.value } },
+  });
+  return undefined;
+}

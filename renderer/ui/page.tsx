@@ -1,0 +1,34 @@
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+
+interface Props {
+  title: string;
+  width?: 'narrow' | 'wide' | 'full';
+  /** Stands beside the title. */
+  aside?: ReactNode;
+  children: ReactNode;
+}
+
+export function Page({ title, width = 'wide', aside, children }: Props): ReactElement {
+  const page = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    document.title = `${title} – efcd`;
+  }, [title]);
+
+  // Keyboard and screen-reader users start a new page at its first task, or else at its title.
+  useEffect(() => {
+    const element = page.current!;
+    if (element.contains(document.activeElement)) return;
+    (element.querySelector<HTMLElement>('[data-start]') ?? element.querySelector('h1'))?.focus();
+  }, []);
+
+  return (
+    <div className={`page ${width}`} ref={page}>
+      <div className="page-heading">
+        <h1 tabIndex={-1}>{title}</h1>
+        {aside}
+      </div>
+      {children}
+    </div>
+  );
+}

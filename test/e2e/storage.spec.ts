@@ -1,0 +1,85 @@
+import type { Page } from '@playwright/test';
+import { expect, test } from './support/fixtures.ts';
+import { flatFile } from './support/prints.ts';
+
+/** Everything in IndexedDB, as text. */
+const dumpIndexedDb = (page: Page) =>
+  page.evaluate(async () => {
+    const result = <T>(request: IDBRequest<T>) =>
+      new Promise<T>((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const rows = [];
+    for (const { name } of await indexedDB.databases()) {
+      const database = await result(indexedDB.open(name!));
+      for (const store of database.objectStoreNames)
+        rows.push(...(await result(database.transaction(store).objectStore(store).getAll())));
+      database.close();
+    }
+    const text = new TextDecoder('latin1');
+    return JSON.stringify(rows, (_, value) =>
+      value instanceof ArrayBuffer || ArrayBuffer.isView(value) ? text.decode(value) : value,
+    );
+  });
+
+test('a draft survives a reload in mid-word, and a crash', async ({ officer }) => {
+  await officer.goToCapture();
+  await officer.take(flatFile(13));
+  await officer.follow('enrolment.steps.applicant');
+  await officer.field('rcmp.items.given-2').pressSequentially('Mari');
+  await officer.page.reload();
+  await expect(officer.field('rcmp.items.given-2')).toHaveValue('Mari');
+
+  await officer.field('rcmp.items.given-2').fill('Marie');
+  await expect(officer.text('enrolment.saved')).toBeVisible();
+  await officer.running.kill();
+  await officer.start();
+  await officer.signIn();
+  await officer.page.getByRole('link', { name: 'COTE-EXEMPLE, ZOE MARIE' }).click();
+  await officer.follow('enrolment.steps.capture');
+  await officer.sees('fingers.14');
+  await officer.page.getByRole('button', { name: officer.t('fingers.13') }).click();
+  await expect(officer.page.locator('.editor .box')).toHaveCount(4);
+});
+
+test('IndexedDB holds nothing in the clear, and is rebuilt from the vault when it is deleted', async ({
+  officer,
+}) => {
+  await officer.describeApplicant();
+  await officer.follow('app.pages.cases');
+  await expect(officer.page.getByRole('link', { name: 'COTE-EXEMPLE, ZOE' })).toBeVisible();
+  await expect(officer.text('cases.restored', { count: 1 })).toBeHidden();
+  const stored = await dumpIndexedDb(officer.page);
+  expect(stored).toContain('sealed');
+  expect(stored).not.toMatch(/exemple|1990-?04/i);
+
+  await officer.page.evaluate(async () => {
+    for (const { name } of await indexedDB.databases()) {
+      await new Promise((resolve) => (indexedDB.deleteDatabase(name!).onsuccess = resolve));
+    }
+  });
+  await officer.page.reload();
+  await expect(officer.text('cases.restored', { count: 1 })).toBeVisible();
+  await expect(officer.page.getByRole('link', { name: 'COTE-EXEMPLE, ZOE' })).toBeVisible();
+});
+
+test('a draft is discarded only after a confirmation', async ({ officer }) => {
+  await officer.describeApplicant();
+  await officer.follow('app.pages.cases');
+  await officer.press('cases.discard', { name: 'COTE-EXEMPLE, ZOE' });
+  await officer.check('discard');
+  await officer.page.keyboard.press('Enter');
+  await officer.press('cases.discard', { name: 'COTE-EXEMPLE, ZOE' });
+  await officer.page
+    .getByRole('dialog')
+    .getByRole('button', { name: officer.t('cases.discard-confirm') })
+    .click();
+  await expect(officer.text('cases.none')).toBeVisible();
+});
+
+test('a second tab yields to the first', async ({ officer, context, shell }) => {
+  test.skip(shell === 'electron', 'Electron has one window');
+  const second = await context.newPage();
+  await second.goto(officer.page.url());
+  await expect(second.getByRole('alert')).toHaveText(officer.t('app.already-open'));
+  await officer.describeApplicant();
+  await expect(officer.text('enrolment.saved')).toBeVisible();
+});

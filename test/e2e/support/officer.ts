@@ -1,0 +1,155 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+import type { Language } from '../../../core/language.ts';
+import { wordsIn } from '../../support/messages.ts';
+import { openPacket } from './packet.ts';
+import { flatFile, type Upload } from './prints.ts';
+import type { Running, Starter } from './shells.ts';
+
+const ACCOUNT = { name: 'Officer 17', username: 'officer17', password: 'a long practice phrase' };
+
+/** Works the station through what is on screen, as a person would. */
+export class Officer {
+  t = wordsIn('en');
+  running!: Running;
+  /** Errors in the page, breaches of its security policy and requests to anywhere else. */
+  readonly mishaps: string[] = [];
+  private readonly starter: Starter;
+
+  constructor(starter: Starter) {
+    this.starter = starter;
+  }
+
+  get page() {
+    return this.running.page;
+  }
+
+  async start() {
+    this.running = await this.starter();
+    const { host } = new URL(this.page.url());
+    this.page.on('pageerror', (error) => this.mishaps.push(error.message));
+    this.page.on('console', (line) => line.type() === 'error' && this.mishaps.push(line.text()));
+    this.page.on('request', (request) => request.url().includes(host) || this.mishaps.push(request.url()));
+  }
+
+  button = (key: string, params?: Record<string, unknown>) =>
+    this.page.getByRole('button', { name: this.t(key, params) });
+
+  press = (key: string, params?: Record<string, unknown>) => this.button(key, params).click();
+
+  field = (key: string) => this.page.getByRole('textbox', { name: this.t(key) }).first();
+
+  text = (key: string, params?: Record<string, unknown>) => this.page.getByText(this.t(key, params)).first();
+
+  sees = (key: string) => expect(this.page.getByRole('heading', { level: 1 })).toHaveText(this.t(key));
+
+  follow = (key: string) => this.page.getByRole('link', { name: this.t(key) }).click();
+
+  card = (finger: number) => this.page.getByRole('listitem', { name: this.t(`fingers.${finger}`) });
+
+  box = (finger: number) => this.button('capture.box', { finger });
+
+  async speak(language: Language) {
+    this.t = wordsIn(language);
+    await expect(this.page.getByRole('heading', { level: 1 })).toBeVisible();
+    if ((await this.page.locator('html').getAttribute('lang')) !== `${language}-CA`)
+      await this.press('app.language');
+    await expect(this.page.locator('html')).toHaveAttribute('lang', `${language}-CA`);
+  }
+
+  async setUp(language: Language = 'en') {
+    await this.speak(language);
+    await this.field('account.name').fill(ACCOUNT.name);
+    await this.field('account.username').fill(ACCOUNT.username);
+    await this.field('account.password').fill(ACCOUNT.password);
+    await this.field('account.repeat').fill(ACCOUNT.password);
+    await this.field('nist.fields.OAI').fill('on12345');
+    await this.field('nist.fields.DAI').fill('ON00001');
+    await this.field('rcmp.fields.FPCL').fill('Montréal');
+    await this.press('settings.finish');
+    await this.signIn();
+  }
+
+  async signIn(password = ACCOUNT.password) {
+    await this.sees('account.sign-in-title');
+    await this.field('account.username').fill(ACCOUNT.username);
+    await this.field('account.password').fill(password);
+    await this.page.keyboard.press('Enter');
+    if (password === ACCOUNT.password) await expect(this.button('app.sign-out')).toBeVisible();
+  }
+
+  /** Starts an enrolment and fills in the whole applicant page. */
+  async describeApplicant() {
+    await this.press('cases.new');
+    await this.field('rcmp.items.surname').fill('Côté-Exemple');
+    await this.field('rcmp.items.given-1').fill('Zoë');
+    await this.field('rcmp.fields.DOB').fill('1990-04-12');
+    await this.page.getByRole('radio', { name: /^(Female|Féminin)$/ }).check();
+    await this.page.getByRole('combobox', { name: this.t('rcmp.items.country') }).fill('philip');
+    await this.page.getByRole('option', { name: 'Philippines' }).click();
+    await this.field('rcmp.items.make').fill('Acme');
+    await this.field('rcmp.items.model').fill('Flat 60');
+    await this.field('rcmp.items.serial-number').fill('SN-0001');
+  }
+
+  async goToCapture() {
+    await this.describeApplicant();
+    await this.press('enrolment.continue.fingers');
+    await this.press('enrolment.continue.capture');
+  }
+
+  async mark(finger: number, reason: string) {
+    await this.page.getByRole('button', { name: this.t(`fingers.${finger}`) }).click();
+    await this.page.getByRole('radio', { name: this.t(`hands.reasons.${reason}`) }).check();
+  }
+
+  async choose(file: Upload | string) {
+    const choose = this.button('capture.choose').or(this.button('capture.retake'));
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), choose.click()]);
+    await chooser.setFiles(file);
+  }
+
+  /** Chooses the file for the flat on screen, and waits for its boxes. */
+  async take(file: Upload | string) {
+    const old = await this.page.locator('.editor').elementHandles();
+    await this.choose(file);
+    await old[0]?.waitForElementState('hidden');
+    await expect(this.page.locator('.editor canvas')).toBeVisible();
+  }
+
+  goOn = () => this.page.locator('.action-bar').getByRole('button').last().click();
+
+  async takeAllFlats() {
+    for (const position of [13, 14, 15] as const) {
+      await this.sees(`fingers.${position}`);
+      await this.take(flatFile(position));
+      await this.goOn();
+    }
+    await this.sees('enrolment.titles.review');
+  }
+
+  async savePacket() {
+    await this.sees('review.built');
+    const { name, bytes } = await this.running.saved(() => this.press('review.save'));
+    return { name, ...openPacket(bytes) };
+  }
+
+  async buildPacket() {
+    await this.press('review.build');
+    return this.savePacket();
+  }
+
+  /** Holds the screen to WCAG 2.2 AA and to its window, and keeps a picture of it if EFCD_SCREENSHOTS names a folder. */
+  async check(name: string) {
+    const folder = process.env.EFCD_SCREENSHOTS;
+    if (folder)
+      await this.page.screenshot({ path: `${folder}/${name}-${this.t('app.language').slice(0, 2)}.png` });
+    const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze();
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join()}`)).toEqual([]);
+    expect(
+      await this.page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+    ).toBeLessThanOrEqual(0);
+    // A message that is missing shows as its key.
+    expect(await this.page.locator('body').innerText()).not.toMatch(/\b[a-z]{3,}\.[a-z][\w.-]{3,}|\{\{/);
+  }
+}
