@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { MAX_TRANSACTION_BYTES, readUntilDamage, type Reading } from '../../core/nist/read.ts';
+import { readUntilDamage, type Reading } from '../../core/nist/read.ts';
 import { detectProfile } from '../../core/profiles/index.ts';
 import { ok } from '../../core/result.ts';
 import { describeTransaction, type DescribedField, type DescribedItem } from '../../core/rules/describe.ts';
@@ -53,7 +53,7 @@ export function define(command: Command, terminal: Terminal): void {
 
 /** A damaged file is shown as far as it can be read. */
 async function readFile(file: string): Promise<Outcome<Reading>> {
-  const input = await readInput(file, MAX_TRANSACTION_BYTES);
+  const input = await readInput(file);
   if (!input.ok) return input;
   const reading = readUntilDamage(input.value);
   const { transaction, damage } = reading;

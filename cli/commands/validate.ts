@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { MAX_TRANSACTION_BYTES, readTransaction } from '../../core/nist/read.ts';
+import { readTransaction } from '../../core/nist/read.ts';
 import { transactionTypeOf } from '../../core/nist/transaction.ts';
 import { detectProfile, PROFILES } from '../../core/profiles/index.ts';
 import { fail, ok, problem } from '../../core/result.ts';
@@ -49,7 +49,7 @@ export function define(command: Command, terminal: Terminal): void {
 }
 
 async function validateFile(file: string, chosen: Profile | undefined): Promise<Outcome<Verdict>> {
-  const input = await readInput(file, MAX_TRANSACTION_BYTES);
+  const input = await readInput(file);
   const read = input.ok ? readTransaction(input.value) : input;
   if (!read.ok) return read;
   const transaction = read.value;

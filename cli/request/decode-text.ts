@@ -1,12 +1,26 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { fail, ok, type Result } from '../../core/result.ts';
+
+const UNDECODABLE = /\uFFFD/;
+
+/**
+ * Text that only passes for Windows-1252: a word all of accented letters (Cyrillic, Greek or Arabic), or
+ * UTF-8 in a file of mixed encodings. Transliteration would turn either into a plausible but wrong name.
+ */
+const ANOTHER_CODE_PAGE = /[À-ÿ]{4}|Ã[\u00A0-¿€‰ˆ‡]|\uFFFD/;
 
 /**
  * Decodes JSON however an editor saved it, and drops the byte-order mark. JSON starts with an ASCII
  * character, so a zero among the first two bytes gives away UTF-16 and its byte order (RFC 4627, 3).
  */
-export function decodeText(bytes: Uint8Array): string {
-  return iconv.decode(bytes, encodingOf(bytes));
+export function decodeText(bytes: Uint8Array): Result<string> {
+  const encoding = encodingOf(bytes);
+  const text = iconv.decode(bytes, encoding);
+  const misread = text.search(encoding === 'windows-1252' ? ANOTHER_CODE_PAGE : UNDECODABLE);
+  return misread < 0
+    ? ok(text)
+    : fail('cli.json.encoding', { line: text.slice(0, misread).split('\n').length });
 }
 
 function encodingOf(bytes: Uint8Array): string {

@@ -1,12 +1,15 @@
 import { isFinger, type Finger } from '../../core/fingers/positions.ts';
 import type { SubmittedFlat } from '../../core/profiles/rcmp/submission.ts';
-import { problem, type Problem } from '../../core/result.ts';
+import { ok, problem, type Problem } from '../../core/result.ts';
 import { normaliseLine } from '../../core/rules/normalise.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
 import { forEachFile } from '../batch.ts';
 import { readInput } from '../input.ts';
 import type { Terminal } from '../terminal.ts';
 import type { Request } from './read-request.ts';
+import type { RequestedImage } from './schema.ts';
+
+type Boxes = SubmittedFlat['boxes'];
 
 /** Reads, segments, compresses and scores a request's images. Undefined if any was refused. */
 export async function prepareFlats(
@@ -26,7 +29,13 @@ export async function prepareFlats(
         if (!input.ok) return input;
         const { prepareFlat } = await import('../../electron/imaging/prepare-flat.ts');
         const prepared = await prepareFlat({ file: input.value, position, source, missing, segments });
-        return prepared.ok ? { ok: true, value: { ...prepared.value, position, source } } : prepared;
+        if (!prepared.ok) return prepared;
+        return ok({
+          ...prepared.value,
+          position,
+          source,
+          boxes: withGivenScores(prepared.value.boxes, segments),
+        });
       },
       show(file, { position, source, wsq, image, boxes, notices }) {
         flats.push({ position, source, wsq, width: image.width, height: image.height, boxes });
@@ -42,13 +51,20 @@ function declaredMissing({ fields }: Request): Finger[] {
   return (fields.MFR ?? []).map(([finger = '']) => Number(normaliseLine(finger))).filter(isFinger);
 }
 
+function withGivenScores(boxes: Boxes, segments: RequestedImage['segments']): Boxes {
+  return boxes.map((box) => ({
+    ...box,
+    nfiq: segments?.find(({ finger }) => finger === box.finger)?.nfiq ?? box.nfiq,
+  }));
+}
+
 /** A finger that was not found is the validator's error in an enrolment, and no fault in a verification. */
 function reworded(notice: Problem, { type }: Request): Problem[] {
   if (notice.code !== 'segment.finger-not-found') return [notice];
   return type === 'VER' ? [problem('cli.build.no-box', notice.params)] : [];
 }
 
-function poorQuality(boxes: SubmittedFlat['boxes']): Problem[] {
+function poorQuality(boxes: Boxes): Problem[] {
   return boxes
     .filter(({ nfiq }) => nfiq > DEFAULT_SETTINGS.qualityThreshold)
     .map(({ finger, nfiq }) => problem('cli.build.poor-quality', { finger, nfiq }));

@@ -24,7 +24,8 @@ export interface Request {
 /** Checks the request's shape only. Its values are the profile's business. */
 export async function readRequest(file: string): Promise<Result<Request, Failure[]>> {
   const input = await readInput(file, MAX_REQUEST_BYTES);
-  const json = input.ok ? parseJson(decodeText(input.value)) : input;
+  const text = input.ok ? decodeText(input.value) : input;
+  const json = text.ok ? parseJson(text.value) : text;
   if (!json.ok) return { ok: false, error: [json.error] };
 
   const parsed = requestSchema.safeParse(json.value, { reportInput: true, error: keyOfIssue });

@@ -32,6 +32,7 @@ const box = z.strictObject({
   right: edge,
   top: edge,
   bottom: edge,
+  nfiq: orElse<number | undefined>(numberAmong([1, 2, 3, 4, 5]), undefined),
 });
 
 /** The `fingers` of a line that `segment` prints, or that whole line. */
