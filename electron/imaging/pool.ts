@@ -21,8 +21,11 @@ export function startImagingPool(workerFile: URL, timeLimitMs = JOB_TIME_LIMIT_M
   });
   // A worker that dies while idle has no job to fail, and is replaced. Unheard, it would end the host.
   pool.on('error', () => undefined);
+  let isClosed = false;
 
   async function run<T>(name: Job, input: unknown): Promise<Result<T>> {
+    // Piscina would start new workers, which nobody would stop.
+    if (isClosed) return fail('image.processing-failed');
     const signal = AbortSignal.timeout(timeLimitMs);
     try {
       return (await pool.run(input, { name, signal })) as Result<T>;
@@ -34,6 +37,9 @@ export function startImagingPool(workerFile: URL, timeLimitMs = JOB_TIME_LIMIT_M
   return {
     prepareFlat: (request) => run('prepareFlat', request),
     scoreFinger: (finger) => run('scoreFinger', finger),
-    close: () => pool.destroy(),
+    close: () => {
+      isClosed = true;
+      return pool.destroy();
+    },
   };
 }

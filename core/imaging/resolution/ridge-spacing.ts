@@ -13,7 +13,7 @@ const FREQUENCIES = Array.from({ length: 141 }, (_, step) => 3 * 1.02 ** step);
 /** The ridges of one hand lie within this factor of their usual spacing. */
 const BAND = 1.2;
 /** How far the ridges' band must stand above the bands beside it. The grain of paper stays below this. */
-const MIN_PROMINENCE = 1.4;
+const MIN_PROMINENCE = 1.3;
 
 interface Site {
   readonly left: number;
@@ -85,5 +85,9 @@ export function ridgeSpacing(image: GreyImage): number | undefined {
   const spectrum = meanSpectrum(image);
   const strengths = FREQUENCIES.map((frequency) => strengthAt(spectrum, frequency));
   const strongest = Math.max(...strengths);
-  return strongest > 0 ? PATCH / FREQUENCIES[strengths.indexOf(strongest)]! : undefined;
+  if (strongest === 0) return undefined;
+  const band = FREQUENCIES[strengths.indexOf(strongest)]!;
+  const moments = spectrum.map((energy, frequency) => energy * frequency);
+  const meanFrequency = energyAround(moments, band) / energyAround(spectrum, band);
+  return PATCH / meanFrequency;
 }

@@ -56,9 +56,10 @@ export function readDirectory(bytes: Buffer): Directory {
   const start = uint(word, word);
   if (start < 2 * word) throw damaged();
   const entries = new Map<number, number>();
-  for (let left = uint(start, countBytes), at = start + countBytes; left > 0; left--, at += 4 + 2 * word) {
+  const entryBytes = 4 + 2 * word;
+  const table = take(bytes, start + countBytes, uint(start, countBytes) * entryBytes);
+  for (let at = start + countBytes, end = at + table.length; at < end; at += entryBytes)
     entries.set(uint(at, 2), at);
-  }
 
   function values(tag: Tag, limit: number): number[] {
     const entry = entries.get(TAGS[tag]);
