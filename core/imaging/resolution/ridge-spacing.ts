@@ -14,6 +14,8 @@ const FREQUENCIES = Array.from({ length: 141 }, (_, step) => 3 * 1.02 ** step);
 const BAND = 1.2;
 /** How far the ridges' band must stand above the bands beside it. The grain of paper stays below this. */
 const MIN_PROMINENCE = 1.3;
+/** The least of a patch's energy that ridges hold. A smaller peak is rounding or compression noise. */
+const MIN_SHARE = 0.01;
 
 interface Site {
   readonly left: number;
@@ -55,10 +57,12 @@ function chooseSites(image: GreyImage): Site[] {
 /** Each patch counts equally, so that one with an edge or lettering in it cannot outweigh the rest. */
 function meanSpectrum(image: GreyImage): Float64Array {
   const spectrum = new Float64Array(PATCH);
-  for (const { left, top } of chooseSites(image)) {
+  const sites = chooseSites(image);
+  for (const { left, top } of sites) {
     const energies = energyByFrequency(image, left, top);
     const total = energies.reduce((sum, energy) => sum + energy);
-    if (total > 0) energies.forEach((energy, frequency) => (spectrum[frequency]! += energy / total));
+    if (total > 0)
+      energies.forEach((energy, frequency) => (spectrum[frequency]! += energy / total / sites.length));
   }
   return spectrum;
 }
@@ -77,7 +81,7 @@ function strengthAt(spectrum: Float64Array, frequency: number): number {
   const energy = energyAround(spectrum, frequency);
   const beside =
     (energyAround(spectrum, frequency / BAND ** 2) + energyAround(spectrum, frequency * BAND ** 2)) / 2;
-  return energy > MIN_PROMINENCE * beside ? (energy - beside) * frequency : 0;
+  return energy > Math.max(MIN_SHARE, MIN_PROMINENCE * beside) ? (energy - beside) * frequency : 0;
 }
 
 /** The usual distance from ridge to ridge, in pixels; undefined where the image shows no ridges. */
