@@ -32,6 +32,7 @@ export function protectInputs(inputs: readonly string[]): (output: string) => Pr
 
 /** Writes a file whole or not at all, and makes its folder if need be. */
 export async function writeOutput(path: string, bytes: Uint8Array): Promise<Outcome<null>> {
+  if (/[\\/]$/.test(path)) return { ok: false, error: unusable(problem('station.is-folder', { path })) };
   try {
     const existing = examine(path);
     if (!existing) {

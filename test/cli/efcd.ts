@@ -33,11 +33,11 @@ export function workspace(env: NodeJS.ProcessEnv = {}) {
     start,
     list: (folder = '.') => readdirSync(path(folder)).sort(),
     packet: (name: string) => valueOf(readTransaction(read(name))),
-    write(name: string, content: string | Uint8Array) {
+    write: (name: string, content: string | Uint8Array) => {
       mkdirSync(dirname(path(name)), { recursive: true });
       writeFileSync(path(name), content);
     },
-    async run(...args: string[]) {
+    run: async (...args: string[]) => {
       const child = start(...args);
       const [stdout, stderr, [status]] = await Promise.all([
         text(child.stdout),
