@@ -16,7 +16,7 @@ function section(name: string, mnemonics: readonly string[]): Section {
 export const CURRENT_SECTIONS: readonly Section[] = [
   section('identity', ['NAME', 'DOB', 'SEX', 'PCI']),
   section('references', ['CNON', 'CIC', 'LGF']),
-  section('capture', ['IMA', 'DPR', 'FPCL', 'NOTF', 'NFT']),
+  section('printing', ['IMA', 'DPR', 'FPCL', 'NOTF', 'NFT']),
 ];
 
 /** The mandatory ones are left out: they are written in any case. */

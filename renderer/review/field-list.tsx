@@ -54,10 +54,10 @@ function Item({ item: { value, kind, label, entry } }: { item: DescribedItem }):
   const meaning = entry?.[language] ?? (kind === 'date' ? spelledDate(value, language) : undefined);
   return (
     <span className="item">
-      {label && <small>{t(label)} </small>}
       <span>
         <strong>{meaning ?? value}</strong> {meaning && <span className="code">{value}</span>}
       </span>{' '}
+      {label && <small>{t(label)} </small>}
     </span>
   );
 }

@@ -1,5 +1,5 @@
 import { PackageCheck } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useState, type MouseEvent, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { currentFlats } from '../../core/cases/flats.ts';
 import type { Review } from '../../core/cases/review.ts';
@@ -17,6 +17,11 @@ import { buildPacket } from './actions.ts';
 import { TransactionView } from './transaction-view.tsx';
 
 const SET_WHEN_BUILT = ['TCN', 'DCN', 'GMT'];
+
+/** The last step's button stood in the same place, and a double click on it must not skip the review. */
+function ignoreSecondClick(click: MouseEvent): void {
+  if (click.detail > 1) click.preventDefault();
+}
 
 export function ReviewStep({ review: { transaction, findings } }: { review: Review }): ReactElement {
   const { t } = useTranslation();
@@ -45,7 +50,7 @@ export function ReviewStep({ review: { transaction, findings } }: { review: Revi
         <TransactionView transaction={transaction} pending={SET_WHEN_BUILT} />
       </Page>
       <ActionBar>
-        <button className={errors.length === 0 ? 'button primary' : 'button'}>
+        <button className={errors.length === 0 ? 'button primary' : 'button'} onClick={ignoreSecondClick}>
           <PackageCheck /> {t('review.build')}
         </button>
       </ActionBar>

@@ -42,15 +42,15 @@ export function TransactionView({ transaction, pending }: Props): ReactElement {
         <h2>{t('review.applicant')}</h2>
         <FieldList fields={applicant} />
       </section>
-      <section className="card">
-        <h2>{t('review.submission')}</h2>
-        <FieldList fields={others} pending={pending} />
-      </section>
       <div className="prints">
         {currentFlats(draft).map((flat) => (
           <Print key={flat.position} flat={flat} />
         ))}
       </div>
+      <section className="card">
+        <h2>{t('review.submission')}</h2>
+        <FieldList fields={others} pending={pending} />
+      </section>
       <details className="card">
         <summary>{t('review.every-field')}</summary>
         {records.map((record, index) => (

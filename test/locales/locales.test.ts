@@ -1,0 +1,58 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { messagesIn } from '../../locales/index.ts';
+
+const ROOT = join(import.meta.dirname, '../..');
+
+function flatten(tree: object, prefix = ''): [string, string][] {
+  return Object.entries(tree).flatMap(([key, value]): [string, string][] =>
+    typeof value === 'string' ? [[prefix + key, value]] : flatten(value, `${prefix}${key}.`),
+  );
+}
+
+const english = new Map(flatten(messagesIn('en')));
+const french = new Map(flatten(messagesIn('fr')));
+
+const blanks = (message = '') =>
+  [...new Set(message.match(/(?<=\{\{)\w+/g))].filter((name) => name !== 'count').sort();
+
+const sources = ['cli', 'core', 'electron', 'native', 'renderer'].flatMap((folder) =>
+  readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
+    .filter((name) => /\.tsx?$/.test(name))
+    .map((name) => readFileSync(join(ROOT, folder, name), 'utf8')),
+);
+
+describe('the two languages', () => {
+  test('have the same keys', () => {
+    expect([...french.keys()].sort()).toEqual([...english.keys()].sort());
+  });
+
+  test('fill the same blanks', () => {
+    const differing = [...english.keys()].filter(
+      (key) => blanks(english.get(key)).join() !== blanks(french.get(key)).join(),
+    );
+    expect(differing).toEqual([]);
+  });
+
+  test('share no sentence', () => {
+    const isSentence = (message: string) => /[a-z]{2,} [a-z]{2,} [a-z]{2,}/.test(message);
+    expect(
+      [...english].filter(([key, message]) => isSentence(message) && french.get(key) === message),
+    ).toEqual([]);
+  });
+
+  test('have a message for every code that the source spells out', () => {
+    const used = sources.flatMap((source) =>
+      [
+        ...source.matchAll(/\b(?:t|text|fail|problem|errorAt|warningAt)\((?:[^'()]*, )?'([a-z]+\.[\w.-]+)'/g),
+      ].map(([, key]) => key!),
+    );
+    expect(used.length).toBeGreaterThan(100);
+    expect(used.filter((key) => !english.has(key) && !english.has(`${key}_other`))).toEqual([]);
+  });
+});
+
+test('French has its own apostrophe, and never breaks a line before a colon', () => {
+  expect([...french].filter(([, message]) => /\p{L}'\p{L}| :/u.test(message))).toEqual([]);
+});
