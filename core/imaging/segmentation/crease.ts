@@ -16,12 +16,11 @@ const SLOPES = [-0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3];
 /** In cells. A crease curves, so only this much of it on each side of the middle is read. */
 const HALF_CREASE = 16;
 /** How much clearer a crease must be to displace one that lies well before it. */
-const FIRST_CLAIM = 0.2;
+const FIRST_CLAIM = 0.25;
 
 /** The width of a fingertip in cells, leaving out its few widest rows. */
 export function widthOf(spans: readonly Span[]): number {
-  const widths = spans.slice(0, USUAL_LENGTH.least).map(breadth);
-  return widths.sort((a, b) => a - b)[Math.floor(widths.length * 0.8)] ?? 0;
+  return quantile(spans.slice(0, USUAL_LENGTH.least).map(breadth), 0.8);
 }
 
 /** Ends an outline at the palest line across it near where a last joint should end. */
@@ -37,17 +36,17 @@ export function cutAtCrease(darkness: Grid, spans: readonly Span[]): Span[] {
     return span ? darknessAlong(darkness, span, slope) : 0;
   };
   const profile = Array.from({ length: expected + LENGTH_SPREAD }, (_, length) => along(tip.y + length, 0));
-  const pad = mean(profile.slice(0, USUAL_LENGTH.least - LEAD_IN)) + 1;
+  const pad = quantile(profile.slice(0, USUAL_LENGTH.least), 0.5) + 1;
 
-  let best = { y: Infinity, score: -Infinity };
+  let best = { y: Infinity, score: -Infinity, pallor: 0 };
   for (let length = LEAST_LENGTH; length < profile.length; length++) {
     const palest = Math.min(...SLOPES.map((slope) => along(tip.y + length, slope)));
     const before = Math.min(pad, mean(profile.slice(length - LEAD_IN, length)));
     const pallor = (before - palest) / Math.sqrt(pad * (before + 1));
     const spread = isCutOff && length < expected ? 2 * LENGTH_SPREAD : LENGTH_SPREAD;
     const score = pallor - ((length - expected) / spread) ** 2;
-    const claim = tip.y + length - best.y > LEAD_IN / 2 ? FIRST_CLAIM : 0;
-    if (score > best.score + claim) best = { y: tip.y + length, score };
+    const claim = tip.y + length - best.y > LEAD_IN / 2 ? FIRST_CLAIM * best.pallor : 0;
+    if (score > best.score + claim) best = { y: tip.y + length, score, pallor };
   }
   return spans.filter((span) => span.y <= best.y);
 }
@@ -61,6 +60,10 @@ function darknessAlong(darkness: Grid, span: Span, slope: number): number {
     sum += valueAt(darkness, x, Math.round(span.y + slope * (x - middle)));
   }
   return sum / (right - left + 1);
+}
+
+function quantile(values: number[], share: number): number {
+  return values.sort((a, b) => a - b)[Math.floor(values.length * share)] ?? 0;
 }
 
 function breadth({ left, right }: Span): number {

@@ -1,4 +1,4 @@
-import type { FlatPosition, ImpressionSource } from '../../fingers/positions.ts';
+import type { FlatPosition } from '../../fingers/positions.ts';
 import { cutAtCrease, widthOf } from './crease.ts';
 import { mean } from './grid.ts';
 import { traceOutline, type Span } from './outline.ts';
@@ -11,12 +11,14 @@ export interface Fingertip {
   readonly centre: number;
   readonly top: number;
   readonly width: number;
+  /** The share of its length along which it touches a neighbour. */
   readonly contact: number;
   /** Settles which of two in the same lane is the fingertip. */
   readonly score: number;
   /** False when it might be a lower joint, a ghost or a stray mark. */
   readonly isPlain: boolean;
-  readonly seed: Seed;
+  /** Its ridges show the arch of a fingertip, however faintly. */
+  readonly isArched: boolean;
 }
 
 /** In cells: half the least width, and how far a side may be from the seed. */
@@ -31,13 +33,17 @@ const ROLLED_THUMB: Build = { halfWidth: 13, reach: 50 };
 /** Two thumbs are alike in width to this share, or touch along less than this share of their length. */
 const TWINS = { width: 0.85, contact: 0.8 };
 /** The share of a fingertip's strength at which it ends. Below is a ghost, or a card's grain and smears. */
-const EDGE: Readonly<Record<ImpressionSource, number>> = { livescan: 0.37, card: 0.44 };
+const EDGE = 0.37;
 /** In cells. Anything smaller is a sliver. */
 const LEAST_WIDTH = 15;
 const LEAST_LENGTH = 18;
-/** Seeds below the first figures are not fingertips; those above the second plainly are. */
-const POSSIBLE = { score: 0.12, arch: 0.08 };
-const PLAIN = { score: 0.5, arch: 0.1 };
+/** Seeds that score below the first are not fingertips; those above the second, if arched, plainly are. */
+const POSSIBLE_SCORE = 0.12;
+const PLAIN_SCORE = 0.5;
+/** Lower joints and writing seldom reach this arch. */
+const ARCHED = 0.24;
+/** A tip cut off by the image's edge has lost most of its arch, but is stronger than a lower joint. */
+const CUT_OFF = { arch: 0.08, strength: 0.72 };
 /** The share of its score that an outline loses by cutting through skin, as a part of one finger must. */
 const CONTACT_COST = 0.4;
 /** In cells. Whatever is centred this close beside a finger, or above or below it, belongs to that finger. */
@@ -46,12 +52,12 @@ const LANE_MARGIN = 5;
 const MOST_OUTLINES = 24;
 
 /** Every fingertip in view, the likeliest first. */
-export function findFingertips(hand: Hand, position: FlatPosition, source: ImpressionSource): Fingertip[] {
-  if (position !== 15) return search(hand, FINGER, source);
-  const wide = search(hand, ROLLED_THUMB, source);
+export function findFingertips(hand: Hand, position: FlatPosition): Fingertip[] {
+  if (position !== 15) return search(hand, FINGER);
+  const wide = search(hand, ROLLED_THUMB);
   if (wide.filter((tip) => tip.isPlain).length > 1) return wide;
   // Two thumbs pressed together are as wide as one that was rolled.
-  const narrow = search(hand, FLAT_THUMB, source);
+  const narrow = search(hand, FLAT_THUMB);
   const [first, second] = narrow;
   return first && second && areTwins(first, second) ? narrow : wide;
 }
@@ -62,34 +68,34 @@ function areTwins(a: Fingertip, b: Fingertip): boolean {
   return a.isPlain && b.isPlain && (isAlike || hasWaist);
 }
 
-function search(hand: Hand, { halfWidth, reach }: Build, source: ImpressionSource): Fingertip[] {
+function search(hand: Hand, { halfWidth, reach }: Build): Fingertip[] {
   const candidates: Fingertip[] = [];
   let outlines = 0;
   for (const seed of findSeeds(hand, halfWidth)) {
-    if (seed.score < POSSIBLE.score || outlines === MOST_OUTLINES) break;
-    if (seed.arch < POSSIBLE.arch) continue;
+    if (seed.score < POSSIBLE_SCORE || outlines === MOST_OUTLINES) break;
     if (candidates.some((other) => other.score >= seed.score && isInLane(seed.x, other))) continue;
     outlines++;
-    const candidate = growFrom(seed, hand, reach, EDGE[source] * seed.strength);
+    const candidate = growFrom(seed, hand, reach);
     if (candidate) candidates.push(candidate);
   }
   return oneToALane(candidates);
 }
 
-function growFrom(seed: Seed, hand: Hand, reach: number, edge: number): Fingertip | undefined {
-  const outline = traceOutline(hand.strength, seed, reach, edge);
+function growFrom(seed: Seed, hand: Hand, reach: number): Fingertip | undefined {
+  const outline = traceOutline(hand.strength, seed, reach, EDGE * seed.strength);
   const spans = cutAtCrease(hand.darkness, outline.spans);
   const width = widthOf(spans);
   if (width < LEAST_WIDTH || spans.length < LEAST_LENGTH) return undefined;
+  const isArched = seed.arch >= (seed.strength >= CUT_OFF.strength ? CUT_OFF.arch : ARCHED);
   return {
-    seed,
     spans,
     width,
     centre: mean(spans.map(({ left, right }) => (left + right) / 2)),
     contact: outline.contact,
     top: spans[0]!.y,
     score: seed.score * (1 - CONTACT_COST * outline.contact),
-    isPlain: seed.score >= PLAIN.score && seed.arch >= PLAIN.arch,
+    isPlain: isArched && seed.score >= PLAIN_SCORE,
+    isArched,
   };
 }
 

@@ -68,6 +68,28 @@ export function close(grid: Grid, radius: number): Grid {
   return erode(dilate(grid, radius), radius);
 }
 
+/** Cells along the side of a block. */
+const BLOCK = 4;
+
+/** As `close`, to the nearest block, which is all that a wide radius needs and far less work. */
+export function closeRoughly({ width, height, values }: Grid, radius: number): Grid {
+  const blocks = emptyGrid(Math.ceil(width / BLOCK), Math.ceil(height / BLOCK));
+  for (let y = 0; y < height; y++) {
+    const row = Math.floor(y / BLOCK) * blocks.width;
+    for (let x = 0; x < width; x++) {
+      const block = row + ((x / BLOCK) | 0);
+      if (values[y * width + x]! > blocks.values[block]!) blocks.values[block] = values[y * width + x]!;
+    }
+  }
+  const closed = close(blocks, Math.round(radius / BLOCK)).values;
+  const spread = emptyGrid(width, height);
+  for (let y = 0; y < height; y++) {
+    const row = Math.floor(y / BLOCK) * blocks.width;
+    for (let x = 0; x < width; x++) spread.values[y * width + x] = closed[row + ((x / BLOCK) | 0)]!;
+  }
+  return spread;
+}
+
 /** Gives the mean of any rectangle of a grid in constant time. Cells outside count as zero. */
 export class Means {
   private readonly width: number;

@@ -24,6 +24,10 @@ const SPREAD = { centre: 9, top: 15, width: 4 };
 const CLEAR_LEAD = 4;
 /** And a numbering that contradicts the officer must lead by this to be worth a warning. */
 const CONTRADICTION = 8;
+/** Past this, it is no hand: the image may be upside down. */
+const MISSHAPEN = 16;
+/** In cells. One thumb's tip is never this far below the other's, but its lower joint is. */
+const THUMB_DROP = 40;
 
 /** Numbers fingertips that are sorted from left to right, using as many expected fingers as it can. */
 export function numberFingers(
@@ -41,7 +45,7 @@ export function numberFingers(
   const otherHand = rank(tips, position === 13 ? 14 : 13);
   return {
     fingers,
-    isDoubtful: isClose || misfit - ranked[0]!.misfit > CONTRADICTION,
+    isDoubtful: isClose || misfit > MISSHAPEN || misfit - ranked[0]!.misfit > CONTRADICTION,
     suggestsOtherHand: tips.length > 2 && ranked[0]!.misfit - otherHand[0]!.misfit > CONTRADICTION,
   };
 }
@@ -55,6 +59,17 @@ export function numberThumbs(count: number, isOnLeft: boolean, expected: readonl
     isDoubtful: isGuess,
     suggestsOtherHand: false,
   };
+}
+
+/** Whether a fingertip lies where one should beside the others, as a lower joint or a scribble does not. */
+export function fitsHand(tip: Fingertip, others: readonly Fingertip[], position: FlatPosition): boolean {
+  if (position === 15) return others.every((other) => Math.abs(other.top - tip.top) < THUMB_DROP);
+  const misfit = (tips: readonly Fingertip[]): number => rank(leftToRight(tips), position)[0]!.misfit;
+  return misfit([...others, tip]) - misfit(others) < (tip.isArched ? CONTRADICTION : CLEAR_LEAD);
+}
+
+export function leftToRight(tips: readonly Fingertip[]): Fingertip[] {
+  return [...tips].sort((a, b) => a.centre - b.centre);
 }
 
 function rank(tips: readonly Fingertip[], position: FlatPosition): { fingers: Finger[]; misfit: number }[] {

@@ -10,7 +10,7 @@ import { problem, type Problem } from '../../result.ts';
 import type { GreyImage } from '../image.ts';
 import { findFingertips, type Fingertip } from './fingertips.ts';
 import { clamp } from './grid.ts';
-import { numberFingers, numberThumbs, type Numbering } from './numbering.ts';
+import { fitsHand, leftToRight, numberFingers, numberThumbs, type Numbering } from './numbering.ts';
 import { findSkin } from './skin.ts';
 import { measureTexture } from './texture.ts';
 import { findTilt } from './tilt.ts';
@@ -34,13 +34,10 @@ const MARGIN = { side: 16, top: 12, bottom: 28 };
 /** Finds and numbers the last joint of each finger in a flat of any size at 500 ppi. */
 export function segmentFlat(image: GreyImage, { position, source, missing }: SegmentOptions): Segmentation {
   const expected = expectedFingers(position, missing);
-  const skin = findSkin(measureTexture(image));
+  const skin = findSkin(measureTexture(image), source);
   const hand = turnUpright(skin, findTilt(skin.strength));
-  // A doubtful fingertip is taken only in place of one that would otherwise be lacking.
-  const seen = findFingertips(hand, position, source).filter(
-    (tip, rank) => tip.isPlain || rank < expected.length,
-  );
-  const tips = seen.slice(0, FINGERS_OF[position].length).sort((a, b) => a.centre - b.centre);
+  const seen = believe(findFingertips(hand, position), position, expected.length);
+  const tips = leftToRight(seen.slice(0, FINGERS_OF[position].length));
   const boxes = tips.map((tip) => boxAround(tip, hand, image));
   const isOnLeft = boxes.every(({ left, right }) => left + right < image.width);
   const numbering =
@@ -52,6 +49,16 @@ export function segmentFlat(image: GreyImage, { position, source, missing }: Seg
       .filter(({ finger }) => expected.includes(finger)),
     warnings: warningsAbout(seen, numbering, expected),
   };
+}
+
+/** A doubtful fingertip is believed only when one is lacking, and it lies where the others lead us to look. */
+function believe(candidates: readonly Fingertip[], position: FlatPosition, count: number): Fingertip[] {
+  const believed = candidates.filter((tip) => tip.isPlain);
+  for (const tip of candidates) {
+    if (tip.isPlain || believed.length >= count) continue;
+    if (believed.length === 0 ? tip.isArched : fitsHand(tip, believed, position)) believed.push(tip);
+  }
+  return believed;
 }
 
 function warningsAbout(
