@@ -2,7 +2,7 @@ import { Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { itemNeed, itemTable } from '../../core/rules/conditions.ts';
-import type { Finding, Place } from '../../core/rules/finding.ts';
+import { isError, type Finding, type Place } from '../../core/rules/finding.ts';
 import type { FieldRule, FieldValue } from '../../core/rules/profile.ts';
 import { LabelText, Tag } from '../ui/labelled.tsx';
 import { ItemInput } from './item-input.tsx';
@@ -62,6 +62,8 @@ function Occurrence(props: Props & { rows: FieldValue; occurrence: number }): Re
   const { t } = useTranslation();
   const { rule, required, findings, insist, start, rows, occurrence, onChange } = props;
   const row = rule.items.map((_, item) => rows[occurrence]?.[item] ?? '');
+  const errors = findings.filter((finding) => isError(finding) && finding.mnemonic === rule.mnemonic);
+  const absence = row.join('') === '' ? errors.find((error) => error.occurrence === undefined) : undefined;
   const isAlone = rule.items.length === 1;
 
   function change(item: number, text: string): void {
@@ -87,7 +89,7 @@ function Occurrence(props: Props & { rows: FieldValue; occurrence: number }): Re
         tag={isAlone && rule.maxOccurrences === 1 ? rule.tag : undefined}
         optional={isAlone ? !required : need !== 'required'}
         value={row[item]!}
-        fault={findings.find((finding) => finding.severity === 'error' && controlId(finding) === id)}
+        fault={errors.find((error) => controlId(error) === id) ?? (need === 'required' ? absence : undefined)}
         insist={insist}
         start={start && occurrence === 0 && item === 0}
         onChange={(text) => change(item, text)}
