@@ -1,8 +1,10 @@
 import { FileImage, Globe, LogOut, UserRound } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
+import { createPortal } from 'react-dom';
 import { useTranslation } from 'react-i18next';
 import type { Session } from '../../core/host.ts';
-import { closeEnrolment, enrolmentSettled } from '../enrolment/store.ts';
+import { closeEnrolment, isSafeToLeave } from '../enrolment/store.ts';
+import { UnsavedQuestion } from '../enrolment/unsaved-question.tsx';
 import icon from '../icon.svg?no-inline';
 import { signOut, useStation } from '../station/store.ts';
 import { chooseLanguage, localeOf, useLanguage } from './language.ts';
@@ -71,9 +73,15 @@ function LanguageSwitch(): ReactElement {
 
 function SignOut(): ReactElement {
   const { t } = useTranslation();
+  const [isAsking, setAsking] = useState(false);
+  const leave = (): void => void signOut().then(closeEnrolment);
   return (
-    <button onClick={() => void enrolmentSettled().then(signOut).then(closeEnrolment)}>
-      <LogOut /> {t('app.sign-out')}
-    </button>
+    <>
+      <button onClick={() => void isSafeToLeave().then((isSafe) => (isSafe ? leave() : setAsking(true)))}>
+        <LogOut /> {t('app.sign-out')}
+      </button>
+      {isAsking &&
+        createPortal(<UnsavedQuestion onAbandon={leave} onCancel={() => setAsking(false)} />, document.body)}
+    </>
   );
 }

@@ -14,7 +14,9 @@ export function importFlat(position: FlatPosition, file: File, source: Impressio
     if (enrolment().importing.includes(position)) return;
     update({ position, importing: [...enrolment().importing, position], captureProblem: undefined });
     const captureProblem = (await ensureSaved()) ?? (await send(position, file, source));
-    update({ importing: enrolment().importing.filter((each) => each !== position), captureProblem });
+    update({ importing: enrolment().importing.filter((each) => each !== position) });
+    // Success must not clear the refusal of another flat imported meanwhile.
+    if (captureProblem) update({ captureProblem });
   });
 }
 

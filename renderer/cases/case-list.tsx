@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { Case } from '../../core/cases/case.ts';
 import type { Problem, Result } from '../../core/result.ts';
 import { host } from '../app/host.ts';
-import { enrolmentSettled } from '../enrolment/store.ts';
+import { closeEnrolment, enrolmentSettled, isOpen } from '../enrolment/store.ts';
 import { Confirmation } from '../ui/confirmation.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
@@ -31,6 +31,8 @@ export function CaseList(): ReactElement {
 
   async function discard({ id }: Case): Promise<void> {
     const discarded = await host.discardDraft({ caseId: id });
+    // Changes still waiting to be saved would bring the draft back.
+    if (discarded.ok && isOpen(id)) await closeEnrolment();
     setRefusal(discarded.ok ? undefined : discarded.error);
     setDoomed(undefined);
     setQuery({ ...query });

@@ -1,4 +1,4 @@
-import { useCallback, useMemo, type ReactElement } from 'react';
+import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { latestPacket } from '../../core/cases/case.ts';
 import { reviewDraft, type Review } from '../../core/cases/review.ts';
@@ -16,16 +16,24 @@ import { ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { useAnswer } from '../ui/use-answer.ts';
 import { StepList } from './step-list.tsx';
-import { openEnrolment, useEnrolment } from './store.ts';
+import { closeEnrolment, openEnrolment, useEnrolment } from './store.ts';
+import { UnsavedQuestion } from './unsaved-question.tsx';
 
 export function Enrolment({ caseId, step }: { caseId: string; step: Step }): ReactElement {
   const { t } = useTranslation();
-  const opening = useAnswer(useCallback(async () => ({ problem: await openEnrolment(caseId) }), [caseId]));
+  const [isAbandoning, setAbandoning] = useState(false);
+  const opening = useAnswer(
+    useCallback(async () => {
+      if (isAbandoning) await closeEnrolment();
+      return openEnrolment(caseId);
+    }, [caseId, isAbandoning]),
+  );
   if (!opening) return <Loading />;
-  if (!opening.problem) return <OpenEnrolment step={step} />;
+  if (opening === 'opened') return <OpenEnrolment step={step} />;
+  if (opening === 'unsaved-work') return <UnsavedQuestion onAbandon={() => setAbandoning(true)} />;
   return (
     <Page title={t('enrolment.cannot-open')} width="narrow">
-      <ProblemNotice problem={opening.problem} />
+      <ProblemNotice problem={opening} />
     </Page>
   );
 }

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Case } from '../../core/cases/case.ts';
+import { latestPacket, type Case } from '../../core/cases/case.ts';
 import type { Draft } from '../../core/cases/draft.ts';
 import type { Edit } from '../../core/cases/edits.ts';
 import { newDraft } from '../../core/cases/new-draft.ts';
@@ -100,13 +100,30 @@ export async function enrolmentSettled(): Promise<void> {
 
 /** Whether leaving now would lose something that the host could not save. */
 export function hasUnsavedWork(): boolean {
-  return useOpen.getState().open?.saveProblem !== undefined;
+  const { open } = useOpen.getState();
+  return open?.saveProblem !== undefined && !(open.saved && latestPacket(open.saved));
 }
 
-export async function openEnrolment(caseId: string): Promise<Problem | undefined> {
+/** Lets the work under way end, and tries a failed save once more. False if changes are still not saved. */
+export async function isSafeToLeave(): Promise<boolean> {
   await enrolmentSettled();
-  if (hasUnsavedWork() && enrolment().caseId === caseId) return undefined;
+  if (hasUnsavedWork()) await ensureSaved();
+  return !hasUnsavedWork();
+}
+
+export function isOpen(caseId: string): boolean {
+  return useOpen.getState().open?.caseId === caseId;
+}
+
+/** The case last asked for. An earlier one that is slower to read must not take its place. */
+let wantedId: string | undefined;
+
+/** `unsaved-work`: another enrolment stays open, because its changes would be lost. */
+export async function openEnrolment(caseId: string): Promise<Problem | 'opened' | 'unsaved-work'> {
+  wantedId = caseId;
+  if (!(await isSafeToLeave())) return isOpen(caseId) ? 'opened' : 'unsaved-work';
   const read = await host.readCases({ ids: [caseId] });
+  if (wantedId !== caseId) return problem('enrolment.cannot-open');
   if (!read.ok) return read.error;
   if (read.value.damaged.length > 0) return problem('cases.unreadable');
   const [saved] = read.value.cases;
@@ -116,7 +133,7 @@ export async function openEnrolment(caseId: string): Promise<Problem | undefined
   useOpen.setState({
     open: { caseId, draft, saved, savedDraft: draft, images: {}, insisting: [], importing: [] },
   });
-  return undefined;
+  return 'opened';
 }
 
 /** Drops the applicant's details and prints from memory. Call it once no enrolment page is shown. */

@@ -27,10 +27,13 @@ export function ReviewStep({ review: { transaction, findings } }: { review: Revi
   const { t } = useTranslation();
   const [attempts, setAttempts] = useState(0);
   const [refusal, setRefusal] = useState<Problem>();
+  // While a retake is being imported, a packet would hold the print that it replaces.
   const isLoading = useEnrolment(
-    ({ draft, images, captureProblem }) =>
-      !captureProblem && currentFlats(draft).some(({ imageId }) => !images[imageId]),
+    ({ draft, images, importing, captureProblem }) =>
+      importing.length > 0 ||
+      (!captureProblem && currentFlats(draft).some(({ imageId }) => !images[imageId])),
   );
+  const captureProblem = useEnrolment((open) => open.captureProblem);
   const errors = findings.filter(isError);
   const warnings = findings.filter((finding) => !isError(finding));
 
@@ -43,7 +46,7 @@ export function ReviewStep({ review: { transaction, findings } }: { review: Revi
   return (
     <Form className="step" onSubmit={submit}>
       <Page title={t('enrolment.titles.review')}>
-        <ProblemNotice problem={refusal} />
+        <ProblemNotice problem={refusal ?? captureProblem} />
         <ErrorSummary entries={summaryOf(t, errors)} attempts={attempts} />
         <ErrorSummary entries={summaryOf(t, warnings)} severity="warning" />
         {errors.length === 0 && <Notice tone="success">{t('review.ready')}</Notice>}

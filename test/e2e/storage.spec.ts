@@ -1,3 +1,5 @@
+import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { expect, test } from './support/fixtures.ts';
 import { flatFile } from './support/prints.ts';
@@ -19,6 +21,17 @@ const dumpIndexedDb = (page: Page) =>
       value instanceof ArrayBuffer || ArrayBuffer.isView(value) ? text.decode(value) : value,
     );
   });
+
+/** Makes every save fail, until the function returned is called. */
+function blockVault(scratch: string) {
+  const [vault, aside] = [join(scratch, 'data', 'production'), join(scratch, 'aside')];
+  renameSync(vault, aside);
+  writeFileSync(vault, '');
+  return () => {
+    rmSync(vault);
+    renameSync(aside, vault);
+  };
+}
 
 test('a draft survives a reload in mid-word, and a crash', async ({ officer }) => {
   await officer.goToCapture();
@@ -73,6 +86,39 @@ test('a draft is discarded only after a confirmation', async ({ officer }) => {
     .getByRole('button', { name: officer.t('cases.discard-confirm') })
     .click();
   await expect(officer.text('cases.none')).toBeVisible();
+});
+
+test('changes that could not be saved are not dropped unasked', async ({ officer, scratch }) => {
+  const given = officer.field('rcmp.items.given-2');
+  await officer.describeApplicant();
+  await expect(officer.text('enrolment.saved')).toBeVisible();
+  const mend = blockVault(scratch);
+  await given.fill('Marie');
+  await expect(officer.text('enrolment.not-saved')).toBeVisible();
+
+  await officer.press('app.sign-out');
+  await officer.press('app.cancel');
+  await officer.follow('app.pages.cases');
+  await officer.press('cases.new');
+  await officer.press('app.cancel');
+  await expect(given).toHaveValue('Marie');
+
+  mend();
+  await officer.press('app.sign-out');
+  await officer.signIn();
+  await expect(officer.page.getByRole('link', { name: 'COTE-EXEMPLE, ZOE MARIE' })).toBeVisible();
+});
+
+test('changes that could not be saved can be abandoned', async ({ officer, scratch }) => {
+  const surname = officer.field('rcmp.items.surname');
+  await officer.describeApplicant();
+  await expect(officer.text('enrolment.saved')).toBeVisible();
+  blockVault(scratch);
+  await surname.fill('Autre');
+  await expect(officer.text('enrolment.not-saved')).toBeVisible();
+  await officer.press('app.sign-out');
+  await officer.press('enrolment.unsaved.abandon');
+  await officer.sees('account.sign-in-title');
 });
 
 test('a second tab yields to the first', async ({ officer, context, shell }) => {

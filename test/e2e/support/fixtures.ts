@@ -7,6 +7,8 @@ import { browserShell, electronShell } from './shells.ts';
 
 interface Fixtures {
   shell: 'browser' | 'electron';
+  /** A folder for this test alone. The station keeps its data in `data` there. */
+  scratch: string;
   /** At a station that has never been run. */
   newcomer: Officer;
   /** Signed in, in English. */
@@ -15,8 +17,12 @@ interface Fixtures {
 
 export const test = base.extend<Fixtures>({
   shell: ['browser', { option: true }],
-  async newcomer({ shell, context }, provide) {
-    const scratch = mkdtempSync(join(tmpdir(), 'efcd-e2e-'));
+  async scratch({ shell }, provide) {
+    const scratch = mkdtempSync(join(tmpdir(), `efcd-e2e-${shell}-`));
+    await provide(scratch);
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+  },
+  async newcomer({ shell, context, scratch }, provide) {
     const dataDir = join(scratch, 'data');
     const officer = new Officer(
       shell === 'browser' ? browserShell(dataDir, context) : electronShell(dataDir, scratch),
@@ -25,7 +31,6 @@ export const test = base.extend<Fixtures>({
     await provide(officer);
     const mishaps = [...officer.mishaps];
     await officer.running.kill();
-    rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
     expect(mishaps).toEqual([]);
   },
   async officer({ newcomer }, provide) {
