@@ -6,13 +6,17 @@ import { corpusSlaps, type Slap } from '../segmentation/slaps.ts';
 import { greyPng } from '../support/images.ts';
 import { hasPeer, medianTime, runPeer, type Measurement, type Suite } from './suite.ts';
 
+/** Enough that the median comes after the compiler has settled. */
+const RUNS = 21;
+
 export const measure: Suite = async (scratch) => {
   const all = corpusSlaps();
   const measurements: Measurement[] = [];
   for (const source of IMPRESSION_SOURCES) {
     const slaps = all.filter((slap) => slap.source === source);
     if (slaps.length === 0) continue;
-    const ours = (await medianTime(() => slaps.map((slap) => segmentFlat(slap.image, slap)))) / slaps.length;
+    const ours =
+      (await medianTime(() => slaps.map((slap) => segmentFlat(slap.image, slap)), RUNS)) / slaps.length;
     const peer = hasPeer ? (await timePeer(slaps, scratch)) / slaps.length : undefined;
     measurements.push({ stage: `Segmentation, one ${source} flat`, ours, peer });
   }

@@ -46,7 +46,7 @@ const ARCHED = 0.24;
 const CUT_OFF = { arch: 0.08, strength: 0.72 };
 /** The share of its score that an outline loses by cutting through skin, as a part of one finger must. */
 const CONTACT_COST = 0.4;
-/** In cells. Whatever is centred this close beside a finger, or above or below it, belongs to that finger. */
+/** In cells. A doubtful fingertip centred this close beside a finger's lane is part of that finger. */
 const LANE_MARGIN = 5;
 /** Bounds the work on an image full of ridges, such as a whole card. */
 const MOST_OUTLINES = 24;
@@ -73,7 +73,7 @@ function search(hand: Hand, { halfWidth, reach }: Build): Fingertip[] {
   let outlines = 0;
   for (const seed of findSeeds(hand, halfWidth)) {
     if (seed.score < POSSIBLE_SCORE || outlines === MOST_OUTLINES) break;
-    if (candidates.some((other) => other.score >= seed.score && isInLane(seed.x, other))) continue;
+    if (candidates.some((other) => other.score >= seed.score && isInLane(seed.x, other, 0))) continue;
     outlines++;
     const candidate = growFrom(seed, hand, reach);
     if (candidate) candidates.push(candidate);
@@ -102,11 +102,16 @@ function growFrom(seed: Seed, hand: Hand, reach: number): Fingertip | undefined 
 function oneToALane(candidates: Fingertip[]): Fingertip[] {
   const kept: Fingertip[] = [];
   for (const tip of candidates.sort((a, b) => b.score - a.score)) {
-    if (!kept.some((other) => isInLane(tip.centre, other) || isInLane(other.centre, tip))) kept.push(tip);
+    if (!kept.some((other) => shareLane(tip, other))) kept.push(tip);
   }
   return kept;
 }
 
-function isInLane(x: number, { centre, width }: Fingertip): boolean {
-  return Math.abs(x - centre) < width / 2 + LANE_MARGIN;
+function shareLane(a: Fingertip, b: Fingertip): boolean {
+  const margin = a.isPlain && b.isPlain ? 0 : LANE_MARGIN;
+  return isInLane(a.centre, b, margin) || isInLane(b.centre, a, margin);
+}
+
+function isInLane(x: number, { centre, width }: Fingertip, margin: number): boolean {
+  return Math.abs(x - centre) < width / 2 + margin;
 }

@@ -121,16 +121,23 @@ export class Means {
   }
 }
 
-/** The mean within a square of `radius` cells. */
+/** The mean within a square of `radius` cells. Cells outside count as zero. */
 export function blur(grid: Grid, radius: number): Grid {
-  const means = new Means(grid);
-  const { width, height, values } = emptyGrid(grid.width, grid.height);
+  return blurAndTranspose(blurAndTranspose(grid, radius), radius);
+}
+
+function blurAndTranspose({ width, height, values }: Grid, radius: number): Grid {
+  const turned = new Float32Array(values.length);
+  const share = 1 / (2 * radius + 1);
   for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      values[y * width + x] = means.over(x - radius, x + radius + 1, y - radius, y + radius + 1);
+    let sum = 0;
+    for (let x = -radius; x < width; x++) {
+      if (x + radius < width) sum += values[y * width + x + radius]!;
+      if (x > radius) sum -= values[y * width + x - radius - 1]!;
+      if (x >= 0) turned[x * height + y] = sum * share;
     }
   }
-  return { width, height, values };
+  return { width: height, height: width, values: turned };
 }
 
 export function clamp(value: number, least: number, most: number): number {

@@ -14,6 +14,8 @@ export interface Texture {
 
 /** Samples along a cell's side, once the image is halved. */
 const SAMPLES = CELL / 2;
+/** The even bytes of a word. */
+const EVEN = 0x00ff00ff;
 
 export function measureTexture(image: GreyImage): Texture {
   const width = Math.floor(image.width / CELL);
@@ -54,13 +56,18 @@ export function measureTexture(image: GreyImage): Texture {
 
 /** Averages pixels in fours, which quiets the grain of paper, and repeats the edge once all round. */
 function halve({ width: pitch, pixels }: GreyImage, width: number, height: number): Uint8Array {
+  const words = new DataView(pixels.buffer, pixels.byteOffset, pixels.byteLength);
   const stride = width + 2;
   const samples = new Uint8Array(stride * (height + 2));
   for (let y = 0; y < height; y++) {
     const start = (y + 1) * stride + 1;
-    for (let i = start, from = 2 * y * pitch; i < start + width; i++, from += 2) {
-      samples[i] =
-        (pixels[from]! + pixels[from + 1]! + pixels[from + pitch]! + pixels[from + pitch + 1]!) >> 2;
+    for (let i = start, from = 2 * y * pitch; i < start + width; i += 2, from += 4) {
+      // Two samples at once, one in each half of a word.
+      const upper = words.getInt32(from, true);
+      const lower = words.getInt32(from + pitch, true);
+      const sums = (upper & EVEN) + ((upper >> 8) & EVEN) + (lower & EVEN) + ((lower >> 8) & EVEN);
+      samples[i] = sums >> 2;
+      samples[i + 1] = sums >> 18;
     }
     samples[start - 1] = samples[start]!;
     samples[start + width] = samples[start + width - 1]!;
