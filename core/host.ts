@@ -1,99 +1,37 @@
-import type { Case } from './cases/case.ts';
-import type { Draft, Flat } from './cases/draft.ts';
-import type { Box } from './fingers/box.ts';
-import type { Finger, FlatPosition, ImpressionSource } from './fingers/positions.ts';
-import type { GreyImage } from './imaging/image.ts';
-import type { NfiqScore } from './imaging/nfiq/nfiq.ts';
-import type { Language } from './language.ts';
+// The contract between the renderer and the host. Each feature's part is in contract/.
+
+import { CARD_OPERATIONS, type CardOperations } from './contract/cards.ts';
+import { CASE_OPERATIONS, type CaseOperations } from './contract/cases.ts';
+import { DEVICE_OPERATIONS, type DeviceEvent, type DeviceOperations } from './contract/devices.ts';
+import { IMAGE_OPERATIONS, type ImageOperations } from './contract/images.ts';
+import { PACKET_OPERATIONS, type PacketOperations } from './contract/packets.ts';
+import { SESSION_OPERATIONS, type SessionOperations } from './contract/session.ts';
 import type { Result } from './result.ts';
-import type { Credentials, NewAccount, Operator } from './station/accounts.ts';
-import type { Settings } from './station/settings.ts';
-
-/** Each mode has its own vault and control numbers. */
-export type Mode = 'production';
-
-export interface Session {
-  readonly operator: Operator;
-  readonly mode: Mode;
-  readonly settings: Settings;
-  /** Names the vault, so that the working sets of two stations in one browser stay apart. */
-  readonly vaultId: string;
-  /** An AES-256 key for the working set in IndexedDB, derived from the data key. */
-  readonly workingSetKey: Uint8Array;
-}
-
-export type StationState =
-  | { readonly phase: 'new' }
-  | { readonly phase: 'signed-out'; readonly language: Language }
-  | { readonly phase: 'signed-in'; readonly session: Session };
-
-export interface FlatImport {
-  readonly caseId: string;
-  readonly file: Uint8Array;
-  readonly position: FlatPosition;
-  readonly source: ImpressionSource;
-  readonly missing: readonly Finger[];
-}
-
-export interface ImageRef {
-  readonly caseId: string;
-  readonly imageId: string;
-}
 
 /** Everything the renderer can ask of the host. Requests and answers are plain data. */
-export interface Operations {
-  readState(): StationState;
-  /** First run only. Nobody is signed in afterwards. */
-  setUp(request: { administrator: NewAccount; settings: Settings }): null;
-  signIn(request: Credentials): Session;
-  signOut(): null;
-  saveSettings(request: Settings): Settings;
-
-  /** The revision of every case in the vault, by id, for checking the working set against. */
-  listCases(): Record<string, number>;
-  /** A case that cannot be read is named in `damaged`, and does not hide the others. */
-  readCases(request: { ids: readonly string[] }): { cases: Case[]; damaged: string[] };
-  /** Opens the case if it is new. Answers once it is on disk. Refused once a packet is built. */
-  saveDraft(request: { caseId: string; draft: Draft }): Case;
-  /** Removes a case that has no packet, images included. */
-  discardDraft(request: { caseId: string }): null;
-
-  /** Reads, segments, compresses and scores an image, and keeps it in the vault. */
-  importFlat(request: FlatImport): Flat;
-  /** The image as it will be sent, and the pixels that the RCMP will get from it. */
-  readImage(request: ImageRef): { wsq: Uint8Array; image: GreyImage };
-  scoreBox(request: ImageRef & { box: Box }): NfiqScore;
-
-  /** Numbers, validates and keeps the saved draft's packet. Asking twice gives one packet. */
-  buildPacket(request: { caseId: string }): Case;
-  readPacket(request: { caseId: string; tcn: string }): Uint8Array;
-}
+export type Operations = CardOperations &
+  CaseOperations &
+  DeviceOperations &
+  ImageOperations &
+  PacketOperations &
+  SessionOperations;
 
 export type Operation = keyof Operations;
 export type RequestOf<O extends Operation> = Parameters<Operations[O]>[0];
 export type AnswerOf<O extends Operation> = ReturnType<Operations[O]>;
 
-const operationNames = {
-  readState: true,
-  setUp: true,
-  signIn: true,
-  signOut: true,
-  saveSettings: true,
-  listCases: true,
-  readCases: true,
-  saveDraft: true,
-  discardDraft: true,
-  importFlat: true,
-  readImage: true,
-  scoreBox: true,
-  buildPacket: true,
-  readPacket: true,
-} satisfies Record<Operation, true>;
-
-export const OPERATIONS = Object.keys(operationNames) as readonly Operation[];
+export const OPERATIONS: readonly Operation[] = [
+  ...CARD_OPERATIONS,
+  ...CASE_OPERATIONS,
+  ...DEVICE_OPERATIONS,
+  ...IMAGE_OPERATIONS,
+  ...PACKET_OPERATIONS,
+  ...SESSION_OPERATIONS,
+];
 
 /** What the renderer hears without asking. */
 export type HostEvent =
+  | DeviceEvent
   /** The host is out of reach. Calls fail with `host.disconnected`. */
   | { readonly kind: 'disconnected' }
   /** Another tab holds the station, and this one must yield. */

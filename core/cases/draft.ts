@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { MISSING_REASONS } from '../fingers/missing.ts';
 import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES } from '../fingers/positions.ts';
-import { MAX_TYPED_LENGTH } from './limits.ts';
+import { MAX_ATTEMPTS_KEPT, MAX_TYPED_LENGTH } from './limits.ts';
 
 const typed = z.string().max(MAX_TYPED_LENGTH);
 const pixel = z.int().min(0).max(9999);
@@ -30,6 +30,12 @@ const flatSchema = z.object({
   boxes: z.array(draftBoxSchema).max(4),
   /** What the import changed or was unsure of. */
   notices: z.array(noticeSchema).max(20),
+  /** Signs of the wrong hand, the wrong way up and the like. Each needs a retake or a confirmation. */
+  doubts: z.array(noticeSchema).max(20),
+  /** Its fingers that match one in an earlier image of another flat. */
+  lookalikes: z.array(z.object({ finger: fingerSchema, imageId: z.uuid(), other: fingerSchema })).max(200),
+  /** Absent when the image came from a file. */
+  equipment: z.object({ make: typed, model: typed, serialNumber: typed }).optional(),
 });
 
 const markSchema = z.object({ finger: fingerSchema, reason: z.enum(MISSING_REASONS) });
@@ -37,6 +43,10 @@ const markSchema = z.object({ finger: fingerSchema, reason: z.enum(MISSING_REASO
 const draftFlatSchema = flatSchema.extend({
   /** The marks on its fingers when it was taken. If they change, it must be taken again. */
   marks: z.array(markSchema).max(4),
+  /** From 1, among the attempts at this flat. */
+  attempt: z.int().min(1),
+  /** The keys of the doubts that the officer has answered. */
+  confirmed: z.array(typed).max(250),
 });
 
 /** An enrolment as the officer left it. It may break any ICD rule; only its shape is fixed. */
@@ -46,6 +56,8 @@ export const draftSchema = z.object({
   fields: z.record(z.string().regex(/^[A-Z]{3,4}$/), z.array(z.array(typed).max(12)).max(50)),
   missing: z.array(markSchema.extend({ date: typed })).max(10),
   flats: z.array(draftFlatSchema).max(3),
+  /** The attempts that are not in use, kept until the packet is built. */
+  setAside: z.array(draftFlatSchema).max(3 * MAX_ATTEMPTS_KEPT),
   /** 2.893 */
   overrides: z.array(z.object({ finger: fingerSchema, reason: typed, description: typed })).max(10),
 });

@@ -2,7 +2,7 @@ import type { Box } from '../fingers/box.ts';
 import type { MissingFinger } from '../fingers/missing.ts';
 import { flatOf, type Finger, type FlatPosition, type ImpressionSource } from '../fingers/positions.ts';
 import type { NfiqScore } from '../imaging/nfiq/nfiq.ts';
-import type { Draft, DraftBox, DraftFlat, Flat, QualityOverride } from './draft.ts';
+import type { Draft, DraftBox, DraftFlat, QualityOverride } from './draft.ts';
 import { fingersToPrint, marksOn } from './flats.ts';
 
 /** Everything an officer does to a draft is one of these. None alters the draft it is given. */
@@ -20,19 +20,12 @@ export function markPresent(finger: Finger): Edit {
   return (draft) => ({ ...draft, missing: without(draft.missing, finger) });
 }
 
-/** A new impression replaces the old one, and is judged afresh: the old overrides go. */
-export function takeFlat(flat: Flat, marks: DraftFlat['marks']): Edit {
-  return (draft) => ({
-    ...draft,
-    flats: [...draft.flats.filter(({ position }) => position !== flat.position), { ...flat, marks }].sort(
-      (a, b) => a.position - b.position,
-    ),
-    overrides: draft.overrides.filter(({ finger }) => flatOf(finger) !== flat.position),
-  });
-}
-
 export function setSource(position: FlatPosition, source: ImpressionSource): Edit {
   return (draft) => editFlat(draft, position, (flat) => ({ ...flat, source }));
+}
+
+export function confirmDoubt(position: FlatPosition, key: string): Edit {
+  return (draft) => editFlat(draft, position, (flat) => ({ ...flat, confirmed: [...flat.confirmed, key] }));
 }
 
 /** Answers "which finger is absent from this image, and why?". The image already shows it, so it is kept. */

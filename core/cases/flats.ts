@@ -16,11 +16,16 @@ export function flatState(draft: Draft, position: FlatPosition): FlatState {
   if (!possibleFlats(fingersIn(draft.missing)).includes(position)) return 'skipped';
   const flat = draft.flats.find((each) => each.position === position);
   if (!flat) return 'awaited';
-  const marks = marksOn(draft, position);
-  const unchanged =
+  return isCurrent(draft, flat) ? 'taken' : 'outdated';
+}
+
+/** Whether its fingers are still marked as they were when it was taken. */
+export function isCurrent(draft: Draft, flat: DraftFlat): boolean {
+  const marks = marksOn(draft, flat.position);
+  return (
     marks.length === flat.marks.length &&
-    marks.every((mark) => flat.marks.some((old) => old.finger === mark.finger && old.reason === mark.reason));
-  return unchanged ? 'taken' : 'outdated';
+    marks.every((mark) => flat.marks.some((old) => old.finger === mark.finger && old.reason === mark.reason))
+  );
 }
 
 /** The flats that will be sent. An outdated one stays in the draft, so that undoing a slip restores it. */

@@ -1,2 +1,5 @@
 /** Far beyond any ICD field, so that overlong input is kept and reported rather than cut. */
 export const MAX_TYPED_LENGTH = 2000;
+
+/** For each flat. Past it, the worst attempt makes room. */
+export const MAX_ATTEMPTS_KEPT = 6;

@@ -26,6 +26,7 @@ export function newDraft({ operator, settings, language, now }: Circumstances): 
     },
     missing: [],
     flats: [],
+    setAside: [],
     overrides: [],
   };
 }

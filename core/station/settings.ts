@@ -16,6 +16,9 @@ export const settingsSchema = z.object({
   equipment: z.tuple([text, text, text]),
   /** The worst NFIQ score that needs no override. */
   qualityThreshold: z.int().min(1).max(5),
+  /** How often a flat must be tried on a scanner before an override is offered (ICD 4.2, 2.893). */
+  attemptsBeforeOverride: z.int().min(1).max(9),
+  autoCapture: z.boolean(),
   /** Whether the form offers the tags that the ICD reserves for future use. */
   offerFutureUse: z.boolean(),
 });
@@ -29,5 +32,7 @@ export const DEFAULT_SETTINGS: Settings = {
   location: '',
   equipment: ['', '', ''],
   qualityThreshold: 3,
+  attemptsBeforeOverride: 3,
+  autoCapture: true,
   offerFutureUse: false,
 };

@@ -1,14 +1,13 @@
 import { Piscina } from 'piscina';
 import { fail, type Result } from '../../core/result.ts';
 import type { ImagingService } from './service.ts';
+import * as jobs from './worker.ts';
 
 /** One for an import, and one so that a moved box is scored meanwhile. */
 const THREADS = 2;
 
 /** Several times what the largest image takes on a slow machine. Past it, the worker is replaced. */
 const JOB_TIME_LIMIT_MS = 120_000;
-
-type Job = Exclude<keyof ImagingService, 'close'>;
 
 /** A job that crashes, hangs or runs out of memory fails alone: the next one gets a new worker. */
 export function startImagingPool(workerFile: URL, timeLimitMs = JOB_TIME_LIMIT_MS): ImagingService {
@@ -23,20 +22,20 @@ export function startImagingPool(workerFile: URL, timeLimitMs = JOB_TIME_LIMIT_M
   pool.on('error', () => undefined);
   let isClosed = false;
 
-  async function run<T>(name: Job, input: unknown): Promise<Result<T>> {
+  async function run(name: string, input: unknown): Promise<Result<unknown>> {
     // Piscina would start new workers, which nobody would stop.
     if (isClosed) return fail('image.processing-failed');
     const signal = AbortSignal.timeout(timeLimitMs);
     try {
-      return (await pool.run(input, { name, signal })) as Result<T>;
+      return (await pool.run(input, { name, signal })) as Result<unknown>;
     } catch {
       return fail(signal.aborted ? 'image.timed-out' : 'image.processing-failed');
     }
   }
 
+  const calls = Object.keys(jobs).map((name) => [name, (input: unknown) => run(name, input)]);
   return {
-    prepareFlat: (request) => run('prepareFlat', request),
-    scoreFinger: (finger) => run('scoreFinger', finger),
+    ...(Object.fromEntries(calls) as typeof jobs),
     close: () => {
       isClosed = true;
       return pool.destroy();

@@ -1,4 +1,5 @@
-import { inProcessImaging } from './service.ts';
+// The pool calls these by name. Each takes one plain value and promises a `Result`.
 
-// The pool calls these by name.
-export const { prepareFlat, scoreFinger } = inProcessImaging;
+export * from './jobs/cards.ts';
+export * from './jobs/flats.ts';
+export * from './jobs/frames.ts';

@@ -1,5 +1,5 @@
-import type { Mode } from '../../core/host.ts';
 import type { Operator } from '../../core/station/accounts.ts';
+import type { Mode } from '../../core/station/modes.ts';
 import type { Settings } from '../../core/station/settings.ts';
 import type { ImagingService } from '../imaging/service.ts';
 import type { FaultLog } from './log.ts';
@@ -21,6 +21,7 @@ export interface Services {
 
 /** All that signing in opens. Signing out drops it, keys and decoded images included. */
 export interface Shift {
+  readonly mode: Mode;
   readonly operator: Operator;
   readonly dataKey: Uint8Array;
   readonly cases: CaseStore;
@@ -34,8 +35,7 @@ export interface Shift {
 /** What every handler is given. */
 export interface Context extends Services {
   readonly dataDir: string;
-  readonly mode: Mode;
-  readonly caseIndex: CaseIndex;
+  readonly caseIndexes: Readonly<Record<Mode, CaseIndex>>;
   /** Keyed by case id. */
   readonly turns: Turns;
   readonly log: FaultLog;

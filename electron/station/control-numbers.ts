@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import type { Mode } from '../../core/host.ts';
 import {
   formatDcn,
   formatTcn,
@@ -9,6 +8,7 @@ import {
   numericAgency,
 } from '../../core/profiles/rcmp/control-numbers.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
+import type { Mode } from '../../core/station/modes.ts';
 import { jsonFormat } from './formats.ts';
 import { changeSharedRecord } from './shared-record.ts';
 

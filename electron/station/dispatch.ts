@@ -2,9 +2,10 @@ import { z } from 'zod';
 import type { Operation } from '../../core/host.ts';
 import { fail, type Result } from '../../core/result.ts';
 import type { Context } from './context.ts';
+import type { Entry } from './entry.ts';
 import { fileProblem, isSystemError } from './files.ts';
 import { logPath } from './log.ts';
-import { OPERATION_TABLE, type Entry } from './operations.ts';
+import { OPERATION_TABLE } from './operations.ts';
 
 const aboutCase = z.object({ caseId: z.string() });
 
@@ -16,8 +17,10 @@ function turnOf(request: unknown): string {
 async function admit(context: Context, operation: Operation, sent: unknown): Promise<Result<unknown>> {
   const entry = OPERATION_TABLE[operation] as Entry<unknown, unknown>;
   const { success, data: request } = entry.request.safeParse(sent);
-  const inTurn = async (work: () => Result<unknown> | Promise<Result<unknown>>): Promise<Result<unknown>> =>
-    success ? context.turns.take(turnOf(request), work) : fail('host.bad-request', { operation });
+  const inTurn = async (work: () => Result<unknown> | Promise<Result<unknown>>): Promise<Result<unknown>> => {
+    if (!success) return fail('host.bad-request', { operation });
+    return entry.outOfTurn ? work() : context.turns.take(turnOf(request), work);
+  };
 
   if (entry.access === 'anyone') return inTurn(() => entry.handle(context, request));
   // Judged on arrival, so that a draft sent just before signing out is still saved.

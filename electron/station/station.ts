@@ -1,6 +1,7 @@
 import { join } from 'node:path';
-import type { HostEvent, Mode, Operation } from '../../core/host.ts';
+import type { HostEvent, Operation } from '../../core/host.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
+import type { Mode } from '../../core/station/modes.ts';
 import type { Context, Services } from './context.ts';
 import { dispatch } from './dispatch.ts';
 import { makeFolder, withFiles } from './files.ts';
@@ -8,7 +9,7 @@ import { lockFolder } from './folder-lock.ts';
 import { createFaultLog } from './log.ts';
 import { readStationFile } from './station-file.ts';
 import { createTurns } from './turns.ts';
-import { indexCases } from './vault/case-store.ts';
+import { indexCases, type CaseIndex } from './vault/case-store.ts';
 
 /** The host, as a shell sees it. */
 export interface Station {
@@ -19,17 +20,19 @@ export interface Station {
   readonly close: () => Promise<void>;
 }
 
-const MODE: Mode = 'production';
-
 async function readContext(dataDir: string, services: Services): Promise<Result<Context>> {
   // Before anything is cleared away: a newer efcd's folder must be left exactly as it is.
   const file = await readStationFile(dataDir);
   if (!file.ok) return file;
+  const index = (mode: Mode): Promise<CaseIndex> => indexCases(join(dataDir, mode));
   return ok({
     ...services,
     dataDir,
-    mode: MODE,
-    caseIndex: await indexCases(join(dataDir, MODE)),
+    caseIndexes: {
+      production: await index('production'),
+      test: await index('test'),
+      training: await index('training'),
+    },
     turns: createTurns(),
     log: createFaultLog(dataDir, services.now),
   });

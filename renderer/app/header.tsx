@@ -2,7 +2,7 @@ import { FileImage, Globe, LogOut, UserRound } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { useTranslation } from 'react-i18next';
-import type { Session } from '../../core/host.ts';
+import type { Session } from '../../core/contract/session.ts';
 import { closeEnrolment, isSafeToLeave } from '../enrolment/store.ts';
 import { UnsavedQuestion } from '../enrolment/unsaved-question.tsx';
 import icon from '../icon.svg?no-inline';

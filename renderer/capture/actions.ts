@@ -1,4 +1,5 @@
-import { recordScore, takeFlat } from '../../core/cases/edits.ts';
+import { takeFlat } from '../../core/cases/attempts.ts';
+import { recordScore } from '../../core/cases/edits.ts';
 import { marksOn } from '../../core/cases/flats.ts';
 import type { Box } from '../../core/fingers/box.ts';
 import { fingersIn } from '../../core/fingers/missing.ts';

@@ -1,5 +1,5 @@
 import type { Case } from '../../core/cases/case.ts';
-import type { Session } from '../../core/host.ts';
+import type { Session } from '../../core/contract/session.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 import { reconcile, type Reconciliation } from './reconcile.ts';

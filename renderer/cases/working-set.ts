@@ -1,6 +1,6 @@
 import { Dexie, type EntityTable } from 'dexie';
 import type { Case } from '../../core/cases/case.ts';
-import type { Session } from '../../core/host.ts';
+import type { Session } from '../../core/contract/session.ts';
 
 /** Only what sorting and checking need is in the clear. */
 interface Row {

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Session, StationState } from '../../core/host.ts';
+import type { Session, StationState } from '../../core/contract/session.ts';
 import { problem, type Problem, type Result } from '../../core/result.ts';
 import type { Credentials, NewAccount } from '../../core/station/accounts.ts';
 import { withIdentifiersAsSent } from '../../core/station/checks.ts';

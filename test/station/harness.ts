@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { onTestFinished } from 'vitest';
 import type { Draft } from '../../core/cases/draft.ts';
-import type { FlatImport } from '../../core/host.ts';
+import type { FlatImport } from '../../core/contract/images.ts';
 import { blankImage } from '../../core/imaging/image.ts';
 import { ok } from '../../core/result.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/station/settings.ts';
@@ -65,6 +65,7 @@ export const draftOf = (surname: string, flats: Draft['flats'] = []): Draft => (
   fields: { NAME: [[surname]] },
   missing: [],
   flats,
+  setAside: [],
   overrides: [],
 });
 

@@ -1,7 +1,11 @@
+import { z } from 'zod';
 import { statusOf, type Case } from '../../../core/cases/case.ts';
+import { draftSchema } from '../../../core/cases/draft.ts';
+import type { CaseOperations } from '../../../core/contract/cases.ts';
 import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Context, Shift } from '../context.ts';
+import { aCase, id, nothing, type Entries } from '../entry.ts';
 import { withFiles } from '../files.ts';
 import { tidyCase } from './tidying.ts';
 
@@ -11,11 +15,11 @@ export async function readEditable({ cases }: Shift, caseId: string): Promise<Re
   return record.ok && record.value && statusOf(record.value) !== 'draft' ? fail('host.case-built') : record;
 }
 
-export function listCases(_context: Context, { cases }: Shift): Result<Record<string, number>> {
+function listCases(_context: Context, { cases }: Shift): Result<Record<string, number>> {
   return ok(cases.revisions());
 }
 
-export async function readCases(
+async function readCases(
   { turns, dataDir }: Context,
   { cases }: Shift,
   { ids }: RequestOf<'readCases'>,
@@ -29,7 +33,7 @@ export async function readCases(
   return ok(answer);
 }
 
-export async function saveDraft(
+async function saveDraft(
   { now }: Context,
   shift: Shift,
   { caseId, draft }: RequestOf<'saveDraft'>,
@@ -48,7 +52,7 @@ export async function saveDraft(
   return ok(record);
 }
 
-export async function discardDraft(
+async function discardDraft(
   context: Context,
   shift: Shift,
   { caseId }: RequestOf<'discardDraft'>,
@@ -59,3 +63,10 @@ export async function discardDraft(
   await tidyCase(context, shift, caseId);
   return ok(null);
 }
+
+export const CASE_ENTRIES: Entries<CaseOperations> = {
+  listCases: { access: 'operator', request: nothing, handle: listCases },
+  readCases: { access: 'operator', request: z.object({ ids: z.array(id) }), handle: readCases },
+  saveDraft: { access: 'operator', request: aCase.extend({ draft: draftSchema }), handle: saveDraft },
+  discardDraft: { access: 'operator', request: aCase, handle: discardDraft },
+};

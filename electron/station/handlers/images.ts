@@ -1,41 +1,30 @@
-import { randomUUID } from 'node:crypto';
-import type { Flat } from '../../../core/cases/draft.ts';
+import { z } from 'zod';
+import { boxSchema, type Flat } from '../../../core/cases/draft.ts';
+import type { FlatImport, ImageOperations, ImageRef } from '../../../core/contract/images.ts';
 import { fitsWithin } from '../../../core/fingers/box.ts';
-import type { AnswerOf, FlatImport, ImageRef, RequestOf } from '../../../core/host.ts';
+import { IMPRESSION_SOURCES } from '../../../core/fingers/positions.ts';
+import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { crop } from '../../../core/imaging/image.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Context, Shift } from '../context.ts';
+import { aCase, aFlat, id, type Entries } from '../entry.ts';
+import { checkCanCapture, keepFlat } from '../keep-flat.ts';
 import { imageName } from '../vault/attachment-store.ts';
-import { readEditable } from './cases.ts';
 
-const MEGABYTE = 1e6;
-
-/** Capture stops while there is still room to finish and save the cases already begun. */
-const RESERVE_MEGABYTES = 200;
-
-export async function importFlat(
-  { imaging, freeBytes, dataDir }: Context,
+async function importFlat(
+  context: Context,
   shift: Shift,
   { caseId, ...request }: FlatImport,
 ): Promise<Result<Flat>> {
-  const free = Math.floor((await freeBytes(dataDir)) / MEGABYTE);
-  if (free < RESERVE_MEGABYTES) {
-    return fail('station.disk-low', { free, needed: RESERVE_MEGABYTES, path: dataDir });
-  }
-  const record = await readEditable(shift, caseId);
-  if (!record.ok) return record;
-  const prepared = await imaging.prepareFlat(request);
+  const ready = await checkCanCapture(context, shift, caseId);
+  if (!ready.ok) return ready;
+  const prepared = await context.imaging.prepareFlat(request);
   if (!prepared.ok) return prepared;
-
-  const { wsq, image, boxes, notices } = prepared.value;
-  const imageId = randomUUID();
-  await shift.attachments.write(caseId, imageName(imageId), wsq);
   const { position, source } = request;
-  const { width, height } = image;
-  return ok({ position, source, imageId, width, height, boxes, notices });
+  return keepFlat(context, shift, { caseId, position, source }, prepared.value);
 }
 
-export async function readImage(
+async function readImage(
   _context: Context,
   { attachments, decodeStored }: Shift,
   { caseId, imageId }: ImageRef,
@@ -46,7 +35,7 @@ export async function readImage(
   return image.ok ? ok({ wsq: wsq.value, image: image.value }) : image;
 }
 
-export async function scoreBox(
+async function scoreBox(
   context: Context,
   shift: Shift,
   { box, ...reference }: RequestOf<'scoreBox'>,
@@ -56,3 +45,16 @@ export async function scoreBox(
   const { image } = stored.value;
   return fitsWithin(box, image) ? context.imaging.scoreFinger(crop(image, box)) : fail('host.box-outside');
 }
+
+const anImage = aCase.extend({ imageId: id });
+const aFile = aFlat.extend({
+  caseId: id,
+  file: z.instanceof(Uint8Array),
+  source: z.enum(IMPRESSION_SOURCES),
+});
+
+export const IMAGE_ENTRIES: Entries<ImageOperations> = {
+  importFlat: { access: 'operator', request: aFile, handle: importFlat },
+  readImage: { access: 'operator', request: anImage, handle: readImage },
+  scoreBox: { access: 'operator', request: anImage.extend({ box: boxSchema }), handle: scoreBox },
+};

@@ -1,11 +1,14 @@
+import { z } from 'zod';
 import { statusOf, type Case } from '../../../core/cases/case.ts';
 import { currentFlats } from '../../../core/cases/flats.ts';
 import { reviewDraft } from '../../../core/cases/review.ts';
+import type { PacketOperations } from '../../../core/contract/packets.ts';
 import type { RequestOf } from '../../../core/host.ts';
 import { writeTransaction } from '../../../core/nist/write.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Context, Shift } from '../context.ts';
 import { takeControlNumbers } from '../control-numbers.ts';
+import { aCase, type Entries } from '../entry.ts';
 import { imageName, packetName } from '../vault/attachment-store.ts';
 import { tidyCase } from './tidying.ts';
 
@@ -36,7 +39,7 @@ function accepted({ transaction, findings }: Review): Result<Review['transaction
 }
 
 /** The packet exists once its case says so. A crash before that costs only a gap in the numbers. */
-export async function buildPacket(
+async function buildPacket(
   context: Context,
   shift: Shift,
   { caseId }: RequestOf<'buildPacket'>,
@@ -47,13 +50,13 @@ export async function buildPacket(
   const images = await imagesOf(shift, record.value);
   if (!images.ok) return images;
 
-  const { settings, operator } = shift;
+  const { settings, operator, mode } = shift;
   const now = context.now();
   const inputs = { settings, now, wsqOf: (imageId: string) => images.value.get(imageId) };
   const unnumbered = accepted(reviewDraft(draft, inputs));
   if (!unnumbered.ok) return unnumbered;
 
-  const { dataDir, mode } = context;
+  const { dataDir } = context;
   const numbers = await takeControlNumbers(dataDir, { agency: settings.agency, withDcn: true, now, mode });
   if (!numbers.ok) return numbers;
   const { tcn } = numbers.value;
@@ -66,6 +69,7 @@ export async function buildPacket(
     ...record.value,
     revision: revision + 1,
     updatedAt: at,
+    draft: { ...draft, flats: currentFlats(draft), setAside: [] },
     events: [...events, { kind: 'packet-built', at, operatorId: operator.id, tcn, dcn }],
   };
   await shift.attachments.write(caseId, packetName(tcn), writeTransaction(transaction.value));
@@ -74,7 +78,7 @@ export async function buildPacket(
   return ok(built);
 }
 
-export async function readPacket(
+async function readPacket(
   _context: Context,
   shift: Shift,
   { caseId, tcn }: RequestOf<'readPacket'>,
@@ -85,3 +89,10 @@ export async function readPacket(
   const packet = isBuilt ? await shift.attachments.read(caseId, packetName(tcn)) : undefined;
   return packet ?? fail('host.no-such-packet', { tcn });
 }
+
+const aPacket = aCase.extend({ tcn: z.string().regex(/^\d{13}$/) });
+
+export const PACKET_ENTRIES: Entries<PacketOperations> = {
+  buildPacket: { access: 'operator', request: aCase, handle: buildPacket },
+  readPacket: { access: 'operator', request: aPacket, handle: readPacket },
+};

@@ -1,12 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
-import type { RequestOf, Session, StationState } from '../../../core/host.ts';
+import { z } from 'zod';
+import type { Session, SessionOperations, StationState } from '../../../core/contract/session.ts';
+import type { RequestOf } from '../../../core/host.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import type { Credentials } from '../../../core/station/accounts.ts';
 import { checkAccount, checkSettings, withIdentifiersAsSent } from '../../../core/station/checks.ts';
-import type { Settings } from '../../../core/station/settings.ts';
+import { MODES } from '../../../core/station/modes.ts';
+import { settingsSchema, type Settings } from '../../../core/station/settings.ts';
 import { createKeyring, unlockKeyring } from '../accounts.ts';
 import type { Context, Shift } from '../context.ts';
+import { nothing, text, type Entries } from '../entry.ts';
 import { deriveKey } from '../sealing.ts';
 import {
   readStationFile,
@@ -21,15 +24,15 @@ import { rememberingDecoder } from '../vault/decoded-images.ts';
 import { sealedFolder } from '../vault/sealed-folder.ts';
 import { sweepAttachments } from './tidying.ts';
 
-function sessionOf({ mode }: Context, { operator, settings, file, dataKey }: Shift): Session {
+function sessionOf({ mode, operator, settings, file, dataKey }: Shift): Session {
   const workingSetKey = deriveKey(dataKey, `working-set/${mode}`);
   return { operator, mode, settings, vaultId: `${file.id}-${mode}`, workingSetKey };
 }
 
-async function findStationFile({ dataDir, caseIndex }: Context): Promise<Result<StationFile | undefined>> {
+async function findStationFile({ dataDir, caseIndexes }: Context): Promise<Result<StationFile | undefined>> {
   const file = await readStationFile(dataDir);
   // Setting up again would make a new key, and hide the loss of the one that opens these cases.
-  const lost = file.ok && !file.value && caseIndex.size > 0;
+  const lost = file.ok && !file.value && MODES.some((mode) => caseIndexes[mode].size > 0);
   return lost ? fail('station.keys-missing', { path: stationFilePath(dataDir) }) : file;
 }
 
@@ -38,14 +41,14 @@ function accepted(settings: Settings): Result<Settings> {
   return count > 0 ? fail('host.settings-refused', { count }) : ok(withIdentifiersAsSent(settings));
 }
 
-export async function readState(context: Context): Promise<Result<StationState>> {
-  if (context.shift) return ok({ phase: 'signed-in', session: sessionOf(context, context.shift) });
+async function readState(context: Context): Promise<Result<StationState>> {
+  if (context.shift) return ok({ phase: 'signed-in', session: sessionOf(context.shift) });
   const file = await findStationFile(context);
   if (!file.ok) return file;
   return ok(file.value ? { phase: 'signed-out', language: file.value.language } : { phase: 'new' });
 }
 
-export async function setUp(
+async function setUp(
   context: Context,
   { administrator, settings }: RequestOf<'setUp'>,
 ): Promise<Result<null>> {
@@ -63,8 +66,11 @@ export async function setUp(
   return ok(null);
 }
 
-export async function signIn(context: Context, credentials: Credentials): Promise<Result<Session>> {
-  const { dataDir, mode } = context;
+async function signIn(
+  context: Context,
+  { mode = 'production', ...credentials }: RequestOf<'signIn'>,
+): Promise<Result<Session>> {
+  const { dataDir } = context;
   const path = stationFilePath(dataDir);
   const file = await findStationFile(context);
   if (!file.ok) return file;
@@ -77,23 +83,24 @@ export async function signIn(context: Context, credentials: Credentials): Promis
   const vault = sealedFolder(join(dataDir, mode), deriveKey(unlocked.value.dataKey, `vault/${mode}`));
   const shift: Shift = {
     ...unlocked.value,
+    mode,
     file: file.value,
     settings: settings.value,
-    cases: caseStore(vault, context.caseIndex),
+    cases: caseStore(vault, context.caseIndexes[mode]),
     attachments: attachmentStore(vault),
     decodeStored: rememberingDecoder(context.decodeWsq),
   };
   await sweepAttachments(context, shift);
   context.shift = shift;
-  return ok(sessionOf(context, shift));
+  return ok(sessionOf(shift));
 }
 
-export function signOut(context: Context): Result<null> {
+function signOut(context: Context): Result<null> {
   delete context.shift;
   return ok(null);
 }
 
-export async function saveSettings(
+async function saveSettings(
   { dataDir }: Context,
   shift: Shift,
   settings: Settings,
@@ -104,3 +111,18 @@ export async function saveSettings(
   shift.settings = kept.value;
   return kept;
 }
+
+const credentials = z.object({ username: text, password: text });
+const firstRun = z.object({ administrator: credentials.extend({ name: text }), settings: settingsSchema });
+
+export const SESSION_ENTRIES: Entries<SessionOperations> = {
+  readState: { access: 'anyone', request: nothing, handle: readState },
+  setUp: { access: 'anyone', request: firstRun, handle: setUp },
+  signIn: {
+    access: 'anyone',
+    request: credentials.extend({ mode: z.enum(MODES).optional() }),
+    handle: signIn,
+  },
+  signOut: { access: 'anyone', request: nothing, handle: signOut },
+  saveSettings: { access: 'operator', request: settingsSchema, handle: saveSettings },
+};

@@ -24,7 +24,7 @@ export interface AttachmentStore {
 
 function namedBy({ draft, events }: Case): string[] {
   const packets = events.filter((event) => event.kind === 'packet-built').map(({ tcn }) => packetName(tcn));
-  return [...draft.flats.map(({ imageId }) => imageName(imageId)), ...packets];
+  return [...[...draft.flats, ...draft.setAside].map(({ imageId }) => imageName(imageId)), ...packets];
 }
 
 export function attachmentStore(folder: SealedFolder): AttachmentStore {

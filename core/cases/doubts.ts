@@ -1,0 +1,35 @@
+import { problem, type Problem } from '../result.ts';
+import type { Draft, DraftFlat } from './draft.ts';
+import { currentFlats } from './flats.ts';
+
+/** A sign that a flat is not what it should be. The officer retakes it, or confirms that it is right. */
+export interface Doubt extends Problem {
+  /** Names it within its flat. */
+  readonly key: string;
+  readonly isConfirmed: boolean;
+}
+
+export function doubtsAbout(draft: Draft, flat: DraftFlat): Doubt[] {
+  const own = flat.doubts.map((doubt) => ({
+    ...doubt,
+    key: `${doubt.code} ${doubt.params?.finger ?? ''}`.trim(),
+  }));
+  return [...own, ...repeats(draft, flat)].map((doubt) => ({
+    ...doubt,
+    isConfirmed: flat.confirmed.includes(doubt.key),
+  }));
+}
+
+/** One doubt for each other flat in use that shows a finger of this one. The later image carries it. */
+function repeats(draft: Draft, flat: DraftFlat): Omit<Doubt, 'isConfirmed'>[] {
+  return currentFlats(draft).flatMap(({ imageId }) => {
+    const pair = flat.lookalikes.find((lookalike) => lookalike.imageId === imageId);
+    if (!pair) return [];
+    return [
+      {
+        ...problem('draft.same-finger', { finger: pair.finger, other: pair.other }),
+        key: `same-finger ${imageId}`,
+      },
+    ];
+  });
+}

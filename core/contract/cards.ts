@@ -1,0 +1,5 @@
+import { namesOf } from './names.ts';
+
+export interface CardOperations {}
+
+export const CARD_OPERATIONS = namesOf<CardOperations>({});

@@ -1,0 +1,47 @@
+import type { Flat } from '../cases/draft.ts';
+import type { DeviceReport, PedalAction } from '../devices/devices.ts';
+import type { Practice } from '../devices/practice.ts';
+import type { Preview } from '../devices/preview.ts';
+import type { Finger, FlatPosition } from '../fingers/positions.ts';
+import type { GreyImage } from '../imaging/image.ts';
+import { namesOf } from './names.ts';
+
+export interface CaptureRequest {
+  /** Chosen by the renderer, so that a late call about one capture cannot touch the next. */
+  readonly captureId: string;
+  readonly scannerId: string;
+  readonly position: FlatPosition;
+  readonly missing: readonly Finger[];
+  /** Whether to capture unasked once the image is right, steady and good. */
+  readonly auto: boolean;
+  /** Only the practice scanner heeds it. */
+  readonly practice?: Practice;
+}
+
+export type DeviceEvent =
+  | { readonly kind: 'devices-changed'; readonly report: DeviceReport }
+  | { readonly kind: 'pedal'; readonly action: PedalAction }
+  /** A barcode or a passport's machine-readable zone. Only a signed-in operator is told. */
+  | { readonly kind: 'text-read'; readonly text: string };
+
+export interface DeviceOperations {
+  listDevices(): DeviceReport;
+  /** Answers once the flat is in the vault. Starting one capture cancels another, with `device.cancelled`. */
+  captureFlat(request: CaptureRequest & { caseId: string }): Flat;
+  /** The same, but nothing is kept. */
+  testCapture(request: CaptureRequest): { image: GreyImage; boxes: Flat['boxes'] };
+  /** Waits for a frame newer than the last one given, and skips any between. Null once the capture is over. */
+  nextPreview(request: { captureId: string }): Preview | null;
+  /** Takes what is on the platen now. */
+  triggerCapture(request: { captureId: string }): null;
+  cancelCapture(request: { captureId: string }): null;
+}
+
+export const DEVICE_OPERATIONS = namesOf<DeviceOperations>({
+  listDevices: true,
+  captureFlat: true,
+  testCapture: true,
+  nextPreview: true,
+  triggerCapture: true,
+  cancelCapture: true,
+});

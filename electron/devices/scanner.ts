@@ -1,0 +1,38 @@
+import type { ScannerInfo, ScannerKind } from '../../core/devices/devices.ts';
+import type { Practice } from '../../core/devices/practice.ts';
+import type { Finger, FlatPosition } from '../../core/fingers/positions.ts';
+import type { GreyImage } from '../../core/imaging/image.ts';
+import type { Result } from '../../core/result.ts';
+
+/** The right way up, with dark ridges. */
+export interface Frame {
+  readonly image: GreyImage;
+  readonly ppi: number;
+}
+
+export interface Acquisition {
+  readonly position: FlatPosition;
+  /** What should be on the platen, from left to right. A single-finger reader is asked for one at a time. */
+  readonly fingers: readonly Finger[];
+  readonly practice?: Practice;
+  /** Called for each live frame. It returns at once. */
+  readonly onPreview: (frame: Frame) => void;
+  /** Resolves when the image is wanted. A single-finger reader does not wait for it. */
+  readonly trigger: Promise<void>;
+  /** Ends the acquisition with `device.cancelled`. The caller's time limit arrives this way too. */
+  readonly signal: AbortSignal;
+}
+
+export interface Scanner {
+  readonly info: ScannerInfo;
+  /** Never rejects, and never hangs on a silent device. However one ends, the next starts afresh. */
+  acquire(acquisition: Acquisition): Promise<Result<Frame>>;
+}
+
+/** Finds one family of scanners. */
+export interface ScannerDriver {
+  readonly kinds: readonly ScannerKind[];
+  /** Those attached now. It is asked every few seconds, so it is cheap, and it disturbs no acquisition. */
+  discover(): Promise<Result<Scanner[]>>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { fingerSchema } from '../../core/cases/draft.ts';
+import { FINGERS, FLAT_POSITIONS } from '../../core/fingers/positions.ts';
+import type { AnswerOf, Operation, RequestOf } from '../../core/host.ts';
+import type { Result } from '../../core/result.ts';
+import type { Context, Shift } from './context.ts';
+
+type Answer<T> = Result<T> | Promise<Result<T>>;
+
+/** Only a handler that demands an operator is handed the shift, and with it the keys. */
+export type Entry<Request, Value> = {
+  readonly request: z.ZodType<Request>;
+  /** For a call that can last, and so must hold up no other. It takes any turn that it needs itself. */
+  readonly outOfTurn?: true;
+} & (
+  | { readonly access: 'anyone'; readonly handle: (context: Context, request: Request) => Answer<Value> }
+  | {
+      readonly access: 'operator';
+      readonly handle: (context: Context, shift: Shift, request: Request) => Answer<Value>;
+    }
+);
+
+/** For each of a feature's operations: who may ask, what they may send, and what answers. */
+export type Entries<Operations> = {
+  readonly [O in keyof Operations & Operation]: Entry<RequestOf<O>, AnswerOf<O>>;
+};
+
+// Parts of requests that many operations share.
+
+/** Ids become file names, which some file systems compare without regard to case. */
+export const id = z.uuid().lowercase();
+export const text = z.string().max(1000);
+export const nothing = z.undefined();
+export const aCase = z.object({ caseId: id });
+export const aFlat = z.object({
+  position: z.literal(FLAT_POSITIONS),
+  missing: z.array(fingerSchema).max(FINGERS.length),
+});

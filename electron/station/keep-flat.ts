@@ -1,0 +1,38 @@
+import { randomUUID } from 'node:crypto';
+import type { Flat } from '../../core/cases/draft.ts';
+import { fail, ok, type Result } from '../../core/result.ts';
+import type { PreparedFlat } from '../imaging/prepare-flat.ts';
+import type { Context, Shift } from './context.ts';
+import { readEditable } from './handlers/cases.ts';
+import { imageName } from './vault/attachment-store.ts';
+
+const MEGABYTE = 1e6;
+
+/** Capture stops while there is still room to finish and save the cases already begun. */
+const RESERVE_MEGABYTES = 200;
+
+/** Asked before any image work, so that the applicant is not printed for nothing. */
+export async function checkCanCapture(
+  { freeBytes, dataDir }: Context,
+  shift: Shift,
+  caseId: string,
+): Promise<Result<unknown>> {
+  const free = Math.floor((await freeBytes(dataDir)) / MEGABYTE);
+  if (free < RESERVE_MEGABYTES)
+    return fail('station.disk-low', { free, needed: RESERVE_MEGABYTES, path: dataDir });
+  return readEditable(shift, caseId);
+}
+
+type Origin = Pick<Flat, 'position' | 'source' | 'equipment'> & { readonly caseId: string };
+
+/** Every flat enters the vault here, from a file, a card or a scanner. Call it in the case's turn. */
+export async function keepFlat(
+  _context: Context,
+  shift: Shift,
+  { caseId, ...origin }: Origin,
+  { wsq, image: { width, height }, boxes, notices }: PreparedFlat,
+): Promise<Result<Flat>> {
+  const imageId = randomUUID();
+  await shift.attachments.write(caseId, imageName(imageId), wsq);
+  return ok({ ...origin, imageId, width, height, boxes, notices, doubts: [], lookalikes: [] });
+}
