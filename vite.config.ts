@@ -59,6 +59,7 @@ export default defineConfig(({ mode }) => ({
     node: forNode('dist/node', {
       cli: at('cli/main.ts'),
       'imaging-worker': at('electron/imaging/worker.ts'),
+      'ib-helper': at('electron/devices/integrated-biometrics/helper.ts'),
       main: at('electron/main.ts'),
     }),
     // A sandboxed preload is one CommonJS file, which can require nothing but Electron.

@@ -1,12 +1,13 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { app, BrowserWindow, dialog, ipcMain, Menu, protocol, session } from 'electron';
+import { app, BrowserWindow, dialog, ipcMain, Menu, protocol, session, utilityProcess } from 'electron';
 import { LANGUAGES } from '../core/language.ts';
 import type { Problem } from '../core/result.ts';
 import { createTranslator } from '../locales/index.ts';
 import { answerAppRequest, APP_SCHEME, APP_URL, isAppUrl } from './desktop/app-scheme.ts';
 import { answerCalls } from './desktop/calls.ts';
 import { EVENT_CHANNEL } from './desktop/channels.ts';
+import { utilityHelper } from './desktop/utility-helper.ts';
 import { builtRendererDir } from './page/files.ts';
 import { defaultDataDir } from './station/data-folder.ts';
 import { fileProblem, PRIVATE_FOLDER } from './station/files.ts';
@@ -79,7 +80,7 @@ async function openWindow(station: Station): Promise<void> {
 
 async function run(dataDir: string): Promise<void> {
   await app.whenReady();
-  const station = await openStation(dataDir, startServices());
+  const station = await openStation(dataDir, startServices({ startHelper: utilityHelper(utilityProcess) }));
   if (!station.ok) return stopWith(station.error);
   app.on('window-all-closed', () => app.quit());
   app.once('will-quit', (quitting) => {

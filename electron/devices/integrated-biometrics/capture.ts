@@ -1,0 +1,43 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import type { Acquisition, Frame } from '../scanner.ts';
+import type { Connection } from './connection.ts';
+import type { Device } from './protocol.ts';
+
+/** Ten previews a second are enough to guide a hand, and each is over two megabytes. */
+const POLL_MS = 100;
+
+/** A frame crosses only when it is asked for, so a busy station misses previews and never queues them. */
+export async function capture(
+  connection: Connection,
+  device: Device,
+  { position, fingers, onPreview, trigger, signal }: Acquisition,
+  frameMs: number,
+): Promise<Result<Frame>> {
+  const begun = await connection.ask('begin', { device, position, fingerCount: fingers.length });
+  if (!begun.ok) return begun;
+
+  let [isWanted, isAskedFor] = [false, false];
+  void trigger.then(() => (isWanted = true));
+  let deadline = performance.now() + frameMs;
+  while (!signal.aborted) {
+    const polled = await connection.ask('poll');
+    if (!polled.ok) return polled;
+    const frame = polled.value;
+    // A result that was not asked for can only be an earlier capture's, and perhaps another person's.
+    if (frame?.isFinal && isAskedFor) return ok({ image: frame.image, ppi: frame.ppi });
+    if (frame && !frame.isFinal && !isAskedFor && !signal.aborted) {
+      onPreview({ image: frame.image, ppi: frame.ppi });
+      deadline = performance.now() + frameMs;
+      if (isWanted) {
+        const taken = await connection.ask('take');
+        if (!taken.ok) return taken;
+        isAskedFor = true;
+      }
+    } else if (performance.now() > deadline) {
+      return fail('device.silent');
+    }
+    await pause(POLL_MS);
+  }
+  return fail('device.cancelled');
+}

@@ -1,0 +1,115 @@
+import { fail, ok, type Result } from '../../../core/result.ts';
+import type { StartHelper } from '../helper-process.ts';
+import type { Acquisition, Frame, Scanner, ScannerDriver } from '../scanner.ts';
+import { capture } from './capture.ts';
+import { connect, type Connection, type Patience } from './connection.ts';
+import { findLibrary } from './library-path.ts';
+import type { Device } from './protocol.ts';
+
+const KIND = 'integrated-biometrics';
+const MAKE = 'Integrated Biometrics';
+const PATIENCE: Patience = { startMs: 30_000, callMs: 10_000, frameMs: 20_000 };
+/** A library that keeps failing is left alone this long, rather than given a process every few seconds. */
+const REST_MS = 60_000;
+const FAILURES_BEFORE_REST = 2;
+
+interface Options {
+  readonly startHelper: StartHelper;
+  /** By default, EFCD_IB_LIBRARY, or else the system's usual place. */
+  readonly libraryPath?: string | undefined;
+  readonly patience?: Partial<Patience>;
+}
+
+/** Answers as soon as the signal does, while the work winds itself up. */
+function unlessCancelled<T>(signal: AbortSignal, work: Promise<Result<T>>): Promise<Result<T>> {
+  return new Promise((resolve, reject) => {
+    const cancel = (): void => resolve(fail('device.cancelled'));
+    if (signal.aborted) cancel();
+    signal.addEventListener('abort', cancel);
+    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', cancel));
+  });
+}
+
+/** Kojak and Five-0 scanners, through the IBScanUltimate library in a process of its own. */
+export function createIbDriver(options: Options): ScannerDriver {
+  const { startHelper, libraryPath = process.env.EFCD_IB_LIBRARY } = options;
+  const patience = { ...PATIENCE, ...options.patience };
+  let connection: Connection | undefined;
+  let isClosed = false;
+  let lastTurn: Promise<unknown> = Promise.resolve();
+  let acquisitions = 0;
+  let found: Result<Scanner[]> = ok([]);
+  let failuresInARow = 0;
+  let restUntil = 0;
+
+  /** Waits for earlier work, so that it never inherits a helper that is about to be given up on. */
+  function withHelper<T>(work: (helper: Connection) => Promise<Result<T>>): Promise<Result<T>> {
+    const turn = lastTurn.then(async () => {
+      const helper = await liveConnection();
+      return helper.ok ? work(helper.value) : helper;
+    });
+    lastTurn = turn.catch(() => connection?.kill());
+    return turn.catch(() => fail('ib.crashed'));
+  }
+
+  async function liveConnection(): Promise<Result<Connection>> {
+    if (connection?.isAlive()) return ok(connection);
+    connection = undefined;
+    const path = await findLibrary(libraryPath);
+    if (!path.ok) return path;
+    if (isClosed) return fail('device.cancelled');
+    connection = connect(startHelper, patience);
+    const loaded = await connection.ask('load', path.value);
+    if (!loaded.ok) connection.kill();
+    return loaded.ok ? ok(connection) : loaded;
+  }
+
+  function acquire(device: Device, acquisition: Acquisition): Promise<Result<Frame>> {
+    acquisitions++;
+    const outcome = withHelper(async (helper) => {
+      if (acquisition.signal.aborted) return fail('device.cancelled');
+      const frame = await capture(helper, device, acquisition, patience.frameMs);
+      const ended = await helper.ask('end');
+      // After a fault, nothing that the library remembers is to be trusted.
+      if (!ended.ok || !(frame.ok || frame.error.code === 'device.cancelled')) {
+        await helper.ask('close');
+        helper.kill();
+      }
+      return frame;
+    });
+    return unlessCancelled(
+      acquisition.signal,
+      outcome.finally(() => acquisitions--),
+    );
+  }
+
+  function scannerFor(device: Device): Scanner {
+    const id = `${KIND}:${device.model}:${device.serialNumber}`;
+    return {
+      info: { id, kind: KIND, equipment: { make: MAKE, ...device }, takes: 'flats' },
+      acquire: (acquisition) => acquire(device, acquisition),
+    };
+  }
+
+  return {
+    kinds: [KIND],
+    async discover() {
+      if (acquisitions > 0 || performance.now() < restUntil) return found;
+      const devices = await withHelper((helper) => helper.ask('list'));
+      found = devices.ok ? ok(devices.value.map(scannerFor)) : devices;
+      failuresInARow = connection && !connection.isAlive() ? failuresInARow + 1 : 0;
+      if (failuresInARow >= FAILURES_BEFORE_REST) restUntil = performance.now() + REST_MS;
+      return found;
+    },
+    async close() {
+      isClosed = true;
+      // A capture in progress is cut short. The system releases the scanner with the process.
+      if (acquisitions === 0) {
+        await lastTurn;
+        await connection?.ask('close');
+      }
+      connection?.kill();
+      await lastTurn;
+    },
+  };
+}

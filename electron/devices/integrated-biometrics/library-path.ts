@@ -1,0 +1,22 @@
+import { access } from 'node:fs/promises';
+import { delimiter, isAbsolute, join, resolve } from 'node:path';
+import { fail, ok, type Result } from '../../../core/result.ts';
+
+function usualPlaces(): string[] {
+  if (process.platform !== 'win32') return ['/usr/lib/libIBScanUltimate.so'];
+  const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => isAbsolute(folder));
+  return folders.map((folder) => join(folder, 'IBScanUltimate.dll'));
+}
+
+/** The library is under its maker's licence, so each agency installs its own copy. */
+export async function findLibrary(chosen: string | undefined): Promise<Result<string>> {
+  for (const path of chosen ? [resolve(chosen)] : usualPlaces()) {
+    try {
+      await access(path);
+      return ok(path);
+    } catch {
+      // Not here.
+    }
+  }
+  return chosen ? fail('ib.not-at-path', { path: chosen }) : fail('ib.not-installed');
+}
