@@ -1,0 +1,74 @@
+import { stat } from 'node:fs/promises';
+import type { SerialPort } from 'serialport';
+import { fail, ok, type Result } from '../../../core/result.ts';
+
+export interface SerialPortChoice {
+  readonly path: string;
+  readonly description: string;
+}
+
+/** Loaded on first use: most workstations have no serial reader, and must start even if the addon cannot. */
+async function loadSerialPort(): Promise<Result<typeof SerialPort>> {
+  try {
+    return ok((await import('serialport')).SerialPort);
+  } catch (error) {
+    return fail('serial.unavailable', { reason: reasonOf(error) });
+  }
+}
+
+/** Opens none of them. */
+export async function listSerialPorts(): Promise<Result<SerialPortChoice[]>> {
+  const library = await loadSerialPort();
+  if (!library.ok) return library;
+  try {
+    const ports = await library.value.list();
+    return ok(
+      ports.map(({ path, manufacturer, serialNumber, pnpId }) => ({
+        path,
+        description: [manufacturer, serialNumber ?? pnpId].filter(Boolean).join(' '),
+      })),
+    );
+  } catch (error) {
+    return fail('serial.cannot-list', { reason: reasonOf(error) });
+  }
+}
+
+/** A value that changes when something else is plugged in at `path`, or nothing if there is no port there. */
+export async function identifyPort(path: string): Promise<string | undefined> {
+  if (process.platform === 'win32') {
+    const ports = await listSerialPorts();
+    if (!ports.ok) return undefined;
+    return ports.value.find((port) => port.path.toUpperCase() === path.toUpperCase())?.description;
+  }
+  const node = await stat(path).catch(() => undefined);
+  return node?.isCharacterDevice() ? `${node.rdev}:${node.ino}:${node.ctimeMs}` : undefined;
+}
+
+/** Holds the port, at 8N1 and to the exclusion of other programs, only while `use` runs. */
+export async function withPort<T>(
+  path: string,
+  baudRate: number,
+  use: (port: SerialPort) => Promise<T>,
+): Promise<Result<T>> {
+  const library = await loadSerialPort();
+  if (!library.ok) return library;
+  const port = new library.value({ path, baudRate, autoOpen: false });
+  const error = await new Promise<Error | null>((resolve) => port.open(resolve));
+  if (error) return openingFailure(path, error.message);
+  try {
+    return ok(await use(port));
+  } finally {
+    await new Promise((resolve) => port.close(resolve));
+  }
+}
+
+/** The library gives no error codes. Windows says "Access denied" of a port that is in use. */
+function openingFailure(path: string, reason: string): Result<never> {
+  if (/cannot lock|busy|access denied/i.test(reason)) return fail('serial.busy', { path });
+  if (/permission denied/i.test(reason)) return fail('serial.forbidden', { path });
+  return fail('serial.cannot-open', { path, reason });
+}
+
+function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
