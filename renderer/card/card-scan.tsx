@@ -1,0 +1,112 @@
+import { RotateCcwSquare, RotateCwSquare } from 'lucide-react';
+import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { fingersIn, possibleFlats } from '../../core/fingers/missing.ts';
+import type { FlatPosition } from '../../core/fingers/positions.ts';
+import { useEnrolment } from '../enrolment/store.ts';
+import { GreyCanvas } from '../ui/grey-canvas.tsx';
+import { Loading } from '../ui/loading.tsx';
+import { ProblemNotice } from '../ui/notice.tsx';
+import { RegionFrame } from './region-frame.tsx';
+import { RegionRow } from './region-row.tsx';
+import { useCard } from './use-card.ts';
+import './card.css';
+
+/** Takes the flats from the scan of a whole fingerprint card. */
+export function CardScan({ file, onClose }: { file: File; onClose: () => void }): ReactElement {
+  const { t } = useTranslation();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  const possible = possibleFlats(fingersIn(useEnrolment(({ draft }) => draft.missing)));
+  const { view, work, problem, place, turn, cut } = useCard(file);
+  const [leftOut, setLeftOut] = useState<FlatPosition[]>([]);
+  const regions = view?.regions.filter(({ position }) => possible.includes(position)) ?? [];
+  const wanted = regions.filter(({ position }) => !leftOut.includes(position));
+
+  useEffect(() => dialog.current?.showModal(), []);
+
+  function want(position: FlatPosition, isWanted: boolean): void {
+    setLeftOut(isWanted ? leftOut.filter((each) => each !== position) : [...leftOut, position]);
+  }
+
+  async function confirm(): Promise<void> {
+    const taken = await cut(wanted);
+    if (taken.length === wanted.length) dialog.current?.close();
+    // Trying again must not take the same flat twice.
+    else setLeftOut([...leftOut, ...taken]);
+  }
+
+  return (
+    <dialog
+      ref={dialog}
+      className="card-scan"
+      aria-labelledby={titleId}
+      onCancel={(event) => work === 'cutting' && event.preventDefault()}
+      onClose={onClose}
+    >
+      <div className="card-stage">
+        {view && (
+          <div
+            className="picture"
+            style={{ width: `min(100cqw, ${(100 * view.size.width) / view.size.height}cqh)` }}
+          >
+            <GreyCanvas image={view.preview} label={t('card.picture')} />
+            {wanted.map((region) => (
+              <RegionFrame key={region.position} region={region} card={view.size} onChange={place} />
+            ))}
+          </div>
+        )}
+      </div>
+      <div className="card-panel">
+        <h2 id={titleId}>{t('card.title')}</h2>
+        {view && (
+          <>
+            <p>{t('card.guide')}</p>
+            <div className="card-turns">
+              <button type="button" className="button" onClick={() => void turn(false)}>
+                <RotateCcwSquare /> {t('card.turn-left')}
+              </button>
+              <button type="button" className="button" onClick={() => void turn(true)}>
+                <RotateCwSquare /> {t('card.turn-right')}
+              </button>
+            </div>
+            <ul>
+              {regions.map((region) => (
+                <RegionRow
+                  key={region.position}
+                  region={region}
+                  isWanted={wanted.includes(region)}
+                  onWanted={(isWanted) => want(region.position, isWanted)}
+                  onChange={place}
+                />
+              ))}
+            </ul>
+            <p id="region-keys">{t('card.keys')}</p>
+          </>
+        )}
+        <ProblemNotice problem={problem} />
+        {work && <Loading label={t(`card.work.${work}`)} />}
+        <div className="actions">
+          <button
+            type="button"
+            className="button"
+            disabled={work === 'cutting'}
+            onClick={() => dialog.current?.close()}
+          >
+            {t('app.cancel')}
+          </button>
+          {wanted.length > 0 && (
+            <button
+              type="button"
+              className="button primary"
+              aria-disabled={Boolean(work)}
+              onClick={() => !work && void confirm()}
+            >
+              {t('card.use', { count: wanted.length })}
+            </button>
+          )}
+        </div>
+      </div>
+    </dialog>
+  );
+}

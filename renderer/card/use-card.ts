@@ -1,0 +1,87 @@
+import { useEffect, useState } from 'react';
+import type { Region } from '../../core/cards/region.ts';
+import { takeFlat } from '../../core/cases/attempts.ts';
+import { marksOn } from '../../core/cases/flats.ts';
+import type { CardView } from '../../core/contract/cards.ts';
+import { fingersIn } from '../../core/fingers/missing.ts';
+import type { FlatPosition } from '../../core/fingers/positions.ts';
+import { MAX_IMAGE_BYTES } from '../../core/imaging/limits.ts';
+import { fail, type Problem, type Result } from '../../core/result.ts';
+import { host } from '../app/host.ts';
+import { edit, enrolment, ensureSaved, errand } from '../enrolment/store.ts';
+
+interface CardState {
+  /** With the regions as the officer has placed them. */
+  view?: CardView;
+  work?: 'opening' | 'turning' | 'cutting';
+  problem?: Problem;
+}
+
+export interface Card extends CardState {
+  place: (region: Region) => void;
+  turn: (clockwise: boolean) => Promise<void>;
+  /** Stops at the first region that is refused. Gives the flats that were taken. */
+  cut: (regions: readonly Region[]) => Promise<FlatPosition[]>;
+}
+
+async function open(file: File, signal: AbortSignal): Promise<Result<CardView>> {
+  if (file.size > MAX_IMAGE_BYTES) return fail('image.too-large', { limit: MAX_IMAGE_BYTES / 1e6 });
+  const contents = await file.arrayBuffer().catch(() => undefined);
+  if (!contents) return fail('capture.file-unreadable');
+  // A card that is no longer wanted must not take the place of the next.
+  return signal.aborted ? fail('card.closed') : host.openCard({ file: new Uint8Array(contents) });
+}
+
+async function takeRegion(cardId: string, region: Region): Promise<Problem | undefined> {
+  const { caseId, draft } = enrolment();
+  const flat = await host.cutCard({ caseId, cardId, region, missing: fingersIn(draft.missing) });
+  if (!flat.ok) return flat.error;
+  edit(takeFlat(flat.value, marksOn(draft, region.position)));
+  return undefined;
+}
+
+/** Keeps a scanned card open in the host for as long as it is shown. */
+export function useCard(file: File): Card {
+  const [state, setState] = useState<CardState>({ work: 'opening' });
+  const { view } = state;
+
+  useEffect(() => {
+    const shown = new AbortController();
+    const opening = open(file, shown.signal);
+    void opening.then((card) => {
+      if (!shown.signal.aborted) setState(card.ok ? { view: card.value } : { problem: card.error });
+    });
+    return () => {
+      shown.abort();
+      void opening.then((card) => card.ok && host.closeCard({ cardId: card.value.cardId }));
+    };
+  }, [file]);
+
+  function place(region: Region): void {
+    if (!view || state.work) return;
+    const regions = view.regions.map((each) => (each.position === region.position ? region : each));
+    setState({ ...state, view: { ...view, regions } });
+  }
+
+  async function turn(clockwise: boolean): Promise<void> {
+    if (!view || state.work) return;
+    setState({ view, work: 'turning' });
+    const card = await host.turnCard({ cardId: view.cardId, clockwise });
+    setState(card.ok ? { view: card.value } : { view, problem: card.error });
+  }
+
+  async function cut(regions: readonly Region[]): Promise<FlatPosition[]> {
+    if (!view) return [];
+    setState({ view, work: 'cutting' });
+    const taken: FlatPosition[] = [];
+    let problem = await ensureSaved();
+    for (const region of regions) {
+      problem ??= await takeRegion(view.cardId, region);
+      if (!problem) taken.push(region.position);
+    }
+    setState({ view, problem });
+    return taken;
+  }
+
+  return { ...state, place, turn, cut: (regions) => errand(() => cut(regions)) };
+}
