@@ -19,6 +19,8 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandFile>>> = {
   wsq: () => import('./commands/wsq.ts'),
   segment: () => import('./commands/segment.ts'),
   quality: () => import('./commands/quality.ts'),
+  match: () => import('./commands/match.ts'),
+  doctor: () => import('./commands/doctor.ts'),
 };
 
 export async function run(args: string[], terminal: Terminal): Promise<void> {

@@ -1,0 +1,61 @@
+import type { Command } from 'commander';
+import { isMatch, similarity, templateOf, type Template } from '../../core/imaging/matching/match.ts';
+import { ok, problem, type Problem } from '../../core/result.ts';
+import { readAt500Ppi } from '../../electron/imaging/standardise.ts';
+import { forEachFile, type Outcome } from '../batch.ts';
+import { readInput } from '../input.ts';
+import type { Terminal } from '../terminal.ts';
+import { UsageError } from '../usage.ts';
+
+interface Print {
+  readonly file: string;
+  readonly template: Template;
+}
+
+/** Pixels to a side at 500 ppi. Four inches is more than any scanner's platen. */
+const LONGEST_SIDE = 2000;
+
+/** With fewer minutiae than this, even the same finger seldom reaches a match. */
+const FEW_MINUTIAE = 6;
+
+export function define(command: Command, terminal: Terminal): void {
+  command
+    .argument('<IMAGE...>', terminal.text('cli.match.images'))
+    .option('--json', terminal.text('cli.match.json'))
+    .action(async (files: string[], { json }: { json?: boolean }) => {
+      if (files.length < 2) throw new UsageError(problem('cli.match.needs-two'));
+      const prints: Print[] = [];
+      await forEachFile(files, terminal, {
+        json,
+        work: readTemplate,
+        show(file, { template, notices }) {
+          for (const notice of notices) terminal.tell('note', file, notice);
+          if (template.features.length < FEW_MINUTIAE)
+            terminal.tell('warning', file, problem('cli.match.few-minutiae'));
+          prints.push({ file, template });
+        },
+      });
+      for (const [index, a] of prints.entries()) {
+        for (const b of prints.slice(index + 1)) compare(a, b, terminal, json);
+      }
+    });
+}
+
+function compare(a: Print, b: Print, terminal: Terminal, json?: boolean): void {
+  const score = similarity(a.template, b.template);
+  const pair = { a: a.file, b: b.file, score, match: isMatch(score) };
+  if (json) terminal.printJson(pair);
+  else terminal.print(terminal.text(pair.match ? 'cli.match.same' : 'cli.match.different', pair));
+}
+
+async function readTemplate(file: string): Promise<Outcome<{ template: Template; notices: Problem[] }>> {
+  const input = await readInput(file);
+  if (!input.ok) return input;
+  const standard = await readAt500Ppi(input.value);
+  if (!standard.ok) return standard;
+  const { image, notices } = standard.value;
+  if (Math.max(image.width, image.height) > LONGEST_SIDE) {
+    return { ok: false, error: problem('cli.match.too-large', { limit: LONGEST_SIDE }) };
+  }
+  return ok({ template: templateOf(image), notices });
+}

@@ -1,0 +1,83 @@
+import type { GreyImage } from '../image.ts';
+import { blur, mapPlane, type Plane } from './plane.ts';
+
+/** Pixels to a side of a cell: half a ridge and its furrow. */
+export const CELL = 4;
+
+/** Ridge orientations are kept in this many steps to a half turn. */
+export const STEPS = 64;
+export const NO_RIDGES = -1;
+
+/** Radii of smoothing: in pixels for shading and noise, in cells for the flow and for the print's outline. */
+const RADIUS = { shading: 5, noise: 1, flow: 3, outline: 3 };
+/** Grey levels of relief that a clean platen stays under. */
+const MIN_RELIEF = 1.5;
+/** Share of the print's strong relief under which a cell is background, or the ghost of an earlier print. */
+const MIN_SHARE = 0.25;
+/** Agreement of gradients, from 0 to 1, under which a neighbourhood is noise. */
+const MIN_COHERENCE = 0.3;
+
+/** The orientation of the ridges in each cell, in steps clockwise from the right, or NO_RIDGES. */
+export interface Flow {
+  readonly columns: number;
+  readonly rows: number;
+  readonly steps: Int8Array;
+}
+
+export function stepAt({ columns, rows, steps }: Flow, x: number, y: number): number {
+  if (x < 0 || y < 0 || x >= columns * CELL || y >= rows * CELL) return NO_RIDGES;
+  return steps[((y / CELL) | 0) * columns + ((x / CELL) | 0)]!;
+}
+
+export const radiansOf = (step: number): number => (step * Math.PI) / STEPS;
+
+/** The ridges at even contrast, positive in the furrows, and the way that they run. */
+export function measureFlow({ width, height, pixels }: GreyImage): { relief: Plane; flow: Flow } {
+  const grey = { width, height, values: Float32Array.from(pixels) };
+  const shading = blur(grey, RADIUS.shading).values;
+  const detail = mapPlane(grey, (value, at) => value - shading[at]!);
+  const depth = blur(mapPlane(detail, Math.abs), RADIUS.shading);
+  const relief = mapPlane(detail, (value, at) => value / (depth.values[at]! + MIN_RELIEF));
+
+  const { cosines, sines, energy, depths } = sumGradients(blur(relief, RADIUS.noise), depth);
+  const [cosine, sine, total] = [cosines, sines, energy].map((sums) => blur(sums, RADIUS.flow).values);
+  const agreement = mapPlane(energy, (_, at) => Math.hypot(cosine![at]!, sine![at]!) / (total![at]! || 1));
+  const coherence = blur(agreement, RADIUS.outline).values;
+  const floor = Math.max(MIN_RELIEF, MIN_SHARE * strongRelief(depths));
+  const steps = Int8Array.from(depths.values, (cellDepth, at) => {
+    if (cellDepth < floor || coherence[at]! < MIN_COHERENCE) return NO_RIDGES;
+    const doubled = Math.atan2(sine![at]!, cosine![at]!) + Math.PI;
+    return Math.round((doubled * STEPS) / (2 * Math.PI)) % STEPS;
+  });
+  return { relief, flow: { columns: depths.width, rows: depths.height, steps } };
+}
+
+/** The upper quartile of the cells that have any. */
+function strongRelief({ values }: Plane): number {
+  const printed = values.filter((depth) => depth > MIN_RELIEF).sort();
+  return printed[Math.floor(0.75 * printed.length)] ?? 0;
+}
+
+/** Gradients are summed at twice their angle, so that the two flanks of a ridge agree. */
+function sumGradients(
+  { width, height, values }: Plane,
+  depth: Plane,
+): Record<'cosines' | 'sines' | 'energy' | 'depths', Plane> {
+  const columns = Math.ceil(width / CELL);
+  const rows = Math.ceil(height / CELL);
+  const cells = (): Plane => ({ width: columns, height: rows, values: new Float32Array(columns * rows) });
+  const [cosines, sines, energy, depths] = [cells(), cells(), cells(), cells()];
+  for (let y = 1; y < height - 1; y++) {
+    for (let x = 1; x < width - 1; x++) {
+      const at = y * width + x;
+      const cell = ((y / CELL) | 0) * columns + ((x / CELL) | 0);
+      const dx = values[at + 1]! - values[at - 1]!;
+      const dy = values[at + width]! - values[at - width]!;
+      cosines.values[cell]! += dx * dx - dy * dy;
+      sines.values[cell]! += 2 * dx * dy;
+      energy.values[cell]! += dx * dx + dy * dy;
+      depths.values[cell]! += depth.values[at]! / CELL ** 2;
+    }
+  }
+  return { cosines, sines, energy, depths };
+}

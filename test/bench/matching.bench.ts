@@ -1,0 +1,116 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { GreyImage } from '../../core/imaging/image.ts';
+import { isMatch, similarity, templateOf } from '../../core/imaging/matching/match.ts';
+import { pressFinger } from '../../core/imaging/synthetic/finger.ts';
+import { growFinger } from '../../core/imaging/synthetic/master.ts';
+import { readImage } from '../../electron/imaging/formats/read-image.ts';
+import { encodeWsq } from '../../native/wsq.ts';
+import { distort } from '../matching/distort.ts';
+import { valueOf } from '../support/results.ts';
+import { hasPeer, runPeer, type Measurement, type Suite } from './suite.ts';
+
+interface Print {
+  finger: string;
+  image: GreyImage;
+}
+
+const DATABASES = ['DB1_B', 'DB2_B', 'DB3_B', 'DB4_B'];
+
+/** MINDTCT reads no plain format. At this many bits a pixel, WSQ loses next to nothing. */
+const BITRATE = 6;
+
+/** EFCD_FVC names the folder that holds FVC2002's DB1_B to DB4_B. */
+export const measure: Suite = async (scratch) => {
+  const folder = process.env.EFCD_FVC;
+  if (!folder) return compareAll('synthetic prints', syntheticPrints(), scratch);
+  const measurements: Measurement[] = [];
+  for (const name of DATABASES) {
+    measurements.push(...(await compareAll(name, await readPrints(join(folder, name)), scratch)));
+  }
+  const bent = (await readPrints(join(folder, 'DB1_B'))).map(({ finger, image }, index) => ({
+    finger,
+    image: distort(image, 137 * index, 8, 2.4 * index),
+  }));
+  return [...measurements, ...(await compareAll('DB1_B turned and bent', bent, scratch))];
+};
+
+function syntheticPrints(): Print[] {
+  return [1, 2, 3, 4, 5, 6].flatMap((person) => {
+    const master = growFinger(person, 2);
+    return [0, 1, 2, 3].map((attempt) => ({
+      finger: `${person}`,
+      image: pressFinger(master, { attempt }).image,
+    }));
+  });
+}
+
+function readPrints(folder: string): Promise<Print[]> {
+  const names = readdirSync(folder).filter((name) => name.endsWith('.tif'));
+  return Promise.all(
+    names.sort().map(async (name) => ({
+      finger: name.split('_')[0]!,
+      image: valueOf(await readImage(readFileSync(join(folder, name)))).image,
+    })),
+  );
+}
+
+const pairsOf = <T>(items: T[]) =>
+  items.flatMap((a, index) => items.slice(index + 1).map((b) => [a, b] as const));
+
+function timed<T>(work: () => T[]) {
+  const start = performance.now();
+  const results = work();
+  return { results, each: (performance.now() - start) / results.length };
+}
+
+async function compareAll(name: string, prints: Print[], scratch: string): Promise<Measurement[]> {
+  const same = pairsOf(prints).map(([a, b]) => a.finger === b.finger);
+  const templates = timed(() => prints.map(({ image }) => templateOf(image)));
+  const scores = timed(() => pairsOf(templates.results).map(([a, b]) => similarity(a, b)));
+  const peer = hasPeer ? await compareWithPeer(prints, scratch) : undefined;
+
+  const errors = (genuine: boolean) => {
+    const ofKind = scores.results.filter((_, index) => same[index] === genuine);
+    return `${ofKind.filter((score) => isMatch(score) !== genuine).length} of ${ofKind.length}`;
+  };
+  console.log(
+    `${name}: equal error rate ${equalErrorRate(scores.results, same)}` +
+      (peer ? `, NBIS ${equalErrorRate(peer.scores.results, same)}` : '') +
+      `; false matches ${errors(false)}, false non-matches ${errors(true)}`,
+  );
+  return [
+    { stage: `Template, ${name}`, ours: templates.each, peer: peer?.templates.each },
+    { stage: `One comparison, ${name}`, ours: scores.each, peer: peer?.scores.each },
+  ];
+}
+
+async function compareWithPeer(prints: Print[], scratch: string) {
+  for (const [index, { image }] of prints.entries()) {
+    writeFileSync(join(scratch, `${index}.wsq`), valueOf(await encodeWsq(image, { bitrate: BITRATE })));
+  }
+  const templates = timed(() =>
+    prints.map((_, index) => runPeer('mindtct', [`${index}.wsq`, `${index}`], scratch)),
+  );
+  const mates = pairsOf(prints.map((_, index) => `${index}.xyt\n`));
+  writeFileSync(join(scratch, 'mates.lis'), mates.flat().join(''));
+  const scores = timed(() =>
+    runPeer('bozorth3', ['-A', `maxfiles=${2 * mates.length}`, '-M', 'mates.lis'], scratch)
+      .trim()
+      .split('\n')
+      .map(Number),
+  );
+  return { templates, scores };
+}
+
+/** The mean of the two error rates, at the threshold where they are closest. */
+function equalErrorRate(scores: number[], same: boolean[]): string {
+  const genuine = scores.filter((_, index) => same[index]);
+  const impostor = scores.filter((_, index) => !same[index]);
+  const rates = [...new Set(scores)].map((threshold) => {
+    const missed = genuine.filter((score) => score < threshold).length / genuine.length;
+    const accepted = impostor.filter((score) => score >= threshold).length / impostor.length;
+    return { gap: Math.abs(missed - accepted), mean: (missed + accepted) / 2 };
+  });
+  return `${(100 * rates.sort((a, b) => a.gap - b.gap)[0]!.mean).toFixed(2)}%`;
+}
