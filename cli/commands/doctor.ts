@@ -1,0 +1,33 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { examine } from '../../electron/doctor/examine.ts';
+import { defaultDataDir } from '../../electron/station/data-folder.ts';
+import { REFUSED, type Terminal } from '../terminal.ts';
+import { pathFor } from '../usage.ts';
+
+interface Options {
+  readonly json?: boolean;
+  readonly dataDir?: string;
+}
+
+export function define(command: Command, terminal: Terminal): void {
+  command
+    .option('--json', terminal.text('doctor.options.json'))
+    .option('--data-dir <DIR>', terminal.text('doctor.options.data-dir'), pathFor('--data-dir'))
+    .action((options: Options) => report(options, terminal));
+}
+
+async function report({ json, dataDir }: Options, terminal: Terminal): Promise<void> {
+  let broken = 0;
+  for await (const { check, verdicts } of examine({ dataDir: resolve(dataDir ?? defaultDataDir()) })) {
+    if (!json) terminal.print(terminal.text(`doctor.checks.${check}`));
+    for (const { state, ...problem } of verdicts) {
+      const { code, message } = terminal.explain(problem);
+      if (json) terminal.printJson({ check, state, code, message });
+      else terminal.print(`  ${terminal.text(`doctor.states.${state}`, { message })}`);
+      if (state === 'broken') broken++;
+    }
+  }
+  if (!json) terminal.print(terminal.text(broken > 0 ? 'doctor.broken' : 'doctor.ready', { count: broken }));
+  if (broken > 0) terminal.endWith(REFUSED);
+}

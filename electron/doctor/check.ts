@@ -1,0 +1,21 @@
+import type { Problem } from '../../core/result.ts';
+
+/** One thing learnt about the machine. Only `broken` keeps an enrolment from being done. */
+export interface Verdict extends Problem {
+  readonly state: 'ok' | 'note' | 'warning' | 'broken';
+}
+
+export interface Examined {
+  readonly dataDir: string;
+}
+
+export type Check = (examined: Examined) => Promise<Verdict[]>;
+
+export function verdict(state: Verdict['state'], key: string, params?: Problem['params']): Verdict {
+  return { state, code: `doctor.${key}`, params };
+}
+
+/** A loader's message goes on to list every path that it tried. */
+export function reasonOf(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)).split('\n')[0]!;
+}

@@ -1,0 +1,21 @@
+import { checkAddon } from './addon.ts';
+import { reasonOf, verdict, type Check, type Examined, type Verdict } from './check.ts';
+import { checkDataFolder } from './data-folder.ts';
+import { checkLibraries } from './libraries.ts';
+
+/** In the order of the report. Each has a title under `doctor.checks`. */
+const CHECKS: Readonly<Record<string, Check>> = {
+  addon: checkAddon,
+  libraries: checkLibraries,
+  'data-folder': checkDataFolder,
+};
+
+/** Gives each check's verdicts as it ends. One that fails to run does not stop the others. */
+export async function* examine(examined: Examined): AsyncGenerator<{ check: string; verdicts: Verdict[] }> {
+  for (const [check, run] of Object.entries(CHECKS)) {
+    const verdicts = await run(examined).catch((error: unknown) => [
+      verdict('warning', 'not-checked', { reason: reasonOf(error) }),
+    ]);
+    if (verdicts.length > 0) yield { check, verdicts };
+  }
+}
