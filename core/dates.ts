@@ -32,6 +32,11 @@ export function formatDate({ year, month, day }: CalendarDate): string {
   return String(year * 10_000 + month * 100 + day).padStart(8, '0');
 }
 
+/** CCYY-MM-DD, as a person types it. */
+export function dashedDate(date: CalendarDate): string {
+  return formatDate(date).replace(/(....)(..)(..)/, '$1-$2-$3');
+}
+
 /** CCYYMMDDhhmmssZ */
 export function formatGmt(moment: Date): string {
   return moment.toISOString().replace(/[-:T]|\.\d+/g, '');

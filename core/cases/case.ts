@@ -1,3 +1,5 @@
+import type { FlatPosition } from '../fingers/positions.ts';
+import type { Problem } from '../result.ts';
 import type { Draft } from './draft.ts';
 
 interface Occurrence {
@@ -12,7 +14,15 @@ export interface PacketBuilt extends Occurrence {
   readonly dcn: string;
 }
 
-export type CaseEvent = (Occurrence & { readonly kind: 'opened' }) | PacketBuilt;
+/** The officer was warned about a flat, and answered that it is right. */
+export interface DoubtConfirmed extends Occurrence {
+  readonly kind: 'doubt-confirmed';
+  readonly position: FlatPosition;
+  readonly imageId: string;
+  readonly doubt: Problem;
+}
+
+export type CaseEvent = (Occurrence & { readonly kind: 'opened' }) | DoubtConfirmed | PacketBuilt;
 
 /** The renderer edits the draft. Only the host adds events, and the status follows from them. */
 export interface Case {

@@ -1,4 +1,5 @@
 import { problem, type Problem } from '../result.ts';
+import type { DoubtConfirmed } from './case.ts';
 import type { Draft, DraftFlat } from './draft.ts';
 import { currentFlats } from './flats.ts';
 
@@ -18,6 +19,26 @@ export function doubtsAbout(draft: Draft, flat: DraftFlat): Doubt[] {
     ...doubt,
     isConfirmed: flat.confirmed.includes(doubt.key),
   }));
+}
+
+/** The confirmations that `after` adds, for the case's record. */
+export function newlyConfirmed(
+  before: Draft | undefined,
+  after: Draft,
+): Omit<DoubtConfirmed, 'at' | 'operatorId'>[] {
+  const known = before ? [...before.flats, ...before.setAside] : [];
+  return after.flats.flatMap((flat) => {
+    const { position, imageId } = flat;
+    const already = known.find((each) => each.imageId === imageId)?.confirmed ?? [];
+    return doubtsAbout(after, flat)
+      .filter(({ key, isConfirmed }) => isConfirmed && !already.includes(key))
+      .map(({ code, params }) => ({
+        kind: 'doubt-confirmed' as const,
+        position,
+        imageId,
+        doubt: problem(code, params),
+      }));
+  });
 }
 
 /** One doubt for each other flat in use that shows a finger of this one. The later image carries it. */

@@ -9,7 +9,7 @@ const pixel = z.int().min(0).max(9999);
 export const fingerSchema = z.literal(FINGERS);
 export const boxSchema = z.object({ left: pixel, right: pixel, top: pixel, bottom: pixel });
 
-const noticeSchema = z.object({
+export const noticeSchema = z.object({
   code: z.string().max(100),
   params: z.record(z.string().max(100), z.union([typed, z.number()])).optional(),
 });

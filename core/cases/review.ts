@@ -1,9 +1,11 @@
-import { FLAT_POSITIONS, flatOf } from '../fingers/positions.ts';
+import { FLAT_POSITIONS } from '../fingers/positions.ts';
 import type { Transaction } from '../nist/transaction.ts';
 import { assemble, type ControlNumbers, type SubmittedFlat } from '../profiles/rcmp/assemble.ts';
 import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
 import { errorAt, type Finding } from '../rules/finding.ts';
 import type { Settings } from '../station/settings.ts';
+import { attemptsStillOwed } from './attempts.ts';
+import { doubtsAbout } from './doubts.ts';
 import type { Draft, DraftFlat, QualityOverride } from './draft.ts';
 import { currentFlats, flatState, isPoor } from './flats.ts';
 
@@ -26,7 +28,7 @@ const SCORES = { tag: '14.022', mnemonic: 'IQM' };
 
 /** Turns a draft into its transaction. The form, the review page and the host all judge it by this. */
 export function reviewDraft(draft: Draft, { settings, wsqOf, now, numbers }: ReviewContext): Review {
-  const overrides = overridesInForce(draft, settings.qualityThreshold);
+  const overrides = overridesInForce(draft, settings);
   const fields = {
     ...draft.fields,
     OAI: [[settings.agency]],
@@ -41,16 +43,18 @@ export function reviewDraft(draft: Draft, { settings, wsqOf, now, numbers }: Rev
   const broken = findings
     .filter((finding) => !followsFrom(unfinished, finding))
     .map((finding) => withFinger(finding, { MFR: draft.missing, FQO: overrides }));
-  const poor = poorFingers(draft, settings.qualityThreshold, overrides);
-  return { transaction, findings: [...broken, ...unfinished, ...poor] };
+  const poor = poorFingers(draft, settings, overrides);
+  return { transaction, findings: [...broken, ...unfinished, ...openDoubts(draft), ...poor] };
 }
 
-/** An override is sent only while its finger needs one. */
-function overridesInForce(draft: Draft, threshold: number): QualityOverride[] {
-  const boxes = currentFlats(draft).flatMap((flat) => flat.boxes);
+/** An override is sent only while its finger needs one, and has been tried often enough. */
+function overridesInForce(draft: Draft, settings: Settings): QualityOverride[] {
+  const boxes = currentFlats(draft).flatMap((flat) =>
+    attemptsStillOwed(draft, flat, settings) > 0 ? [] : flat.boxes,
+  );
   return draft.overrides.filter(
     ({ finger, reason }) =>
-      reason !== '' && boxes.some((box) => box.finger === finger && isPoor(box, threshold)),
+      reason !== '' && boxes.some((box) => box.finger === finger && isPoor(box, settings.qualityThreshold)),
   );
 }
 
@@ -84,12 +88,27 @@ function withFinger(finding: Finding, rows: Record<string, readonly { finger: nu
   return finger === undefined ? finding : { ...finding, finger };
 }
 
-function poorFingers(draft: Draft, threshold: number, overrides: readonly QualityOverride[]): Finding[] {
+function poorFingers(draft: Draft, settings: Settings, overrides: readonly QualityOverride[]): Finding[] {
   const { tag, mnemonic } = FIELDS.FQO;
-  return currentFlats(draft)
-    .flatMap((flat) => flat.boxes)
-    .filter((box) => isPoor(box, threshold) && !overrides.some(({ finger }) => finger === box.finger))
-    .map(({ finger }) =>
-      errorAt({ tag, mnemonic, position: flatOf(finger), finger }, 'draft.poor-quality', { finger }),
-    );
+  return currentFlats(draft).flatMap((flat) => {
+    const count = attemptsStillOwed(draft, flat, settings);
+    return flat.boxes
+      .filter(
+        (box) =>
+          isPoor(box, settings.qualityThreshold) && !overrides.some(({ finger }) => finger === box.finger),
+      )
+      .map(({ finger }) =>
+        count > 0
+          ? errorAt({ ...IMAGE, position: flat.position }, 'draft.poor-retake', { finger, count })
+          : errorAt({ tag, mnemonic, position: flat.position, finger }, 'draft.poor-quality', { finger }),
+      );
+  });
+}
+
+function openDoubts(draft: Draft): Finding[] {
+  return currentFlats(draft).flatMap((flat) =>
+    doubtsAbout(draft, flat)
+      .filter(({ isConfirmed }) => !isConfirmed)
+      .map(({ code, params }) => errorAt({ ...IMAGE, position: flat.position }, code, params)),
+  );
 }

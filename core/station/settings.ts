@@ -19,6 +19,8 @@ export const settingsSchema = z.object({
   /** How often a flat must be tried on a scanner before an override is offered (ICD 4.2, 2.893). */
   attemptsBeforeOverride: z.int().min(1).max(9),
   autoCapture: z.boolean(),
+  /** Where single-finger readers are attached. No other port is written to. */
+  serialPorts: z.array(text).max(8),
   /** Whether the form offers the tags that the ICD reserves for future use. */
   offerFutureUse: z.boolean(),
 });
@@ -34,5 +36,6 @@ export const DEFAULT_SETTINGS: Settings = {
   qualityThreshold: 3,
   attemptsBeforeOverride: 3,
   autoCapture: true,
+  serialPorts: [],
   offerFutureUse: false,
 };

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
 import { CaseList } from '../cases/case-list.tsx';
+import { DevicesPage } from '../devices/devices-page.tsx';
 import { Enrolment } from '../enrolment/enrolment.tsx';
 import { SetUpPage } from '../station/set-up-page.tsx';
 import { SettingsPage } from '../station/settings-page.tsx';
@@ -40,6 +41,8 @@ function CurrentPage(): ReactElement {
   switch (route.page) {
     case 'cases':
       return <CaseList />;
+    case 'devices':
+      return <DevicesPage />;
     case 'settings':
       return <SettingsPage />;
     case 'case':

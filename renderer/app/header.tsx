@@ -1,19 +1,21 @@
-import { FileImage, Globe, LogOut, UserRound } from 'lucide-react';
+import { Globe, LogOut, UserRound } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { useTranslation } from 'react-i18next';
 import type { Session } from '../../core/contract/session.ts';
+import { ScannerState } from '../devices/scanner-state.tsx';
 import { closeEnrolment, isSafeToLeave } from '../enrolment/store.ts';
 import { UnsavedQuestion } from '../enrolment/unsaved-question.tsx';
 import icon from '../icon.svg?no-inline';
 import { signOut, useStation } from '../station/store.ts';
 import { chooseLanguage, localeOf, useLanguage } from './language.ts';
-import { hrefOf, useRoute } from './route.ts';
+import { hrefOf, MENU_PAGES, useRoute } from './route.ts';
 
 export function Header(): ReactElement {
   const state = useStation((station) => (station.interruption ? undefined : station.state));
+  const mode = state?.phase === 'signed-in' ? state.session.mode : undefined;
   return (
-    <header className="header">
+    <header className="header" data-mode={mode}>
       <span className="brand">
         <img src={icon} alt="" width={32} height={32} />
         efcd
@@ -37,7 +39,7 @@ function Navigation(): ReactElement {
   const route = useRoute();
   return (
     <nav aria-label={t('app.navigation')}>
-      {(['cases', 'settings'] as const).map((page) => (
+      {MENU_PAGES.map((page) => (
         <a key={page} href={hrefOf({ page })} aria-current={route.page === page ? 'page' : undefined}>
           {t(`app.pages.${page}`)}
         </a>
@@ -50,9 +52,9 @@ function StationStatus({ session }: { session: Session }): ReactElement {
   const { t } = useTranslation();
   return (
     <ul className="station-status" aria-label={t('app.status')}>
-      <li className="mode">{t(`app.modes.${session.mode}`)}</li>
+      <li className="mode">{t(`app.mode-banners.${session.mode}`)}</li>
       <li>
-        <FileImage /> {t('app.image-files')}
+        <ScannerState />
       </li>
       <li>
         <UserRound /> {session.operator.name} · {session.settings.agency}

@@ -3,10 +3,11 @@ import { create } from 'zustand';
 export const STEPS = ['applicant', 'fingers', 'capture', 'review'] as const;
 export type Step = (typeof STEPS)[number];
 
+export const MENU_PAGES = ['cases', 'devices', 'settings'] as const;
+type MenuPage = (typeof MENU_PAGES)[number];
+
 export type Route =
-  | { readonly page: 'cases' }
-  | { readonly page: 'settings' }
-  | { readonly page: 'case'; readonly caseId: string; readonly step: Step };
+  { readonly page: MenuPage } | { readonly page: 'case'; readonly caseId: string; readonly step: Step };
 
 export function hrefOf(route: Route): string {
   return route.page === 'case' ? `#/case/${route.caseId}/${route.step}` : `#/${route.page}`;
@@ -14,11 +15,10 @@ export function hrefOf(route: Route): string {
 
 function routeOf(hash: string): Route {
   const [, page, caseId = '', name] = hash.split('/');
-  if (page === 'settings') return { page };
   if (page === 'case' && /^[\da-f-]{36}$/.test(caseId)) {
     return { page, caseId, step: STEPS.find((step) => step === name) ?? 'applicant' };
   }
-  return { page: 'cases' };
+  return { page: MENU_PAGES.find((each) => each === page) ?? 'cases' };
 }
 
 export const useRoute = create<Route>(() => routeOf(location.hash));

@@ -1,19 +1,26 @@
 import { takeFlat } from '../../core/cases/attempts.ts';
-import { recordScore } from '../../core/cases/edits.ts';
+import { recordScore, setField } from '../../core/cases/edits.ts';
 import { marksOn } from '../../core/cases/flats.ts';
+import type { CaptureRequest } from '../../core/contract/devices.ts';
+import { dashedDate, localDate } from '../../core/dates.ts';
 import type { Box } from '../../core/fingers/box.ts';
 import { fingersIn } from '../../core/fingers/missing.ts';
 import type { FlatPosition, ImpressionSource } from '../../core/fingers/positions.ts';
 import { MAX_IMAGE_BYTES } from '../../core/imaging/limits.ts';
 import { problem, type Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
-import { edit, enrolment, ensureSaved, errand, update } from '../enrolment/store.ts';
+import { edit, enrolment, ensureSaved, errand, isOpen, update } from '../enrolment/store.ts';
 
 /** Replaces a flat with an image file. If the file is refused, the flat stays as it was. */
 export function importFlat(position: FlatPosition, file: File, source: ImpressionSource): Promise<void> {
   return errand(async () => {
     if (enrolment().importing.includes(position)) return;
-    update({ position, importing: [...enrolment().importing, position], captureProblem: undefined });
+    update({
+      position,
+      importing: [...enrolment().importing, position],
+      isRetaking: false,
+      captureProblem: undefined,
+    });
     const captureProblem = (await ensureSaved()) ?? (await send(position, file, source));
     update({ importing: enrolment().importing.filter((each) => each !== position) });
     // Success must not clear the refusal of another flat imported meanwhile.
@@ -35,6 +42,28 @@ async function send(
   if (!flat.ok) return flat.error;
   edit(takeFlat(flat.value, marksOn(draft, position)));
   return undefined;
+}
+
+/** Waits for the scanner. It is no errand: leaving the page cancels it, and must not wait for it. */
+export async function captureFlat(
+  request: CaptureRequest,
+  signal: AbortSignal,
+): Promise<Problem | undefined> {
+  const { caseId, draft } = enrolment();
+  const unsaved = await ensureSaved();
+  if (unsaved || signal.aborted) return unsaved;
+  const flat = await host.captureFlat({ ...request, caseId });
+  if (!flat.ok) return flat.error;
+  if (!isOpen(caseId)) return undefined;
+  const today = setField('DPR', [[dashedDate(localDate(new Date()))]]);
+  edit((current) => today(takeFlat(flat.value, marksOn(draft, request.position))(current)));
+  if (!signal.aborted)
+    update({ position: request.position, isRetaking: false, freshImageId: flat.value.imageId });
+  return undefined;
+}
+
+export function showFlat(position: FlatPosition): void {
+  update({ position, isRetaking: false, freshImageId: undefined, captureProblem: undefined });
 }
 
 export function loadImage(imageId: string): Promise<void> {

@@ -1,6 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { attemptsStillOwed } from '../../core/cases/attempts.ts';
 import type { DraftBox, DraftFlat } from '../../core/cases/draft.ts';
 import { placeBox, removeBox, renumberBox } from '../../core/cases/edits.ts';
 import { fingersToPrint, isPoor } from '../../core/cases/flats.ts';
@@ -51,7 +52,8 @@ function BoxedFinger({ flat, box, findings }: StepProps & { flat: DraftFlat; box
   const { t } = useTranslation();
   const { finger, nfiq } = box;
   const draft = useEnrolment((open) => open.draft);
-  const poor = isPoor(box, useSession().settings.qualityThreshold);
+  const { settings } = useSession();
+  const poor = isPoor(box, settings.qualityThreshold);
   const numbers = fingersToPrint(draft, flat.position);
 
   function renumber(index: number): void {
@@ -94,7 +96,9 @@ function BoxedFinger({ flat, box, findings }: StepProps & { flat: DraftFlat; box
           <Trash2 />
         </button>
       </div>
-      {poor && <OverrideInputs finger={finger} findings={findings} />}
+      {poor && attemptsStillOwed(draft, flat, settings) === 0 && (
+        <OverrideInputs finger={finger} findings={findings} />
+      )}
     </li>
   );
 }

@@ -6,21 +6,29 @@ import type { StepProps } from '../enrolment/step-form.tsx';
 import { useEnrolment } from '../enrolment/store.ts';
 import { ProblemNotice } from '../ui/notice.tsx';
 import { AbsenceQuestion } from './absence-question.tsx';
+import { Advice } from './advice.tsx';
 import { FingerCard } from './finger-card.tsx';
 
 /** Notices that say what the import did, rather than what to check. */
 const ROUTINE = /^image\.(resolution-inferred|downsampled|cropped|padded)$/;
 
-export function FingerPanel({ position, findings }: StepProps & { position: FlatPosition }): ReactElement {
+interface Props extends StepProps {
+  position: FlatPosition;
+  /** While the scanner is live, the last attempt's scores would be taken for the new one's. */
+  isLive: boolean;
+}
+
+export function FingerPanel({ position, isLive, findings }: Props): ReactElement {
   const { t } = useTranslation();
   const draft = useEnrolment((open) => open.draft);
-  const flat = currentFlat(draft, position);
+  const flat = isLive ? undefined : currentFlat(draft, position);
   // A finger that was not found is asked about for as long as it has no box, and no longer.
   const notices = flat?.notices.filter(({ code }) => code !== 'segment.finger-not-found') ?? [];
   const warnings = notices.filter(({ code }) => !ROUTINE.test(code));
 
   return (
     <>
+      {flat && <Advice flat={flat} />}
       {warnings.map((notice, index) => (
         <ProblemNotice key={index} tone="warning" problem={notice} />
       ))}

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { CSSProperties, ReactElement } from 'react';
 import type { FingerBox } from '../../core/fingers/box.ts';
 import type { GreyImage } from '../../core/imaging/image.ts';
 import { GreyCanvas } from '../ui/grey-canvas.tsx';
@@ -13,7 +13,7 @@ interface Props {
 /** A flat and its boxes, for looking at only. */
 export function FlatPicture({ image, boxes, label }: Props): ReactElement {
   return (
-    <div className="picture">
+    <div className="picture" style={{ '--shape': image.width / image.height } as CSSProperties}>
       <GreyCanvas image={image} label={label} />
       {boxes.map((box) => (
         <div key={box.finger} className="box" style={frameStyle(box, image)}>

@@ -28,6 +28,13 @@ interface Props extends StepProps {
   children: ReactNode;
 }
 
+const STEP_FORM_ID = 'step';
+
+/** Presses the main button, for a pedal or a timer. */
+export function submitStep(): void {
+  document.forms.namedItem(STEP_FORM_ID)?.requestSubmit();
+}
+
 /** A step with one way forward, which its errors bar. The list of steps stays free to use. */
 export function StepForm({
   step,
@@ -52,7 +59,7 @@ export function StepForm({
   }
 
   return (
-    <Form className="step" onSubmit={goOn}>
+    <Form id={STEP_FORM_ID} className="step" onSubmit={goOn}>
       <Page
         title={title ?? t(`enrolment.titles.${step}`)}
         aside={aside}

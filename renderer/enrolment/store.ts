@@ -3,6 +3,7 @@ import { latestPacket, type Case } from '../../core/cases/case.ts';
 import type { Draft } from '../../core/cases/draft.ts';
 import type { Edit } from '../../core/cases/edits.ts';
 import { newDraft } from '../../core/cases/new-draft.ts';
+import type { Practice } from '../../core/devices/practice.ts';
 import type { Finger, FlatPosition } from '../../core/fingers/positions.ts';
 import type { AnswerOf } from '../../core/host.ts';
 import { problem, type Problem } from '../../core/result.ts';
@@ -10,6 +11,7 @@ import { host } from '../app/host.ts';
 import { currentLanguage } from '../app/language.ts';
 import type { Step } from '../app/route.ts';
 import { rememberCase } from '../cases/store.ts';
+import { currentScanner, newPractice } from '../devices/store.ts';
 import { currentSession } from '../station/store.ts';
 import { createAutosave } from './autosave.ts';
 
@@ -31,6 +33,11 @@ export interface OpenEnrolment {
   /** The flat on the capture page. Without one, the first that needs work. */
   position?: FlatPosition;
   importing: readonly FlatPosition[];
+  /** Whether the scanner is live for a flat that already has an image. */
+  isRetaking?: boolean;
+  /** The image that has just come from the scanner. If nothing is wrong with it, the page moves on. */
+  freshImageId?: string;
+  practice: Practice;
   captureProblem?: Problem;
 }
 
@@ -129,9 +136,25 @@ export async function openEnrolment(caseId: string): Promise<Problem | 'opened' 
   const [saved] = read.value.cases;
   const { operator, settings } = currentSession();
   const draft =
-    saved?.draft ?? newDraft({ operator, settings, language: currentLanguage(), now: new Date() });
+    saved?.draft ??
+    newDraft({
+      operator,
+      settings,
+      language: currentLanguage(),
+      now: new Date(),
+      equipment: currentScanner()?.equipment,
+    });
   useOpen.setState({
-    open: { caseId, draft, saved, savedDraft: draft, images: {}, insisting: [], importing: [] },
+    open: {
+      caseId,
+      draft,
+      saved,
+      savedDraft: draft,
+      images: {},
+      insisting: [],
+      importing: [],
+      practice: newPractice(caseId),
+    },
   });
   return 'opened';
 }

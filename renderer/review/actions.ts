@@ -20,8 +20,9 @@ export function buildPacket(): Promise<Problem | undefined> {
 
 /** The first enrolment supplies the equipment, so that set-up need not ask and nobody types it twice. */
 async function rememberEquipment(): Promise<void> {
-  const { settings } = currentSession();
+  const { settings, mode } = currentSession();
   const [make = '', model = '', serialNumber = ''] = enrolment().draft.fields.IMA?.[0] ?? [];
-  if (settings.equipment.join('') === '')
+  const isTyped = mode === 'production' && enrolment().draft.flats.every(({ equipment }) => !equipment);
+  if (isTyped && settings.equipment.join('') === '')
     await saveSettings({ ...settings, equipment: [make, model, serialNumber] });
 }

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { doubtsAbout } from '../../core/cases/doubts.ts';
 import type { DraftFlat } from '../../core/cases/draft.ts';
 import { currentFlats, isPoor } from '../../core/cases/flats.ts';
 import { FINGERS_OF } from '../../core/fingers/positions.ts';
@@ -75,6 +76,10 @@ function Print({ flat }: { flat: DraftFlat }): ReactElement {
   const { t } = useTranslation();
   const { qualityThreshold } = useSession().settings;
   const image = useEnrolment((open) => open.images[flat.imageId]?.image);
+  const confirmed = doubtsAbout(
+    useEnrolment((open) => open.draft),
+    flat,
+  ).filter(({ isConfirmed }) => isConfirmed);
   const name = t(`fingers.${flat.position}`);
   const boxes = FINGERS_OF[flat.position].flatMap((finger) =>
     flat.boxes.filter((box) => box.finger === finger),
@@ -92,6 +97,11 @@ function Print({ flat }: { flat: DraftFlat }): ReactElement {
           </li>
         ))}
       </ul>
+      {confirmed.map(({ key, code, params }) => (
+        <p key={key} className="remark">
+          {t('review.confirmed', { doubt: t(code, { ...params }) })}
+        </p>
+      ))}
     </section>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { languageOf, LANGUAGES, type Language } from '../../core/language.ts';
+import { LANGUAGES, type Language } from '../../core/language.ts';
 import { Radios } from '../ui/choices.tsx';
 
 export function LanguageInput({
@@ -18,7 +18,7 @@ export function LanguageInput({
       note={t('settings.notes.language')}
       choices={LANGUAGES.map((lng) => ({ value: lng, label: t('app.language', { lng }) }))}
       value={value}
-      onChange={(chosen) => onChange(languageOf(chosen))}
+      onChange={onChange}
     />
   );
 }

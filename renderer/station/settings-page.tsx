@@ -17,6 +17,7 @@ import { settingsSummary } from './settings-summary.ts';
 import { saveSettings, useSession } from './store.ts';
 
 const SCORES = [1, 2, 3, 4, 5];
+const ATTEMPTS = [1, 2, 3, 4, 5];
 
 export function SettingsPage(): ReactElement {
   const { t } = useTranslation();
@@ -66,6 +67,19 @@ export function SettingsPage(): ReactElement {
             }))}
             value={String(settings.qualityThreshold)}
             onChange={(score) => change({ qualityThreshold: Number(score) })}
+          />
+          <Select
+            id="attempts"
+            label={t('settings.attempts')}
+            note={t('settings.notes.attempts')}
+            choices={ATTEMPTS.map((count) => ({ value: String(count), label: String(count) }))}
+            value={String(settings.attemptsBeforeOverride)}
+            onChange={(count) => change({ attemptsBeforeOverride: Number(count) })}
+          />
+          <Checkbox
+            label={t('settings.auto-capture')}
+            checked={settings.autoCapture}
+            onChange={(autoCapture) => change({ autoCapture })}
           />
           <Checkbox
             label={t('settings.future-use')}

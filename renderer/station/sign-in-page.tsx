@@ -1,6 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../core/result.ts';
+import { MODES, type Mode } from '../../core/station/modes.ts';
+import { Radios } from '../ui/choices.tsx';
 import { focusControl } from '../ui/error-summary.tsx';
 import { Form } from '../ui/form.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
@@ -12,13 +14,14 @@ export function SignInPage(): ReactElement {
   const { t } = useTranslation();
   const [username, setUsername] = useState('');
   const [password, setPassword] = useState('');
+  const [mode, setMode] = useState<Mode>('production');
   const [isBusy, setBusy] = useState(false);
   const [refusal, setRefusal] = useState<Problem>();
 
   async function submit(): Promise<void> {
     setBusy(true);
     setRefusal(undefined);
-    const problem = await signIn({ username, password });
+    const problem = await signIn({ username, password, mode });
     if (!problem) return;
     setRefusal(problem);
     setPassword('');
@@ -43,6 +46,14 @@ export function SignInPage(): ReactElement {
           label={t('account.password')}
           value={password}
           onChange={setPassword}
+        />
+        <Radios
+          id="mode"
+          label={t('account.mode')}
+          note={t(`app.mode-notes.${mode}`)}
+          choices={MODES.map((value) => ({ value, label: t(`app.modes.${value}`) }))}
+          value={mode}
+          onChange={setMode}
         />
         <button className="button primary" disabled={isBusy}>
           {t('account.sign-in')}

@@ -3,11 +3,13 @@ import type { Session, StationState } from '../../core/contract/session.ts';
 import { problem, type Problem, type Result } from '../../core/result.ts';
 import type { Credentials, NewAccount } from '../../core/station/accounts.ts';
 import { withIdentifiersAsSent } from '../../core/station/checks.ts';
+import type { Mode } from '../../core/station/modes.ts';
 import type { Settings } from '../../core/station/settings.ts';
 import { host } from '../app/host.ts';
 import { currentLanguage, suggestLanguage } from '../app/language.ts';
 import { goTo } from '../app/route.ts';
 import { closeCases, openCases } from '../cases/store.ts';
+import { refreshDevices } from '../devices/store.ts';
 
 interface Station {
   /** Unknown until the host has answered. */
@@ -33,7 +35,9 @@ function sessionIn(state: StationState | undefined): Session {
 }
 
 export async function startStation(): Promise<void> {
-  host.subscribe(({ kind }) => interrupt(problem(`app.${kind}`)));
+  host.subscribe(({ kind }) => {
+    if (kind === 'disconnected' || kind === 'already-open') interrupt(problem(`app.${kind}`));
+  });
   await refresh();
 }
 
@@ -49,6 +53,7 @@ async function refresh(): Promise<void> {
   if (state.phase === 'signed-in') {
     suggestLanguage(state.session.settings.language);
     openCases(state.session);
+    void refreshDevices();
   } else {
     suggestLanguage(state.phase === 'new' ? currentLanguage() : state.language);
   }
@@ -66,7 +71,7 @@ export function setUp(administrator: NewAccount, settings: Settings): Promise<Pr
   return refreshingAfter(host.setUp({ administrator, settings: withIdentifiersAsSent(settings) }));
 }
 
-export function signIn(credentials: Credentials): Promise<Problem | undefined> {
+export function signIn(credentials: Credentials & { mode: Mode }): Promise<Problem | undefined> {
   return refreshingAfter(host.signIn(credentials));
 }
 

@@ -35,7 +35,13 @@ export function Select(props: ChoiceProps): ReactElement {
   );
 }
 
-export function Radios(props: ChoiceProps & { stacked?: boolean }): ReactElement {
+interface RadioProps<T extends string> extends Omit<ControlProps, 'onChange'> {
+  choices: readonly { readonly value: T; readonly label: string }[];
+  stacked?: boolean;
+  onChange: (value: T) => void;
+}
+
+export function Radios<T extends string>(props: RadioProps<T>): ReactElement {
   const { id, value, choices, stacked, onChange } = props;
   // A link to this control lands where the Tab key would.
   const landing = choices.find((choice) => choice.value === value) ?? choices[0];

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { takeFlat } from '../../core/cases/attempts.ts';
 import type { Draft } from '../../core/cases/draft.ts';
 import {
   explainAbsence,
@@ -8,7 +9,6 @@ import {
   recordScore,
   renumberBox,
   setOverride,
-  takeFlat,
 } from '../../core/cases/edits.ts';
 import { flatState } from '../../core/cases/flats.ts';
 import { moved, resized } from '../../core/fingers/box-geometry.ts';
@@ -24,7 +24,10 @@ function draftWith(...fingers: (2 | 3 | 4 | 5)[]): Draft {
     fields: {},
     missing: [],
     overrides: [],
-    flats: [{ ...flat, boxes, notices: [], marks: [] }],
+    setAside: [],
+    flats: [
+      { ...flat, boxes, notices: [], marks: [], doubts: [], lookalikes: [], attempt: 1, confirmed: [] },
+    ],
   };
 }
 

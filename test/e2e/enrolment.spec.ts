@@ -51,7 +51,7 @@ for (const language of ['en', 'fr'] as const) {
     await officer.follow('app.pages.settings');
     await officer.check('settings');
     await officer.press('app.sign-out');
-    await officer.signIn('not the right password');
+    await officer.signIn({ password: 'not the right password' });
     await expect(officer.page.getByRole('alert')).toBeVisible();
     await officer.check('sign-in');
   });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { statusOf, type Case } from '../../../core/cases/case.ts';
+import { newlyConfirmed } from '../../../core/cases/doubts.ts';
 import { draftSchema } from '../../../core/cases/draft.ts';
 import type { CaseOperations } from '../../../core/contract/cases.ts';
 import type { AnswerOf, RequestOf } from '../../../core/host.ts';
@@ -41,12 +42,19 @@ async function saveDraft(
   const previous = await readEditable(shift, caseId);
   if (!previous.ok) return previous;
   const at = now().toISOString();
+  const occurrence = { at, operatorId: shift.operator.id };
   const record: Case = {
     id: caseId,
     revision: (previous.value?.revision ?? 0) + 1,
     updatedAt: at,
     draft,
-    events: previous.value?.events ?? [{ kind: 'opened', at, operatorId: shift.operator.id }],
+    events: [
+      ...(previous.value?.events ?? [{ kind: 'opened', ...occurrence }]),
+      ...newlyConfirmed(previous.value?.draft, draft).map((confirmation) => ({
+        ...confirmation,
+        ...occurrence,
+      })),
+    ],
   };
   await shift.cases.write(record);
   return ok(record);

@@ -2,7 +2,8 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Case } from '../../../core/cases/case.ts';
-import { draftSchema } from '../../../core/cases/draft.ts';
+import { draftSchema, noticeSchema } from '../../../core/cases/draft.ts';
+import { FLAT_POSITIONS } from '../../../core/fingers/positions.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { isTemporary, namesIn } from '../files.ts';
 import { jsonFormat } from '../formats.ts';
@@ -20,6 +21,12 @@ const caseFormat = jsonFormat<Case>(
     events: z.array(
       z.discriminatedUnion('kind', [
         occurrence.extend({ kind: z.literal('opened') }),
+        occurrence.extend({
+          kind: z.literal('doubt-confirmed'),
+          position: z.literal(FLAT_POSITIONS),
+          imageId: z.uuid(),
+          doubt: noticeSchema,
+        }),
         occurrence.extend({ kind: z.literal('packet-built'), tcn: z.string(), dcn: z.string() }),
       ]),
     ),

@@ -1,6 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import type { Language } from '../../../core/language.ts';
+import type { Mode } from '../../../core/station/modes.ts';
 import { wordsIn } from '../../support/messages.ts';
 import { openPacket } from './packet.ts';
 import { flatFile, type Upload } from './prints.ts';
@@ -24,8 +25,8 @@ export class Officer {
     return this.running.page;
   }
 
-  async start() {
-    this.running = await this.starter();
+  async start(env: NodeJS.ProcessEnv = {}) {
+    this.running = await this.starter(env);
     const { host } = new URL(this.page.url());
     this.page.on('pageerror', (error) => this.mishaps.push(error.message));
     this.page.on('console', (line) => line.type() === 'error' && this.mishaps.push(line.text()));
@@ -57,7 +58,7 @@ export class Officer {
     await expect(this.page.locator('html')).toHaveAttribute('lang', `${language}-CA`);
   }
 
-  async setUp(language: Language = 'en') {
+  async setUp(language: Language = 'en', mode: Mode = 'production') {
     await this.speak(language);
     await this.field('account.name').fill(ACCOUNT.name);
     await this.field('account.username').fill(ACCOUNT.username);
@@ -67,11 +68,12 @@ export class Officer {
     await this.field('nist.fields.DAI').fill('ON00001');
     await this.field('rcmp.fields.FPCL').fill('Montréal');
     await this.press('settings.finish');
-    await this.signIn();
+    await this.signIn({ mode });
   }
 
-  async signIn(password = ACCOUNT.password) {
+  async signIn({ password = ACCOUNT.password, mode = 'production' } = {}) {
     await this.sees('account.sign-in-title');
+    await this.page.getByRole('radio', { name: this.t(`app.modes.${mode}`) }).check();
     await this.field('account.username').fill(ACCOUNT.username);
     await this.field('account.password').fill(password);
     await this.page.keyboard.press('Enter');

@@ -18,14 +18,17 @@ export interface Running {
 }
 
 /** Each call starts efcd again on the same data. */
-export type Starter = () => Promise<Running>;
+export type Starter = (env: NodeJS.ProcessEnv) => Promise<Running>;
 
 export function browserShell(dataDir: string, context: BrowserContext): Starter {
   // IndexedDB belongs to the origin, so a restart keeps the port.
   let port = '0';
-  return async () => {
+  return async (env) => {
     const args = [join(ROOT, 'bin/efcd.js'), 'serve', '--no-open', '--port', port, '--data-dir', dataDir];
-    const host = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'pipe'] });
+    const host = spawn(process.execPath, args, {
+      stdio: ['ignore', 'pipe', 'pipe'],
+      env: { ...process.env, ...env },
+    });
     let complaints = '';
     host.stderr.on('data', (text) => (complaints += text));
     const exited = once(host, 'exit');
@@ -50,8 +53,8 @@ export function browserShell(dataDir: string, context: BrowserContext): Starter 
 }
 
 export function electronShell(dataDir: string, scratch: string): Starter {
-  return async () => {
-    const env = { ...process.env, EFCD_DATA_DIR: dataDir };
+  return async (extra) => {
+    const env = { ...process.env, ...extra, EFCD_DATA_DIR: dataDir };
     const app = await _electron.launch({ executablePath: findElectron(), args: [ROOT], env });
     const exited = once(app.process(), 'exit');
     return {

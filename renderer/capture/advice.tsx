@@ -1,0 +1,68 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { attemptsStillOwed, bestAttempt, chooseAttempt, isAmongBest } from '../../core/cases/attempts.ts';
+import { doubtsAbout, type Doubt } from '../../core/cases/doubts.ts';
+import type { DraftFlat } from '../../core/cases/draft.ts';
+import { confirmDoubt } from '../../core/cases/edits.ts';
+import { isPoor } from '../../core/cases/flats.ts';
+import { useEnrolment } from '../enrolment/store.ts';
+import { useSession } from '../station/store.ts';
+import { Notice } from '../ui/notice.tsx';
+import { changeBoxes, CHOOSE_IMAGE_ID } from './controls.ts';
+
+/** What the officer should do about the flat in use: answer a doubt, try again, or go back to a better attempt. */
+export function Advice({ flat }: { flat: DraftFlat }): ReactElement {
+  const { t } = useTranslation();
+  const { settings } = useSession();
+  const draft = useEnrolment((open) => open.draft);
+  const owed = flat.boxes.some((box) => isPoor(box, settings.qualityThreshold))
+    ? attemptsStillOwed(draft, flat, settings)
+    : 0;
+  const isScored = flat.boxes.every(({ nfiq }) => nfiq !== null);
+  const better = isScored && !isAmongBest(draft, flat) ? bestAttempt(draft, flat.position) : undefined;
+
+  return (
+    <>
+      {doubtsAbout(draft, flat).map((doubt) => (
+        <Warning key={doubt.key} flat={flat} doubt={doubt} />
+      ))}
+      {better && (
+        <Notice tone="info">
+          <p>{t('capture.better', { number: better.attempt })}</p>
+          <button
+            type="button"
+            className="button"
+            onClick={() => changeBoxes(chooseAttempt(better.imageId), CHOOSE_IMAGE_ID)}
+          >
+            {t('capture.use-best', { number: better.attempt })}
+          </button>
+        </Notice>
+      )}
+      {owed > 0 && <Notice tone="error">{t('capture.retake-owed', { count: owed })}</Notice>}
+    </>
+  );
+}
+
+function Warning({
+  flat,
+  doubt: { key, code, params, isConfirmed },
+}: {
+  flat: DraftFlat;
+  doubt: Doubt;
+}): ReactElement {
+  const { t } = useTranslation();
+  const text = t(code, { ...params });
+  if (isConfirmed) return <Notice tone="info">{t('capture.confirmed', { doubt: text })}</Notice>;
+  return (
+    <Notice tone="error">
+      <p>{text}</p>
+      <button
+        type="button"
+        className="button"
+        onClick={() => changeBoxes(confirmDoubt(flat.position, key), CHOOSE_IMAGE_ID)}
+      >
+        {t('capture.confirm')}
+      </button>
+    </Notice>
+  );
+}

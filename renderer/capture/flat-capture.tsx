@@ -1,0 +1,143 @@
+import { RotateCcw } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { isAmongBest } from '../../core/cases/attempts.ts';
+import { setSource } from '../../core/cases/edits.ts';
+import { currentFlat } from '../../core/cases/flats.ts';
+import {
+  IMPRESSION_SOURCES,
+  type FlatPosition,
+  type ImpressionSource,
+} from '../../core/fingers/positions.ts';
+import type { Finding } from '../../core/rules/finding.ts';
+import { CardScan } from '../card/card-scan.tsx';
+import { PEDAL_KEYS, usePedal } from '../devices/pedal.ts';
+import { PracticeControls } from '../devices/practice-controls.tsx';
+import { useScanner } from '../devices/store.ts';
+import { StepForm, submitStep } from '../enrolment/step-form.tsx';
+import { edit, update, useEnrolment } from '../enrolment/store.ts';
+import { Radios } from '../ui/choices.tsx';
+import { FileButton } from '../ui/file-button.tsx';
+import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { importFlat, showFlat } from './actions.ts';
+import { CHOOSE_IMAGE_ID, concerns } from './controls.ts';
+import { DropArea } from './drop-area.tsx';
+import { FingerPanel } from './finger-panel.tsx';
+import { FlatTabs } from './flat-tabs.tsx';
+import { Platen } from './platen.tsx';
+import { useMovingOn } from './use-moving-on.ts';
+
+interface Props {
+  position: FlatPosition;
+  possible: readonly FlatPosition[];
+  /** Of all three flats. */
+  errors: readonly Finding[];
+}
+
+export function FlatCapture({ position, possible, errors }: Props): ReactElement {
+  const { t } = useTranslation();
+  const { draft, practice, isRetaking, freshImageId, captureProblem } = useEnrolment((open) => open);
+  const scanner = useScanner();
+  const [card, setCard] = useState<File>();
+  const [usualSource, setUsualSource] = useState<ImpressionSource>(draft.flats[0]?.source ?? 'livescan');
+
+  const flat = currentFlat(draft, position);
+  const live = !card && (isRetaking || !flat) ? scanner : undefined;
+  const source = flat?.source ?? usualSource;
+  const own = errors.filter((error) => concerns(error, position));
+  const next = possible.find((each) => each !== position && errors.some((error) => concerns(error, each)));
+  const isFresh = !live && flat !== undefined && flat.imageId === freshImageId;
+  const isFaultless = isFresh && own.length === 0 && flat.notices.length === 0 && isAmongBest(draft, flat);
+
+  const take = (file: File): void => void importFlat(position, file, source);
+  const retake = (): void => update({ position, isRetaking: true, freshImageId: undefined });
+
+  function changeSource(chosen: ImpressionSource): void {
+    setUsualSource(chosen);
+    if (flat) edit(setSource(position, chosen));
+  }
+
+  useMovingOn(isFaultless);
+  usePedal('retake', () => scanner && flat && retake());
+  usePedal('accept', () => (live ? showFlat(position) : submitStep()));
+
+  return (
+    <>
+      <StepForm
+        step="capture"
+        title={t(`fingers.${position}`)}
+        aside={<FlatTabs current={position} errors={errors} onSelect={showFlat} />}
+        findings={own}
+        ready={!live && own.length === 0}
+        next={
+          next && {
+            label: t('capture.next', { flat: t(`fingers.${next}`).toLowerCase() }),
+            go: () => showFlat(next),
+          }
+        }
+        actions={
+          <>
+            <FileButton className="link" onFile={setCard}>
+              {t('card.open')}
+            </FileButton>
+            {scanner && (
+              <FileButton id={live && CHOOSE_IMAGE_ID} className="link" onFile={take}>
+                {t('capture.use-file')}
+              </FileButton>
+            )}
+            {flat && !scanner && (
+              <FileButton id={CHOOSE_IMAGE_ID} className="button" onFile={take}>
+                <RotateCcw /> {t('capture.retake')}
+              </FileButton>
+            )}
+            {flat && scanner && !live && <RetakeButton isNeeded={own.length > 0} onPress={retake} />}
+            {flat && live && (
+              <button type="button" className="button" onClick={() => showFlat(position)}>
+                {t('capture.keep')}
+              </button>
+            )}
+          </>
+        }
+      >
+        <ProblemNotice problem={captureProblem} />
+        <div className="capture">
+          <DropArea onFile={take}>
+            <Platen position={position} live={live} onFile={take} />
+          </DropArea>
+          <aside className="finger-panel" aria-label={t('capture.panel')}>
+            {isFaultless && <Notice tone="success">{t('capture.moving-on')}</Notice>}
+            <FingerPanel key={position} position={position} isLive={live !== undefined} findings={own} />
+            {scanner?.kind === 'practice' && (
+              <PracticeControls value={practice} onChange={(value) => update({ practice: value })} />
+            )}
+            {!live && !flat?.equipment && (
+              <Radios
+                id="impression-source"
+                label={t('capture.source')}
+                choices={IMPRESSION_SOURCES.map((value) => ({ value, label: t(`capture.sources.${value}`) }))}
+                value={source}
+                onChange={changeSource}
+              />
+            )}
+          </aside>
+        </div>
+      </StepForm>
+      {card && <CardScan file={card} onClose={() => setCard(undefined)} />}
+    </>
+  );
+}
+
+function RetakeButton({ isNeeded, onPress }: { isNeeded: boolean; onPress: () => void }): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <button
+      type="button"
+      id={CHOOSE_IMAGE_ID}
+      className={isNeeded ? 'button primary' : 'button'}
+      aria-keyshortcuts={PEDAL_KEYS.retake}
+      onClick={onPress}
+    >
+      <RotateCcw /> {t('capture.retake-live')} <kbd aria-hidden>{PEDAL_KEYS.retake}</kbd>
+    </button>
+  );
+}

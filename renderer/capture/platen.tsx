@@ -1,0 +1,69 @@
+import { ImageUp } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { currentFlat, flatState, unboxedFingers } from '../../core/cases/flats.ts';
+import type { ScannerInfo } from '../../core/devices/devices.ts';
+import { fingersIn } from '../../core/fingers/missing.ts';
+import type { FlatPosition } from '../../core/fingers/positions.ts';
+import { LiveView } from '../devices/live-view.tsx';
+import { useIsScannerLost } from '../devices/store.ts';
+import { useEnrolment } from '../enrolment/store.ts';
+import { useSession } from '../station/store.ts';
+import { FileButton } from '../ui/file-button.tsx';
+import { Loading } from '../ui/loading.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { captureFlat } from './actions.ts';
+import { Attempts } from './attempts.tsx';
+import { CHOOSE_IMAGE_ID } from './controls.ts';
+import { FlatEditor } from './flat-editor.tsx';
+
+interface Props {
+  position: FlatPosition;
+  /** The scanner, if it should be live now. */
+  live?: ScannerInfo;
+  onFile: (file: File) => void;
+}
+
+/** The large part of the capture page: the live image, the flat that was taken, or a place to drop one. */
+export function Platen({ position, live, onFile }: Props): ReactNode {
+  const { t } = useTranslation();
+  const { autoCapture } = useSession().settings;
+  const { draft, images, importing, practice, captureProblem } = useEnrolment((open) => open);
+  const flat = currentFlat(draft, position);
+  const image = flat && images[flat.imageId]?.image;
+
+  if (importing.includes(position)) return <Loading label={t('capture.working')} />;
+  if (live) {
+    const missing = fingersIn(draft.missing);
+    return (
+      <LiveView
+        request={{ scannerId: live.id, position, missing, auto: autoCapture, practice }}
+        run={captureFlat}
+      />
+    );
+  }
+  if (!flat) return <Invitation isOutdated={flatState(draft, position) === 'outdated'} onFile={onFile} />;
+  if (!image) return !captureProblem && <Loading />;
+  return (
+    <div className="taken">
+      <FlatEditor key={flat.imageId} flat={flat} image={image} unboxed={unboxedFingers(draft, flat)[0]} />
+      <Attempts inUse={flat} />
+    </div>
+  );
+}
+
+function Invitation({ isOutdated, onFile }: Pick<Props, 'onFile'> & { isOutdated: boolean }): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <div className="invitation">
+      {useIsScannerLost() && <Notice tone="error">{t('devices.lost-notice')}</Notice>}
+      {isOutdated && <Notice tone="warning">{t('capture.outdated')}</Notice>}
+      <ImageUp className="large-icon" />
+      <h2>{t('capture.drop')}</h2>
+      <FileButton id={CHOOSE_IMAGE_ID} className="button primary" onFile={onFile}>
+        {t('capture.choose')}
+      </FileButton>
+      <p>{t('capture.formats')}</p>
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+import type { TFunction } from 'i18next';
+import { ScanLine, Unplug } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { ScannerInfo } from '../../core/devices/devices.ts';
+import { useIsScannerLost, useScanner } from './store.ts';
+
+export function scannerName(t: TFunction, { kind, equipment }: ScannerInfo): string {
+  return kind === 'practice' ? t('devices.practice-name') : equipment.model;
+}
+
+export function ScannerState(): ReactElement {
+  const { t } = useTranslation();
+  const scanner = useScanner();
+  const absence = useIsScannerLost() ? 'devices.lost' : 'devices.none';
+  return (
+    <output>
+      {scanner ? <ScanLine /> : <Unplug />} {scanner ? scannerName(t, scanner) : t(absence)}
+    </output>
+  );
+}

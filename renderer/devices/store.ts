@@ -1,0 +1,58 @@
+import { create } from 'zustand';
+import type { DeviceReport, ScannerStatus } from '../../core/devices/devices.ts';
+import type { Practice } from '../../core/devices/practice.ts';
+import { host } from '../app/host.ts';
+
+interface Devices {
+  /** Unknown until the host has looked. */
+  report?: DeviceReport;
+  /** The officer's choice, if any. */
+  chosenId?: string;
+  /** The real scanner last in use. No other takes its place unasked when it is unplugged. */
+  heldId?: string;
+}
+
+export const useDevices = create<Devices>(() => ({}));
+
+function scannerOf({ report, chosenId, heldId }: Devices): ScannerStatus | undefined {
+  const usable = report?.scanners.filter(({ refusal }) => !refusal) ?? [];
+  const wantedId = chosenId ?? heldId;
+  return wantedId ? usable.find(({ id }) => id === wantedId) : usable[0];
+}
+
+function receive(report: DeviceReport): void {
+  const scanner = scannerOf({ ...useDevices.getState(), report });
+  useDevices.setState({ report, ...(scanner && scanner.kind !== 'practice' && { heldId: scanner.id }) });
+}
+
+host.subscribe((event) => {
+  if (event.kind === 'devices-changed') receive(event.report);
+});
+
+/** What may be used depends on the mode, so each sign-in starts afresh. */
+export async function refreshDevices(): Promise<void> {
+  useDevices.setState({}, true);
+  const report = await host.listDevices();
+  if (report.ok) receive(report.value);
+}
+
+export function chooseScanner(chosenId: string): void {
+  useDevices.setState({ chosenId });
+}
+
+export function currentScanner(): ScannerStatus | undefined {
+  return scannerOf(useDevices.getState());
+}
+
+export function useScanner(): ScannerStatus | undefined {
+  return useDevices(scannerOf);
+}
+
+export function useIsScannerLost(): boolean {
+  return useDevices((devices) => !scannerOf(devices) && (devices.chosenId ?? devices.heldId) !== undefined);
+}
+
+/** A case keeps its practice person from one visit to the next. */
+export function newPractice(caseId: string): Practice {
+  return { person: 1000 + (parseInt(caseId.slice(0, 8), 16) % 9000), act: 'good' };
+}
