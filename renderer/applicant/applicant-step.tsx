@@ -5,6 +5,7 @@ import { fieldNeed } from '../../core/rules/conditions.ts';
 import { StepForm, type StepProps } from '../enrolment/step-form.tsx';
 import { edit, useEnrolment } from '../enrolment/store.ts';
 import { FieldInput } from '../fields/field-input.tsx';
+import { PassportReader } from '../passport/passport-reader.tsx';
 import { useSession } from '../station/store.ts';
 import { CURRENT_SECTIONS, FUTURE_SECTION } from './sections.ts';
 
@@ -17,7 +18,7 @@ export function ApplicantStep({ findings }: StepProps): ReactElement {
   const showFuture = offerFutureUse || FUTURE_SECTION.fields.some(({ mnemonic }) => mnemonic in values);
 
   return (
-    <StepForm step="applicant" findings={findings}>
+    <StepForm step="applicant" findings={findings} aside={<PassportReader />}>
       <div className="applicant">
         {[...CURRENT_SECTIONS, ...(showFuture ? [FUTURE_SECTION] : [])].map(({ name, fields }) => (
           <section key={name} className={`card ${name}`} aria-labelledby={`section-${name}`}>

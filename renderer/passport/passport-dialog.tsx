@@ -1,0 +1,71 @@
+import { useEffect, useId, useRef, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { localDate } from '../../core/dates.ts';
+import { accept, propose, type Proposal } from '../../core/passport/proposal.ts';
+import { readZone } from '../../core/passport/zone.ts';
+import { useNow } from '../app/clock.ts';
+import { edit, useEnrolment } from '../enrolment/store.ts';
+import { controlId } from '../fields/field-input.tsx';
+import { focusControl } from '../ui/error-summary.tsx';
+import { ProposalView } from './proposal-view.tsx';
+import { ZoneInput } from './zone-input.tsx';
+
+interface Props {
+  text: string;
+  onText: (text: string) => void;
+  onClose: () => void;
+}
+
+/** Asks for a zone until it has one that reads, then shows what it would fill in. */
+export function PassportDialog({ text, onText, onClose }: Props): ReactElement {
+  const { t } = useTranslation();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  const fields = useEnrolment((open) => open.draft.fields);
+  const today = localDate(useNow());
+  const zone = readZone(text);
+  const proposal = zone.ok ? propose(zone.value, fields, today) : undefined;
+
+  useEffect(() => {
+    dialog.current?.showModal();
+    dialog.current?.querySelector<HTMLElement>(zone.ok ? '.primary' : 'textarea')?.focus();
+  }, [zone.ok]);
+
+  function cancel(): void {
+    dialog.current?.close();
+  }
+
+  function fill(accepted: Proposal): void {
+    edit(accept(accepted));
+    dialog.current?.close();
+    const unanswered = accepted.entries.find(({ items }) => items[0] === '');
+    if (unanswered || document.activeElement === document.body)
+      focusControl(controlId({ mnemonic: unanswered?.rule.mnemonic ?? 'NAME' }));
+  }
+
+  return (
+    <dialog ref={dialog} className="passport" aria-labelledby={titleId} onClose={onClose}>
+      <h2 id={titleId}>{t(proposal ? 'passport.confirm' : 'passport.open')}</h2>
+      {proposal ? (
+        <>
+          <ProposalView proposal={proposal} />
+          <div className="actions">
+            <button type="button" className="button" onClick={cancel}>
+              {t('app.cancel')}
+            </button>
+            <button type="button" className="button primary" onClick={() => fill(proposal)}>
+              {t('passport.accept')}
+            </button>
+          </div>
+        </>
+      ) : (
+        <ZoneInput
+          text={text}
+          problem={zone.ok || text === '' ? undefined : zone.error}
+          onRead={onText}
+          onCancel={cancel}
+        />
+      )}
+    </dialog>
+  );
+}
