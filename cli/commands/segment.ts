@@ -1,10 +1,7 @@
 import type { Command } from 'commander';
 import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES, type Finger } from '../../core/fingers/positions.ts';
-import {
-  segmentFlat,
-  type Segmentation,
-  type SegmentOptions,
-} from '../../core/imaging/segmentation/segment.ts';
+import { checkFlat } from '../../core/imaging/checks/check-flat.ts';
+import type { Segmentation, SegmentOptions } from '../../core/imaging/segmentation/segment.ts';
 import { ok } from '../../core/result.ts';
 import { readAt500Ppi, toInputPixels } from '../../electron/imaging/standardise.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
@@ -50,10 +47,10 @@ async function segmentFile(file: string, options: SegmentOptions): Promise<Outco
   const standard = await readAt500Ppi(input.value);
   if (!standard.ok) return standard;
   const { image, scale, notices } = standard.value;
-  const { fingers, warnings } = segmentFlat(image, options);
+  const { fingers, warnings, doubts } = checkFlat(image, options);
   return ok({
     fingers: fingers.map((box) => toInputPixels(box, scale)),
-    warnings: [...notices, ...warnings],
+    warnings: [...notices, ...doubts, ...warnings],
   });
 }
 

@@ -1,6 +1,7 @@
 import { isFinger, type Finger } from '../../core/fingers/positions.ts';
+import { isPracticeImage } from '../../core/imaging/practice-mark.ts';
 import type { SubmittedFlat } from '../../core/profiles/rcmp/submission.ts';
-import { ok, problem, type Problem } from '../../core/result.ts';
+import { fail, ok, problem, type Problem } from '../../core/result.ts';
 import { normaliseLine } from '../../core/rules/normalise.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
 import { forEachFile } from '../batch.ts';
@@ -27,6 +28,7 @@ export async function prepareFlats(
         const { position, source, segments } = images[index]!;
         const input = await readInput(file);
         if (!input.ok) return input;
+        if (isPracticeImage(input.value)) return fail('check.practice-image');
         const { prepareFlat } = await import('../../electron/imaging/prepare-flat.ts');
         const prepared = await prepareFlat({ file: input.value, position, source, missing, segments });
         if (!prepared.ok) return prepared;
@@ -37,9 +39,13 @@ export async function prepareFlats(
           boxes: withGivenScores(prepared.value.boxes, segments),
         });
       },
-      show(file, { position, source, wsq, image, boxes, notices }) {
+      show(file, { position, source, wsq, image, boxes, notices, doubts }) {
         flats.push({ position, source, wsq, width: image.width, height: image.height, boxes });
-        const warnings = [...notices.flatMap((notice) => reworded(notice, request)), ...poorQuality(boxes)];
+        const warnings = [
+          ...doubts,
+          ...notices.flatMap((notice) => reworded(notice, request)),
+          ...poorQuality(boxes),
+        ];
         for (const warning of warnings) terminal.tell('warning', file, warning);
       },
     },

@@ -1,11 +1,12 @@
 import { fitsWithin, type FingerBox } from '../../core/fingers/box.ts';
 import type { Finger, FlatPosition, ImpressionSource } from '../../core/fingers/positions.ts';
+import { checkFlat, type CheckedFlat } from '../../core/imaging/checks/check-flat.ts';
 import { frameFlat } from '../../core/imaging/framing.ts';
 import { crop, PPI, type GreyImage } from '../../core/imaging/image.ts';
 import { middleOfInk } from '../../core/imaging/ink.ts';
 import { nfiq, type NfiqScore } from '../../core/imaging/nfiq/nfiq.ts';
+import { isPracticeImage, markAsPractice } from '../../core/imaging/practice-mark.ts';
 import { resolutionOfRidges } from '../../core/imaging/resolution/resolution.ts';
-import { segmentFlat } from '../../core/imaging/segmentation/segment.ts';
 import { fail, ok, problem, type Problem, type Result } from '../../core/result.ts';
 import { decodeWsq, encodeWsq } from '../../native/wsq.ts';
 import { fromInputPixels, readAt500Ppi, type StandardImage } from './standardise.ts';
@@ -17,8 +18,10 @@ export interface FlatOptions {
   readonly position: FlatPosition;
   readonly source: ImpressionSource;
   readonly missing: readonly Finger[];
-  /** In the input's pixels. When given, the fingers are not searched for. */
+  /** In the input's pixels. When given, they replace the boxes found. */
   readonly segments?: readonly FingerBox[];
+  /** Marks the WSQ, so that it can never enter a production packet. */
+  readonly practice?: true;
 }
 
 export interface FlatRequest extends FlatOptions {
@@ -32,21 +35,19 @@ export interface PreparedFlat {
   /** May be empty: the officer can still draw them. */
   readonly boxes: (FingerBox & { readonly nfiq: NfiqScore })[];
   readonly notices: Problem[];
+  /** Signs of the wrong hand and the like. None of them is repeated in `notices`. */
+  readonly doubts: Problem[];
 }
 
 type Compressed = Pick<PreparedFlat, 'wsq' | 'image'>;
 
-interface Located {
-  readonly fingers: readonly FingerBox[];
-  readonly warnings: readonly Problem[];
-}
-
-function locateFingers(standard: StandardImage, options: FlatOptions): Result<Located> {
+function locateFingers(standard: StandardImage, options: FlatOptions): Result<CheckedFlat> {
   const { position, source, missing, segments } = options;
-  if (!segments) return ok(segmentFlat(standard.image, { position, source, missing }));
+  const checked = checkFlat(standard.image, { position, source, missing });
+  if (!segments) return ok(checked);
   const stray = segments.find((box) => !fitsWithin(box, standard.inputSize));
   if (stray) return fail('image.box-outside', { finger: stray.finger, ...standard.inputSize });
-  return ok({ fingers: segments.map((box) => fromInputPixels(box, standard)), warnings: [] });
+  return ok({ ...checked, fingers: segments.map((box) => fromInputPixels(box, standard)), warnings: [] });
 }
 
 const isScaled = ({ scale }: StandardImage): boolean => scale.x !== 1 || scale.y !== 1;
@@ -93,7 +94,9 @@ export async function prepareImage(
       : await compress(framed.value.image);
   if (!compressed.ok) return compressed;
 
-  const { wsq, image } = compressed.value;
+  const { image } = compressed.value;
+  const isPractice = options.practice ?? (original && isPracticeImage(original));
+  const wsq = isPractice ? markAsPractice(compressed.value.wsq) : compressed.value.wsq;
   const boxes = framed.value.boxes.map((box) => ({ ...box, nfiq: nfiq(crop(image, box)) }));
   const notices = [
     ...standard.notices,
@@ -102,7 +105,7 @@ export async function prepareImage(
     ...(original && !isUntouched ? [problem('image.recompressed')] : []),
     ...located.value.warnings,
   ];
-  return ok({ wsq, image, boxes, notices });
+  return ok({ wsq, image, boxes, notices, doubts: located.value.doubts });
 }
 
 /** From an image file to a flat that can be sent. */

@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import type { Flat } from '../../core/cases/draft.ts';
-import { fail, ok, type Result } from '../../core/result.ts';
+import { isPracticeImage } from '../../core/imaging/practice-mark.ts';
+import { fail, ok, problem, type Result } from '../../core/result.ts';
 import type { PreparedFlat } from '../imaging/prepare-flat.ts';
+import { compareFlat, type Comparison } from './compare-flat.ts';
 import type { Context, Shift } from './context.ts';
 import { readEditable } from './handlers/cases.ts';
 import { imageName } from './vault/attachment-store.ts';
@@ -27,12 +29,22 @@ type Origin = Pick<Flat, 'position' | 'source' | 'equipment'> & { readonly caseI
 
 /** Every flat enters the vault here, from a file, a card or a scanner. Call it in the case's turn. */
 export async function keepFlat(
-  _context: Context,
+  context: Context,
   shift: Shift,
   { caseId, ...origin }: Origin,
-  { wsq, image: { width, height }, boxes, notices }: PreparedFlat,
+  { wsq, image: { width, height }, boxes, notices, doubts }: PreparedFlat,
 ): Promise<Result<Flat>> {
+  if (shift.mode === 'production' && isPracticeImage(wsq)) return fail('check.practice-image');
   const imageId = randomUUID();
   await shift.attachments.write(caseId, imageName(imageId), wsq);
-  return ok({ ...origin, imageId, width, height, boxes, notices, doubts: [], lookalikes: [] });
+  const flat = { ...origin, imageId, width, height, boxes, doubts };
+  // The capture is worth more than the comparison, so it is kept whatever happens.
+  const { lookalikes, isComplete } = await compareFlat(context, shift, caseId, flat).catch(
+    (): Comparison => ({ lookalikes: [], isComplete: false }),
+  );
+  return ok({
+    ...flat,
+    lookalikes,
+    notices: isComplete ? notices : [...notices, problem('check.not-compared')],
+  });
 }

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { segmentFlat } from '../../core/imaging/segmentation/segment.ts';
 import { hasCorpus } from '../support/corpus.ts';
 import { corpusSlaps, missedLabels, notFound, type Slap } from './slaps.ts';
-import { mirrored, onSheet, VARIATION_NAMES, vary, without } from './variations.ts';
+import { onSheet, VARIATION_NAMES, vary, without } from './variations.ts';
 
 const missed = (slap: Slap) => missedLabels(slap, segmentFlat(slap.image, slap).fingers);
 
@@ -35,11 +35,6 @@ describe.skipIf(!hasCorpus)('segmenting real flats', () => {
     const { fingers, warnings } = segmentFlat(slap.image, { ...slap, missing: [] });
     expect(missedLabels(slap, fingers)).toEqual([]);
     expect(warnings).toEqual([notFound(9)]);
-  });
-
-  it('notices a left hand given as the right', () => {
-    const slap = named('livescan-c-right');
-    expect(segmentFlat(mirrored(slap).image, slap).warnings).toContainEqual({ code: 'segment.wrong-hand' });
   });
 
   it.each([

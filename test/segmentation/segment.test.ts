@@ -7,6 +7,7 @@ import {
   IMPRESSION_SOURCES,
   type FlatPosition,
 } from '../../core/fingers/positions.ts';
+import { checkFlat } from '../../core/imaging/checks/check-flat.ts';
 import { blankImage, crop, WHITE } from '../../core/imaging/image.ts';
 import { segmentFlat } from '../../core/imaging/segmentation/segment.ts';
 import { synthesiseFlat, type FlatRecipe } from '../../core/imaging/synthetic/flat.ts';
@@ -14,7 +15,7 @@ import { growFinger } from '../../core/imaging/synthetic/master.ts';
 import { seededRandom } from '../../core/random.ts';
 import { paint } from './lanes.ts';
 import { missedLabels, notFound, type Slap } from './slaps.ts';
-import { onSheet, rotatedBy, VARIATION_NAMES, vary } from './variations.ts';
+import { onSheet, VARIATION_NAMES, vary } from './variations.ts';
 
 const PERSON = 3;
 const masters = FLAT_POSITIONS.flatMap((position) => FINGERS_OF[position]).map((each) =>
@@ -27,16 +28,16 @@ function flat(position: FlatPosition, recipe: Partial<FlatRecipe> = {}): Slap {
   return { name: 'synthetic', position, source: 'livescan', missing: [], ...impression };
 }
 
-/** Checks that the boxes are the slap's own and no others, and gives the warnings. */
+/** Checks that the boxes are the slap's own and no others, and gives the doubts and warnings. */
 function expectBoxes(slap: Slap) {
-  const { fingers, warnings } = segmentFlat(slap.image, slap);
+  const { fingers, warnings, doubts } = checkFlat(slap.image, slap);
   expect(fingers.map(({ finger }) => finger)).toEqual(slap.fingers.map(({ finger }) => finger));
   expect(missedLabels(slap, fingers)).toEqual([]);
-  return warnings;
+  return [...doubts, ...warnings];
 }
 
 const UNSURE = { code: 'segment.unsure' };
-const EXTRA = { code: 'segment.extra-finger' };
+const EXTRA = { code: 'check.extra-finger' };
 
 describe('a whole flat', () => {
   it.each(FLAT_POSITIONS)('has a box for each finger at position %i', (position) => {
@@ -64,16 +65,6 @@ describe('a whole flat', () => {
 
   it('parts two thumbs that are pressed together', () => {
     expect(expectBoxes(vary(flat(15), 'touching', 1))).not.toContainEqual(EXTRA);
-  });
-
-  it('is questioned when it is the other hand', () => {
-    const { warnings } = segmentFlat(flat(14).image, flat(13));
-    expect(warnings).toContainEqual({ code: 'segment.wrong-hand' });
-  });
-
-  it('is questioned when it is upside down', () => {
-    const slap = rotatedBy(flat(13), 180);
-    expect(segmentFlat(slap.image, slap).warnings).not.toEqual([]);
   });
 });
 

@@ -19,6 +19,8 @@ export interface Fingertip {
   readonly isPlain: boolean;
   /** Its ridges show the arch of a fingertip, however faintly. */
   readonly isArched: boolean;
+  /** How well they show it, up to 1. */
+  readonly arch: number;
 }
 
 /** In cells: half the least width, and how far a side may be from the seed. */
@@ -96,6 +98,7 @@ function growFrom(seed: Seed, hand: Hand, reach: number): Fingertip | undefined 
     score: seed.score * (1 - CONTACT_COST * outline.contact),
     isPlain: isArched && seed.score >= PLAIN_SCORE,
     isArched,
+    arch: seed.arch,
   };
 }
 

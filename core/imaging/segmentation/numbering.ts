@@ -7,7 +7,6 @@ export interface Numbering {
   readonly fingers: readonly Finger[];
   /** Another numbering fits about as well, or this one is no shape for a hand. */
   readonly isDoubtful: boolean;
-  readonly suggestsOtherHand: boolean;
 }
 
 /** A usual hand from index to little finger, in cells: distance across, drop of the tip, and width. */
@@ -42,11 +41,9 @@ export function numberFingers(
   );
   const { fingers, misfit } = best!;
   const isClose = tips.length > 0 && rival !== undefined && rival.misfit - misfit < CLEAR_LEAD;
-  const otherHand = rank(tips, position === 13 ? 14 : 13);
   return {
     fingers,
     isDoubtful: isClose || misfit > MISSHAPEN || misfit - ranked[0]!.misfit > CONTRADICTION,
-    suggestsOtherHand: tips.length > 2 && ranked[0]!.misfit - otherHand[0]!.misfit > CONTRADICTION,
   };
 }
 
@@ -57,15 +54,19 @@ export function numberThumbs(count: number, isOnLeft: boolean, expected: readonl
   return {
     fingers: count === 1 ? lone : FINGERS_OF[15].slice(0, count),
     isDoubtful: isGuess,
-    suggestsOtherHand: false,
   };
 }
 
 /** Whether a fingertip lies where one should beside the others, as a lower joint or a scribble does not. */
 export function fitsHand(tip: Fingertip, others: readonly Fingertip[], position: FlatPosition): boolean {
   if (position === 15) return others.every((other) => Math.abs(other.top - tip.top) < THUMB_DROP);
-  const misfit = (tips: readonly Fingertip[]): number => rank(leftToRight(tips), position)[0]!.misfit;
-  return misfit([...others, tip]) - misfit(others) < (tip.isArched ? CONTRADICTION : CLEAR_LEAD);
+  const worsening = leastMisfit([...others, tip], position) - leastMisfit(others, position);
+  return worsening < (tip.isArched ? CONTRADICTION : CLEAR_LEAD);
+}
+
+/** How far up to four fingertips are from a usual hand, however they are numbered. */
+export function leastMisfit(tips: readonly Fingertip[], position: 13 | 14): number {
+  return rank(leftToRight(tips), position)[0]!.misfit;
 }
 
 export function leftToRight(tips: readonly Fingertip[]): Fingertip[] {

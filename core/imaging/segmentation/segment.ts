@@ -11,7 +11,7 @@ import type { GreyImage } from '../image.ts';
 import { findFingertips, type Fingertip } from './fingertips.ts';
 import { clamp } from './grid.ts';
 import { fitsHand, leftToRight, numberFingers, numberThumbs, type Numbering } from './numbering.ts';
-import { findSkin } from './skin.ts';
+import { findSkin, type Skin } from './skin.ts';
 import { measureTexture } from './texture.ts';
 import { findTilt } from './tilt.ts';
 import { turnUpright, type Hand } from './upright.ts';
@@ -28,14 +28,29 @@ export interface Segmentation {
   warnings: Problem[];
 }
 
+/** A segmentation with what it rests on, for the checks. */
+export interface Survey extends Segmentation {
+  readonly hand: Hand;
+  /** Every fingertip believed, the likeliest first. There may be more than a hand has. */
+  readonly seen: readonly Fingertip[];
+  /** Those that were numbered, from left to right. Some may have been declared missing. */
+  readonly tips: readonly (Fingertip & { readonly finger: Finger })[];
+}
+
 /** In pixels. Ridges fade at the edge of a print, and a box had better be loose than tight. */
 const MARGIN = { side: 16, top: 12, bottom: 28 };
 
 /** Finds and numbers the last joint of each finger in a flat of any size at 500 ppi. */
-export function segmentFlat(image: GreyImage, { position, source, missing }: SegmentOptions): Segmentation {
+export function segmentFlat(image: GreyImage, options: SegmentOptions): Segmentation {
+  const skin = findSkin(measureTexture(image), options.source);
+  const { fingers, warnings } = survey(skin, findTilt(skin.strength), image, options);
+  return { fingers, warnings };
+}
+
+/** Reads skin as a hand that points `tilt` radians clockwise from upright. */
+export function survey(skin: Skin, tilt: number, image: Size, { position, missing }: SegmentOptions): Survey {
   const expected = expectedFingers(position, missing);
-  const skin = findSkin(measureTexture(image), source);
-  const hand = turnUpright(skin, findTilt(skin.strength));
+  const hand = turnUpright(skin, tilt);
   const seen = believe(findFingertips(hand, position), position, expected.length);
   const tips = leftToRight(seen.slice(0, FINGERS_OF[position].length));
   const boxes = tips.map((tip) => boxAround(tip, hand, image));
@@ -48,6 +63,9 @@ export function segmentFlat(image: GreyImage, { position, source, missing }: Seg
       .map((box, i) => ({ finger: numbering.fingers[i]!, ...box }))
       .filter(({ finger }) => expected.includes(finger)),
     warnings: warningsAbout(seen, numbering, expected),
+    hand,
+    seen,
+    tips: tips.map((tip, i) => ({ ...tip, finger: numbering.fingers[i]! })),
   };
 }
 
@@ -69,8 +87,6 @@ function warningsAbout(
   const warnings = expected
     .filter((finger) => !numbering.fingers.includes(finger))
     .map((finger) => problem('segment.finger-not-found', { finger }));
-  if (seen.length > expected.length) warnings.push(problem('segment.extra-finger'));
-  if (numbering.suggestsOtherHand) warnings.push(problem('segment.wrong-hand'));
   if (numbering.isDoubtful || seen.some((tip) => !tip.isPlain || tip.contact === 1)) {
     warnings.push(problem('segment.unsure'));
   }

@@ -1,9 +1,35 @@
+import type { Flat } from '../../../core/cases/draft.ts';
+import { fitsWithin, type FingerBox } from '../../../core/fingers/box.ts';
+import {
+  findLookalikes,
+  templatesOf,
+  type FingerTemplate,
+  type KnownFlat,
+} from '../../../core/imaging/checks/lookalikes.ts';
 import type { GreyImage } from '../../../core/imaging/image.ts';
 import { nfiq, type NfiqScore } from '../../../core/imaging/nfiq/nfiq.ts';
-import { ok, type Result } from '../../../core/result.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import { decodeWsq } from '../../../native/wsq.ts';
 
 export { prepareFlat } from '../prepare-flat.ts';
 
 export function scoreFinger(finger: GreyImage): Promise<Result<NfiqScore>> {
   return Promise.resolve(ok(nfiq(finger)));
+}
+
+export async function takeTemplates(flat: {
+  readonly wsq: Uint8Array;
+  readonly boxes: readonly FingerBox[];
+}): Promise<Result<FingerTemplate[]>> {
+  const image = await decodeWsq(flat.wsq);
+  if (!image.ok) return image;
+  const isInside = flat.boxes.every((box) => fitsWithin(box, image.value));
+  return isInside ? ok(templatesOf(image.value, flat.boxes)) : fail('host.box-outside');
+}
+
+export function compareFingers(request: {
+  readonly fingers: readonly FingerTemplate[];
+  readonly others: readonly KnownFlat[];
+}): Promise<Result<Flat['lookalikes']>> {
+  return Promise.resolve(ok(findLookalikes(request.fingers, request.others)));
 }

@@ -1,0 +1,36 @@
+import type { Flat } from '../../cases/draft.ts';
+import type { FingerBox } from '../../fingers/box.ts';
+import type { Finger } from '../../fingers/positions.ts';
+import { crop, type GreyImage } from '../image.ts';
+import { isMatch, similarity, templateOf, type Template } from '../matching/match.ts';
+
+export interface FingerTemplate {
+  readonly finger: Finger;
+  readonly template: Template;
+}
+
+export interface KnownFlat {
+  readonly imageId: string;
+  readonly fingers: readonly FingerTemplate[];
+}
+
+export function templatesOf(image: GreyImage, boxes: readonly FingerBox[]): FingerTemplate[] {
+  return boxes.map((box) => ({ finger: box.finger, template: templateOf(crop(image, box)) }));
+}
+
+/** The surest match in each other flat, if it has one. One is enough to ask for a retake. */
+export function findLookalikes(
+  fingers: readonly FingerTemplate[],
+  others: readonly KnownFlat[],
+): Flat['lookalikes'] {
+  return others.flatMap(({ imageId, fingers: otherFingers }) => {
+    const pairs = fingers.flatMap(({ finger, template }) =>
+      otherFingers.map((other) => ({
+        lookalike: { finger, imageId, other: other.finger },
+        score: similarity(template, other.template),
+      })),
+    );
+    const [surest] = pairs.sort((a, b) => b.score - a.score);
+    return surest && isMatch(surest.score) ? [surest.lookalike] : [];
+  });
+}
