@@ -1,12 +1,17 @@
 import { checkAddon } from './addon.ts';
 import { reasonOf, verdict, type Check, type Examined, type Verdict } from './check.ts';
 import { checkDataFolder } from './data-folder.ts';
+import { checkDevices, checkSerialPorts } from './devices.ts';
 import { checkLibraries } from './libraries.ts';
+import { checkUdev } from './udev.ts';
 
 /** In the order of the report. Each has a title under `doctor.checks`. */
 const CHECKS: Readonly<Record<string, Check>> = {
   addon: checkAddon,
   libraries: checkLibraries,
+  udev: () => checkUdev(),
+  devices: checkDevices,
+  'serial-ports': checkSerialPorts,
   'data-folder': checkDataFolder,
 };
 
