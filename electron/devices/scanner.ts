@@ -1,14 +1,10 @@
+import type { Frame } from '../../core/capture/frame.ts';
 import type { ScannerInfo, ScannerKind } from '../../core/devices/devices.ts';
 import type { Practice } from '../../core/devices/practice.ts';
 import type { Finger, FlatPosition } from '../../core/fingers/positions.ts';
-import type { GreyImage } from '../../core/imaging/image.ts';
 import type { Result } from '../../core/result.ts';
 
-/** The right way up, with dark ridges. */
-export interface Frame {
-  readonly image: GreyImage;
-  readonly ppi: number;
-}
+export type { Frame };
 
 export interface Acquisition {
   readonly position: FlatPosition;

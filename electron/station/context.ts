@@ -1,6 +1,8 @@
+import type { HostEvent } from '../../core/host.ts';
 import type { Operator } from '../../core/station/accounts.ts';
 import type { Mode } from '../../core/station/modes.ts';
 import type { Settings } from '../../core/station/settings.ts';
+import type { Devices } from '../devices/hub.ts';
 import type { ImagingService } from '../imaging/service.ts';
 import type { FaultLog } from './log.ts';
 import type { StationFile } from './station-file.ts';
@@ -12,6 +14,7 @@ import type { DecodeStored, DecodeWsq } from './vault/decoded-images.ts';
 /** What a station needs from the machine. services.ts wires the real ones. */
 export interface Services {
   readonly imaging: ImagingService;
+  readonly devices: Devices;
   readonly decodeWsq: DecodeWsq;
   readonly now: () => Date;
   readonly freeBytes: (folder: string) => Promise<number>;
@@ -39,5 +42,7 @@ export interface Context extends Services {
   /** Keyed by case id. */
   readonly turns: Turns;
   readonly log: FaultLog;
+  /** Sends an event to the page. */
+  readonly tell: (event: HostEvent) => void;
   shift?: Shift;
 }

@@ -1,7 +1,8 @@
 import { statfs } from 'node:fs/promises';
 import { decodeWsq } from '../../native/wsq.ts';
+import type { DriverOptions } from '../devices/drivers.ts';
+import { startDevices } from '../devices/hub.ts';
 import { startImagingPool } from '../imaging/pool.ts';
-import type { ImagingService } from '../imaging/service.ts';
 import { PASSWORD_COST } from './accounts.ts';
 import type { Services } from './context.ts';
 
@@ -14,8 +15,8 @@ async function freeBytes(folder: string): Promise<number> {
 }
 
 /** The services of a real station, in either shell. */
-export function startServices(
-  imaging: ImagingService = startImagingPool(new URL(WORKER_FILE, import.meta.url)),
-): Services {
-  return { imaging, decodeWsq, now: () => new Date(), freeBytes, passwordCost: PASSWORD_COST };
+export function startServices({ startHelper }: Pick<DriverOptions, 'startHelper'> = {}): Services {
+  const imaging = startImagingPool(new URL(WORKER_FILE, import.meta.url));
+  const devices = startDevices({ imaging, startHelper });
+  return { imaging, devices, decodeWsq, now: () => new Date(), freeBytes, passwordCost: PASSWORD_COST };
 }

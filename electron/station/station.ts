@@ -20,7 +20,11 @@ export interface Station {
   readonly close: () => Promise<void>;
 }
 
-async function readContext(dataDir: string, services: Services): Promise<Result<Context>> {
+async function readContext(
+  dataDir: string,
+  services: Services,
+  tell: Context['tell'],
+): Promise<Result<Context>> {
   // Before anything is cleared away: a newer efcd's folder must be left exactly as it is.
   const file = await readStationFile(dataDir);
   if (!file.ok) return file;
@@ -35,20 +39,23 @@ async function readContext(dataDir: string, services: Services): Promise<Result<
     },
     turns: createTurns(),
     log: createFaultLog(dataDir, services.now),
+    tell,
   });
 }
 
 async function takeOver(dataDir: string, services: Services): Promise<Result<Station>> {
   const listeners = new Set<(event: HostEvent) => void>();
+  const tell = (event: HostEvent): void => listeners.forEach((listener) => listener(event));
   let isOpen = true;
 
   await makeFolder(dataDir);
   const release = await lockFolder(dataDir, () => {
     isOpen = false;
-    for (const listener of listeners) listener({ kind: 'disconnected' });
+    services.devices.attend(undefined);
+    tell({ kind: 'disconnected' });
   });
   if (!release.ok) return release;
-  const context = await withFiles(dataDir, () => readContext(dataDir, services));
+  const context = await withFiles(dataDir, () => readContext(dataDir, services, tell));
   if (!context.ok) {
     await release.value();
     return context;
@@ -63,6 +70,7 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
     },
     async close() {
       isOpen = false;
+      await services.devices.close();
       await context.value.turns.finished();
       await services.imaging.close();
       await release.value();
@@ -73,6 +81,6 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
 /** Opens a data folder, which may be new. The station owns `services` from here on, even if it fails. */
 export async function openStation(dataDir: string, services: Services): Promise<Result<Station>> {
   const station = await withFiles(dataDir, () => takeOver(dataDir, services));
-  if (!station.ok) await services.imaging.close();
+  if (!station.ok) await Promise.all([services.devices.close(), services.imaging.close()]);
   return station;
 }

@@ -6,6 +6,8 @@ import { blankImage } from '../../core/imaging/image.ts';
 import { ok } from '../../core/result.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/station/settings.ts';
 import { hostFrom } from '../../core/wire.ts';
+import { startDevices } from '../../electron/devices/hub.ts';
+import { inProcessImaging } from '../../electron/imaging/service.ts';
 import type { Services } from '../../electron/station/context.ts';
 import { openStation } from '../../electron/station/station.ts';
 import { valueOf } from '../support/results.ts';
@@ -26,8 +28,10 @@ const image = blankImage(200, 100);
 
 /** Image work that takes no time: a file is its own WSQ, and a box scores its width. */
 export const quickServices: Services = {
+  devices: startDevices({ imaging: inProcessImaging, drivers: () => ({ scanners: [], accessories: [] }) }),
   imaging: {
-    prepareFlat: ({ file }) => Promise.resolve(ok({ wsq: file, image, boxes: [], notices: [] })),
+    ...inProcessImaging,
+    prepareFlat: ({ file }) => Promise.resolve(ok({ wsq: file, image, boxes: [], notices: [], doubts: [] })),
     scoreFinger: ({ width }) => Promise.resolve(ok(width as 1)),
     close: () => Promise.resolve(),
   },

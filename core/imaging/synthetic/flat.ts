@@ -16,7 +16,7 @@ export interface FlatRecipe extends Placement {
 }
 
 /** 3.2 by 3 inches, as on a four-finger scanner. */
-const PLATEN: Size = { width: 1600, height: 1500 };
+export const PLATEN: Size = { width: 1600, height: 1500 };
 
 /**
  * A flat of an invented person, with its fingers from left to right as the hand is upright. Growing the fingers

@@ -92,11 +92,13 @@ async function signIn(
   };
   await sweepAttachments(context, shift);
   context.shift = shift;
+  context.devices.attend({ mode, ports: () => shift.settings.serialPorts, tell: context.tell });
   return ok(sessionOf(shift));
 }
 
 function signOut(context: Context): Result<null> {
   delete context.shift;
+  context.devices.attend(undefined);
   return ok(null);
 }
 
