@@ -23,7 +23,7 @@ export function define(command: Command, terminal: Terminal): void {
     .argument('<IMAGE...>', terminal.text('cli.match.images'))
     .option('--json', terminal.text('cli.match.json'))
     .action(async (files: string[], { json }: { json?: boolean }) => {
-      if (files.length < 2) throw new UsageError(problem('cli.match.needs-two'));
+      if (files.length < 2) throw new UsageError('needs-two-images');
       const prints: Print[] = [];
       await forEachFile(files, terminal, {
         json,
