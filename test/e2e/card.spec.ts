@@ -1,0 +1,90 @@
+import type { Locator } from '@playwright/test';
+import { turnUpright } from '../../core/imaging/orientation.ts';
+import { syntheticCard, TILT } from '../cards/synthetic-card.ts';
+import { greyPng } from '../support/images.ts';
+import { expect, test } from './support/fixtures.ts';
+import type { Officer } from './support/officer.ts';
+
+async function openCard({ page, press }: Officer, bytes: Uint8Array) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('card.open')]);
+  await chooser.setFiles({ name: 'card.png', mimeType: 'image/png', buffer: Buffer.from(bytes) });
+}
+
+async function drag(handle: Locator, dx: number, dy: number) {
+  const { mouse } = handle.page();
+  const { x, y, width, height } = (await handle.boundingBox())!;
+  await mouse.move(x + width / 2, y + height / 2);
+  await mouse.down();
+  await mouse.move(x + width / 2 + dx, y + height / 2 + dy, { steps: 3 });
+  await mouse.up();
+}
+
+const SLOW = { timeout: 30_000 };
+
+test('a sideways card is turned, and its tilted hand is framed by mouse and sent upright', async ({
+  officer,
+}) => {
+  const { page } = officer;
+  await officer.goToCapture();
+  await openCard(officer, greyPng(turnUpright(syntheticCard().image, 6)));
+  await officer.button('card.turn-left').click(SLOW);
+  await expect(officer.text('card.work.turning')).toBeHidden(SLOW);
+
+  const frame = officer.button('card.region', { position: 13 });
+  const measures = page.locator('.region-row output').last();
+  await drag(frame.locator('[data-edges="left"]'), -200, 0);
+  await expect(measures).toContainText('1600 ×');
+  const before = (await frame.boundingBox())!;
+  await drag(frame, 12, 0);
+  expect((await frame.boundingBox())!.x).toBeCloseTo(before.x + 12, 0);
+  await drag(frame.locator('.knob'), (before.height / 2 + 22) * Math.tan((TILT * Math.PI) / 180), 0);
+  await expect(measures).toContainText(`, ${TILT}°`);
+  await officer.check('card');
+
+  await officer.press('card.use', { count: 3 });
+  await expect(page.getByRole('dialog')).toBeHidden(SLOW);
+  await officer.follow('enrolment.steps.review');
+  const packet = await officer.buildPacket();
+  expect(packet.findings.filter(({ severity }) => severity === 'error')).toEqual([]);
+  expect(packet.at('14.006')[0]).toEqual(['1600']);
+  expect(packet.at('14.021')).toHaveLength(10);
+});
+
+test('in French and by keyboard: only possible flats are offered, and an empty frame is named', async ({
+  officer,
+}) => {
+  const { page } = officer;
+  await officer.describeApplicant();
+  await officer.press('enrolment.continue.fingers');
+  for (const thumb of [1, 6]) await officer.mark(thumb, 'XX');
+  await officer.press('enrolment.continue.capture');
+  await officer.speak('fr');
+
+  await openCard(officer, Buffer.from('not a picture'));
+  await expect(officer.text('image.not-an-image')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await openCard(officer, greyPng(syntheticCard([13, 14]).image));
+  await expect(page.locator('.region')).toHaveCount(2, SLOW);
+
+  const frame = officer.button('card.region', { position: 13 });
+  const type = async (key: string, times: number) => {
+    for (let count = 0; count < times; count++) await page.keyboard.press(key);
+  };
+  await frame.focus();
+  await type('Shift+ArrowLeft', 70);
+  await type('Shift+ArrowUp', 65);
+  await type('Shift+PageDown', 2);
+  await type('PageUp', 1);
+  await expect(officer.text('card.measures', { width: 200, height: 200, angle: 19 })).toBeVisible();
+  await type('ArrowLeft', 25);
+  await type('ArrowDown', 12);
+  await officer.press('card.use', { count: 2 });
+  await expect(officer.text('card.region-blank', { position: 13 })).toBeVisible(SLOW);
+  await expect(page.getByRole('checkbox', { name: officer.t('fingers.14') })).not.toBeChecked();
+  await officer.check('card-refused');
+
+  await page.keyboard.press('Escape');
+  await expect(officer.button('card.open')).toBeFocused();
+  await page.getByRole('button', { name: officer.t('fingers.14') }).click();
+  await expect(officer.card(7)).toContainText('NFIQ');
+});
