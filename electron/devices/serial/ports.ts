@@ -7,6 +7,14 @@ export interface SerialPortChoice {
   readonly description: string;
 }
 
+/** The library's own type for this does not resolve under its package's exports. */
+interface ListedPort {
+  readonly path: string;
+  readonly manufacturer: string | undefined;
+  readonly serialNumber: string | undefined;
+  readonly pnpId: string | undefined;
+}
+
 /** Loaded on first use: most workstations have no serial reader, and must start even if the addon cannot. */
 async function loadSerialPort(): Promise<Result<typeof SerialPort>> {
   try {
@@ -21,7 +29,7 @@ export async function listSerialPorts(): Promise<Result<SerialPortChoice[]>> {
   const library = await loadSerialPort();
   if (!library.ok) return library;
   try {
-    const ports = await library.value.list();
+    const ports: readonly ListedPort[] = await library.value.list();
     return ok(
       ports.map(({ path, manufacturer, serialNumber, pnpId }) => ({
         path,
@@ -41,14 +49,16 @@ export async function identifyPort(path: string): Promise<string | undefined> {
     return ports.value.find((port) => port.path.toUpperCase() === path.toUpperCase())?.description;
   }
   const node = await stat(path).catch(() => undefined);
-  return node?.isCharacterDevice() ? `${node.rdev}:${node.ino}:${node.ctimeMs}` : undefined;
+  if (!node?.isCharacterDevice()) return undefined;
+  // Linux reuses the numbers, but dates each new node. Elsewhere, mere use may change that date.
+  return `${node.rdev}:${node.ino}:${process.platform === 'linux' ? node.ctimeMs : ''}`;
 }
 
-/** Holds the port, at 8N1 and to the exclusion of other programs, only while `use` runs. */
+/** Holds the port, at 8N1 and to the exclusion of other programs, only while `converse` runs. */
 export async function withPort<T>(
   path: string,
   baudRate: number,
-  use: (port: SerialPort) => Promise<T>,
+  converse: (port: SerialPort) => Promise<T>,
 ): Promise<Result<T>> {
   const library = await loadSerialPort();
   if (!library.ok) return library;
@@ -56,7 +66,7 @@ export async function withPort<T>(
   const error = await new Promise<Error | null>((resolve) => port.open(resolve));
   if (error) return openingFailure(path, error.message);
   try {
-    return ok(await use(port));
+    return ok(await converse(port));
   } finally {
     await new Promise((resolve) => port.close(resolve));
   }
