@@ -37,6 +37,7 @@ export function createIbDriver(options: Options): ScannerDriver {
   let connection: Connection | undefined;
   let isClosed = false;
   let lastTurn: Promise<unknown> = Promise.resolve();
+  let turns = 0;
   let acquisitions = 0;
   let found: Result<Scanner[]> = ok([]);
   let failuresInARow = 0;
@@ -44,16 +45,18 @@ export function createIbDriver(options: Options): ScannerDriver {
 
   /** Waits for earlier work, so that it never inherits a helper that is about to be given up on. */
   function withHelper<T>(work: (helper: Connection) => Promise<Result<T>>): Promise<Result<T>> {
+    turns++;
     const turn = lastTurn.then(async () => {
       const helper = await liveConnection();
       return helper.ok ? work(helper.value) : helper;
     });
-    lastTurn = turn.catch(() => connection?.kill());
+    lastTurn = turn.catch(() => connection?.kill()).finally(() => turns--);
     return turn.catch(() => fail('ib.crashed'));
   }
 
   async function liveConnection(): Promise<Result<Connection>> {
-    if (connection?.isAlive()) return ok(connection);
+    if (!isClosed && connection?.isAlive()) return ok(connection);
+    connection?.kill();
     connection = undefined;
     const path = await findLibrary(libraryPath);
     if (!path.ok) return path;
@@ -103,11 +106,8 @@ export function createIbDriver(options: Options): ScannerDriver {
     },
     async close() {
       isClosed = true;
-      // A capture in progress is cut short. The system releases the scanner with the process.
-      if (acquisitions === 0) {
-        await lastTurn;
-        await connection?.ask('close');
-      }
+      // Work in progress is cut short. The system releases the scanner with the process.
+      if (turns === 0) await connection?.ask('close');
       connection?.kill();
       await lastTurn;
     },
