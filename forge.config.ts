@@ -2,14 +2,13 @@ import { MakerZIP } from '@electron-forge/maker-zip';
 import { FusesPlugin } from '@electron-forge/plugin-fuses';
 import type { ForgeConfig } from '@electron-forge/shared-types';
 import { FuseV1Options, FuseVersion } from '@electron/fuses';
-import { isLeftOut } from './scripts/packaged-files.js';
+import { isLeftOut, UNPACKED_EXTENSIONS } from './scripts/packaged-files.js';
 
 // `npm run make` builds first. Forge's Vite plugin is not used, as it leaves node_modules out.
 const config: ForgeConfig = {
   packagerConfig: {
     ignore: isLeftOut,
-    // The system cannot load a library from inside the archive.
-    asar: { unpack: '**/*.{node,dll,dylib,so}' },
+    asar: { unpack: `**/*.{${UNPACKED_EXTENSIONS.join(',')}}` },
   },
   // Node-API addons run in Electron as they were built for Node.
   rebuildConfig: { onlyModules: [] },

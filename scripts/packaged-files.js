@@ -9,6 +9,9 @@ const KEPT = [
   '/node_modules',
 ];
 
+/** The system cannot load a library from inside the archive. */
+export const UNPACKED_EXTENSIONS = ['node', 'dll', 'dylib', 'so'];
+
 /**
  * Whether the desktop package leaves a file out. A folder that is left out is never entered, so those on
  * the way to a kept file stay.

@@ -1,9 +1,9 @@
 // These read what `npm run build` made, which `npm test` sees to.
 
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readFileSync } from 'node:fs';
-import { join, relative, resolve } from 'node:path';
+import { cpSync, existsSync, readFileSync, realpathSync } from 'node:fs';
+import { extname, join, relative, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { runInNewContext } from 'node:vm';
 import { expect, it, onTestFinished } from 'vitest';
@@ -11,7 +11,7 @@ import { WebSocket as NodeSocket } from 'ws';
 import { OPERATIONS } from '../../core/host.ts';
 import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import { hostOverSocket } from '../../renderer/host/socket.ts';
-import { isLeftOut } from '../../scripts/packaged-files.js';
+import { isLeftOut, UNPACKED_EXTENSIONS } from '../../scripts/packaged-files.js';
 import { administrator, flatImport, settings } from '../station/harness.ts';
 import { filesIn, scratchFolder } from '../station/scratch.ts';
 import { greyPng } from '../support/images.ts';
@@ -61,6 +61,21 @@ it('the bundles import no package that packaging prunes, and only the desktop’
       .map(([, imported]) => [`dist/node/${name}`, imported]),
   );
   expect(strays).toEqual([[main, 'electron']]);
+});
+
+it('the device packages load from the packaged files alone, through addons that are unpacked', () => {
+  const script = `
+    await import('koffi');
+    await import('serialport');
+    (await import('node-hid')).getHidapiVersion();
+    console.log(JSON.stringify(process.report.getReport().sharedObjects));`;
+  const copy = realpathSync(packagedCopy());
+  const output = execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: copy });
+  const loaded = (JSON.parse(String(output)) as string[]).filter((path) => path.includes(copy));
+  const packages = loaded.map((path) => /koffi|serialport|node-hid/.exec(path)?.[0]);
+  expect(new Set(packages)).toEqual(new Set(['koffi', 'serialport', 'node-hid']));
+  for (const path of loaded) expect(UNPACKED_EXTENSIONS).toContain(extname(path).slice(1));
+  expect(existsSync(join(copy, 'dist/node/ib-helper.js'))).toBe(true);
 });
 
 it('a station runs from the packaged files alone: page, worker and addon', async () => {
