@@ -39,6 +39,7 @@ const NAMES: Readonly<Record<string, string>> = {
   MAF: 'SAINT MARTIN',
   SGS: 'SOUTH GEORGIA AND SOUTH SANDWICH',
   SXM: 'SINT MAARTEN',
+  UMI: 'US MINOR OUTLYING ISLANDS',
 };
 
 /** A state's entry in table A-6, or else 998 and its name. The name is empty for a code that no one lists. */

@@ -1,7 +1,9 @@
-import { MAX_ZONE_TEXT, resemblesZone } from '../../core/passport/zone.ts';
+import { MAX_ZONE_TEXT, readZone, resemblesZone } from '../../core/passport/zone.ts';
 
-/** Longer than a reader pauses between lines, and shorter than it takes to move from keyboard to reader. */
+/** Longer than a reader pauses between keys, and shorter than it takes to move from keyboard to reader. */
 const SILENCE_MS = 400;
+/** A zone that does not read yet may be waiting for its next line. */
+const PATIENCE_MS = 1500;
 /** A line that has no fillers, and so does not yet resemble a zone. */
 const FULL_LINE = /[A-Z\d<]{30}$/i;
 const MODIFIERS = new Set(['Shift', 'CapsLock', 'Control', 'Alt', 'AltGraph']);
@@ -50,7 +52,7 @@ export function listenToWedge(onZone: (text: string) => void, signal: AbortSigna
     }
     if (burst.isZone) {
       clearTimeout(silence);
-      silence = window.setTimeout(finish, SILENCE_MS);
+      silence = window.setTimeout(finish, readZone(burst.text).ok ? SILENCE_MS : PATIENCE_MS);
     } else if (endsLine) burst.text += '\n';
     else if (character === '' && event.key !== 'Enter') burst = undefined;
   }

@@ -25,8 +25,15 @@ for (const language of ['en', 'fr'] as const) {
     const surname = officer.field('rcmp.items.surname');
     const birth = officer.field('rcmp.fields.DOB');
     const country = page.getByRole('combobox', { name: officer.t('rcmp.items.country') });
+    const devtools = await page.context().newCDPSession(page);
+    const pressAsReader = (key: string) =>
+      devtools.send('Input.dispatchKeyEvent', {
+        type: 'keyDown',
+        ...(key === '\n' ? { key: 'Enter', text: '\r', windowsVirtualKeyCode: 13 } : { key, text: key }),
+      });
     const scan = async (text: string) => {
-      await page.keyboard.type(`${text}\n`);
+      // A reader does not wait for the page to draw each key, as `keyboard.type` does.
+      await Promise.all(`${text}\n`.split('').map(pressAsReader));
       await expect(officer.button('passport.accept')).toBeFocused();
     };
     await officer.press('cases.new');

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { createAccessories } from '../../../electron/devices/hid/accessories.ts';
-import { nodeHid, type HidDevice } from '../../../electron/devices/hid/backend.ts';
+import { nodeHid, type HidBackend, type HidDevice } from '../../../electron/devices/hid/backend.ts';
 import { wordsIn } from '../../support/messages.ts';
 import { errorOf, valueOf } from '../../support/results.ts';
 
@@ -15,7 +15,7 @@ async function desk(...devices: HidDevice[]) {
   const close = vi.fn<() => Promise<void>>(async () => {});
   const backend = {
     list: vi.fn<() => Promise<HidDevice[]>>(async () => devices),
-    open: vi.fn(async (path: string) => {
+    open: vi.fn<HidBackend['open']>(async (path: string) => {
       const connection = Object.assign(new EventEmitter(), { close });
       opened.set(path, connection);
       return connection;
