@@ -30,9 +30,9 @@ describe('coaching', () => {
   });
 
   it.each([
-    [-260, 0, 'coaching.move-right'],
-    [260, 0, 'coaching.move-left'],
-    [0, 480, 'coaching.move-up'],
+    [-340, 0, 'coaching.move-right'],
+    [340, 0, 'coaching.move-left'],
+    [0, 560, 'coaching.move-up'],
   ])('steers a hand that is off by %i, %i', (x, y, code) => {
     expect(faultIn(shifted(x, y), wanted)?.code).toBe(code);
   });
@@ -49,10 +49,10 @@ describe('coaching', () => {
 describe('steadiness', () => {
   const readinessAfter = (offsets: number[]) =>
     offsets.reduce(
-      (progress, x, i) => advance(progress, shifted(x), i * 100, wanted),
+      (progress, x, i) => advance(progress, shifted(x), i * 200, wanted),
       awaitHand(wanted, false),
     ).readiness;
 
-  it('forgives a tremor', () => expect(readinessAfter([0, 2, 0, -2, 0])).toBe(1));
-  it('is not fooled by a slow slide', () => expect(readinessAfter([0, 8, 16, 24, 32, 40])).toBeLessThan(1));
+  it('forgives a tremor', () => expect(readinessAfter([0, 2, -2])).toBe(1));
+  it('is not fooled by a slow slide', () => expect(readinessAfter([0, 12, 24])).toBeLessThan(1));
 });

@@ -70,7 +70,7 @@ export async function rig({
       return { scanners: [practiceDriver, usb], accessories: [] };
     },
   });
-  const { host, caseId } = await signedIn({ devices, imaging, decodeWsq });
+  const { host, station, caseId } = await signedIn({ devices, imaging, decodeWsq });
   valueOf(await host.signIn({ ...administrator, mode }));
   const events: HostEvent[] = [];
   host.subscribe((event) => events.push(event));
@@ -89,7 +89,7 @@ export async function rig({
     });
     return { handle, flat, coached: (code: string) => watchFor(host, handle, `coaching.${code}`) };
   }
-  return { host, caseId, events, accessories, begin };
+  return { host, station, caseId, events, accessories, begin };
 }
 
 async function watchFor(host: Host, handle: { captureId: string }, code: string) {

@@ -49,7 +49,7 @@ export async function start(dataDir: string, services: Partial<Services> = {}) {
     async (operation, request) => structuredClone(await station.call(operation, structuredClone(request))),
     station.subscribe,
   );
-  return { dataDir, host, close: station.close };
+  return { dataDir, host, station, close: station.close };
 }
 
 export async function resume(dataDir: string, services: Partial<Services> = {}) {

@@ -38,7 +38,9 @@ export async function prepareFingers({
     fingers.push({ finger: frame.finger, image: standard.value.image });
   }
   const { image, boxes } = sideBySide(fingers);
-  return prepareFrame({ ...options, frame: { image, ppi: PPI }, segments: boxes });
+  const flat = await prepareFrame({ ...options, frame: { image, ppi: PPI }, segments: boxes });
+  // These fingers never lay together, so their shape says nothing about the hand.
+  return flat.ok ? ok({ ...flat.value, doubts: [] }) : flat;
 }
 
 export function growPracticeFinger({

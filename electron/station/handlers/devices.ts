@@ -9,6 +9,10 @@ import type { Context, Shift } from '../context.ts';
 import { aFlat, id, nothing, text, type Entries, type Entry } from '../entry.ts';
 import { checkCanCapture, keepFlat } from '../keep-flat.ts';
 
+async function listDevices({ devices }: Context, { mode }: Shift): Promise<Result<AnswerOf<'listDevices'>>> {
+  return ok(await devices.report(mode));
+}
+
 async function captureFlat(
   context: Context,
   shift: Shift,
@@ -72,7 +76,7 @@ export const DEVICE_ENTRIES: Entries<DeviceOperations> = {
   listDevices: {
     ...LIVE,
     request: nothing,
-    handle: async ({ devices }, { mode }) => ok(await devices.report(mode)),
+    handle: listDevices,
   },
   captureFlat: { ...LIVE, request: aRequest.safeExtend({ caseId: id }), handle: captureFlat },
   testCapture: { ...LIVE, request: aRequest, handle: testCapture },
