@@ -5,6 +5,7 @@ import type { Case } from '../../core/cases/case.ts';
 import type { Problem, Result } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 import { closeEnrolment, enrolmentSettled, isOpen } from '../enrolment/store.ts';
+import { usePassportStartsEnrolment } from '../passport/new-enrolment.ts';
 import { Confirmation } from '../ui/confirmation.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
@@ -22,6 +23,8 @@ export function CaseList(): ReactElement {
   const [listing, setListing] = useState<Result<Listing>>();
   const [doomed, setDoomed] = useState<Case>();
   const [refusal, setRefusal] = useState<Problem>();
+
+  usePassportStartsEnrolment();
 
   useEffect(() => {
     void enrolmentSettled()
