@@ -9,13 +9,15 @@ export const STEPS = 64;
 export const NO_RIDGES = -1;
 
 /** Radii of smoothing: in pixels for shading and noise, in cells for the flow and for the print's outline. */
-const RADIUS = { shading: 5, noise: 1, flow: 3, outline: 3 };
+const RADIUS = { shading: 5, noise: 1, flow: 3, trend: 6, outline: 3 };
+/** Light enough that the tight turn of a clear core survives. */
+const TREND_WEIGHT = 0.5;
 /** Grey levels of relief that a clean platen stays under. */
 const MIN_RELIEF = 1.5;
 /** Share of the print's strong relief under which a cell is background, or the ghost of an earlier print. */
-const MIN_SHARE = 0.25;
+const MIN_SHARE = 0.2;
 /** Agreement of gradients, from 0 to 1, under which a neighbourhood is noise. */
-const MIN_COHERENCE = 0.3;
+const MIN_COHERENCE = 0.17;
 
 /** The orientation of the ridges in each cell, in steps clockwise from the right, or NO_RIDGES. */
 export interface Flow {
@@ -40,7 +42,7 @@ export function measureFlow({ width, height, pixels }: GreyImage): { relief: Pla
   const relief = mapPlane(detail, (value, at) => value / (depth.values[at]! + MIN_RELIEF));
 
   const { cosines, sines, energy, depths } = sumGradients(blur(relief, RADIUS.noise), depth);
-  const [cosine, sine, total] = [cosines, sines, energy].map((sums) => blur(sums, RADIUS.flow).values);
+  const [cosine, sine, total] = [cosines, sines, energy].map((sums) => smoothFlow(sums).values);
   const agreement = mapPlane(energy, (_, at) => Math.hypot(cosine![at]!, sine![at]!) / (total![at]! || 1));
   const coherence = blur(agreement, RADIUS.outline).values;
   const floor = Math.max(MIN_RELIEF, MIN_SHARE * strongRelief(depths));
@@ -50,6 +52,12 @@ export function measureFlow({ width, height, pixels }: GreyImage): { relief: Pla
     return Math.round((doubled * STEPS) / (2 * Math.PI)) % STEPS;
   });
   return { relief, flow: { columns: depths.width, rows: depths.height, steps } };
+}
+
+/** Where the gradients nearby are noise and cancel out, the wider trend prevails. */
+function smoothFlow(sums: Plane): Plane {
+  const trend = blur(sums, RADIUS.trend).values;
+  return mapPlane(blur(sums, RADIUS.flow), (value, at) => value + TREND_WEIGHT * trend[at]!);
 }
 
 /** The upper quartile of the cells that have any. */

@@ -12,7 +12,7 @@ export interface Template {
 }
 
 /** docs/matching.md gives the error rates at this score. */
-const THRESHOLD = 22;
+const THRESHOLD = 24;
 
 /** The strongest pairings are checked against the whole of both prints. */
 const FINALISTS = 3;

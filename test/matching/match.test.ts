@@ -1,0 +1,92 @@
+import fc from 'fast-check';
+import { beforeAll, describe, expect, it } from 'vitest';
+import type { FingerBox } from '../../core/fingers/box.ts';
+import { blankImage, crop, type GreyImage } from '../../core/imaging/image.ts';
+import { isMatch, similarity, templateOf, type Template } from '../../core/imaging/matching/match.ts';
+import { pressFinger } from '../../core/imaging/synthetic/finger.ts';
+import { growFinger, type Master } from '../../core/imaging/synthetic/master.ts';
+import { corpusJson, corpusPath, hasCorpus } from '../support/corpus.ts';
+import { readGreyPng } from '../support/images.ts';
+import { distort } from './distort.ts';
+
+const matches = (a: Template, b: Template) => isMatch(similarity(a, b));
+
+/** Which pairs match, by their places in the list. */
+const matchingPairs = (templates: Template[]) =>
+  templates.flatMap((a, i) => templates.flatMap((b, j) => (i < j && matches(a, b) ? [[i, j]] : [])));
+
+describe('matching synthetic prints', () => {
+  let master: Master;
+  let enrolled: Template;
+  let again: GreyImage;
+
+  beforeAll(() => {
+    master = growFinger(1, 2);
+    enrolled = templateOf(pressFinger(master).image);
+    again = pressFinger(master, { attempt: 1 }).image;
+  });
+
+  it('pairs each finger with its other impression, and with nothing else', () => {
+    const templates = [master, growFinger(1, 3), growFinger(2, 2)].flatMap((finger) =>
+      [2, 3].map((attempt) => templateOf(pressFinger(finger, { attempt }).image)),
+    );
+    expect(matchingPairs(templates).map(String)).toEqual(['0,1', '2,3', '4,5']);
+  });
+
+  it.each([45, 90, 180, 290])('knows a finger turned by %i degrees and bent', (degrees) => {
+    expect(matches(enrolled, templateOf(distort(again, degrees, 8, degrees)))).toBe(true);
+  });
+
+  it.each(['dry', 'wet'] as const)('knows a finger whose skin is %s', (skin) => {
+    const { image } = pressFinger(master, { attempt: 2, skin, severity: 0.5 });
+    expect(matches(enrolled, templateOf(image))).toBe(true);
+  });
+
+  it('knows a faint print on a grey ground', () => {
+    const pixels = again.pixels.map((grey) => 120 + grey / 5);
+    expect(matches(enrolled, templateOf({ ...again, pixels }))).toBe(true);
+  });
+
+  it('gives the same score in either order, and after cloning', () => {
+    const whole = templateOf(again);
+    const count = Math.min(whole.features.length, enrolled.features.length);
+    const [a, b] = [whole, enrolled].map(({ flow, features }) => ({
+      flow,
+      features: features.slice(0, count),
+    }));
+    expect(similarity(whole, enrolled)).toBe(similarity(structuredClone(enrolled), whole));
+    expect(similarity(a!, b!)).toBe(similarity(b!, a!));
+  });
+
+  it('matches a blank image with nothing, not even itself', () => {
+    const blank = templateOf(blankImage(200, 200));
+    expect([similarity(blank, blank), similarity(blank, enrolled)]).toEqual([0, 0]);
+  });
+
+  it('finds no match in noise of any size', () => {
+    const side = fc.integer({ min: 1, max: 120 });
+    const grain = fc.uint8Array({ minLength: 997, maxLength: 997 });
+    fc.assert(
+      fc.property(side, side, grain, (width, height, greys) => {
+        const pixels = Uint8Array.from({ length: width * height }, (_, at) => greys[at % greys.length]!);
+        const score = similarity(templateOf({ width, height, pixels }), enrolled);
+        expect(score).toBeGreaterThanOrEqual(0);
+        expect(isMatch(score)).toBe(false);
+      }),
+      { numRuns: 15 },
+    );
+  });
+});
+
+describe.skipIf(!hasCorpus)('matching the corpus', () => {
+  const fingersOf = (name: string): GreyImage[] => {
+    const flat = readGreyPng(corpusPath('slaps', name));
+    return corpusJson('slaps', 'boxes.json')[name].fingers.map((box: FingerBox) => crop(flat, box));
+  };
+
+  it.each(['livescan-a', 'card-a'])('tells apart the ten fingers of %s', (person) => {
+    const fingers = ['right', 'left', 'thumbs'].flatMap((flat) => fingersOf(`${person}-${flat}.png`));
+    const repeated = distort(fingers[0]!, 200, 6);
+    expect(matchingPairs([...fingers, repeated].map(templateOf))).toEqual([[0, 10]]);
+  });
+});
