@@ -32,7 +32,7 @@ test('a sideways card is turned, and its tilted hand is framed by mouse and sent
 
   const frame = officer.button('card.region', { position: 13 });
   const measures = page.locator('.region-row output').last();
-  await drag(frame.locator('[data-edges="left"]'), -200, 0);
+  await drag(frame.locator('[data-edges="right"]'), 60, 0);
   await expect(measures).toContainText('1600 ×');
   const before = (await frame.boundingBox())!;
   await drag(frame, 12, 0);
