@@ -53,7 +53,9 @@ export function useCard(file: File): Card {
     });
     return () => {
       shown.abort();
-      void opening.then((card) => card.ok && host.closeCard({ cardId: card.value.cardId }));
+      void opening.then(async (card) => {
+        if (card.ok) await host.closeCard({ cardId: card.value.cardId });
+      });
     };
   }, [file]);
 
