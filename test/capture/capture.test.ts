@@ -73,7 +73,7 @@ describe('a four-finger scanner', () => {
   });
 
   it('goes on showing frames while one is being judged, and queues none', async () => {
-    const judgePreview = vi.fn(() => new Promise<never>(() => {}));
+    const judgePreview = vi.fn<() => Promise<never>>(() => new Promise(() => {}));
     const { begin } = await rig({
       plugged: [scriptedScanner(empty)],
       imaging: { ...inProcessImaging, judgePreview },

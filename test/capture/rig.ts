@@ -3,13 +3,13 @@ import { vi } from 'vitest';
 import type { CaptureRequest } from '../../core/contract/devices.ts';
 import type { ScannerInfo } from '../../core/devices/devices.ts';
 import type { Host, HostEvent } from '../../core/host.ts';
-import { ok, type Result } from '../../core/result.ts';
+import { ok } from '../../core/result.ts';
 import type { Mode } from '../../core/station/modes.ts';
 import { whenAborted } from '../../electron/devices/aborted.ts';
 import type { DriverOptions } from '../../electron/devices/drivers.ts';
 import { startDevices } from '../../electron/devices/hub.ts';
 import { createPracticeDriver } from '../../electron/devices/practice/driver.ts';
-import type { Acquisition, Frame, Scanner } from '../../electron/devices/scanner.ts';
+import type { Frame, Scanner } from '../../electron/devices/scanner.ts';
 import { inProcessImaging } from '../../electron/imaging/service.ts';
 import { decodeWsq } from '../../native/wsq.ts';
 import { administrator, signedIn } from '../station/harness.ts';
@@ -31,7 +31,7 @@ export function scriptedScanner(platen: Frame, info: Partial<ScannerInfo> = {}) 
       equipment: { make: 'Société d’appareils biométriques', model: 'Kojak\u001f', serialNumber: '' },
       ...info,
     } satisfies ScannerInfo,
-    acquire: vi.fn(async ({ onPreview, trigger, signal }: Acquisition): Promise<Result<Frame>> => {
+    acquire: vi.fn<Scanner['acquire']>(async ({ onPreview, trigger, signal }) => {
       const camera = setInterval(() => onPreview(scanner.platen), 20);
       const outcome = await Promise.race([trigger.then(() => ok(scanner.platen)), whenAborted(signal)]);
       clearInterval(camera);
