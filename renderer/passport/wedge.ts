@@ -4,6 +4,8 @@ import { MAX_ZONE_TEXT, readZone, resemblesZone } from '../../core/passport/zone
 const SILENCE_MS = 400;
 /** A zone that does not read yet may be waiting for its next line. */
 const PATIENCE_MS = 1500;
+/** No one types a zone this fast. */
+const READER_KEY_MS = 60;
 /** A line that has no fillers, and so does not yet resemble a zone. */
 const FULL_LINE = /[A-Z\d<]{30}$/i;
 const MODIFIERS = new Set(['Shift', 'CapsLock', 'Control', 'Alt', 'AltGraph']);
@@ -34,7 +36,9 @@ export function listenToWedge(onZone: (text: string) => void, signal: AbortSigna
   function onKey(event: KeyboardEvent): void {
     const { target, timeStamp } = event;
     if (MODIFIERS.has(event.key)) return;
-    const isStale = burst?.target !== target || timeStamp - burst.lastAt > SILENCE_MS;
+    // The box for a zone may be typed in by hand, so only a reader's pace counts there.
+    const longestPause = target instanceof HTMLTextAreaElement ? READER_KEY_MS : SILENCE_MS;
+    const isStale = burst?.target !== target || timeStamp - burst.lastAt > longestPause;
     if (!burst || (isStale && !burst.isZone))
       burst = { text: '', lastAt: 0, isZone: false, target, undo: restorerOf(target) };
     const character = characterOf(event);

@@ -78,5 +78,12 @@ for (const language of ['en', 'fr'] as const) {
 
     await paste(officer, '1985-02-03');
     await expect(birth).toHaveValue('1985-02-03');
+
+    await test.step('typing by hand is not taken for a reader', async () => {
+      const start = passport().slice(0, 30);
+      await officer.press('passport.open');
+      await dialog.getByRole('textbox').pressSequentially(start, { delay: 80 });
+      expect(await dialog.getByRole('textbox').inputValue()).toBe(start);
+    });
   });
 }
