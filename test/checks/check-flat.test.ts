@@ -6,7 +6,7 @@ import { blankImage, crop } from '../../core/imaging/image.ts';
 import { synthesiseFlat, type FlatRecipe } from '../../core/imaging/synthetic/flat.ts';
 import { growFinger } from '../../core/imaging/synthetic/master.ts';
 import { paint } from '../segmentation/lanes.ts';
-import type { Slap } from '../segmentation/slaps.ts';
+import { notFound, type Slap } from '../segmentation/slaps.ts';
 import { asOtherHand, cutOff, doubtsOf, halfTurned, UPSIDE_DOWN, WRONG_HAND } from './flats.ts';
 
 const person = 1;
@@ -68,15 +68,21 @@ describe('a fingertip at the edge', () => {
   const slap = flat(13, { rotation: 0 });
 
   it.each([
-    { finger: 3, edge: 'top', opposite: 'bottom' },
-    { finger: 2, edge: 'left', opposite: 'right' },
-    { finger: 5, edge: 'right', opposite: 'left' },
-    { finger: 5, edge: 'bottom', opposite: 'top' },
-  ] as const)('may touch the $edge, but not lose its core there', ({ finger, edge, opposite }) => {
+    { finger: 3, edge: 'top', opposite: 'bottom', loss: 0.4 },
+    { finger: 2, edge: 'left', opposite: 'right', loss: 0.4 },
+    { finger: 5, edge: 'right', opposite: 'left', loss: 0.3 },
+    { finger: 5, edge: 'bottom', opposite: 'top', loss: 0.4 },
+  ] as const)('may touch the $edge, but not lose its core there', ({ finger, edge, opposite, loss }) => {
     const box = slap.fingers.find((each) => each.finger === finger)!;
     const losing = (share: number) =>
       trimmed(slap, { [edge]: Math.round(box[edge] + share * (box[opposite] - box[edge])) });
     expect(doubtsOf(losing(0.1))).toEqual([]);
-    expect(doubtsOf(losing(0.4))).toEqual([cutOff(finger)]);
+    expect(doubtsOf(losing(loss))).toEqual([cutOff(finger)]);
+  });
+
+  it('is only reported as not found when a sliver is left', () => {
+    const { left, right } = slap.fingers[3]!;
+    const { image } = trimmed(slap, { right: Math.round((left + right) / 2) });
+    expect(checkFlat(image, slap)).toMatchObject({ doubts: [], warnings: [notFound(5)] });
   });
 });

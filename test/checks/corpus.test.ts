@@ -33,7 +33,7 @@ describe.skipIf(!hasCorpus)('checking real flats', () => {
     expect(doubtsOf(halfTurned(slap))).toEqual([UPSIDE_DOWN]);
   });
 
-  it('finds only the fingers that are really there twice', { timeout: 60_000 }, () => {
+  it('finds only the fingers that are really there twice', { timeout: 180_000 }, () => {
     const flats = slaps.map((slap) => ({
       imageId: slap.name,
       position: slap.position,

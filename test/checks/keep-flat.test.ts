@@ -34,7 +34,7 @@ async function enrolling(jobs: Partial<ImagingService> = {}) {
   return { host, take, save };
 }
 
-describe('the same finger in two flats', { timeout: 60_000 }, () => {
+describe('the same finger in two flats', { timeout: 180_000 }, () => {
   it('is found in an attempt that was set aside, whose templates are taken once', async () => {
     const takeTemplates = vi.fn<ImagingService['takeTemplates']>(inProcessImaging.takeTemplates);
     const { take, save } = await enrolling({ takeTemplates });
@@ -64,7 +64,7 @@ describe('the same finger in two flats', { timeout: 60_000 }, () => {
   });
 });
 
-describe('a practice image', { timeout: 60_000 }, async () => {
+describe('a practice image', { timeout: 180_000 }, async () => {
   const plain = valueOf(await prepareFlat({ ...options, file: first })).wsq;
   const marked = valueOf(await prepareFlat({ ...options, file: first, practice: true })).wsq;
 

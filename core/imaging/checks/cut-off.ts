@@ -11,8 +11,8 @@ const BORDER = 2 * CELL;
 const LEAST_CUT = 16;
 /** In cells, from thumb to little finger. */
 const USUAL_WIDTHS = [38, 33, 34, 33, 28];
-/** In usual widths. With a third of a fingertip gone, the cut is near its core. */
-const LEAST_LEFT = { width: 0.7, length: 1.1 };
+/** In usual widths. With a quarter of its width or a third of its length gone, the cut is near the core. */
+const LEAST_LEFT = { width: 0.77, length: 1.1 };
 /** Less arch than this is left when the ridges above the core are gone. */
 const LEAST_ARCH = 0.25;
 
