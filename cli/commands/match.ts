@@ -43,9 +43,9 @@ export function define(command: Command, terminal: Terminal): void {
 
 function compare(a: Print, b: Print, terminal: Terminal, json?: boolean): void {
   const score = similarity(a.template, b.template);
-  const pair = { a: a.file, b: b.file, score, match: isMatch(score) };
-  if (json) terminal.printJson(pair);
-  else terminal.print(terminal.text(pair.match ? 'cli.match.same' : 'cli.match.different', pair));
+  const pair = { a: a.file, b: b.file, score };
+  if (json) terminal.printJson({ ...pair, match: isMatch(score) });
+  else terminal.print(terminal.text(isMatch(score) ? 'cli.match.same' : 'cli.match.different', pair));
 }
 
 async function readTemplate(file: string): Promise<Outcome<{ template: Template; notices: Problem[] }>> {
