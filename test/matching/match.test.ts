@@ -84,9 +84,17 @@ describe.skipIf(!hasCorpus)('matching the corpus', () => {
     return corpusJson('slaps', 'boxes.json')[name].fingers.map((box: FingerBox) => crop(flat, box));
   };
 
-  it.each(['livescan-a', 'card-a'])('tells apart the ten fingers of %s', (person) => {
-    const fingers = ['right', 'left', 'thumbs'].flatMap((flat) => fingersOf(`${person}-${flat}.png`));
+  const handsOf = (person: string) =>
+    ['right', 'left', 'thumbs'].flatMap((flat) => fingersOf(`${person}-${flat}.png`));
+
+  it('tells apart the ten fingers of a card, and finds one that is repeated', () => {
+    const fingers = handsOf('card-a');
     const repeated = distort(fingers[0]!, 200, 6);
     expect(matchingPairs([...fingers, repeated].map(templateOf))).toEqual([[0, 10]]);
+  });
+
+  // The left thumb of this sample is really the right index, rolled. BOZORTH3 agrees, with a score of 67.
+  it('finds the one finger that a livescan enrolment has twice', () => {
+    expect(matchingPairs(handsOf('livescan-a').map(templateOf))).toEqual([[0, 8]]);
   });
 });
