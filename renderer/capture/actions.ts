@@ -68,6 +68,7 @@ export function showFlat(position: FlatPosition): void {
 
 export function loadImage(imageId: string): Promise<void> {
   return errand(async () => {
+    if (imageId in enrolment().images) return;
     const read = await host.readImage({ caseId: enrolment().caseId, imageId });
     update(
       read.ok ? { images: { ...enrolment().images, [imageId]: read.value } } : { captureProblem: read.error },

@@ -122,6 +122,17 @@ export function isOpen(caseId: string): boolean {
   return useOpen.getState().open?.caseId === caseId;
 }
 
+/** Read before the case is shown: a flat whose image is not at hand counts as lost. */
+async function imagesOf(record: Case | undefined): Promise<OpenEnrolment['images']> {
+  const images: Record<string, AnswerOf<'readImage'>> = {};
+  if (!record) return images;
+  for (const { imageId } of record.draft.flats) {
+    const read = await host.readImage({ caseId: record.id, imageId });
+    if (read.ok) images[imageId] = read.value;
+  }
+  return images;
+}
+
 /** The case last asked for. An earlier one that is slower to read must not take its place. */
 let wantedId: string | undefined;
 
@@ -130,6 +141,7 @@ export async function openEnrolment(caseId: string): Promise<Problem | 'opened' 
   wantedId = caseId;
   if (!(await isSafeToLeave())) return isOpen(caseId) ? 'opened' : 'unsaved-work';
   const read = await host.readCases({ ids: [caseId] });
+  const images = await imagesOf(read.ok ? read.value.cases[0] : undefined);
   if (wantedId !== caseId) return problem('enrolment.cannot-open');
   if (!read.ok) return read.error;
   if (read.value.damaged.length > 0) return problem('cases.unreadable');
@@ -150,7 +162,7 @@ export async function openEnrolment(caseId: string): Promise<Problem | 'opened' 
       draft,
       saved,
       savedDraft: draft,
-      images: {},
+      images,
       insisting: [],
       importing: [],
       practice: newPractice(caseId),

@@ -19,9 +19,9 @@ async function arrive(officer: Officer, how: string, language: 'en' | 'fr' = 'en
   await act(officer, how);
 }
 
-/** Presses the capture key once all four fingers have landed. */
-async function captureByKey(officer: Officer, readyWhen: string) {
-  await expect(coaching(officer)).toHaveText(officer.t(readyWhen));
+/** Presses the capture key once the coaching says that it may be pressed. */
+async function captureByKey(officer: Officer, cue = officer.t('coaching.ready')) {
+  await expect(coaching(officer)).toContainText(cue);
   await officer.page.keyboard.press('F3');
   await expect(officer.page.locator('.editor canvas')).toBeVisible();
 }
@@ -43,7 +43,7 @@ test('the wrong hand is retaken or confirmed, and the best attempt is proposed',
   newcomer: officer,
 }) => {
   await arrive(officer, 'wrong-hand', 'fr');
-  await captureByKey(officer, 'coaching.ready');
+  await captureByKey(officer);
   await expect(officer.page.getByRole('alert')).toContainText(
     officer.t('check.wrong-hand', { position: 13 }),
   );
@@ -52,7 +52,7 @@ test('the wrong hand is retaken or confirmed, and the best attempt is proposed',
 
   await act(officer, 'good');
   await officer.page.keyboard.press('F2');
-  await captureByKey(officer, 'coaching.ready');
+  await captureByKey(officer);
   await officer.sees('fingers.14');
   await expect(coaching(officer)).toHaveText(officer.t('coaching.ready'));
   await officer.check('live');
@@ -69,12 +69,12 @@ test('the wrong hand is retaken or confirmed, and the best attempt is proposed',
 test('an override is offered only after three attempts', async ({ newcomer: officer }) => {
   await arrive(officer, 'smudged');
   for (const count of [2, 1]) {
-    await captureByKey(officer, 'coaching.poor');
+    await captureByKey(officer, 'capture it manually');
     await expect(officer.text('capture.retake-owed', { count })).toBeVisible();
     await expect(officer.page.getByLabel(officer.t('capture.override'))).toHaveCount(0);
     await officer.page.keyboard.press('F2');
   }
-  await captureByKey(officer, 'coaching.poor');
+  await captureByKey(officer, 'capture it manually');
   await expect(officer.page.getByLabel(officer.t('capture.override')).first()).toBeVisible();
   await officer.check('override');
 });

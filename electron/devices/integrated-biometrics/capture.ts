@@ -4,8 +4,8 @@ import type { Acquisition, Frame } from '../scanner.ts';
 import type { Connection } from './connection.ts';
 import type { Device } from './protocol.ts';
 
-/** Ten previews a second are enough to guide a hand, and each is over two megabytes. */
-const POLL_MS = 100;
+/** With the time that a frame takes to cross, this leaves room for over 20 a second. */
+const POLL_MS = 30;
 
 /** A frame crosses only when it is asked for, so a busy station misses previews and never queues them. */
 export async function capture(
