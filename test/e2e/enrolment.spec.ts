@@ -117,6 +117,8 @@ test('real livescan flats give a valid packet', async ({ officer }) => {
   await officer.goToCapture();
   for (const flat of ['right', 'left', 'thumbs']) {
     await officer.take(corpusPath('slaps', `livescan-a-${flat}.png`));
+    // What this set gives as a left thumb is its right index again, and NBIS's matcher agrees.
+    if (flat === 'thumbs') await officer.press('capture.confirm');
     for (const reason of await officer.page.getByLabel(officer.t('capture.override')).all())
       await reason.selectOption('02');
     await officer.goOn();
