@@ -20,6 +20,7 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
   const possible = possibleFlats(fingersIn(useEnrolment(({ draft }) => draft.missing)));
   const { view, work, problem, place, turn, cut } = useCard(file);
   const [leftOut, setLeftOut] = useState<FlatPosition[]>([]);
+  const [takenSoFar, setTakenSoFar] = useState<FlatPosition[]>([]);
   const regions = view?.regions.filter(({ position }) => possible.includes(position)) ?? [];
   const wanted = regions.filter(({ position }) => !leftOut.includes(position));
 
@@ -31,6 +32,7 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
 
   async function confirm(): Promise<void> {
     const taken = await cut(wanted);
+    setTakenSoFar([...takenSoFar, ...taken]);
     if (taken.length === wanted.length) dialog.current?.close();
     // Trying again must not take the same flat twice.
     else setLeftOut([...leftOut, ...taken]);
@@ -76,6 +78,7 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
                   key={region.position}
                   region={region}
                   isWanted={wanted.includes(region)}
+                  isTaken={takenSoFar.includes(region.position)}
                   onWanted={(isWanted) => want(region.position, isWanted)}
                   onChange={place}
                 />

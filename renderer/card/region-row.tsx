@@ -14,11 +14,12 @@ const NUDGES = [
 interface Props {
   region: Region;
   isWanted: boolean;
+  isTaken: boolean;
   onWanted: (isWanted: boolean) => void;
   onChange: (region: Region) => void;
 }
 
-export function RegionRow({ region, isWanted, onWanted, onChange }: Props): ReactElement {
+export function RegionRow({ region, isWanted, isTaken, onWanted, onChange }: Props): ReactElement {
   const { t } = useTranslation();
   const { position, width, height, angle } = region;
   return (
@@ -28,7 +29,11 @@ export function RegionRow({ region, isWanted, onWanted, onChange }: Props): Reac
           <input type="checkbox" checked={isWanted} onChange={({ target }) => onWanted(target.checked)} />
           {t(`fingers.${position}`)}
         </label>
-        <output>{isWanted ? t('card.measures', { width, height, angle }) : t('card.left-out')}</output>
+        <output>
+          {isWanted
+            ? t('card.measures', { width, height, angle })
+            : t(isTaken ? 'card.taken' : 'card.left-out')}
+        </output>
       </div>
       {NUDGES.map(({ label, degrees, Icon }) => (
         <button

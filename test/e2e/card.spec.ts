@@ -81,6 +81,7 @@ test('in French and by keyboard: only possible flats are offered, and an empty f
   await officer.press('card.use', { count: 2 });
   await expect(officer.text('card.region-blank', { position: 13 })).toBeVisible(SLOW);
   await expect(page.getByRole('checkbox', { name: officer.t('fingers.14') })).not.toBeChecked();
+  await expect(officer.text('card.taken')).toBeVisible();
   await officer.check('card-refused');
 
   await page.keyboard.press('Escape');
