@@ -141,6 +141,15 @@ it('takes a flat finger by finger from a single-finger reader', async () => {
   expect(isPracticeImage(valueOf(await host.readImage({ caseId, imageId })).wsq)).toBe(true);
 });
 
+it('doubts a flat for which a single-finger reader was given one finger twice', async () => {
+  const reader = scriptedScanner(empty, singleFinger);
+  const { begin } = await rig({ plugged: [reader] });
+  reader.acquire.mockResolvedValue(ok({ image: pressFinger(masters[0]!).image, ppi: 500 }));
+  expect(valueOf(await begin().flat).doubts).toEqual([
+    { code: 'device.taken-twice', params: { finger: 1, other: 6 } },
+  ]);
+});
+
 describe('the hub', () => {
   it('puts real scanners first, and refuses the others in production', async () => {
     const plugged = [scriptedScanner(empty, singleFinger), scriptedScanner(empty)];

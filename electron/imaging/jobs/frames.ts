@@ -1,6 +1,7 @@
 import type { Frame } from '../../../core/capture/frame.ts';
 import { judgeFrame, type Sighting, type WantedFlat } from '../../../core/capture/judge.ts';
 import { sideBySide, type FingerImage } from '../../../core/capture/side-by-side.ts';
+import { takenTwice } from '../../../core/capture/taken-twice.ts';
 import type { Finger } from '../../../core/fingers/positions.ts';
 import { PPI } from '../../../core/imaging/image.ts';
 import { synthesiseFlat, type FlatRecipe } from '../../../core/imaging/synthetic/flat.ts';
@@ -40,7 +41,7 @@ export async function prepareFingers({
   const { image, boxes } = sideBySide(fingers);
   const flat = await prepareFrame({ ...options, frame: { image, ppi: PPI }, segments: boxes });
   // These fingers never lay together, so their shape says nothing about the hand.
-  return flat.ok ? ok({ ...flat.value, doubts: [] }) : flat;
+  return flat.ok ? ok({ ...flat.value, doubts: takenTwice(fingers) }) : flat;
 }
 
 export function growPracticeFinger({
