@@ -65,14 +65,12 @@ export function renumberBox(from: Finger, to: Finger): Edit {
 export function recordScore(imageId: string, scored: Box, nfiq: NfiqScore): Edit {
   const isScored = ({ left, right, top, bottom }: Box): boolean =>
     left === scored.left && right === scored.right && top === scored.top && bottom === scored.bottom;
-  return (draft) => ({
-    ...draft,
-    flats: draft.flats.map((flat) =>
-      flat.imageId === imageId
-        ? { ...flat, boxes: flat.boxes.map((box) => (isScored(box) ? { ...box, nfiq } : box)) }
-        : flat,
-    ),
-  });
+  const score = (flat: DraftFlat): DraftFlat =>
+    flat.imageId === imageId
+      ? { ...flat, boxes: flat.boxes.map((box) => (isScored(box) ? { ...box, nfiq } : box)) }
+      : flat;
+  // The attempt may have been set aside meanwhile, and its score is not asked for twice.
+  return (draft) => ({ ...draft, flats: draft.flats.map(score), setAside: draft.setAside.map(score) });
 }
 
 export function setOverride(override: QualityOverride): Edit {

@@ -8,7 +8,7 @@ import {
 } from '../../core/cases/attempts.ts';
 import { doubtsAbout, newlyConfirmed } from '../../core/cases/doubts.ts';
 import type { Draft, Flat } from '../../core/cases/draft.ts';
-import { confirmDoubt } from '../../core/cases/edits.ts';
+import { confirmDoubt, placeBox, recordScore } from '../../core/cases/edits.ts';
 import { FINGERS_OF } from '../../core/fingers/positions.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
 
@@ -86,4 +86,11 @@ test('a repeated finger is a doubt while both images are in use, and its confirm
     { position: 14, doubt: { params: { finger: 7, other: 5 } } },
   ]);
   expect(newlyConfirmed(confirmed, confirmed)).toEqual([]);
+});
+
+test('a score that comes after its attempt was set aside still counts', () => {
+  const box = { left: 10, right: 50, top: 10, bottom: 50 };
+  const moved = placeBox(2, box)(taking(flat('a', [1, 1, 1, 1]), flat('b', [1, 1, 1, 1])));
+  const scored = recordScore('b', box, 3)(chooseAttempt('a')(moved));
+  expect(chooseAttempt('b')(scored).flats[0]!.boxes.map(({ nfiq }) => nfiq)).toEqual([3, 1, 1, 1]);
 });
