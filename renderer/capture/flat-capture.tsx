@@ -57,9 +57,16 @@ export function FlatCapture({ position, possible, errors }: Props): ReactElement
     if (flat) edit(setSource(position, chosen));
   }
 
+  function accept(): void {
+    if (live) return showFlat(position);
+    // Left fresh, the flat would move the officer on again at the next visit.
+    update({ freshImageId: undefined });
+    submitStep();
+  }
+
   useMovingOn(isFaultless);
   usePedal('retake', () => scanner && flat && retake());
-  usePedal('accept', () => (live ? showFlat(position) : submitStep()));
+  usePedal('accept', accept);
 
   return (
     <>
