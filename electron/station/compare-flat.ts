@@ -26,7 +26,8 @@ export async function compareFlat(
   if (!record.ok) return { lookalikes: [], isComplete: false };
   const { flats = [], setAside = [] } = record.value?.draft ?? {};
   const others = [...flats, ...setAside].filter(({ position }) => position !== flat.position);
-  if (others.length === 0 || flat.boxes.length === 0) return { lookalikes: [], isComplete: true };
+  if (others.length === 0) return { lookalikes: [], isComplete: true };
+  if (flat.boxes.length === 0) return { lookalikes: [], isComplete: false };
 
   const [own, ...theirs] = await Promise.all([
     templatesFor(context, shift, caseId, flat),

@@ -37,7 +37,7 @@ export async function keepFlat(
   if (shift.mode === 'production' && isPracticeImage(wsq)) return fail('check.practice-image');
   const imageId = randomUUID();
   await shift.attachments.write(caseId, imageName(imageId), wsq);
-  const flat = { ...origin, imageId, width, height, boxes, doubts };
+  const flat = { ...origin, imageId, width, height, boxes };
   // The capture is worth more than the comparison, so it is kept whatever happens.
   const { lookalikes, isComplete } = await compareFlat(context, shift, caseId, flat).catch(
     (): Comparison => ({ lookalikes: [], isComplete: false }),
@@ -45,6 +45,7 @@ export async function keepFlat(
   return ok({
     ...flat,
     lookalikes,
-    notices: isComplete ? notices : [...notices, problem('check.not-compared')],
+    notices,
+    doubts: isComplete ? doubts : [...doubts, problem('check.not-compared')],
   });
 }

@@ -14,7 +14,8 @@ import { edit, enrolment, ensureSaved, errand, isOpen, update } from '../enrolme
 /** Replaces a flat with an image file. If the file is refused, the flat stays as it was. */
 export function importFlat(position: FlatPosition, file: File, source: ImpressionSource): Promise<void> {
   return errand(async () => {
-    if (enrolment().importing.includes(position)) return;
+    // One at a time, since each is compared with those before it.
+    if (enrolment().importing.length > 0) return update({ captureProblem: problem('capture.busy') });
     update({
       position,
       importing: [...enrolment().importing, position],

@@ -33,6 +33,9 @@ async function open(file: File, signal: AbortSignal): Promise<Result<CardView>> 
 }
 
 async function takeRegion(cardId: string, region: Region): Promise<Problem | undefined> {
+  // The host compares each region with the flats in the saved draft.
+  const unsaved = await ensureSaved();
+  if (unsaved) return unsaved;
   const { caseId, draft } = enrolment();
   const flat = await host.cutCard({ caseId, cardId, region, missing: fingersIn(draft.missing) });
   if (!flat.ok) return flat.error;
@@ -76,7 +79,7 @@ export function useCard(file: File): Card {
     if (!view) return [];
     setState({ view, work: 'cutting' });
     const taken: FlatPosition[] = [];
-    let problem = await ensureSaved();
+    let problem: Problem | undefined;
     for (const region of regions) {
       problem ??= await takeRegion(view.cardId, region);
       if (!problem) taken.push(region.position);

@@ -60,7 +60,7 @@ describe('the same finger in two flats', { timeout: 180_000 }, () => {
   ])('keeps the capture, with a notice, when the comparison $how', async ({ takeTemplates }) => {
     const { take, save } = await enrolling({ takeTemplates });
     await save(valueOf(await take(13, first)));
-    expect(valueOf(await take(14, again)).notices).toContainEqual({ code: 'check.not-compared' });
+    expect(valueOf(await take(14, again)).doubts).toContainEqual({ code: 'check.not-compared' });
   });
 });
 

@@ -5,6 +5,7 @@ import type { Flat } from '../../../core/cases/draft.ts';
 import type { CardOperations, CardRef, CardView } from '../../../core/contract/cards.ts';
 import type { RequestOf } from '../../../core/host.ts';
 import { LARGEST_FLAT, MAX_IMAGE_SIDE } from '../../../core/imaging/limits.ts';
+import { isPracticeImage } from '../../../core/imaging/practice-mark.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { ViewedCard } from '../../imaging/jobs/cards.ts';
 import type { StandardImage } from '../../imaging/standardise.ts';
@@ -32,6 +33,8 @@ async function openCard(
   { file }: RequestOf<'openCard'>,
 ): Promise<Result<CardView>> {
   openCards.delete(shift);
+  // A card is cut up and compressed anew, which would wipe the mark off.
+  if (isPracticeImage(file)) return fail('check.practice-image');
   return hold(shift, randomUUID(), await imaging.readCard(file));
 }
 
