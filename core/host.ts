@@ -3,9 +3,12 @@
 import { CARD_OPERATIONS, type CardOperations } from './contract/cards.ts';
 import { CASE_OPERATIONS, type CaseOperations } from './contract/cases.ts';
 import { DEVICE_OPERATIONS, type DeviceEvent, type DeviceOperations } from './contract/devices.ts';
+import { DIALOGUE_OPERATIONS, type DialogueEvent, type DialogueOperations } from './contract/dialogue.ts';
 import { IMAGE_OPERATIONS, type ImageOperations } from './contract/images.ts';
 import { PACKET_OPERATIONS, type PacketOperations } from './contract/packets.ts';
 import { SESSION_OPERATIONS, type SessionOperations } from './contract/session.ts';
+import { TRAINING_OPERATIONS, type TrainingOperations } from './contract/training.ts';
+import { TRANSPORT_OPERATIONS, type TransportOperations } from './contract/transport.ts';
 import type { Result } from './result.ts';
 
 /** Everything the renderer can ask of the host. Requests and answers are plain data. */
@@ -14,6 +17,9 @@ export type Operations = CardOperations &
   DeviceOperations &
   ImageOperations &
   PacketOperations &
+  TransportOperations &
+  TrainingOperations &
+  DialogueOperations &
   SessionOperations;
 
 export type Operation = keyof Operations;
@@ -26,12 +32,16 @@ export const OPERATIONS: readonly Operation[] = [
   ...DEVICE_OPERATIONS,
   ...IMAGE_OPERATIONS,
   ...PACKET_OPERATIONS,
+  ...TRANSPORT_OPERATIONS,
+  ...TRAINING_OPERATIONS,
+  ...DIALOGUE_OPERATIONS,
   ...SESSION_OPERATIONS,
 ];
 
 /** What the renderer hears without asking. */
 export type HostEvent =
   | DeviceEvent
+  | DialogueEvent
   /** The host is out of reach. Calls fail with `host.disconnected`. */
   | { readonly kind: 'disconnected' }
   /** Another tab holds the station, and this one must yield. */

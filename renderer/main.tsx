@@ -4,7 +4,7 @@ import { createRoot } from 'react-dom/client';
 import { I18nextProvider } from 'react-i18next';
 import { App } from './app/app.tsx';
 import { translator } from './app/language.ts';
-import { flushDraft, hasUnsavedWork } from './enrolment/store.ts';
+import { flushDraft, hasUnsavedWork } from './open-case/store.ts';
 import { startStation } from './station/store.ts';
 
 // A file dropped beside its target would otherwise replace the page.

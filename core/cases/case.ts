@@ -1,30 +1,7 @@
-import type { FlatPosition } from '../fingers/positions.ts';
-import type { Problem } from '../result.ts';
 import type { Draft } from './draft.ts';
+import type { CaseEvent, EventOf } from './events.ts';
 
-interface Occurrence {
-  /** An ISO 8601 instant. */
-  readonly at: string;
-  readonly operatorId: string;
-}
-
-export interface PacketBuilt extends Occurrence {
-  readonly kind: 'packet-built';
-  readonly tcn: string;
-  readonly dcn: string;
-}
-
-/** The officer was warned about a flat, and answered that it is right. */
-export interface DoubtConfirmed extends Occurrence {
-  readonly kind: 'doubt-confirmed';
-  readonly position: FlatPosition;
-  readonly imageId: string;
-  readonly doubt: Problem;
-}
-
-export type CaseEvent = (Occurrence & { readonly kind: 'opened' }) | DoubtConfirmed | PacketBuilt;
-
-/** The renderer edits the draft. Only the host adds events, and the status follows from them. */
+/** One submission and its replies. The renderer edits the draft. Only the host adds events. */
 export interface Case {
   readonly id: string;
   /** Grows by one with each change. */
@@ -34,12 +11,13 @@ export interface Case {
   readonly events: readonly CaseEvent[];
 }
 
-export type CaseStatus = 'draft' | 'built';
-
-export function latestPacket({ events }: Case): PacketBuilt | undefined {
-  return events.findLast((event) => event.kind === 'packet-built');
+export function eventsOf<Kind extends CaseEvent['kind']>(
+  { events }: Pick<Case, 'events'>,
+  kind: Kind,
+): EventOf<Kind>[] {
+  return events.filter((event): event is EventOf<Kind> => event.kind === kind);
 }
 
-export function statusOf(record: Case): CaseStatus {
-  return latestPacket(record) ? 'built' : 'draft';
+export function latestPacket(record: Pick<Case, 'events'>): EventOf<'packet-built'> | undefined {
+  return eventsOf(record, 'packet-built').at(-1);
 }

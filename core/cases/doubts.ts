@@ -1,6 +1,6 @@
 import { problem, type Problem } from '../result.ts';
-import type { DoubtConfirmed } from './case.ts';
 import type { Draft, DraftFlat } from './draft.ts';
+import type { EventOf } from './events.ts';
 import { currentFlats } from './flats.ts';
 
 /** A sign that a flat is not what it should be. The officer retakes it, or confirms that it is right. */
@@ -25,7 +25,7 @@ export function doubtsAbout(draft: Draft, flat: DraftFlat): Doubt[] {
 export function newlyConfirmed(
   before: Draft | undefined,
   after: Draft,
-): Omit<DoubtConfirmed, 'at' | 'operatorId'>[] {
+): Omit<EventOf<'doubt-confirmed'>, 'at' | 'operatorId'>[] {
   const known = before ? [...before.flats, ...before.setAside] : [];
   return after.flats.flatMap((flat) => {
     const { position, imageId } = flat;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { MISSING_REASONS } from '../fingers/missing.ts';
 import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES } from '../fingers/positions.ts';
+import { SUBMISSION_TYPES } from '../profiles/rcmp/transaction-types.ts';
 import { MAX_ATTEMPTS_KEPT, MAX_TYPED_LENGTH } from './limits.ts';
 
 const typed = z.string().max(MAX_TYPED_LENGTH);
@@ -49,11 +50,18 @@ const draftFlatSchema = flatSchema.extend({
   confirmed: z.array(typed).max(250),
 });
 
-/** An enrolment as the officer left it. It may break any ICD rule; only its shape is fixed. */
+export const fieldsSchema = z.record(
+  z.string().regex(/^[A-Z]{3,4}$/),
+  z.array(z.array(typed).max(12)).max(50),
+);
+
+/** A submission as the officer left it. It may break any ICD rule; only its shape is fixed. */
 export const draftSchema = z.object({
-  type: z.literal('IMM'),
+  type: z.enum(SUBMISSION_TYPES),
+  /** For an amendment or a purge begun from an enrolment: its case, and its details until now. */
+  about: z.object({ caseId: z.uuid(), fields: fieldsSchema }).optional(),
   /** Type-2 values as typed, by mnemonic: occurrences of items. */
-  fields: z.record(z.string().regex(/^[A-Z]{3,4}$/), z.array(z.array(typed).max(12)).max(50)),
+  fields: fieldsSchema,
   missing: z.array(markSchema.extend({ date: typed })).max(10),
   flats: z.array(draftFlatSchema).max(3),
   /** The attempts that are not in use, kept until the packet is built. */

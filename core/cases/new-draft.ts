@@ -1,6 +1,8 @@
 import { dashedDate, localDate } from '../dates.ts';
 import type { Equipment } from '../devices/devices.ts';
 import type { Language } from '../language.ts';
+import { type2Rules } from '../profiles/rcmp/profile.ts';
+import type { FieldValues } from '../rules/profile.ts';
 import type { Operator } from '../station/accounts.ts';
 import type { Settings } from '../station/settings.ts';
 import type { Draft } from './draft.ts';
@@ -14,21 +16,21 @@ interface Circumstances {
   readonly equipment?: Equipment;
 }
 
-/** An enrolment with all that the station already knows filled in. */
-export function newDraft({ operator, settings, language, now, equipment }: Circumstances): Draft {
-  return {
-    type: 'IMM',
-    fields: {
-      LGF: [[language === 'fr' ? 'F' : 'E']],
-      DPR: [[dashedDate(localDate(now))]],
-      NFT: [[operator.name]],
-      NOTF: [[operator.name]],
-      FPCL: [[settings.location]],
-      IMA: [equipment ? [equipment.make, equipment.model, equipment.serialNumber] : [...settings.equipment]],
-    },
-    missing: [],
-    flats: [],
-    setAside: [],
-    overrides: [],
+/** A submission with all that the station already knows filled in. */
+export function newDraft(
+  type: Draft['type'],
+  { operator, settings, language, now, equipment }: Circumstances,
+): Draft {
+  const known: FieldValues = {
+    LGF: [[language === 'fr' ? 'F' : 'E']],
+    DPR: [[dashedDate(localDate(now))]],
+    NFT: [[operator.name]],
+    NOTF: [[operator.name]],
+    FPCL: [[settings.location]],
+    IMA: [equipment ? [equipment.make, equipment.model, equipment.serialNumber] : [...settings.equipment]],
   };
+  const fields = Object.entries(known).filter(([key]) =>
+    type2Rules(type).some(({ mnemonic }) => mnemonic === key),
+  );
+  return { type, fields: Object.fromEntries(fields), missing: [], flats: [], setAside: [], overrides: [] };
 }

@@ -28,22 +28,28 @@ const SCORES = { tag: '14.022', mnemonic: 'IQM' };
 
 /** Turns a draft into its transaction. The form, the review page and the host all judge it by this. */
 export function reviewDraft(draft: Draft, { settings, wsqOf, now, numbers }: ReviewContext): Review {
+  // Only an enrolment accounts for every finger. In a verification, one flat is enough.
+  const isEnrolment = draft.type === 'IMM';
   const overrides = overridesInForce(draft, settings);
   const fields = {
     ...draft.fields,
     OAI: [[settings.agency]],
     DAI: [[settings.destination]],
-    MFR: draft.missing.map(({ finger, reason, date }) => [String(finger), reason, date]),
-    FQO: overrides.map(({ finger, reason, description }) => [String(finger), reason, description]),
+    ...(isEnrolment && {
+      MFR: draft.missing.map(({ finger, reason, date }) => [String(finger), reason, date]),
+      FQO: overrides.map(({ finger, reason, description }) => [String(finger), reason, description]),
+    }),
   };
   const flats = currentFlats(draft).flatMap((flat) => submitted(flat, wsqOf(flat.imageId)));
   const { transaction, findings } = assemble({ type: draft.type, fields, flats }, { now, numbers });
 
-  const unfinished = unfinishedFlats(draft, wsqOf);
+  const unfinished = unfinishedFlats(draft, wsqOf).filter(
+    ({ code }) => isEnrolment || code !== 'draft.flat-awaited',
+  );
   const broken = findings
     .filter((finding) => !followsFrom(unfinished, finding))
     .map((finding) => withFinger(finding, { MFR: draft.missing, FQO: overrides }));
-  const poor = poorFingers(draft, settings, overrides);
+  const poor = isEnrolment ? poorFingers(draft, settings, overrides) : [];
   return { transaction, findings: [...broken, ...unfinished, ...openDoubts(draft), ...poor] };
 }
 

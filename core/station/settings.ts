@@ -21,6 +21,12 @@ export const settingsSchema = z.object({
   autoCapture: z.boolean(),
   /** Where single-finger readers are attached. No other port is written to. */
   serialPorts: z.array(text).max(8),
+  /** A submission with no result after this long is overdue. */
+  overdueHours: z.int().min(1).max(720),
+  /** How long a border officer waits for a verification before being told that it has timed out. */
+  verificationSeconds: z.int().min(5).max(600),
+  /** The error codes that mean a duplicate DCN. The ICD names none (ICD 2.2.5). */
+  duplicateDcnCodes: z.array(text).max(20),
   /** Whether the form offers the tags that the ICD reserves for future use. */
   offerFutureUse: z.boolean(),
 });
@@ -37,5 +43,8 @@ export const DEFAULT_SETTINGS: Settings = {
   attemptsBeforeOverride: 3,
   autoCapture: true,
   serialPorts: [],
+  overdueHours: 24,
+  verificationSeconds: 60,
+  duplicateDcnCodes: [],
   offerFutureUse: false,
 };

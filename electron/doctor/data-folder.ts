@@ -1,10 +1,8 @@
 import { link, mkdtemp, rm, stat, statfs } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileProblem, hasCode, writeAtomically } from '../station/files.ts';
+import { RESERVE_MEGABYTES } from '../station/keep-flat.ts';
 import { reasonOf, verdict, type Examined, type Verdict } from './check.ts';
-
-/** Capture stops below this (station/keep-flat.ts). */
-const RESERVE_MEGABYTES = 200;
 
 /** Below this, there is time to make room before capture stops. */
 const COMFORTABLE_MEGABYTES = 5 * RESERVE_MEGABYTES;

@@ -5,11 +5,11 @@ import type { Settings } from '../../core/station/settings.ts';
 import type { Devices } from '../devices/hub.ts';
 import type { ImagingService } from '../imaging/service.ts';
 import type { FaultLog } from './log.ts';
-import type { StationFile } from './station-file.ts';
 import type { Turns } from './turns.ts';
 import type { AttachmentStore } from './vault/attachment-store.ts';
 import type { CaseIndex, CaseStore } from './vault/case-store.ts';
 import type { DecodeStored, DecodeWsq } from './vault/decoded-images.ts';
+import type { SealedFolder } from './vault/sealed-folder.ts';
 
 /** What a station needs from the machine. services.ts wires the real ones. */
 export interface Services {
@@ -27,12 +27,13 @@ export interface Shift {
   readonly mode: Mode;
   readonly operator: Operator;
   readonly dataKey: Uint8Array;
+  readonly vault: SealedFolder;
   readonly cases: CaseStore;
   readonly attachments: AttachmentStore;
   readonly decodeStored: DecodeStored;
-  /** As read at sign-in. */
-  readonly file: Pick<StationFile, 'id' | 'keyring'>;
+  readonly stationId: string;
   settings: Settings;
+  readonly keepSettings: (settings: Settings) => Promise<void>;
 }
 
 /** What every handler is given. */

@@ -11,7 +11,7 @@ import { imageName } from './vault/attachment-store.ts';
 const MEGABYTE = 1e6;
 
 /** Capture stops while there is still room to finish and save the cases already begun. */
-const RESERVE_MEGABYTES = 200;
+export const RESERVE_MEGABYTES = 200;
 
 /** Asked before any image work, so that the applicant is not printed for nothing. */
 export async function checkCanCapture(

@@ -3,9 +3,12 @@ import type { Entries } from './entry.ts';
 import { CARD_ENTRIES } from './handlers/cards.ts';
 import { CASE_ENTRIES } from './handlers/cases.ts';
 import { DEVICE_ENTRIES } from './handlers/devices.ts';
+import { DIALOGUE_ENTRIES } from './handlers/dialogue.ts';
 import { IMAGE_ENTRIES } from './handlers/images.ts';
 import { PACKET_ENTRIES } from './handlers/packets.ts';
 import { SESSION_ENTRIES } from './handlers/session.ts';
+import { TRAINING_ENTRIES } from './handlers/training.ts';
+import { TRANSPORT_ENTRIES } from './handlers/transport.ts';
 
 export const OPERATION_TABLE: Entries<Operations> = {
   ...CARD_ENTRIES,
@@ -13,5 +16,8 @@ export const OPERATION_TABLE: Entries<Operations> = {
   ...DEVICE_ENTRIES,
   ...IMAGE_ENTRIES,
   ...PACKET_ENTRIES,
+  ...TRANSPORT_ENTRIES,
+  ...TRAINING_ENTRIES,
+  ...DIALOGUE_ENTRIES,
   ...SESSION_ENTRIES,
 };

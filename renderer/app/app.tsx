@@ -3,16 +3,21 @@ import { I18nProvider } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
 import { CaseList } from '../cases/case-list.tsx';
 import { DevicesPage } from '../devices/devices-page.tsx';
-import { Enrolment } from '../enrolment/enrolment.tsx';
+import { CaseRoute } from '../open-case/case-route.tsx';
+import { OutboxPage } from '../outbox/outbox-page.tsx';
 import { SetUpPage } from '../station/set-up-page.tsx';
 import { SettingsPage } from '../station/settings-page.tsx';
 import { SignInPage } from '../station/sign-in-page.tsx';
 import { useStation } from '../station/store.ts';
+import { TrainingAids } from '../training/training-aids.tsx';
+import { TrainingPage } from '../training/training-page.tsx';
+import { TransportPage } from '../transport/transport-page.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { Header } from './header.tsx';
 import { Interruption, Safeguard } from './interruption.tsx';
 import { localeOf, useLanguage } from './language.ts';
 import { useRoute } from './route.ts';
+import { SettingsMenu } from './settings-menu.tsx';
 
 export function App(): ReactElement {
   const { t } = useTranslation();
@@ -22,6 +27,8 @@ export function App(): ReactElement {
         {t('app.skip')}
       </button>
       <Header />
+      <TrainingAids />
+      <SettingsMenu />
       <main>
         <Safeguard>
           <CurrentPage />
@@ -45,7 +52,13 @@ function CurrentPage(): ReactElement {
       return <DevicesPage />;
     case 'settings':
       return <SettingsPage />;
+    case 'transport':
+      return <TransportPage />;
+    case 'outbox':
+      return <OutboxPage />;
+    case 'training':
+      return <TrainingPage />;
     case 'case':
-      return <Enrolment key={route.caseId} caseId={route.caseId} step={route.step} />;
+      return <CaseRoute key={route.caseId} caseId={route.caseId} step={route.step} />;
   }
 }

@@ -4,12 +4,14 @@ import { createPortal } from 'react-dom';
 import { useTranslation } from 'react-i18next';
 import type { Session } from '../../core/contract/session.ts';
 import { ScannerState } from '../devices/scanner-state.tsx';
-import { closeEnrolment, isSafeToLeave } from '../enrolment/store.ts';
-import { UnsavedQuestion } from '../enrolment/unsaved-question.tsx';
 import icon from '../icon.svg?no-inline';
+import { blankDraft, closeCase, isSafeToLeave, startCase } from '../open-case/store.ts';
+import { UnsavedQuestion } from '../open-case/unsaved-question.tsx';
+import { OutboxStatus } from '../outbox/outbox-status.tsx';
 import { signOut, useStation } from '../station/store.ts';
 import { chooseLanguage, localeOf, useLanguage } from './language.ts';
-import { hrefOf, MENU_PAGES, useRoute } from './route.ts';
+import { hrefOf, useRoute, type PageName } from './route.ts';
+import { SETTINGS_PAGES } from './settings-menu.tsx';
 
 export function Header(): ReactElement {
   const state = useStation((station) => (station.interruption ? undefined : station.state));
@@ -22,7 +24,7 @@ export function Header(): ReactElement {
       </span>
       {state?.phase === 'signed-in' && (
         <>
-          <Navigation />
+          <Navigation session={state.session} />
           <StationStatus session={state.session} />
         </>
       )}
@@ -34,16 +36,21 @@ export function Header(): ReactElement {
   );
 }
 
-function Navigation(): ReactElement {
+function Navigation({ session }: { session: Session }): ReactElement {
   const { t } = useTranslation();
-  const route = useRoute();
+  const { page: shown } = useRoute();
+  const current = SETTINGS_PAGES.some((page) => page === shown) ? 'settings' : shown;
+  const link = (page: PageName): ReactElement => (
+    <a href={hrefOf({ page })} aria-current={page === current ? 'page' : undefined}>
+      {t(`app.pages.${page}`)}
+    </a>
+  );
   return (
     <nav aria-label={t('app.navigation')}>
-      {MENU_PAGES.map((page) => (
-        <a key={page} href={hrefOf({ page })} aria-current={route.page === page ? 'page' : undefined}>
-          {t(`app.pages.${page}`)}
-        </a>
-      ))}
+      {link('cases')}
+      <button onClick={() => startCase(blankDraft('VER'))}>{t('app.verify')}</button>
+      {session.mode === 'training' && link('training')}
+      {link('settings')}
     </nav>
   );
 }
@@ -54,10 +61,15 @@ function StationStatus({ session }: { session: Session }): ReactElement {
     <ul className="station-status" aria-label={t('app.status')}>
       <li className="mode">{t(`app.mode-banners.${session.mode}`)}</li>
       <li>
-        <ScannerState />
+        <a href={hrefOf({ page: 'devices' })}>
+          <ScannerState />
+        </a>
       </li>
       <li>
-        <UserRound /> {session.operator.name} · {session.settings.agency}
+        <OutboxStatus />
+      </li>
+      <li>
+        <UserRound /> {session.operator.name}
       </li>
     </ul>
   );
@@ -76,7 +88,7 @@ function LanguageSwitch(): ReactElement {
 function SignOut(): ReactElement {
   const { t } = useTranslation();
   const [isAsking, setAsking] = useState(false);
-  const leave = (): void => void signOut().then(closeEnrolment);
+  const leave = (): void => void signOut().then(closeCase);
   return (
     <>
       <button onClick={() => void isSafeToLeave().then((isSafe) => (isSafe ? leave() : setAsking(true)))}>

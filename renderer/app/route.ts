@@ -3,11 +3,11 @@ import { create } from 'zustand';
 export const STEPS = ['applicant', 'fingers', 'capture', 'review'] as const;
 export type Step = (typeof STEPS)[number];
 
-export const MENU_PAGES = ['cases', 'devices', 'settings'] as const;
-type MenuPage = (typeof MENU_PAGES)[number];
+const PAGES = ['cases', 'outbox', 'devices', 'training', 'settings', 'transport'] as const;
+export type PageName = (typeof PAGES)[number];
 
 export type Route =
-  { readonly page: MenuPage } | { readonly page: 'case'; readonly caseId: string; readonly step: Step };
+  { readonly page: PageName } | { readonly page: 'case'; readonly caseId: string; readonly step: Step };
 
 export function hrefOf(route: Route): string {
   return route.page === 'case' ? `#/case/${route.caseId}/${route.step}` : `#/${route.page}`;
@@ -18,7 +18,7 @@ function routeOf(hash: string): Route {
   if (page === 'case' && /^[\da-f-]{36}$/.test(caseId)) {
     return { page, caseId, step: STEPS.find((step) => step === name) ?? 'applicant' };
   }
-  return { page: MENU_PAGES.find((each) => each === page) ?? 'cases' };
+  return { page: PAGES.find((each) => each === page) ?? 'cases' };
 }
 
 export const useRoute = create<Route>(() => routeOf(location.hash));

@@ -3,8 +3,8 @@ import { useTranslation } from 'react-i18next';
 import { setField } from '../../core/cases/edits.ts';
 import { fieldNeed } from '../../core/rules/conditions.ts';
 import { StepForm, type StepProps } from '../enrolment/step-form.tsx';
-import { edit, useEnrolment } from '../enrolment/store.ts';
 import { FieldInput } from '../fields/field-input.tsx';
+import { edit, useOpenCase } from '../open-case/store.ts';
 import { PassportReader } from '../passport/passport-reader.tsx';
 import { useSession } from '../station/store.ts';
 import { CURRENT_SECTIONS, FUTURE_SECTION } from './sections.ts';
@@ -12,8 +12,8 @@ import { CURRENT_SECTIONS, FUTURE_SECTION } from './sections.ts';
 export function ApplicantStep({ findings }: StepProps): ReactElement {
   const { t } = useTranslation();
   const { offerFutureUse } = useSession().settings;
-  const values = useEnrolment((open) => open.draft.fields);
-  const insist = useEnrolment((open) => open.insisting.includes('applicant'));
+  const values = useOpenCase((open) => open.draft.fields);
+  const insist = useOpenCase((open) => open.insisting.includes('applicant'));
   // What was entered while the setting was on is still sent, so it must stay in sight.
   const showFuture = offerFutureUse || FUTURE_SECTION.fields.some(({ mnemonic }) => mnemonic in values);
 

@@ -9,21 +9,21 @@ import type { FlatPosition, ImpressionSource } from '../../core/fingers/position
 import { MAX_IMAGE_BYTES } from '../../core/imaging/limits.ts';
 import { problem, type Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
-import { edit, enrolment, ensureSaved, errand, isOpen, update } from '../enrolment/store.ts';
+import { edit, openCase, ensureSaved, errand, isOpen, update } from '../open-case/store.ts';
 
 /** Replaces a flat with an image file. If the file is refused, the flat stays as it was. */
 export function importFlat(position: FlatPosition, file: File, source: ImpressionSource): Promise<void> {
   return errand(async () => {
     // One at a time, since each is compared with those before it.
-    if (enrolment().importing.length > 0) return update({ captureProblem: problem('capture.busy') });
+    if (openCase().importing.length > 0) return update({ captureProblem: problem('capture.busy') });
     update({
       position,
-      importing: [...enrolment().importing, position],
+      importing: [...openCase().importing, position],
       isRetaking: false,
       captureProblem: undefined,
     });
     const captureProblem = (await ensureSaved()) ?? (await send(position, file, source));
-    update({ importing: enrolment().importing.filter((each) => each !== position) });
+    update({ importing: openCase().importing.filter((each) => each !== position) });
     // Success must not clear the refusal of another flat imported meanwhile.
     if (captureProblem) update({ captureProblem });
   });
@@ -37,7 +37,7 @@ async function send(
   if (file.size > MAX_IMAGE_BYTES) return problem('image.too-large', { limit: MAX_IMAGE_BYTES / 1e6 });
   const contents = await file.arrayBuffer().catch(() => undefined);
   if (!contents) return problem('capture.file-unreadable');
-  const { caseId, draft } = enrolment();
+  const { caseId, draft } = openCase();
   const missing = fingersIn(draft.missing);
   const flat = await host.importFlat({ caseId, file: new Uint8Array(contents), position, source, missing });
   if (!flat.ok) return flat.error;
@@ -50,14 +50,14 @@ export async function captureFlat(
   request: CaptureRequest,
   signal: AbortSignal,
 ): Promise<Problem | undefined> {
-  const { caseId, draft } = enrolment();
+  const { caseId, draft } = openCase();
   const unsaved = await ensureSaved();
   if (unsaved || signal.aborted) return unsaved;
   const flat = await host.captureFlat({ ...request, caseId });
   if (!flat.ok) return flat.error;
   if (!isOpen(caseId)) return undefined;
-  const today = setField('DPR', [[dashedDate(localDate(new Date()))]]);
-  edit((current) => today(takeFlat(flat.value, marksOn(draft, request.position))(current)));
+  edit(takeFlat(flat.value, marksOn(draft, request.position)));
+  if (draft.type === 'IMM') edit(setField('DPR', [[dashedDate(localDate(new Date()))]]));
   if (!signal.aborted)
     update({ position: request.position, isRetaking: false, freshImageId: flat.value.imageId });
   return undefined;
@@ -69,10 +69,10 @@ export function showFlat(position: FlatPosition): void {
 
 export function loadImage(imageId: string): Promise<void> {
   return errand(async () => {
-    if (imageId in enrolment().images) return;
-    const read = await host.readImage({ caseId: enrolment().caseId, imageId });
+    if (imageId in openCase().images) return;
+    const read = await host.readImage({ caseId: openCase().caseId, imageId });
     update(
-      read.ok ? { images: { ...enrolment().images, [imageId]: read.value } } : { captureProblem: read.error },
+      read.ok ? { images: { ...openCase().images, [imageId]: read.value } } : { captureProblem: read.error },
     );
   });
 }
@@ -80,7 +80,7 @@ export function loadImage(imageId: string): Promise<void> {
 export function scoreBox(imageId: string, { left, right, top, bottom }: Box): Promise<void> {
   return errand(async () => {
     const box = { left, right, top, bottom };
-    const score = await host.scoreBox({ caseId: enrolment().caseId, imageId, box });
+    const score = await host.scoreBox({ caseId: openCase().caseId, imageId, box });
     if (score.ok) edit(recordScore(imageId, box, score.value));
     else update({ captureProblem: score.error });
   });

@@ -5,7 +5,7 @@ import { doubtsAbout, type Doubt } from '../../core/cases/doubts.ts';
 import type { DraftFlat } from '../../core/cases/draft.ts';
 import { confirmDoubt } from '../../core/cases/edits.ts';
 import { isPoor } from '../../core/cases/flats.ts';
-import { useEnrolment } from '../enrolment/store.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { useSession } from '../station/store.ts';
 import { Notice } from '../ui/notice.tsx';
 import { changeBoxes, CHOOSE_IMAGE_ID } from './controls.ts';
@@ -14,7 +14,7 @@ import { changeBoxes, CHOOSE_IMAGE_ID } from './controls.ts';
 export function Advice({ flat }: { flat: DraftFlat }): ReactElement {
   const { t } = useTranslation();
   const { settings } = useSession();
-  const draft = useEnrolment((open) => open.draft);
+  const draft = useOpenCase((open) => open.draft);
   const owed = flat.boxes.some((box) => isPoor(box, settings.qualityThreshold))
     ? attemptsStillOwed(draft, flat, settings)
     : 0;

@@ -3,15 +3,15 @@ import { useTranslation } from 'react-i18next';
 import { attemptsAt, bestAttempt, chooseAttempt } from '../../core/cases/attempts.ts';
 import type { DraftFlat } from '../../core/cases/draft.ts';
 import { fingersToPrint } from '../../core/cases/flats.ts';
-import { edit, useEnrolment } from '../enrolment/store.ts';
+import { edit, useOpenCase } from '../open-case/store.ts';
 import { GreyCanvas } from '../ui/grey-canvas.tsx';
 import { Badge } from '../ui/notice.tsx';
 
 /** Every attempt at a flat, side by side, once there is more than one. */
 export function Attempts({ inUse }: { inUse: DraftFlat }): ReactNode {
   const { t } = useTranslation();
-  const draft = useEnrolment((open) => open.draft);
-  const images = useEnrolment((open) => open.images);
+  const draft = useOpenCase((open) => open.draft);
+  const images = useOpenCase((open) => open.images);
   const attempts = attemptsAt(draft, inUse.position);
   const best = bestAttempt(draft, inUse.position);
   if (attempts.length < 2) return null;

@@ -4,14 +4,14 @@ import { fingersIn, possibleFlats } from '../../core/fingers/missing.ts';
 import { isError } from '../../core/rules/finding.ts';
 import { stepOf } from '../enrolment/findings.ts';
 import { StepForm, type StepProps } from '../enrolment/step-form.tsx';
-import { useEnrolment } from '../enrolment/store.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { Notice } from '../ui/notice.tsx';
 import { concerns } from './controls.ts';
 import { FlatCapture } from './flat-capture.tsx';
 
 export function CaptureStep({ findings }: StepProps): ReactElement {
   const { t } = useTranslation();
-  const { draft, position: chosen } = useEnrolment((open) => open);
+  const { draft, position: chosen } = useOpenCase((open) => open);
   const possible = possibleFlats(fingersIn(draft.missing));
   const errors = findings.filter((finding) => isError(finding) && stepOf(finding) === 'capture');
   const [firstToDo] = useState(() => possible.find((each) => errors.some((error) => concerns(error, each))));

@@ -9,7 +9,7 @@ import { startingBox } from '../../core/fingers/box-geometry.ts';
 import { FINGERS_OF, type Finger } from '../../core/fingers/positions.ts';
 import { twoDigits } from '../app/format.ts';
 import type { StepProps } from '../enrolment/step-form.tsx';
-import { useEnrolment } from '../enrolment/store.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { useSession } from '../station/store.ts';
 import { Badge } from '../ui/notice.tsx';
 import { boxId, changeBoxes, fingerCardId } from './controls.ts';
@@ -22,7 +22,7 @@ interface Props extends StepProps {
 
 export function FingerCard({ finger, flat, findings }: Props): ReactElement {
   const { t } = useTranslation();
-  const mark = useEnrolment((open) => open.draft.missing.find((each) => each.finger === finger));
+  const mark = useOpenCase((open) => open.draft.missing.find((each) => each.finger === finger));
   const box = flat?.boxes.find((each) => each.finger === finger);
   if (flat && box) return <BoxedFinger flat={flat} box={box} findings={findings} />;
 
@@ -51,7 +51,7 @@ export function FingerCard({ finger, flat, findings }: Props): ReactElement {
 function BoxedFinger({ flat, box, findings }: StepProps & { flat: DraftFlat; box: DraftBox }): ReactElement {
   const { t } = useTranslation();
   const { finger, nfiq } = box;
-  const draft = useEnrolment((open) => open.draft);
+  const draft = useOpenCase((open) => open.draft);
   const { settings } = useSession();
   const poor = isPoor(box, settings.qualityThreshold);
   const numbers = fingersToPrint(draft, flat.position);

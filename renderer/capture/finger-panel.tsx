@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { currentFlat, fingersToPrint, unboxedFingers } from '../../core/cases/flats.ts';
 import { FINGERS_OF, type FlatPosition } from '../../core/fingers/positions.ts';
 import type { StepProps } from '../enrolment/step-form.tsx';
-import { useEnrolment } from '../enrolment/store.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { ProblemNotice } from '../ui/notice.tsx';
 import { AbsenceQuestion } from './absence-question.tsx';
 import { Advice } from './advice.tsx';
@@ -20,7 +20,7 @@ interface Props extends StepProps {
 
 export function FingerPanel({ position, isLive, findings }: Props): ReactElement {
   const { t } = useTranslation();
-  const draft = useEnrolment((open) => open.draft);
+  const draft = useOpenCase((open) => open.draft);
   const flat = isLive ? undefined : currentFlat(draft, position);
   // A finger that was not found is asked about for as long as it has no box, and no longer.
   const notices = flat?.notices.filter(({ code }) => code !== 'segment.finger-not-found') ?? [];

@@ -15,7 +15,7 @@ import { PEDAL_KEYS, usePedal } from '../devices/pedal.ts';
 import { PracticeControls } from '../devices/practice-controls.tsx';
 import { useScanner } from '../devices/store.ts';
 import { StepForm, submitStep } from '../enrolment/step-form.tsx';
-import { edit, update, useEnrolment } from '../enrolment/store.ts';
+import { edit, update, useOpenCase } from '../open-case/store.ts';
 import { Radios } from '../ui/choices.tsx';
 import { FileButton } from '../ui/file-button.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
@@ -36,7 +36,7 @@ interface Props {
 
 export function FlatCapture({ position, possible, errors }: Props): ReactElement {
   const { t } = useTranslation();
-  const { draft, practice, isRetaking, freshImageId, captureProblem } = useEnrolment((open) => open);
+  const { draft, practice, isRetaking, freshImageId, captureProblem } = useOpenCase((open) => open);
   const scanner = useScanner();
   const [card, setCard] = useState<File>();
   const [usualSource, setUsualSource] = useState<ImpressionSource>(draft.flats[0]?.source ?? 'livescan');

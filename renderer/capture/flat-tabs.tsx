@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { flatState } from '../../core/cases/flats.ts';
 import { FLAT_POSITIONS, type FlatPosition } from '../../core/fingers/positions.ts';
 import type { Finding } from '../../core/rules/finding.ts';
-import { useEnrolment } from '../enrolment/store.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { concerns } from './controls.ts';
 
 const ICONS = {
@@ -23,7 +23,7 @@ interface Props {
 
 export function FlatTabs({ current, errors, onSelect }: Props): ReactElement {
   const { t } = useTranslation();
-  const draft = useEnrolment((open) => open.draft);
+  const draft = useOpenCase((open) => open.draft);
   return (
     <ul className="flat-tabs" aria-label={t('capture.flats')}>
       {FLAT_POSITIONS.map((position) => {

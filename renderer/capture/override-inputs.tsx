@@ -6,8 +6,8 @@ import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
 import { itemNeed } from '../../core/rules/conditions.ts';
 import { optional } from '../../core/rules/define.ts';
 import type { StepProps } from '../enrolment/step-form.tsx';
-import { edit, useEnrolment } from '../enrolment/store.ts';
 import { ItemInput } from '../fields/item-input.tsx';
+import { edit, useOpenCase } from '../open-case/store.ts';
 import { overrideId } from './controls.ts';
 
 const [, REASON, DESCRIPTION] = FIELDS.FQO.items;
@@ -15,8 +15,8 @@ const [, REASON, DESCRIPTION] = FIELDS.FQO.items;
 /** Why a poor print is being sent all the same (ICD 4.2, 2.893). */
 export function OverrideInputs({ finger, findings }: StepProps & { finger: Finger }): ReactElement {
   const { t } = useTranslation();
-  const given = useEnrolment((open) => open.draft.overrides.find((each) => each.finger === finger));
-  const insist = useEnrolment((open) => open.insisting.includes('capture'));
+  const given = useOpenCase((open) => open.draft.overrides.find((each) => each.finger === finger));
+  const insist = useOpenCase((open) => open.insisting.includes('capture'));
   const override = given ?? { finger, reason: '', description: '' };
   const fault = findings.find((finding) => finding.mnemonic === 'FQO' && finding.finger === finger);
   const isAboutDescription = fault?.item === FIELDS.FQO.items.indexOf(DESCRIPTION!);

@@ -7,7 +7,7 @@ import { fingersIn } from '../../core/fingers/missing.ts';
 import type { FlatPosition } from '../../core/fingers/positions.ts';
 import { LiveView } from '../devices/live-view.tsx';
 import { useIsScannerLost } from '../devices/store.ts';
-import { useEnrolment } from '../enrolment/store.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { useSession } from '../station/store.ts';
 import { FileButton } from '../ui/file-button.tsx';
 import { Loading } from '../ui/loading.tsx';
@@ -28,7 +28,7 @@ interface Props {
 export function Platen({ position, live, onFile }: Props): ReactNode {
   const { t } = useTranslation();
   const { autoCapture } = useSession().settings;
-  const { draft, images, importing, practice, captureProblem } = useEnrolment((open) => open);
+  const { draft, images, importing, practice, captureProblem } = useOpenCase((open) => open);
   const flat = currentFlat(draft, position);
   const image = flat && images[flat.imageId]?.image;
 

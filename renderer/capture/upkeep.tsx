@@ -2,7 +2,7 @@ import { useEffect, type ReactNode } from 'react';
 import { attemptsAt } from '../../core/cases/attempts.ts';
 import type { DraftBox } from '../../core/cases/draft.ts';
 import { FLAT_POSITIONS } from '../../core/fingers/positions.ts';
-import { useEnrolment } from '../enrolment/store.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { loadImage, scoreBox } from './actions.ts';
 
 /** Longer than a held arrow key's repeat, so that a box is scored once it rests. */
@@ -10,7 +10,7 @@ const REST_MS = 120;
 
 /** Draws nothing. On every step, it keeps each attempt's image at hand and each box's score current. */
 export function Upkeep(): ReactNode {
-  const draft = useEnrolment((open) => open.draft);
+  const draft = useOpenCase((open) => open.draft);
   return FLAT_POSITIONS.flatMap((position) => attemptsAt(draft, position)).flatMap(({ imageId, boxes }) => [
     <Loader key={imageId} imageId={imageId} />,
     ...boxes

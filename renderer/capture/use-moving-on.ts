@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { submitStep } from '../enrolment/step-form.tsx';
-import { update } from '../enrolment/store.ts';
+import { update } from '../open-case/store.ts';
 
 /** Long enough to see the result, and for the applicant to lift the hand. */
 const GLANCE_MS = 1200;

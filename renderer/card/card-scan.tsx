@@ -3,7 +3,7 @@ import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { fingersIn, possibleFlats } from '../../core/fingers/missing.ts';
 import type { FlatPosition } from '../../core/fingers/positions.ts';
-import { useEnrolment } from '../enrolment/store.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { GreyCanvas } from '../ui/grey-canvas.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
@@ -17,7 +17,7 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
   const { t } = useTranslation();
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
-  const possible = possibleFlats(fingersIn(useEnrolment(({ draft }) => draft.missing)));
+  const possible = possibleFlats(fingersIn(useOpenCase(({ draft }) => draft.missing)));
   const { view, work, problem, place, turn, cut } = useCard(file);
   const [leftOut, setLeftOut] = useState<FlatPosition[]>([]);
   const [takenSoFar, setTakenSoFar] = useState<FlatPosition[]>([]);

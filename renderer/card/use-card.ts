@@ -8,7 +8,7 @@ import type { FlatPosition } from '../../core/fingers/positions.ts';
 import { MAX_IMAGE_BYTES } from '../../core/imaging/limits.ts';
 import { fail, type Problem, type Result } from '../../core/result.ts';
 import { host } from '../app/host.ts';
-import { edit, enrolment, ensureSaved, errand } from '../enrolment/store.ts';
+import { edit, openCase, ensureSaved, errand } from '../open-case/store.ts';
 
 interface CardState {
   /** With the regions as the officer has placed them. */
@@ -36,7 +36,7 @@ async function takeRegion(cardId: string, region: Region): Promise<Problem | und
   // The host compares each region with the flats in the saved draft.
   const unsaved = await ensureSaved();
   if (unsaved) return unsaved;
-  const { caseId, draft } = enrolment();
+  const { caseId, draft } = openCase();
   const flat = await host.cutCard({ caseId, cardId, region, missing: fingersIn(draft.missing) });
   if (!flat.ok) return flat.error;
   edit(takeFlat(flat.value, marksOn(draft, region.position)));

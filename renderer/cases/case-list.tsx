@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { Case } from '../../core/cases/case.ts';
 import type { Problem, Result } from '../../core/result.ts';
 import { host } from '../app/host.ts';
-import { closeEnrolment, enrolmentSettled, isOpen } from '../enrolment/store.ts';
+import { closeCase, caseSettled, isOpen } from '../open-case/store.ts';
 import { usePassportStartsEnrolment } from '../passport/new-enrolment.ts';
 import { Confirmation } from '../ui/confirmation.tsx';
 import { Loading } from '../ui/loading.tsx';
@@ -27,7 +27,7 @@ export function CaseList(): ReactElement {
   usePassportStartsEnrolment();
 
   useEffect(() => {
-    void enrolmentSettled()
+    void caseSettled()
       .then(() => listCases(query.limit))
       .then(setListing);
   }, [query]);
@@ -35,7 +35,7 @@ export function CaseList(): ReactElement {
   async function discard({ id }: Case): Promise<void> {
     const discarded = await host.discardDraft({ caseId: id });
     // Changes still waiting to be saved would bring the draft back.
-    if (discarded.ok && isOpen(id)) await closeEnrolment();
+    if (discarded.ok && isOpen(id)) await closeCase();
     setRefusal(discarded.ok ? undefined : discarded.error);
     setDoomed(undefined);
     setQuery({ ...query });

@@ -1,7 +1,8 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { latestPacket, statusOf, type Case } from '../../core/cases/case.ts';
+import { latestPacket, type Case } from '../../core/cases/case.ts';
+import { statusOf } from '../../core/cases/dialogue.ts';
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
 import { normaliseItem } from '../../core/rules/normalise.ts';
 import { spelledDate, spelledInstant } from '../app/format.ts';

@@ -13,12 +13,12 @@ export interface Listing extends Reconciliation {
 /** Open only while an operator is signed in. */
 let current: WorkingSet | undefined;
 
-export function openCases(session: Session): void {
-  closeCases();
+export function attachWorkingSet(session: Session): void {
+  detachWorkingSet();
   current = openWorkingSet(session);
 }
 
-export function closeCases(): void {
+export function detachWorkingSet(): void {
   current?.close();
   current = undefined;
 }

@@ -7,8 +7,8 @@ import { CHOOSE_IMAGE_ID, fingerCardId, overrideId } from '../capture/controls.t
 import { controlId } from '../fields/field-input.tsx';
 import { findingText } from '../fields/finding-text.ts';
 import { MARK_DATE_ID } from '../fingers/controls.ts';
+import { insistOn, openCase, update } from '../open-case/store.ts';
 import { focusControl, type SummaryEntry } from '../ui/error-summary.tsx';
-import { enrolment, insistOn, update } from './store.ts';
 
 const DESCRIPTION_ITEM = 2;
 
@@ -37,7 +37,7 @@ function follow(finding: Finding): void {
     insistOn(step);
     if (isFinger(finger)) update({ finger, position: flatOf(finger) });
     else if (isFlatPosition(position)) update({ position });
-    goTo({ page: 'case', caseId: enrolment().caseId, step });
+    goTo({ page: 'case', caseId: openCase().caseId, step });
   });
   focusControl(controlFor(finding));
 }

@@ -3,12 +3,12 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isError, type Finding } from '../../core/rules/finding.ts';
 import { goTo, STEPS, type Step } from '../app/route.ts';
+import { ActionBar } from '../open-case/action-bar.tsx';
+import { insistOn, openCase } from '../open-case/store.ts';
 import { ErrorSummary } from '../ui/error-summary.tsx';
 import { Form } from '../ui/form.tsx';
 import { Page } from '../ui/page.tsx';
-import { ActionBar } from './action-bar.tsx';
 import { stepOf, summaryOf } from './findings.ts';
-import { enrolment, insistOn } from './store.ts';
 
 export interface StepProps {
   /** Of the whole enrolment. */
@@ -55,7 +55,7 @@ export function StepForm({
     setAttempts(errors.length > 0 ? attempts + 1 : 0);
     if (errors.length > 0) insistOn(step);
     else if (next) next.go();
-    else goTo({ page: 'case', caseId: enrolment().caseId, step: following });
+    else goTo({ page: 'case', caseId: openCase().caseId, step: following });
   }
 
   return (

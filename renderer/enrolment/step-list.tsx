@@ -4,8 +4,8 @@ import { useTranslation } from 'react-i18next';
 import { isError, type Finding } from '../../core/rules/finding.ts';
 import { hrefOf, STEPS, type Step } from '../app/route.ts';
 import { applicantName } from '../cases/applicant-name.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { stepOf } from './findings.ts';
-import { useEnrolment } from './store.ts';
 
 export function StepList({
   current,
@@ -15,8 +15,8 @@ export function StepList({
   findings: readonly Finding[];
 }): ReactElement {
   const { t } = useTranslation();
-  const caseId = useEnrolment((open) => open.caseId);
-  const name = useEnrolment((open) => applicantName(open.draft));
+  const caseId = useOpenCase((open) => open.caseId);
+  const name = useOpenCase((open) => applicantName(open.draft));
   const isDone = (step: Step): boolean =>
     STEPS.indexOf(step) < STEPS.indexOf(current) &&
     !findings.some((each) => isError(each) && stepOf(each) === step);

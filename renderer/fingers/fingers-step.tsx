@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { fingersToPrint, flatState, marksOn } from '../../core/cases/flats.ts';
 import { FLAT_POSITIONS, type Finger, type FlatPosition } from '../../core/fingers/positions.ts';
 import { StepForm, type StepProps } from '../enrolment/step-form.tsx';
-import { update, useEnrolment } from '../enrolment/store.ts';
+import { update, useOpenCase } from '../open-case/store.ts';
 import { focusControl } from '../ui/error-summary.tsx';
 import { Badge, Notice } from '../ui/notice.tsx';
 import { MARK_REASON_ID } from './controls.ts';
@@ -19,8 +19,8 @@ function select(finger: Finger): void {
 
 export function FingersStep({ findings }: StepProps): ReactElement {
   const { t } = useTranslation();
-  const missing = useEnrolment((open) => open.draft.missing);
-  const finger = useEnrolment((open) => open.finger);
+  const missing = useOpenCase((open) => open.draft.missing);
+  const finger = useOpenCase((open) => open.finger);
 
   return (
     <StepForm step="fingers" findings={findings}>
@@ -54,7 +54,7 @@ export function FingersStep({ findings }: StepProps): ReactElement {
 
 function PlannedFlat({ position }: { position: FlatPosition }): ReactElement {
   const { t } = useTranslation();
-  const draft = useEnrolment((open) => open.draft);
+  const draft = useOpenCase((open) => open.draft);
   const state = flatState(draft, position);
   const tones = { awaited: 'info', taken: 'success', outdated: 'warning', skipped: 'warning' } as const;
   const marks = marksOn(draft, position).map(({ finger, reason }) =>

@@ -6,8 +6,8 @@ import type { Finger } from '../../core/fingers/positions.ts';
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
 import { stepOf } from '../enrolment/findings.ts';
 import type { StepProps } from '../enrolment/step-form.tsx';
-import { edit, useEnrolment } from '../enrolment/store.ts';
 import { ItemInput } from '../fields/item-input.tsx';
+import { edit, useOpenCase } from '../open-case/store.ts';
 import { Radios } from '../ui/choices.tsx';
 import { MARK_DATE_ID, MARK_REASON_ID } from './controls.ts';
 import { FINGERS_ON } from './hand.tsx';
@@ -21,8 +21,8 @@ function markWholeHand(mark: MissingFinger): void {
 
 export function MarkEditor({ finger, findings }: StepProps & { finger: Finger }): ReactElement {
   const { t } = useTranslation();
-  const mark = useEnrolment((open) => open.draft.missing.find((each) => each.finger === finger));
-  const insist = useEnrolment((open) => open.insisting.includes('fingers'));
+  const mark = useOpenCase((open) => open.draft.missing.find((each) => each.finger === finger));
+  const insist = useOpenCase((open) => open.insisting.includes('fingers'));
 
   function choose(value: string): void {
     const reason = MISSING_REASONS.find((each) => each === value);

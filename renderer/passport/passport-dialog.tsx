@@ -4,8 +4,8 @@ import { localDate } from '../../core/dates.ts';
 import { accept, propose, type Proposal } from '../../core/passport/proposal.ts';
 import { readZone } from '../../core/passport/zone.ts';
 import { useNow } from '../app/clock.ts';
-import { edit, useEnrolment } from '../enrolment/store.ts';
 import { controlId } from '../fields/field-input.tsx';
+import { edit, useOpenCase } from '../open-case/store.ts';
 import { focusControl } from '../ui/error-summary.tsx';
 import { ProposalView } from './proposal-view.tsx';
 import { ZoneInput } from './zone-input.tsx';
@@ -21,7 +21,7 @@ export function PassportDialog({ text, onText, onClose }: Props): ReactElement {
   const { t } = useTranslation();
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
-  const fields = useEnrolment((open) => open.draft.fields);
+  const fields = useOpenCase((open) => open.draft.fields);
   const today = localDate(useNow());
   const zone = readZone(text);
   const proposal = zone.ok ? propose(zone.value, fields, today) : undefined;

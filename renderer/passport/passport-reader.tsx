@@ -1,7 +1,7 @@
 import { ScanText } from 'lucide-react';
 import { useCallback, useEffect, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useEnrolment } from '../enrolment/store.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { carriedZones } from './new-enrolment.ts';
 import { PassportDialog } from './passport-dialog.tsx';
 import { useZones } from './use-zones.ts';
@@ -9,7 +9,7 @@ import { useZones } from './use-zones.ts';
 /** Offers to fill in the applicant from a passport, wherever on the page it is read. */
 export function PassportReader(): ReactElement {
   const { t } = useTranslation();
-  const caseId = useEnrolment((open) => open.caseId);
+  const caseId = useOpenCase((open) => open.caseId);
   // Empty while the officer is asked for one, and absent while the dialog is closed.
   const [text, setText] = useState(() => carriedZones.get(caseId));
   const close = useCallback(() => setText(undefined), []);

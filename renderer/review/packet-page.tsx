@@ -9,7 +9,7 @@ import { spelledInstant } from '../app/format.ts';
 import { host } from '../app/host.ts';
 import { useLanguage } from '../app/language.ts';
 import { NewEnrolmentButton } from '../cases/new-enrolment-button.tsx';
-import { useEnrolment } from '../enrolment/store.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { download } from '../ui/download.ts';
 import { Loading } from '../ui/loading.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
@@ -30,7 +30,7 @@ async function fetchPacket(
 export function PacketPage({ packet: { tcn, dcn, at } }: { packet: PacketBuilt }): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
-  const caseId = useEnrolment((open) => open.caseId);
+  const caseId = useOpenCase((open) => open.caseId);
   const packet = useAnswer(useCallback(() => fetchPacket(caseId, tcn), [caseId, tcn]));
   if (!packet) return <Loading />;
 

@@ -5,9 +5,9 @@ import { currentFlats } from '../../core/cases/flats.ts';
 import type { Review } from '../../core/cases/review.ts';
 import type { Problem } from '../../core/result.ts';
 import { isError } from '../../core/rules/finding.ts';
-import { ActionBar } from '../enrolment/action-bar.tsx';
 import { summaryOf } from '../enrolment/findings.ts';
-import { useEnrolment } from '../enrolment/store.ts';
+import { ActionBar } from '../open-case/action-bar.tsx';
+import { useOpenCase } from '../open-case/store.ts';
 import { ErrorSummary } from '../ui/error-summary.tsx';
 import { Form } from '../ui/form.tsx';
 import { Loading } from '../ui/loading.tsx';
@@ -28,12 +28,12 @@ export function ReviewStep({ review: { transaction, findings } }: { review: Revi
   const [attempts, setAttempts] = useState(0);
   const [refusal, setRefusal] = useState<Problem>();
   // While a retake is being imported, a packet would hold the print that it replaces.
-  const isLoading = useEnrolment(
+  const isLoading = useOpenCase(
     ({ draft, images, importing, captureProblem }) =>
       importing.length > 0 ||
       (!captureProblem && currentFlats(draft).some(({ imageId }) => !images[imageId])),
   );
-  const captureProblem = useEnrolment((open) => open.captureProblem);
+  const captureProblem = useOpenCase((open) => open.captureProblem);
   const errors = findings.filter(isError);
   const warnings = findings.filter((finding) => !isError(finding));
 

@@ -9,7 +9,7 @@ import { rcmp } from '../../core/profiles/rcmp/profile.ts';
 import { describeTransaction, type DescribedField, type DescribedRecord } from '../../core/rules/describe.ts';
 import { twoDigits } from '../app/format.ts';
 import { FlatPicture } from '../capture/flat-picture.tsx';
-import { useEnrolment } from '../enrolment/store.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { useSession } from '../station/store.ts';
 import { Loading } from '../ui/loading.tsx';
 import { Badge } from '../ui/notice.tsx';
@@ -27,7 +27,7 @@ interface Props {
 /** Every field and image of the open enrolment's transaction, the ones that matter most first. */
 export function TransactionView({ transaction, pending }: Props): ReactElement {
   const { t } = useTranslation();
-  const draft = useEnrolment((open) => open.draft);
+  const draft = useOpenCase((open) => open.draft);
   const { records } = describeTransaction(transaction, rcmp);
   const text = records.find(({ type }) => type === 2)?.fields ?? [];
   const isAmong = (mnemonics: string[], { mnemonic = '' }: DescribedField): boolean =>
@@ -75,9 +75,9 @@ function Record({ record, pending }: { record: DescribedRecord; pending?: readon
 function Print({ flat }: { flat: DraftFlat }): ReactElement {
   const { t } = useTranslation();
   const { qualityThreshold } = useSession().settings;
-  const image = useEnrolment((open) => open.images[flat.imageId]?.image);
+  const image = useOpenCase((open) => open.images[flat.imageId]?.image);
   const confirmed = doubtsAbout(
-    useEnrolment((open) => open.draft),
+    useOpenCase((open) => open.draft),
     flat,
   ).filter(({ isConfirmed }) => isConfirmed);
   const name = t(`fingers.${flat.position}`);

@@ -8,7 +8,7 @@ import type { Settings } from '../../core/station/settings.ts';
 import { host } from '../app/host.ts';
 import { currentLanguage, suggestLanguage } from '../app/language.ts';
 import { goTo } from '../app/route.ts';
-import { closeCases, openCases } from '../cases/store.ts';
+import { detachWorkingSet, attachWorkingSet } from '../cases/store.ts';
 import { refreshDevices } from '../devices/store.ts';
 
 interface Station {
@@ -52,7 +52,7 @@ async function refresh(): Promise<void> {
   const state = answer.value;
   if (state.phase === 'signed-in') {
     suggestLanguage(state.session.settings.language);
-    openCases(state.session);
+    attachWorkingSet(state.session);
     void refreshDevices();
   } else {
     suggestLanguage(state.phase === 'new' ? currentLanguage() : state.language);
@@ -77,7 +77,7 @@ export function signIn(credentials: Credentials & { mode: Mode }): Promise<Probl
 
 export async function signOut(): Promise<void> {
   await refreshingAfter(host.signOut());
-  closeCases();
+  detachWorkingSet();
   goTo({ page: 'cases' });
 }
 

@@ -83,6 +83,7 @@ test('the devices page tests the practice scanner, which production refuses', as
   newcomer: officer,
 }) => {
   await officer.setUp('en', 'production');
+  await officer.follow('app.pages.settings');
   await officer.follow('app.pages.devices');
   await expect(officer.text('devices.states.refused')).toBeVisible();
   await expect(officer.button('devices.test')).toBeHidden();
@@ -91,6 +92,7 @@ test('the devices page tests the practice scanner, which production refuses', as
   await officer.press('app.sign-out');
   await officer.signIn({ mode: 'test' });
   await officer.speak('fr');
+  await officer.follow('app.pages.settings');
   await officer.follow('app.pages.devices');
   await officer.press('devices.test');
   await expect(officer.text('devices.test-passed')).toBeVisible();

@@ -53,6 +53,7 @@ test('a single-finger reader takes a flat finger by finger, in test mode only', 
   const reader = await plugIn(port, sfmModule(prints));
 
   await officer.setUp();
+  await officer.follow('app.pages.settings');
   await officer.follow('app.pages.devices');
   await officer.field('devices.ports-label').fill(port);
   await officer.press('devices.ports-save');
@@ -61,6 +62,7 @@ test('a single-finger reader takes a flat finger by finger, in test mode only', 
 
   await officer.press('app.sign-out');
   await officer.signIn({ mode: 'test' });
+  await officer.follow('app.pages.settings');
   await officer.follow('app.pages.devices');
   await expect(row()).toContainText(officer.t('devices.states.ready'));
   for (const use of await row()

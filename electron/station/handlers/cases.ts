@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { statusOf, type Case } from '../../../core/cases/case.ts';
+import type { Case } from '../../../core/cases/case.ts';
+import { statusOf } from '../../../core/cases/dialogue.ts';
 import { newlyConfirmed } from '../../../core/cases/doubts.ts';
 import { draftSchema } from '../../../core/cases/draft.ts';
 import type { CaseOperations } from '../../../core/contract/cases.ts';

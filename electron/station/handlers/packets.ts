@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { statusOf, type Case } from '../../../core/cases/case.ts';
+import type { Case } from '../../../core/cases/case.ts';
+import { statusOf } from '../../../core/cases/dialogue.ts';
 import { currentFlats } from '../../../core/cases/flats.ts';
 import { reviewDraft } from '../../../core/cases/review.ts';
 import type { PacketOperations } from '../../../core/contract/packets.ts';

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { join } from 'node:path';
 import { z } from 'zod';
 import type { Session, SessionOperations, StationState } from '../../../core/contract/session.ts';
 import type { RequestOf } from '../../../core/host.ts';
@@ -10,7 +9,7 @@ import { settingsSchema, type Settings } from '../../../core/station/settings.ts
 import { createKeyring, unlockKeyring } from '../accounts.ts';
 import type { Context, Shift } from '../context.ts';
 import { nothing, text, type Entries } from '../entry.ts';
-import { deriveKey } from '../sealing.ts';
+import { beginShift, endShift, sessionOf } from '../shift.ts';
 import {
   readStationFile,
   settingsIn,
@@ -18,16 +17,6 @@ import {
   writeStationFile,
   type StationFile,
 } from '../station-file.ts';
-import { attachmentStore } from '../vault/attachment-store.ts';
-import { caseStore } from '../vault/case-store.ts';
-import { rememberingDecoder } from '../vault/decoded-images.ts';
-import { sealedFolder } from '../vault/sealed-folder.ts';
-import { sweepAttachments } from './tidying.ts';
-
-function sessionOf({ mode, operator, settings, file, dataKey }: Shift): Session {
-  const workingSetKey = deriveKey(dataKey, `working-set/${mode}`);
-  return { operator, mode, settings, vaultId: `${file.id}-${mode}`, workingSetKey };
-}
 
 async function findStationFile({ dataDir, caseIndexes }: Context): Promise<Result<StationFile | undefined>> {
   const file = await readStationFile(dataDir);
@@ -80,36 +69,29 @@ async function signIn(
   const settings = settingsIn(file.value, unlocked.value.dataKey, path);
   if (!settings.ok) return settings;
 
-  const vault = sealedFolder(join(dataDir, mode), deriveKey(unlocked.value.dataKey, `vault/${mode}`));
-  const shift: Shift = {
-    ...unlocked.value,
-    mode,
-    file: file.value,
-    settings: settings.value,
-    cases: caseStore(vault, context.caseIndexes[mode]),
-    attachments: attachmentStore(vault),
-    decodeStored: rememberingDecoder(context.decodeWsq),
-  };
-  await sweepAttachments(context, shift);
-  context.shift = shift;
-  context.devices.attend({ mode, ports: () => shift.settings.serialPorts, tell: context.tell });
-  return ok(sessionOf(shift));
+  const station = file.value;
+  const keepSettings = (kept: Settings): Promise<void> =>
+    writeStationFile(dataDir, station, kept, unlocked.value.dataKey);
+  return ok(
+    await beginShift(context, {
+      ...unlocked.value,
+      mode,
+      stationId: station.id,
+      settings: settings.value,
+      keepSettings,
+    }),
+  );
 }
 
 function signOut(context: Context): Result<null> {
-  delete context.shift;
-  context.devices.attend(undefined);
+  endShift(context);
   return ok(null);
 }
 
-async function saveSettings(
-  { dataDir }: Context,
-  shift: Shift,
-  settings: Settings,
-): Promise<Result<Settings>> {
+async function saveSettings(_context: Context, shift: Shift, settings: Settings): Promise<Result<Settings>> {
   const kept = accepted(settings);
   if (!kept.ok) return kept;
-  await writeStationFile(dataDir, shift.file, kept.value, shift.dataKey);
+  await shift.keepSettings(kept.value);
   shift.settings = kept.value;
   return kept;
 }

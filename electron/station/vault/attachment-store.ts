@@ -1,6 +1,7 @@
 import { rm, rmdir, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { statusOf, type Case } from '../../../core/cases/case.ts';
+import type { Case } from '../../../core/cases/case.ts';
+import { statusOf } from '../../../core/cases/dialogue.ts';
 import type { Result } from '../../../core/result.ts';
 import { makeFolder, namesIn, PRIVATE_FILE } from '../files.ts';
 import type { SealedFolder } from './sealed-folder.ts';

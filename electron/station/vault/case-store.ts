@@ -2,14 +2,12 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Case } from '../../../core/cases/case.ts';
-import { draftSchema, noticeSchema } from '../../../core/cases/draft.ts';
-import { FLAT_POSITIONS } from '../../../core/fingers/positions.ts';
+import { draftSchema } from '../../../core/cases/draft.ts';
+import { caseEventSchema } from '../../../core/cases/events.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { isTemporary, namesIn } from '../files.ts';
 import { jsonFormat } from '../formats.ts';
 import type { SealedFolder } from './sealed-folder.ts';
-
-const occurrence = z.object({ at: z.iso.datetime(), operatorId: z.uuid() });
 
 const caseFormat = jsonFormat<Case>(
   1,
@@ -18,18 +16,7 @@ const caseFormat = jsonFormat<Case>(
     revision: z.int().min(1),
     updatedAt: z.iso.datetime(),
     draft: draftSchema,
-    events: z.array(
-      z.discriminatedUnion('kind', [
-        occurrence.extend({ kind: z.literal('opened') }),
-        occurrence.extend({
-          kind: z.literal('doubt-confirmed'),
-          position: z.literal(FLAT_POSITIONS),
-          imageId: z.uuid(),
-          doubt: noticeSchema,
-        }),
-        occurrence.extend({ kind: z.literal('packet-built'), tcn: z.string(), dcn: z.string() }),
-      ]),
-    ),
+    events: z.array(caseEventSchema),
   }),
 );
 

@@ -44,7 +44,11 @@ export class Officer {
 
   sees = (key: string) => expect(this.page.getByRole('heading', { level: 1 })).toHaveText(this.t(key));
 
-  follow = (key: string) => this.page.getByRole('link', { name: this.t(key) }).click();
+  follow = (key: string) =>
+    this.page
+      .getByRole('link', { name: this.t(key) })
+      .first()
+      .click();
 
   card = (finger: number) => this.page.getByRole('listitem', { name: this.t(`fingers.${finger}`) });
 

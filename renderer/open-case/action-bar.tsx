@@ -1,7 +1,7 @@
 import { Check, CircleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { saveNow, useEnrolment } from './store.ts';
+import { saveNow, useOpenCase } from './store.ts';
 
 /** Stays at the foot of the window, with whether the draft is safe and what to do next. */
 export function ActionBar({ children }: { children: ReactNode }): ReactElement {
@@ -15,7 +15,7 @@ export function ActionBar({ children }: { children: ReactNode }): ReactElement {
 
 function SaveState(): ReactElement {
   const { t } = useTranslation();
-  const { saved, savedDraft, draft, saveProblem } = useEnrolment((open) => open);
+  const { saved, savedDraft, draft, saveProblem } = useOpenCase((open) => open);
   if (saveProblem) {
     return (
       <p className="save-state error" role="alert">

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import { latestPacket, type Case } from '../../core/cases/case.ts';
+import type { Case } from '../../core/cases/case.ts';
+import { statusOf } from '../../core/cases/dialogue.ts';
 import type { Draft } from '../../core/cases/draft.ts';
 import type { Edit } from '../../core/cases/edits.ts';
 import { newDraft } from '../../core/cases/new-draft.ts';
@@ -9,14 +10,14 @@ import type { AnswerOf } from '../../core/host.ts';
 import { problem, type Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 import { currentLanguage } from '../app/language.ts';
-import type { Step } from '../app/route.ts';
+import { goTo, type Step } from '../app/route.ts';
 import { rememberCase } from '../cases/store.ts';
 import { currentScanner, newPractice } from '../devices/store.ts';
 import { currentSession } from '../station/store.ts';
 import { createAutosave } from './autosave.ts';
 
-/** The one enrolment that is open. */
-export interface OpenEnrolment {
+/** The one case that is open. */
+export interface OpenCase {
   caseId: string;
   draft: Draft;
   /** As the host last saved it. A new case is not saved until something is entered. */
@@ -41,50 +42,51 @@ export interface OpenEnrolment {
   captureProblem?: Problem;
 }
 
-const useOpen = create<{ open?: OpenEnrolment }>(() => ({}));
+const useOpen = create<{ open?: OpenCase }>(() => ({}));
 
-/** For pages that are shown only once `openEnrolment` has succeeded. */
-export function useEnrolment<T>(select: (open: OpenEnrolment) => T): T {
+/** For pages that are shown only once `loadCase` has succeeded. */
+export function useOpenCase<T>(select: (open: OpenCase) => T): T {
   return useOpen(({ open }) => select(open!));
 }
 
-export function enrolment(): OpenEnrolment {
+export function openCase(): OpenCase {
   return useOpen.getState().open!;
 }
 
-export function update(change: Partial<OpenEnrolment>): void {
-  useOpen.setState({ open: { ...enrolment(), ...change } });
+export function update(change: Partial<OpenCase>): void {
+  useOpen.setState({ open: { ...openCase(), ...change } });
 }
 
 export function insistOn(step: Step): void {
-  update({ insisting: [...new Set([...enrolment().insisting, step])] });
+  update({ insisting: [...new Set([...openCase().insisting, step])] });
 }
 
 const autosave = createAutosave(async (request: { caseId: string; draft: Draft }) => {
   const saved = await host.saveDraft(request);
   if (!saved.ok) return update({ saveProblem: saved.error });
   await rememberCase(saved.value);
-  update({ saved: saved.value, savedDraft: request.draft, saveProblem: undefined });
+  receiveCase(saved.value);
+  update({ savedDraft: request.draft, saveProblem: undefined });
 });
 
 export function edit(change: Edit): void {
-  update({ draft: change(enrolment().draft) });
+  update({ draft: change(openCase().draft) });
   saveNow();
 }
 
 export function saveNow(): void {
-  const { caseId, draft } = enrolment();
+  const { caseId, draft } = openCase();
   autosave.save({ caseId, draft });
 }
 
 /** Resolves once the draft as it stands is on disk, or with the reason why it is not. */
 export async function ensureSaved(): Promise<Problem | undefined> {
   await autosave.idle();
-  const { saved, savedDraft, draft } = enrolment();
+  const { saved, savedDraft, draft } = openCase();
   if (saved && savedDraft === draft) return undefined;
   saveNow();
   await autosave.idle();
-  return enrolment().saveProblem;
+  return openCase().saveProblem;
 }
 
 export function flushDraft(): void {
@@ -93,14 +95,14 @@ export function flushDraft(): void {
 
 const errands = new Set<Promise<unknown>>();
 
-/** Work whose result belongs to the open enrolment. No other is opened until it ends. */
+/** Work whose result belongs to the open case. No other is opened until it ends. */
 export function errand<T>(work: () => Promise<T>): Promise<T> {
   const running = work();
   errands.add(running);
   return running.finally(() => errands.delete(running));
 }
 
-export async function enrolmentSettled(): Promise<void> {
+export async function caseSettled(): Promise<void> {
   while (errands.size > 0) await Promise.allSettled(errands);
   await autosave.idle();
 }
@@ -108,12 +110,12 @@ export async function enrolmentSettled(): Promise<void> {
 /** Whether leaving now would lose something that the host could not save. */
 export function hasUnsavedWork(): boolean {
   const { open } = useOpen.getState();
-  return open?.saveProblem !== undefined && !(open.saved && latestPacket(open.saved));
+  return open?.saveProblem !== undefined && (!open.saved || statusOf(open.saved) === 'draft');
 }
 
 /** Lets the work under way end, and tries a failed save once more. False if changes are still not saved. */
 export async function isSafeToLeave(): Promise<boolean> {
-  await enrolmentSettled();
+  await caseSettled();
   if (hasUnsavedWork()) await ensureSaved();
   return !hasUnsavedWork();
 }
@@ -123,7 +125,7 @@ export function isOpen(caseId: string): boolean {
 }
 
 /** Read before the case is shown: a flat whose image is not at hand counts as lost. */
-async function imagesOf(record: Case | undefined): Promise<OpenEnrolment['images']> {
+async function imagesOf(record: Case | undefined): Promise<OpenCase['images']> {
   const images: Record<string, AnswerOf<'readImage'>> = {};
   if (!record) return images;
   for (const { imageId } of record.draft.flats) {
@@ -133,11 +135,45 @@ async function imagesOf(record: Case | undefined): Promise<OpenEnrolment['images
   return images;
 }
 
+export function blankDraft(type: Draft['type']): Draft {
+  const { operator, settings } = currentSession();
+  return newDraft(type, {
+    operator,
+    settings,
+    language: currentLanguage(),
+    now: new Date(),
+    equipment: currentScanner()?.equipment,
+  });
+}
+
+/** What a case that is about to be opened starts from. */
+let beginning: { caseId: string; draft: Draft; practice?: Practice } | undefined;
+
+/** Goes to a new case, and gives its id. Like any other, it is saved once something is entered. */
+export function startCase(draft: Draft, practice?: Practice): string {
+  const caseId = crypto.randomUUID();
+  beginning = { caseId, draft, practice };
+  goTo({ page: 'case', caseId, step: 'applicant' });
+  return caseId;
+}
+
+/** Takes in the host's word on the open case, unless a later one has come. */
+export function receiveCase(record: Case): void {
+  if (!isOpen(record.id) || record.revision <= (openCase().saved?.revision ?? 0)) return;
+  const wasSent = openCase().saved !== undefined && statusOf(openCase().saved!) !== 'draft';
+  const isHostsDraft = wasSent || statusOf(record) !== 'draft';
+  update({ saved: record, ...(isHostsDraft && { draft: record.draft, savedDraft: record.draft }) });
+}
+
+host.subscribe((event) => {
+  if (event.kind === 'case-changed') receiveCase(event.record);
+});
+
 /** The case last asked for. An earlier one that is slower to read must not take its place. */
 let wantedId: string | undefined;
 
-/** `unsaved-work`: another enrolment stays open, because its changes would be lost. */
-export async function openEnrolment(caseId: string): Promise<Problem | 'opened' | 'unsaved-work'> {
+/** `unsaved-work`: another case stays open, because its changes would be lost. */
+export async function loadCase(caseId: string): Promise<Problem | 'opened' | 'unsaved-work'> {
   wantedId = caseId;
   if (!(await isSafeToLeave())) return isOpen(caseId) ? 'opened' : 'unsaved-work';
   const read = await host.readCases({ ids: [caseId] });
@@ -146,16 +182,8 @@ export async function openEnrolment(caseId: string): Promise<Problem | 'opened' 
   if (!read.ok) return read.error;
   if (read.value.damaged.length > 0) return problem('cases.unreadable');
   const [saved] = read.value.cases;
-  const { operator, settings } = currentSession();
-  const draft =
-    saved?.draft ??
-    newDraft({
-      operator,
-      settings,
-      language: currentLanguage(),
-      now: new Date(),
-      equipment: currentScanner()?.equipment,
-    });
+  const start = beginning?.caseId === caseId ? beginning : undefined;
+  const draft = saved?.draft ?? start?.draft ?? blankDraft('IMM');
   useOpen.setState({
     open: {
       caseId,
@@ -165,14 +193,15 @@ export async function openEnrolment(caseId: string): Promise<Problem | 'opened' 
       images,
       insisting: [],
       importing: [],
-      practice: newPractice(caseId),
+      practice: start?.practice ?? newPractice(caseId),
     },
   });
   return 'opened';
 }
 
-/** Drops the applicant's details and prints from memory. Call it once no enrolment page is shown. */
-export async function closeEnrolment(): Promise<void> {
-  await enrolmentSettled();
+/** Drops the applicant's details and prints from memory. Call it once no page of it is shown. */
+export async function closeCase(): Promise<void> {
+  await caseSettled();
+  beginning = undefined;
   useOpen.setState({ open: undefined });
 }

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { goTo } from '../app/route.ts';
 import { Confirmation } from '../ui/confirmation.tsx';
-import { enrolment } from './store.ts';
+import { openCase } from './store.ts';
 
 interface Props {
   onAbandon: () => void;
@@ -15,7 +15,7 @@ export function UnsavedQuestion({ onAbandon, onCancel }: Props): ReactElement {
 
   function goBack(): void {
     onCancel?.();
-    goTo({ page: 'case', caseId: enrolment().caseId, step: 'applicant' });
+    goTo({ page: 'case', caseId: openCase().caseId, step: 'applicant' });
   }
 
   return (

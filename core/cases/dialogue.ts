@@ -1,0 +1,56 @@
+// The dialogue's state machine (ICD 2.2.3 to 2.2.5, and 3). All of it follows from a case's events.
+
+import { eventsOf, latestPacket, type Case } from './case.ts';
+import type { CaseEvent, ReplySummary } from './events.ts';
+
+export const CASE_STATUSES = [
+  'draft',
+  'queued',
+  'unknown',
+  'bounced',
+  'sent',
+  'acknowledged',
+  'rejected',
+  'answered',
+] as const;
+export type CaseStatus = (typeof CASE_STATUSES)[number];
+
+type History = Pick<Case, 'events'>;
+
+/** What the events that move a packet along make of its case. */
+const MOVES: Partial<Record<CaseEvent['kind'], CaseStatus>> = {
+  'packet-built': 'queued',
+  requeued: 'queued',
+  sent: 'sent',
+  'send-unknown': 'unknown',
+  bounced: 'bounced',
+};
+
+/** The replies to the latest packet. One to an earlier packet is late: it is shown, and changes nothing. */
+export function currentReplies(record: History): ReplySummary[] {
+  const tcn = latestPacket(record)?.tcn;
+  return eventsOf(record, 'reply').flatMap((reply) => (reply.tcn === tcn ? [reply.summary] : []));
+}
+
+export function isRejection({ type, isForeign }: ReplySummary): boolean {
+  return (type === 'ERRT' && !isForeign) || type === 'ERRV';
+}
+
+export function isAnswer({ type, isForeign }: ReplySummary): boolean {
+  return ['SRE', 'SRV', 'IMAR', 'IMPR'].includes(type) && !isForeign;
+}
+
+/** Replies count whatever their order, and outweigh anything that the transport said. */
+export function statusOf(record: History): CaseStatus {
+  const packet = latestPacket(record);
+  const since = packet ? record.events.slice(record.events.indexOf(packet)) : [];
+  if (!packet || since.some(({ kind }) => kind === 'recalled' || kind === 'reopened')) return 'draft';
+
+  const replies = currentReplies(record);
+  // An ERRT can follow an ACKT (ICD 3.4), but a result is final.
+  if (replies.some(isAnswer)) return 'answered';
+  if (replies.some(isRejection)) return 'rejected';
+  if (replies.length > 0) return 'acknowledged';
+  const last = since.findLast((event) => MOVES[event.kind] && 'tcn' in event && event.tcn === packet.tcn);
+  return MOVES[last?.kind ?? 'packet-built'] ?? 'queued';
+}

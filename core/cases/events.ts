@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { FLAT_POSITIONS } from '../fingers/positions.ts';
+import { fieldsSchema, noticeSchema } from './draft.ts';
+
+/** What a reply means for its case. The reply itself is kept whole, and this is never shown in its place. */
+const replySummarySchema = z.object({
+  /** 1.004 */
+  type: z.string(),
+  /** 2.875 is N: it speaks of a foreign search, not of the RCMP's own (ICD 2.2.5). */
+  isForeign: z.boolean(),
+  /** 2.8060 */
+  errors: z.array(z.object({ code: z.string(), message: z.string() })),
+  /** 2.8955, or for an SRE the gravest result in 2.8953: U, then I, then N. */
+  result: z.string().optional(),
+  /** The immigration file number. */
+  fileNumber: z.string().optional(),
+  /** 2.8971, as CCYYMMDD. */
+  retentionEnd: z.string().optional(),
+});
+
+const occurrence = z.object({ at: z.iso.datetime() });
+const act = occurrence.extend({ operatorId: z.uuid() });
+const tcn = z.string();
+
+export const caseEventSchema = z.discriminatedUnion('kind', [
+  act.extend({ kind: z.literal('opened') }),
+  /** The officer was warned about a flat, and answered that it is right. */
+  act.extend({
+    kind: z.literal('doubt-confirmed'),
+    position: z.literal(FLAT_POSITIONS),
+    imageId: z.uuid(),
+    doubt: noticeSchema,
+  }),
+  /** The packet is numbered, stored and in the outbox. */
+  act.extend({ kind: z.literal('packet-built'), tcn, dcn: z.string().optional() }),
+  occurrence.extend({ kind: z.literal('sent'), tcn, by: z.enum(['mail', 'folder', 'simulator', 'hand']) }),
+  /** It may or may not have left, so only an officer sends it again. */
+  occurrence.extend({ kind: z.literal('send-unknown'), tcn }),
+  /** Refused for good by a server on the way, and so never seen by the RCMP. */
+  occurrence.extend({ kind: z.literal('bounced'), tcn, reason: noticeSchema }),
+  /** The same bytes go back into the outbox. */
+  act.extend({ kind: z.literal('requeued'), tcn }),
+  /** A packet that never reached the RCMP is withdrawn, and the case is a draft again. */
+  act.extend({ kind: z.literal('recalled'), tcn }),
+  /** `tcn` is the reply's TCR. */
+  occurrence.extend({ kind: z.literal('reply'), tcn, replyId: z.uuid(), summary: replySummarySchema }),
+  /** A rejected case is a draft again. */
+  act.extend({ kind: z.literal('reopened'), keepsDcn: z.boolean() }),
+  /** The officer has dealt with whatever needed attention. */
+  act.extend({ kind: z.literal('reviewed') }),
+  /** Another case's IMA or IMP has changed this enrolment at the RCMP. */
+  occurrence.extend({ kind: z.literal('amended'), byCaseId: z.uuid(), fields: fieldsSchema }),
+  occurrence.extend({ kind: z.literal('purged'), byCaseId: z.uuid() }),
+]);
+
+export type CaseEvent = z.infer<typeof caseEventSchema>;
+export type EventOf<Kind extends CaseEvent['kind']> = Extract<CaseEvent, { kind: Kind }>;
+export type ReplySummary = z.infer<typeof replySummarySchema>;

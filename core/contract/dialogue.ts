@@ -1,0 +1,70 @@
+import type { Case } from '../cases/case.ts';
+import type { Problem } from '../result.ts';
+import { namesOf } from './names.ts';
+
+export interface OutboxState {
+  /** Without a transport, packets wait to be exported by hand. */
+  readonly hasTransport: boolean;
+  readonly queued: number;
+  /** ISO 8601 instants. */
+  readonly oldestAt?: string;
+  readonly lastSuccessAt?: string;
+  readonly nextTryAt?: string;
+  /** Why the last attempt to send or to collect failed. */
+  readonly problem?: Problem;
+  readonly inTray: number;
+}
+
+/** Something received that belongs to no case. */
+export interface TrayItem {
+  readonly id: string;
+  readonly at: string;
+  /** Why: no case has its TCR, or it cannot be read. */
+  readonly problem: Problem;
+}
+
+export type DialogueEvent =
+  /** The host has added to a case's events. */
+  | { readonly kind: 'case-changed'; readonly record: Case }
+  | { readonly kind: 'outbox-changed'; readonly state: OutboxState };
+
+export interface DialogueOperations {
+  readOutbox(): OutboxState;
+  /** Sends and collects now, whatever the back-off. */
+  exchangeNow(): OutboxState;
+
+  /** For a queued or bounced packet. The case is a draft again. */
+  recallPacket(request: { caseId: string }): Case;
+  /** For a bounced packet, or one whose outcome is unknown. The same bytes and TCN go again. */
+  requeuePacket(request: { caseId: string }): Case;
+  /** For a rejected case. `isDcnDuplicate` is the officer saying so where the error's code does not. */
+  reopenCase(request: { caseId: string; isDcnDuplicate: boolean }): Case;
+  markReviewed(request: { caseId: string }): Case;
+
+  /** Gives a queued packet to be carried by hand, and counts it as sent. */
+  exportPacket(request: { caseId: string }): { tcn: string; bytes: Uint8Array };
+  /** A reply carried by hand. One that matches no case goes to the tray. */
+  importReply(request: {
+    file: Uint8Array;
+  }): { outcome: 'filed' | 'duplicate'; caseId: string } | { outcome: 'tray' };
+  readReply(request: { caseId: string; replyId: string }): Uint8Array;
+
+  listTray(): TrayItem[];
+  readTrayItem(request: { id: string }): Uint8Array;
+  removeTrayItem(request: { id: string }): null;
+}
+
+export const DIALOGUE_OPERATIONS = namesOf<DialogueOperations>({
+  readOutbox: true,
+  exchangeNow: true,
+  recallPacket: true,
+  requeuePacket: true,
+  reopenCase: true,
+  markReviewed: true,
+  exportPacket: true,
+  importReply: true,
+  readReply: true,
+  listTray: true,
+  readTrayItem: true,
+  removeTrayItem: true,
+});

@@ -1,0 +1,5 @@
+import { namesOf } from './names.ts';
+
+export interface TrainingOperations {}
+
+export const TRAINING_OPERATIONS = namesOf<TrainingOperations>({});

@@ -1,0 +1,5 @@
+import { namesOf } from './names.ts';
+
+export interface TransportOperations {}
+
+export const TRANSPORT_OPERATIONS = namesOf<TransportOperations>({});

@@ -1,0 +1,38 @@
+import type { Problem, Result } from '../../core/result.ts';
+
+export interface Outgoing {
+  readonly tcn: string;
+  /** 1.004 */
+  readonly type: string;
+  readonly bytes: Uint8Array;
+}
+
+export type SendOutcome =
+  | { readonly kind: 'sent' }
+  /** It certainly did not leave, and a later try may work. */
+  | { readonly kind: 'not-sent'; readonly problem: Problem }
+  /** This packet was refused for good. Others may still go. */
+  | { readonly kind: 'refused'; readonly problem: Problem }
+  /** The link broke at a point where the other end may already have had it. */
+  | { readonly kind: 'unknown'; readonly problem: Problem };
+
+export type Incoming =
+  /** What should be a reply. It may be anything. */
+  | { readonly kind: 'packet'; readonly bytes: Uint8Array }
+  | { readonly kind: 'bounce'; readonly tcn: string; readonly reason: Problem }
+  /** A message with no packet in it, or one past a limit, of which `bytes` is then only the start. */
+  | { readonly kind: 'unreadable'; readonly bytes: Uint8Array; readonly problem: Problem };
+
+/** `stored`: it is safe on disk, so the transport may remove its copy. `not-ours`: it must be left. */
+export type Receipt = 'stored' | 'not-ours';
+
+/** One way for packets to leave and replies to come. No call rejects, and none hangs on a silent peer. */
+export interface Transport {
+  readonly kind: 'mail' | 'folder' | 'simulator';
+  /** Whether other stations' replies arrive in the same place. */
+  readonly isShared: boolean;
+  /** `onCommit` is awaited just before the step after which the outcome could be unknown. */
+  send(packet: Outgoing, onCommit: () => Promise<void>): Promise<SendOutcome>;
+  /** Hands over what has arrived, oldest first. If `accept` throws, that item stays and collecting stops. */
+  collect(accept: (incoming: Incoming) => Promise<Receipt>): Promise<Result<null>>;
+}

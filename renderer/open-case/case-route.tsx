@@ -1,0 +1,51 @@
+import { useCallback, useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { statusOf } from '../../core/cases/dialogue.ts';
+import { Amendment } from '../amendment/amendment.tsx';
+import type { Step } from '../app/route.ts';
+import { Upkeep } from '../capture/upkeep.tsx';
+import { CasePage } from '../case-page/case-page.tsx';
+import { Enrolment } from '../enrolment/enrolment.tsx';
+import { Purge } from '../purge/purge.tsx';
+import { Loading } from '../ui/loading.tsx';
+import { ProblemNotice } from '../ui/notice.tsx';
+import { Page } from '../ui/page.tsx';
+import { useAnswer } from '../ui/use-answer.ts';
+import { Verification } from '../verification/verification.tsx';
+import { closeCase, loadCase, useOpenCase } from './store.ts';
+import { UnsavedQuestion } from './unsaved-question.tsx';
+
+export function CaseRoute({ caseId, step }: { caseId: string; step: Step }): ReactElement {
+  const { t } = useTranslation();
+  const [isAbandoning, setAbandoning] = useState(false);
+  const opening = useAnswer(
+    useCallback(async () => {
+      if (isAbandoning) await closeCase();
+      return loadCase(caseId);
+    }, [caseId, isAbandoning]),
+  );
+  if (!opening) return <Loading />;
+  if (opening === 'opened')
+    return (
+      <>
+        <Upkeep />
+        <CurrentView step={step} />
+      </>
+    );
+  if (opening === 'unsaved-work') return <UnsavedQuestion onAbandon={() => setAbandoning(true)} />;
+  return (
+    <Page title={t('enrolment.cannot-open')} width="narrow">
+      <ProblemNotice problem={opening} />
+    </Page>
+  );
+}
+
+function CurrentView({ step }: { step: Step }): ReactElement {
+  const type = useOpenCase((open) => open.draft.type);
+  const isDraft = useOpenCase(({ saved }) => !saved || statusOf(saved) === 'draft');
+  // A verification keeps its one screen from the file number to the result.
+  if (type === 'VER') return <Verification />;
+  if (!isDraft) return <CasePage />;
+  if (type === 'IMM') return <Enrolment step={step} />;
+  return type === 'IMA' ? <Amendment /> : <Purge />;
+}
