@@ -4,6 +4,10 @@ import type { Mode } from '../station/modes.ts';
 import type { Settings } from '../station/settings.ts';
 import { namesOf } from './names.ts';
 
+/** The modes that an account opens. Training needs none. */
+export const SIGN_IN_MODES = ['production', 'test'] as const satisfies Mode[];
+export type SignInMode = (typeof SIGN_IN_MODES)[number];
+
 export interface Session {
   readonly operator: Operator;
   readonly mode: Mode;
@@ -24,7 +28,9 @@ export interface SessionOperations {
   /** First run only. Nobody is signed in afterwards. */
   setUp(request: { administrator: NewAccount; settings: Settings }): null;
   /** In production, unless another mode is asked for. */
-  signIn(request: Credentials & { mode?: Mode }): Session;
+  signIn(request: Credentials & { mode?: SignInMode }): Session;
+  /** Needs no account and no set-up. Refused while an officer is signed in. */
+  startTraining(request: { language: Language }): Session;
   signOut(): null;
   saveSettings(request: Settings): Settings;
 }
@@ -33,6 +39,7 @@ export const SESSION_OPERATIONS = namesOf<SessionOperations>({
   readState: true,
   setUp: true,
   signIn: true,
+  startTraining: true,
   signOut: true,
   saveSettings: true,
 });

@@ -7,6 +7,7 @@ import { checkAccount, checkSettings } from '../../core/station/checks.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
 import { chooseLanguage, useLanguage } from '../app/language.ts';
 import { ItemInput } from '../fields/item-input.tsx';
+import { TrainingOffer } from '../training/training-offer.tsx';
 import { ErrorSummary, focusControl } from '../ui/error-summary.tsx';
 import { Form } from '../ui/form.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
@@ -53,6 +54,7 @@ export function SetUpPage(): ReactElement {
 
   return (
     <Page title={t('settings.set-up')}>
+      <TrainingOffer />
       <p className="lead">{t('settings.set-up-lead')}</p>
       <ProblemNotice problem={refusal} />
       {attempts > 0 && <ErrorSummary entries={entries} attempts={attempts} />}

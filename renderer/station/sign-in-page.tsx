@@ -1,7 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { SIGN_IN_MODES, type SignInMode } from '../../core/contract/session.ts';
 import type { Problem } from '../../core/result.ts';
-import { MODES, type Mode } from '../../core/station/modes.ts';
+import { TrainingOffer } from '../training/training-offer.tsx';
 import { Radios } from '../ui/choices.tsx';
 import { focusControl } from '../ui/error-summary.tsx';
 import { Form } from '../ui/form.tsx';
@@ -14,7 +15,7 @@ export function SignInPage(): ReactElement {
   const { t } = useTranslation();
   const [username, setUsername] = useState('');
   const [password, setPassword] = useState('');
-  const [mode, setMode] = useState<Mode>('production');
+  const [mode, setMode] = useState<SignInMode>('production');
   const [isBusy, setBusy] = useState(false);
   const [refusal, setRefusal] = useState<Problem>();
 
@@ -51,7 +52,7 @@ export function SignInPage(): ReactElement {
           id="mode"
           label={t('account.mode')}
           note={t(`app.mode-notes.${mode}`)}
-          choices={MODES.map((value) => ({ value, label: t(`app.modes.${value}`) }))}
+          choices={SIGN_IN_MODES.map((value) => ({ value, label: t(`app.modes.${value}`) }))}
           value={mode}
           onChange={setMode}
         />
@@ -59,6 +60,7 @@ export function SignInPage(): ReactElement {
           {t('account.sign-in')}
         </button>
       </Form>
+      <TrainingOffer />
     </Page>
   );
 }

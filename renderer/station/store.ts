@@ -1,9 +1,8 @@
 import { create } from 'zustand';
-import type { Session, StationState } from '../../core/contract/session.ts';
+import type { Session, SignInMode, StationState } from '../../core/contract/session.ts';
 import { problem, type Problem, type Result } from '../../core/result.ts';
 import type { Credentials, NewAccount } from '../../core/station/accounts.ts';
 import { withIdentifiersAsSent } from '../../core/station/checks.ts';
-import type { Mode } from '../../core/station/modes.ts';
 import type { Settings } from '../../core/station/settings.ts';
 import { host } from '../app/host.ts';
 import { currentLanguage, suggestLanguage } from '../app/language.ts';
@@ -71,8 +70,12 @@ export function setUp(administrator: NewAccount, settings: Settings): Promise<Pr
   return refreshingAfter(host.setUp({ administrator, settings: withIdentifiersAsSent(settings) }));
 }
 
-export function signIn(credentials: Credentials & { mode: Mode }): Promise<Problem | undefined> {
+export function signIn(credentials: Credentials & { mode: SignInMode }): Promise<Problem | undefined> {
   return refreshingAfter(host.signIn(credentials));
+}
+
+export function startTraining(): Promise<Problem | undefined> {
+  return refreshingAfter(host.startTraining({ language: currentLanguage() }));
 }
 
 export async function signOut(): Promise<void> {

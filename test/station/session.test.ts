@@ -111,7 +111,7 @@ describe('signing in', () => {
       const answer = await (host[operation] as AnyCall)();
       if (answer.ok || answer.error.code !== 'host.signed-out') open.push(operation);
     }
-    expect(open).toEqual(['readState', 'setUp', 'signIn', 'signOut']);
+    expect(open).toEqual(['readState', 'setUp', 'signIn', 'startTraining', 'signOut']);
   });
 });
 

@@ -1,11 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import type { Session, SessionOperations, StationState } from '../../../core/contract/session.ts';
+import {
+  SIGN_IN_MODES,
+  type Session,
+  type SessionOperations,
+  type StationState,
+} from '../../../core/contract/session.ts';
 import type { RequestOf } from '../../../core/host.ts';
+import { LANGUAGES } from '../../../core/language.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { checkAccount, checkSettings, withIdentifiersAsSent } from '../../../core/station/checks.ts';
-import { MODES } from '../../../core/station/modes.ts';
 import { settingsSchema, type Settings } from '../../../core/station/settings.ts';
+import { admitTrainee } from '../../training/station.ts';
 import { createKeyring, unlockKeyring } from '../accounts.ts';
 import type { Context, Shift } from '../context.ts';
 import { nothing, text, type Entries } from '../entry.ts';
@@ -21,7 +27,7 @@ import {
 async function findStationFile({ dataDir, caseIndexes }: Context): Promise<Result<StationFile | undefined>> {
   const file = await readStationFile(dataDir);
   // Setting up again would make a new key, and hide the loss of the one that opens these cases.
-  const lost = file.ok && !file.value && MODES.some((mode) => caseIndexes[mode].size > 0);
+  const lost = file.ok && !file.value && SIGN_IN_MODES.some((mode) => caseIndexes[mode].size > 0);
   return lost ? fail('station.keys-missing', { path: stationFilePath(dataDir) }) : file;
 }
 
@@ -83,6 +89,16 @@ async function signIn(
   );
 }
 
+async function startTraining(
+  context: Context,
+  { language }: RequestOf<'startTraining'>,
+): Promise<Result<Session>> {
+  const { shift } = context;
+  if (shift) return shift.mode === 'training' ? ok(sessionOf(shift)) : fail('training.officer-signed-in');
+  const admission = await admitTrainee(context.dataDir, language);
+  return admission.ok ? ok(await beginShift(context, admission.value)) : admission;
+}
+
 function signOut(context: Context): Result<null> {
   endShift(context);
   return ok(null);
@@ -104,8 +120,13 @@ export const SESSION_ENTRIES: Entries<SessionOperations> = {
   setUp: { access: 'anyone', request: firstRun, handle: setUp },
   signIn: {
     access: 'anyone',
-    request: credentials.extend({ mode: z.enum(MODES).optional() }),
+    request: credentials.extend({ mode: z.enum(SIGN_IN_MODES).optional() }),
     handle: signIn,
+  },
+  startTraining: {
+    access: 'anyone',
+    request: z.object({ language: z.enum(LANGUAGES) }),
+    handle: startTraining,
   },
   signOut: { access: 'anyone', request: nothing, handle: signOut },
   saveSettings: { access: 'operator', request: settingsSchema, handle: saveSettings },

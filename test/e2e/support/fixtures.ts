@@ -13,6 +13,8 @@ interface Fixtures {
   newcomer: Officer;
   /** Signed in, in English. */
   officer: Officer;
+  /** In training, in English, at the list of cases. The simulated RTID answers what is sent. */
+  trainee: Officer;
 }
 
 export const test = base.extend<Fixtures>({
@@ -35,6 +37,13 @@ export const test = base.extend<Fixtures>({
   },
   async officer({ newcomer }, provide) {
     await newcomer.setUp();
+    await provide(newcomer);
+  },
+  async trainee({ newcomer }, provide) {
+    await newcomer.speak('en');
+    await newcomer.press('training.offer.enter');
+    await newcomer.sees('app.pages.training');
+    await newcomer.follow('app.pages.cases');
     await provide(newcomer);
   },
 });

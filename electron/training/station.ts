@@ -1,0 +1,56 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { dirname, join } from 'node:path';
+import { z } from 'zod';
+import type { Language } from '../../core/language.ts';
+import { ok, type Result } from '../../core/result.ts';
+import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../core/station/settings.ts';
+import { makeFolder, PRIVATE_FILE, readIfPresent, writeAtomically } from '../station/files.ts';
+import { jsonFormat } from '../station/formats.ts';
+import { KEY_BYTES } from '../station/sealing.ts';
+import type { Admission } from '../station/shift.ts';
+
+/** Training has no password, so its key lies in clear beside what it seals. */
+const stationSchema = z.object({ id: z.uuid(), key: z.base64(), settings: settingsSchema });
+type TrainingStation = z.infer<typeof stationSchema>;
+const stationFormat = jsonFormat(1, stationSchema);
+
+const TRAINEE_NAMES: Readonly<Record<Language, string>> = { en: 'Trainee', fr: 'Stagiaire' };
+
+/** An invented agency. */
+const SETTINGS: Settings = {
+  ...DEFAULT_SETTINGS,
+  agency: 'ON99999',
+  destination: 'ON00000',
+  location: 'TRAINING - FORMATION',
+  equipment: ['EFCD', 'PRACTICE SCANNER', 'PRACTICE'],
+};
+
+async function write(path: string, station: TrainingStation): Promise<TrainingStation> {
+  await makeFolder(dirname(path));
+  await writeAtomically(path, stationFormat.write(station), PRIVATE_FILE);
+  return station;
+}
+
+function newStation(): TrainingStation {
+  return { id: randomUUID(), key: randomBytes(KEY_BYTES).toString('base64'), settings: SETTINGS };
+}
+
+/** Lets anyone into training, which is made on first use. The station's own file is never read. */
+export async function admitTrainee(dataDir: string, language: Language): Promise<Result<Admission>> {
+  const path = join(dataDir, 'training', 'training.json');
+  const bytes = await readIfPresent(path);
+  const station = bytes ? stationFormat.read(bytes, path) : ok(await write(path, newStation()));
+  if (!station.ok) return station;
+
+  const { id, key, settings } = station.value;
+  return ok({
+    mode: 'training',
+    operator: { id, username: 'trainee', name: TRAINEE_NAMES[language] },
+    dataKey: new Uint8Array(Buffer.from(key, 'base64')),
+    stationId: id,
+    settings: { ...settings, language },
+    async keepSettings(kept) {
+      await write(path, { id, key, settings: kept });
+    },
+  });
+}
