@@ -1,5 +1,34 @@
+import type { Problem } from '../result.ts';
+import type { Secrets, TransportSettings } from '../transport/settings.ts';
 import { namesOf } from './names.ts';
 
-export interface TransportOperations {}
+export interface TransportView {
+  readonly settings: TransportSettings;
+  /** Which secrets the host has. */
+  readonly held: Readonly<Record<keyof Secrets, boolean>>;
+}
 
-export const TRANSPORT_OPERATIONS = namesOf<TransportOperations>({});
+export interface TransportChange {
+  readonly settings: TransportSettings;
+  /** One that is left out is kept. */
+  readonly secrets: Partial<Secrets>;
+}
+
+/** One part of a connection test. It passed if it has no problem. */
+export interface TestedStep {
+  readonly step: 'smtp' | 'mailbox' | 'outgoing' | 'incoming';
+  readonly problem?: Problem;
+}
+
+export interface TransportOperations {
+  readTransport(): TransportView;
+  saveTransport(request: TransportChange): TransportView;
+  /** Tries settings without keeping them. No packet is sent and no reply is taken. */
+  testTransport(request: TransportChange): TestedStep[];
+}
+
+export const TRANSPORT_OPERATIONS = namesOf<TransportOperations>({
+  readTransport: true,
+  saveTransport: true,
+  testTransport: true,
+});

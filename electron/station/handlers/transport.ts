@@ -1,4 +1,96 @@
-import type { TransportOperations } from '../../../core/contract/transport.ts';
-import type { Entries } from '../entry.ts';
+import { z } from 'zod';
+import type {
+  TestedStep,
+  TransportChange,
+  TransportOperations,
+  TransportView,
+} from '../../../core/contract/transport.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import { checkTransport } from '../../../core/transport/checks.ts';
+import {
+  isSameAccount,
+  KINDS_BY_MODE,
+  secretsSchema,
+  transportSchema,
+} from '../../../core/transport/settings.ts';
+import { areOneFolder, testFolders } from '../../transport/folder.ts';
+import { checkCredentials, withoutKeys } from '../../transport/mail/credentials.ts';
+import { testMail } from '../../transport/mail/mail-transport.ts';
+import {
+  readConfiguration,
+  UNCONFIGURED,
+  writeConfiguration,
+  type Configuration,
+} from '../../transport/stored-settings.ts';
+import type { Context, Shift } from '../context.ts';
+import { nothing, type Entries } from '../entry.ts';
 
-export const TRANSPORT_ENTRIES: Entries<TransportOperations> = {};
+function viewOf({ settings, secrets: { smtp, mailbox, privateKey } }: Configuration): TransportView {
+  const { authority, certificate } = settings.mail;
+  const mail = { ...settings.mail, authority: withoutKeys(authority), certificate: withoutKeys(certificate) };
+  return {
+    settings: { ...settings, mail },
+    held: { smtp: smtp !== '', mailbox: mailbox !== '', privateKey: privateKey !== '' },
+  };
+}
+
+function withKeptSecrets({ settings, secrets }: TransportChange, old: Configuration): Configuration {
+  const password = (name: 'smtp' | 'mailbox'): string =>
+    secrets[name] ?? (isSameAccount(settings.mail[name], old.settings.mail[name]) ? old.secrets[name] : '');
+  const privateKey = settings.mail.certificate && (secrets.privateKey ?? old.secrets.privateKey);
+  return { settings, secrets: { smtp: password('smtp'), mailbox: password('mailbox'), privateKey } };
+}
+
+/** What a change would come to, if this mode may have it. Settings that cannot be read are replaced. */
+async function propose({ mode, vault }: Shift, change: TransportChange): Promise<Result<Configuration>> {
+  const { kind, folder } = change.settings;
+  if (mode === 'training') return fail('transport.training');
+  if (!KINDS_BY_MODE[mode].includes(kind)) return fail('transport.no-simulator');
+  const old = await readConfiguration(vault);
+  if (!old.ok && old.error.code === 'station.newer-format') return old;
+
+  const proposed = withKeptSecrets(change, old.ok ? old.value : UNCONFIGURED);
+  const [fault = kind === 'mail' ? checkCredentials(proposed) : undefined] = Object.values(
+    checkTransport(change.settings),
+  );
+  if (fault) return { ok: false, error: fault };
+  return kind === 'folder' && (await areOneFolder(folder))
+    ? fail('transport.faults.same-folder')
+    : ok(proposed);
+}
+
+async function readTransport(_context: Context, { vault }: Shift): Promise<Result<TransportView>> {
+  const stored = await readConfiguration(vault);
+  return stored.ok ? ok(viewOf(stored.value)) : stored;
+}
+
+async function saveTransport(
+  _context: Context,
+  shift: Shift,
+  change: TransportChange,
+): Promise<Result<TransportView>> {
+  const proposed = await propose(shift, change);
+  if (!proposed.ok) return proposed;
+  await writeConfiguration(shift.vault, proposed.value);
+  return ok(viewOf(proposed.value));
+}
+
+async function testTransport(
+  _context: Context,
+  shift: Shift,
+  change: TransportChange,
+): Promise<Result<TestedStep[]>> {
+  const proposed = await propose(shift, change);
+  if (!proposed.ok) return proposed;
+  const { settings } = change;
+  if (settings.kind === 'mail') return ok(await testMail(proposed.value));
+  return ok(settings.kind === 'folder' ? await testFolders(settings) : []);
+}
+
+const aChange = z.object({ settings: transportSchema, secrets: secretsSchema.partial() });
+
+export const TRANSPORT_ENTRIES: Entries<TransportOperations> = {
+  readTransport: { access: 'operator', request: nothing, handle: readTransport },
+  saveTransport: { access: 'operator', request: aChange, handle: saveTransport },
+  testTransport: { access: 'operator', outOfTurn: true, request: aChange, handle: testTransport },
+};

@@ -1,0 +1,29 @@
+import { createPrivateKey, X509Certificate } from 'node:crypto';
+import { problem, type Problem } from '../../../core/result.ts';
+import { isOneLine } from '../../../core/transport/checks.ts';
+import type { Configuration } from '../stored-settings.ts';
+
+function parsed<T>(parse: () => T): T | undefined {
+  try {
+    return parse();
+  } catch {
+    return undefined;
+  }
+}
+
+/** A PEM file often holds a key beside its certificate, and certificates go back to the page. */
+export function withoutKeys(pem: string): string {
+  const certificates = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g);
+  return certificates?.join('\n') ?? '';
+}
+
+export function checkCredentials({ settings: { mail }, secrets }: Configuration): Problem | undefined {
+  if (!isOneLine(secrets.smtp + secrets.mailbox)) return problem('transport.faults.password');
+  if (mail.authority && !parsed(() => new X509Certificate(mail.authority)))
+    return problem('transport.faults.authority');
+  if (!mail.certificate) return undefined;
+  const certificate = parsed(() => new X509Certificate(mail.certificate));
+  if (!certificate) return problem('transport.faults.certificate');
+  const key = parsed(() => createPrivateKey({ key: secrets.privateKey, passphrase: '' }));
+  return key && certificate.checkPrivateKey(key) ? undefined : problem('transport.faults.private-key');
+}

@@ -1,0 +1,46 @@
+import type { Problem, Result } from '../../core/result.ts';
+import type { Mode } from '../../core/station/modes.ts';
+import { KINDS_BY_MODE } from '../../core/transport/settings.ts';
+import { simulatedTransport } from '../rtid/transport.ts';
+import type { SealedFolder } from '../station/vault/sealed-folder.ts';
+import { folderTransport } from './folder.ts';
+import { mailTransport } from './mail/mail-transport.ts';
+import { readConfiguration, type Configuration } from './stored-settings.ts';
+import type { Transport } from './transport.ts';
+
+/** A transport remembers what it has passed over, so it is kept for as long as its settings stand. */
+const opened = new WeakMap<SealedFolder, { readonly key: string; readonly transport?: Transport }>();
+
+/** Settings that cannot be read must show as a fault, and not pass for export by hand. */
+function brokenTransport(problem: Problem): Transport {
+  return {
+    kind: 'folder',
+    isShared: false,
+    send: () => Promise.resolve({ kind: 'not-sent', problem }),
+    collect: () => Promise.resolve({ ok: false, error: problem }),
+  };
+}
+
+function build(mode: Mode, vault: SealedFolder, stored: Result<Configuration>): Transport | undefined {
+  if (!stored.ok) return brokenTransport(stored.error);
+  const { settings } = stored.value;
+  if (settings.kind === 'none' || !KINDS_BY_MODE[mode].includes(settings.kind)) return undefined;
+  if (settings.kind === 'simulator') return simulatedTransport(vault);
+  return settings.kind === 'mail' ? mailTransport(stored.value) : folderTransport(settings);
+}
+
+/** Undefined where packets are exported by hand. Costs one small read, and connects to nothing. */
+export async function openTransport(mode: Mode, vault: SealedFolder): Promise<Transport | undefined> {
+  if (mode === 'training') return simulatedTransport(vault);
+  const stored = await readConfiguration(vault);
+  const key = JSON.stringify([mode, stored]);
+  if (opened.get(vault)?.key !== key) opened.set(vault, { key, transport: build(mode, vault, stored) });
+  return opened.get(vault)?.transport;
+}
+
+/** The 1.007 that replaces the station's own, if this mode has one. */
+export async function destinationFor(mode: Mode, vault: SealedFolder): Promise<string | undefined> {
+  if (mode !== 'test') return undefined;
+  const stored = await readConfiguration(vault);
+  return (stored.ok && stored.value.settings.destination.trim().toUpperCase()) || undefined;
+}
