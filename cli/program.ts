@@ -20,6 +20,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandFile>>> = {
   segment: () => import('./commands/segment.ts'),
   quality: () => import('./commands/quality.ts'),
   match: () => import('./commands/match.ts'),
+  rtid: () => import('./commands/rtid.ts'),
   doctor: () => import('./commands/doctor.ts'),
 };
 

@@ -3,3 +3,4 @@
 export * from './jobs/cards.ts';
 export * from './jobs/flats.ts';
 export * from './jobs/frames.ts';
+export * from './jobs/rtid.ts';

@@ -1,0 +1,122 @@
+import { formatDate, localDate } from '../dates.ts';
+import type { Language } from '../language.ts';
+import { createTransaction } from '../nist/create.ts';
+import { fieldNumberOf, type Field, type FieldValue, type Transaction } from '../nist/transaction.ts';
+import { AGENCY_IDENTIFIER } from '../profiles/rcmp/control-numbers.ts';
+import { type2Rules } from '../profiles/rcmp/profile.ts';
+import type { ReplyType } from '../profiles/rcmp/transaction-types.ts';
+import { NO_RESOLUTION, REPLY_HEADER, STANDARD_VERSION } from '../profiles/rcmp/type-1.ts';
+import { ICD_VERSION } from '../profiles/rcmp/type-2-fields.ts';
+import { problem, type Problem } from '../result.ts';
+import type { FieldRule } from '../rules/profile.ts';
+import type { Facilities } from './facilities.ts';
+import { TEMPORARY_RESIDENT, type Ledger } from './ledger.ts';
+import { textIn, type Received } from './received.ts';
+import type { Rejection } from './rejections.ts';
+
+type Values = Readonly<Record<string, string | FieldValue | undefined>>;
+
+export interface Reply {
+  readonly type: ReplyType;
+  /** Type-2 fields, by mnemonic. Empty ones are left out. */
+  readonly values: Values;
+}
+
+/** What a submission leads to: either of these. */
+export type Decision = { readonly ledger: Ledger } & (
+  { readonly replies: readonly Reply[] } | { readonly rejections: readonly Rejection[] }
+);
+
+/** ICD table 5-10. */
+const MAX_ERRORS = 50;
+const MAX_ERROR_LENGTH = 300;
+
+/** Stands in for an agency that the submission did not name properly. */
+const UNKNOWN_AGENCY = 'ON00000';
+
+export const today = ({ now }: Facilities): string => formatDate(localDate(now));
+
+/** In the language that the submission asks for (2.819), and in ASCII, as all of a packet's text is. */
+export function say(text: Problem, { fields }: Received, facilities: Facilities): string {
+  const language: Language = textIn(fields, 'LGF') === 'F' ? 'fr' : 'en';
+  return facilities
+    .word(text, language)
+    .normalize('NFD')
+    .replace(/\p{Mark}/gu, '')
+    .replace(/[‘’]/g, "'")
+    .replace(/«\s*|\s*»|[“”]/g, '"')
+    .replace(/[^!-~]+/g, ' ');
+}
+
+/** The tag comes first, and a print is named as in the ICD's examples: `14.022 FGP=02 Right index - …`. */
+function describe({ place, reason }: Rejection, received: Received, facilities: Facilities): string {
+  const { tag, mnemonic, finger, position } = place;
+  const print = finger ?? position;
+  const isNamed = finger !== undefined && finger >= 1 && finger <= 10;
+  const parts = [
+    tag,
+    mnemonic,
+    print && `FGP=${String(print).padStart(2, '0')}`,
+    isNamed && say(problem(`fingers.${finger}`), received, facilities),
+    '-',
+    say(reason, received, facilities),
+  ];
+  return parts.filter(Boolean).join(' ').slice(0, MAX_ERROR_LENGTH).trim();
+}
+
+/** An ERRT has every error, and an ERRV the first (ICD 3.5). Neither echoes a malformed number. */
+export function errorReply(
+  rejections: readonly Rejection[],
+  received: Received,
+  facilities: Facilities,
+): Reply {
+  const errors = rejections
+    .slice(0, MAX_ERRORS)
+    .map((each) => [each.errorCode, describe(each, received, facilities)]);
+  if (received.type !== 'VER') {
+    return {
+      type: 'ERRT',
+      values: { EMSG: errors, DCN: /^\d{20}$/.exec(textIn(received.fields, 'DCN'))?.[0] },
+    };
+  }
+  const [type = '', number = ''] = received.fields.AFN?.[0] ?? [];
+  const file = [/^0[1-4]$/.test(type) ? type : TEMPORARY_RESIDENT, /^\d{1,12}$/.test(number) ? number : '0'];
+  return { type: 'ERRV', values: { EMSG: errors.slice(0, 1), AFN: [file] } };
+}
+
+export function acknowledgement({ fields }: Received): Reply {
+  return { type: 'ACKT', values: { DCN: fields.DCN } };
+}
+
+function fieldsOf(rules: readonly FieldRule[], values: Values): Field[] {
+  return rules.flatMap(({ tag, mnemonic }) => {
+    const value = values[mnemonic];
+    if (!value?.length) return [];
+    return [{ number: fieldNumberOf(tag), value: typeof value === 'string' ? [[value]] : value }];
+  });
+}
+
+/** `serial` makes the reply's own TCN. */
+export function address(
+  { type, values }: Reply,
+  serial: number,
+  { fields }: Received,
+  facilities: Facilities,
+): Transaction {
+  const agency = (mnemonic: string): string =>
+    AGENCY_IDENTIFIER.exec(textIn(fields, mnemonic))?.[0] ?? UNKNOWN_AGENCY;
+  const header = fieldsOf(REPLY_HEADER, {
+    VER: STANDARD_VERSION,
+    TOT: type,
+    DAT: today(facilities),
+    PRY: '5',
+    DAI: agency('OAI'),
+    OAI: agency('DAI'),
+    TCN: `9${String(serial).padStart(12, '0')}`,
+    TCR: textIn(fields, 'TCN'),
+    NSR: NO_RESOLUTION,
+    NTR: NO_RESOLUTION,
+  });
+  const text = fieldsOf(type2Rules(type), { ...values, IDC: '00', NVN: ICD_VERSION });
+  return createTransaction(header, [{ type: 2, fields: text }]);
+}

@@ -1,0 +1,29 @@
+import type { i18n } from 'i18next';
+import type { Facilities } from '../../core/rtid/facilities.ts';
+import { createTranslator } from '../../locales/index.ts';
+import type { ImagingService } from '../imaging/service.ts';
+import type { SealedFolder } from '../station/vault/sealed-folder.ts';
+import { orFail } from './failure.ts';
+import { readPrints, writePrints } from './store.ts';
+
+let translator: i18n | undefined;
+
+/** Tells a fault of the image from one of the machine, for which the submission is not to blame. */
+const isFaultOfImage = (code: string): boolean => code.startsWith('wsq.') || code === 'host.box-outside';
+
+export function facilitiesOf(folder: SealedFolder, imaging: ImagingService): Facilities {
+  return {
+    now: new Date(),
+    word({ code, params }, language) {
+      translator ??= createTranslator(language);
+      return translator.t(code, { ...params, lng: language });
+    },
+    async takeTemplates({ wsq, boxes }) {
+      const taken = await imaging.takeTemplates({ wsq, boxes });
+      return !taken.ok && isFaultOfImage(taken.error.code) ? undefined : orFail(taken);
+    },
+    keepPrints: (dcn, prints) => writePrints(folder, dcn, prints),
+    compare: async (probe, dcn) =>
+      orFail(await imaging.compareHands({ probe, known: await readPrints(folder, dcn) })),
+  };
+}

@@ -1,0 +1,84 @@
+import { rm } from 'node:fs/promises';
+import { z } from 'zod';
+import { FINGERS } from '../../core/fingers/positions.ts';
+import { problem } from '../../core/result.ts';
+import { EMPTY_LEDGER, ledgerSchema } from '../../core/rtid/ledger.ts';
+import type { Print } from '../../core/rtid/verdict.ts';
+import { namesIn } from '../station/files.ts';
+import { jsonFormat } from '../station/formats.ts';
+import { createTurns } from '../station/turns.ts';
+import type { SealedFolder } from '../station/vault/sealed-folder.ts';
+import { orFail, SimulatorFailure } from './failure.ts';
+
+const STATE = 'rtid/state';
+const PRINTS = 'rtid/prints';
+const VERSION = 1;
+
+/** One document, so that a decision and its replies are kept together or not at all. */
+const stateSchema = z.object({
+  ledger: ledgerSchema,
+  /** Replies not yet collected, oldest first, in base 64. */
+  waiting: z.array(z.string()),
+  isDown: z.boolean(),
+});
+export type State = z.infer<typeof stateSchema>;
+export const NEW_STATE: State = { ledger: EMPTY_LEDGER, waiting: [], isDown: false };
+const stateFormat = jsonFormat(VERSION, stateSchema);
+
+export const toBase64 = (view: ArrayBufferView): string =>
+  Buffer.from(view.buffer, view.byteOffset, view.byteLength).toString('base64');
+export const fromBase64 = (text: string): Uint8Array<ArrayBuffer> =>
+  new Uint8Array(Buffer.from(text, 'base64'));
+
+const int8s = z.string().transform((text) => new Int8Array(fromBase64(text).buffer));
+const float32s = z.string().transform((text) => new Float32Array(fromBase64(text).buffer));
+const surroundings = z.object({ flow: int8s, neighbours: float32s });
+const template = z.object({
+  features: z.array(z.object({ x: z.number(), y: z.number(), angle: z.number(), surroundings })),
+  flow: z.object({ columns: z.int(), rows: z.int(), steps: int8s }),
+});
+const printsFormat = jsonFormat(
+  VERSION,
+  z.object({ prints: z.array(z.object({ finger: z.literal(FINGERS), isPoor: z.boolean(), template })) }),
+);
+
+/** Shared, because any number of transports and controls may be open on one folder. */
+const turns = createTurns();
+
+export function inTurn<T>(folder: SealedFolder, work: () => Promise<T>): Promise<T> {
+  return turns.take(folder.pathOf(STATE), work);
+}
+
+export async function readState(folder: SealedFolder): Promise<State> {
+  const stored = await folder.read(STATE);
+  return stored ? orFail(stateFormat.read(orFail(stored), folder.pathOf(STATE))) : NEW_STATE;
+}
+
+export function writeState(folder: SealedFolder, state: State): Promise<void> {
+  return folder.write(STATE, stateFormat.write(state));
+}
+
+export function changeState(folder: SealedFolder, change: (state: State) => State): Promise<void> {
+  return inTurn(folder, async () => writeState(folder, change(await readState(folder))));
+}
+
+export async function readPrints(folder: SealedFolder, dcn: string): Promise<Print[]> {
+  const path = folder.pathOf(`${PRINTS}/${dcn}`);
+  const stored = await folder.read(`${PRINTS}/${dcn}`);
+  if (!stored) throw new SimulatorFailure(problem('station.not-found', { path }));
+  return orFail(printsFormat.read(orFail(stored), path)).prints;
+}
+
+export function writePrints(folder: SealedFolder, dcn: string, prints: readonly Print[]): Promise<void> {
+  const json = JSON.stringify({ version: VERSION, prints }, (_, value: unknown) =>
+    ArrayBuffer.isView(value) ? toBase64(value) : value,
+  );
+  return folder.write(`${PRINTS}/${dcn}`, json);
+}
+
+/** Removes the prints of purged enrolments, and of any that was cut short. */
+export async function dropUnfiledPrints(folder: SealedFolder, { ledger }: State): Promise<void> {
+  const filed = new Set(ledger.files.flatMap(({ enrolments }) => enrolments.map(({ dcn }) => dcn)));
+  const unfiled = (await namesIn(folder.pathOf(PRINTS))).filter((name) => !filed.has(name));
+  await Promise.all(unfiled.map((name) => rm(folder.pathOf(`${PRINTS}/${name}`), { force: true })));
+}
