@@ -7,6 +7,11 @@ import type { Operator } from '../station/accounts.ts';
 import type { Settings } from '../station/settings.ts';
 import type { Draft } from './draft.ts';
 
+/** 2.8973 */
+export const TEMPORARY_RESIDENT_FILE = '04';
+/** 2.8967 */
+const BIOGRAPHIC_AMENDMENT = '01';
+
 interface Circumstances {
   readonly operator: Operator;
   readonly settings: Settings;
@@ -28,6 +33,10 @@ export function newDraft(
     NOTF: [[operator.name]],
     FPCL: [[settings.location]],
     IMA: [equipment ? [equipment.make, equipment.model, equipment.serialNumber] : [...settings.equipment]],
+    AFN: [[TEMPORARY_RESIDENT_FILE, '']],
+    AMR: [[BIOGRAPHIC_AMENDMENT]],
+    // A purge starts as the narrower of its two kinds.
+    DCR: [['']],
   };
   const fields = Object.entries(known).filter(([key]) =>
     type2Rules(type).some(({ mnemonic }) => mnemonic === key),

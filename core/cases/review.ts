@@ -4,6 +4,7 @@ import { assemble, type ControlNumbers, type SubmittedFlat } from '../profiles/r
 import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
 import { errorAt, type Finding } from '../rules/finding.ts';
 import type { Settings } from '../station/settings.ts';
+import { fieldsToSend, unintended } from './amendment.ts';
 import { attemptsStillOwed } from './attempts.ts';
 import { doubtsAbout } from './doubts.ts';
 import type { Draft, DraftFlat, QualityOverride } from './draft.ts';
@@ -32,7 +33,7 @@ export function reviewDraft(draft: Draft, { settings, wsqOf, now, numbers }: Rev
   const isEnrolment = draft.type === 'IMM';
   const overrides = overridesInForce(draft, settings);
   const fields = {
-    ...draft.fields,
+    ...fieldsToSend(draft),
     OAI: [[settings.agency]],
     DAI: [[settings.destination]],
     ...(isEnrolment && {
@@ -50,7 +51,10 @@ export function reviewDraft(draft: Draft, { settings, wsqOf, now, numbers }: Rev
     .filter((finding) => !followsFrom(unfinished, finding))
     .map((finding) => withFinger(finding, { MFR: draft.missing, FQO: overrides }));
   const poor = isEnrolment ? poorFingers(draft, settings, overrides) : [];
-  return { transaction, findings: [...broken, ...unfinished, ...openDoubts(draft), ...poor] };
+  return {
+    transaction,
+    findings: [...broken, ...unfinished, ...openDoubts(draft), ...poor, ...unintended(draft)],
+  };
 }
 
 /** An override is sent only while its finger needs one, and has been tried often enough. */

@@ -15,9 +15,10 @@ export function Advice({ flat }: { flat: DraftFlat }): ReactElement {
   const { t } = useTranslation();
   const { settings } = useSession();
   const draft = useOpenCase((open) => open.draft);
-  const owed = flat.boxes.some((box) => isPoor(box, settings.qualityThreshold))
-    ? attemptsStillOwed(draft, flat, settings)
-    : 0;
+  const owed =
+    draft.type === 'IMM' && flat.boxes.some((box) => isPoor(box, settings.qualityThreshold))
+      ? attemptsStillOwed(draft, flat, settings)
+      : 0;
   const isScored = flat.boxes.every(({ nfiq }) => nfiq !== null);
   const better = isScored && !isAmongBest(draft, flat) ? bestAttempt(draft, flat.position) : undefined;
 

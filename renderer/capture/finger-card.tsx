@@ -96,7 +96,7 @@ function BoxedFinger({ flat, box, findings }: StepProps & { flat: DraftFlat; box
           <Trash2 />
         </button>
       </div>
-      {poor && attemptsStillOwed(draft, flat, settings) === 0 && (
+      {poor && draft.type === 'IMM' && attemptsStillOwed(draft, flat, settings) === 0 && (
         <OverrideInputs finger={finger} findings={findings} />
       )}
     </li>

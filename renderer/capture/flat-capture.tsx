@@ -1,4 +1,3 @@
-import { RotateCcw } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isAmongBest } from '../../core/cases/attempts.ts';
@@ -11,8 +10,7 @@ import {
 } from '../../core/fingers/positions.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import { CardScan } from '../card/card-scan.tsx';
-import { PEDAL_KEYS, usePedal } from '../devices/pedal.ts';
-import { PracticeControls } from '../devices/practice-controls.tsx';
+import { usePedal } from '../devices/pedal.ts';
 import { useScanner } from '../devices/store.ts';
 import { StepForm, submitStep } from '../enrolment/step-form.tsx';
 import { edit, update, useOpenCase } from '../open-case/store.ts';
@@ -20,11 +18,13 @@ import { Radios } from '../ui/choices.tsx';
 import { FileButton } from '../ui/file-button.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { importFlat, showFlat } from './actions.ts';
-import { CHOOSE_IMAGE_ID, concerns } from './controls.ts';
+import { concerns } from './controls.ts';
 import { DropArea } from './drop-area.tsx';
 import { FingerPanel } from './finger-panel.tsx';
+import { FlatActions } from './flat-actions.tsx';
 import { FlatTabs } from './flat-tabs.tsx';
 import { Platen } from './platen.tsx';
+import { PracticeChoice } from './practice-choice.tsx';
 import { useMovingOn } from './use-moving-on.ts';
 
 interface Props {
@@ -36,7 +36,7 @@ interface Props {
 
 export function FlatCapture({ position, possible, errors }: Props): ReactElement {
   const { t } = useTranslation();
-  const { draft, practice, isRetaking, freshImageId, captureProblem } = useOpenCase((open) => open);
+  const { draft, isRetaking, freshImageId, captureProblem } = useOpenCase((open) => open);
   const scanner = useScanner();
   const [card, setCard] = useState<File>();
   const [usualSource, setUsualSource] = useState<ImpressionSource>(draft.flats[0]?.source ?? 'livescan');
@@ -50,7 +50,6 @@ export function FlatCapture({ position, possible, errors }: Props): ReactElement
   const isFaultless = isFresh && own.length === 0 && flat.notices.length === 0 && isAmongBest(draft, flat);
 
   const take = (file: File): void => void importFlat(position, file, source);
-  const retake = (): void => update({ position, isRetaking: true, freshImageId: undefined });
 
   function changeSource(chosen: ImpressionSource): void {
     setUsualSource(chosen);
@@ -65,7 +64,6 @@ export function FlatCapture({ position, possible, errors }: Props): ReactElement
   }
 
   useMovingOn(isFaultless);
-  usePedal('retake', () => scanner && flat && retake());
   usePedal('accept', accept);
 
   return (
@@ -87,22 +85,12 @@ export function FlatCapture({ position, possible, errors }: Props): ReactElement
             <FileButton className="link" onFile={setCard}>
               {t('card.open')}
             </FileButton>
-            {scanner && (
-              <FileButton id={live && CHOOSE_IMAGE_ID} className="link" onFile={take}>
-                {t('capture.use-file')}
-              </FileButton>
-            )}
-            {flat && !scanner && (
-              <FileButton id={CHOOSE_IMAGE_ID} className="button" onFile={take}>
-                <RotateCcw /> {t('capture.retake')}
-              </FileButton>
-            )}
-            {flat && scanner && !live && <RetakeButton isNeeded={own.length > 0} onPress={retake} />}
-            {flat && live && (
-              <button type="button" className="button" onClick={() => showFlat(position)}>
-                {t('capture.keep')}
-              </button>
-            )}
+            <FlatActions
+              position={position}
+              isLive={live !== undefined}
+              isFaulty={own.length > 0}
+              onFile={take}
+            />
           </>
         }
       >
@@ -114,9 +102,7 @@ export function FlatCapture({ position, possible, errors }: Props): ReactElement
           <aside className="finger-panel" aria-label={t('capture.panel')}>
             {isFaultless && <Notice tone="success">{t('capture.moving-on')}</Notice>}
             <FingerPanel key={position} position={position} isLive={live !== undefined} findings={own} />
-            {scanner?.kind === 'practice' && (
-              <PracticeControls value={practice} onChange={(value) => update({ practice: value })} />
-            )}
+            <PracticeChoice />
             {!live && !flat?.equipment && (
               <Radios
                 id="impression-source"
@@ -131,20 +117,5 @@ export function FlatCapture({ position, possible, errors }: Props): ReactElement
       </StepForm>
       {card && <CardScan file={card} onClose={() => setCard(undefined)} />}
     </>
-  );
-}
-
-function RetakeButton({ isNeeded, onPress }: { isNeeded: boolean; onPress: () => void }): ReactElement {
-  const { t } = useTranslation();
-  return (
-    <button
-      type="button"
-      id={CHOOSE_IMAGE_ID}
-      className={isNeeded ? 'button primary' : 'button'}
-      aria-keyshortcuts={PEDAL_KEYS.retake}
-      onClick={onPress}
-    >
-      <RotateCcw /> {t('capture.retake-live')} <kbd aria-hidden>{PEDAL_KEYS.retake}</kbd>
-    </button>
   );
 }

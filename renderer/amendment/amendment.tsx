@@ -1,0 +1,48 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { amendableRules, fieldsToSend } from '../../core/cases/amendment.ts';
+import { useOpenCase } from '../open-case/store.ts';
+import { useReview } from '../open-case/use-review.ts';
+import { useSession } from '../station/store.ts';
+import { Notice } from '../ui/notice.tsx';
+import { Changes } from './changes.tsx';
+import { DraftField } from './draft-field.tsx';
+import { Reference } from './reference.tsx';
+import { RequestForm } from './request-form.tsx';
+
+export function Amendment(): ReactElement {
+  const { t } = useTranslation();
+  const { offerFutureUse } = useSession().settings;
+  const draft = useOpenCase((open) => open.draft);
+  const { findings } = useReview();
+  const isBiographic = 'DCR' in fieldsToSend(draft);
+  // What the enrolment held is sent again, so it must be in sight.
+  const details = amendableRules(draft).filter(
+    ({ futureUse, mnemonic }) => !futureUse || offerFutureUse || mnemonic in draft.fields,
+  );
+
+  return (
+    <RequestForm title={t('amendment.title')} action={t('amendment.send')} findings={findings}>
+      <div className="columns">
+        <section className="card">
+          <DraftField mnemonic="AMR" findings={findings} />
+          <div className="items">
+            <Reference mnemonic="IID" findings={findings} />
+            {isBiographic && <Reference mnemonic="DCR" findings={findings} />}
+          </div>
+          {details.map(({ mnemonic }) => (
+            <DraftField key={mnemonic} mnemonic={mnemonic} findings={findings} />
+          ))}
+        </section>
+        <div className="stack">
+          {isBiographic && <Notice tone="info">{t('amendment.all-sent')}</Notice>}
+          {draft.about && <Changes />}
+          <section className="card items">
+            <DraftField mnemonic="NFT" findings={findings} />
+            <DraftField mnemonic="LGF" findings={findings} />
+          </section>
+        </div>
+      </div>
+    </RequestForm>
+  );
+}

@@ -1,0 +1,19 @@
+import type { TFunction } from 'i18next';
+import type { Finding } from '../../core/rules/finding.ts';
+import { goTo } from '../app/route.ts';
+import { CHOOSE_IMAGE_ID } from '../capture/controls.ts';
+import { controlId } from '../fields/field-input.tsx';
+import { findingText } from '../fields/finding-text.ts';
+import { focusControl, type SummaryEntry } from '../ui/error-summary.tsx';
+
+function follow(finding: Finding): void {
+  // The header comes from the settings.
+  if (finding.tag.startsWith('1.')) return goTo({ page: 'settings' });
+  if (finding.tag.startsWith('14.')) return focusControl(CHOOSE_IMAGE_ID);
+  focusControl(controlId(finding));
+}
+
+/** The summary for a submission that has one page, and so no step to go to. */
+export function entriesOf(t: TFunction, findings: readonly Finding[]): SummaryEntry[] {
+  return findings.map((finding) => ({ text: findingText(t, finding), follow: () => follow(finding) }));
+}

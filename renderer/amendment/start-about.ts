@@ -1,0 +1,12 @@
+import { draftAbout } from '../../core/cases/amendment.ts';
+import { latestPacket, type Case } from '../../core/cases/case.ts';
+import { currentFields, fileNumberOf, retentionEndOf } from '../../core/cases/dialogue.ts';
+import { blankDraft, startCase } from '../open-case/store.ts';
+
+/** Opens an amendment or a purge of an enrolment, with what the RCMP holds of it now. */
+export function startAbout(type: 'IMA' | 'IMP', record: Case): void {
+  const given = { IID: fileNumberOf(record), DCR: latestPacket(record)?.dcn, RDA: retentionEndOf(record) };
+  const fields = { ...currentFields(record) };
+  for (const [mnemonic, value] of Object.entries(given)) if (value) fields[mnemonic] = [[value]];
+  startCase(draftAbout(blankDraft(type), { caseId: record.id, fields }));
+}

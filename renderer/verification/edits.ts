@@ -1,0 +1,22 @@
+import { bestAttempt, chooseAttempt } from '../../core/cases/attempts.ts';
+import type { Draft } from '../../core/cases/draft.ts';
+import { setField, type Edit } from '../../core/cases/edits.ts';
+import { TEMPORARY_RESIDENT_FILE } from '../../core/cases/new-draft.ts';
+import type { FlatPosition } from '../../core/fingers/positions.ts';
+
+export function fileNumberIn({ fields }: Draft): string {
+  return fields.AFN?.[0]?.[1] ?? '';
+}
+
+export function setFileNumber(number: string): Edit {
+  return setField('AFN', [[TEMPORARY_RESIDENT_FILE, number]]);
+}
+
+/** One flat is sent. Another that was tried is set aside, so that its faults do not hold the traveller up. */
+export function sendOnly(position: FlatPosition): Edit {
+  return (draft) => {
+    const cleared = { ...draft, flats: [], setAside: [...draft.setAside, ...draft.flats] };
+    const best = bestAttempt(cleared, position);
+    return best ? chooseAttempt(best.imageId)(cleared) : cleared;
+  };
+}

@@ -1,0 +1,108 @@
+import {
+  CircleCheckBig,
+  CircleHelp,
+  ClockAlert,
+  FileSearch,
+  LoaderCircle,
+  MailX,
+  OctagonX,
+  RotateCcw,
+  TriangleAlert,
+  UserPlus,
+} from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
+import { statusOf } from '../../core/cases/dialogue.ts';
+import { spelledInstant } from '../app/format.ts';
+import { useLanguage } from '../app/language.ts';
+import { hrefOf } from '../app/route.ts';
+import { ReplyView } from '../case-page/reply-view.tsx';
+import { PEDAL_KEYS, usePedal } from '../devices/pedal.ts';
+import { blankDraft, openCase, startCase } from '../open-case/store.ts';
+import { PrintButton } from '../printing/print-button.tsx';
+import { ProblemNotice } from '../ui/notice.tsx';
+import { Page } from '../ui/page.tsx';
+import { fileNumberIn, setFileNumber } from './edits.ts';
+import { RejectionNotice } from './rejection-notice.tsx';
+import { useTextRead } from './use-text-read.ts';
+import { useVerdict } from './verdict.ts';
+
+/** Each result has its own shape and words, so that none rests on colour. */
+const ICONS = {
+  match: CircleCheckBig,
+  'no-match': OctagonX,
+  inconclusive: CircleHelp,
+  'not-found': FileSearch,
+  unreadable: TriangleAlert,
+  error: TriangleAlert,
+  undelivered: MailX,
+  'timed-out': ClockAlert,
+  waiting: LoaderCircle,
+};
+
+function nextTraveller(number = ''): void {
+  startCase(setFileNumber(number)(blankDraft('VER')));
+}
+
+/** A new verification of the same traveller, with new prints. */
+function tryAgain(): void {
+  const { draft, practice } = openCase();
+  startCase({ ...setFileNumber(fileNumberIn(draft))(blankDraft('VER')), missing: draft.missing }, practice);
+}
+
+export function Outcome({ record }: { record: Case }): ReactElement {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  const verdict = useVerdict(record);
+  const { tcn, at } = latestPacket(record)!;
+  const reply = eventsOf(record, 'reply').findLast((each) => each.tcn === tcn);
+  const Icon = ICONS[verdict];
+  const isWaiting = verdict === 'waiting';
+  const isUnsent = !isWaiting && ['queued', 'unknown', 'bounced'].includes(statusOf(record));
+
+  // A pedal pressed once too often must not carry the officer past a result that is on its way.
+  usePedal('accept', () => isWaiting || nextTraveller());
+  usePedal('retake', () => isWaiting || tryAgain());
+  useTextRead((number) => isWaiting || nextTraveller(number));
+
+  return (
+    <Page title={t('verification.title')}>
+      <section className="verdict" data-verdict={verdict} role="alert">
+        <Icon className={isWaiting ? 'spin' : undefined} />
+        <div>
+          <h2>{t(`verification.verdicts.${verdict}.title`)}</h2>
+          <p className="meaning">
+            {t(`verification.verdicts.${verdict}.meaning`, { number: fileNumberIn(record.draft) })}
+          </p>
+          <p>{t(`verification.verdicts.${verdict}.next`)}</p>
+        </div>
+      </section>
+      {verdict === 'error' && <RejectionNotice />}
+      {verdict === 'undelivered' && <ProblemNotice problem={eventsOf(record, 'bounced').at(-1)?.reason} />}
+      <div className="actions">
+        <button
+          className={isWaiting ? 'button' : 'button primary'}
+          aria-keyshortcuts={PEDAL_KEYS.accept}
+          onClick={() => nextTraveller()}
+        >
+          <UserPlus /> {t('verification.next')} {!isWaiting && <kbd aria-hidden>{PEDAL_KEYS.accept}</kbd>}
+        </button>
+        {!isWaiting && (
+          <button className="button" aria-keyshortcuts={PEDAL_KEYS.retake} onClick={tryAgain}>
+            <RotateCcw /> {t('verification.again')} <kbd aria-hidden>{PEDAL_KEYS.retake}</kbd>
+          </button>
+        )}
+        {reply && <PrintButton caseId={record.id} replyId={reply.replyId} />}
+        {isUnsent && <a href={hrefOf({ page: 'outbox' })}>{t('verification.see-outbox')}</a>}
+        <span className="lead">{t('verification.asked', { tcn, at: spelledInstant(at, language) })}</span>
+      </div>
+      {eventsOf(record, 'reply').map(({ replyId, summary }) => (
+        <details key={replyId} className="card">
+          <summary>{t('verification.reply', { type: summary.type })}</summary>
+          <ReplyView caseId={record.id} replyId={replyId} />
+        </details>
+      ))}
+    </Page>
+  );
+}

@@ -1,0 +1,111 @@
+import { Send } from 'lucide-react';
+import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { currentFlat, flatState, isPoor, unboxedFingers } from '../../core/cases/flats.ts';
+import type { FlatPosition } from '../../core/fingers/positions.ts';
+import { isError, type Finding } from '../../core/rules/finding.ts';
+import { entriesOf } from '../amendment/entries.ts';
+import { importFlat, showFlat } from '../capture/actions.ts';
+import { DropArea } from '../capture/drop-area.tsx';
+import { FingerPanel } from '../capture/finger-panel.tsx';
+import { FlatActions } from '../capture/flat-actions.tsx';
+import { Platen } from '../capture/platen.tsx';
+import { PracticeChoice } from '../capture/practice-choice.tsx';
+import { PEDAL_KEYS, usePedal } from '../devices/pedal.ts';
+import { useScanner } from '../devices/store.ts';
+import { ActionBar } from '../open-case/action-bar.tsx';
+import { insistOn, update, useOpenCase } from '../open-case/store.ts';
+import { buildPacket } from '../review/actions.ts';
+import { useSession } from '../station/store.ts';
+import { ErrorSummary } from '../ui/error-summary.tsx';
+import { Loading } from '../ui/loading.tsx';
+import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { FlatChoice } from './flat-choice.tsx';
+import { StationDetails } from './station-details.tsx';
+
+interface Props {
+  position: FlatPosition;
+  findings: readonly Finding[];
+}
+
+/** Takes one flat. A faultless capture is sent by itself, and any other waits for the officer. */
+export function Prints({ position, findings }: Props): ReactElement {
+  const { t } = useTranslation();
+  const { qualityThreshold } = useSession().settings;
+  const { draft, isRetaking, freshImageId, importing, captureProblem } = useOpenCase((open) => open);
+  const scanner = useScanner();
+  const [attempts, setAttempts] = useState(0);
+  const [isSending, setSending] = useState(false);
+
+  const flat = currentFlat(draft, position);
+  const live = isRetaking || !flat ? scanner : undefined;
+  const errors = findings.filter(isError);
+  const shown = live || importing.length > 0 ? undefined : flat;
+  const hasPoorFinger = shown?.boxes.some((box) => isPoor(box, qualityThreshold)) ?? false;
+  const isSendable = shown !== undefined && errors.length === 0;
+  const isFaultless =
+    isSendable && !hasPoorFinger && shown.notices.length + unboxedFingers(draft, shown).length === 0;
+  const isDue = isFaultless && shown.imageId === freshImageId;
+
+  const take = (file: File): void => void importFlat(position, file, 'livescan');
+
+  async function send(): Promise<void> {
+    update({ freshImageId: undefined });
+    setSending(true);
+    update({ captureProblem: await buildPacket() });
+    setSending(false);
+  }
+
+  function accept(): void {
+    if (isSending || importing.length > 0) return;
+    if (live) return showFlat(position);
+    insistOn('applicant');
+    if (isSendable) void send();
+    else setAttempts(attempts + 1);
+  }
+
+  const sendUnasked = useEffectEvent(send);
+  useEffect(() => {
+    if (isDue) void sendUnasked();
+  }, [isDue]);
+  usePedal('accept', accept);
+
+  if (isSending) return <Loading label={t('verification.sending')} />;
+  return (
+    <>
+      <ProblemNotice problem={captureProblem} />
+      {attempts > 0 && !live && <ErrorSummary entries={entriesOf(t, errors)} attempts={attempts} />}
+      <div className="capture">
+        {flatState(draft, position) === 'skipped' ? (
+          <div className="invitation card">
+            <Notice tone="warning">{t('verification.no-finger')}</Notice>
+          </div>
+        ) : (
+          <DropArea onFile={take}>
+            <Platen position={position} live={live} onFile={take} />
+          </DropArea>
+        )}
+        <aside className="finger-panel" aria-label={t('capture.panel')}>
+          {hasPoorFinger && <Notice tone="warning">{t('verification.poor')}</Notice>}
+          {shown && <FingerPanel position={position} isLive={false} findings={errors} />}
+          <StationDetails findings={findings} />
+          <FlatChoice position={position} />
+          <PracticeChoice />
+        </aside>
+      </div>
+      <ActionBar>
+        <FlatActions position={position} isLive={live !== undefined} isFaulty={!isFaultless} onFile={take} />
+        {!live && (
+          <button
+            type="button"
+            className={isFaultless ? 'button primary' : 'button'}
+            aria-keyshortcuts={PEDAL_KEYS.accept}
+            onClick={accept}
+          >
+            <Send /> {t('verification.send')} <kbd aria-hidden>{PEDAL_KEYS.accept}</kbd>
+          </button>
+        )}
+      </ActionBar>
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+import { useEffect, useState } from 'react';
+import type { Case } from '../../core/cases/case.ts';
+import { currentReplies, isAnswer, queuedAt, statusOf } from '../../core/cases/dialogue.ts';
+import { useSession } from '../station/store.ts';
+
+/** 2.8955 */
+const RESULTS = { I: 'match', N: 'no-match', U: 'inconclusive', X: 'not-found' } as const;
+
+export type Verdict =
+  (typeof RESULTS)[keyof typeof RESULTS] | 'unreadable' | 'error' | 'undelivered' | 'timed-out' | 'waiting';
+
+/** What to tell the officer about a verification that has been sent. An answer counts however late it is. */
+export function useVerdict(record: Case): Verdict {
+  const { verificationSeconds } = useSession().settings;
+  const isLate = useIsPast(Date.parse(queuedAt(record) ?? record.updatedAt) + verificationSeconds * 1000);
+  const answer = currentReplies(record).findLast(isAnswer);
+  if (answer) return Object.entries(RESULTS).find(([code]) => code === answer.result)?.[1] ?? 'unreadable';
+  if (statusOf(record) === 'rejected') return 'error';
+  if (statusOf(record) === 'bounced') return 'undelivered';
+  return isLate ? 'timed-out' : 'waiting';
+}
+
+function useIsPast(deadline: number): boolean {
+  const [reached, setReached] = useState(Date.now);
+  useEffect(() => {
+    const timer = setTimeout(() => setReached(deadline), Math.max(0, deadline - Date.now()));
+    return () => clearTimeout(timer);
+  }, [deadline]);
+  return reached >= deadline;
+}
