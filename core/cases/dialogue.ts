@@ -54,3 +54,35 @@ export function statusOf(record: History): CaseStatus {
   const last = since.findLast((event) => MOVES[event.kind] && 'tcn' in event && event.tcn === packet.tcn);
   return MOVES[last?.kind ?? 'packet-built'] ?? 'queued';
 }
+
+/** When the latest packet last went into the outbox. */
+export function queuedAt({ events }: History): string | undefined {
+  return events.findLast(({ kind }) => kind === 'packet-built' || kind === 'requeued')?.at;
+}
+
+/** Not a packet that waits for a second try after an unknown outcome: the RCMP may have the first. */
+export function canRecall(record: History): boolean {
+  const status = statusOf(record);
+  if (status !== 'queued') return status === 'bounced';
+  const tcn = latestPacket(record)?.tcn;
+  return !eventsOf(record, 'send-unknown').some((event) => event.tcn === tcn);
+}
+
+export function canRequeue(record: History): boolean {
+  return ['bounced', 'unknown'].includes(statusOf(record));
+}
+
+export function canReopen(record: History): boolean {
+  return statusOf(record) === 'rejected';
+}
+
+/** Whether any of its packets may have left the station. Such a case is a record, and is never discarded. */
+export function mayHaveLeft({ events }: History): boolean {
+  return events.some(({ kind }) => kind === 'sent' || kind === 'send-unknown' || kind === 'reply');
+}
+
+/** The DCN that the next packet carries on with, if it may (ICD 2.2.5). Its TCN is always new. */
+export function dcnToReuse(record: History): string | undefined {
+  const ending = record.events.findLast(({ kind }) => kind === 'recalled' || kind === 'reopened');
+  return ending?.kind === 'reopened' && !ending.keepsDcn ? undefined : latestPacket(record)?.dcn;
+}

@@ -1,0 +1,52 @@
+import type { SubmissionType } from '../profiles/rcmp/transaction-types.ts';
+import type { Settings } from '../station/settings.ts';
+import type { Case } from './case.ts';
+import { currentReplies, isAnswer, isRejection, queuedAt, statusOf } from './dialogue.ts';
+import type { CaseEvent } from './events.ts';
+
+export type Attention = 'rejected' | 'bounced' | 'unknown' | 'identified' | 'unsuitable' | 'not-matched';
+
+/** By reply type and result. A match is news at enrolment, and the want of one is at the border. */
+const NOTABLE_RESULTS: Readonly<Record<string, Attention>> = {
+  'SRE I': 'identified',
+  'SRE U': 'unsuitable',
+  'SRV N': 'not-matched',
+  'SRV X': 'not-matched',
+  'SRV U': 'unsuitable',
+};
+
+function isSetbackOrResult(event: CaseEvent): boolean {
+  if (event.kind === 'reply') return isAnswer(event.summary) || isRejection(event.summary);
+  return event.kind === 'bounced' || event.kind === 'send-unknown';
+}
+
+function concernOf(record: Pick<Case, 'events'>): Attention | undefined {
+  const status = statusOf(record);
+  if (status === 'rejected' || status === 'bounced' || status === 'unknown') return status;
+  const answer = status === 'answered' ? currentReplies(record).findLast(isAnswer) : undefined;
+  return answer && NOTABLE_RESULTS[`${answer.type} ${answer.result}`];
+}
+
+/** Why an officer should look at a case. */
+export function attentionOf(record: Pick<Case, 'events' | 'draft'>): Attention | undefined {
+  const concern = concernOf(record);
+  // An undelivered packet must be sent again or recalled, unless the traveller it was for has gone.
+  if ((concern === 'bounced' || concern === 'unknown') && record.draft.type !== 'VER') return concern;
+  const last = record.events.findLast((event) => event.kind === 'reviewed' || isSetbackOrResult(event));
+  return last?.kind === 'reviewed' ? undefined : concern;
+}
+
+/** When a packet that has no result yet went into the outbox. */
+export function awaitingSince(record: Pick<Case, 'events'>): string | undefined {
+  return ['queued', 'sent', 'acknowledged'].includes(statusOf(record)) ? queuedAt(record) : undefined;
+}
+
+export function isOverdue(
+  type: SubmissionType,
+  since: string | undefined,
+  now: Date,
+  { verificationSeconds, overdueHours }: Pick<Settings, 'verificationSeconds' | 'overdueHours'>,
+): boolean {
+  const seconds = type === 'VER' ? verificationSeconds : overdueHours * 3600;
+  return since !== undefined && now.getTime() - Date.parse(since) > seconds * 1000;
+}

@@ -1,0 +1,89 @@
+// What replies mean for their cases. Reading is lenient: a reply is never refused for its content.
+
+import {
+  fieldNumberOf,
+  fieldOf,
+  recordsOf,
+  transactionTypeOf,
+  type FieldValue,
+  type Transaction,
+} from '../nist/transaction.ts';
+import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
+import type { Settings } from '../station/settings.ts';
+import { eventsOf, latestPacket, type Case } from './case.ts';
+import { currentReplies, isAnswer, isRejection } from './dialogue.ts';
+import type { Draft } from './draft.ts';
+import type { ReplySummary } from './events.ts';
+
+/** Table 2.8953A. */
+const TEMPORARY_RESIDENT_FILE = 4;
+const GRAVEST_FIRST = ['U', 'I', 'N'];
+
+/** A biographic amendment carries all of these, so one that it leaves out is cleared (ICD 3.2.1). */
+const BIOGRAPHIC = ['NAME', 'SEX', 'DOB', 'OTN', 'CIC', 'FOSS', 'GCMS'];
+
+const tidy = (text = ''): string => text.trim().toUpperCase();
+
+export function summariseReply(transaction: Transaction): ReplySummary {
+  const [details] = recordsOf(transaction, 2);
+  const rowsOf = ({ tag }: { tag: string }): FieldValue => fieldOf(details, fieldNumberOf(tag))?.value ?? [];
+  const firstOf = (field: { tag: string }, item = 0): string => tidy(rowsOf(field)[0]?.[item]);
+
+  const searches = rowsOf(FIELDS.IDI);
+  const result =
+    firstOf(FIELDS.VSR) || GRAVEST_FIRST.find((code) => searches.some((row) => tidy(row[1]) === code));
+  const enrolled = searches.find(([file, , number]) => Number(file) === TEMPORARY_RESIDENT_FILE && number);
+  const fileNumber = tidy(enrolled?.[2]) || firstOf(FIELDS.IID) || firstOf(FIELDS.AFN, 1);
+  const retentionEnd = firstOf(FIELDS.RDA);
+  return {
+    type: tidy(transactionTypeOf(transaction)),
+    isForeign: firstOf(FIELDS.RRES) === 'N',
+    errors: rowsOf(FIELDS.EMSG).map(([code = '', message = '']) => ({ code: code.trim(), message })),
+    ...(result && { result }),
+    ...(fileNumber && { fileNumber }),
+    ...(retentionEnd && { retentionEnd }),
+  };
+}
+
+/** The file number that the RCMP gave, or else the one that the submission asks about. */
+export function fileNumberOf(record: Pick<Case, 'events' | 'draft'>): string | undefined {
+  const { IID, AFN } = record.draft.fields;
+  const given = currentReplies(record).findLast((reply) => isAnswer(reply) && reply.fileNumber);
+  return given?.fileNumber ?? (tidy(IID?.[0]?.[0] ?? AFN?.[0]?.[1]) || undefined);
+}
+
+/** As CCYYMMDD. */
+export function retentionEndOf(record: Pick<Case, 'events'>): string | undefined {
+  const amended = eventsOf(record, 'amended').findLast(({ fields }) => fields.RDA);
+  const given = currentReplies(record).findLast((reply) => isAnswer(reply) && reply.retentionEnd);
+  return amended?.fields.RDA?.[0]?.[0]?.replaceAll(/\D/g, '') ?? given?.retentionEnd;
+}
+
+/** The details as the RCMP now has them: the draft's, with each amendment applied. */
+export function currentFields(record: Pick<Case, 'events' | 'draft'>): Draft['fields'] {
+  const layers = [record.draft, ...eventsOf(record, 'amended')];
+  const merged = Object.fromEntries(layers.flatMap(({ fields }) => Object.entries(fields)));
+  return Object.fromEntries(Object.entries(merged).filter(([, value]) => value.length > 0));
+}
+
+/** What an accepted IMA changes on an enrolment. */
+export function amendedFields({ fields }: Draft): Draft['fields'] {
+  const mnemonics = Number(fields.AMR?.[0]?.[0]) === 1 ? BIOGRAPHIC : ['RDA'];
+  return Object.fromEntries(mnemonics.map((mnemonic) => [mnemonic, fields[mnemonic] ?? []]));
+}
+
+export function isPurged(record: Pick<Case, 'events'>): boolean {
+  return eventsOf(record, 'purged').length > 0;
+}
+
+/** Whether a rejected case goes again under its DCN: only after a Canadian ERRT, and no duplicate (ICD 2.2.5). */
+export function keepsDcn(
+  record: Pick<Case, 'events'>,
+  { duplicateDcnCodes }: Pick<Settings, 'duplicateDcnCodes'>,
+  isDcnDuplicate: boolean,
+): boolean {
+  const rejections = currentReplies(record).filter(isRejection);
+  const codes = rejections.flatMap(({ errors }) => errors.map(({ code }) => tidy(code)));
+  const isDuplicate = isDcnDuplicate || duplicateDcnCodes.some((code) => codes.includes(tidy(code)));
+  return latestPacket(record)?.dcn !== undefined && rejections.length > 0 && !isDuplicate;
+}
