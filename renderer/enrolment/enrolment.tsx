@@ -5,6 +5,7 @@ import { CaptureStep } from '../capture/capture-step.tsx';
 import { FingersStep } from '../fingers/fingers-step.tsx';
 import { useReview } from '../open-case/use-review.ts';
 import { ReviewStep } from '../review/review-step.tsx';
+import { Corrections } from './corrections.tsx';
 import { StepList } from './step-list.tsx';
 
 export function Enrolment({ step }: { step: Step }): ReactElement {
@@ -13,6 +14,7 @@ export function Enrolment({ step }: { step: Step }): ReactElement {
   return (
     <>
       <StepList current={step} findings={findings} />
+      <Corrections />
       {step === 'applicant' && <ApplicantStep findings={findings} />}
       {step === 'fingers' && <FingersStep findings={findings} />}
       {step === 'capture' && <CaptureStep findings={findings} />}

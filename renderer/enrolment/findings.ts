@@ -1,5 +1,4 @@
 import type { TFunction } from 'i18next';
-import { flushSync } from 'react-dom';
 import { flatOf, isFinger, isFlatPosition } from '../../core/fingers/positions.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import { goTo, type Step } from '../app/route.ts';
@@ -7,8 +6,9 @@ import { CHOOSE_IMAGE_ID, fingerCardId, overrideId } from '../capture/controls.t
 import { controlId } from '../fields/field-input.tsx';
 import { findingText } from '../fields/finding-text.ts';
 import { MARK_DATE_ID } from '../fingers/controls.ts';
-import { insistOn, openCase, update } from '../open-case/store.ts';
-import { focusControl, type SummaryEntry } from '../ui/error-summary.tsx';
+import { insistOn } from '../open-case/store.ts';
+import type { SummaryEntry } from '../ui/error-summary.tsx';
+import { show } from './follow-target.ts';
 
 const DESCRIPTION_ITEM = 2;
 
@@ -33,13 +33,9 @@ function follow(finding: Finding): void {
   const step = stepOf(finding);
   const { finger = 0, position = 0 } = finding;
   if (step === 'review') return goTo({ page: 'settings' });
-  flushSync(() => {
-    insistOn(step);
-    if (isFinger(finger)) update({ finger, position: flatOf(finger) });
-    else if (isFlatPosition(position)) update({ position });
-    goTo({ page: 'case', caseId: openCase().caseId, step });
-  });
-  focusControl(controlFor(finding));
+  insistOn(step);
+  if (isFinger(finger)) show(step, controlFor(finding), { finger, position: flatOf(finger) });
+  else show(step, controlFor(finding), isFlatPosition(position) ? { position } : {});
 }
 
 export function summaryOf(t: TFunction, findings: readonly Finding[]): SummaryEntry[] {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { DescribedField, DescribedItem } from '../../core/rules/describe.ts';
+import type { DescribedField, DescribedItem, DescribedRecord } from '../../core/rules/describe.ts';
 import { spelledDate } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { Tag } from '../ui/labelled.tsx';
@@ -32,6 +32,19 @@ export function FieldList({ fields, pending = [] }: Props): ReactElement {
       ))}
     </dl>
   );
+}
+
+export function RecordList({
+  records,
+  pending,
+}: Pick<Props, 'pending'> & { records: readonly DescribedRecord[] }): ReactElement[] {
+  const { t } = useTranslation();
+  return records.map(({ type, label, fields }, index) => (
+    <section key={index} className="record">
+      <h2>{t('review.record', { type, name: t(label) })}</h2>
+      <FieldList fields={fields} pending={pending} />
+    </section>
+  ));
 }
 
 function Value({ field: { occurrences, bytes } }: { field: DescribedField }): ReactElement {

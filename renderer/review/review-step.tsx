@@ -1,4 +1,4 @@
-import { PackageCheck } from 'lucide-react';
+import { Send } from 'lucide-react';
 import { useState, type MouseEvent, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { currentFlats } from '../../core/cases/flats.ts';
@@ -8,6 +8,7 @@ import { isError } from '../../core/rules/finding.ts';
 import { summaryOf } from '../enrolment/findings.ts';
 import { ActionBar } from '../open-case/action-bar.tsx';
 import { useOpenCase } from '../open-case/store.ts';
+import { useOutbox } from '../outbox/store.ts';
 import { ErrorSummary } from '../ui/error-summary.tsx';
 import { Form } from '../ui/form.tsx';
 import { Loading } from '../ui/loading.tsx';
@@ -34,6 +35,7 @@ export function ReviewStep({ review: { transaction, findings } }: { review: Revi
       (!captureProblem && currentFlats(draft).some(({ imageId }) => !images[imageId])),
   );
   const captureProblem = useOpenCase((open) => open.captureProblem);
+  const isByHand = useOutbox(({ state }) => state?.hasTransport === false);
   const errors = findings.filter(isError);
   const warnings = findings.filter((finding) => !isError(finding));
 
@@ -49,12 +51,16 @@ export function ReviewStep({ review: { transaction, findings } }: { review: Revi
         <ProblemNotice problem={refusal ?? captureProblem} />
         <ErrorSummary entries={summaryOf(t, errors)} attempts={attempts} />
         <ErrorSummary entries={summaryOf(t, warnings)} severity="warning" />
-        {errors.length === 0 && <Notice tone="success">{t('review.ready')}</Notice>}
+        {errors.length === 0 && (
+          <Notice tone="success">
+            {t('review.ready')} {isByHand && t('review.by-hand')}
+          </Notice>
+        )}
         <TransactionView transaction={transaction} pending={SET_WHEN_BUILT} />
       </Page>
       <ActionBar>
         <button className={errors.length === 0 ? 'button primary' : 'button'} onClick={ignoreSecondClick}>
-          <PackageCheck /> {t('review.build')}
+          <Send /> {t('review.build')}
         </button>
       </ActionBar>
     </Form>

@@ -134,9 +134,9 @@ export class Officer {
     await this.sees('enrolment.titles.review');
   }
 
+  /** A copy of the latest packet, which does not count as sending it. */
   async savePacket() {
-    await this.sees('review.built');
-    const { name, bytes } = await this.running.saved(() => this.press('review.save'));
+    const { name, bytes } = await this.running.saved(() => this.button('case.save-copy').first().click());
     return { name, ...openPacket(bytes) };
   }
 

@@ -1,0 +1,22 @@
+import type { TFunction } from 'i18next';
+import { latestPacket, type Case } from '../../core/cases/case.ts';
+import { currentFields, fileNumberOf, retentionEndOf } from '../../core/cases/dialogue.ts';
+import type { Language } from '../../core/language.ts';
+import { spelledDate } from '../app/format.ts';
+import { applicantName } from '../cases/applicant-name.ts';
+import type { Fact } from './facts.tsx';
+
+/** What tells a case from any other, on screen and on a receipt. */
+export function caseFacts(record: Case, t: TFunction, language: Language): Fact[] {
+  const fields = currentFields(record);
+  const packet = latestPacket(record);
+  const spelled = (date?: string): string | undefined => date && (spelledDate(date, language) ?? date);
+  return [
+    [t('review.applicant'), applicantName({ ...record.draft, fields })],
+    [t('rcmp.fields.DOB'), spelled(fields.DOB?.[0]?.[0])],
+    [t('rcmp.fields.IID'), fileNumberOf(record)],
+    [t('rcmp.fields.RDA'), spelled(retentionEndOf(record))],
+    [t('review.tcn'), packet?.tcn],
+    [t('review.dcn'), packet?.dcn],
+  ];
+}

@@ -1,0 +1,65 @@
+import { Pencil, Trash2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Case } from '../../core/cases/case.ts';
+import { fileNumberOf, isPurged } from '../../core/cases/dialogue.ts';
+import { startAmendment } from '../amendment/start.ts';
+import { useLanguage } from '../app/language.ts';
+import { StatusBadge } from '../cases/status-badge.tsx';
+import { useOpenCase } from '../open-case/store.ts';
+import { useOutbox } from '../outbox/store.ts';
+import { ReceiptButton } from '../printing/print-button.tsx';
+import { startPurge } from '../purge/start.ts';
+import { Prints } from '../review/prints.tsx';
+import { Page } from '../ui/page.tsx';
+import { caseFacts } from './case-facts.ts';
+import './case-page.css';
+import { Exchanges } from './exchanges.tsx';
+import { Facts } from './facts.tsx';
+import { NextStep } from './next-step.tsx';
+import { situationOf } from './situation.ts';
+import { Timeline } from './timeline.tsx';
+
+/** The open case, once it has a packet. */
+export function CasePage(): ReactElement {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  const record = useOpenCase((open) => open.saved!);
+  const isByHand = useOutbox(({ state }) => state?.hasTransport === false);
+  const situation = situationOf(record, isByHand);
+  return (
+    <Page title={t(`case.situations.${situation}.title`)} aside={<StatusBadge record={record} />}>
+      <NextStep record={record} situation={situation} />
+      <section className="card stack">
+        <Facts facts={caseFacts(record, t, language)} />
+        {record.draft.type === 'IMM' && <FileActions record={record} />}
+      </section>
+      <div className="case-history">
+        <div className="stack">
+          <Exchanges record={record} />
+        </div>
+        <Timeline record={record} />
+      </div>
+      <Prints />
+    </Page>
+  );
+}
+
+function FileActions({ record }: { record: Case }): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <div className="actions">
+      <ReceiptButton record={record} />
+      {fileNumberOf(record) && !isPurged(record) && (
+        <>
+          <button className="button" onClick={() => startAmendment(record)}>
+            <Pencil /> {t('case.actions.amend')}
+          </button>
+          <button className="button" onClick={() => startPurge(record)}>
+            <Trash2 /> {t('case.actions.purge')}
+          </button>
+        </>
+      )}
+    </div>
+  );
+}

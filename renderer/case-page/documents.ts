@@ -1,0 +1,21 @@
+import { useCallback } from 'react';
+import { readTransaction } from '../../core/nist/read.ts';
+import type { Transaction } from '../../core/nist/transaction.ts';
+import type { Result } from '../../core/result.ts';
+import { host } from '../app/host.ts';
+import { useAnswer } from '../ui/use-answer.ts';
+
+/** A packet or a reply that a case keeps. */
+export type DocumentRef = { caseId: string } & (
+  { tcn: string; replyId?: never } | { replyId: string; tcn?: never }
+);
+
+/** Nothing while it is being read. */
+export function useDocument({ caseId, tcn = '', replyId }: DocumentRef): Result<Transaction> | undefined {
+  return useAnswer(
+    useCallback(async () => {
+      const read = await (replyId ? host.readReply({ caseId, replyId }) : host.readPacket({ caseId, tcn }));
+      return read.ok ? readTransaction(read.value) : read;
+    }, [caseId, tcn, replyId]),
+  );
+}

@@ -1,0 +1,102 @@
+import { Download } from 'lucide-react';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Case } from '../../core/cases/case.ts';
+import type { EventOf } from '../../core/cases/events.ts';
+import type { Problem } from '../../core/result.ts';
+import { spelledInstant } from '../app/format.ts';
+import { host } from '../app/host.ts';
+import { useLanguage } from '../app/language.ts';
+import { PrintButton } from '../printing/print-button.tsx';
+import { download } from '../ui/download.ts';
+import { Badge, ProblemNotice } from '../ui/notice.tsx';
+import { StoredContents } from './contents.tsx';
+import { replyMarks, typeName } from './reply-marks.ts';
+import { ReplyView } from './reply-view.tsx';
+
+/** Every packet and reply, the latest first. */
+export function Exchanges({ record }: { record: Case }): ReactNode {
+  return record.events.toReversed().map((event) => {
+    if (event.kind === 'reply') return <Reply key={event.replyId} record={record} reply={event} />;
+    return event.kind === 'packet-built' && <Packet key={event.tcn} record={record} packet={event} />;
+  });
+}
+
+function Reply({ record, reply }: { record: Case; reply: EventOf<'reply'> }): ReactElement {
+  const { t } = useTranslation();
+  const { replyId, summary, at, tcn } = reply;
+  return (
+    <Exchange
+      type={summary.type}
+      at={at}
+      tcn={tcn}
+      actions={<PrintButton caseId={record.id} replyId={replyId} />}
+    >
+      {replyMarks(record, reply).map((mark) => (
+        <p key={mark}>
+          <Badge tone="info">{t(mark)}</Badge>
+        </p>
+      ))}
+      <ReplyView caseId={record.id} replyId={replyId} />
+    </Exchange>
+  );
+}
+
+function Packet({
+  record,
+  packet: { tcn, at },
+}: {
+  record: Case;
+  packet: EventOf<'packet-built'>;
+}): ReactElement {
+  const { t } = useTranslation();
+  const [refusal, setRefusal] = useState<Problem>();
+  const caseId = record.id;
+
+  async function saveCopy(): Promise<void> {
+    const read = await host.readPacket({ caseId, tcn });
+    setRefusal(read.ok ? undefined : read.error);
+    if (read.ok) download(`${tcn}.nist`, read.value);
+  }
+
+  const actions = (
+    <>
+      <button className="button" title={t('case.copy-note')} onClick={() => void saveCopy()}>
+        <Download /> {t('case.save-copy')}
+      </button>
+      <PrintButton caseId={caseId} tcn={tcn} />
+    </>
+  );
+  return (
+    <Exchange type={record.draft.type} at={at} tcn={tcn} actions={actions}>
+      <ProblemNotice problem={refusal} />
+      <StoredContents caseId={caseId} tcn={tcn} />
+    </Exchange>
+  );
+}
+
+interface Props {
+  type: string;
+  at: string;
+  tcn: string;
+  actions: ReactNode;
+  children: ReactNode;
+}
+
+function Exchange({ type, at, tcn, actions, children }: Props): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <article className="card stack">
+      <div className="page-heading">
+        <div>
+          <h2>{typeName(t, type)}</h2>
+          <p className="lead">
+            {spelledInstant(at, useLanguage())} · {t('case.packet', { tcn })}
+          </p>
+        </div>
+        <div className="actions">{actions}</div>
+      </div>
+      {children}
+    </article>
+  );
+}

@@ -1,0 +1,104 @@
+import { useRef, useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { attentionOf, awaitingSince, isOverdue } from '../../core/cases/attention.ts';
+import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
+import { canRecall, canReopen, canRequeue } from '../../core/cases/dialogue.ts';
+import type { ErrorTarget } from '../../core/cases/error-targets.ts';
+import type { Problem } from '../../core/result.ts';
+import { useNow } from '../app/clock.ts';
+import { NewEnrolmentButton } from '../cases/new-enrolment-button.tsx';
+import { ReplyErrors, useReplyErrors } from '../enrolment/corrections.tsx';
+import { ReplyImport } from '../outbox/reply-import.tsx';
+import { useOutbox } from '../outbox/store.ts';
+import { useSession } from '../station/store.ts';
+import { Checkbox } from '../ui/choices.tsx';
+import { Confirmation } from '../ui/confirmation.tsx';
+import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { exportByHand, markReviewed, recall, reopen, sendAgain, type Action } from './actions.ts';
+import { SITUATION_TONES, type Situation } from './situation.ts';
+
+interface Props {
+  record: Case;
+  situation: Situation;
+}
+
+/** What the status means and what to do about it. The first button is the thing to do. */
+export function NextStep({ record, situation }: Props): ReactElement {
+  const { t } = useTranslation();
+  const [refusal, setRefusal] = useState<Problem>();
+  const [isAsking, setAsking] = useState(false);
+  const [isDcnDuplicate, setDcnDuplicate] = useState(false);
+  const isBusy = useRef(false);
+  const isByHand = useOutbox(({ state }) => state?.hasTransport === false);
+  const [firstError] = useReplyErrors(record);
+
+  function run(action: Action): void {
+    if (isBusy.current) return;
+    isBusy.current = true;
+    setAsking(false);
+    void action()
+      .then(setRefusal)
+      .finally(() => (isBusy.current = false));
+  }
+
+  const correct = (target: ErrorTarget = { kind: 'review' }): void =>
+    run(() => reopen(isDcnDuplicate, target));
+  const needsReview = attentionOf(record) !== undefined && !canRequeue(record);
+  const isUrgent = situation === 'to-export' || canReopen(record) || canRequeue(record);
+  const button = (label: string, onClick: () => void, isPrimary = false): ReactElement => (
+    // A double click must not go on to whichever button takes this one's place.
+    <button
+      className={isPrimary ? 'button primary' : 'button'}
+      onClick={({ detail }) => detail > 1 || onClick()}
+    >
+      {t(`case.actions.${label}`)}
+    </button>
+  );
+
+  return (
+    <section className={`card stack next-step ${SITUATION_TONES[situation]}`} aria-label={t('case.next')}>
+      <p aria-live="polite">{t(`case.situations.${situation}.next`)}</p>
+      <Obstacles record={record} situation={situation} />
+      {canReopen(record) && <ReplyErrors record={record} onFollow={correct} />}
+      {canReopen(record) && latestPacket(record)?.dcn && (
+        <Checkbox label={t('case.duplicate-dcn')} checked={isDcnDuplicate} onChange={setDcnDuplicate} />
+      )}
+      <ProblemNotice problem={refusal} />
+      <div className="actions">
+        {situation === 'to-export' && button('export', () => run(exportByHand), true)}
+        {canReopen(record) && button('correct', () => correct(firstError?.target), true)}
+        {canRequeue(record) &&
+          button('send-again', () => (situation === 'unknown' ? setAsking(true) : run(sendAgain)), true)}
+        {needsReview && button('reviewed', () => run(markReviewed), !isUrgent)}
+        <NewEnrolmentButton primary={!isUrgent && !needsReview} />
+        {canRecall(record) && button('recall', () => run(recall))}
+      </div>
+      {isByHand && situation !== 'to-export' && <ReplyImport openCaseId={record.id} />}
+      {isAsking && (
+        <Confirmation
+          title={t('case.again.title')}
+          action={t('case.again.confirm')}
+          onConfirm={() => run(sendAgain)}
+          onCancel={() => setAsking(false)}
+        >
+          <p>{t('case.again.warning')}</p>
+        </Confirmation>
+      )}
+    </section>
+  );
+}
+
+/** Why the case is not moving. */
+function Obstacles({ record, situation }: Props): ReactElement {
+  const { t } = useTranslation();
+  const { settings } = useSession();
+  const linkProblem = useOutbox(({ state }) => state?.problem);
+  const isLate = isOverdue(record.draft.type, awaitingSince(record), useNow(), settings);
+  return (
+    <>
+      {situation === 'bounced' && <ProblemNotice problem={eventsOf(record, 'bounced').at(-1)?.reason} />}
+      {situation === 'queued' && <ProblemNotice problem={linkProblem} tone="warning" />}
+      {isLate && <Notice tone="warning">{t('case.overdue', { hours: settings.overdueHours })}</Notice>}
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import type { Case } from '../../core/cases/case.ts';
+import { currentReplies, isAnswer, isPurged, statusOf } from '../../core/cases/dialogue.ts';
+import type { Tone } from '../ui/notice.tsx';
+
+export const SITUATION_TONES = {
+  'to-export': 'warning',
+  queued: 'info',
+  unknown: 'warning',
+  bounced: 'error',
+  sent: 'info',
+  acknowledged: 'info',
+  rejected: 'error',
+  answered: 'success',
+  identified: 'warning',
+  unsuitable: 'warning',
+  amended: 'success',
+  purged: 'info',
+} as const satisfies Record<string, Tone>;
+
+/** A status, told apart as far as the officer's next step differs. */
+export type Situation = keyof typeof SITUATION_TONES;
+
+export function situationOf(record: Case, isByHand: boolean): Situation {
+  const status = statusOf(record);
+  if (isPurged(record)) return 'purged';
+  if (status === 'queued' || status === 'draft') return isByHand ? 'to-export' : 'queued';
+  if (status !== 'answered') return status;
+  const { type, result } = currentReplies(record).findLast(isAnswer)!;
+  if (type === 'IMAR') return 'amended';
+  if (type === 'IMPR') return 'purged';
+  if (result === 'U') return 'unsuitable';
+  return result === 'I' ? 'identified' : 'answered';
+}

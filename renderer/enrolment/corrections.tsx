@@ -1,0 +1,59 @@
+import { CircleAlert } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Case } from '../../core/cases/case.ts';
+import { currentReplies, isRejection } from '../../core/cases/dialogue.ts';
+import { errorTarget, type ErrorTarget, type ReplyError } from '../../core/cases/error-targets.ts';
+import { currentFlats } from '../../core/cases/flats.ts';
+import { LANGUAGES } from '../../core/language.ts';
+import { useOpenCase } from '../open-case/store.ts';
+import { followTarget, targetLabel } from './follow-target.ts';
+
+/** Keeps a rejection's errors in sight while the reopened draft is corrected. */
+export function Corrections(): ReactNode {
+  const { t } = useTranslation();
+  const record = useOpenCase((open) => open.saved);
+  if (!record || !currentReplies(record).some(isRejection)) return null;
+  return (
+    <section className="corrections" aria-label={t('case.to-correct')}>
+      <strong>
+        <CircleAlert /> {t('case.to-correct')}
+      </strong>
+      <ReplyErrors record={record} onFollow={followTarget} />
+    </section>
+  );
+}
+
+interface Props {
+  record: Case;
+  onFollow: (target: ErrorTarget) => void;
+}
+
+/** The errors in the latest packet's rejection, each with where it is put right. */
+export function useReplyErrors(record: Case): (ReplyError & { target: ErrorTarget })[] {
+  const { t } = useTranslation();
+  const submission = {
+    type: record.draft.type,
+    flats: currentFlats(record.draft).map(({ position }) => position),
+    namesOf: (label: string) => LANGUAGES.map((lng) => t(label, { lng })),
+  };
+  return currentReplies(record)
+    .filter(isRejection)
+    .flatMap(({ errors }) => errors.map((error) => ({ ...error, target: errorTarget(error, submission) })));
+}
+
+export function ReplyErrors({ record, onFollow }: Props): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <ul className="reply-errors">
+      {useReplyErrors(record).map(({ code, message, target }, index) => (
+        <li key={index}>
+          <strong>{code}</strong> {message}{' '}
+          <button type="button" className="link" onClick={() => onFollow(target)}>
+            {t('case.go-to', { place: t(targetLabel(target)) })}
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}

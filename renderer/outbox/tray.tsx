@@ -1,0 +1,107 @@
+import { Download, Trash2 } from 'lucide-react';
+import { useCallback, useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { TrayItem } from '../../core/contract/dialogue.ts';
+import { readTransaction } from '../../core/nist/read.ts';
+import type { Problem, Result } from '../../core/result.ts';
+import { spelledInstant } from '../app/format.ts';
+import { host } from '../app/host.ts';
+import { useLanguage } from '../app/language.ts';
+import { Contents } from '../case-page/contents.tsx';
+import { Confirmation } from '../ui/confirmation.tsx';
+import { download } from '../ui/download.ts';
+import { Loading } from '../ui/loading.tsx';
+import { ProblemNotice } from '../ui/notice.tsx';
+import { useAnswer } from '../ui/use-answer.ts';
+import { refreshOutbox } from './store.ts';
+
+/** Enough to tell what a file is. */
+const EXCERPT_BYTES = 2000;
+
+const listTray = (): Promise<Result<TrayItem[]>> => host.listTray();
+
+export function Tray(): ReactElement {
+  const { t } = useTranslation();
+  const items = useAnswer(listTray);
+  return (
+    <section className="card stack">
+      <h2>{t('outbox.tray.title')}</h2>
+      {items?.ok === false && <ProblemNotice problem={items.error} />}
+      {items?.ok && (
+        <>
+          <p className="lead">{t(items.value.length > 0 ? 'outbox.tray.help' : 'outbox.tray.empty')}</p>
+          <ul className="tray stack">
+            {items.value.map((item) => (
+              <Item key={item.id} item={item} />
+            ))}
+          </ul>
+        </>
+      )}
+    </section>
+  );
+}
+
+function Item({ item: { id, at, problem } }: { item: TrayItem }): ReactElement {
+  const { t } = useTranslation();
+  const [isShown, setShown] = useState(false);
+  const [isAsking, setAsking] = useState(false);
+  const [refusal, setRefusal] = useState<Problem>();
+
+  async function save(): Promise<void> {
+    const read = await host.readTrayItem({ id });
+    if (read.ok) download(`${id}.${readTransaction(read.value).ok ? 'nist' : 'bin'}`, read.value);
+    else setRefusal(read.error);
+  }
+
+  async function remove(): Promise<void> {
+    setAsking(false);
+    const removed = await host.removeTrayItem({ id });
+    if (removed.ok) await refreshOutbox();
+    else setRefusal(removed.error);
+  }
+
+  return (
+    <li className="stack">
+      <div className="page-heading">
+        <div>
+          <strong>{spelledInstant(at, useLanguage())}</strong>
+          <p>{t(problem.code, { ...problem.params })}</p>
+        </div>
+        <div className="actions">
+          <button className="button" onClick={() => void save()}>
+            <Download /> {t('outbox.tray.save')}
+          </button>
+          <button className="button" onClick={() => setAsking(true)}>
+            <Trash2 /> {t('outbox.tray.remove')}
+          </button>
+        </div>
+      </div>
+      <ProblemNotice problem={refusal} />
+      <details onToggle={({ currentTarget }) => setShown(currentTarget.open)}>
+        <summary>{t('outbox.tray.view')}</summary>
+        {isShown && <Legible id={id} />}
+      </details>
+      {isAsking && (
+        <Confirmation
+          title={t('outbox.tray.remove-title')}
+          action={t('outbox.tray.remove-confirm')}
+          onConfirm={() => void remove()}
+          onCancel={() => setAsking(false)}
+        >
+          <p>{t('outbox.tray.remove-warning')}</p>
+        </Confirmation>
+      )}
+    </li>
+  );
+}
+
+/** Its fields if it is a transaction, or else the text that it begins with. */
+function Legible({ id }: { id: string }): ReactElement {
+  const read = useAnswer(useCallback(() => host.readTrayItem({ id }), [id]));
+  if (!read) return <Loading />;
+  if (!read.ok) return <ProblemNotice problem={read.error} />;
+  const transaction = readTransaction(read.value);
+  if (transaction.ok) return <Contents transaction={transaction.value} />;
+  const text = new TextDecoder().decode(read.value.subarray(0, EXCERPT_BYTES));
+  return <pre>{text.replace(/[\p{Cc}\uFFFD]+/gu, '\n')}</pre>;
+}

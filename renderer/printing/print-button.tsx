@@ -1,0 +1,63 @@
+import { Printer } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Case } from '../../core/cases/case.ts';
+import { useDocument, type DocumentRef } from '../case-page/documents.ts';
+import { PrintDialog } from './print-dialog.tsx';
+import { Receipt } from './receipt.tsx';
+import { TransactionSheet } from './transaction-sheet.tsx';
+
+/** Prints a submission, given its `tcn`, or a reply, given its `replyId`. */
+export function PrintButton(reference: DocumentRef): ReactElement {
+  return (
+    <Opener
+      label="print.print"
+      dialog={(onClose) => <DocumentDialog reference={reference} onClose={onClose} />}
+    />
+  );
+}
+
+export function ReceiptButton({ record }: { record: Case }): ReactElement {
+  return (
+    <Opener
+      label="print.print-receipt"
+      dialog={(onClose) => <PrintDialog sheet={<Receipt record={record} />} onClose={onClose} />}
+    />
+  );
+}
+
+interface OpenerProps {
+  /** A locale key. */
+  label: string;
+  dialog: (onClose: () => void) => ReactElement;
+}
+
+function Opener({ label, dialog }: OpenerProps): ReactElement {
+  const { t } = useTranslation();
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" className="button" onClick={() => setOpen(true)}>
+        <Printer /> {t(label)}
+      </button>
+      {isOpen && dialog(() => setOpen(false))}
+    </>
+  );
+}
+
+function DocumentDialog({
+  reference,
+  onClose,
+}: {
+  reference: DocumentRef;
+  onClose: () => void;
+}): ReactElement {
+  const read = useDocument(reference);
+  return (
+    <PrintDialog
+      sheet={read?.ok ? <TransactionSheet transaction={read.value} /> : undefined}
+      problem={read?.ok === false ? read.error : undefined}
+      onClose={onClose}
+    />
+  );
+}

@@ -1,0 +1,58 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { doubtsAbout } from '../../core/cases/doubts.ts';
+import type { DraftFlat } from '../../core/cases/draft.ts';
+import { currentFlats, isPoor } from '../../core/cases/flats.ts';
+import { FINGERS_OF } from '../../core/fingers/positions.ts';
+import { twoDigits } from '../app/format.ts';
+import { FlatPicture } from '../capture/flat-picture.tsx';
+import { useOpenCase } from '../open-case/store.ts';
+import { useSession } from '../station/store.ts';
+import { Loading } from '../ui/loading.tsx';
+import { Badge } from '../ui/notice.tsx';
+
+/** The open case's flats, with their boxes and scores. */
+export function Prints(): ReactElement {
+  const draft = useOpenCase((open) => open.draft);
+  return (
+    <div className="prints">
+      {currentFlats(draft).map((flat) => (
+        <Print key={flat.position} flat={flat} />
+      ))}
+    </div>
+  );
+}
+
+function Print({ flat }: { flat: DraftFlat }): ReactElement {
+  const { t } = useTranslation();
+  const { qualityThreshold } = useSession().settings;
+  const image = useOpenCase((open) => open.images[flat.imageId]?.image);
+  const confirmed = doubtsAbout(
+    useOpenCase((open) => open.draft),
+    flat,
+  ).filter(({ isConfirmed }) => isConfirmed);
+  const name = t(`fingers.${flat.position}`);
+  const boxes = FINGERS_OF[flat.position].flatMap((finger) =>
+    flat.boxes.filter((box) => box.finger === finger),
+  );
+  return (
+    <section className="card">
+      <h2>{name}</h2>
+      {image ? <FlatPicture image={image} boxes={boxes} label={name} /> : <Loading />}
+      <ul className="scores">
+        {boxes.map((box) => (
+          <li key={box.finger}>
+            <Badge tone={isPoor(box, qualityThreshold) ? 'warning' : 'success'}>
+              {twoDigits(box.finger)} · NFIQ {box.nfiq ?? '…'}
+            </Badge>
+          </li>
+        ))}
+      </ul>
+      {confirmed.map(({ key, code, params }) => (
+        <p key={key} className="remark">
+          {t('review.confirmed', { doubt: t(code, { ...params }) })}
+        </p>
+      ))}
+    </section>
+  );
+}
