@@ -1,56 +1,51 @@
-import { FingerprintPattern } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import { FilePenLine, FileX, FingerprintPattern } from 'lucide-react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Case } from '../../core/cases/case.ts';
-import type { Problem, Result } from '../../core/result.ts';
+import type { Problem } from '../../core/result.ts';
+import type { CaseSummary } from '../../core/worklist/summary.ts';
 import { host } from '../app/host.ts';
-import { closeCase, caseSettled, isOpen } from '../open-case/store.ts';
+import { blankDraft, caseSettled, closeCase, isOpen, startCase } from '../open-case/store.ts';
 import { usePassportStartsEnrolment } from '../passport/new-enrolment.ts';
 import { Confirmation } from '../ui/confirmation.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { applicantName } from './applicant-name.ts';
-import { CaseTable } from './case-table.tsx';
+import { CaseFinder } from './case-finder.tsx';
 import { NewEnrolmentButton } from './new-enrolment-button.tsx';
-import { listCases, type Listing } from './store.ts';
-
-const PAGE_SIZE = 50;
+import { forgetCase, useWorklist } from './store.ts';
+import './cases.css';
 
 export function CaseList(): ReactElement {
   const { t } = useTranslation();
-  const [query, setQuery] = useState({ limit: PAGE_SIZE });
-  const [listing, setListing] = useState<Result<Listing>>();
-  const [doomed, setDoomed] = useState<Case>();
+  const { catalogue, outcome } = useWorklist();
+  const summaries = catalogue?.latestFirst() ?? [];
+  const [doomed, setDoomed] = useState<CaseSummary>();
   const [refusal, setRefusal] = useState<Problem>();
 
   usePassportStartsEnrolment();
 
-  useEffect(() => {
-    void caseSettled()
-      .then(() => listCases(query.limit))
-      .then(setListing);
-  }, [query]);
-
-  async function discard({ id }: Case): Promise<void> {
+  async function discard({ id }: CaseSummary): Promise<void> {
+    await caseSettled();
     const discarded = await host.discardDraft({ caseId: id });
     // Changes still waiting to be saved would bring the draft back.
     if (discarded.ok && isOpen(id)) await closeCase();
+    if (discarded.ok) await forgetCase(id);
     setRefusal(discarded.ok ? undefined : discarded.error);
     setDoomed(undefined);
-    setQuery({ ...query });
   }
 
   return (
-    <Page title={t('app.pages.cases')} aside={<NewEnrolmentButton primary />}>
-      <ProblemNotice problem={listing?.ok === false ? listing.error : refusal} />
-      {!listing && <Loading />}
-      {listing?.ok && (
-        <Cases
-          listing={listing.value}
-          onDiscard={setDoomed}
-          onMore={() => setQuery({ limit: query.limit + PAGE_SIZE })}
-        />
+    <Page title={t('app.pages.cases')} aside={<Beginnings />}>
+      <ProblemNotice problem={refusal} />
+      <StorageNotices />
+      {!catalogue && <Loading />}
+      {summaries.length > 0 && <CaseFinder summaries={summaries} onDiscard={setDoomed} />}
+      {summaries.length === 0 && outcome?.ok && (
+        <div className="card invitation">
+          <FingerprintPattern className="large-icon" />
+          <h2>{t('cases.none')}</h2>
+          <p>{t('cases.none-help')}</p>
+        </div>
       )}
       {doomed && (
         <Confirmation
@@ -60,7 +55,7 @@ export function CaseList(): ReactElement {
           onCancel={() => setDoomed(undefined)}
         >
           <p>
-            <strong>{applicantName(doomed.draft) || t('cases.unnamed')}</strong>
+            <strong>{doomed.name || t('cases.unnamed')}</strong>
           </p>
           <p>{t('cases.discard-warning')}</p>
         </Confirmation>
@@ -69,32 +64,42 @@ export function CaseList(): ReactElement {
   );
 }
 
-interface Props {
-  listing: Listing;
-  onDiscard: (record: Case) => void;
-  onMore: () => void;
-}
-
-function Cases({ listing: { cases, total, restored, damaged }, onDiscard, onMore }: Props): ReactElement {
+function Beginnings(): ReactElement {
   const { t } = useTranslation();
   return (
+    <div className="actions">
+      <button className="button quiet-action" onClick={() => startCase(blankDraft('IMA'))}>
+        <FilePenLine /> {t('cases.amend')}
+      </button>
+      <button className="button quiet-action" onClick={() => startCase(blankDraft('IMP'))}>
+        <FileX /> {t('cases.purge')}
+      </button>
+      <NewEnrolmentButton primary />
+    </div>
+  );
+}
+
+function StorageNotices(): ReactNode {
+  const { t } = useTranslation();
+  const { progress, outcome, isUnstored } = useWorklist();
+  const { restored = 0, damaged = 0 } = outcome?.ok ? outcome.value : {};
+  return (
     <>
+      {progress && (
+        <Notice tone="info">
+          <p id="rebuilding">{t('cases.rebuilding')}</p>
+          <progress
+            className="rebuilding"
+            aria-labelledby="rebuilding"
+            value={progress.done}
+            max={progress.total}
+          />
+        </Notice>
+      )}
+      {outcome?.ok === false && <ProblemNotice problem={outcome.error} />}
       {restored > 0 && <Notice tone="info">{t('cases.restored', { count: restored })}</Notice>}
       {damaged > 0 && <Notice tone="error">{t('cases.damaged', { count: damaged })}</Notice>}
-      {total === 0 ? (
-        <div className="card invitation">
-          <FingerprintPattern className="large-icon" />
-          <h2>{t('cases.none')}</h2>
-          <p>{t('cases.none-help')}</p>
-        </div>
-      ) : (
-        <CaseTable cases={cases} onDiscard={onDiscard} />
-      )}
-      {cases.length < total && (
-        <button className="button" onClick={onMore}>
-          {t('cases.more', { shown: cases.length, total })}
-        </button>
-      )}
+      {isUnstored && <Notice tone="warning">{t('cases.unstored')}</Notice>}
     </>
   );
 }

@@ -1,26 +1,28 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { latestPacket, type Case } from '../../core/cases/case.ts';
-import { statusOf } from '../../core/cases/dialogue.ts';
-import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
-import { normaliseItem } from '../../core/rules/normalise.ts';
+import type { Selection } from '../../core/worklist/select.ts';
+import type { CaseSummary } from '../../core/worklist/summary.ts';
 import { spelledDate, spelledInstant } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { hrefOf } from '../app/route.ts';
 import { Badge } from '../ui/notice.tsx';
-import { applicantName } from './applicant-name.ts';
+import { StandingBadge } from './status-badge.tsx';
 
-const COLUMNS = ['applicant', 'birth', 'status', 'tcn', 'changed'] as const;
+const COLUMNS = ['applicant', 'birth', 'type', 'status', 'file-number', 'tcn', 'changed'] as const;
 
 interface Props {
-  onDiscard: (record: Case) => void;
+  onDiscard: (summary: CaseSummary) => void;
 }
 
-export function CaseTable({ cases, onDiscard }: Props & { cases: readonly Case[] }): ReactElement {
+export function CaseTable({
+  cases,
+  overdue,
+  onDiscard,
+}: Props & Pick<Selection, 'cases' | 'overdue'>): ReactElement {
   const { t } = useTranslation();
   return (
-    <div className="card table-card">
+    <div className="card table-card worklist">
       <table>
         <thead>
           <tr>
@@ -35,8 +37,8 @@ export function CaseTable({ cases, onDiscard }: Props & { cases: readonly Case[]
           </tr>
         </thead>
         <tbody>
-          {cases.map((record) => (
-            <Row key={record.id} record={record} onDiscard={onDiscard} />
+          {cases.map((summary) => (
+            <Row key={summary.id} summary={summary} isOverdue={overdue.has(summary)} onDiscard={onDiscard} />
           ))}
         </tbody>
       </table>
@@ -44,30 +46,40 @@ export function CaseTable({ cases, onDiscard }: Props & { cases: readonly Case[]
   );
 }
 
-function Row({ record, onDiscard }: Props & { record: Case }): ReactElement {
+function Row({
+  summary,
+  isOverdue,
+  onDiscard,
+}: Props & { summary: CaseSummary; isOverdue: boolean }): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
-  const status = statusOf(record);
-  const name = applicantName(record.draft) || t('cases.unnamed');
-  const birth = normaliseItem(FIELDS.DOB.items[0]!, record.draft.fields.DOB?.[0]?.[0] ?? '');
+  const { id, type, fileNumber, attention } = summary;
+  // A verification or a purge may never have a name.
+  const name = summary.name || (fileNumber ? t('cases.file', { fileNumber }) : t('cases.unnamed'));
   return (
-    <tr>
+    <tr data-pressing={attention ? 'attention' : isOverdue ? 'overdue' : undefined}>
       <th scope="row">
-        <a href={hrefOf({ page: 'case', caseId: record.id, step: 'applicant' })}>{name}</a>
+        <a href={hrefOf({ page: 'case', caseId: id, step: 'applicant' })}>{name}</a>
       </th>
-      <td>{spelledDate(birth, language)}</td>
+      <td>{spelledDate(summary.birth, language)}</td>
+      <td>{t(`cases.types.${type}`)}</td>
       <td>
-        <Badge tone={status === 'draft' ? 'info' : 'success'}>{t(`cases.statuses.${status}`)}</Badge>
+        <div className="standing">
+          <StandingBadge standing={summary} />
+          {isOverdue && <Badge tone="warning">{t('cases.filters.overdue')}</Badge>}
+          {attention && <span className="visually-hidden">{t('cases.filters.attention')}</span>}
+        </div>
       </td>
-      <td>{latestPacket(record)?.tcn}</td>
-      <td>{spelledInstant(record.updatedAt, language)}</td>
+      <td>{fileNumber}</td>
+      <td>{summary.tcn}</td>
+      <td>{spelledInstant(summary.updatedAt, language)}</td>
       <td>
-        {status === 'draft' && (
+        {summary.isDiscardable && (
           <button
             className="icon-button"
             aria-label={t('cases.discard', { name })}
             title={t('cases.discard-confirm')}
-            onClick={() => onDiscard(record)}
+            onClick={() => onDiscard(summary)}
           >
             <Trash2 />
           </button>

@@ -1,25 +1,19 @@
 import { Dexie, type EntityTable } from 'dexie';
-import type { Case } from '../../core/cases/case.ts';
 import type { Session } from '../../core/contract/session.ts';
+import { SUMMARY_VERSION, type CaseSummary } from '../../core/worklist/summary.ts';
 
-/** Only what sorting and checking need is in the clear. */
+/** Only the page's name is in the clear. */
 interface Row {
-  id: string;
-  revision: number;
-  updatedAt: string;
+  name: string;
   nonce: Uint8Array<ArrayBuffer>;
   sealed: ArrayBuffer;
 }
 
-/** The indexed copy of the vault's cases, in IndexedDB. The vault is the authority: this can always be rebuilt. */
+/** The catalogue's pages, in IndexedDB. The vault is the authority: these can always be rebuilt. */
 export interface WorkingSet {
-  revisions(): Promise<Map<string, number>>;
-  put(cases: readonly Case[]): Promise<void>;
-  remove(ids: readonly string[]): Promise<void>;
-  /** The most recently changed first. */
-  latest(limit: number): Promise<Case[]>;
-  count(): Promise<number>;
-  erase(): Promise<void>;
+  /** Leaves out whatever cannot be read. */
+  read(): Promise<CaseSummary[]>;
+  write(pages: ReadonlyMap<string, readonly CaseSummary[]>): Promise<void>;
   close(): void;
 }
 
@@ -29,52 +23,51 @@ export function openWorkingSet({
   vaultId,
   workingSetKey,
 }: Pick<Session, 'vaultId' | 'workingSetKey'>): WorkingSet {
-  const database = new Dexie(`efcd-${vaultId}`, { chromeTransactionDurability: 'strict' });
-  database.version(1).stores({ cases: 'id, updatedAt, [id+revision]' });
-  const rows = database.table('cases') as EntityTable<Row, 'id'>;
+  const database = new Dexie(`efcd-${vaultId}`);
+  database.version(2).stores({ cases: null, pages: 'name' });
+  const rows = database.table('pages') as EntityTable<Row, 'name'>;
   const key = crypto.subtle.importKey('raw', Uint8Array.from(workingSetKey), 'AES-GCM', false, [
     'encrypt',
     'decrypt',
   ]);
 
+  async function startAfresh(): Promise<Row[]> {
+    // If the browser refuses this too, the first write reports it.
+    await database.delete({ disableAutoOpen: false }).catch(() => undefined);
+    return [];
+  }
+
   return {
-    async revisions() {
-      const keys: unknown = await rows.orderBy('[id+revision]').keys();
-      return new Map(keys as [string, number][]);
+    async read() {
+      const stored = await rows.toArray().catch(startAfresh);
+      const pages = await Promise.allSettled(stored.map(async (row) => unseal(row, await key)));
+      return pages.flatMap((page) => (page.status === 'fulfilled' ? page.value : []));
     },
-    async put(cases) {
+    async write(pages) {
       // Awaiting WebCrypto inside a transaction would commit it early, so seal first.
-      const sealed = await Promise.all(cases.map(async (record) => seal(record, await key)));
+      const sealed = await Promise.all([...pages].map(async ([name, page]) => seal(name, page, await key)));
       await rows.bulkPut(sealed);
     },
-    remove: (ids) => rows.bulkDelete([...ids]),
-    async latest(limit) {
-      const found = await rows.orderBy('updatedAt').reverse().limit(limit).toArray();
-      return Promise.all(found.map(async (row) => unseal(row, await key)));
-    },
-    count: () => rows.count(),
-    erase: () => database.delete({ disableAutoOpen: false }),
     close: () => database.close(),
   };
 }
 
-function cipher({ id, nonce }: Pick<Row, 'id' | 'nonce'>): AesGcmParams {
-  return { name: 'AES-GCM', iv: nonce, additionalData: new TextEncoder().encode(id) };
+/** A page of another version does not open, and so is rebuilt. */
+function cipher({ name, nonce }: Pick<Row, 'name' | 'nonce'>): AesGcmParams {
+  return {
+    name: 'AES-GCM',
+    iv: nonce,
+    additionalData: new TextEncoder().encode(`${SUMMARY_VERSION}/${name}`),
+  };
 }
 
-async function seal(record: Case, key: CryptoKey): Promise<Row> {
-  const { id, revision, updatedAt } = record;
+async function seal(name: string, page: readonly CaseSummary[], key: CryptoKey): Promise<Row> {
   const nonce = crypto.getRandomValues(new Uint8Array(NONCE_BYTES));
-  const sealed = await crypto.subtle.encrypt(
-    cipher({ id, nonce }),
-    key,
-    new TextEncoder().encode(JSON.stringify(record)),
-  );
-  return { id, revision, updatedAt, nonce, sealed };
+  const content = new TextEncoder().encode(JSON.stringify(page));
+  return { name, nonce, sealed: await crypto.subtle.encrypt(cipher({ name, nonce }), key, content) };
 }
 
-async function unseal(row: Row, key: CryptoKey): Promise<Case> {
-  return JSON.parse(
-    new TextDecoder().decode(await crypto.subtle.decrypt(cipher(row), key, row.sealed)),
-  ) as Case;
+async function unseal(row: Row, key: CryptoKey): Promise<CaseSummary[]> {
+  const content = await crypto.subtle.decrypt(cipher(row), key, row.sealed);
+  return JSON.parse(new TextDecoder().decode(content)) as CaseSummary[];
 }

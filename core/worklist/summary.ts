@@ -1,0 +1,84 @@
+import { attentionOf, awaitingSince, type Attention } from '../cases/attention.ts';
+import { eventsOf, type Case } from '../cases/case.ts';
+import { statusOf, type CaseStatus } from '../cases/dialogue.ts';
+import { currentFields, fileNumberOf, isPurged } from '../cases/replies.ts';
+import { formatDate, localDate } from '../dates.ts';
+import type { SubmissionType } from '../profiles/rcmp/transaction-types.ts';
+import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
+import { normaliseItem, normaliseLine } from '../rules/normalise.ts';
+import type { FieldValues } from '../rules/profile.ts';
+import { searchTerms } from './search.ts';
+
+/** Raise it whenever a case would be summarised differently, so that stored summaries are made again. */
+export const SUMMARY_VERSION = 1;
+
+export interface Standing {
+  readonly status: CaseStatus;
+  readonly attention?: Attention;
+  readonly isPurged?: true;
+}
+
+/** What the worklist shows of a case, and finds it by. */
+export interface CaseSummary extends Standing, Pick<Case, 'id' | 'revision' | 'updatedAt'> {
+  readonly type: SubmissionType;
+  readonly name: string;
+  /** CCYYMMDD, unless it was mistyped. */
+  readonly birth: string;
+  /** Empty until there is one. */
+  readonly fileNumber: string;
+  /** The latest packet's. */
+  readonly tcn?: string;
+  readonly awaitingSince?: string;
+  /** A draft of which the RCMP has seen nothing. */
+  readonly isDiscardable?: true;
+  readonly terms: string;
+}
+
+export function standingOf(record: Case): Standing {
+  return {
+    status: statusOf(record),
+    attention: attentionOf(record),
+    isPurged: isPurged(record) || undefined,
+  };
+}
+
+export function summaryOf(record: Case): CaseSummary {
+  const { id, revision, updatedAt, draft, events } = record;
+  const fields = { ...draft.about?.fields, ...currentFields(record) };
+  // An amended case is still found by what it used to say.
+  const versions = [fields, draft.fields, draft.about?.fields ?? {}];
+  const packets = eventsOf(record, 'packet-built');
+  const fileNumber = normaliseItem(FIELDS.IID.items[0]!, fileNumberOf(record) ?? '');
+  const days = [events[0]?.at ?? updatedAt, ...packets.map(({ at }) => at), updatedAt];
+  return {
+    id,
+    revision,
+    updatedAt,
+    type: draft.type,
+    name: nameIn(fields),
+    birth: asSent(fields, 'DOB'),
+    fileNumber,
+    tcn: packets.at(-1)?.tcn,
+    ...standingOf(record),
+    awaitingSince: awaitingSince(record),
+    isDiscardable: packets.length === 0 || undefined,
+    terms: searchTerms({
+      names: versions.flatMap(({ NAME = [], OTN = [] }) => [...NAME, ...OTN].flat()),
+      numbers: [fileNumber, asSent(fields, 'DCR'), ...packets.flatMap(({ tcn, dcn = '' }) => [tcn, dcn])],
+      dates: [
+        ...versions.map((each) => asSent(each, 'DOB')),
+        ...days.map((at) => formatDate(localDate(new Date(at)))),
+      ],
+    }),
+  };
+}
+
+/** Surname first and in capitals, as in a passport. Empty until something is typed. */
+export function nameIn(fields: FieldValues): string {
+  const [surname = '', ...given] = (fields.NAME?.[0] ?? []).map(normaliseLine);
+  return [surname, given.filter(Boolean).join(' ')].filter(Boolean).join(', ');
+}
+
+function asSent(fields: FieldValues, mnemonic: 'DOB' | 'DCR'): string {
+  return normaliseItem(FIELDS[mnemonic].items[0]!, fields[mnemonic]?.[0]?.[0] ?? '');
+}
