@@ -1,6 +1,6 @@
 import type { TFunction } from 'i18next';
 import { latestPacket, type Case } from '../../core/cases/case.ts';
-import { currentFields, fileNumberOf, retentionEndOf } from '../../core/cases/dialogue.ts';
+import { currentFields, fileNumberOf, retentionEndOf } from '../../core/cases/replies.ts';
 import type { Language } from '../../core/language.ts';
 import { spelledDate } from '../app/format.ts';
 import { applicantName } from '../cases/applicant-name.ts';

@@ -2,7 +2,7 @@ import { Pencil, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Case } from '../../core/cases/case.ts';
-import { fileNumberOf, isPurged } from '../../core/cases/dialogue.ts';
+import { fileNumberOf, isPurged } from '../../core/cases/replies.ts';
 import { startAmendment } from '../amendment/start.ts';
 import { useLanguage } from '../app/language.ts';
 import { StatusBadge } from '../cases/status-badge.tsx';

@@ -1,5 +1,6 @@
 import type { Case } from '../../core/cases/case.ts';
-import { currentReplies, isAnswer, isPurged, statusOf } from '../../core/cases/dialogue.ts';
+import { currentReplies, isAnswer, statusOf } from '../../core/cases/dialogue.ts';
+import { isPurged } from '../../core/cases/replies.ts';
 import type { Tone } from '../ui/notice.tsx';
 
 export const SITUATION_TONES = {
