@@ -8,8 +8,11 @@ import { readPrints, writePrints } from './store.ts';
 
 let translator: i18n | undefined;
 
-/** Tells a fault of the image from one of the machine, for which the submission is not to blame. */
-const isFaultOfImage = (code: string): boolean => code.startsWith('wsq.') || code === 'host.box-outside';
+/** A submission is not to blame for these. */
+const FAULTS_OF_MACHINE = ['wsq.addon-missing', 'wsq.addon-unloadable', 'wsq.out-of-memory'];
+
+const isFaultOfImage = (code: string): boolean =>
+  code.startsWith('wsq.') && !FAULTS_OF_MACHINE.includes(code);
 
 export function facilitiesOf(folder: SealedFolder, imaging: ImagingService): Facilities {
   return {
