@@ -1,0 +1,146 @@
+import { createTransaction } from '../../core/nist/create.ts';
+import type { FieldValue } from '../../core/nist/transaction.ts';
+import { writeTransaction } from '../../core/nist/write.ts';
+import { expect, test } from './support/fixtures.ts';
+import type { Officer } from './support/officer.ts';
+import { openPacket } from './support/packet.ts';
+
+const fieldsOf = (values: Record<number, string | FieldValue>) =>
+  Object.entries(values).map(([number, value]) => ({
+    number: Number(number),
+    value: typeof value === 'string' ? [[value]] : value,
+  }));
+
+function reply(type: string, tcr: string, details: Record<number, string | FieldValue>) {
+  const header = { 2: '0300', 4: type, 5: '20260316', 7: 'ON12345', 8: 'ON00001', 9: type + tcr, 10: tcr };
+  const record = { type: 2, fields: fieldsOf({ 2: '00', 8910: '210', ...details }) };
+  return Buffer.from(writeTransaction(createTransaction(fieldsOf(header), [record])));
+}
+
+async function importReply(officer: Officer, buffer: Buffer) {
+  const [chooser] = await Promise.all([
+    officer.page.waitForEvent('filechooser'),
+    officer.press('outbox.import.choose'),
+  ]);
+  await chooser.setFiles({ name: 'reply.nist', mimeType: 'application/octet-stream', buffer });
+}
+
+async function sendByHand(officer: Officer) {
+  await officer.follow('enrolment.steps.review');
+  await officer.press('review.build');
+  const { bytes } = await officer.running.saved(() => officer.press('case.actions.export'));
+  await officer.sees('case.situations.sent.title');
+  const { at } = openPacket(bytes);
+  return { tcn: String(at('1.009')), dcn: String(at('2.800')), birth: String(at('2.8022')) };
+}
+
+/** What would go on paper, in French, from the dialog that is open. */
+async function printedInFrench({ page }: Officer, name: string) {
+  await page.getByRole('radio', { name: 'Français' }).check();
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByRole('heading', { level: 1 })).toHaveCount(1);
+  const text = await page.locator('body').innerText();
+  const images = await page.getByRole('img').count();
+  const folder = process.env.EFCD_SCREENSHOTS;
+  if (folder && test.info().project.name === 'browser')
+    await page.pdf({ path: `${folder}/${name}.pdf`, preferCSSPageSize: true });
+  await page.emulateMedia({ media: null });
+  await page.keyboard.press('Escape');
+  return { text, images };
+}
+
+test('by hand: a recall, a rejection, a correction, a match and the tray', async ({ officer }) => {
+  const { page } = officer;
+  await officer.goToCapture();
+  await officer.takeAllFlats();
+  await officer.buildPacket();
+  await officer.sees('case.situations.to-export.title');
+  await officer.press('case.actions.recall');
+  const first = await sendByHand(officer);
+
+  await importReply(officer, reply('ERRT', first.tcn, { 875: 'N', 8060: [['410', 'REFUSED']] }));
+  await expect(officer.text('case.foreign')).toBeVisible();
+  const errors = [
+    ['120', 'Tag 2.8022 is <b>wrong</b>'],
+    ['IMG71', 'Smudged, FGP=08'],
+  ];
+  await importReply(officer, reply('ERRT', first.tcn, { 800: first.dcn, 8060: errors }));
+  await officer.sees('case.situations.rejected.title');
+  await officer.check('case-rejected');
+  await officer.press('case.go-to', { place: officer.t('rcmp.fields.DOB') });
+  await expect(officer.field('rcmp.fields.DOB')).toBeFocused();
+  await officer.field('rcmp.fields.DOB').fill('1990-12-04');
+  await officer.press('case.go-to', { place: officer.t('fingers.8') });
+  await expect(officer.card(8)).toBeFocused();
+  await expect(page.getByText('Tag 2.8022 is <b>wrong</b>')).toBeInViewport();
+  await officer.check('case-correcting');
+  const second = await sendByHand(officer);
+  expect(second).toMatchObject({ dcn: first.dcn, birth: '19901204' });
+  expect(second.tcn).not.toBe(first.tcn);
+
+  await officer.speak('fr');
+  const match = { 875: 'Y', 8953: [['04', 'I', '400000000017']], 8971: '20410315' };
+  await importReply(officer, reply('SRE', second.tcn, match));
+  await officer.sees('case.situations.identified.title');
+  await expect(page.locator('.key-facts')).toContainText(/400000000017.*15 mars 2041/);
+  await expect(page.getByRole('article').first()).toContainText('Positif');
+  await expect(officer.text('case.late')).toBeVisible();
+  await officer.check('case-identified');
+  await officer.press('case.actions.reviewed');
+  await expect(officer.button('case.actions.reviewed')).toBeHidden();
+  await officer.press('print.print-receipt');
+  const receipt = await printedInFrench(officer, 'receipt');
+  expect(receipt.text).toContain(second.tcn);
+  expect(receipt.text).not.toMatch(/Positif|FICTIF/);
+
+  await officer.follow('outbox.link.well');
+  await importReply(officer, reply('ACKT', '0699999000001', {}));
+  await officer.text('outbox.tray.view').click();
+  await officer.text('case.every-field').click();
+  await expect(page.locator('.tray .field-list').getByText('0699999000001', { exact: true })).toBeVisible();
+  await officer.check('outbox-tray');
+  await officer.press('outbox.tray.remove');
+  await officer.press('outbox.tray.remove-confirm');
+  await expect(officer.text('outbox.tray.empty')).toBeVisible();
+});
+
+test('while the link is down, the queue, its oldest item and the last success are on screen', async ({
+  newcomer: officer,
+}) => {
+  const { page } = officer;
+  const fact = (key: string) => page.locator('.key-facts > div', { hasText: officer.t(key) }).locator('dd');
+  async function cutNetwork(isCut: boolean) {
+    await officer.follow('app.pages.training');
+    const box = page.getByRole('checkbox', { name: officer.t('training.trainer.cut') });
+    await box.click();
+    await expect(box).toBeChecked({ checked: isCut });
+  }
+
+  await officer.setUp('en', 'training');
+  await officer.follow('outbox.link.well');
+  await officer.press('outbox.send-now');
+  await cutNetwork(true);
+  await officer.follow('app.pages.cases');
+  await officer.goToCapture();
+  await officer.takeAllFlats();
+  await officer.press('review.build');
+  await officer.sees('case.situations.queued.title');
+
+  await page.getByRole('article').getByRole('button', { name: 'Print' }).click();
+  const { text, images } = await printedInFrench(officer, 'submission');
+  expect(text).toMatch(/^\s*FORMATION.*Inscription d’immigration.*COTE-EXEMPLE/s);
+  expect(images).toBe(3);
+
+  await officer.speak('fr');
+  await officer.follow('outbox.link.trouble');
+  await expect(fact('outbox.queue')).toHaveText(officer.t('outbox.waiting', { count: 1 }));
+  for (const key of ['outbox.oldest', 'outbox.last-success', 'outbox.next-try'])
+    await expect(fact(key)).toHaveText(/20\d\d/);
+  await officer.check('outbox-down');
+  expect((await page.locator('.header').boundingBox())!.height).toBeLessThan(60);
+
+  await cutNetwork(false);
+  await page.locator('.outbox-status').click();
+  await officer.press('outbox.send-now');
+  await expect(fact('outbox.queue')).toHaveText(officer.t('outbox.waiting', { count: 0 }));
+});
