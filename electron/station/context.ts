@@ -4,6 +4,9 @@ import type { Mode } from '../../core/station/modes.ts';
 import type { Settings } from '../../core/station/settings.ts';
 import type { Devices } from '../devices/hub.ts';
 import type { ImagingService } from '../imaging/service.ts';
+import type { PostOffice } from '../post/office.ts';
+import type { Posting } from '../post/offices.ts';
+import type { Transport } from '../transport/transport.ts';
 import type { FaultLog } from './log.ts';
 import type { Turns } from './turns.ts';
 import type { AttachmentStore } from './vault/attachment-store.ts';
@@ -16,13 +19,15 @@ export interface Services {
   readonly imaging: ImagingService;
   readonly devices: Devices;
   readonly decodeWsq: DecodeWsq;
+  /** Undefined where a mode has none, and its packets go by hand. */
+  readonly openTransport: (mode: Mode, vault: SealedFolder) => Promise<Transport | undefined>;
   readonly now: () => Date;
   readonly freeBytes: (folder: string) => Promise<number>;
   /** For a new station's passwords: see accounts.ts. */
   readonly passwordCost: number;
 }
 
-/** All that signing in opens. Signing out drops it, keys and decoded images included. */
+/** All that signing in opens. Signing out drops it: only the post office stays, with the key to its mode's vault. */
 export interface Shift {
   readonly mode: Mode;
   readonly operator: Operator;
@@ -31,6 +36,7 @@ export interface Shift {
   readonly cases: CaseStore;
   readonly attachments: AttachmentStore;
   readonly decodeStored: DecodeStored;
+  readonly post: PostOffice;
   readonly stationId: string;
   settings: Settings;
   readonly keepSettings: (settings: Settings) => Promise<void>;
@@ -40,6 +46,7 @@ export interface Shift {
 export interface Context extends Services {
   readonly dataDir: string;
   readonly caseIndexes: Readonly<Record<Mode, CaseIndex>>;
+  readonly postings: Map<Mode, Posting>;
   /** Keyed by case id. */
   readonly turns: Turns;
   readonly log: FaultLog;

@@ -3,6 +3,7 @@ import { decodeWsq } from '../../native/wsq.ts';
 import type { DriverOptions } from '../devices/drivers.ts';
 import { startDevices } from '../devices/hub.ts';
 import { startImagingPool } from '../imaging/pool.ts';
+import { openTransport } from '../transport/open-transport.ts';
 import { PASSWORD_COST } from './accounts.ts';
 import type { Services } from './context.ts';
 
@@ -18,5 +19,13 @@ async function freeBytes(folder: string): Promise<number> {
 export function startServices({ startHelper }: Pick<DriverOptions, 'startHelper'> = {}): Services {
   const imaging = startImagingPool(new URL(WORKER_FILE, import.meta.url));
   const devices = startDevices({ imaging, startHelper });
-  return { imaging, devices, decodeWsq, now: () => new Date(), freeBytes, passwordCost: PASSWORD_COST };
+  return {
+    imaging,
+    devices,
+    decodeWsq,
+    openTransport,
+    now: () => new Date(),
+    freeBytes,
+    passwordCost: PASSWORD_COST,
+  };
 }

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import type { HostEvent, Operation } from '../../core/host.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
-import type { Mode } from '../../core/station/modes.ts';
+import { MODES, type Mode } from '../../core/station/modes.ts';
+import { closePostOffice } from '../post/offices.ts';
 import type { Context, Services } from './context.ts';
 import { dispatch } from './dispatch.ts';
 import { makeFolder, withFiles } from './files.ts';
@@ -37,6 +38,7 @@ async function readContext(
       test: await index('test'),
       training: await index('training'),
     },
+    postings: new Map(),
     turns: createTurns(),
     log: createFaultLog(dataDir, services.now),
     tell,
@@ -47,10 +49,15 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
   const listeners = new Set<(event: HostEvent) => void>();
   const tell = (event: HostEvent): void => listeners.forEach((listener) => listener(event));
   let isOpen = true;
+  let opened: Context | undefined;
+  const closePost = async (): Promise<void> => {
+    await Promise.all(MODES.map(async (mode) => opened && closePostOffice(opened, mode)));
+  };
 
   await makeFolder(dataDir);
   const release = await lockFolder(dataDir, () => {
     isOpen = false;
+    void closePost();
     services.devices.attend(undefined);
     tell({ kind: 'disconnected' });
   });
@@ -60,6 +67,7 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
     await release.value();
     return context;
   }
+  opened = context.value;
 
   return ok({
     call: async (operation, request) =>
@@ -71,6 +79,9 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
     async close() {
       isOpen = false;
       await services.devices.close();
+      await context.value.turns.finished();
+      await closePost();
+      // A recall or a reply may have been waiting for the last send.
       await context.value.turns.finished();
       await services.imaging.close();
       await release.value();

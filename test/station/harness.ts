@@ -36,6 +36,7 @@ export const quickServices: Services = {
     close: () => Promise.resolve(),
   },
   decodeWsq: () => Promise.resolve(ok(image)),
+  openTransport: () => Promise.resolve(undefined),
   now: () => new Date(),
   freeBytes: () => Promise.resolve(1e12),
   passwordCost: 4,

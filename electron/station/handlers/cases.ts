@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Case } from '../../../core/cases/case.ts';
-import { statusOf } from '../../../core/cases/dialogue.ts';
+import { mayHaveLeft, statusOf } from '../../../core/cases/dialogue.ts';
 import { newlyConfirmed } from '../../../core/cases/doubts.ts';
 import { draftSchema } from '../../../core/cases/draft.ts';
 import type { CaseOperations } from '../../../core/contract/cases.ts';
@@ -68,6 +68,7 @@ async function discardDraft(
 ): Promise<Result<null>> {
   const record = await readEditable(shift, caseId);
   if (!record.ok) return record;
+  if (record.value && mayHaveLeft(record.value)) return fail('host.case-sent');
   await shift.cases.remove(caseId);
   await tidyCase(context, shift, caseId);
   return ok(null);

@@ -1,4 +1,150 @@
-import type { DialogueOperations } from '../../../core/contract/dialogue.ts';
-import type { Entries } from '../entry.ts';
+import { z } from 'zod';
+import { attentionOf } from '../../../core/cases/attention.ts';
+import { eventsOf, latestPacket, type Case } from '../../../core/cases/case.ts';
+import { canRecall, canReopen, canRequeue, statusOf } from '../../../core/cases/dialogue.ts';
+import { keepsDcn } from '../../../core/cases/replies.ts';
+import type { DialogueOperations, OutboxState, TrayItem } from '../../../core/contract/dialogue.ts';
+import type { AnswerOf, RequestOf } from '../../../core/host.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import { addEvent, readExisting, timeAt } from '../../post/desk.ts';
+import { file } from '../../post/filing.ts';
+import { dequeue, enqueue, readQueuedPacket, whenAtRest } from '../../post/sending.ts';
+import type { Context, Shift } from '../context.ts';
+import { aCase, id, nothing, type Entries } from '../entry.ts';
+import { replyName } from '../vault/attachment-store.ts';
 
-export const DIALOGUE_ENTRIES: Entries<DialogueOperations> = {};
+type OfCase = { caseId: string };
+
+function actOf({ post, operator }: Shift): { at: string; operatorId: string } {
+  return { at: timeAt(post.desk), operatorId: operator.id };
+}
+
+/** For what moves a packet into or out of the outbox. */
+async function atRest<T>(
+  { post }: Shift,
+  caseId: string,
+  work: (record: Case) => Promise<Result<T>>,
+): Promise<Result<T>> {
+  const outcome = await whenAtRest(post.desk, caseId, work);
+  post.report();
+  return outcome;
+}
+
+async function readOutbox(_context: Context, { post }: Shift): Promise<Result<OutboxState>> {
+  return ok(await post.readState());
+}
+
+async function exchangeNow(context: Context, shift: Shift): Promise<Result<OutboxState>> {
+  await shift.post.exchange();
+  return readOutbox(context, shift);
+}
+
+function recallPacket(_context: Context, shift: Shift, { caseId }: OfCase): Promise<Result<Case>> {
+  return atRest(shift, caseId, async (record) => {
+    if (!canRecall(record)) return fail('post.cannot-recall');
+    const { tcn } = latestPacket(record)!;
+    return ok(await dequeue(shift.post.desk, record, { kind: 'recalled', ...actOf(shift), tcn }));
+  });
+}
+
+function requeuePacket(_context: Context, shift: Shift, { caseId }: OfCase): Promise<Result<Case>> {
+  const { desk, wake } = shift.post;
+  return atRest(shift, caseId, async (record) => {
+    if (!canRequeue(record)) return fail('post.cannot-requeue');
+    const { tcn } = latestPacket(record)!;
+    await enqueue(desk, record);
+    wake();
+    return ok(await addEvent(desk, record, { kind: 'requeued', ...actOf(shift), tcn }));
+  });
+}
+
+function reopenCase(
+  _context: Context,
+  shift: Shift,
+  { caseId, isDcnDuplicate }: RequestOf<'reopenCase'>,
+): Promise<Result<Case>> {
+  return atRest(shift, caseId, async (record) => {
+    if (!canReopen(record)) return fail('post.cannot-reopen');
+    const decision = { keepsDcn: keepsDcn(record, shift.settings, isDcnDuplicate) };
+    return ok(await addEvent(shift.post.desk, record, { kind: 'reopened', ...actOf(shift), ...decision }));
+  });
+}
+
+async function markReviewed(_context: Context, shift: Shift, { caseId }: OfCase): Promise<Result<Case>> {
+  const record = await readExisting(shift, caseId);
+  if (!record.ok || !attentionOf(record.value)) return record;
+  return ok(await addEvent(shift.post.desk, record.value, { kind: 'reviewed', ...actOf(shift) }));
+}
+
+function exportPacket(
+  _context: Context,
+  shift: Shift,
+  { caseId }: OfCase,
+): Promise<Result<AnswerOf<'exportPacket'>>> {
+  const { desk } = shift.post;
+  return atRest(shift, caseId, async (record) => {
+    if (shift.mode === 'training') return fail('post.training-stays');
+    if (statusOf(record) !== 'queued') return fail('post.cannot-export');
+    const packet = await readQueuedPacket(desk, record);
+    if (!packet.ok) return packet;
+    const { tcn, bytes } = packet.value;
+    await dequeue(desk, record, { kind: 'sent', at: timeAt(desk), tcn, by: 'hand' });
+    return ok({ tcn, bytes });
+  });
+}
+
+async function importReply(
+  _context: Context,
+  { post }: Shift,
+  { file: bytes }: RequestOf<'importReply'>,
+): Promise<Result<AnswerOf<'importReply'>>> {
+  const filing = await file(post.desk, { kind: 'packet', bytes }, false);
+  post.report();
+  return ok('caseId' in filing ? { outcome: filing.outcome, caseId: filing.caseId } : { outcome: 'tray' });
+}
+
+async function readReply(
+  _context: Context,
+  shift: Shift,
+  { caseId, replyId }: RequestOf<'readReply'>,
+): Promise<Result<Uint8Array>> {
+  const record = await readExisting(shift, caseId);
+  if (!record.ok) return record;
+  const isFiled = eventsOf(record.value, 'reply').some((reply) => reply.replyId === replyId);
+  const reply = isFiled ? await shift.attachments.read(caseId, replyName(replyId)) : undefined;
+  return reply ?? fail('post.no-such-reply');
+}
+
+async function listTray(_context: Context, { post }: Shift): Promise<Result<TrayItem[]>> {
+  return ok(await post.desk.tray.list());
+}
+
+async function removeTrayItem(
+  _context: Context,
+  { post }: Shift,
+  item: { id: string },
+): Promise<Result<null>> {
+  await post.desk.turns.take('filing', () => post.desk.tray.remove(item.id));
+  post.report();
+  return ok(null);
+}
+
+const anItem = z.object({ id: z.string().regex(/^[0-9a-f]{32}$/) });
+const inTurn = { access: 'operator' } as const;
+/** These wait for the network or for a send, and take their own turns. */
+const outOfTurn = { access: 'operator', outOfTurn: true } as const;
+
+export const DIALOGUE_ENTRIES: Entries<DialogueOperations> = {
+  readOutbox: { ...outOfTurn, request: nothing, handle: readOutbox },
+  exchangeNow: { ...outOfTurn, request: nothing, handle: exchangeNow },
+  recallPacket: { ...outOfTurn, request: aCase, handle: recallPacket },
+  requeuePacket: { ...outOfTurn, request: aCase, handle: requeuePacket },
+  reopenCase: { ...outOfTurn, request: aCase.extend({ isDcnDuplicate: z.boolean() }), handle: reopenCase },
+  markReviewed: { ...inTurn, request: aCase, handle: markReviewed },
+  exportPacket: { ...outOfTurn, request: aCase, handle: exportPacket },
+  importReply: { ...outOfTurn, request: z.object({ file: z.instanceof(Uint8Array) }), handle: importReply },
+  readReply: { ...inTurn, request: aCase.extend({ replyId: id }), handle: readReply },
+  listTray: { ...inTurn, request: nothing, handle: listTray },
+  readTrayItem: { ...inTurn, request: anItem, handle: (_, { post }, item) => post.desk.tray.read(item.id) },
+  removeTrayItem: { ...outOfTurn, request: anItem, handle: removeTrayItem },
+};

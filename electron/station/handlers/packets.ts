@@ -1,25 +1,23 @@
 import { z } from 'zod';
-import type { Case } from '../../../core/cases/case.ts';
-import { statusOf } from '../../../core/cases/dialogue.ts';
+import { latestPacket, type Case } from '../../../core/cases/case.ts';
+import { dcnToReuse, statusOf } from '../../../core/cases/dialogue.ts';
 import { currentFlats } from '../../../core/cases/flats.ts';
 import { reviewDraft } from '../../../core/cases/review.ts';
 import type { PacketOperations } from '../../../core/contract/packets.ts';
 import type { RequestOf } from '../../../core/host.ts';
 import { writeTransaction } from '../../../core/nist/write.ts';
+import { numericAgency } from '../../../core/profiles/rcmp/control-numbers.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
+import { readExisting } from '../../post/desk.ts';
+import { enqueue } from '../../post/sending.ts';
+import { destinationFor } from '../../transport/open-transport.ts';
 import type { Context, Shift } from '../context.ts';
-import { takeControlNumbers } from '../control-numbers.ts';
+import { takeControlNumbers, type ControlNumbers } from '../control-numbers.ts';
 import { aCase, type Entries } from '../entry.ts';
 import { imageName, packetName } from '../vault/attachment-store.ts';
 import { tidyCase } from './tidying.ts';
 
 type Review = ReturnType<typeof reviewDraft>;
-
-async function readExisting({ cases }: Shift, caseId: string): Promise<Result<Case>> {
-  const record = await cases.read(caseId);
-  if (!record.ok) return record;
-  return record.value ? ok(record.value) : fail('host.no-such-case');
-}
 
 async function imagesOf(
   { attachments }: Shift,
@@ -39,6 +37,21 @@ function accepted({ transaction, findings }: Review): Result<Review['transaction
   return count > 0 ? fail('host.draft-has-errors', { count }) : ok(transaction);
 }
 
+/** The TCN is always new. Only an enrolment has a DCN, which it keeps through its dialogue (ICD 2.2.5). */
+async function numbersFor(
+  { dataDir }: Context,
+  { settings: { agency }, mode }: Shift,
+  record: Case,
+  now: Date,
+): Promise<Result<ControlNumbers>> {
+  const isEnrolment = record.draft.type === 'IMM';
+  // Both numbers name the agency, whose identifier may be the very thing that was corrected.
+  const isSameAgency = latestPacket(record)?.tcn.startsWith(numericAgency(agency) ?? '');
+  const dcn = isEnrolment && isSameAgency ? dcnToReuse(record) : undefined;
+  const taken = await takeControlNumbers(dataDir, { agency, withDcn: isEnrolment && !dcn, now, mode });
+  return taken.ok && dcn ? ok({ ...taken.value, dcn }) : taken;
+}
+
 /** The packet exists once its case says so. A crash before that costs only a gap in the numbers. */
 async function buildPacket(
   context: Context,
@@ -51,18 +64,17 @@ async function buildPacket(
   const images = await imagesOf(shift, record.value);
   if (!images.ok) return images;
 
-  const { settings, operator, mode } = shift;
+  const { operator, post, mode, vault } = shift;
+  const destination = (await destinationFor(mode, vault)) ?? shift.settings.destination;
+  const settings = { ...shift.settings, destination };
   const now = context.now();
   const inputs = { settings, now, wsqOf: (imageId: string) => images.value.get(imageId) };
   const unnumbered = accepted(reviewDraft(draft, inputs));
   if (!unnumbered.ok) return unnumbered;
 
-  const { dataDir } = context;
-  const numbers = await takeControlNumbers(dataDir, { agency: settings.agency, withDcn: true, now, mode });
+  const numbers = await numbersFor(context, shift, record.value, now);
   if (!numbers.ok) return numbers;
-  const { tcn } = numbers.value;
-  const dcn = numbers.value.dcn!;
-  const transaction = accepted(reviewDraft(draft, { ...inputs, numbers: { tcn, dcn } }));
+  const transaction = accepted(reviewDraft(draft, { ...inputs, numbers: numbers.value }));
   if (!transaction.ok) return transaction;
 
   const at = now.toISOString();
@@ -71,9 +83,13 @@ async function buildPacket(
     revision: revision + 1,
     updatedAt: at,
     draft: { ...draft, flats: currentFlats(draft), setAside: [] },
-    events: [...events, { kind: 'packet-built', at, operatorId: operator.id, tcn, dcn }],
+    events: [...events, { kind: 'packet-built', at, operatorId: operator.id, ...numbers.value }],
   };
-  await shift.attachments.write(caseId, packetName(tcn), writeTransaction(transaction.value));
+  await shift.attachments.write(caseId, packetName(numbers.value.tcn), writeTransaction(transaction.value));
+  await enqueue(post.desk, built);
+  post.report();
+  // The post office waits for this case's turn, and frees the place if the case was not written.
+  post.wake();
   await shift.cases.write(built);
   await tidyCase(context, shift, caseId);
   return ok(built);

@@ -5,8 +5,8 @@ const GRACE_MS = 24 * 60 * 60 * 1000;
 
 /** Call it in the case's turn. It never fails its caller: what stays is tried again at the next sign-in. */
 export async function tidyCase(
-  { log }: Context,
-  { cases, attachments }: Shift,
+  { log }: Pick<Context, 'log'>,
+  { cases, attachments }: Pick<Shift, 'cases' | 'attachments'>,
   caseId: string,
   sparedAfter?: Date,
 ): Promise<void> {

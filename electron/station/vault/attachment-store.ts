@@ -11,8 +11,9 @@ const UNSETTLED = 'unsettled';
 
 export const imageName = (imageId: string): string => `${imageId}.wsq`;
 export const packetName = (tcn: string): string => `${tcn}.nist`;
+export const replyName = (replyId: string): string => `${replyId}.reply`;
 
-/** The images and packets of each case. */
+/** The images, packets and replies of each case. */
 export interface AttachmentStore {
   /** Undefined if the case has no such attachment. */
   read(caseId: string, name: string): Promise<Result<Uint8Array> | undefined>;
@@ -25,7 +26,12 @@ export interface AttachmentStore {
 
 function namedBy({ draft, events }: Case): string[] {
   const packets = events.filter((event) => event.kind === 'packet-built').map(({ tcn }) => packetName(tcn));
-  return [...[...draft.flats, ...draft.setAside].map(({ imageId }) => imageName(imageId)), ...packets];
+  const replies = events.filter((event) => event.kind === 'reply').map(({ replyId }) => replyName(replyId));
+  return [
+    ...[...draft.flats, ...draft.setAside].map(({ imageId }) => imageName(imageId)),
+    ...packets,
+    ...replies,
+  ];
 }
 
 export function attachmentStore(folder: SealedFolder): AttachmentStore {

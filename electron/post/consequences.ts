@@ -1,0 +1,48 @@
+// What an accepted amendment or purge does to the enrolments that this station holds.
+
+import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
+import { queuedAt } from '../../core/cases/dialogue.ts';
+import type { Draft } from '../../core/cases/draft.ts';
+import { amendedFields, fileNumberOf, isPurged } from '../../core/cases/replies.ts';
+import { ok } from '../../core/result.ts';
+import { addEvent, readExisting, timeAt, withCase, type Desk } from './desk.ts';
+import { bareNumber } from './register.ts';
+
+/** Replies come in any order, and what a later amendment has set must stand. */
+async function stillInForce(desk: Desk, request: Case, enrolment: Case): Promise<Draft['fields']> {
+  const superseded: string[] = [];
+  for (const { byCaseId, fields } of eventsOf(enrolment, 'amended')) {
+    const other = await readExisting(desk, byCaseId);
+    if (other.ok && queuedAt(other.value)! > queuedAt(request)!) superseded.push(...Object.keys(fields));
+  }
+  const changes = Object.entries(amendedFields(request.draft));
+  return Object.fromEntries(changes.filter(([mnemonic]) => !superseded.includes(mnemonic)));
+}
+
+async function applyTo(desk: Desk, request: Case, enrolment: Case): Promise<void> {
+  const cause = { at: timeAt(desk), byCaseId: request.id };
+  if (request.draft.type === 'IMP') {
+    if (!isPurged(enrolment)) await addEvent(desk, enrolment, { kind: 'purged', ...cause });
+  } else if (!eventsOf(enrolment, 'amended').some(({ byCaseId }) => byCaseId === request.id)) {
+    const fields = await stillInForce(desk, request, enrolment);
+    await addEvent(desk, enrolment, { kind: 'amended', ...cause, fields });
+  }
+}
+
+/** With a DCR it concerns one submission, and otherwise the whole file (ICD 3.2). Repeating it is harmless. */
+export async function applyToEnrolments(desk: Desk, request: Case): Promise<void> {
+  const { fields, about } = request.draft;
+  const dcr = bareNumber(fields.DCR?.[0]?.[0] ?? '');
+  const number = dcr || bareNumber(fields.IID?.[0]?.[0] ?? '');
+  const registered = await desk.register.find(dcr ? 'dcn' : 'file', number);
+
+  for (const caseId of new Set([...(about ? [about.caseId] : []), ...registered])) {
+    await withCase(desk, caseId, async (enrolment) => {
+      // The numbers that were sent decide: they may have been changed since the request was begun from a case.
+      const own = dcr ? latestPacket(enrolment)?.dcn : fileNumberOf(enrolment);
+      if (enrolment.draft.type === 'IMM' && own && bareNumber(own) === number)
+        await applyTo(desk, request, enrolment);
+      return ok(null);
+    });
+  }
+}

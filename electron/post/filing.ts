@@ -1,0 +1,139 @@
+import { randomUUID } from 'node:crypto';
+import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
+import { isAnswer, statusOf } from '../../core/cases/dialogue.ts';
+import type { ReplySummary } from '../../core/cases/events.ts';
+import { summariseReply } from '../../core/cases/replies.ts';
+import { readTransaction, readUntilDamage } from '../../core/nist/read.ts';
+import { textAt, type Transaction } from '../../core/nist/transaction.ts';
+import { REPLY_TYPES } from '../../core/profiles/rcmp/transaction-types.ts';
+import { ok, problem, type Problem, type Result } from '../../core/result.ts';
+import { tidyCase } from '../station/handlers/tidying.ts';
+import { replyName } from '../station/vault/attachment-store.ts';
+import type { Incoming } from '../transport/transport.ts';
+import { applyToEnrolments } from './consequences.ts';
+import { addEvent, bounceOf, timeAt, withCase, type Desk } from './desk.ts';
+import { whenAtRest } from './sending.ts';
+
+export type Filing =
+  | { readonly outcome: 'filed' | 'duplicate'; readonly caseId: string; readonly answers?: string }
+  | { readonly outcome: 'tray' | 'not-ours' };
+
+interface Reply {
+  readonly bytes: Uint8Array;
+  readonly transaction: Transaction;
+  readonly summary: ReplySummary;
+  readonly tcr: string;
+}
+
+/** The case that last built a packet with this TCN, which comes round again after 999,999 (ICD 2.2.3). */
+async function findSender(desk: Desk, tcn: string): Promise<Result<Case | undefined>> {
+  let latest: { record: Case; at: string } | undefined;
+  for (const caseId of await desk.register.find('tcn', tcn)) {
+    const read = await desk.turns.take(caseId, () => desk.cases.read(caseId));
+    if (!read.ok) return read;
+    const record = read.value;
+    const at = record && eventsOf(record, 'packet-built').find((packet) => packet.tcn === tcn)?.at;
+    if (at && at > (latest?.at ?? '')) latest = { record, at };
+  }
+  return ok(latest?.record);
+}
+
+/** The same bytes, or the same reply written anew: one of the same type under the same TCN of its own. */
+async function isRepeat({ attachments }: Desk, record: Case, reply: Reply): Promise<boolean> {
+  const ownTcn = textAt(reply.transaction, '1.009');
+  for (const { tcn, replyId, summary } of eventsOf(record, 'reply')) {
+    if (tcn !== reply.tcr || summary.type !== reply.summary.type) continue;
+    const kept = await attachments.read(record.id, replyName(replyId));
+    if (!kept?.ok) continue;
+    const earlier = readTransaction(kept.value);
+    if (Buffer.compare(kept.value, reply.bytes) === 0) return true;
+    if (ownTcn && earlier.ok && textAt(earlier.value, '1.009') === ownTcn) return true;
+  }
+  return false;
+}
+
+/** The reply's own event comes last. After a crash before it, the reply is collected again and all is redone. */
+async function fileReply(desk: Desk, sender: Case, reply: Reply): Promise<Result<Filing>> {
+  const { id: caseId, draft } = sender;
+  const { summary, tcr, bytes } = reply;
+  const isCurrent = latestPacket(sender)?.tcn === tcr && statusOf(sender) !== 'draft';
+  if (isCurrent && isAnswer(summary)) {
+    if (summary.type === `${draft.type}R`) await applyToEnrolments(desk, sender);
+    if (draft.type === 'IMM' && summary.fileNumber)
+      await desk.register.note('file', summary.fileNumber, caseId);
+  }
+  const filing = await withCase<Filing>(desk, caseId, async (record) => {
+    if (await isRepeat(desk, record, reply)) return ok({ outcome: 'duplicate', caseId });
+    const replyId = randomUUID();
+    await desk.attachments.write(caseId, replyName(replyId), bytes);
+    await addEvent(desk, record, { kind: 'reply', at: timeAt(desk), tcn: tcr, replyId, summary });
+    await tidyCase(desk, desk, caseId);
+    return ok({ outcome: 'filed', caseId, ...(summary.type !== 'ACKT' && { answers: tcr }) });
+  });
+  // A reply to a packet that waits for a second try shows that the first arrived.
+  if (desk.queue.placeOf(caseId)) await whenAtRest(desk, caseId, (record) => ok(record));
+  return filing;
+}
+
+async function toTray({ tray }: Desk, bytes: Uint8Array, why: Problem): Promise<Filing> {
+  await tray.put(bytes, why);
+  return { outcome: 'tray' };
+}
+
+/** There is no telling whose it is, so a shared mailbox keeps it too. */
+async function fileUnreadable(
+  desk: Desk,
+  bytes: Uint8Array,
+  why: Problem,
+  isShared: boolean,
+): Promise<Filing> {
+  if (!isShared) return toTray(desk, bytes, why);
+  await desk.tray.putOnce(bytes, why);
+  return { outcome: 'not-ours' };
+}
+
+async function filePacket(desk: Desk, bytes: Uint8Array, isShared: boolean): Promise<Filing> {
+  const { transaction, damage } = readUntilDamage(bytes);
+  if (damage) return fileUnreadable(desk, bytes, damage, isShared);
+  const tcr = textAt(transaction, '1.010')?.trim();
+  if (!tcr) return fileUnreadable(desk, bytes, problem('post.no-tcr'), isShared);
+
+  const sender = await findSender(desk, tcr);
+  if (!sender.ok) return toTray(desk, bytes, sender.error);
+  if (!sender.value)
+    return isShared ? { outcome: 'not-ours' } : toTray(desk, bytes, problem('post.unmatched', { tcr }));
+  const summary = summariseReply(transaction);
+  if (!REPLY_TYPES.some((type) => type === summary.type))
+    return toTray(desk, bytes, problem('post.not-a-reply', { type: summary.type, tcr }));
+
+  const filing = await fileReply(desk, sender.value, { bytes, transaction, summary, tcr });
+  return filing.ok ? filing.value : toTray(desk, bytes, filing.error);
+}
+
+async function fileBounce(desk: Desk, tcn: string, reason: Problem, isShared: boolean): Promise<Filing> {
+  const stray = (why: Problem): Promise<Filing> =>
+    toTray(desk, Buffer.from(JSON.stringify({ tcn, reason })), why);
+  const sender = await findSender(desk, tcn);
+  if (!sender.ok) return stray(sender.error);
+  if (!sender.value) return isShared ? { outcome: 'not-ours' } : stray(problem('post.stray-bounce', { tcn }));
+
+  const caseId = sender.value.id;
+  // A bounce can come back before the send that caused it has ended.
+  const filing = await whenAtRest<Filing>(desk, caseId, async (record) => {
+    // Of a packet that is queued again, it can only speak of an earlier try.
+    const isNews = latestPacket(record)?.tcn !== tcn || !['queued', 'bounced'].includes(statusOf(record));
+    if (!isNews) return ok({ outcome: 'duplicate', caseId });
+    await addEvent(desk, record, bounceOf(desk, tcn, reason));
+    return ok({ outcome: 'filed', caseId, answers: tcn });
+  });
+  return filing.ok ? filing.value : stray(filing.error);
+}
+
+/** Once this resolves, anything but `not-ours` is safe on disk. Things are filed one at a time. */
+export function file(desk: Desk, incoming: Incoming, isShared: boolean): Promise<Filing> {
+  return desk.turns.take('filing', () => {
+    if (incoming.kind === 'bounce') return fileBounce(desk, incoming.tcn, incoming.reason, isShared);
+    if (incoming.kind === 'packet') return filePacket(desk, incoming.bytes, isShared);
+    return fileUnreadable(desk, incoming.bytes, incoming.problem, isShared);
+  });
+}
