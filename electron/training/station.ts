@@ -14,6 +14,8 @@ const stationSchema = z.object({ id: z.uuid(), key: z.base64(), settings: settin
 type TrainingStation = z.infer<typeof stationSchema>;
 const stationFormat = jsonFormat(1, stationSchema);
 
+export const TRAINING_FILE = 'training.json';
+
 const TRAINEE_NAMES: Readonly<Record<Language, string>> = { en: 'Trainee', fr: 'Stagiaire' };
 
 /** An invented agency. */
@@ -37,7 +39,7 @@ function newStation(): TrainingStation {
 
 /** Lets anyone into training, which is made on first use. The station's own file is never read. */
 export async function admitTrainee(dataDir: string, language: Language): Promise<Result<Admission>> {
-  const path = join(dataDir, 'training', 'training.json');
+  const path = join(dataDir, 'training', TRAINING_FILE);
   const bytes = await readIfPresent(path);
   const station = bytes ? stationFormat.read(bytes, path) : ok(await write(path, newStation()));
   if (!station.ok) return station;

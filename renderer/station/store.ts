@@ -37,7 +37,7 @@ export async function startStation(): Promise<void> {
   host.subscribe(({ kind }) => {
     if (kind === 'disconnected' || kind === 'already-open') interrupt(problem(`app.${kind}`));
   });
-  await refresh();
+  await refreshStation();
 }
 
 /** The first cause stands: a tab that yields is disconnected too, but that is not the news. */
@@ -45,7 +45,7 @@ function interrupt(cause: Problem): void {
   useStation.setState(({ interruption }) => ({ interruption: interruption ?? cause }));
 }
 
-async function refresh(): Promise<void> {
+export async function refreshStation(): Promise<void> {
   const answer = await host.readState();
   if (!answer.ok) return interrupt(answer.error);
   const state = answer.value;
@@ -62,7 +62,7 @@ async function refresh(): Promise<void> {
 async function refreshingAfter(change: Promise<Result<unknown>>): Promise<Problem | undefined> {
   const answer = await change;
   if (!answer.ok) return answer.error;
-  await refresh();
+  await refreshStation();
   return undefined;
 }
 

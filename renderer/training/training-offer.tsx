@@ -1,25 +1,47 @@
+import './training.css';
+import { GraduationCap } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../core/result.ts';
+import type { ExerciseId } from '../../core/training/runs.ts';
 import { goTo } from '../app/route.ts';
 import { startTraining } from '../station/store.ts';
 import { ProblemNotice } from '../ui/notice.tsx';
+import { beginExercise } from './store.ts';
 
+/** The way into training, from the first screen. */
 export function TrainingOffer(): ReactElement {
   const { t } = useTranslation();
+  const [isBusy, setBusy] = useState(false);
   const [refusal, setRefusal] = useState<Problem>();
 
-  async function enter(): Promise<void> {
+  async function enter(exercise?: ExerciseId): Promise<void> {
+    setBusy(true);
+    goTo({ page: 'training' });
     const problem = await startTraining();
-    setRefusal(problem);
-    if (!problem) goTo({ page: 'training' });
+    if (problem) {
+      goTo({ page: 'cases' });
+      setRefusal(problem);
+      setBusy(false);
+    } else if (exercise) await beginExercise(exercise);
   }
 
   return (
-    <section className="card">
-      <button className="button" onClick={() => void enter()}>
-        {t('training.offer.enter')}
-      </button>
+    <section className="card training-offer">
+      <div>
+        <h2>
+          <GraduationCap /> {t('training.offer.title')}
+        </h2>
+        <p>{t('training.offer.lead')}</p>
+      </div>
+      <div className="actions">
+        <button className="button primary" disabled={isBusy} onClick={() => void enter('enrolment')}>
+          {t('training.offer.first')}
+        </button>
+        <button className="button" disabled={isBusy} onClick={() => void enter()}>
+          {t('training.offer.enter')}
+        </button>
+      </div>
       <ProblemNotice problem={refusal} />
     </section>
   );

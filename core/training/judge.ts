@@ -1,0 +1,15 @@
+import type { Case } from '../cases/case.ts';
+import { statusOf } from '../cases/dialogue.ts';
+import { EXERCISES } from './exercises.ts';
+import type { Mark, Run } from './runs.ts';
+
+/**
+ * The feedback on a run, given the cases opened since it began. There is none until one of the exercise's
+ * type has its result: after a rejection, the trainee carries on.
+ */
+export function judge(run: Run, opened: readonly Case[]): Mark[] | undefined {
+  const { type, applicant, checks } = EXERCISES[run.exercise];
+  const cases = opened.filter(({ draft }) => draft.type === type);
+  const final = cases.find((record) => statusOf(record) === 'answered');
+  return final && checks.map((check) => check({ applicant, fileNumber: run.file?.fileNumber, final, cases }));
+}

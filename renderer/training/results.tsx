@@ -1,0 +1,49 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { spelledInstant } from '../app/format.ts';
+import { useLanguage } from '../app/language.ts';
+import { Marks, Score } from './feedback.tsx';
+import { useTraining } from './store.ts';
+
+const COLUMNS = ['ended', 'trainee', 'exercise', 'score', 'feedback'];
+
+export function Results(): ReactElement {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  const outcomes = useTraining(({ state }) => state?.outcomes) ?? [];
+  return (
+    <>
+      <h2 id="results">{t('training.results.title')}</h2>
+      {outcomes.length === 0 ? (
+        <p className="lead">{t('training.results.none')}</p>
+      ) : (
+        <div className="card table-card">
+          <table className="training-results" aria-labelledby="results">
+            <thead>
+              <tr>
+                {COLUMNS.map((column) => (
+                  <th key={column}>{t(`training.results.${column}`)}</th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {outcomes.map(({ startedAt, endedAt, trainee, exercise, marks }) => (
+                <tr key={startedAt}>
+                  <td>{spelledInstant(endedAt, language)}</td>
+                  <th scope="row">{trainee || t('training.results.unnamed')}</th>
+                  <td>{t(`training.exercises.${exercise}.title`)}</td>
+                  <td>
+                    <Score marks={marks} />
+                  </td>
+                  <td>
+                    <Marks marks={marks} />
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+      )}
+    </>
+  );
+}

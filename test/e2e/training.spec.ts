@@ -1,0 +1,96 @@
+import type { ExerciseId } from '../../core/training/runs.ts';
+import { expect, test } from './support/fixtures.ts';
+import type { Officer } from './support/officer.ts';
+
+const banner = (officer: Officer) =>
+  officer.page.getByRole('region', { name: officer.t('app.modes.training'), exact: true });
+
+async function begin(officer: Officer, exercise: ExerciseId) {
+  await officer.follow('app.pages.training');
+  await officer.press(`training.exercises.${exercise}.title`);
+  await expect(banner(officer)).toContainText(officer.t(`training.exercises.${exercise}.brief`));
+}
+
+async function readPassport(officer: Officer) {
+  await officer.press('training.passport');
+  await officer.press('passport.accept');
+  await officer.press('enrolment.continue.fingers');
+}
+
+const fileNumber = async (officer: Officer) => /\d{12}/.exec(await banner(officer).innerText())![0];
+
+const scores = (officer: Officer, passed: number, total: number) =>
+  expect(banner(officer)).toContainText(officer.t('training.score', { passed, total }));
+
+test('a newcomer goes from the first screen to a search result and its feedback', async ({
+  newcomer: officer,
+}) => {
+  await officer.speak('en');
+  await officer.check('training-offer');
+  await officer.press('training.offer.first');
+  await readPassport(officer);
+  await officer.check('training-brief');
+  await officer.press('enrolment.continue.capture');
+  await officer.sees('fingers.14');
+  await officer.sees('fingers.15');
+  await officer.press('review.build');
+  await scores(officer, 3, 3);
+  await expect(officer.text('case.situations.answered.title')).toBeVisible();
+  await officer.speak('fr');
+  await officer.check('training-feedback');
+
+  await officer.press('app.sign-out');
+  await officer.sees('settings.set-up');
+});
+
+test('exercises are judged on what was done, and a trainer sees and resets them', async ({
+  trainee: officer,
+}) => {
+  test.slow();
+  const { page } = officer;
+  await officer.follow('app.pages.training');
+  await officer.field('training.trainee').fill('Sam Exemple');
+
+  await begin(officer, 'amendment');
+  await officer.press('amendment.send');
+  await scores(officer, 2, 3);
+  await expect(officer.text('training.checks.identity.failed', { mnemonic: 'DOB' })).toBeVisible();
+
+  await officer.press('training.next');
+  await officer.sees('purge.title');
+  await page.getByRole('radio', { name: officer.t('purge.file.choice') }).check();
+  await officer.field('rcmp.fields.IID').fill(await fileNumber(officer));
+  await officer.press('purge.send');
+  await officer.press('purge.file.confirm');
+  await scores(officer, 3, 3);
+
+  await officer.speak('fr');
+  await begin(officer, 'impostor');
+  await officer.field('verification.number').fill(await fileNumber(officer));
+  await page.keyboard.press('Enter');
+  await scores(officer, 2, 2);
+  await officer.check('training-impostor');
+
+  // With one hand declared missing, there is less to capture.
+  await begin(officer, 'outage');
+  await readPassport(officer);
+  await officer.mark(2, 'UP');
+  await officer.press('hands.whole-hand');
+  await officer.press('enrolment.continue.capture');
+  await officer.sees('fingers.15');
+  await officer.press('review.build');
+  await expect(officer.text('case.situations.queued.title')).toBeVisible();
+  await officer.press('training.reconnect');
+  await scores(officer, 2, 2);
+
+  await officer.follow('app.pages.training');
+  await officer.press('training.close');
+  await expect(page.getByRole('rowheader', { name: 'Sam Exemple' })).toHaveCount(4);
+  await officer.check('training-page');
+  await officer.press('training.reset.open');
+  await officer.press('training.reset.confirm');
+  await expect(officer.text('training.reset.done')).toBeVisible();
+  await expect(officer.text('training.results.none')).toBeVisible();
+  await officer.follow('app.pages.cases');
+  await expect(officer.text('cases.none-help')).toBeVisible();
+});
