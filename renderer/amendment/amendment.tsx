@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { amendableRules, fieldsToSend } from '../../core/cases/amendment.ts';
+import { amendableRules } from '../../core/cases/amendment.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { useReview } from '../open-case/use-review.ts';
 import { useSession } from '../station/store.ts';
@@ -15,7 +15,7 @@ export function Amendment(): ReactElement {
   const { offerFutureUse } = useSession().settings;
   const draft = useOpenCase((open) => open.draft);
   const { findings } = useReview();
-  const isBiographic = 'DCR' in fieldsToSend(draft);
+  const isBiographic = amendableRules(draft).some(({ mnemonic }) => mnemonic === 'NAME');
   // What the enrolment held is sent again, so it must be in sight.
   const details = amendableRules(draft).filter(
     ({ futureUse, mnemonic }) => !futureUse || offerFutureUse || mnemonic in draft.fields,

@@ -1,6 +1,6 @@
 import { draftAbout } from '../../core/cases/amendment.ts';
 import { latestPacket, type Case } from '../../core/cases/case.ts';
-import { currentFields, fileNumberOf, retentionEndOf } from '../../core/cases/dialogue.ts';
+import { currentFields, fileNumberOf, retentionEndOf } from '../../core/cases/replies.ts';
 import { blankDraft, startCase } from '../open-case/store.ts';
 
 /** Opens an amendment or a purge of an enrolment, with what the RCMP holds of it now. */

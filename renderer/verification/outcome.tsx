@@ -12,18 +12,13 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
-import { statusOf } from '../../core/cases/dialogue.ts';
-import { spelledInstant } from '../app/format.ts';
-import { useLanguage } from '../app/language.ts';
-import { hrefOf } from '../app/route.ts';
-import { ReplyView } from '../case-page/reply-view.tsx';
+import { eventsOf, type Case } from '../../core/cases/case.ts';
 import { PEDAL_KEYS, usePedal } from '../devices/pedal.ts';
 import { blankDraft, openCase, startCase } from '../open-case/store.ts';
-import { PrintButton } from '../printing/print-button.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { fileNumberIn, setFileNumber } from './edits.ts';
+import { FollowUp } from './follow-up.tsx';
 import { RejectionNotice } from './rejection-notice.tsx';
 import { useTextRead } from './use-text-read.ts';
 import { useVerdict } from './verdict.ts';
@@ -53,13 +48,9 @@ function tryAgain(): void {
 
 export function Outcome({ record }: { record: Case }): ReactElement {
   const { t } = useTranslation();
-  const language = useLanguage();
   const verdict = useVerdict(record);
-  const { tcn, at } = latestPacket(record)!;
-  const reply = eventsOf(record, 'reply').findLast((each) => each.tcn === tcn);
   const Icon = ICONS[verdict];
   const isWaiting = verdict === 'waiting';
-  const isUnsent = !isWaiting && ['queued', 'unknown', 'bounced'].includes(statusOf(record));
 
   // A pedal pressed once too often must not carry the officer past a result that is on its way.
   usePedal('accept', () => isWaiting || nextTraveller());
@@ -93,16 +84,8 @@ export function Outcome({ record }: { record: Case }): ReactElement {
             <RotateCcw /> {t('verification.again')} <kbd aria-hidden>{PEDAL_KEYS.retake}</kbd>
           </button>
         )}
-        {reply && <PrintButton caseId={record.id} replyId={reply.replyId} />}
-        {isUnsent && <a href={hrefOf({ page: 'outbox' })}>{t('verification.see-outbox')}</a>}
-        <span className="lead">{t('verification.asked', { tcn, at: spelledInstant(at, language) })}</span>
       </div>
-      {eventsOf(record, 'reply').map(({ replyId, summary }) => (
-        <details key={replyId} className="card">
-          <summary>{t('verification.reply', { type: summary.type })}</summary>
-          <ReplyView caseId={record.id} replyId={replyId} />
-        </details>
-      ))}
+      <FollowUp record={record} />
     </Page>
   );
 }

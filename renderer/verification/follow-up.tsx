@@ -1,0 +1,58 @@
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { attentionOf, awaitingSince } from '../../core/cases/attention.ts';
+import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
+import { canRecall, statusOf } from '../../core/cases/dialogue.ts';
+import type { Problem } from '../../core/result.ts';
+import { spelledInstant } from '../app/format.ts';
+import { useLanguage } from '../app/language.ts';
+import { exportByHand, markReviewed, recall, type Action } from '../case-page/actions.ts';
+import { ReplyView } from '../case-page/reply-view.tsx';
+import { ReplyImport } from '../outbox/reply-import.tsx';
+import { useOutbox } from '../outbox/store.ts';
+import { PrintButton } from '../printing/print-button.tsx';
+import { ProblemNotice } from '../ui/notice.tsx';
+
+/** What is needed of a verification as a case: its paperwork, and its replies in full. */
+export function FollowUp({ record }: { record: Case }): ReactElement {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  const outbox = useOutbox(({ state }) => state);
+  const [refusal, setRefusal] = useState<Problem>();
+  const { tcn, at } = latestPacket(record)!;
+  const replies = eventsOf(record, 'reply');
+  const reply = replies.findLast((each) => each.tcn === tcn);
+  const isQueued = statusOf(record) === 'queued';
+  const isByHand = outbox?.hasTransport === false;
+
+  const button = (name: string, action: Action): ReactElement => (
+    <button className="button" onClick={({ detail }) => detail > 1 || void action().then(setRefusal)}>
+      {t(`case.actions.${name}`)}
+    </button>
+  );
+
+  return (
+    <section className="card stack">
+      <p className="lead">{t('verification.asked', { tcn, at: spelledInstant(at, language) })}</p>
+      {isQueued && <ProblemNotice tone="warning" problem={outbox?.problem} />}
+      <ProblemNotice problem={refusal} />
+      <div className="actions">
+        {reply ? (
+          <PrintButton caseId={record.id} replyId={reply.replyId} />
+        ) : (
+          <PrintButton caseId={record.id} tcn={tcn} />
+        )}
+        {attentionOf(record) && button('reviewed', markReviewed)}
+        {isByHand && isQueued && button('export', exportByHand)}
+        {canRecall(record) && button('recall', recall)}
+      </div>
+      {isByHand && !isQueued && awaitingSince(record) && <ReplyImport openCaseId={record.id} />}
+      {replies.map(({ replyId, summary }) => (
+        <details key={replyId}>
+          <summary>{t('verification.reply', { type: summary.type })}</summary>
+          <ReplyView caseId={record.id} replyId={replyId} />
+        </details>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,80 @@
+import { expect, test } from './support/fixtures.ts';
+import type { Officer } from './support/officer.ts';
+import { flatFile } from './support/prints.ts';
+
+const isTold = (officer: Officer, verdict: string) =>
+  expect(officer.page.getByRole('alert').getByRole('heading')).toHaveText(
+    officer.t(`verification.verdicts.${verdict}.title`),
+  );
+
+/** As a reader that types would. */
+async function scan(officer: Officer, number: string) {
+  await expect(officer.field('verification.number')).toBeFocused();
+  await officer.page.keyboard.type(`${number}\n`);
+}
+
+test('Enter is the only key after the number, and each answer has its own screen', async ({
+  newcomer: officer,
+}) => {
+  test.slow();
+  const { page } = officer;
+  await officer.speak('en');
+  await officer.press('training.offer.enter');
+  await officer.press('app.verify');
+  await scan(officer, '499999999999');
+  await isTold(officer, 'not-found');
+  await officer.check('not-found');
+
+  await page.keyboard.press('F4');
+  await page.getByLabel(officer.t('devices.practice.act')).selectOption('wrong-hand');
+  await scan(officer, '499999999998');
+  await expect(officer.button('capture.confirm')).toBeVisible();
+  await page.keyboard.press('F4');
+  await expect(page.locator('.summary')).toBeFocused();
+  await officer.check('verification-doubt');
+  await page.getByLabel(officer.t('verification.flat')).selectOption('15');
+  await page.getByRole('checkbox', { name: officer.t('fingers.6') }).check();
+  await page.getByLabel(officer.t('devices.practice.act')).selectOption('good');
+  await isTold(officer, 'not-found');
+
+  await officer.speak('fr');
+  for (const [reply, verdict] of Object.entries({
+    'srv-match': 'match',
+    'srv-non-match': 'no-match',
+    'srv-unable': 'inconclusive',
+    errv: 'error',
+  })) {
+    await officer.follow('app.pages.training');
+    await page.getByLabel(officer.t('training.trainer.force')).selectOption(reply);
+    await page.goBack();
+    await officer.press('verification.again');
+    await isTold(officer, verdict);
+    await officer.check(verdict);
+  }
+  await page.reload();
+  await isTold(officer, 'error');
+  await officer.text('verification.reply', { type: 'ERRV' }).click();
+  await expect(page.locator('details').first()).toContainText('499999999998');
+});
+
+test('with no scanner and no transport, a file is sent and the wait times out', async ({ officer }) => {
+  const { page } = officer;
+  await page.clock.install();
+  await officer.press('app.verify');
+  await expect(officer.text('verification.no-transport')).toBeVisible();
+  await scan(officer, 'A1');
+  await expect(officer.field('verification.number')).toHaveAttribute('aria-invalid', 'true');
+  await officer.check('verification-number');
+  await scan(officer, '400000000017');
+  await officer.take(flatFile(13));
+  await officer.field('rcmp.items.make').fill('Acme');
+  await officer.field('rcmp.items.model').fill('Flat 60');
+  await officer.field('rcmp.items.serial-number').fill('SN-0001');
+  await officer.speak('fr');
+  await officer.check('verification-file');
+  await officer.press('verification.send');
+  await isTold(officer, 'waiting');
+  await page.clock.fastForward('01:05');
+  await isTold(officer, 'timed-out');
+  await officer.check('timed-out');
+});
