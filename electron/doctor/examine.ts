@@ -3,6 +3,7 @@ import { reasonOf, verdict, type Check, type Examined, type Verdict } from './ch
 import { checkDataFolder } from './data-folder.ts';
 import { checkDevices, checkSerialPorts } from './devices.ts';
 import { checkLibraries } from './libraries.ts';
+import { checkTransports } from './transport.ts';
 import { checkUdev } from './udev.ts';
 
 /** In the order of the report. Each has a title under `doctor.checks`. */
@@ -13,6 +14,7 @@ const CHECKS: Readonly<Record<string, Check>> = {
   devices: checkDevices,
   'serial-ports': checkSerialPorts,
   'data-folder': checkDataFolder,
+  transport: checkTransports,
 };
 
 /** Gives each check's verdicts as it ends. One that fails to run does not stop the others. */
