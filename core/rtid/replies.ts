@@ -22,7 +22,7 @@ export interface Reply {
   readonly values: Values;
 }
 
-/** What a submission leads to: either of these. */
+/** What a submission leads to. */
 export type Decision = { readonly ledger: Ledger } & (
   { readonly replies: readonly Reply[] } | { readonly rejections: readonly Rejection[] }
 );

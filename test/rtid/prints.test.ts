@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { blankImage } from '../../core/imaging/image.ts';
 import { pressFinger } from '../../core/imaging/synthetic/finger.ts';
 import type { Impression } from '../../core/imaging/synthetic/impression.ts';
 import { growFinger } from '../../core/imaging/synthetic/master.ts';
@@ -41,7 +40,7 @@ it('knows a person by a new impression, and tells them from another', async () =
   const { submit } = simulator();
   const own = growFinger(1, 2);
   const [first, second] = [pressFinger(own), pressFinger(own, { attempt: 1 })];
-  const blank = await flatsOf({ ...first, image: blankImage(first.image.width, first.image.height) });
+  const blank = await flatsOf({ ...first, fingers: [{ finger: 2, left: 0, right: 40, top: 0, bottom: 40 }] });
   const { fileNumber } = await submit('IMM', ONLY_RIGHT_INDEX, await flatsOf(first));
   const AFN = `04|${fileNumber}`;
 
