@@ -72,6 +72,7 @@ async function saveTransport(
   const proposed = await propose(shift, change);
   if (!proposed.ok) return proposed;
   await writeConfiguration(shift.vault, proposed.value);
+  shift.post.wake();
   return ok(viewOf(proposed.value));
 }
 
