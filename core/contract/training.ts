@@ -18,7 +18,7 @@ export interface TrainingOperations {
   /** Sets the simulated RTID's part of the scene. Any other exercise is abandoned. */
   beginExercise(request: Pick<Run, 'exercise' | 'trainee'>): TrainingState;
   abandonExercise(): TrainingState;
-  forceReply(request: { reply?: ForcedReply }): TrainingState;
+  forceReply(request: { reply: ForcedReply | null }): TrainingState;
   cutNetwork(request: { isOffline: boolean }): TrainingState;
   /** Erases training's cases and results, and all that the simulated RTID holds. */
   resetTraining(): TrainingState;

@@ -3,15 +3,12 @@ import { identityOf } from './applicants.ts';
 import { EXERCISES } from './exercises.ts';
 import type { Run } from './runs.ts';
 
-const BIOGRAPHIC_AMENDMENT = '01';
-
 /** What a run's form holds before the trainee begins. An amendment starts from the file, mistake included. */
 export function openingFields({ exercise, file }: Run): Draft['fields'] {
   const { type, applicant, onFile } = EXERCISES[exercise];
   if (type !== 'IMA' || !file) return {};
   return {
     ...identityOf({ ...applicant, ...onFile }),
-    AMR: [[BIOGRAPHIC_AMENDMENT]],
     IID: [[file.fileNumber]],
     DCR: [[file.dcn]],
   };

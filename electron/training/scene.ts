@@ -14,7 +14,9 @@ async function flatsOf(person: number, imaging: ImagingService): Promise<Result<
   const flats: PreparedFlat[] = [];
   for (const position of FLAT_POSITIONS) {
     const frame = await imaging.pressPracticeHand({ person, position, masters: [] });
-    const flat = frame.ok ? await imaging.prepareFrame({ frame: frame.value, position, missing: [] }) : frame;
+    const flat = frame.ok
+      ? await imaging.prepareFrame({ frame: frame.value, position, source: 'livescan', missing: [] })
+      : frame;
     if (!flat.ok) return flat;
     flats.push(flat.value);
   }

@@ -28,7 +28,7 @@ export function TrainerControls(): ReactElement {
         choices={FORCED_REPLIES.map((value) => ({ value, label: t(`rtid.forced.${value}`) }))}
         value={state?.forced ?? ''}
         onChange={(chosen) =>
-          void follow(host.forceReply({ reply: FORCED_REPLIES.find((each) => each === chosen) }))
+          void follow(host.forceReply({ reply: FORCED_REPLIES.find((each) => each === chosen) ?? null }))
         }
       />
       <Checkbox

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
+import { purgeWholeFile } from '../../core/cases/amendment.ts';
 import { newDraft } from '../../core/cases/new-draft.ts';
 import { checkSettings } from '../../core/station/checks.ts';
 import { simulatedTransport } from '../../electron/rtid/transport.ts';
@@ -19,7 +20,7 @@ async function purge({ host, session }: Awaited<ReturnType<typeof inTraining>>, 
   const { run } = valueOf(await host.beginExercise({ exercise: 'purge', trainee: 'Sam' }));
   await before();
   const caseId = randomUUID();
-  const draft = newDraft('IMP', { ...session, language: 'fr', now: new Date() });
+  const draft = purgeWholeFile(newDraft('IMP', { ...session, language: 'fr', now: new Date() }));
   valueOf(
     await host.saveDraft({
       caseId,
@@ -81,7 +82,7 @@ describe('training', () => {
         host.readTraining(),
         host.beginExercise({ exercise: 'purge', trainee: '' }),
         host.abandonExercise(),
-        host.forceReply({}),
+        host.forceReply({ reply: null }),
         host.cutNetwork({ isOffline: true }),
         host.resetTraining(),
       ]);

@@ -84,7 +84,7 @@ async function forceReply(
   shift: Shift,
   { reply }: RequestOf<'forceReply'>,
 ): Promise<Result<TrainingState>> {
-  await rtidControls(shift.vault).forceNext(reply);
+  await rtidControls(shift.vault).forceNext(reply ?? undefined);
   return readTraining(context, shift);
 }
 
@@ -128,7 +128,7 @@ export const TRAINING_ENTRIES: Entries<TrainingOperations> = {
   readTraining: inTraining(nothing, readTraining),
   beginExercise: inTraining(entrantSchema, beginExercise),
   abandonExercise: inTraining(nothing, abandonExercise),
-  forceReply: inTraining(z.object({ reply: z.enum(FORCED_REPLIES).optional() }), forceReply),
+  forceReply: inTraining(z.object({ reply: z.enum(FORCED_REPLIES).nullable() }), forceReply),
   cutNetwork: inTraining(z.object({ isOffline: z.boolean() }), cutNetwork),
   resetTraining: inTraining(nothing, resetTraining),
 };
