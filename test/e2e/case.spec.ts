@@ -11,8 +11,18 @@ const fieldsOf = (values: Record<number, string | FieldValue>) =>
     value: typeof value === 'string' ? [[value]] : value,
   }));
 
+let lastReply = 9_000_000_000_000;
+
 function reply(type: string, tcr: string, details: Record<number, string | FieldValue>) {
-  const header = { 2: '0300', 4: type, 5: '20260316', 7: 'ON12345', 8: 'ON00001', 9: type + tcr, 10: tcr };
+  const header = {
+    2: '0300',
+    4: type,
+    5: '20260316',
+    7: 'ON12345',
+    8: 'ON00001',
+    9: String(++lastReply),
+    10: tcr,
+  };
   const record = { type: 2, fields: fieldsOf({ 2: '00', 8910: '210', ...details }) };
   return Buffer.from(writeTransaction(createTransaction(fieldsOf(header), [record])));
 }
@@ -116,7 +126,7 @@ test('while the link is down, the queue, its oldest item and the last success ar
     await expect(box).toBeChecked({ checked: isCut });
   }
 
-  await officer.setUp('en', 'training');
+  await officer.press('training.offer.enter');
   await officer.follow('outbox.link.well');
   await officer.press('outbox.send-now');
   await cutNetwork(true);
