@@ -6,6 +6,7 @@ import { readTransaction } from '../../core/nist/read.ts';
 import { textAt } from '../../core/nist/transaction.ts';
 import { ok, problem, type Result } from '../../core/result.ts';
 import { orFail, SimulatorFailure } from '../../electron/rtid/failure.ts';
+import type { StateFolder } from '../../electron/rtid/store.ts';
 import { simulatedTransport } from '../../electron/rtid/transport.ts';
 import {
   makeFolder,
@@ -14,7 +15,6 @@ import {
   withFiles,
   writeAtomically,
 } from '../../electron/station/files.ts';
-import type { SealedFolder } from '../../electron/station/vault/sealed-folder.ts';
 import { readInput } from '../input.ts';
 import { writeOutput } from '../output.ts';
 import { unusable, type Terminal } from '../terminal.ts';
@@ -105,7 +105,7 @@ async function takeTurn(state: string): Promise<{ confirm: () => Promise<void>; 
 }
 
 /** The command has no account whose key could seal its state. */
-function plainFolder(root: string): SealedFolder {
+function plainFolder(root: string): StateFolder {
   const pathOf = (place: string): string => join(root, place);
   return {
     pathOf,

@@ -9,7 +9,6 @@ import { isIllegible } from '../../core/rtid/prints.ts';
 import { normaliseFields } from '../../core/rules/normalise-fields.ts';
 import type { FieldValues } from '../../core/rules/profile.ts';
 import { inProcessImaging, type ImagingService } from '../imaging/service.ts';
-import type { SealedFolder } from '../station/vault/sealed-folder.ts';
 import { orFail } from './failure.ts';
 import {
   changeState,
@@ -19,6 +18,7 @@ import {
   readState,
   writePrints,
   writeState,
+  type StateFolder,
 } from './store.ts';
 
 /** Seeded files come from an agency of their own, so that their DCNs are never a station's. */
@@ -42,7 +42,7 @@ export interface RtidControls {
   reset(): Promise<void>;
 }
 
-export function rtidControls(vault: SealedFolder, imaging: ImagingService = inProcessImaging): RtidControls {
+export function rtidControls(vault: StateFolder, imaging: ImagingService = inProcessImaging): RtidControls {
   return {
     forceNext: (forced) => changeState(vault, (state) => ({ ...state, ledger: { ...state.ledger, forced } })),
     setOutage: (isDown) => changeState(vault, (state) => ({ ...state, isDown })),
@@ -64,7 +64,7 @@ export function rtidControls(vault: SealedFolder, imaging: ImagingService = inPr
 }
 
 async function openFile(
-  vault: SealedFolder,
+  vault: StateFolder,
   fields: FieldValues,
   templates: readonly FingerTemplate[],
 ): ReturnType<RtidControls['seedFile']> {

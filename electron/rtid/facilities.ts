@@ -2,9 +2,8 @@ import type { i18n } from 'i18next';
 import type { Facilities } from '../../core/rtid/facilities.ts';
 import { createTranslator } from '../../locales/index.ts';
 import type { ImagingService } from '../imaging/service.ts';
-import type { SealedFolder } from '../station/vault/sealed-folder.ts';
 import { orFail } from './failure.ts';
-import { readPrints, writePrints } from './store.ts';
+import { readPrints, writePrints, type StateFolder } from './store.ts';
 
 let translator: i18n | undefined;
 
@@ -14,7 +13,7 @@ const FAULTS_OF_MACHINE = ['wsq.addon-missing', 'wsq.addon-unloadable', 'wsq.out
 const isFaultOfImage = (code: string): boolean =>
   code.startsWith('wsq.') && !FAULTS_OF_MACHINE.includes(code);
 
-export function facilitiesOf(folder: SealedFolder, imaging: ImagingService): Facilities {
+export function facilitiesOf(folder: StateFolder, imaging: ImagingService): Facilities {
   return {
     now: new Date(),
     word({ code, params }, language) {

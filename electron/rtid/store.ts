@@ -10,6 +10,9 @@ import { createTurns } from '../station/turns.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
 import { orFail, SimulatorFailure } from './failure.ts';
 
+/** A vault, or the command's plain folder. */
+export type StateFolder = Pick<SealedFolder, 'pathOf' | 'read' | 'write'>;
+
 const STATE = 'rtid/state';
 const PRINTS = 'rtid/prints';
 const VERSION = 1;
@@ -45,31 +48,31 @@ const printsFormat = jsonFormat(
 /** Shared, because any number of transports and controls may be open on one folder. */
 const turns = createTurns();
 
-export function inTurn<T>(folder: SealedFolder, work: () => Promise<T>): Promise<T> {
+export function inTurn<T>(folder: StateFolder, work: () => Promise<T>): Promise<T> {
   return turns.take(folder.pathOf(STATE), work);
 }
 
-export async function readState(folder: SealedFolder): Promise<State> {
+export async function readState(folder: StateFolder): Promise<State> {
   const stored = await folder.read(STATE);
   return stored ? orFail(stateFormat.read(orFail(stored), folder.pathOf(STATE))) : NEW_STATE;
 }
 
-export function writeState(folder: SealedFolder, state: State): Promise<void> {
+export function writeState(folder: StateFolder, state: State): Promise<void> {
   return folder.write(STATE, stateFormat.write(state));
 }
 
-export function changeState(folder: SealedFolder, change: (state: State) => State): Promise<void> {
+export function changeState(folder: StateFolder, change: (state: State) => State): Promise<void> {
   return inTurn(folder, async () => writeState(folder, change(await readState(folder))));
 }
 
-export async function readPrints(folder: SealedFolder, dcn: string): Promise<Print[]> {
+export async function readPrints(folder: StateFolder, dcn: string): Promise<Print[]> {
   const path = folder.pathOf(`${PRINTS}/${dcn}`);
   const stored = await folder.read(`${PRINTS}/${dcn}`);
   if (!stored) throw new SimulatorFailure(problem('station.not-found', { path }));
   return orFail(printsFormat.read(orFail(stored), path)).prints;
 }
 
-export function writePrints(folder: SealedFolder, dcn: string, prints: readonly Print[]): Promise<void> {
+export function writePrints(folder: StateFolder, dcn: string, prints: readonly Print[]): Promise<void> {
   const json = JSON.stringify({ version: VERSION, prints }, (_, value: unknown) =>
     ArrayBuffer.isView(value) ? toBase64(value) : value,
   );
@@ -77,7 +80,7 @@ export function writePrints(folder: SealedFolder, dcn: string, prints: readonly 
 }
 
 /** Removes the prints of purged enrolments, and of any that was cut short. */
-export async function dropUnfiledPrints(folder: SealedFolder, { ledger }: State): Promise<void> {
+export async function dropUnfiledPrints(folder: StateFolder, { ledger }: State): Promise<void> {
   const filed = new Set(ledger.files.flatMap(({ enrolments }) => enrolments.map(({ dcn }) => dcn)));
   const unfiled = (await namesIn(folder.pathOf(PRINTS))).filter((name) => !filed.has(name));
   await Promise.all(unfiled.map((name) => rm(folder.pathOf(`${PRINTS}/${name}`), { force: true })));

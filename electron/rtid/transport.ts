@@ -3,7 +3,6 @@ import { fail, ok, problem, type Result } from '../../core/result.ts';
 import { answer } from '../../core/rtid/answer.ts';
 import { receive } from '../../core/rtid/received.ts';
 import { inProcessImaging, type ImagingService } from '../imaging/service.ts';
-import type { SealedFolder } from '../station/vault/sealed-folder.ts';
 import type { SendOutcome, Transport } from '../transport/transport.ts';
 import { facilitiesOf } from './facilities.ts';
 import { problemOf } from './failure.ts';
@@ -15,13 +14,14 @@ import {
   readState,
   toBase64,
   writeState,
+  type StateFolder,
 } from './store.ts';
 
 export { rtidControls, type RtidControls } from './controls.ts';
 
 /** A transport that ends in the simulated RTID. The replies are waiting by the time that `send` answers. */
 export function simulatedTransport(
-  vault: SealedFolder,
+  vault: StateFolder,
   imaging: ImagingService = inProcessImaging,
 ): Transport {
   async function send(bytes: Uint8Array, onCommit: () => Promise<void>): Promise<SendOutcome> {
