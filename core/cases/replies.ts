@@ -14,9 +14,8 @@ import { eventsOf, latestPacket, type Case } from './case.ts';
 import { currentReplies, isAnswer, isRejection } from './dialogue.ts';
 import type { Draft } from './draft.ts';
 import type { ReplySummary } from './events.ts';
+import { TEMPORARY_RESIDENT_FILE } from './new-draft.ts';
 
-/** Table 2.8953A. */
-const TEMPORARY_RESIDENT_FILE = 4;
 const GRAVEST_FIRST = ['U', 'I', 'N'];
 
 /** A biographic amendment carries all of these, so one that it leaves out is cleared (ICD 3.2.1). */
@@ -32,7 +31,9 @@ export function summariseReply(transaction: Transaction): ReplySummary {
   const searches = rowsOf(FIELDS.IDI);
   const result =
     firstOf(FIELDS.VSR) || GRAVEST_FIRST.find((code) => searches.some((row) => tidy(row[1]) === code));
-  const enrolled = searches.find(([file, , number]) => Number(file) === TEMPORARY_RESIDENT_FILE && number);
+  const enrolled = searches.find(
+    ([file, , number]) => Number(file) === Number(TEMPORARY_RESIDENT_FILE) && number,
+  );
   const fileNumber = tidy(enrolled?.[2]) || firstOf(FIELDS.IID) || firstOf(FIELDS.AFN, 1);
   const retentionEnd = firstOf(FIELDS.RDA);
   return {

@@ -27,7 +27,7 @@ async function enrolled() {
     imaging: { ...quickServices.imaging, prepareFlat: () => Promise.resolve(thumbs) },
   });
   const { host, caseId, session } = station;
-  const blank = newDraft({ operator: session.operator, settings, language: 'en', now: new Date() });
+  const blank = newDraft('IMM', { operator: session.operator, settings, language: 'en', now: new Date() });
   const marked: Draft = {
     ...blank,
     fields: { ...blank.fields, NAME: [['Côté', 'Ana']], SEX: [['F']], DOB: [['1990-04-12']], PCI: [['608']] },
@@ -35,7 +35,7 @@ async function enrolled() {
   };
   const retaken = valueOf(await host.importFlat(flatImport(caseId)));
   const flat = valueOf(await host.importFlat(flatImport(caseId)));
-  const draft = { ...marked, flats: [{ ...flat, marks: marksOn(marked, 15) }] };
+  const draft = { ...marked, flats: [{ ...flat, marks: marksOn(marked, 15), attempt: 1, confirmed: [] }] };
   valueOf(await host.saveDraft({ caseId, draft }));
   return { ...station, draft, flat, retaken };
 }

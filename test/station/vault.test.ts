@@ -14,7 +14,12 @@ const inTwoDays = () => new Date(Date.now() + 48 * 3600_000);
 
 async function saveWithFlat(host: Host, caseId: string) {
   const flat = valueOf(await host.importFlat(flatImport(caseId)));
-  valueOf(await host.saveDraft({ caseId, draft: draftOf('Tremblay', [{ ...flat, marks: [] }]) }));
+  valueOf(
+    await host.saveDraft({
+      caseId,
+      draft: draftOf('Tremblay', [{ ...flat, marks: [], attempt: 1, confirmed: [] }]),
+    }),
+  );
   return { caseId, imageId: flat.imageId };
 }
 

@@ -1,0 +1,113 @@
+import { randomUUID } from 'node:crypto';
+import { latestPacket } from '../../core/cases/case.ts';
+import { statusOf } from '../../core/cases/dialogue.ts';
+import type { Draft } from '../../core/cases/draft.ts';
+import { marksOn } from '../../core/cases/flats.ts';
+import { newDraft } from '../../core/cases/new-draft.ts';
+import { FINGERS_OF } from '../../core/fingers/positions.ts';
+import type { HostEvent } from '../../core/host.ts';
+import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
+import { createTransaction } from '../../core/nist/create.ts';
+import { writeTransaction } from '../../core/nist/write.ts';
+import { ok } from '../../core/result.ts';
+import { prepareFlat } from '../../electron/imaging/prepare-flat.ts';
+import type { Incoming, Outgoing, Transport } from '../../electron/transport/transport.ts';
+import { flatImport, quickServices, settings, signedIn } from '../station/harness.ts';
+import { greyPng } from '../support/images.ts';
+import { valueOf } from '../support/results.ts';
+
+const thumbs = await prepareFlat({
+  file: greyPng(synthesiseFlat({ person: 1, position: 15 }).image),
+  position: 15,
+  source: 'livescan',
+  missing: [],
+});
+
+export const FILE_NUMBER = '100000000042';
+export const fault = { code: 'post.no-such-item' };
+
+/** A transport in memory, whose `send` a test may replace. */
+export function fakeLink(isShared = false) {
+  const link = {
+    kind: 'mail' as const,
+    isShared,
+    sent: [] as Outgoing[],
+    mailbox: [] as Incoming[],
+    deliver: (async (packet, onCommit) => {
+      await onCommit();
+      link.sent.push(packet);
+      return { kind: 'sent' };
+    }) as Transport['send'],
+    send: ((packet, onCommit) => link.deliver(packet, onCommit)) as Transport['send'],
+    collect: (async (accept) => {
+      for (const item of link.mailbox.slice())
+        if ((await accept(item)) === 'stored') link.mailbox.splice(link.mailbox.indexOf(item), 1);
+      return ok(null);
+    }) as Transport['collect'],
+  };
+  return link;
+}
+
+export function replyTo(tcr: string, type: string, details: Record<number, string[][]> = {}, tcn = 'R1') {
+  const fieldsOf = (values: Record<number, string[][]>) =>
+    Object.entries(values).map(([number, value]) => ({ number: Number(number), value }));
+  const header = fieldsOf({ 2: [['0300']], 4: [[type]], 9: [[tcn]], 10: [[tcr]] });
+  const body = { type: 2, fields: fieldsOf({ 2: [['00']], ...details }) };
+  return { kind: 'packet' as const, bytes: writeTransaction(createTransaction(header, [body])) };
+}
+
+export const resultFor = (tcr: string) =>
+  replyTo(tcr, 'SRE', { 875: [['Y']], 8953: [['04', 'N', FILE_NUMBER]], 8971: [['20400101']] });
+
+/** A signed-in station whose clock a test can move, and short ways to submit from it. */
+export async function counter(link?: Transport) {
+  const clock = { offset: 0 };
+  const station = await signedIn({
+    imaging: { ...quickServices.imaging, prepareFlat: () => Promise.resolve(thumbs) },
+    openTransport: () => Promise.resolve(link),
+    now: () => new Date(Date.now() + clock.offset),
+  });
+  const { host, session } = station;
+  const told: HostEvent[] = [];
+  station.station.subscribe((event) => told.push(event));
+  const blank = newDraft('IMM', { operator: session.operator, settings, language: 'en', now: new Date() });
+  const { LGF = [], NFT = [], NOTF = [], FPCL = [], IMA = [] } = blank.fields;
+  const person = { NAME: [['Côté', 'Ana']], SEX: [['F']], DOB: [['1990-04-12']] };
+  const usual = {
+    IMM: { ...blank.fields, ...person, PCI: [['608']] },
+    VER: { LGF, NOTF, FPCL, IMA, AFN: [['04', FILE_NUMBER]] },
+    IMA: { LGF, NFT, IID: [[FILE_NUMBER]] },
+    IMP: { LGF, NFT, IID: [[FILE_NUMBER]] },
+  };
+
+  async function build(caseId: string) {
+    return { caseId, ...latestPacket(valueOf(await host.buildPacket({ caseId })))! };
+  }
+
+  async function submit(type: Draft['type'], fields: Draft['fields'] = {}) {
+    const caseId = randomUUID();
+    const draft: Draft = { ...blank, type, fields: { ...usual[type], ...fields } };
+    if (type === 'IMM')
+      draft.missing = [...FINGERS_OF[13], ...FINGERS_OF[14]].map((finger) => ({
+        finger,
+        reason: 'XX',
+        date: '',
+      }));
+    if (type === 'IMM' || type === 'VER')
+      draft.flats = [
+        {
+          ...valueOf(await host.importFlat(flatImport(caseId))),
+          marks: marksOn(draft, 15),
+          attempt: 1,
+          confirmed: [],
+        },
+      ];
+    valueOf(await host.saveDraft({ caseId, draft }));
+    return build(caseId);
+  }
+
+  const read = async (caseId: string) => valueOf(await host.readCases({ ids: [caseId] })).cases[0]!;
+  const status = async (caseId: string) => statusOf(await read(caseId));
+  const exchange = async () => valueOf(await host.exchangeNow());
+  return { ...station, clock, told, person, build, submit, read, status, exchange };
+}

@@ -1,0 +1,115 @@
+import { mkdirSync, rmdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { attentionOf } from '../../core/cases/attention.ts';
+import { eventsOf } from '../../core/cases/case.ts';
+import { currentFields, fileNumberOf, isPurged, retentionEndOf } from '../../core/cases/replies.ts';
+import { settings } from '../station/harness.ts';
+import { filesIn } from '../station/scratch.ts';
+import { errorOf, valueOf } from '../support/results.ts';
+import { counter, fakeLink, fault, FILE_NUMBER, replyTo, resultFor } from './counter.ts';
+
+async function withEnrolment(isShared = false) {
+  const link = fakeLink(isShared);
+  const station = await counter(link);
+  const enrolment = await station.submit('IMM');
+  async function receive(...items: typeof link.mailbox) {
+    await station.exchange();
+    link.mailbox.push(...items);
+    return station.exchange();
+  }
+  return { ...station, ...enrolment, link, receive };
+}
+
+it('files each reply once and whole, in whatever order they come', async () => {
+  const { host, caseId, tcn, receive, read, status, link, dataDir } = await withEnrolment();
+  const result = resultFor(tcn);
+  await receive(result, resultFor(tcn), replyTo(tcn, 'ACKT'), replyTo(tcn, 'ACKT', { 8910: [['210']] }));
+  const record = await read(caseId);
+  const replies = eventsOf(record, 'reply');
+  expect(replies.map(({ summary }) => summary.type)).toEqual(['SRE', 'ACKT']);
+  expect([await status(caseId), link.mailbox]).toEqual(['answered', []]);
+  expect([fileNumberOf(record), retentionEndOf(record)]).toEqual([FILE_NUMBER, '20400101']);
+  const kept = valueOf(await host.readReply({ caseId, replyId: replies[0]!.replyId }));
+  expect(Buffer.compare(kept, result.bytes)).toBe(0);
+  expect([...filesIn(dataDir)].flat().filter((each) => each.includes(FILE_NUMBER))).toEqual([]);
+});
+
+it('resubmits under the same DCN unless it was a duplicate, and keeps the whole dialogue', async () => {
+  const { host, caseId, tcn, dcn, receive, build, status } = await withEnrolment();
+  valueOf(await host.saveSettings({ ...settings, duplicateDcnCodes: ['dup1'] }));
+  await receive(replyTo(tcn, 'ERRT', { 8060: [['IMG70', 'poor']] }));
+  valueOf(await host.reopenCase({ caseId, isDcnDuplicate: false }));
+  expect(errorOf(await host.discardDraft({ caseId })).code).toBe('host.case-sent');
+  const second = await build(caseId);
+  await receive(replyTo(tcn, 'ACKT'));
+  expect([second.dcn, await status(caseId)]).toEqual([dcn, 'sent']);
+
+  await receive(replyTo(second.tcn, 'ERRT', { 8060: [['DUP1', 'duplicate']] }));
+  valueOf(await host.reopenCase({ caseId, isDcnDuplicate: false }));
+  const third = await build(caseId);
+  expect(third.dcn).not.toBe(dcn);
+  expect(new Set([tcn, second.tcn, third.tcn]).size).toBe(3);
+  expect((await host.readPacket({ caseId, tcn })).ok).toBe(true);
+});
+
+it('brings a bounce to its case', async () => {
+  const { caseId, tcn, receive, read } = await withEnrolment();
+  await receive({ kind: 'bounce', tcn, reason: fault }, { kind: 'bounce', tcn, reason: fault });
+  const record = await read(caseId);
+  expect([attentionOf(record), eventsOf(record, 'bounced').length]).toEqual(['bounced', 1]);
+});
+
+const junk = { kind: 'packet' as const, bytes: new TextEncoder().encode('Out of office') };
+
+it('keeps what matches no case in the tray', async () => {
+  const { host, receive, link } = await withEnrolment();
+  expect((await receive(resultFor('../0012345999999'), junk)).inTray).toBe(2);
+  expect(link.mailbox).toEqual([]);
+  const items = valueOf(await host.listTray());
+  expect(items.map(({ problem }) => problem.code).sort()).toEqual(['nist.not-nist', 'post.unmatched']);
+  const { id } = items.find(({ problem }) => problem.code === 'nist.not-nist')!;
+  expect(Buffer.compare(valueOf(await host.readTrayItem({ id })), junk.bytes)).toBe(0);
+});
+
+it('leaves what is not ours in a shared mailbox, and copies the unreadable once', async () => {
+  const { host, tcn, receive, link } = await withEnrolment(true);
+  const others = [resultFor('0012345999999'), junk];
+  expect((await receive(...others, resultFor(tcn))).inTray).toBe(1);
+  expect(link.mailbox).toEqual(others);
+  valueOf(await host.removeTrayItem(valueOf(await host.listTray())[0]!));
+  expect((await receive()).inTray).toBe(0);
+});
+
+it('amends an enrolment by DCN or file number, and the later amendment stands', async () => {
+  const { caseId, tcn, dcn, receive, submit, read, person, clock } = await withEnrolment();
+  await receive(resultFor(tcn));
+  const rename = (name: string) => submit('IMA', { ...person, NAME: [[name]], AMR: [['01']], DCR: [[dcn!]] });
+  const earlier = await rename('Roy');
+  clock.offset = 1000;
+  const later = [await rename('Gagnon'), await submit('IMA', { AMR: [['02']], RDA: [['2045-06-30']] })];
+  await receive(...[...later, earlier].map((request) => replyTo(request.tcn, 'IMAR')));
+  const record = await read(caseId);
+  expect([currentFields(record).NAME, retentionEndOf(record)]).toEqual([[['Gagnon']], '20450630']);
+});
+
+it('purges one submission or a whole file, once, even if the filing is cut short', async () => {
+  const { caseId, tcn, dcn, receive, submit, read, link, dataDir } = await withEnrolment();
+  const other = await submit('IMM');
+  const purged = async () => [isPurged(await read(caseId)), isPurged(await read(other.caseId))];
+  const one = await submit('IMP', { DCR: [[dcn!]] });
+  await receive(resultFor(tcn), resultFor(other.tcn), replyTo(one.tcn, 'IMPR'));
+  expect(await purged()).toEqual([true, false]);
+
+  const all = await submit('IMP');
+  await receive();
+  const { revision } = await read(all.caseId);
+  const obstacle = join(dataDir, 'production', 'cases', `${all.caseId}.${revision + 1}.case`);
+  mkdirSync(obstacle);
+  expect((await receive(replyTo(all.tcn, 'IMPR'))).problem).toBeDefined();
+  expect(link.mailbox).toHaveLength(1);
+  rmdirSync(obstacle);
+  await receive();
+  expect([await purged(), link.mailbox]).toEqual([[true, true], []]);
+  expect(eventsOf(await read(other.caseId), 'purged')).toHaveLength(1);
+});
