@@ -39,9 +39,8 @@ describe.runIf(process.env.EFCD_MAIL_SERVERS)('through Postfix and Dovecot', () 
 
   beforeAll(async () => {
     servers = await startPostfixAndDovecot();
-    await vi.waitFor(
-      async () =>
-        expect(await testMail(account('station', 'rtid'))).toEqual([{ step: 'smtp' }, { step: 'mailbox' }]),
+    await vi.waitUntil(
+      async () => (await testMail(account('station', 'rtid'))).every(({ problem }) => !problem),
       PATIENTLY,
     );
   });
@@ -73,7 +72,9 @@ describe.runIf(process.env.EFCD_MAIL_SERVERS)('through Postfix and Dovecot', () 
 
   test('another station’s reply is left with no flag', async () => {
     await mailTransport(account('rtid', 'station')).send(packetOf('THEIRS'), noCommit);
-    await nextFor(mailTransport(account('station', 'rtid')), 'not-ours');
+    for (const protocol of ['imap', 'pop3'] as const) {
+      await nextFor(mailTransport(account('station', 'rtid', protocol)), 'not-ours');
+    }
     // Maildir lists a message's flags at the end of its name.
     expect(mailOf('station').map((name) => name.split(':2,')[1] ?? '')).toEqual(['']);
   });

@@ -47,7 +47,7 @@ test.each<[string, string, SMTPServerOptions]>([
 });
 
 test('a link that breaks after the message leaves its outcome unknown', async () => {
-  const onCommit = vi.fn(noCommit);
+  const onCommit = vi.fn<typeof noCommit>(noCommit);
   const server = await forThisTest(
     startSmtp({ onData: (stream) => void buffer(stream).then(() => server.hangUp()) }),
   );

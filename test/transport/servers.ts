@@ -61,6 +61,7 @@ function pop3Session(store: Store) {
     const message = listed[Number(number) - 1]!;
     if (verb === 'STLS' && !store.offersTls) return '-ERR unknown command';
     if (verb === 'PASS' && line !== `PASS ${ACCOUNT.password}`) return '-ERR [AUTH] no';
+    if (verb === 'TOP') return message.uid === 1 ? '-ERR unknown command' : '+OK\r\nSubject: cut short\r\n.';
     if (verb === 'LIST') return table(({ size }) => size);
     if (verb === 'UIDL') return table(({ uid }) => uid);
     if (verb === 'DELE') doomed.add(message);

@@ -72,7 +72,7 @@ test('each mode has its own settings, and training may neither save nor try any'
   valueOf(await host.signIn({ ...administrator, mode: 'test' }));
   expect(valueOf(await host.readTransport()).settings.kind).toBe('none');
   await host.signOut();
-  valueOf(await host.signIn({ ...administrator, mode: 'training' }));
+  valueOf(await host.startTraining({ language: 'en' }));
   expect(errorOf(await host.saveTransport(change)).code).toBe('transport.training');
   expect(errorOf(await host.testTransport(change)).code).toBe('transport.training');
 });

@@ -15,9 +15,9 @@ export function packetOf(tcn: string) {
 
 export const noCommit = () => Promise.resolve();
 
-export async function forThisTest<T extends { close: () => unknown }>(starting: Promise<T>) {
+export async function forThisTest<T extends { close: () => void }>(starting: Promise<T>) {
   const server = await starting;
-  onTestFinished(async () => void (await server.close()));
+  onTestFinished(server.close);
   return server;
 }
 

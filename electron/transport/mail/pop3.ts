@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { connect, isIP, type Socket } from 'node:net';
 import { connect as connectTls } from 'node:tls';
+import { hasCode } from '../../station/files.ts';
 import { MAX_INCOMING_BYTES } from '../limits.ts';
 import type { Link } from './link.ts';
 import type { Listed } from './listed.ts';
@@ -58,6 +59,18 @@ function dialogueOn(socket: Socket): Dialogue {
   };
 }
 
+/** RETR marks a message as read on many servers. TOP does not, but is optional and may be cut short. */
+async function download(dialogue: Dialogue, number: string, size: number): Promise<Uint8Array> {
+  const peeked = await dialogue.askForText(`TOP ${number} ${MAX_INCOMING_BYTES}`).catch((error: unknown) => {
+    if (hasCode(error, 'EPROTOCOL')) return undefined;
+    throw error;
+  });
+  return Buffer.from(
+    peeked?.length === size ? peeked : await dialogue.askForText(`RETR ${number}`),
+    'latin1',
+  );
+}
+
 async function list(dialogue: Dialogue): Promise<Listed[]> {
   const table = async (command: string): Promise<Map<string, string>> => {
     const rows = (await dialogue.askForText(command)).matchAll(/^(\d+) +(\S+)/gm);
@@ -67,7 +80,7 @@ async function list(dialogue: Dialogue): Promise<Listed[]> {
   return [...(await table('UIDL'))].map(([number, id]) => ({
     id,
     size: Number(sizes.get(number)),
-    download: async () => Buffer.from(await dialogue.askForText(`RETR ${number}`), 'latin1'),
+    download: () => download(dialogue, number, Number(sizes.get(number))),
     remove: () => dialogue.ask(`DELE ${number}`),
   }));
 }
