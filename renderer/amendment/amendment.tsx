@@ -22,27 +22,25 @@ export function Amendment(): ReactElement {
   );
 
   return (
-    <RequestForm title={t('amendment.title')} action={t('amendment.send')} findings={findings}>
-      <div className="columns">
-        <section className="card">
-          <DraftField mnemonic="AMR" findings={findings} />
-          <div className="items">
-            <Reference mnemonic="IID" findings={findings} />
-            {isBiographic && <Reference mnemonic="DCR" findings={findings} />}
-          </div>
-          {details.map(({ mnemonic }) => (
-            <DraftField key={mnemonic} mnemonic={mnemonic} findings={findings} />
-          ))}
-        </section>
-        <div className="stack">
+    <RequestForm
+      title={t('amendment.title')}
+      action={t('amendment.send')}
+      findings={findings}
+      aside={
+        <>
           {isBiographic && <Notice tone="info">{t('amendment.all-sent')}</Notice>}
           {draft.about && <Changes />}
-          <section className="card items">
-            <DraftField mnemonic="NFT" findings={findings} />
-            <DraftField mnemonic="LGF" findings={findings} />
-          </section>
-        </div>
+        </>
+      }
+    >
+      <DraftField mnemonic="AMR" findings={findings} />
+      <div className="items">
+        <Reference mnemonic="IID" findings={findings} />
+        {isBiographic && <Reference mnemonic="DCR" findings={findings} />}
       </div>
+      {details.map(({ mnemonic }) => (
+        <DraftField key={mnemonic} mnemonic={mnemonic} findings={findings} />
+      ))}
     </RequestForm>
   );
 }

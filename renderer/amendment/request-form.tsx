@@ -12,6 +12,7 @@ import { ErrorSummary } from '../ui/error-summary.tsx';
 import { Form } from '../ui/form.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
+import { DraftField } from './draft-field.tsx';
 import { entriesOf } from './entries.ts';
 import './amendment.css';
 
@@ -22,11 +23,13 @@ interface Props {
   findings: readonly Finding[];
   /** Asked before anything is sent. */
   question?: { title: string; action: string; text: ReactNode };
+  /** Stands beside the fields. */
+  aside: ReactNode;
   children: ReactNode;
 }
 
 /** The one page of an amendment or a purge. Errors bar the sending, and warnings stay in sight. */
-export function RequestForm({ title, action, findings, question, children }: Props): ReactElement {
+export function RequestForm({ title, action, findings, question, aside, children }: Props): ReactElement {
   const { t } = useTranslation();
   const [attempts, setAttempts] = useState(0);
   const [stage, setStage] = useState<'editing' | 'asking' | 'sending'>('editing');
@@ -54,7 +57,16 @@ export function RequestForm({ title, action, findings, question, children }: Pro
       <Page title={title}>
         <ProblemNotice problem={refusal} />
         {attempts > 0 && <ErrorSummary entries={entriesOf(t, errors)} attempts={attempts} />}
-        {children}
+        <div className="columns">
+          <section className="card">{children}</section>
+          <div className="stack">
+            {aside}
+            <section className="card items">
+              <DraftField mnemonic="NFT" findings={findings} />
+              <DraftField mnemonic="LGF" findings={findings} />
+            </section>
+          </div>
+        </div>
         <ErrorSummary entries={entriesOf(t, warnings)} severity="warning" />
       </Page>
       <ActionBar>

@@ -5,7 +5,6 @@ import { setField } from '../../core/cases/edits.ts';
 import { textAt } from '../../core/nist/transaction.ts';
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
 import { nameIn } from '../../core/worklist/summary.ts';
-import { DraftField } from '../amendment/draft-field.tsx';
 import { Reference } from '../amendment/reference.tsx';
 import { RequestForm } from '../amendment/request-form.tsx';
 import { edit, useOpenCase } from '../open-case/store.ts';
@@ -48,29 +47,23 @@ export function Purge(): ReactElement {
           </>
         ),
       }}
-    >
-      <div className="columns">
-        <section className="card">
-          <Radios
-            id="purge-scope"
-            label={t('purge.scope')}
-            stacked
-            choices={SCOPES.map((value) => ({ value, label: t(`purge.${value}.choice`) }))}
-            value={scope}
-            onChange={changeScope}
-          />
-          <Reference mnemonic="IID" findings={findings} />
-          {scope === 'submission' && <Reference mnemonic="DCR" findings={findings} />}
-        </section>
-        <div className="stack">
+      aside={
+        <>
           {subject}
           <Notice tone="warning">{t('purge.final')}</Notice>
-          <section className="card items">
-            <DraftField mnemonic="NFT" findings={findings} />
-            <DraftField mnemonic="LGF" findings={findings} />
-          </section>
-        </div>
-      </div>
+        </>
+      }
+    >
+      <Radios
+        id="purge-scope"
+        label={t('purge.scope')}
+        stacked
+        choices={SCOPES.map((value) => ({ value, label: t(`purge.${value}.choice`) }))}
+        value={scope}
+        onChange={changeScope}
+      />
+      <Reference mnemonic="IID" findings={findings} />
+      {scope === 'submission' && <Reference mnemonic="DCR" findings={findings} />}
     </RequestForm>
   );
 }

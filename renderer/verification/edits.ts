@@ -2,10 +2,16 @@ import { bestAttempt, chooseAttempt } from '../../core/cases/attempts.ts';
 import type { Draft } from '../../core/cases/draft.ts';
 import { setField, type Edit } from '../../core/cases/edits.ts';
 import { TEMPORARY_RESIDENT_FILE } from '../../core/cases/new-draft.ts';
-import type { FlatPosition } from '../../core/fingers/positions.ts';
+import { fingersIn, possibleFlats } from '../../core/fingers/missing.ts';
+import { FLAT_POSITIONS, type FlatPosition } from '../../core/fingers/positions.ts';
 
 export function fileNumberIn({ fields }: Draft): string {
   return fields.AFN?.[0]?.[1] ?? '';
+}
+
+/** The flat already taken, or else the first that this traveller can give. */
+export function usualFlat({ flats, missing }: Draft): FlatPosition {
+  return flats[0]?.position ?? possibleFlats(fingersIn(missing))[0] ?? FLAT_POSITIONS[0];
 }
 
 export function setFileNumber(number: string): Edit {

@@ -1,5 +1,5 @@
 import { Send } from 'lucide-react';
-import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
+import { useEffect, useEffectEvent, useState, useTransition, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { currentFlat, flatState, isPoor, unboxedFingers } from '../../core/cases/flats.ts';
 import type { FlatPosition } from '../../core/fingers/positions.ts';
@@ -35,7 +35,7 @@ export function Prints({ position, findings }: Props): ReactElement {
   const { draft, isRetaking, freshImageId, importing, captureProblem } = useOpenCase((open) => open);
   const scanner = useScanner();
   const [attempts, setAttempts] = useState(0);
-  const [isSending, setSending] = useState(false);
+  const [isSending, startSending] = useTransition();
 
   const flat = currentFlat(draft, position);
   const live = isRetaking || !flat ? scanner : undefined;
@@ -43,30 +43,27 @@ export function Prints({ position, findings }: Props): ReactElement {
   const shown = live || importing.length > 0 ? undefined : flat;
   const hasPoorFinger = shown?.boxes.some((box) => isPoor(box, qualityThreshold)) ?? false;
   const isSendable = shown !== undefined && errors.length === 0;
-  const isFaultless =
-    isSendable && !hasPoorFinger && shown.notices.length + unboxedFingers(draft, shown).length === 0;
-  const isDue = isFaultless && shown.imageId === freshImageId;
+  const isGood = isSendable && !hasPoorFinger && unboxedFingers(draft, shown).length === 0;
+  const isDue = isGood && shown.notices.length === 0 && shown.imageId === freshImageId;
 
   const take = (file: File): void => void importFlat(position, file, 'livescan');
 
-  async function send(): Promise<void> {
+  function send(): void {
     update({ freshImageId: undefined });
-    setSending(true);
-    update({ captureProblem: await buildPacket() });
-    setSending(false);
+    startSending(async () => update({ captureProblem: await buildPacket() }));
   }
 
   function accept(): void {
     if (isSending || importing.length > 0) return;
     if (live) return showFlat(position);
     insistOn('applicant');
-    if (isSendable) void send();
+    if (isSendable) send();
     else setAttempts(attempts + 1);
   }
 
   const sendUnasked = useEffectEvent(send);
   useEffect(() => {
-    if (isDue) void sendUnasked();
+    if (isDue) sendUnasked();
   }, [isDue]);
   usePedal('accept', accept);
 
@@ -94,11 +91,11 @@ export function Prints({ position, findings }: Props): ReactElement {
         </aside>
       </div>
       <ActionBar>
-        <FlatActions position={position} isLive={live !== undefined} isFaulty={!isFaultless} onFile={take} />
+        <FlatActions position={position} isLive={live !== undefined} isFaulty={!isGood} onFile={take} />
         {!live && (
           <button
             type="button"
-            className={isFaultless ? 'button primary' : 'button'}
+            className={isGood ? 'button primary' : 'button'}
             aria-keyshortcuts={PEDAL_KEYS.accept}
             onClick={accept}
           >

@@ -12,7 +12,7 @@ import { useOutbox } from '../outbox/store.ts';
 import { Form } from '../ui/form.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { fileNumberIn, setFileNumber } from './edits.ts';
+import { fileNumberIn, setFileNumber, usualFlat } from './edits.ts';
 import { FlatChoice } from './flat-choice.tsx';
 import { Prints } from './prints.tsx';
 import { useEnrolledPerson } from './use-enrolled-person.ts';
@@ -24,7 +24,7 @@ const NUMBER_ID = controlId({ mnemonic: 'AFN', item: 1 });
 export function Traveller(): ReactElement {
   const { t } = useTranslation();
   const number = useOpenCase((open) => fileNumberIn(open.draft));
-  const position = useOpenCase((open) => open.position ?? open.draft.flats[0]?.position ?? 13);
+  const position = useOpenCase((open) => open.position ?? usualFlat(open.draft));
   const { findings } = useReview();
   const isCutOff = useOutbox(({ state }) => state?.hasTransport === false);
   // A second try comes with its number.

@@ -16,14 +16,22 @@ async function scan(officer: Officer, number: string) {
 test('Enter is the only key after the number, and each answer has its own screen', async ({
   newcomer: officer,
 }) => {
-  test.slow();
   const { page } = officer;
   await officer.speak('en');
   await officer.press('training.offer.enter');
+  await officer.follow('app.pages.cases');
+  await officer.goToCapture();
+  await officer.sees('fingers.15');
+  await officer.press('review.build');
+  const number = await page
+    .getByRole('definition')
+    .getByText(/^\d{12}$/)
+    .first()
+    .innerText();
   await officer.press('app.verify');
-  await scan(officer, '499999999999');
-  await isTold(officer, 'not-found');
-  await officer.check('not-found');
+  await scan(officer, number);
+  await isTold(officer, 'match');
+  await officer.check('match');
 
   await page.keyboard.press('F4');
   await page.getByLabel(officer.t('devices.practice.act')).selectOption('wrong-hand');
@@ -36,10 +44,10 @@ test('Enter is the only key after the number, and each answer has its own screen
   await page.getByRole('checkbox', { name: officer.t('fingers.6') }).check();
   await page.getByLabel(officer.t('devices.practice.act')).selectOption('good');
   await isTold(officer, 'not-found');
+  await officer.check('not-found');
 
   await officer.speak('fr');
   for (const [reply, verdict] of Object.entries({
-    'srv-match': 'match',
     'srv-non-match': 'no-match',
     'srv-unable': 'inconclusive',
     errv: 'error',
