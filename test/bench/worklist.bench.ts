@@ -77,7 +77,7 @@ async function medianOf(run: () => Promise<number>): Promise<number> {
 
 async function measureIn(page: Page): Promise<Measurement[]> {
   async function signIn() {
-    await page.locator('[autocomplete=username]').fill(ACCOUNT.username);
+    await page.locator('input[type=text]').fill(ACCOUNT.username);
     await page.locator('[type=password]').fill(ACCOUNT.password);
     return timeUntilListed(page, CASES, () => page.keyboard.press('Enter'));
   }
