@@ -21,7 +21,7 @@ export function TrainingAids(): ReactNode {
 
 function Banner(): ReactElement {
   const { t } = useTranslation();
-  const { state, feedback, problem } = useTraining();
+  const { state, feedback, preparing, problem } = useTraining();
   const run = state?.run;
   const { applicant, startsOffline } = EXERCISES[run?.exercise ?? 'enrolment'];
   // Mended any sooner, the outage would teach nothing.
@@ -40,7 +40,8 @@ function Banner(): ReactElement {
               <Brief run={run} />
             ) : (
               <p className="training-words">
-                <strong>{t('app.mode-banners.training')}</strong> · {t('training.banner')}
+                <strong>{t('app.mode-banners.training')}</strong> ·{' '}
+                {t(preparing ? 'training.preparing' : 'training.banner')}
               </p>
             )}
             <div className="actions">

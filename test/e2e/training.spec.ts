@@ -94,3 +94,21 @@ test('exercises are judged on what was done, and a trainer sees and resets them'
   await officer.follow('app.pages.cases');
   await expect(officer.text('cases.none-help')).toBeVisible();
 });
+
+test('a rejected enrolment is retaken and resubmitted', async ({ trainee: officer }) => {
+  await begin(officer, 'rejection');
+  await readPassport(officer);
+  await officer.press('enrolment.continue.capture');
+  await officer.sees('fingers.14');
+  await officer.sees('fingers.15');
+  await officer.press('review.build');
+  await officer.press('case.go-to', { place: '' });
+  await officer.press('capture.retake-live');
+  // If the retake is the better attempt, the page moves on by itself.
+  await expect(
+    officer.button('capture.attempt', { number: 2 }).or(officer.button('review.build')).first(),
+  ).toBeVisible();
+  await officer.follow('enrolment.steps.review');
+  await officer.press('review.build');
+  await scores(officer, 3, 3);
+});

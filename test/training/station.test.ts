@@ -120,6 +120,14 @@ describe('training', () => {
     expect([after.run, after.forced, after.outcomes.length]).toEqual([undefined, undefined, 1]);
   });
 
+  it('sends what was left waiting before it sets a scene', async () => {
+    const training = await inTraining();
+    const { host } = training;
+    await purge(training, async () => void valueOf(await host.cutNetwork({ isOffline: true })));
+    expect(valueOf(await host.beginExercise({ exercise: 'outage', trainee: '' })).isOffline).toBe(true);
+    expect(valueOf(await host.readOutbox()).queued).toBe(0);
+  });
+
   it('is reset whole, even when its results are damaged, and works afterwards', async () => {
     const training = await inTraining();
     const { host, dataDir } = training;

@@ -62,7 +62,11 @@ async function beginExercise(
   const { vault, cases } = shift;
   const ledger = await readLedger(vault);
   if (!ledger.ok) return ledger;
-  const file = await setScene(EXERCISES[entrant.exercise], rtidControls(vault, imaging), imaging);
+  const rtid = rtidControls(vault, imaging);
+  // A packet left waiting would otherwise draw the reply that is meant for this exercise.
+  await rtid.setOutage(false);
+  await shift.post.exchange();
+  const file = await setScene(EXERCISES[entrant.exercise], rtid, imaging);
   if (!file.ok) return file;
 
   const run = { ...entrant, startedAt: now().toISOString(), file: file.value };
