@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { attentionOf, awaitingSince, isOverdue } from '../../core/cases/attention.ts';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
@@ -28,17 +28,17 @@ export function NextStep({ record, situation }: Props): ReactElement {
   const [refusal, setRefusal] = useState<Problem>();
   const [isAsking, setAsking] = useState(false);
   const [isDcnDuplicate, setDcnDuplicate] = useState(false);
-  const isBusy = useRef(false);
+  const [isBusy, setBusy] = useState(false);
   const isByHand = useOutbox(({ state }) => state?.hasTransport === false);
   const [firstError] = useReplyErrors(record);
 
   function run(action: Action): void {
-    if (isBusy.current) return;
-    isBusy.current = true;
+    if (isBusy) return;
+    setBusy(true);
     setAsking(false);
     void action()
       .then(setRefusal)
-      .finally(() => (isBusy.current = false));
+      .finally(() => setBusy(false));
   }
 
   const correct = (target: ErrorTarget = { kind: 'review' }): void =>

@@ -40,7 +40,7 @@ function Outcome({ imported, openCaseId }: { imported: Imported; openCaseId?: st
   const { outcome, caseId } = imported;
   const isElsewhere = caseId !== openCaseId;
   return (
-    <Notice tone={outcome === 'filed' ? 'success' : 'info'}>
+    <Notice tone="info">
       {t(`outbox.import.${outcome}`)} {isElsewhere && openCaseId && t('outbox.import.elsewhere')}{' '}
       {isElsewhere && (
         <a href={hrefOf({ page: 'case', caseId, step: 'review' })}>{t('outbox.import.open')}</a>
