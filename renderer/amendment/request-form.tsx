@@ -60,6 +60,7 @@ export function RequestForm({ title, action, findings, question, aside, children
         <div className="columns">
           <section className="card">{children}</section>
           <div className="stack">
+            <ErrorSummary entries={entriesOf(t, warnings)} severity="warning" />
             {aside}
             <section className="card items">
               <DraftField mnemonic="NFT" findings={findings} />
@@ -67,7 +68,6 @@ export function RequestForm({ title, action, findings, question, aside, children
             </section>
           </div>
         </div>
-        <ErrorSummary entries={entriesOf(t, warnings)} severity="warning" />
       </Page>
       <ActionBar>
         <button className={question ? 'button danger' : 'button primary'}>
