@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { TestedStep, TransportView } from '../../core/contract/transport.ts';
 import { problem, type Problem } from '../../core/result.ts';
@@ -14,6 +14,8 @@ import { MailInputs } from './mail-inputs.tsx';
 import { SettingInput } from './setting-input.tsx';
 
 type Outcome = 'saved' | 'testing' | TestedStep[] | Problem;
+
+const SOME_FAULTS = problem('transport.faults.some');
 
 function OutcomeView({ outcome }: { outcome?: Outcome }): ReactElement {
   const { t } = useTranslation();
@@ -43,6 +45,12 @@ export function TransportForm({ initial }: { initial: TransportView }): ReactEle
   const { kind, folder, mail } = settings;
   const isReal = kind === 'mail' || kind === 'folder';
   const faults = insist ? checkTransport(settings) : {};
+  const report = useRef<HTMLDivElement>(null);
+
+  // The form is taller than the screen. A faulty setting has the focus, and stays in view instead.
+  useEffect(() => {
+    if (outcome && outcome !== SOME_FAULTS) report.current?.scrollIntoView({ block: 'nearest' });
+  }, [outcome]);
 
   function change(part: Partial<TransportSettings>, typed: Partial<Secrets> = {}): void {
     setSettings((current) => ({ ...current, ...part }));
@@ -54,7 +62,7 @@ export function TransportForm({ initial }: { initial: TransportView }): ReactEle
     const [faulty] = Object.keys(checkTransport(settings));
     setInsist(true);
     if (faulty) document.getElementById(faulty)?.focus();
-    setOutcome(faulty ? problem('transport.faults.some') : await act());
+    setOutcome(faulty ? SOME_FAULTS : await act());
   }
 
   async function save(): Promise<Outcome> {
@@ -132,7 +140,9 @@ export function TransportForm({ initial }: { initial: TransportView }): ReactEle
           </button>
         )}
       </div>
-      <OutcomeView outcome={outcome} />
+      <div ref={report}>
+        <OutcomeView outcome={outcome} />
+      </div>
     </Form>
   );
 }

@@ -38,7 +38,7 @@ test('mail is set up, and the connection test says what is still wrong', async (
     await expect(officer.field('transport.labels.password')).toHaveValue('');
     await officer.press('transport.test');
     await expect(officer.text('transport.passed.smtp')).toBeVisible();
-    await expect(officer.text('transport.passed.mailbox')).toBeVisible();
+    await expect(officer.text('transport.passed.mailbox')).toBeInViewport();
     await officer.check('transport-passed');
   } finally {
     for (const { close } of Object.values(servers)) close();
