@@ -81,7 +81,7 @@ test('by hand: a recall, a rejection, a correction, a match and the tray', async
   await expect(officer.field('rcmp.fields.DOB')).toBeFocused();
   await officer.field('rcmp.fields.DOB').fill('1990-12-04');
   await officer.press('case.go-to', { place: officer.t('fingers.8') });
-  await expect(officer.card(8)).toBeFocused();
+  await expect(officer.card(8).locator(':focus')).toBeVisible();
   await expect(page.getByText('Tag 2.8022 is <b>wrong</b>')).toBeInViewport();
   await officer.check('case-correcting');
   const second = await sendByHand(officer);
@@ -132,7 +132,9 @@ test('while the link is down, the queue, its oldest item and the last success ar
   await cutNetwork(true);
   await officer.follow('app.pages.cases');
   await officer.goToCapture();
-  await officer.takeAllFlats();
+  // The practice scanner takes the three flats by itself.
+  await officer.sees('fingers.14');
+  await officer.sees('fingers.15');
   await officer.press('review.build');
   await officer.sees('case.situations.queued.title');
 
