@@ -15,8 +15,8 @@ export function attemptsAt(draft: Draft, position: FlatPosition): DraftFlat[] {
 }
 
 /**
- * The best whole flat: fingers of different attempts are never mixed. An absent finger counts most, then a
- * doubt, then the worst finger, then all of them. Of equals, the later wins.
+ * The best whole flat: fingers of different attempts are never mixed. A rejection counts most, then an
+ * absent finger, then a doubt, then the worst finger, then all of them. Of equals, the later wins.
  */
 export function bestAttempt(draft: Draft, position: FlatPosition): DraftFlat | undefined {
   return ranked(draft, attemptsAt(draft, position))[0];
@@ -48,6 +48,11 @@ export function chooseAttempt(imageId: string): Edit {
     const flat = draft.setAside.find((each) => each.imageId === imageId);
     return flat ? inUse(draft, flat) : draft;
   };
+}
+
+/** An error need not say which image is at fault, so none from a rejected packet is put before a retake. */
+export function withFlatsRejected(draft: Draft): Draft {
+  return { ...draft, flats: draft.flats.map((flat) => ({ ...flat, wasRejected: true })) };
 }
 
 /** Each impression is judged afresh, so the overrides of the one before go. */
@@ -92,6 +97,7 @@ function faultsOf(draft: Draft, flat: DraftFlat): number[] {
   const scores = flat.boxes.map(({ nfiq }) => nfiq ?? WORST_NFIQ);
   return [
     Number(!isCurrent(draft, flat)),
+    Number(flat.wasRejected ?? false),
     unboxedFingers(draft, flat).length,
     doubtsAbout(draft, flat).filter(({ isConfirmed }) => !isConfirmed).length,
     Math.max(...scores, 0),

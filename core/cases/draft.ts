@@ -48,6 +48,8 @@ const draftFlatSchema = flatSchema.extend({
   attempt: z.int().min(1),
   /** The keys of the doubts that the officer has answered. */
   confirmed: z.array(typed).max(250),
+  /** It went in a packet that the RCMP rejected. */
+  wasRejected: z.boolean().optional(),
 });
 
 export const fieldsSchema = z.record(
@@ -68,6 +70,8 @@ export const draftSchema = z.object({
   setAside: z.array(draftFlatSchema).max(3 * MAX_ATTEMPTS_KEPT),
   /** 2.893 */
   overrides: z.array(z.object({ finger: fingerSchema, reason: typed, description: typed })).max(10),
+  /** Who is at the practice scanner, where the case's id does not decide it. */
+  practicePerson: z.int().optional(),
 });
 
 export type Draft = z.infer<typeof draftSchema>;

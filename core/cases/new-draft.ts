@@ -2,13 +2,12 @@ import { dashedDate, localDate } from '../dates.ts';
 import type { Equipment } from '../devices/devices.ts';
 import type { Language } from '../language.ts';
 import { type2Rules } from '../profiles/rcmp/profile.ts';
+import { TEMPORARY_RESIDENT_FILE } from '../profiles/rcmp/tables.ts';
 import type { FieldValues } from '../rules/profile.ts';
 import type { Operator } from '../station/accounts.ts';
 import type { Settings } from '../station/settings.ts';
 import type { Draft } from './draft.ts';
 
-/** 2.8973 */
-export const TEMPORARY_RESIDENT_FILE = '04';
 /** 2.8967 */
 const BIOGRAPHIC_AMENDMENT = '01';
 

@@ -8,13 +8,13 @@ import {
   type FieldValue,
   type Transaction,
 } from '../nist/transaction.ts';
+import { TEMPORARY_RESIDENT_FILE } from '../profiles/rcmp/tables.ts';
 import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
 import type { Settings } from '../station/settings.ts';
 import { eventsOf, latestPacket, type Case } from './case.ts';
 import { currentReplies, isAnswer, isRejection } from './dialogue.ts';
 import type { Draft } from './draft.ts';
 import type { ReplySummary } from './events.ts';
-import { TEMPORARY_RESIDENT_FILE } from './new-draft.ts';
 
 const GRAVEST_FIRST = ['U', 'I', 'N'];
 

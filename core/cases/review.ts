@@ -1,6 +1,7 @@
 import { FLAT_POSITIONS } from '../fingers/positions.ts';
 import type { Transaction } from '../nist/transaction.ts';
 import { assemble, type ControlNumbers, type SubmittedFlat } from '../profiles/rcmp/assemble.ts';
+import { SUBMISSION_HEADER } from '../profiles/rcmp/type-1.ts';
 import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
 import { errorAt, type Finding } from '../rules/finding.ts';
 import type { Settings } from '../station/settings.ts';
@@ -27,13 +28,17 @@ export interface Review {
 const IMAGE = { tag: '14.999' };
 const SCORES = { tag: '14.022', mnemonic: 'IQM' };
 
+/** The station alone gives these. Taken from a draft, a control number could be used twice. */
+const STATION_FIELDS = new Set([...SUBMISSION_HEADER, FIELDS.DCN].map(({ mnemonic }) => mnemonic));
+
 /** Turns a draft into its transaction. The form, the review page and the host all judge it by this. */
 export function reviewDraft(draft: Draft, { settings, wsqOf, now, numbers }: ReviewContext): Review {
   // Only an enrolment accounts for every finger. In a verification, one flat is enough.
   const isEnrolment = draft.type === 'IMM';
   const overrides = overridesInForce(draft, settings);
+  const typed = Object.entries(fieldsToSend(draft)).filter(([mnemonic]) => !STATION_FIELDS.has(mnemonic));
   const fields = {
-    ...fieldsToSend(draft),
+    ...Object.fromEntries(typed),
     OAI: [[settings.agency]],
     DAI: [[settings.destination]],
     ...(isEnrolment && {

@@ -1,17 +1,11 @@
 import { localDate, parseDate } from '../dates.ts';
 import { flatOf } from '../fingers/positions.ts';
+import { TEMPORARY_RESIDENT_FILE } from '../profiles/rcmp/tables.ts';
 import { problem } from '../result.ts';
 import type { FieldValues } from '../rules/profile.ts';
 import type { Facilities } from './facilities.ts';
 import type { ForcedReply } from './forced.ts';
-import {
-  detailsOf,
-  fileEnrolment,
-  TEMPORARY_RESIDENT,
-  withUsedDcn,
-  type Ledger,
-  type SubjectFile,
-} from './ledger.ts';
+import { detailsOf, fileEnrolment, withUsedDcn, type Ledger, type SubjectFile } from './ledger.ts';
 import { compareWithFile, isIllegible, printsOf } from './prints.ts';
 import { flatsOf, textIn, type Received } from './received.ts';
 import { poorPrint, unreadableImage, type Rejection } from './rejections.ts';
@@ -48,7 +42,7 @@ export async function enrol(
     const NMG = say(problem('rtid.narrative.unsuitable'), received, facilities);
     return {
       ledger: withUsedDcn(ledger, dcn),
-      replies: results({ NMG, IDI: [searchResult(TEMPORARY_RESIDENT, 'U')] }),
+      replies: results({ NMG, IDI: [searchResult(TEMPORARY_RESIDENT_FILE, 'U')] }),
     };
   }
 
@@ -67,7 +61,7 @@ export async function enrol(
         type === hit?.type ? searchResult(type, 'I', number, INVENTED_SUBJECT) : searchResult(type, 'N'),
       ),
       searchResult(
-        TEMPORARY_RESIDENT,
+        TEMPORARY_RESIDENT_FILE,
         known ? 'I' : 'N',
         filed.file.number,
         known?.enrolments.at(-1)?.details,

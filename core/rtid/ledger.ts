@@ -4,9 +4,6 @@ import { checkDigit } from '../profiles/rcmp/control-numbers.ts';
 import type { FieldValues } from '../rules/profile.ts';
 import { FORCED_REPLIES } from './forced.ts';
 
-/** Table 2.8973. The simulator keeps no other kind of file. */
-export const TEMPORARY_RESIDENT = '04';
-
 /** The simulator's own choice: the ICD leaves the period to RTID. */
 const RETENTION_YEARS = 15;
 

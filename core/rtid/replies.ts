@@ -4,13 +4,14 @@ import { createTransaction } from '../nist/create.ts';
 import { fieldNumberOf, type Field, type FieldValue, type Transaction } from '../nist/transaction.ts';
 import { AGENCY_IDENTIFIER } from '../profiles/rcmp/control-numbers.ts';
 import { type2Rules } from '../profiles/rcmp/profile.ts';
+import { TEMPORARY_RESIDENT_FILE } from '../profiles/rcmp/tables.ts';
 import type { ReplyType } from '../profiles/rcmp/transaction-types.ts';
 import { NO_RESOLUTION, REPLY_HEADER, STANDARD_VERSION } from '../profiles/rcmp/type-1.ts';
 import { ICD_VERSION } from '../profiles/rcmp/type-2-fields.ts';
 import { problem, type Problem } from '../result.ts';
 import type { FieldRule } from '../rules/profile.ts';
 import type { Facilities } from './facilities.ts';
-import { TEMPORARY_RESIDENT, type Ledger } from './ledger.ts';
+import type { Ledger } from './ledger.ts';
 import { textIn, type Received } from './received.ts';
 import type { Rejection } from './rejections.ts';
 
@@ -80,7 +81,10 @@ export function errorReply(
     };
   }
   const [type = '', number = ''] = received.fields.AFN?.[0] ?? [];
-  const file = [/^0[1-4]$/.test(type) ? type : TEMPORARY_RESIDENT, /^\d{1,12}$/.test(number) ? number : '0'];
+  const file = [
+    /^0[1-4]$/.test(type) ? type : TEMPORARY_RESIDENT_FILE,
+    /^\d{1,12}$/.test(number) ? number : '0',
+  ];
   return { type: 'ERRV', values: { EMSG: errors.slice(0, 1), AFN: [file] } };
 }
 

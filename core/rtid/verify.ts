@@ -1,6 +1,7 @@
+import { TEMPORARY_RESIDENT_FILE } from '../profiles/rcmp/tables.ts';
 import type { Facilities } from './facilities.ts';
 import type { ForcedReply } from './forced.ts';
-import { fileNumbered, TEMPORARY_RESIDENT, type Ledger } from './ledger.ts';
+import { fileNumbered, type Ledger } from './ledger.ts';
 import { compareWithFile, printsOf } from './prints.ts';
 import { flatsOf, type Received } from './received.ts';
 import { unreadableImage } from './rejections.ts';
@@ -27,7 +28,7 @@ export async function verify(
   if (forcedResult) return result(forcedResult);
 
   const [fileType, number = ''] = AFN?.[0] ?? [];
-  const file = fileType === TEMPORARY_RESIDENT ? fileNumbered(ledger, number) : undefined;
+  const file = fileType === TEMPORARY_RESIDENT_FILE ? fileNumbered(ledger, number) : undefined;
   if (!file) return result('X');
 
   // Templates are most of the work, so a further flat is read only while there is doubt.

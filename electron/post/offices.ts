@@ -50,7 +50,7 @@ export async function postOfficeFor(
   const office = openPostOffice(desk, {
     openTransport: () => context.openTransport(mode, vault),
     explain(error) {
-      log('exchangeNow', error);
+      log('posting', error);
       return isSystemError(error)
         ? fileProblem(error)
         : problem('host.unexpected', { path: logPath(dataDir) });

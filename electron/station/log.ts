@@ -6,7 +6,7 @@ import { isSystemError, PRIVATE_FILE } from './files.ts';
 const MAX_LOG_BYTES = 2 ** 20;
 
 /** Takes no free text, so that nothing about a person can reach the log. */
-export type FaultLog = (during: Operation | 'tidying', error: unknown) => void;
+export type FaultLog = (during: Operation | 'tidying' | 'posting', error: unknown) => void;
 
 export function logPath(dataDir: string): string {
   return join(dataDir, 'host.log');

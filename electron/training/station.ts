@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import type { Language } from '../../core/language.ts';
 import { ok, type Result } from '../../core/result.ts';
+import { DUPLICATE_DCN } from '../../core/rtid/rejections.ts';
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../core/station/settings.ts';
 import { makeFolder, PRIVATE_FILE, readIfPresent, writeAtomically } from '../station/files.ts';
 import { jsonFormat } from '../station/formats.ts';
@@ -25,6 +26,7 @@ const SETTINGS: Settings = {
   destination: 'ON00000',
   location: 'TRAINING - FORMATION',
   equipment: ['EFCD', 'PRACTICE SCANNER', 'PRACTICE'],
+  duplicateDcnCodes: [DUPLICATE_DCN.errorCode],
 };
 
 async function write(path: string, station: TrainingStation): Promise<TrainingStation> {

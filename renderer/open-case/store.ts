@@ -74,6 +74,14 @@ export function edit(change: Edit): void {
   saveNow();
 }
 
+/** The person goes on the draft, to be there after a reload and for a later verification. */
+export function choosePractice(practice: Practice): void {
+  const { saved, practice: before } = openCase();
+  update({ practice });
+  if (practice.person !== before.person && (!saved || statusOf(saved) === 'draft'))
+    edit((draft) => ({ ...draft, practicePerson: practice.person }));
+}
+
 export function saveNow(): void {
   const { caseId, draft } = openCase();
   autosave.save({ caseId, draft });
@@ -152,7 +160,8 @@ let beginning: { caseId: string; draft: Draft; practice?: Practice } | undefined
 /** Goes to a new case, and gives its id. Like any other, it is saved once something is entered. */
 export function startCase(draft: Draft, practice?: Practice): string {
   const caseId = crypto.randomUUID();
-  beginning = { caseId, draft, practice };
+  const person = practice && currentSession().mode !== 'production' && { practicePerson: practice.person };
+  beginning = { caseId, draft: { ...draft, ...person }, practice };
   goTo({ page: 'case', caseId, step: 'applicant' });
   return caseId;
 }
@@ -193,7 +202,7 @@ export async function loadCase(caseId: string): Promise<Problem | 'opened' | 'un
       images,
       insisting: [],
       importing: [],
-      practice: start?.practice ?? newPractice(caseId),
+      practice: start?.practice ?? newPractice(caseId, draft.practicePerson),
     },
   });
   return 'opened';

@@ -13,6 +13,7 @@ import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { AgencyInputs } from './agency-inputs.tsx';
 import { LanguageInput } from './language-input.tsx';
+import { ReplyInputs } from './reply-inputs.tsx';
 import { settingsSummary } from './settings-summary.ts';
 import { saveSettings, useSession } from './store.ts';
 
@@ -86,6 +87,10 @@ export function SettingsPage(): ReactElement {
             checked={settings.offerFutureUse}
             onChange={(offerFutureUse) => change({ offerFutureUse })}
           />
+        </section>
+        <section className="card">
+          <h2>{t('settings.replies')}</h2>
+          <ReplyInputs settings={settings} onChange={change} />
         </section>
         <div className="actions">
           <button className="button primary">{t('settings.save')}</button>

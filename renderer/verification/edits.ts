@@ -1,9 +1,9 @@
 import { bestAttempt, chooseAttempt } from '../../core/cases/attempts.ts';
 import type { Draft } from '../../core/cases/draft.ts';
 import { setField, type Edit } from '../../core/cases/edits.ts';
-import { TEMPORARY_RESIDENT_FILE } from '../../core/cases/new-draft.ts';
 import { fingersIn, possibleFlats } from '../../core/fingers/missing.ts';
 import { FLAT_POSITIONS, type FlatPosition } from '../../core/fingers/positions.ts';
+import { TEMPORARY_RESIDENT_FILE } from '../../core/profiles/rcmp/tables.ts';
 
 export function fileNumberIn({ fields }: Draft): string {
   return fields.AFN?.[0]?.[1] ?? '';

@@ -1,7 +1,8 @@
 import { useEffect } from 'react';
+import { host } from '../app/host.ts';
 import { findCases } from '../cases/store.ts';
 import { newPractice, useScanner } from '../devices/store.ts';
-import { isOpen, openCase, update } from '../open-case/store.ts';
+import { choosePractice, isOpen, openCase } from '../open-case/store.ts';
 
 /** Brings to the practice scanner the person whose enrolment opened this file, unless another has been chosen. */
 export function useEnrolledPerson(number: string | undefined): void {
@@ -14,8 +15,10 @@ export function useEnrolledPerson(number: string | undefined): void {
 async function offerPersonOf(number: string, caseId: string): Promise<void> {
   const found = await findCases(number);
   const enrolment = found.findLast(({ type, fileNumber }) => type === 'IMM' && fileNumber === number);
-  if (!enrolment || !isOpen(caseId)) return;
+  if (!enrolment) return;
+  const read = await host.readCases({ ids: [enrolment.id] });
+  if (!read.ok || !isOpen(caseId)) return;
+  const { person } = newPractice(enrolment.id, read.value.cases[0]?.draft.practicePerson);
   const { practice } = openCase();
-  if (practice.person === newPractice(caseId).person)
-    update({ practice: { ...practice, person: newPractice(enrolment.id).person } });
+  if (practice.person === newPractice(caseId).person) choosePractice({ ...practice, person });
 }

@@ -12,7 +12,7 @@ import { inProcessImaging, type ImagingService } from '../../electron/imaging/se
 import { decodeWsq, encodeWsq } from '../../native/wsq.ts';
 import { workspace } from '../cli/efcd.ts';
 import { onSheet } from '../segmentation/variations.ts';
-import { administrator, draftOf, signedIn } from '../station/harness.ts';
+import { draftOf, signedIn } from '../station/harness.ts';
 import { greyPng } from '../support/images.ts';
 import { errorOf, valueOf } from '../support/results.ts';
 import { WRONG_HAND } from './flats.ts';
@@ -95,7 +95,7 @@ describe('a practice image', { timeout: 180_000 }, async () => {
       expect(errorOf(await take(13, file))).toEqual({ code: 'check.practice-image' });
 
     valueOf(await host.signOut());
-    valueOf(await host.signIn({ ...administrator, mode: 'training' }));
+    valueOf(await host.startTraining({ language: 'en' }));
     expect(valueOf(await take(13, large)).notices).toContainEqual({ code: 'image.recompressed' });
   });
 

@@ -1,9 +1,12 @@
 import { mkdirSync, rmdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { bestAttempt, takeFlat } from '../../core/cases/attempts.ts';
 import { attentionOf } from '../../core/cases/attention.ts';
 import { eventsOf } from '../../core/cases/case.ts';
 import { currentFields, fileNumberOf, isPurged, retentionEndOf } from '../../core/cases/replies.ts';
+import { readTransaction } from '../../core/nist/read.ts';
+import { textAt } from '../../core/nist/transaction.ts';
 import { settings } from '../station/harness.ts';
 import { filesIn } from '../station/scratch.ts';
 import { errorOf, valueOf } from '../support/results.ts';
@@ -112,4 +115,23 @@ it('purges one submission or a whole file, once, even if the filing is cut short
   await receive();
   expect([await purged(), link.mailbox]).toEqual([[true, true], []]);
   expect(eventsOf(await read(other.caseId), 'purged')).toHaveLength(1);
+});
+
+it('puts even a worse retake before a rejected image, and takes no control number from a draft', async () => {
+  const { host, caseId, tcn, dcn, receive, build } = await withEnrolment();
+  await receive(replyTo(tcn, 'ERRT', { 8060: [['IMG70', 'poor']] }));
+  const { draft } = valueOf(await host.reopenCase({ caseId, isDcnDuplicate: true }));
+  const { wasRejected: _, ...flat } = draft.flats[0]!;
+  const worse = {
+    ...flat,
+    imageId: 'retake',
+    boxes: flat.boxes.map((box) => ({ ...box, nfiq: 5 as const })),
+  };
+  expect(bestAttempt(takeFlat(worse, flat.marks)(draft), flat.position)?.imageId).toBe('retake');
+
+  const fields = { ...draft.fields, TCN: [[tcn]], DCN: [[dcn!]] };
+  valueOf(await host.saveDraft({ caseId, draft: { ...draft, fields } }));
+  const second = await build(caseId);
+  const packet = valueOf(readTransaction(valueOf(await host.readPacket({ caseId, tcn: second.tcn }))));
+  expect([textAt(packet, '1.009'), textAt(packet, '2.800')]).toEqual([second.tcn, second.dcn]);
 });

@@ -2,9 +2,9 @@ import { dayOfYear } from '../../dates.ts';
 import type { CheckContext } from '../../rules/checked-record.ts';
 import { errorAt, warningAt, type Finding } from '../../rules/finding.ts';
 import { DCN_FLAGS, dcnParts, endsInCheckDigit, numericAgency } from './control-numbers.ts';
+import { TEMPORARY_RESIDENT_FILE } from './tables.ts';
 
 const LAST_DCN_YEAR = 2099;
-const TEMPORARY_RESIDENT_FILE = '04';
 const IMMIGRATION_FILE_DIGITS = 12;
 
 /** ICD 2.2.2 and 2.2.3. */

@@ -146,3 +146,6 @@ export const IMPRESSION_TYPES = codeTable('A-3', [
   ['0', 'Livescan plain', 'Trace plaquée à sec'],
   ['2', 'Non-livescan plain', 'Trace plaquée encrée'],
 ]);
+
+/** The file type in 2.8973 that an enrolment opens. */
+export const TEMPORARY_RESIDENT_FILE = '04';

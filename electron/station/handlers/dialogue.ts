@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { withFlatsRejected } from '../../../core/cases/attempts.ts';
 import { attentionOf } from '../../../core/cases/attention.ts';
 import { eventsOf, latestPacket, type Case } from '../../../core/cases/case.ts';
 import { canRecall, canReopen, canRequeue, statusOf } from '../../../core/cases/dialogue.ts';
@@ -66,7 +67,8 @@ function reopenCase(
   return atRest(shift, caseId, async (record) => {
     if (!canReopen(record)) return fail('post.cannot-reopen');
     const decision = { keepsDcn: keepsDcn(record, shift.settings, isDcnDuplicate) };
-    return ok(await addEvent(shift.post.desk, record, { kind: 'reopened', ...actOf(shift), ...decision }));
+    const marked = { ...record, draft: withFlatsRejected(record.draft) };
+    return ok(await addEvent(shift.post.desk, marked, { kind: 'reopened', ...actOf(shift), ...decision }));
   });
 }
 
