@@ -1,12 +1,18 @@
 // The contract between the renderer and the host. Each feature's part is in contract/.
 
+import { ACCOUNT_OPERATIONS, type AccountOperations } from './contract/accounts.ts';
+import { AUDIT_OPERATIONS, type AuditOperations } from './contract/audit.ts';
+import { BACKUP_OPERATIONS, type BackupOperations } from './contract/backups.ts';
 import { CARD_OPERATIONS, type CardOperations } from './contract/cards.ts';
 import { CASE_OPERATIONS, type CaseOperations } from './contract/cases.ts';
 import { DEVICE_OPERATIONS, type DeviceEvent, type DeviceOperations } from './contract/devices.ts';
 import { DIALOGUE_OPERATIONS, type DialogueEvent, type DialogueOperations } from './contract/dialogue.ts';
 import { IMAGE_OPERATIONS, type ImageOperations } from './contract/images.ts';
+import { NUMBER_OPERATIONS, type NumberOperations } from './contract/numbers.ts';
 import { PACKET_OPERATIONS, type PacketOperations } from './contract/packets.ts';
+import { RETENTION_OPERATIONS, type RetentionOperations } from './contract/retention.ts';
 import { SESSION_OPERATIONS, type SessionOperations } from './contract/session.ts';
+import { TABLE_OPERATIONS, type TableOperations } from './contract/tables.ts';
 import { TRAINING_OPERATIONS, type TrainingOperations } from './contract/training.ts';
 import { TRANSPORT_OPERATIONS, type TransportOperations } from './contract/transport.ts';
 import type { Result } from './result.ts';
@@ -20,6 +26,12 @@ export type Operations = CardOperations &
   TransportOperations &
   TrainingOperations &
   DialogueOperations &
+  AccountOperations &
+  AuditOperations &
+  BackupOperations &
+  NumberOperations &
+  RetentionOperations &
+  TableOperations &
   SessionOperations;
 
 export type Operation = keyof Operations;
@@ -35,6 +47,12 @@ export const OPERATIONS: readonly Operation[] = [
   ...TRANSPORT_OPERATIONS,
   ...TRAINING_OPERATIONS,
   ...DIALOGUE_OPERATIONS,
+  ...ACCOUNT_OPERATIONS,
+  ...AUDIT_OPERATIONS,
+  ...BACKUP_OPERATIONS,
+  ...NUMBER_OPERATIONS,
+  ...RETENTION_OPERATIONS,
+  ...TABLE_OPERATIONS,
   ...SESSION_OPERATIONS,
 ];
 

@@ -3,6 +3,7 @@ import { fingerSchema } from '../../core/cases/draft.ts';
 import { FINGERS, FLAT_POSITIONS } from '../../core/fingers/positions.ts';
 import type { AnswerOf, Operation, RequestOf } from '../../core/host.ts';
 import type { Result } from '../../core/result.ts';
+import type { Right } from '../../core/station/roles.ts';
 import type { Context, Shift } from './context.ts';
 
 type Answer<T> = Result<T> | Promise<Result<T>>;
@@ -15,7 +16,8 @@ export type Entry<Request, Value> = {
 } & (
   | { readonly access: 'anyone'; readonly handle: (context: Context, request: Request) => Answer<Value> }
   | {
-      readonly access: 'operator';
+      /** `operator` is anyone who is signed in. */
+      readonly access: 'operator' | Right;
       readonly handle: (context: Context, shift: Shift, request: Request) => Answer<Value>;
     }
 );

@@ -1,12 +1,18 @@
 import type { Operations } from '../../core/host.ts';
 import type { Entries } from './entry.ts';
+import { ACCOUNT_ENTRIES } from './handlers/accounts.ts';
+import { AUDIT_ENTRIES } from './handlers/audit.ts';
+import { BACKUP_ENTRIES } from './handlers/backups.ts';
 import { CARD_ENTRIES } from './handlers/cards.ts';
 import { CASE_ENTRIES } from './handlers/cases.ts';
 import { DEVICE_ENTRIES } from './handlers/devices.ts';
 import { DIALOGUE_ENTRIES } from './handlers/dialogue.ts';
 import { IMAGE_ENTRIES } from './handlers/images.ts';
+import { NUMBER_ENTRIES } from './handlers/numbers.ts';
 import { PACKET_ENTRIES } from './handlers/packets.ts';
+import { RETENTION_ENTRIES } from './handlers/retention.ts';
 import { SESSION_ENTRIES } from './handlers/session.ts';
+import { TABLE_ENTRIES } from './handlers/tables.ts';
 import { TRAINING_ENTRIES } from './handlers/training.ts';
 import { TRANSPORT_ENTRIES } from './handlers/transport.ts';
 
@@ -19,5 +25,11 @@ export const OPERATION_TABLE: Entries<Operations> = {
   ...TRANSPORT_ENTRIES,
   ...TRAINING_ENTRIES,
   ...DIALOGUE_ENTRIES,
+  ...ACCOUNT_ENTRIES,
+  ...AUDIT_ENTRIES,
+  ...BACKUP_ENTRIES,
+  ...NUMBER_ENTRIES,
+  ...RETENTION_ENTRIES,
+  ...TABLE_ENTRIES,
   ...SESSION_ENTRIES,
 };

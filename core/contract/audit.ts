@@ -1,0 +1,5 @@
+import { namesOf } from './names.ts';
+
+export interface AuditOperations {}
+
+export const AUDIT_OPERATIONS = namesOf<AuditOperations>({});

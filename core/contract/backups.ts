@@ -1,0 +1,5 @@
+import { namesOf } from './names.ts';
+
+export interface BackupOperations {}
+
+export const BACKUP_OPERATIONS = namesOf<BackupOperations>({});

@@ -1,0 +1,5 @@
+import { namesOf } from './names.ts';
+
+export interface RetentionOperations {}
+
+export const RETENTION_OPERATIONS = namesOf<RetentionOperations>({});
