@@ -11,7 +11,7 @@ import { IMAGE_OPERATIONS, type ImageOperations } from './contract/images.ts';
 import { NUMBER_OPERATIONS, type NumberOperations } from './contract/numbers.ts';
 import { PACKET_OPERATIONS, type PacketOperations } from './contract/packets.ts';
 import { RETENTION_OPERATIONS, type RetentionOperations } from './contract/retention.ts';
-import { SESSION_OPERATIONS, type SessionOperations } from './contract/session.ts';
+import { SESSION_OPERATIONS, type SessionEvent, type SessionOperations } from './contract/session.ts';
 import { TABLE_OPERATIONS, type TableOperations } from './contract/tables.ts';
 import { TRAINING_OPERATIONS, type TrainingOperations } from './contract/training.ts';
 import { TRANSPORT_OPERATIONS, type TransportOperations } from './contract/transport.ts';
@@ -60,6 +60,7 @@ export const OPERATIONS: readonly Operation[] = [
 export type HostEvent =
   | DeviceEvent
   | DialogueEvent
+  | SessionEvent
   /** The host is out of reach. Calls fail with `host.disconnected`. */
   | { readonly kind: 'disconnected' }
   /** Another tab holds the station, and this one must yield. */

@@ -1,5 +1,43 @@
+import type { Account, NewAccount, Operator } from '../station/accounts.ts';
+import type { AgencyProfile } from '../station/agencies.ts';
 import { namesOf } from './names.ts';
 
-export interface AccountOperations {}
+export interface Directory {
+  readonly accounts: readonly Account[];
+  readonly agencies: readonly AgencyProfile[];
+}
 
-export const ACCOUNT_OPERATIONS = namesOf<AccountOperations>({});
+type Appointment = Pick<Operator, 'roles' | 'agencyId'>;
+
+/** All are refused in training. Changing one's own account or agency changes the session: read it again. */
+export interface AccountOperations {
+  readDirectory(): Directory;
+  /** The password is for one sign-in, at which its owner must choose another. */
+  createAccount(request: NewAccount & Appointment): Directory;
+  /** A username cannot change. Refused if it would leave no administrator, or disable the caller. */
+  editAccount(request: Appointment & { accountId: string; name: string; isDisabled: boolean }): Directory;
+  /** Ends a lockout. */
+  unlockAccount(request: { accountId: string }): Directory;
+  /** Also ends a lockout. The owner must choose another password at the next sign-in. */
+  resetPassword(request: { accountId: string; password: string }): Directory;
+  /** One's own. */
+  changePassword(request: { password: string; newPassword: string }): null;
+  /** Adds the profile if its id, a UUID, is new. */
+  saveAgency(request: AgencyProfile): Directory;
+  /** Asks for the caller's password. The old key stops working, and the new one is never shown again. */
+  renewRecoveryKey(request: { password: string }): { recoveryKey: string };
+  /** Gives an administrator a new password and ends any lockout. Nobody is signed in by it. */
+  recoverAccount(request: { recoveryKey: string; username: string; newPassword: string }): null;
+}
+
+export const ACCOUNT_OPERATIONS = namesOf<AccountOperations>({
+  readDirectory: true,
+  createAccount: true,
+  editAccount: true,
+  unlockAccount: true,
+  resetPassword: true,
+  changePassword: true,
+  saveAgency: true,
+  renewRecoveryKey: true,
+  recoverAccount: true,
+});

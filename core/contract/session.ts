@@ -1,6 +1,8 @@
 import type { Language } from '../language.ts';
 import type { Credentials, NewAccount, Operator } from '../station/accounts.ts';
+import type { AgencyProfile } from '../station/agencies.ts';
 import type { Mode } from '../station/modes.ts';
+import type { Right } from '../station/roles.ts';
 import type { Settings } from '../station/settings.ts';
 import { namesOf } from './names.ts';
 
@@ -11,8 +13,12 @@ export type SignInMode = (typeof SIGN_IN_MODES)[number];
 export interface Session {
   readonly operator: Operator;
   readonly mode: Mode;
+  /** What the operator may do in this mode. `maySend` also minds the agency. */
+  readonly rights: readonly Right[];
+  readonly agency: AgencyProfile;
+  /** The station's, with the identifiers of the operator's agency. */
   readonly settings: Settings;
-  /** Names the vault, so that the working sets of two stations in one browser stay apart. */
+  /** Keeps apart the working sets of stations, modes and agencies that share a browser. */
   readonly vaultId: string;
   /** An AES-256 key for the working set in IndexedDB, derived from the data key. */
   readonly workingSetKey: Uint8Array;
@@ -21,17 +27,35 @@ export interface Session {
 export type StationState =
   | { readonly phase: 'new' }
   | { readonly phase: 'signed-out'; readonly language: Language }
+  | { readonly phase: 'locked'; readonly language: Language; readonly mode: Mode; readonly username: string }
   | { readonly phase: 'signed-in'; readonly session: Session };
+
+export type SessionEvent =
+  /** The station locks in `seconds`, unless `noteActivity` is called. Save what is unsaved. */
+  | { readonly kind: 'lock-warning'; readonly seconds: number }
+  /** Hide everything and drop the session's key. Calls fail with `access.locked`. */
+  | { readonly kind: 'locked' };
 
 export interface SessionOperations {
   readState(): StationState;
-  /** First run only. Nobody is signed in afterwards. */
-  setUp(request: { administrator: NewAccount; settings: Settings }): null;
-  /** In production, unless another mode is asked for. */
-  signIn(request: Credentials & { mode?: SignInMode }): Session;
+  /** First run only. The account holds every role. Nobody is signed in afterwards. */
+  setUp(request: { administrator: NewAccount; settings: Settings }): { recoveryKey: string };
+  /**
+   * In production, unless another mode is asked for. After `access.must-change-password`, ask again
+   * with `newPassword`.
+   */
+  signIn(request: Credentials & { mode?: SignInMode; newPassword?: string }): Session;
   /** Needs no account and no set-up. Refused while an officer is signed in. */
   startTraining(request: { language: Language }): Session;
+  /** Also while locked, to make way for someone else. */
   signOut(): null;
+  /** The operator is at the station. No other call puts off the idle lock. */
+  noteActivity(): null;
+  /** Does nothing in training. */
+  lock(): null;
+  /** With the password of the operator who was signed in. */
+  unlock(request: { password: string }): Session;
+  /** The identifiers and location go to the caller's own agency. */
   saveSettings(request: Settings): Settings;
 }
 
@@ -41,5 +65,8 @@ export const SESSION_OPERATIONS = namesOf<SessionOperations>({
   signIn: true,
   startTraining: true,
   signOut: true,
+  noteActivity: true,
+  lock: true,
+  unlock: true,
   saveSettings: true,
 });

@@ -1,10 +1,24 @@
+import type { Role } from './roles.ts';
+
 export const MIN_PASSWORD_LENGTH = 12;
+
+/** This many wrong passwords in a row shut a username out for this long. */
+export const LOCKOUT = { attempts: 5, minutes: 15 } as const;
 
 export interface Operator {
   readonly id: string;
   readonly username: string;
   /** The default for 2.8931 and 2.8938. */
   readonly name: string;
+  readonly roles: readonly Role[];
+  readonly agencyId: string;
+}
+
+/** An operator, as an administrator sees one. */
+export interface Account extends Operator {
+  readonly isDisabled: boolean;
+  readonly isLockedOut: boolean;
+  readonly mustChangePassword: boolean;
 }
 
 export interface Credentials {

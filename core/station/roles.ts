@@ -1,3 +1,6 @@
+import type { AgencyProfile, Transaction } from './agencies.ts';
+import type { Mode } from './modes.ts';
+
 export const ROLES = [
   'enrolment-officer',
   'border-officer',
@@ -28,6 +31,31 @@ const RIGHTS_OF: Readonly<Record<Role, readonly Right[]>> = {
   administrator: ['administer', 'read-audit'],
 };
 
-export function rightsOf(roles: readonly Role[]): Right[] {
-  return [...new Set(roles.flatMap((role) => RIGHTS_OF[role]))];
+const OFFICERS: readonly Role[] = ['enrolment-officer', 'border-officer'];
+
+/** A trainer does every officer's work, but never in production. */
+export function rightsOf(roles: readonly Role[], mode: Mode = 'production'): Right[] {
+  const acting = mode !== 'production' && roles.includes('trainer') ? [...roles, ...OFFICERS] : roles;
+  return [...new Set(acting.flatMap((role) => RIGHTS_OF[role]))];
+}
+
+const RIGHT_TO_SEND: Readonly<Record<Transaction, Right>> = {
+  IMM: 'enrol',
+  IMA: 'enrol',
+  IMP: 'purge',
+  VER: 'verify',
+};
+
+/** A session is one. */
+interface Standing {
+  readonly rights: readonly Right[];
+  readonly agency: AgencyProfile;
+}
+
+export function maySend({ rights, agency }: Standing, type: Transaction): boolean {
+  return rights.includes(RIGHT_TO_SEND[type]) && agency.transactions.includes(type);
+}
+
+export function needsSupervisor({ rights, agency }: Standing, type: Transaction): boolean {
+  return type === 'IMP' && agency.purgeNeedsSupervisor && !rights.includes('approve-purge');
 }

@@ -29,6 +29,8 @@ export const settingsSchema = z.object({
   duplicateDcnCodes: z.array(text).max(20),
   /** Whether the form offers the tags that the ICD reserves for future use. */
   offerFutureUse: z.boolean(),
+  /** The station locks after this long without its operator. */
+  idleMinutes: z.int().min(1).max(60),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;
@@ -47,4 +49,5 @@ export const DEFAULT_SETTINGS: Settings = {
   verificationSeconds: 60,
   duplicateDcnCodes: [],
   offerFutureUse: false,
+  idleMinutes: 10,
 };

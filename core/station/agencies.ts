@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import { settingsSchema, type Settings } from './settings.ts';
+
+/** What a station sends (ICD 2.2). */
+export const TRANSACTIONS = ['IMM', 'IMA', 'IMP', 'VER'] as const;
+export type Transaction = (typeof TRANSACTIONS)[number];
+
+export const agencySchema = settingsSchema.pick({ agency: true, destination: true, location: true }).extend({
+  id: z.uuid().lowercase(),
+  name: z.string().max(200),
+  transactions: z.array(z.enum(TRANSACTIONS)).max(TRANSACTIONS.length),
+  purgeNeedsSupervisor: z.boolean(),
+});
+
+/** One of the agencies that share a station. Its operators see its cases, and no others. */
+export type AgencyProfile = z.infer<typeof agencySchema>;
+
+type Identifiers = Pick<Settings, 'agency' | 'destination' | 'location'>;
+
+export function identifiersOf({ agency, destination, location }: Identifiers): Identifiers {
+  return { agency, destination, location };
+}
+
+/** The profile that a station begins with. */
+export function firstAgency(id: string, settings: Settings): AgencyProfile {
+  return {
+    id,
+    name: settings.agency,
+    ...identifiersOf(settings),
+    transactions: [...TRANSACTIONS],
+    purgeNeedsSupervisor: false,
+  };
+}
