@@ -1,5 +1,46 @@
+import type { Problem } from '../result.ts';
 import { namesOf } from './names.ts';
 
-export interface BackupOperations {}
+export const MAX_BACKUP_HOURS = 744;
+export const MAX_BACKUPS_KEPT = 365;
 
-export const BACKUP_OPERATIONS = namesOf<BackupOperations>({});
+export interface BackupSchedule {
+  readonly folder: string;
+  readonly everyHours: number;
+  /** How many scheduled backups stay in the folder. */
+  readonly keep: number;
+}
+
+export interface BackupMade {
+  readonly path: string;
+  readonly at: string;
+  readonly cases: number;
+}
+
+export interface BackupsView {
+  readonly schedule?: BackupSchedule;
+  readonly lastSuccess?: BackupMade;
+  /** Until a later backup succeeds. */
+  readonly lastFailure?: { readonly at: string; readonly problem: Problem };
+  /** In cases, while a backup is being made. */
+  readonly progress?: { readonly done: number; readonly total: number };
+}
+
+export interface BackupOperations {
+  readBackups(): BackupsView;
+  /** Answers once the file is whole and has been read back. `folder` is a full path, and must exist. */
+  createBackup(request: { folder: string; password: string }): BackupMade;
+  cancelBackup(): null;
+  /** Null ends the schedule. Without a password, the schedule keeps the one it has. */
+  scheduleBackups(request: { schedule: BackupSchedule | null; password?: string }): BackupsView;
+  /** Only before set-up. The station is then signed out, with the backup's accounts. */
+  restoreBackup(request: { path: string; password: string }): { backupAt: string };
+}
+
+export const BACKUP_OPERATIONS = namesOf<BackupOperations>({
+  readBackups: true,
+  createBackup: true,
+  cancelBackup: true,
+  scheduleBackups: true,
+  restoreBackup: true,
+});

@@ -1,5 +1,51 @@
+import type { SubmissionType } from '../profiles/rcmp/transaction-types.ts';
+import type { Problem } from '../result.ts';
+import type { RetentionPolicy } from '../retention/policy.ts';
 import { namesOf } from './names.ts';
 
-export interface RetentionOperations {}
+export interface RetentionView {
+  readonly policy: RetentionPolicy;
+  readonly lastRun?: { readonly at: string; readonly removed: number; readonly problem?: Problem };
+  /** The last time that was believed, if the clock has jumped since. Nothing goes by itself meanwhile. */
+  readonly clockJumpedFrom?: string;
+}
 
-export const RETENTION_OPERATIONS = namesOf<RetentionOperations>({});
+export interface DueCase {
+  readonly caseId: string;
+  readonly revision: number;
+  readonly type: SubmissionType;
+  readonly tcn: string;
+  /** When its period began. */
+  readonly since: string;
+}
+
+export interface RetentionPreview {
+  /** The station's clock. */
+  readonly asOf: string;
+  /** Oldest first. */
+  readonly due: DueCase[];
+}
+
+export interface RetentionRun {
+  readonly removed: string[];
+  /** The archive's path. */
+  readonly archive?: string;
+}
+
+export interface RetentionOperations {
+  readRetention(): RetentionView;
+  saveRetention(request: RetentionPolicy): RetentionView;
+  previewRetention(): RetentionPreview;
+  /** Removes what the preview of that time showed. It is also the administrator's word that the clock is right. */
+  runRetention(request: { asOf: string }): RetentionRun;
+  /** Cases that the station holds already are left as they are. */
+  restoreArchive(request: { path: string }): { restored: number; present: number };
+}
+
+export const RETENTION_OPERATIONS = namesOf<RetentionOperations>({
+  readRetention: true,
+  saveRetention: true,
+  previewRetention: true,
+  runRetention: true,
+  restoreArchive: true,
+});

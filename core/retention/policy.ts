@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { attentionOf } from '../cases/attention.ts';
+import type { Case } from '../cases/case.ts';
+import { statusOf } from '../cases/dialogue.ts';
+
+export const DAY_MS = 86_400_000;
+/** A century. */
+export const MAX_RETENTION_DAYS = 36_500;
+
+/** Null keeps for ever. */
+const period = z.int().min(1).max(MAX_RETENTION_DAYS).nullable();
+
+export const policySchema = z.object({
+  days: z.object({ IMM: period, VER: period, IMA: period, IMP: period }),
+  action: z.enum(['archive', 'delete']),
+  /** Where archives go. */
+  folder: z.string().max(1000),
+});
+
+export type RetentionPolicy = z.infer<typeof policySchema>;
+
+export const KEEP_EVERYTHING: RetentionPolicy = {
+  days: { IMM: null, VER: null, IMA: null, IMP: null },
+  action: 'archive',
+  folder: '',
+};
+
+export function hasPeriod({ days }: RetentionPolicy): boolean {
+  return Object.values(days).some((each) => each !== null);
+}
+
+/** The RCMP has had the last word, and no officer has anything left to do about it. */
+export function isSettled(record: Case): boolean {
+  return ['answered', 'rejected'].includes(statusOf(record)) && attentionOf(record) === undefined;
+}
+
+/** In milliseconds. The latest of all, since events are out of order after a clock is set back. */
+export function lastActivity({ updatedAt, events }: Case): number {
+  return Math.max(Date.parse(updatedAt), ...events.map(({ at }) => Date.parse(at)));
+}
