@@ -7,6 +7,7 @@ import type { HostEvent } from '../../core/host.ts';
 import { MAX_MESSAGE_BYTES } from '../../core/wire.ts';
 import { serveStation } from '../../electron/browser/server.ts';
 import { UNATTENDED_MS } from '../../electron/browser/tabs.ts';
+import { answerAppRequest, APP_URL } from '../../electron/desktop/app-scheme.ts';
 import { hostOverSocket } from '../../renderer/host/socket.ts';
 import { errorOf, valueOf } from '../support/results.ts';
 import { recordingStation } from './recording-station.ts';
@@ -49,10 +50,31 @@ describe('pages', () => {
 
     const page = await request('/', { cookie: `other=1; ${cookie}` });
     expect(page.body).toBe('the page');
-    expect(page.headers['content-security-policy']).toMatch(/^default-src 'none'; script-src 'self';/);
     expect((await request('/assets/index-B_x-1.js', { cookie })).headers['content-type']).toMatch(
       /javascript/,
     );
+  });
+
+  it('has one strict content security policy, for pages and refusals, in both shells', async () => {
+    const { request, cookie } = await startShell();
+    const policy = (await answerAppRequest(rendererFolder(), APP_URL)).headers.get(
+      'content-security-policy',
+    )!;
+    for (const page of [
+      await request('/', { cookie }),
+      await request('/none', { cookie }),
+      await request('/'),
+    ]) {
+      expect(page.headers['content-security-policy']).toBe(policy);
+    }
+
+    const directives = policy.split('; ');
+    // The last three do not fall back on default-src.
+    for (const name of ['default-src', 'base-uri', 'form-action', 'frame-ancestors']) {
+      expect(directives).toContain(`${name} 'none'`);
+    }
+    const looser = directives.filter((directive) => !/^[a-z-]+ '(none|self)'$/.test(directive));
+    expect(looser).toEqual(["img-src 'self' blob: data:"]);
   });
 
   it('refuses in both languages without the token, or with that of an earlier launch', async () => {
@@ -99,12 +121,13 @@ describe('calls', () => {
     await expect.poll(() => events).toEqual([{ kind: 'disconnected' }]);
   });
 
-  it('takes no socket without both the cookie and its own origin', async () => {
+  it('takes no socket without the cookie, its own origin and its own host', async () => {
     const { openTab, cookie, origin, operations } = await startShell();
     for (const tab of [
       openTab({ origin }),
       openTab({ cookie }),
       openTab({ cookie, origin: 'http://other.test' }),
+      openTab({ cookie, origin, host: 'other.test' }),
     ]) {
       expect(errorOf(await tab.host.readState()).code).toBe('host.disconnected');
     }
@@ -117,6 +140,19 @@ describe('calls', () => {
       'host.too-large',
     );
     expect((await host.readState()).ok).toBe(true);
+  });
+
+  it('drops a tab on the stated length of an oversized message, before any of it comes', async () => {
+    const { openTab, operations } = await startShell();
+    const { socket } = openTab();
+    const [[upgrade]] = await Promise.all([once(socket, 'upgrade'), once(socket, 'open')]);
+    // RFC 6455, 5.2: a whole binary message, masked, with a 64-bit length.
+    const header = Buffer.alloc(14).fill(Uint8Array.of(0x82, 0xff), 0, 2);
+    header.writeBigUInt64BE(BigInt(MAX_MESSAGE_BYTES + 1), 2);
+    (upgrade as IncomingMessage).socket.write(header);
+    expect((await once(socket, 'close'))[0]).toBe(1009);
+    expect(operations).toEqual([]);
+    expect((await openTab().host.readState()).ok).toBe(true);
   });
 
   it('drops a tab that sends nonsense, and serves the next', async () => {
