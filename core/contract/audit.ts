@@ -1,5 +1,45 @@
+import type { AuditEntry, Link, Verdict } from '../audit/entries.ts';
+import type { AuditFilter } from '../audit/filter.ts';
 import { namesOf } from './names.ts';
 
-export interface AuditOperations {}
+export const MAX_AUDIT_PAGE = 2000;
+export const PRINTED_SHEETS = ['packet', 'reply', 'receipt'] as const;
 
-export const AUDIT_OPERATIONS = namesOf<AuditOperations>({});
+export interface AuditQuery {
+  readonly filter: AuditFilter;
+  /** Only entries with a lower sequence number. */
+  readonly before?: number;
+  readonly limit: number;
+}
+
+export interface AuditExtract {
+  /** Newest first. A long search gives up early, so there may be few or none although `next` is set. */
+  readonly entries: AuditEntry[];
+  /** The `before` that goes on from here. Absent at the start of the log. */
+  readonly next?: number;
+  readonly head: Link;
+}
+
+export interface Printing {
+  readonly caseId: string;
+  readonly sheet: (typeof PRINTED_SHEETS)[number];
+  readonly tcn?: string;
+}
+
+export interface AuditOperations {
+  readAudit(request: AuditQuery): AuditExtract;
+  verifyAudit(): Verdict;
+
+  // What happens in the page alone, and which the host would not otherwise know of.
+  noteView(request: { caseId: string }): null;
+  notePrint(request: Printing): null;
+  noteExport(request: { fileName: string }): null;
+}
+
+export const AUDIT_OPERATIONS = namesOf<AuditOperations>({
+  readAudit: true,
+  verifyAudit: true,
+  noteView: true,
+  notePrint: true,
+  noteExport: true,
+});

@@ -27,6 +27,8 @@ export interface Desk {
   readonly settings: () => Settings;
   /** Reaches only an operator who is signed in to this mode. */
   readonly tell: (event: DialogueEvent) => void;
+  /** The audit log, which hears of each event once it is stored. Training has none. */
+  witness?: (caseId: string, event: CaseEvent) => Promise<void>;
 }
 
 export async function readExisting({ cases }: Pick<Desk, 'cases'>, caseId: string): Promise<Result<Case>> {
@@ -48,7 +50,11 @@ export function withCase<T>(
 }
 
 /** Call it in the case's turn. */
-export async function addEvent({ cases, tell }: Desk, record: Case, event: CaseEvent): Promise<Case> {
+export async function addEvent(
+  { cases, tell, witness }: Desk,
+  record: Case,
+  event: CaseEvent,
+): Promise<Case> {
   const changed = {
     ...record,
     revision: record.revision + 1,
@@ -56,6 +62,7 @@ export async function addEvent({ cases, tell }: Desk, record: Case, event: CaseE
     events: [...record.events, event],
   };
   await cases.write(changed);
+  await witness?.(record.id, event);
   tell({ kind: 'case-changed', record: changed });
   return changed;
 }

@@ -21,7 +21,13 @@ export function ReceiptButton({ record }: { record: Case }): ReactElement {
   return (
     <Opener
       label="print.print-receipt"
-      dialog={(onClose) => <PrintDialog sheet={<Receipt record={record} />} onClose={onClose} />}
+      dialog={(onClose) => (
+        <PrintDialog
+          sheet={<Receipt record={record} />}
+          printing={{ caseId: record.id, sheet: 'receipt' }}
+          onClose={onClose}
+        />
+      )}
     />
   );
 }
@@ -56,6 +62,11 @@ function DocumentDialog({
   return (
     <PrintDialog
       sheet={read?.ok ? <TransactionSheet transaction={read.value} /> : undefined}
+      printing={{
+        caseId: reference.caseId,
+        tcn: reference.tcn,
+        sheet: reference.replyId ? 'reply' : 'packet',
+      }}
       problem={read?.ok === false ? read.error : undefined}
       onClose={onClose}
     />

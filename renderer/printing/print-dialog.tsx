@@ -1,11 +1,13 @@
 import { useEffect, useId, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { I18nextProvider, useTranslation } from 'react-i18next';
+import type { Printing } from '../../core/contract/audit.ts';
 import { LANGUAGES, type Language } from '../../core/language.ts';
 import type { Problem } from '../../core/result.ts';
 import { createTranslator } from '../../locales/index.ts';
 import { useNow } from '../app/clock.ts';
 import { spelledInstant } from '../app/format.ts';
+import { host } from '../app/host.ts';
 import { currentLanguage, localeOf } from '../app/language.ts';
 import { useSession } from '../station/store.ts';
 import { Radios } from '../ui/choices.tsx';
@@ -15,18 +17,27 @@ import './printing.css';
 interface Props {
   /** Absent until it has been read. */
   sheet?: ReactElement;
+  /** What the audit log is told. */
+  printing?: Printing;
   problem?: Problem;
   onClose: () => void;
 }
 
 /** While it is open, the window prints the sheet in place of the screen. So no second window is needed. */
-export function PrintDialog({ sheet, problem, onClose }: Props): ReactElement {
+export function PrintDialog({ sheet, printing, problem, onClose }: Props): ReactElement {
   const { t } = useTranslation();
   const [language, setLanguage] = useState(currentLanguage);
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
 
   useEffect(() => dialog.current?.showModal(), []);
+
+  // The keyboard can print too, so it is not the button that tells.
+  useEffect(() => {
+    const note = (): void => void (printing && host.notePrint(printing));
+    addEventListener('beforeprint', note);
+    return () => removeEventListener('beforeprint', note);
+  }, [printing]);
 
   return createPortal(
     <>

@@ -1,0 +1,35 @@
+const ACTIONS = {
+  access: ['sign-in', 'sign-out', 'lock', 'call'],
+  views: ['view-case', 'view-tray-item', 'view-audit'],
+  captures: ['open-case', 'capture', 'import-image', 'import-card'],
+  overrides: ['confirm-doubt', 'override-quality', 'review'],
+  sends: [
+    'build',
+    'send',
+    'send-unknown',
+    'bounce',
+    'recall',
+    'requeue',
+    'reopen',
+    'receive',
+    'import-reply',
+  ],
+  outputs: ['print', 'export-file', 'export-packet'],
+  deletions: ['discard-draft', 'remove-tray-item'],
+  settings: ['set-up', 'save-settings', 'save-transport', 'test-transport'],
+  upkeep: ['verify-audit', 'anchor-lost', 'unreadable'],
+} as const;
+
+export type Category = keyof typeof ACTIONS;
+export type AuditAction = (typeof ACTIONS)[Category][number];
+
+export const CATEGORIES = Object.keys(ACTIONS) as Category[];
+export const AUDIT_ACTIONS: readonly AuditAction[] = Object.values(ACTIONS).flat();
+
+const CATEGORY_OF = new Map(
+  CATEGORIES.flatMap((category) => ACTIONS[category].map((action) => [action, category] as const)),
+);
+
+export function categoryOf(action: AuditAction): Category | undefined {
+  return CATEGORY_OF.get(action);
+}

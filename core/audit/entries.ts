@@ -1,0 +1,43 @@
+import type { Mode } from '../station/modes.ts';
+import type { AuditAction } from './actions.ts';
+
+/** Codes, counts and identifiers. Never an applicant's details, nor free text about them. */
+export type Details = Readonly<Record<string, string | number | undefined>>;
+
+/** Something that was done. */
+export interface Act {
+  readonly action: AuditAction;
+  readonly caseId?: string;
+  readonly tcn?: string;
+  readonly details?: Details;
+  /** The problem's code, if it was asked for and not done. */
+  readonly refusal?: string;
+}
+
+export interface AuditRecord extends Act {
+  /** By the station's clock, which may be wrong. Only the sequence gives the order. */
+  readonly at: string;
+  /** Absent for what the station does unasked. */
+  readonly operator?: { readonly id: string; readonly name: string };
+  readonly mode?: Mode;
+}
+
+/** A place in the chain. Its hash vouches for that entry and all before it. */
+export interface Link {
+  readonly sequence: number;
+  readonly hash: string;
+}
+
+export type AuditEntry = AuditRecord & Link;
+
+export interface Fault {
+  readonly kind: 'altered' | 'missing' | 'misplaced' | 'anchor-lost';
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Verdict {
+  readonly head: Link;
+  /** The first few. The log is whole if there is none. */
+  readonly faults: readonly Fault[];
+}

@@ -1,0 +1,31 @@
+import { categoryOf, type Category } from './actions.ts';
+import type { AuditEntry } from './entries.ts';
+
+export interface AuditFilter {
+  readonly category?: Category;
+  /** Part of an operator's name, a case id, a TCN, a detail or a hash. */
+  readonly text?: string;
+  /** ISO 8601 instants. `until` is the first that is left out. */
+  readonly since?: string;
+  readonly until?: string;
+  readonly onlyRefused?: boolean;
+}
+
+function folded(text: string): string {
+  return text.normalize('NFD').replaceAll(/\p{M}/gu, '').toLowerCase();
+}
+
+function wordsOf({ operator, caseId, tcn, hash, details = {} }: AuditEntry): string {
+  return folded([operator?.name, operator?.id, caseId, tcn, hash, ...Object.values(details)].join('\n'));
+}
+
+export function matcherFor(filter: AuditFilter): (entry: AuditEntry) => boolean {
+  const { category, since, until, onlyRefused } = filter;
+  const sought = folded(filter.text?.trim() ?? '');
+  return (entry) =>
+    (!category || categoryOf(entry.action) === category) &&
+    (!since || entry.at >= since) &&
+    (!until || entry.at < until) &&
+    (!onlyRefused || entry.refusal !== undefined) &&
+    (!sought || wordsOf(entry).includes(sought));
+}

@@ -1,0 +1,99 @@
+// What each operation records.
+
+import type { AuditAction } from '../../core/audit/actions.ts';
+import type { Act } from '../../core/audit/entries.ts';
+import { latestPacket, type Case } from '../../core/cases/case.ts';
+import type { Flat } from '../../core/cases/draft.ts';
+import type { AnswerOf, Operation, RequestOf } from '../../core/host.ts';
+import { actsOfBuild, actsOfSave, type Noted } from './case-acts.ts';
+
+type Particulars = Omit<Noted, 'action' | 'refusal'>;
+
+/** Only a call that succeeded is described, since the request of any other may hold anything. */
+export type Rule<Request, Answer> =
+  /** One entry, also when the call is refused. The case is taken from the request. */
+  | { readonly action: AuditAction; readonly describe?: (request: Request, answer: Answer) => Particulars }
+  /** Any number of entries, and a refusal only if it was for want of a right. */
+  | { readonly acts: (request: Request, answer: Answer) => Noted[] };
+
+const SILENT = { acts: (): Act[] => [] };
+
+/** A case's prints and documents are asked for piece by piece. */
+const PART_OF_A_VIEW = {
+  acts: ({ caseId }: { caseId: string }): Noted[] => [{ action: 'view-case', once: caseId }],
+};
+
+const ofFlat = (_request: unknown, { position, imageId, equipment }: Flat): Particulars => ({
+  details: { position, image: imageId, scanner: equipment?.serialNumber },
+});
+
+const ofPacket = (_request: unknown, record: Case): Particulars => ({ tcn: latestPacket(record)?.tcn });
+
+export const AUDIT_RULES: { readonly [O in Operation]?: Rule<RequestOf<O>, AnswerOf<O>> } = {
+  readState: SILENT,
+  setUp: { action: 'set-up' },
+  signIn: { action: 'sign-in' },
+  signOut: { action: 'sign-out' },
+  saveSettings: { action: 'save-settings' },
+
+  listCases: SILENT,
+  readCases: SILENT,
+  noteView: { action: 'view-case' },
+  readImage: PART_OF_A_VIEW,
+  readPacket: PART_OF_A_VIEW,
+  readReply: PART_OF_A_VIEW,
+  saveDraft: { acts: (_request, record) => actsOfSave(record) },
+  discardDraft: { action: 'discard-draft' },
+
+  captureFlat: { action: 'capture', describe: ofFlat },
+  importFlat: { action: 'import-image', describe: ofFlat },
+  cutCard: { action: 'import-card', describe: ofFlat },
+  scoreBox: SILENT,
+  openCard: SILENT,
+  turnCard: SILENT,
+  closeCard: SILENT,
+  listDevices: SILENT,
+  testCapture: SILENT,
+  nextPreview: SILENT,
+  triggerCapture: SILENT,
+  cancelCapture: SILENT,
+
+  buildPacket: { acts: (_request, record) => actsOfBuild(record) },
+  recallPacket: { action: 'recall', describe: ofPacket },
+  requeuePacket: { action: 'requeue', describe: ofPacket },
+  reopenCase: { action: 'reopen', describe: ofPacket },
+  markReviewed: { action: 'review', describe: ofPacket },
+  exportPacket: { action: 'export-packet', describe: (_request, { tcn }) => ({ tcn }) },
+  importReply: {
+    action: 'import-reply',
+    describe: (_request, filing) => (filing.outcome === 'tray' ? {} : { caseId: filing.caseId }),
+  },
+  readOutbox: SILENT,
+  exchangeNow: SILENT,
+  listTray: SILENT,
+  readTrayItem: { action: 'view-tray-item', describe: ({ id }) => ({ details: { item: id } }) },
+  removeTrayItem: { action: 'remove-tray-item', describe: ({ id }) => ({ details: { item: id } }) },
+
+  readTransport: SILENT,
+  saveTransport: {
+    action: 'save-transport',
+    describe: ({ settings }) => ({ details: { by: settings.kind } }),
+  },
+  testTransport: { action: 'test-transport' },
+
+  notePrint: { action: 'print', describe: ({ tcn, sheet }) => ({ tcn, details: { sheet } }) },
+  noteExport: { action: 'export-file', describe: ({ fileName }) => ({ details: { file: fileName } }) },
+  readAudit: { action: 'view-audit', describe: () => ({ once: 'audit' }) },
+  verifyAudit: {
+    action: 'verify-audit',
+    describe: (_request, { faults }) => ({ details: { faults: faults.length } }),
+  },
+
+  startTraining: SILENT,
+  readTraining: SILENT,
+  beginExercise: SILENT,
+  abandonExercise: SILENT,
+  forceReply: SILENT,
+  cutNetwork: SILENT,
+  resetTraining: SILENT,
+};

@@ -1,0 +1,80 @@
+import { Download, ShieldCheck } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { spreadsheetOf } from '../../core/audit/csv.ts';
+import type { Verdict } from '../../core/audit/entries.ts';
+import type { AuditFilter } from '../../core/audit/filter.ts';
+import { fail, type Result } from '../../core/result.ts';
+import { host } from '../app/host.ts';
+import { download } from '../ui/download.ts';
+import { Loading } from '../ui/loading.tsx';
+import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { Page } from '../ui/page.tsx';
+import { EntryList } from './entry-list.tsx';
+import { Filters } from './filters.tsx';
+import { gather } from './gather.ts';
+import { localTime, spreadsheetRows } from './wording.ts';
+import './audit.css';
+
+/** A file of about 60 MB, which the page builds in memory. */
+const MAX_EXPORTED = 100_000;
+
+type Outcome = Result<Verdict> | undefined;
+
+export function AuditPage(): ReactElement {
+  const { t, i18n } = useTranslation();
+  const [search, setSearch] = useState<{ filter: AuditFilter; count: number }>({ filter: {}, count: 0 });
+  const [outcome, setOutcome] = useState<Outcome | 'working'>();
+
+  async function exportEntries(): Promise<Outcome> {
+    const read = await gather({ filter: search.filter, limit: MAX_EXPORTED + 1 });
+    if (!read.ok) return read;
+    const { entries } = read.value;
+    if (entries.length > MAX_EXPORTED) return fail('audit.too-many', { limit: MAX_EXPORTED });
+    const [today] = localTime(new Date().toISOString()).split(' ');
+    download(`audit-${today}.csv`, spreadsheetOf(spreadsheetRows(entries.reverse(), i18n)));
+    return undefined;
+  }
+
+  function run(work: () => Promise<Outcome>): void {
+    if (outcome === 'working') return;
+    setOutcome('working');
+    void work().then(setOutcome);
+  }
+
+  const actions = (
+    <div className="actions">
+      <button className="button" onClick={() => run(() => host.verifyAudit())}>
+        <ShieldCheck /> {t('audit.verify')}
+      </button>
+      <button className="button" onClick={() => run(exportEntries)}>
+        <Download /> {t('audit.export')}
+      </button>
+    </div>
+  );
+  return (
+    <Page title={t('audit.title')} aside={actions}>
+      {outcome === 'working' ? <Loading /> : outcome && <OutcomeNotice outcome={outcome} />}
+      <Filters onApply={(filter) => setSearch({ filter, count: search.count + 1 })} />
+      <EntryList key={search.count} filter={search.filter} />
+    </Page>
+  );
+}
+
+function OutcomeNotice({ outcome }: { outcome: Result<Verdict> }): ReactElement {
+  const { t } = useTranslation();
+  if (!outcome.ok) return <ProblemNotice problem={outcome.error} />;
+  const { head, faults } = outcome.value;
+  if (faults.length === 0)
+    return <Notice tone="success">{t('audit.whole', { sequence: head.sequence })}</Notice>;
+  return (
+    <Notice tone="error">
+      <p>{t('audit.broken')}</p>
+      <ul>
+        {faults.map(({ kind, from, to }, index) => (
+          <li key={index}>{t(`audit.faults.${kind}`, { from, to, count: to - from + 1 })}</li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}
