@@ -9,10 +9,16 @@ import { validate } from '../../core/rules/validate.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { explainFinding, withTag } from '../findings.ts';
 import { readInput } from '../input.ts';
+import { tablesOption, withTables, type WithTables } from '../tables.ts';
 import { REFUSED, type Terminal } from '../terminal.ts';
 import { oneOf } from '../usage.ts';
 
 const PROFILE_IDS = PROFILES.map(({ id }) => id);
+
+interface Options extends WithTables {
+  readonly profile?: string;
+  readonly json?: boolean;
+}
 
 interface Verdict {
   readonly profile: Profile;
@@ -29,22 +35,25 @@ export function define(command: Command, terminal: Terminal): void {
       oneOf('--profile', PROFILE_IDS),
     )
     .option('--json', terminal.text('cli.options.json'))
-    .action((files: string[], { profile, json }: { profile?: string; json?: boolean }) =>
-      forEachFile(files, terminal, {
-        json,
-        work: (file) =>
-          validateFile(
-            file,
-            PROFILES.find(({ id }) => id === profile),
-          ),
-        show: (file, verdict) => (json ? showJson : showText)(file, verdict, terminal),
-        failedLine: ({ code, message }) => ({
-          profile: profile ?? null,
-          type: null,
-          valid: false,
-          findings: [{ severity: 'error', code, tag: '', message }],
+    .addOption(tablesOption(terminal))
+    .action((files: string[], { profile, json, ...folder }: Options) =>
+      withTables(folder, terminal, () =>
+        forEachFile(files, terminal, {
+          json,
+          work: (file) =>
+            validateFile(
+              file,
+              PROFILES.find(({ id }) => id === profile),
+            ),
+          show: (file, verdict) => (json ? showJson : showText)(file, verdict, terminal),
+          failedLine: ({ code, message }) => ({
+            profile: profile ?? null,
+            type: null,
+            valid: false,
+            findings: [{ severity: 'error', code, tag: '', message }],
+          }),
         }),
-      }),
+      ),
     );
 }
 

@@ -5,9 +5,9 @@ import { type2Rules } from '../../core/profiles/rcmp/profile.ts';
 import type { SubmissionType } from '../../core/profiles/rcmp/transaction-types.ts';
 import { ok, problem, type Problem, type Result } from '../../core/result.ts';
 import type { FieldRule, FieldValues } from '../../core/rules/profile.ts';
+import { decodeText } from '../../electron/decode-text.ts';
 import { readInput } from '../input.ts';
 import type { Failure } from '../terminal.ts';
-import { decodeText } from './decode-text.ts';
 import { parseJson } from './parse-json.ts';
 import { requestSchema, type RequestedImage, type WrittenValue } from './schema.ts';
 
@@ -24,7 +24,7 @@ export interface Request {
 /** Checks the request's shape only. Its values are the profile's business. */
 export async function readRequest(file: string): Promise<Result<Request, Failure[]>> {
   const input = await readInput(file, MAX_REQUEST_BYTES);
-  const text = input.ok ? decodeText(input.value) : input;
+  const text = input.ok ? decodeText(input.value, 'cli.json.encoding') : input;
   const json = text.ok ? parseJson(text.value) : text;
   if (!json.ok) return { ok: false, error: [json.error] };
 

@@ -1,5 +1,64 @@
+import type { Problem } from '../result.ts';
+import type { Mode } from '../station/modes.ts';
 import { namesOf } from './names.ts';
 
-export interface NumberOperations {}
+/** Sequence numbers, both ends included. */
+export interface Range {
+  readonly first: number;
+  readonly last: number;
+}
 
-export const NUMBER_OPERATIONS = namesOf<NumberOperations>({});
+export interface Sequence extends Range {
+  /** The last number that counts as used, or 0. For a DCN, today's. */
+  readonly used: number;
+}
+
+export interface SequenceView extends Sequence {
+  /** Before the TCN rolls over, or the day's DCNs run out. */
+  readonly left: number;
+}
+
+/** Each agency counts apart in each mode. */
+export interface Series {
+  /** As in 1.008, such as `ON12345`. */
+  readonly agency: string;
+  readonly mode: Mode;
+}
+
+export interface SeriesView extends Series {
+  readonly tcn: SequenceView;
+  readonly dcn: SequenceView;
+}
+
+export interface SequenceChange extends Range {
+  /** Only to raise the counter. */
+  readonly used?: number;
+}
+
+export interface SeriesChange extends Series {
+  readonly tcn: SequenceChange;
+  readonly dcn: SequenceChange;
+}
+
+export interface NumbersView {
+  /** When the restored backup was made, for as long as its counters await confirmation. */
+  readonly heldSince?: string;
+  readonly series: readonly SeriesView[];
+}
+
+export interface NumberOperations {
+  /** Every series in use, with those of the operator's agency and of `agency`. */
+  readNumbers(request: { agency?: string }): NumbersView;
+  saveNumbers(request: SeriesChange): SeriesView;
+  /** Lets numbers be issued again after a restore. */
+  confirmNumbers(): null;
+  /** What the operator should know about the numbers of this shift. */
+  numberWarnings(): Problem[];
+}
+
+export const NUMBER_OPERATIONS = namesOf<NumberOperations>({
+  readNumbers: true,
+  saveNumbers: true,
+  confirmNumbers: true,
+  numberWarnings: true,
+});

@@ -20,6 +20,17 @@ export function partOf({ id, entries }: CodeTable, keep: (code: string) => boole
   return { id, entries: entries.filter(({ code }) => keep(code)) };
 }
 
+/** Follows the parts as they are updated. */
+export function joined(parts: readonly CodeTable[]): CodeTable {
+  return {
+    id: parts.map(({ id }) => id).join(', '),
+    get entries() {
+      return parts.flatMap(({ entries }) => entries);
+    },
+    meaningsIn: (version) => parts.flatMap((part) => part.meaningsIn?.(version) ?? part.entries),
+  };
+}
+
 export function codesOf({ entries }: CodeTable): string[] {
   return entries.map(({ code }) => code);
 }

@@ -2,7 +2,6 @@ import { recordLabel, standardMnemonic } from '../nist/names.ts';
 import { tagOf, transactionTypeOf, type Field, type Transaction } from '../nist/transaction.ts';
 import {
   codeIn,
-  entryOf,
   fieldRules,
   transactionRule,
   type CodeEntry,
@@ -46,33 +45,54 @@ export interface Description {
   readonly records: readonly DescribedRecord[];
 }
 
-/** Everything in a transaction, named and decoded as far as the profile or the standard allows. */
-export function describeTransaction(transaction: Transaction, profile: Profile | undefined): Description {
+/**
+ * Everything in a transaction, named and decoded as far as the profile or the standard allows.
+ * A reply states no version of the code tables, so it takes that of the `submission` that it answers.
+ */
+export function describeTransaction(
+  transaction: Transaction,
+  profile: Profile | undefined,
+  submission = transaction,
+): Description {
+  const version = profile?.tableVersion?.(submission) ?? '';
   const type = transactionTypeOf(transaction);
   const records = transaction.records.map((record): DescribedRecord => {
     const rules = profile && fieldRules(profile, type, record.type);
-    const fields = record.fields.map((field) => describeField(record.type, field, rules ?? []));
+    const fields = record.fields.map((field) => describeField(record.type, field, rules ?? [], version));
     return { type: record.type, label: recordLabel(record.type), fields };
   });
   return { type, label: profile && transactionRule(profile, type)?.label, records };
 }
 
-function describeField(type: number, field: Field, rules: readonly FieldRule[]): DescribedField {
+function describeField(
+  type: number,
+  field: Field,
+  rules: readonly FieldRule[],
+  version: string,
+): DescribedField {
   const tag = tagOf(type, field.number);
   const rule = rules.find((each) => each.tag === tag);
   const mnemonic = rule?.mnemonic ?? standardMnemonic(type, field.number);
   return {
     tag,
     ...(mnemonic && { mnemonic, label: rule?.label ?? `nist.fields.${mnemonic}` }),
-    occurrences: field.value.map((items) => items.map((value, index) => describeItem(value, index, rule))),
+    occurrences: field.value.map((items) =>
+      items.map((value, index) => describeItem(value, index, rule, version)),
+    ),
     ...(field.data && { bytes: field.data.length }),
   };
 }
 
-function describeItem(value: string, index: number, field: FieldRule | undefined): DescribedItem {
+function describeItem(
+  value: string,
+  index: number,
+  field: FieldRule | undefined,
+  version: string,
+): DescribedItem {
   const rule = field?.items[index];
   if (!rule) return { value, kind: 'text' };
-  const entry = entryOf(rule.table, codeIn(rule, value));
+  const entries = rule.table?.meaningsIn?.(version) ?? rule.table?.entries;
+  const entry = entries?.find(({ code }) => code === codeIn(rule, value));
   return {
     value,
     kind: rule.kind,

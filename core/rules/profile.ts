@@ -16,6 +16,8 @@ export interface CodeTable {
   /** The specification's number for the table, such as `A-6`. Parts of a table share it. */
   readonly id: string;
   readonly entries: readonly CodeEntry[];
+  /** For a table that has versions: the entries of one, then those of the others for codes that it lacks. */
+  readonly meaningsIn?: (version: string) => readonly CodeEntry[];
 }
 
 /**
@@ -116,6 +118,8 @@ export interface Profile {
   readonly header: readonly FieldRule[];
   /** The field that tells image records of one type apart, such as `FGP`. */
   readonly positionField?: string;
+  /** The version of the code tables that a transaction states, or else the one in force. */
+  readonly tableVersion?: (transaction: Transaction) => string;
   readonly recognises: (transaction: Transaction) => boolean;
 }
 

@@ -1,7 +1,7 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fail, type Result } from '../../core/result.ts';
+import { fail, ok, type Result } from '../../core/result.ts';
 import { createAtomically, makeFolder, namesIn, readIfPresent, withFiles } from './files.ts';
 import type { Format } from './formats.ts';
 
@@ -17,6 +17,40 @@ async function generationsIn(folder: string): Promise<number[]> {
   return names.filter((name) => /^[1-9]\d*\.json$/.test(name)).map((name) => Number.parseInt(name, 10));
 }
 
+const pathIn = (folder: string, generation: number): string => join(folder, `${generation}.json`);
+
+interface Latest<T> {
+  /** 0 when nothing has been written. */
+  readonly generation: number;
+  readonly content?: T;
+}
+
+/** Undefined when other processes have moved on and cleared it away. */
+async function readLatest<T>(folder: string, format: Format<T>): Promise<Result<Latest<T>> | undefined> {
+  const generation = Math.max(0, ...(await generationsIn(folder)));
+  if (generation === 0) return ok({ generation });
+  const path = pathIn(folder, generation);
+  const bytes = await readIfPresent(path);
+  const read = bytes && format.read(bytes, path);
+  return read?.ok ? ok({ generation, content: read.value }) : read;
+}
+
+function persist<T>(folder: string, attempt: () => Promise<Result<T> | undefined>): Promise<Result<T>> {
+  return withFiles(folder, async () => {
+    for (let attempts = 0; attempts < MAX_ATTEMPTS; attempts++) {
+      const outcome = await attempt();
+      if (outcome) return outcome;
+      await sleep(Math.random() * MAX_BACK_OFF_MS);
+    }
+    return fail('station.file-busy', { path: folder });
+  });
+}
+
+export async function readSharedRecord<T>(folder: string, format: Format<T>): Promise<Result<T | undefined>> {
+  const latest = await persist(folder, () => readLatest(folder, format));
+  return latest.ok ? ok(latest.value.content) : latest;
+}
+
 /**
  * Changes a record that several processes share, and answers once the change is on disk.
  *
@@ -28,36 +62,20 @@ export function changeSharedRecord<T>(
   format: Format<T>,
   change: (current: T | undefined) => Result<T>,
 ): Promise<Result<T>> {
-  const pathOf = (generation: number): string => join(folder, `${generation}.json`);
-
-  /** Undefined when another process got there first. */
-  async function attempt(): Promise<Result<T> | undefined> {
-    const latest = Math.max(0, ...(await generationsIn(folder)));
-    const bytes = await readIfPresent(pathOf(latest));
-    if (latest > 0 && !bytes) return undefined;
-    const current = bytes && format.read(bytes, pathOf(latest));
-    if (current && !current.ok) return current;
-
-    const changed = change(current?.value);
+  return persist(folder, async () => {
+    const latest = await readLatest(folder, format);
+    if (!latest?.ok) return latest;
+    const changed = change(latest.value.content);
     if (!changed.ok) return changed;
-    const ours = latest + 1;
-    if (!(await createAtomically(pathOf(ours), format.write(changed.value)))) return undefined;
+    const ours = latest.value.generation + 1;
+    await makeFolder(folder);
+    if (!(await createAtomically(pathIn(folder, ours), format.write(changed.value)))) return undefined;
 
     const generations = await generationsIn(folder);
     // The name may have been free only because it had been used and then cleared away.
     if (generations.some((generation) => generation >= ours + GENERATIONS_KEPT)) return undefined;
     const old = generations.filter((generation) => generation <= ours - GENERATIONS_KEPT);
-    await Promise.allSettled(old.map((generation) => rm(pathOf(generation))));
+    await Promise.allSettled(old.map((generation) => rm(pathIn(folder, generation))));
     return changed;
-  }
-
-  return withFiles(folder, async () => {
-    await makeFolder(folder);
-    for (let attempts = 0; attempts < MAX_ATTEMPTS; attempts++) {
-      const outcome = await attempt();
-      if (outcome) return outcome;
-      await sleep(Math.random() * MAX_BACK_OFF_MS);
-    }
-    return fail('station.file-busy', { path: folder });
   });
 }

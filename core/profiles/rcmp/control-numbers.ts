@@ -23,6 +23,12 @@ export function numericAgency(identifier: string): string | undefined {
   return `${PROVINCE_NUMBERS.get(identifier.slice(0, 2))}${identifier.slice(2)}`;
 }
 
+/** 0312345 is NS12345. Undefined if `number` is not an agency's. */
+export function agencyOfNumber(number: string): string | undefined {
+  const identifiers = [...PROVINCE_NUMBERS.keys()].map((letters) => letters + number.slice(2));
+  return identifiers.find((identifier) => numericAgency(identifier) === number);
+}
+
 /** `agency` is the numeric identifier (ICD 2.2.3). */
 export function formatTcn(agency: string, sequence: number): string {
   return agency + padded(sequence, 6);

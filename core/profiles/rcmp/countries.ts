@@ -1,4 +1,4 @@
-import { codeTable } from '../../rules/define.ts';
+import { updatableTable } from '../../tables/editions.ts';
 
 export const CANADA = '124';
 export const UNITED_STATES = '840';
@@ -6,7 +6,7 @@ export const UNITED_STATES = '840';
 export const OTHER_COUNTRY = '998';
 
 /** Table A-6, less 997 (Interpol), which is barred from temporary-resident work. */
-export const COUNTRIES = codeTable('A-6', [
+export const COUNTRIES = updatableTable('A-6', [
   ['004', 'Afghanistan', 'Afghanistan'],
   ['008', 'Albania', 'Albanie'],
   ['010', 'Antarctica', 'Antarctique'],

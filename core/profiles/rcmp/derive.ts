@@ -4,10 +4,11 @@ import { formatDate, formatGmt, localDate } from '../../dates.ts';
 import { FLAT_POSITIONS, type ImpressionSource } from '../../fingers/positions.ts';
 import { PPI } from '../../imaging/image.ts';
 import type { FieldValue, FieldValues } from '../../rules/profile.ts';
+import { versionInForce } from '../../tables/editions.ts';
 import { formatDcn, formatTcn, numericAgency } from './control-numbers.ts';
 import type { ControlNumbers, Submission, SubmittedFlat } from './submission.ts';
 import { NO_RESOLUTION, RESOLUTION_OF_FLATS, STANDARD_VERSION } from './type-1.ts';
-import { ICD_VERSION, MISSING_IMAGE, TABLE_VERSION } from './type-2-fields.ts';
+import { ICD_VERSION, MISSING_IMAGE } from './type-2-fields.ts';
 
 /** Midway between 1 and 9. The ICD names no default. */
 const PRIORITY = '5';
@@ -47,7 +48,7 @@ export function defaultValues({ type }: Submission, now: Date, { tcn, dcn }: Con
     RET: 'Y',
     ...(type === 'IMM' && { DPR: today }),
     NVN: ICD_VERSION,
-    STV: TABLE_VERSION,
+    STV: versionInForce(),
     IFIL: '01',
   });
 }

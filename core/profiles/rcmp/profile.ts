@@ -9,6 +9,7 @@ import {
   type RecordRule,
   type TransactionRule,
 } from '../../rules/profile.ts';
+import { versionInForce } from '../../tables/editions.ts';
 import {
   checkAgeWhenFingerprinted,
   checkAmendmentDates,
@@ -80,6 +81,7 @@ export const rcmp: Profile = {
   label: 'rcmp.profile',
   header: SUBMISSION_HEADER,
   positionField: 'FGP',
+  tableVersion: (transaction) => textAt(transaction, FIELDS.STV.tag) ?? versionInForce(),
   recognises,
   transactions: [
     submission('IMM', [FLATS, PHOTO], [...ENROLMENT_CHECKS, ...FLAT_CHECKS]),

@@ -1,4 +1,4 @@
-import { codeTable } from '../../rules/define.ts';
+import { updatableTable } from '../../tables/editions.ts';
 
 /** Table A-4. The letters begin an agency's identifier, and the number its control numbers. */
 const PROVINCE_ROWS = [
@@ -21,13 +21,13 @@ export const PROVINCE_NUMBERS: ReadonlyMap<string, string> = new Map(
   PROVINCE_ROWS.map(([letters, number]) => [letters, number]),
 );
 
-export const PROVINCES = codeTable(
+export const PROVINCES = updatableTable(
   'A-4',
   PROVINCE_ROWS.map(([, ...row]) => row),
 );
 
 /** Table A-5, less 74 (Western Ident Network), which is no place of birth. */
-export const STATES = codeTable('A-5', [
+export const STATES = updatableTable('A-5', [
   ['20', 'Alabama', 'Alabama'],
   ['21', 'Alaska', 'Alaska'],
   ['22', 'Arizona', 'Arizona'],

@@ -1,14 +1,15 @@
 // The ICD's short code tables, worded for people. Codes barred from temporary-resident work are left out.
 
 import { codeTable, partOf } from '../../rules/define.ts';
+import { updatableTable } from '../../tables/editions.ts';
 
-export const SEXES = codeTable('2.807', [
+export const SEXES = updatableTable('2.807', [
   ['M', 'Male', 'Masculin'],
   ['F', 'Female', 'Féminin'],
   ['U', 'Unknown', 'Inconnu'],
 ]);
 
-export const HAIR_COLOURS = codeTable('2.808', [
+export const HAIR_COLOURS = updatableTable('2.808', [
   ['00', 'Unknown', 'Inconnu'],
   ['01', 'Bald', 'Chauve'],
   ['02', 'Black', 'Noir'],
@@ -19,7 +20,7 @@ export const HAIR_COLOURS = codeTable('2.808', [
   ['07', 'White', 'Blanc'],
 ]);
 
-export const EYE_COLOURS = codeTable('2.809', [
+export const EYE_COLOURS = updatableTable('2.809', [
   ['A', 'Brown', 'Brun'],
   ['D', 'Grey', 'Gris'],
   ['G', 'Green', 'Vert'],
@@ -30,7 +31,7 @@ export const EYE_COLOURS = codeTable('2.809', [
   ['U', 'Unknown', 'Inconnu'],
 ]);
 
-export const RACES = codeTable('2.814', [
+export const RACES = updatableTable('2.814', [
   ['W', 'White', 'Blanc'],
   ['N', 'Non-white', 'Non-blanc'],
   ['U', 'Unknown', 'Inconnu'],
@@ -48,7 +49,7 @@ export const YES_OR_NO = codeTable('2.875', [
 
 export const YES = partOf(YES_OR_NO, (code) => code === 'Y');
 
-export const OVERRIDE_REASONS = codeTable('2.893', [
+export const OVERRIDE_REASONS = updatableTable('2.893', [
   [
     '01',
     'Ridge detail indistinct due to subject’s employment',
@@ -78,7 +79,7 @@ export const MISSING_PRINT_REASONS = codeTable('2.8084', [
   ['MI', 'Missing image', 'Image manquante'],
 ]);
 
-export const FILES_SEARCHED = codeTable('2.8953A', [
+export const FILES_SEARCHED = updatableTable('2.8953A', [
   ['01', 'Criminal', 'Criminels'],
   ['02', 'Refugee', 'Réfugiés'],
   ['03', 'Employee', 'Employés'],
@@ -107,7 +108,7 @@ export const AMENDMENT_REASONS = codeTable('2.8967', [
   ['02', 'Immigration retention end date', 'Date d’expiration du fichier d’immigration'],
 ]);
 
-export const AFIS_FILE_TYPES = codeTable('2.8973', [
+export const AFIS_FILE_TYPES = updatableTable('2.8973', [
   ['01', 'Criminal', 'Criminel'],
   ['02', 'Refugee', 'Réfugié'],
   ['03', 'Employee/civil', 'Employé/civil'],

@@ -6,19 +6,20 @@ import {
   DATE,
   digits,
   fixed,
+  joined,
   labelledIn,
   partOf,
   text,
   type Content,
 } from '../../rules/define.ts';
 import type { CharacterSet, Condition, ItemRule } from '../../rules/profile.ts';
+import { versionInForce } from '../../tables/editions.ts';
 import { AN, ANS, ANS_LINES, AS, EMAIL_CHARACTERS, NAME_CHARACTERS, REPLY_TEXT } from './characters.ts';
 import { CANADA, COUNTRIES, OTHER_COUNTRY, UNITED_STATES } from './countries.ts';
 import { PROVINCES, STATES } from './regions.ts';
 import * as tables from './tables.ts';
 
 export const ICD_VERSION = '210';
-export const TABLE_VERSION = '001';
 export const MISSING_IMAGE = 'MI';
 
 const { field, item, optionalItem } = labelledIn('rcmp');
@@ -54,7 +55,7 @@ const COUNTRY_NAME = optionalItem('country-name', text(AS, 1, 35), {
 const REGION = optionalItem(
   'region',
   {
-    ...coded({ id: 'A-4, A-5', entries: [...PROVINCES.entries, ...STATES.entries] }),
+    ...coded(joined([PROVINCES, STATES])),
     tableWhen: [
       { on: 'country', is: [CANADA], table: PROVINCES },
       { on: 'country', is: [UNITED_STATES], table: STATES },
@@ -137,6 +138,14 @@ const CRIMINAL_RECORD = [
 ];
 const AFIS_FILE = [item('file-type', coded(tables.AFIS_FILE_TYPES)), item('file-number', digits(1, 12))];
 
+const TABLE_VERSION: ItemRule = {
+  ...item('value', digits(3)),
+  label: 'rcmp.fields.STV',
+  get oneOf() {
+    return [versionInForce()];
+  },
+};
+
 export const FIELDS = {
   LEN: standard.field('2.001', 'LEN', digits(2, 7)),
   IDC: standard.field('2.002', 'IDC', digits(1, 5)),
@@ -175,7 +184,7 @@ export const FIELDS = {
   ICI: field('2.8106', 'ICI', INVESTIGATOR, FUTURE),
   CNON: field('2.8908', 'CNON', ans(32)),
   NVN: field('2.8910', 'NVN', fixed(ICD_VERSION)),
-  STV: field('2.8911', 'STV', fixed(TABLE_VERSION)),
+  STV: field('2.8911', 'STV', [TABLE_VERSION]),
   CRS: field('2.8913', 'CRS', CRIMINAL_RECORD, FUTURE),
   NFT: field('2.8931', 'NFT', ans(50)),
   RTX: field('2.8936', 'RTX', ans(25), FUTURE),

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { fail, ok, type Result } from '../../core/result.ts';
+import { fail, ok, type Result } from '../core/result.ts';
 
 const UNDECODABLE = /\uFFFD/;
 
@@ -11,16 +11,15 @@ const UNDECODABLE = /\uFFFD/;
 const ANOTHER_CODE_PAGE = /[À-ÿ]{4}|Ã[\u00A0-¿€‰ˆ‡]|\uFFFD/;
 
 /**
- * Decodes JSON however an editor saved it, and drops the byte-order mark. JSON starts with an ASCII
+ * Decodes text however an editor saved it, and drops the byte-order mark. JSON and CSV start with a Latin
  * character, so a zero among the first two bytes gives away UTF-16 and its byte order (RFC 4627, 3).
+ * The problem `misreadCode` is given the `line` that cannot be trusted.
  */
-export function decodeText(bytes: Uint8Array): Result<string> {
+export function decodeText(bytes: Uint8Array, misreadCode: string): Result<string> {
   const encoding = encodingOf(bytes);
   const text = iconv.decode(bytes, encoding);
   const misread = text.search(encoding === 'windows-1252' ? ANOTHER_CODE_PAGE : UNDECODABLE);
-  return misread < 0
-    ? ok(text)
-    : fail('cli.json.encoding', { line: text.slice(0, misread).split('\n').length });
+  return misread < 0 ? ok(text) : fail(misreadCode, { line: text.slice(0, misread).split('\n').length });
 }
 
 function encodingOf(bytes: Uint8Array): string {

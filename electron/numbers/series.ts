@@ -1,0 +1,50 @@
+// Where the counters of each agency and mode are kept.
+
+import { join } from 'node:path';
+import type { Series } from '../../core/contract/numbers.ts';
+import { agencyOfNumber, numericAgency } from '../../core/profiles/rcmp/control-numbers.ts';
+import { fail, ok, type Result } from '../../core/result.ts';
+import { MODES } from '../../core/station/modes.ts';
+import { namesIn } from '../station/files.ts';
+import { jsonFormat } from '../station/formats.ts';
+import { changeSharedRecord, readSharedRecord } from '../station/shared-record.ts';
+import { countersSchema, UNUSED, type Counters } from './counters.ts';
+import { movedForward, type Hold } from './hold.ts';
+
+const FOLDER = 'control-numbers';
+const countersFormat = jsonFormat(1, countersSchema, 'station.counters-damaged');
+
+function folderOf(dataDir: string, { agency, mode }: Series): Result<string> {
+  const prefix = numericAgency(agency);
+  return prefix ? ok(join(dataDir, mode, FOLDER, prefix)) : fail('station.bad-agency', { agency });
+}
+
+/** A series that a restored backup lacks may have been started after the backup was made. */
+function startingCounters(hold: Hold | undefined): Counters {
+  return hold ? movedForward(UNUSED, hold) : UNUSED;
+}
+
+export async function storedSeries(dataDir: string): Promise<Series[]> {
+  const byMode = MODES.map(async (mode) => {
+    const names = await namesIn(join(dataDir, mode, FOLDER));
+    return names.flatMap((name) => agencyOfNumber(name) ?? []).map((agency) => ({ agency, mode }));
+  });
+  return (await Promise.all(byMode)).flat();
+}
+
+export async function readCounters(dataDir: string, series: Series, hold?: Hold): Promise<Result<Counters>> {
+  const folder = folderOf(dataDir, series);
+  const read = folder.ok ? await readSharedRecord(folder.value, countersFormat) : folder;
+  return read.ok ? ok(read.value ?? startingCounters(hold)) : read;
+}
+
+export async function changeCounters(
+  dataDir: string,
+  series: Series,
+  change: (counters: Counters) => Result<Counters>,
+  hold?: Hold,
+): Promise<Result<Counters>> {
+  const folder = folderOf(dataDir, series);
+  if (!folder.ok) return folder;
+  return changeSharedRecord(folder.value, countersFormat, (kept) => change(kept ?? startingCounters(hold)));
+}

@@ -1,0 +1,28 @@
+import type { Range } from '../../core/contract/numbers.ts';
+
+/** A set of numbers, as ranges in order that do not touch. */
+export type Spans = readonly Range[];
+
+export function sizeOf(spans: Spans): number {
+  return spans.reduce((total, { first, last }) => total + last - first + 1, 0);
+}
+
+export function including(spans: Spans, added: Range): Range[] {
+  const merged: Range[] = [];
+  for (const { first, last } of [...spans, added].sort((a, b) => a.first - b.first)) {
+    const previous = merged.at(-1);
+    if (!previous || first > previous.last + 1) merged.push({ first, last });
+    else merged[merged.length - 1] = { first: previous.first, last: Math.max(previous.last, last) };
+  }
+  return merged;
+}
+
+/** The parts of `range` that are in none of the spans. */
+export function gapsIn(range: Range, spans: Spans): Range[] {
+  return [...spans, { first: Infinity, last: Infinity }]
+    .map((span, index) => ({
+      first: Math.max(range.first, (spans[index - 1]?.last ?? 0) + 1),
+      last: Math.min(range.last, span.first - 1),
+    }))
+    .filter(({ first, last }) => first <= last);
+}

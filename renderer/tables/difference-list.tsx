@@ -1,0 +1,47 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { CodeEntry } from '../../core/rules/profile.ts';
+import type { Difference } from '../../core/tables/differences.ts';
+
+const HEADINGS = ['table', 'code', 'change', 'before', 'after'];
+
+function Wording({ entry }: { entry?: CodeEntry }): ReactElement {
+  return (
+    <td>
+      <div lang="en">{entry?.en}</div>
+      <div lang="fr">{entry?.fr}</div>
+    </td>
+  );
+}
+
+function kindOf({ before, after }: Difference): string {
+  if (!before) return 'added';
+  return after ? 'reworded' : 'withdrawn';
+}
+
+export function DifferenceList({ differences }: { differences: readonly Difference[] }): ReactElement {
+  const { t } = useTranslation();
+  if (differences.length === 0) return <p>{t('tables.no-differences')}</p>;
+  return (
+    <table>
+      <thead>
+        <tr>
+          {HEADINGS.map((name) => (
+            <th key={name}>{t(`tables.headings.${name}`)}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {differences.map((difference) => (
+          <tr key={`${difference.table} ${difference.code}`}>
+            <td>{difference.table}</td>
+            <td>{difference.code}</td>
+            <td>{t(`tables.changes.${kindOf(difference)}`)}</td>
+            <Wording entry={difference.before} />
+            <Wording entry={difference.after} />
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
