@@ -37,7 +37,9 @@ export function attentionOf(record: Pick<Case, 'events' | 'draft'>): Attention |
 }
 
 /** When a packet that has no result yet went into the outbox. */
-export function awaitingSince(record: Pick<Case, 'events'>): string | undefined {
+export function awaitingSince(record: Pick<Case, 'events' | 'draft'>): string | undefined {
+  // Nobody waits for a verification once its traveller has been dealt with.
+  if (record.draft.type === 'VER' && record.events.at(-1)?.kind === 'reviewed') return undefined;
   return ['queued', 'sent', 'acknowledged'].includes(statusOf(record)) ? queuedAt(record) : undefined;
 }
 

@@ -97,6 +97,10 @@ function Obstacles({ record, situation }: Props): ReactElement {
   return (
     <>
       {situation === 'bounced' && <ProblemNotice problem={eventsOf(record, 'bounced').at(-1)?.reason} />}
+      {situation === 'bounced' &&
+        eventsOf(record, 'send-unknown').some(({ tcn }) => tcn === latestPacket(record)?.tcn) && (
+          <Notice tone="warning">{t('case.first-try-unknown')}</Notice>
+        )}
       {situation === 'queued' && <ProblemNotice problem={linkProblem} tone="warning" />}
       {isLate && <Notice tone="warning">{t('case.overdue', { hours: settings.overdueHours })}</Notice>}
     </>

@@ -121,9 +121,9 @@ it('lets an undelivered verification be dismissed, but not an enrolment', () => 
 });
 
 it('counts a verification overdue in seconds, and the rest in hours', () => {
-  const since = awaitingSince({ events: [built('1'), reply('1', { type: 'ACKT' })] });
+  const since = awaitingSince(caseOf([built('1'), reply('1', { type: 'ACKT' })], 'IMM'));
   const after = (seconds: number) => new Date(Date.parse(at) + seconds * 1000);
   expect([60, 61].map((s) => isOverdue('VER', since, after(s), DEFAULT_SETTINGS))).toEqual([false, true]);
   expect([61, 86_401].map((s) => isOverdue('IMM', since, after(s), DEFAULT_SETTINGS))).toEqual([false, true]);
-  expect(awaitingSince({ events: [built('1'), reply('1', { type: 'SRE' })] })).toBeUndefined();
+  expect(awaitingSince(caseOf([built('1'), reply('1', { type: 'SRE' })], 'IMM'))).toBeUndefined();
 });

@@ -1,6 +1,9 @@
 import { createTransaction } from '../../core/nist/create.ts';
+import { readTransaction } from '../../core/nist/read.ts';
 import type { FieldValue } from '../../core/nist/transaction.ts';
 import { writeTransaction } from '../../core/nist/write.ts';
+import { corpusBytes, corpusNames, hasCorpus } from '../support/corpus.ts';
+import { valueOf } from '../support/results.ts';
 import { expect, test } from './support/fixtures.ts';
 import type { Officer } from './support/officer.ts';
 import { openPacket } from './support/packet.ts';
@@ -112,6 +115,29 @@ test('by hand: a recall, a rejection, a correction, a match and the tray', async
   await officer.press('outbox.tray.remove');
   await officer.press('outbox.tray.remove-confirm');
   await expect(officer.text('outbox.tray.empty')).toBeVisible();
+});
+
+test('every kind of reply is shown with each of its values', async ({ officer }) => {
+  test.skip(!hasCorpus, 'The corpus is absent');
+  await officer.follow('outbox.link.well');
+  const names = corpusNames('rcmp/replies');
+  for (const name of names) {
+    const bytes = corpusBytes('rcmp/replies', name);
+    await importReply(officer, Buffer.from(bytes));
+    await officer.text('outbox.tray.view').click();
+    const { records } = valueOf(readTransaction(bytes));
+    const values = records.flatMap(({ fields }) => fields.flatMap(({ value }) => value.flat()));
+    await expect(officer.text('case.every-field')).toBeVisible();
+    const shown = await officer.page.locator('.tray').textContent();
+    expect(
+      values.filter((value) => !shown!.includes(value)),
+      name,
+    ).toEqual([]);
+    await officer.press('outbox.tray.remove');
+    await officer.press('outbox.tray.remove-confirm');
+    await expect(officer.text('outbox.tray.empty')).toBeVisible();
+  }
+  expect(names).toHaveLength(13);
 });
 
 test('while the link is down, the queue, its oldest item and the last success are on screen', async ({

@@ -112,3 +112,30 @@ test('a rejected enrolment is retaken and resubmitted', async ({ trainee: office
   await officer.press('review.build');
   await scores(officer, 3, 3);
 });
+
+test('the exercises on missing fingers and the wrong hand are passed', async ({ trainee: officer }) => {
+  test.slow();
+  for (const [exercise, finger, reason] of [
+    ['amputation', 7, 'XX'],
+    ['bandage', 2, 'UP'],
+  ] as const) {
+    await begin(officer, exercise);
+    await readPassport(officer);
+    await officer.mark(finger, reason);
+    if (exercise === 'bandage') await officer.press('hands.whole-hand');
+    await officer.press('enrolment.continue.capture');
+    await officer.sees('fingers.15');
+    await officer.press('review.build');
+    await scores(officer, 3, 3);
+  }
+
+  await begin(officer, 'wrong-hand');
+  await readPassport(officer);
+  await officer.press('enrolment.continue.capture');
+  await expect(officer.text('check.wrong-hand')).toBeVisible();
+  await officer.page.getByLabel(officer.t('devices.practice.act')).selectOption('good');
+  await officer.press('capture.retake-live');
+  await officer.sees('fingers.15');
+  await officer.press('review.build');
+  await scores(officer, 3, 3);
+});

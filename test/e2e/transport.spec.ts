@@ -1,10 +1,25 @@
+import { text } from 'node:stream/consumers';
+import PostalMime from 'postal-mime';
 import { authority } from '../transport/certificates.ts';
 import { ACCOUNT, startMailbox, startSmtp } from '../transport/servers.ts';
 import { expect, test } from './support/fixtures.ts';
+import { openPacket } from './support/packet.ts';
 
-test('mail is set up, and the connection test says what is still wrong', async ({ officer }) => {
+test('mail is set up and tested, and a packet that is refused, then cut short, is sent again', async ({
+  officer,
+}) => {
   const { page } = officer;
-  const servers = { smtp: await startSmtp(), mailbox: await startMailbox('imap') };
+  const messages: string[] = [];
+  const smtp = await startSmtp({
+    onData: (stream, _session, done) =>
+      void text(stream).then((message) => {
+        const tries = messages.push(message);
+        if (tries === 1) done(Object.assign(new Error('Refused by policy'), { responseCode: 554 }));
+        else if (tries === 2) smtp.hangUp();
+        else done();
+      }),
+  });
+  const servers = { smtp, mailbox: await startMailbox('imap') };
   try {
     await officer.follow('app.pages.settings');
     await officer.follow('app.pages.transport');
@@ -40,6 +55,28 @@ test('mail is set up, and the connection test says what is still wrong', async (
     await expect(officer.text('transport.passed.smtp')).toBeVisible();
     await expect(officer.text('transport.passed.mailbox')).toBeInViewport();
     await officer.check('transport-passed');
+
+    await officer.speak('en');
+    await officer.follow('app.pages.cases');
+    await officer.press('cases.amend');
+    await page.getByRole('radio', { name: /retention/ }).check();
+    await officer.field('rcmp.fields.IID').fill('400000000017');
+    await officer.field('rcmp.fields.RDA').fill(`${new Date().getFullYear() + 5}-01-31`);
+    await officer.press('amendment.send');
+    await officer.sees('case.situations.bounced.title');
+    await officer.press('case.actions.send-again');
+    await officer.sees('case.situations.unknown.title');
+    await officer.press('case.actions.send-again');
+    await page
+      .getByRole('dialog')
+      .getByRole('button', { name: officer.t('case.again.confirm') })
+      .click();
+    await officer.sees('case.situations.sent.title');
+
+    const parsed = await Promise.all(messages.map((message) => PostalMime.parse(message)));
+    const packets = parsed.map(({ attachments }) => new Uint8Array(attachments[0]!.content as ArrayBuffer));
+    expect(packets).toEqual([packets[0], packets[0], packets[0]]);
+    expect(openPacket(packets[0]!).at('2.8967')).toEqual([['02']]);
   } finally {
     for (const { close } of Object.values(servers)) close();
   }
