@@ -20,7 +20,7 @@ export interface BackupMade {
 export interface BackupsView {
   readonly schedule?: BackupSchedule;
   readonly lastSuccess?: BackupMade;
-  /** Until a later backup succeeds. */
+  /** Of the schedule, until it next succeeds. */
   readonly lastFailure?: { readonly at: string; readonly problem: Problem };
   /** In cases, while a backup is being made. */
   readonly progress?: { readonly done: number; readonly total: number };

@@ -1,5 +1,8 @@
+import { rmdir } from 'node:fs/promises';
+import { eventsOf, type Case } from '../../core/cases/case.ts';
+import { createTurns } from '../station/turns.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
-import { markersIn, type Markers } from './markers.ts';
+import { markersIn } from './markers.ts';
 
 type NumberKind = 'tcn' | 'dcn' | 'file';
 
@@ -7,6 +10,7 @@ type NumberKind = 'tcn' | 'dcn' | 'file';
 export interface Register {
   note(kind: NumberKind, number: string, caseId: string): Promise<void>;
   find(kind: NumberKind, number: string): Promise<string[]>;
+  forget(kind: NumberKind, number: string, caseId: string): Promise<void>;
 }
 
 /** One system pads a number with zeros where another does not. */
@@ -14,13 +18,35 @@ export function bareNumber(number: string): string {
   return number.replaceAll(/[^0-9a-z]/gi, '').replace(/^0+/, '');
 }
 
+/** Every number that a case may be registered under. */
+export function numbersOf(record: Case): [NumberKind, string][] {
+  const replies = record.draft.type === 'IMM' ? eventsOf(record, 'reply') : [];
+  const packets = eventsOf(record, 'packet-built');
+  const numbers = [
+    ...packets.map(({ tcn }) => ['tcn', tcn] as const),
+    ...packets.map(({ dcn }) => ['dcn', dcn] as const),
+    ...replies.map(({ summary }) => ['file', summary.fileNumber] as const),
+  ];
+  return numbers.flatMap(([kind, number]): [NumberKind, string][] => (number ? [[kind, number]] : []));
+}
+
 export function registerIn(vault: SealedFolder): Register {
-  function casesWith(kind: NumberKind, number: string): Markers {
+  /** A number's folder must not be removed while another case is being noted in it. */
+  const turns = createTurns();
+
+  function withFolder<T>(kind: NumberKind, number: string, work: (folder: string) => Promise<T>): Promise<T> {
     const name = vault.nameFor(`${kind}/${bareNumber(number)}`);
-    return markersIn(vault.pathOf(`post/register/${name.slice(0, 2)}/${name}`));
+    return turns.take(name, () => work(vault.pathOf(`post/register/${name.slice(0, 2)}/${name}`)));
   }
+
   return {
-    note: (kind, number, caseId) => casesWith(kind, number).add(caseId),
-    find: (kind, number) => casesWith(kind, number).names(),
+    note: (kind, number, caseId) => withFolder(kind, number, (folder) => markersIn(folder).add(caseId)),
+    find: (kind, number) => withFolder(kind, number, (folder) => markersIn(folder).names()),
+    forget: (kind, number, caseId) =>
+      withFolder(kind, number, async (folder) => {
+        await markersIn(folder).remove(caseId);
+        // It stays while another case has the number.
+        await rmdir(folder).catch(() => undefined);
+      }),
   };
 }

@@ -1,4 +1,89 @@
-import type { RetentionOperations } from '../../../core/contract/retention.ts';
-import type { Entries } from '../entry.ts';
+import { z } from 'zod';
+import type {
+  RetentionOperations,
+  RetentionPreview,
+  RetentionRun,
+  RetentionView,
+} from '../../../core/contract/retention.ts';
+import type { AnswerOf, RequestOf } from '../../../core/host.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import { confirm, hasJumped } from '../../../core/retention/clock.ts';
+import { hasPeriod, policySchema, type RetentionPolicy } from '../../../core/retention/policy.ts';
+import { fullPath, outsideFolder } from '../../backup/paths.ts';
+import { bringBack } from '../../housekeeping/archive.ts';
+import { withHousekeeping, type Duty } from '../../housekeeping/duty.ts';
+import { applyRetention, findDue } from '../../housekeeping/retention.ts';
+import { nothing, text, type Entries } from '../entry.ts';
+import { withFiles } from '../files.ts';
 
-export const RETENTION_ENTRIES: Entries<RetentionOperations> = {};
+/** Long enough to read a preview. After more, or less than none, the clock may have changed. */
+const PREVIEW_LASTS_MS = 3_600_000;
+
+async function readRetention({ context, keeper }: Duty): Promise<Result<RetentionView>> {
+  const record = await keeper.ledger.read();
+  if (!record.ok) return record;
+  const { policy, lastRun, clock } = record.value;
+  const isHeld = hasPeriod(policy) && hasJumped(clock, context.now().getTime());
+  return ok({ policy, lastRun, ...(isHeld && { clockJumpedFrom: new Date(clock.believed).toISOString() }) });
+}
+
+async function saveRetention(duty: Duty, policy: RetentionPolicy): Promise<Result<RetentionView>> {
+  const { context, keeper } = duty;
+  if (policy.action === 'archive' && hasPeriod(policy)) {
+    const folder = await outsideFolder(context.dataDir, policy.folder);
+    if (!folder.ok) return folder;
+  }
+  const now = context.now().getTime();
+  const saved = await keeper.ledger.change((record) => ({
+    ...record,
+    policy,
+    clock: confirm(record.clock, now),
+  }));
+  return saved.ok ? readRetention(duty) : saved;
+}
+
+async function previewRetention({ context, keeper }: Duty): Promise<Result<RetentionPreview>> {
+  const record = await keeper.ledger.read();
+  if (!record.ok) return record;
+  const now = context.now();
+  return ok({ asOf: now.toISOString(), due: await findDue(keeper, record.value, now.getTime()) });
+}
+
+function runRetention(
+  { context, keeper }: Duty,
+  request: RequestOf<'runRetention'>,
+): Promise<Result<RetentionRun>> {
+  return context.turns.take('retention', async () => {
+    const [asOf, now] = [Date.parse(request.asOf), context.now().getTime()];
+    if (now < asOf || now - asOf > PREVIEW_LASTS_MS) return fail('retention.stale-preview');
+    const record = await keeper.ledger.change((current) => ({
+      ...current,
+      clock: confirm(current.clock, now),
+    }));
+    return record.ok ? applyRetention(keeper, record.value, asOf) : record;
+  });
+}
+
+async function restoreArchive(
+  { context, keeper }: Duty,
+  request: RequestOf<'restoreArchive'>,
+): Promise<Result<AnswerOf<'restoreArchive'>>> {
+  const path = fullPath(request.path);
+  if (!path.ok) return path;
+  return context.turns.take('retention', () => withFiles(path.value, () => bringBack(keeper, path.value)));
+}
+
+const access = 'administer';
+const lasting = { access, outOfTurn: true } as const;
+
+export const RETENTION_ENTRIES: Entries<RetentionOperations> = {
+  readRetention: { access, request: nothing, handle: withHousekeeping(readRetention) },
+  saveRetention: { access, request: policySchema, handle: withHousekeeping(saveRetention) },
+  previewRetention: { ...lasting, request: nothing, handle: withHousekeeping(previewRetention) },
+  runRetention: {
+    ...lasting,
+    request: z.object({ asOf: z.iso.datetime() }),
+    handle: withHousekeeping(runRetention),
+  },
+  restoreArchive: { ...lasting, request: z.object({ path: text }), handle: withHousekeeping(restoreArchive) },
+};

@@ -1,0 +1,102 @@
+import { dirname } from 'node:path';
+import type { DueCase } from '../../core/contract/retention.ts';
+import type { AnswerOf } from '../../core/host.ts';
+import { ok, type Result } from '../../core/result.ts';
+import { readContainer, writeContainer, type Piece } from '../backup/container.ts';
+import { destinationIn, outsideFolder } from '../backup/paths.ts';
+import { readCaseFiles } from '../backup/snapshot.ts';
+import { readExisting } from '../post/desk.ts';
+import { markersIn } from '../post/markers.ts';
+import { numbersOf } from '../post/register.ts';
+import { makeFolder, PRIVATE_FILE, writeAtomically } from '../station/files.ts';
+import type { Keeper } from './keeper.ts';
+
+const CASE_FILE = /^cases\/([0-9a-f-]{36})\.(\d+)\.case$/;
+
+/** Gives the archive's path, once it has been read back. */
+export async function writeArchive(
+  { context, mode, owner, archiveLock }: Keeper,
+  typedFolder: string,
+  due: readonly DueCase[],
+  signal?: AbortSignal,
+): Promise<Result<string>> {
+  async function* pieces(): AsyncGenerator<Piece> {
+    for (const { caseId } of due)
+      yield* await context.turns.take(caseId, () => readCaseFiles(context, mode, caseId));
+  }
+  const folder = await outsideFolder(context.dataDir, typedFolder);
+  if (!folder.ok) return folder;
+  const destination = destinationIn(folder.value, 'archive', owner, context.now());
+  const written = await writeContainer('archive', destination, archiveLock, pieces(), signal);
+  return written.ok ? ok(destination.path) : written;
+}
+
+/** Has a sweep clear the case's attachments, should a crash leave them without their case. */
+export function markUnsettled({ desk }: Keeper, caseId: string): Promise<void> {
+  return markersIn(desk.vault.pathOf('unsettled')).add(caseId);
+}
+
+/** The case's own file is the last of `files`. Call it in the case's turn. */
+async function putBack(
+  keeper: Keeper,
+  caseId: string,
+  revision: number,
+  files: Map<string, Uint8Array[]>,
+): Promise<void> {
+  await markUnsettled(keeper, caseId);
+  for (const [place, parts] of files) {
+    const path = keeper.desk.vault.pathOf(place);
+    await makeFolder(dirname(path));
+    await writeAtomically(path, Buffer.concat(parts), PRIVATE_FILE);
+  }
+  keeper.context.caseIndexes[keeper.mode].set(caseId, revision);
+}
+
+async function announce({ desk }: Keeper, caseId: string): Promise<void> {
+  const record = await readExisting(desk, caseId);
+  if (!record.ok) return;
+  for (const [kind, number] of numbersOf(record.value)) await desk.register.note(kind, number, caseId);
+  desk.tell({ kind: 'case-changed', record: record.value });
+}
+
+/** Reads the archive twice, so that a damaged one changes nothing. Doing it again completes one that was cut short. */
+export async function bringBack(keeper: Keeper, path: string): Promise<Result<AnswerOf<'restoreArchive'>>> {
+  const { context, mode, ledger, archiveLock: lock } = keeper;
+  const index = context.caseIndexes[mode];
+  const returning: Record<string, number> = {};
+  const verified = await readContainer('archive', path, { lock }, ({ place }) => {
+    const caseId = CASE_FILE.exec(place)?.[1];
+    if (caseId && !index.has(caseId)) returning[caseId] = context.now().getTime();
+  });
+  if (!verified.ok) return verified;
+  const noted = await ledger.change((record) => ({
+    ...record,
+    returned: { ...record.returned, ...returning },
+  }));
+  if (!noted.ok) return noted;
+
+  const counts = { restored: 0, present: 0 };
+  const files = new Map<string, Uint8Array[]>();
+  let last = '';
+  /** A case is whole once its own file has ended. */
+  async function finishFile(): Promise<void> {
+    const [, caseId, revision] = CASE_FILE.exec(last) ?? [];
+    if (!caseId) return;
+    await context.turns.take(caseId, async () => {
+      const isPresent = index.has(caseId);
+      if (!isPresent) await putBack(keeper, caseId, Number(revision), files);
+      await announce(keeper, caseId);
+      counts[isPresent ? 'present' : 'restored']++;
+    });
+    files.clear();
+  }
+
+  const read = await readContainer('archive', path, { lock }, async ({ place, bytes }) => {
+    if (place !== last) await finishFile();
+    files.set(place, [...(files.get(place) ?? []), bytes]);
+    last = place;
+  });
+  if (!read.ok) return read;
+  await finishFile();
+  return ok(counts);
+}

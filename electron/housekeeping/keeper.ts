@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import { noticeSchema } from '../../core/cases/draft.ts';
+import { clockSchema } from '../../core/retention/clock.ts';
+import { KEEP_EVERYTHING, policySchema } from '../../core/retention/policy.ts';
+import type { Mode } from '../../core/station/modes.ts';
+import { keyLock, type Lock } from '../backup/header.ts';
+import type { Desk } from '../post/desk.ts';
+import type { Context, Shift } from '../station/context.ts';
+import { jsonFormat } from '../station/formats.ts';
+import { deriveKey } from '../station/sealing.ts';
+import { ledgerAt, type Ledger } from './ledger.ts';
+
+const recordSchema = z.object({
+  policy: policySchema,
+  clock: clockSchema,
+  /** When each case last came back from an archive, which starts its period again. */
+  returned: z.record(z.string(), z.number()),
+  lastRun: z.object({ at: z.string(), removed: z.int(), problem: noticeSchema.optional() }).optional(),
+});
+
+export type RetentionRecord = z.infer<typeof recordSchema>;
+
+/** What one mode's retention works with. */
+export interface Keeper {
+  readonly context: Context;
+  readonly mode: Mode;
+  readonly desk: Desk;
+  readonly owner: string;
+  readonly archiveLock: Lock;
+  readonly ledger: Ledger<RetentionRecord>;
+}
+
+export function openKeeper(context: Context, { mode, dataKey, stationId, post: { desk } }: Shift): Keeper {
+  return {
+    context,
+    mode,
+    desk,
+    owner: `${stationId.slice(0, 8)}-${mode}`,
+    archiveLock: keyLock(deriveKey(dataKey, `archive/${mode}`)),
+    ledger: ledgerAt(desk.vault, 'retention', jsonFormat(1, recordSchema), () => ({
+      policy: KEEP_EVERYTHING,
+      clock: { believed: context.now().getTime(), setbacks: [] },
+      returned: {},
+    })),
+  };
+}

@@ -1,0 +1,94 @@
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { DueCase, RetentionPreview, RetentionRun } from '../../core/contract/retention.ts';
+import type { RetentionPolicy } from '../../core/retention/policy.ts';
+import { spelledInstant } from '../app/format.ts';
+import { host } from '../app/host.ts';
+import { useLanguage } from '../app/language.ts';
+import { useTask } from '../backup/use-task.tsx';
+import { attachWorkingSet } from '../cases/store.ts';
+import { useSession } from '../station/store.ts';
+import { Confirmation } from '../ui/confirmation.tsx';
+import { Loading } from '../ui/loading.tsx';
+import { Notice } from '../ui/notice.tsx';
+
+const MAX_LISTED = 50;
+
+function DueList({ due }: { due: DueCase[] }): ReactElement {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  return (
+    <ul>
+      {due.slice(0, MAX_LISTED).map(({ caseId, type, tcn, since }) => (
+        <li key={caseId}>{t('retention.due-case', { type, tcn, at: spelledInstant(since, language) })}</li>
+      ))}
+      {due.length > MAX_LISTED && <li>{t('retention.more', { count: due.length - MAX_LISTED })}</li>}
+    </ul>
+  );
+}
+
+export function DueCases({
+  action,
+  onRun,
+}: {
+  action: RetentionPolicy['action'];
+  onRun: () => void;
+}): ReactElement {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  const session = useSession();
+  const [isAsking, setAsking] = useState(false);
+  const task = useTask<RetentionPreview | RetentionRun>();
+  const preview = task.value && 'due' in task.value ? task.value : undefined;
+  const run = task.value && 'removed' in task.value ? task.value : undefined;
+  const label = t(`retention.run.${action}`, { count: preview?.due.length ?? 0 });
+
+  async function remove({ asOf }: RetentionPreview): Promise<void> {
+    setAsking(false);
+    await task.run(() => host.runRetention({ asOf }));
+    // Even a run that failed may have removed some, so the worklist is compared with the vault again.
+    attachWorkingSet(session);
+    onRun();
+  }
+
+  return (
+    <section className="card">
+      <h2>{t('retention.due')}</h2>
+      {task.failure}
+      {task.isBusy && <Loading />}
+      {preview &&
+        (preview.due.length > 0 ? (
+          <DueList due={preview.due} />
+        ) : (
+          <Notice tone="info">{t('retention.none-due')}</Notice>
+        ))}
+      {run && (
+        <Notice tone="success">
+          {t('retention.removed', { count: run.removed.length })}{' '}
+          {run.archive && t('retention.archived-to', { path: run.archive })}
+        </Notice>
+      )}
+      <div className="actions">
+        <button type="button" className="button" onClick={() => void task.run(() => host.previewRetention())}>
+          {t('retention.preview')}
+        </button>
+        {preview && preview.due.length > 0 && (
+          <button type="button" className="button danger" onClick={() => setAsking(true)}>
+            {label}
+          </button>
+        )}
+      </div>
+      {isAsking && preview && (
+        <Confirmation
+          title={t('retention.confirm')}
+          action={label}
+          onConfirm={() => void remove(preview)}
+          onCancel={() => setAsking(false)}
+        >
+          <p>{t('retention.check-clock', { at: spelledInstant(preview.asOf, language) })}</p>
+          <p>{t(`retention.effects.${action}`)}</p>
+        </Confirmation>
+      )}
+    </section>
+  );
+}

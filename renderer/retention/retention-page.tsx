@@ -1,0 +1,82 @@
+import { useCallback, useEffect, useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { RetentionView } from '../../core/contract/retention.ts';
+import type { AnswerOf } from '../../core/host.ts';
+import type { Result } from '../../core/result.ts';
+import { spelledInstant } from '../app/format.ts';
+import { host } from '../app/host.ts';
+import { useLanguage } from '../app/language.ts';
+import { useTask } from '../backup/use-task.tsx';
+import { Form } from '../ui/form.tsx';
+import { Loading } from '../ui/loading.tsx';
+import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { Page } from '../ui/page.tsx';
+import { TextInput } from '../ui/text-input.tsx';
+import { DueCases } from './due-cases.tsx';
+import { PolicyForm } from './policy-form.tsx';
+import '../backup/backup.css';
+
+function Standing({ lastRun, clockJumpedFrom }: RetentionView): ReactElement {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  return (
+    <>
+      {clockJumpedFrom && (
+        <Notice tone="warning">
+          {t('retention.clock-jumped', { at: spelledInstant(clockJumpedFrom, language) })}
+        </Notice>
+      )}
+      {lastRun && (
+        <Notice tone="info">
+          {t('retention.last', { at: spelledInstant(lastRun.at, language), removed: lastRun.removed })}
+        </Notice>
+      )}
+      <ProblemNotice problem={lastRun?.problem} />
+    </>
+  );
+}
+
+function BringBack(): ReactElement {
+  const { t } = useTranslation();
+  const [path, setPath] = useState('');
+  const task = useTask<AnswerOf<'restoreArchive'>>();
+  return (
+    <Form className="card" onSubmit={() => task.run(() => host.restoreArchive({ path }))}>
+      <h2>{t('retention.archives')}</h2>
+      <TextInput id="archive-path" label={t('retention.path')} value={path} onChange={setPath} />
+      {task.failure}
+      {task.isBusy && <Loading />}
+      {task.value && <Notice tone="success">{t('retention.brought-back', { ...task.value })}</Notice>}
+      <div className="actions">
+        <button className="button">{t('retention.bring-back')}</button>
+      </div>
+    </Form>
+  );
+}
+
+export function RetentionPage(): ReactElement {
+  const { t } = useTranslation();
+  const [view, setView] = useState<Result<RetentionView>>();
+  const refresh = useCallback(() => void host.readRetention().then(setView), []);
+  useEffect(refresh, [refresh]);
+
+  return (
+    <Page title={t('retention.title')} width="narrow">
+      {!view && <Loading />}
+      {view?.ok === false && <ProblemNotice problem={view.error} />}
+      {view?.ok && (
+        <div className="upkeep">
+          <Standing {...view.value} />
+          <PolicyForm saved={view.value.policy} onSaved={refresh} />
+          {/* A preview holds only for the policy that it was made under. */}
+          <DueCases
+            key={JSON.stringify(view.value.policy)}
+            action={view.value.policy.action}
+            onRun={refresh}
+          />
+          <BringBack />
+        </div>
+      )}
+    </Page>
+  );
+}
