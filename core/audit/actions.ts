@@ -1,5 +1,5 @@
 const ACTIONS = {
-  access: ['sign-in', 'sign-out', 'lock', 'call'],
+  access: ['sign-in', 'sign-out', 'lock', 'unlock', 'recover-account', 'change-password', 'call'],
   views: ['view-case', 'view-tray-item', 'view-audit'],
   captures: ['open-case', 'capture', 'import-image', 'import-card'],
   overrides: ['confirm-doubt', 'override-quality', 'review'],
@@ -15,9 +15,22 @@ const ACTIONS = {
     'import-reply',
   ],
   outputs: ['print', 'export-file', 'export-packet'],
-  deletions: ['discard-draft', 'remove-tray-item'],
-  settings: ['set-up', 'save-settings', 'save-transport', 'test-transport'],
-  upkeep: ['verify-audit', 'anchor-lost', 'unreadable'],
+  deletions: ['discard-draft', 'remove-tray-item', 'run-retention', 'delete-case', 'archive-case'],
+  settings: [
+    'set-up',
+    'save-settings',
+    'save-transport',
+    'test-transport',
+    'create-account',
+    'edit-account',
+    'unlock-account',
+    'reset-password',
+    'save-agency',
+    'renew-recovery-key',
+    'schedule-backups',
+    'save-retention',
+  ],
+  upkeep: ['backup', 'restore-backup', 'restore-archive', 'verify-audit', 'anchor-lost', 'unreadable'],
 } as const;
 
 export type Category = keyof typeof ACTIONS;

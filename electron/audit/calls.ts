@@ -10,11 +10,29 @@ import { actOfEvent, type Noted } from './case-acts.ts';
 import { keepAttempt, keeperFor, type Keeper } from './keeper.ts';
 import { AUDIT_RULES, type Rule } from './operations.ts';
 
-/** Refusals that are recorded whatever was asked. A page that is locked or signed out asks in innocence. */
-const DENIALS = new Set(['host.forbidden']);
+/** What anyone may ask for, and what matters with nobody signed in. */
+const AT_THE_DOOR = new Set<Act['action']>([
+  'set-up',
+  'sign-in',
+  'unlock',
+  'recover-account',
+  'restore-backup',
+]);
 
 const withUsername = z.object({ username: text });
+const withSupervisor = z.object({ supervisor: withUsername });
 const recordedIn = new WeakMap<Shift, Set<string>>();
+
+/** For want of a right or a password. A page that has just been locked asks in innocence. */
+function isDenial(code: string): boolean {
+  return code === 'host.wrong-credentials' || (code.startsWith('access.') && code !== 'access.locked');
+}
+
+/** That of someone signing in, of a new account, or of a supervisor who approves. */
+function usernameIn(request: unknown): string | undefined {
+  return (withUsername.safeParse(request).data ?? withSupervisor.safeParse(request).data?.supervisor)
+    ?.username;
+}
 
 async function write(context: Context, keeper: Keeper, records: Omit<AuditRecord, 'at'>[]): Promise<void> {
   const at = context.now().toISOString();
@@ -58,7 +76,7 @@ function actsOf(operation: Operation, request: unknown, result: Result<unknown>)
       : [{ action: rule.action, ...rule.describe?.(request, result.value) }];
   const refusal = result.error.code;
   if ('action' in rule) return [{ action: rule.action, refusal }];
-  return DENIALS.has(refusal) ? [{ action: 'call', refusal, details: { operation } }] : [];
+  return isDenial(refusal) ? [{ action: 'call', refusal, details: { operation } }] : [];
 }
 
 function isNews(shift: Shift, { action, caseId, once }: Noted): boolean {
@@ -70,11 +88,12 @@ function isNews(shift: Shift, { action, caseId, once }: Noted): boolean {
 }
 
 async function recordInShift(context: Context, shift: Shift, acts: Noted[], request: unknown): Promise<void> {
+  if (acts.length === 0) return;
   const caseId = aCase.safeParse(request).data?.caseId;
   const news = acts.map((act) => ({ caseId, ...act })).filter((act) => isNews(shift, act));
   if (news.length === 0) return;
   const keeper = keeperOf(context, shift);
-  const username = withUsername.safeParse(request).data?.username;
+  const username = usernameIn(request);
   const account = username && keeper.markOf(username);
   const records = news.map(({ once: _once, ...act }) =>
     signed({ ...act, details: { account, ...act.details } }, shift),
@@ -82,8 +101,12 @@ async function recordInShift(context: Context, shift: Shift, acts: Noted[], requ
   await write(context, keeper, records);
 }
 
-/** Those that anyone may ask for, and that matter with nobody signed in. */
-const AT_THE_DOOR = new Set<Act['action']>(['set-up', 'sign-in']);
+/** Any other failure here is of a station that is not set up or cannot be read, and must be left untouched. */
+async function recordAtDoor(context: Context, { action, refusal }: Act, request: unknown): Promise<void> {
+  if (refusal && !isDenial(refusal)) return;
+  const username = action === 'unlock' ? context.locked?.username : usernameIn(request);
+  await keepAttempt(context, { at: context.now().toISOString(), action, refusal, username });
+}
 
 /** `arrival` is the shift as it was when the call came. */
 export async function auditCall(
@@ -95,16 +118,10 @@ export async function auditCall(
 ): Promise<void> {
   try {
     const acts = actsOf(operation, request, result);
-    const [first] = acts;
-    if (!first) return;
-    const isAtDoor = AT_THE_DOOR.has(first.action);
-    const shift = isAtDoor ? result.ok && context.shift : arrival;
+    const atDoor = acts.find(({ action }) => AT_THE_DOOR.has(action));
+    const shift = atDoor ? result.ok && context.shift : arrival;
     if (shift && shift.mode !== 'training') await recordInShift(context, shift, acts, request);
-    else if (isAtDoor) {
-      const { action, refusal } = first;
-      const username = withUsername.safeParse(request).data?.username;
-      await keepAttempt(context, { at: context.now().toISOString(), action, refusal, username });
-    }
+    else if (atDoor) await recordAtDoor(context, atDoor, request);
   } catch (error) {
     context.log(operation, error);
   }

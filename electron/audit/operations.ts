@@ -4,6 +4,7 @@ import type { AuditAction } from '../../core/audit/actions.ts';
 import type { Act } from '../../core/audit/entries.ts';
 import { latestPacket, type Case } from '../../core/cases/case.ts';
 import type { Flat } from '../../core/cases/draft.ts';
+import type { Directory } from '../../core/contract/accounts.ts';
 import type { AnswerOf, Operation, RequestOf } from '../../core/host.ts';
 import { actsOfBuild, actsOfSave, type Noted } from './case-acts.ts';
 
@@ -29,12 +30,67 @@ const ofFlat = (_request: unknown, { position, imageId, equipment }: Flat): Part
 
 const ofPacket = (_request: unknown, record: Case): Particulars => ({ tcn: latestPacket(record)?.tcn });
 
+const ofAccount = ({ accountId }: { accountId: string }, { accounts }: Directory): Particulars => ({
+  details: { name: accounts.find(({ id }) => id === accountId)?.name },
+});
+
 export const AUDIT_RULES: { readonly [O in Operation]?: Rule<RequestOf<O>, AnswerOf<O>> } = {
   readState: SILENT,
   setUp: { action: 'set-up' },
   signIn: { action: 'sign-in' },
   signOut: { action: 'sign-out' },
-  saveSettings: { action: 'save-settings' },
+  noteActivity: SILENT,
+  // Asked for or not, a lock is recorded by `auditLock`.
+  lock: SILENT,
+  unlock: { action: 'unlock' },
+  saveSettings: {
+    action: 'save-settings',
+    describe: (_request, { agency, destination }) => ({ details: { agency, destination } }),
+  },
+
+  readDirectory: SILENT,
+  createAccount: {
+    action: 'create-account',
+    describe: ({ name, roles }) => ({ details: { name, roles: roles.join(', ') } }),
+  },
+  editAccount: {
+    action: 'edit-account',
+    describe: ({ name, roles, isDisabled }) => ({
+      details: { name, roles: roles.join(', '), state: isDisabled ? 'disabled' : 'enabled' },
+    }),
+  },
+  unlockAccount: { action: 'unlock-account', describe: ofAccount },
+  resetPassword: { action: 'reset-password', describe: ofAccount },
+  changePassword: { action: 'change-password' },
+  saveAgency: { action: 'save-agency', describe: ({ name }) => ({ details: { name } }) },
+  renewRecoveryKey: { action: 'renew-recovery-key' },
+  recoverAccount: { action: 'recover-account' },
+
+  readBackups: SILENT,
+  createBackup: {
+    action: 'backup',
+    describe: (_request, { path, cases }) => ({ details: { file: path, cases } }),
+  },
+  cancelBackup: SILENT,
+  scheduleBackups: {
+    action: 'schedule-backups',
+    describe: ({ schedule }) => ({
+      details: { folder: schedule?.folder, state: schedule ? 'enabled' : 'disabled' },
+    }),
+  },
+  restoreBackup: { action: 'restore-backup' },
+
+  readRetention: SILENT,
+  previewRetention: SILENT,
+  saveRetention: { action: 'save-retention' },
+  runRetention: {
+    action: 'run-retention',
+    describe: (_request, { removed, archive }) => ({ details: { cases: removed.length, file: archive } }),
+  },
+  restoreArchive: {
+    action: 'restore-archive',
+    describe: ({ path }, { restored }) => ({ details: { file: path, cases: restored } }),
+  },
 
   listCases: SILENT,
   readCases: SILENT,

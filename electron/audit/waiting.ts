@@ -5,7 +5,6 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { AUDIT_ACTIONS } from '../../core/audit/actions.ts';
-import { MODES } from '../../core/station/modes.ts';
 import { makeFolder, namesIn, PRIVATE_FILE, readIfPresent, writeAtomically } from '../station/files.ts';
 import { jsonFormat } from '../station/formats.ts';
 import { deriveKey, seal, unseal } from '../station/sealing.ts';
@@ -20,7 +19,6 @@ const attemptSchema = z.object({
   at: z.iso.datetime(),
   action: z.enum(AUDIT_ACTIONS),
   refusal: z.string().max(100).optional(),
-  mode: z.enum(MODES).optional(),
   /** As typed, which may be a password in the wrong box. Stored sealed to the log's public key. */
   username: z.string().optional(),
 });

@@ -5,6 +5,9 @@ import { twoDigits } from '../app/format.ts';
 
 export const COLUMNS = ['sequence', 'time', 'operator', 'action', 'details'] as const;
 
+/** Details whose values are our own words, and so are translated. */
+const CODED = new Set(['state', 'sheet', 'by']);
+
 /** Local time, in the one order that both languages and their spreadsheets read alike. */
 export function localTime(instant: string): string {
   const time = new Date(instant);
@@ -29,7 +32,12 @@ export function detailsOf({ caseId, tcn, mode, refusal, details }: AuditEntry, {
   };
   return Object.entries(facts)
     .filter(([, value]) => value || value === 0)
-    .map(([name, value]) => t('audit.fact', { name: t(`audit.details.${name}`, name), value }));
+    .map(([name, value]) =>
+      t('audit.fact', {
+        name: t(`audit.details.${name}`, name),
+        value: CODED.has(name) ? t(`audit.values.${value}`, String(value)) : value,
+      }),
+    );
 }
 
 export function spreadsheetRows(entries: readonly AuditEntry[], translator: i18n): string[][] {
