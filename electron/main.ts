@@ -1,6 +1,16 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { app, BrowserWindow, dialog, ipcMain, Menu, protocol, session, utilityProcess } from 'electron';
+import {
+  app,
+  BrowserWindow,
+  dialog,
+  ipcMain,
+  Menu,
+  powerMonitor,
+  protocol,
+  session,
+  utilityProcess,
+} from 'electron';
 import { LANGUAGES } from '../core/language.ts';
 import type { Problem } from '../core/result.ts';
 import { createTranslator } from '../locales/index.ts';
@@ -87,6 +97,10 @@ async function run(dataDir: string): Promise<void> {
     quitting.preventDefault();
     void station.value.close().finally(() => app.exit());
   });
+  const lock = (): void => void station.value.call('lock', undefined);
+  // Linux reports no screen lock, which leaves suspending and the idle lock.
+  powerMonitor.on('suspend', lock);
+  powerMonitor.on('lock-screen', lock);
   confineSession();
   answerCalls(ipcMain, station.value);
   await openWindow(station.value);

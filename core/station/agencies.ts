@@ -21,10 +21,12 @@ export function identifiersOf({ agency, destination, location }: Identifiers): I
   return { agency, destination, location };
 }
 
+export const FIRST_AGENCY_ID = '00000000-0000-4000-8000-000000000001';
+
 /** The profile that a station begins with. */
-export function firstAgency(id: string, settings: Settings): AgencyProfile {
+export function firstAgency(settings: Settings): AgencyProfile {
   return {
-    id,
+    id: FIRST_AGENCY_ID,
     name: settings.agency,
     ...identifiersOf(settings),
     transactions: [...TRANSACTIONS],

@@ -1,6 +1,6 @@
 import { AGENCY } from '../profiles/rcmp/type-1.ts';
 import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
-import { problem, type Problem } from '../result.ts';
+import { fail, ok, problem, type Problem, type Result } from '../result.ts';
 import { itemProblem } from '../rules/check-item.ts';
 import { errorAt, type Finding, type Place } from '../rules/finding.ts';
 import { normaliseItem } from '../rules/normalise.ts';
@@ -41,6 +41,17 @@ export function withIdentifiersAsSent(settings: Settings): Settings {
     agency: normaliseItem(AGENCY_ITEM, settings.agency),
     destination: normaliseItem(AGENCY_ITEM, settings.destination),
   };
+}
+
+export function acceptSettings(settings: Settings): Result<Settings> {
+  const count = checkSettings(settings).filter(({ severity }) => severity === 'error').length;
+  return count > 0 ? fail('host.settings-refused', { count }) : ok(withIdentifiersAsSent(settings));
+}
+
+export function checkNewPassword(password: string, former?: string): Result<null> {
+  if (password.length < MIN_PASSWORD_LENGTH)
+    return fail('account.password-short', { min: MIN_PASSWORD_LENGTH });
+  return password.normalize('NFKC') === former?.normalize('NFKC') ? fail('access.same-password') : ok(null);
 }
 
 export function checkAccount({

@@ -47,13 +47,18 @@ const RIGHT_TO_SEND: Readonly<Record<Transaction, Right>> = {
 };
 
 /** A session is one. */
-interface Standing {
+export interface Standing {
   readonly rights: readonly Right[];
   readonly agency: AgencyProfile;
 }
 
-export function maySend({ rights, agency }: Standing, type: Transaction): boolean {
-  return rights.includes(RIGHT_TO_SEND[type]) && agency.transactions.includes(type);
+/** Enough to withdraw or review a case, even of a type that the agency no longer sends. */
+export function mayHandle({ rights }: Standing, type: Transaction): boolean {
+  return rights.includes(RIGHT_TO_SEND[type]);
+}
+
+export function maySend(standing: Standing, type: Transaction): boolean {
+  return mayHandle(standing, type) && standing.agency.transactions.includes(type);
 }
 
 export function needsSupervisor({ rights, agency }: Standing, type: Transaction): boolean {

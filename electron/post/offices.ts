@@ -1,12 +1,15 @@
 // A mode's post office opens with its first shift, and works on until the station closes.
 
 import { join } from 'node:path';
+import type { DialogueEvent } from '../../core/contract/dialogue.ts';
 import { problem } from '../../core/result.ts';
 import type { Mode } from '../../core/station/modes.ts';
 import type { Settings } from '../../core/station/settings.ts';
 import type { Context, Shift } from '../station/context.ts';
 import { fileProblem, isSystemError } from '../station/files.ts';
 import { logPath } from '../station/log.ts';
+import { openOwners, type Owners } from '../station/owners.ts';
+import { isAllowed, isOwn, outboxFor } from '../station/rights.ts';
 import { attachmentStore } from '../station/vault/attachment-store.ts';
 import { caseStore } from '../station/vault/case-store.ts';
 import { sealedFolder } from '../station/vault/sealed-folder.ts';
@@ -18,8 +21,14 @@ import { openTray } from './tray.ts';
 
 export interface Posting {
   readonly office: PostOffice;
+  readonly owners: Owners;
   /** Those of the last shift, for while nobody is signed in. */
   settings: Settings;
+}
+
+function asSeenIn(shift: Shift, event: DialogueEvent): DialogueEvent | undefined {
+  if (event.kind === 'outbox-changed') return { ...event, state: outboxFor(shift, event.state) };
+  return isAllowed(shift, { access: 'view-cases' }) && isOwn(shift, event.record.id) ? event : undefined;
 }
 
 export async function postOfficeFor(
@@ -27,12 +36,13 @@ export async function postOfficeFor(
   mode: Mode,
   vaultKey: Uint8Array,
   settings: Settings,
-): Promise<PostOffice> {
+): Promise<Posting> {
   const existing = context.postings.get(mode);
-  if (existing) return existing.office;
+  if (existing) return existing;
 
   const { turns, log, now, dataDir } = context;
   const vault = sealedFolder(join(dataDir, mode), vaultKey);
+  const owners = await openOwners(vault);
   const attending = (): Shift | undefined => (context.shift?.mode === mode ? context.shift : undefined);
   const desk: Desk = {
     vault,
@@ -45,7 +55,11 @@ export async function postOfficeFor(
     log,
     now,
     settings: () => (attending() ?? posting).settings,
-    tell: (event) => attending() && context.tell(event),
+    tell: (event) => {
+      const shift = attending();
+      const seen = shift && asSeenIn(shift, event);
+      if (seen) context.tell(seen);
+    },
   };
   const office = openPostOffice(desk, {
     openTransport: () => context.openTransport(mode, vault),
@@ -56,9 +70,9 @@ export async function postOfficeFor(
         : problem('host.unexpected', { path: logPath(dataDir) });
     },
   });
-  const posting: Posting = { office, settings };
+  const posting: Posting = { office, owners, settings };
   context.postings.set(mode, posting);
-  return office;
+  return posting;
 }
 
 /** Also for emptying a mode's vault: its next shift opens a new office. */

@@ -2,89 +2,147 @@ import { randomBytes, randomUUID, scrypt } from 'node:crypto';
 import { z } from 'zod';
 import { fail, ok, type Result } from '../../core/result.ts';
 import type { Credentials, NewAccount, Operator } from '../../core/station/accounts.ts';
+import { FIRST_AGENCY_ID } from '../../core/station/agencies.ts';
+import { ROLES } from '../../core/station/roles.ts';
 import { jsonFormat } from './formats.ts';
+import { createRecoveryKey } from './recovery-key.ts';
 import { deriveKey, KEY_BYTES, seal, unseal } from './sealing.ts';
 
 /** scrypt's N, as a power of two. With r = 8 it takes 128 MiB, which is what OWASP asks for. */
 export const PASSWORD_COST = 17;
+/** A username's tag takes an eighth of a password's work, so that signing in is hardly slower for it. */
+const TAG_DISCOUNT = 3;
 const BLOCK_SIZE = 8;
 const SALT_BYTES = 16;
 
 export const keyringSchema = z.object({
   salt: z.base64(),
   cost: z.int().min(1).max(20),
-  accounts: z.array(z.object({ id: z.uuid(), wrappedKey: z.base64(), profile: z.base64() })).min(1),
+  accounts: z
+    .array(z.object({ id: z.uuid(), wrappedKey: z.base64().optional(), profile: z.base64() }))
+    .min(1),
+  recovery: z.base64(),
 });
 
-/** The station's data key, wrapped once for each operator. */
+/** The station's data key, wrapped once for each operator and once for the recovery key. */
 export type Keyring = z.infer<typeof keyringSchema>;
-type Derivation = Omit<Keyring, 'accounts'>;
-type Account = Keyring['accounts'][number];
+type Derivation = Pick<Keyring, 'salt' | 'cost'>;
+type Slot = Keyring['accounts'][number];
+
+const memberSchema = z.object({
+  id: z.uuid(),
+  username: z.string(),
+  name: z.string(),
+  roles: z.array(z.enum(ROLES)).readonly(),
+  agencyId: z.uuid(),
+  isDisabled: z.boolean(),
+  mustChangePassword: z.boolean(),
+  wrappedKey: z.base64(),
+  /** What the lockout knows this username by. */
+  tag: z.string(),
+});
+const memberFormat = jsonFormat(1, memberSchema);
+
+/** All that is kept of an account. */
+export type Member = z.infer<typeof memberSchema>;
 
 export interface Unlocked {
   readonly operator: Operator;
   readonly dataKey: Uint8Array;
 }
 
-const profileFormat = jsonFormat(1, z.object({ username: z.string(), name: z.string() }));
+export function plainUsername(username: string): string {
+  return username.normalize('NFKC').trim().toLowerCase();
+}
 
-/**
- * The username is part of the salt. So it need not be stored, even hashed, to find its account, and
- * signing in takes the same time whether or not it exists.
- */
-function wrappingKey({ username, password }: Credentials, { salt, cost }: Derivation): Promise<Buffer> {
+function stretch(secret: string, salt: string, cost: number): Promise<Buffer> {
   const N = 2 ** cost;
-  // Keyboards differ on whether é is one character or two.
-  const secret = password.normalize('NFKC');
-  const accountSalt = salt + username.normalize('NFKC').trim().toLowerCase();
   return new Promise((resolve, reject) => {
-    const options = { N, r: BLOCK_SIZE, maxmem: 2 * 128 * BLOCK_SIZE * N };
-    scrypt(secret, accountSalt, KEY_BYTES, options, (error, key) => (error ? reject(error) : resolve(key)));
+    const options = { N, r: BLOCK_SIZE, maxmem: 4 * 128 * BLOCK_SIZE * N };
+    scrypt(secret, salt, KEY_BYTES, options, (error, key) => (error ? reject(error) : resolve(key)));
   });
 }
 
-async function createAccount(
-  account: NewAccount,
+/**
+ * The username is part of the salt. So it need not be stored in clear to find its account, and
+ * signing in takes the same time whether or not it exists.
+ */
+function wrappingKey({ username, password }: Credentials, { salt, cost }: Derivation): Promise<Buffer> {
+  // Keyboards differ on whether é is one character or two.
+  return stretch(password.normalize('NFKC'), salt + plainUsername(username), cost);
+}
+
+export async function tagOf(username: string, { salt, cost }: Derivation): Promise<string> {
+  const tag = await stretch(plainUsername(username), `tag/${salt}`, Math.max(cost - TAG_DISCOUNT, 2));
+  return tag.toString('hex');
+}
+
+export async function wrapFor(
+  { id, username }: Pick<Member, 'id' | 'username'>,
+  password: string,
   dataKey: Uint8Array,
   derivation: Derivation,
-): Promise<Account> {
-  const id = randomUUID();
-  const profile = profileFormat.write({ username: account.username.trim(), name: account.name.trim() });
+): Promise<string> {
+  return seal(await wrappingKey({ username, password }, derivation), id, dataKey).toString('base64');
+}
+
+export async function createMember(
+  { username, name, password, ...standing }: NewAccount & Pick<Member, 'roles' | 'agencyId'>,
+  dataKey: Uint8Array,
+  derivation: Derivation,
+): Promise<Member> {
+  const identity = { id: randomUUID(), username: username.trim(), name: name.trim() };
   return {
-    id,
-    wrappedKey: seal(await wrappingKey(account, derivation), id, dataKey).toString('base64'),
-    profile: seal(deriveKey(dataKey, 'profiles'), id, profile).toString('base64'),
+    ...identity,
+    ...standing,
+    isDisabled: false,
+    mustChangePassword: true,
+    wrappedKey: await wrapFor(identity, password, dataKey, derivation),
+    tag: await tagOf(username, derivation),
   };
+}
+
+/** A disabled account's key is kept only inside its sealed profile, where its password cannot reach. */
+export function slotOf(member: Member, dataKey: Uint8Array): Slot {
+  const { id, wrappedKey, isDisabled } = member;
+  const profile = seal(deriveKey(dataKey, 'profiles'), id, memberFormat.write(member)).toString('base64');
+  return { id, profile, ...(!isDisabled && { wrappedKey }) };
+}
+
+export function memberIn({ id, profile }: Slot, dataKey: Uint8Array, path: string): Result<Member> {
+  const bytes = unseal(deriveKey(dataKey, 'profiles'), id, Buffer.from(profile, 'base64'), path);
+  return bytes.ok ? memberFormat.read(bytes.value, path) : bytes;
+}
+
+export function operatorOf({ id, username, name, roles, agencyId }: Member): Operator {
+  return { id, username, name, roles, agencyId };
 }
 
 export async function createKeyring(
   administrator: NewAccount,
   cost: number,
-): Promise<{ keyring: Keyring; dataKey: Uint8Array }> {
+): Promise<{ keyring: Keyring; dataKey: Uint8Array; recoveryKey: string }> {
   const dataKey = randomBytes(KEY_BYTES);
   const derivation = { salt: randomBytes(SALT_BYTES).toString('base64'), cost };
-  const accounts = [await createAccount(administrator, dataKey, derivation)];
-  return { keyring: { ...derivation, accounts }, dataKey };
+  const appointed = { ...administrator, roles: ROLES, agencyId: FIRST_AGENCY_ID };
+  const first = { ...(await createMember(appointed, dataKey, derivation)), mustChangePassword: false };
+  const { recoveryKey, recovery } = createRecoveryKey(dataKey);
+  return { keyring: { ...derivation, accounts: [slotOf(first, dataKey)], recovery }, dataKey, recoveryKey };
 }
 
-function operatorOf({ id, profile }: Account, dataKey: Uint8Array, path: string): Result<Operator> {
-  const bytes = unseal(deriveKey(dataKey, 'profiles'), id, Buffer.from(profile, 'base64'), path);
-  const read = bytes.ok ? profileFormat.read(bytes.value, path) : bytes;
-  return read.ok ? ok({ id, ...read.value }) : read;
-}
-
-/** `path` is where the keyring was read from, for a problem's message. */
+/** Counts no failure: see `authenticate`. `path` is where the keyring was read from, for a problem's message. */
 export async function unlockKeyring(
   keyring: Keyring,
   credentials: Credentials,
   path: string,
 ): Promise<Result<Unlocked>> {
   const key = await wrappingKey(credentials, keyring);
-  for (const account of keyring.accounts) {
-    const dataKey = unseal(key, account.id, Buffer.from(account.wrappedKey, 'base64'), path);
+  for (const slot of keyring.accounts) {
+    const dataKey = unseal(key, slot.id, Buffer.from(slot.wrappedKey ?? '', 'base64'), path);
     if (!dataKey.ok) continue;
-    const operator = operatorOf(account, dataKey.value, path);
-    return operator.ok ? ok({ operator: operator.value, dataKey: dataKey.value }) : operator;
+    const member = memberIn(slot, dataKey.value, path);
+    if (!member.ok) return member;
+    if (!member.value.isDisabled) return ok({ operator: operatorOf(member.value), dataKey: dataKey.value });
   }
   return fail('host.wrong-credentials');
 }

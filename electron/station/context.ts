@@ -1,5 +1,7 @@
 import type { HostEvent } from '../../core/host.ts';
+import type { Language } from '../../core/language.ts';
 import type { Operator } from '../../core/station/accounts.ts';
+import type { AgencyProfile } from '../../core/station/agencies.ts';
 import type { Mode } from '../../core/station/modes.ts';
 import type { Settings } from '../../core/station/settings.ts';
 import type { Devices } from '../devices/hub.ts';
@@ -7,7 +9,9 @@ import type { ImagingService } from '../imaging/service.ts';
 import type { PostOffice } from '../post/office.ts';
 import type { Posting } from '../post/offices.ts';
 import type { Transport } from '../transport/transport.ts';
+import type { IdleWatch } from './idle.ts';
 import type { FaultLog } from './log.ts';
+import type { Owners } from './owners.ts';
 import type { Turns } from './turns.ts';
 import type { AttachmentStore } from './vault/attachment-store.ts';
 import type { CaseIndex, CaseStore } from './vault/case-store.ts';
@@ -27,19 +31,21 @@ export interface Services {
   readonly passwordCost: number;
 }
 
-/** All that signing in opens. Signing out drops it: only the post office stays, with the key to its mode's vault. */
+/** All that signing in opens. Signing out or locking drops it: only the post office stays, with the key to its mode's vault. */
 export interface Shift {
   readonly mode: Mode;
-  readonly operator: Operator;
+  operator: Operator;
+  agency: AgencyProfile;
   readonly dataKey: Uint8Array;
   readonly vault: SealedFolder;
+  /** Those of every agency. rights.ts says which are the operator's. */
   readonly cases: CaseStore;
+  readonly owners: Owners;
   readonly attachments: AttachmentStore;
   readonly decodeStored: DecodeStored;
   readonly post: PostOffice;
   readonly stationId: string;
   settings: Settings;
-  readonly keepSettings: (settings: Settings) => Promise<void>;
 }
 
 /** What every handler is given. */
@@ -52,5 +58,10 @@ export interface Context extends Services {
   readonly log: FaultLog;
   /** Sends an event to the page. */
   readonly tell: (event: HostEvent) => void;
+  readonly idle: IdleWatch;
+  /** Ends the shift, closes the post offices, runs `replace` if given, and reads the folder again. */
+  readonly reopen: (replace?: () => Promise<unknown>) => Promise<void>;
   shift?: Shift;
+  /** Whose shift the lock has ended. */
+  locked?: { readonly username: string; readonly mode: Mode; readonly language: Language };
 }

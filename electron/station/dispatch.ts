@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import type { Operation } from '../../core/host.ts';
 import { fail, type Result } from '../../core/result.ts';
+import { auditCall } from '../audit/calls.ts';
 import type { Context } from './context.ts';
 import type { Entry } from './entry.ts';
 import { fileProblem, isSystemError } from './files.ts';
 import { logPath } from './log.ts';
 import { OPERATION_TABLE } from './operations.ts';
+import { checkCase, isAllowed } from './rights.ts';
 
 const aboutCase = z.object({ caseId: z.string() });
 
@@ -23,9 +25,29 @@ async function admit(context: Context, operation: Operation, sent: unknown): Pro
   };
 
   if (entry.access === 'anyone') return inTurn(() => entry.handle(context, request));
-  // Judged on arrival, so that a draft sent just before signing out is still saved.
+  // Judged on arrival, so that a draft sent just before signing out or locking is still saved.
   const { shift } = context;
-  return shift ? inTurn(() => entry.handle(context, shift, request)) : fail('host.signed-out');
+  if (!shift) return fail(context.locked ? 'access.locked' : 'host.signed-out');
+  if (!isAllowed(shift, entry)) return fail('host.forbidden');
+  return inTurn(async () => {
+    if (entry.onCase) {
+      const { caseId } = aboutCase.parse(request);
+      const check = (): Promise<Result<null>> => checkCase(context, shift, caseId, entry.onCase);
+      const checked = await (entry.outOfTurn ? context.turns.take(caseId, check) : check());
+      if (!checked.ok) return checked;
+    }
+    return entry.handle(context, shift, request);
+  });
+}
+
+async function answer(context: Context, operation: Operation, request: unknown): Promise<Result<unknown>> {
+  try {
+    return await admit(context, operation, request);
+  } catch (error) {
+    context.log(operation, error);
+    if (isSystemError(error)) return { ok: false, error: fileProblem(error, error.path ?? context.dataDir) };
+    return fail('host.unexpected', { path: logPath(context.dataDir) });
+  }
 }
 
 /** Answers one request from the renderer, whatever it holds. Never rejects. */
@@ -34,11 +56,8 @@ export async function dispatch(
   operation: Operation,
   request: unknown,
 ): Promise<Result<unknown>> {
-  try {
-    return await admit(context, operation, request);
-  } catch (error) {
-    context.log(operation, error);
-    if (isSystemError(error)) return { ok: false, error: fileProblem(error, error.path ?? context.dataDir) };
-    return fail('host.unexpected', { path: logPath(context.dataDir) });
-  }
+  const { shift } = context;
+  const result = await answer(context, operation, request);
+  await auditCall(context, shift, operation, request, result);
+  return result;
 }

@@ -1,18 +1,27 @@
 import type { Session } from '../../core/contract/session.ts';
 import { postOfficeFor } from '../post/offices.ts';
+import { loadTables } from '../tables/load.ts';
 import type { Context, Shift } from './context.ts';
 import { sweepAttachments } from './handlers/tidying.ts';
+import { standingIn } from './rights.ts';
 import { deriveKey } from './sealing.ts';
 import { rememberingDecoder } from './vault/decoded-images.ts';
 
-export type Admission = Pick<
-  Shift,
-  'mode' | 'operator' | 'dataKey' | 'stationId' | 'settings' | 'keepSettings'
->;
+export type Admission = Pick<Shift, 'mode' | 'operator' | 'agency' | 'dataKey' | 'stationId' | 'settings'>;
 
-export function sessionOf({ mode, operator, settings, stationId, dataKey }: Shift): Session {
-  const workingSetKey = deriveKey(dataKey, `working-set/${mode}`);
-  return { operator, mode, settings, vaultId: `${stationId}-${mode}`, workingSetKey };
+export function sessionOf(shift: Shift): Session {
+  const { mode, operator, settings, stationId, dataKey } = shift;
+  const { rights, agency } = standingIn(shift);
+  // Someone who may see no case is not given the key to the agency's working set.
+  const scope = `${mode}-${rights.includes('view-cases') ? agency.id : 'no-cases'}`;
+  const workingSetKey = deriveKey(dataKey, `working-set/${scope}`);
+  return { operator, mode, rights, agency, settings, vaultId: `${stationId}-${scope}`, workingSetKey };
+}
+
+/** Training holds nothing to hide, and has no password to unlock with. */
+export function noteActivity({ shift, idle }: Context): void {
+  if (shift && shift.mode !== 'training') idle.restart(shift.settings.idleMinutes);
+  else idle.stop();
 }
 
 /** Leaves the settings of the shift that is ending with its post office. */
@@ -24,12 +33,20 @@ function handOver({ shift, postings }: Context): void {
 /** Opens a mode's vault for someone who has been let in. */
 export async function beginShift(context: Context, admission: Admission): Promise<Session> {
   const { mode, dataKey } = admission;
-  const post = await postOfficeFor(context, mode, deriveKey(dataKey, `vault/${mode}`), admission.settings);
+  // Tables that cannot be read must not keep the administrator out. `readTables` reports them.
+  await loadTables(context);
+  const { office: post, owners } = await postOfficeFor(
+    context,
+    mode,
+    deriveKey(dataKey, `vault/${mode}`),
+    admission.settings,
+  );
   const { vault, cases, attachments } = post.desk;
   const shift: Shift = {
     ...admission,
     vault,
     cases,
+    owners,
     attachments,
     post,
     decodeStored: rememberingDecoder(context.decodeWsq),
@@ -37,6 +54,8 @@ export async function beginShift(context: Context, admission: Admission): Promis
   await sweepAttachments(context, shift);
   handOver(context);
   context.shift = shift;
+  delete context.locked;
+  noteActivity(context);
   post.wake();
   context.devices.attend({ mode, ports: () => shift.settings.serialPorts, tell: context.tell });
   return sessionOf(shift);
@@ -45,5 +64,16 @@ export async function beginShift(context: Context, admission: Admission): Promis
 export function endShift(context: Context): void {
   handOver(context);
   delete context.shift;
+  delete context.locked;
+  context.idle.stop();
   context.devices.attend(undefined);
+}
+
+/** Drops the keys, as signing out does, and remembers only who may come back. */
+export function lockShift(context: Context): void {
+  const { shift } = context;
+  if (!shift || shift.mode === 'training') return;
+  endShift(context);
+  context.locked = { username: shift.operator.username, mode: shift.mode, language: shift.settings.language };
+  context.tell({ kind: 'locked' });
 }

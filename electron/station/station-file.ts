@@ -1,9 +1,12 @@
 import { join } from 'node:path';
 import { z } from 'zod';
+import { SIGN_IN_MODES } from '../../core/contract/session.ts';
 import { LANGUAGES } from '../../core/language.ts';
-import { ok, type Result } from '../../core/result.ts';
+import { fail, ok, type Result } from '../../core/result.ts';
+import { agencySchema, firstAgency, type AgencyProfile } from '../../core/station/agencies.ts';
 import { settingsSchema, type Settings } from '../../core/station/settings.ts';
 import { keyringSchema } from './accounts.ts';
+import type { Context } from './context.ts';
 import { PRIVATE_FILE, readIfPresent, writeAtomically } from './files.ts';
 import { jsonFormat } from './formats.ts';
 import { deriveKey, seal, unseal } from './sealing.ts';
@@ -20,7 +23,13 @@ const stationSchema = z.object({
 export type StationFile = z.infer<typeof stationSchema>;
 
 const stationFormat = jsonFormat(1, stationSchema);
-const settingsFormat = jsonFormat(1, settingsSchema);
+
+const configurationSchema = z.object({
+  settings: settingsSchema,
+  agencies: z.array(agencySchema).readonly(),
+});
+type Configuration = z.infer<typeof configurationSchema>;
+const configurationFormat = jsonFormat(1, configurationSchema);
 
 export function stationFilePath(dataDir: string): string {
   return join(dataDir, 'station.json');
@@ -33,18 +42,35 @@ export async function readStationFile(dataDir: string): Promise<Result<StationFi
   return bytes ? stationFormat.read(bytes, path) : ok(undefined);
 }
 
+export async function findStationFile({
+  dataDir,
+  caseIndexes,
+}: Context): Promise<Result<StationFile | undefined>> {
+  const file = await readStationFile(dataDir);
+  // Setting up again would make a new key, and hide the loss of the one that opens these cases.
+  const lost = file.ok && !file.value && SIGN_IN_MODES.some((mode) => caseIndexes[mode].size > 0);
+  return lost ? fail('station.keys-missing', { path: stationFilePath(dataDir) }) : file;
+}
+
+export async function requireStationFile(context: Context): Promise<Result<StationFile>> {
+  const file = await findStationFile(context);
+  if (!file.ok) return file;
+  return file.value ? ok(file.value) : fail('host.not-set-up');
+}
+
 export function writeStationFile(
   dataDir: string,
   { id, keyring }: Pick<StationFile, 'id' | 'keyring'>,
   settings: Settings,
   dataKey: Uint8Array,
+  agencies: readonly AgencyProfile[] = [firstAgency(settings)],
 ): Promise<void> {
-  const sealed = seal(deriveKey(dataKey, 'settings'), id, settingsFormat.write(settings));
+  const sealed = seal(deriveKey(dataKey, 'settings'), id, configurationFormat.write({ settings, agencies }));
   const file = { id, language: settings.language, keyring, settings: sealed.toString('base64') };
   return writeAtomically(stationFilePath(dataDir), stationFormat.write(file), PRIVATE_FILE);
 }
 
-export function settingsIn(file: StationFile, dataKey: Uint8Array, path: string): Result<Settings> {
+export function configurationIn(file: StationFile, dataKey: Uint8Array, path: string): Result<Configuration> {
   const bytes = unseal(deriveKey(dataKey, 'settings'), file.id, Buffer.from(file.settings, 'base64'), path);
-  return bytes.ok ? settingsFormat.read(bytes.value, path) : bytes;
+  return bytes.ok ? configurationFormat.read(bytes.value, path) : bytes;
 }

@@ -1,16 +1,19 @@
 import { join } from 'node:path';
 import type { HostEvent, Operation } from '../../core/host.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
-import { MODES, type Mode } from '../../core/station/modes.ts';
+import { MODES } from '../../core/station/modes.ts';
+import { auditLock } from '../audit/calls.ts';
 import { closePostOffice } from '../post/offices.ts';
 import type { Context, Services } from './context.ts';
 import { dispatch } from './dispatch.ts';
 import { makeFolder, withFiles } from './files.ts';
 import { lockFolder } from './folder-lock.ts';
+import { watchIdleness } from './idle.ts';
 import { createFaultLog } from './log.ts';
+import { endShift, lockShift } from './shift.ts';
 import { readStationFile } from './station-file.ts';
 import { createTurns } from './turns.ts';
-import { indexCases, type CaseIndex } from './vault/case-store.ts';
+import { indexCases } from './vault/case-store.ts';
 
 /** The host, as a shell sees it. */
 export interface Station {
@@ -21,6 +24,34 @@ export interface Station {
   readonly close: () => Promise<void>;
 }
 
+async function closePostOffices(context: Context): Promise<void> {
+  await Promise.all(MODES.map((mode) => closePostOffice(context, mode)));
+}
+
+async function readIndexes({ dataDir, caseIndexes }: Context): Promise<void> {
+  for (const mode of MODES) {
+    const index = await indexCases(join(dataDir, mode));
+    caseIndexes[mode].clear();
+    for (const [id, revision] of index) caseIndexes[mode].set(id, revision);
+  }
+}
+
+async function reopen(context: Context, replace?: () => Promise<unknown>): Promise<void> {
+  endShift(context);
+  await closePostOffices(context);
+  try {
+    await replace?.();
+  } finally {
+    await readIndexes(context);
+  }
+}
+
+function lockUnasked(context: Context): void {
+  const { shift } = context;
+  lockShift(context);
+  if (shift) void context.turns.take('locking', () => auditLock(context, shift));
+}
+
 async function readContext(
   dataDir: string,
   services: Services,
@@ -29,29 +60,34 @@ async function readContext(
   // Before anything is cleared away: a newer efcd's folder must be left exactly as it is.
   const file = await readStationFile(dataDir);
   if (!file.ok) return file;
-  const index = (mode: Mode): Promise<CaseIndex> => indexCases(join(dataDir, mode));
-  return ok({
+  const context: Context = {
     ...services,
     dataDir,
-    caseIndexes: {
-      production: await index('production'),
-      test: await index('test'),
-      training: await index('training'),
-    },
+    caseIndexes: { production: new Map(), test: new Map(), training: new Map() },
     postings: new Map(),
     turns: createTurns(),
     log: createFaultLog(dataDir, services.now),
     tell,
-  });
+    idle: watchIdleness(
+      (seconds) => tell({ kind: 'lock-warning', seconds }),
+      () => lockUnasked(context),
+    ),
+    reopen: (replace) => reopen(context, replace),
+  };
+  await readIndexes(context);
+  return ok(context);
 }
 
 async function takeOver(dataDir: string, services: Services): Promise<Result<Station>> {
   const listeners = new Set<(event: HostEvent) => void>();
   const tell = (event: HostEvent): void => listeners.forEach((listener) => listener(event));
   let isOpen = true;
+  const calls = new Set<Promise<unknown>>();
   let opened: Context | undefined;
   const closePost = async (): Promise<void> => {
-    await Promise.all(MODES.map(async (mode) => opened && closePostOffice(opened, mode)));
+    if (!opened) return;
+    opened.idle.stop();
+    await closePostOffices(opened);
   };
 
   await makeFolder(dataDir);
@@ -70,8 +106,12 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
   opened = context.value;
 
   return ok({
-    call: async (operation, request) =>
-      isOpen ? dispatch(context.value, operation, request) : fail('host.disconnected'),
+    async call(operation, request) {
+      if (!isOpen) return fail('host.disconnected');
+      const call = dispatch(context.value, operation, request);
+      calls.add(call);
+      return call.finally(() => calls.delete(call));
+    },
     subscribe(listener) {
       listeners.add(listener);
       return () => void listeners.delete(listener);
@@ -83,6 +123,8 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
       await closePost();
       // A recall or a reply may have been waiting for the last send.
       await context.value.turns.finished();
+      // A call is audited after its turn has ended.
+      await Promise.all(calls);
       await services.imaging.close();
       await release.value();
     },

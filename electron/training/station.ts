@@ -4,6 +4,7 @@ import { z } from 'zod';
 import type { Language } from '../../core/language.ts';
 import { ok, type Result } from '../../core/result.ts';
 import { DUPLICATE_DCN } from '../../core/rtid/rejections.ts';
+import { firstAgency } from '../../core/station/agencies.ts';
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../core/station/settings.ts';
 import { makeFolder, PRIVATE_FILE, readIfPresent, writeAtomically } from '../station/files.ts';
 import { jsonFormat } from '../station/formats.ts';
@@ -29,6 +30,10 @@ const SETTINGS: Settings = {
   duplicateDcnCodes: [DUPLICATE_DCN.errorCode],
 };
 
+function pathIn(dataDir: string): string {
+  return join(dataDir, 'training', TRAINING_FILE);
+}
+
 async function write(path: string, station: TrainingStation): Promise<TrainingStation> {
   await makeFolder(dirname(path));
   await writeAtomically(path, stationFormat.write(station), PRIVATE_FILE);
@@ -41,20 +46,33 @@ function newStation(): TrainingStation {
 
 /** Lets anyone into training, which is made on first use. The station's own file is never read. */
 export async function admitTrainee(dataDir: string, language: Language): Promise<Result<Admission>> {
-  const path = join(dataDir, 'training', TRAINING_FILE);
+  const path = pathIn(dataDir);
   const bytes = await readIfPresent(path);
   const station = bytes ? stationFormat.read(bytes, path) : ok(await write(path, newStation()));
   if (!station.ok) return station;
 
   const { id, key, settings } = station.value;
+  const agency = firstAgency(settings);
   return ok({
     mode: 'training',
-    operator: { id, username: 'trainee', name: TRAINEE_NAMES[language] },
+    operator: {
+      id,
+      username: 'trainee',
+      name: TRAINEE_NAMES[language],
+      roles: ['trainer'],
+      agencyId: agency.id,
+    },
+    agency,
     dataKey: new Uint8Array(Buffer.from(key, 'base64')),
     stationId: id,
     settings: { ...settings, language },
-    async keepSettings(kept) {
-      await write(path, { id, key, settings: kept });
-    },
   });
+}
+
+export async function keepTrainingSettings(
+  dataDir: string,
+  { stationId, dataKey }: Admission,
+  settings: Settings,
+): Promise<void> {
+  await write(pathIn(dataDir), { id: stationId, key: Buffer.from(dataKey).toString('base64'), settings });
 }

@@ -102,17 +102,6 @@ describe('signing in', () => {
     expect(other.vaultId).not.toBe(session.vaultId);
     expect(other.workingSetKey).not.toEqual(session.workingSetKey);
   });
-
-  it('is needed for everything but the way in and out', async () => {
-    const { host } = await signedIn();
-    await host.signOut();
-    const open = [];
-    for (const operation of OPERATIONS) {
-      const answer = await (host[operation] as AnyCall)();
-      if (answer.ok || answer.error.code !== 'host.signed-out') open.push(operation);
-    }
-    expect(open).toEqual(['readState', 'setUp', 'signIn', 'startTraining', 'signOut']);
-  });
 });
 
 describe('requests', () => {

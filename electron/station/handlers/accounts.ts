@@ -1,4 +1,186 @@
-import type { AccountOperations } from '../../../core/contract/accounts.ts';
-import type { Entries } from '../entry.ts';
+import { z } from 'zod';
+import type { AccountOperations, Directory } from '../../../core/contract/accounts.ts';
+import type { AnswerOf, RequestOf } from '../../../core/host.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import { agencySchema, identifiersOf, type AgencyProfile } from '../../../core/station/agencies.ts';
+import { acceptSettings, checkAccount, checkNewPassword } from '../../../core/station/checks.ts';
+import { ROLES } from '../../../core/station/roles.ts';
+import { createMember, operatorOf, plainUsername, type Member } from '../accounts.ts';
+import type { Context, Shift } from '../context.ts';
+import { credentials, id, nothing, text, type Entries, type Entry } from '../entry.ts';
+import { authenticate, endLockout, lockedOutTags } from '../lockout.ts';
+import { createRecoveryKey, recoverDataKey } from '../recovery-key.ts';
+import { findMember, including, readRoster, setPassword, writeRoster, type Roster } from '../roster.ts';
+import { requireStationFile } from '../station-file.ts';
 
-export const ACCOUNT_ENTRIES: Entries<AccountOperations> = {};
+type Outcome = Promise<Result<Roster>>;
+
+function isAdministrator({ roles, isDisabled }: Member): boolean {
+  return roles.includes('administrator') && !isDisabled;
+}
+
+function named({ members }: Roster, username: string): Member | undefined {
+  return members.find((member) => plainUsername(member.username) === plainUsername(username));
+}
+
+async function keepMember(context: Context, roster: Roster, member: Member): Outcome {
+  const members = including(roster.members, member);
+  if (member.roles.length === 0) return fail('access.no-role');
+  if (roster.agencies.every((agency) => agency.id !== member.agencyId)) return fail('access.no-such-agency');
+  if (!members.some(isAdministrator)) return fail('access.last-administrator');
+  if (member.isDisabled && member.id === context.shift?.operator.id) return fail('access.own-account');
+  await writeRoster(context, { ...roster, members });
+  return ok({ ...roster, members });
+}
+
+async function createAccount(context: Context, roster: Roster, account: RequestOf<'createAccount'>): Outcome {
+  const [fault] = Object.values(checkAccount(account));
+  if (fault) return { ok: false, error: fault };
+  if (named(roster, account.username)) return fail('access.username-taken');
+  return keepMember(context, roster, await createMember(account, roster.dataKey, roster.file.keyring));
+}
+
+async function editAccount(
+  context: Context,
+  roster: Roster,
+  { accountId, name, ...changes }: RequestOf<'editAccount'>,
+): Outcome {
+  const member = findMember(roster, accountId);
+  if (!member.ok) return member;
+  const fault = checkAccount({ name, username: '', password: '' }).name;
+  if (fault) return { ok: false, error: fault };
+  return keepMember(context, roster, { ...member.value, ...changes, name: name.trim() });
+}
+
+async function unlockAccount(
+  context: Context,
+  roster: Roster,
+  { accountId }: RequestOf<'unlockAccount'>,
+): Outcome {
+  const member = findMember(roster, accountId);
+  if (!member.ok) return member;
+  await endLockout(context, member.value.tag);
+  return ok(roster);
+}
+
+async function resetPassword(
+  context: Context,
+  roster: Roster,
+  { accountId, password }: RequestOf<'resetPassword'>,
+): Outcome {
+  const member = findMember(roster, accountId);
+  if (!member.ok) return member;
+  const checked = checkNewPassword(password);
+  if (!checked.ok) return checked;
+  return ok(await setPassword(context, roster, member.value, { password, mustChangePassword: true }));
+}
+
+async function saveAgency(context: Context, roster: Roster, profile: AgencyProfile): Outcome {
+  const name = profile.name.trim();
+  if (name === '') return fail('access.agency-name');
+  const sent = acceptSettings({ ...roster.settings, ...identifiersOf(profile) });
+  if (!sent.ok) return sent;
+  const agencies = including(roster.agencies, { ...profile, name, ...identifiersOf(sent.value) });
+  await writeRoster(context, { ...roster, agencies });
+  return ok({ ...roster, agencies });
+}
+
+/** The roster, for an operator who has just typed their own password again. */
+async function confirmed(context: Context, { mode, operator }: Shift, password: string): Outcome {
+  if (mode === 'training') return fail('host.forbidden');
+  const unlocked = await authenticate(context, { username: operator.username, password });
+  return unlocked.ok ? readRoster(context, unlocked.value.dataKey) : unlocked;
+}
+
+async function changePassword(
+  context: Context,
+  shift: Shift,
+  { password, newPassword }: RequestOf<'changePassword'>,
+): Promise<Result<null>> {
+  const roster = await confirmed(context, shift, password);
+  if (!roster.ok) return roster;
+  const checked = checkNewPassword(newPassword, password);
+  if (!checked.ok) return checked;
+  const member = named(roster.value, shift.operator.username)!;
+  await setPassword(context, roster.value, member, { password: newPassword, mustChangePassword: false });
+  return ok(null);
+}
+
+async function renewRecoveryKey(
+  context: Context,
+  shift: Shift,
+  { password }: RequestOf<'renewRecoveryKey'>,
+): Promise<Result<AnswerOf<'renewRecoveryKey'>>> {
+  const roster = await confirmed(context, shift, password);
+  if (!roster.ok) return roster;
+  const { file, dataKey } = roster.value;
+  const { recoveryKey, recovery } = createRecoveryKey(dataKey);
+  await writeRoster(context, { ...roster.value, file: { ...file, keyring: { ...file.keyring, recovery } } });
+  return ok({ recoveryKey });
+}
+
+async function recoverAccount(
+  context: Context,
+  { recoveryKey, username, newPassword }: RequestOf<'recoverAccount'>,
+): Promise<Result<null>> {
+  const file = await requireStationFile(context);
+  if (!file.ok) return file;
+  const dataKey = recoverDataKey(file.value.keyring.recovery, recoveryKey);
+  const roster = dataKey.ok ? await readRoster(context, dataKey.value) : dataKey;
+  if (!roster.ok) return roster;
+  const member = named(roster.value, username);
+  if (!member || !isAdministrator(member)) {
+    // Whoever holds the key may be a successor who knows no username.
+    const usernames = roster.value.members.filter(isAdministrator).map((each) => each.username);
+    return fail('access.not-an-administrator', { usernames: usernames.join(', ') });
+  }
+  const checked = checkNewPassword(newPassword);
+  if (!checked.ok) return checked;
+  await setPassword(context, roster.value, member, { password: newPassword, mustChangePassword: false });
+  return ok(null);
+}
+
+/** An administrator's change to the roster, answered with the directory as it then stands. */
+function onRoster<Request>(
+  request: z.ZodType<Request>,
+  change: (context: Context, roster: Roster, request: Request) => Outcome,
+): Entry<Request, Directory> {
+  return {
+    access: 'administer',
+    request,
+    async handle(context, { dataKey }, asked) {
+      const before = await readRoster(context, dataKey);
+      const after = before.ok ? await change(context, before.value, asked) : before;
+      if (!after.ok) return after;
+      const lockedOut = await lockedOutTags(context);
+      const accounts = after.value.members.map((member) => ({
+        ...operatorOf(member),
+        isDisabled: member.isDisabled,
+        mustChangePassword: member.mustChangePassword,
+        isLockedOut: lockedOut.includes(member.tag),
+      }));
+      return ok({ accounts, agencies: after.value.agencies });
+    },
+  };
+}
+
+const anAccount = z.object({ accountId: id });
+const aPassword = z.object({ password: text });
+const appointment = { name: text, roles: z.array(z.enum(ROLES)).max(ROLES.length).readonly(), agencyId: id };
+const aRecovery = z.object({ recoveryKey: text, username: text, newPassword: text });
+
+export const ACCOUNT_ENTRIES: Entries<AccountOperations> = {
+  readDirectory: onRoster(nothing, (_context, roster) => Promise.resolve(ok(roster))),
+  createAccount: onRoster(credentials.extend(appointment), createAccount),
+  editAccount: onRoster(anAccount.extend({ ...appointment, isDisabled: z.boolean() }), editAccount),
+  unlockAccount: onRoster(anAccount, unlockAccount),
+  resetPassword: onRoster(anAccount.extend(aPassword.shape), resetPassword),
+  saveAgency: onRoster(agencySchema, saveAgency),
+  changePassword: {
+    access: 'operator',
+    request: aPassword.extend({ newPassword: text }),
+    handle: changePassword,
+  },
+  renewRecoveryKey: { access: 'administer', request: aPassword, handle: renewRecoveryKey },
+  recoverAccount: { access: 'anyone', request: aRecovery, handle: recoverAccount },
+};

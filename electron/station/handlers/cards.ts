@@ -10,7 +10,7 @@ import { fail, ok, type Result } from '../../../core/result.ts';
 import type { ViewedCard } from '../../imaging/jobs/cards.ts';
 import type { StandardImage } from '../../imaging/standardise.ts';
 import type { Context, Shift } from '../context.ts';
-import { aFlat, id, type Entries } from '../entry.ts';
+import { aFlat, id, TO_CAPTURE, type Entries } from '../entry.ts';
 import { checkCanCapture, keepFlat } from '../keep-flat.ts';
 
 /** A whole card bears a name and a signature, so it is never stored, and goes when the shift does. */
@@ -79,8 +79,16 @@ const aRegion = z.object({
 const aCut = aCard.extend({ caseId: id, region: aRegion, missing: aFlat.shape.missing });
 
 export const CARD_ENTRIES: Entries<CardOperations> = {
-  openCard: { access: 'operator', request: z.object({ file: z.instanceof(Uint8Array) }), handle: openCard },
-  turnCard: { access: 'operator', request: aCard.extend({ clockwise: z.boolean() }), handle: turnCard },
-  cutCard: { access: 'operator', request: aCut, handle: cutCard },
-  closeCard: { access: 'operator', request: aCard, handle: closeCard },
+  openCard: {
+    access: TO_CAPTURE.access,
+    request: z.object({ file: z.instanceof(Uint8Array) }),
+    handle: openCard,
+  },
+  turnCard: {
+    access: TO_CAPTURE.access,
+    request: aCard.extend({ clockwise: z.boolean() }),
+    handle: turnCard,
+  },
+  cutCard: { ...TO_CAPTURE, request: aCut, handle: cutCard },
+  closeCard: { access: TO_CAPTURE.access, request: aCard, handle: closeCard },
 };

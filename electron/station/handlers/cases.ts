@@ -7,8 +7,9 @@ import type { CaseOperations } from '../../../core/contract/cases.ts';
 import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Context, Shift } from '../context.ts';
-import { aCase, id, nothing, type Entries } from '../entry.ts';
+import { aCase, id, nothing, TO_ADVANCE, TO_HANDLE, type Entries } from '../entry.ts';
 import { withFiles } from '../files.ts';
+import { checkType, isOwn } from '../rights.ts';
 import { tidyCase } from './tidying.ts';
 
 /** A case that may still change, or undefined for one that has not been opened. */
@@ -17,18 +18,22 @@ export async function readEditable({ cases }: Shift, caseId: string): Promise<Re
   return record.ok && record.value && statusOf(record.value) !== 'draft' ? fail('host.case-built') : record;
 }
 
-function listCases(_context: Context, { cases }: Shift): Result<Record<string, number>> {
-  return ok(cases.revisions());
+function listCases({ caseIndexes }: Context, shift: Shift): Result<Record<string, number>> {
+  const revisions: Record<string, number> = {};
+  for (const [id, revision] of caseIndexes[shift.mode]) if (isOwn(shift, id)) revisions[id] = revision;
+  return ok(revisions);
 }
 
 async function readCases(
   { turns, dataDir }: Context,
-  { cases }: Shift,
+  shift: Shift,
   { ids }: RequestOf<'readCases'>,
 ): Promise<Result<AnswerOf<'readCases'>>> {
   const answer: AnswerOf<'readCases'> = { cases: [], damaged: [] };
   for (const id of ids) {
-    const record = await turns.take(id, () => withFiles(dataDir, () => cases.read(id)));
+    const record = await turns.take(id, () =>
+      isOwn(shift, id) ? withFiles(dataDir, () => shift.cases.read(id)) : ok(undefined),
+    );
     if (!record.ok) answer.damaged.push(id);
     else if (record.value) answer.cases.push(record.value);
   }
@@ -40,8 +45,11 @@ async function saveDraft(
   shift: Shift,
   { caseId, draft }: RequestOf<'saveDraft'>,
 ): Promise<Result<Case>> {
+  const permitted = checkType(shift, draft.type, 'advance');
+  if (!permitted.ok) return permitted;
   const previous = await readEditable(shift, caseId);
   if (!previous.ok) return previous;
+  if (!previous.value) await shift.owners.claim(caseId, shift.agency.id);
   const at = now().toISOString();
   const occurrence = { at, operatorId: shift.operator.id };
   const record: Case = {
@@ -75,8 +83,8 @@ async function discardDraft(
 }
 
 export const CASE_ENTRIES: Entries<CaseOperations> = {
-  listCases: { access: 'operator', request: nothing, handle: listCases },
-  readCases: { access: 'operator', request: z.object({ ids: z.array(id) }), handle: readCases },
-  saveDraft: { access: 'operator', request: aCase.extend({ draft: draftSchema }), handle: saveDraft },
-  discardDraft: { access: 'operator', request: aCase, handle: discardDraft },
+  listCases: { access: 'view-cases', request: nothing, handle: listCases },
+  readCases: { access: 'view-cases', request: z.object({ ids: z.array(id) }), handle: readCases },
+  saveDraft: { ...TO_ADVANCE, request: aCase.extend({ draft: draftSchema }), handle: saveDraft },
+  discardDraft: { ...TO_HANDLE, request: aCase, handle: discardDraft },
 };

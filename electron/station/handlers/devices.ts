@@ -6,8 +6,9 @@ import { expectedFingers } from '../../../core/fingers/positions.ts';
 import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { ok, type Result } from '../../../core/result.ts';
 import type { Context, Shift } from '../context.ts';
-import { aFlat, id, nothing, text, type Entries, type Entry } from '../entry.ts';
+import { aFlat, id, nothing, text, TO_CAPTURE, type Entries, type Entry } from '../entry.ts';
 import { checkCanCapture, keepFlat } from '../keep-flat.ts';
+import { checkCase } from '../rights.ts';
 
 async function listDevices({ devices }: Context, { mode }: Shift): Promise<Result<AnswerOf<'listDevices'>>> {
   return ok(await devices.report(mode));
@@ -19,7 +20,11 @@ async function captureFlat(
   { caseId, ...request }: RequestOf<'captureFlat'>,
 ): Promise<Result<Flat>> {
   const { devices, turns } = context;
-  const check = (): Promise<Result<unknown>> => checkCanCapture(context, shift, caseId);
+  // Checked here and not on arrival, so that the capture exists by the time a cancel or a lock comes.
+  const check = async (): Promise<Result<unknown>> => {
+    const allowed = await checkCase(context, shift, caseId, TO_CAPTURE.onCase);
+    return allowed.ok ? checkCanCapture(context, shift, caseId) : allowed;
+  };
   const captured = await devices.capture(request, shift.mode, turns.take(caseId, check));
   if (!captured.ok) return captured;
 
@@ -78,7 +83,12 @@ export const DEVICE_ENTRIES: Entries<DeviceOperations> = {
     request: nothing,
     handle: listDevices,
   },
-  captureFlat: { ...LIVE, request: aRequest.safeExtend({ caseId: id }), handle: captureFlat },
+  captureFlat: {
+    ...LIVE,
+    access: TO_CAPTURE.access,
+    request: aRequest.safeExtend({ caseId: id }),
+    handle: captureFlat,
+  },
   testCapture: { ...LIVE, request: aRequest, handle: testCapture },
   nextPreview: {
     ...LIVE,

@@ -6,12 +6,16 @@ import { canRecall, canReopen, canRequeue, statusOf } from '../../../core/cases/
 import { keepsDcn } from '../../../core/cases/replies.ts';
 import type { DialogueOperations, OutboxState, TrayItem } from '../../../core/contract/dialogue.ts';
 import type { AnswerOf, RequestOf } from '../../../core/host.ts';
+import { readUntilDamage } from '../../../core/nist/read.ts';
+import { textAt } from '../../../core/nist/transaction.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { addEvent, readExisting, timeAt } from '../../post/desk.ts';
 import { file } from '../../post/filing.ts';
 import { dequeue, enqueue, readQueuedPacket, whenAtRest } from '../../post/sending.ts';
 import type { Context, Shift } from '../context.ts';
-import { aCase, id, nothing, type Entries } from '../entry.ts';
+import { aCase, id, nothing, TO_ADVANCE, TO_HANDLE, TO_READ, type Entries } from '../entry.ts';
+import { outboxFor } from '../rights.ts';
+import { readRoster } from '../roster.ts';
 import { replyName } from '../vault/attachment-store.ts';
 
 type OfCase = { caseId: string };
@@ -31,8 +35,8 @@ async function atRest<T>(
   return outcome;
 }
 
-async function readOutbox(_context: Context, { post }: Shift): Promise<Result<OutboxState>> {
-  return ok(await post.readState());
+async function readOutbox(_context: Context, shift: Shift): Promise<Result<OutboxState>> {
+  return ok(outboxFor(shift, await shift.post.readState()));
 }
 
 async function exchangeNow(context: Context, shift: Shift): Promise<Result<OutboxState>> {
@@ -121,32 +125,56 @@ async function listTray(_context: Context, { post }: Shift): Promise<Result<Tray
   return ok(await post.desk.tray.list());
 }
 
-async function removeTrayItem(
-  _context: Context,
-  { post }: Shift,
+/** The tray is shared, but a stray reply addressed (1.007) to another of the station's agencies is theirs. */
+async function checkAddressee(
+  context: Context,
+  shift: Shift,
+  bytes: Uint8Array,
+): Promise<Result<Uint8Array>> {
+  const addressee = textAt(readUntilDamage(bytes).transaction, '1.007')?.trim();
+  if (shift.mode === 'training' || addressee === shift.agency.agency) return ok(bytes);
+  const roster = await readRoster(context, shift.dataKey);
+  if (!roster.ok) return roster;
+  const other = roster.value.agencies.find(({ agency }) => agency === addressee);
+  return other ? fail('access.other-agency', { name: other.name }) : ok(bytes);
+}
+
+async function readTrayItem(
+  context: Context,
+  shift: Shift,
   item: { id: string },
-): Promise<Result<null>> {
+): Promise<Result<Uint8Array>> {
+  const bytes = await shift.post.desk.tray.read(item.id);
+  return bytes.ok ? checkAddressee(context, shift, bytes.value) : bytes;
+}
+
+async function removeTrayItem(context: Context, shift: Shift, item: { id: string }): Promise<Result<null>> {
+  const { post } = shift;
+  // One that cannot be read may be removed by anyone.
+  const bytes = await post.desk.tray.read(item.id);
+  const checked = bytes.ok && (await checkAddressee(context, shift, bytes.value));
+  if (checked && !checked.ok) return checked;
   await post.desk.turns.take('filing', () => post.desk.tray.remove(item.id));
   post.report();
   return ok(null);
 }
 
 const anItem = z.object({ id: z.string().regex(/^[0-9a-f]{32}$/) });
-const inTurn = { access: 'operator' } as const;
-/** These wait for the network or for a send, and take their own turns. */
-const outOfTurn = { access: 'operator', outOfTurn: true } as const;
+const aFile = z.object({ file: z.instanceof(Uint8Array) });
+const aReopening = aCase.extend({ isDcnDuplicate: z.boolean() });
 
+/** Those out of turn wait for the network or for a send, and take their own turns. */
 export const DIALOGUE_ENTRIES: Entries<DialogueOperations> = {
-  readOutbox: { ...outOfTurn, request: nothing, handle: readOutbox },
-  exchangeNow: { ...outOfTurn, request: nothing, handle: exchangeNow },
-  recallPacket: { ...outOfTurn, request: aCase, handle: recallPacket },
-  requeuePacket: { ...outOfTurn, request: aCase, handle: requeuePacket },
-  reopenCase: { ...outOfTurn, request: aCase.extend({ isDcnDuplicate: z.boolean() }), handle: reopenCase },
-  markReviewed: { ...inTurn, request: aCase, handle: markReviewed },
-  exportPacket: { ...outOfTurn, request: aCase, handle: exportPacket },
-  importReply: { ...outOfTurn, request: z.object({ file: z.instanceof(Uint8Array) }), handle: importReply },
-  readReply: { ...inTurn, request: aCase.extend({ replyId: id }), handle: readReply },
-  listTray: { ...inTurn, request: nothing, handle: listTray },
-  readTrayItem: { ...inTurn, request: anItem, handle: (_, { post }, item) => post.desk.tray.read(item.id) },
-  removeTrayItem: { ...outOfTurn, request: anItem, handle: removeTrayItem },
+  readOutbox: { access: 'operator', outOfTurn: true, request: nothing, handle: readOutbox },
+  exchangeNow: { access: 'operator', outOfTurn: true, request: nothing, handle: exchangeNow },
+  recallPacket: { ...TO_HANDLE, outOfTurn: true, request: aCase, handle: recallPacket },
+  requeuePacket: { ...TO_ADVANCE, outOfTurn: true, request: aCase, handle: requeuePacket },
+  reopenCase: { ...TO_ADVANCE, outOfTurn: true, request: aReopening, handle: reopenCase },
+  markReviewed: { ...TO_HANDLE, request: aCase, handle: markReviewed },
+  exportPacket: { ...TO_ADVANCE, outOfTurn: true, request: aCase, handle: exportPacket },
+  importReply: { access: 'view-cases', outOfTurn: true, request: aFile, handle: importReply },
+  readReply: { ...TO_READ, request: aCase.extend({ replyId: id }), handle: readReply },
+  listTray: { access: 'view-cases', request: nothing, handle: listTray },
+  readTrayItem: { access: 'view-cases', request: anItem, handle: readTrayItem },
+  removeTrayItem: { access: 'view-cases', outOfTurn: true, request: anItem, handle: removeTrayItem },
 };

@@ -7,7 +7,7 @@ import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { crop } from '../../../core/imaging/image.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Context, Shift } from '../context.ts';
-import { aCase, aFlat, id, type Entries } from '../entry.ts';
+import { aCase, aFlat, id, TO_CAPTURE, TO_READ, type Entries } from '../entry.ts';
 import { checkCanCapture, keepFlat } from '../keep-flat.ts';
 import { imageName } from '../vault/attachment-store.ts';
 
@@ -54,7 +54,7 @@ const aFile = aFlat.extend({
 });
 
 export const IMAGE_ENTRIES: Entries<ImageOperations> = {
-  importFlat: { access: 'operator', request: aFile, handle: importFlat },
-  readImage: { access: 'operator', request: anImage, handle: readImage },
-  scoreBox: { access: 'operator', request: anImage.extend({ box: boxSchema }), handle: scoreBox },
+  importFlat: { ...TO_CAPTURE, request: aFile, handle: importFlat },
+  readImage: { ...TO_READ, request: anImage, handle: readImage },
+  scoreBox: { ...TO_READ, request: anImage.extend({ box: boxSchema }), handle: scoreBox },
 };

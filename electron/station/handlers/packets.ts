@@ -11,9 +11,10 @@ import { fail, ok, type Result } from '../../../core/result.ts';
 import { readExisting } from '../../post/desk.ts';
 import { enqueue } from '../../post/sending.ts';
 import { destinationFor } from '../../transport/open-transport.ts';
+import { checkApproval } from '../approval.ts';
 import type { Context, Shift } from '../context.ts';
 import { takeControlNumbers, type ControlNumbers } from '../control-numbers.ts';
-import { aCase, type Entries } from '../entry.ts';
+import { aCase, credentials, TO_ADVANCE, TO_READ, type Entries } from '../entry.ts';
 import { imageName, packetName } from '../vault/attachment-store.ts';
 import { tidyCase } from './tidying.ts';
 
@@ -56,7 +57,7 @@ async function numbersFor(
 async function buildPacket(
   context: Context,
   shift: Shift,
-  { caseId }: RequestOf<'buildPacket'>,
+  { caseId, supervisor }: RequestOf<'buildPacket'>,
 ): Promise<Result<Case>> {
   const record = await readExisting(shift, caseId);
   if (!record.ok || statusOf(record.value) !== 'draft') return record;
@@ -71,6 +72,8 @@ async function buildPacket(
   const inputs = { settings, now, wsqOf: (imageId: string) => images.value.get(imageId) };
   const unnumbered = accepted(reviewDraft(draft, inputs));
   if (!unnumbered.ok) return unnumbered;
+  const approved = await checkApproval(context, shift, draft.type, supervisor);
+  if (!approved.ok) return approved;
 
   const numbers = await numbersFor(context, shift, record.value, now);
   if (!numbers.ok) return numbers;
@@ -110,6 +113,10 @@ async function readPacket(
 const aPacket = aCase.extend({ tcn: z.string().regex(/^\d{13}$/) });
 
 export const PACKET_ENTRIES: Entries<PacketOperations> = {
-  buildPacket: { access: 'operator', request: aCase, handle: buildPacket },
-  readPacket: { access: 'operator', request: aPacket, handle: readPacket },
+  buildPacket: {
+    ...TO_ADVANCE,
+    request: aCase.extend({ supervisor: credentials.optional() }),
+    handle: buildPacket,
+  },
+  readPacket: { ...TO_READ, request: aPacket, handle: readPacket },
 };

@@ -6,38 +6,24 @@ import {
   type SessionOperations,
   type StationState,
 } from '../../../core/contract/session.ts';
-import type { RequestOf } from '../../../core/host.ts';
+import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { LANGUAGES } from '../../../core/language.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import { checkAccount, checkSettings, withIdentifiersAsSent } from '../../../core/station/checks.ts';
+import { identifiersOf } from '../../../core/station/agencies.ts';
+import { acceptSettings, checkAccount, checkNewPassword } from '../../../core/station/checks.ts';
 import { settingsSchema, type Settings } from '../../../core/station/settings.ts';
-import { admitTrainee } from '../../training/station.ts';
-import { createKeyring, unlockKeyring } from '../accounts.ts';
+import { admitTrainee, keepTrainingSettings } from '../../training/station.ts';
+import { createKeyring } from '../accounts.ts';
 import type { Context, Shift } from '../context.ts';
-import { nothing, text, type Entries } from '../entry.ts';
-import { beginShift, endShift, sessionOf } from '../shift.ts';
-import {
-  readStationFile,
-  settingsIn,
-  stationFilePath,
-  writeStationFile,
-  type StationFile,
-} from '../station-file.ts';
-
-async function findStationFile({ dataDir, caseIndexes }: Context): Promise<Result<StationFile | undefined>> {
-  const file = await readStationFile(dataDir);
-  // Setting up again would make a new key, and hide the loss of the one that opens these cases.
-  const lost = file.ok && !file.value && SIGN_IN_MODES.some((mode) => caseIndexes[mode].size > 0);
-  return lost ? fail('station.keys-missing', { path: stationFilePath(dataDir) }) : file;
-}
-
-function accepted(settings: Settings): Result<Settings> {
-  const count = checkSettings(settings).filter(({ severity }) => severity === 'error').length;
-  return count > 0 ? fail('host.settings-refused', { count }) : ok(withIdentifiersAsSent(settings));
-}
+import { credentials, nothing, text, type Entries } from '../entry.ts';
+import { authenticate } from '../lockout.ts';
+import { findMember, including, readRoster, setPassword, standingOf, writeRoster } from '../roster.ts';
+import { beginShift, endShift, lockShift, noteActivity, sessionOf } from '../shift.ts';
+import { findStationFile, writeStationFile } from '../station-file.ts';
 
 async function readState(context: Context): Promise<Result<StationState>> {
   if (context.shift) return ok({ phase: 'signed-in', session: sessionOf(context.shift) });
+  if (context.locked) return ok({ phase: 'locked', ...context.locked });
   const file = await findStationFile(context);
   if (!file.ok) return file;
   return ok(file.value ? { phase: 'signed-out', language: file.value.language } : { phase: 'new' });
@@ -46,73 +32,92 @@ async function readState(context: Context): Promise<Result<StationState>> {
 async function setUp(
   context: Context,
   { administrator, settings }: RequestOf<'setUp'>,
-): Promise<Result<null>> {
+): Promise<Result<AnswerOf<'setUp'>>> {
   const existing = await findStationFile(context);
   if (!existing.ok) return existing;
   if (existing.value) return fail('host.already-set-up');
-  const { name, username, password } = checkAccount(administrator);
-  const accountProblem = name ?? username ?? password;
-  if (accountProblem) return { ok: false, error: accountProblem };
-  const kept = accepted(settings);
+  const [fault] = Object.values(checkAccount(administrator));
+  if (fault) return { ok: false, error: fault };
+  const kept = acceptSettings(settings);
   if (!kept.ok) return kept;
 
-  const { keyring, dataKey } = await createKeyring(administrator, context.passwordCost);
+  const { keyring, dataKey, recoveryKey } = await createKeyring(administrator, context.passwordCost);
   await writeStationFile(context.dataDir, { id: randomUUID(), keyring }, kept.value, dataKey);
-  return ok(null);
+  return ok({ recoveryKey });
 }
 
 async function signIn(
   context: Context,
-  { mode = 'production', ...credentials }: RequestOf<'signIn'>,
+  { mode = 'production', newPassword, ...typed }: RequestOf<'signIn'>,
 ): Promise<Result<Session>> {
-  const { dataDir } = context;
-  const path = stationFilePath(dataDir);
-  const file = await findStationFile(context);
-  if (!file.ok) return file;
-  if (!file.value) return fail('host.not-set-up');
-  const unlocked = await unlockKeyring(file.value.keyring, credentials, path);
+  const unlocked = await authenticate(context, typed);
   if (!unlocked.ok) return unlocked;
-  const settings = settingsIn(file.value, unlocked.value.dataKey, path);
-  if (!settings.ok) return settings;
+  const { operator, dataKey } = unlocked.value;
+  const roster = await readRoster(context, dataKey);
+  if (!roster.ok) return roster;
+  const member = findMember(roster.value, operator.id);
+  if (!member.ok) return member;
 
-  const station = file.value;
-  const keepSettings = (kept: Settings): Promise<void> =>
-    writeStationFile(dataDir, station, kept, unlocked.value.dataKey);
+  if (member.value.mustChangePassword) {
+    if (newPassword === undefined) return fail('access.must-change-password');
+    const checked = checkNewPassword(newPassword, typed.password);
+    if (!checked.ok) return checked;
+    await setPassword(context, roster.value, member.value, {
+      password: newPassword,
+      mustChangePassword: false,
+    });
+  }
+  const stationId = roster.value.file.id;
   return ok(
-    await beginShift(context, {
-      ...unlocked.value,
-      mode,
-      stationId: station.id,
-      settings: settings.value,
-      keepSettings,
-    }),
+    await beginShift(context, { ...standingOf(roster.value, operator.id), mode, dataKey, stationId }),
   );
+}
+
+async function unlock(context: Context, { password }: RequestOf<'unlock'>): Promise<Result<Session>> {
+  const { locked } = context;
+  if (!locked || locked.mode === 'training') return fail('access.not-locked');
+  return signIn(context, { username: locked.username, password, mode: locked.mode });
 }
 
 async function startTraining(
   context: Context,
   { language }: RequestOf<'startTraining'>,
 ): Promise<Result<Session>> {
-  const { shift } = context;
-  if (shift) return shift.mode === 'training' ? ok(sessionOf(shift)) : fail('training.officer-signed-in');
+  const { shift, locked } = context;
+  if (shift?.mode === 'training') return ok(sessionOf(shift));
+  if (shift || locked) return fail('training.officer-signed-in');
   const admission = await admitTrainee(context.dataDir, language);
   return admission.ok ? ok(await beginShift(context, admission.value)) : admission;
 }
 
-function signOut(context: Context): Result<null> {
-  endShift(context);
-  return ok(null);
-}
-
-async function saveSettings(_context: Context, shift: Shift, settings: Settings): Promise<Result<Settings>> {
-  const kept = accepted(settings);
+async function saveSettings(context: Context, shift: Shift, typed: Settings): Promise<Result<Settings>> {
+  const kept = acceptSettings(typed);
   if (!kept.ok) return kept;
-  await shift.keepSettings(kept.value);
-  shift.settings = kept.value;
+  const settings = kept.value;
+  const agency = { ...shift.agency, ...identifiersOf(settings) };
+  if (shift.mode === 'training') {
+    await keepTrainingSettings(context.dataDir, shift, settings);
+    Object.assign(shift, { settings, agency });
+    return kept;
+  }
+  const roster = await readRoster(context, shift.dataKey);
+  if (!roster.ok) return roster;
+  await writeRoster(context, {
+    ...roster.value,
+    settings,
+    agencies: including(roster.value.agencies, agency),
+  });
+  noteActivity(context);
   return kept;
 }
 
-const credentials = z.object({ username: text, password: text });
+function doing(act: (context: Context) => void): (context: Context) => Result<null> {
+  return (context) => {
+    act(context);
+    return ok(null);
+  };
+}
+
 const firstRun = z.object({ administrator: credentials.extend({ name: text }), settings: settingsSchema });
 
 export const SESSION_ENTRIES: Entries<SessionOperations> = {
@@ -120,7 +125,7 @@ export const SESSION_ENTRIES: Entries<SessionOperations> = {
   setUp: { access: 'anyone', request: firstRun, handle: setUp },
   signIn: {
     access: 'anyone',
-    request: credentials.extend({ mode: z.enum(SIGN_IN_MODES).optional() }),
+    request: credentials.extend({ mode: z.enum(SIGN_IN_MODES).optional(), newPassword: text.optional() }),
     handle: signIn,
   },
   startTraining: {
@@ -128,6 +133,9 @@ export const SESSION_ENTRIES: Entries<SessionOperations> = {
     request: z.object({ language: z.enum(LANGUAGES) }),
     handle: startTraining,
   },
-  signOut: { access: 'anyone', request: nothing, handle: signOut },
-  saveSettings: { access: 'operator', request: settingsSchema, handle: saveSettings },
+  signOut: { access: 'anyone', request: nothing, handle: doing(endShift) },
+  noteActivity: { access: 'operator', outOfTurn: true, request: nothing, handle: doing(noteActivity) },
+  lock: { access: 'anyone', outOfTurn: true, request: nothing, handle: doing(lockShift) },
+  unlock: { access: 'anyone', request: z.object({ password: text }), handle: unlock },
+  saveSettings: { access: 'administer', alsoInTraining: true, request: settingsSchema, handle: saveSettings },
 };

@@ -88,10 +88,11 @@ async function testTransport(
   return ok(settings.kind === 'folder' ? await testFolders(settings) : []);
 }
 
+const TO_ADMINISTER = { access: 'administer', alsoInTraining: true } as const;
 const aChange = z.object({ settings: transportSchema, secrets: secretsSchema.partial() });
 
 export const TRANSPORT_ENTRIES: Entries<TransportOperations> = {
-  readTransport: { access: 'operator', request: nothing, handle: readTransport },
-  saveTransport: { access: 'operator', request: aChange, handle: saveTransport },
-  testTransport: { access: 'operator', outOfTurn: true, request: aChange, handle: testTransport },
+  readTransport: { ...TO_ADMINISTER, request: nothing, handle: readTransport },
+  saveTransport: { ...TO_ADMINISTER, request: aChange, handle: saveTransport },
+  testTransport: { ...TO_ADMINISTER, outOfTurn: true, request: aChange, handle: testTransport },
 };

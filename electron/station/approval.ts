@@ -1,0 +1,23 @@
+import { fail, ok, type Result } from '../../core/result.ts';
+import type { Credentials } from '../../core/station/accounts.ts';
+import type { Transaction } from '../../core/station/agencies.ts';
+import { needsSupervisor, rightsOf } from '../../core/station/roles.ts';
+import type { Context, Shift } from './context.ts';
+import { authenticate } from './lockout.ts';
+import { standingIn } from './rights.ts';
+
+/** Credentials that were not needed are checked all the same, since the audit log names their owner. */
+export async function checkApproval(
+  context: Context,
+  shift: Shift,
+  type: Transaction,
+  supervisor: Credentials | undefined,
+): Promise<Result<null>> {
+  if (!supervisor)
+    return needsSupervisor(standingIn(shift), type) ? fail('access.needs-supervisor') : ok(null);
+  const unlocked = await authenticate(context, supervisor);
+  if (!unlocked.ok) return unlocked;
+  const { roles, agencyId } = unlocked.value.operator;
+  const mayApprove = agencyId === shift.agency.id && rightsOf(roles).includes('approve-purge');
+  return mayApprove ? ok(null) : fail('access.not-a-supervisor');
+}

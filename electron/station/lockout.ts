@@ -1,0 +1,71 @@
+// Failures are counted by a slow hash of whatever username was typed, whether or not it has an account.
+
+import { join } from 'node:path';
+import { z } from 'zod';
+import { fail, type Result } from '../../core/result.ts';
+import { LOCKOUT, type Credentials } from '../../core/station/accounts.ts';
+import { tagOf, unlockKeyring, type Unlocked } from './accounts.ts';
+import type { Context } from './context.ts';
+import { PRIVATE_FILE, readIfPresent, writeAtomically } from './files.ts';
+import { jsonFormat } from './formats.ts';
+import { requireStationFile, stationFilePath } from './station-file.ts';
+
+const MINUTE_MS = 60_000;
+const LOCKOUT_MS = LOCKOUT.minutes * MINUTE_MS;
+
+const tallySchema = z.object({ failures: z.int(), lastAt: z.number() });
+const talliesFormat = jsonFormat(1, z.object({ byTag: z.record(z.string(), tallySchema) }));
+type Tallies = Map<string, z.infer<typeof tallySchema>>;
+
+/** Runs `work` on the tallies still in force, one caller at a time, and keeps what it changes. */
+function withTallies<T>(
+  { dataDir, now, turns }: Context,
+  work: (tallies: Tallies) => T | Promise<T>,
+): Promise<T> {
+  const path = join(dataDir, 'lockouts.json');
+  return turns.take('lockouts', async () => {
+    const bytes = await readIfPresent(path);
+    const read = bytes && talliesFormat.read(bytes, path);
+    // A damaged file must not shut everyone out, and whoever can damage it can also delete it.
+    const stored = read?.ok ? read.value.byTag : {};
+    const time = now().getTime();
+    const tallies: Tallies = new Map();
+    for (const [tag, { failures, lastAt }] of Object.entries(stored)) {
+      // After the clock is set back, the wait begins again: it neither ends nor lasts for years.
+      if (time - lastAt < LOCKOUT_MS) tallies.set(tag, { failures, lastAt: Math.min(lastAt, time) });
+    }
+    const outcome = await work(tallies);
+    const byTag = Object.fromEntries(tallies);
+    if (JSON.stringify(byTag) !== JSON.stringify(stored))
+      await writeAtomically(path, talliesFormat.write({ byTag }), PRIVATE_FILE);
+    return outcome;
+  });
+}
+
+/** Every password that the station is given is checked here, so that every wrong one counts. */
+export async function authenticate(context: Context, credentials: Credentials): Promise<Result<Unlocked>> {
+  const file = await requireStationFile(context);
+  if (!file.ok) return file;
+  const { keyring } = file.value;
+  const tag = await tagOf(credentials.username, keyring);
+  return withTallies(context, async (tallies) => {
+    const time = context.now().getTime();
+    const { failures, lastAt } = tallies.get(tag) ?? { failures: 0, lastAt: time };
+    if (failures >= LOCKOUT.attempts)
+      return fail('access.locked-out', { count: Math.ceil((lastAt + LOCKOUT_MS - time) / MINUTE_MS) });
+    const unlocked = await unlockKeyring(keyring, credentials, stationFilePath(context.dataDir));
+    if (unlocked.ok) tallies.delete(tag);
+    else tallies.set(tag, { failures: failures + 1, lastAt: time });
+    return unlocked;
+  });
+}
+
+export function lockedOutTags(context: Context): Promise<string[]> {
+  return withTallies(context, (tallies) =>
+    [...tallies].filter(([, { failures }]) => failures >= LOCKOUT.attempts).map(([tag]) => tag),
+  );
+}
+
+export function endLockout(context: Context, tag: string): Promise<unknown> {
+  return withTallies(context, (tallies) => tallies.delete(tag));
+}

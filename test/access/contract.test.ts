@@ -1,0 +1,81 @@
+import { describe, expect, it } from 'vitest';
+import { OPERATIONS, type Operation } from '../../core/host.ts';
+import { ROLES, type Role } from '../../core/station/roles.ts';
+import type { Station } from '../../electron/station/station.ts';
+import { signedIn } from '../station/harness.ts';
+import { valueOf } from '../support/results.ts';
+import { codeOf, hire } from './staff.ts';
+
+const names = (list: string) => list.trim().split(/\s+/);
+
+// Who may do what, stated apart from the host's own table. A new operation fails here until it is placed.
+const ANYONE = names('readState setUp signIn startTraining signOut lock unlock recoverAccount restoreBackup');
+const SIGNED_IN = names(`
+  noteActivity changePassword listDevices testCapture nextPreview triggerCapture cancelCapture
+  readOutbox exchangeNow noteExport numberWarnings readTables
+  readTraining beginExercise abandonExercise forceReply cutNetwork resetTraining`);
+const CASEWORK = names(`
+  listCases readCases saveDraft discardDraft importFlat captureFlat readImage scoreBox
+  openCard turnCard cutCard closeCard buildPacket readPacket recallPacket requeuePacket reopenCase markReviewed
+  exportPacket importReply readReply listTray readTrayItem removeTrayItem noteView notePrint`);
+const AUDIT = names('readAudit verifyAudit');
+const SETTINGS = names('saveSettings readTransport saveTransport testTransport');
+const ADMINISTRATION = names(`
+  readDirectory createAccount editAccount unlockAccount resetPassword saveAgency renewRecoveryKey
+  readBackups createBackup cancelBackup scheduleBackups readNumbers saveNumbers confirmNumbers
+  readRetention saveRetention previewRetention runRetention restoreArchive
+  exportTables previewTables installTables switchTables`);
+
+const IN_PRODUCTION: Record<Role, string[]> = {
+  'enrolment-officer': CASEWORK,
+  'border-officer': CASEWORK,
+  trainer: [],
+  supervisor: [...CASEWORK, ...AUDIT],
+  administrator: [...SETTINGS, ...ADMINISTRATION, ...AUDIT],
+};
+
+/** Rights are judged before a request's form, so a malformed one shows who is let in and changes nothing. */
+async function admitted(station: Station, refusal: string) {
+  const open: Operation[] = [];
+  for (const operation of OPERATIONS) {
+    const code = codeOf(await station.call(operation, 'malformed'));
+    expect([refusal, 'host.bad-request'], operation).toContain(code);
+    if (code !== refusal) open.push(operation);
+  }
+  return new Set(open);
+}
+
+describe('the whole contract', () => {
+  it('is stated above, each operation once', () => {
+    const stated = [ANYONE, SIGNED_IN, CASEWORK, AUDIT, SETTINGS, ADMINISTRATION].flat();
+    expect(stated.sort()).toEqual([...OPERATIONS].sort());
+  });
+
+  it.each([
+    ['signOut', 'host.signed-out'],
+    ['lock', 'access.locked'],
+  ] as const)('is shut after %s, but for the ways in', async (leave, refusal) => {
+    const { host, station } = await signedIn();
+    valueOf(await host[leave]());
+    expect(await admitted(station, refusal)).toEqual(new Set(ANYONE));
+  });
+
+  it.each(ROLES)('gives %s that role’s part', async (role) => {
+    const { host, station } = await signedIn();
+    const operator = await hire(host, 'alex', [role]);
+    for (const mode of ['production', 'test'] as const) {
+      valueOf(await host.signIn({ ...operator, mode }));
+      const own = role === 'trainer' && mode === 'test' ? CASEWORK : IN_PRODUCTION[role];
+      expect(await admitted(station, 'host.forbidden')).toEqual(new Set([...ANYONE, ...SIGNED_IN, ...own]));
+    }
+  });
+
+  it('gives a trainee nothing of the real station', async () => {
+    const { host, station } = await signedIn();
+    await host.signOut();
+    valueOf(await host.startTraining({ language: 'en' }));
+    expect(await admitted(station, 'host.forbidden')).toEqual(
+      new Set([...ANYONE, ...SIGNED_IN, ...CASEWORK, ...SETTINGS]),
+    );
+  });
+});

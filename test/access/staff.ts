@@ -1,0 +1,34 @@
+import { randomUUID } from 'node:crypto';
+import type { Host } from '../../core/host.ts';
+import type { Result } from '../../core/result.ts';
+import { FIRST_AGENCY_ID, TRANSACTIONS, type AgencyProfile } from '../../core/station/agencies.ts';
+import type { Role } from '../../core/station/roles.ts';
+import { administrator } from '../station/harness.ts';
+import { valueOf } from '../support/results.ts';
+
+export const codeOf = (result: Result<unknown>) => (result.ok ? 'ok' : result.error.code);
+
+/** Makes an account and chooses its password. The first administrator is signed in afterwards. */
+export async function hire(host: Host, username: string, roles: Role[], agencyId = FIRST_AGENCY_ID) {
+  const first = { username, password: 'a temporary phrase' };
+  const password = `the phrase of ${username}`;
+  valueOf(await host.createAccount({ ...first, name: 'Alex Exemple', roles, agencyId }));
+  const { operator } = valueOf(await host.signIn({ ...first, newPassword: password }));
+  valueOf(await host.signIn(administrator));
+  return { ...operator, password, accountId: operator.id };
+}
+
+export async function addAgency(host: Host, changes: Partial<AgencyProfile> = {}) {
+  const profile = {
+    id: randomUUID(),
+    name: 'Harbour office',
+    agency: 'NS54321',
+    destination: 'ON00002',
+    location: 'HALIFAX',
+    transactions: [...TRANSACTIONS],
+    purgeNeedsSupervisor: false,
+    ...changes,
+  };
+  valueOf(await host.saveAgency(profile));
+  return profile;
+}
