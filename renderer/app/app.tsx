@@ -1,26 +1,28 @@
 import type { ReactElement } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
-import { CaseList } from '../cases/case-list.tsx';
-import { DevicesPage } from '../devices/devices-page.tsx';
+import { RecoveryKeyPage } from '../accounts/recovery-key.tsx';
+import { IdleWatch } from '../lock/idle-watch.tsx';
+import { LockPage } from '../lock/lock-page.tsx';
+import { NumbersWarning } from '../numbers/numbers-warning.tsx';
 import { CaseRoute } from '../open-case/case-route.tsx';
-import { OutboxPage } from '../outbox/outbox-page.tsx';
 import { SetUpPage } from '../station/set-up-page.tsx';
-import { SettingsPage } from '../station/settings-page.tsx';
 import { SignInPage } from '../station/sign-in-page.tsx';
-import { useStation } from '../station/store.ts';
+import { useSessionIfAny, useStation } from '../station/store.ts';
 import { TrainingAids } from '../training/training-aids.tsx';
-import { TrainingPage } from '../training/training-page.tsx';
-import { TransportPage } from '../transport/transport-page.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { Header } from './header.tsx';
 import { Interruption, Safeguard } from './interruption.tsx';
 import { localeOf, useLanguage } from './language.ts';
+import { PAGES, permittedRoute } from './pages.ts';
 import { useRoute } from './route.ts';
 import { SettingsMenu } from './settings-menu.tsx';
 
 export function App(): ReactElement {
   const { t } = useTranslation();
+  const session = useSessionIfAny();
+  const route = useRoute();
+  const isShowingKey = useStation(({ recoveryKey }) => recoveryKey !== undefined);
   return (
     <I18nProvider locale={localeOf(useLanguage())}>
       <button className="skip-link" onClick={() => document.querySelector('h1')?.focus()}>
@@ -28,9 +30,11 @@ export function App(): ReactElement {
       </button>
       <Header />
       <TrainingAids />
-      <SettingsMenu />
+      {session && !isShowingKey && <SettingsMenu route={permittedRoute(route, session)} />}
       <main>
-        <Safeguard>
+        {session && session.mode !== 'training' && <IdleWatch />}
+        {session && <NumbersWarning />}
+        <Safeguard key={session?.vaultId}>
           <CurrentPage />
         </Safeguard>
       </main>
@@ -39,26 +43,16 @@ export function App(): ReactElement {
 }
 
 function CurrentPage(): ReactElement {
-  const { state, interruption } = useStation();
-  const route = useRoute();
+  const { state, interruption, recoveryKey } = useStation();
+  const wanted = useRoute();
   if (interruption) return <Interruption cause={interruption} />;
   if (!state) return <Loading />;
+  if (state.phase === 'locked') return <LockPage username={state.username} />;
+  if (recoveryKey) return <RecoveryKeyPage recoveryKey={recoveryKey} />;
   if (state.phase === 'new') return <SetUpPage />;
   if (state.phase === 'signed-out') return <SignInPage />;
-  switch (route.page) {
-    case 'cases':
-      return <CaseList />;
-    case 'devices':
-      return <DevicesPage />;
-    case 'settings':
-      return <SettingsPage />;
-    case 'transport':
-      return <TransportPage />;
-    case 'outbox':
-      return <OutboxPage />;
-    case 'training':
-      return <TrainingPage />;
-    case 'case':
-      return <CaseRoute key={route.caseId} caseId={route.caseId} step={route.step} />;
-  }
+  const route = permittedRoute(wanted, state.session);
+  if (route.page === 'case') return <CaseRoute key={route.caseId} caseId={route.caseId} step={route.step} />;
+  const { Content } = PAGES[route.page];
+  return <Content />;
 }

@@ -1,36 +1,45 @@
-import { Globe, LogOut, UserRound } from 'lucide-react';
+import { Globe, LockKeyhole, LogOut, UserRound } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { useTranslation } from 'react-i18next';
 import type { Session } from '../../core/contract/session.ts';
+import { maySend } from '../../core/station/roles.ts';
 import { ScannerState } from '../devices/scanner-state.tsx';
 import icon from '../icon.svg?no-inline';
+import { lockNow } from '../lock/lock.ts';
 import { blankDraft, closeCase, isSafeToLeave, startCase } from '../open-case/store.ts';
 import { UnsavedQuestion } from '../open-case/unsaved-question.tsx';
 import { OutboxStatus } from '../outbox/outbox-status.tsx';
-import { signOut, useStation } from '../station/store.ts';
+import { signOut, useSessionIfAny, useStation } from '../station/store.ts';
 import { chooseLanguage, localeOf, useLanguage } from './language.ts';
+import { pagesOf, permittedRoute, settingsPagesOf } from './pages.ts';
 import { hrefOf, useRoute, type PageName } from './route.ts';
-import { SETTINGS_PAGES } from './settings-menu.tsx';
 
 export function Header(): ReactElement {
-  const state = useStation((station) => (station.interruption ? undefined : station.state));
-  const mode = state?.phase === 'signed-in' ? state.session.mode : undefined;
+  const { t } = useTranslation();
+  // Nothing leads away from a recovery key until it has been kept.
+  const isShowingKey = useStation(({ recoveryKey }) => recoveryKey !== undefined);
+  const session = useSessionIfAny();
   return (
-    <header className="header" data-mode={mode}>
+    <header className="header" data-mode={session?.mode}>
       <span className="brand">
         <img src={icon} alt="" width={32} height={32} />
         efcd
       </span>
-      {state?.phase === 'signed-in' && (
+      {session && !isShowingKey && (
         <>
-          <Navigation session={state.session} />
-          <StationStatus session={state.session} />
+          <Navigation session={session} />
+          <StationStatus key={session.vaultId} session={session} />
         </>
       )}
       <div className="header-actions">
         <LanguageSwitch />
-        {state?.phase === 'signed-in' && <SignOut />}
+        {session && session.mode !== 'training' && (
+          <button onClick={() => void lockNow()}>
+            <LockKeyhole /> {t('lock.lock')}
+          </button>
+        )}
+        {session && !isShowingKey && <SignOut />}
       </div>
     </header>
   );
@@ -38,19 +47,25 @@ export function Header(): ReactElement {
 
 function Navigation({ session }: { session: Session }): ReactElement {
   const { t } = useTranslation();
-  const { page: shown } = useRoute();
-  const current = SETTINGS_PAGES.some((page) => page === shown) ? 'settings' : shown;
-  const link = (page: PageName): ReactElement => (
-    <a href={hrefOf({ page })} aria-current={page === current ? 'page' : undefined}>
-      {t(`app.pages.${page}`)}
+  const { page: shown } = permittedRoute(useRoute(), session);
+  const pages = pagesOf(session);
+  /** Leads to the first page of a group. */
+  const link = (name: PageName, group = [name]): ReactElement => (
+    <a
+      href={hrefOf({ page: group[0]! })}
+      aria-current={group.some((page) => page === shown) ? 'page' : undefined}
+    >
+      {t(`app.pages.${name}`)}
     </a>
   );
   return (
     <nav aria-label={t('app.navigation')}>
-      {link('cases')}
-      <button onClick={() => startCase(blankDraft('VER'))}>{t('app.verify')}</button>
-      {session.mode === 'training' && link('training')}
-      {link('settings')}
+      {pages.includes('cases') && link('cases')}
+      {maySend(session, 'VER') && (
+        <button onClick={() => startCase(blankDraft('VER'))}>{t('app.verify')}</button>
+      )}
+      {pages.includes('training') && link('training')}
+      {link('settings', settingsPagesOf(session))}
     </nav>
   );
 }
@@ -65,10 +80,12 @@ function StationStatus({ session }: { session: Session }): ReactElement {
           <ScannerState />
         </a>
       </li>
-      <li>
-        <OutboxStatus />
-      </li>
-      <li>
+      {pagesOf(session).includes('outbox') && (
+        <li>
+          <OutboxStatus />
+        </li>
+      )}
+      <li className="operator" title={session.agency.name}>
         <UserRound /> {session.operator.name}
       </li>
     </ul>

@@ -3,8 +3,24 @@ import { create } from 'zustand';
 export const STEPS = ['applicant', 'fingers', 'capture', 'review'] as const;
 export type Step = (typeof STEPS)[number];
 
-const PAGES = ['cases', 'outbox', 'devices', 'training', 'settings', 'transport'] as const;
-export type PageName = (typeof PAGES)[number];
+/** In the order of the menus. An operator starts at the first that they may use. */
+export const PAGE_NAMES = [
+  'cases',
+  'outbox',
+  'training',
+  'settings',
+  'account',
+  'devices',
+  'transport',
+  'accounts',
+  'agencies',
+  'numbers',
+  'tables',
+  'retention',
+  'backup',
+  'audit',
+] as const;
+export type PageName = (typeof PAGE_NAMES)[number];
 
 export type Route =
   { readonly page: PageName } | { readonly page: 'case'; readonly caseId: string; readonly step: Step };
@@ -18,7 +34,7 @@ function routeOf(hash: string): Route {
   if (page === 'case' && /^[\da-f-]{36}$/.test(caseId)) {
     return { page, caseId, step: STEPS.find((step) => step === name) ?? 'applicant' };
   }
-  return { page: PAGES.find((each) => each === page) ?? 'cases' };
+  return { page: PAGE_NAMES.find((each) => each === page) ?? 'cases' };
 }
 
 export const useRoute = create<Route>(() => routeOf(location.hash));

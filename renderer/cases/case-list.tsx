@@ -6,6 +6,7 @@ import type { CaseSummary } from '../../core/worklist/summary.ts';
 import { host } from '../app/host.ts';
 import { blankDraft, caseSettled, closeCase, isOpen, startCase } from '../open-case/store.ts';
 import { usePassportStartsEnrolment } from '../passport/new-enrolment.ts';
+import { useMaySend } from '../station/store.ts';
 import { Confirmation } from '../ui/confirmation.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
@@ -19,10 +20,9 @@ export function CaseList(): ReactElement {
   const { t } = useTranslation();
   const { catalogue, outcome } = useWorklist();
   const summaries = catalogue?.latestFirst() ?? [];
+  const mayEnrol = useMaySend('IMM');
   const [doomed, setDoomed] = useState<CaseSummary>();
   const [refusal, setRefusal] = useState<Problem>();
-
-  usePassportStartsEnrolment();
 
   async function discard({ id }: CaseSummary): Promise<void> {
     await caseSettled();
@@ -36,6 +36,7 @@ export function CaseList(): ReactElement {
 
   return (
     <Page title={t('app.pages.cases')} aside={<Beginnings />}>
+      {mayEnrol && <PassportListener />}
       <ProblemNotice problem={refusal} />
       <StorageNotices />
       {!catalogue && <Loading />}
@@ -44,7 +45,7 @@ export function CaseList(): ReactElement {
         <div className="card invitation">
           <FingerprintPattern className="large-icon" />
           <h2>{t('cases.none')}</h2>
-          <p>{t('cases.none-help')}</p>
+          {mayEnrol && <p>{t('cases.none-help')}</p>}
         </div>
       )}
       {doomed && (
@@ -64,16 +65,27 @@ export function CaseList(): ReactElement {
   );
 }
 
+function PassportListener(): null {
+  usePassportStartsEnrolment();
+  return null;
+}
+
 function Beginnings(): ReactElement {
   const { t } = useTranslation();
+  const mayAmend = useMaySend('IMA');
+  const mayPurge = useMaySend('IMP');
   return (
     <div className="actions">
-      <button className="button quiet-action" onClick={() => startCase(blankDraft('IMA'))}>
-        <FilePenLine /> {t('cases.amend')}
-      </button>
-      <button className="button quiet-action" onClick={() => startCase(blankDraft('IMP'))}>
-        <FileX /> {t('cases.purge')}
-      </button>
+      {mayAmend && (
+        <button className="button quiet-action" onClick={() => startCase(blankDraft('IMA'))}>
+          <FilePenLine /> {t('cases.amend')}
+        </button>
+      )}
+      {mayPurge && (
+        <button className="button quiet-action" onClick={() => startCase(blankDraft('IMP'))}>
+          <FileX /> {t('cases.purge')}
+        </button>
+      )}
       <NewEnrolmentButton primary />
     </div>
   );

@@ -1,11 +1,13 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { mayHandle } from '../../core/station/roles.ts';
 import type { Selection } from '../../core/worklist/select.ts';
 import type { CaseSummary } from '../../core/worklist/summary.ts';
 import { spelledDate, spelledInstant } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { hrefOf } from '../app/route.ts';
+import { useSession } from '../station/store.ts';
 import { Badge } from '../ui/notice.tsx';
 import { StandingBadge } from './status-badge.tsx';
 
@@ -54,6 +56,7 @@ function Row({
   const { t } = useTranslation();
   const language = useLanguage();
   const { id, type, fileNumber, attention } = summary;
+  const isOwnWork = mayHandle(useSession(), type);
   // A verification or a purge may never have a name.
   const name = summary.name || (fileNumber ? t('cases.file', { fileNumber }) : t('cases.unnamed'));
   return (
@@ -74,7 +77,7 @@ function Row({
       <td>{summary.tcn}</td>
       <td>{spelledInstant(summary.updatedAt, language)}</td>
       <td>
-        {summary.isDiscardable && (
+        {summary.isDiscardable && isOwnWork && (
           <button
             className="icon-button"
             aria-label={t('cases.discard', { name })}

@@ -1,10 +1,12 @@
 import { Plus } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { goTo } from '../app/route.ts';
+import { useMaySend } from '../station/store.ts';
 
-export function NewEnrolmentButton({ primary }: { primary?: boolean }): ReactElement {
+export function NewEnrolmentButton({ primary }: { primary?: boolean }): ReactNode {
   const { t } = useTranslation();
+  if (!useMaySend('IMM')) return null;
   return (
     <button
       className={primary ? 'button primary' : 'button'}

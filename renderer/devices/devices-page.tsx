@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { AccessoryStatus, PedalAction, ScannerStatus } from '../../core/devices/devices.ts';
+import { useSession } from '../station/store.ts';
 import { Loading } from '../ui/loading.tsx';
 import { Badge, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
@@ -14,6 +15,7 @@ export function DevicesPage(): ReactElement {
   const { t } = useTranslation();
   const report = useDevices((devices) => devices.report);
   const [testedId, setTestedId] = useState<string>();
+  const { rights, mode } = useSession();
   if (!report) return <Loading />;
   const tested = report.scanners.find(({ id }) => id === testedId);
 
@@ -37,7 +39,7 @@ export function DevicesPage(): ReactElement {
         ) : (
           <div className="stack">
             <Accessories accessories={report.accessories} />
-            <SerialPorts />
+            {(rights.includes('administer') || mode === 'training') && <SerialPorts />}
           </div>
         )}
       </div>

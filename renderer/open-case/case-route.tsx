@@ -1,14 +1,16 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { statusOf } from '../../core/cases/dialogue.ts';
+import type { Transaction } from '../../core/station/agencies.ts';
 import { Amendment } from '../amendment/amendment.tsx';
 import type { Step } from '../app/route.ts';
 import { Upkeep } from '../capture/upkeep.tsx';
 import { CasePage } from '../case-page/case-page.tsx';
 import { Enrolment } from '../enrolment/enrolment.tsx';
 import { Purge } from '../purge/purge.tsx';
+import { useMaySend } from '../station/store.ts';
 import { Loading } from '../ui/loading.tsx';
-import { ProblemNotice } from '../ui/notice.tsx';
+import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { useAnswer } from '../ui/use-answer.ts';
 import { Verification } from '../verification/verification.tsx';
@@ -40,9 +42,20 @@ export function CaseRoute({ caseId, step }: { caseId: string; step: Step }): Rea
   );
 }
 
+function NotYours({ type }: { type: Transaction }): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <Page title={t(`cases.types.${type}`)} width="narrow">
+      <Notice tone="info">{t('account.not-yours')}</Notice>
+    </Page>
+  );
+}
+
 function CurrentView({ step }: { step: Step }): ReactElement {
   const type = useOpenCase((open) => open.draft.type);
   const isDraft = useOpenCase(({ saved }) => !saved || statusOf(saved) === 'draft');
+  const maySend = useMaySend(type);
+  if (isDraft && !maySend) return <NotYours type={type} />;
   // A verification keeps its one screen from the file number to the result.
   if (type === 'VER') return <Verification />;
   if (!isDraft) return <CasePage />;

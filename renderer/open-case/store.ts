@@ -10,7 +10,7 @@ import type { AnswerOf } from '../../core/host.ts';
 import { problem, type Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 import { currentLanguage } from '../app/language.ts';
-import { goTo, type Step } from '../app/route.ts';
+import { goTo, useRoute, type Step } from '../app/route.ts';
 import { rememberCase } from '../cases/store.ts';
 import { currentScanner, newPractice } from '../devices/store.ts';
 import { currentSession } from '../station/store.ts';
@@ -40,6 +40,8 @@ export interface OpenCase {
   freshImageId?: string;
   practice: Practice;
   captureProblem?: Problem;
+  /** The host will build this purge only with a supervisor's credentials. */
+  isAwaitingApproval?: boolean;
 }
 
 const useOpen = create<{ open?: OpenCase }>(() => ({}));
@@ -133,7 +135,7 @@ export function isOpen(caseId: string): boolean {
 }
 
 /** Read before the case is shown: a flat whose image is not at hand counts as lost. */
-async function imagesOf(record: Case | undefined): Promise<OpenCase['images']> {
+async function imagesOf(record: Pick<Case, 'id' | 'draft'> | undefined): Promise<OpenCase['images']> {
   const images: Record<string, AnswerOf<'readImage'>> = {};
   if (!record) return images;
   for (const { imageId } of record.draft.flats) {
@@ -178,13 +180,20 @@ host.subscribe((event) => {
   if (event.kind === 'case-changed') receiveCase(event.record);
 });
 
+/** A lock may have dropped its images. */
+async function resumeUnsaved(): Promise<'opened'> {
+  const { caseId, draft } = openCase();
+  await errand(async () => update({ images: await imagesOf({ id: caseId, draft }) }));
+  return 'opened';
+}
+
 /** The case last asked for. An earlier one that is slower to read must not take its place. */
 let wantedId: string | undefined;
 
 /** `unsaved-work`: another case stays open, because its changes would be lost. */
 export async function loadCase(caseId: string): Promise<Problem | 'opened' | 'unsaved-work'> {
   wantedId = caseId;
-  if (!(await isSafeToLeave())) return isOpen(caseId) ? 'opened' : 'unsaved-work';
+  if (!(await isSafeToLeave())) return isOpen(caseId) ? resumeUnsaved() : 'unsaved-work';
   const read = await host.readCases({ ids: [caseId] });
   const images = await imagesOf(read.ok ? read.value.cases[0] : undefined);
   if (wantedId !== caseId) return problem('enrolment.cannot-open');
@@ -206,6 +215,23 @@ export async function loadCase(caseId: string): Promise<Problem | 'opened' | 'un
     },
   });
   return 'opened';
+}
+
+/** Before a lock. A draft that began with someone's details is saved even if nothing was entered. */
+export async function secureDraft(): Promise<void> {
+  await isSafeToLeave();
+  const { open } = useOpen.getState();
+  const isShown = useRoute.getState().page === 'case';
+  if (isShown && open && !open.saved && (open.draft.about || open.draft.fields.IID)) await ensureSaved();
+}
+
+/** Like `closeCase`, but keeps whatever could not be read back from the host. */
+export async function shelveCase(): Promise<void> {
+  wantedId = undefined;
+  await caseSettled();
+  if (hasUnsavedWork()) return update({ images: {}, isAwaitingApproval: false });
+  if (useOpen.getState().open?.saved || useRoute.getState().page !== 'case') beginning = undefined;
+  useOpen.setState({ open: undefined });
 }
 
 /** Drops the applicant's details and prints from memory. Call it once no page of it is shown. */

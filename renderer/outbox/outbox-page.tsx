@@ -6,6 +6,7 @@ import { spelledInstant } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { hrefOf } from '../app/route.ts';
 import { Facts } from '../case-page/facts.tsx';
+import { useSession } from '../station/store.ts';
 import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
@@ -48,6 +49,7 @@ function ExchangeButton(): ReactElement {
 function Queue({ state }: { state: OutboxState }): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
+  const mayAdminister = useSession().rights.includes('administer');
   const { hasTransport, queued, oldestAt, lastSuccessAt, nextTryAt, problem } = state;
   const spelled = (instant?: string): string | undefined => instant && spelledInstant(instant, language);
   return (
@@ -68,7 +70,8 @@ function Queue({ state }: { state: OutboxState }): ReactElement {
       )}
       {!hasTransport && (
         <Notice tone="info">
-          {t('outbox.no-transport')} <a href={hrefOf({ page: 'transport' })}>{t('outbox.set-up')}</a>
+          {t('outbox.no-transport')}{' '}
+          {mayAdminister && <a href={hrefOf({ page: 'transport' })}>{t('outbox.set-up')}</a>}
         </Notice>
       )}
     </section>

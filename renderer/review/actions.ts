@@ -1,16 +1,20 @@
 import type { Problem } from '../../core/result.ts';
+import type { Credentials } from '../../core/station/accounts.ts';
 import { host } from '../app/host.ts';
 import { rememberCase } from '../cases/store.ts';
-import { openCase, ensureSaved, errand, receiveCase } from '../open-case/store.ts';
-import { currentSession, saveSettings } from '../station/store.ts';
+import { openCase, ensureSaved, errand, receiveCase, update } from '../open-case/store.ts';
+import { saveSettings, useStation } from '../station/store.ts';
 
 /** The host builds from the draft on disk, so that is saved first. */
-export function buildPacket(): Promise<Problem | undefined> {
+export function buildPacket(supervisor?: Credentials): Promise<Problem | undefined> {
   return errand(async () => {
     const unsaved = await ensureSaved();
     if (unsaved) return unsaved;
-    const built = await host.buildPacket({ caseId: openCase().caseId });
-    if (!built.ok) return built.error;
+    const built = await host.buildPacket({ caseId: openCase().caseId, supervisor });
+    if (!built.ok) {
+      if (supervisor || built.error.code !== 'access.needs-supervisor') return built.error;
+      return void update({ isAwaitingApproval: true });
+    }
     await rememberCase(built.value);
     receiveCase(built.value);
     await rememberEquipment();
@@ -18,9 +22,11 @@ export function buildPacket(): Promise<Problem | undefined> {
   });
 }
 
-/** The first enrolment supplies the equipment, so that set-up need not ask and nobody types it twice. */
+/** An administrator's first enrolment supplies the equipment, so that set-up need not ask and nobody types it twice. */
 async function rememberEquipment(): Promise<void> {
-  const { settings, mode } = currentSession();
+  const { state } = useStation.getState();
+  if (state?.phase !== 'signed-in' || !state.session.rights.includes('administer')) return;
+  const { settings, mode } = state.session;
   const [make = '', model = '', serialNumber = ''] = openCase().draft.fields.IMA?.[0] ?? [];
   const isTyped = mode === 'production' && openCase().draft.flats.some(({ equipment }) => !equipment);
   if (isTyped && settings.equipment.join('') === '')

@@ -12,7 +12,7 @@ interface Props {
   onChange: (part: Partial<Settings>) => void;
 }
 
-function choicesOf(usual: number[], current: number): { value: string; label: string }[] {
+export function choicesOf(usual: number[], current: number): { value: string; label: string }[] {
   return [...new Set([...usual, current])]
     .toSorted((a, b) => a - b)
     .map((count) => ({ value: String(count), label: String(count) }));

@@ -6,6 +6,7 @@ import { MIN_PASSWORD_LENGTH } from '../../core/station/accounts.ts';
 import { checkAccount, checkSettings } from '../../core/station/checks.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
 import { chooseLanguage, useLanguage } from '../app/language.ts';
+import { RestoreOffer } from '../backup/restore-offer.tsx';
 import { ItemInput } from '../fields/item-input.tsx';
 import { TrainingOffer } from '../training/training-offer.tsx';
 import { ErrorSummary, focusControl } from '../ui/error-summary.tsx';
@@ -102,6 +103,7 @@ export function SetUpPage(): ReactElement {
           </button>
         </div>
       </Form>
+      <RestoreOffer />
     </Page>
   );
 }

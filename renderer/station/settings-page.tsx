@@ -13,11 +13,12 @@ import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { AgencyInputs } from './agency-inputs.tsx';
 import { LanguageInput } from './language-input.tsx';
-import { ReplyInputs } from './reply-inputs.tsx';
+import { choicesOf, ReplyInputs } from './reply-inputs.tsx';
 import { settingsSummary } from './settings-summary.ts';
 import { saveSettings, useSession } from './store.ts';
 
 const SCORES = [1, 2, 3, 4, 5];
+const IDLE_MINUTES = [1, 2, 5, 10, 15, 30, 60];
 const ATTEMPTS = [1, 2, 3, 4, 5];
 
 export function SettingsPage(): ReactElement {
@@ -45,6 +46,13 @@ export function SettingsPage(): ReactElement {
           <h2>{t('settings.station')}</h2>
           <AgencyInputs settings={settings} findings={findings} insist={attempts > 0} onChange={change} />
           <LanguageInput value={settings.language} onChange={(language) => change({ language })} />
+          <Select
+            id="idle-minutes"
+            label={t('settings.idle-minutes')}
+            choices={choicesOf(IDLE_MINUTES, settings.idleMinutes)}
+            value={String(settings.idleMinutes)}
+            onChange={(minutes) => change({ idleMinutes: Number(minutes) })}
+          />
         </section>
         <section className="card">
           <h2>{t('settings.enrolments')}</h2>

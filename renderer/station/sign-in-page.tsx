@@ -2,52 +2,75 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { SIGN_IN_MODES, type SignInMode } from '../../core/contract/session.ts';
 import type { Problem } from '../../core/result.ts';
+import { FormCard } from '../accounts/form-card.tsx';
+import {
+  emptyFault,
+  newPasswordFaults,
+  NewPasswordInputs,
+  NO_NEW_PASSWORD,
+  PasswordInput,
+  UsernameInput,
+} from '../accounts/password-inputs.tsx';
+import { RecoveryPage } from '../accounts/recovery-page.tsx';
+import { useRequest } from '../accounts/use-request.ts';
 import { TrainingOffer } from '../training/training-offer.tsx';
 import { Radios } from '../ui/choices.tsx';
 import { focusControl } from '../ui/error-summary.tsx';
-import { Form } from '../ui/form.tsx';
-import { ProblemNotice } from '../ui/notice.tsx';
+import { Notice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { TextInput } from '../ui/text-input.tsx';
 import { signIn } from './store.ts';
 
 export function SignInPage(): ReactElement {
   const { t } = useTranslation();
+  const [stage, setStage] = useState<'signing-in' | 'choosing' | 'recovering' | 'recovered'>('signing-in');
   const [username, setUsername] = useState('');
   const [password, setPassword] = useState('');
   const [mode, setMode] = useState<SignInMode>('production');
-  const [isBusy, setBusy] = useState(false);
-  const [refusal, setRefusal] = useState<Problem>();
+  const request = useRequest({ username: emptyFault(username), password: emptyFault(password) });
 
-  async function submit(): Promise<void> {
-    setBusy(true);
-    setRefusal(undefined);
-    const problem = await signIn({ username, password, mode });
-    if (!problem) return;
-    setRefusal(problem);
-    setPassword('');
-    setBusy(false);
+  async function submit(): Promise<Problem | undefined> {
+    const refusal = await signIn({ username, password, mode });
+    if (!refusal) return undefined;
+    if (refusal.code === 'access.must-change-password') return void setStage('choosing');
+    startOver();
     focusControl('password');
+    return refusal;
   }
 
+  function startOver(): void {
+    setPassword('');
+    setStage('signing-in');
+  }
+
+  function welcomeBack(recovered: string): void {
+    setUsername(recovered);
+    setPassword('');
+    setStage('recovered');
+  }
+
+  if (stage === 'recovering') return <RecoveryPage onRecovered={welcomeBack} onCancel={startOver} />;
+  if (stage === 'choosing')
+    return (
+      <ChoicePage
+        onChosen={(newPassword) => signIn({ username, password, mode, newPassword })}
+        onCancel={startOver}
+      />
+    );
   return (
     <Page title={t('account.sign-in-title')} width="narrow">
-      <ProblemNotice problem={refusal} />
-      <Form className="card" onSubmit={submit}>
-        <TextInput
-          id="username"
-          label={t('account.username')}
-          start
-          value={username}
-          onChange={setUsername}
-        />
-        <TextInput
-          id="password"
-          type="password"
-          label={t('account.password')}
-          value={password}
-          onChange={setPassword}
-        />
+      {stage === 'recovered' && <Notice tone="success">{t('account.changed')}</Notice>}
+      <FormCard
+        action={t('account.sign-in')}
+        request={request}
+        aside={
+          <button type="button" className="link" onClick={() => setStage('recovering')}>
+            {t('account.forgotten')}
+          </button>
+        }
+        onSubmit={submit}
+      >
+        <UsernameInput request={request} start value={username} onChange={setUsername} />
+        <PasswordInput request={request} value={password} onChange={setPassword} />
         <Radios
           id="mode"
           label={t('account.mode')}
@@ -56,11 +79,33 @@ export function SignInPage(): ReactElement {
           value={mode}
           onChange={setMode}
         />
-        <button className="button primary" disabled={isBusy}>
-          {t('account.sign-in')}
-        </button>
-      </Form>
+      </FormCard>
       <TrainingOffer />
+    </Page>
+  );
+}
+
+interface ChoiceProps {
+  onChosen: (password: string) => Promise<Problem | undefined>;
+  onCancel: () => void;
+}
+
+/** A password that an administrator has seen is good only for choosing another. */
+function ChoicePage({ onChosen, onCancel }: ChoiceProps): ReactElement {
+  const { t } = useTranslation();
+  const [chosen, setChosen] = useState(NO_NEW_PASSWORD);
+  const request = useRequest(newPasswordFaults(chosen));
+  return (
+    <Page title={t('account.choose-title')} width="narrow">
+      <p className="lead">{t('account.choose-lead')}</p>
+      <FormCard
+        action={t('account.set-password')}
+        request={request}
+        onSubmit={() => onChosen(chosen.password)}
+        onCancel={onCancel}
+      >
+        <NewPasswordInputs request={request} start value={chosen} onChange={setChosen} />
+      </FormCard>
     </Page>
   );
 }

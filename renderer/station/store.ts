@@ -1,20 +1,25 @@
 import { create } from 'zustand';
-import type { Session, SignInMode, StationState } from '../../core/contract/session.ts';
+import type { Session, StationState } from '../../core/contract/session.ts';
+import type { RequestOf } from '../../core/host.ts';
 import { problem, type Problem, type Result } from '../../core/result.ts';
-import type { Credentials, NewAccount } from '../../core/station/accounts.ts';
-import { withIdentifiersAsSent } from '../../core/station/checks.ts';
+import type { NewAccount } from '../../core/station/accounts.ts';
+import type { Transaction } from '../../core/station/agencies.ts';
+import { maySend } from '../../core/station/roles.ts';
 import type { Settings } from '../../core/station/settings.ts';
 import { host } from '../app/host.ts';
 import { currentLanguage, suggestLanguage } from '../app/language.ts';
 import { goTo } from '../app/route.ts';
-import { detachWorkingSet, attachWorkingSet } from '../cases/store.ts';
+import { attachWorkingSet, detachWorkingSet } from '../cases/store.ts';
 import { refreshDevices } from '../devices/store.ts';
+import { loadTables } from '../tables/store.ts';
 
 interface Station {
   /** Unknown until the host has answered. */
   state?: StationState;
   /** Why work cannot go on in this page. */
   interruption?: Problem;
+  /** Newly made, and not yet put somewhere safe. */
+  recoveryKey?: string;
 }
 
 export const useStation = create<Station>(() => ({}));
@@ -22,6 +27,16 @@ export const useStation = create<Station>(() => ({}));
 /** For pages that are shown only to a signed-in operator. */
 export function useSession(): Session {
   return sessionIn(useStation((station) => station.state));
+}
+
+export function useSessionIfAny(): Session | undefined {
+  return useStation(({ state, interruption }) =>
+    !interruption && state?.phase === 'signed-in' ? state.session : undefined,
+  );
+}
+
+export function useMaySend(type: Transaction): boolean {
+  return maySend(useSession(), type);
 }
 
 export function currentSession(): Session {
@@ -45,13 +60,20 @@ function interrupt(cause: Problem): void {
   useStation.setState(({ interruption }) => ({ interruption: interruption ?? cause }));
 }
 
+/** Counted so that a session read before a lock is never shown after it. */
+let locks = 0;
+
 export async function refreshStation(): Promise<void> {
+  const locksBefore = locks;
   const answer = await host.readState();
   if (!answer.ok) return interrupt(answer.error);
   const state = answer.value;
+  if (state.phase === 'signed-in') await loadTables();
+  if (locks !== locksBefore) return refreshStation();
   if (state.phase === 'signed-in') {
     suggestLanguage(state.session.settings.language);
-    attachWorkingSet(state.session);
+    if (state.session.rights.includes('view-cases')) attachWorkingSet(state.session);
+    else detachWorkingSet();
     void refreshDevices();
   } else {
     suggestLanguage(state.phase === 'new' ? currentLanguage() : state.language);
@@ -66,11 +88,40 @@ async function refreshingAfter(change: Promise<Result<unknown>>): Promise<Proble
   return undefined;
 }
 
-export function setUp(administrator: NewAccount, settings: Settings): Promise<Problem | undefined> {
-  return refreshingAfter(host.setUp({ administrator, settings: withIdentifiersAsSent(settings) }));
+export async function setUp(administrator: NewAccount, settings: Settings): Promise<Problem | undefined> {
+  const answer = await host.setUp({ administrator, settings });
+  if (!answer.ok) return answer.error;
+  showRecoveryKey(answer.value.recoveryKey);
+  await refreshStation();
+  return undefined;
 }
 
-export function signIn(credentials: Credentials & { mode: SignInMode }): Promise<Problem | undefined> {
+export function showRecoveryKey(recoveryKey: string): void {
+  useStation.setState({ recoveryKey });
+}
+
+export function forgetRecoveryKey(): void {
+  useStation.setState({ recoveryKey: undefined });
+}
+
+/** Takes effect at once, without asking the host: every page goes, and the working set's key with them. */
+export function showLocked(): void {
+  locks++;
+  const { state } = useStation.getState();
+  if (state?.phase !== 'signed-in') return;
+  const { mode, operator, workingSetKey } = state.session;
+  useStation.setState({
+    state: { phase: 'locked', language: currentLanguage(), mode, username: operator.username },
+  });
+  detachWorkingSet();
+  workingSetKey.fill(0);
+}
+
+export function unlock(password: string): Promise<Problem | undefined> {
+  return refreshingAfter(host.unlock({ password }));
+}
+
+export function signIn(credentials: RequestOf<'signIn'>): Promise<Problem | undefined> {
   return refreshingAfter(host.signIn(credentials));
 }
 
@@ -79,16 +130,19 @@ export function startTraining(): Promise<Problem | undefined> {
 }
 
 export async function signOut(): Promise<void> {
+  forgetRecoveryKey();
   await refreshingAfter(host.signOut());
   detachWorkingSet();
   goTo({ page: 'cases' });
 }
 
 export async function saveSettings(settings: Settings): Promise<Problem | undefined> {
-  const saved = await host.saveSettings(withIdentifiersAsSent(settings));
+  const saved = await host.saveSettings(settings);
   if (!saved.ok) return saved.error;
-  useStation.setState({
-    state: { phase: 'signed-in', session: { ...currentSession(), settings: saved.value } },
-  });
+  useStation.setState(({ state }) =>
+    state?.phase === 'signed-in'
+      ? { state: { ...state, session: { ...state.session, settings: saved.value } } }
+      : {},
+  );
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
@@ -9,6 +9,8 @@ interface Fixtures {
   shell: 'browser' | 'electron';
   /** A folder for this test alone. The station keeps its data in `data` there. */
   scratch: string;
+  /** Has not started efcd yet. */
+  absentee: Officer;
   /** At a station that has never been run. */
   newcomer: Officer;
   /** Signed in, in English. */
@@ -17,27 +19,55 @@ interface Fixtures {
   trainee: Officer;
 }
 
-export const test = base.extend<Fixtures>({
+interface WorkerFixtures {
+  /** Where the first station that a worker sets up is copied, so that its other tests can skip set-up. */
+  template: string;
+}
+
+export const test = base.extend<Fixtures, WorkerFixtures>({
+  template: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, provide) => {
+      const folder = mkdtempSync(join(tmpdir(), 'efcd-e2e-template-'));
+      await provide(join(folder, 'data'));
+      rmSync(folder, { recursive: true, force: true });
+    },
+    { scope: 'worker' },
+  ],
   shell: ['browser', { option: true }],
   async scratch({ shell }, provide) {
     const scratch = mkdtempSync(join(tmpdir(), `efcd-e2e-${shell}-`));
     await provide(scratch);
     rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
   },
-  async newcomer({ shell, context, scratch }, provide) {
+  async absentee({ shell, context, scratch }, provide) {
     const dataDir = join(scratch, 'data');
     const officer = new Officer(
       shell === 'browser' ? browserShell(dataDir, context) : electronShell(dataDir, scratch),
     );
-    await officer.start();
     await provide(officer);
     const mishaps = [...officer.mishaps];
     await officer.running.kill();
     expect(mishaps).toEqual([]);
   },
-  async officer({ newcomer }, provide) {
-    await newcomer.setUp();
-    await provide(newcomer);
+  async newcomer({ absentee }, provide) {
+    await absentee.start();
+    await provide(absentee);
+  },
+  async officer({ absentee: officer, shell, scratch, template }, provide) {
+    const dataDir = join(scratch, 'data');
+    const isCopied = existsSync(template);
+    if (isCopied) cpSync(template, dataDir, { recursive: true });
+    await officer.start();
+    if (!isCopied) {
+      await officer.describeStation();
+      await officer.keepRecoveryKey();
+      // A running Electron has its profile open, which cannot be copied.
+      if (shell === 'browser')
+        cpSync(dataDir, template, { recursive: true, filter: (path) => !path.endsWith('.lock') });
+    }
+    await officer.signIn();
+    await provide(officer);
   },
   async trainee({ newcomer }, provide) {
     await newcomer.speak('en');

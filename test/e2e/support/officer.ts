@@ -7,7 +7,7 @@ import { openPacket } from './packet.ts';
 import { flatFile, type Upload } from './prints.ts';
 import type { Running, Starter } from './shells.ts';
 
-const ACCOUNT = { name: 'Officer 17', username: 'officer17', password: 'a long practice phrase' };
+export const ACCOUNT = { name: 'Officer 17', username: 'officer17', password: 'a long practice phrase' };
 
 /** Works the station through what is on screen, as a person would. */
 export class Officer {
@@ -63,6 +63,12 @@ export class Officer {
   }
 
   async setUp(language: Language = 'en', mode: Mode = 'production') {
+    await this.describeStation(language);
+    await this.keepRecoveryKey();
+    await this.signIn({ mode });
+  }
+
+  async describeStation(language: Language = 'en') {
     await this.speak(language);
     await this.field('account.name').fill(ACCOUNT.name);
     await this.field('account.username').fill(ACCOUNT.username);
@@ -72,13 +78,20 @@ export class Officer {
     await this.field('nist.fields.DAI').fill('ON00001');
     await this.field('rcmp.fields.FPCL').fill('Montréal');
     await this.press('settings.finish');
-    await this.signIn({ mode });
   }
 
-  async signIn({ password = ACCOUNT.password, mode = 'production' } = {}) {
+  async keepRecoveryKey() {
+    const key = await this.page.locator('main .recovery-key').innerText();
+    await this.page.getByLabel(this.t('account.key.kept')).check();
+    await this.press('account.key.go-on');
+    return key;
+  }
+
+  async signIn({ username = ACCOUNT.username, password = ACCOUNT.password, mode = 'production' } = {}) {
     await this.sees('account.sign-in-title');
-    await this.page.getByRole('radio', { name: this.t(`app.modes.${mode}`) }).check();
-    await this.field('account.username').fill(ACCOUNT.username);
+    if (mode !== 'production')
+      await this.page.getByRole('radio', { name: this.t(`app.modes.${mode}`) }).check();
+    await this.field('account.username').fill(username);
     await this.field('account.password').fill(password);
     await this.page.keyboard.press('Enter');
     if (password === ACCOUNT.password) await expect(this.button('app.sign-out')).toBeVisible();

@@ -1,0 +1,126 @@
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
+import { problem, type Problem } from '../../core/result.ts';
+import type { Account } from '../../core/station/accounts.ts';
+import type { AgencyProfile } from '../../core/station/agencies.ts';
+import { checkAccount } from '../../core/station/checks.ts';
+import { ROLES } from '../../core/station/roles.ts';
+import { host } from '../app/host.ts';
+import { ItemInput } from '../fields/item-input.tsx';
+import { useSession } from '../station/store.ts';
+import { Checkbox, Select } from '../ui/choices.tsx';
+import { FormDialog } from './form-dialog.tsx';
+import { passwordFault, TemporaryPasswordInput, UsernameInput } from './password-inputs.tsx';
+import { TickList } from './tick-list.tsx';
+import type { Amend } from './use-directory.ts';
+import { useRequest } from './use-request.ts';
+
+interface Props {
+  amend: Amend;
+  onClose: () => void;
+}
+
+/** Edits the account, or adds one if none is given. */
+export function AccountDialog(
+  props: Props & { account?: Account; agencies: readonly AgencyProfile[] },
+): ReactElement {
+  const { account, agencies, amend, onClose } = props;
+  const { t } = useTranslation();
+  const { operator } = useSession();
+  const [name, setName] = useState(account?.name ?? '');
+  const [username, setUsername] = useState('');
+  const [password, setPassword] = useState('');
+  const [roles, setRoles] = useState(account?.roles ?? []);
+  const [agencyId, setAgencyId] = useState((account ?? operator).agencyId);
+  const [isDisabled, setDisabled] = useState(account?.isDisabled ?? false);
+  const faults = checkAccount({ name, username, password });
+  const request = useRequest({
+    ...(account ? { name: faults.name } : faults),
+    roles: roles.length > 0 ? undefined : problem('accounts.no-role'),
+  });
+
+  const save = (): Promise<Problem | undefined> =>
+    amend(
+      account
+        ? host.editAccount({ accountId: account.id, name, roles, agencyId, isDisabled })
+        : host.createAccount({ name, username, password, roles, agencyId }),
+    );
+
+  return (
+    <FormDialog
+      title={account ? t('accounts.edit-title', { username: account.username }) : t('accounts.add')}
+      action={t('accounts.save')}
+      request={request}
+      wide
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <div className="columns">
+        <div>
+          <ItemInput
+            id="name"
+            rule={FIELDS.NFT.items[0]!}
+            label={t('accounts.name')}
+            note={t('accounts.name-note')}
+            value={name}
+            fault={faults.name}
+            insist={request.insist}
+            onChange={setName}
+          />
+          {!account && (
+            <>
+              <UsernameInput
+                request={request}
+                note={t('accounts.username-note')}
+                value={username}
+                onChange={setUsername}
+              />
+              <TemporaryPasswordInput request={request} value={password} onChange={setPassword} />
+            </>
+          )}
+          <Select
+            id="agency"
+            label={t('accounts.agency')}
+            note={t('accounts.agency-note')}
+            choices={agencies.map((agency) => ({ value: agency.id, label: agency.name }))}
+            value={agencyId}
+            onChange={setAgencyId}
+          />
+          {account && account.id !== operator.id && (
+            <Checkbox label={t('accounts.disable')} checked={isDisabled} onChange={setDisabled} />
+          )}
+        </div>
+        <TickList
+          id="roles"
+          label={t('accounts.roles')}
+          error={request.errorAt('roles')}
+          choices={ROLES.map((role) => ({
+            value: role,
+            label: t(`accounts.role-names.${role}`),
+            note: t(`accounts.role-notes.${role}`),
+          }))}
+          value={roles}
+          onChange={setRoles}
+        />
+      </div>
+    </FormDialog>
+  );
+}
+
+export function ResetDialog({ account, amend, onClose }: Props & { account: Account }): ReactElement {
+  const { t } = useTranslation();
+  const [password, setPassword] = useState('');
+  const request = useRequest({ password: passwordFault(password) });
+  return (
+    <FormDialog
+      title={t('accounts.reset-title', { username: account.username })}
+      action={t('accounts.reset-confirm')}
+      request={request}
+      onSubmit={() => amend(host.resetPassword({ accountId: account.id, password }))}
+      onClose={onClose}
+    >
+      <TemporaryPasswordInput request={request} value={password} onChange={setPassword} />
+    </FormDialog>
+  );
+}

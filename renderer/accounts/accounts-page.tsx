@@ -1,0 +1,78 @@
+import { Plus } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Account } from '../../core/station/accounts.ts';
+import { host } from '../app/host.ts';
+import { useSession } from '../station/store.ts';
+import { Badge, ProblemNotice } from '../ui/notice.tsx';
+import { Page } from '../ui/page.tsx';
+import { AccountDialog, ResetDialog } from './account-dialogs.tsx';
+import { ListTable, RowButton } from './list-table.tsx';
+import { KeyRenewal } from './recovery-key.tsx';
+import { useDirectory } from './use-directory.ts';
+import { useRequest } from './use-request.ts';
+
+const COLUMNS = ['accounts.name', 'account.username', 'accounts.roles', 'accounts.agency', 'accounts.state'];
+
+type Task = { kind: 'edit'; account?: Account } | { kind: 'reset'; account: Account };
+
+export function AccountsPage(): ReactElement {
+  const { t } = useTranslation();
+  const { operator } = useSession();
+  const { directory, problem, amend } = useDirectory();
+  const [task, setTask] = useState<Task>();
+  const unlocking = useRequest();
+  const { accounts = [], agencies = [] } = directory ?? {};
+  const dialog = { amend, onClose: () => setTask(undefined) };
+
+  const row = (account: Account): ReactElement => {
+    const { id, name, username, roles, agencyId, isLockedOut } = account;
+    const button = (key: string, onClick: () => void): ReactElement => (
+      <RowButton label={t(`accounts.${key}`)} subject={username} onClick={onClick} />
+    );
+    return (
+      <tr key={id}>
+        <th scope="row">{name}</th>
+        <td>{username}</td>
+        <td>{roles.map((role) => t(`accounts.role-names.${role}`)).join(', ')}</td>
+        <td>{agencies.find((agency) => agency.id === agencyId)?.name}</td>
+        <td>
+          <AccountState account={account} />
+        </td>
+        <td>
+          {isLockedOut &&
+            button('unlock', () => void unlocking.send(() => amend(host.unlockAccount({ accountId: id }))))}
+          {id !== operator.id && button('reset', () => setTask({ kind: 'reset', account }))}
+          {button('edit', () => setTask({ kind: 'edit', account }))}
+        </td>
+      </tr>
+    );
+  };
+
+  return (
+    <Page
+      title={t('app.pages.accounts')}
+      aside={
+        directory && (
+          <button className="button primary" onClick={() => setTask({ kind: 'edit' })}>
+            <Plus /> {t('accounts.add')}
+          </button>
+        )
+      }
+    >
+      <ProblemNotice problem={problem ?? unlocking.refusal} />
+      {directory && <ListTable columns={COLUMNS}>{accounts.map(row)}</ListTable>}
+      <KeyRenewal />
+      {task?.kind === 'edit' && <AccountDialog account={task.account} agencies={agencies} {...dialog} />}
+      {task?.kind === 'reset' && <ResetDialog account={task.account} {...dialog} />}
+    </Page>
+  );
+}
+
+function AccountState({ account }: { account: Account }): ReactElement {
+  const { t } = useTranslation();
+  if (account.isDisabled) return <Badge tone="warning">{t('accounts.states.disabled')}</Badge>;
+  if (account.isLockedOut) return <Badge tone="error">{t('accounts.states.locked-out')}</Badge>;
+  if (account.mustChangePassword) return <Badge tone="info">{t('accounts.temporary')}</Badge>;
+  return <Badge tone="success">{t('accounts.states.active')}</Badge>;
+}

@@ -1,0 +1,66 @@
+import { useEffect, useId, useRef, type ReactElement, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Problem } from '../../core/result.ts';
+import { Form } from '../ui/form.tsx';
+import { ProblemNotice } from '../ui/notice.tsx';
+import './accounts.css';
+import type { FormRequest } from './use-request.ts';
+
+interface Props {
+  title: string;
+  /** The main button's words. */
+  action: string;
+  request: FormRequest;
+  wide?: boolean;
+  /** The dialog stays open if this gives a reason. */
+  onSubmit: () => Promise<Problem | undefined>;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+export function FormDialog({
+  title,
+  action,
+  request,
+  wide,
+  onSubmit,
+  onClose,
+  children,
+}: Props): ReactElement {
+  const { t } = useTranslation();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  // Closing the element, unlike removing it, gives the focus back to the button that opened it.
+  const close = (): void => dialog.current?.close();
+
+  useEffect(() => dialog.current?.showModal(), []);
+
+  async function submit(): Promise<Problem | undefined> {
+    const refusal = await onSubmit();
+    if (!refusal) close();
+    return refusal;
+  }
+
+  return (
+    <dialog
+      ref={dialog}
+      className={wide ? 'wide-form' : undefined}
+      aria-labelledby={titleId}
+      onClose={onClose}
+    >
+      <h2 id={titleId}>{title}</h2>
+      <ProblemNotice problem={request.refusal} />
+      <Form onSubmit={() => request.send(submit)}>
+        {children}
+        <div className="actions">
+          <button type="button" className="button" onClick={close}>
+            {t('app.cancel')}
+          </button>
+          <button className="button primary" aria-busy={request.isBusy}>
+            {action}
+          </button>
+        </div>
+      </Form>
+    </dialog>
+  );
+}

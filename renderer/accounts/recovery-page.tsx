@@ -1,0 +1,56 @@
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Problem } from '../../core/result.ts';
+import { host } from '../app/host.ts';
+import { Page } from '../ui/page.tsx';
+import { TextInput } from '../ui/text-input.tsx';
+import { FormCard } from './form-card.tsx';
+import {
+  emptyFault,
+  newPasswordFaults,
+  NewPasswordInputs,
+  NO_NEW_PASSWORD,
+  UsernameInput,
+} from './password-inputs.tsx';
+import { useRequest } from './use-request.ts';
+
+interface Props {
+  onRecovered: (username: string) => void;
+  onCancel: () => void;
+}
+
+export function RecoveryPage({ onRecovered, onCancel }: Props): ReactElement {
+  const { t } = useTranslation();
+  const [username, setUsername] = useState('');
+  const [recoveryKey, setRecoveryKey] = useState('');
+  const [chosen, setChosen] = useState(NO_NEW_PASSWORD);
+  const request = useRequest({
+    username: emptyFault(username),
+    'recovery-key': emptyFault(recoveryKey),
+    ...newPasswordFaults(chosen),
+  });
+
+  async function recover(): Promise<Problem | undefined> {
+    const recovered = await host.recoverAccount({ recoveryKey, username, newPassword: chosen.password });
+    if (!recovered.ok) return recovered.error;
+    onRecovered(username);
+    return undefined;
+  }
+
+  return (
+    <Page title={t('account.forgotten')} width="narrow">
+      <p className="lead">{t('account.recovery-lead')}</p>
+      <FormCard action={t('account.set-password')} request={request} onSubmit={recover} onCancel={onCancel}>
+        <UsernameInput request={request} start value={username} onChange={setUsername} />
+        <TextInput
+          id="recovery-key"
+          label={t('account.key.name')}
+          error={request.errorAt('recovery-key')}
+          value={recoveryKey}
+          onChange={setRecoveryKey}
+        />
+        <NewPasswordInputs request={request} value={chosen} onChange={setChosen} />
+      </FormCard>
+    </Page>
+  );
+}

@@ -1,0 +1,53 @@
+import { Plus } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { firstAgency, type AgencyProfile } from '../../core/station/agencies.ts';
+import { ListTable, RowButton } from '../accounts/list-table.tsx';
+import { useDirectory } from '../accounts/use-directory.ts';
+import { useSession } from '../station/store.ts';
+import { ProblemNotice } from '../ui/notice.tsx';
+import { Page } from '../ui/page.tsx';
+import { AgencyDialog } from './agency-dialog.tsx';
+
+const COLUMNS = ['agencies.name', 'nist.fields.OAI', 'agencies.transactions', 'agencies.purges'];
+
+export function AgenciesPage(): ReactElement {
+  const { t } = useTranslation();
+  const { settings } = useSession();
+  const { directory, problem, amend } = useDirectory();
+  const [edited, setEdited] = useState<AgencyProfile>();
+
+  // Agencies that share a station mostly share its destination and location too.
+  const add = (): void => setEdited({ ...firstAgency({ ...settings, agency: '' }), id: crypto.randomUUID() });
+
+  const row = (profile: AgencyProfile): ReactElement => (
+    <tr key={profile.id}>
+      <th scope="row">{profile.name}</th>
+      <td>{profile.agency}</td>
+      <td>{profile.transactions.map((type) => t(`cases.types.${type}`)).join(', ') || t('app.none')}</td>
+      <td>
+        {profile.transactions.includes('IMP') &&
+          t(profile.purgeNeedsSupervisor ? 'agencies.supervised' : 'agencies.unsupervised')}
+      </td>
+      <td>
+        <RowButton label={t('accounts.edit')} subject={profile.name} onClick={() => setEdited(profile)} />
+      </td>
+    </tr>
+  );
+
+  return (
+    <Page
+      title={t('app.pages.agencies')}
+      aside={
+        <button className="button primary" onClick={add}>
+          <Plus /> {t('agencies.add')}
+        </button>
+      }
+    >
+      <p className="lead">{t('agencies.lead')}</p>
+      <ProblemNotice problem={problem} />
+      {directory && <ListTable columns={COLUMNS}>{directory.agencies.map(row)}</ListTable>}
+      {edited && <AgencyDialog before={edited} amend={amend} onClose={() => setEdited(undefined)} />}
+    </Page>
+  );
+}

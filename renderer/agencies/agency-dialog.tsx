@@ -1,0 +1,84 @@
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { identifiersOf, TRANSACTIONS, type AgencyProfile } from '../../core/station/agencies.ts';
+import { checkSettings } from '../../core/station/checks.ts';
+import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
+import { FormDialog } from '../accounts/form-dialog.tsx';
+import { emptyFault } from '../accounts/password-inputs.tsx';
+import { TickList } from '../accounts/tick-list.tsx';
+import type { Amend } from '../accounts/use-directory.ts';
+import { useRequest } from '../accounts/use-request.ts';
+import { host } from '../app/host.ts';
+import { controlId } from '../fields/field-input.tsx';
+import { AgencyInputs } from '../station/agency-inputs.tsx';
+import { Checkbox } from '../ui/choices.tsx';
+import { TextInput } from '../ui/text-input.tsx';
+
+interface Props {
+  /** A new profile has no name yet. */
+  before: AgencyProfile;
+  amend: Amend;
+  onClose: () => void;
+}
+
+export function AgencyDialog({ before, amend, onClose }: Props): ReactElement {
+  const { t } = useTranslation();
+  const [profile, setProfile] = useState(before);
+  const change = (part: Partial<AgencyProfile>): void => setProfile({ ...profile, ...part });
+  const name = profile.name.trim();
+  const settings = { ...DEFAULT_SETTINGS, ...identifiersOf(profile) };
+  const findings = checkSettings(settings);
+  const request = useRequest({
+    name: emptyFault(name),
+    ...Object.fromEntries(findings.map((finding) => [controlId(finding), finding])),
+  });
+
+  return (
+    <FormDialog
+      title={before.name || t('agencies.add')}
+      action={t('agencies.save')}
+      request={request}
+      wide
+      onSubmit={() => amend(host.saveAgency({ ...profile, name }))}
+      onClose={onClose}
+    >
+      <div className="columns">
+        <div>
+          <TextInput
+            id="name"
+            label={t('agencies.name')}
+            note={t('agencies.name-note')}
+            error={request.errorAt('name')}
+            value={profile.name}
+            onChange={(typed) => change({ name: typed })}
+          />
+          <AgencyInputs
+            settings={settings}
+            findings={findings}
+            insist={request.insist}
+            onChange={(changed) => change(identifiersOf(changed))}
+          />
+        </div>
+        <div>
+          <TickList
+            id="transactions"
+            label={t('agencies.transactions')}
+            choices={TRANSACTIONS.map((type) => ({
+              value: type,
+              label: `${t(`cases.types.${type}`)} (${type})`,
+            }))}
+            value={profile.transactions}
+            onChange={(transactions) => change({ transactions })}
+          />
+          {profile.transactions.includes('IMP') && (
+            <Checkbox
+              label={t('agencies.needs-supervisor')}
+              checked={profile.purgeNeedsSupervisor}
+              onChange={(purgeNeedsSupervisor) => change({ purgeNeedsSupervisor })}
+            />
+          )}
+        </div>
+      </div>
+    </FormDialog>
+  );
+}

@@ -1,0 +1,68 @@
+import type { ComponentType } from 'react';
+import { SIGN_IN_MODES, type Session } from '../../core/contract/session.ts';
+import type { Mode } from '../../core/station/modes.ts';
+import type { Right } from '../../core/station/roles.ts';
+import { AccountsPage } from '../accounts/accounts-page.tsx';
+import { MyAccountPage } from '../accounts/my-account-page.tsx';
+import { AgenciesPage } from '../agencies/agencies-page.tsx';
+import { AuditPage } from '../audit/audit-page.tsx';
+import { BackupPage } from '../backup/backup-page.tsx';
+import { CaseList } from '../cases/case-list.tsx';
+import { DevicesPage } from '../devices/devices-page.tsx';
+import { NumbersPage } from '../numbers/numbers-page.tsx';
+import { OutboxPage } from '../outbox/outbox-page.tsx';
+import { RetentionPage } from '../retention/retention-page.tsx';
+import { SettingsPage } from '../station/settings-page.tsx';
+import { TablesPage } from '../tables/tables-page.tsx';
+import { TrainingPage } from '../training/training-page.tsx';
+import { TransportPage } from '../transport/transport-page.tsx';
+import { PAGE_NAMES, type PageName, type Route } from './route.ts';
+
+interface PageEntry {
+  readonly Content: ComponentType;
+  /** Without one, it is for anyone who is signed in. */
+  readonly right?: Right;
+  /** Without any, it is in every mode. */
+  readonly modes?: readonly Mode[];
+  /** A trainee needs no right to use it. */
+  readonly alsoInTraining?: boolean;
+  readonly isInSettings?: boolean;
+}
+
+const ADMINISTRATION = { right: 'administer', modes: SIGN_IN_MODES, isInSettings: true } as const;
+
+/** Decides only what is offered. The host checks every call for itself. */
+export const PAGES: Readonly<Record<PageName, PageEntry>> = {
+  cases: { Content: CaseList, right: 'view-cases' },
+  outbox: { Content: OutboxPage, right: 'view-cases' },
+  training: { Content: TrainingPage, modes: ['training'] },
+  settings: { Content: SettingsPage, right: 'administer', alsoInTraining: true, isInSettings: true },
+  account: { Content: MyAccountPage, modes: SIGN_IN_MODES, isInSettings: true },
+  devices: { Content: DevicesPage, isInSettings: true },
+  transport: { Content: TransportPage, ...ADMINISTRATION },
+  accounts: { Content: AccountsPage, ...ADMINISTRATION },
+  agencies: { Content: AgenciesPage, ...ADMINISTRATION },
+  numbers: { Content: NumbersPage, ...ADMINISTRATION },
+  tables: { Content: TablesPage, ...ADMINISTRATION },
+  retention: { Content: RetentionPage, ...ADMINISTRATION },
+  backup: { Content: BackupPage, ...ADMINISTRATION },
+  audit: { Content: AuditPage, ...ADMINISTRATION, right: 'read-audit' },
+};
+
+export function pagesOf({ rights, mode }: Session): PageName[] {
+  return PAGE_NAMES.filter((page) => {
+    const { right, modes, alsoInTraining } = PAGES[page];
+    if (alsoInTraining && mode === 'training') return true;
+    return (!right || rights.includes(right)) && (!modes || modes.includes(mode));
+  });
+}
+
+export function settingsPagesOf(session: Session): PageName[] {
+  return pagesOf(session).filter((page) => PAGES[page].isInSettings);
+}
+
+/** The route itself, or the operator's first page if it leads somewhere that is not for them. */
+export function permittedRoute(route: Route, session: Session): Route {
+  const pages = pagesOf(session);
+  return pages.includes(route.page === 'case' ? 'cases' : route.page) ? route : { page: pages[0]! };
+}

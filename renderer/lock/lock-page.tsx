@@ -1,0 +1,49 @@
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Problem } from '../../core/result.ts';
+import { FormCard } from '../accounts/form-card.tsx';
+import { emptyFault, PasswordInput } from '../accounts/password-inputs.tsx';
+import { useRequest } from '../accounts/use-request.ts';
+import { closeCase, hasUnsavedWork, isSafeToLeave } from '../open-case/store.ts';
+import { UnsavedQuestion } from '../open-case/unsaved-question.tsx';
+import { signOut, unlock } from '../station/store.ts';
+import { Page } from '../ui/page.tsx';
+
+export function LockPage({ username }: { username: string }): ReactElement {
+  const { t } = useTranslation();
+  const [password, setPassword] = useState('');
+  const [isAsking, setAsking] = useState(false);
+  const request = useRequest({ password: emptyFault(password) });
+  const leave = (): void => void signOut().then(closeCase);
+
+  async function submit(): Promise<Problem | undefined> {
+    const refusal = await unlock(password);
+    setPassword('');
+    // Saves any change that the lock overtook.
+    if (!refusal) await isSafeToLeave();
+    return refusal;
+  }
+
+  return (
+    <Page title={t('lock.title')} width="narrow">
+      <p className="lead">{t('lock.lead', { username })}</p>
+      <FormCard
+        action={t('lock.unlock')}
+        request={request}
+        aside={
+          <button
+            type="button"
+            className="link"
+            onClick={() => (hasUnsavedWork() ? setAsking(true) : leave())}
+          >
+            {t('lock.someone-else')}
+          </button>
+        }
+        onSubmit={submit}
+      >
+        <PasswordInput request={request} start value={password} onChange={setPassword} />
+      </FormCard>
+      {isAsking && <UnsavedQuestion onAbandon={leave} onCancel={() => setAsking(false)} />}
+    </Page>
+  );
+}

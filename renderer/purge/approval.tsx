@@ -1,0 +1,44 @@
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Problem } from '../../core/result.ts';
+import { FormDialog } from '../accounts/form-dialog.tsx';
+import { emptyFault, PasswordInput, UsernameInput } from '../accounts/password-inputs.tsx';
+import { useRequest } from '../accounts/use-request.ts';
+import { update } from '../open-case/store.ts';
+import { buildPacket } from '../review/actions.ts';
+
+/** A supervisor signs for the purge that `children` describe, without taking over the session. */
+export function Approval({ children }: { children: ReactNode }): ReactElement {
+  const { t } = useTranslation();
+  const [username, setUsername] = useState('');
+  const [password, setPassword] = useState('');
+  const request = useRequest({ username: emptyFault(username), password: emptyFault(password) });
+
+  function approve(): Promise<Problem | undefined> {
+    setPassword('');
+    return buildPacket({ username, password });
+  }
+
+  return (
+    <FormDialog
+      title={t('accounts.approval.title')}
+      action={t('accounts.approval.confirm')}
+      request={request}
+      onSubmit={approve}
+      onClose={() => update({ isAwaitingApproval: false })}
+    >
+      <div className="stack">
+        {children}
+        <div>
+          <UsernameInput
+            request={request}
+            note={t('accounts.approval.note')}
+            value={username}
+            onChange={setUsername}
+          />
+          <PasswordInput request={request} value={password} onChange={setPassword} />
+        </div>
+      </div>
+    </FormDialog>
+  );
+}

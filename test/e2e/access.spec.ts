@@ -1,0 +1,162 @@
+import { LOCKOUT } from '../../core/station/accounts.ts';
+import { expect, test } from './support/fixtures.ts';
+import { ACCOUNT, type Officer } from './support/officer.ts';
+import { flatFile } from './support/prints.ts';
+
+const TEMPORARY = 'good for one sign-in';
+
+const exactly = (officer: Officer, key: string) =>
+  officer.page.getByRole('button', { name: officer.t(key), exact: true });
+
+const tick = (officer: Officer, key: string) =>
+  officer.page.getByRole('checkbox', { name: officer.t(key) }).first();
+
+async function choosePassword(officer: Officer, password: string) {
+  await officer.field('account.new-password').fill(password);
+  await officer.field('account.repeat').fill(password);
+  await officer.page.keyboard.press('Enter');
+}
+
+async function enter(officer: Officer, username: string, password: string) {
+  await officer.field('account.username').fill(username);
+  await officer.field('account.password').fill(password);
+  await officer.page.keyboard.press('Enter');
+}
+
+test('a lock hides the case and keeps the draft', async ({ officer }) => {
+  const { page } = officer;
+  await officer.goToCapture();
+  await officer.take(flatFile(13));
+  await officer.follow('enrolment.steps.applicant');
+  await officer.field('rcmp.items.given-2').fill('Marie');
+  await exactly(officer, 'lock.lock').click();
+  await officer.sees('lock.title');
+  expect(await page.content()).not.toMatch(/exemple|marie|1990|<canvas/i);
+  await officer.check('locked');
+
+  await page.reload();
+  await officer.field('account.password').fill('not the right password');
+  await officer.press('lock.unlock');
+  await expect(page.getByRole('alert')).toBeVisible();
+  await officer.field('account.password').fill(ACCOUNT.password);
+  await officer.press('lock.unlock');
+  await expect(officer.field('rcmp.items.given-2')).toHaveValue('Marie');
+
+  await officer.follow('app.pages.settings');
+  await page.getByLabel(officer.t('settings.idle-minutes')).selectOption('1');
+  await officer.press('settings.save');
+  await expect(officer.text('settings.saved')).toBeVisible();
+  await officer.speak('fr');
+  await officer.check('settings');
+  await officer.press('app.verify');
+  const address = page.url();
+  const title = await page
+    .getByRole('heading', { level: 1 })
+    .filter({ hasNotText: officer.t('app.pages.settings') })
+    .innerText();
+  await expect(officer.text('lock.warning')).toBeVisible({ timeout: 60_000 });
+  await officer.check('lock-warning');
+  await officer.press('lock.stay');
+  await expect(officer.text('lock.warning')).toBeHidden();
+
+  // A verification with nothing entered is not on disk, and must not come back as an enrolment.
+  await exactly(officer, 'lock.lock').click();
+  await officer.field('account.password').fill(ACCOUNT.password);
+  await officer.press('lock.unlock');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
+  expect(page.url()).toBe(address);
+});
+
+test('an administrator runs accounts, and an officer gets only what the role allows', async ({
+  newcomer: officer,
+}) => {
+  const { page } = officer;
+  const menu = page.getByRole('navigation', { name: /^(Settings|Paramètres)$/ }).getByRole('link');
+  await officer.describeStation('fr');
+  await officer.press('account.key.go-on');
+  await expect(officer.text('account.key.not-kept')).toBeVisible();
+  await officer.check('recovery-key');
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.locator('.paper .recovery-key')).toBeVisible();
+  await page.emulateMedia({ media: 'screen' });
+  const key = await officer.keepRecoveryKey();
+
+  await officer.speak('en');
+  await officer.press('account.forgotten');
+  await officer.field('account.username').fill(ACCOUNT.username);
+  await officer.field('account.key.name').fill(key);
+  await officer.check('recovery');
+  await choosePassword(officer, 'the recovered phrase');
+  await expect(officer.text('account.changed')).toBeVisible();
+  await enter(officer, ACCOUNT.username, 'the recovered phrase');
+
+  await officer.follow('app.pages.settings');
+  await officer.follow('app.pages.account');
+  await officer.field('account.current').fill('the recovered phrase');
+  await choosePassword(officer, ACCOUNT.password);
+  await expect(officer.text('account.changed')).toBeVisible();
+  await officer.check('my-account');
+
+  await officer.follow('app.pages.agencies');
+  await officer.press('accounts.edit');
+  await tick(officer, 'cases.types.IMA').uncheck();
+  await tick(officer, 'agencies.needs-supervisor').check();
+  await officer.check('agency');
+  await officer.press('agencies.save');
+  await expect(page.getByRole('row').last()).toContainText(officer.t('agencies.supervised'));
+
+  await officer.speak('fr');
+  await officer.follow('app.pages.accounts');
+  await officer.press('accounts.add');
+  await officer.field('accounts.name').fill('Agent 42');
+  await officer.field('account.username').fill('agent42');
+  await officer.field('accounts.temporary').fill(TEMPORARY);
+  await officer.press('accounts.save');
+  await expect(officer.text('accounts.no-role')).toBeVisible();
+  await tick(officer, 'accounts.role-names.enrolment-officer').check();
+  await officer.check('account');
+  await officer.press('accounts.save');
+  const row = page.getByRole('row', { name: 'agent42' });
+  await expect(row).toContainText(officer.t('accounts.temporary'));
+
+  await officer.press('app.sign-out');
+  for (let tries = 0; tries <= LOCKOUT.attempts; tries++) {
+    await enter(officer, 'agent42', 'a mistaken phrase');
+    await expect(officer.field('account.password')).toBeEmpty();
+  }
+  await expect(officer.text('access.locked-out', { count: LOCKOUT.minutes })).toBeVisible();
+  await officer.check('locked-out');
+  await officer.signIn();
+  await officer.follow('app.pages.settings');
+  await officer.follow('app.pages.accounts');
+  await expect(row).toContainText(officer.t('accounts.states.locked-out'));
+  await officer.check('accounts');
+  await officer.press('accounts.unlock');
+  await expect(row).toContainText(officer.t('accounts.temporary'));
+  await officer.press('account.key.renew');
+  await officer.field('account.yours').fill(ACCOUNT.password);
+  await officer.press('account.key.renew-confirm');
+  expect(await officer.keepRecoveryKey()).not.toBe(key);
+
+  await officer.press('app.sign-out');
+  await enter(officer, 'agent42', TEMPORARY);
+  await officer.sees('account.choose-title');
+  await choosePassword(officer, 'known to one person');
+  await expect(officer.button('cases.new')).toBeVisible();
+  await expect(exactly(officer, 'app.verify').or(officer.button('cases.amend'))).toBeHidden();
+  await officer.follow('app.pages.settings');
+  await expect(menu).toHaveText([officer.t('app.pages.account'), officer.t('app.pages.devices')]);
+  await page.evaluate(() => (location.hash = '#/accounts'));
+  await officer.sees('app.pages.cases');
+
+  await officer.press('cases.purge');
+  await officer.field('rcmp.fields.IID').fill('400000000017');
+  await page.getByRole('radio', { name: officer.t('purge.file.choice') }).check();
+  await officer.press('purge.send');
+  await officer.press('purge.file.confirm');
+  await enter(officer, 'agent42', 'known to one person');
+  await expect(officer.text('access.not-a-supervisor')).toBeVisible();
+  await officer.check('approval');
+  await enter(officer, ACCOUNT.username, ACCOUNT.password);
+  expect((await officer.savePacket()).at('1.004')).toEqual([['IMP']]);
+});
