@@ -5,6 +5,7 @@ import { ok } from '../../core/result.ts';
 import { describeTransaction, type DescribedField, type DescribedItem } from '../../core/rules/describe.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { readInput } from '../input.ts';
+import { tablesOption, withTables, type WithTables } from '../tables.ts';
 import type { Terminal } from '../terminal.ts';
 
 // The shape that --json prints, with every label in the reader's language.
@@ -37,17 +38,20 @@ export function define(command: Command, terminal: Terminal): void {
   command
     .argument('<FILE...>', terminal.text('cli.options.packets'))
     .option('--json', terminal.text('cli.options.json'))
-    .action((files: string[], { json }: { json?: boolean }) =>
-      forEachFile(files, terminal, {
-        json,
-        work: readFile,
-        show(file, { transaction, damage }) {
-          const contents = contentsOf(transaction, terminal);
-          if (json) terminal.printJson({ file, ...contents, error: damage && terminal.explain(damage) });
-          else for (const line of linesOf(file, contents, terminal)) terminal.print(line);
-          if (damage) terminal.fail(file, damage);
-        },
-      }),
+    .addOption(tablesOption(terminal))
+    .action((files: string[], { json, ...folder }: WithTables & { json?: boolean }) =>
+      withTables(folder, terminal, () =>
+        forEachFile(files, terminal, {
+          json,
+          work: readFile,
+          show(file, { transaction, damage }) {
+            const contents = contentsOf(transaction, terminal);
+            if (json) terminal.printJson({ file, ...contents, error: damage && terminal.explain(damage) });
+            else for (const line of linesOf(file, contents, terminal)) terminal.print(line);
+            if (damage) terminal.fail(file, damage);
+          },
+        }),
+      ),
     );
 }
 

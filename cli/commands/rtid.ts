@@ -17,10 +17,11 @@ import {
 } from '../../electron/station/files.ts';
 import { readInput } from '../input.ts';
 import { writeOutput } from '../output.ts';
+import { tablesOption, withTables, type WithTables } from '../tables.ts';
 import { unusable, type Terminal } from '../terminal.ts';
 import { pathFor } from '../usage.ts';
 
-interface Options {
+interface Options extends WithTables {
   readonly state: string;
   readonly outDir: string;
 }
@@ -38,10 +39,13 @@ export function define(command: Command, terminal: Terminal): void {
     .argument('<FILE...>', terminal.text('cli.rtid.files'))
     .requiredOption('--state <DIR>', terminal.text('cli.rtid.state'), pathFor('--state'))
     .requiredOption('--out-dir <DIR>', terminal.text('cli.rtid.out-dir'), pathFor('--out-dir'))
-    .action(async (files: string[], options: Options) => {
-      const done = await withFiles(options.state, () => answerAll(files, options, terminal));
-      if (!done.ok) terminal.fail(options.state, unusable(done.error));
-    });
+    .addOption(tablesOption(terminal))
+    .action((files: string[], options: Options) =>
+      withTables(options, terminal, async () => {
+        const done = await withFiles(options.state, () => answerAll(files, options, terminal));
+        if (!done.ok) terminal.fail(options.state, unusable(done.error));
+      }),
+    );
 }
 
 async function answerAll(

@@ -2,7 +2,8 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../core/result.ts';
 import { normaliseItem } from '../../core/rules/normalise.ts';
-import type { CodeTable, ItemRule } from '../../core/rules/profile.ts';
+import { entryOf, type CodeTable, type ItemRule } from '../../core/rules/profile.ts';
+import { versionInForce } from '../../core/tables/editions.ts';
 import { spelledDate } from '../app/format.ts';
 import { localeOf, useLanguage } from '../app/language.ts';
 import { Radios, Select } from '../ui/choices.tsx';
@@ -55,12 +56,19 @@ function SentAs({ value }: { value: string }): ReactElement {
 }
 
 function CodeInput({ table, ...control }: ControlProps & { table: CodeTable }): ReactElement {
+  const { t } = useTranslation();
   const language = useLanguage();
+  // A draft may hold a code that an update has since withdrawn. It is shown until another is chosen.
+  const withdrawn = entryOf(table, control.value)
+    ? undefined
+    : table.meaningsIn?.(versionInForce()).find(({ code }) => code === control.value);
   const choices = useMemo(() => {
     const all = table.entries.map((entry) => ({ value: entry.code, label: entry[language] }));
+    if (withdrawn)
+      all.push({ value: withdrawn.code, label: t('tables.withdrawn', { wording: withdrawn[language] }) });
     const { compare } = new Intl.Collator(localeOf(language));
     return all.length > MOST_IN_A_SELECT ? all.sort((a, b) => compare(a.label, b.label)) : all;
-  }, [table, language]);
+  }, [table, language, withdrawn, t]);
 
   if (choices.length > MOST_IN_A_SELECT) return <SearchableList {...control} choices={choices} />;
   // A radio button cannot be cleared again.
