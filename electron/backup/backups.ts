@@ -4,6 +4,7 @@ import { noticeSchema } from '../../core/cases/draft.ts';
 import { MAX_BACKUP_HOURS, MAX_BACKUPS_KEPT, type BackupMade } from '../../core/contract/backups.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { ledgerAt, type Ledger } from '../housekeeping/ledger.ts';
+import { witnessFor, type Witness } from '../housekeeping/witness.ts';
 import type { Context, Shift } from '../station/context.ts';
 import { withFiles } from '../station/files.ts';
 import { jsonFormat } from '../station/formats.ts';
@@ -39,7 +40,9 @@ type BackupRecord = z.infer<typeof recordSchema>;
 /** A station's backups. They need no key to any case, since sealed files are copied as they are. */
 export interface Backups {
   readonly context: Context;
-  readonly owner: string;
+  readonly witness: Witness;
+  /** Starts the names of its files. */
+  readonly label: string;
   readonly ledger: Ledger<BackupRecord>;
   running?: { readonly progress: { done: number; total: number }; readonly abort: AbortController };
 }
@@ -47,11 +50,11 @@ export interface Backups {
 export function openBackups(context: Context, { dataKey, stationId }: Shift): Backups {
   const folder = sealedFolder(context.dataDir, deriveKey(dataKey, 'backups'));
   const ledger = ledgerAt(folder, 'backups', jsonFormat(1, recordSchema), () => ({ kept: [] }));
-  return { context, ledger, owner: stationId.slice(0, 8) };
+  return { context, ledger, witness: witnessFor(context, dataKey), label: stationId.slice(0, 8) };
 }
 
 async function write(
-  { context, owner }: Backups,
+  { context, label }: Backups,
   { progress, abort: { signal } }: NonNullable<Backups['running']>,
   typedFolder: string,
   lock: Lock,
@@ -60,7 +63,7 @@ async function write(
   if (!folder.ok) return folder;
   const now = context.now();
   const at = now.toISOString();
-  const destination = destinationIn(folder.value, 'backup', owner, now);
+  const destination = destinationIn(folder.value, 'backup', label, now);
   try {
     const written = await writeContainer(
       'backup',
@@ -118,6 +121,10 @@ export async function backUpIfDue(backups: Backups): Promise<Result<BackupMade> 
     kept: made.ok ? [...current.kept, made.value.path] : current.kept,
     lastFailure: made.ok ? undefined : { at: now.toISOString(), problem: made.error },
   }));
+  const outcome = made.ok
+    ? { details: { file: made.value.path, cases: made.value.cases } }
+    : { refusal: made.error.code };
+  await backups.witness({ action: 'backup', ...outcome });
   if (made.ok) await prune(backups, schedule.keep);
   return made;
 }

@@ -30,12 +30,12 @@ export async function outsideFolder(dataDir: string, typed: string): Promise<Res
   });
 }
 
-/** `owner` tells apart those who share a folder. The random part keeps a clock set back from reusing a name. */
-export function destinationIn(folder: string, kind: Kind, owner: string, now: Date): Destination {
+/** `label` tells apart those who share a folder. The random part keeps a clock set back from reusing a name. */
+export function destinationIn(folder: string, kind: Kind, label: string, now: Date): Destination {
   const time = now.toISOString().replaceAll(/[-:]|\.\d+/g, '');
   return {
-    path: join(folder, `efcd-${owner}-${time}-${randomBytes(3).toString('hex')}.efcd-${kind}`),
-    partial: join(folder, `.efcd-${owner}.${kind}.partial`),
+    path: join(folder, `efcd-${label}-${time}-${randomBytes(3).toString('hex')}.efcd-${kind}`),
+    partial: join(folder, `.efcd-${label}.${kind}.partial`),
   };
 }
 

@@ -12,21 +12,25 @@ import { makeFolder, PRIVATE_FILE, writeAtomically } from '../station/files.ts';
 import type { Keeper } from './keeper.ts';
 
 const CASE_FILE = /^cases\/([0-9a-f-]{36})\.(\d+)\.case$/;
+/** A station restored from an older backup would not otherwise know whose case it is. */
+const AGENCY = 'agency';
 
 /** Gives the archive's path, once it has been read back. */
 export async function writeArchive(
-  { context, mode, owner, archiveLock }: Keeper,
+  { context, mode, owners, label, archiveLock }: Keeper,
   typedFolder: string,
   due: readonly DueCase[],
   signal?: AbortSignal,
 ): Promise<Result<string>> {
   async function* pieces(): AsyncGenerator<Piece> {
-    for (const { caseId } of due)
+    for (const { caseId } of due) {
+      yield { place: AGENCY, bytes: Buffer.from(owners.agencyOf(caseId)) };
       yield* await context.turns.take(caseId, () => readCaseFiles(context, mode, caseId));
+    }
   }
   const folder = await outsideFolder(context.dataDir, typedFolder);
   if (!folder.ok) return folder;
-  const destination = destinationIn(folder.value, 'archive', owner, context.now());
+  const destination = destinationIn(folder.value, 'archive', label, context.now());
   const written = await writeContainer('archive', destination, archiveLock, pieces(), signal);
   return written.ok ? ok(destination.path) : written;
 }
@@ -44,6 +48,8 @@ async function putBack(
   files: Map<string, Uint8Array[]>,
 ): Promise<void> {
   await markUnsettled(keeper, caseId);
+  await keeper.owners.claim(caseId, Buffer.concat(files.get(AGENCY)!).toString());
+  files.delete(AGENCY);
   for (const [place, parts] of files) {
     const path = keeper.desk.vault.pathOf(place);
     await makeFolder(dirname(path));

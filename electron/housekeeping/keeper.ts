@@ -7,8 +7,10 @@ import { keyLock, type Lock } from '../backup/header.ts';
 import type { Desk } from '../post/desk.ts';
 import type { Context, Shift } from '../station/context.ts';
 import { jsonFormat } from '../station/formats.ts';
+import type { Owners } from '../station/owners.ts';
 import { deriveKey } from '../station/sealing.ts';
 import { ledgerAt, type Ledger } from './ledger.ts';
+import { witnessFor, type Witness } from './witness.ts';
 
 const recordSchema = z.object({
   policy: policySchema,
@@ -25,17 +27,25 @@ export interface Keeper {
   readonly context: Context;
   readonly mode: Mode;
   readonly desk: Desk;
-  readonly owner: string;
+  readonly owners: Owners;
+  readonly witness: Witness;
+  /** Starts the names of its archives. */
+  readonly label: string;
   readonly archiveLock: Lock;
   readonly ledger: Ledger<RetentionRecord>;
 }
 
-export function openKeeper(context: Context, { mode, dataKey, stationId, post: { desk } }: Shift): Keeper {
+export function openKeeper(
+  context: Context,
+  { mode, dataKey, stationId, owners, post: { desk } }: Shift,
+): Keeper {
   return {
     context,
     mode,
     desk,
-    owner: `${stationId.slice(0, 8)}-${mode}`,
+    owners,
+    witness: witnessFor(context, dataKey),
+    label: `${stationId.slice(0, 8)}-${mode}`,
     archiveLock: keyLock(deriveKey(dataKey, `archive/${mode}`)),
     ledger: ledgerAt(desk.vault, 'retention', jsonFormat(1, recordSchema), () => ({
       policy: KEEP_EVERYTHING,

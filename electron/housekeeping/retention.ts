@@ -36,13 +36,18 @@ export async function findDue(
 }
 
 /** False if the case has changed since it was judged: then it stays, and the archive may not have all of it. */
-async function remove(keeper: Keeper, { caseId, revision }: DueCase): Promise<boolean> {
-  const { desk } = keeper;
+async function remove(
+  keeper: Keeper,
+  { caseId, revision, tcn }: DueCase,
+  archive?: string,
+): Promise<boolean> {
+  const { desk, mode, witness } = keeper;
   const removal = await withCase(desk, caseId, async (record) => {
     if (record.revision !== revision) return ok(false);
     await markUnsettled(keeper, caseId);
     for (const [kind, number] of numbersOf(record)) await desk.register.forget(kind, number, caseId);
     await desk.cases.remove(caseId);
+    await witness({ action: 'run-retention', mode, caseId, tcn, details: { file: archive } });
     await desk.attachments.tidy(caseId, undefined);
     return ok(true);
   });
@@ -63,7 +68,8 @@ export async function applyRetention(
     const archive =
       action === 'archive' && due.length > 0 ? await writeArchive(keeper, folder, due, signal) : undefined;
     if (archive && !archive.ok) return archive;
-    for (const each of due) if (!signal?.aborted && (await remove(keeper, each))) removed.push(each.caseId);
+    for (const each of due)
+      if (!signal?.aborted && (await remove(keeper, each, archive?.value))) removed.push(each.caseId);
     return ok({ removed, ...(archive && { archive: archive.value }) });
   });
   const gone = new Set(removed);
