@@ -5,7 +5,7 @@ export const LOOPBACK = '127.0.0.1';
 
 export type Refusal = 'wrong-address' | 'no-token';
 
-/** Keeps out other sites in the operator's browser, and other accounts on the machine. */
+/** Keeps out other sites in the operator's browser, and anyone without the launch token or its cookie. */
 export interface Gate {
   readonly origin: string;
   readonly launchUrl: string;
