@@ -59,8 +59,8 @@ export interface Context extends Services {
   /** Sends an event to the page. */
   readonly tell: (event: HostEvent) => void;
   readonly idle: IdleWatch;
-  /** Ends the shift, closes the post offices, runs `replace` if given, and reads the folder again. */
-  readonly reopen: (replace?: () => Promise<unknown>) => Promise<void>;
+  /** Ends the shift, closes the post offices, and reads the folder again, after a restore. */
+  readonly reopen: () => Promise<void>;
   shift?: Shift;
   /** Whose shift the lock has ended. */
   locked?: { readonly username: string; readonly mode: Mode; readonly language: Language };

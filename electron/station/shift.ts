@@ -1,4 +1,5 @@
 import type { Session } from '../../core/contract/session.ts';
+import { startHousekeeping } from '../housekeeping/start.ts';
 import { postOfficeFor } from '../post/offices.ts';
 import { loadTables } from '../tables/load.ts';
 import type { Context, Shift } from './context.ts';
@@ -57,6 +58,7 @@ export async function beginShift(context: Context, admission: Admission): Promis
   delete context.locked;
   noteActivity(context);
   post.wake();
+  startHousekeeping(context, shift);
   context.devices.attend({ mode, ports: () => shift.settings.serialPorts, tell: context.tell });
   return sessionOf(shift);
 }

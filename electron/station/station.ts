@@ -3,6 +3,8 @@ import type { HostEvent, Operation } from '../../core/host.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { MODES } from '../../core/station/modes.ts';
 import { auditLock } from '../audit/calls.ts';
+import { finishRestore } from '../backup/restore.ts';
+import { stopHousekeeping } from '../housekeeping/start.ts';
 import { closePostOffice } from '../post/offices.ts';
 import type { Context, Services } from './context.ts';
 import { dispatch } from './dispatch.ts';
@@ -24,8 +26,10 @@ export interface Station {
   readonly close: () => Promise<void>;
 }
 
-async function closePostOffices(context: Context): Promise<void> {
-  await Promise.all(MODES.map((mode) => closePostOffice(context, mode)));
+/** Stops all that a station does unasked. */
+async function stopWork(context: Context): Promise<void> {
+  context.idle.stop();
+  await Promise.all([stopHousekeeping(context), ...MODES.map((mode) => closePostOffice(context, mode))]);
 }
 
 async function readIndexes({ dataDir, caseIndexes }: Context): Promise<void> {
@@ -36,14 +40,10 @@ async function readIndexes({ dataDir, caseIndexes }: Context): Promise<void> {
   }
 }
 
-async function reopen(context: Context, replace?: () => Promise<unknown>): Promise<void> {
+async function reopen(context: Context): Promise<void> {
   endShift(context);
-  await closePostOffices(context);
-  try {
-    await replace?.();
-  } finally {
-    await readIndexes(context);
-  }
+  await stopWork(context);
+  await readIndexes(context);
 }
 
 function lockUnasked(context: Context): void {
@@ -60,6 +60,7 @@ async function readContext(
   // Before anything is cleared away: a newer efcd's folder must be left exactly as it is.
   const file = await readStationFile(dataDir);
   if (!file.ok) return file;
+  await finishRestore(dataDir);
   const context: Context = {
     ...services,
     dataDir,
@@ -72,7 +73,7 @@ async function readContext(
       (seconds) => tell({ kind: 'lock-warning', seconds }),
       () => lockUnasked(context),
     ),
-    reopen: (replace) => reopen(context, replace),
+    reopen: () => reopen(context),
   };
   await readIndexes(context);
   return ok(context);
@@ -84,16 +85,11 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
   let isOpen = true;
   const calls = new Set<Promise<unknown>>();
   let opened: Context | undefined;
-  const closePost = async (): Promise<void> => {
-    if (!opened) return;
-    opened.idle.stop();
-    await closePostOffices(opened);
-  };
 
   await makeFolder(dataDir);
   const release = await lockFolder(dataDir, () => {
     isOpen = false;
-    void closePost();
+    if (opened) void stopWork(opened);
     services.devices.attend(undefined);
     tell({ kind: 'disconnected' });
   });
@@ -118,9 +114,10 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
     },
     async close() {
       isOpen = false;
-      await services.devices.close();
+      // A backup under way is cancelled, not waited for.
+      await Promise.all([services.devices.close(), stopHousekeeping(context.value)]);
       await context.value.turns.finished();
-      await closePost();
+      await stopWork(context.value);
       // A recall or a reply may have been waiting for the last send.
       await context.value.turns.finished();
       // A call is audited after its turn has ended.

@@ -67,7 +67,7 @@ it('neither counts another agency’s packet nor tells of its reply', async () =
   expect(valueOf(await host.readOutbox()).queued).toBe(0);
   const heard: HostEvent['kind'][] = [];
   host.subscribe(({ kind }) => heard.push(kind));
-  expect(valueOf(await host.importReply({ file: replyTo(tcn, 'ACKT') }))).toEqual({
+  expect(valueOf(await host.importReply({ file: replyTo(tcn, 'ACKT').bytes }))).toEqual({
     outcome: 'filed',
     caseId,
   });
