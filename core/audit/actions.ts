@@ -29,6 +29,10 @@ const ACTIONS = {
     'renew-recovery-key',
     'schedule-backups',
     'save-retention',
+    'save-numbers',
+    'confirm-numbers',
+    'install-tables',
+    'switch-tables',
   ],
   upkeep: ['backup', 'restore-backup', 'restore-archive', 'verify-audit', 'anchor-lost', 'unreadable'],
 } as const;

@@ -63,13 +63,13 @@ export async function audit(context: Context, by: Shift | Uint8Array, act: Act):
   else if (by.mode !== 'training') await write(context, keeperOf(context, by), [signed(act, by)]);
 }
 
+/** For the idle lock. One that is asked for is a call like any other. */
 export function auditLock(context: Context, shift: Shift): Promise<void> {
   return audit(context, shift, { action: 'lock' });
 }
 
 function actsOf(operation: Operation, request: unknown, result: Result<unknown>): Noted[] {
-  const rule = AUDIT_RULES[operation] as Rule<unknown, unknown> | undefined;
-  if (!rule) return [];
+  const rule = AUDIT_RULES[operation] as Rule<unknown, unknown>;
   if (result.ok)
     return 'acts' in rule
       ? rule.acts(request, result.value)

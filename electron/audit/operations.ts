@@ -5,6 +5,7 @@ import type { Act } from '../../core/audit/entries.ts';
 import { latestPacket, type Case } from '../../core/cases/case.ts';
 import type { Flat } from '../../core/cases/draft.ts';
 import type { Directory } from '../../core/contract/accounts.ts';
+import type { Sequence } from '../../core/contract/numbers.ts';
 import type { AnswerOf, Operation, RequestOf } from '../../core/host.ts';
 import { actsOfBuild, actsOfSave, type Noted } from './case-acts.ts';
 
@@ -34,14 +35,19 @@ const ofAccount = ({ accountId }: { accountId: string }, { accounts }: Directory
   details: { name: accounts.find(({ id }) => id === accountId)?.name },
 });
 
-export const AUDIT_RULES: { readonly [O in Operation]?: Rule<RequestOf<O>, AnswerOf<O>> } = {
+const ofTables = (_request: unknown, { inForce }: AnswerOf<'readTables'>): Particulars => ({
+  details: { version: inForce },
+});
+
+const spanOf = ({ first, last, used }: Sequence): string => `${first}–${last} (${used})`;
+
+export const AUDIT_RULES: { readonly [O in Operation]: Rule<RequestOf<O>, AnswerOf<O>> } = {
   readState: SILENT,
   setUp: { action: 'set-up' },
   signIn: { action: 'sign-in' },
   signOut: { action: 'sign-out' },
   noteActivity: SILENT,
-  // Asked for or not, a lock is recorded by `auditLock`.
-  lock: SILENT,
+  lock: { action: 'lock' },
   unlock: { action: 'unlock' },
   saveSettings: {
     action: 'save-settings',
@@ -79,6 +85,22 @@ export const AUDIT_RULES: { readonly [O in Operation]?: Rule<RequestOf<O>, Answe
     }),
   },
   restoreBackup: { action: 'restore-backup' },
+
+  readNumbers: SILENT,
+  numberWarnings: SILENT,
+  saveNumbers: {
+    action: 'save-numbers',
+    describe: (_request, { agency, mode, tcn, dcn }) => ({
+      details: { agency, series: mode, tcns: spanOf(tcn), dcns: spanOf(dcn) },
+    }),
+  },
+  confirmNumbers: { action: 'confirm-numbers' },
+
+  readTables: SILENT,
+  exportTables: SILENT,
+  previewTables: SILENT,
+  installTables: { action: 'install-tables', describe: ofTables },
+  switchTables: { action: 'switch-tables', describe: ofTables },
 
   readRetention: SILENT,
   previewRetention: SILENT,

@@ -6,7 +6,7 @@ import { twoDigits } from '../app/format.ts';
 export const COLUMNS = ['sequence', 'time', 'operator', 'action', 'details'] as const;
 
 /** Details whose values are our own words, and so are translated. */
-const CODED = new Set(['state', 'sheet', 'by']);
+const CODED = new Set(['state', 'sheet', 'by', 'series']);
 
 /** Local time, in the one order that both languages and their spreadsheets read alike. */
 export function localTime(instant: string): string {

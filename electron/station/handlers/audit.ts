@@ -44,7 +44,7 @@ export const AUDIT_ENTRIES: Entries<AuditOperations> = {
   verifyAudit: {
     ...READING,
     request: nothing,
-    handle: (context, shift) => reading(context, shift, verifyLog),
+    handle: (context: Context, shift: Shift) => reading(context, shift, verifyLog),
   },
   noteView: { ...NOTE, access: 'view-cases', request: aCase },
   notePrint: { ...NOTE, access: 'view-cases', request: aPrinting },
