@@ -24,7 +24,7 @@ export function actsOfSave(record: Case): Noted[] {
 }
 
 /** An override counts once it is in a packet. Its description is free text, and stays in the case. */
-export function actsOfBuild(record: Case): Noted[] {
+export function actsOfBuild(record: Case, approver: string | undefined): Noted[] {
   const { tcn, dcn } = latestPacket(record)!;
   const { overrides, type } = record.draft;
   return [
@@ -34,7 +34,7 @@ export function actsOfBuild(record: Case): Noted[] {
       details: { finger },
       once: `${tcn}/${finger}`,
     })),
-    { action: 'build', tcn, details: { type, dcn }, once: tcn },
+    { action: 'build', tcn, details: { type, dcn, approver }, once: tcn },
   ];
 }
 

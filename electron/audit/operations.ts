@@ -136,7 +136,7 @@ export const AUDIT_RULES: { readonly [O in Operation]: Rule<RequestOf<O>, Answer
   triggerCapture: SILENT,
   cancelCapture: SILENT,
 
-  buildPacket: { acts: (_request, record) => actsOfBuild(record) },
+  buildPacket: { acts: ({ supervisor }, record) => actsOfBuild(record, supervisor?.username) },
   recallPacket: { action: 'recall', describe: ofPacket },
   requeuePacket: { action: 'requeue', describe: ofPacket },
   reopenCase: { action: 'reopen', describe: ofPacket },
