@@ -2,7 +2,7 @@ import { open, truncate } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createAtomically, makeFolder, namesIn, PRIVATE_FILE, readIfPresent } from '../station/files.ts';
 
-/** About 1 MB: quick to read whole, and a million entries are only 500 files. */
+/** Under 1 MB: quick to read whole, and a million entries are only 500 files. */
 export const SEGMENT_ENTRIES = 2000;
 
 /** The log's files, numbered from 0. */
