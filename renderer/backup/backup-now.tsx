@@ -3,8 +3,8 @@ import { useTranslation } from 'react-i18next';
 import type { BackupMade } from '../../core/contract/backups.ts';
 import { host } from '../app/host.ts';
 import { Form } from '../ui/form.tsx';
-import { Notice } from '../ui/notice.tsx';
 import { TextInput } from '../ui/text-input.tsx';
+import { FormEnding } from './form-ending.tsx';
 import { useNewPassword } from './new-password.tsx';
 import { useTask } from './use-task.tsx';
 
@@ -35,11 +35,11 @@ export function BackupNow({ onBusy }: { onBusy: (isBusy: boolean) => void }): Re
         onChange={setFolder}
       />
       {inputs}
-      {task.failure}
-      {task.value && <Notice tone="success">{t('backup.made', { count: task.value.cases })}</Notice>}
-      <div className="actions">
-        <button className="button primary">{t('backup.now')}</button>
-      </div>
+      <FormEnding
+        failure={task.failure}
+        success={task.value && t('backup.made', { count: task.value.cases })}
+        action={t('backup.now')}
+      />
     </Form>
   );
 }

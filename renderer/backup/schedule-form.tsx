@@ -10,8 +10,8 @@ import { fail, type Result } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 import { Checkbox } from '../ui/choices.tsx';
 import { Form } from '../ui/form.tsx';
-import { Notice } from '../ui/notice.tsx';
 import { TextInput } from '../ui/text-input.tsx';
+import { FormEnding } from './form-ending.tsx';
 import { useNewPassword } from './new-password.tsx';
 import { countIn, useTask } from './use-task.tsx';
 
@@ -68,11 +68,11 @@ export function ScheduleForm({
           {inputs}
         </>
       )}
-      {task.failure}
-      {task.value && <Notice tone="success">{t('backup.schedule-saved')}</Notice>}
-      <div className="actions">
-        <button className="button">{t('backup.save-schedule')}</button>
-      </div>
+      <FormEnding
+        failure={task.failure}
+        success={task.value && t('backup.schedule-saved')}
+        action={t('backup.save-schedule')}
+      />
     </Form>
   );
 }

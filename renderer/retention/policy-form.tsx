@@ -5,10 +5,10 @@ import { SUBMISSION_TYPES } from '../../core/profiles/rcmp/transaction-types.ts'
 import { fail, type Result } from '../../core/result.ts';
 import { MAX_RETENTION_DAYS, policySchema, type RetentionPolicy } from '../../core/retention/policy.ts';
 import { host } from '../app/host.ts';
+import { FormEnding } from '../backup/form-ending.tsx';
 import { countIn, useTask } from '../backup/use-task.tsx';
 import { Radios } from '../ui/choices.tsx';
 import { Form } from '../ui/form.tsx';
-import { Notice } from '../ui/notice.tsx';
 import { TextInput } from '../ui/text-input.tsx';
 
 export function PolicyForm({
@@ -68,11 +68,11 @@ export function PolicyForm({
           onChange={setFolder}
         />
       )}
-      {task.failure}
-      {task.value && <Notice tone="success">{t('retention.saved')}</Notice>}
-      <div className="actions">
-        <button className="button primary">{t('retention.save')}</button>
-      </div>
+      <FormEnding
+        failure={task.failure}
+        success={task.value && t('retention.saved')}
+        action={t('retention.save')}
+      />
     </Form>
   );
 }
