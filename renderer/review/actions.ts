@@ -13,7 +13,8 @@ export function buildPacket(supervisor?: Credentials): Promise<Problem | undefin
     const built = await host.buildPacket({ caseId: openCase().caseId, supervisor });
     if (!built.ok) {
       if (supervisor || built.error.code !== 'access.needs-supervisor') return built.error;
-      return void update({ isAwaitingApproval: true });
+      update({ isAwaitingApproval: true });
+      return undefined;
     }
     await rememberCase(built.value);
     receiveCase(built.value);

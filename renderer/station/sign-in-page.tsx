@@ -31,7 +31,10 @@ export function SignInPage(): ReactElement {
   async function submit(): Promise<Problem | undefined> {
     const refusal = await signIn({ username, password, mode });
     if (!refusal) return undefined;
-    if (refusal.code === 'access.must-change-password') return void setStage('choosing');
+    if (refusal.code === 'access.must-change-password') {
+      setStage('choosing');
+      return undefined;
+    }
     startOver();
     focusControl('password');
     return refusal;
