@@ -47,7 +47,7 @@ export interface NumbersView {
 }
 
 export interface NumberOperations {
-  /** Every series in use, with those of the operator's agency and of `agency`. */
+  /** Every series in use, with those of the station's agencies and of `agency`. */
   readNumbers(request: { agency?: string }): NumbersView;
   saveNumbers(request: SeriesChange): SeriesView;
   /** Lets numbers be issued again after a restore. */

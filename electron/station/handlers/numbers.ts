@@ -14,26 +14,34 @@ import { changeCounters, readCounters, storedSeries } from '../../numbers/series
 import { warningsAbout } from '../../numbers/warnings.ts';
 import type { Context, Shift } from '../context.ts';
 import { nothing, text, type Entries } from '../entry.ts';
+import { readRoster } from '../roster.ts';
 
-/** Those with counters, and those that the agencies could start. Nothing sent in training needs a range. */
-async function seriesFor(dataDir: string, agencies: readonly string[]): Promise<Series[]> {
+/** Those with counters, and those that the station's agencies could start. Training needs no range. */
+async function seriesFor(context: Context, { dataKey }: Shift, other?: string): Promise<Result<Series[]>> {
+  const roster = await readRoster(context, dataKey);
+  if (!roster.ok) return roster;
+  const agencies = [...(other ? [other] : []), ...roster.value.agencies.map(({ agency }) => agency)];
   const possible = agencies.flatMap((agency) => MODES.map((mode) => ({ agency, mode })));
-  const all = [...possible, ...(await storedSeries(dataDir))].filter(({ mode }) => mode !== 'training');
-  return [...new Map(all.map((series) => [`${series.agency} ${series.mode}`, series])).values()];
+  const all = [...possible, ...(await storedSeries(context.dataDir))].filter(
+    ({ mode }) => mode !== 'training',
+  );
+  return ok([...new Map(all.map((series) => [`${series.agency} ${series.mode}`, series])).values()]);
 }
 
 async function readNumbers(
-  { dataDir, now }: Context,
-  { settings }: Shift,
-  { agency = settings.agency }: { agency?: string },
+  context: Context,
+  shift: Shift,
+  { agency }: { agency?: string },
 ): Promise<Result<NumbersView>> {
-  const hold = await readHold(dataDir);
+  const hold = await readHold(context.dataDir);
   if (!hold.ok) return hold;
+  const listed = await seriesFor(context, shift, agency);
+  if (!listed.ok) return listed;
   const series: SeriesView[] = [];
-  for (const each of await seriesFor(dataDir, [agency, settings.agency])) {
-    const counters = await readCounters(dataDir, each, hold.value);
+  for (const each of listed.value) {
+    const counters = await readCounters(context.dataDir, each, hold.value);
     if (!counters.ok) return counters;
-    series.push({ ...each, ...sequencesOf(counters.value, dcnDay(now())) });
+    series.push({ ...each, ...sequencesOf(counters.value, dcnDay(context.now())) });
   }
   return ok({ series, heldSince: hold.value?.backupAt });
 }
@@ -55,10 +63,13 @@ async function saveNumbers(
 }
 
 /** Counters that the backup lacked are first written as the administrator saw them. */
-async function confirmNumbers({ dataDir }: Context, { settings }: Shift): Promise<Result<null>> {
+async function confirmNumbers(context: Context, shift: Shift): Promise<Result<null>> {
+  const { dataDir } = context;
   const hold = await readHold(dataDir);
   if (!hold.ok) return hold;
-  for (const series of await seriesFor(dataDir, [settings.agency])) {
+  const listed = await seriesFor(context, shift);
+  if (!listed.ok) return listed;
+  for (const series of listed.value) {
     const kept = await changeCounters(dataDir, series, ok, hold.value);
     if (!kept.ok) return kept;
   }
