@@ -6,7 +6,7 @@ import { twoDigits } from '../app/format.ts';
 export const COLUMNS = ['sequence', 'time', 'operator', 'action', 'details'] as const;
 
 /** Details whose values are our own words, and so are translated. */
-const CODED = new Set(['state', 'sheet', 'by', 'series']);
+const CODED = new Set(['state', 'sheet', 'by', 'series', 'mode']);
 
 /** Local time, in the one order that both languages and their spreadsheets read alike. */
 export function localTime(instant: string): string {
@@ -21,21 +21,27 @@ export function actionOf({ action, refusal }: AuditEntry, { t }: i18n): string {
   return refusal ? t('audit.refused', { action: name }) : name;
 }
 
+/** The log keeps a message's code and not its blanks, which may be personal. */
+function messageOf(code: string, translator: i18n): string {
+  const find = (key: string): unknown => translator.getResource(translator.language, 'translation', key);
+  const message = find(code) ?? find(`${code}_other`);
+  return typeof message === 'string' ? message.replaceAll(/\$t\(.*?\)|\{\{.*?\}\}/g, '…') : code;
+}
+
+function valueOf(name: string, value: string, translator: i18n): string {
+  if (name === 'reason' || name === 'doubt') return messageOf(value, translator);
+  return CODED.has(name) ? translator.t(`audit.values.${value}`, value) : value;
+}
+
 /** Each follows its label, which also keeps a spreadsheet from rounding a TCN. */
-export function detailsOf({ caseId, tcn, mode, refusal, details }: AuditEntry, { t }: i18n): string[] {
-  const facts = {
-    case: caseId,
-    tcn,
-    ...details,
-    reason: refusal ?? details?.reason,
-    mode: mode === 'test' && t('app.modes.test'),
-  };
-  return Object.entries(facts)
+export function detailsOf({ caseId, tcn, mode, refusal, details }: AuditEntry, translator: i18n): string[] {
+  const facts = { case: caseId, tcn, reason: refusal, ...details, mode: mode === 'test' && mode };
+  return Object.entries<unknown>(facts)
     .filter(([, value]) => value || value === 0)
     .map(([name, value]) =>
-      t('audit.fact', {
-        name: t(`audit.details.${name}`, name),
-        value: CODED.has(name) ? t(`audit.values.${value}`, String(value)) : value,
+      translator.t('audit.fact', {
+        name: translator.t(`audit.details.${name}`, name),
+        value: valueOf(name, String(value), translator),
       }),
     );
 }
