@@ -9,6 +9,9 @@ const OFFLINE = [
   '--disable-quic',
 ];
 
+/** Without a graphics card, emulating one costs more than drawing directly. */
+const NO_EMULATED_GPU = '--disable-gpu';
+
 export default defineConfig<{ shell: 'browser' | 'electron' }>({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',
@@ -21,7 +24,7 @@ export default defineConfig<{ shell: 'browser' | 'electron' }>({
   use: {
     actionTimeout: 30_000,
     viewport: { width: 1366, height: 768 },
-    launchOptions: { executablePath: await findTestBrowser(), args: OFFLINE },
+    launchOptions: { executablePath: await findTestBrowser(), args: [...OFFLINE, NO_EMULATED_GPU] },
   },
   projects: [
     { name: 'browser', use: { shell: 'browser' } },

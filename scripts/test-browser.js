@@ -2,7 +2,13 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 /** Ubuntu's `chromium-browser` is left out: it can be a stub that only says to install a snap. */
-const ON_PATH = ['chromium', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
+const ON_PATH = [
+  'chromium-headless-shell',
+  'chromium',
+  'google-chrome',
+  'google-chrome-stable',
+  'microsoft-edge',
+];
 const ON_WINDOWS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
 const ON_MACOS = ['Chromium', 'Google Chrome', 'Microsoft Edge'];
 

@@ -10,6 +10,7 @@ import { numericAgency } from '../../../core/profiles/rcmp/control-numbers.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { readExisting } from '../../post/desk.ts';
 import { enqueue } from '../../post/sending.ts';
+import { loadTables } from '../../tables/load.ts';
 import { destinationFor } from '../../transport/open-transport.ts';
 import { checkApproval } from '../approval.ts';
 import type { Context, Shift } from '../context.ts';
@@ -62,6 +63,9 @@ async function buildPacket(
   const record = await readExisting(shift, caseId);
   if (!record.ok || statusOf(record.value) !== 'draft') return record;
   const { draft, revision, events } = record.value;
+  // With its tables unreadable, the station would build by an older version than the RCMP expects.
+  const tables = await loadTables(context);
+  if (!tables.ok) return tables;
   const images = await imagesOf(shift, record.value);
   if (!images.ok) return images;
 

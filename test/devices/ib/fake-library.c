@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 typedef struct {
-  void *buffer;
+  void* buffer;
   uint32_t width, height;
   double resolution_x, resolution_y, frame_time;
   int32_t pitch;
@@ -31,14 +31,14 @@ enum { NOT_FOUND = -201, IN_USE = -203, NOT_OPENED = -204, MUST_REOPEN = -205 };
 enum { STILL_RUNNING = -303, NOT_RUNNING = -304, NO_FRAME_YET = 300 };
 
 static int is_open, opened_plugging, is_capturing, is_result_wanted, polls;
-static uint8_t *rows;
+static uint8_t* rows;
 
 /** A setting that the control file leaves out is 0. */
-static int setting(const char *prefix, const char *name) {
+static int setting(const char* prefix, const char* name) {
   char wanted[80], key[80];
   int value, found = 0;
   snprintf(wanted, sizeof wanted, "%s%s", prefix, name);
-  FILE *file = fopen(FOLDER "/control", "r");
+  FILE* file = fopen(FOLDER "/control", "r");
   if (!file) return 0;
   while (fscanf(file, "%79s %d", key, &value) == 2) {
     if (strcmp(key, wanted) == 0) found = value;
@@ -51,14 +51,14 @@ static int setting(const char *prefix, const char *name) {
 
 #define NOTE(...)                              \
   do {                                         \
-    FILE *calls = fopen(FOLDER "/calls", "a"); \
+    FILE* calls = fopen(FOLDER "/calls", "a"); \
     fprintf(calls, __VA_ARGS__);               \
     fclose(calls);                             \
   } while (0)
 
 /** Crashes, hangs or gives the status that is scripted for a function. */
-static int fault(const char *function) {
-  const char *name = function + strlen("IBSU_");
+static int fault(const char* function) {
+  const char* name = function + strlen("IBSU_");
   if (setting("crash.", name)) raise(SIGKILL);  // As sudden as a bad pointer, but with no core file.
   if (setting("hang.", name)) {
     NOTE("hang\n");
@@ -84,9 +84,9 @@ static int handle_status(int handle) {
   ENTER();                 \
   STOP_ON(handle_status(handle))
 
-static int read_platen(ImageData *image) {
+static int read_platen(ImageData* image) {
   int width, height;
-  FILE *file = fopen(FOLDER "/platen.pgm", "rb");
+  FILE* file = fopen(FOLDER "/platen.pgm", "rb");
   if (!file) return NO_FRAME_YET;
   if (fscanf(file, "P5 %d %d 255", &width, &height) != 2 || fgetc(file) == EOF) abort();
   int stride = width + SETTING("padding"), is_bottom_up = SETTING("bottomUp");
@@ -101,20 +101,20 @@ static int read_platen(ImageData *image) {
   return 0;
 }
 
-int IBSU_GetDeviceCount(int *count) {
+int IBSU_GetDeviceCount(int* count) {
   ENTER();
   *count = !SETTING("unplugged");
   return 0;
 }
 
-int IBSU_GetDeviceDescription(int index, Description *description) {
+int IBSU_GetDeviceDescription(int index, Description* description) {
   ENTER();
   if (index != 0 || SETTING("unplugged")) return NOT_FOUND;
   *description = (Description){"KJ0001", "KOJAK", "USB", "1.0.0", "A"};
   return 0;
 }
 
-int IBSU_OpenDevice(int index, int *handle) {
+int IBSU_OpenDevice(int index, int* handle) {
   ENTER();
   if (index != 0 || SETTING("unplugged")) return NOT_FOUND;
   if (is_open) return IN_USE;
@@ -138,7 +138,7 @@ int IBSU_IsDeviceOpened(int handle) {
   return 0;
 }
 
-int IBSU_IsCaptureAvailable(int handle, int type, int resolution, int32_t *is_available) {
+int IBSU_IsCaptureAvailable(int handle, int type, int resolution, int32_t* is_available) {
   ENTER_WITH(handle);
   *is_available = resolution == 500 && type != SETTING("lacksType");
   return 0;
@@ -153,7 +153,7 @@ int IBSU_BeginCaptureImage(int handle, int type, int resolution, uint32_t option
   return 0;
 }
 
-int IBSU_IsCaptureActive(int handle, int32_t *is_active) {
+int IBSU_IsCaptureActive(int handle, int32_t* is_active) {
   ENTER_WITH(handle);
   *is_active = is_capturing;
   return 0;
@@ -181,9 +181,9 @@ int IBSU_SetLEDs(int handle, uint32_t lights) {
   return 0;
 }
 
-int IBSU_BGetImageEx(int handle, int *image_status, ImageData *image, int *type, int *fingers,
-                     ImageData *segments, int16_t (*corners)[8], int *segment_count, int *count_state,
-                     int *qualities, int *quality_count) {
+int IBSU_BGetImageEx(int handle, int* image_status, ImageData* image, int* type, int* fingers,
+                     ImageData* segments, int16_t (*corners)[8], int* segment_count, int* count_state,
+                     int* qualities, int* quality_count) {
   ENTER_WITH(handle);
   if (!is_capturing || polls++ == 0) return NO_FRAME_YET;
   STOP_ON(read_platen(image));
