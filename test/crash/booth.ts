@@ -118,7 +118,7 @@ export async function openBooth(
       return caseId;
     },
     /** Every case, none of which may be damaged. */
-    async readAll() {
+    readAll: async () => {
       const ids = Object.keys(valueOf(await host.listCases()));
       const { cases, damaged } = valueOf(await host.readCases({ ids }));
       if (damaged.length > 0) throw new Error(`Damaged cases: ${damaged.join()}`);

@@ -38,7 +38,7 @@ export async function officerWithProfile(dataDir: string, profile: string, optio
       officer.running.page = await context.newPage();
       await officer.page.goto(launchUrl);
     },
-    async close() {
+    close: async () => {
       await officer.running.kill();
       await context.close();
     },

@@ -11,7 +11,10 @@ import { expect, test } from './support/fixtures.ts';
 import { openPacket } from './support/packet.ts';
 
 /** Each applicant costs two kills. */
-const SURNAMES = [...'ABCDEFGHIJ'].slice(0, isFullRun ? 10 : 1).map((letter) => `EXEMPLE${letter}`);
+const SURNAMES = 'ABCDEFGHIJ'
+  .split('')
+  .slice(0, isFullRun ? 10 : 1)
+  .map((letter) => `EXEMPLE${letter}`);
 
 /** After a key or a click: from before the host hears of it to after it has answered. */
 const DELAYS_MS = shuffled([0, 2, 5, 10, 20, 40, 70, 120, 250, 500]);
