@@ -59,7 +59,7 @@ export function BackupPage(): ReactElement {
   }, [isRunning, refresh]);
 
   return (
-    <Page title={t('backup.title')} width="narrow">
+    <Page title={t('app.pages.backup')} width="narrow">
       {!view && <Loading />}
       {view?.ok === false && <ProblemNotice problem={view.error} />}
       {view?.ok && (

@@ -61,7 +61,7 @@ export function RetentionPage(): ReactElement {
   useEffect(refresh, [refresh]);
 
   return (
-    <Page title={t('retention.title')} width="narrow">
+    <Page title={t('app.pages.retention')} width="narrow">
       {!view && <Loading />}
       {view?.ok === false && <ProblemNotice problem={view.error} />}
       {view?.ok && (

@@ -19,7 +19,7 @@ test('periods are set, and come back with a backup restored onto a new station',
   await officer.check('retention');
 
   await officer.speak('fr');
-  await officer.page.getByRole('link', { name: officer.t('backup.title') }).click();
+  await officer.follow('app.pages.backup');
   await officer.field('backup.folder').fill(scratch);
   await officer.field('backup.password').fill(PASSWORD);
   await officer.field('backup.password-again').fill(PASSWORD);
