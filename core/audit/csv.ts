@@ -1,4 +1,9 @@
+import type { Language } from '../language.ts';
+
 const BYTE_ORDER_MARK = '\uFEFF';
+
+/** What Excel splits a line on, in a region of each language. */
+const SEPARATORS: Record<Language, string> = { en: ',', fr: ';' };
 
 /** A spreadsheet would run what starts like a formula, and rewrite what starts like a number or a date. */
 const NOT_TAKEN_AS_TEXT = /^\s*[=+\-@\d＝＋－＠]/u;
@@ -12,13 +17,8 @@ function quoted(cell: string): string {
   return `"${cell.replaceAll('"', '""')}"`;
 }
 
-/**
- * UTF-16 with tabs, which Excel splits rightly whatever the region. In UTF-8 it wants commas on an
- * English machine and semicolons on a French one.
- */
-export function spreadsheetOf(rows: readonly (readonly string[])[]): Uint8Array {
-  const text = BYTE_ORDER_MARK + rows.map((cells) => `${cells.map(quoted).join('\t')}\r\n`).join('');
-  const view = new DataView(new ArrayBuffer(2 * text.length));
-  for (let index = 0; index < text.length; index++) view.setUint16(2 * index, text.charCodeAt(index), true);
-  return new Uint8Array(view.buffer);
+/** To be saved as UTF-8, which Excel recognises only by its byte-order mark. */
+export function csvOf(rows: readonly (readonly string[])[], language: Language): string {
+  const lines = rows.map((cells) => `${cells.map(quoted).join(SEPARATORS[language])}\r\n`);
+  return BYTE_ORDER_MARK + lines.join('');
 }

@@ -1,11 +1,12 @@
 import { Download, ShieldCheck } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { spreadsheetOf } from '../../core/audit/csv.ts';
+import { csvOf } from '../../core/audit/csv.ts';
 import type { Verdict } from '../../core/audit/entries.ts';
 import type { AuditFilter } from '../../core/audit/filter.ts';
 import { fail, type Result } from '../../core/result.ts';
 import { host } from '../app/host.ts';
+import { currentLanguage } from '../app/language.ts';
 import { download } from '../ui/download.ts';
 import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
@@ -16,7 +17,7 @@ import { gather } from './gather.ts';
 import { localTime, spreadsheetRows } from './wording.ts';
 import './audit.css';
 
-/** A file of about 60 MB, which the page builds in memory. */
+/** A file of about 30 MB, which the page builds in memory. */
 const MAX_EXPORTED = 100_000;
 
 type Outcome = Result<Verdict> | undefined;
@@ -32,7 +33,8 @@ export function AuditPage(): ReactElement {
     const { entries } = read.value;
     if (entries.length > MAX_EXPORTED) return fail('audit.too-many', { limit: MAX_EXPORTED });
     const [today] = localTime(new Date().toISOString()).split(' ');
-    download(`audit-${today}.csv`, spreadsheetOf(spreadsheetRows(entries.reverse(), i18n)));
+    const csv = csvOf(spreadsheetRows(entries.reverse(), i18n), currentLanguage());
+    download(`audit-${today}.csv`, new TextEncoder().encode(csv));
     return undefined;
   }
 

@@ -1,13 +1,18 @@
 import { expect, it } from 'vitest';
 import { AUDIT_ACTIONS } from '../../core/audit/actions.ts';
-import { asText, spreadsheetOf } from '../../core/audit/csv.ts';
+import { asText, csvOf } from '../../core/audit/csv.ts';
 import { LANGUAGES } from '../../core/language.ts';
 import { createTranslator } from '../../locales/index.ts';
 
-it('writes marked UTF-16, with quotes, tabs and line breaks kept inside their cells', () => {
-  const bytes = Buffer.from(spreadsheetOf([['Côté; "Zoë"', 'a\tb\nc'], ['𠮷']]));
-  expect(bytes.toString('utf16le')).toBe('\uFEFF"Côté; ""Zoë"""\t"a\tb\nc"\r\n"𠮷"\r\n');
-});
+it.each([
+  ['en', '\uFEFF"Côté; ""Zoë""","a,b\nc"\r\n"𠮷"\r\n'],
+  ['fr', '\uFEFF"Côté; ""Zoë""";"a,b\nc"\r\n"𠮷"\r\n'],
+] as const)(
+  'writes marked CSV in %s, keeping quotes, separators and line breaks in their cells',
+  (language, csv) => {
+    expect(csvOf([['Côté; "Zoë"', 'a,b\nc'], ['𠮷']], language)).toBe(csv);
+  },
+);
 
 it.each(['=1+1', '+1', '-1', '@SUM(A1)', '\t=1', '007', '1/2'])('keeps %j as text', (typed) => {
   expect(asText(typed)).toBe(`'${typed}`);

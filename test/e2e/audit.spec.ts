@@ -22,7 +22,8 @@ test('a supervisor filters, exports and verifies the log, and is told of a remov
   await officer.press('audit.filters.apply');
   await expect(page.locator('tbody tr')).toHaveCount(1);
   const { bytes } = await officer.running.saved(() => officer.press('audit.export'));
-  const [, ...rows] = Buffer.from(bytes).toString('utf16le').trim().split('\r\n');
+  const [headings, ...rows] = Buffer.from(bytes).toString('utf8').trimEnd().split('\r\n');
+  expect(headings).toMatch(/^\uFEFF"[^"]+";"/);
   expect(rows).toEqual([expect.stringContaining(officer.t('audit.actions.sign-in'))]);
 
   const segment = join(scratch, 'data', 'audit', 'log', '000000.log');
