@@ -6,7 +6,7 @@ import type { Operation } from '../../core/host.ts';
 import type { Result } from '../../core/result.ts';
 import type { Context, Shift } from '../station/context.ts';
 import { aCase, text } from '../station/entry.ts';
-import { actOfEvent, type Noted } from './case-acts.ts';
+import type { Noted } from './case-acts.ts';
 import { keepAttempt, keeperFor, type Keeper } from './keeper.ts';
 import { AUDIT_RULES, type Rule } from './operations.ts';
 
@@ -43,29 +43,14 @@ async function write(context: Context, keeper: Keeper, records: Omit<AuditRecord
   }
 }
 
-/** From now on, the mode's post office writes to the log too, signed in or not. */
-function keeperOf(context: Context, { dataKey, mode, post }: Shift): Keeper {
-  const keeper = keeperFor(context, dataKey);
-  post.desk.witness = async (caseId, event) => {
-    const act = actOfEvent(event);
-    if (act) await write(context, keeper, [{ ...act, caseId, mode }]);
-  };
-  return keeper;
-}
-
 function signed(act: Act, { mode, operator: { id, name } }: Shift): Omit<AuditRecord, 'at'> {
   return { ...act, mode, operator: { id, name } };
 }
 
-/** Records an act: in the operator's name given a shift, or in the station's given the data key. */
-export async function audit(context: Context, by: Shift | Uint8Array, act: Act): Promise<void> {
-  if (by instanceof Uint8Array) await write(context, keeperFor(context, by), [act]);
-  else if (by.mode !== 'training') await write(context, keeperOf(context, by), [signed(act, by)]);
-}
-
 /** For the idle lock. One that is asked for is a call like any other. */
-export function auditLock(context: Context, shift: Shift): Promise<void> {
-  return audit(context, shift, { action: 'lock' });
+export async function auditLock(context: Context, shift: Shift): Promise<void> {
+  if (shift.mode !== 'training')
+    await write(context, keeperFor(context, shift.dataKey), [signed({ action: 'lock' }, shift)]);
 }
 
 function actsOf(operation: Operation, request: unknown, result: Result<unknown>): Noted[] {
@@ -92,7 +77,7 @@ async function recordInShift(context: Context, shift: Shift, acts: Noted[], requ
   const caseId = aCase.safeParse(request).data?.caseId;
   const news = acts.map((act) => ({ caseId, ...act })).filter((act) => isNews(shift, act));
   if (news.length === 0) return;
-  const keeper = keeperOf(context, shift);
+  const keeper = keeperFor(context, shift.dataKey);
   const username = usernameIn(request);
   const account = username && keeper.markOf(username);
   const records = news.map(({ once: _once, ...act }) =>

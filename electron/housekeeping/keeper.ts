@@ -3,6 +3,7 @@ import { noticeSchema } from '../../core/cases/draft.ts';
 import { clockSchema } from '../../core/retention/clock.ts';
 import { KEEP_EVERYTHING, policySchema } from '../../core/retention/policy.ts';
 import type { Mode } from '../../core/station/modes.ts';
+import { witnessFor, type Witness } from '../audit/witness.ts';
 import { keyLock, type Lock } from '../backup/header.ts';
 import type { Desk } from '../post/desk.ts';
 import type { Context, Shift } from '../station/context.ts';
@@ -10,7 +11,6 @@ import { jsonFormat } from '../station/formats.ts';
 import type { Owners } from '../station/owners.ts';
 import { deriveKey } from '../station/sealing.ts';
 import { ledgerAt, type Ledger } from './ledger.ts';
-import { witnessFor, type Witness } from './witness.ts';
 
 const recordSchema = z.object({
   policy: policySchema,

@@ -28,7 +28,7 @@ export interface Desk {
   /** Reaches only an operator who is signed in to this mode. */
   readonly tell: (event: DialogueEvent) => void;
   /** The audit log, which hears of each event once it is stored. Training has none. */
-  witness?: (caseId: string, event: CaseEvent) => Promise<void>;
+  readonly witness?: (caseId: string, event: CaseEvent) => Promise<void>;
 }
 
 export async function readExisting({ cases }: Pick<Desk, 'cases'>, caseId: string): Promise<Result<Case>> {

@@ -5,11 +5,14 @@ import type { DialogueEvent } from '../../core/contract/dialogue.ts';
 import { problem } from '../../core/result.ts';
 import type { Mode } from '../../core/station/modes.ts';
 import type { Settings } from '../../core/station/settings.ts';
+import { actOfEvent } from '../audit/case-acts.ts';
+import { witnessFor } from '../audit/witness.ts';
 import type { Context, Shift } from '../station/context.ts';
 import { fileProblem, isSystemError } from '../station/files.ts';
 import { logPath } from '../station/log.ts';
 import { openOwners, type Owners } from '../station/owners.ts';
 import { isAllowed, isOwn, outboxFor } from '../station/rights.ts';
+import { deriveKey } from '../station/sealing.ts';
 import { attachmentStore } from '../station/vault/attachment-store.ts';
 import { caseStore } from '../station/vault/case-store.ts';
 import { sealedFolder } from '../station/vault/sealed-folder.ts';
@@ -31,17 +34,26 @@ function asSeenIn(shift: Shift, event: DialogueEvent): DialogueEvent | undefined
   return isAllowed(shift, { access: 'view-cases' }) && isOwn(shift, event.record.id) ? event : undefined;
 }
 
+function caseWitness(context: Context, mode: Mode, dataKey: Uint8Array): Desk['witness'] {
+  if (mode === 'training') return undefined;
+  const witness = witnessFor(context, dataKey);
+  return async (caseId, event) => {
+    const act = actOfEvent(event);
+    if (act) await witness({ ...act, caseId, mode });
+  };
+}
+
 export async function postOfficeFor(
   context: Context,
   mode: Mode,
-  vaultKey: Uint8Array,
+  dataKey: Uint8Array,
   settings: Settings,
 ): Promise<Posting> {
   const existing = context.postings.get(mode);
   if (existing) return existing;
 
   const { turns, log, now, dataDir } = context;
-  const vault = sealedFolder(join(dataDir, mode), vaultKey);
+  const vault = sealedFolder(join(dataDir, mode), deriveKey(dataKey, `vault/${mode}`));
   const owners = await openOwners(vault);
   const attending = (): Shift | undefined => (context.shift?.mode === mode ? context.shift : undefined);
   const desk: Desk = {
@@ -54,6 +66,7 @@ export async function postOfficeFor(
     turns,
     log,
     now,
+    witness: caseWitness(context, mode, dataKey),
     settings: () => (attending() ?? posting).settings,
     tell: (event) => {
       const shift = attending();

@@ -36,12 +36,7 @@ export async function beginShift(context: Context, admission: Admission): Promis
   const { mode, dataKey } = admission;
   // Tables that cannot be read must not keep the administrator out. `readTables` reports them.
   await loadTables(context);
-  const { office: post, owners } = await postOfficeFor(
-    context,
-    mode,
-    deriveKey(dataKey, `vault/${mode}`),
-    admission.settings,
-  );
+  const { office: post, owners } = await postOfficeFor(context, mode, dataKey, admission.settings);
   const { vault, cases, attachments } = post.desk;
   const shift: Shift = {
     ...admission,

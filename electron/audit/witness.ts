@@ -1,6 +1,6 @@
 import type { AuditRecord } from '../../core/audit/entries.ts';
-import { keeperFor } from '../audit/keeper.ts';
 import type { Context } from '../station/context.ts';
+import { keeperFor } from './keeper.ts';
 
 /** Writes to the audit log in the station's name. It never rejects: what was done stays done. */
 export type Witness = (record: Omit<AuditRecord, 'at'>) => Promise<unknown>;
