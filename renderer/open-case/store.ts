@@ -200,6 +200,7 @@ export async function loadCase(caseId: string): Promise<Problem | 'opened' | 'un
   if (!read.ok) return read.error;
   if (read.value.damaged.length > 0) return problem('cases.unreadable');
   const [saved] = read.value.cases;
+  if (saved) void host.noteView({ caseId });
   const start = beginning?.caseId === caseId ? beginning : undefined;
   const draft = saved?.draft ?? start?.draft ?? blankDraft('IMM');
   useOpen.setState({
