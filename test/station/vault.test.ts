@@ -10,6 +10,10 @@ import { filesIn } from './scratch.ts';
 const casePath = (dataDir: string, id: string, revision: number) =>
   join(dataDir, 'production', 'cases', `${id}.${revision}.case`);
 
+/** The audit log grows even with a call that is refused, and retention notes the clock at each sign-in. */
+const filesBesideRecords = (dataDir: string) =>
+  [...filesIn(dataDir)].filter(([path]) => !path.startsWith('audit/') && path !== 'production/retention');
+
 const inTwoDays = () => new Date(Date.now() + 48 * 3600_000);
 
 async function saveWithFlat(host: Host, caseId: string) {
@@ -83,7 +87,7 @@ describe('cases', () => {
     await host.saveDraft({ caseId: sound, draft: draftOf('Sound') });
     await close();
     copyFileSync(casePath(dataDir, sound, 1), casePath(dataDir, caseId, 1));
-    const before = filesIn(dataDir);
+    const before = filesBesideRecords(dataDir);
 
     const again = (await resume(dataDir, { now: inTwoDays })).host;
     expect(valueOf(await again.readCases({ ids: [caseId, sound] }))).toMatchObject({
@@ -93,7 +97,7 @@ describe('cases', () => {
     expect(errorOf(await again.saveDraft({ caseId, draft: draftOf('Over') })).code).toBe('station.damaged');
     expect(errorOf(await again.discardDraft({ caseId })).code).toBe('station.damaged');
     expect((await again.readImage(image)).ok).toBe(true);
-    expect(filesIn(dataDir)).toEqual(before);
+    expect(filesBesideRecords(dataDir)).toEqual(before);
   });
 
   it('leave nothing once discarded', async () => {
@@ -113,7 +117,8 @@ describe('the files', () => {
     await saveWithFlat(host, caseId);
     const files = filesIn(dataDir);
     const everything = [...files].flat().join('\n');
-    expect(files.size).toBe(4);
+    expect(filesBesideRecords(dataDir)).toHaveLength(4);
+    expect([...files.keys()]).toContain('audit/log/000000.log');
     for (const secret of ['Tremblay', 'ridges', 'OTTAWA', 'Exemple', ...Object.values(administrator)]) {
       expect(everything).not.toContain(secret);
     }
