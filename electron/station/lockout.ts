@@ -17,15 +17,21 @@ const tallySchema = z.object({ failures: z.int(), lastAt: z.number() });
 const talliesFormat = jsonFormat(1, z.object({ byTag: z.record(z.string(), tallySchema) }));
 type Tallies = Map<string, z.infer<typeof tallySchema>>;
 
+const talliesPath = (dataDir: string): string => join(dataDir, 'lockouts.json');
+
+async function readTallies(dataDir: string): Promise<ReturnType<typeof talliesFormat.read> | undefined> {
+  const bytes = await readIfPresent(talliesPath(dataDir));
+  return bytes && talliesFormat.read(bytes, talliesPath(dataDir));
+}
+
 /** Runs `work` on the tallies still in force, one caller at a time, and keeps what it changes. */
 function withTallies<T>(
   { dataDir, now, turns }: Context,
   work: (tallies: Tallies) => T | Promise<T>,
 ): Promise<T> {
-  const path = join(dataDir, 'lockouts.json');
+  const path = talliesPath(dataDir);
   return turns.take('lockouts', async () => {
-    const bytes = await readIfPresent(path);
-    const read = bytes && talliesFormat.read(bytes, path);
+    const read = await readTallies(dataDir);
     // A damaged file must not shut everyone out, and whoever can damage it can also delete it.
     const stored = read?.ok ? read.value.byTag : {};
     const time = now().getTime();
@@ -46,6 +52,8 @@ function withTallies<T>(
 export async function authenticate(context: Context, credentials: Credentials): Promise<Result<Unlocked>> {
   const file = await requireStationFile(context);
   if (!file.ok) return file;
+  const stored = await readTallies(context.dataDir);
+  if (stored?.ok === false && stored.error.code === 'station.newer-format') return stored;
   const { keyring } = file.value;
   const tag = await tagOf(credentials.username, keyring);
   return withTallies(context, async (tallies) => {

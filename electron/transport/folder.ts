@@ -47,9 +47,11 @@ async function deposit(
   packet: Outgoing,
   onCommit: () => Promise<void>,
 ): Promise<SendOutcome> {
-  const temporary = join(folder, `.${randomUUID()}.tmp`);
+  // Named for its packet, so that the next try clears away what a crash left.
+  const temporary = join(folder, `.${encodeURIComponent(packet.tcn)}.tmp`);
   let isCommitted = false;
   try {
+    await inTime(rm(temporary, { force: true }));
     await inTime(writeFlushed(temporary, packet.bytes));
     await onCommit();
     isCommitted = true;

@@ -11,6 +11,7 @@ import { useOutbox } from '../outbox/store.ts';
 import { ReceiptButton } from '../printing/print-button.tsx';
 import { startPurge } from '../purge/start.ts';
 import { Prints } from '../review/prints.tsx';
+import { useMaySend } from '../station/store.ts';
 import { Page } from '../ui/page.tsx';
 import { caseFacts } from './case-facts.ts';
 import './case-page.css';
@@ -47,18 +48,21 @@ export function CasePage(): ReactElement {
 
 function FileActions({ record }: { record: Case }): ReactElement {
   const { t } = useTranslation();
+  const mayAmend = useMaySend('IMA');
+  const mayPurge = useMaySend('IMP');
+  const isOnFile = fileNumberOf(record) !== undefined && !isPurged(record);
   return (
     <div className="actions">
       <ReceiptButton record={record} />
-      {fileNumberOf(record) && !isPurged(record) && (
-        <>
-          <button className="button" onClick={() => startAmendment(record)}>
-            <Pencil /> {t('case.actions.amend')}
-          </button>
-          <button className="button" onClick={() => startPurge(record)}>
-            <Trash2 /> {t('case.actions.purge')}
-          </button>
-        </>
+      {isOnFile && mayAmend && (
+        <button className="button" onClick={() => startAmendment(record)}>
+          <Pencil /> {t('case.actions.amend')}
+        </button>
+      )}
+      {isOnFile && mayPurge && (
+        <button className="button" onClick={() => startPurge(record)}>
+          <Trash2 /> {t('case.actions.purge')}
+        </button>
       )}
     </div>
   );

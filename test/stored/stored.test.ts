@@ -80,6 +80,7 @@ describe.each(fixtures)('the stored data of %s', (name) => {
 
   it.each([
     /station\.json$/,
+    /lockouts\.json$/,
     /tables\/\d+\.json$/,
     /control-numbers\/\d+\/3\.json$/,
     /\.case$/,
