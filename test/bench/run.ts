@@ -7,10 +7,16 @@ import { hasPeer, type Measurement, type Suite } from './suite.ts';
 
 const suites = import.meta.glob<Suite>('./*.bench.ts', { import: 'measure' });
 
-const HEADINGS = ['Stage', 'efcd (ms)', 'NBIS (ms)', 'NBIS ÷ efcd'];
+const HEADINGS = ['Stage', 'efcd (ms)', 'NBIS (ms)', 'NBIS ÷ efcd', 'NBIS start, left out (ms)'];
 
-function cellsOf({ stage, ours, peer }: Measurement): string[] {
-  return [stage, ours.toFixed(1), peer?.toFixed(1) ?? '–', peer ? (peer / ours).toFixed(2) : '–'];
+const METHOD = `Times are by the clock, so the machine should be idle. Beside our library, NBIS's time leaves out the start of
+its process where the last column gives one. Beside our command, both times include everything.`;
+
+function cellsOf({ stage, ours, peer, peerStart }: Measurement): string[] {
+  const ratio = peer && (peer / ours).toFixed(2);
+  return [stage, ours.toFixed(1), peer?.toFixed(1), ratio, peerStart?.toFixed(1)].map((cell) =>
+    String(cell ?? '–'),
+  );
 }
 
 /** In Markdown, as the docs quote it. */
@@ -49,7 +55,11 @@ if (!names.every((name) => known.has(name))) {
 const measurements: Measurement[] = [];
 for (const name of names) {
   console.error(`Measuring ${name}…`);
-  measurements.push(...(await measureInScratch(await known.get(name)!())));
+  const measured = await measureInScratch(await known.get(name)!());
+  if (measured.length === 0)
+    console.error(`Skipped ${name}: it needs the corpus. Set EFCD_CORPUS to its folder.`);
+  measurements.push(...measured);
 }
 console.log(`\n${tableOf(measurements)}\n\n${hardware()}`);
+console.log(METHOD);
 if (!hasPeer) console.log('Set NBIS_BIN to the folder of the NBIS programs to compare with them.');

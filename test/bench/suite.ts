@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
 /** One line of the benchmark's table. Times are in milliseconds. */
@@ -7,17 +7,43 @@ export interface Measurement {
   ours: number;
   /** The same work by NBIS, in the same run. Absent without NBIS_BIN, or where it has no such program. */
   peer?: number;
+  /** What starting NBIS's process takes, where that has been left out of `peer`. */
+  peerStart?: number;
 }
 
-/** Each `*.bench.ts` beside this file exports one of these as `measure`. It may write into `scratch`. */
+/**
+ * Each `*.bench.ts` beside this file exports one of these as `measure`. It may write into `scratch`.
+ * Without the corpus that it needs, it gives no measurements.
+ */
 export type Suite = (scratch: string) => Promise<Measurement[]>;
 
 const peerFolder = process.env.NBIS_BIN;
 
 export const hasPeer = peerFolder !== undefined;
 
+export const peerPath = (program: string): string => join(peerFolder ?? '', program);
+
 export function runPeer(program: string, args: string[], cwd?: string): string {
-  return execFileSync(join(peerFolder ?? '', program), args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  return execFileSync(peerPath(program), args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+}
+
+const PEER_RUNS = 3;
+const START_RUNS = 15;
+
+/**
+ * The mean time of one of `calls`, to set beside a call of our library. Our time has no process to start, so
+ * this leaves out what the program takes to start, print its usage and end. Give it raw pixels where it takes
+ * them: reading and writing its files stays in.
+ */
+export async function timePeer(
+  program: string,
+  calls: string[][],
+  cwd?: string,
+): Promise<Pick<Measurement, 'peer' | 'peerStart'>> {
+  if (!hasPeer) return {};
+  const all = await medianTime(() => calls.map((args) => runPeer(program, args, cwd)), PEER_RUNS);
+  const peerStart = await medianTime(() => spawnSync(peerPath(program), { cwd }), START_RUNS);
+  return { peer: all / calls.length - peerStart, peerStart };
 }
 
 /** The median time of `work`, after one run to warm up. */

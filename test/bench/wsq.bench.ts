@@ -1,53 +1,65 @@
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, parse } from 'node:path';
 import { PPI, type GreyImage } from '../../core/imaging/image.ts';
 import type { WsqTarget } from '../../native/addon.ts';
 import { decodeWsq, encodeWsq } from '../../native/wsq.ts';
 import { corpusNames, corpusPath } from '../support/corpus.ts';
 import { readGreyPng } from '../support/images.ts';
 import { valueOf } from '../support/results.ts';
-import { hasPeer, medianTime, runPeer, type Suite } from './suite.ts';
+import { medianTime, timePeer, type Suite } from './suite.ts';
 
-const BITRATE = 0.75;
+export const BITRATE = 0.75;
 
-const PEER_RUNS = 3;
+const RUNS = 15;
 
-/** One after another, so that only one core works. */
-async function inTurn<Input, Output>(inputs: Input[], work: (input: Input) => Promise<Output>) {
-  const outputs: Output[] = [];
-  for (const input of inputs) outputs.push(await work(input));
-  return outputs;
+export const corpusFlats = () =>
+  corpusNames('slaps', '.png').map((file) => ({
+    name: parse(file).name,
+    image: readGreyPng(corpusPath('slaps', file)),
+  }));
+
+/** Leaves raw pixels in `folder`, and gives the arguments with which cwsq compresses them. */
+export function prepareCwsq(folder: string, name: string, { width, height, pixels }: GreyImage) {
+  writeFileSync(join(folder, `${name}.raw`), pixels);
+  return [String(BITRATE), 'wsq', `${name}.raw`, '-raw_in', `${width},${height},8,${PPI}`];
 }
+
+export const dwsqArguments = (name: string) => ['out', `${name}.wsq`, '-raw_out'];
+
+/** One call after another, so that only one core works. */
+async function timeFlat(image: GreyImage) {
+  const encode = async (target: WsqTarget) => valueOf(await encodeWsq(image, target));
+  const file = await encode({ bitrate: BITRATE });
+  return {
+    fixed: await medianTime(() => encode({ bitrate: BITRATE }), RUNS),
+    controlled: await medianTime(() => encode({ ratio: 15 }), RUNS),
+    decode: await medianTime(async () => valueOf(await decodeWsq(file)), RUNS),
+  };
+}
+
+type Times = Awaited<ReturnType<typeof timeFlat>>;
 
 export const measure: Suite = async (scratch) => {
-  const flats = corpusNames('slaps', '.png').map((name) => readGreyPng(corpusPath('slaps', name)));
+  const flats = corpusFlats();
   if (flats.length === 0) return [];
 
-  const encodeAll = (target: WsqTarget) =>
-    inTurn(flats, async (flat) => valueOf(await encodeWsq(flat, target)));
-  const files = await encodeAll({ bitrate: BITRATE });
-  const decodeAll = () => inTurn(files, async (file) => valueOf(await decodeWsq(file)));
-  const timeEach = async (work: () => unknown) => (await medianTime(work)) / flats.length;
-  const peer = hasPeer ? await timePeer(flats, scratch) : undefined;
+  const times: Times[] = [];
+  for (const { image } of flats) times.push(await timeFlat(image));
+  const mean = (stage: keyof Times) => times.reduce((sum, each) => sum + each[stage], 0) / times.length;
+  const worstCost = Math.max(...times.map(({ controlled, fixed }) => controlled / fixed));
+
+  const encodings = flats.map(({ name, image }) => prepareCwsq(scratch, name, image));
+  const decodings = flats.map(({ name }) => dwsqArguments(name));
   return [
     {
-      stage: 'WSQ encode at 0.75, one flat',
-      ours: await timeEach(() => encodeAll({ bitrate: BITRATE })),
-      peer: peer?.encode,
+      stage: `WSQ encode at ${BITRATE}, one flat`,
+      ours: mean('fixed'),
+      ...(await timePeer('cwsq', encodings, scratch)),
     },
-    { stage: 'WSQ encode to 15:1, one flat', ours: await timeEach(() => encodeAll({ ratio: 15 })) },
-    { stage: 'WSQ decode, one flat', ours: await timeEach(decodeAll), peer: peer?.decode },
+    {
+      stage: `WSQ encode to 15:1 (at worst ${worstCost.toFixed(2)} times the fixed rate)`,
+      ours: mean('controlled'),
+    },
+    { stage: 'WSQ decode, one flat', ours: mean('decode'), ...(await timePeer('dwsq', decodings, scratch)) },
   ];
 };
-
-/** NBIS reads and writes raw pixels. Its time includes that, and starting its process. */
-async function timePeer(flats: GreyImage[], scratch: string) {
-  const encodings = flats.map(({ width, height, pixels }, index) => {
-    writeFileSync(join(scratch, `flat-${index}.raw`), pixels);
-    return [String(BITRATE), 'wsq', `flat-${index}.raw`, '-raw_in', `${width},${height},8,${PPI}`];
-  });
-  const decodings = flats.map((_, index) => ['out', `flat-${index}.wsq`, '-raw_out']);
-  const timeEach = async (program: string, calls: string[][]) =>
-    (await medianTime(() => calls.map((args) => runPeer(program, args, scratch)), PEER_RUNS)) / flats.length;
-  return { encode: await timeEach('cwsq', encodings), decode: await timeEach('dwsq', decodings) };
-}
