@@ -33,10 +33,13 @@ export function enlarged({ image, ppi }: Frame): GreyImage {
   const step = ppi / PPI;
   const [width, height] = [Math.floor(image.width / step), Math.floor(image.height / step)];
   const columns = Int32Array.from({ length: width }, (_, x) => x * step);
+  const source = image.pixels;
   const pixels = new Uint8Array(width * height);
-  for (let y = 0; y < height; y++) {
+  for (let y = 0, at = 0, previous = -1; y < height; y++, at += width) {
     const start = Math.floor(y * step) * image.width;
-    for (let x = 0; x < width; x++) pixels[y * width + x] = image.pixels[start + columns[x]!]!;
+    if (start === previous) pixels.copyWithin(at, at - width, at);
+    else for (let x = 0; x < width; x++) pixels[at + x] = source[start + columns[x]!]!;
+    previous = start;
   }
   return { width, height, pixels };
 }

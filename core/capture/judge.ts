@@ -2,7 +2,7 @@ import type { FingerBox, Size } from '../fingers/box.ts';
 import { expectedFingers, type Finger, type FlatPosition } from '../fingers/positions.ts';
 import { cutOffFingers } from '../imaging/checks/cut-off.ts';
 import { PPI } from '../imaging/image.ts';
-import { middleOfInk } from '../imaging/ink.ts';
+import { isBlank } from '../imaging/ink.ts';
 import { survey } from '../imaging/segmentation/segment.ts';
 import { findSkin } from '../imaging/segmentation/skin.ts';
 import { measureTexture } from '../imaging/segmentation/texture.ts';
@@ -56,7 +56,7 @@ export function judgeFrame(preview: Frame, wanted: WantedFlat): Sighting {
   const { image, ppi } = preview;
   const platen = { width: image.width, height: image.height, ppi };
   const standard = enlarged(preview);
-  if (!middleOfInk(standard)) return { ...platen, fingers: [], hasExtraFinger: false, spills: [], tilt: 0 };
+  if (isBlank(standard)) return { ...platen, fingers: [], hasExtraFinger: false, spills: [], tilt: 0 };
 
   const skin = findSkin(measureTexture(standard), 'livescan');
   const tilt = findTilt(skin.strength);

@@ -1,4 +1,4 @@
-import type { Box, FingerBox } from '../fingers/box.ts';
+import type { Box, FingerBox, Size } from '../fingers/box.ts';
 import { fail, ok, problem, type Problem, type Result } from '../result.ts';
 import { blankImage, crop, type GreyImage } from './image.ts';
 import { LARGEST_FLAT, SMALLEST_FLAT } from './limits.ts';
@@ -75,6 +75,13 @@ function padToSmallest(framed: Framed): Framed {
     image: padded,
     notices: [...framed.notices, problem('image.padded', { width, height })],
   };
+}
+
+/** Whether `frameFlat` leaves an image of this size as it is. */
+export function hasSendableSize(size: Size): boolean {
+  return (['width', 'height'] as const).every(
+    (side) => size[side] >= SMALLEST_FLAT[side] && size[side] <= LARGEST_FLAT[side],
+  );
 }
 
 /**

@@ -27,3 +27,11 @@ export function crop(image: GreyImage, { left, right, top, bottom }: Box): GreyI
   }
   return { width, height, pixels };
 }
+
+export function isSamePicture(a: GreyImage, b: GreyImage): boolean {
+  if (a.width !== b.width || a.height !== b.height) return false;
+  const [first, second] = [a.pixels, b.pixels];
+  if (first === second) return true;
+  for (let i = 0; i < first.length; i++) if (first[i] !== second[i]) return false;
+  return true;
+}

@@ -21,19 +21,26 @@ function isInked({ width, pixels }: GreyImage, left: number, top: number): boole
   return squares / area - (sum / area) ** 2 >= MIN_CONTRAST ** 2;
 }
 
-/** The block in the middle of whatever is printed; undefined when the image is blank. */
-export function middleOfInk(image: GreyImage): Box | undefined {
-  const lefts: number[] = [];
-  const tops: number[] = [];
-  for (let top = 0; top + BLOCK <= image.height; top += BLOCK) {
+/** The first so many inked blocks, row by row. */
+function inkedBlocks(image: GreyImage, most = Infinity): { left: number; top: number }[] {
+  const blocks = [];
+  for (let top = 0; top + BLOCK <= image.height && blocks.length < most; top += BLOCK) {
     for (let left = 0; left + BLOCK <= image.width; left += BLOCK) {
-      if (!isInked(image, left, top)) continue;
-      lefts.push(left);
-      tops.push(top);
+      if (isInked(image, left, top)) blocks.push({ left, top });
     }
   }
-  if (lefts.length < MIN_INKED_BLOCKS) return undefined;
-  const left = lefts.sort((a, b) => a - b)[lefts.length >> 1]!;
-  const top = tops[tops.length >> 1]!;
+  return blocks;
+}
+
+export function isBlank(image: GreyImage): boolean {
+  return inkedBlocks(image, MIN_INKED_BLOCKS).length < MIN_INKED_BLOCKS;
+}
+
+/** The block in the middle of whatever is printed; undefined when the image is blank. */
+export function middleOfInk(image: GreyImage): Box | undefined {
+  const blocks = inkedBlocks(image);
+  if (blocks.length < MIN_INKED_BLOCKS) return undefined;
+  const { top } = blocks[blocks.length >> 1]!;
+  const { left } = blocks.sort((a, b) => a.left - b.left)[blocks.length >> 1]!;
   return { left, right: left + BLOCK, top, bottom: top + BLOCK };
 }

@@ -11,7 +11,7 @@ export interface Acquisition {
   /** What should be on the platen, from left to right. A single-finger reader is asked for one at a time. */
   readonly fingers: readonly Finger[];
   readonly practice?: Practice;
-  /** Called for each live frame. It returns at once. */
+  /** Called for each live frame, whose pixels must not change afterwards. It returns at once. */
   readonly onPreview: (frame: Frame) => void;
   /** Resolves when the image is wanted. A single-finger reader does not wait for it. */
   readonly trigger: Promise<void>;

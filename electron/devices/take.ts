@@ -1,6 +1,5 @@
 import { forPreview } from '../../core/capture/frame.ts';
 import { sideBySide } from '../../core/capture/side-by-side.ts';
-import { advance, awaitHand } from '../../core/capture/steadiness.ts';
 import type { CaptureRequest } from '../../core/contract/devices.ts';
 import type { Preview } from '../../core/devices/preview.ts';
 import { expectedFingers, type Finger } from '../../core/fingers/positions.ts';
@@ -10,6 +9,7 @@ import type { FlatOptions, PreparedFlat } from '../imaging/prepare-flat.ts';
 import type { ImagingService } from '../imaging/service.ts';
 import { isForPracticeOnly } from './ranking.ts';
 import type { Acquisition, Frame, Scanner } from './scanner.ts';
+import { watchPlaten } from './watch-platen.ts';
 
 /** What taking a flat needs from the capture that it belongs to. */
 export interface Taking extends Pick<Acquisition, 'trigger' | 'signal'> {
@@ -30,43 +30,6 @@ function optionsFor({ request: { position, missing }, scanner }: Taking): FlatOp
     missing,
     source: 'livescan',
     ...(isForPracticeOnly(scanner.info) && { practice: true }),
-  };
-}
-
-/** Shows every frame at once, with the latest verdict. A frame that comes while another is being judged is not judged. */
-function watchPlaten(taking: Taking): { onPreview: Acquisition['onPreview']; stop: () => void } {
-  const { request, scanner, imaging, occupied } = taking;
-  const { position, missing, auto } = request;
-  let progress = awaitHand(request, occupied.has(scanner.info.id));
-  let boxes: Preview['boxes'] = [];
-  let isJudging = false;
-  let isStopped = false;
-
-  async function judge(preview: Frame): Promise<void> {
-    const arrival = performance.now();
-    isJudging = true;
-    const sighting = await imaging.judgePreview({ preview, position, missing });
-    isJudging = false;
-    if (!sighting.ok || isStopped) return;
-    if (sighting.value.fingers.length !== boxes.length) taking.stayAwake();
-    boxes = sighting.value.fingers.map(({ box }) => box);
-    progress = advance(progress, sighting.value, arrival, request);
-    if (!progress.mustLift) occupied.delete(scanner.info.id);
-    if (auto && progress.readiness === 1) taking.pullTrigger();
-  }
-
-  return {
-    onPreview(frame) {
-      const preview = forPreview(frame);
-      taking.show({
-        image: preview.image,
-        boxes,
-        coaching: progress.coaching,
-        readiness: progress.readiness,
-      });
-      if (!isJudging) void judge(preview);
-    },
-    stop: () => void (isStopped = true),
   };
 }
 

@@ -1,9 +1,10 @@
 import { Piscina } from 'piscina';
+import { PPI } from '../../core/imaging/image.ts';
 import { fail, type Result } from '../../core/result.ts';
 import type { ImagingService } from './service.ts';
 import * as jobs from './worker.ts';
 
-/** One for an import, and one so that a moved box is scored meanwhile. */
+/** A capture uses both. An import uses one, so that a moved box is scored meanwhile. */
 const THREADS = 2;
 
 /** Several times what the largest image takes on a slow machine. Past it, the worker is replaced. */
@@ -25,17 +26,33 @@ export function startImagingPool(workerFile: URL, timeLimitMs = JOB_TIME_LIMIT_M
   async function run(name: string, input: unknown): Promise<Result<unknown>> {
     // Piscina would start new workers, which nobody would stop.
     if (isClosed) return fail('image.processing-failed');
-    const signal = AbortSignal.timeout(timeLimitMs);
+    const overdue = new AbortController();
+    const { signal } = overdue;
+    const timer = setTimeout(() => overdue.abort(), timeLimitMs);
     try {
       return (await pool.run(input, { name, signal })) as Result<unknown>;
     } catch {
       return fail(signal.aborted ? 'image.timed-out' : 'image.processing-failed');
+    } finally {
+      clearTimeout(timer);
     }
   }
 
   const calls = Object.keys(jobs).map((name) => [name, (input: unknown) => run(name, input)]);
+  const workers = Object.fromEntries(calls) as typeof jobs;
+  let isWarm = false;
   return {
-    ...(Object.fromEntries(calls) as typeof jobs),
+    ...workers,
+    // Not at start, which it would slow. A live platen leaves a second or more before the capture.
+    judgePreview(request) {
+      const sighting = workers.judgePreview(request);
+      if (!isWarm) for (let i = 0; i < THREADS; i++) void workers.warmUp();
+      isWarm = true;
+      return sighting;
+    },
+    // This thread only deals the steps out, unless the frame must first be reduced.
+    prepareFrame: (request) =>
+      request.frame.ppi === PPI ? jobs.prepareFrame(request, workers) : workers.prepareFrame(request),
     close: () => {
       isClosed = true;
       return pool.destroy();

@@ -1,18 +1,12 @@
-import { fitsWithin, type FingerBox } from '../../core/fingers/box.ts';
+import type { FingerBox } from '../../core/fingers/box.ts';
 import type { Finger, FlatPosition, ImpressionSource } from '../../core/fingers/positions.ts';
-import { checkFlat, type CheckedFlat } from '../../core/imaging/checks/check-flat.ts';
-import { frameFlat } from '../../core/imaging/framing.ts';
+import { frameFlat, hasSendableSize } from '../../core/imaging/framing.ts';
 import { crop, PPI, type GreyImage } from '../../core/imaging/image.ts';
-import { middleOfInk } from '../../core/imaging/ink.ts';
-import { nfiq, type NfiqScore } from '../../core/imaging/nfiq/nfiq.ts';
+import type { NfiqScore } from '../../core/imaging/nfiq/nfiq.ts';
 import { isPracticeImage, markAsPractice } from '../../core/imaging/practice-mark.ts';
-import { resolutionOfRidges } from '../../core/imaging/resolution/resolution.ts';
-import { fail, ok, problem, type Problem, type Result } from '../../core/result.ts';
-import { decodeWsq, encodeWsq } from '../../native/wsq.ts';
-import { fromInputPixels, readAt500Ppi, type StandardImage } from './standardise.ts';
-
-/** The ICD's nominal WSQ compression. */
-const COMPRESSION_RATIO = 15;
+import { ok, problem, type Problem, type Result } from '../../core/result.ts';
+import * as localSteps from './jobs/steps.ts';
+import { readAt500Ppi, type StandardImage } from './standardise.ts';
 
 export interface FlatOptions {
   readonly position: FlatPosition;
@@ -39,34 +33,30 @@ export interface PreparedFlat {
   readonly doubts: Problem[];
 }
 
-type Compressed = Pick<PreparedFlat, 'wsq' | 'image'>;
-
-function locateFingers(standard: StandardImage, options: FlatOptions): Result<CheckedFlat> {
-  const { position, source, missing, segments } = options;
-  const checked = checkFlat(standard.image, { position, source, missing });
-  if (!segments) return ok(checked);
-  const stray = segments.find((box) => !fitsWithin(box, standard.inputSize));
-  if (stray) return fail('image.box-outside', { finger: stray.finger, ...standard.inputSize });
-  return ok({ ...checked, fingers: segments.map((box) => fromInputPixels(box, standard)), warnings: [] });
-}
+/** The heavy work, done on this thread or handed to workers. */
+export type Steps = typeof localSteps;
 
 const isScaled = ({ scale }: StandardImage): boolean => scale.x !== 1 || scale.y !== 1;
 
 /** Editors often resize an image and keep its stated resolution, or state it in the wrong unit. */
-function doubtsAboutScale(standard: StandardImage): Problem[] {
-  const apparent = resolutionOfRidges(standard.image);
+function doubtsAboutScale(standard: StandardImage, apparent: number | undefined): Problem[] {
   // Reducing an image too far wipes its ridges out.
   const isDoubtful = apparent === undefined ? isScaled(standard) : apparent !== PPI;
   return isDoubtful ? [problem('image.resolution-doubtful')] : [];
 }
 
-async function compress(image: GreyImage): Promise<Result<Compressed>> {
-  const wsq = await encodeWsq(image, { ratio: COMPRESSION_RATIO });
-  if (!wsq.ok) return wsq;
-  const decoded = await decodeWsq(wsq.value);
-  if (!decoded.ok) return decoded;
-  const { width, height, pixels } = decoded.value;
-  return ok({ wsq: wsq.value, image: { width, height, pixels } });
+async function scoreBoxes(
+  image: GreyImage,
+  boxes: readonly FingerBox[],
+  steps: Steps,
+): Promise<Result<PreparedFlat['boxes']>> {
+  const scores = await Promise.all(boxes.map((box) => steps.scoreFinger(crop(image, box))));
+  const scored: PreparedFlat['boxes'] = [];
+  for (const [i, score] of scores.entries()) {
+    if (!score.ok) return score;
+    scored.push({ ...boxes[i]!, nfiq: score.value });
+  }
+  return ok(scored);
 }
 
 /**
@@ -76,41 +66,46 @@ async function compress(image: GreyImage): Promise<Result<Compressed>> {
 export async function prepareImage(
   standard: StandardImage,
   options: FlatOptions,
-  original?: Uint8Array,
+  { original, steps = localSteps }: { original?: Uint8Array; steps?: Steps } = {},
 ): Promise<Result<PreparedFlat>> {
-  const ink = middleOfInk(standard.image);
-  if (!ink) return fail('image.blank');
-
-  const located = locateFingers(standard, options);
+  const isWhole = hasSendableSize(standard.image);
+  const kept = original && isWhole && !isScaled(standard) && ok({ wsq: original, image: standard.image });
+  // Only a crop has to wait for the boxes.
+  const [located, early, apparent] = await Promise.all([
+    steps.locateFingers({ standard, options }),
+    kept || (isWhole && steps.compress(standard.image)),
+    steps.measureResolution(standard.image),
+  ]);
   if (!located.ok) return located;
+  if (!apparent.ok) return apparent;
 
-  const framed = frameFlat(standard.image, located.value.fingers, ink);
+  const framed = frameFlat(standard.image, located.value.fingers, located.value.ink);
   if (!framed.ok) return framed;
 
-  const isUntouched = framed.value.image === standard.image && !isScaled(standard);
-  const compressed =
-    original && isUntouched
-      ? ok({ wsq: original, image: standard.image })
-      : await compress(framed.value.image);
+  const compressed = early || (await steps.compress(framed.value.image));
   if (!compressed.ok) return compressed;
 
   const { image } = compressed.value;
+  const boxes = await scoreBoxes(image, framed.value.boxes, steps);
+  if (!boxes.ok) return boxes;
+
   const isPractice = options.practice ?? (original && isPracticeImage(original));
   const wsq = isPractice ? markAsPractice(compressed.value.wsq) : compressed.value.wsq;
-  const boxes = framed.value.boxes.map((box) => ({ ...box, nfiq: nfiq(crop(image, box)) }));
   const notices = [
     ...standard.notices,
-    ...doubtsAboutScale(standard),
+    ...doubtsAboutScale(standard, apparent.value),
     ...framed.value.notices,
-    ...(original && !isUntouched ? [problem('image.recompressed')] : []),
+    ...(original && !kept ? [problem('image.recompressed')] : []),
     ...located.value.warnings,
   ];
-  return ok({ wsq, image, boxes, notices, doubts: located.value.doubts });
+  return ok({ wsq, image, boxes: boxes.value, notices, doubts: located.value.doubts });
 }
 
 /** From an image file to a flat that can be sent. */
 export async function prepareFlat({ file, ...options }: FlatRequest): Promise<Result<PreparedFlat>> {
   const standard = await readAt500Ppi(file);
   if (!standard.ok) return standard;
-  return prepareImage(standard.value, options, standard.value.format === 'wsq' ? file : undefined);
+  return prepareImage(standard.value, options, {
+    original: standard.value.format === 'wsq' ? file : undefined,
+  });
 }

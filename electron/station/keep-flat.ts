@@ -3,7 +3,7 @@ import type { Flat } from '../../core/cases/draft.ts';
 import { isPracticeImage } from '../../core/imaging/practice-mark.ts';
 import { fail, ok, problem, type Result } from '../../core/result.ts';
 import type { PreparedFlat } from '../imaging/prepare-flat.ts';
-import { compareFlat, type Comparison } from './compare-flat.ts';
+import { compareFlat, takeTemplatesAhead, type Comparison } from './compare-flat.ts';
 import type { Context, Shift } from './context.ts';
 import { readEditable } from './handlers/cases.ts';
 import { imageName } from './vault/attachment-store.ts';
@@ -13,16 +13,19 @@ const MEGABYTE = 1e6;
 /** Capture stops while there is still room to finish and save the cases already begun. */
 export const RESERVE_MEGABYTES = 200;
 
-/** Asked before any image work, so that the applicant is not printed for nothing. */
+/** Asked before any image work, so that the applicant is not printed for nothing. A yes also readies the comparison. */
 export async function checkCanCapture(
-  { freeBytes, dataDir }: Context,
+  context: Context,
   shift: Shift,
   caseId: string,
 ): Promise<Result<unknown>> {
+  const { freeBytes, dataDir } = context;
   const free = Math.floor((await freeBytes(dataDir)) / MEGABYTE);
   if (free < RESERVE_MEGABYTES)
     return fail('station.disk-low', { free, needed: RESERVE_MEGABYTES, path: dataDir });
-  return readEditable(shift, caseId);
+  const editable = await readEditable(shift, caseId);
+  if (editable.ok) takeTemplatesAhead(context, shift, caseId);
+  return editable;
 }
 
 type Origin = Pick<Flat, 'position' | 'source' | 'equipment'> & { readonly caseId: string };
@@ -32,14 +35,14 @@ export async function keepFlat(
   context: Context,
   shift: Shift,
   { caseId, ...origin }: Origin,
-  { wsq, image: { width, height }, boxes, notices, doubts }: PreparedFlat,
+  { wsq, image, boxes, notices, doubts }: PreparedFlat,
 ): Promise<Result<Flat>> {
   if (shift.mode === 'production' && isPracticeImage(wsq)) return fail('check.practice-image');
   const imageId = randomUUID();
   await shift.attachments.write(caseId, imageName(imageId), wsq);
-  const flat = { ...origin, imageId, width, height, boxes };
+  const flat = { ...origin, imageId, width: image.width, height: image.height, boxes };
   // The capture is worth more than the comparison, so it is kept whatever happens.
-  const { lookalikes, isComplete } = await compareFlat(context, shift, caseId, flat).catch(
+  const { lookalikes, isComplete } = await compareFlat(context, shift, caseId, { ...flat, image }).catch(
     (): Comparison => ({ lookalikes: [], isComplete: false }),
   );
   return ok({

@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { CaptureRequest } from '../../core/contract/devices.ts';
 import type { Preview } from '../../core/devices/preview.ts';
+import { isSamePicture } from '../../core/imaging/image.ts';
 import type { Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 
@@ -22,11 +23,15 @@ async function followPreviews(
   signal: AbortSignal,
   show: (preview: Preview) => void,
 ): Promise<void> {
+  let drawn: Preview['image'] | undefined;
   while (!signal.aborted) {
     const preview = await host.nextPreview({ captureId });
     if (signal.aborted) return;
-    if (preview.ok && preview.value) show(preview.value);
-    else await new Promise((resume) => setTimeout(resume, PAUSE_MS));
+    if (preview.ok && preview.value) {
+      // The canvas is drawn again only for another object.
+      if (!drawn || !isSamePicture(drawn, preview.value.image)) drawn = preview.value.image;
+      show({ ...preview.value, image: drawn });
+    } else await new Promise((resume) => setTimeout(resume, PAUSE_MS));
   }
 }
 

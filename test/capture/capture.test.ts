@@ -74,12 +74,26 @@ describe('a four-finger scanner', () => {
 
   it('goes on showing frames while one is being judged, and queues none', async () => {
     const judgePreview = vi.fn<() => Promise<never>>(() => new Promise(() => {}));
-    const { begin } = await rig({
-      plugged: [scriptedScanner(empty)],
-      imaging: { ...inProcessImaging, judgePreview },
-    });
+    const scanner = scriptedScanner(empty);
+    const { begin } = await rig({ plugged: [scanner], imaging: { ...inProcessImaging, judgePreview } });
     const { coached } = begin();
-    for (let frame = 0; frame < 5; frame++) await coached('place-15');
+    for (let grey = 254; grey > 249; grey--) {
+      await coached('place-15');
+      scanner.platen = { image: blankImage(1600, 1500, grey), ppi: 500 };
+    }
+    expect(judgePreview).toHaveBeenCalledOnce();
+  });
+
+  it('judges a still picture once, and shows it again only with news', async () => {
+    const judgePreview = vi.fn<typeof inProcessImaging.judgePreview>(inProcessImaging.judgePreview);
+    const scanner = scriptedScanner(thumbs);
+    const { begin, host } = await rig({ plugged: [scanner], imaging: { ...inProcessImaging, judgePreview } });
+    const { coached, handle } = begin({ auto: false });
+    await coached('ready');
+    scanner.platen = structuredClone(thumbs);
+    const next = host.nextPreview(handle);
+    setTimeout(() => void host.cancelCapture(handle), 200);
+    expect(valueOf(await next)).toBeNull();
     expect(judgePreview).toHaveBeenCalledOnce();
   });
 });

@@ -51,7 +51,7 @@ interface RigOptions {
 
 export async function rig({
   plugged = [],
-  mode = 'training',
+  mode = 'test',
   imaging = inProcessImaging,
   timeLimitMs,
 }: RigOptions = {}) {

@@ -41,7 +41,8 @@ describe('the same finger in two flats', { timeout: 180_000 }, () => {
     const right = valueOf(await take(13, first));
     await save(right, 'setAside');
     expect(valueOf(await take(13, again)).lookalikes).toEqual([]);
-    expect(takeTemplates).not.toHaveBeenCalled();
+    // Ahead of the flat that will need them.
+    await vi.waitFor(() => expect(takeTemplates).toHaveBeenCalledOnce());
 
     const left = valueOf(await take(14, again));
     expect(left.doubts).toEqual([WRONG_HAND]);
@@ -51,7 +52,7 @@ describe('the same finger in two flats', { timeout: 180_000 }, () => {
 
     const thumbs = valueOf(await take(15, greyPng(synthesiseFlat({ person: 1, position: 15 }).image)));
     expect(thumbs).toMatchObject({ lookalikes: [], doubts: [], notices: right.notices });
-    expect(takeTemplates).toHaveBeenCalledTimes(3);
+    expect(takeTemplates).toHaveBeenCalledOnce();
   });
 
   it.each([

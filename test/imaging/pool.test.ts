@@ -53,6 +53,11 @@ describe('the imaging pool', () => {
     expect(valueOf(await pool.prepareFlat(request))).toEqual(
       valueOf(await inProcessImaging.prepareFlat(request)),
     );
+    const captured = { ...request, frame: { image: whorl(600, 600, 9), ppi: 500 } };
+    expect(valueOf(await pool.prepareFrame(captured))).toEqual(
+      valueOf(await inProcessImaging.prepareFrame(captured)),
+    );
+    expect(valueOf(await pool.warmUp())).not.toHaveLength(0);
     expect(await pool.scoreFinger(finger)).toEqual(await inProcessImaging.scoreFinger(finger));
   });
 

@@ -7,14 +7,19 @@ import {
   type KnownFlat,
 } from '../../../core/imaging/checks/lookalikes.ts';
 import type { GreyImage } from '../../../core/imaging/image.ts';
-import { nfiq, type NfiqScore } from '../../../core/imaging/nfiq/nfiq.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { decodeWsq } from '../../../native/wsq.ts';
 
 export { prepareFlat } from '../prepare-flat.ts';
 
-export function scoreFinger(finger: GreyImage): Promise<Result<NfiqScore>> {
-  return Promise.resolve(ok(nfiq(finger)));
+/** For a flat that is already decoded. */
+export function takeFingerTemplate(request: {
+  readonly finger: FingerBox['finger'];
+  readonly image: GreyImage;
+}): Promise<Result<FingerTemplate[]>> {
+  const { finger, image } = request;
+  const whole = { finger, left: 0, right: image.width, top: 0, bottom: image.height };
+  return Promise.resolve(ok(templatesOf(image, [whole])));
 }
 
 export async function takeTemplates(flat: {

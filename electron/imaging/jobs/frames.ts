@@ -7,7 +7,7 @@ import { PPI } from '../../../core/imaging/image.ts';
 import { synthesiseFlat, type FlatRecipe } from '../../../core/imaging/synthetic/flat.ts';
 import { growFinger, type Master } from '../../../core/imaging/synthetic/master.ts';
 import { ok, type Result } from '../../../core/result.ts';
-import { prepareImage, type FlatOptions, type PreparedFlat } from '../prepare-flat.ts';
+import { prepareImage, type FlatOptions, type PreparedFlat, type Steps } from '../prepare-flat.ts';
 import { to500Ppi, type StandardImage } from '../standardise.ts';
 
 export function judgePreview({
@@ -19,12 +19,12 @@ export function judgePreview({
 
 const standardise = ({ image, ppi }: Frame): Result<StandardImage> => to500Ppi(image, { x: ppi, y: ppi });
 
-export async function prepareFrame({
-  frame,
-  ...options
-}: FlatOptions & { frame: Frame }): Promise<Result<PreparedFlat>> {
+export async function prepareFrame(
+  { frame, ...options }: FlatOptions & { frame: Frame },
+  steps?: Steps,
+): Promise<Result<PreparedFlat>> {
   const standard = standardise(frame);
-  return standard.ok ? prepareImage(standard.value, options) : standard;
+  return standard.ok ? prepareImage(standard.value, options, { steps }) : standard;
 }
 
 /** One flat from a single-finger reader's frames. */
