@@ -3,23 +3,26 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { GreyImage } from '../core/imaging/image.ts';
+import type { Extractor } from '../core/imaging/minutiae/extraction.ts';
 import { fail, ok, type Result } from '../core/result.ts';
 
 export type WsqTarget = { readonly bitrate: number } | { readonly ratio: number };
 
 export type WsqImage = GreyImage & { readonly ppi?: number };
 
-/** What native/binding exports. Each call copies its input, then works on Node's thread pool. */
+/** What native/binding exports. Each WSQ call copies its input, then works on Node's thread pool. */
 export interface Addon {
   encodeWsq(image: GreyImage, target: WsqTarget, ppi: number): Promise<Result<Uint8Array>>;
   decodeWsq(bytes: Uint8Array): Promise<Result<WsqImage>>;
+  /** Works on the calling thread. */
+  readonly extractMinutiae: Extractor;
   /** The kernels in use. Setting EFCD_SIMD=portable before the addon loads turns AVX2 off. */
   readonly simd: 'avx2' | 'portable';
 }
 
 const ADDON_PATH = 'build/Release/efcd.node';
 
-let loaded: Addon | undefined;
+let loaded: Result<Addon> | undefined;
 
 /** This code runs from native/, from a bundle in dist/ and from Electron's archive, so depth varies. */
 function packageRoot(folder: string): string {
@@ -39,11 +42,20 @@ export function loadAddon(moduleUrl: string = import.meta.url): Result<Addon> {
   }
 }
 
+/** The addon, or why it cannot be had. */
+export function findAddon(): Result<Addon> {
+  if (!loaded?.ok) loaded = loadAddon();
+  return loaded;
+}
+
 export async function withAddon<T>(work: (addon: Addon) => Promise<Result<T>>): Promise<Result<T>> {
-  if (!loaded) {
-    const addon = loadAddon();
-    if (!addon.ok) return addon;
-    loaded = addon.value;
-  }
-  return work(loaded);
+  const addon = findAddon();
+  return addon.ok ? work(addon.value) : addon;
+}
+
+/** For work that has no other way to fail. Ask `findAddon` first, to tell the user what is wrong. */
+export function requireAddon(): Addon {
+  const addon = findAddon();
+  if (!addon.ok) throw new Error(`The addon is needed: ${addon.error.code}`);
+  return addon.value;
 }

@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
-import { isMatch, similarity, templateOf, type Template } from '../../core/imaging/matching/match.ts';
+import { isMatch, similarity, type Template } from '../../core/imaging/matching/match.ts';
 import { ok, problem, type Problem } from '../../core/result.ts';
 import { readAt500Ppi } from '../../electron/imaging/standardise.ts';
+import { findAddon } from '../../native/addon.ts';
+import { templateOf } from '../../native/template.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { readInput } from '../input.ts';
 import type { Terminal } from '../terminal.ts';
@@ -49,6 +51,8 @@ function compare(a: Print, b: Print, terminal: Terminal, json?: boolean): void {
 }
 
 async function readTemplate(file: string): Promise<Outcome<{ template: Template; notices: Problem[] }>> {
+  const addon = findAddon();
+  if (!addon.ok) return addon;
   const input = await readInput(file);
   if (!input.ok) return input;
   const standard = await readAt500Ppi(input.value);

@@ -1,9 +1,13 @@
-import { isMatch, similarity, templateOf } from '../imaging/matching/match.ts';
+import type { GreyImage } from '../imaging/image.ts';
+import { isMatch, similarity, type Template } from '../imaging/matching/match.ts';
 import { problem, type Problem } from '../result.ts';
 import type { FingerImage } from './side-by-side.ts';
 
 /** One doubt for each finger that repeats an earlier one. A single-finger reader cannot tell which it was given. */
-export function takenTwice(fingers: readonly FingerImage[]): Problem[] {
+export function takenTwice(
+  fingers: readonly FingerImage[],
+  templateOf: (finger: GreyImage) => Template,
+): Problem[] {
   const taken = fingers.map(({ finger, image }) => ({ finger, template: templateOf(image) }));
   return taken.flatMap(({ finger, template }, index) => {
     const earlier = taken.slice(0, index).find((other) => isMatch(similarity(template, other.template)));

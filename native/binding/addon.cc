@@ -1,6 +1,7 @@
 // The addon's entry point. native/addon.ts gives the types of what it exports.
 #include <napi.h>
 
+#include "binding/minutiae-binding.h"
 #include "binding/wsq-binding.h"
 #include "simd/kernels.h"
 
@@ -17,6 +18,7 @@ Napi::Object Initialise(Napi::Env env, Napi::Object exports) {
   const simd::Kernels& kernels = ChooseKernels(env);
   exports.Set("simd", kernels.name);
   binding::ExportWsq(exports, kernels);
+  binding::ExportMinutiae(exports, kernels);
   return exports;
 }
 

@@ -17,7 +17,18 @@ struct GreyRange {
   uint8_t darkest, lightest;
 };
 
-// Each works on `count` samples. No output may overlap an input.
+// A print is judged in square windows, each turned to every direction and searched for waves of one to
+// kWaves cycles. Windows come kLanes at a time, with the same 6-bit pixel of each side by side in memory.
+constexpr int kLanes = 32, kWindow = 24, kDirections = 16, kWaves = 4;
+
+// For each wave, its value at each row in a quarter of the window, counted from the centre.
+struct Waves {
+  double cosines[kWaves][kWindow / 4], sines[kWaves][kWindow / 4];
+};
+
+using Spectra = double[kWaves][kDirections][kLanes];
+
+// Each works on `count` samples or kLanes windows. No output may overlap an input.
 struct Kernels {
   const char* name;
 
@@ -39,6 +50,11 @@ struct Kernels {
                    int count);
   // |samples| = |indices| * width + bias, and zero stays zero.
   void (*dequantise)(const int16_t* indices, float width, float bias, float* samples, int count);
+
+  // Flags the windows whose levels span at least `spread` once `tail` pixels are set aside at each end.
+  void (*find_contrast)(const uint8_t* windows, int stride, int tail, int spread, uint8_t* flags);
+  // Sums the rows of each turned grid of offsets. Where they lie along ridges, the sums make a strong wave.
+  void (*measure_spectra)(const uint8_t* windows, const int* grids, const Waves& waves, Spectra& spectra);
 };
 
 extern const Kernels kPortable;

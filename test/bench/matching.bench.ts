@@ -1,21 +1,14 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { GreyImage } from '../../core/imaging/image.ts';
-import { isMatch, similarity, templateOf } from '../../core/imaging/matching/match.ts';
+import { isMatch, similarity } from '../../core/imaging/matching/match.ts';
 import { pressFinger } from '../../core/imaging/synthetic/finger.ts';
 import { growFinger } from '../../core/imaging/synthetic/master.ts';
-import { readImage } from '../../electron/imaging/formats/read-image.ts';
+import { templateOf } from '../../native/template.ts';
 import { encodeWsq } from '../../native/wsq.ts';
 import { distort } from '../matching/distort.ts';
+import { DATABASES, readPrints, type Print } from '../matching/fvc.ts';
 import { valueOf } from '../support/results.ts';
 import { hasPeer, runPeer, type Measurement, type Suite } from './suite.ts';
-
-interface Print {
-  finger: string;
-  image: GreyImage;
-}
-
-const DATABASES = ['DB1_B', 'DB2_B', 'DB3_B', 'DB4_B'];
 
 /** MINDTCT reads no plain format. At this many bits a pixel, WSQ loses next to nothing. */
 const BITRATE = 6;
@@ -43,16 +36,6 @@ function syntheticPrints(): Print[] {
       image: pressFinger(master, { attempt }).image,
     }));
   });
-}
-
-function readPrints(folder: string): Promise<Print[]> {
-  const names = readdirSync(folder).filter((name) => name.endsWith('.tif'));
-  return Promise.all(
-    names.sort().map(async (name) => ({
-      finger: name.split('_')[0]!,
-      image: valueOf(await readImage(readFileSync(join(folder, name)))).image,
-    })),
-  );
 }
 
 const pairsOf = <T>(items: T[]) =>

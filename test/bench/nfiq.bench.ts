@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { GreyImage } from '../../core/imaging/image.ts';
-import { nfiq } from '../../core/imaging/nfiq/nfiq.ts';
+import { nfiq } from '../../native/nfiq.ts';
+import { DATABASES, readPrints } from '../matching/fvc.ts';
 import { corpusNames, corpusPath } from '../support/corpus.ts';
 import { readGreyPng } from '../support/images.ts';
 import { hasPeer, medianTime, runPeer, type Suite } from './suite.ts';
@@ -15,6 +16,7 @@ const MIN_SIDE = 256;
 const RUNS = 3;
 
 export const measure: Suite = async (scratch) => {
+  if (hasPeer && process.env.EFCD_FVC) await printAgreement(process.env.EFCD_FVC, scratch);
   const fingers = corpusNames('nfiq/images', '.png')
     .filter((_, index) => index % SAMPLING === 0)
     .map((name) => readGreyPng(corpusPath('nfiq/images', name)))
@@ -26,12 +28,26 @@ export const measure: Suite = async (scratch) => {
   return [{ stage: 'NFIQ, one finger', ours, peer }];
 };
 
-/** NBIS is given raw pixels, so that it is not timed decoding PNG. Its time includes starting its process. */
+/** NBIS is given raw pixels, so that it is not timed decoding PNG. */
+function peerArguments({ width, height, pixels }: GreyImage, path: string) {
+  writeFileSync(path, pixels);
+  return ['-raw', `${width},${height},8`, path];
+}
+
+/** NBIS's time includes starting its process. */
 function timePeer(fingers: GreyImage[], scratch: string) {
-  const calls = fingers.map(({ width, height, pixels }, index) => {
-    const path = join(scratch, `finger-${index}.raw`);
-    writeFileSync(path, pixels);
-    return ['-raw', `${width},${height},8`, path];
-  });
+  const calls = fingers.map((finger, index) => peerArguments(finger, join(scratch, `finger-${index}.raw`)));
   return medianTime(() => calls.map((args) => runPeer('nfiq', args)), RUNS);
+}
+
+/** `folder` holds FVC2002's DB1_B to DB4_B. */
+async function printAgreement(folder: string, scratch: string) {
+  for (const name of DATABASES) {
+    const prints = await readPrints(join(folder, name));
+    const same = prints.filter(
+      ({ image }) =>
+        nfiq(image) === Number(runPeer('nfiq', peerArguments(image, join(scratch, 'print.raw')))),
+    );
+    console.log(`NFIQ on ${name}: ${same.length} of ${prints.length} scores are the same as NBIS's.`);
+  }
 }

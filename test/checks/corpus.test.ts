@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { findLookalikes, templatesOf } from '../../core/imaging/checks/lookalikes.ts';
 import { segmentFlat } from '../../core/imaging/segmentation/segment.ts';
+import { templateOf } from '../../native/template.ts';
 import { corpusSlaps } from '../segmentation/slaps.ts';
 import { mirrored, rotatedBy } from '../segmentation/variations.ts';
 import { hasCorpus } from '../support/corpus.ts';
@@ -37,7 +38,7 @@ describe.skipIf(!hasCorpus)('checking real flats', () => {
     const flats = slaps.map((slap) => ({
       imageId: slap.name,
       position: slap.position,
-      fingers: templatesOf(slap.image, segmentFlat(slap.image, slap).fingers),
+      fingers: templatesOf(slap.image, segmentFlat(slap.image, slap).fingers, templateOf),
     }));
     const found = flats.flatMap((flat) =>
       findLookalikes(

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { fitsWithin, type FingerBox } from '../../core/fingers/box.ts';
 import { blankImage, crop, type GreyImage } from '../../core/imaging/image.ts';
-import { nfiq } from '../../core/imaging/nfiq/nfiq.ts';
 import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import { writePng } from '../../electron/imaging/formats/write-image.ts';
 import { prepareFlat, type FlatOptions } from '../../electron/imaging/prepare-flat.ts';
+import { nfiq } from '../../native/nfiq.ts';
 import { decodeWsq, encodeWsq } from '../../native/wsq.ts';
 import { corpusBytes, corpusNames, hasCorpus } from '../support/corpus.ts';
 import { errorOf, valueOf } from '../support/results.ts';

@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { extractMinutiae } from '../../core/imaging/minutiae/extract.ts';
-import { RIDGE, VALLEY } from '../../core/imaging/minutiae/ridge-image.ts';
 import { featuresOf } from '../../core/imaging/nfiq/features.ts';
 import { scoreFeatures } from '../../core/imaging/nfiq/nfiq.ts';
 import { corpusJson, corpusNames, corpusPath, hasCorpus } from '../support/corpus.ts';
 import { readGreyPng } from '../support/images.ts';
+import { everyPath } from '../wsq/support.ts';
 
 /** NBIS prints no features for an image with too few minutiae. */
 const expected = Object.entries<{ nfiq: number; features: number[] | null }>(
@@ -19,8 +18,6 @@ const MAP_FILES = {
   highCurvature: 'high-curve.txt',
   quality: 'quality.txt',
 } as const;
-
-const extractFrom = (file: string) => extractMinutiae(readGreyPng(corpusPath('nfiq/images', file)));
 
 const stageText = (name: string, file: string) => readFileSync(corpusPath('nfiq/stages', name, file), 'utf8');
 
@@ -45,6 +42,10 @@ describe.skipIf(!hasCorpus)('against NBIS', () => {
       scored.map(([, { nfiq }]) => nfiq),
     );
   });
+});
+
+describe.skipIf(!hasCorpus).each(everyPath)('against NBIS, with $simd kernels', ({ extractMinutiae }) => {
+  const extractFrom = (file: string) => extractMinutiae(readGreyPng(corpusPath('nfiq/images', file)));
 
   it.each(expected)('%s has NIST’s features and score', (file, nist) => {
     const features = featuresOf(extractFrom(file));
@@ -57,13 +58,11 @@ describe.skipIf(!hasCorpus)('against NBIS', () => {
     const { maps, ridges, minutiae } = extractFrom(`${name}.png`);
     for (const [map, file] of Object.entries(MAP_FILES)) {
       const nist = stageText(name, file).trim().split(/\s+/).map(Number);
-      expect([...maps[map as keyof typeof MAP_FILES].values], map).toEqual(nist);
+      expect([...maps[map as keyof typeof MAP_FILES]], map).toEqual(nist);
     }
 
-    const { width, pixels } = readGreyPng(corpusPath('nfiq/stages', name, 'binarised.png'));
-    const wrong = pixels.filter(
-      (grey, i) => ridges.at(i % width, Math.floor(i / width)) !== (grey ? VALLEY : RIDGE),
-    );
+    const { pixels } = readGreyPng(corpusPath('nfiq/stages', name, 'binarised.png'));
+    const wrong = pixels.filter((grey, i) => ridges[i] !== (grey ? 0 : 1));
     expect(wrong.length).toBe(0);
 
     expect(minutiae).toEqual(nistMinutiae(name));

@@ -1,10 +1,13 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { blankImage, type GreyImage } from '../../core/imaging/image.ts';
-import { extractMinutiae } from '../../core/imaging/minutiae/extract.ts';
-import { turnBetween } from '../../core/imaging/minutiae/geometry.ts';
-import { NONE } from '../../core/imaging/minutiae/maps/block-map.ts';
-import { RIDGE, VALLEY } from '../../core/imaging/minutiae/ridge-image.ts';
-import { draw, print, ridges } from './patterns.ts';
+import { requireAddon } from '../../native/addon.ts';
+import { portable } from '../wsq/support.ts';
+import { draw, print, ridges, speckle } from './patterns.ts';
+
+const { extractMinutiae } = requireAddon();
+
+const [NONE, VALLEY, RIDGE] = [-1, 0, 1];
 
 const CENTRE = { x: 100, y: 100 };
 
@@ -19,26 +22,26 @@ describe('block maps', () => {
     'read ridges in direction %i',
     (direction) => {
       const { maps } = extractMinutiae(ridges({ width: 96, height: 96, tilt: 90 - direction * 11.25 }));
-      expect(maps.directions.at(6, 6)).toBe(direction);
-      expect(maps.quality.at(6, 6)).toBe(4);
+      expect(maps.directions[6 * maps.columns + 6]).toBe(direction);
+      expect(maps.quality[6 * maps.columns + 6]).toBe(4);
     },
   );
 
   it('tell background from print, and mark down the print beside it', () => {
     const { maps } = extractMinutiae(overpaint(ridges(), 255, (x) => x >= 120));
-    expect([maps.lowContrast.at(20, 12), maps.directions.at(20, 12), maps.quality.at(20, 12)]).toEqual([
-      1,
-      NONE,
-      0,
-    ]);
-    expect([maps.lowContrast.at(7, 12), maps.quality.at(7, 12)]).toEqual([0, 4]);
-    expect(maps.quality.at(14, 12)).toBeLessThan(4);
+    expect([
+      maps.lowContrast[12 * maps.columns + 20],
+      maps.directions[12 * maps.columns + 20],
+      maps.quality[12 * maps.columns + 20],
+    ]).toEqual([1, NONE, 0]);
+    expect([maps.lowContrast[12 * maps.columns + 7], maps.quality[12 * maps.columns + 7]]).toEqual([0, 4]);
+    expect(maps.quality[12 * maps.columns + 14]).toBeLessThan(4);
   });
 
   it('flag high curvature at the centre of a whorl only', () => {
     const whorl = draw(200, 200, (x, y) => 127 + 100 * Math.cos(Math.hypot(x - 96, y - 96) * 0.7));
     const { highCurvature } = extractMinutiae(whorl).maps;
-    const flagged = [...highCurvature.values.keys()].filter((i) => highCurvature.values[i]);
+    const flagged = [...highCurvature.keys()].filter((i) => highCurvature[i]);
     expect(flagged).not.toEqual([]);
     for (const i of flagged) expect(Math.hypot((i % 25) - 11.5, Math.floor(i / 25) - 11.5)).toBeLessThan(3);
   });
@@ -47,7 +50,7 @@ describe('block maps', () => {
 describe('binarising', () => {
   it('follows the ridges, however faint', () => {
     const binary = extractMinutiae(ridges({ amplitude: 20 })).ridges;
-    expect([91, 95, 100, 104, 109].map((y) => binary.at(50, y))).toEqual([
+    expect([91, 95, 100, 104, 109].map((y) => binary[y * 200 + 50])).toEqual([
       RIDGE,
       VALLEY,
       RIDGE,
@@ -68,7 +71,7 @@ describe('minutiae', () => {
       const found = minutiae[0]!;
       expect(found.kind).toBe(kind);
       expect(Math.hypot(found.x - CENTRE.x, found.y - CENTRE.y)).toBeLessThan(6);
-      expect(turnBetween(found.direction, tilt, 360)).toBeLessThan(15);
+      expect(Math.abs(((found.direction - tilt + 540) % 360) - 180)).toBeLessThan(15);
       expect(found.reliability).toBeGreaterThan(0.9);
     });
   });
@@ -96,7 +99,7 @@ describe('minutiae', () => {
   it('are not found at a short break in a ridge', () => {
     const broken = overpaint(ridges(), 227, (x, y) => Math.abs(x - 100) <= 4 && Math.abs(y - 100) <= 4);
     const extraction = extractMinutiae(broken);
-    expect(extraction.ridges.at(100, 100)).toBe(VALLEY);
+    expect(extraction.ridges[100 * 200 + 100]).toBe(VALLEY);
     expect(extraction.minutiae).toEqual([]);
   });
 
@@ -109,5 +112,30 @@ describe('minutiae', () => {
     const before = finger.pixels.slice();
     extractMinutiae(finger);
     expect(Buffer.compare(finger.pixels, before)).toBe(0);
+  });
+});
+
+describe('the extractor', () => {
+  it('finds the same with portable kernels, at any size', () => {
+    const side = fc.nat(300);
+    fc.assert(
+      fc.property(side, side, fc.nat(179), fc.nat(600), (width, height, tilt, noise) => {
+        const { pixels } = ridges({ width, height, tilt });
+        const finger = speckle(width, height, (x, y) => pixels[y * width + x]!, noise);
+        const [ours, theirs] = [extractMinutiae(finger), portable.extractMinutiae(finger)];
+        expect(theirs.maps).toEqual(ours.maps);
+        expect(theirs.minutiae).toEqual(ours.minutiae);
+      }),
+      { numRuns: 30 },
+    );
+  });
+
+  it.each([
+    [30, 30],
+    [-10, -10],
+    [NaN, 10],
+    [2 ** 32 + 10, 10],
+  ])('refuses 100 pixels said to be %d by %d', (width, height) => {
+    expect(() => extractMinutiae({ width, height, pixels: new Uint8Array(100) })).toThrow(RangeError);
   });
 });

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { blankImage } from '../../core/imaging/image.ts';
-import { nfiq, scoreFeatures } from '../../core/imaging/nfiq/nfiq.ts';
+import { scoreFeatures } from '../../core/imaging/nfiq/nfiq.ts';
+import { nfiq } from '../../native/nfiq.ts';
 import { print, ridges, speckle } from './patterns.ts';
 
 describe('nfiq', () => {

@@ -2,7 +2,7 @@ import type { Flat } from '../../cases/draft.ts';
 import type { FingerBox } from '../../fingers/box.ts';
 import type { Finger } from '../../fingers/positions.ts';
 import { crop, type GreyImage } from '../image.ts';
-import { isMatch, similarity, templateOf, type Template } from '../matching/match.ts';
+import { isMatch, similarity, type Template } from '../matching/match.ts';
 
 export interface FingerTemplate {
   readonly finger: Finger;
@@ -14,7 +14,11 @@ export interface KnownFlat {
   readonly fingers: readonly FingerTemplate[];
 }
 
-export function templatesOf(image: GreyImage, boxes: readonly FingerBox[]): FingerTemplate[] {
+export function templatesOf(
+  image: GreyImage,
+  boxes: readonly FingerBox[],
+  templateOf: (finger: GreyImage) => Template,
+): FingerTemplate[] {
   return boxes.map((box) => ({ finger: box.finger, template: templateOf(crop(image, box)) }));
 }
 

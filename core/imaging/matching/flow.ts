@@ -34,13 +34,8 @@ export function stepAt({ columns, rows, steps }: Flow, x: number, y: number): nu
 export const radiansOf = (step: number): number => (step * Math.PI) / STEPS;
 
 /** The ridges at even contrast, positive in the furrows, and the way that they run. */
-export function measureFlow({ width, height, pixels }: GreyImage): { relief: Plane; flow: Flow } {
-  const grey = { width, height, values: Float32Array.from(pixels) };
-  const shading = blur(grey, RADIUS.shading).values;
-  const detail = mapPlane(grey, (value, at) => value - shading[at]!);
-  const depth = blur(mapPlane(detail, Math.abs), RADIUS.shading);
-  const relief = mapPlane(detail, (value, at) => value / (depth.values[at]! + MIN_RELIEF));
-
+export function measureFlow(finger: GreyImage): { relief: Plane; flow: Flow } {
+  const { relief, depth } = measureRelief(finger);
   const { cosines, sines, energy, depths } = sumGradients(blur(relief, RADIUS.noise), depth);
   const [cosine, sine, total] = [cosines, sines, energy].map((sums) => smoothFlow(sums).values);
   const agreement = mapPlane(energy, (_, at) => Math.hypot(cosine![at]!, sine![at]!) / (total![at]! || 1));
@@ -52,6 +47,20 @@ export function measureFlow({ width, height, pixels }: GreyImage): { relief: Pla
     return Math.round((doubled * STEPS) / (2 * Math.PI)) % STEPS;
   });
   return { relief, flow: { columns: depths.width, rows: depths.height, steps } };
+}
+
+/** Takes away the shading, then divides by the depth of what is left. */
+function measureRelief({ width, height, pixels }: GreyImage): { relief: Plane; depth: Plane } {
+  const values = new Float32Array(pixels);
+  const shading = blur({ width, height, values }, RADIUS.shading).values;
+  const sizes = new Float32Array(values.length);
+  for (let at = 0; at < values.length; at++) {
+    values[at]! -= shading[at]!;
+    sizes[at] = Math.abs(values[at]!);
+  }
+  const depth = blur({ width, height, values: sizes }, RADIUS.shading);
+  for (let at = 0; at < values.length; at++) values[at]! /= depth.values[at]! + MIN_RELIEF;
+  return { relief: { width, height, values }, depth };
 }
 
 /** Where the gradients nearby are noise and cancel out, the wider trend prevails. */

@@ -1,8 +1,6 @@
-import { extractMinutiae, type Minutia } from '../minutiae/extract.ts';
+import type { Minutia } from '../minutiae/extraction.ts';
 import { squaredDistance, type Point } from '../minutiae/geometry.ts';
-import { enhance } from './enhance.ts';
 import { NO_RIDGES, radiansOf, stepAt, type Flow } from './flow.ts';
-import type { Plane } from './plane.ts';
 
 /** A minutia worth matching. Its kind is left out, since pressure turns endings into forks. */
 export interface Landmark extends Point {
@@ -22,8 +20,8 @@ const MAX_CORRECTION = 0.5;
 /** The shortest signed turn, in radians, that is equal to `angle`. */
 export const wrap = (angle: number): number => angle - 2 * Math.PI * Math.floor(angle / (2 * Math.PI) + 0.5);
 
-export function findLandmarks(relief: Plane, flow: Flow): Landmark[] {
-  const inside = extractMinutiae(enhance(relief, flow)).minutiae.filter((minutia) => isInside(flow, minutia));
+export function chooseLandmarks(minutiae: readonly Minutia[], flow: Flow): Landmark[] {
+  const inside = minutiae.filter((minutia) => isInside(flow, minutia));
   const crowdAround = (minutia: Minutia): number =>
     inside.filter((other) => squaredDistance(minutia, other) < CROWDING ** 2).length;
   return inside

@@ -1,6 +1,8 @@
 import type { GreyImage } from '../image.ts';
+import type { Extractor } from '../minutiae/extraction.ts';
+import { enhance } from './enhance.ts';
 import { measureFlow, NO_RIDGES, radiansOf, stepAt, STEPS, CELL, type Flow } from './flow.ts';
-import { findLandmarks, type Landmark } from './landmarks.ts';
+import { chooseLandmarks, type Landmark } from './landmarks.ts';
 import { growPairings, type Feature, type LikelyPair } from './pairing.ts';
 import { AGREEMENT, surroundingsOf } from './surroundings.ts';
 import { Warp } from './warp.ts';
@@ -21,10 +23,9 @@ const FLOW_SPACING = 16;
 /** Unpaired landmarks added to every overlap, so that a sliver in common proves little. */
 const DOUBT = 10;
 
-/** Takes one finger at 500 ppi, at any rotation. A blank image gives a template that matches nothing. */
-export function templateOf(finger: GreyImage): Template {
+export function buildTemplate(finger: GreyImage, extractMinutiae: Extractor): Template {
   const { relief, flow } = measureFlow(finger);
-  const landmarks = findLandmarks(relief, flow);
+  const landmarks = chooseLandmarks(extractMinutiae(enhance(relief, flow)).minutiae, flow);
   const features = landmarks.map(({ x, y, angle }, index) => ({
     x,
     y,

@@ -1,4 +1,4 @@
-import type { Extraction } from '../minutiae/extract.ts';
+import type { Extraction } from '../minutiae/extraction.ts';
 
 const RELIABILITY_LEVELS = [0.5, 0.6, 0.7, 0.8, 0.9];
 const FOREGROUND_QUALITIES = [1, 2, 3, 4];
@@ -9,8 +9,8 @@ const FOREGROUND_QUALITIES = [1, 2, 3, 4];
  */
 export function featuresOf({ minutiae, maps }: Extraction): number[] {
   const blocks = [0, 0, 0, 0, 0];
-  for (const quality of maps.quality.values) blocks[quality]!++;
-  const foreground = maps.quality.values.length - blocks[0]!;
+  for (const quality of maps.quality) blocks[quality]!++;
+  const foreground = maps.quality.length - blocks[0]!;
   return [
     foreground,
     minutiae.length,

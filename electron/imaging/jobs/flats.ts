@@ -8,6 +8,7 @@ import {
 } from '../../../core/imaging/checks/lookalikes.ts';
 import type { GreyImage } from '../../../core/imaging/image.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
+import { templateOf } from '../../../native/template.ts';
 import { decodeWsq } from '../../../native/wsq.ts';
 
 export { prepareFlat } from '../prepare-flat.ts';
@@ -19,7 +20,7 @@ export function takeFingerTemplate(request: {
 }): Promise<Result<FingerTemplate[]>> {
   const { finger, image } = request;
   const whole = { finger, left: 0, right: image.width, top: 0, bottom: image.height };
-  return Promise.resolve(ok(templatesOf(image, [whole])));
+  return Promise.resolve(ok(templatesOf(image, [whole], templateOf)));
 }
 
 export async function takeTemplates(flat: {
@@ -29,7 +30,7 @@ export async function takeTemplates(flat: {
   const image = await decodeWsq(flat.wsq);
   if (!image.ok) return image;
   const isInside = flat.boxes.every((box) => fitsWithin(box, image.value));
-  return isInside ? ok(templatesOf(image.value, flat.boxes)) : fail('host.box-outside');
+  return isInside ? ok(templatesOf(image.value, flat.boxes, templateOf)) : fail('host.box-outside');
 }
 
 export function compareFingers(request: {
