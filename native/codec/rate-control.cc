@@ -30,8 +30,11 @@ struct Stage {
   int row_step;
   double tolerance;
 };
-// One row in sixteen gives the size to about 1%, so one pass over them all is usually enough.
-constexpr Stage kStages[] = {{16, 0.007}, {1, 0.02}};
+constexpr double kSampleTolerance = 0.007, kFinalTolerance = 0.02;
+
+// A sample of this many pixels gives the size to about 1%, so one pass over them all is usually enough.
+constexpr double kSamplePixels = 100000;
+constexpr Range kRowSteps{4, 16};
 
 // A search usually ends within four. An image that was WSQ before grows in steps, and takes more.
 constexpr int kMostTrials = 16;
@@ -99,7 +102,8 @@ Coding CodeAtRatio(const Spectrum& spectrum, double ratio, const simd::Kernels& 
   // On a typical flat, 1 bit a pixel gives about 15:1.
   best.coding.bitrate = goal.bitrates.Nearest(15 / ratio);
 
-  for (const Stage& stage : kStages) {
+  const int row_step = static_cast<int>(kRowSteps.Nearest(std::round(pixels / kSamplePixels)));
+  for (const Stage& stage : {Stage{row_step, kSampleTolerance}, Stage{1, kFinalTolerance}}) {
     const auto attempt = [&](double bitrate) {
       Coding coding = Quantise(spectrum, statistics, bitrate, stage.row_step, kernels);
       const double bytes = FileBytes(coding.blocks, stage.row_step);
