@@ -1,11 +1,10 @@
-import { availableParallelism } from 'node:os';
 import type { Result } from '../core/result.ts';
 import { unexpected, type Failure, type Terminal } from './terminal.ts';
 
 export type Outcome<T> = Result<T, Failure>;
 
-/** Node's thread pool, where files are read and WSQ is coded, has four threads. */
-const FILES_AT_ONCE = Math.min(4, availableParallelism());
+/** The threads of Node's pool. Even on one core, a file is coded while another waits for the disk. */
+const FILES_AT_ONCE = 4;
 
 interface Batch<T> {
   readonly json?: boolean;

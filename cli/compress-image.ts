@@ -5,6 +5,7 @@ import { readImage, type ReadImage } from '../electron/imaging/formats/read-imag
 import { to500Ppi } from '../electron/imaging/standardise.ts';
 import { withAddon, type WsqTarget } from '../native/addon.ts';
 import type { Converted } from './convert.ts';
+import { isPlainly500Ppi } from './ridge-glance.ts';
 
 /** What a NIST_COM comment says when the resolution is not known. */
 const UNKNOWN_PPI = -1;
@@ -45,7 +46,7 @@ function chooseResolution({ image, ppi: stated }: ReadImage): Scan {
 }
 
 function guessResolution(image: GreyImage): Scan {
-  const ppi = resolutionOfRidges(image) ?? PPI;
+  const ppi = isPlainly500Ppi(image) ? PPI : (resolutionOfRidges(image) ?? PPI);
   if (ppi < PPI) return { image, ppi: UNKNOWN_PPI, notices: [problem('cli.wsq.unknown-resolution')] };
   return { image, ppi, notices: ppi === PPI ? [] : [problem('image.resolution-inferred', { ppi })] };
 }

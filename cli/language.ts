@@ -8,6 +8,7 @@ export function chooseLanguage(args: string[], env: NodeJS.ProcessEnv): Language
   return languageOf(env.LC_ALL || env.LC_MESSAGES || env.LANG || systemLocale());
 }
 
+/** Any part of Intl knows it. The date formats would first load every calendar and time zone. */
 function systemLocale(): string {
-  return new Intl.DateTimeFormat().resolvedOptions().locale;
+  return new Intl.PluralRules().resolvedOptions().locale;
 }

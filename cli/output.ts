@@ -9,7 +9,7 @@ import { unusable } from './terminal.ts';
 /** A path that cannot be examined is reported when it is read or written. */
 function examine(path: string): BigIntStats | undefined {
   try {
-    return statSync(path, { bigint: true });
+    return statSync(path, { bigint: true, throwIfNoEntry: false });
   } catch {
     return undefined;
   }

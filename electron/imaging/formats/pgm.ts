@@ -41,29 +41,34 @@ class Scanner {
   }
 }
 
-function readText(scanner: Scanner, samples: Samples, full: number): void {
+function readText(scanner: Scanner, samples: Samples, full: number): Samples {
   // Bits need no space between them.
   const maxDigits = full === 1 ? 1 : Infinity;
   for (let index = 0; index < samples.length; index++)
     samples[index] = Math.min(full, scanner.next(maxDigits));
+  return samples;
 }
 
+/** Samples of eight bits are the file's own bytes, not a copy. */
 function readBinary(
   bytes: Buffer,
   headerEnd: number,
-  samples: Samples,
+  rows: number,
   rowLength: number,
   depth: number,
-): void {
+): Samples {
   const rowBytes = bytesInRow(rowLength, depth);
-  const length = (samples.length / rowLength) * rowBytes;
+  const length = rows * rowBytes;
   // One character ends the header, but Windows programs write two.
   const endsInCrLf =
     bytes[headerEnd] === CR && bytes[headerEnd + 1] === LF && bytes.length >= headerEnd + 2 + length;
   const data = take(bytes, headerEnd + (endsInCrLf ? 2 : 1), length);
+  if (depth === 8) return new Uint8Array(data.buffer, data.byteOffset, length);
+  const samples = allocateSamples(rows * rowLength, depth);
   for (let from = 0, to = 0; from < length; from += rowBytes, to += rowLength) {
     unpackRow(data.subarray(from), depth, samples.subarray(to, to + rowLength));
   }
+  return samples;
 }
 
 export function decode(bytes: Buffer): StoredImage {
@@ -79,8 +84,10 @@ export function decode(bytes: Buffer): StoredImage {
 
   const channels = colour === 'rgb' ? 3 : 1;
   const depth = isBitmap ? 1 : full > 0xff ? 16 : 8;
-  const samples = allocateSamples(size.width * size.height * channels, depth);
-  if (kind <= 3) readText(scanner, samples, full);
-  else readBinary(bytes, scanner.at, samples, size.width * channels, depth);
+  const rowLength = size.width * channels;
+  const samples =
+    kind <= 3
+      ? readText(scanner, allocateSamples(size.height * rowLength, depth), full)
+      : readBinary(bytes, scanner.at, size.height, rowLength, depth);
   return { image: toGrey({ ...size, samples, channels, colour, full }) };
 }
