@@ -42,6 +42,7 @@
         "native/codec/subbands.cc",
         "native/codec/symbols.cc",
         "native/codec/synthesis.cc",
+        "native/matching/enhance.cc",
         "native/minutiae/binarise.cc",
         "native/minutiae/contour.cc",
         "native/minutiae/detect.cc",

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { GreyImage } from '../core/imaging/image.ts';
-import type { Extractor } from '../core/imaging/minutiae/extraction.ts';
+import type { RidgeKernels } from '../core/imaging/matching/match.ts';
 import { fail, ok, type Result } from '../core/result.ts';
 
 export type WsqTarget = { readonly bitrate: number } | { readonly ratio: number };
@@ -11,11 +11,9 @@ export type WsqTarget = { readonly bitrate: number } | { readonly ratio: number 
 export type WsqImage = GreyImage & { readonly ppi?: number };
 
 /** What native/binding exports. Each WSQ call copies its input, then works on Node's thread pool. */
-export interface Addon {
+export interface Addon extends RidgeKernels {
   encodeWsq(image: GreyImage, target: WsqTarget, ppi: number): Promise<Result<Uint8Array>>;
   decodeWsq(bytes: Uint8Array): Promise<Result<WsqImage>>;
-  /** Works on the calling thread. */
-  readonly extractMinutiae: Extractor;
   /** The kernels in use. Setting EFCD_SIMD=portable before the addon loads turns AVX2 off. */
   readonly simd: 'avx2' | 'portable';
 }

@@ -4,5 +4,5 @@ import { requireAddon } from './addon.ts';
 
 /** Takes one finger at 500 ppi, at any rotation. A blank image gives a template that matches nothing. */
 export function templateOf(finger: GreyImage): Template {
-  return buildTemplate(finger, requireAddon().extractMinutiae);
+  return buildTemplate(finger, requireAddon());
 }

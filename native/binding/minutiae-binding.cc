@@ -2,6 +2,7 @@
 
 #include <new>
 
+#include "matching/enhance.h"
 #include "minutiae/extract.h"
 
 namespace binding {
@@ -13,19 +14,18 @@ int SideOf(Napi::Value value) {
   throw Napi::RangeError::New(value.Env(), "The image's width or height is out of range");
 }
 
-// No copy is needed, since no script runs until the work is done.
-minutiae::GreyView ViewOf(Napi::Object image) {
-  const int width = SideOf(image.Get("width")), height = SideOf(image.Get("height"));
-  const Napi::Value value = image.Get("pixels");
-  if (!value.IsTypedArray() || value.As<Napi::TypedArray>().ElementSize() != 1) {
-    throw Napi::TypeError::New(image.Env(), "Expected a Uint8Array");
+// No copy is needed, so long as no script runs until the work is done.
+template <typename Element>
+const Element* GridOf(Napi::Value value, int width, int height) {
+  if (!value.IsTypedArray() || value.As<Napi::TypedArray>().ElementSize() != sizeof(Element)) {
+    throw Napi::TypeError::New(value.Env(), "Expected a typed array of the right kind");
   }
-  const auto pixels = value.As<Napi::Uint8Array>();
+  const auto array = value.As<Napi::TypedArrayOf<Element>>();
   const uint64_t count = static_cast<uint64_t>(width) * height;
-  if (count != pixels.ElementLength() || count > minutiae::kMaxPixels) {
-    throw Napi::RangeError::New(image.Env(), "The image's pixels do not fit its width and height");
+  if (count != array.ElementLength() || count > minutiae::kMaxPixels) {
+    throw Napi::RangeError::New(value.Env(), "The array does not fit the image's width and height");
   }
-  return {width, height, pixels.Data()};
+  return array.Data();
 }
 
 template <typename Byte>
@@ -67,17 +67,39 @@ Napi::Value ToJs(Napi::Env env, const minutiae::Extraction& extraction) {
   return object;
 }
 
+Napi::Value ExtractMinutiae(Napi::Object image, const simd::Kernels& kernels) {
+  const int width = SideOf(image.Get("width")), height = SideOf(image.Get("height"));
+  const uint8_t* pixels = GridOf<uint8_t>(image.Get("pixels"), width, height);
+  return ToJs(image.Env(), minutiae::Extract({width, height, pixels}, kernels));
+}
+
+Napi::Value EnhanceRidges(Napi::Object relief, Napi::Value steps) {
+  using matching::CellsAcross;
+  const int width = SideOf(relief.Get("width")), height = SideOf(relief.Get("height"));
+  const float* values = GridOf<float>(relief.Get("values"), width, height);
+  const int8_t* cells = GridOf<int8_t>(steps, CellsAcross(width), CellsAcross(height));
+  return ToJs(relief.Env(), matching::Enhance(width, height, values, cells));
+}
+
+template <typename Work>
+void Export(Napi::Object exports, const char* name, Work work) {
+  const auto guarded = [work](const Napi::CallbackInfo& call) {
+    try {
+      return work(call);
+    } catch (const std::bad_alloc&) {
+      throw Napi::RangeError::New(call.Env(), "Not enough memory for this image");
+    }
+  };
+  exports.Set(name, Napi::Function::New(exports.Env(), guarded));
+}
+
 }  // namespace
 
 void ExportMinutiae(Napi::Object exports, const simd::Kernels& kernels) {
-  const auto extract = [&kernels](const Napi::CallbackInfo& call) {
-    try {
-      return ToJs(call.Env(), minutiae::Extract(ViewOf(call[0].ToObject()), kernels));
-    } catch (const std::bad_alloc&) {
-      throw Napi::RangeError::New(call.Env(), "Not enough memory to find the image's minutiae");
-    }
-  };
-  exports.Set("extractMinutiae", Napi::Function::New(exports.Env(), extract));
+  Export(exports, "extractMinutiae",
+         [&kernels](const auto& call) { return ExtractMinutiae(call[0].ToObject(), kernels); });
+  Export(exports, "enhanceRidges",
+         [](const auto& call) { return EnhanceRidges(call[0].ToObject(), call[1]); });
 }
 
 }  // namespace binding

@@ -1,7 +1,7 @@
 import type { GreyImage } from '../image.ts';
 import { blur, mapPlane, type Plane } from './plane.ts';
 
-/** Pixels to a side of a cell: half a ridge and its furrow. */
+/** Pixels to a side of a cell: half a ridge and its furrow. native/matching/enhance.h repeats this and STEPS. */
 export const CELL = 4;
 
 /** Ridge orientations are kept in this many steps to a half turn. */

@@ -1,9 +1,9 @@
 import type { GreyImage } from '../image.ts';
-import type { Extractor } from '../minutiae/extraction.ts';
-import { enhance } from './enhance.ts';
+import type { Extraction } from '../minutiae/extraction.ts';
 import { measureFlow, NO_RIDGES, radiansOf, stepAt, STEPS, CELL, type Flow } from './flow.ts';
 import { chooseLandmarks, type Landmark } from './landmarks.ts';
 import { growPairings, type Feature, type LikelyPair } from './pairing.ts';
+import type { Plane } from './plane.ts';
 import { AGREEMENT, surroundingsOf } from './surroundings.ts';
 import { Warp } from './warp.ts';
 
@@ -11,6 +11,13 @@ import { Warp } from './warp.ts';
 export interface Template {
   readonly features: readonly Feature[];
   readonly flow: Flow;
+}
+
+/** The work on pixels that the addon does, on the calling thread. */
+export interface RidgeKernels {
+  /** Grey pixels of clean ridges, from a finger's relief and the steps of its flow. */
+  readonly enhanceRidges: (relief: Plane, steps: Int8Array) => Uint8Array;
+  readonly extractMinutiae: (finger: GreyImage) => Extraction;
 }
 
 /** docs/matching.md gives the error rates at this score. */
@@ -23,9 +30,10 @@ const FLOW_SPACING = 16;
 /** Unpaired landmarks added to every overlap, so that a sliver in common proves little. */
 const DOUBT = 10;
 
-export function buildTemplate(finger: GreyImage, extractMinutiae: Extractor): Template {
+export function buildTemplate(finger: GreyImage, kernels: RidgeKernels): Template {
   const { relief, flow } = measureFlow(finger);
-  const landmarks = chooseLandmarks(extractMinutiae(enhance(relief, flow)).minutiae, flow);
+  const enhanced = { ...finger, pixels: kernels.enhanceRidges(relief, flow.steps) };
+  const landmarks = chooseLandmarks(kernels.extractMinutiae(enhanced).minutiae, flow);
   const features = landmarks.map(({ x, y, angle }, index) => ({
     x,
     y,

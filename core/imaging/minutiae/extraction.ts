@@ -1,4 +1,3 @@
-import type { GreyImage } from '../image.ts';
 import type { Point } from './geometry.ts';
 
 export interface Minutia extends Point {
@@ -25,6 +24,7 @@ interface Maps {
   readonly quality: Int8Array;
 }
 
+/** What native/minutiae finds in one finger. */
 export interface Extraction {
   /** From left to right. */
   readonly minutiae: readonly Minutia[];
@@ -32,6 +32,3 @@ export interface Extraction {
   /** For each pixel: 1 on a ridge, 0 in a valley or the background. */
   readonly ridges: Uint8Array;
 }
-
-/** Finds the minutiae of one finger at 500 ppi. native/minutiae does the work. */
-export type Extractor = (finger: GreyImage) => Extraction;
