@@ -71,6 +71,8 @@ export function loadImage(imageId: string): Promise<void> {
   return errand(async () => {
     if (imageId in openCase().images) return;
     const read = await host.readImage({ caseId: openCase().caseId, imageId });
+    // Receiving megabytes and showing them would make one long task.
+    await new Promise((resume) => setTimeout(resume));
     update(
       read.ok ? { images: { ...openCase().images, [imageId]: read.value } } : { captureProblem: read.error },
     );

@@ -1,5 +1,5 @@
 import type { GreyImage } from '../image.ts';
-import { energyByFrequency, PATCH } from './spectrum.ts';
+import { meanSpectrum, PATCH, type Corner } from './spectrum.ts';
 
 /** Patches measured. More do not move the answer. */
 const PATCHES = 16;
@@ -17,9 +17,7 @@ const MIN_PROMINENCE = 1.3;
 /** The least of a patch's energy that ridges hold. A smaller peak is rounding or compression noise. */
 const MIN_SHARE = 0.01;
 
-interface Site {
-  readonly left: number;
-  readonly top: number;
+interface Site extends Corner {
   readonly busyness: number;
 }
 
@@ -54,26 +52,13 @@ function chooseSites(image: GreyImage): Site[] {
   );
 }
 
-/** Each patch counts equally, so that one with an edge or lettering in it cannot outweigh the rest. */
-function meanSpectrum(image: GreyImage): Float64Array {
-  const spectrum = new Float64Array(PATCH);
-  const sites = chooseSites(image);
-  for (const { left, top } of sites) {
-    const energies = energyByFrequency(image, left, top);
-    const total = energies.reduce((sum, energy) => sum + energy);
-    if (total > 0)
-      energies.forEach((energy, frequency) => (spectrum[frequency]! += energy / total / sites.length));
-  }
-  return spectrum;
-}
-
 /** The energy in a band. Bands widen with frequency, which evens out the shading that every image has. */
 function energyAround(spectrum: Float64Array, frequency: number): number {
   const [from, to] = [frequency / BAND, frequency * BAND];
-  return spectrum.reduce(
-    (sum, energy, at) => sum + energy * Math.max(0, Math.min(to, at + 0.5) - Math.max(from, at - 0.5)),
-    0,
-  );
+  let sum = 0;
+  for (let at = Math.round(from); at < Math.min(spectrum.length, to + 0.5); at++)
+    sum += spectrum[at]! * (Math.min(to, at + 0.5) - Math.max(from, at - 0.5));
+  return sum;
 }
 
 /** How much a band looks like the ridges. Finer peaks count for more: blots and outlines make coarse ones. */
@@ -86,7 +71,7 @@ function strengthAt(spectrum: Float64Array, frequency: number): number {
 
 /** The usual distance from ridge to ridge, in pixels; undefined where the image shows no ridges. */
 export function ridgeSpacing(image: GreyImage): number | undefined {
-  const spectrum = meanSpectrum(image);
+  const spectrum = meanSpectrum(image, chooseSites(image));
   const strengths = FREQUENCIES.map((frequency) => strengthAt(spectrum, frequency));
   const strongest = Math.max(...strengths);
   if (strongest === 0) return undefined;

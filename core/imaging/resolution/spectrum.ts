@@ -3,6 +3,11 @@ import type { GreyImage } from '../image.ts';
 /** The side of a patch in pixels: a power of two, and three ridges even at 2000 ppi. */
 export const PATCH = 128;
 
+export interface Corner {
+  readonly left: number;
+  readonly top: number;
+}
+
 const table = (entry: (index: number) => number): Float64Array =>
   new Float64Array(PATCH).map((_, i) => entry(i));
 
@@ -48,8 +53,8 @@ function transpose(square: Float32Array): void {
   }
 }
 
-/** Whatever lies past the image's edge is left at the mean. */
-function taperedPatch({ width, height, pixels }: GreyImage, left: number, top: number): Float32Array {
+/** Scaled to an energy of 1, if it has any. Whatever lies past the image's edge is left at the mean. */
+function taperedPatch({ width, height, pixels }: GreyImage, { left, top }: Corner): Float32Array {
   const columns = Math.min(PATCH, width - left);
   const rows = Math.min(PATCH, height - top);
   let sum = 0;
@@ -62,24 +67,38 @@ function taperedPatch({ width, height, pixels }: GreyImage, left: number, top: n
       patch[y * PATCH + x] = (pixels[(top + y) * width + left + x]! - mean) * TAPER[x]! * TAPER[y]!;
     }
   }
+  let energy = 0;
+  for (let at = 0; at < patch.length; at++) energy += patch[at]! * patch[at]!;
+  const scale = energy > 0 ? 1 / (PATCH * Math.sqrt(energy)) : 0;
+  for (let at = 0; at < patch.length; at++) patch[at]! *= scale;
   return patch;
 }
 
-/** A patch's energy at each whole number of cycles a patch, in all directions together. */
-export function energyByFrequency(image: GreyImage, left: number, top: number): Float64Array {
-  const real = taperedPatch(image, left, top);
-  const imaginary = new Float32Array(real.length);
-  transformColumns(real, imaginary);
-  transpose(real);
-  transpose(imaginary);
-  transformColumns(real, imaginary);
-
+/**
+ * The patches' mean share of energy at each whole number of cycles a patch, in all directions together.
+ * Each counts equally, so that one with an edge or lettering in it cannot outweigh the rest.
+ */
+export function meanSpectrum(image: GreyImage, corners: readonly Corner[]): Float64Array {
   const energies = new Float64Array(PATCH);
+  // Two patches share a transform, as its real and imaginary parts: what they mix cancels around each ring.
+  for (let i = 0; i < corners.length; i += 2) {
+    const second = corners[i + 1];
+    const real = taperedPatch(image, corners[i]!);
+    const imaginary = second ? taperedPatch(image, second) : new Float32Array(real.length);
+    transformColumns(real, imaginary);
+    transpose(real);
+    transpose(imaginary);
+    transformColumns(real, imaginary);
+    addByRing(energies, real, imaginary);
+  }
+  return energies.map((energy) => energy / (corners.length || 1));
+}
+
+function addByRing(energies: Float64Array, real: Float32Array, imaginary: Float32Array): void {
   for (let y = 0, at = 0; y < PATCH; y++) {
     for (let x = 0; x < PATCH; x++, at++) {
-      const frequency = Math.round(Math.sqrt(FREQUENCIES[x]! ** 2 + FREQUENCIES[y]! ** 2));
-      energies[frequency]! += real[at]! ** 2 + imaginary[at]! ** 2;
+      const ring = (Math.sqrt(FREQUENCIES[x]! ** 2 + FREQUENCIES[y]! ** 2) + 0.5) | 0;
+      energies[ring]! += real[at]! * real[at]! + imaginary[at]! * imaginary[at]!;
     }
   }
-  return energies;
 }
