@@ -55,5 +55,10 @@ export async function measureLongTasks(dataDir: string): Promise<Measurement[]> 
   const host = spawn(process.execPath, ['bin/efcd.js', ...serve], { stdio: ['ignore', 'pipe', 'inherit'] });
   const stopped = once(host, 'exit');
   const [url] = await Promise.race([once(createInterface(host.stdout), 'line'), stopped]);
-  return measureIn(browser, String(url)).finally(() => Promise.all([browser.close(), host.kill(), stopped]));
+  try {
+    return await measureIn(browser, String(url));
+  } finally {
+    host.kill();
+    await Promise.all([browser.close(), stopped]);
+  }
 }
