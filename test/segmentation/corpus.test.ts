@@ -2,7 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { segmentFlat } from '../../core/imaging/segmentation/segment.ts';
 import { hasCorpus } from '../support/corpus.ts';
 import { corpusSlaps, missedLabels, notFound, type Slap } from './slaps.ts';
-import { onSheet, VARIATION_NAMES, vary, without } from './variations.ts';
+import { Tally } from './tally.ts';
+import { onSheet, rotatedBy, VARIATION_NAMES, vary, without } from './variations.ts';
 
 const missed = (slap: Slap) => missedLabels(slap, segmentFlat(slap.image, slap).fingers);
 
@@ -41,16 +42,28 @@ describe.skipIf(!hasCorpus)('segmenting real flats', () => {
     { source: 'livescan', least: 0.99, seeds: [11, 12] },
     { source: 'card', least: 0.9, seeds: [11] },
   ])('keeps $least of $source boxes within tolerance over variations', { timeout: 180_000 }, (goal) => {
-    let [labels, misses] = [0, 0];
+    const tally = new Tally();
     for (const slap of slaps.filter(({ source }) => source === goal.source)) {
       for (const variation of VARIATION_NAMES) {
         for (const seed of goal.seeds) {
           const varied = vary(slap, variation, seed);
-          labels += varied.fingers.length;
-          misses += missed(varied).length;
+          tally.add(varied, missed(varied).length);
         }
       }
     }
-    expect(1 - misses / labels).toBeGreaterThanOrEqual(goal.least);
+    expect(tally.accuracy).toBeGreaterThanOrEqual(goal.least);
+  });
+
+  it.each(slaps.filter(({ source }) => source === 'livescan'))('boxes $name at 30° either way', (slap) => {
+    expect([-30, 30].flatMap((degrees) => missed(rotatedBy(slap, degrees)))).toEqual([]);
+  });
+
+  it('does not read two wide thumbs that touch as one on its side', () => {
+    expect(missed(rotatedBy(vary(named('livescan-a-thumbs'), 'touching', 22), -18))).toEqual([]);
+  });
+
+  it('is unsure of a box that takes in the writing above a finger', () => {
+    const slap = vary(named('card-d-left'), 'dark', 21);
+    expect(segmentFlat(slap.image, slap).warnings).toEqual([{ code: 'segment.unsure' }]);
   });
 });

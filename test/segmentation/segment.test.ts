@@ -149,7 +149,10 @@ describe('an image that is no flat', () => {
         expect(named).toHaveLength(FINGERS_OF[position].length);
         expect(new Set(named)).toEqual(new Set(FINGERS_OF[position]));
         for (const box of fingers) {
-          expect(fitsWithin(box, part) && Object.values(box).every(Number.isInteger)).toBe(true);
+          expect(
+            fitsWithin(box, { width: part.width - 1, height: part.height - 1 }) &&
+              Object.values(box).every(Number.isInteger),
+          ).toBe(true);
           expect(Math.min(box.right - box.left, box.bottom - box.top)).toBeGreaterThanOrEqual(100);
         }
       },

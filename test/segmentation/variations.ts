@@ -2,11 +2,8 @@ import type { FingerBox } from '../../core/fingers/box.ts';
 import { FINGERS_OF, type Finger } from '../../core/fingers/positions.ts';
 import { blankImage, type GreyImage } from '../../core/imaging/image.ts';
 import { seededRandom, type Random } from '../../core/random.ts';
-import { centreOf, inkIn, lanesOf, paint, paperOf } from './lanes.ts';
+import { centreOf, copyOf, lanesOf, overprint, paperOf, retone, rowOf, toneCurve } from './lanes.ts';
 import type { Slap } from './slaps.ts';
-
-const greyOr = (paper: number, { width, height, pixels }: GreyImage, x: number, y: number) =>
-  x >= 0 && x < width && y >= 0 && y < height ? pixels[y * width + x]! : paper;
 
 const moved = (box: FingerBox, dx: number, dy: number) => ({
   finger: box.finger,
@@ -18,13 +15,15 @@ const moved = (box: FingerBox, dx: number, dy: number) => ({
 
 /** A right hand becomes a left. */
 export function mirrored(slap: Slap): Slap {
-  const { width, pixels } = slap.image;
+  const image = copyOf(slap.image);
+  const { width, height } = image;
+  for (let y = 0; y < height; y++) rowOf(image, y).reverse();
   const opposite = (finger: Finger) => (finger > 5 ? finger - 5 : finger + 5) as Finger;
   return {
     ...slap,
     position: ({ 13: 14, 14: 13, 15: 15 } as const)[slap.position],
     missing: slap.missing.map(opposite),
-    image: paint(slap.image, (x, y) => pixels[y * width + width - 1 - x]!),
+    image,
     fingers: slap.fingers
       .map((box) => ({
         ...box,
@@ -39,10 +38,7 @@ export function mirrored(slap: Slap): Slap {
 /** Lays the flat at an offset on a larger blank sheet. */
 export function onSheet(slap: Slap, width: number, height: number, dx: number, dy: number): Slap {
   const image = blankImage(width, height, paperOf(slap.image));
-  for (let y = 0; y < slap.image.height; y++) {
-    const row = slap.image.pixels.subarray(y * slap.image.width, (y + 1) * slap.image.width);
-    image.pixels.set(row, (y + dy) * width + dx);
-  }
+  for (let y = 0; y < slap.image.height; y++) image.pixels.set(rowOf(slap.image, y), (y + dy) * width + dx);
   return { ...slap, image, fingers: slap.fingers.map((box) => moved(box, dx, dy)) };
 }
 
@@ -51,19 +47,29 @@ function shifted(slap: Slap, random: Random): Slap {
   return onSheet(slap, slap.image.width + 300, slap.image.height + 300, offset(), offset());
 }
 
+function turn({ width, height, pixels }: GreyImage, cos: number, sin: number, paper: number) {
+  const across = Math.ceil(width * Math.abs(cos) + height * Math.abs(sin));
+  const down = Math.ceil(width * Math.abs(sin) + height * Math.abs(cos));
+  const turned = blankImage(across, down, paper);
+  const target = turned.pixels;
+  for (let y = 0; y < down; y++) {
+    let u = (-across / 2) * cos + (y - down / 2) * sin + width / 2 + 0.5;
+    let v = (y - down / 2) * cos + (across / 2) * sin + height / 2 + 0.5;
+    for (let i = y * across, end = i + across; i < end; i++, u += cos, v -= sin) {
+      if (u >= 0 && u < width && v >= 0 && v < height) target[i] = pixels[(v | 0) * width + (u | 0)]!;
+    }
+  }
+  return turned;
+}
+
 export function rotatedBy(slap: Slap, degrees: number): Slap {
   const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
   const { image } = slap;
   const paper = paperOf(image);
-  const width = Math.ceil(image.width * Math.abs(cos) + image.height * Math.abs(sin));
-  const height = Math.ceil(image.width * Math.abs(sin) + image.height * Math.abs(cos));
-  const turned = paint(blankImage(width, height), (x, y) => {
-    const u = (x - width / 2) * cos + (y - height / 2) * sin + image.width / 2;
-    const v = (y - height / 2) * cos - (x - width / 2) * sin + image.height / 2;
-    return greyOr(paper, image, Math.round(u), Math.round(v));
-  });
-  const fingers = slap.fingers.map((box) => {
-    const ink = inkIn(image, box, paper).map(({ x, y }) => ({
+  const turned = turn(image, cos, sin, paper);
+  const { width, height } = turned;
+  const fingers = slap.fingers.map((box, lane) => {
+    const ink = lanesOf(slap).inks[lane]!.map(({ x, y }) => ({
       x: x - image.width / 2,
       y: y - image.height / 2,
     }));
@@ -80,35 +86,43 @@ export function rotatedBy(slap: Slap, degrees: number): Slap {
   return { ...slap, image: turned, fingers };
 }
 
-/** Scales how far each pixel lies below the paper. */
-function inked(slap: Slap, gainAt: (x: number, y: number) => number): Slap {
+/** Scales how far each grey lies below the paper. */
+function inkCurve(slap: Slap, gain: number) {
   const paper = paperOf(slap.image);
-  const { pixels } = slap.image;
-  return { ...slap, image: paint(slap.image, (x, y, i) => paper - (paper - pixels[i]!) * gainAt(x, y)) };
+  return toneCurve((grey) => paper - (paper - grey) * gain);
 }
 
-function faint(slap: Slap, random: Random): Slap {
-  const gain = random.between(0.2, 0.5);
-  return inked(slap, () => gain);
+function toned(slap: Slap, curve: Uint8Array): Slap {
+  const image = copyOf(slap.image);
+  retone(image.pixels, curve);
+  return { ...slap, image };
 }
+
+function inkedWhere(slap: Slap, gain: number, applies: (lane: number, y: number) => boolean): Slap {
+  const [image, curve] = [copyOf(slap.image), inkCurve(slap, gain)];
+  lanesOf(slap).forEachRun(image, (run, lane, _x, y) => {
+    if (applies(lane, y)) retone(run, curve);
+  });
+  return { ...slap, image };
+}
+
+const faint = (slap: Slap, random: Random) => toned(slap, inkCurve(slap, random.between(0.2, 0.5)));
 
 function oneFaint(slap: Slap, random: Random): Slap {
-  const lanes = lanesOf(slap);
-  const lane = Math.floor(random.between(0, slap.fingers.length));
-  const gain = random.between(0.25, 0.5);
-  return inked(slap, (x, y) => (lanes.laneAt(x, y) === lane ? gain : 1));
+  const chosen = Math.floor(random.between(0, slap.fingers.length));
+  return inkedWhere(slap, random.between(0.25, 0.5), (lane) => lane === chosen);
 }
 
 function dark(slap: Slap, random: Random): Slap {
   const [gamma, white] = [random.between(1.8, 3), random.between(170, 255)];
-  const greys = Array.from({ length: 256 }, (_, grey) => white * (grey / 255) ** gamma);
-  return { ...slap, image: paint(slap.image, (_x, _y, i) => greys[slap.image.pixels[i]!]!) };
+  const curve = toneCurve((grey) => white * (grey / 255) ** gamma);
+  return toned(slap, curve);
 }
 
 /** One blot on each fingertip, and three anywhere. */
 function wet(slap: Slap, random: Random): Slap {
   const { width, height } = slap.image;
-  const pixels = slap.image.pixels.slice();
+  const { pixels } = copyOf(slap.image);
   const strays = [1, 2, 3].map(() => ({ x: random.between(0, width), y: random.between(0, height) }));
   for (const near of [...slap.fingers.map(centreOf), ...strays]) {
     const [cx, cy, radius] = [
@@ -128,17 +142,18 @@ function wet(slap: Slap, random: Random): Slap {
 
 /** The same hand, left faintly on the platen by an earlier try. */
 function ghost(slap: Slap, random: Random): Slap {
-  const { image } = slap;
-  const paper = paperOf(image);
   const [dx, dy] = [Math.round(random.within(250)), Math.round(random.within(300))];
-  const gain = random.between(0.1, 0.3);
-  const latent = (x: number, y: number) => paper - (paper - greyOr(paper, image, x + dx, y + dy)) * gain;
-  return { ...slap, image: paint(image, (x, y, i) => Math.min(image.pixels[i]!, latent(x, y))) };
+  const latent = toned(slap, inkCurve(slap, random.between(0.1, 0.3))).image;
+  const image = copyOf(slap.image);
+  for (let y = Math.max(0, -dy); y < Math.min(image.height, image.height - dy); y++) {
+    overprint(rowOf(image, y), rowOf(latent, y + dy), -dx);
+  }
+  return { ...slap, image };
 }
 
 /** Slides the fingers together until each overlaps the next a little. */
 function touching(slap: Slap, random: Random): Slap {
-  const { width, height, pixels } = slap.image;
+  const { width, height } = slap.image;
   const lanes = lanesOf(slap);
   const shifts = [0];
   for (const gap of lanes.gaps) {
@@ -147,27 +162,17 @@ function touching(slap: Slap, random: Random): Slap {
     shifts.push(shifts.at(-1)! - Math.round(closing));
   }
   const image = blankImage(width, height, paperOf(slap.image));
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const to = y * width + Math.max(0, x + shifts[lanes.laneAt(x, y)]!);
-      image.pixels[to] = Math.min(image.pixels[to]!, pixels[y * width + x]!);
-    }
-  }
+  lanes.forEachRun(slap.image, (run, lane, x, y) => overprint(rowOf(image, y), run, x + shifts[lane]!));
   return { ...slap, image, fingers: slap.fingers.map((box, lane) => moved(box, shifts[lane]!, 0)) };
 }
 
-function strongJoints(slap: Slap, random: Random): Slap {
-  const lanes = lanesOf(slap);
-  const gain = random.between(1.8, 3);
-  return inked(slap, (x, y) => (y > slap.fingers[lanes.laneAt(x, y)]!.bottom ? gain : 1));
-}
+const strongJoints = (slap: Slap, random: Random) =>
+  inkedWhere(slap, random.between(1.8, 3), (lane, y) => y > slap.fingers[lane]!.bottom);
 
 /** Wipes whole fingers from the image, without declaring them missing. */
 export function without(slap: Slap, gone: readonly Finger[]): Slap {
-  const lanes = lanesOf(slap);
-  const gains = slap.fingers.map(({ finger }) => (gone.includes(finger) ? 0 : 1));
   return {
-    ...inked(slap, (x, y) => gains[lanes.laneAt(x, y)]!),
+    ...inkedWhere(slap, 0, (lane) => gone.includes(slap.fingers[lane]!.finger)),
     fingers: slap.fingers.filter(({ finger }) => !gone.includes(finger)),
   };
 }

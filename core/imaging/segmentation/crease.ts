@@ -1,4 +1,4 @@
-import { clamp, mean, valueAt, type Grid } from './grid.ts';
+import { clamp, mean, quantile, valueAt, type Grid } from './grid.ts';
 import type { Span } from './outline.ts';
 
 /** In cells. A last joint is about one and a half times as long as it is wide, within these bounds. */
@@ -17,18 +17,25 @@ const SLOPES = [-0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3];
 const HALF_CREASE = 16;
 /** How much clearer a crease must be to displace one that lies well before it. */
 const FIRST_CLAIM = 0.25;
+/** An outline that narrows by a third and widens again has ended as surely as at a blank crease. */
+const NECK_WORTH = 3;
 
 /** The width of a fingertip in cells, leaving out its few widest rows. */
 export function widthOf(spans: readonly Span[]): number {
   return quantile(spans.slice(0, USUAL_LENGTH.least).map(breadth), 0.8);
 }
 
-/** Ends an outline at the palest line across it near where a last joint should end. */
+/** The length in cells of a usual last joint of this width. */
+export function usualLength(width: number): number {
+  return clamp(LENGTH_PER_WIDTH * width, USUAL_LENGTH.least, USUAL_LENGTH.most);
+}
+
+/** Ends an outline at a neck, or the palest line across it, near where a last joint should end. */
 export function cutAtCrease(darkness: Grid, spans: readonly Span[]): Span[] {
   const [tip] = spans;
   if (!tip) return [];
   const width = widthOf(spans);
-  const expected = clamp(LENGTH_PER_WIDTH * width, USUAL_LENGTH.least, USUAL_LENGTH.most);
+  const expected = usualLength(width);
   const isCutOff = breadth(spans[2] ?? tip) > BLUNT * width;
   const byRow = new Map(spans.map((span) => [span.y, span]));
   const along = (y: number, slope: number): number => {
@@ -36,13 +43,16 @@ export function cutAtCrease(darkness: Grid, spans: readonly Span[]): Span[] {
     return span ? darknessAlong(darkness, span, slope) : 0;
   };
   const profile = Array.from({ length: expected + LENGTH_SPREAD }, (_, length) => along(tip.y + length, 0));
+  const breadths = spans.map(breadth);
   const pad = quantile(profile.slice(0, USUAL_LENGTH.least), 0.5) + 1;
 
   let best = { y: Infinity, score: -Infinity, pallor: 0 };
   for (let length = LEAST_LENGTH; length < profile.length; length++) {
     const palest = Math.min(...SLOPES.map((slope) => along(tip.y + length, slope)));
     const before = Math.min(pad, mean(profile.slice(length - LEAD_IN, length)));
-    const pallor = (before - palest) / Math.sqrt(pad * (before + 1));
+    const paleness = (before - palest) / Math.sqrt(pad * (before + 1));
+    const neck = neckAt(breadths, length);
+    const pallor = neck > 0 ? Math.max(paleness, NECK_WORTH * neck) : paleness;
     const spread = isCutOff && length < expected ? 2 * LENGTH_SPREAD : LENGTH_SPREAD;
     const score = pallor - ((length - expected) / spread) ** 2;
     const claim = tip.y + length - best.y > LEAD_IN / 2 ? FIRST_CLAIM * best.pallor : 0;
@@ -62,8 +72,11 @@ function darknessAlong(darkness: Grid, span: Span, slope: number): number {
   return sum / (right - left + 1);
 }
 
-function quantile(values: number[], share: number): number {
-  return values.sort((a, b) => a - b)[Math.floor(values.length * share)] ?? 0;
+/** How much narrower an outline is at one row than both before and after it, from 0 to 1. */
+function neckAt(breadths: readonly number[], row: number): number {
+  const before = Math.max(...breadths.slice(0, row));
+  const after = Math.max(0, ...breadths.slice(row, row + LEAD_IN));
+  return after > 0 ? Math.max(0, 1 - breadths[row]! / Math.min(before, after)) : 0;
 }
 
 function breadth({ left, right }: Span): number {

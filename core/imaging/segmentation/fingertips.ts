@@ -1,8 +1,10 @@
 import type { FlatPosition } from '../../fingers/positions.ts';
 import { cutAtCrease, widthOf } from './crease.ts';
+import { edgeStrength } from './edge.ts';
 import { mean } from './grid.ts';
 import { traceOutline, type Span } from './outline.ts';
 import { findSeeds, type Seed } from './seeds.ts';
+import { isMisshapen } from './shape.ts';
 import type { Hand } from './upright.ts';
 
 /** The last joint of a finger, in the upright hand's cells. */
@@ -17,6 +19,8 @@ export interface Fingertip {
   readonly score: number;
   /** False when it might be a lower joint, a ghost or a stray mark. */
   readonly isPlain: boolean;
+  /** Its outline is not to be trusted, though it may plainly be a fingertip. */
+  readonly isMisshapen: boolean;
   /** Its ridges show the arch of a fingertip, however faintly. */
   readonly isArched: boolean;
   /** How well they show it, up to 1. */
@@ -34,8 +38,6 @@ const FLAT_THUMB: Build = { halfWidth: 13, reach: 33 };
 const ROLLED_THUMB: Build = { halfWidth: 13, reach: 50 };
 /** Two thumbs are alike in width to this share, or touch along less than this share of their length. */
 const TWINS = { width: 0.85, contact: 0.8 };
-/** The share of a fingertip's strength at which it ends. Below is a ghost, or a card's grain and smears. */
-const EDGE = 0.37;
 /** In cells. Anything smaller is a sliver. */
 const LEAST_WIDTH = 15;
 const LEAST_LENGTH = 18;
@@ -84,7 +86,7 @@ function search(hand: Hand, { halfWidth, reach }: Build): Fingertip[] {
 }
 
 function growFrom(seed: Seed, hand: Hand, reach: number): Fingertip | undefined {
-  const outline = traceOutline(hand.strength, seed, reach, EDGE * seed.strength);
+  const outline = traceOutline(hand.strength, seed, reach, edgeStrength(hand.strength, seed, reach));
   const spans = cutAtCrease(hand.darkness, outline.spans);
   const width = widthOf(spans);
   if (width < LEAST_WIDTH || spans.length < LEAST_LENGTH) return undefined;
@@ -97,6 +99,7 @@ function growFrom(seed: Seed, hand: Hand, reach: number): Fingertip | undefined 
     top: spans[0]!.y,
     score: seed.score * (1 - CONTACT_COST * outline.contact),
     isPlain: isArched && seed.score >= PLAIN_SCORE,
+    isMisshapen: isMisshapen(spans, hand.strength, seed),
     isArched,
     arch: seed.arch,
   };

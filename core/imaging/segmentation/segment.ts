@@ -8,12 +8,13 @@ import {
 } from '../../fingers/positions.ts';
 import { problem, type Problem } from '../../result.ts';
 import type { GreyImage } from '../image.ts';
+import { shareContacts } from './contact.ts';
 import { findFingertips, type Fingertip } from './fingertips.ts';
 import { clamp } from './grid.ts';
 import { fitsHand, leftToRight, numberFingers, numberThumbs, type Numbering } from './numbering.ts';
 import { findSkin, type Skin } from './skin.ts';
 import { measureTexture } from './texture.ts';
-import { findTilt } from './tilt.ts';
+import { findTilt, tiltOfThumbs } from './tilt.ts';
 import { turnUpright, type Hand } from './upright.ts';
 
 export interface SegmentOptions {
@@ -50,9 +51,9 @@ export function segmentFlat(image: GreyImage, options: SegmentOptions): Segmenta
 /** Reads skin as a hand that points `tilt` radians clockwise from upright. */
 export function survey(skin: Skin, tilt: number, image: Size, { position, missing }: SegmentOptions): Survey {
   const expected = expectedFingers(position, missing);
-  const hand = turnUpright(skin, tilt);
+  const hand = turnUpright(skin, position === 15 ? tiltOfThumbs(tilt) : tilt);
   const seen = believe(findFingertips(hand, position), position, expected.length);
-  const tips = leftToRight(seen.slice(0, FINGERS_OF[position].length));
+  const tips = shareContacts(leftToRight(seen.slice(0, FINGERS_OF[position].length)));
   const boxes = tips.map((tip) => boxAround(tip, hand, image));
   const isOnLeft = boxes.every(({ left, right }) => left + right < image.width);
   const numbering =
@@ -87,12 +88,13 @@ function warningsAbout(
   const warnings = expected
     .filter((finger) => !numbering.fingers.includes(finger))
     .map((finger) => problem('segment.finger-not-found', { finger }));
-  if (numbering.isDoubtful || seen.some((tip) => !tip.isPlain || tip.contact === 1)) {
+  if (numbering.isDoubtful || seen.some((tip) => !tip.isPlain || tip.contact === 1 || tip.isMisshapen)) {
     warnings.push(problem('segment.unsure'));
   }
   return warnings;
 }
 
+/** Stops short of the last row and column, so that 14.021 holds whether or not its ends are included. */
 function boxAround({ spans }: Fingertip, hand: Hand, { width, height }: Size): Box {
   const edge = spans.flatMap(({ y, left, right }) => [
     hand.toPixel({ x: left, y }),
@@ -101,9 +103,9 @@ function boxAround({ spans }: Fingertip, hand: Hand, { width, height }: Size): B
   const xs = edge.map(({ x }) => Math.round(x));
   const ys = edge.map(({ y }) => Math.round(y));
   return {
-    left: clamp(Math.min(...xs) - MARGIN.side, 0, width),
-    right: clamp(Math.max(...xs) + MARGIN.side, 0, width),
-    top: clamp(Math.min(...ys) - MARGIN.top, 0, height),
-    bottom: clamp(Math.max(...ys) + MARGIN.bottom, 0, height),
+    left: clamp(Math.min(...xs) - MARGIN.side, 0, width - 1),
+    right: clamp(Math.max(...xs) + MARGIN.side, 0, width - 1),
+    top: clamp(Math.min(...ys) - MARGIN.top, 0, height - 1),
+    bottom: clamp(Math.max(...ys) + MARGIN.bottom, 0, height - 1),
   };
 }

@@ -10,6 +10,8 @@ const USUAL_TILT = 60;
 const OUTLINE_RADIUS = 3;
 /** Skin counts in full from this strength, since faint lower joints show the tilt best. */
 const FULL_STRENGTH = 0.5;
+/** In degrees. Nobody lays thumbs further aslant than this. */
+const MOST_THUMB_TILT = 55;
 
 /** The angle of the fingers, clockwise from upright in radians: the one that most of their outline follows. */
 export function findTilt(strength: Grid): number {
@@ -24,6 +26,12 @@ export function findTilt(strength: Grid): number {
     if (votes > best.votes) best = { degrees, votes };
   }
   return (best.degrees * Math.PI) / 180;
+}
+
+/** Two thumbs side by side can be wider than they are long, so that their ends outvote their sides. */
+export function tiltOfThumbs(tilt: number): number {
+  const lean = Math.atan(Math.tan(tilt));
+  return Math.abs(lean) > (MOST_THUMB_TILT * Math.PI) / 180 ? tilt - (Math.sign(lean) * Math.PI) / 2 : tilt;
 }
 
 function edgesByDegree({ width, height, values: strength }: Grid): Float64Array {
