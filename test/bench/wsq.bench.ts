@@ -26,6 +26,19 @@ export function prepareCwsq(folder: string, name: string, { width, height, pixel
 
 export const dwsqArguments = (name: string) => ['out', `${name}.wsq`, '-raw_out'];
 
+/** Timed in turns, each at its quickest, so that a busy moment cannot pass for the worst flat. */
+async function costOfRateControl(image: GreyImage) {
+  const least = [Infinity, Infinity];
+  for (let run = 0; run < RUNS; run++) {
+    for (const [index, target] of [{ bitrate: BITRATE }, { ratio: 15 }].entries()) {
+      const start = performance.now();
+      valueOf(await encodeWsq(image, target));
+      least[index] = Math.min(least[index]!, performance.now() - start);
+    }
+  }
+  return least[1]! / least[0]!;
+}
+
 /** One call after another, so that only one core works. */
 async function timeFlat(image: GreyImage) {
   const encode = async (target: WsqTarget) => valueOf(await encodeWsq(image, target));
@@ -33,6 +46,7 @@ async function timeFlat(image: GreyImage) {
   return {
     fixed: await medianTime(() => encode({ bitrate: BITRATE }), RUNS),
     controlled: await medianTime(() => encode({ ratio: 15 }), RUNS),
+    cost: await costOfRateControl(image),
     decode: await medianTime(async () => valueOf(await decodeWsq(file)), RUNS),
   };
 }
@@ -46,7 +60,7 @@ export const measure: Suite = async (scratch) => {
   const times: Times[] = [];
   for (const { image } of flats) times.push(await timeFlat(image));
   const mean = (stage: keyof Times) => times.reduce((sum, each) => sum + each[stage], 0) / times.length;
-  const worstCost = Math.max(...times.map(({ controlled, fixed }) => controlled / fixed));
+  const worstCost = Math.max(...times.map(({ cost }) => cost));
 
   const encodings = flats.map(({ name, image }) => prepareCwsq(scratch, name, image));
   const decodings = flats.map(({ name }) => dwsqArguments(name));
