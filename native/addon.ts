@@ -41,7 +41,7 @@ export function loadAddon(moduleUrl: string = import.meta.url): Result<Addon> {
 }
 
 /** The addon, or why it cannot be had. */
-export function findAddon(): Result<Addon> {
+function findAddon(): Result<Addon> {
   if (!loaded?.ok) loaded = loadAddon();
   return loaded;
 }
@@ -51,7 +51,7 @@ export async function withAddon<T>(work: (addon: Addon) => Promise<Result<T>>): 
   return addon.ok ? work(addon.value) : addon;
 }
 
-/** For work that has no other way to fail. Ask `findAddon` first, to tell the user what is wrong. */
+/** For work that has no other way to fail. Run it inside `withAddon` to tell the user what is wrong. */
 export function requireAddon(): Addon {
   const addon = findAddon();
   if (!addon.ok) throw new Error(`The addon is needed: ${addon.error.code}`);

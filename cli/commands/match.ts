@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { isMatch, similarity, type Template } from '../../core/imaging/matching/match.ts';
 import { ok, problem, type Problem } from '../../core/result.ts';
 import { readAt500Ppi } from '../../electron/imaging/standardise.ts';
-import { findAddon } from '../../native/addon.ts';
+import { withAddon } from '../../native/addon.ts';
 import { templateOf } from '../../native/template.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { readInput } from '../input.ts';
@@ -51,8 +51,6 @@ function compare(a: Print, b: Print, terminal: Terminal, json?: boolean): void {
 }
 
 async function readTemplate(file: string): Promise<Outcome<{ template: Template; notices: Problem[] }>> {
-  const addon = findAddon();
-  if (!addon.ok) return addon;
   const input = await readInput(file);
   if (!input.ok) return input;
   const standard = await readAt500Ppi(input.value);
@@ -61,5 +59,5 @@ async function readTemplate(file: string): Promise<Outcome<{ template: Template;
   if (Math.max(image.width, image.height) > LONGEST_SIDE) {
     return { ok: false, error: problem('cli.match.too-large', { limit: LONGEST_SIDE }) };
   }
-  return ok({ template: templateOf(image), notices });
+  return withAddon(() => Promise.resolve(ok({ template: templateOf(image), notices })));
 }

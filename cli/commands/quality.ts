@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { NfiqScore } from '../../core/imaging/nfiq/nfiq.ts';
 import { ok, type Problem } from '../../core/result.ts';
 import { readAt500Ppi } from '../../electron/imaging/standardise.ts';
-import { findAddon } from '../../native/addon.ts';
+import { withAddon } from '../../native/addon.ts';
 import { nfiq } from '../../native/nfiq.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { readInput } from '../input.ts';
@@ -26,11 +26,11 @@ export function define(command: Command, terminal: Terminal): void {
 }
 
 async function scoreFile(file: string): Promise<Outcome<{ nfiq: NfiqScore; notices: Problem[] }>> {
-  const addon = findAddon();
-  if (!addon.ok) return addon;
   const input = await readInput(file);
   if (!input.ok) return input;
   const standard = await readAt500Ppi(input.value);
   if (!standard.ok) return standard;
-  return ok({ nfiq: nfiq(standard.value.image), notices: standard.value.notices });
+  return withAddon(() =>
+    Promise.resolve(ok({ nfiq: nfiq(standard.value.image), notices: standard.value.notices })),
+  );
 }
