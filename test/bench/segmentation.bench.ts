@@ -44,7 +44,7 @@ async function timeByArea(slap: Slap): Promise<Measurement[]> {
   return measurements;
 }
 
-/** nfseg is slow, so it sees each flat as it is and in every other variation, staggered from flat to flat. */
+/** nfseg is slow, so it sees each flat as it is and in every third variation, staggered from flat to flat. */
 function printAccuracy(source: string, slaps: Slap[], scratch: string) {
   const [ours, oursOnShared, peer] = [new Tally(), new Tally(), new Tally()];
   for (const [i, slap] of slaps.entries()) {
@@ -53,7 +53,7 @@ function printAccuracy(source: string, slaps: Slap[], scratch: string) {
       const { fingers, warnings } = segmentFlat(varied.image, varied);
       const misses = missedLabels(varied, fingers).length;
       ours.add(varied, misses, warnings.length > 0);
-      if (!hasPeer || (variation && (i + j) % 2 === 1)) continue;
+      if (!hasPeer || (variation && (i + j) % 3 > 0)) continue;
       oursOnShared.add(varied, misses);
       peer.add(varied, missedLabels(varied, nfsegBoxes(varied, scratch)).length);
     }
