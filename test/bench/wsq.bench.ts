@@ -26,17 +26,18 @@ export function prepareCwsq(folder: string, name: string, { width, height, pixel
 
 export const dwsqArguments = (name: string) => ['out', `${name}.wsq`, '-raw_out'];
 
-/** Timed in turns, each at its quickest, so that a busy moment cannot pass for the worst flat. */
+/** In CPU time and in turns, so that a busy moment cannot pass for the worst flat. */
 async function costOfRateControl(image: GreyImage) {
-  const least = [Infinity, Infinity];
+  const total = [0, 0];
   for (let run = 0; run < RUNS; run++) {
     for (const [index, target] of [{ bitrate: BITRATE }, { ratio: 15 }].entries()) {
-      const start = performance.now();
+      const start = process.cpuUsage();
       valueOf(await encodeWsq(image, target));
-      least[index] = Math.min(least[index]!, performance.now() - start);
+      const { user, system } = process.cpuUsage(start);
+      total[index]! += user + system;
     }
   }
-  return least[1]! / least[0]!;
+  return total[1]! / total[0]!;
 }
 
 /** One call after another, so that only one core works. */
