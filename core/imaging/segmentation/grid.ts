@@ -17,11 +17,22 @@ export function valueAt({ width, height, values }: Grid, x: number, y: number): 
   return x >= 0 && x < width && y >= 0 && y < height ? values[y * width + x]! : 0;
 }
 
-/** The greatest value within a square of `radius` cells. */
+/** The greatest value within a square of `radius` cells. Values below zero count as zero. */
 export function dilate(grid: Grid, radius: number): Grid {
+  return extremes(grid, radius, 0);
+}
+
+function erode(grid: Grid, radius: number): Grid {
+  return extremes(grid, radius, ~0);
+}
+
+/** The bits of positive floats sort as integers, which compare without branching. `flip` reverses their order. */
+function extremes(grid: Grid, radius: number, flip: number): Grid {
   const { width, height } = grid;
-  const values = grid.values.slice();
-  const across = new Float32Array(values.length);
+  const floats = grid.values.slice();
+  const values = new Int32Array(floats.buffer);
+  for (let i = 0; i < values.length; i++) values[i] = Math.max(0, values[i]!) ^ flip;
+  const across = new Int32Array(values.length);
   // Each round triples the reach, so a wide square costs little more than a narrow one.
   for (let reach = 0; reach < radius;) {
     const step = Math.min(2 * reach + 1, radius - reach);
@@ -40,22 +51,14 @@ export function dilate(grid: Grid, radius: number): Grid {
     }
     reach += step;
   }
-  return { width, height, values };
+  for (let i = 0; i < values.length; i++) values[i]! ^= flip;
+  return { width, height, values: floats };
 }
 
+/** For integers of one sign. */
 function greatest(a: number, b: number, c: number): number {
-  const greater = a > b ? a : b;
-  return greater > c ? greater : c;
-}
-
-function negate({ width, height, values }: Grid): Grid {
-  const negated = emptyGrid(width, height);
-  for (let i = 0; i < values.length; i++) negated.values[i] = -values[i]!;
-  return negated;
-}
-
-function erode(grid: Grid, radius: number): Grid {
-  return negate(dilate(negate(grid), radius));
+  const greater = (a - ((a - b) & ((a - b) >> 31))) | 0;
+  return (greater - ((greater - c) & ((greater - c) >> 31))) | 0;
 }
 
 /** Removes marks too narrow to hold a square of `radius` cells. */

@@ -35,13 +35,18 @@ export function measureTexture(image: GreyImage): Texture {
       let xy = 0;
       for (let row = 1; row <= SAMPLES; row++) {
         const start = (y * SAMPLES + row) * stride + x * SAMPLES + 1;
+        let before = samples[start - 1]!;
+        let here = samples[start]!;
         for (let i = start; i < start + SAMPLES; i++) {
-          const dx = samples[i + 1]! - samples[i - 1]!;
+          const after = samples[i + 1]!;
+          const dx = after - before;
           const dy = samples[i + stride]! - samples[i - stride]!;
-          sum += samples[i]!;
-          xx += dx * dx;
-          yy += dy * dy;
-          xy += dx * dy;
+          sum += here;
+          xx += Math.imul(dx, dx);
+          yy += Math.imul(dy, dy);
+          xy += Math.imul(dx, dy);
+          before = here;
+          here = after;
         }
       }
       const cell = y * width + x;
