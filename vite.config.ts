@@ -12,7 +12,10 @@ const ENVIRONMENTS_BY_MODE: Readonly<Record<string, readonly string[]>> = {
   bench: ['bench'],
 };
 
-/** Dependencies stay in node_modules, and a dynamic import stays a chunk that loads when it is asked for. */
+/** Bundled, since finding and loading their files is much of a short command's time. */
+const AT_EVERY_START = ['commander', 'i18next'];
+
+/** Other dependencies stay in node_modules, and a dynamic import stays a chunk that loads when it is asked for. */
 function forNode(
   folder: string,
   entries: Record<string, string>,
@@ -21,7 +24,7 @@ function forNode(
   const extension = format === 'es' ? 'js' : 'cjs';
   return {
     consumer: 'server',
-    resolve: { external: true },
+    resolve: { noExternal: AT_EVERY_START },
     build: {
       outDir: at(folder),
       emptyOutDir: true,
@@ -45,6 +48,8 @@ export default defineConfig(({ mode }) => ({
   cacheDir: at('node_modules/.vite'),
   logLevel: 'warn',
   plugins: [react()],
+  // The messages load faster as JSON than as code.
+  json: { stringify: true, namedExports: false },
   environments: {
     client: {
       build: {

@@ -1,11 +1,10 @@
 import { PPI, type GreyImage } from '../core/imaging/image.ts';
-import { isMeaningful, resolutionOfRidges } from '../core/imaging/resolution/resolution.ts';
+import { isMeaningful } from '../core/imaging/resolution/resolution.ts';
 import { ok, problem, type Problem, type Result } from '../core/result.ts';
 import { readImage, type ReadImage } from '../electron/imaging/formats/read-image.ts';
 import { to500Ppi } from '../electron/imaging/standardise.ts';
 import { withAddon, type WsqTarget } from '../native/addon.ts';
 import type { Converted } from './convert.ts';
-import { isPlainly500Ppi } from './ridge-glance.ts';
 
 /** What a NIST_COM comment says when the resolution is not known. */
 const UNKNOWN_PPI = -1;
@@ -36,19 +35,13 @@ export async function compressImage(file: Uint8Array, target: WsqTarget): Promis
   });
 }
 
-/** Pixels change only on the file's own word that they are finer than 500 ppi, never on a guess. */
+/** Only the file's own word counts. An unknown resolution stays unknown, to be inferred when it is imported. */
 function chooseResolution({ image, ppi: stated }: ReadImage): Scan {
-  if (!isMeaningful(stated)) return guessResolution(image);
+  if (!isMeaningful(stated)) return { image, ppi: UNKNOWN_PPI, notices: [] };
   const standard = to500Ppi(image, stated);
   if (standard.ok) return { ...standard.value, ppi: PPI };
   const ppi = Math.round(Math.min(stated.x, stated.y));
   return { image, ppi, notices: [problem('cli.wsq.low-resolution', { ppi })] };
-}
-
-function guessResolution(image: GreyImage): Scan {
-  const ppi = isPlainly500Ppi(image) ? PPI : (resolutionOfRidges(image) ?? PPI);
-  if (ppi < PPI) return { image, ppi: UNKNOWN_PPI, notices: [problem('cli.wsq.unknown-resolution')] };
-  return { image, ppi, notices: ppi === PPI ? [] : [problem('image.resolution-inferred', { ppi })] };
 }
 
 function missedRatio(target: WsqTarget, reached: number): Problem[] {

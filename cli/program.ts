@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { LANGUAGES } from '../core/language.ts';
 import { problem } from '../core/result.ts';
-import { version } from '../package.json';
+import manifest from '../package.json';
 import { unusable, UNUSABLE, type Terminal } from './terminal.ts';
 import { fromCommander, oneOf, UsageError } from './usage.ts';
 
@@ -50,7 +50,7 @@ function createProgram(terminal: Terminal): Command {
   return new Command('efcd')
     .description(terminal.text('cli.summary'))
     .option('--lang <en|fr>', terminal.text('cli.options.lang'), oneOf('--lang', LANGUAGES))
-    .version(version, '-V, --version', terminal.text('cli.options.version'))
+    .version(manifest.version, '-V, --version', terminal.text('cli.options.version'))
     .helpOption('-h, --help', terminal.text('cli.options.help'))
     .addHelpText('afterAll', `\n${terminal.text('cli.help.statuses')}`)
     .configureHelp({

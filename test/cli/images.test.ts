@@ -27,10 +27,10 @@ describe('wsq encode', () => {
     const { width } = finger();
     const cases = [
       { file: writePng(finger(), 500), width, ppi: 500 },
-      { file: writePng(finger(), 72), width, ppi: 500 },
+      { file: writePng(finger(), 72), width, ppi: undefined },
       { file: writePng(finger(), 300), width, ppi: 300 },
       { file: writePng(doubled(finger()), 1000), width, ppi: 500 },
-      { file: writePgm(doubled(finger())), width: 2 * width, ppi: 1000 },
+      { file: writePgm(doubled(finger())), width: 2 * width, ppi: undefined },
     ];
     cases.forEach(({ file }, index) => write(`${index}.img`, file));
     await run('wsq', 'encode', ...cases.map((_, index) => `${index}.img`), '--out-dir', '.');

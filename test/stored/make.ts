@@ -7,7 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { latestPacket } from '../../core/cases/case.ts';
 import { FIRST_AGENCY_ID } from '../../core/station/agencies.ts';
 import { DEFAULT_TRANSPORT } from '../../core/transport/settings.ts';
-import { version } from '../../package.json';
+import manifest from '../../package.json';
 import { ACCOUNT, BACKUP_PASSWORD, openBooth, replyBytes } from '../crash/booth.ts';
 import { prepareThumbs } from '../crash/thumbs.ts';
 import { valueOf } from '../support/results.ts';
@@ -61,5 +61,5 @@ const fixture: Fixture = {
   backedUp,
   contents,
 };
-writeFileSync(join(import.meta.dirname, `${version}.json.gz`), gzipSync(JSON.stringify(fixture)));
+writeFileSync(join(import.meta.dirname, `${manifest.version}.json.gz`), gzipSync(JSON.stringify(fixture)));
 rmSync(root, { recursive: true });
