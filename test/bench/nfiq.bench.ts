@@ -5,7 +5,7 @@ import { nfiq } from '../../native/nfiq.ts';
 import { DATABASES, readPrints } from '../matching/fvc.ts';
 import { corpusNames, corpusPath } from '../support/corpus.ts';
 import { readGreyPng } from '../support/images.ts';
-import { hasPeer, medianTime, runPeer, type Suite } from './suite.ts';
+import { hasPeer, medianTime, runPeer, timePeer, type Suite } from './suite.ts';
 
 /** One image in this many keeps the run short and still takes in every source and kind of damage. */
 const SAMPLING = 3;
@@ -24,8 +24,8 @@ export const measure: Suite = async (scratch) => {
   if (fingers.length === 0) return [];
 
   const ours = (await medianTime(() => fingers.map((finger) => nfiq(finger)), RUNS)) / fingers.length;
-  const peer = hasPeer ? (await timePeer(fingers, scratch)) / fingers.length : undefined;
-  return [{ stage: 'NFIQ, one finger', ours, peer }];
+  const calls = fingers.map((finger, index) => peerArguments(finger, join(scratch, `finger-${index}.raw`)));
+  return [{ stage: 'NFIQ, one finger', ours, ...(await timePeer('nfiq', calls)) }];
 };
 
 /** NBIS is given raw pixels, so that it is not timed decoding PNG. */
@@ -35,11 +35,6 @@ function peerArguments({ width, height, pixels }: GreyImage, path: string) {
 }
 
 /** NBIS's time includes starting its process. */
-function timePeer(fingers: GreyImage[], scratch: string) {
-  const calls = fingers.map((finger, index) => peerArguments(finger, join(scratch, `finger-${index}.raw`)));
-  return medianTime(() => calls.map((args) => runPeer('nfiq', args)), RUNS);
-}
-
 /** `folder` holds FVC2002's DB1_B to DB4_B. */
 async function printAgreement(folder: string, scratch: string) {
   for (const name of DATABASES) {
