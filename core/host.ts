@@ -8,8 +8,11 @@ import { CASE_OPERATIONS, type CaseOperations } from './contract/cases.ts';
 import { DEVICE_OPERATIONS, type DeviceEvent, type DeviceOperations } from './contract/devices.ts';
 import { DIALOGUE_OPERATIONS, type DialogueEvent, type DialogueOperations } from './contract/dialogue.ts';
 import { IMAGE_OPERATIONS, type ImageOperations } from './contract/images.ts';
+import { INSPECTOR_OPERATIONS, type InspectorOperations } from './contract/inspector.ts';
 import { NUMBER_OPERATIONS, type NumberOperations } from './contract/numbers.ts';
 import { PACKET_OPERATIONS, type PacketOperations } from './contract/packets.ts';
+import { PARTNER_OPERATIONS, type PartnerOperations } from './contract/partners.ts';
+import { REQUEST_OPERATIONS, type RequestOperations } from './contract/requests.ts';
 import { RETENTION_OPERATIONS, type RetentionOperations } from './contract/retention.ts';
 import { SESSION_OPERATIONS, type SessionEvent, type SessionOperations } from './contract/session.ts';
 import { TABLE_OPERATIONS, type TableOperations } from './contract/tables.ts';
@@ -32,6 +35,9 @@ export type Operations = CardOperations &
   NumberOperations &
   RetentionOperations &
   TableOperations &
+  InspectorOperations &
+  PartnerOperations &
+  RequestOperations &
   SessionOperations;
 
 export type Operation = keyof Operations;
@@ -53,6 +59,9 @@ export const OPERATIONS: readonly Operation[] = [
   ...NUMBER_OPERATIONS,
   ...RETENTION_OPERATIONS,
   ...TABLE_OPERATIONS,
+  ...INSPECTOR_OPERATIONS,
+  ...PARTNER_OPERATIONS,
+  ...REQUEST_OPERATIONS,
   ...SESSION_OPERATIONS,
 ];
 

@@ -8,8 +8,11 @@ import { CASE_ENTRIES } from './handlers/cases.ts';
 import { DEVICE_ENTRIES } from './handlers/devices.ts';
 import { DIALOGUE_ENTRIES } from './handlers/dialogue.ts';
 import { IMAGE_ENTRIES } from './handlers/images.ts';
+import { INSPECTOR_ENTRIES } from './handlers/inspector.ts';
 import { NUMBER_ENTRIES } from './handlers/numbers.ts';
 import { PACKET_ENTRIES } from './handlers/packets.ts';
+import { PARTNER_ENTRIES } from './handlers/partners.ts';
+import { REQUEST_ENTRIES } from './handlers/requests.ts';
 import { RETENTION_ENTRIES } from './handlers/retention.ts';
 import { SESSION_ENTRIES } from './handlers/session.ts';
 import { TABLE_ENTRIES } from './handlers/tables.ts';
@@ -31,5 +34,8 @@ export const OPERATION_TABLE: Entries<Operations> = {
   ...NUMBER_ENTRIES,
   ...RETENTION_ENTRIES,
   ...TABLE_ENTRIES,
+  ...INSPECTOR_ENTRIES,
+  ...PARTNER_ENTRIES,
+  ...REQUEST_ENTRIES,
   ...SESSION_ENTRIES,
 };

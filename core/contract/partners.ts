@@ -1,0 +1,5 @@
+import { namesOf } from './names.ts';
+
+export interface PartnerOperations {}
+
+export const PARTNER_OPERATIONS = namesOf<PartnerOperations>({});

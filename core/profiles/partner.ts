@@ -1,0 +1,63 @@
+// What the profiles for exchange with partner agencies have in common.
+
+import type { Minutia } from '../imaging/minutiae/extraction.ts';
+import type { Transaction } from '../nist/transaction.ts';
+import type { Finding } from '../rules/finding.ts';
+import type { Change } from '../rules/normalise-fields.ts';
+import type { CodeTable, FieldValues, Profile } from '../rules/profile.ts';
+
+export const PARTNER_PROFILE_IDS = ['interpol', 'pruem'] as const;
+export type PartnerProfileId = (typeof PARTNER_PROFILE_IDS)[number];
+
+export interface PartnerImage {
+  /** The record type that carries it, such as 4 or 13. */
+  readonly record: number;
+  /** A finger or palm position. 0 is unknown. */
+  readonly position: number;
+  readonly impression: number;
+  readonly width: number;
+  readonly height: number;
+  readonly ppi: number;
+  readonly compression: 'wsq' | 'none';
+  readonly data: Uint8Array;
+  /** From our extractor, for an image slot that `needsMinutiae`. */
+  readonly minutiae?: readonly Minutia[];
+  /** By mnemonic. A given value wins over a derived one. */
+  readonly fields?: FieldValues;
+}
+
+export interface PartnerSubmission {
+  /** 1.004 */
+  readonly type: string;
+  /** As typed; Type-1 and Type-2 alike. */
+  readonly fields: FieldValues;
+  readonly images: readonly PartnerImage[];
+}
+
+/** The images that one record type of a transaction takes. */
+export interface ImageSlot {
+  readonly record: number;
+  readonly min: number;
+  readonly max: number;
+  readonly positions: CodeTable;
+  readonly impressions: CodeTable;
+  readonly compression: PartnerImage['compression'];
+  readonly needsMinutiae: boolean;
+}
+
+export interface PartnerProfile {
+  readonly id: PartnerProfileId;
+  readonly profile: Profile;
+  /** The transactions that an officer can begin, as opposed to answers. */
+  readonly requestTypes: readonly string[];
+  /** The mnemonics that a form asks for, in order. The rest are derived. */
+  readonly typedFields: (type: string) => readonly string[];
+  readonly imageSlots: (type: string) => readonly ImageSlot[];
+  /** What an enrolment's details, as typed, become in a transaction of this type. */
+  readonly fromEnrolment: (type: string, fields: FieldValues) => FieldValues;
+  /** Normalises, derives and validates. Without a `serial`, the TCN is provisional. It never throws. */
+  readonly assemble: (
+    submission: PartnerSubmission,
+    options: { readonly now: Date; readonly serial?: number },
+  ) => { transaction: Transaction; changes: Change[]; findings: Finding[] };
+}
