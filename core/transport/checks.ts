@@ -6,7 +6,7 @@ import type { MailSettings, Server, TransportSettings } from './settings.ts';
 /** What is wrong, by the name of the setting. */
 export type Faults = Readonly<Record<string, Problem>>;
 
-type Rule = readonly [setting: string, holds: boolean, key: string];
+export type Rule = readonly [setting: string, holds: boolean, key: string];
 
 const ADDRESS = /^[\w.+'=-]+@[a-z\d.-]+$/i;
 const HOST = /^[\w.:-]+$/;
@@ -15,6 +15,16 @@ const FULL_PATH = /^(\/|[a-z]:[\\/]|\\\\)\P{Cc}*$/iu;
 
 export function isOneLine(text: string): boolean {
   return !/\p{Cc}/u.test(text);
+}
+
+export function isAddress(text: string): boolean {
+  return ADDRESS.test(text);
+}
+
+/** `file` is the locale file whose `faults` the rules name. */
+export function faultsOf(file: string, rules: readonly Rule[]): Faults {
+  const broken = rules.filter(([, holds]) => !holds);
+  return Object.fromEntries(broken.map(([name, , key]) => [name, problem(`${file}.faults.${key}`)]));
 }
 
 function serverRules(name: string, { host, port, security, username }: Server): Rule[] {
@@ -28,8 +38,8 @@ function serverRules(name: string, { host, port, security, username }: Server): 
 
 function mailRules(mail: MailSettings): Rule[] {
   return [
-    ['from', ADDRESS.test(mail.from), 'address'],
-    ['to', ADDRESS.test(mail.to), 'address'],
+    ['from', isAddress(mail.from), 'address'],
+    ['to', isAddress(mail.to), 'address'],
     ['subject', isOneLine(mail.subject), 'subject'],
     ['attachmentName', /^[\w.{}-]{1,100}$/.test(mail.attachmentName), 'attachment-name'],
     // Mail software rewrites parts of the other types.
@@ -57,6 +67,5 @@ export function checkTransport({ kind, destination, mail, folder }: TransportSet
     ...(kind === 'mail' ? mailRules(mail) : []),
     ...(kind === 'folder' ? folderRules(folder) : []),
   ];
-  const broken = rules.filter(([, holds]) => !holds);
-  return Object.fromEntries(broken.map(([name, , key]) => [name, problem(`transport.faults.${key}`)]));
+  return faultsOf('transport', rules);
 }

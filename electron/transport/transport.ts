@@ -5,6 +5,8 @@ export interface Outgoing {
   /** 1.004 */
   readonly type: string;
   readonly bytes: Uint8Array;
+  /** The partner that it is for. Without one, it is for the RCMP. */
+  readonly partnerId?: string;
 }
 
 export type SendOutcome =
@@ -18,7 +20,16 @@ export type SendOutcome =
 
 export type Incoming =
   /** What should be a reply. It may be anything. */
-  | { readonly kind: 'packet'; readonly bytes: Uint8Array }
+  | {
+      readonly kind: 'packet';
+      readonly bytes: Uint8Array;
+      /** The partner whose verified signature it bore. */
+      readonly partnerId?: string;
+      /** The partner whose address it came from, unproven, where the administrator chose plain mail. */
+      readonly plainPartnerId?: string;
+    }
+  /** A whole message that failed the checks on partners' mail. It must never be filed as a reply. */
+  | { readonly kind: 'set-aside'; readonly bytes: Uint8Array; readonly problem: Problem }
   | { readonly kind: 'bounce'; readonly tcn: string; readonly reason: Problem }
   /** A message with no packet in it, or one past a limit, of which `bytes` is then only the start. */
   | { readonly kind: 'unreadable'; readonly bytes: Uint8Array; readonly problem: Problem };

@@ -3,7 +3,7 @@ import { problem, type Problem } from '../../../core/result.ts';
 import { isOneLine } from '../../../core/transport/checks.ts';
 import type { Configuration } from '../stored-settings.ts';
 
-function parsed<T>(parse: () => T): T | undefined {
+export function parsed<T>(parse: () => T): T | undefined {
   try {
     return parse();
   } catch {

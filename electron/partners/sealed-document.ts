@@ -1,0 +1,43 @@
+import type { z } from 'zod';
+import { ok, type Result } from '../../core/result.ts';
+import { withFiles } from '../station/files.ts';
+import { jsonFormat } from '../station/formats.ts';
+import { createTurns } from '../station/turns.ts';
+import type { SealedFolder } from '../station/vault/sealed-folder.ts';
+
+const turns = createTurns();
+
+export interface SealedDocument<T> {
+  read(): Promise<Result<T>>;
+  /** Changes are made one at a time. A file that cannot be read is left as it is. */
+  change(edit: (content: T) => Result<T>): Promise<Result<T>>;
+}
+
+export function sealedDocument<T extends object>(
+  vault: SealedFolder,
+  place: string,
+  schema: z.ZodType<T>,
+  blank: T,
+): SealedDocument<T> {
+  const format = jsonFormat(1, schema);
+  const path = vault.pathOf(place);
+  const inTurn = (work: () => Promise<Result<T>>): Promise<Result<T>> =>
+    turns.take(path, () => withFiles(path, work));
+
+  async function read(): Promise<Result<T>> {
+    const bytes = await vault.read(place);
+    if (!bytes) return ok(blank);
+    return bytes.ok ? format.read(bytes.value, path) : bytes;
+  }
+
+  return {
+    read: () => inTurn(read),
+    change: (edit) =>
+      inTurn(async () => {
+        const old = await read();
+        const changed = old.ok ? edit(old.value) : old;
+        if (changed.ok) await vault.write(place, format.write(changed.value));
+        return changed;
+      }),
+  };
+}
