@@ -1,7 +1,7 @@
-import type { SubmissionType } from '../profiles/rcmp/transaction-types.ts';
 import type { Settings } from '../station/settings.ts';
 import type { Case } from './case.ts';
 import { currentReplies, isAnswer, isRejection, queuedAt, statusOf } from './dialogue.ts';
+import type { CaseType } from './draft.ts';
 import type { CaseEvent } from './events.ts';
 
 export type Attention = 'rejected' | 'bounced' | 'unknown' | 'identified' | 'unsuitable' | 'not-matched';
@@ -44,7 +44,7 @@ export function awaitingSince(record: Pick<Case, 'events' | 'draft'>): string | 
 }
 
 export function isOverdue(
-  type: SubmissionType,
+  type: CaseType,
   since: string | undefined,
   now: Date,
   { verificationSeconds, overdueHours }: Pick<Settings, 'verificationSeconds' | 'overdueHours'>,

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { MISSING_REASONS } from '../fingers/missing.ts';
 import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES } from '../fingers/positions.ts';
+import { PARTNER_PROFILE_IDS } from '../profiles/partner.ts';
 import { SUBMISSION_TYPES } from '../profiles/rcmp/transaction-types.ts';
-import { MAX_ATTEMPTS_KEPT, MAX_TYPED_LENGTH } from './limits.ts';
+import { MAX_ATTEMPTS_KEPT, MAX_REQUEST_IMAGES, MAX_TYPED_LENGTH } from './limits.ts';
 
 const typed = z.string().max(MAX_TYPED_LENGTH);
 const pixel = z.int().min(0).max(9999);
@@ -53,13 +54,47 @@ const draftFlatSchema = flatSchema.extend({
 });
 
 export const fieldsSchema = z.record(
-  z.string().regex(/^[A-Z]{3,4}$/),
+  z.string().regex(/^[A-Z][A-Z\d]{1,4}$/),
   z.array(z.array(typed).max(12)).max(50),
 );
 
+/** What an image is in a request: the record type that carries it, and that record's codes. */
+export const imageRoleSchema = z.object({
+  record: z.int().min(0).max(99),
+  position: z.int().min(0).max(255),
+  impression: z.int().min(0).max(255),
+});
+
+const requestImageSchema = imageRoleSchema.extend({
+  /** Names the image in the vault. */
+  imageId: z.uuid(),
+  width: z.int().min(1),
+  height: z.int().min(1),
+  /** How many minutiae go with it, if any do. */
+  minutiae: z.int().min(0).optional(),
+});
+
+const requestSchema = z.object({
+  /** Empty until one is chosen. */
+  partnerId: typed,
+  /** As it was when the request was built, which a later change to the partner must not alter. */
+  partnerName: typed,
+  /** 1.004 */
+  type: z.string().regex(/^[A-Z]{3,4}$/),
+  images: z.array(requestImageSchema).max(MAX_REQUEST_IMAGES),
+  /** The enrolment that it was begun from. */
+  fromCaseId: z.uuid().optional(),
+});
+
+/** A submission to the RCMP goes by its transaction type, and a request to a partner by its profile. */
+export const CASE_TYPES = [...SUBMISSION_TYPES, ...PARTNER_PROFILE_IDS] as const;
+export type CaseType = (typeof CASE_TYPES)[number];
+
 /** A submission as the officer left it. It may break any ICD rule; only its shape is fixed. */
 export const draftSchema = z.object({
-  type: z.enum(SUBMISSION_TYPES),
+  type: z.enum(CASE_TYPES),
+  /** For a request to a partner, which has no flats of its own. */
+  request: requestSchema.optional(),
   /** For an amendment or a purge begun from an enrolment: its case, and its details until now. */
   about: z.object({ caseId: z.uuid(), fields: fieldsSchema }).optional(),
   /** Type-2 values as typed, by mnemonic: occurrences of items. */
@@ -75,6 +110,8 @@ export const draftSchema = z.object({
 });
 
 export type Draft = z.infer<typeof draftSchema>;
+export type ImageRole = z.infer<typeof imageRoleSchema>;
+export type RequestImage = z.infer<typeof requestImageSchema>;
 export type Flat = z.infer<typeof flatSchema>;
 export type DraftFlat = Draft['flats'][number];
 export type DraftBox = Flat['boxes'][number];

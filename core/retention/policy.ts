@@ -11,7 +11,14 @@ export const MAX_RETENTION_DAYS = 36_500;
 const period = z.int().min(1).max(MAX_RETENTION_DAYS).nullable();
 
 export const policySchema = z.object({
-  days: z.object({ IMM: period, VER: period, IMA: period, IMP: period }),
+  days: z.object({
+    IMM: period,
+    VER: period,
+    IMA: period,
+    IMP: period,
+    interpol: period.default(null),
+    pruem: period.default(null),
+  }),
   action: z.enum(['archive', 'delete']),
   /** Where archives go. */
   folder: z.string().max(1000),
@@ -20,7 +27,7 @@ export const policySchema = z.object({
 export type RetentionPolicy = z.infer<typeof policySchema>;
 
 export const KEEP_EVERYTHING: RetentionPolicy = {
-  days: { IMM: null, VER: null, IMA: null, IMP: null },
+  days: { IMM: null, VER: null, IMA: null, IMP: null, interpol: null, pruem: null },
   action: 'archive',
   folder: '',
 };

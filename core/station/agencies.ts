@@ -1,8 +1,12 @@
 import { z } from 'zod';
+import { PARTNER_PROFILE_IDS } from '../profiles/partner.ts';
 import { settingsSchema, type Settings } from './settings.ts';
 
-/** What a station sends (ICD 2.2). */
-export const TRANSACTIONS = ['IMM', 'IMA', 'IMP', 'VER'] as const;
+/** ICD 2.2 */
+export const RCMP_TRANSACTIONS = ['IMM', 'IMA', 'IMP', 'VER'] as const;
+
+/** What an agency may be permitted to send. Requests to partners are off until it is. */
+export const TRANSACTIONS = [...RCMP_TRANSACTIONS, ...PARTNER_PROFILE_IDS] as const;
 export type Transaction = (typeof TRANSACTIONS)[number];
 
 export const agencySchema = settingsSchema.pick({ agency: true, destination: true, location: true }).extend({
@@ -29,7 +33,7 @@ export function firstAgency(settings: Settings): AgencyProfile {
     id: FIRST_AGENCY_ID,
     name: settings.agency,
     ...identifiersOf(settings),
-    transactions: [...TRANSACTIONS],
+    transactions: [...RCMP_TRANSACTIONS],
     purgeNeedsSupervisor: false,
   };
 }

@@ -4,11 +4,15 @@ import type { Mode } from './modes.ts';
 export const ROLES = [
   'enrolment-officer',
   'border-officer',
+  'liaison-officer',
   'trainer',
   'supervisor',
   'administrator',
 ] as const;
 export type Role = (typeof ROLES)[number];
+
+/** Disclosure to a partner is authorised person by person, so no account begins with it. */
+export const FIRST_ROLES = ROLES.filter((role) => role !== 'liaison-officer');
 
 export type Right =
   /** See the cases of one's own agency, their prints and their replies. */
@@ -18,6 +22,8 @@ export type Right =
   | 'verify'
   | 'purge'
   | 'approve-purge'
+  /** Compose and send requests to partners. */
+  | 'disclose'
   | 'read-audit'
   /** Accounts, agencies, settings, transport, numbers, tables, retention and backups. */
   | 'administer';
@@ -26,6 +32,7 @@ export type Right =
 const RIGHTS_OF: Readonly<Record<Role, readonly Right[]>> = {
   'enrolment-officer': ['view-cases', 'enrol', 'purge'],
   'border-officer': ['view-cases', 'verify'],
+  'liaison-officer': ['view-cases', 'disclose'],
   trainer: [],
   supervisor: ['view-cases', 'enrol', 'verify', 'purge', 'approve-purge', 'read-audit'],
   administrator: ['administer', 'read-audit'],
@@ -33,10 +40,11 @@ const RIGHTS_OF: Readonly<Record<Role, readonly Right[]>> = {
 
 const OFFICERS: readonly Role[] = ['enrolment-officer', 'border-officer'];
 
-/** A trainer does every officer's work, but never in production. */
+/** A trainer does every officer's work, but never in production. Nothing is disclosed in training. */
 export function rightsOf(roles: readonly Role[], mode: Mode = 'production'): Right[] {
   const acting = mode !== 'production' && roles.includes('trainer') ? [...roles, ...OFFICERS] : roles;
-  return [...new Set(acting.flatMap((role) => RIGHTS_OF[role]))];
+  const rights = [...new Set(acting.flatMap((role) => RIGHTS_OF[role]))];
+  return rights.filter((right) => mode !== 'training' || right !== 'disclose');
 }
 
 const RIGHT_TO_SEND: Readonly<Record<Transaction, Right>> = {
@@ -44,6 +52,8 @@ const RIGHT_TO_SEND: Readonly<Record<Transaction, Right>> = {
   IMA: 'enrol',
   IMP: 'purge',
   VER: 'verify',
+  interpol: 'disclose',
+  pruem: 'disclose',
 };
 
 /** A session is one. */

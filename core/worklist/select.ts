@@ -1,6 +1,6 @@
 import { isOverdue } from '../cases/attention.ts';
 import type { CaseStatus } from '../cases/dialogue.ts';
-import type { SubmissionType } from '../profiles/rcmp/transaction-types.ts';
+import type { CaseType } from '../cases/draft.ts';
 import type { Settings } from '../station/settings.ts';
 import { matcherOf } from './search.ts';
 import type { CaseSummary } from './summary.ts';
@@ -31,7 +31,7 @@ const FILTER_OF_STATUS: Record<CaseStatus, Filter> = {
 export interface Criteria {
   readonly query: string;
   readonly filter: Filter;
-  readonly type?: SubmissionType;
+  readonly type?: CaseType;
 }
 
 export interface Selection {

@@ -1,9 +1,9 @@
 import { attentionOf, awaitingSince, type Attention } from '../cases/attention.ts';
 import { eventsOf, type Case } from '../cases/case.ts';
 import { statusOf, type CaseStatus } from '../cases/dialogue.ts';
+import type { CaseType } from '../cases/draft.ts';
 import { currentFields, fileNumberOf, isPurged } from '../cases/replies.ts';
 import { formatDate, localDate } from '../dates.ts';
-import type { SubmissionType } from '../profiles/rcmp/transaction-types.ts';
 import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
 import { normaliseItem, normaliseLine } from '../rules/normalise.ts';
 import type { FieldValues } from '../rules/profile.ts';
@@ -20,7 +20,7 @@ export interface Standing {
 
 /** What the worklist shows of a case, and finds it by. */
 export interface CaseSummary extends Standing, Pick<Case, 'id' | 'revision' | 'updatedAt'> {
-  readonly type: SubmissionType;
+  readonly type: CaseType;
   readonly name: string;
   /** CCYYMMDD, unless it was mistyped. */
   readonly birth: string;

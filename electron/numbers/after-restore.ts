@@ -1,6 +1,8 @@
+import { SIGN_IN_MODES } from '../../core/contract/session.ts';
 import { ok, type Result } from '../../core/result.ts';
 import { withFiles } from '../station/files.ts';
-import { movedForward, setHold } from './hold.ts';
+import { movedForward, numbersToSkip, setHold } from './hold.ts';
+import { skipSerials } from './serials.ts';
 import { changeCounters, storedSeries } from './series.ts';
 
 /** Moves every counter of a restored data folder forward, and stops all numbers until they are confirmed. */
@@ -12,11 +14,13 @@ export function holdNumbersAfterRestore(
   return withFiles(folder, async () => {
     const held = await setHold(folder, hold);
     if (!held.ok) return held;
-    for (const series of await storedSeries(folder)) {
-      const moved = await changeCounters(folder, series, (counters) => ok(movedForward(counters, hold)));
-      // Damaged counters issue nothing, and are no reason to give up the cases.
-      if (!moved.ok && moved.error.code !== 'station.counters-damaged') return moved;
-    }
+    const moves: Result<unknown>[] = [];
+    for (const series of await storedSeries(folder))
+      moves.push(await changeCounters(folder, series, (counters) => ok(movedForward(counters, hold))));
+    // Also where the backup has no serials: the first may have been taken since it was made.
+    for (const mode of SIGN_IN_MODES) moves.push(await skipSerials(folder, mode, numbersToSkip(hold)));
+    // Damaged counters issue nothing, and are no reason to give up the cases.
+    for (const moved of moves) if (!moved.ok && moved.error.code !== 'station.counters-damaged') return moved;
     return held;
   });
 }

@@ -3,7 +3,7 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { ok, type Result } from '../../core/result.ts';
+import { fail, ok, type Result } from '../../core/result.ts';
 import { readIfPresent, withFiles, writeAtomically } from '../station/files.ts';
 import { jsonFormat } from '../station/formats.ts';
 import { dcnDay, skipDcns, skipTcns, type Counters } from './counters.ts';
@@ -26,6 +26,12 @@ export function readHold(dataDir: string): Promise<Result<Hold | undefined>> {
   });
 }
 
+export async function checkNotHeld(dataDir: string): Promise<Result<null>> {
+  const hold = await readHold(dataDir);
+  if (!hold.ok) return hold;
+  return hold.value ? fail('numbers.held') : ok(null);
+}
+
 /** Without a hold, lifts the one that there is. */
 export function setHold(dataDir: string, hold: Hold | undefined): Promise<Result<null>> {
   const path = pathIn(dataDir);
@@ -46,8 +52,11 @@ function daysAround({ backupAt, restoredAt }: Hold): string[] {
   return [...days.add(dcnDay(new Date(end)))];
 }
 
-/** Beyond whatever the station is likely to have issued between the backup and the restore. */
+/** More than the station is likely to have issued between the backup and the restore. */
+export function numbersToSkip(hold: Hold): number {
+  return daysAround(hold).length * NUMBERS_A_DAY;
+}
+
 export function movedForward(counters: Counters, hold: Hold): Counters {
-  const days = daysAround(hold);
-  return skipDcns(skipTcns(counters, days.length * NUMBERS_A_DAY), days, NUMBERS_A_DAY);
+  return skipDcns(skipTcns(counters, numbersToSkip(hold)), daysAround(hold), NUMBERS_A_DAY);
 }

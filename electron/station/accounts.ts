@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { fail, ok, type Result } from '../../core/result.ts';
 import type { Credentials, NewAccount, Operator } from '../../core/station/accounts.ts';
 import { FIRST_AGENCY_ID } from '../../core/station/agencies.ts';
-import { ROLES } from '../../core/station/roles.ts';
+import { FIRST_ROLES, ROLES } from '../../core/station/roles.ts';
 import { jsonFormat } from './formats.ts';
 import { createRecoveryKey } from './recovery-key.ts';
 import { deriveKey, KEY_BYTES, seal, unseal } from './sealing.ts';
@@ -124,7 +124,7 @@ export async function createKeyring(
 ): Promise<{ keyring: Keyring; dataKey: Uint8Array; recoveryKey: string }> {
   const dataKey = randomBytes(KEY_BYTES);
   const derivation = { salt: randomBytes(SALT_BYTES).toString('base64'), cost };
-  const appointed = { ...administrator, roles: ROLES, agencyId: FIRST_AGENCY_ID };
+  const appointed = { ...administrator, roles: FIRST_ROLES, agencyId: FIRST_AGENCY_ID };
   const first = { ...(await createMember(appointed, dataKey, derivation)), mustChangePassword: false };
   const { recoveryKey, recovery } = createRecoveryKey(dataKey);
   return { keyring: { ...derivation, accounts: [slotOf(first, dataKey)], recovery }, dataKey, recoveryKey };

@@ -2,7 +2,7 @@ import { formatDcn, formatTcn, numericAgency } from '../../core/profiles/rcmp/co
 import { fail, ok, type Result } from '../../core/result.ts';
 import type { Mode } from '../../core/station/modes.ts';
 import { dcnDay, nextDcn, nextTcn } from '../numbers/counters.ts';
-import { readHold } from '../numbers/hold.ts';
+import { checkNotHeld } from '../numbers/hold.ts';
 import { changeCounters } from '../numbers/series.ts';
 
 export interface NumberRequest {
@@ -36,9 +36,8 @@ export async function takeControlNumbers(
 ): Promise<Result<Partial<ControlNumbers>>> {
   const prefix = numericAgency(agency);
   if (!prefix) return fail('station.bad-agency', { agency });
-  const hold = await readHold(dataDir);
-  if (!hold.ok) return hold;
-  if (hold.value) return fail('numbers.held');
+  const free = await checkNotHeld(dataDir);
+  if (!free.ok) return free;
 
   const day = dcnDay(now);
   const counters = await changeCounters(dataDir, { agency, mode }, (current) => {

@@ -11,6 +11,7 @@ import { fail, ok, type Result } from '../../../core/result.ts';
 import { templateOf } from '../../../native/template.ts';
 import { decodeWsq } from '../../../native/wsq.ts';
 
+export { preparePartnerImage } from '../partner-image.ts';
 export { prepareFlat } from '../prepare-flat.ts';
 
 /** For a flat that is already decoded. */

@@ -1,0 +1,122 @@
+// What is particular to the draft of a request to a partner agency.
+
+import { PARTNER_PROFILES } from '../profiles/index.ts';
+import { PARTNER_PROFILE_IDS, type ImageSlot, type PartnerProfileId } from '../profiles/partner.ts';
+import type { CodeTable, FieldValues } from '../rules/profile.ts';
+import type { Case } from './case.ts';
+import type { CaseType, Draft, ImageRole, RequestImage } from './draft.ts';
+import type { Edit } from './edits.ts';
+import { currentFlats } from './flats.ts';
+import { currentFields } from './replies.ts';
+
+export type RequestDraft = Draft & {
+  readonly type: PartnerProfileId;
+  readonly request: NonNullable<Draft['request']>;
+};
+
+/** What an officer is told of a partner. */
+export interface RequestPartner {
+  readonly id: string;
+  readonly name: string;
+  readonly profile: PartnerProfileId;
+  /** The fields that name both agencies. The station gives them, and a form does not ask. */
+  readonly header: FieldValues;
+}
+
+export function isRequestType(type: CaseType): type is PartnerProfileId {
+  return PARTNER_PROFILE_IDS.some((id) => id === type);
+}
+
+export function isRequest(draft: Draft): draft is RequestDraft {
+  return isRequestType(draft.type) && draft.request !== undefined;
+}
+
+/** 1.004 */
+export function transactionOf({ type, request }: Draft): string {
+  return request?.type ?? type;
+}
+
+/** From an enrolment it takes the details that its type has a place for, but no print. */
+export function newRequest(partner: RequestPartner, type: string, enrolment?: Case): RequestDraft {
+  const known = enrolment && PARTNER_PROFILES[partner.profile].fromEnrolment(type, currentFields(enrolment));
+  return {
+    type: partner.profile,
+    request: {
+      partnerId: partner.id,
+      partnerName: partner.name,
+      type,
+      images: [],
+      ...(enrolment && { fromCaseId: enrolment.id }),
+    },
+    fields: known ?? {},
+    missing: [],
+    flats: [],
+    setAside: [],
+    overrides: [],
+  };
+}
+
+export function slotFor(profile: PartnerProfileId, type: string, record: number): ImageSlot | undefined {
+  return PARTNER_PROFILES[profile].imageSlots(type).find((slot) => slot.record === record);
+}
+
+export function hasCode({ entries }: CodeTable, code: number): boolean {
+  return entries.some((entry) => Number(entry.code) === code);
+}
+
+/** Plain impressions, live and not (ANSI/NIST-ITL table 7). */
+const PLAIN = { live: 0, inked: 2 } as const;
+/** Right, then left. A flat's thumbs are plain, and 1 and 6 stand for rolled ones where both are taken. */
+const PLAIN_THUMBS: Readonly<Record<number, number>> = { 1: 11, 6: 12 };
+
+export interface OfferedPrint extends ImageRole {
+  readonly imageId: string;
+  /** Absent for a whole flat. */
+  readonly box?: Draft['flats'][number]['boxes'][number];
+}
+
+/** The flats of an enrolment, and the fingers that can be cut out of them, that a slot has a position for. */
+export function printsOnOffer(enrolment: Draft, slot: ImageSlot): OfferedPrint[] {
+  const { record, positions, impressions } = slot;
+  return currentFlats(enrolment)
+    .flatMap(({ position, imageId, source, boxes }): OfferedPrint[] => {
+      const print = { record, imageId, impression: source === 'live' ? PLAIN.live : PLAIN.inked };
+      const fingers = boxes.flatMap((box) =>
+        [box.finger, PLAIN_THUMBS[box.finger] ?? []]
+          .flat()
+          .map((code) => ({ ...print, position: code, box })),
+      );
+      return [{ ...print, position }, ...fingers];
+    })
+    .filter(({ position, impression }) => hasCode(positions, position) && hasCode(impressions, impression))
+    .sort((a, b) => a.position - b.position);
+}
+
+function editRequest(change: (request: RequestDraft['request']) => Partial<RequestDraft['request']>): Edit {
+  return (draft) =>
+    draft.request ? { ...draft, request: { ...draft.request, ...change(draft.request) } } : draft;
+}
+
+/** For another partner with the same profile. */
+export function choosePartner({ id, name }: RequestPartner): Edit {
+  return editRequest(() => ({ partnerId: id, partnerName: name }));
+}
+
+/** What the new type has no place for stays in the draft, so that switching back restores it. */
+export function chooseRequestType(type: string): Edit {
+  return editRequest(() => ({ type }));
+}
+
+export function addRequestImage(image: RequestImage): Edit {
+  return editRequest(({ images }) => ({ images: [...images, image] }));
+}
+
+export function removeRequestImage(imageId: string): Edit {
+  return editRequest(({ images }) => ({ images: images.filter((image) => image.imageId !== imageId) }));
+}
+
+export function describeRequestImage(imageId: string, codes: Partial<Omit<ImageRole, 'record'>>): Edit {
+  return editRequest(({ images }) => ({
+    images: images.map((image) => (image.imageId === imageId ? { ...image, ...codes } : image)),
+  }));
+}
