@@ -53,7 +53,8 @@ function checkOccurrence(field: FieldRule, items: readonly string[], place: Plac
 
   const findings: Finding[] = [];
   const faulty = new Set<string>();
-  field.items.slice(0, items.length).forEach((rule, item) => {
+  const count = field.mayStopShort ? Math.max(items.length, field.items.length) : items.length;
+  field.items.slice(0, count).forEach((rule, item) => {
     const need = settledNeed(rule, itemNeed(field, rule, items), (name) => faulty.has(name));
     const value = items[item] ?? '';
     const fault =
@@ -65,7 +66,7 @@ function checkOccurrence(field: FieldRule, items: readonly string[], place: Plac
   });
 
   // Every item is written, even an empty one (ICD 2.2.7).
-  if (items.length !== field.items.length) {
+  if (count !== field.items.length) {
     findings.push(errorAt(place, 'rules.item-count', { count: field.items.length, found: items.length }));
   }
   return findings;

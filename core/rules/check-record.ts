@@ -7,7 +7,11 @@ import type { FieldRule, FieldValues } from './profile.ts';
 /** The standard fixes the place of only the first two fields: LEN, then IDC (VER in a Type-1). */
 const SECOND_FIELD = 2;
 
-export function checkRecord(record: NistRecord, rules: readonly FieldRule[]): Finding[] {
+export function checkRecord(
+  record: NistRecord,
+  rules: readonly FieldRule[],
+  firstUserField = Infinity,
+): Finding[] {
   const fields = new Map(rules.map((rule) => [rule.mnemonic, fieldOf(record, fieldNumberOf(rule.tag))]));
   const values: FieldValues = {};
   for (const [mnemonic, field] of fields) if (field) values[mnemonic] = field.value;
@@ -17,10 +21,14 @@ export function checkRecord(record: NistRecord, rules: readonly FieldRule[]): Fi
   const check = (rule: FieldRule): Finding[] =>
     checkField(rule, fields.get(rule.mnemonic), settledNeed(rule, fieldNeed(rule, values), isDoubtful));
 
-  return [...checkTags(record, rules), ...rules.flatMap(check)];
+  return [...checkTags(record, rules, firstUserField), ...rules.flatMap(check)];
 }
 
-function checkTags({ type, fields }: NistRecord, rules: readonly FieldRule[]): Finding[] {
+function checkTags(
+  { type, fields }: NistRecord,
+  rules: readonly FieldRule[],
+  firstUserField: number,
+): Finding[] {
   const known = new Set(rules.map(({ tag }) => tag));
   const seen = new Set<number>();
   return fields.flatMap(({ number, spelling }, index) => {
@@ -28,7 +36,8 @@ function checkTags({ type, fields }: NistRecord, rules: readonly FieldRule[]): F
     const isRepeat = seen.has(number);
     seen.add(number);
     if (spelling && parseInt(spelling, 10) !== type) return [errorAt({ tag }, 'rules.foreign-tag', { type })];
-    if (!known.has(tag)) return isRepeat ? [] : [errorAt({ tag }, 'rules.unknown-field')];
+    if (!known.has(tag) && number < firstUserField)
+      return isRepeat ? [] : [errorAt({ tag }, 'rules.unknown-field')];
     if (isRepeat) return [errorAt({ tag }, 'rules.repeated-field')];
     return number === SECOND_FIELD && index > 1 ? [errorAt({ tag }, 'rules.not-second')] : [];
   });

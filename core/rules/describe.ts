@@ -3,6 +3,7 @@ import { tagOf, transactionTypeOf, type Field, type Transaction } from '../nist/
 import {
   codeIn,
   fieldRules,
+  recordRule,
   transactionRule,
   type CodeEntry,
   type FieldRule,
@@ -58,7 +59,10 @@ export function describeTransaction(
   const type = transactionTypeOf(transaction);
   const records = transaction.records.map((record): DescribedRecord => {
     const rules = profile && fieldRules(profile, type, record.type);
-    const fields = record.fields.map((field) => describeField(record.type, field, rules ?? [], version));
+    const interpreted = profile && recordRule(profile, type, record.type)?.interpret?.(record);
+    const fields = (interpreted ?? record).fields.map((field) =>
+      describeField(record.type, field, rules ?? [], version),
+    );
     return { type: record.type, label: recordLabel(record.type), fields };
   });
   return { type, label: profile && transactionRule(profile, type)?.label, records };

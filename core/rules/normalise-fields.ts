@@ -43,10 +43,11 @@ export function normaliseFields(rules: readonly FieldRule[], typed: Readonly<Fie
 }
 
 /** Surplus items that hold something are kept, so that validation reports them. */
-function normaliseOccurrence({ items }: FieldRule, typed: readonly string[]): string[] {
-  const surplus = typed.slice(items.length).map(normaliseLine);
-  return [
+function normaliseOccurrence({ items, mayStopShort }: FieldRule, typed: readonly string[]): string[] {
+  const all = [
     ...items.map((rule, index) => normaliseItem(rule, typed[index] ?? '')),
-    ...surplus.slice(0, surplus.findLastIndex((item) => item !== '') + 1),
+    ...typed.slice(items.length).map(normaliseLine),
   ];
+  const filled = all.findLastIndex((item) => item !== '') + 1;
+  return all.slice(0, mayStopShort ? filled : Math.max(filled, items.length));
 }

@@ -1,4 +1,4 @@
-import type { FieldValue, Transaction } from '../nist/transaction.ts';
+import type { FieldValue, NistRecord, Transaction } from '../nist/transaction.ts';
 import type { Check } from './checked-record.ts';
 
 export type { FieldValue };
@@ -85,6 +85,8 @@ export interface FieldRule extends Conditional {
   readonly items: readonly ItemRule[];
   /** No two occurrences may have the same first item. */
   readonly keyed?: boolean;
+  /** Empty items at the end of an occurrence may be left out, and are. */
+  readonly mayStopShort?: boolean;
 }
 
 export interface RecordRule {
@@ -95,6 +97,10 @@ export interface RecordRule {
   readonly fields?: readonly FieldRule[];
   /** The finding's code when there are too few, if the profile can say it better than the engine. */
   readonly absenceCode?: string;
+  /** Fields from this number on are the sender's own, and are not looked into. */
+  readonly firstUserField?: number;
+  /** Finds the profile's fields in a record where the standard sees others, as in a Type-7's header. */
+  readonly interpret?: (record: NistRecord) => NistRecord;
 }
 
 export interface TransactionRule {
@@ -127,15 +133,22 @@ export function transactionRule(profile: Profile, type: string | undefined): Tra
   return profile.transactions.find((rule) => rule.type === type);
 }
 
+export function recordRule(
+  profile: Profile,
+  transactionType: string | undefined,
+  recordType: number,
+): RecordRule | undefined {
+  return transactionRule(profile, transactionType)?.records.find(({ type }) => type === recordType);
+}
+
 /** Undefined when the profile has nothing to say about such a record. */
 export function fieldRules(
   profile: Profile,
   transactionType: string | undefined,
   recordType: number,
 ): readonly FieldRule[] | undefined {
-  const rule = transactionRule(profile, transactionType);
-  if (!rule) return recordType === 1 ? profile.header : undefined;
-  return rule.records.find(({ type }) => type === recordType)?.fields;
+  if (!transactionRule(profile, transactionType)) return recordType === 1 ? profile.header : undefined;
+  return recordRule(profile, transactionType, recordType)?.fields;
 }
 
 /** The field rules of every transaction, with repeats. */

@@ -3,7 +3,7 @@ import { checkContentList, checkRecordCounts } from './check-contents.ts';
 import { checkRecord } from './check-record.ts';
 import { CheckedRecord } from './checked-record.ts';
 import type { Finding } from './finding.ts';
-import { fieldRules, transactionRule, type FieldRule, type Profile } from './profile.ts';
+import { fieldRules, recordRule, transactionRule, type FieldRule, type Profile } from './profile.ts';
 
 export interface ValidationOptions {
   /** Without it, nothing is compared with the clock. */
@@ -11,7 +11,7 @@ export interface ValidationOptions {
 }
 
 /** What is still an error in a reply. */
-const ABSENCES = ['rules.required', 'rules.choice-required', 'rules.record-required'];
+const ABSENCES = ['rules.required', 'rules.choice-required', 'rules.record-required', 'rules.image-required'];
 
 /** Every fault, once each: first those of single fields, then those between fields and records. */
 export function validate(
@@ -19,10 +19,18 @@ export function validate(
   profile: Profile,
   { now }: ValidationOptions = {},
 ): Finding[] {
-  const check = (record: NistRecord, rules: readonly FieldRule[]): CheckedRecord =>
-    new CheckedRecord(record, rules, checkRecord(record, rules), profile.positionField);
-
   const type = transactionTypeOf(transaction);
+  const check = (raw: NistRecord, rules: readonly FieldRule[]): CheckedRecord => {
+    const { interpret, firstUserField } = recordRule(profile, type, raw.type) ?? {};
+    const record = interpret?.(raw) ?? raw;
+    return new CheckedRecord(
+      record,
+      rules,
+      checkRecord(record, rules, firstUserField),
+      profile.positionField,
+    );
+  };
+
   const header = check(transaction.records[0] ?? { type: 1, fields: [] }, fieldRules(profile, type, 1) ?? []);
   const headerFindings = [...header.findings, ...checkContentList(transaction, header)];
   const rule = transactionRule(profile, type);
