@@ -1,0 +1,114 @@
+import { formatDate, localDate } from '../../dates.ts';
+import { PPI } from '../../imaging/image.ts';
+import { createTransaction } from '../../nist/create.ts';
+import { LENGTH_FIELD, type NistRecord, type Transaction } from '../../nist/transaction.ts';
+import { recordLength } from '../../nist/write.ts';
+import { errorAt, type Finding } from '../../rules/finding.ts';
+import { normaliseFields } from '../../rules/normalise-fields.ts';
+import { normaliseLine } from '../../rules/normalise.ts';
+import type { FieldValue, FieldValues, Profile } from '../../rules/profile.ts';
+import { validate } from '../../rules/validate.ts';
+import type { PartnerImage, PartnerProfile } from '../partner.ts';
+import { serialTcn } from '../serial-tcn.ts';
+import { buildImage, entry, fieldsFrom, strangers } from './build-image.ts';
+import { PER_IMAGE, SET_SIZES } from './check-text.ts';
+import { FINGERS, perDecimetre, SIGNATURES } from './image-records.ts';
+import { interpol } from './profile.ts';
+import { HEADER, type2AsSent, type2Fields } from './text-records.ts';
+
+/** ANSI/NIST-CSL 1-1993 (1.02). */
+const STANDARD_VERSION = '0200';
+/** The only version of itself that the text mentions (2.003). */
+const SYSTEM_VERSION = '0201';
+
+/** Leniency is for the replies that we read, not for those that we write. */
+const STRICT: Profile = {
+  ...interpol,
+  transactions: interpol.transactions.map((rule) => ({ ...rule, isReply: false })),
+};
+
+export const assemble: PartnerProfile['assemble'] = ({ type, fields, images }, { now, serial = 0 }) => {
+  const rules = [...HEADER, ...type2Fields(type)];
+  const { values: given, changes, typedIndices } = normaliseFields(rules, fields);
+  const ordered = images.toSorted((a, b) => a.record - b.record || a.position - b.position);
+  const resolutions = new Set(images.filter(({ record }) => record === FINGERS.type).map(({ ppi }) => ppi));
+  const [ppi = PPI] = resolutions;
+  const resolution = entry((perDecimetre(ppi) / 100).toFixed(2).padStart(5, '0'));
+
+  const values: FieldValues = {
+    VER: entry(STANDARD_VERSION),
+    DAT: entry(formatDate(localDate(now))),
+    TCN: entry(serialTcn(now, serial)),
+    NSR: resolution,
+    NTR: resolution,
+    IDC: entry('00'),
+    SYS: entry(SYSTEM_VERSION),
+    ...withPrintSet(given, ordered),
+    TOT: entry(normaliseLine(type)),
+  };
+  const built = ordered.map((image, index) => buildImage(image, index + 1));
+  const transaction = withShortTags(
+    createTransaction(fieldsFrom(HEADER, values), [
+      type2AsSent({ type: 2, fields: fieldsFrom(type2Fields(type), values) }),
+      ...built.flatMap((result) => (result.ok ? [result.value] : [])),
+    ]),
+  );
+
+  const findings = [
+    ...strangers(rules, fields),
+    ...built.flatMap((result) => (result.ok ? [] : result.error)),
+    ...validate(transaction, STRICT, { now }).flatMap((finding) => asTyped(finding, typedIndices)),
+  ];
+  if (resolutions.size > 1)
+    findings.push(errorAt({ tag: '1.012', mnemonic: 'NTR' }, 'interpol.mixed-resolutions'));
+  if (given.TOT && given.TOT.join() !== type) {
+    findings.push(
+      errorAt({ tag: '1.004', mnemonic: 'TOT' }, 'rules.fixed-value', { values: type, count: 1 }),
+    );
+  }
+  return { transaction, changes, findings };
+};
+
+/** Derives FNU where other fields rest on it. What was typed once then stands for every image. */
+function withPrintSet(given: FieldValues, images: readonly PartnerImage[]): FieldValues {
+  const positions = images.filter(({ record }) => record !== SIGNATURES.type).map(({ position }) => position);
+  const perImage = Object.entries(given).filter(([mnemonic]) => PER_IMAGE.includes(mnemonic));
+  if (given.FNU || positions.length === 0 || perImage.length === 0) return given;
+
+  const isRun = positions.every((position, index) => position === index + 1);
+  const set = Object.keys(SET_SIZES).find((letter) => isRun && SET_SIZES[letter] === positions.length);
+  if (set) return { ...given, FNU: entry(set) };
+  const repeated = perImage.map(([mnemonic, value]): [string, FieldValue] => [
+    mnemonic,
+    value.length === 1 ? positions.flatMap(() => value) : value,
+  ]);
+  return {
+    ...given,
+    ...Object.fromEntries(repeated),
+    FNU: ['I', ...positions].map((code) => [String(code)]),
+  };
+}
+
+/** The 1993 standard writes Type-1 tags with two digits: `1.01`. */
+function withShortTags({ records }: Transaction): Transaction {
+  const shorten = ({ type, fields }: NistRecord): NistRecord => {
+    const spelt = fields.map((field) => ({
+      ...field,
+      spelling: `1.${String(field.number).padStart(2, '0')}`,
+    }));
+    const value = entry(recordLength({ type, fields: spelt }));
+    return {
+      type,
+      fields: spelt.map((field) => (field.number === LENGTH_FIELD ? { ...field, value } : field)),
+    };
+  };
+  return { records: records.map((record) => (record.type === 1 ? shorten(record) : record)) };
+}
+
+/** Counts occurrences as they were typed, and drops the findings on copies of one. */
+function asTyped(finding: Finding, typedIndices: Record<string, number[]>): Finding[] {
+  const indices = typedIndices[finding.mnemonic ?? ''];
+  if (!indices || finding.occurrence === undefined) return [finding];
+  const occurrence = indices[finding.occurrence];
+  return occurrence === undefined ? [] : [{ ...finding, occurrence }];
+}

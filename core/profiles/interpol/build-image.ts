@@ -1,0 +1,103 @@
+import { PPI } from '../../imaging/image.ts';
+import { fieldNumberOf, type Field, type NistRecord } from '../../nist/transaction.ts';
+import { ok, type Result } from '../../result.ts';
+import { checkRecord } from '../../rules/check-record.ts';
+import { errorAt, type Finding } from '../../rules/finding.ts';
+import type { FieldRule, FieldValue, FieldValues } from '../../rules/profile.ts';
+import type { PartnerImage } from '../partner.ts';
+import {
+  FINGERS,
+  OTHER_IMAGES,
+  PATTERN_BYTES,
+  perDecimetre,
+  POSITION_BYTES,
+  SIGNATURES,
+} from './image-records.ts';
+import { BITMAP, COMPRESSION_CODE, UNUSED, VECTORS } from './tables.ts';
+import { packType7 } from './type-7.ts';
+
+const WHITE = 255;
+
+export const entry = (...items: (string | number)[]): FieldValue => [items.map(String)];
+
+export function fieldsFrom(rules: readonly FieldRule[], values: FieldValues): Field[] {
+  return rules
+    .map(({ tag, mnemonic }) => ({ number: fieldNumberOf(tag), value: values[mnemonic] ?? [] }))
+    .filter(({ value }) => value.length > 0);
+}
+
+/** A Type-7's position is its IMD and its impression its IMT. A Type-8's are its SIG and SRT. */
+function derivedValues(image: PartnerImage): FieldValues {
+  const { record, position, impression, width, height, ppi, compression, fields } = image;
+  const raster = {
+    ISR: entry(ppi === PPI ? 0 : 1),
+    HLL: entry(width),
+    VLL: entry(height),
+    GCA: entry(COMPRESSION_CODE[compression]),
+  };
+  if (record === FINGERS.type) return { ...raster, IMP: entry(impression), FGP: entry(position) };
+  if (record === SIGNATURES.type) {
+    const isVectors = (fields?.SRT?.join() ?? String(impression)) === VECTORS;
+    const size = isVectors ? { ISR: entry(0), HLL: entry(0), VLL: entry(0) } : raster;
+    return { ...size, SIG: entry(position), SRT: entry(impression) };
+  }
+  const isFrictionRidge = (fields?.IMT?.join() ?? String(impression)) === '1';
+  return {
+    ...raster,
+    IMT: entry(isFrictionRidge ? 1 : 2),
+    IMD: entry(position),
+    PCN: [Array.from({ length: PATTERN_BYTES }, () => '0')],
+    IMR: isFrictionRidge ? entry(0, 0, 0, 0) : entry(perDecimetre(ppi), 1, WHITE, 0),
+  };
+}
+
+/** Eight pixels to a byte, with black as 1 and each line filling its last byte. */
+function bitmapOf({ data, width, height }: PartnerImage): Uint8Array {
+  const stride = Math.ceil(width / 8);
+  const bitmap = new Uint8Array(stride * height);
+  data.forEach((grey, index) => {
+    const x = index % width;
+    if (grey < WHITE / 2) bitmap[Math.floor(index / width) * stride + (x >> 3)]! |= 0x80 >> (x & 7);
+  });
+  return bitmap;
+}
+
+/** A binary record cannot hold a faulty value as text can, so an image with one gives findings and no record. */
+export function buildImage(image: PartnerImage, idc: number): Result<NistRecord, Finding[]> {
+  const { record: type, position, width, height } = image;
+  const rules = [FINGERS, OTHER_IMAGES, SIGNATURES].find((each) => each.type === type)?.fields;
+  if (!rules) {
+    return {
+      ok: false,
+      error: [errorAt({ tag: '1.003', mnemonic: 'CNT' }, 'rules.record-not-allowed', { type })],
+    };
+  }
+
+  const values: FieldValues = {
+    ...derivedValues(image),
+    ...image.fields,
+    LEN: entry(0),
+    IDC: entry(idc),
+    DATA: [],
+  };
+  const { FGP: positions = [] } = values;
+  values.FGP = [...positions, ...Array.from({ length: POSITION_BYTES - positions.length }, () => [UNUSED])];
+  const isGreySignature = values.SRT?.join() === BITMAP && width > 1 && image.data.length === width * height;
+  const data = isGreySignature ? bitmapOf(image) : image.data;
+  const record = { type, fields: [...fieldsFrom(rules, values), { number: rules.length, value: [], data }] };
+
+  const faults = [...strangers(rules, image.fields ?? {}), ...checkRecord(record, rules)];
+  if (values.IMT?.join() === '1' && image.ppi < PPI)
+    faults.push(errorAt({ tag: '7.006', mnemonic: 'IMR' }, 'interpol.too-coarse'));
+  if (faults.length > 0) return { ok: false, error: faults.map((fault) => ({ ...fault, position })) };
+  return ok(type === OTHER_IMAGES.type ? packType7(record) : record);
+}
+
+/** Reports what was given but has no field to go in. */
+export function strangers(rules: readonly FieldRule[], given: FieldValues): Finding[] {
+  return Object.entries(given)
+    .filter(
+      ([mnemonic, value]) => value.flat().some(Boolean) && !rules.some((rule) => rule.mnemonic === mnemonic),
+    )
+    .map(([mnemonic]) => errorAt({ tag: '', mnemonic }, 'interpol.unknown-mnemonic', { mnemonic }));
+}
