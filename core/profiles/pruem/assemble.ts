@@ -1,0 +1,134 @@
+import { createTransaction } from '../../nist/create.ts';
+import { fieldNumberOf, type Field, type NistRecord } from '../../nist/transaction.ts';
+import { errorAt, type Finding } from '../../rules/finding.ts';
+import { normaliseFields } from '../../rules/normalise-fields.ts';
+import { normaliseLine } from '../../rules/normalise.ts';
+import { fieldRules, type FieldRule, type FieldValues, type Profile } from '../../rules/profile.ts';
+import { validate } from '../../rules/validate.ts';
+import type { PartnerImage, PartnerProfile } from '../partner.ts';
+import { IMAGE_RECORD_TYPES } from './check-images.ts';
+import { asBinary, defaultValues, imageValues } from './derive.ts';
+import { isFiner, isTooCoarse } from './limits.ts';
+import { pruem } from './profile.ts';
+import { minutiaeValues } from './type-9.ts';
+
+interface Part {
+  readonly records: NistRecord[];
+  readonly findings: Finding[];
+}
+
+/** The faults that are forgiven in a partner's reply are not forgiven in ours. */
+const OUTGOING: Profile = {
+  ...pruem,
+  transactions: pruem.transactions.map((rule) => ({ ...rule, isReply: false })),
+};
+
+const ALWAYS_DERIVED = ['LEN', 'TOT', 'DATA'];
+
+/** Image fields that copy a Type-1 field, whose faults they share. */
+const COPIED_FROM: Readonly<Record<string, string>> = { SRC: 'ORI', LCD: 'DAT', PCD: 'DAT' };
+
+export const assemble: PartnerProfile['assemble'] = (submission, { now, serial = 0 }) => {
+  const { type, fields, images } = submission;
+  const headerRules = rulesOf(type, 1);
+  const textRules = rulesOf(type, 2);
+  const rules = [...headerRules, ...textRules];
+  const { values: given, changes, typedIndices } = normaliseFields(typable(rules), fields);
+  const values: FieldValues = {
+    ...defaultValues(submission, now, serial),
+    ...given,
+    ...(given.ERM && { ERM: errorLines(fields) }),
+    TOT: [[normaliseLine(type)]],
+  };
+
+  const parts = images.map((image, index) => imagePart(type, image, index + 1, values));
+  const transaction = createTransaction(fieldsOf(headerRules, values), [
+    { type: 2, fields: fieldsOf(textRules, values) },
+    ...parts.flatMap(({ records }) => records).toSorted((a, b) => a.type - b.type),
+  ]);
+
+  const faults = validate(transaction, OUTGOING, { now });
+  const findings = [
+    ...checkGiven(fields, rules, type),
+    ...parts.flatMap((part) => part.findings),
+    ...faults.filter((finding) => !isEcho(finding, faults)).map((finding) => asTyped(finding, typedIndices)),
+  ];
+  return { transaction, changes: changes.filter(({ mnemonic }) => mnemonic !== 'ERM'), findings };
+};
+
+function rulesOf(type: string, record: number): readonly FieldRule[] {
+  return fieldRules(pruem, type, record) ?? [];
+}
+
+function typable(rules: readonly FieldRule[]): FieldRule[] {
+  return rules.filter(({ mnemonic }) => !ALWAYS_DERIVED.includes(mnemonic));
+}
+
+/** Errors are parted by a bare line feed (4.1.14), which normalising would turn into a space. */
+function errorLines({ ERM = [] }: FieldValues): string[][] {
+  const lines = ERM.flat().flatMap((text) => text.split('\n').map(normaliseLine));
+  return [[lines.filter(Boolean).join('\n')]];
+}
+
+function fieldsOf(rules: readonly FieldRule[], values: FieldValues, data?: Uint8Array): Field[] {
+  return rules.flatMap(({ tag, mnemonic }): Field[] => {
+    const number = fieldNumberOf(tag);
+    const value = values[mnemonic];
+    if (mnemonic === 'DATA') return [{ number, value: [], data }];
+    return value ? [{ number, value }] : [];
+  });
+}
+
+/** An image's record and, for a latent, that of its minutiae. */
+function imagePart(type: string, image: PartnerImage, idc: number, header: FieldValues): Part {
+  const { record, position, ppi, minutiae = [], fields = {} } = image;
+  const rules = IMAGE_RECORD_TYPES.includes(record) ? rulesOf(type, record) : [];
+  if (rules.length === 0) {
+    const refusal = errorAt({ tag: '1.003', mnemonic: 'CNT' }, 'rules.record-not-allowed', { type: record });
+    return { records: [], findings: [refusal] };
+  }
+  const minutiaeRules = record === 13 && minutiae.length > 0 ? rulesOf(type, 9) : [];
+  const allRules = [...rules, ...minutiaeRules];
+  const values = {
+    ...imageValues(image, idc, header),
+    ...(minutiaeRules.length > 0 && minutiaeValues(minutiae)),
+    ...normaliseFields(typable(allRules), fields).values,
+  };
+
+  const records = [
+    { type: record, fields: fieldsOf(rules, record === 4 ? asBinary(values) : values, image.data) },
+  ];
+  if (minutiaeRules.length > 0) records.push({ type: 9, fields: fieldsOf(minutiaeRules, values) });
+
+  const findings = checkGiven(fields, allRules, type);
+  // A Type-4 record has no field that would show the wrong resolution.
+  if (record === 4 && (isTooCoarse(ppi) || isFiner(ppi))) {
+    findings.push(errorAt({ tag: '4.005', mnemonic: 'ISR', position }, 'pruem.pixel-scale'));
+  }
+  if (record === 13 && type !== 'SRE' && minutiae.length === 0) {
+    findings.push(errorAt({ tag: '9.137', mnemonic: 'FMD', position }, 'pruem.no-minutiae'));
+  }
+  return { records, findings };
+}
+
+/** Reports what was given but did not go into the transaction. */
+function checkGiven(fields: FieldValues, rules: readonly FieldRule[], type: string): Finding[] {
+  const taken = new Set(typable(rules).map(({ mnemonic }) => mnemonic));
+  return Object.entries(fields)
+    .filter(([mnemonic, value]) => !taken.has(mnemonic) && value.flat().some(Boolean))
+    .filter(([mnemonic, value]) => mnemonic !== 'TOT' || value.join() !== type)
+    .map(([mnemonic]) => errorAt({ tag: '', mnemonic }, 'pruem.unknown-mnemonic', { mnemonic, type }));
+}
+
+/** Whether another finding already says it, at a place where the officer can act. */
+function isEcho({ mnemonic = '', code }: Finding, findings: readonly Finding[]): boolean {
+  const source = COPIED_FROM[mnemonic];
+  if (source) return findings.some((other) => other.mnemonic === source && other.code === code);
+  return code === 'pruem.minutiae-expected';
+}
+
+function asTyped(finding: Finding, typedIndices: Record<string, number[]>): Finding {
+  const { mnemonic = '', occurrence = -1 } = finding;
+  const typed = typedIndices[mnemonic]?.[occurrence];
+  return typed === undefined ? finding : { ...finding, occurrence: typed };
+}

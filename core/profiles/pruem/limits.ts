@@ -1,0 +1,43 @@
+// How much may be asked of a partner: image sizes, candidates and searches a day.
+
+import type { Size } from '../../fingers/box.ts';
+import { PPI } from '../../imaging/image.ts';
+import { transactionTypeOf, type Transaction } from '../../nist/transaction.ts';
+import { LATENT_SEARCHES, POSITION_ROWS, PRINT_SEARCHES, UNKNOWN_PALM } from './tables.ts';
+
+export const MILLIMETRES_PER_INCH = 25.4;
+
+/** Section 1.3: pixels for each byte of WSQ. */
+export const MAX_WSQ_RATIO = 15;
+
+/** ANSI/NIST-ITL 1-2000 allows a resolution to be off by 1%. */
+const RESOLUTION_TOLERANCE = 0.01;
+
+export const isTooCoarse = (ppi: number): boolean => ppi < PPI * (1 - RESOLUTION_TOLERANCE);
+export const isFiner = (ppi: number): boolean => ppi > PPI * (1 + RESOLUTION_TOLERANCE);
+
+export const isPalm = (position: number): boolean => position >= UNKNOWN_PALM;
+
+/** Tables 5 and 10, in pixels. Undefined for a position that they lack. */
+export function maxImageSize(position: number, ppi: number = PPI): Size | undefined {
+  const row = POSITION_ROWS.find(([code]) => Number(code) === position);
+  const pixels = (millimetres: number): number => Math.round((millimetres * ppi) / MILLIMETRES_PER_INCH);
+  return row && { width: pixels(row[3]), height: pixels(row[4]) };
+}
+
+/** Table 11: 1 for TP/TP, 10 for LT/TP and 5 for the other searches. */
+export function maxCandidates(type: string, ofPalm: boolean): number {
+  if (type === 'CPS') return 1;
+  return type === 'MPS' && !ofPalm ? 10 : 5;
+}
+
+/** Article 13(1): a state declares a daily capacity for identified persons, and one for those not yet identified. */
+export const QUOTA_CATEGORIES = ['identified', 'unidentified'] as const;
+export type QuotaCategory = (typeof QUOTA_CATEGORIES)[number];
+
+/** Its label is `pruem.quotas.CATEGORY`. A reply counts against none. */
+export function quotaCategoryOf(request: Transaction | string): QuotaCategory | undefined {
+  const type = typeof request === 'string' ? request : (transactionTypeOf(request) ?? '');
+  if (PRINT_SEARCHES.includes(type)) return 'identified';
+  return LATENT_SEARCHES.includes(type) ? 'unidentified' : undefined;
+}

@@ -1,0 +1,84 @@
+// What an SRE or an ERR says.
+
+import { fieldOf, recordsOf, textAt, transactionTypeOf, type Transaction } from '../../nist/transaction.ts';
+import { entryOf, type CodeEntry } from '../../rules/profile.ts';
+import { ERROR_CODES, REQUEST_TYPES } from './tables.ts';
+
+const RESPONDENTS_FIELD = 64;
+const ERROR_FIELD = 74;
+
+/** Section 4.1.13: the score of a hit that has been verified. */
+const VERIFIED_SCORE = 999_999;
+
+const RESPONDENTS = /^(\w{3}) ([IN])(?: (?:(\d{1,3})\/(\d{1,3}))?(?: (\d{0,6}))?)?$/;
+
+/** The Decision prints Type-1's IDC both as `-1` and as `- 1`. */
+const ERROR_LINE = /^(\d{1,3})\b\s*:?\s*(?:IDC\s*(-?\s?\d+)\s+FIELD\s+(\d+(?:\.\d+)+))?(.*)$/s;
+
+/** Each candidate comes in an SRE of its own. */
+interface Hit {
+  readonly kind: 'hit';
+  /** The request's type. */
+  readonly search: string;
+  /** From 1. */
+  readonly candidate: number;
+  readonly candidates: number;
+  /** 0 from a system that gives none. */
+  readonly score: number;
+  readonly verified: boolean;
+}
+
+interface NoHit {
+  readonly kind: 'no-hit';
+  readonly search: string;
+}
+
+export interface ReportedError {
+  /** Three digits. Absent from a line that begins with no code. */
+  readonly code?: string;
+  /** From table 3, in both languages. */
+  readonly meaning?: CodeEntry;
+  readonly idc?: number;
+  readonly field?: string;
+  /** The partner's own words. */
+  readonly text: string;
+}
+
+export type ReplyOutcome =
+  /** `reference` is the partner's number for the person, or else for the case. */
+  | (Hit & { readonly reference?: string })
+  | NoHit
+  | { readonly kind: 'error'; readonly errors: readonly ReportedError[] };
+
+/** Reads the subfields of 2.064. A hit must have all four. */
+export function readRespondents(subfields: readonly string[]): Hit | NoHit | undefined {
+  const [, search = '', decision, ...numbers] = RESPONDENTS.exec(subfields.join(' ')) ?? [];
+  if (!REQUEST_TYPES.includes(search)) return undefined;
+  if (decision === 'N') return { kind: 'no-hit', search };
+  const [candidate = 0, candidates = 0, score = 0] = numbers.map(Number);
+  if (!numbers.every(Boolean) || candidate < 1 || candidate > candidates) return undefined;
+  return { kind: 'hit', search, candidate, candidates, score, verified: score === VERIFIED_SCORE };
+}
+
+function readError(line: string): ReportedError {
+  const [, digits, idc, field, text = ''] = ERROR_LINE.exec(line) ?? [];
+  if (!digits) return { text: line };
+  const code = digits.padStart(3, '0');
+  const meaning = entryOf(ERROR_CODES, code);
+  const place = idc && field ? { idc: Number(idc.replace(/\s/, '')), field } : {};
+  return { code, ...(meaning && { meaning }), ...place, text: text.trim() };
+}
+
+/** Undefined for a request, and for an SRE whose result cannot be read: that is never taken for a no-hit. */
+export function replyOutcome(reply: Transaction): ReplyOutcome | undefined {
+  const itemsOf = (number: number): string[] => fieldOf(recordsOf(reply, 2)[0], number)?.value.flat() ?? [];
+  const type = transactionTypeOf(reply);
+  if (type === 'ERR') {
+    const lines = itemsOf(ERROR_FIELD).flatMap((item) => item.split('\n').map((line) => line.trim()));
+    return { kind: 'error', errors: lines.filter(Boolean).map(readError) };
+  }
+  const result =
+    type === 'SRE' ? readRespondents(itemsOf(RESPONDENTS_FIELD).map((item) => item.trim())) : undefined;
+  const reference = textAt(reply, '2.010') ?? textAt(reply, '2.007');
+  return result?.kind === 'hit' && reference ? { ...result, reference } : result;
+}
