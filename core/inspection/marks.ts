@@ -43,7 +43,8 @@ function standardMinutiae(record: NistRecord, { height, ppi }: Ground): Minutia[
     return {
       x: fromHundredthsOfMm(Number(x), ppi?.x),
       y: height - fromHundredthsOfMm(Number(y), ppi?.y),
-      angle: Number(angle),
+      // It is stated the opposite way from the later forms.
+      angle: (Number(angle) + 180) % 360,
       kind: kindOf(type, 'A', 'B'),
     };
   });

@@ -9,8 +9,10 @@ import { AuditPage } from '../audit/audit-page.tsx';
 import { BackupPage } from '../backup/backup-page.tsx';
 import { CaseList } from '../cases/case-list.tsx';
 import { DevicesPage } from '../devices/devices-page.tsx';
+import { InspectorPage } from '../inspector/inspector-page.tsx';
 import { NumbersPage } from '../numbers/numbers-page.tsx';
 import { OutboxPage } from '../outbox/outbox-page.tsx';
+import { PartnersPage } from '../partners/partners-page.tsx';
 import { RetentionPage } from '../retention/retention-page.tsx';
 import { SettingsPage } from '../station/settings-page.tsx';
 import { TablesPage } from '../tables/tables-page.tsx';
@@ -39,7 +41,9 @@ export const PAGES: Readonly<Record<PageName, PageEntry>> = {
   settings: { Content: SettingsPage, right: 'administer', alsoInTraining: true, isInSettings: true },
   account: { Content: MyAccountPage, modes: SIGN_IN_MODES, isInSettings: true },
   devices: { Content: DevicesPage, isInSettings: true },
+  inspector: { Content: InspectorPage, isInSettings: true },
   transport: { Content: TransportPage, ...ADMINISTRATION },
+  partners: { Content: PartnersPage, ...ADMINISTRATION },
   accounts: { Content: AccountsPage, ...ADMINISTRATION },
   agencies: { Content: AgenciesPage, ...ADMINISTRATION },
   numbers: { Content: NumbersPage, ...ADMINISTRATION },

@@ -10,6 +10,7 @@ import { decodeJpeg2000, type Raster } from './jpeg2000.ts';
 import { readPngSamples } from './png-rows.ts';
 import { readImage } from './read-image.ts';
 import { allocateSamples, bytesInRow, toGrey, unpackRow } from './samples.ts';
+import type { Directory } from './tiff-directory.ts';
 
 export interface RecordImage {
   readonly grey: GreyImage;
@@ -56,8 +57,10 @@ function rawRaster({ width, height, data, depth: stated }: StoredPicture): Raste
 
 async function faxRaster(picture: StoredPicture, bytes: Buffer): Promise<Raster> {
   checkSize(picture);
-  const { expanderOf } = await import('./tiff-compression.ts');
-  const expand = await expanderOf(GROUP_4);
+  const { expanderFor } = await import('./tiff-compression.ts');
+  const expand = await expanderFor({
+    first: (tag) => (tag === 'compression' ? GROUP_4 : undefined),
+  } as Directory);
   return rawRaster({
     ...picture,
     data: expand(bytes, bytesInRow(picture.width, 1) * picture.height, picture),
