@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { isRequestType } from '../../core/cases/request.ts';
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
 import { problem, type Problem } from '../../core/result.ts';
 import type { Account } from '../../core/station/accounts.ts';
@@ -39,6 +40,12 @@ export function AccountDialog(
     ...(account ? { name: faults.name } : faults),
     roles: roles.length > 0 ? undefined : problem('accounts.no-role'),
   });
+
+  const hasPartners = agencies.find(({ id }) => id === agencyId)?.transactions.some(isRequestType);
+  const offered = ROLES.filter(
+    (role) =>
+      role !== 'liaison-officer' || hasPartners || [...roles, ...(account?.roles ?? [])].includes(role),
+  );
 
   const save = (): Promise<Problem | undefined> =>
     amend(
@@ -95,7 +102,7 @@ export function AccountDialog(
           id="roles"
           label={t('accounts.roles')}
           error={request.errorAt('roles')}
-          choices={ROLES.map((role) => ({
+          choices={offered.map((role) => ({
             value: role,
             label: t(`accounts.role-names.${role}`),
             note: t(`accounts.role-notes.${role}`),

@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { isRequestType } from '../../core/cases/request.ts';
 import { identifiersOf, TRANSACTIONS, type AgencyProfile } from '../../core/station/agencies.ts';
 import { checkSettings } from '../../core/station/checks.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
@@ -65,7 +66,9 @@ export function AgencyDialog({ before, amend, onClose }: Props): ReactElement {
             label={t('agencies.transactions')}
             choices={TRANSACTIONS.map((type) => ({
               value: type,
-              label: `${t(`cases.types.${type}`)} (${type})`,
+              ...(isRequestType(type)
+                ? { label: t(`cases.types.${type}`), note: t('agencies.request-note') }
+                : { label: `${t(`cases.types.${type}`)} (${type})` }),
             }))}
             value={profile.transactions}
             onChange={(transactions) => change({ transactions })}

@@ -5,11 +5,20 @@ import type { Language } from '../../core/language.ts';
 import { spelledDate } from '../app/format.ts';
 import { applicantName } from '../cases/applicant-name.ts';
 import type { Fact } from './facts.tsx';
+import { profileOf } from './recipient.ts';
+import { typeName } from './reply-marks.ts';
 
 /** What tells a case from any other, on screen and on a receipt. */
 export function caseFacts(record: Case, t: TFunction, language: Language): Fact[] {
   const fields = currentFields(record);
   const packet = latestPacket(record);
+  const { request } = record.draft;
+  if (request)
+    return [
+      [t('compose.partner'), request.partnerName],
+      [t('compose.type'), typeName(t, profileOf(record.draft), request.type)],
+      [t('review.tcn'), packet?.tcn],
+    ];
   const spelled = (date?: string): string | undefined => date && (spelledDate(date, language) ?? date);
   return [
     [t('review.applicant'), applicantName({ ...record.draft, fields })],

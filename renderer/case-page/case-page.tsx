@@ -3,17 +3,23 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Case } from '../../core/cases/case.ts';
 import { fileNumberOf, isPurged } from '../../core/cases/replies.ts';
+import { isRequest } from '../../core/cases/request.ts';
 import { startAmendment } from '../amendment/start.ts';
 import { useLanguage } from '../app/language.ts';
+import { hrefOf } from '../app/route.ts';
 import { StatusBadge } from '../cases/status-badge.tsx';
 import { useOpenCase } from '../open-case/store.ts';
 import { useOutbox } from '../outbox/store.ts';
 import { ReceiptButton } from '../printing/print-button.tsx';
 import { startPurge } from '../purge/start.ts';
+import { Candidates } from '../request/candidates.tsx';
+import { NewRequestButton } from '../request/new-request.tsx';
+import { SentImages } from '../request/sent-images.tsx';
 import { Prints } from '../review/prints.tsx';
 import { useMaySend } from '../station/store.ts';
 import { Page } from '../ui/page.tsx';
 import { caseFacts } from './case-facts.ts';
+import { wordingFor } from './recipient.ts';
 import './case-page.css';
 import { Exchanges } from './exchanges.tsx';
 import { Facts } from './facts.tsx';
@@ -28,20 +34,33 @@ export function CasePage(): ReactElement {
   const record = useOpenCase((open) => open.saved!);
   const isByHand = useOutbox(({ state }) => state?.hasTransport === false);
   const situation = situationOf(record, isByHand);
+  const { draft } = record;
+  const fromCaseId = draft.request?.fromCaseId;
   return (
-    <Page title={t(`case.situations.${situation}.title`)} aside={<StatusBadge record={record} />}>
+    <Page
+      title={t(`case.situations.${situation}.title`, wordingFor(draft))}
+      aside={<StatusBadge record={record} />}
+    >
       <NextStep record={record} situation={situation} />
       <section className="card stack">
         <Facts facts={caseFacts(record, t, language)} />
-        {record.draft.type === 'IMM' && <FileActions record={record} />}
+        {draft.type === 'IMM' && <FileActions record={record} />}
+        {fromCaseId && (
+          <p>
+            <a href={hrefOf({ page: 'case', caseId: fromCaseId, step: 'review' })}>
+              {t('compose.enrolment')}
+            </a>
+          </p>
+        )}
       </section>
+      {draft.type === 'pruem' && <Candidates record={record} />}
       <div className="case-history">
         <div className="stack">
           <Exchanges record={record} />
         </div>
         <Timeline record={record} />
       </div>
-      <Prints />
+      {isRequest(draft) ? <SentImages draft={draft} /> : <Prints />}
     </Page>
   );
 }
@@ -64,6 +83,7 @@ function FileActions({ record }: { record: Case }): ReactElement {
           <Trash2 /> {t('case.actions.purge')}
         </button>
       )}
+      {!isPurged(record) && <NewRequestButton enrolment={record} />}
     </div>
   );
 }

@@ -3,24 +3,29 @@ import { useTranslation } from 'react-i18next';
 import { textAt, type Transaction } from '../../core/nist/transaction.ts';
 import { rcmp } from '../../core/profiles/rcmp/profile.ts';
 import { describeTransaction } from '../../core/rules/describe.ts';
+import type { Profile } from '../../core/rules/profile.ts';
+import { useOpenCase } from '../open-case/store.ts';
+import { ReplyPictures } from '../request/reply-pictures.tsx';
 import { FieldList, RecordList } from '../review/field-list.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
 import { useDocument, type DocumentRef } from './documents.ts';
+import { profileOf } from './recipient.ts';
 
 const TCR = '1.010';
 const FRAMING = ['LEN', 'IDC', 'NVN', 'STV'];
 
 interface Props {
   transaction: Transaction;
+  profile: Profile;
   /** For a reply, the packet that it answers, whose tables give its codes their meaning. */
   submission?: Transaction;
 }
 
 /** What a transaction says, with every field of every record a click away. */
-export function Contents({ transaction, submission }: Props): ReactElement {
+export function Contents({ transaction, profile, submission }: Props): ReactElement {
   const { t } = useTranslation();
-  const { records } = describeTransaction(transaction, rcmp, submission);
+  const { records } = describeTransaction(transaction, profile, submission);
   const said = records
     .flatMap(({ type, fields }) => (type === 2 ? fields : []))
     .filter(({ mnemonic = '' }) => !FRAMING.includes(mnemonic));
@@ -35,19 +40,29 @@ export function Contents({ transaction, submission }: Props): ReactElement {
   );
 }
 
-function ReplyContents({ caseId, reply }: { caseId: string; reply: Transaction }): ReactElement {
-  const packet = useDocument({ caseId, tcn: textAt(reply, TCR) ?? '' });
+function ReplyContents({ caseId, transaction, profile }: Props & { caseId: string }): ReactElement {
+  const packet = useDocument({ caseId, tcn: textAt(transaction, TCR) ?? '' });
   if (!packet) return <Loading />;
-  return <Contents transaction={reply} submission={packet.ok ? packet.value : undefined} />;
+  return (
+    <>
+      <Contents
+        transaction={transaction}
+        profile={profile}
+        submission={packet.ok ? packet.value : undefined}
+      />
+      {profile !== rcmp && <ReplyPictures reply={transaction} />}
+    </>
+  );
 }
 
 export function StoredContents(reference: DocumentRef): ReactElement {
   const read = useDocument(reference);
+  const profile = useOpenCase((open) => profileOf(open.draft));
   if (!read) return <Loading />;
   if (!read.ok) return <ProblemNotice problem={read.error} />;
   return reference.replyId ? (
-    <ReplyContents caseId={reference.caseId} reply={read.value} />
+    <ReplyContents caseId={reference.caseId} transaction={read.value} profile={profile} />
   ) : (
-    <Contents transaction={read.value} />
+    <Contents transaction={read.value} profile={profile} />
   );
 }

@@ -10,12 +10,20 @@ export type DocumentRef = { caseId: string } & (
   { tcn: string; replyId?: never } | { replyId: string; tcn?: never }
 );
 
+export async function readDocument({
+  caseId,
+  tcn = '',
+  replyId,
+}: {
+  caseId: string;
+  tcn?: string;
+  replyId?: string;
+}): Promise<Result<Transaction>> {
+  const read = await (replyId ? host.readReply({ caseId, replyId }) : host.readPacket({ caseId, tcn }));
+  return read.ok ? readTransaction(read.value) : read;
+}
+
 /** Nothing while it is being read. */
-export function useDocument({ caseId, tcn = '', replyId }: DocumentRef): Result<Transaction> | undefined {
-  return useAnswer(
-    useCallback(async () => {
-      const read = await (replyId ? host.readReply({ caseId, replyId }) : host.readPacket({ caseId, tcn }));
-      return read.ok ? readTransaction(read.value) : read;
-    }, [caseId, tcn, replyId]),
-  );
+export function useDocument({ caseId, tcn, replyId }: DocumentRef): Result<Transaction> | undefined {
+  return useAnswer(useCallback(() => readDocument({ caseId, tcn, replyId }), [caseId, tcn, replyId]));
 }

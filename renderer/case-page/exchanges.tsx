@@ -3,6 +3,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Case } from '../../core/cases/case.ts';
 import type { EventOf } from '../../core/cases/events.ts';
+import { transactionOf } from '../../core/cases/request.ts';
 import type { Problem } from '../../core/result.ts';
 import { spelledInstant } from '../app/format.ts';
 import { host } from '../app/host.ts';
@@ -11,6 +12,7 @@ import { PrintButton } from '../printing/print-button.tsx';
 import { download } from '../ui/download.ts';
 import { Badge, ProblemNotice } from '../ui/notice.tsx';
 import { StoredContents } from './contents.tsx';
+import { profileOf } from './recipient.ts';
 import { replyMarks, typeName } from './reply-marks.ts';
 import { ReplyView } from './reply-view.tsx';
 
@@ -27,7 +29,7 @@ function Reply({ record, reply }: { record: Case; reply: EventOf<'reply'> }): Re
   const { replyId, summary, at, tcn } = reply;
   return (
     <Exchange
-      type={summary.type}
+      title={typeName(t, profileOf(record.draft), summary.type)}
       at={at}
       tcn={tcn}
       actions={<PrintButton caseId={record.id} replyId={replyId} />}
@@ -68,7 +70,12 @@ function Packet({
     </>
   );
   return (
-    <Exchange type={record.draft.type} at={at} tcn={tcn} actions={actions}>
+    <Exchange
+      title={typeName(t, profileOf(record.draft), transactionOf(record.draft))}
+      at={at}
+      tcn={tcn}
+      actions={actions}
+    >
       <ProblemNotice problem={refusal} />
       <StoredContents caseId={caseId} tcn={tcn} />
     </Exchange>
@@ -76,20 +83,20 @@ function Packet({
 }
 
 interface Props {
-  type: string;
+  title: string;
   at: string;
   tcn: string;
   actions: ReactNode;
   children: ReactNode;
 }
 
-function Exchange({ type, at, tcn, actions, children }: Props): ReactElement {
+function Exchange({ title, at, tcn, actions, children }: Props): ReactElement {
   const { t } = useTranslation();
   return (
     <article className="card stack">
       <div className="page-heading">
         <div>
-          <h2>{typeName(t, type)}</h2>
+          <h2>{title}</h2>
           <p className="lead">
             {spelledInstant(at, useLanguage())} · {t('case.packet', { tcn })}
           </p>

@@ -15,6 +15,7 @@ import { Checkbox } from '../ui/choices.tsx';
 import { Confirmation } from '../ui/confirmation.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { exportByHand, markReviewed, recall, reopen, sendAgain, type Action } from './actions.ts';
+import { wordingFor } from './recipient.ts';
 import { SITUATION_TONES, type Situation } from './situation.ts';
 
 interface Props {
@@ -31,6 +32,7 @@ export function NextStep({ record, situation }: Props): ReactElement {
   const [isBusy, setBusy] = useState(false);
   const isByHand = useOutbox(({ state }) => state?.hasTransport === false);
   const [firstError] = useReplyErrors(record);
+  const wording = wordingFor(record.draft);
 
   function run(action: Action): void {
     if (isBusy) return;
@@ -57,7 +59,7 @@ export function NextStep({ record, situation }: Props): ReactElement {
 
   return (
     <section className={`card stack next-step ${SITUATION_TONES[situation]}`} aria-label={t('case.next')}>
-      <p aria-live="polite">{t(`case.situations.${situation}.next`)}</p>
+      <p aria-live="polite">{t(`case.situations.${situation}.next`, wording)}</p>
       <Obstacles record={record} situation={situation} />
       {canReopen(record) && <ReplyErrors record={record} onFollow={correct} />}
       {canReopen(record) && latestPacket(record)?.dcn && (
@@ -70,7 +72,7 @@ export function NextStep({ record, situation }: Props): ReactElement {
         {canRequeue(record) &&
           button('send-again', () => (situation === 'unknown' ? setAsking(true) : run(sendAgain)), true)}
         {needsReview && button('reviewed', () => run(markReviewed), !isUrgent)}
-        <NewEnrolmentButton primary={!isUrgent && !needsReview} />
+        {!record.draft.request && <NewEnrolmentButton primary={!isUrgent && !needsReview} />}
         {canRecall(record) && button('recall', () => run(recall))}
       </div>
       {isByHand && situation !== 'to-export' && <ReplyImport openCaseId={record.id} />}
@@ -81,7 +83,7 @@ export function NextStep({ record, situation }: Props): ReactElement {
           onConfirm={() => run(sendAgain)}
           onCancel={() => setAsking(false)}
         >
-          <p>{t('case.again.warning')}</p>
+          <p>{t('case.again.warning', wording)}</p>
         </Confirmation>
       )}
     </section>
@@ -99,7 +101,7 @@ function Obstacles({ record, situation }: Props): ReactElement {
       {situation === 'bounced' && <ProblemNotice problem={eventsOf(record, 'bounced').at(-1)?.reason} />}
       {situation === 'bounced' &&
         eventsOf(record, 'send-unknown').some(({ tcn }) => tcn === latestPacket(record)?.tcn) && (
-          <Notice tone="warning">{t('case.first-try-unknown')}</Notice>
+          <Notice tone="warning">{t('case.first-try-unknown', wordingFor(record.draft))}</Notice>
         )}
       {situation === 'queued' && <ProblemNotice problem={linkProblem} tone="warning" />}
       {isLate && <Notice tone="warning">{t('case.overdue', { hours: settings.overdueHours })}</Notice>}

@@ -1,11 +1,12 @@
 import type { TFunction } from 'i18next';
 import { latestPacket, type Case } from '../../core/cases/case.ts';
 import type { EventOf } from '../../core/cases/events.ts';
+import { transactionRule, type Profile } from '../../core/rules/profile.ts';
 
-/** A reply may be of a type that the ICD does not list. */
-export function typeName(t: TFunction, type: string): string {
-  const name = t(`rcmp.types.${type}`, { defaultValue: '' });
-  return name ? `${name} (${type})` : type;
+/** A reply may be of a type that its profile does not list. */
+export function typeName(t: TFunction, profile: Profile, type: string): string {
+  const label = transactionRule(profile, type)?.label;
+  return label ? `${t(label)} (${type})` : type;
 }
 
 /** Locale keys for why a reply does not decide its case. */

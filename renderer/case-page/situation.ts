@@ -26,7 +26,10 @@ export function situationOf(record: Case, isByHand: boolean): Situation {
   if (isPurged(record)) return 'purged';
   if (status === 'queued' || status === 'draft') return isByHand ? 'to-export' : 'queued';
   if (status !== 'answered') return status;
-  const { type, result } = currentReplies(record).findLast(isAnswer)!;
+  const answers = currentReplies(record).filter(isAnswer);
+  // A partner sends a reply for each candidate.
+  if (record.draft.request) return answers.some(({ result }) => result === 'I') ? 'identified' : 'answered';
+  const { type, result } = answers.at(-1)!;
   if (type === 'IMAR') return 'amended';
   if (type === 'IMPR') return 'purged';
   if (result === 'U') return 'unsuitable';

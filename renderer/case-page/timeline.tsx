@@ -6,6 +6,7 @@ import type { CaseEvent } from '../../core/cases/events.ts';
 import { spelledInstant } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { hrefOf } from '../app/route.ts';
+import { profileOf } from './recipient.ts';
 import { replyMarks, typeName } from './reply-marks.ts';
 
 export function Timeline({ record }: { record: Case }): ReactElement {
@@ -35,7 +36,9 @@ export function Timeline({ record }: { record: Case }): ReactElement {
 function eventText(t: TFunction, record: Case, event: CaseEvent): string {
   if (event.kind === 'sent') return t(`case.sent-by.${event.by}`);
   if (event.kind === 'reply') {
-    const received = t('case.events.reply', { type: typeName(t, event.summary.type) });
+    const received = t('case.events.reply', {
+      type: typeName(t, profileOf(record.draft), event.summary.type),
+    });
     return [received, ...replyMarks(record, event).map((mark) => t(mark))].join(' · ');
   }
   if (event.kind === 'doubt-confirmed')

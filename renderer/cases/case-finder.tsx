@@ -1,7 +1,9 @@
 import { Search, SearchX } from 'lucide-react';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { SUBMISSION_TYPES } from '../../core/profiles/rcmp/transaction-types.ts';
+import { CASE_TYPES } from '../../core/cases/draft.ts';
+import { isRequestType } from '../../core/cases/request.ts';
+import { maySend } from '../../core/station/roles.ts';
 import { FILTERS, selectCases, type Criteria, type Selection } from '../../core/worklist/select.ts';
 import type { CaseSummary } from '../../core/worklist/summary.ts';
 import { useSession } from '../station/store.ts';
@@ -75,6 +77,8 @@ interface Choosing {
 
 function SearchBar({ criteria, onChange, found }: Choosing & { found: number }): ReactElement {
   const { t } = useTranslation();
+  const session = useSession();
+  const types = CASE_TYPES.filter((type) => !isRequestType(type) || maySend(session, type));
   return (
     <search className="case-search">
       <div className="control case-query">
@@ -95,11 +99,11 @@ function SearchBar({ criteria, onChange, found }: Choosing & { found: number }):
           aria-label={t('cases.columns.type')}
           value={criteria.type ?? ''}
           onChange={({ target }) =>
-            onChange({ ...criteria, type: SUBMISSION_TYPES.find((type) => type === target.value) })
+            onChange({ ...criteria, type: types.find((type) => type === target.value) })
           }
         >
           <option value="">{t('cases.all-types')}</option>
-          {SUBMISSION_TYPES.map((type) => (
+          {types.map((type) => (
             <option key={type} value={type}>
               {t(`cases.types.${type}`)}
             </option>

@@ -1,12 +1,15 @@
 import { FilePenLine, FileX, FingerprintPattern } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { isRequestType } from '../../core/cases/request.ts';
 import type { Problem } from '../../core/result.ts';
+import { mayHandle } from '../../core/station/roles.ts';
 import type { CaseSummary } from '../../core/worklist/summary.ts';
 import { host } from '../app/host.ts';
 import { blankDraft, caseSettled, closeCase, isOpen, startCase } from '../open-case/store.ts';
 import { usePassportStartsEnrolment } from '../passport/new-enrolment.ts';
-import { useMaySend } from '../station/store.ts';
+import { NewRequestButton } from '../request/new-request.tsx';
+import { useMaySend, useSession } from '../station/store.ts';
 import { Confirmation } from '../ui/confirmation.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
@@ -19,7 +22,10 @@ import './cases.css';
 export function CaseList(): ReactElement {
   const { t } = useTranslation();
   const { catalogue, outcome } = useWorklist();
-  const summaries = catalogue?.latestFirst() ?? [];
+  const session = useSession();
+  const summaries = (catalogue?.latestFirst() ?? []).filter(
+    ({ type }) => !isRequestType(type) || mayHandle(session, type),
+  );
   const mayEnrol = useMaySend('IMM');
   const [doomed, setDoomed] = useState<CaseSummary>();
   const [refusal, setRefusal] = useState<Problem>();
@@ -86,6 +92,7 @@ function Beginnings(): ReactElement {
           <FileX /> {t('cases.purge')}
         </button>
       )}
+      <NewRequestButton />
       <NewEnrolmentButton primary />
     </div>
   );

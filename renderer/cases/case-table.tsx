@@ -55,7 +55,7 @@ function Row({
 }: Props & { summary: CaseSummary; isOverdue: boolean }): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
-  const { id, type, fileNumber, attention } = summary;
+  const { id, type, fileNumber, attention, request } = summary;
   const isOwnWork = mayHandle(useSession(), type);
   // A verification or a purge may never have a name.
   const name = summary.name || (fileNumber ? t('cases.file', { fileNumber }) : t('cases.unnamed'));
@@ -65,10 +65,17 @@ function Row({
         <a href={hrefOf({ page: 'case', caseId: id, step: 'applicant' })}>{name}</a>
       </th>
       <td>{spelledDate(summary.birth, language)}</td>
-      <td>{t(`cases.types.${type}`)}</td>
+      <td>
+        {t(`cases.types.${type}`)}
+        {request && (
+          <p className="lead">
+            {request.partnerName} · {request.type}
+          </p>
+        )}
+      </td>
       <td>
         <div className="standing">
-          <StandingBadge standing={summary} />
+          <StandingBadge standing={summary} isRequest={request !== undefined} />
           {isOverdue && <Badge tone="warning">{t('cases.filters.overdue')}</Badge>}
           {attention && <span className="visually-hidden">{t('cases.filters.attention')}</span>}
         </div>

@@ -22,16 +22,22 @@ const TONES: Record<CaseStatus | Attention | 'purged', Tone> = {
 };
 
 export function StatusBadge({ record }: { record: Case }): ReactElement {
-  return <StandingBadge standing={standingOf(record)} />;
+  return <StandingBadge standing={standingOf(record)} isRequest={record.draft.request !== undefined} />;
 }
 
 /** A result that needs attention is named, so that it never passes for a plain success. */
 export function StandingBadge({
   standing: { status, attention, isPurged },
+  isRequest,
 }: {
   standing: Standing;
+  isRequest: boolean;
 }): ReactElement {
   const { t } = useTranslation();
   const label = attention ?? (isPurged ? 'purged' : status);
-  return <Badge tone={TONES[label]}>{t(`cases.statuses.${label}`)}</Badge>;
+  return (
+    <Badge tone={TONES[label]}>
+      {t(`cases.statuses.${label}`, { context: isRequest ? 'partner' : undefined })}
+    </Badge>
+  );
 }

@@ -5,8 +5,12 @@ import type { Case } from '../../core/cases/case.ts';
 import { currentReplies, isRejection } from '../../core/cases/dialogue.ts';
 import { errorTarget, type ErrorTarget, type ReplyError } from '../../core/cases/error-targets.ts';
 import { currentFlats } from '../../core/cases/flats.ts';
+import { isRequest } from '../../core/cases/request.ts';
 import { LANGUAGES } from '../../core/language.ts';
+import { useLanguage } from '../app/language.ts';
+import { wordingFor } from '../case-page/recipient.ts';
 import { useOpenCase } from '../open-case/store.ts';
+import { explainError } from '../request/reply-errors.ts';
 import { followTarget, targetLabel } from './follow-target.ts';
 
 /** Keeps a rejection's errors in sight while the reopened draft is corrected. */
@@ -14,10 +18,11 @@ export function Corrections(): ReactNode {
   const { t } = useTranslation();
   const record = useOpenCase((open) => open.saved);
   if (!record || !currentReplies(record).some(isRejection)) return null;
+  const title = t('case.to-correct', wordingFor(record.draft));
   return (
-    <section className="corrections" aria-label={t('case.to-correct')}>
+    <section className="corrections" aria-label={title}>
       <strong>
-        <CircleAlert /> {t('case.to-correct')}
+        <CircleAlert /> {title}
       </strong>
       <ReplyErrors record={record} onFollow={followTarget} />
     </section>
@@ -32,14 +37,18 @@ interface Props {
 /** The errors in the latest packet's rejection, each with where it is put right. */
 export function useReplyErrors(record: Case): (ReplyError & { target: ErrorTarget })[] {
   const { t } = useTranslation();
+  const { draft } = record;
+  const language = useLanguage();
+  const errors = currentReplies(record)
+    .filter(isRejection)
+    .flatMap((reply) => reply.errors);
+  if (isRequest(draft)) return errors.map((error) => explainError(error, draft, language));
   const submission = {
-    type: record.draft.type,
-    flats: currentFlats(record.draft).map(({ position }) => position),
+    type: draft.type,
+    flats: currentFlats(draft).map(({ position }) => position),
     namesOf: (label: string) => LANGUAGES.map((lng) => t(label, { lng })),
   };
-  return currentReplies(record)
-    .filter(isRejection)
-    .flatMap(({ errors }) => errors.map((error) => ({ ...error, target: errorTarget(error, submission) })));
+  return errors.map((error) => ({ ...error, target: errorTarget(error, submission) }));
 }
 
 export function ReplyErrors({ record, onFollow }: Props): ReactElement {

@@ -1,14 +1,17 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { statusOf } from '../../core/cases/dialogue.ts';
+import { isRequest } from '../../core/cases/request.ts';
 import type { Transaction } from '../../core/station/agencies.ts';
+import { mayHandle } from '../../core/station/roles.ts';
 import { Amendment } from '../amendment/amendment.tsx';
 import type { Step } from '../app/route.ts';
 import { Upkeep } from '../capture/upkeep.tsx';
 import { CasePage } from '../case-page/case-page.tsx';
 import { Enrolment } from '../enrolment/enrolment.tsx';
 import { Purge } from '../purge/purge.tsx';
-import { useMaySend } from '../station/store.ts';
+import { Request } from '../request/request.tsx';
+import { useMaySend, useSession } from '../station/store.ts';
 import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
@@ -52,13 +55,16 @@ function NotYours({ type }: { type: Transaction }): ReactElement {
 }
 
 function CurrentView({ step }: { step: Step }): ReactElement {
-  const type = useOpenCase((open) => open.draft.type);
+  const draft = useOpenCase((open) => open.draft);
+  const { type } = draft;
+  const isOwnWork = mayHandle(useSession(), type);
   const isDraft = useOpenCase(({ saved }) => !saved || statusOf(saved) === 'draft');
   const maySend = useMaySend(type);
-  if (isDraft && !maySend) return <NotYours type={type} />;
+  if (isDraft ? !maySend : isRequest(draft) && !isOwnWork) return <NotYours type={type} />;
   // A verification keeps its one screen from the file number to the result.
   if (type === 'VER') return <Verification />;
   if (!isDraft) return <CasePage />;
+  if (isRequest(draft)) return <Request draft={draft} step={step} />;
   if (type === 'IMM') return <Enrolment step={step} />;
   return type === 'IMA' ? <Amendment /> : <Purge />;
 }

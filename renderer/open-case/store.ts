@@ -27,6 +27,8 @@ export interface OpenCase {
   saveProblem?: Problem;
   /** By image id. */
   images: Readonly<Record<string, AnswerOf<'readImage'>>>;
+  /** The same for a request to a partner. */
+  requestImages: Readonly<Record<string, AnswerOf<'readRequestImage'>>>;
   /** The steps whose every fault is shown, because the officer has tried to go on. */
   insisting: readonly Step[];
   /** The finger selected on the drawn hands. */
@@ -135,14 +137,21 @@ export function isOpen(caseId: string): boolean {
 }
 
 /** Read before the case is shown: a flat whose image is not at hand counts as lost. */
-async function imagesOf(record: Pick<Case, 'id' | 'draft'> | undefined): Promise<OpenCase['images']> {
+async function imagesOf(
+  record: Pick<Case, 'id' | 'draft'> | undefined,
+): Promise<Pick<OpenCase, 'images' | 'requestImages'>> {
   const images: Record<string, AnswerOf<'readImage'>> = {};
-  if (!record) return images;
+  const requestImages: Record<string, AnswerOf<'readRequestImage'>> = {};
+  if (!record) return { images, requestImages };
   for (const { imageId } of record.draft.flats) {
     const read = await host.readImage({ caseId: record.id, imageId });
     if (read.ok) images[imageId] = read.value;
   }
-  return images;
+  for (const { imageId } of record.draft.request?.images ?? []) {
+    const read = await host.readRequestImage({ caseId: record.id, imageId });
+    if (read.ok) requestImages[imageId] = read.value;
+  }
+  return { images, requestImages };
 }
 
 export function blankDraft(type: Draft['type']): Draft {
@@ -183,7 +192,7 @@ host.subscribe((event) => {
 /** A lock may have dropped its images. */
 async function resumeUnsaved(): Promise<'opened'> {
   const { caseId, draft } = openCase();
-  await errand(async () => update({ images: await imagesOf({ id: caseId, draft }) }));
+  await errand(async () => update(await imagesOf({ id: caseId, draft })));
   return 'opened';
 }
 
@@ -209,7 +218,7 @@ export async function loadCase(caseId: string): Promise<Problem | 'opened' | 'un
       draft,
       saved,
       savedDraft: draft,
-      images,
+      ...images,
       insisting: [],
       importing: [],
       practice: start?.practice ?? newPractice(caseId, draft.practicePerson),
@@ -223,14 +232,15 @@ export async function secureDraft(): Promise<void> {
   await isSafeToLeave();
   const { open } = useOpen.getState();
   const isShown = useRoute.getState().page === 'case';
-  if (isShown && open && !open.saved && (open.draft.about || open.draft.fields.IID)) await ensureSaved();
+  if (isShown && open && !open.saved && (open.draft.about || open.draft.request || open.draft.fields.IID))
+    await ensureSaved();
 }
 
 /** Like `closeCase`, but keeps whatever could not be read back from the host. */
 export async function shelveCase(): Promise<void> {
   wantedId = undefined;
   await caseSettled();
-  if (hasUnsavedWork()) return update({ images: {}, isAwaitingApproval: false });
+  if (hasUnsavedWork()) return update({ images: {}, requestImages: {}, isAwaitingApproval: false });
   if (useOpen.getState().open?.saved || useRoute.getState().page !== 'case') beginning = undefined;
   useOpen.setState({ open: undefined });
 }

@@ -3,6 +3,8 @@ import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { TrayItem } from '../../core/contract/dialogue.ts';
 import { readTransaction } from '../../core/nist/read.ts';
+import { detectProfile } from '../../core/profiles/index.ts';
+import { rcmp } from '../../core/profiles/rcmp/profile.ts';
 import type { Problem, Result } from '../../core/result.ts';
 import { spelledInstant } from '../app/format.ts';
 import { host } from '../app/host.ts';
@@ -101,7 +103,8 @@ function Legible({ id }: { id: string }): ReactElement {
   if (!read) return <Loading />;
   if (!read.ok) return <ProblemNotice problem={read.error} />;
   const transaction = readTransaction(read.value);
-  if (transaction.ok) return <Contents transaction={transaction.value} />;
+  if (transaction.ok)
+    return <Contents transaction={transaction.value} profile={detectProfile(transaction.value) ?? rcmp} />;
   const text = new TextDecoder().decode(read.value.subarray(0, EXCERPT_BYTES));
   return <pre>{text.replace(/[\p{Cc}\uFFFD]+/gu, '\n')}</pre>;
 }

@@ -1,33 +1,40 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { isRequest, slotFor } from '../../core/cases/request.ts';
 import {
   DATA_FIELD,
   fieldOf,
-  recordsOf,
   textOf,
   type NistRecord,
   type Transaction,
 } from '../../core/nist/transaction.ts';
-import { rcmp } from '../../core/profiles/rcmp/profile.ts';
 import { describeTransaction } from '../../core/rules/describe.ts';
+import { useLanguage } from '../app/language.ts';
+import { profileOf } from '../case-page/recipient.ts';
 import { typeName } from '../case-page/reply-marks.ts';
 import { useOpenCase } from '../open-case/store.ts';
+import { meaningOf } from '../request/codes.tsx';
 import { RecordList } from '../review/field-list.tsx';
 import { GreyCanvas } from '../ui/grey-canvas.tsx';
 
+const IMAGE_RECORDS = [4, 13, 14, 15];
 const POSITION_FIELD = 13;
+const TYPE_4_POSITION_FIELD = 4;
 
 /** A submission or a reply of the open case, whole. */
 export function TransactionSheet({ transaction }: { transaction: Transaction }): ReactElement {
   const { t } = useTranslation();
-  const { type = '', records } = describeTransaction(transaction, rcmp);
+  const profile = useOpenCase((open) => profileOf(open.draft));
+  const { type = '', records } = describeTransaction(transaction, profile);
   return (
     <>
-      <h1>{typeName(t, type)}</h1>
+      <h1>{typeName(t, profile, type)}</h1>
       <RecordList records={records} />
-      {recordsOf(transaction, 14).map((record, index) => (
-        <Impression key={index} record={record} />
-      ))}
+      {transaction.records
+        .filter(({ type }) => IMAGE_RECORDS.includes(type))
+        .map((record, index) => (
+          <Impression key={index} record={record} />
+        ))}
     </>
   );
 }
@@ -36,10 +43,17 @@ export function TransactionSheet({ transaction }: { transaction: Transaction }):
 function Impression({ record }: { record: NistRecord }): ReactElement {
   const { t } = useTranslation();
   const sent = fieldOf(record, DATA_FIELD)?.data;
-  const match = Object.values(useOpenCase((open) => open.images)).find(
-    ({ wsq }) => wsq.length === sent?.length && wsq.every((byte, index) => byte === sent[index]),
-  );
-  const name = t(`fingers.${textOf(record, POSITION_FIELD)}`);
+  const language = useLanguage();
+  const { draft, images, requestImages } = useOpenCase((open) => open);
+  const isSent = (data: Uint8Array): boolean =>
+    data.length === sent?.length && data.every((byte, index) => byte === sent[index]);
+  const match =
+    Object.values(images).find(({ wsq }) => isSent(wsq)) ??
+    Object.values(requestImages).find(({ prepared }) => isSent(prepared.data));
+  const position = textOf(record, record.type === 4 ? TYPE_4_POSITION_FIELD : POSITION_FIELD);
+  const name = isRequest(draft)
+    ? meaningOf(slotFor(draft.type, draft.request.type, record.type)?.positions, Number(position), language)
+    : t(`fingers.${position}`);
   return (
     <figure>
       {match && <GreyCanvas image={match.image} label={name} />}

@@ -1,9 +1,15 @@
+import type { MouseEvent } from 'react';
 import type { Problem } from '../../core/result.ts';
 import type { Credentials } from '../../core/station/accounts.ts';
 import { host } from '../app/host.ts';
 import { rememberCase } from '../cases/store.ts';
 import { openCase, ensureSaved, errand, receiveCase, update } from '../open-case/store.ts';
 import { saveSettings, useStation } from '../station/store.ts';
+
+/** The last step's button stood in the same place, and a double click on it must not skip the review. */
+export function ignoreSecondClick(click: MouseEvent): void {
+  if (click.detail > 1) click.preventDefault();
+}
 
 /** The host builds from the draft on disk, so that is saved first. */
 export function buildPacket(supervisor?: Credentials): Promise<Problem | undefined> {

@@ -1,5 +1,5 @@
 import { Send } from 'lucide-react';
-import { useState, type MouseEvent, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { currentFlats } from '../../core/cases/flats.ts';
 import type { Review } from '../../core/cases/review.ts';
@@ -14,15 +14,10 @@ import { Form } from '../ui/form.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { buildPacket } from './actions.ts';
+import { buildPacket, ignoreSecondClick } from './actions.ts';
 import { TransactionView } from './transaction-view.tsx';
 
 const SET_WHEN_BUILT = ['TCN', 'DCN', 'GMT'];
-
-/** The last step's button stood in the same place, and a double click on it must not skip the review. */
-function ignoreSecondClick(click: MouseEvent): void {
-  if (click.detail > 1) click.preventDefault();
-}
 
 export function ReviewStep({ review: { transaction, findings } }: { review: Review }): ReactElement {
   const { t } = useTranslation();

@@ -1,0 +1,72 @@
+import { useCallback, type ReactElement, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
+import { isAnswer } from '../../core/cases/dialogue.ts';
+import { replyOutcome, type ReplyOutcome } from '../../core/profiles/pruem/replies.ts';
+import { readDocument } from '../case-page/documents.ts';
+import { Notice } from '../ui/notice.tsx';
+import { useAnswer } from '../ui/use-answer.ts';
+
+type Hit = Extract<ReplyOutcome, { kind: 'hit' }>;
+
+const COLUMNS = ['rank', 'reference', 'score'];
+
+async function outcomesOf(record: Case): Promise<(ReplyOutcome | undefined)[]> {
+  const answers = eventsOf(record, 'reply').filter(
+    ({ tcn, summary }) => tcn === latestPacket(record)?.tcn && isAnswer(summary),
+  );
+  const replies = await Promise.all(
+    answers.map(({ replyId }) => readDocument({ caseId: record.id, replyId })),
+  );
+  return replies.map((reply) => (reply.ok ? replyOutcome(reply.value) : undefined));
+}
+
+/** A Prüm search's candidates, gathered from the separate replies that they come in. */
+export function Candidates({ record }: { record: Case }): ReactNode {
+  const { t } = useTranslation();
+  const outcomes = useAnswer(useCallback(() => outcomesOf(record), [record]));
+  if (!outcomes?.length) return null;
+  const hits = outcomes.filter((each) => each?.kind === 'hit').sort((a, b) => a.candidate - b.candidate);
+  const announced = Math.max(0, ...hits.map(({ candidates }) => candidates));
+  const awaited = announced - new Set(hits.map(({ candidate }) => candidate)).size;
+  return (
+    <>
+      {outcomes.every((each) => each?.kind === 'no-hit') && (
+        <Notice tone="info">{t('compose.candidates.none')}</Notice>
+      )}
+      {outcomes.includes(undefined) && <Notice tone="warning">{t('compose.candidates.unreadable')}</Notice>}
+      {hits.length > 0 && <HitTable hits={hits} />}
+      {awaited > 0 && <Notice tone="info">{t('compose.candidates.awaited', { count: awaited })}</Notice>}
+    </>
+  );
+}
+
+function HitTable({ hits }: { hits: readonly Hit[] }): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <div className="card table-card">
+      <table aria-label={t('compose.candidates.title')}>
+        <thead>
+          <tr>
+            {COLUMNS.map((column) => (
+              <th key={column} scope="col">
+                {t(`compose.candidates.${column}`)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {hits.map(({ candidate, candidates, reference, score, verified }, index) => (
+            <tr key={index}>
+              <th scope="row">{t('compose.candidates.of', { candidate, candidates })}</th>
+              <td>{reference}</td>
+              <td>
+                {verified ? t('compose.candidates.verified') : score || t('compose.candidates.unscored')}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import { ArrowRight } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import {
+  choosePartner,
+  chooseRequestType,
+  type RequestDraft,
+  type RequestPartner,
+} from '../../core/cases/request.ts';
+import { isError, type Finding } from '../../core/rules/finding.ts';
+import { show } from '../enrolment/follow-target.ts';
+import { ActionBar } from '../open-case/action-bar.tsx';
+import { edit, insistOn } from '../open-case/store.ts';
+import { ErrorSummary } from '../ui/error-summary.tsx';
+import { Form } from '../ui/form.tsx';
+import { Page } from '../ui/page.tsx';
+import { Destination } from './destination.tsx';
+import { Details } from './details.tsx';
+import { Images } from './images.tsx';
+import { summaryOf } from './summary.ts';
+
+interface Props {
+  draft: RequestDraft;
+  partners: readonly RequestPartner[];
+  partner: RequestPartner | undefined;
+  findings: readonly Finding[];
+}
+
+export function Compose({ draft, partners, partner, findings }: Props): ReactElement {
+  const { t } = useTranslation();
+  const [attempts, setAttempts] = useState(0);
+  const errors = findings.filter(isError);
+  const { type } = draft.request;
+
+  function goOn(): void {
+    insistOn('applicant');
+    if (errors.length > 0) setAttempts(attempts + 1);
+    else show('review');
+  }
+
+  return (
+    <Form className="step" onSubmit={goOn}>
+      <Page title={t('compose.title')}>
+        {attempts > 0 && <ErrorSummary entries={summaryOf(t, draft, errors)} attempts={attempts} />}
+        <section className="card columns request-destination">
+          <Destination
+            {...{ partners, partner, type }}
+            insist
+            onPartner={(chosen) => edit(choosePartner(chosen))}
+            onType={(chosen) => edit(chooseRequestType(chosen))}
+          />
+        </section>
+        <div key={type} className="columns request-parts">
+          <Details draft={draft} findings={findings} />
+          <Images draft={draft} />
+        </div>
+      </Page>
+      <ActionBar>
+        <button className="button primary">
+          {t('enrolment.continue.review')} <ArrowRight />
+        </button>
+      </ActionBar>
+    </Form>
+  );
+}

@@ -1,0 +1,116 @@
+import { ArrowLeft, Send } from 'lucide-react';
+import { useCallback, useState, type ReactElement, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { RequestDraft, RequestPartner } from '../../core/cases/request.ts';
+import type { RequestReview } from '../../core/cases/review-request.ts';
+import { PARTNER_PROFILES } from '../../core/profiles/index.ts';
+import type { Problem } from '../../core/result.ts';
+import { describeTransaction } from '../../core/rules/describe.ts';
+import { isError } from '../../core/rules/finding.ts';
+import { host } from '../app/host.ts';
+import { typeName } from '../case-page/reply-marks.ts';
+import { show } from '../enrolment/follow-target.ts';
+import { ActionBar } from '../open-case/action-bar.tsx';
+import { caseSettled, ensureSaved, errand, useOpenCase } from '../open-case/store.ts';
+import { buildPacket, ignoreSecondClick } from '../review/actions.ts';
+import { FieldList, RecordList } from '../review/field-list.tsx';
+import { ErrorSummary } from '../ui/error-summary.tsx';
+import { Form } from '../ui/form.tsx';
+import { Loading } from '../ui/loading.tsx';
+import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { Page } from '../ui/page.tsx';
+import { useAnswer } from '../ui/use-answer.ts';
+import { SentImages } from './sent-images.tsx';
+import { summaryOf } from './summary.ts';
+
+const SET_WHEN_BUILT = ['TCN', 'GMT'];
+const FRAMING = ['LEN', 'IDC', 'CNT'];
+
+const whenSettled = (): Promise<true> => caseSettled().then(() => true);
+
+interface Props {
+  draft: RequestDraft;
+  partner: RequestPartner | undefined;
+  review: RequestReview;
+}
+
+/** What will be disclosed, and to whom. It is drawn from the transaction itself, not from the form. */
+export function Disclosure({ draft, partner, review }: Props): ReactElement {
+  const { t } = useTranslation();
+  const [attempts, setAttempts] = useState(0);
+  const [refusal, setRefusal] = useState<Problem>();
+  // An image that is still being prepared would go unseen.
+  const isSettled = useAnswer(whenSettled);
+  const { profile } = PARTNER_PROFILES[draft.type];
+  const { records } = describeTransaction(review.transaction, profile);
+  const errors = review.findings.filter(isError);
+  const warnings = review.findings.filter((finding) => !isError(finding));
+  const name = partner?.name ?? draft.request.partnerName;
+
+  async function send(): Promise<void> {
+    if (errors.length > 0) setAttempts(attempts + 1);
+    else setRefusal(await buildPacket());
+  }
+
+  const card = (title: string, type: number): ReactElement => (
+    <section className="card" aria-label={title}>
+      <h2>{title}</h2>
+      <FieldList
+        fields={records
+          .flatMap((record) => (record.type === type ? record.fields : []))
+          .filter(({ mnemonic = '' }) => !FRAMING.includes(mnemonic))}
+        pending={SET_WHEN_BUILT}
+      />
+    </section>
+  );
+
+  if (!isSettled) return <Loading />;
+  return (
+    <Form className="step" onSubmit={send}>
+      <Page title={t('compose.review.title')}>
+        <ProblemNotice problem={refusal} />
+        <ErrorSummary entries={summaryOf(t, draft, errors)} attempts={attempts} />
+        <ErrorSummary entries={summaryOf(t, draft, warnings)} severity="warning" />
+        <Notice tone="warning">
+          <p>
+            <strong>{t('compose.review.to', { name, agency: partner?.header.DAI?.[0]?.[0] ?? '' })}</strong>
+          </p>
+          <p>
+            {typeName(t, profile, draft.request.type)} ·{' '}
+            {t('compose.review.images', { count: review.submission.images.length })}
+          </p>
+          <p>{t('compose.review.all-shown')}</p>
+        </Notice>
+        {errors.length === 0 && <Quota />}
+        {card(t('compose.details'), 2)}
+        <SentImages draft={draft} />
+        {card(t('compose.review.header'), 1)}
+        <details className="card">
+          <summary>{t('review.every-field')}</summary>
+          <RecordList records={records} pending={SET_WHEN_BUILT} />
+        </details>
+      </Page>
+      <ActionBar>
+        <button type="button" className="button" onClick={() => show('applicant')}>
+          <ArrowLeft /> {t('compose.review.back')}
+        </button>
+        <button className={errors.length === 0 ? 'button primary' : 'button'} onClick={ignoreSecondClick}>
+          <Send /> {t('compose.review.send', { name })}
+        </button>
+      </ActionBar>
+    </Form>
+  );
+}
+
+function Quota(): ReactNode {
+  const { t } = useTranslation();
+  const caseId = useOpenCase((open) => open.caseId);
+  const left = useAnswer(
+    useCallback(() => errand(ensureSaved).then(() => host.readRequestQuota({ caseId })), [caseId]),
+  );
+  if (!left) return <Loading />;
+  if (!left.ok) return <ProblemNotice problem={left.error} tone="warning" />;
+  if (left.value === null) return <Notice tone="info">{t('compose.quota.none')}</Notice>;
+  if (left.value === 0) return <Notice tone="error">{t('compose.quota.spent')}</Notice>;
+  return <Notice tone="info">{t('compose.quota.left', { count: left.value })}</Notice>;
+}

@@ -1,0 +1,74 @@
+import { Globe } from 'lucide-react';
+import { useEffect, useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Case } from '../../core/cases/case.ts';
+import { newRequest, type RequestPartner } from '../../core/cases/request.ts';
+import { startCase } from '../open-case/store.ts';
+import { Form } from '../ui/form.tsx';
+import { Loading } from '../ui/loading.tsx';
+import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { Destination } from './destination.tsx';
+import { useMayRequest, usePartners } from './partners.ts';
+
+interface Props {
+  /** The case whose details and prints the request may draw on. */
+  enrolment?: Case;
+}
+
+export function NewRequestButton({ enrolment }: Props): ReactNode {
+  const { t } = useTranslation();
+  const [isOpen, setOpen] = useState(false);
+  if (!useMayRequest()) return null;
+  return (
+    <>
+      <button className={enrolment ? 'button' : 'button quiet-action'} onClick={() => setOpen(true)}>
+        <Globe /> {t('compose.new')}
+      </button>
+      {isOpen && <NewRequestDialog enrolment={enrolment} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function NewRequestDialog({ enrolment, onClose }: Props & { onClose: () => void }): ReactElement {
+  const { t } = useTranslation();
+  const listed = usePartners();
+  const [partner, setPartner] = useState<RequestPartner>();
+  const [type, setType] = useState('');
+  const [insist, setInsist] = useState(false);
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  const partners = listed?.ok ? listed.value : [];
+
+  useEffect(() => dialog.current?.showModal(), []);
+
+  function choose(chosen: RequestPartner): void {
+    if (chosen.profile !== partner?.profile) setType('');
+    setPartner(chosen);
+  }
+
+  function begin(): void {
+    if (partner && type) startCase(newRequest(partner, type, enrolment));
+    else setInsist(true);
+  }
+
+  return (
+    <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose}>
+      <h2 id={titleId}>{t('compose.new')}</h2>
+      <p className="lead">{t(enrolment ? 'compose.from-case' : 'compose.from-files')}</p>
+      {!listed && <Loading />}
+      {listed?.ok === false && <ProblemNotice problem={listed.error} />}
+      {listed?.ok && partners.length === 0 && <Notice tone="info">{t('compose.no-partners')}</Notice>}
+      <Form onSubmit={begin}>
+        {partners.length > 0 && (
+          <Destination {...{ partners, partner, type, insist }} onPartner={choose} onType={setType} />
+        )}
+        <div className="actions">
+          <button type="button" className="button" onClick={() => dialog.current?.close()}>
+            {t('app.cancel')}
+          </button>
+          {partners.length > 0 && <button className="button primary">{t('compose.begin')}</button>}
+        </div>
+      </Form>
+    </dialog>
+  );
+}

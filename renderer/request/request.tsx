@@ -1,0 +1,39 @@
+import { useMemo, type ReactElement } from 'react';
+import type { RequestDraft } from '../../core/cases/request.ts';
+import { reviewRequest } from '../../core/cases/review-request.ts';
+import { useNow } from '../app/clock.ts';
+import type { Step } from '../app/route.ts';
+import { Corrections } from '../enrolment/corrections.tsx';
+import { useOpenCase } from '../open-case/store.ts';
+import { Loading } from '../ui/loading.tsx';
+import { ProblemNotice } from '../ui/notice.tsx';
+import { Compose } from './compose.tsx';
+import { Disclosure } from './disclosure.tsx';
+import { usePartners } from './partners.ts';
+import './request.css';
+
+/** The open draft of a request to a partner: a page to compose it, and one to check it. */
+export function Request({ draft, step }: { draft: RequestDraft; step: Step }): ReactElement {
+  const listed = usePartners();
+  const images = useOpenCase((open) => open.requestImages);
+  const now = useNow();
+  const partners = listed?.ok ? listed.value.filter(({ profile }) => profile === draft.type) : [];
+  const partner = partners.find(({ id }) => id === draft.request.partnerId);
+  const review = useMemo(
+    () => reviewRequest(draft, { partner, imageOf: (imageId) => images[imageId]?.prepared, now }),
+    [draft, partner, images, now],
+  );
+
+  if (!listed) return <Loading />;
+  if (!listed.ok) return <ProblemNotice problem={listed.error} />;
+  return (
+    <>
+      <Corrections />
+      {step === 'review' ? (
+        <Disclosure draft={draft} partner={partner} review={review} />
+      ) : (
+        <Compose draft={draft} partners={partners} partner={partner} findings={review.findings} />
+      )}
+    </>
+  );
+}

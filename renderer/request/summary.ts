@@ -1,0 +1,30 @@
+import type { TFunction } from 'i18next';
+import type { RequestDraft } from '../../core/cases/request.ts';
+import { PARTNER_PROFILES } from '../../core/profiles/index.ts';
+import { labelOf, type Finding } from '../../core/rules/finding.ts';
+import { show } from '../enrolment/follow-target.ts';
+import { controlId } from '../fields/field-input.tsx';
+import type { SummaryEntry } from '../ui/error-summary.tsx';
+import { PARTNER_ID } from './destination.tsx';
+import { formRules } from './form-rules.ts';
+import { IMAGES_ID } from './images.tsx';
+
+/** Each finding, named by the request's own profile, with a way to where it is put right. */
+export function summaryOf(t: TFunction, draft: RequestDraft, findings: readonly Finding[]): SummaryEntry[] {
+  const rules = formRules(draft);
+
+  function controlOf(finding: Finding): string {
+    if (rules.some(({ tag }) => tag === finding.tag)) return controlId(finding);
+    return /^1\.00[478]$/.test(finding.tag) ? PARTNER_ID : IMAGES_ID;
+  }
+
+  return findings.map((finding) => {
+    const { field, item } = labelOf(PARTNER_PROFILES[draft.type].profile, finding);
+    const place = [field, item].flatMap((key) => (key ? [t(key)] : [])).join(' – ');
+    const message = t(finding.code, { ...finding.params });
+    return {
+      text: place ? t('app.finding', { place, message }) : message,
+      follow: () => show('applicant', controlOf(finding)),
+    };
+  });
+}
