@@ -5,6 +5,7 @@ const ACTIONS = {
   overrides: ['confirm-doubt', 'override-quality', 'review'],
   sends: [
     'build',
+    'disclose',
     'send',
     'send-unknown',
     'bounce',
@@ -26,6 +27,9 @@ const ACTIONS = {
     'unlock-account',
     'reset-password',
     'save-agency',
+    'save-partner',
+    'remove-partner',
+    'save-own-agency',
     'renew-recovery-key',
     'schedule-backups',
     'save-retention',

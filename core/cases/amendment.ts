@@ -8,6 +8,7 @@ import { normaliseFields } from '../rules/normalise-fields.ts';
 import type { FieldRule, FieldValue, FieldValues } from '../rules/profile.ts';
 import type { Draft } from './draft.ts';
 import type { Edit } from './edits.ts';
+import { rcmpRulesOf } from './rules.ts';
 
 /** What an amendment can change, in the order of the form. */
 const AMENDABLE = ['NAME', 'DOB', 'SEX', 'OTN', 'RDA', 'CIC', 'FOSS', 'GCMS'];
@@ -24,7 +25,7 @@ export interface Comparison {
 export function draftAbout(blank: Draft, about: NonNullable<Draft['about']>): Draft {
   // A new retention date is never the old one, so it starts empty.
   const carried = ['IID', 'DCR', ...AMENDABLE.filter((mnemonic) => mnemonic !== 'RDA')];
-  const known = type2Rules(blank.type).flatMap(({ mnemonic }) => {
+  const known = rcmpRulesOf(blank.type).flatMap(({ mnemonic }) => {
     const value = about.fields[mnemonic];
     return value && carried.includes(mnemonic) ? [[mnemonic, value] as const] : [];
   });

@@ -20,11 +20,13 @@ function isSetbackOrResult(event: CaseEvent): boolean {
   return event.kind === 'bounced' || event.kind === 'send-unknown';
 }
 
-function concernOf(record: Pick<Case, 'events'>): Attention | undefined {
+function concernOf(record: Pick<Case, 'events' | 'draft'>): Attention | undefined {
   const status = statusOf(record);
   if (status === 'rejected' || status === 'bounced' || status === 'unknown') return status;
-  const answer = status === 'answered' ? currentReplies(record).findLast(isAnswer) : undefined;
-  return answer && NOTABLE_RESULTS[`${answer.type} ${answer.result}`];
+  const answers = status === 'answered' ? currentReplies(record).filter(isAnswer) : [];
+  const concerns = answers.map(({ type, result }) => NOTABLE_RESULTS[`${type} ${result}`]);
+  // A partner sends a reply for each candidate, so its last does not replace the others.
+  return record.draft.request ? concerns.find(Boolean) : concerns.at(-1);
 }
 
 /** Why an officer should look at a case. */

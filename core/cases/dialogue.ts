@@ -32,12 +32,14 @@ export function currentReplies(record: History): ReplySummary[] {
   return eventsOf(record, 'reply').flatMap((reply) => (reply.tcn === tcn ? [reply.summary] : []));
 }
 
+/** ERR is a partner's. */
 export function isRejection({ type, isForeign }: ReplySummary): boolean {
-  return (type === 'ERRT' && !isForeign) || type === 'ERRV';
+  return (type === 'ERRT' && !isForeign) || type === 'ERRV' || type === 'ERR';
 }
 
+/** IMR and PHR are an Interpol partner's. */
 export function isAnswer({ type, isForeign }: ReplySummary): boolean {
-  return ['SRE', 'SRV', 'IMAR', 'IMPR'].includes(type) && !isForeign;
+  return ['SRE', 'SRV', 'IMAR', 'IMPR', 'IMR', 'PHR'].includes(type) && !isForeign;
 }
 
 /** Replies count whatever their order, and outweigh anything that the transport said. */

@@ -8,10 +8,10 @@ import {
   type Finger,
   type FlatPosition,
 } from '../fingers/positions.ts';
-import { type2Rules } from '../profiles/rcmp/profile.ts';
 import type { FieldRule } from '../rules/profile.ts';
 import type { Draft } from './draft.ts';
 import type { ReplySummary } from './events.ts';
+import { rcmpRulesOf } from './rules.ts';
 
 export type ReplyError = ReplySummary['errors'][number];
 
@@ -38,7 +38,7 @@ const TAG = /\b(1|2|14)\.\d{3,4}\b/;
 
 /** Where the officer puts an error right. The surest sign in its text wins. */
 export function errorTarget({ code, message }: ReplyError, submission: Submission): ErrorTarget {
-  const rules = type2Rules(submission.type);
+  const rules = rcmpRulesOf(submission.type);
   const isAboutImages = /^IMG/i.test(code);
   return (
     numberedPrint(message, submission) ??

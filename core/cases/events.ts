@@ -32,7 +32,13 @@ export const caseEventSchema = z.discriminatedUnion('kind', [
     doubt: noticeSchema,
   }),
   /** The packet is numbered, stored and in the outbox. */
-  act.extend({ kind: z.literal('packet-built'), tcn, dcn: z.string().optional() }),
+  act.extend({
+    kind: z.literal('packet-built'),
+    tcn,
+    dcn: z.string().optional(),
+    /** Whom a request went to, with its 1.007. The draft may name another after a recall. */
+    partner: z.object({ id: z.string(), identifier: z.string() }).optional(),
+  }),
   occurrence.extend({ kind: z.literal('sent'), tcn, by: z.enum(['mail', 'folder', 'simulator', 'hand']) }),
   /** It may or may not have left, so only an officer sends it again. */
   occurrence.extend({ kind: z.literal('send-unknown'), tcn }),

@@ -1,12 +1,12 @@
 import { dashedDate, localDate } from '../dates.ts';
 import type { Equipment } from '../devices/devices.ts';
 import type { Language } from '../language.ts';
-import { type2Rules } from '../profiles/rcmp/profile.ts';
 import { TEMPORARY_RESIDENT_FILE } from '../profiles/rcmp/tables.ts';
 import type { FieldValues } from '../rules/profile.ts';
 import type { Operator } from '../station/accounts.ts';
 import type { Settings } from '../station/settings.ts';
 import type { Draft } from './draft.ts';
+import { rcmpRulesOf } from './rules.ts';
 
 /** 2.8967 */
 const BIOGRAPHIC_AMENDMENT = '01';
@@ -38,7 +38,7 @@ export function newDraft(
     DCR: [['']],
   };
   const fields = Object.entries(known).filter(([key]) =>
-    type2Rules(type).some(({ mnemonic }) => mnemonic === key),
+    rcmpRulesOf(type).some(({ mnemonic }) => mnemonic === key),
   );
   return { type, fields: Object.fromEntries(fields), missing: [], flats: [], setAside: [], overrides: [] };
 }

@@ -56,17 +56,24 @@ export function newRequest(partner: RequestPartner, type: string, enrolment?: Ca
   };
 }
 
+/** The station names both agencies, in `RequestPartner.header`. */
+export function askedFields(profile: PartnerProfileId, type: string): string[] {
+  return PARTNER_PROFILES[profile].typedFields(type).filter((mnemonic) => !['DAI', 'ORI'].includes(mnemonic));
+}
+
 export function slotFor(profile: PartnerProfileId, type: string, record: number): ImageSlot | undefined {
   return PARTNER_PROFILES[profile].imageSlots(type).find((slot) => slot.record === record);
 }
 
-export function hasCode({ entries }: CodeTable, code: number): boolean {
+function hasCode({ entries }: CodeTable, code: number): boolean {
   return entries.some((entry) => Number(entry.code) === code);
 }
 
-/** Plain impressions, live and not (ANSI/NIST-ITL table 7). */
+/** In any other, the same codes stand for palms, marks or signatures. */
+const FINGERPRINT_RECORD = 4;
+/** 4.003 */
 const PLAIN = { live: 0, inked: 2 } as const;
-/** Right, then left. A flat's thumbs are plain, and 1 and 6 stand for rolled ones where both are taken. */
+/** A thumb has a second position, as a plain impression. */
 const PLAIN_THUMBS: Readonly<Record<number, number>> = { 1: 11, 6: 12 };
 
 export interface OfferedPrint extends ImageRole {
@@ -78,9 +85,10 @@ export interface OfferedPrint extends ImageRole {
 /** The flats of an enrolment, and the fingers that can be cut out of them, that a slot has a position for. */
 export function printsOnOffer(enrolment: Draft, slot: ImageSlot): OfferedPrint[] {
   const { record, positions, impressions } = slot;
+  if (record !== FINGERPRINT_RECORD) return [];
   return currentFlats(enrolment)
     .flatMap(({ position, imageId, source, boxes }): OfferedPrint[] => {
-      const print = { record, imageId, impression: source === 'live' ? PLAIN.live : PLAIN.inked };
+      const print = { record, imageId, impression: source === 'livescan' ? PLAIN.live : PLAIN.inked };
       const fingers = boxes.flatMap((box) =>
         [box.finger, PLAIN_THUMBS[box.finger] ?? []]
           .flat()

@@ -2,7 +2,7 @@ import { PARTNER_PROFILES } from '../profiles/index.ts';
 import type { PartnerImage, PartnerSubmission } from '../profiles/partner.ts';
 import { errorAt, type Finding } from '../rules/finding.ts';
 import type { RequestImage } from './draft.ts';
-import { slotFor, type RequestDraft, type RequestPartner } from './request.ts';
+import { askedFields, slotFor, type RequestDraft, type RequestPartner } from './request.ts';
 import type { Review } from './review.ts';
 
 export interface RequestContext {
@@ -24,7 +24,7 @@ export function disclosedBy({ type, fields, request }: RequestDraft): {
   fields: RequestDraft['fields'];
   images: RequestImage[];
 } {
-  const typed = PARTNER_PROFILES[type].typedFields(request.type).flatMap((mnemonic) => {
+  const typed = askedFields(type, request.type).flatMap((mnemonic) => {
     const value = fields[mnemonic] ?? [];
     return value.flat().some((item) => item.trim()) ? [[mnemonic, value] as const] : [];
   });

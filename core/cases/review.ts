@@ -10,6 +10,7 @@ import { attemptsStillOwed } from './attempts.ts';
 import { doubtsAbout } from './doubts.ts';
 import type { Draft, DraftFlat, QualityOverride } from './draft.ts';
 import { currentFlats, flatState, isPoor } from './flats.ts';
+import { isRequestType } from './request.ts';
 
 export interface ReviewContext {
   readonly settings: Settings;
@@ -33,6 +34,8 @@ const STATION_FIELDS = new Set([...SUBMISSION_HEADER, FIELDS.DCN].map(({ mnemoni
 
 /** Turns a draft into its transaction. The form, the review page and the host all judge it by this. */
 export function reviewDraft(draft: Draft, { settings, wsqOf, now, numbers }: ReviewContext): Review {
+  if (isRequestType(draft.type))
+    return { transaction: { records: [] }, findings: [errorAt({ tag: '1.004' }, 'request.not-for-rcmp')] };
   // Only an enrolment accounts for every finger. In a verification, one flat is enough.
   const isEnrolment = draft.type === 'IMM';
   const overrides = overridesInForce(draft, settings);

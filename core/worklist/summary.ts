@@ -21,6 +21,9 @@ export interface Standing {
 /** What the worklist shows of a case, and finds it by. */
 export interface CaseSummary extends Standing, Pick<Case, 'id' | 'revision' | 'updatedAt'> {
   readonly type: CaseType;
+  /** For a request to a partner: who that is, and 1.004. */
+  readonly request?: { readonly partnerName: string; readonly type: string };
+  /** A request that names nobody goes by its reference. */
   readonly name: string;
   /** CCYYMMDD, unless it was mistyped. */
   readonly birth: string;
@@ -49,13 +52,16 @@ export function summaryOf(record: Case): CaseSummary {
   const versions = [fields, draft.fields, draft.about?.fields ?? {}];
   const packets = eventsOf(record, 'packet-built');
   const fileNumber = normaliseItem(FIELDS.IID.items[0]!, fileNumberOf(record) ?? '');
+  const { request } = draft;
+  const references = request ? referencesIn(fields) : [];
   const days = [events[0]?.at ?? updatedAt, ...packets.map(({ at }) => at), updatedAt];
   return {
     id,
     revision,
     updatedAt,
     type: draft.type,
-    name: nameIn(fields),
+    request: request && { partnerName: request.partnerName, type: request.type },
+    name: request ? (references[0] ?? '') : nameIn(fields),
     birth: asSent(fields, 'DOB'),
     fileNumber,
     tcn: packets.at(-1)?.tcn,
@@ -63,7 +69,11 @@ export function summaryOf(record: Case): CaseSummary {
     awaitingSince: awaitingSince(record),
     isDiscardable: packets.length === 0 || undefined,
     terms: searchTerms({
-      names: versions.flatMap(({ NAME = [], OTN = [] }) => [...NAME, ...OTN].flat()),
+      names: [
+        ...versions.flatMap(({ NAME = [], OTN = [] }) => [...NAME, ...OTN].flat()),
+        ...references,
+        request?.partnerName ?? '',
+      ],
       numbers: [fileNumber, asSent(fields, 'DCR'), ...packets.flatMap(({ tcn, dcn = '' }) => [tcn, dcn])],
       dates: [
         ...versions.map((each) => asSent(each, 'DOB')),
@@ -77,6 +87,11 @@ export function summaryOf(record: Case): CaseSummary {
 export function nameIn(fields: FieldValues): string {
   const [surname = '', ...given] = (fields.NAME?.[0] ?? []).map(normaliseLine);
   return [surname, given.filter(Boolean).join(' ')].filter(Boolean).join(', ');
+}
+
+/** What a request knows its subject by: a name, or the number of a person or of a case. */
+function referencesIn({ NAM = [], CRN = [], ORN = [], CNO = [], MN1 = [] }: FieldValues): string[] {
+  return [NAM, CRN, ORN, CNO, MN1].map((value) => normaliseLine(value.flat().join(' '))).filter(Boolean);
 }
 
 function asSent(fields: FieldValues, mnemonic: 'DOB' | 'DCR'): string {

@@ -1,6 +1,7 @@
-import type { Act } from '../../core/audit/entries.ts';
+import type { Act, Details } from '../../core/audit/entries.ts';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
 import type { CaseEvent } from '../../core/cases/events.ts';
+import { isRequest, type RequestDraft } from '../../core/cases/request.ts';
 
 /** With `once`, an act is recorded only the first time in a shift. */
 export type Noted = Act & { readonly once?: string };
@@ -23,9 +24,26 @@ export function actsOfSave(record: Case): Noted[] {
   return record.revision === 1 ? [opening, ...confirmations] : confirmations;
 }
 
+/** To whom, and what kinds of data: the names of the fields, and never their values. */
+function disclosure({ type: profile, fields, request }: RequestDraft): Details {
+  const { partnerName, type, images, fromCaseId } = request;
+  const withMinutiae = images.filter(({ minutiae }) => minutiae !== undefined).length;
+  return {
+    partner: partnerName,
+    profile,
+    type,
+    fields: Object.keys(fields).join(', ') || undefined,
+    images: images.map(({ record, position }) => `${record}/${position}`).join(', ') || undefined,
+    minutiae: withMinutiae || undefined,
+    source: fromCaseId,
+  };
+}
+
 /** An override counts once it is in a packet. Its description is free text, and stays in the case. */
 export function actsOfBuild(record: Case, approver: string | undefined): Noted[] {
   const { tcn, dcn } = latestPacket(record)!;
+  if (isRequest(record.draft))
+    return [{ action: 'disclose', tcn, details: disclosure(record.draft), once: tcn }];
   const { overrides, type } = record.draft;
   return [
     ...overrides.map(({ finger }): Noted => ({

@@ -7,6 +7,7 @@ import type { Flat } from '../../core/cases/draft.ts';
 import type { Directory } from '../../core/contract/accounts.ts';
 import type { Sequence } from '../../core/contract/numbers.ts';
 import type { AnswerOf, Operation, RequestOf } from '../../core/host.ts';
+import { agencyIdentifier } from '../../core/partners/partner.ts';
 import { actsOfBuild, actsOfSave, type Noted } from './case-acts.ts';
 
 type Particulars = Omit<Noted, 'action' | 'refusal'>;
@@ -151,6 +152,41 @@ export const AUDIT_RULES: { readonly [O in Operation]: Rule<RequestOf<O>, Answer
   listTray: SILENT,
   readTrayItem: { action: 'view-tray-item', describe: ({ id }) => ({ details: { item: id } }) },
   removeTrayItem: { action: 'remove-tray-item', describe: ({ id }) => ({ details: { item: id } }) },
+
+  listRequestPartners: SILENT,
+  readRequestQuota: SILENT,
+  readRequestImage: PART_OF_A_VIEW,
+  importRequestImage: {
+    action: 'import-image',
+    describe: (_request, { imageId }) => ({ details: { image: imageId } }),
+  },
+  copyEnrolmentPrint: {
+    action: 'import-image',
+    describe: ({ fromCaseId }, { imageId }) => ({ details: { image: imageId, source: fromCaseId } }),
+  },
+
+  listPartners: SILENT,
+  savePartner: {
+    action: 'save-partner',
+    describe: ({ partner: { id, name, profile, address } }, { partners }) => {
+      const certificate = partners.find((each) => each.id === id)?.certificate?.fingerprint;
+      return { details: { partner: name, item: id, profile, address, certificate } };
+    },
+  },
+  removePartner: {
+    action: 'remove-partner',
+    describe: ({ partnerId }) => ({ details: { item: partnerId } }),
+  },
+  saveOwnAgency: {
+    action: 'save-own-agency',
+    describe: (_request, { own }) => ({
+      details: { agency: agencyIdentifier(own), certificate: own.certificate?.fingerprint },
+    }),
+  },
+
+  // The file is the operator's own, and none of the station's data.
+  decodePicture: SILENT,
+  pictureAsFlat: SILENT,
 
   readTransport: SILENT,
   saveTransport: {

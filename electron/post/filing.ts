@@ -2,16 +2,15 @@ import { randomUUID } from 'node:crypto';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
 import { isAnswer, statusOf } from '../../core/cases/dialogue.ts';
 import type { ReplySummary } from '../../core/cases/events.ts';
-import { summariseReply } from '../../core/cases/replies.ts';
 import { readTransaction, readUntilDamage } from '../../core/nist/read.ts';
 import { textAt, type Transaction } from '../../core/nist/transaction.ts';
-import { REPLY_TYPES } from '../../core/profiles/rcmp/transaction-types.ts';
 import { ok, problem, type Problem, type Result } from '../../core/result.ts';
 import { tidyCase } from '../station/handlers/tidying.ts';
 import { replyName } from '../station/vault/attachment-store.ts';
 import type { Incoming } from '../transport/transport.ts';
 import { applyToEnrolments } from './consequences.ts';
 import { addEvent, bounceOf, timeAt, withCase, type Desk } from './desk.ts';
+import { meaningFor, type Arrival } from './provenance.ts';
 import { whenAtRest } from './sending.ts';
 
 export type Filing =
@@ -40,7 +39,8 @@ async function findSender(desk: Desk, tcn: string): Promise<Result<Case | undefi
 
 /** The same bytes, or the same reply written anew: one of the same type under the same TCN of its own. */
 async function isRepeat({ attachments }: Desk, record: Case, reply: Reply): Promise<boolean> {
-  const ownTcn = textAt(reply.transaction, '1.009');
+  // A partner may send several candidates under one TCN.
+  const ownTcn = !record.draft.request && textAt(reply.transaction, '1.009');
   for (const { tcn, replyId, summary } of eventsOf(record, 'reply')) {
     if (tcn !== reply.tcr || summary.type !== reply.summary.type) continue;
     const kept = await attachments.read(record.id, replyName(replyId));
@@ -92,7 +92,8 @@ async function fileUnreadable(
   return { outcome: 'not-ours' };
 }
 
-async function filePacket(desk: Desk, bytes: Uint8Array, isShared: boolean): Promise<Filing> {
+async function filePacket(desk: Desk, arrival: Arrival, isShared: boolean): Promise<Filing> {
+  const { bytes } = arrival;
   const { transaction, damage } = readUntilDamage(bytes);
   if (damage) return fileUnreadable(desk, bytes, damage, isShared);
   const tcr = textAt(transaction, '1.010')?.trim();
@@ -102,11 +103,10 @@ async function filePacket(desk: Desk, bytes: Uint8Array, isShared: boolean): Pro
   if (!sender.ok) return toTray(desk, bytes, sender.error);
   if (!sender.value)
     return isShared ? { outcome: 'not-ours' } : toTray(desk, bytes, problem('post.unmatched', { tcr }));
-  const summary = summariseReply(transaction);
-  if (!REPLY_TYPES.some((type) => type === summary.type))
-    return toTray(desk, bytes, problem('post.not-a-reply', { type: summary.type, tcr }));
+  const summary = meaningFor(sender.value, tcr, transaction, arrival);
+  if (!summary.ok) return toTray(desk, bytes, summary.error);
 
-  const filing = await fileReply(desk, sender.value, { bytes, transaction, summary, tcr });
+  const filing = await fileReply(desk, sender.value, { bytes, transaction, summary: summary.value, tcr });
   return filing.ok ? filing.value : toTray(desk, bytes, filing.error);
 }
 
@@ -130,10 +130,10 @@ async function fileBounce(desk: Desk, tcn: string, reason: Problem, isShared: bo
 }
 
 /** Once this resolves, anything but `not-ours` is safe on disk. Things are filed one at a time. */
-export function file(desk: Desk, incoming: Incoming, isShared: boolean): Promise<Filing> {
+export function file(desk: Desk, incoming: Incoming | Arrival, isShared: boolean): Promise<Filing> {
   return desk.turns.take('filing', () => {
     if (incoming.kind === 'bounce') return fileBounce(desk, incoming.tcn, incoming.reason, isShared);
-    if (incoming.kind === 'packet') return filePacket(desk, incoming.bytes, isShared);
+    if (incoming.kind === 'packet') return filePacket(desk, incoming, isShared);
     return fileUnreadable(desk, incoming.bytes, incoming.problem, isShared);
   });
 }

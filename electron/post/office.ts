@@ -84,22 +84,27 @@ export function openPostOffice(desk: Desk, { openTransport, explain }: Surroundi
     void collecting.run();
   }
 
-  /** Stops at the first packet that the link fails, so that none overtakes it. */
+  /** Stops at the first packet that the link fails, so that none overtakes it. A partner's holds up only that partner's. */
   async function sendAll(): Promise<Problem | undefined> {
     const transport = await currentTransport();
     const tried = new Set<Place>();
-    let unreadable: Problem | undefined;
+    const stalled = new Set<string>();
+    let heldBack: Problem | undefined;
     for (;;) {
       // Chosen afresh each time, since a verification may have come meanwhile.
       const place = desk.queue.places().find((each) => !tried.has(each));
-      if (!place || isClosed) return unreadable;
+      if (!place || isClosed) return heldBack;
       tried.add(place);
       if (!transport && settled.has(place)) continue;
-      const outcome = await attempt(desk, place, transport);
+      const outcome = await attempt(desk, place, transport, stalled);
       settled.add(place);
       if (outcome.kind === 'sent' || outcome.kind === 'unknown') expectResult(outcome.tcn, place);
-      if (outcome.kind === 'not-sent' || outcome.kind === 'unknown') return outcome.problem;
-      if (outcome.kind === 'skipped') unreadable ??= outcome.problem;
+      if (outcome.kind === 'not-sent' || outcome.kind === 'unknown') {
+        if (!outcome.partnerId) return outcome.problem;
+        stalled.add(outcome.partnerId);
+        heldBack ??= outcome.problem;
+      }
+      if (outcome.kind === 'skipped') heldBack ??= outcome.problem;
       if (outcome.kind === 'sent') lastSuccess = clock();
       report();
     }

@@ -2,6 +2,7 @@ import { awaitingSince, isOverdue } from '../../core/cases/attention.ts';
 import { latestPacket, type Case } from '../../core/cases/case.ts';
 import { statusOf } from '../../core/cases/dialogue.ts';
 import type { CaseEvent } from '../../core/cases/events.ts';
+import { transactionOf } from '../../core/cases/request.ts';
 import { fail, ok, type Problem, type Result } from '../../core/result.ts';
 import { packetName } from '../station/vault/attachment-store.ts';
 import type { Outgoing, SendOutcome, Transport } from '../transport/transport.ts';
@@ -45,9 +46,15 @@ export function whenAtRest<T>(
 }
 
 export async function readQueuedPacket({ attachments }: Desk, record: Case): Promise<Result<Outgoing>> {
-  const { tcn } = latestPacket(record)!;
+  const { tcn, partner } = latestPacket(record)!;
   const bytes = (await attachments.read(record.id, packetName(tcn))) ?? fail('host.no-such-packet', { tcn });
-  return bytes.ok ? ok({ tcn, type: record.draft.type, bytes: bytes.value }) : bytes;
+  if (!bytes.ok) return bytes;
+  return ok({
+    tcn,
+    type: transactionOf(record.draft),
+    bytes: bytes.value,
+    ...(partner && { partnerId: partner.id }),
+  });
 }
 
 /** Records how a packet's wait ended. Call it in the case's turn. */
@@ -77,18 +84,24 @@ function eventFor(desk: Desk, tcn: string, by: Transport['kind'], outcome: SendO
 }
 
 export type Attempt =
-  | (SendOutcome & { readonly tcn: string })
+  | (SendOutcome & Pick<Outgoing, 'tcn' | 'partnerId'>)
   /** There was nothing to send. With a problem, the case is unreadable and keeps its place. */
   | { readonly kind: 'skipped'; readonly problem?: Problem };
 
-/** One attempt at one place in the queue. Without a transport, it only settles the place. */
-export function attempt(desk: Desk, place: Place, transport: Transport | undefined): Promise<Attempt> {
+/** One attempt at one place in the queue. Without a transport, it only settles the place, as it does for a `stalled` partner. */
+export function attempt(
+  desk: Desk,
+  place: Place,
+  transport: Transport | undefined,
+  stalled: ReadonlySet<string | undefined>,
+): Promise<Attempt> {
   const { caseId } = place;
   const { queue } = desk;
   return betweenSends(desk, caseId, async (): Promise<Attempt> => {
     const packet = await withCase(desk, caseId, async (record) => {
       if (queue.placeOf(caseId) !== place) return ok(undefined);
-      if (transport) return ok(await prepare(desk, record));
+      if (transport && !stalled.has(latestPacket(record)?.partner?.id))
+        return ok(await prepare(desk, record));
       await settle(desk, record);
       return ok(undefined);
     });
@@ -97,13 +110,13 @@ export function attempt(desk: Desk, place: Place, transport: Transport | undefin
     if (!packet.ok) await queue.remove(place);
     if (!packet.ok || !packet.value || !transport) return { kind: 'skipped' };
 
-    const { tcn } = packet.value;
+    const { tcn, partnerId } = packet.value;
     const outcome = await transport.send(packet.value, () => queue.setLeaving(place, true));
     if (outcome.kind === 'not-sent') await queue.setLeaving(place, false);
     else {
       const event = eventFor(desk, tcn, transport.kind, outcome);
       await withCase(desk, caseId, async (record) => ok(await dequeue(desk, record, event)));
     }
-    return { ...outcome, tcn };
+    return { ...outcome, tcn, partnerId };
   });
 }

@@ -16,7 +16,7 @@ export interface Demand {
   readonly alsoInTraining?: true;
   /**
    * The request's `caseId` must be of the operator's agency. To `handle` it takes the right to its type,
-   * and to `advance` it towards the RCMP the agency must also be permitted that type.
+   * and to `advance` it towards its recipient the agency must also be permitted that type.
    */
   readonly onCase?: 'read' | 'handle' | 'advance';
 }
@@ -37,7 +37,7 @@ export type Entries<Operations> = {
 };
 
 export const TO_READ = { access: 'view-cases', onCase: 'read' } as const;
-export const TO_HANDLE = { access: ['enrol', 'verify', 'purge'], onCase: 'handle' } as const;
+export const TO_HANDLE = { access: ['enrol', 'verify', 'purge', 'disclose'], onCase: 'handle' } as const;
 export const TO_ADVANCE = { ...TO_HANDLE, onCase: 'advance' } as const;
 export const TO_CAPTURE = { access: ['enrol', 'verify'], onCase: 'advance' } as const;
 

@@ -13,24 +13,30 @@ const ANYONE = names('readState setUp signIn startTraining signOut lock unlock r
 const SIGNED_IN = names(`
   noteActivity changePassword listDevices testCapture nextPreview triggerCapture cancelCapture
   readOutbox exchangeNow noteExport numberWarnings readTables
+  listPartners decodePicture
   readTraining beginExercise abandonExercise forceReply cutNetwork resetTraining`);
 const CASEWORK = names(`
-  listCases readCases saveDraft discardDraft importFlat captureFlat readImage scoreBox
-  openCard turnCard cutCard closeCard buildPacket readPacket recallPacket requeuePacket reopenCase markReviewed
+  listCases readCases saveDraft discardDraft readImage scoreBox readRequestImage
+  buildPacket readPacket recallPacket requeuePacket reopenCase markReviewed
   exportPacket importReply readReply listTray readTrayItem removeTrayItem noteView notePrint`);
+const CAPTURE = names('importFlat captureFlat openCard turnCard cutCard closeCard');
+const ENROLMENT = names('pictureAsFlat');
+const OFFICERS = [...CASEWORK, ...CAPTURE, ...ENROLMENT];
+const REQUESTS = names('listRequestPartners readRequestQuota importRequestImage copyEnrolmentPrint');
 const AUDIT = names('readAudit verifyAudit');
 const SETTINGS = names('saveSettings readTransport saveTransport testTransport');
 const ADMINISTRATION = names(`
   readDirectory createAccount editAccount unlockAccount resetPassword saveAgency renewRecoveryKey
   readBackups createBackup cancelBackup scheduleBackups readNumbers saveNumbers confirmNumbers
   readRetention saveRetention previewRetention runRetention restoreArchive
-  exportTables previewTables installTables switchTables`);
+  exportTables previewTables installTables switchTables savePartner removePartner saveOwnAgency`);
 
 const IN_PRODUCTION: Record<Role, string[]> = {
-  'enrolment-officer': CASEWORK,
-  'border-officer': CASEWORK,
+  'enrolment-officer': OFFICERS,
+  'border-officer': [...CASEWORK, ...CAPTURE],
+  'liaison-officer': [...CASEWORK, ...REQUESTS],
   trainer: [],
-  supervisor: [...CASEWORK, ...AUDIT],
+  supervisor: [...OFFICERS, ...AUDIT],
   administrator: [...SETTINGS, ...ADMINISTRATION, ...AUDIT],
 };
 
@@ -47,7 +53,7 @@ async function admitted(station: Station, refusal: string) {
 
 describe('the whole contract', () => {
   it('is stated above, each operation once', () => {
-    const stated = [ANYONE, SIGNED_IN, CASEWORK, AUDIT, SETTINGS, ADMINISTRATION].flat();
+    const stated = [ANYONE, SIGNED_IN, OFFICERS, REQUESTS, AUDIT, SETTINGS, ADMINISTRATION].flat();
     expect(stated.sort()).toEqual([...OPERATIONS].sort());
   });
 
@@ -65,7 +71,7 @@ describe('the whole contract', () => {
     const operator = await hire(host, 'alex', [role]);
     for (const mode of ['production', 'test'] as const) {
       valueOf(await host.signIn({ ...operator, mode }));
-      const own = role === 'trainer' && mode === 'test' ? CASEWORK : IN_PRODUCTION[role];
+      const own = role === 'trainer' && mode === 'test' ? OFFICERS : IN_PRODUCTION[role];
       expect(await admitted(station, 'host.forbidden')).toEqual(new Set([...ANYONE, ...SIGNED_IN, ...own]));
     }
   });
@@ -75,7 +81,7 @@ describe('the whole contract', () => {
     await host.signOut();
     valueOf(await host.startTraining({ language: 'en' }));
     expect(await admitted(station, 'host.forbidden')).toEqual(
-      new Set([...ANYONE, ...SIGNED_IN, ...CASEWORK, ...SETTINGS]),
+      new Set([...ANYONE, ...SIGNED_IN, ...OFFICERS, ...SETTINGS]),
     );
   });
 });

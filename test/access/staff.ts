@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Host } from '../../core/host.ts';
 import type { Result } from '../../core/result.ts';
-import { FIRST_AGENCY_ID, TRANSACTIONS, type AgencyProfile } from '../../core/station/agencies.ts';
+import { FIRST_AGENCY_ID, RCMP_TRANSACTIONS, type AgencyProfile } from '../../core/station/agencies.ts';
 import type { Role } from '../../core/station/roles.ts';
 import { administrator } from '../station/harness.ts';
 import { valueOf } from '../support/results.ts';
@@ -25,7 +25,7 @@ export async function addAgency(host: Host, changes: Partial<AgencyProfile> = {}
     agency: 'NS54321',
     destination: 'ON00002',
     location: 'HALIFAX',
-    transactions: [...TRANSACTIONS],
+    transactions: [...RCMP_TRANSACTIONS],
     purgeNeedsSupervisor: false,
     ...changes,
   };

@@ -3,6 +3,7 @@ import type { Case } from '../../../core/cases/case.ts';
 import { mayHaveLeft, statusOf } from '../../../core/cases/dialogue.ts';
 import { newlyConfirmed } from '../../../core/cases/doubts.ts';
 import { draftSchema } from '../../../core/cases/draft.ts';
+import { isRequestType } from '../../../core/cases/request.ts';
 import type { CaseOperations } from '../../../core/contract/cases.ts';
 import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
@@ -49,6 +50,9 @@ async function saveDraft(
   if (!permitted.ok) return permitted;
   const previous = await readEditable(shift, caseId);
   if (!previous.ok) return previous;
+  // A case's events are those of one kind of dialogue.
+  if (previous.value && isRequestType(previous.value.draft.type) !== isRequestType(draft.type))
+    return fail('host.bad-request', { operation: 'saveDraft' });
   if (!previous.value) await shift.owners.claim(caseId, shift.agency.id);
   const at = now().toISOString();
   const occurrence = { at, operatorId: shift.operator.id };
@@ -82,9 +86,11 @@ async function discardDraft(
   return ok(null);
 }
 
+const aDraft = draftSchema.refine(({ type, request }) => isRequestType(type) === (request !== undefined));
+
 export const CASE_ENTRIES: Entries<CaseOperations> = {
   listCases: { access: 'view-cases', request: nothing, handle: listCases },
   readCases: { access: 'view-cases', request: z.object({ ids: z.array(id) }), handle: readCases },
-  saveDraft: { ...TO_ADVANCE, request: aCase.extend({ draft: draftSchema }), handle: saveDraft },
+  saveDraft: { ...TO_ADVANCE, request: aCase.extend({ draft: aDraft }), handle: saveDraft },
   discardDraft: { ...TO_HANDLE, request: aCase, handle: discardDraft },
 };

@@ -14,7 +14,7 @@ import { file } from '../../post/filing.ts';
 import { dequeue, enqueue, readQueuedPacket, whenAtRest } from '../../post/sending.ts';
 import type { Context, Shift } from '../context.ts';
 import { aCase, id, nothing, TO_ADVANCE, TO_HANDLE, TO_READ, type Entries } from '../entry.ts';
-import { outboxFor } from '../rights.ts';
+import { isAllowed, outboxFor } from '../rights.ts';
 import { readRoster } from '../roster.ts';
 import { replyName } from '../vault/attachment-store.ts';
 
@@ -101,10 +101,12 @@ function exportPacket(
 
 async function importReply(
   _context: Context,
-  { post }: Shift,
+  shift: Shift,
   { file: bytes }: RequestOf<'importReply'>,
 ): Promise<Result<AnswerOf<'importReply'>>> {
-  const filing = await file(post.desk, { kind: 'packet', bytes }, false);
+  const { post } = shift;
+  const isVouchedFor = isAllowed(shift, { access: 'disclose' });
+  const filing = await file(post.desk, { kind: 'packet', bytes, isVouchedFor }, false);
   post.report();
   return ok('caseId' in filing ? { outcome: filing.outcome, caseId: filing.caseId } : { outcome: 'tray' });
 }

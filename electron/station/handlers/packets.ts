@@ -2,12 +2,14 @@ import { z } from 'zod';
 import { latestPacket, type Case } from '../../../core/cases/case.ts';
 import { dcnToReuse, statusOf } from '../../../core/cases/dialogue.ts';
 import { currentFlats } from '../../../core/cases/flats.ts';
+import { isRequest } from '../../../core/cases/request.ts';
 import { reviewDraft } from '../../../core/cases/review.ts';
 import type { PacketOperations } from '../../../core/contract/packets.ts';
 import type { RequestOf } from '../../../core/host.ts';
 import { writeTransaction } from '../../../core/nist/write.ts';
 import { numericAgency } from '../../../core/profiles/rcmp/control-numbers.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
+import type { Credentials } from '../../../core/station/accounts.ts';
 import { readExisting } from '../../post/desk.ts';
 import { enqueue } from '../../post/sending.ts';
 import { loadTables } from '../../tables/load.ts';
@@ -16,10 +18,10 @@ import { checkApproval } from '../approval.ts';
 import type { Context, Shift } from '../context.ts';
 import { takeControlNumbers, type ControlNumbers } from '../control-numbers.ts';
 import { aCase, credentials, TO_ADVANCE, TO_READ, type Entries } from '../entry.ts';
+import { numberRequest } from '../number-request.ts';
+import { accepted, type NumberedPacket } from '../numbered-packet.ts';
 import { imageName, packetName } from '../vault/attachment-store.ts';
 import { tidyCase } from './tidying.ts';
-
-type Review = ReturnType<typeof reviewDraft>;
 
 async function imagesOf(
   { attachments }: Shift,
@@ -32,11 +34,6 @@ async function imagesOf(
     images.set(imageId, wsq.value);
   }
   return ok(images);
-}
-
-function accepted({ transaction, findings }: Review): Result<Review['transaction']> {
-  const count = findings.filter(({ severity }) => severity === 'error').length;
-  return count > 0 ? fail('host.draft-has-errors', { count }) : ok(transaction);
 }
 
 /** The TCN is always new. Only an enrolment has a DCN, which it keeps through its dialogue (ICD 2.2.5). */
@@ -54,6 +51,37 @@ async function numbersFor(
   return taken.ok && dcn ? ok({ ...taken.value, dcn }) : taken;
 }
 
+async function numberSubmission(
+  context: Context,
+  shift: Shift,
+  record: Case,
+  now: Date,
+  supervisor: Credentials | undefined,
+): Promise<Result<NumberedPacket>> {
+  const { draft } = record;
+  // With its tables unreadable, the station would build by an older version than the RCMP expects.
+  const tables = await loadTables(context);
+  if (!tables.ok) return tables;
+  const images = await imagesOf(shift, record);
+  if (!images.ok) return images;
+
+  const { mode, vault } = shift;
+  const destination = (await destinationFor(mode, vault)) ?? shift.settings.destination;
+  const settings = { ...shift.settings, destination };
+  const inputs = { settings, now, wsqOf: (imageId: string) => images.value.get(imageId) };
+  const unnumbered = accepted(reviewDraft(draft, inputs));
+  if (!unnumbered.ok) return unnumbered;
+  const approved = await checkApproval(context, shift, draft.type, supervisor);
+  if (!approved.ok) return approved;
+
+  const numbers = await numbersFor(context, shift, record, now);
+  if (!numbers.ok) return numbers;
+  const transaction = accepted(reviewDraft(draft, { ...inputs, numbers: numbers.value }));
+  if (!transaction.ok) return transaction;
+  const kept = { ...draft, flats: currentFlats(draft), setAside: [] };
+  return ok({ transaction: transaction.value, particulars: numbers.value, draft: kept });
+}
+
 /** The packet exists once its case says so. A crash before that costs only a gap in the numbers. */
 async function buildPacket(
   context: Context,
@@ -62,37 +90,24 @@ async function buildPacket(
 ): Promise<Result<Case>> {
   const record = await readExisting(shift, caseId);
   if (!record.ok || statusOf(record.value) !== 'draft') return record;
-  const { draft, revision, events } = record.value;
-  // With its tables unreadable, the station would build by an older version than the RCMP expects.
-  const tables = await loadTables(context);
-  if (!tables.ok) return tables;
-  const images = await imagesOf(shift, record.value);
-  if (!images.ok) return images;
-
-  const { operator, post, mode, vault } = shift;
-  const destination = (await destinationFor(mode, vault)) ?? shift.settings.destination;
-  const settings = { ...shift.settings, destination };
   const now = context.now();
-  const inputs = { settings, now, wsqOf: (imageId: string) => images.value.get(imageId) };
-  const unnumbered = accepted(reviewDraft(draft, inputs));
-  if (!unnumbered.ok) return unnumbered;
-  const approved = await checkApproval(context, shift, draft.type, supervisor);
-  if (!approved.ok) return approved;
+  const packet = isRequest(record.value.draft)
+    ? await numberRequest(context, shift, caseId, record.value.draft, now)
+    : await numberSubmission(context, shift, record.value, now, supervisor);
+  if (!packet.ok) return packet;
 
-  const numbers = await numbersFor(context, shift, record.value, now);
-  if (!numbers.ok) return numbers;
-  const transaction = accepted(reviewDraft(draft, { ...inputs, numbers: numbers.value }));
-  if (!transaction.ok) return transaction;
-
+  const { transaction, particulars, draft } = packet.value;
+  const { revision, events } = record.value;
+  const { operator, post } = shift;
   const at = now.toISOString();
   const built: Case = {
     ...record.value,
     revision: revision + 1,
     updatedAt: at,
-    draft: { ...draft, flats: currentFlats(draft), setAside: [] },
-    events: [...events, { kind: 'packet-built', at, operatorId: operator.id, ...numbers.value }],
+    draft,
+    events: [...events, { kind: 'packet-built', at, operatorId: operator.id, ...particulars }],
   };
-  await shift.attachments.write(caseId, packetName(numbers.value.tcn), writeTransaction(transaction.value));
+  await shift.attachments.write(caseId, packetName(particulars.tcn), writeTransaction(transaction));
   await enqueue(post.desk, built);
   post.report();
   // The post office waits for this case's turn, and frees the place if the case was not written.
@@ -114,7 +129,8 @@ async function readPacket(
   return packet ?? fail('host.no-such-packet', { tcn });
 }
 
-const aPacket = aCase.extend({ tcn: z.string().regex(/^\d{13}$/) });
+/** The RCMP's TCN, or a partner's. */
+const aPacket = aCase.extend({ tcn: z.string().regex(/^(\d{13}|\d{10}[A-Z])$/) });
 
 export const PACKET_ENTRIES: Entries<PacketOperations> = {
   buildPacket: {

@@ -10,6 +10,7 @@ import type { SealedFolder } from './sealed-folder.ts';
 const UNSETTLED = 'unsettled';
 
 export const imageName = (imageId: string): string => `${imageId}.wsq`;
+export const requestImageName = (imageId: string): string => `${imageId}.image`;
 export const packetName = (tcn: string): string => `${tcn}.nist`;
 export const replyName = (replyId: string): string => `${replyId}.reply`;
 
@@ -29,6 +30,7 @@ function namedBy({ draft, events }: Case): string[] {
   const replies = events.filter((event) => event.kind === 'reply').map(({ replyId }) => replyName(replyId));
   return [
     ...[...draft.flats, ...draft.setAside].map(({ imageId }) => imageName(imageId)),
+    ...(draft.request?.images ?? []).map(({ imageId }) => requestImageName(imageId)),
     ...packets,
     ...replies,
   ];
