@@ -51,3 +51,7 @@ export interface OwnAgency extends Agency {
 export function agencyIdentifier({ country, agency }: Agency): string {
   return `${country}/${agency}`;
 }
+
+export function isCurrent({ validFrom, validTo }: CertificateSummary, now: Date): boolean {
+  return new Date(validFrom) <= now && now <= new Date(validTo);
+}

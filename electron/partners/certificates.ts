@@ -1,5 +1,5 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
-import { MIN_KEY_BITS, type CertificateSummary, type Suite } from '../../core/partners/partner.ts';
+import { isCurrent, MIN_KEY_BITS, type CertificateSummary, type Suite } from '../../core/partners/partner.ts';
 import { problem, type Problem } from '../../core/result.ts';
 import { parsed } from '../transport/mail/credentials.ts';
 
@@ -26,4 +26,8 @@ export function checkPrivateKey(certificate: string, privateKey: string): Proble
   const key = parsed(() => createPrivateKey({ key: privateKey, passphrase: '' }));
   const isItsOwn = key && new X509Certificate(certificate).checkPrivateKey(key);
   return isItsOwn ? undefined : problem('partners.faults.private-key');
+}
+
+export function isInDate(pem: string, now: Date): boolean {
+  return isCurrent(summarise(pem), now);
 }

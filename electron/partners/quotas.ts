@@ -6,39 +6,46 @@ import { fail, ok, type Result } from '../../core/result.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
 import { sealedDocument, type SealedDocument } from './sealed-document.ts';
 
-/** Enough that a spell of a wrong clock does not push out the true day. */
-const DAYS_KEPT = 60;
+const DAY_MS = 86_400_000;
 
-/** In the order of use. `day` is in UTC, and `spent` is by category. */
+/** A count dated further ahead than this was made by a wrong clock, and must not stop requests until then. */
+const MAX_DAYS_AHEAD = 7;
+
+/** Days are counted from 1970, in UTC. */
 const schema = z.object({
-  days: z.array(z.object({ day: z.string(), spent: z.record(z.string(), z.int()) })),
+  /** The day that `spent` is for. */
+  day: z.int(),
+  /** The day that it was brought back from, in case that was the true one after all. */
+  formerDay: z.int().optional(),
+  spent: z.record(z.string(), z.int()),
 });
 
-type Ledger = z.infer<typeof schema>;
-type Tally = Ledger['days'][number];
+type Tally = z.infer<typeof schema>;
 type Payee = Pick<PartnerDetails, 'id' | 'name' | 'quotas'>;
 
-function ledgerOf(vault: SealedFolder, { id }: Payee): SealedDocument<Ledger> {
-  return sealedDocument(vault, `quotas/${id}`, schema, { days: [] });
+function tallyOf(vault: SealedFolder, { id }: Payee): SealedDocument<Tally> {
+  return sealedDocument(vault, `quotas/${id}`, schema, { day: 0, spent: {} });
 }
 
-/**
- * Only a day later than the last one used starts afresh. A clock set back carries the count with it,
- * so it earns nothing, and a clock that was far ahead blocks no more than the day it is corrected.
- */
-function tallyAt({ days }: Ledger, now: Date): Tally {
-  const day = now.toISOString().slice(0, 10);
-  const last = days.at(-1);
-  const spent = { ...days.find((each) => each.day === day)?.spent };
-  if (last && day < last.day) {
-    for (const [category, count] of Object.entries(last.spent))
-      spent[category] = Math.max(count, spent[category] ?? 0);
-  }
-  return { day, spent };
+/** A count ends only when the clock passes its day, so a clock set back earns nothing. */
+function advance(tally: Tally, now: Date): Tally {
+  const today = Math.floor(now.getTime() / DAY_MS);
+  if (today === tally.formerDay) return { day: today, spent: tally.spent };
+  if (today > tally.day) return { day: today, spent: {} };
+  return tally.day - today > MAX_DAYS_AHEAD ? { formerDay: tally.day, ...tally, day: today } : tally;
 }
 
-function leftIn(ledger: Ledger, { quotas }: Payee, category: string, now: Date): number {
-  return Math.max(0, (quotas[category] ?? Infinity) - (tallyAt(ledger, now).spent[category] ?? 0));
+/** A count that is brought back from the future is stored at once, so that it ends tomorrow. */
+async function tallyToday(vault: SealedFolder, partner: Payee, now: Date): Promise<Result<Tally>> {
+  const document = tallyOf(vault, partner);
+  const stored = await document.read();
+  if (!stored.ok) return stored;
+  const tally = advance(stored.value, now);
+  return tally.day < stored.value.day ? document.change((old) => ok(advance(old, now))) : ok(tally);
+}
+
+function leftIn({ spent }: Tally, { quotas }: Payee, category: string): number {
+  return Math.max(0, (quotas[category] ?? Infinity) - (spent[category] ?? 0));
 }
 
 /** Infinity where the partner has declared no limit. */
@@ -48,8 +55,8 @@ export async function quotaLeft(
   category: string,
   now: Date,
 ): Promise<Result<number>> {
-  const ledger = await ledgerOf(vault, partner).read();
-  return ledger.ok ? ok(leftIn(ledger.value, partner, category, now)) : ledger;
+  const tally = await tallyToday(vault, partner, now);
+  return tally.ok ? ok(leftIn(tally.value, partner, category)) : tally;
 }
 
 /** Counts one request, durably, and gives what is left. It fails if there was nothing left. */
@@ -59,12 +66,13 @@ export async function spendQuota(
   category: string,
   now: Date,
 ): Promise<Result<number>> {
-  const ledger = await ledgerOf(vault, partner).change((old) => {
-    if (leftIn(old, partner, category, now) === 0)
-      return fail('partners.quota-spent', { name: partner.name, category, limit: partner.quotas[category]! });
-    const { day, spent } = tallyAt(old, now);
-    const tally = { day, spent: { ...spent, [category]: (spent[category] ?? 0) + 1 } };
-    return ok({ days: [...old.days.filter((each) => each.day !== day), tally].slice(-DAYS_KEPT) });
+  const readable = await tallyToday(vault, partner, now);
+  if (!readable.ok) return readable;
+  const tally = await tallyOf(vault, partner).change((old) => {
+    const today = advance(old, now);
+    if (leftIn(today, partner, category) === 0)
+      return fail('partners.quota-spent', { name: partner.name, limit: partner.quotas[category]! });
+    return ok({ ...today, spent: { ...today.spent, [category]: (today.spent[category] ?? 0) + 1 } });
   });
-  return ledger.ok ? ok(leftIn(ledger.value, partner, category, now)) : ledger;
+  return tally.ok ? ok(leftIn(tally.value, partner, category)) : tally;
 }

@@ -1,6 +1,7 @@
-import type { Problem, Result } from '../../core/result.ts';
+import { problem, type Problem, type Result } from '../../core/result.ts';
 import type { Mode } from '../../core/station/modes.ts';
 import { KINDS_BY_MODE } from '../../core/transport/settings.ts';
+import { partnersIn } from '../partners/store.ts';
 import { simulatedTransport } from '../rtid/transport.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
 import { folderTransport } from './folder.ts';
@@ -12,12 +13,23 @@ import type { Transport } from './transport.ts';
 const opened = new WeakMap<SealedFolder, { readonly key: string; readonly transport?: Transport }>();
 
 /** Settings that cannot be read must show as a fault, and not pass for export by hand. */
-function brokenTransport(problem: Problem): Transport {
+function brokenTransport(why: Problem): Transport {
   return {
     kind: 'folder',
     isShared: false,
-    send: () => Promise.resolve({ kind: 'not-sent', problem }),
-    collect: () => Promise.resolve({ ok: false, error: problem }),
+    send: () => Promise.resolve({ kind: 'not-sent', problem: why }),
+    collect: () => Promise.resolve({ ok: false, error: why }),
+  };
+}
+
+/** The folder and the simulator lead only to the RCMP, or to what stands for it. */
+function rcmpOnly(transport: Transport): Transport {
+  return {
+    ...transport,
+    send: (packet, onCommit) =>
+      packet.partnerId === undefined
+        ? transport.send(packet, onCommit)
+        : Promise.resolve({ kind: 'refused', problem: problem('partners.send.needs-mail') }),
   };
 }
 
@@ -25,13 +37,14 @@ function build(mode: Mode, vault: SealedFolder, stored: Result<Configuration>): 
   if (!stored.ok) return brokenTransport(stored.error);
   const { settings } = stored.value;
   if (settings.kind === 'none' || !KINDS_BY_MODE[mode].includes(settings.kind)) return undefined;
-  if (settings.kind === 'simulator') return simulatedTransport(vault);
-  return settings.kind === 'mail' ? mailTransport(stored.value) : folderTransport(settings);
+  if (settings.kind === 'simulator') return rcmpOnly(simulatedTransport(vault));
+  if (settings.kind === 'folder') return rcmpOnly(folderTransport(settings));
+  return mailTransport(stored.value, () => partnersIn(vault).read());
 }
 
 /** Undefined where packets are exported by hand. Costs one small read, and connects to nothing. */
 export async function openTransport(mode: Mode, vault: SealedFolder): Promise<Transport | undefined> {
-  if (mode === 'training') return simulatedTransport(vault);
+  if (mode === 'training') return rcmpOnly(simulatedTransport(vault));
   const stored = await readConfiguration(vault);
   const key = JSON.stringify([mode, stored]);
   if (opened.get(vault)?.key !== key) opened.set(vault, { key, transport: build(mode, vault, stored) });

@@ -6,6 +6,8 @@ import { Badge, Notice } from '../ui/notice.tsx';
 
 interface Props {
   name: 'authority' | 'certificate' | 'privateKey';
+  /** The locale file whose `labels` and `notes` have this name. */
+  words?: 'transport' | 'partners';
   isPresent: boolean;
   onChange: (pem: string) => void;
 }
@@ -19,7 +21,7 @@ async function pemOf(file: File): Promise<string> {
   return `-----BEGIN CERTIFICATE-----\n${lines}-----END CERTIFICATE-----\n`;
 }
 
-export function PemInput({ name, isPresent, onChange }: Props): ReactElement {
+export function PemInput({ name, words = 'transport', isPresent, onChange }: Props): ReactElement {
   const { t } = useTranslation();
   const [isRefused, setRefused] = useState(false);
 
@@ -32,7 +34,7 @@ export function PemInput({ name, isPresent, onChange }: Props): ReactElement {
 
   return (
     <fieldset className="control">
-      <legend className="label-row">{t(`transport.labels.${name}`)}</legend>
+      <legend className="label-row">{t(`${words}.labels.${name}`)}</legend>
       <div className="actions">
         <FileButton className="button" onFile={(file) => void take(file)}>
           {t('transport.choose')}
@@ -46,7 +48,7 @@ export function PemInput({ name, isPresent, onChange }: Props): ReactElement {
           </>
         )}
       </div>
-      <p className="remark">{t(`transport.notes.${name}`)}</p>
+      <p className="remark">{t(`${words}.notes.${name}`)}</p>
       {isRefused && <Notice tone="error">{t('transport.faults.file')}</Notice>}
     </fieldset>
   );

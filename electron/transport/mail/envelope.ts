@@ -13,6 +13,24 @@ const DAEMON = /^(mailer-daemon|postmaster)\b/i;
 const FAILURE = /undeliver|returned mail|failure notice|delivery (has )?fail|non remis|non distribu/i;
 const DELAY = /delay|warning|retard/i;
 
+/** In bytes: far more than any message's headers. */
+const HEADER_BYTES = 100_000;
+
+export function messageIdFor(tcn: string, from: string): string {
+  return `<efcd.${tcn}.${randomUUID()}@${from.split('@')[1]}>`;
+}
+
+export function isSameAddress(one: string, other: string): boolean {
+  return one.toLowerCase() === other.toLowerCase();
+}
+
+/** The address that a message claims to be from, or blank. */
+export async function senderOf(bytes: Uint8Array): Promise<string> {
+  const { default: PostalMime } = await import('postal-mime');
+  const email = await PostalMime.parse(bytes.subarray(0, HEADER_BYTES)).catch(() => undefined);
+  return email?.from?.address ?? '';
+}
+
 /** Nothing but the TCN and the transaction type goes from the packet into the headers. */
 export async function wrap(mail: MailSettings, { tcn, type, bytes }: Outgoing): Promise<RawMessage> {
   const { default: MailComposer } = await import('nodemailer/lib/mail-composer');
@@ -22,7 +40,7 @@ export async function wrap(mail: MailSettings, { tcn, type, bytes }: Outgoing): 
     from,
     to,
     subject: fill(mail.subject),
-    messageId: `<efcd.${tcn}.${randomUUID()}@${from.split('@')[1]}>`,
+    messageId: messageIdFor(tcn, from),
     text: `${type} ${tcn}\r\n`,
     attachments: [
       {
@@ -40,8 +58,12 @@ function contentOf({ content }: Attachment): Buffer {
   return typeof content === 'string' ? Buffer.from(content) : Buffer.from(new Uint8Array(content));
 }
 
+export function opensLikePacket(content: Buffer): boolean {
+  return /^1\.0*1:/.test(content.toString('latin1', 0, 16));
+}
+
 function isPacket(attachment: Attachment): boolean {
-  return /^1\.0*1:/.test(contentOf(attachment).toString('latin1', 0, 16));
+  return opensLikePacket(contentOf(attachment));
 }
 
 /** What a mail system says of a message of ours, by RFC 3464 or in plain words. */

@@ -1,25 +1,46 @@
 import type { TestedStep } from '../../../core/contract/transport.ts';
+import { ok, type Result } from '../../../core/result.ts';
+import { NO_PARTNERS, type Directory } from '../../partners/store.ts';
 import { tooLarge } from '../limits.ts';
 import type { Configuration } from '../stored-settings.ts';
-import type { Receipt, Transport } from '../transport.ts';
-import { unwrap, wrap } from './envelope.ts';
+import type { Outgoing, Receipt, Transport } from '../transport.ts';
+import { wrap } from './envelope.ts';
+import { sortMessage } from './from-partner.ts';
 import { linkTo } from './link.ts';
 import { openMailbox } from './mailbox.ts';
-import { sendRaw, testSmtp } from './smtp.ts';
+import { sendRaw, testSmtp, type RawMessage } from './smtp.ts';
+import { wrapForPartner } from './to-partner.ts';
 
-export function mailTransport(configuration: Configuration): Transport {
+/** Partners are read at each use, so that a change to them takes effect at once. */
+export function mailTransport(
+  configuration: Configuration,
+  readPartners = (): Promise<Result<Directory>> => Promise.resolve(ok(NO_PARTNERS)),
+): Transport {
   const { mail, isShared } = configuration.settings;
   const mailbox = openMailbox(mail.protocol, linkTo('mailbox', configuration));
+
+  async function compose(packet: Outgoing): Promise<Result<RawMessage>> {
+    if (packet.partnerId === undefined) return ok(await wrap(mail, packet));
+    const directory = await readPartners();
+    return directory.ok ? wrapForPartner(mail, directory.value, packet, new Date()) : directory;
+  }
+
   return {
     kind: 'mail',
     isShared,
-    send: async (packet, onCommit) =>
-      sendRaw(linkTo('smtp', configuration), await wrap(mail, packet), onCommit),
+    async send(packet, onCommit) {
+      const message = await compose(packet);
+      // Not `not-sent`, or one partner's lapsed certificate would hold up every packet behind it.
+      if (!message.ok) return { kind: 'refused', problem: message.error };
+      return sendRaw(linkTo('smtp', configuration), message.value, onCommit);
+    },
     collect: (accept) =>
       mailbox.fetchRaw(async ({ id, bytes }) => {
         const receipts: Receipt[] = [];
-        for (const incoming of bytes ? await unwrap(bytes) : [tooLarge(id)])
-          receipts.push(await accept(incoming));
+        const items = bytes
+          ? await sortMessage(bytes, mail, await readPartners(), new Date())
+          : [tooLarge(id)];
+        for (const incoming of items) receipts.push(await accept(incoming));
         return receipts.includes('not-ours') ? 'not-ours' : 'stored';
       }),
   };
