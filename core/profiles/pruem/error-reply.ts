@@ -13,7 +13,7 @@ import {
 } from '../../nist/transaction.ts';
 import { checkRecord } from '../../rules/check-record.ts';
 import { isError, type Finding } from '../../rules/finding.ts';
-import { entryOf, fieldRules } from '../../rules/profile.ts';
+import { entryOf, recordRule } from '../../rules/profile.ts';
 import { assemble } from './assemble.ts';
 import { COUNTRY_PREFIX } from './contents.ts';
 import { plain } from './derive.ts';
@@ -95,9 +95,9 @@ function recordsAtFault({ tag, code, params, occurrence }: Finding, request: Tra
   const records = recordsOf(request, type);
   if (records.length <= 1) return records;
   if (params?.idc !== undefined) return records.filter((record) => idcOf(record) === params.idc);
-  const rules = fieldRules(pruem, transactionTypeOf(request), type) ?? [];
+  const { fields = [], firstUserField } = recordRule(pruem, transactionTypeOf(request), type) ?? {};
   return records.filter((record) =>
-    checkRecord(record, rules).some(
+    checkRecord(record, fields, firstUserField).some(
       (fault) => fault.tag === tag && fault.code === code && fault.occurrence === occurrence,
     ),
   );

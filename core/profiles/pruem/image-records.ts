@@ -35,9 +35,10 @@ export const MAX_POSITIONS = 6;
 /** Appendix 7's name, which we write, and the standard's, which table 7's field size implies. */
 export const WSQ_NAMES = ['WSQ', 'WSQ20'];
 
-const FIRST_RESERVED_FIELD = 14;
+/** From here on, fields are reserved and to be ignored, or user-defined (7.1.14 to 7.1.17). */
+export const FIRST_OPEN_FIELD = 14;
+
 const COMMENT_FIELD = 20;
-const FIRST_USER_FIELD = 200;
 
 export const FINGER_FIELDS: readonly FieldRule[] = [
   field('4.001', 'LEN', LENGTH),
@@ -50,16 +51,6 @@ export const FINGER_FIELDS: readonly FieldRule[] = [
   own.field('4.008', 'GCA', coded(TYPE_4_COMPRESSION)),
   field('4.009', 'DATA', []),
 ].map(mandatory);
-
-/** Reserved fields are to be ignored, and user-defined ones may hold any text (7.1.14 to 7.1.17). */
-function openFields(type: number): FieldRule[] {
-  return Array.from({ length: DATA_FIELD - FIRST_RESERVED_FIELD }, (_, index) => FIRST_RESERVED_FIELD + index)
-    .filter((number) => number !== COMMENT_FIELD)
-    .map((number) => {
-      const kind = number < FIRST_USER_FIELD ? 'RSV' : 'UDF';
-      return optional({ ...own.field(tagOf(type, number), kind, []), mnemonic: `${kind}${number}` });
-    });
-}
 
 function taggedImage(
   type: number,
@@ -85,7 +76,7 @@ function taggedImage(
     field(tagOf(type, DATA_FIELD), 'DATA', []),
   ];
   const comment = own.field(tagOf(type, COMMENT_FIELD), 'COM', text(PRINTABLE, 1, 127));
-  return [...required.map(mandatory), optional(comment), ...openFields(type)];
+  return [...required.map(mandatory), optional(comment)];
 }
 
 export const LATENT_FIELDS = taggedImage(

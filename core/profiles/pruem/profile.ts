@@ -19,7 +19,7 @@ import {
   checkFingersOrPalms,
   checkResult,
 } from './check-searches.ts';
-import { FINGER_FIELDS, LATENT_FIELDS, PALM_FIELDS } from './image-records.ts';
+import { FINGER_FIELDS, FIRST_OPEN_FIELD, LATENT_FIELDS, PALM_FIELDS } from './image-records.ts';
 import { REQUEST_TYPES, TRANSACTION_TYPES } from './tables.ts';
 import { DOMAIN, REPLY_HEADER, REQUEST_HEADER } from './type-1.ts';
 import {
@@ -47,9 +47,16 @@ const LATENTS: RecordRule = {
   min: 1,
   max: MAX_RECORDS,
   fields: LATENT_FIELDS,
+  firstUserField: FIRST_OPEN_FIELD,
   absenceCode: 'pruem.no-latent',
 };
-const PALMS: RecordRule = { type: 15, min: 0, max: 10, fields: PALM_FIELDS };
+const PALMS: RecordRule = {
+  type: 15,
+  min: 0,
+  max: 10,
+  fields: PALM_FIELDS,
+  firstUserField: FIRST_OPEN_FIELD,
+};
 
 const SEARCH_CHECKS = [checkResolutions, checkExpectedCandidates, checkImages];
 const LATENT_CHECKS = [...SEARCH_CHECKS, checkCaseNumber, checkLatentsHaveMinutiae, checkMinutiae];
