@@ -6,8 +6,8 @@ const at = (path: string): string => resolve(import.meta.dirname, path);
 
 /** What each `vite build --mode` builds. The default mode is production. */
 const ENVIRONMENTS_BY_MODE: Readonly<Record<string, readonly string[]>> = {
-  production: ['client', 'node', 'preload'],
-  node: ['node', 'preload'],
+  production: ['client', 'node', 'preload', 'library'],
+  node: ['node', 'preload', 'library'],
   renderer: ['client'],
   bench: ['bench'],
 };
@@ -69,6 +69,7 @@ export default defineConfig(({ mode }) => ({
     }),
     // A sandboxed preload is one CommonJS file, which can require nothing but Electron.
     preload: forNode('dist/preload', { preload: at('electron/preload.ts') }, 'cjs'),
+    library: forNode('dist/library', { index: at('library/index.ts'), imaging: at('library/imaging.ts') }),
     bench: forNode('dist/bench', { run: at('test/bench/run.ts') }),
   },
   builder: {

@@ -1,6 +1,7 @@
 import type { Language } from '../core/language.ts';
 import { problem, type Problem } from '../core/result.ts';
 import { createTranslator } from '../locales/index.ts';
+import { escapeInJson } from './json/escape.ts';
 
 /** Exit statuses. The gravest of a run wins. */
 export const REFUSED = 1;
@@ -32,10 +33,7 @@ export interface Terminal {
 /** Control characters, line separators, and the marks that reorder text on screen. */
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
-/** Escapes as JSON does, so that a line of JSON keeps its meaning. */
-function printable(line: string): string {
-  return line.replace(UNPRINTABLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
+const printable = (line: string): string => escapeInJson(line, UNPRINTABLE);
 
 export function openTerminal(language: Language): Terminal {
   const translator = createTranslator(language);

@@ -1,18 +1,25 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import type { z } from 'zod';
-import type { FieldValue } from '../../core/nist/transaction.ts';
+import { PARTNER_PROFILES } from '../../core/profiles/index.ts';
+import type { PartnerProfile } from '../../core/profiles/partner.ts';
 import { type2Rules } from '../../core/profiles/rcmp/profile.ts';
 import type { SubmissionType } from '../../core/profiles/rcmp/transaction-types.ts';
-import { ok, problem, type Problem, type Result } from '../../core/result.ts';
-import type { FieldRule, FieldValues } from '../../core/rules/profile.ts';
-import { decodeText } from '../../electron/decode-text.ts';
-import { readInput } from '../input.ts';
+import { ok, type Result } from '../../core/result.ts';
+import { allFieldRules, type FieldRule, type FieldValues } from '../../core/rules/profile.ts';
+import { checkShape, readJson } from '../json/read-json.ts';
+import { toOccurrences, wordAmong, type WrittenValue } from '../json/shapes.ts';
 import type { Failure } from '../terminal.ts';
-import { parseJson } from './parse-json.ts';
-import { requestSchema, type RequestedImage, type WrittenValue } from './schema.ts';
+import {
+  partnerSchema,
+  profileSchema,
+  requestSchema,
+  type RequestedImage,
+  type RequestedPartnerImage,
+} from './schema.ts';
 
 /** Every field at its longest, in UTF-16, is a small part of this. */
 const MAX_REQUEST_BYTES = 1e6;
+
+const NOT_A_REQUEST = 'cli.build.not-a-request';
 
 export interface Request {
   readonly type: SubmissionType;
@@ -21,17 +28,26 @@ export interface Request {
   readonly images: readonly RequestedImage[];
 }
 
+export interface PartnerRequest {
+  readonly partner: PartnerProfile;
+  readonly type: string;
+  readonly fields: FieldValues;
+  readonly images: readonly (RequestedPartnerImage & { readonly fields: FieldValues })[];
+}
+
 /** Checks the request's shape only. Its values are the profile's business. */
-export async function readRequest(file: string): Promise<Result<Request, Failure[]>> {
-  const input = await readInput(file, MAX_REQUEST_BYTES);
-  const text = input.ok ? decodeText(input.value, 'cli.json.encoding') : input;
-  const json = text.ok ? parseJson(text.value) : text;
-  if (!json.ok) return { ok: false, error: [json.error] };
+export async function readRequest(file: string): Promise<Result<Request | PartnerRequest, Failure[]>> {
+  const json = await readJson(file, MAX_REQUEST_BYTES);
+  if (!json.ok) return json;
+  const named = checkShape(json.value, profileSchema, NOT_A_REQUEST);
+  const partner = Object.values(PARTNER_PROFILES).find(({ id }) => named.ok && id === named.value.profile);
+  return partner ? forPartner(file, json.value, partner) : forRcmp(file, json.value);
+}
 
-  const parsed = requestSchema.safeParse(json.value, { reportInput: true, error: keyOfIssue });
-  if (!parsed.success) return { ok: false, error: parsed.error.issues.flatMap(problemsOf) };
-
-  const { type, fields, images } = parsed.data;
+function forRcmp(file: string, json: unknown): Result<Request, Failure[]> {
+  const shaped = checkShape(json, requestSchema, NOT_A_REQUEST);
+  if (!shaped.ok) return shaped;
+  const { type, fields, images } = shaped.value;
   return ok({
     type,
     fields: toFieldValues(fields, type2Rules(type)),
@@ -39,48 +55,31 @@ export async function readRequest(file: string): Promise<Result<Request, Failure
   });
 }
 
-function keyOfIssue(issue: z.core.$ZodRawIssue): string {
-  if (issue.code === 'unrecognized_keys') return 'unknown-key';
-  if (issue.code === 'invalid_value') return 'not-a-choice';
-  if (issue.expected === 'string') return 'not-text';
-  return issue.expected === 'array' ? 'not-a-list' : 'not-an-object';
-}
-
-function problemsOf(issue: z.core.$ZodIssue): Problem[] {
-  const key = `cli.request.${issue.input === undefined ? 'absent' : issue.message}`;
-  if (issue.code === 'unrecognized_keys') {
-    return issue.keys.map((name) => problem(key, { place: placeOf([...issue.path, name]) }));
-  }
-  if (issue.path.length === 0) return [problem('cli.request.not-a-request')];
-  const choices = issue.code === 'invalid_value' ? issue.values.join(', ') : '';
-  return [problem(key, { place: placeOf(issue.path), value: JSON.stringify(issue.input ?? null), choices })];
-}
-
-/** Such as `images[0].position`. */
-function placeOf(path: readonly PropertyKey[]): string {
-  return path
-    .map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`))
-    .join('')
-    .slice(1);
+function forPartner(file: string, json: unknown, partner: PartnerProfile): Result<PartnerRequest, Failure[]> {
+  const types = partner.profile.transactions.map(({ type }) => type);
+  const shaped = checkShape(json, partnerSchema.extend({ type: wordAmong(types) }), NOT_A_REQUEST);
+  if (!shaped.ok) return shaped;
+  const { type, fields, images } = shaped.value;
+  const rules = allFieldRules(partner.profile);
+  return ok({
+    partner,
+    type,
+    fields: toFieldValues(fields, rules),
+    images: images.map((image) => ({
+      ...image,
+      file: besideRequest(file, image.file),
+      fields: toFieldValues(image.fields, rules),
+    })),
+  });
 }
 
 function toFieldValues(fields: Record<string, WrittenValue>, rules: readonly FieldRule[]): FieldValues {
   return Object.fromEntries(
-    Object.entries(fields).map(([key, value]) => [
-      key,
-      toOccurrences(
-        value,
-        rules.find(({ mnemonic }) => mnemonic === key),
-      ),
-    ]),
+    Object.entries(fields).map(([key, value]) => {
+      const rule = rules.find(({ mnemonic }) => mnemonic === key);
+      return [key, toOccurrences(value, rule?.items.length === 1 && rule.maxOccurrences > 1)];
+    }),
   );
-}
-
-/** A flat list is one occurrence's items, unless the field repeats and has only one item. */
-function toOccurrences(value: WrittenValue, rule: FieldRule | undefined): FieldValue {
-  const repeatsOneItem = rule?.items.length === 1 && rule.maxOccurrences > 1;
-  const isListOfOccurrences = Array.isArray(value) && (repeatsOneItem || value.some(Array.isArray));
-  return (isListOfOccurrences ? value : [value]).map((items) => [items].flat(2).map((item) => item ?? ''));
 }
 
 /** A request written on Windows has backslashes. */

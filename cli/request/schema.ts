@@ -1,29 +1,8 @@
 import { z } from 'zod';
 import { FINGERS, FINGERS_OF, FLAT_POSITIONS, IMPRESSION_SOURCES } from '../../core/fingers/positions.ts';
+import { PARTNER_PROFILE_IDS } from '../../core/profiles/partner.ts';
 import { SUBMISSION_TYPES } from '../../core/profiles/rcmp/transaction-types.ts';
-
-// Numbers arrive as text, so 13 and "13" are one thing. An `error` is a key under cli.request.
-
-const asNumber = (value: unknown): unknown =>
-  typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
-
-function numberAmong<const T extends number>(choices: readonly T[]): z.ZodType<T> {
-  return z.preprocess(asNumber, z.literal(choices));
-}
-
-function wordAmong<const T extends string>(choices: readonly T[]): z.ZodType<T> {
-  const inAnyCase = (word: string): string =>
-    choices.find((choice) => choice.toLowerCase() === word.trim().toLowerCase()) ?? word;
-  return z.preprocess((value) => (typeof value === 'string' ? inAnyCase(value) : value), z.literal(choices));
-}
-
-/** Serialisers write null for what is absent. */
-function orElse<T>(schema: z.ZodType<T>, absent: T): z.ZodType<T> {
-  return schema.nullish().transform((value) => value ?? absent);
-}
-
-const item = z.string().nullable();
-const fieldValue = z.union([item, z.array(z.union([item, z.array(item)]))], { error: 'not-a-value' });
+import { asNumber, fieldValue, numberAmong, orElse, wholeNumber, wordAmong } from '../json/shapes.ts';
 
 const edge = z.preprocess(asNumber, z.int({ error: 'not-a-pixel' }).min(0, { error: 'not-a-pixel' }));
 const box = z.strictObject({
@@ -41,11 +20,15 @@ const segments = z.preprocess(
   z.array(box).superRefine(refuseRepeats('finger')),
 );
 
+const fields = z.record(z.string(), fieldValue);
+const file = z.string().min(1, { error: 'absent' });
+const source = orElse(wordAmong(IMPRESSION_SOURCES), 'livescan');
+
 const image = z
   .strictObject({
     position: numberAmong(FLAT_POSITIONS),
-    file: z.string().min(1, { error: 'absent' }),
-    source: orElse(wordAmong(IMPRESSION_SOURCES), 'livescan'),
+    file,
+    source,
     segments: orElse<z.infer<typeof segments> | undefined>(segments, undefined),
   })
   .superRefine(({ position, segments = [] }, context) => {
@@ -66,12 +49,33 @@ function refuseRepeats<K extends string>(
   };
 }
 
+const profile = orElse(wordAmong(['rcmp', ...PARTNER_PROFILE_IDS]), 'rcmp');
+
+/** Read first, since the profile decides the shape of the rest. */
+export const profileSchema = z.object({ profile });
+
 export const requestSchema = z.strictObject({
   type: wordAmong(SUBMISSION_TYPES),
-  profile: orElse(wordAmong(['rcmp']), 'rcmp'),
-  fields: z.record(z.string(), fieldValue),
+  profile,
+  fields,
   images: orElse(z.array(image).superRefine(refuseRepeats('position')), []),
 });
 
-export type WrittenValue = z.infer<typeof fieldValue>;
+const partnerImage = z.strictObject({
+  position: wholeNumber,
+  file,
+  source,
+  record: orElse<number | undefined>(wholeNumber, undefined),
+  impression: orElse<number | undefined>(wholeNumber, undefined),
+  fields: orElse(fields, {}),
+});
+
+/** Its `type` is added from the profile. */
+export const partnerSchema = z.strictObject({
+  profile,
+  fields,
+  images: orElse(z.array(partnerImage), []),
+});
+
 export type RequestedImage = z.infer<typeof image>;
+export type RequestedPartnerImage = z.infer<typeof partnerImage>;

@@ -19,7 +19,7 @@ const LAYOUTS: Readonly<Record<number, Layout>> = {
   8: [[LENGTH_BYTES], [1], [1], [1], [1], [2], [2]],
 };
 
-const layoutOf = (type: number): Layout => LAYOUTS[type] ?? [];
+export const layoutOf = (type: number): Layout => LAYOUTS[type] ?? [];
 
 export function isBinaryType(type: number): boolean {
   return type in LAYOUTS;

@@ -1,6 +1,6 @@
 import { ok, problem, type Problem, type Result } from '../result.ts';
 import { bigEndian, headerLength, isBinaryType, LENGTH_BYTES, readBinaryRecord } from './binary-record.ts';
-import { readTaggedRecord, statedLength, tagAt, type Break } from './tagged-record.ts';
+import { readTaggedRecord, statedLength, tagAt, type Break, type TextRules } from './tagged-record.ts';
 import { CONTENT_FIELD, fieldOf, type NistRecord, type Transaction } from './transaction.ts';
 
 const MEGABYTE = 1024 * 1024;
@@ -13,6 +13,11 @@ export const MAX_TEXT_BYTES = 4 * MEGABYTE;
 
 /** The standard gives the count in 1.003 three digits. */
 export const MAX_RECORDS = 1000;
+
+const CHARACTER_SETS_FIELD = 15;
+
+/** UTF-16 and UTF-32, as 1.015 numbers them. */
+const WIDE_CHARACTER_SETS = [2, 4];
 
 export interface Reading {
   /** Every record before the damage. */
@@ -38,6 +43,7 @@ export function readUntilDamage(bytes: Uint8Array): Reading {
   if (refusal) return { transaction: { records }, damage: refusal };
 
   let listedTypes = [1];
+  let isWide = false;
   let offset = 0;
   let textLeft = MAX_TEXT_BYTES;
   // A tagged record names its own type, so it is read even when 1.003 leaves it out.
@@ -45,14 +51,17 @@ export function readUntilDamage(bytes: Uint8Array): Reading {
     if (records.length === MAX_RECORDS) {
       return { transaction: { records }, damage: problem('nist.too-many-records', { max: MAX_RECORDS }) };
     }
-    const next = readRecord(bytes.subarray(offset), listedTypes[records.length], textLeft);
+    const next = readRecord(bytes.subarray(offset), listedTypes[records.length], { limit: textLeft, isWide });
     if (!next.ok) {
       const where = { record: records.length + 1, offset: offset + next.error.offset };
       const damage = problem(next.error.code, { ...where, megabytes: MAX_TEXT_BYTES / MEGABYTE });
       return { transaction: { records }, damage };
     }
     const { record, length } = next.value;
-    if (records.length === 0) listedTypes = typesListedIn(record);
+    if (records.length === 0) {
+      listedTypes = typesListedIn(record);
+      isWide = declaresWideText(record);
+    }
     records.push(record);
     offset += length;
     textLeft -= length - (record.fields.at(-1)?.data?.length ?? 0);
@@ -74,11 +83,16 @@ function typesListedIn(header: NistRecord): number[] {
   return [1, ...entries.filter(([type]) => type).map(([type]) => Number(type))];
 }
 
+function declaresWideText(header: NistRecord): boolean {
+  const sets = fieldOf(header, CHARACTER_SETS_FIELD)?.value ?? [];
+  return sets.some(([code]) => WIDE_CHARACTER_SETS.includes(Number(code)));
+}
+
 /** `rest` runs from the start of the record to the end of the file. */
 function readRecord(
   rest: Uint8Array,
   listedType: number | undefined,
-  textLimit: number,
+  text: TextRules,
 ): Result<SizedRecord, Break> {
   const broken = (code: string, offset = 0): Result<never, Break> => ({ ok: false, error: { code, offset } });
   if (rest.length === 0) return broken('nist.record-absent');
@@ -90,7 +104,7 @@ function readRecord(
     const length = statedLength(rest, tag);
     if (length === undefined) return broken('nist.no-length');
     if (length > rest.length) return broken('nist.truncated', rest.length);
-    const read = readTaggedRecord(tag.type, rest.subarray(0, length), textLimit);
+    const read = readTaggedRecord(tag.type, rest.subarray(0, length), text);
     return read.ok ? ok({ record: read.value, length }) : read;
   }
 

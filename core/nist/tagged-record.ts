@@ -28,7 +28,7 @@ const TAG = /^(\d{1,9})\.(\d{1,9}):/;
 const MAX_TAG_BYTES = 20;
 const MAX_LENGTH_DIGITS = 20;
 
-/** These hold only text, so their field 999 is a field like any other. */
+/** These are meant for text, so their field 999 is data only when it cannot be text. */
 const TEXT_TYPES = [1, 2, 9];
 
 export function tagAt(bytes: Uint8Array, offset: number): Tag | undefined {
@@ -46,19 +46,38 @@ export function statedLength(bytes: Uint8Array, { number, spelling }: Tag): numb
   return number === LENGTH_FIELD && digits && ends ? Number(digits) : undefined;
 }
 
-/** `bytes` is the whole record. Text beyond `textLimit` bytes is refused before it is split. */
+export interface TextRules {
+  /** Text beyond this many bytes is refused before it is split. */
+  readonly limit: number;
+  /** UTF-16 or UTF-32, in which a byte of a character can look like a separator. */
+  readonly isWide: boolean;
+}
+
+const broken = (code: string, offset: number): Result<never, Break> => ({
+  ok: false,
+  error: { code, offset },
+});
+
+/** `bytes` is the whole record. */
 export function readTaggedRecord(
   type: number,
   bytes: Uint8Array,
-  textLimit: number,
+  rules: TextRules,
 ): Result<NistRecord, Break> {
-  const broken = (code: string, offset: number): Result<never, Break> => ({
-    ok: false,
-    error: { code, offset },
-  });
   if (bytes.at(-1) !== FS_BYTE) return broken('nist.wrong-length', Math.max(bytes.length - 1, 0));
-
   const body = bytes.subarray(0, -1);
+  if (!TEXT_TYPES.includes(type)) return readFields(type, body, rules, true);
+  const asText = readFields(type, body, rules, false);
+  const isBinary = !asText.ok || textOf(asText.value, DATA_FIELD)?.includes('\0');
+  return isBinary ? readFields(type, body, rules, true) : asText;
+}
+
+function readFields(
+  type: number,
+  body: Uint8Array,
+  { limit, isWide }: TextRules,
+  endsInData: boolean,
+): Result<NistRecord, Break> {
   const fields: Field[] = [];
   for (let offset = 0; offset <= body.length;) {
     const tag = tagAt(body, offset);
@@ -66,21 +85,31 @@ export function readTaggedRecord(
     const { number, spelling } = tag;
     const name = spelling === tagOf(type, number) ? { number } : { number, spelling };
     const start = offset + spelling.length + 1;
-    if (number === DATA_FIELD && !TEXT_TYPES.includes(type)) {
+    if (number === DATA_FIELD && endsInData) {
       fields.push({ ...name, value: [], data: body.subarray(start) });
       break;
     }
 
-    const separator = body.indexOf(GS_BYTE, start);
-    const end = separator < 0 ? body.length : separator;
-    if (end > textLimit) return broken('nist.too-much-text', offset);
+    let end = nextSeparator(body, start);
+    while (isWide && end < body.length && end <= limit && !tagAt(body, end + 1))
+      end = nextSeparator(body, end + 1);
+    if (end > limit) return broken('nist.too-much-text', offset);
     const content = body.subarray(start, end);
-    if (content.includes(FS_BYTE)) return broken('nist.wrong-length', start + content.indexOf(FS_BYTE));
-    const { text, ...encoding } = decodeText(content);
-    fields.push({ ...name, value: text.split(RS).map((occurrence) => occurrence.split(US)), ...encoding });
+    if (content.includes(FS_BYTE) || content.includes(GS_BYTE)) {
+      if (!isWide) return broken('nist.wrong-length', start + content.indexOf(FS_BYTE));
+      fields.push({ ...name, value: [], data: content });
+    } else {
+      const { text, ...encoding } = decodeText(content);
+      fields.push({ ...name, value: text.split(RS).map((occurrence) => occurrence.split(US)), ...encoding });
+    }
     offset = end + 1;
   }
   return ok({ type, fields });
+}
+
+function nextSeparator(body: Uint8Array, start: number): number {
+  const index = body.indexOf(GS_BYTE, start);
+  return index < 0 ? body.length : index;
 }
 
 /** The record's bytes, in pieces so that measuring it copies no image. LEN is always worked out. */

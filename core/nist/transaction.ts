@@ -6,7 +6,7 @@ export interface Field {
   readonly number: number;
   /** Empty in a field that has `data`. */
   readonly value: FieldValue;
-  /** The image or other binary content that ends a record. */
+  /** The image or other binary content that ends a record, or UTF-16 or UTF-32 that cannot be split. */
   readonly data?: Uint8Array;
   /** The tag as the file wrote it, when that is not the usual way: `1.01`. */
   readonly spelling?: string;

@@ -1,0 +1,85 @@
+import { isPracticeImage } from '../../core/imaging/practice-mark.ts';
+import type { Transaction } from '../../core/nist/transaction.ts';
+import type { ImageSlot, PartnerImage } from '../../core/profiles/partner.ts';
+import { fail, ok, problem, type Result } from '../../core/result.ts';
+import type { CodeTable } from '../../core/rules/profile.ts';
+import { takeSerial } from '../../electron/numbers/serials.ts';
+import { forEachFile, type Outcome } from '../batch.ts';
+import { readInput } from '../input.ts';
+import { unusable } from '../terminal.ts';
+import { isGiven, reportTrial, type Job } from './job.ts';
+import type { PartnerRequest } from './read-request.ts';
+
+type RequestedImage = PartnerRequest['images'][number];
+
+/** The standard's impression types for a plain print. */
+const PLAIN_IMPRESSION = { livescan: 0, card: 2 };
+
+/** Undefined once it has told why there is no packet. */
+export async function buildForPartner(request: PartnerRequest, job: Job): Promise<Transaction | void> {
+  const { partner, type, fields } = request;
+  const { file, dataDir, now, terminal } = job;
+  const images: PartnerImage[] = [];
+  await forEachFile(
+    request.images.map((image) => image.file),
+    terminal,
+    {
+      work: (_, index) => prepare(request.images[index]!, partner.imageSlots(type)),
+      show: (_, image) => images.push(image),
+    },
+  );
+  if (images.length < request.images.length) return terminal.fail(file, problem('cli.build.images-refused'));
+
+  const submission = { type, fields, images };
+  const trial = partner.assemble(submission, { now });
+  if (!reportTrial(trial, partner.profile, job)) return;
+  if (isGiven(fields.TCN)) return trial.transaction;
+
+  const serial = await takeSerial(dataDir, { now });
+  if (!serial.ok) return terminal.fail(file, unusable(serial.error));
+  return partner.assemble(submission, { now, serial: serial.value }).transaction;
+}
+
+async function prepare(image: RequestedImage, slots: readonly ImageSlot[]): Promise<Outcome<PartnerImage>> {
+  const placed = place(image, slots);
+  if (!placed.ok) return placed;
+  const input = await readInput(image.file);
+  if (!input.ok) return input;
+  if (isPracticeImage(input.value)) return fail('check.practice-image');
+  const { preparePartnerImage } = await import('../../electron/imaging/partner-image.ts');
+  const prepared = await preparePartnerImage({
+    file: input.value,
+    position: image.position,
+    ...placed.value,
+  });
+  return prepared.ok ? ok({ ...prepared.value, fields: image.fields }) : prepared;
+}
+
+const codesOf = ({ entries }: CodeTable): number[] => entries.map(({ code }) => Number(code));
+
+/** Unless the request names a record, the image goes in the first that takes its position and impression. */
+function place(
+  { record, position, impression, source }: RequestedImage,
+  slots: readonly ImageSlot[],
+): Result<{ slot: ImageSlot; impression: number }> {
+  if (slots.length === 0) return fail('cli.build.no-images');
+  const named = slots.filter((slot) => record === undefined || slot.record === record);
+  const forPosition = named.filter((slot) => codesOf(slot.positions).includes(position));
+  const wanted = impression ?? PLAIN_IMPRESSION[source];
+  const slot =
+    forPosition.find((each) => codesOf(each.impressions).includes(wanted)) ?? forPosition[0] ?? named[0];
+  if (!slot) {
+    return fail('cli.build.no-slot', {
+      record: record ?? '',
+      choices: slots.map((each) => each.record).join(', '),
+    });
+  }
+
+  const refuse = (key: string, value: number, table: CodeTable): Result<never> =>
+    fail('cli.build.not-in-slot', { key, value, record: slot.record, choices: codesOf(table).join(', ') });
+  if (!forPosition.includes(slot)) return refuse('position', position, slot.positions);
+  const impressions = codesOf(slot.impressions);
+  if (impressions.includes(wanted)) return ok({ slot, impression: wanted });
+  if (impression !== undefined) return refuse('impression', impression, slot.impressions);
+  return fail('cli.build.no-impression', { record: slot.record, choices: impressions.join(', ') });
+}

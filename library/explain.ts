@@ -1,0 +1,29 @@
+import type { i18n } from 'i18next';
+import { languageOf, type Language } from '../core/language.ts';
+import type { Problem as Inner, Result as InnerResult } from '../core/result.ts';
+import { createTranslator } from '../locales/index.ts';
+import type { Options, Problem, Result } from './types.ts';
+import type { Speaker } from './wording.ts';
+
+const translators: Partial<Record<Language, i18n>> = {};
+
+export function speakerFor(options: Options): Speaker {
+  const language = languageOf(options.language ?? 'en');
+  const translator = (translators[language] ??= createTranslator(language));
+  return { text: (code, params) => translator.t(code, { ...params }) };
+}
+
+/** A problem's params stay inside, so that its message is free to change. */
+export function explain({ code, params }: Inner, options: Options): Problem {
+  return { code, message: speakerFor(options).text(code, params) };
+}
+
+export function explained<T>(result: InnerResult<T>, options: Options): Result<T> {
+  return result.ok ? result : { ok: false, error: explain(result.error, options) };
+}
+
+/** For callers without type checking. */
+export function notAChoice(name: string, value: unknown, choices: readonly unknown[]): InnerResult<never> {
+  const params = { name, value: JSON.stringify(value ?? null), choices: choices.join(', ') };
+  return { ok: false, error: { code: 'library.not-a-choice', params } };
+}

@@ -1,0 +1,114 @@
+// `efcd/imaging`: fingerprint images. It needs Node, and the addon that is compiled on installation.
+
+import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES, isFinger } from '../core/fingers/positions.ts';
+import { checkFlat } from '../core/imaging/checks/check-flat.ts';
+import { MAX_IMAGE_PIXELS } from '../core/imaging/limits.ts';
+import { isMatch, similarity } from '../core/imaging/matching/match.ts';
+import { fail, ok, type Result as InnerResult } from '../core/result.ts';
+import { readAt500Ppi } from '../electron/imaging/standardise.ts';
+import { withAddon } from '../native/addon.ts';
+import { nfiq } from '../native/nfiq.ts';
+import { templateOf } from '../native/template.ts';
+import * as wsq from '../native/wsq.ts';
+import { explain, explained, notAChoice } from './explain.ts';
+import type {
+  Comparison,
+  GreyImage,
+  Options,
+  Result,
+  Scan,
+  Segmentation,
+  SegmentOptions,
+  WsqOptions,
+} from './types.ts';
+
+export type {
+  Comparison,
+  FingerBox,
+  GreyImage,
+  Scan,
+  Segmentation,
+  SegmentOptions,
+  WsqOptions,
+} from './types.ts';
+
+const DEFAULT_RATIO = 15;
+
+/** Pixels to a side. Four inches is more than any scanner's platen. */
+const LONGEST_FINGER_SIDE = 2000;
+
+/** Reads PNG, BMP, TIFF, JPEG, PGM or WSQ. A resolution above 500 ppi is reduced, and one below is refused. */
+export async function readImage(file: Uint8Array, options: Options = {}): Promise<Result<Scan>> {
+  const read = await readAt500Ppi(file);
+  if (!read.ok) return explained(read, options);
+  const { image, notices } = read.value;
+  return ok({ image: bare(image), warnings: notices.map((notice) => explain(notice, options)) });
+}
+
+/** Compresses an image at 500 ppi. */
+export async function encodeWsq(image: GreyImage, options: WsqOptions = {}): Promise<Result<Uint8Array>> {
+  const { bitrate, ratio = DEFAULT_RATIO } = options;
+  const target = bitrate === undefined ? { ratio } : { bitrate };
+  return explained(refusalOf(image) ?? (await wsq.encodeWsq(image, target)), options);
+}
+
+/** Gives the pixels as they are, whatever their resolution. */
+export async function decodeWsq(file: Uint8Array, options: Options = {}): Promise<Result<GreyImage>> {
+  const decoded = await wsq.decodeWsq(file);
+  return decoded.ok ? ok(bare(decoded.value)) : explained(decoded, options);
+}
+
+/** Finds and numbers the fingers of a flat at 500 ppi. A finger that is not found is a warning. */
+export function segmentFlat(flat: GreyImage, options: SegmentOptions): Promise<Result<Segmentation>> {
+  return Promise.resolve(explained(refusalOf(flat) ?? segment(flat, options), options));
+}
+
+/** NFIQ 1 of one finger at 500 ppi, from 1 (best) to 5. */
+export function scoreFinger(finger: GreyImage, options: Options = {}): Promise<Result<number>> {
+  return withFingers([finger], options, () => nfiq(finger));
+}
+
+/** Compares two images of one finger each, at 500 ppi and at any rotation. */
+export function compareFingers(
+  a: GreyImage,
+  b: GreyImage,
+  options: Options = {},
+): Promise<Result<Comparison>> {
+  return withFingers([a, b], options, () => {
+    const score = similarity(templateOf(a), templateOf(b));
+    return { score, match: isMatch(score) };
+  });
+}
+
+function segment(flat: GreyImage, options: SegmentOptions): InnerResult<Segmentation> {
+  const { position, source = 'livescan', missing = [] } = options;
+  if (!FLAT_POSITIONS.includes(position)) return notAChoice('position', position, FLAT_POSITIONS);
+  if (!IMPRESSION_SOURCES.includes(source)) return notAChoice('source', source, IMPRESSION_SOURCES);
+  if (!missing.every(isFinger)) return notAChoice('missing', missing, FINGERS);
+  const { fingers, doubts, warnings } = checkFlat(flat, { position, source, missing });
+  return ok({
+    fingers: fingers.map(({ finger, left, right, top, bottom }) => ({ finger, left, right, top, bottom })),
+    warnings: [...doubts, ...warnings].map((warning) => explain(warning, options)),
+  });
+}
+
+async function withFingers<T>(fingers: GreyImage[], options: Options, work: () => T): Promise<Result<T>> {
+  const refusal = fingers.map(refusalOfFinger).find(Boolean);
+  return explained(refusal ?? (await withAddon(() => Promise.resolve(ok(work())))), options);
+}
+
+function refusalOfFinger(finger: GreyImage): InnerResult<never> | undefined {
+  const isTooLarge = Math.max(finger.width, finger.height) > LONGEST_FINGER_SIDE;
+  return isTooLarge ? fail('cli.match.too-large', { limit: LONGEST_FINGER_SIDE }) : refusalOf(finger);
+}
+
+function refusalOf({ width, height, pixels }: GreyImage): InnerResult<never> | undefined {
+  const hasSides = [width, height].every((side) => Number.isInteger(side) && side > 0);
+  const isImage = hasSides && pixels.length === width * height && pixels.length <= MAX_IMAGE_PIXELS;
+  return isImage ? undefined : fail('library.not-an-image');
+}
+
+/** Leaves out whatever else the decoders know. */
+function bare({ width, height, pixels }: GreyImage): GreyImage {
+  return { width, height, pixels };
+}

@@ -1,0 +1,41 @@
+import { describe, expect, it } from 'vitest';
+import { PROFILES as RULES } from '../../core/profiles/index.ts';
+import { compareFingers, encodeWsq, scoreFinger, segmentFlat } from '../../library/imaging.ts';
+import { PROFILES, readPacket, validatePacket, writePacket } from '../../library/index.ts';
+import { bytesOf, header, latin1Of, tagged, withType2 } from '../nist/files.ts';
+import { errorOf, valueOf } from '../support/results.ts';
+
+const read = (file: string) => valueOf(readPacket(bytesOf(file)));
+
+describe('the library', () => {
+  it('offers every profile', () => {
+    expect(PROFILES.toSorted()).toEqual(RULES.map(({ id }) => id).toSorted());
+  });
+
+  it('corrects 1.003 unless told to keep it', () => {
+    const wrong = header('1|7') + tagged('2.001', ['2.002:00']);
+    expect(latin1Of(valueOf(writePacket(read(wrong))))).toBe(withType2());
+    expect(latin1Of(valueOf(writePacket(read(wrong), { keepContents: true })))).toBe(wrong);
+  });
+
+  it('validates under a named profile when none is detected', () => {
+    const packet = read(withType2());
+    expect(errorOf(validatePacket(packet)).code).toBe('library.no-profile');
+    const { valid, findings } = valueOf(validatePacket(packet, { profile: 'rcmp' }));
+    expect(valid).toBe(false);
+    expect(findings).toContainEqual(expect.objectContaining({ severity: 'error', tag: '1.009' }));
+  });
+
+  it('refuses pixels that do not fill their image, and a finger that does not exist', async () => {
+    const short = { width: 300, height: 300, pixels: new Uint8Array(10) };
+    const whole = { ...short, pixels: new Uint8Array(90_000) };
+    const calls = [
+      encodeWsq(short),
+      scoreFinger(short),
+      compareFingers(whole, short),
+      segmentFlat(short, { position: 13 }),
+    ];
+    for (const call of calls) expect(await call).toMatchObject({ error: { code: 'library.not-an-image' } });
+    expect(errorOf(await segmentFlat(whole, { position: 13, missing: [11] })).message).toContain('[11]');
+  });
+});
