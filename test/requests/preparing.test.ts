@@ -38,14 +38,14 @@ describe('a serial', () => {
   const now = new Date();
 
   it('is never given twice, and each mode has its own', async () => {
-    const folder = await scratchFolder();
+    const folder = scratchFolder();
     const taken = await Promise.all([1, 2, 3, 4].map(() => takeSerial(folder, { now })));
     expect(new Set(taken.map(valueOf))).toEqual(new Set([1, 2, 3, 4]));
     expect(valueOf(await takeSerial(folder, { now, mode: 'test' }))).toBe(1);
   });
 
   it('waits after a restore and then leaps, even if the backup had none', async () => {
-    const folder = await scratchFolder();
+    const folder = scratchFolder();
     valueOf(await holdNumbersAfterRestore(folder, { backupAt: now, now }));
     expect(codeOf(await takeSerial(folder, { now }))).toBe('numbers.held');
     valueOf(await setHold(folder, undefined));
