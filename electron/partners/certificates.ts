@@ -4,9 +4,10 @@ import { problem, type Problem } from '../../core/result.ts';
 import { parsed } from '../transport/mail/credentials.ts';
 
 export function summarise(pem: string): CertificateSummary {
-  const { subject = '', fingerprint256, publicKey, validFrom, validTo } = new X509Certificate(pem);
+  const { subject, fingerprint256, publicKey, validFrom, validTo } = new X509Certificate(pem);
   return {
-    subject: subject.replaceAll('\n', ', '),
+    // Node gives none where a certificate names its holder only by mail address.
+    subject: (subject || '').replaceAll('\n', ', '),
     fingerprint: fingerprint256,
     keyBits: publicKey.asymmetricKeyDetails?.modulusLength ?? 0,
     validFrom: new Date(validFrom).toISOString(),

@@ -45,14 +45,14 @@ function Row({ partner, onEdit, onRemove }: RowProps): ReactElement {
         )}
       </td>
       <td>
-        <div className="actions">
-          <button type="button" className="button" onClick={() => onEdit(partner)}>
-            {t('partners.edit')}
-          </button>
-          <button type="button" className="button" onClick={() => onRemove(partner)}>
-            {t('partners.remove')}
-          </button>
-        </div>
+        <button type="button" className="button" onClick={() => onEdit(partner)}>
+          {t('partners.edit')}
+        </button>
+      </td>
+      <td>
+        <button type="button" className="button" onClick={() => onRemove(partner)}>
+          {t('partners.remove')}
+        </button>
       </td>
     </tr>
   );
@@ -96,8 +96,8 @@ export function PartnerTable({ partners, onChanged }: Props): ReactElement {
                     {t(`partners.labels.${column}`)}
                   </th>
                 ))}
-                <th scope="col">
-                  <span className="visually-hidden">{t('cases.columns.actions')}</span>
+                <th scope="colgroup" colSpan={2}>
+                  {t('cases.columns.actions')}
                 </th>
               </tr>
             </thead>

@@ -1,5 +1,5 @@
 import { createHash, sign, verify } from 'node:crypto';
-import { Null, ObjectIdentifier, OctetString } from 'asn1js';
+import { Null, ObjectIdentifier, OctetString, type Sequence } from 'asn1js';
 import {
   AlgorithmIdentifier,
   Attribute,
@@ -65,7 +65,7 @@ export function signDetached(content: Uint8Array, own: Identity, digest: Digest,
     certificates: [certificate],
     signerInfos: [signer],
   });
-  return writeContentInfo(ContentInfo.SIGNED_DATA, signed.toSchema());
+  return writeContentInfo(ContentInfo.SIGNED_DATA, signed.toSchema() as Sequence);
 }
 
 /** Undefined for one that is not accepted from anyone. */
