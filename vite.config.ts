@@ -15,11 +15,17 @@ const ENVIRONMENTS_BY_MODE: Readonly<Record<string, readonly string[]>> = {
 /** Bundled, since finding and loading their files is much of a short command's time. */
 const AT_EVERY_START = ['commander', 'i18next'];
 
+interface Bundle {
+  readonly format?: 'es' | 'cjs';
+  /** A public entry must not also export what its chunks share with it. */
+  readonly isPublic?: boolean;
+}
+
 /** Other dependencies stay in node_modules, and a dynamic import stays a chunk that loads when it is asked for. */
 function forNode(
   folder: string,
   entries: Record<string, string>,
-  format: 'es' | 'cjs' = 'es',
+  { format = 'es', isPublic = false }: Bundle = {},
 ): EnvironmentOptions {
   const extension = format === 'es' ? 'js' : 'cjs';
   return {
@@ -32,6 +38,7 @@ function forNode(
       target: 'node20',
       rolldownOptions: {
         input: entries,
+        ...(isPublic && { preserveEntrySignatures: 'strict' }),
         // One flat folder, so that a path relative to import.meta.url means the same in every chunk.
         output: {
           format,
@@ -68,8 +75,12 @@ export default defineConfig(({ mode }) => ({
       main: at('electron/main.ts'),
     }),
     // A sandboxed preload is one CommonJS file, which can require nothing but Electron.
-    preload: forNode('dist/preload', { preload: at('electron/preload.ts') }, 'cjs'),
-    library: forNode('dist/library', { index: at('library/index.ts'), imaging: at('library/imaging.ts') }),
+    preload: forNode('dist/preload', { preload: at('electron/preload.ts') }, { format: 'cjs' }),
+    library: forNode(
+      'dist/library',
+      { index: at('library/index.ts'), imaging: at('library/imaging.ts') },
+      { isPublic: true },
+    ),
     bench: forNode('dist/bench', { run: at('test/bench/run.ts') }),
   },
   builder: {
