@@ -5,12 +5,10 @@ import type { Case } from '../../core/cases/case.ts';
 import { currentReplies, isRejection } from '../../core/cases/dialogue.ts';
 import { errorTarget, type ErrorTarget, type ReplyError } from '../../core/cases/error-targets.ts';
 import { currentFlats } from '../../core/cases/flats.ts';
-import { isRequest } from '../../core/cases/request.ts';
 import { LANGUAGES } from '../../core/language.ts';
-import { useLanguage } from '../app/language.ts';
 import { wordingFor } from '../case-page/recipient.ts';
 import { useOpenCase } from '../open-case/store.ts';
-import { explainError } from '../request/reply-errors.ts';
+import { usePartnerErrors } from '../request/reply-errors.ts';
 import { followTarget, targetLabel } from './follow-target.ts';
 
 /** Keeps a rejection's errors in sight while the reopened draft is corrected. */
@@ -38,17 +36,16 @@ interface Props {
 export function useReplyErrors(record: Case): (ReplyError & { target: ErrorTarget })[] {
   const { t } = useTranslation();
   const { draft } = record;
-  const language = useLanguage();
-  const errors = currentReplies(record)
-    .filter(isRejection)
-    .flatMap((reply) => reply.errors);
-  if (isRequest(draft)) return errors.map((error) => explainError(error, draft, language));
+  const partnerErrors = usePartnerErrors(record);
+  if (draft.request) return partnerErrors;
   const submission = {
     type: draft.type,
     flats: currentFlats(draft).map(({ position }) => position),
     namesOf: (label: string) => LANGUAGES.map((lng) => t(label, { lng })),
   };
-  return errors.map((error) => ({ ...error, target: errorTarget(error, submission) }));
+  return currentReplies(record)
+    .filter(isRejection)
+    .flatMap(({ errors }) => errors.map((error) => ({ ...error, target: errorTarget(error, submission) })));
 }
 
 export function ReplyErrors({ record, onFollow }: Props): ReactElement {

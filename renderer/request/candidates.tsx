@@ -1,31 +1,20 @@
-import { useCallback, type ReactElement, type ReactNode } from 'react';
+import { type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
+import type { Case } from '../../core/cases/case.ts';
 import { isAnswer } from '../../core/cases/dialogue.ts';
-import { replyOutcome, type ReplyOutcome } from '../../core/profiles/pruem/replies.ts';
-import { readDocument } from '../case-page/documents.ts';
+import type { ReplyOutcome } from '../../core/profiles/pruem/replies.ts';
 import { Notice } from '../ui/notice.tsx';
-import { useAnswer } from '../ui/use-answer.ts';
+import { useOutcomes } from './outcomes.ts';
 
 type Hit = Extract<ReplyOutcome, { kind: 'hit' }>;
 
 const COLUMNS = ['rank', 'reference', 'score'];
 
-async function outcomesOf(record: Case): Promise<(ReplyOutcome | undefined)[]> {
-  const answers = eventsOf(record, 'reply').filter(
-    ({ tcn, summary }) => tcn === latestPacket(record)?.tcn && isAnswer(summary),
-  );
-  const replies = await Promise.all(
-    answers.map(({ replyId }) => readDocument({ caseId: record.id, replyId })),
-  );
-  return replies.map((reply) => (reply.ok ? replyOutcome(reply.value) : undefined));
-}
-
 /** A Prüm search's candidates, gathered from the separate replies that they come in. */
 export function Candidates({ record }: { record: Case }): ReactNode {
   const { t } = useTranslation();
-  const outcomes = useAnswer(useCallback(() => outcomesOf(record), [record]));
-  if (!outcomes?.length) return null;
+  const outcomes = useOutcomes(record, isAnswer);
+  if (outcomes.length === 0) return null;
   const hits = outcomes.filter((each) => each?.kind === 'hit').sort((a, b) => a.candidate - b.candidate);
   const announced = Math.max(0, ...hits.map(({ candidates }) => candidates));
   const awaited = announced - new Set(hits.map(({ candidate }) => candidate)).size;

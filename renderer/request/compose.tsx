@@ -24,9 +24,11 @@ interface Props {
   partners: readonly RequestPartner[];
   partner: RequestPartner | undefined;
   findings: readonly Finding[];
+  /** False while the partners are being read. */
+  isListed: boolean;
 }
 
-export function Compose({ draft, partners, partner, findings }: Props): ReactElement {
+export function Compose({ draft, partners, partner, findings, isListed }: Props): ReactElement {
   const { t } = useTranslation();
   const [attempts, setAttempts] = useState(0);
   const errors = findings.filter(isError);
@@ -45,7 +47,7 @@ export function Compose({ draft, partners, partner, findings }: Props): ReactEle
         <section className="card columns request-destination">
           <Destination
             {...{ partners, partner, type }}
-            insist
+            insist={isListed}
             onPartner={(chosen) => edit(choosePartner(chosen))}
             onType={(chosen) => edit(chooseRequestType(chosen))}
           />

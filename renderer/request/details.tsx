@@ -8,7 +8,7 @@ import type { Finding } from '../../core/rules/finding.ts';
 import type { FieldRule } from '../../core/rules/profile.ts';
 import { FieldInput } from '../fields/field-input.tsx';
 import { edit, useOpenCase } from '../open-case/store.ts';
-import { formRules } from './form-rules.ts';
+import { rulesToShow } from './form-rules.ts';
 
 /** A few empty optional fields are less in the way than a fold. */
 const MOST_UNFOLDED = 3;
@@ -25,7 +25,7 @@ export function Details({ draft, findings }: Props): ReactElement {
   const filled = disclosedBy(draft).fields;
   // A field must not move while it is being typed in.
   const [filledAtFirst] = useState(filled);
-  const rules = formRules(draft);
+  const [rules] = useState(() => rulesToShow(draft));
   const mandatory = rules.filter(({ presence }) => presence === 'mandatory');
   const others = rules.filter((rule) => !mandatory.includes(rule));
   const wanted = others.filter(

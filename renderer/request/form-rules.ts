@@ -1,4 +1,5 @@
 import type { RequestDraft } from '../../core/cases/request.ts';
+import { textAt } from '../../core/nist/transaction.ts';
 import { PARTNER_PROFILES } from '../../core/profiles/index.ts';
 import { fieldRules, type FieldRule } from '../../core/rules/profile.ts';
 
@@ -12,4 +13,13 @@ export function formRules({ type, request }: RequestDraft): FieldRule[] {
   return typedFields(request.type)
     .filter((typed) => !GIVEN.includes(typed))
     .flatMap((typed) => rules.find(({ mnemonic }) => mnemonic === typed) ?? []);
+}
+
+/** The same, with those that the profile fills in when they are left blank made optional. */
+export function rulesToShow(draft: RequestDraft): FieldRule[] {
+  const blank = { type: draft.request.type, fields: {}, images: [] };
+  const { transaction } = PARTNER_PROFILES[draft.type].assemble(blank, { now: new Date() });
+  return formRules(draft).map((rule) =>
+    textAt(transaction, rule.tag) ? { ...rule, presence: 'optional' } : rule,
+  );
 }

@@ -1,24 +1,30 @@
+import type { Case } from '../../core/cases/case.ts';
+import { isRejection } from '../../core/cases/dialogue.ts';
 import type { ErrorTarget, ReplyError } from '../../core/cases/error-targets.ts';
-import type { RequestDraft } from '../../core/cases/request.ts';
-import type { Language } from '../../core/language.ts';
-import { ERROR_CODES } from '../../core/profiles/pruem/tables.ts';
-import { entryOf } from '../../core/rules/profile.ts';
+import { isRequest } from '../../core/cases/request.ts';
+import { useLanguage } from '../app/language.ts';
 import { formRules } from './form-rules.ts';
+import { useOutcomes } from './outcomes.ts';
 
-/** A partner's error, with what its code means, and the field whose tag it quotes if the form has that. */
-export function explainError(
-  { message }: ReplyError,
-  draft: RequestDraft,
-  language: Language,
-): ReplyError & { target: ErrorTarget } {
-  const meaning = draft.type === 'pruem' ? entryOf(ERROR_CODES, message.slice(0, 3))?.[language] : undefined;
-  const quoted: string[] = message.match(/\b\d{1,2}\.\d{3}\b/g) ?? [];
-  const rule = formRules(draft).find(({ tag }) => quoted.includes(tag));
-  return {
-    code: meaning && !message.includes(meaning) ? meaning : '',
-    message,
-    target: rule
-      ? { kind: 'field', tag: rule.tag, mnemonic: rule.mnemonic, label: rule.label }
-      : { kind: 'review' },
-  };
+/** A partner's errors, each with what its code means and the field that it names, if the form has that. */
+export function usePartnerErrors(record: Case): (ReplyError & { target: ErrorTarget })[] {
+  const language = useLanguage();
+  const errors = useOutcomes(record, isRejection).flatMap((each) =>
+    each?.kind === 'error' ? each.errors : [],
+  );
+  const { draft } = record;
+  if (!isRequest(draft)) return [];
+  return errors.map(({ code = '', meaning, field = '', text }) => {
+    const rule = formRules(draft).find(({ tag }) => `${field} ${text}`.includes(tag));
+    // INT-I has no table of codes.
+    const meant = (draft.type === 'pruem' && meaning?.[language]) || '';
+    const said = text.toLowerCase() === meaning?.en.toLowerCase() && meant ? '' : text;
+    return {
+      code,
+      message: [meant, field, said].filter(Boolean).join(' · '),
+      target: rule
+        ? { kind: 'field', tag: rule.tag, mnemonic: rule.mnemonic, label: rule.label }
+        : { kind: 'review' },
+    };
+  });
 }

@@ -24,15 +24,22 @@ export function Request({ draft, step }: { draft: RequestDraft; step: Step }): R
     [draft, partner, images, now],
   );
 
-  if (!listed) return <Loading />;
-  if (!listed.ok) return <ProblemNotice problem={listed.error} />;
+  // The form does not wait, so that the way to a partner's error can put the focus on its field.
+  if (!listed && step === 'review') return <Loading />;
   return (
     <>
       <Corrections />
+      {listed?.ok === false && <ProblemNotice problem={listed.error} />}
       {step === 'review' ? (
         <Disclosure draft={draft} partner={partner} review={review} />
       ) : (
-        <Compose draft={draft} partners={partners} partner={partner} findings={review.findings} />
+        <Compose
+          draft={draft}
+          partners={partners}
+          partner={partner}
+          findings={review.findings}
+          isListed={listed !== undefined}
+        />
       )}
     </>
   );

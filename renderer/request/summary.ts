@@ -9,6 +9,9 @@ import { PARTNER_ID } from './destination.tsx';
 import { formRules } from './form-rules.ts';
 import { IMAGES_ID } from './images.tsx';
 
+/** A missing record is reported here, and this field's name would only puzzle. */
+const CONTENTS_TAG = '1.003';
+
 /** Each finding, named by the request's own profile, with a way to where it is put right. */
 export function summaryOf(t: TFunction, draft: RequestDraft, findings: readonly Finding[]): SummaryEntry[] {
   const rules = formRules(draft);
@@ -19,7 +22,8 @@ export function summaryOf(t: TFunction, draft: RequestDraft, findings: readonly 
   }
 
   return findings.map((finding) => {
-    const { field, item } = labelOf(PARTNER_PROFILES[draft.type].profile, finding);
+    const { field, item } =
+      finding.tag === CONTENTS_TAG ? {} : labelOf(PARTNER_PROFILES[draft.type].profile, finding);
     const place = [field, item].flatMap((key) => (key ? [t(key)] : [])).join(' – ');
     const message = t(finding.code, { ...finding.params });
     return {

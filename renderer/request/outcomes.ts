@@ -1,0 +1,27 @@
+import { useCallback } from 'react';
+import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
+import type { ReplySummary } from '../../core/cases/events.ts';
+import { replyOutcome, type ReplyOutcome } from '../../core/profiles/pruem/replies.ts';
+import { readDocument } from '../case-page/documents.ts';
+import { useAnswer } from '../ui/use-answer.ts';
+
+/** What each wanted reply to a request's latest packet says, or undefined for one that cannot be read. */
+export function useOutcomes(
+  record: Case,
+  isWanted: (summary: ReplySummary) => boolean,
+): (ReplyOutcome | undefined)[] {
+  const caseId = record.id;
+  // As text, so that saving the draft does not read them again.
+  const replyIds = eventsOf(record, 'reply')
+    .filter(
+      ({ tcn, summary }) => record.draft.request && tcn === latestPacket(record)?.tcn && isWanted(summary),
+    )
+    .map(({ replyId }) => replyId)
+    .join();
+  const read = useCallback(async () => {
+    const wanted = replyIds.split(',').filter(Boolean);
+    const replies = await Promise.all(wanted.map((replyId) => readDocument({ caseId, replyId })));
+    return replies.map((reply) => (reply.ok ? replyOutcome(reply.value) : undefined));
+  }, [caseId, replyIds]);
+  return useAnswer(read) ?? [];
+}
