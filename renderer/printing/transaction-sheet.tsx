@@ -1,13 +1,8 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isRequest, slotFor } from '../../core/cases/request.ts';
-import {
-  DATA_FIELD,
-  fieldOf,
-  textOf,
-  type NistRecord,
-  type Transaction,
-} from '../../core/nist/transaction.ts';
+import { positionOf } from '../../core/inspection/picture.ts';
+import type { NistRecord, Transaction } from '../../core/nist/transaction.ts';
 import { describeTransaction } from '../../core/rules/describe.ts';
 import { useLanguage } from '../app/language.ts';
 import { profileOf } from '../case-page/recipient.ts';
@@ -18,8 +13,6 @@ import { RecordList } from '../review/field-list.tsx';
 import { GreyCanvas } from '../ui/grey-canvas.tsx';
 
 const IMAGE_RECORDS = [4, 13, 14, 15];
-const POSITION_FIELD = 13;
-const TYPE_4_POSITION_FIELD = 4;
 
 /** A submission or a reply of the open case, whole. */
 export function TransactionSheet({ transaction }: { transaction: Transaction }): ReactElement {
@@ -42,7 +35,7 @@ export function TransactionSheet({ transaction }: { transaction: Transaction }):
 /** Found by its bytes, so that an earlier packet is never printed with a later retake. */
 function Impression({ record }: { record: NistRecord }): ReactElement {
   const { t } = useTranslation();
-  const sent = fieldOf(record, DATA_FIELD)?.data;
+  const sent = record.fields.find(({ data }) => data)?.data;
   const language = useLanguage();
   const { draft, images, requestImages } = useOpenCase((open) => open);
   const isSent = (data: Uint8Array): boolean =>
@@ -50,9 +43,9 @@ function Impression({ record }: { record: NistRecord }): ReactElement {
   const match =
     Object.values(images).find(({ wsq }) => isSent(wsq)) ??
     Object.values(requestImages).find(({ prepared }) => isSent(prepared.data));
-  const position = textOf(record, record.type === 4 ? TYPE_4_POSITION_FIELD : POSITION_FIELD);
+  const position = positionOf(record) ?? 0;
   const name = isRequest(draft)
-    ? meaningOf(slotFor(draft.type, draft.request.type, record.type)?.positions, Number(position), language)
+    ? meaningOf(slotFor(draft.type, draft.request.type, record.type)?.positions, position, language)
     : t(`fingers.${position}`);
   return (
     <figure>
