@@ -56,6 +56,7 @@ async function enableRequests(officer: Officer) {
   await expect(form).toBeHidden();
 
   await officer.follow('app.pages.agencies');
+  await officer.sees('app.pages.agencies');
   await officer.press('accounts.edit');
   await tick('cases.types.pruem');
   await tick('cases.types.interpol');
@@ -67,6 +68,7 @@ async function enableRequests(officer: Officer) {
 
   await officer.follow('app.pages.settings');
   await officer.follow('app.pages.accounts');
+  await officer.sees('app.pages.accounts');
   await officer.press('accounts.edit');
   await tick('accounts.role-names.liaison-officer');
   await save('accounts.save');
