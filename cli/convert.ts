@@ -1,6 +1,7 @@
 import { join, parse } from 'node:path';
 import { Option, type Command } from 'commander';
 import { ok, problem, type Problem, type Result } from '../core/result.ts';
+import { writeWhole } from '../electron/station/files.ts';
 import { forEachFile, type Outcome } from './batch.ts';
 import { readInput } from './input.ts';
 import { protectInputs, writeOutput } from './output.ts';
@@ -46,7 +47,7 @@ export function convertFiles(
       if (!output.ok) return output;
       const converted = await conversion.convert(input.value);
       if (!converted.ok) return converted;
-      const written = await writeOutput(output.value, converted.value.bytes);
+      const written = await writeOutput(output.value, converted.value.bytes, writeWhole);
       return written.ok ? ok(converted.value.notices) : written;
     },
     show: (file, notices) => notices.forEach((notice) => terminal.tell('warning', file, notice)),

@@ -31,16 +31,20 @@ export function protectInputs(inputs: readonly string[]): (output: string) => Pr
 }
 
 /** Writes a file whole or not at all, and makes its folder if need be. */
-export async function writeOutput(path: string, bytes: Uint8Array): Promise<Outcome<null>> {
+export async function writeOutput(
+  path: string,
+  bytes: Uint8Array,
+  write = writeAtomically,
+): Promise<Outcome<null>> {
   if (/[\\/]$/.test(path)) return { ok: false, error: unusable(problem('station.is-folder', { path })) };
   try {
     const existing = examine(path);
     if (!existing) {
       await mkdir(dirname(path), { recursive: true });
-      await writeAtomically(path, bytes);
+      await write(path, bytes);
     } else if (existing.isFile()) {
       // A link stays a link, and a private file stays private.
-      await writeAtomically(await realpath(path), bytes, Number(existing.mode) & 0o777);
+      await write(await realpath(path), bytes, Number(existing.mode) & 0o777);
     } else {
       // A device or a pipe must be written to, not replaced.
       await writeFile(path, bytes);

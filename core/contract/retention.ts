@@ -1,4 +1,4 @@
-import type { SubmissionType } from '../profiles/rcmp/transaction-types.ts';
+import type { CaseType } from '../cases/draft.ts';
 import type { Problem } from '../result.ts';
 import type { RetentionPolicy } from '../retention/policy.ts';
 import { namesOf } from './names.ts';
@@ -13,7 +13,7 @@ export interface RetentionView {
 export interface DueCase {
   readonly caseId: string;
   readonly revision: number;
-  readonly type: SubmissionType;
+  readonly type: CaseType;
   readonly tcn: string;
   /** When its period began. */
   readonly since: string;

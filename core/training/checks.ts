@@ -5,9 +5,9 @@ import { currentReplies, isRejection } from '../cases/dialogue.ts';
 import { doubtsAbout } from '../cases/doubts.ts';
 import type { Draft } from '../cases/draft.ts';
 import { errorTarget } from '../cases/error-targets.ts';
+import { rcmpRulesOf } from '../cases/rules.ts';
 import type { MissingReason } from '../fingers/missing.ts';
 import { flatOf, type Finger } from '../fingers/positions.ts';
-import { type2Rules } from '../profiles/rcmp/profile.ts';
 import { normaliseItem } from '../rules/normalise.ts';
 import { identityOf, type Applicant } from './applicants.ts';
 import type { Mark } from './runs.ts';
@@ -33,7 +33,7 @@ const mark = (check: string, isPassed: boolean, params?: Mark['params']): Mark =
 
 /** A field's first occurrence, as it was sent. */
 function sent({ type, fields }: Draft, mnemonic: string): string[] {
-  const items = type2Rules(type).find((rule) => rule.mnemonic === mnemonic)?.items ?? [];
+  const items = rcmpRulesOf(type).find((rule) => rule.mnemonic === mnemonic)?.items ?? [];
   return items.map((item, index) => normaliseItem(item, fields[mnemonic]?.[0]?.[index] ?? ''));
 }
 

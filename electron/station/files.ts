@@ -118,13 +118,14 @@ async function publish(
   bytes: Uint8Array | string,
   permissions: number | undefined,
   giveName: (temporary: string, path: string) => Promise<void>,
+  isFlushed = true,
 ): Promise<void> {
   const temporary = join(dirname(path), `.${randomUUID()}.tmp`);
   const handle = await open(temporary, 'wx', permissions);
   try {
     try {
       await handle.writeFile(bytes);
-      await handle.sync();
+      if (isFlushed) await handle.sync();
     } finally {
       await handle.close();
     }
@@ -132,7 +133,7 @@ async function publish(
   } finally {
     await rm(temporary, { force: true });
   }
-  await flushFolder(dirname(path));
+  if (isFlushed) await flushFolder(dirname(path));
 }
 
 /**
@@ -145,6 +146,11 @@ export function writeAtomically(
   permissions?: number,
 ): Promise<void> {
   return publish(path, bytes, permissions, renamePatiently);
+}
+
+/** As `writeAtomically`, without waiting for the disk: for a file that can be made again after a power cut. */
+export function writeWhole(path: string, bytes: Uint8Array, permissions?: number): Promise<void> {
+  return publish(path, bytes, permissions, renamePatiently, false);
 }
 
 /** As `writeAtomically`, for a private file that must be new: false if the name is taken. */
