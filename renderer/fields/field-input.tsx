@@ -32,7 +32,7 @@ export function FieldInput(props: Props): ReactElement {
   if (isPlain) return <Occurrence {...props} rows={rows} occurrence={0} />;
 
   return (
-    <fieldset className="field-group" data-field={rule.mnemonic}>
+    <fieldset className="field-group" data-field={rule.mnemonic} data-items={rule.items.length}>
       <legend className="label-row">
         <span>
           <LabelText label={t(rule.label)} optional={!required} />

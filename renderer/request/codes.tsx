@@ -20,7 +20,7 @@ interface Props {
   onChange: (changed: ImageCodes) => void;
 }
 
-/** An image's position and impression, from the codes that its slot takes. */
+/** An image's position and impression, from the codes that its slot takes. Types 7 and 8 call them otherwise. */
 export function CodeInputs({ id, slot, codes, onChange }: Props): ReactElement[] {
   const { t } = useTranslation();
   const language = useLanguage();
@@ -33,7 +33,7 @@ export function CodeInputs({ id, slot, codes, onChange }: Props): ReactElement[]
       <Select
         key={kind}
         id={`${id}-${kind}`}
-        label={t(`compose.${kind}`)}
+        label={t(`compose.${kind}`, { context: String(slot.record) })}
         choices={choices}
         value={choices.find(({ value }) => value === String(codes[kind]))?.value ?? ''}
         onChange={(code) => onChange({ [kind]: Number(code) })}
