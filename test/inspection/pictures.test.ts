@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { encode } from 'fast-png';
 import jpeg from 'jpeg-js';
 import { describe, expect, test } from 'vitest';
-import { blankImage } from '../../core/imaging/image.ts';
+import { blankImage, isSamePicture } from '../../core/imaging/image.ts';
 import { flatsIn } from '../../core/inspection/flats.ts';
 import { pictureOf, type StoredPicture } from '../../core/inspection/picture.ts';
 import { readUntilDamage } from '../../core/nist/read.ts';
@@ -113,9 +113,13 @@ describe.skipIf(!hasCorpus)('the corpus', () => {
     30_000,
   );
 
-  test('WSQ flats are handed on as they are', async () => {
+  test('WSQ flats are not recompressed, even those whose own comment says 255 ppi', async () => {
     const flats = flatsIn(readUntilDamage(corpusBytes('packets', 'type-4-14-slaps.an2')).transaction);
     expect(flats).toHaveLength(3);
-    for (const { picture } of flats) expect(valueOf(await pictureAsFlat(picture)).file).toBe(picture.data);
+    for (const { picture } of flats) {
+      const flat = valueOf(await readImage(valueOf(await pictureAsFlat(picture)).file));
+      const { image } = valueOf(await readImage(picture.data));
+      expect([flat.format, flat.ppi?.x, isSamePicture(flat.image, image)]).toEqual(['wsq', 500, true]);
+    }
   });
 });

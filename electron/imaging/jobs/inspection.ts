@@ -27,7 +27,23 @@ export async function decodePicture(picture: StoredPicture): Promise<Result<Pict
   return ok({ width, height, planes: (colour ? planesOf(colour) : [grey]).map(reduced) });
 }
 
-/** The record's resolution wins over the image's own. A WSQ is kept unless it would be read at another. */
+const WSQ_COMMENT = 0xffa8;
+const NIST_COMMENT = 'NIST_COM';
+
+/** A WSQ states its resolution only in NIST's comment, so it can be put right without touching a pixel. */
+function restated(wsq: Uint8Array, ppi: number): Uint8Array {
+  const bytes = Buffer.from(wsq.buffer, wsq.byteOffset, wsq.length);
+  const start = bytes.indexOf(NIST_COMMENT);
+  const hasComment = start >= 4 && bytes.readUInt16BE(start - 4) === WSQ_COMMENT;
+  // Past the opening marker, or else around the comment, whose length counts itself.
+  const [from, to] = hasComment ? [start - 4, start - 2 + bytes.readUInt16BE(start - 2)] : [2, 2];
+  const comment = Buffer.from(`....${NIST_COMMENT} 2\nPPI ${Math.round(ppi)}`);
+  comment.writeUInt16BE(WSQ_COMMENT);
+  comment.writeUInt16BE(comment.length - 2, 2);
+  return Buffer.concat([bytes.subarray(0, from), comment, bytes.subarray(to)]);
+}
+
+/** The record's resolution wins over the image's own. */
 export async function pictureAsFlat(picture: StoredPicture): Promise<Result<{ file: Uint8Array }>> {
   const read = await readRecordImage(picture);
   if (!read.ok) return read;
@@ -41,7 +57,7 @@ export async function pictureAsFlat(picture: StoredPicture): Promise<Result<{ fi
   if (!settled.ok) return settled;
   const { x, y } = settled.value.ppi;
   if (x !== y) return fail('inspector.not-square');
-  const unaided = isWsq && settleResolution(grey, own);
-  const isKept = unaided && unaided.ok && unaided.value.ppi.x === x;
-  return ok({ file: isKept ? picture.data : writePng(grey, x) });
+  if (!isWsq) return ok({ file: writePng(grey, x) });
+  const unaided = settleResolution(grey, own);
+  return ok({ file: unaided.ok && unaided.value.ppi.x === x ? picture.data : restated(picture.data, x) });
 }
