@@ -9,7 +9,7 @@ export function SettingsMenu({ route }: { route: Route }): ReactNode {
   const pages = settingsPagesOf(useSession());
   if (!pages.some((page) => page === route.page)) return null;
   return (
-    <nav className="steps" aria-label={t('app.pages.settings')}>
+    <nav className="steps settings-menu" aria-label={t('app.pages.settings')}>
       <ol>
         {pages.map((page) => (
           <li key={page}>

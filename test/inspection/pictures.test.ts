@@ -89,8 +89,9 @@ test('a flat takes the resolution that its record states', async () => {
 });
 
 describe.skipIf(!hasCorpus)('the corpus', () => {
-  const UNSHOWN: Record<string, string[]> = {
+  const FAULTS: Record<string, string[]> = {
     'empty_image.eft': ['inspector.no-image'],
+    'valid1.8.an2': ['misstated', 'misstated', 'misstated'],
     'valid1.7.an2': ['inspector.unknown-coding'],
   };
 
@@ -101,14 +102,14 @@ describe.skipIf(!hasCorpus)('the corpus', () => {
         transaction: { records },
         damage,
       } = readUntilDamage(corpusBytes('packets', name));
-      const refusals = [];
+      const faults = [];
       for (const picture of records.flatMap((each) => pictureOf(each, records[0]) ?? [])) {
         const shown = await decodePicture(INSPECTOR_ENTRIES.decodePicture.request.parse(picture));
-        if (!shown.ok) refusals.push(shown.error.code);
-        else if (name !== 'valid1.8.an2')
-          expect([shown.value.width, shown.value.height]).toEqual([picture.width, picture.height]);
+        if (!shown.ok) faults.push(shown.error.code);
+        else if (shown.value.width !== picture.width || shown.value.height !== picture.height)
+          faults.push('misstated');
       }
-      expect([damage, refusals]).toEqual([undefined, UNSHOWN[name] ?? []]);
+      expect([damage, faults]).toEqual([undefined, FAULTS[name] ?? []]);
     },
     30_000,
   );
