@@ -3,6 +3,7 @@ import type { Case } from './case.ts';
 import { currentReplies, isAnswer, isRejection, queuedAt, statusOf } from './dialogue.ts';
 import type { CaseType } from './draft.ts';
 import type { CaseEvent } from './events.ts';
+import { drawsReply } from './request.ts';
 
 export type Attention = 'rejected' | 'bounced' | 'unknown' | 'identified' | 'unsuitable' | 'not-matched';
 
@@ -42,7 +43,8 @@ export function attentionOf(record: Pick<Case, 'events' | 'draft'>): Attention |
 export function awaitingSince(record: Pick<Case, 'events' | 'draft'>): string | undefined {
   // Nobody waits for a verification once its traveller has been dealt with.
   if (record.draft.type === 'VER' && record.events.at(-1)?.kind === 'reviewed') return undefined;
-  return ['queued', 'sent', 'acknowledged'].includes(statusOf(record)) ? queuedAt(record) : undefined;
+  const waiting = drawsReply(record.draft) ? ['queued', 'sent', 'acknowledged'] : ['queued'];
+  return waiting.includes(statusOf(record)) ? queuedAt(record) : undefined;
 }
 
 export function isOverdue(

@@ -36,6 +36,10 @@ export function transactionOf({ type, request }: Draft): string {
   return request?.type ?? type;
 }
 
+export function drawsReply(draft: Draft): boolean {
+  return !isRequest(draft) || !PARTNER_PROFILES[draft.type].unansweredTypes.includes(draft.request.type);
+}
+
 /** From an enrolment it takes the details that its type has a place for, but no print. */
 export function newRequest(partner: RequestPartner, type: string, enrolment?: Case): RequestDraft {
   const known = enrolment && PARTNER_PROFILES[partner.profile].fromEnrolment(type, currentFields(enrolment));

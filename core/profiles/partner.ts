@@ -1,5 +1,6 @@
 // What the profiles for exchange with partner agencies have in common.
 
+import type { Size } from '../fingers/box.ts';
 import type { Minutia } from '../imaging/minutiae/extraction.ts';
 import type { Transaction } from '../nist/transaction.ts';
 import type { Finding } from '../rules/finding.ts';
@@ -50,6 +51,10 @@ export interface PartnerProfile {
   readonly profile: Profile;
   /** The transactions that an officer can begin, as opposed to answers. */
   readonly requestTypes: readonly string[];
+  /** Those among them that the partner answers only if something is wrong. */
+  readonly unansweredTypes: readonly string[];
+  /** The largest print that a position takes at 500 ppi, where the format has a limit. */
+  readonly maxImageSize?: (position: number) => Size | undefined;
   /** The mnemonics that a form asks for, in order. The rest are derived. */
   readonly typedFields: (type: string) => readonly string[];
   readonly imageSlots: (type: string) => readonly ImageSlot[];

@@ -1,7 +1,8 @@
-import { fitsWithin, type Box } from '../../core/fingers/box.ts';
+import { fitsWithin, windowAround, type Box, type Size } from '../../core/fingers/box.ts';
 import { crop, PPI, type GreyImage } from '../../core/imaging/image.ts';
 import { middleOfInk } from '../../core/imaging/ink.ts';
 import type { ImageSlot, PartnerImage } from '../../core/profiles/partner.ts';
+import { MAX_WSQ_RATIO } from '../../core/profiles/pruem/limits.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { withAddon } from '../../native/addon.ts';
 import { decodeWsq, encodeWsq } from '../../native/wsq.ts';
@@ -14,15 +15,16 @@ export interface PartnerImageRequest {
   readonly impression: number;
   /** The part to keep, in pixels at 500 ppi. */
   readonly box?: Box;
+  /** The largest image that the partner takes. A larger flat is cut down around its `fingers`. */
+  readonly limit?: Size;
+  readonly fingers?: readonly Box[];
 }
 
-/** Prüm's limit. */
-const MAX_RATIO = 15;
 /** Rate control only comes near its target, so the first is under the limit, and the others are for plain images. */
 const TARGET_RATIOS = [14, 10, 4];
 
 const isWithinRatio = ({ pixels }: GreyImage, wsq: Uint8Array): boolean =>
-  pixels.length <= MAX_RATIO * wsq.length;
+  pixels.length <= MAX_WSQ_RATIO * wsq.length;
 
 async function compressed(image: GreyImage, original: Uint8Array | undefined): Promise<Result<Uint8Array>> {
   // A second compression loses detail.
@@ -31,21 +33,27 @@ async function compressed(image: GreyImage, original: Uint8Array | undefined): P
     const wsq = await encodeWsq(image, { ratio });
     if (!wsq.ok || isWithinRatio(image, wsq.value)) return wsq;
   }
-  return fail('request.too-plain', { ratio: MAX_RATIO });
+  return fail('request.too-plain', { ratio: MAX_WSQ_RATIO });
+}
+
+/** Undefined for all of it. No finger is ever cut short to fit. */
+function partToKeep(whole: Size, { box, limit, fingers = [] }: PartnerImageRequest): Result<Box | undefined> {
+  if (box && !fitsWithin(box, whole)) return fail('host.box-outside');
+  const { width, height } = box ? { width: box.right - box.left, height: box.bottom - box.top } : whole;
+  if (!limit || (width <= limit.width && height <= limit.height)) return ok(box);
+  const part = box ? undefined : windowAround(fingers, whole, limit);
+  return part ? ok(part) : fail(box ? 'request.finger-too-large' : 'request.flat-too-large', { ...limit });
 }
 
 /** From an image file to what a slot takes. Minutiae are found in the pixels that the partner will get. */
-export async function preparePartnerImage({
-  file,
-  slot,
-  position,
-  impression,
-  box,
-}: PartnerImageRequest): Promise<Result<PartnerImage>> {
+export async function preparePartnerImage(request: PartnerImageRequest): Promise<Result<PartnerImage>> {
+  const { file, slot, position, impression } = request;
   const standard = await readAt500Ppi(file);
   if (!standard.ok) return standard;
   const { image: whole, format, scale } = standard.value;
-  if (box && !fitsWithin(box, whole)) return fail('host.box-outside');
+  const part = partToKeep(whole, request);
+  if (!part.ok) return part;
+  const box = part.value;
   const image = box ? crop(whole, box) : whole;
   if (!middleOfInk(image)) return fail('image.blank');
 

@@ -7,6 +7,7 @@ import { fail, ok, type Problem, type Result } from '../../core/result.ts';
 import { packetName } from '../station/vault/attachment-store.ts';
 import type { Outgoing, SendOutcome, Transport } from '../transport/transport.ts';
 import { addEvent, bounceOf, timeAt, withCase, type Desk } from './desk.ts';
+import { checkRecipient, checkSource } from './disclosure.ts';
 import type { Place } from './queue.ts';
 
 /** Call it in the case's turn, and before the case says that it is queued. */
@@ -45,9 +46,14 @@ export function whenAtRest<T>(
   );
 }
 
-export async function readQueuedPacket({ attachments }: Desk, record: Case): Promise<Result<Outgoing>> {
+/** Every packet leaves by way of this, whether sent or exported. */
+export async function readQueuedPacket(desk: Desk, record: Case): Promise<Result<Outgoing>> {
+  const source = await checkSource(desk, record.draft);
+  const cleared = source.ok ? await checkRecipient(desk, record) : source;
+  if (!cleared.ok) return cleared;
   const { tcn, partner } = latestPacket(record)!;
-  const bytes = (await attachments.read(record.id, packetName(tcn))) ?? fail('host.no-such-packet', { tcn });
+  const bytes =
+    (await desk.attachments.read(record.id, packetName(tcn))) ?? fail('host.no-such-packet', { tcn });
   if (!bytes.ok) return bytes;
   return ok({
     tcn,

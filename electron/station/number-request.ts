@@ -8,6 +8,7 @@ import { fail, ok, type Result } from '../../core/result.ts';
 import { takeSerial } from '../numbers/serials.ts';
 import { quotaLeft, spendQuota } from '../partners/quotas.ts';
 import { partnersIn } from '../partners/store.ts';
+import { checkSource } from '../post/disclosure.ts';
 import type { Context, Shift } from './context.ts';
 import { accepted, type NumberedPacket } from './numbered-packet.ts';
 import { loadRequestImage } from './vault/request-images.ts';
@@ -66,6 +67,8 @@ export async function numberRequest(
   draft: RequestDraft,
   now: Date,
 ): Promise<Result<NumberedPacket>> {
+  const source = await checkSource(shift, draft);
+  if (!source.ok) return source;
   const found = await partnerOf(shift, draft);
   if (!found.ok) return found;
   const stored = await imagesOf(shift, caseId, draft);

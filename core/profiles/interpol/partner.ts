@@ -91,6 +91,8 @@ export const interpolPartner: PartnerProfile = {
   id: 'interpol',
   profile: interpol,
   requestTypes: interpol.transactions.filter(({ isReply }) => !isReply).map(({ type }) => type),
+  // These change a collection, and INT-I has no transaction to confirm that.
+  unansweredTypes: ['USA', 'USR', 'ATP', 'SUP', 'DFP', 'DIP'],
   typedFields,
   imageSlots,
   fromEnrolment,

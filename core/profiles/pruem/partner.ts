@@ -1,6 +1,7 @@
 import { transactionRule, type CodeTable } from '../../rules/profile.ts';
 import type { ImageSlot, PartnerProfile } from '../partner.ts';
 import { assemble } from './assemble.ts';
+import { maxImageSize } from './limits.ts';
 import { pruem } from './profile.ts';
 import {
   FINGER_POSITIONS,
@@ -44,6 +45,8 @@ export const pruemPartner: PartnerProfile = {
   id: 'pruem',
   profile: pruem,
   requestTypes: REQUEST_TYPES,
+  unansweredTypes: [],
+  maxImageSize,
   typedFields,
   imageSlots,
   // A search carries a criminal or case reference and nothing about the person. An enrolment has no such reference.

@@ -7,6 +7,7 @@ import type { ImageRef } from '../../../core/contract/images.ts';
 import type { ImageDestination, RequestOperations } from '../../../core/contract/requests.ts';
 import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { isPracticeImage } from '../../../core/imaging/practice-mark.ts';
+import { PARTNER_PROFILES } from '../../../core/profiles/index.ts';
 import { PARTNER_PROFILE_IDS, type ImageSlot } from '../../../core/profiles/partner.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { maySend } from '../../../core/station/roles.ts';
@@ -21,7 +22,7 @@ import { checkType, isOwn, standingIn } from '../rights.ts';
 import { imageName } from '../vault/attachment-store.ts';
 import { loadRequestImage, storeRequestImage } from '../vault/request-images.ts';
 
-type Source = Pick<PartnerImageRequest, 'file' | 'box'>;
+type Source = Pick<PartnerImageRequest, 'file' | 'box' | 'limit' | 'fingers'>;
 
 async function listRequestPartners(_context: Context, shift: Shift): Promise<Result<RequestPartner[]>> {
   const listed = await partnersIn(shift.vault).list();
@@ -72,7 +73,11 @@ async function keepImage(
   });
 }
 
-function printOf(shift: Shift, caseId: string, slot: ImageSlot, position: number): Promise<Result<Source>> {
+function printOf(
+  shift: Shift,
+  { fromCaseId: caseId, profile, position }: RequestOf<'copyEnrolmentPrint'>,
+  slot: ImageSlot,
+): Promise<Result<Source>> {
   return withCase<Source>(shift.post.desk, caseId, async (enrolment) => {
     if (!isOwn(shift, caseId)) return fail('host.no-such-case');
     if (isPurged(enrolment)) return fail('request.purged');
@@ -81,7 +86,9 @@ function printOf(shift: Shift, caseId: string, slot: ImageSlot, position: number
     if (!print) return fail('request.no-such-print', { position });
     const wsq =
       (await shift.attachments.read(caseId, imageName(print.imageId))) ?? fail('host.no-such-image');
-    return wsq.ok ? ok({ file: wsq.value, box: print.box }) : wsq;
+    const fingers = enrolment.draft.flats.find(({ imageId }) => imageId === print.imageId)?.boxes;
+    const limit = PARTNER_PROFILES[profile].maxImageSize?.(position);
+    return wsq.ok ? ok({ file: wsq.value, box: print.box, limit, fingers }) : wsq;
   });
 }
 
@@ -116,9 +123,7 @@ export const REQUEST_ENTRIES: Entries<RequestOperations> = {
     outOfTurn: true,
     request: aPlacing.extend({ fromCaseId: id }),
     handle: (context, shift, request) =>
-      keepImage(context, shift, request, (slot) =>
-        printOf(shift, request.fromCaseId, slot, request.position),
-      ),
+      keepImage(context, shift, request, (slot) => printOf(shift, request, slot)),
   },
   readRequestImage: { ...TO_READ, request: aCase.extend({ imageId: id }), handle: readRequestImage },
 };
