@@ -3,6 +3,7 @@ import { PPI, type GreyImage } from '../imaging/image.ts';
 import type { Resolution } from '../imaging/resolution/resolution.ts';
 import { bigEndian } from '../nist/binary-record.ts';
 import { DATA_FIELD, fieldOf, textOf, type NistRecord } from '../nist/transaction.ts';
+import { unpackType7 } from '../profiles/interpol/type-7.ts';
 
 /** `file` is WSQ, JPEG, PNG or JPEG 2000, told apart by content since records misname them. */
 export const CODINGS = ['raw', 'fax', 'file'] as const;
@@ -27,8 +28,8 @@ const TAGGED_IMAGE_TYPES = [10, 13, 14, 15, 16, 17, 19, 20];
 const COLOUR_SPACES = ['RGB', 'SRGB', 'YCC', 'SYCC'];
 /** By SLC: pixels per inch or per centimetre. */
 const UNITS_PER_INCH: Readonly<Record<number, number>> = { 1: 1, 2: MM_PER_INCH / 10 };
-/** Type-7 is user-defined. After the IDC come Type-4's header or Interpol's, both ending in HLL, VLL and GCA. */
-const TYPE_7_HEADERS = [13, 28];
+/** Outside INT-I, a Type-7 often borrows what follows Type-4's IDC, which ends in HLL, VLL and GCA. */
+const TYPE_4_HEADER_BYTES = 13;
 const WSQ_OR_JPEG = [0xffa0, 0xffd8];
 
 /** Zero for anything but a positive number. */
@@ -59,20 +60,31 @@ function fingerPicture(record: NistRecord, header: NistRecord | undefined, data:
   };
 }
 
+/** Undefined unless the data bears out the header, since nothing says whose layout a Type-7 has. */
+function ifPlausible(
+  size: Size,
+  compression: number | undefined,
+  data: Uint8Array,
+): StoredPicture | undefined {
+  const picture = { ...size, data, depth: 8 };
+  if (compression === 0 && data.length > 0 && size.width * size.height === data.length)
+    return { ...picture, coding: 'raw' };
+  return WSQ_OR_JPEG.includes(bigEndian(data.subarray(0, 2))) ? { ...picture, coding: 'file' } : undefined;
+}
+
+function interpolPicture(record: NistRecord): StoredPicture | undefined {
+  const unpacked = unpackType7(record);
+  const data = fieldOf(unpacked, 10)?.data;
+  const size = { width: numberOf(unpacked, 7), height: numberOf(unpacked, 8) };
+  return data && ifPlausible(size, numberOf(unpacked, 9), data);
+}
+
 function userDefinedPicture(content: Uint8Array): StoredPicture {
-  for (const length of TYPE_7_HEADERS) {
-    const wordAt = (at: number): number => bigEndian(content.subarray(at, at + 2));
-    const picture = {
-      width: wordAt(length - 5),
-      height: wordAt(length - 3),
-      data: content.subarray(length),
-      depth: 8,
-    };
-    if (content[length - 1] === 0 && picture.width * picture.height === picture.data.length)
-      return { ...picture, coding: 'raw' };
-    if (WSQ_OR_JPEG.includes(wordAt(length))) return { ...picture, coding: 'file' };
-  }
-  return { width: 0, height: 0, data: content, coding: 'file', depth: 8 };
+  const wordAt = (at: number): number => bigEndian(content.subarray(at, at + 2));
+  const end = TYPE_4_HEADER_BYTES;
+  const size = { width: wordAt(end - 5), height: wordAt(end - 3) };
+  const picture = ifPlausible(size, content[end - 1], content.subarray(end));
+  return picture ?? { width: 0, height: 0, data: content, coding: 'file', depth: 8 };
 }
 
 function taggedPicture(record: NistRecord, data: Uint8Array): StoredPicture {
@@ -96,8 +108,8 @@ export function pictureOf(record: NistRecord, header: NistRecord | undefined): S
     return data && taggedPicture(record, data);
   }
   const data = record.fields.at(-1)?.data;
-  if (!data || type > 8) return undefined;
-  if (type === 7) return userDefinedPicture(data);
+  if (!data || type < 3 || type > 8) return undefined;
+  if (type === 7) return interpolPicture(record) ?? userDefinedPicture(data);
   if (type !== 8) return fingerPicture(record, header, data);
   // SRT: scanned, scanned and compressed, or else vectors.
   const coding = (['raw', 'fax'] as const)[numberOf(record, 4)];
