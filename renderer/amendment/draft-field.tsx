@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { setField } from '../../core/cases/edits.ts';
-import { type2Rules } from '../../core/profiles/rcmp/profile.ts';
+import { rcmpRulesOf } from '../../core/cases/rules.ts';
 import { fieldNeed } from '../../core/rules/conditions.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import { FieldInput } from '../fields/field-input.tsx';
@@ -18,7 +18,7 @@ interface Props {
 export function DraftField({ mnemonic, findings, required, start }: Props): ReactElement | null {
   const { type, fields } = useOpenCase((open) => open.draft);
   const insist = useOpenCase((open) => open.insisting.includes('applicant'));
-  const rule = type2Rules(type).find((each) => each.mnemonic === mnemonic);
+  const rule = rcmpRulesOf(type).find((each) => each.mnemonic === mnemonic);
   if (!rule || fieldNeed(rule, fields) === 'forbidden') return null;
   return (
     <FieldInput
