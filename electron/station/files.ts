@@ -149,7 +149,7 @@ export function writeAtomically(
 }
 
 /** As `writeAtomically`, without waiting for the disk: for a file that can be made again after a power cut. */
-export function writeWhole(path: string, bytes: Uint8Array, permissions?: number): Promise<void> {
+export function writeWhole(path: string, bytes: Uint8Array | string, permissions?: number): Promise<void> {
   return publish(path, bytes, permissions, renamePatiently, false);
 }
 
