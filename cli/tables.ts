@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { Option } from 'commander';
-import { defaultDataDir } from '../electron/station/data-folder.ts';
+import { defaultDataDir } from '../electron/station/disk/data-folder.ts';
 import { loadTables } from '../electron/tables/load.ts';
 import { unusable, type Terminal } from './terminal.ts';
 import { pathFor } from './usage.ts';

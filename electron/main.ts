@@ -19,8 +19,8 @@ import { answerCalls } from './desktop/calls.ts';
 import { EVENT_CHANNEL } from './desktop/channels.ts';
 import { utilityHelper } from './desktop/utility-helper.ts';
 import { builtRendererDir } from './page/files.ts';
-import { defaultDataDir } from './station/data-folder.ts';
-import { fileProblem, PRIVATE_FOLDER } from './station/files.ts';
+import { defaultDataDir } from './station/disk/data-folder.ts';
+import { fileProblem, PRIVATE_FOLDER } from './station/disk/files.ts';
 import { startServices } from './station/services.ts';
 import { openStation, type Station } from './station/station.ts';
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { examine } from '../../electron/doctor/examine.ts';
-import { defaultDataDir } from '../../electron/station/data-folder.ts';
+import { defaultDataDir } from '../../electron/station/disk/data-folder.ts';
 import { REFUSED, type Terminal } from '../terminal.ts';
 import { pathFor } from '../usage.ts';
 

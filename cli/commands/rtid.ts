@@ -14,7 +14,7 @@ import {
   readIfPresent,
   withFiles,
   writeAtomically,
-} from '../../electron/station/files.ts';
+} from '../../electron/station/disk/files.ts';
 import { readInput } from '../input.ts';
 import { writeOutput } from '../output.ts';
 import { tablesOption, withTables, type WithTables } from '../tables.ts';

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { problem } from '../../core/result.ts';
 import { serve } from '../../electron/browser/serve.ts';
-import { defaultDataDir } from '../../electron/station/data-folder.ts';
+import { defaultDataDir } from '../../electron/station/disk/data-folder.ts';
 import { unusable, type Terminal } from '../terminal.ts';
 import { numberIn, pathFor } from '../usage.ts';
 

@@ -3,7 +3,7 @@ import { assemble, type Submission } from '../../core/profiles/rcmp/assemble.ts'
 import { rcmp } from '../../core/profiles/rcmp/profile.ts';
 import { ok, problem, type Problem, type Result } from '../../core/result.ts';
 import { warningsAbout } from '../../electron/numbers/warnings.ts';
-import { takeControlNumbers } from '../../electron/station/control-numbers.ts';
+import { takeControlNumbers } from '../../electron/station/numbering/control-numbers.ts';
 import { unusable } from '../terminal.ts';
 import { isGiven, reportTrial, TAGS, type Job } from './job.ts';
 import { prepareFlats } from './prepare-flats.ts';

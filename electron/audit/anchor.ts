@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import { ok, type Result } from '../../core/result.ts';
-import { jsonFormat } from '../station/formats.ts';
-import { deriveKey } from '../station/sealing.ts';
+import { jsonFormat } from '../station/disk/formats.ts';
+import { deriveKey } from '../station/disk/sealing.ts';
 import { sealedFolder } from '../station/vault/sealed-folder.ts';
 
 const PLACE = 'anchor';

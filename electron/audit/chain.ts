@@ -2,7 +2,7 @@
 
 import { createHmac } from 'node:crypto';
 import type { AuditEntry, AuditRecord, Link } from '../../core/audit/entries.ts';
-import { deriveKey, seal, unseal } from '../station/sealing.ts';
+import { deriveKey, seal, unseal } from '../station/disk/sealing.ts';
 
 export const ORIGIN: Link = { sequence: 0, hash: '0'.repeat(64) };
 

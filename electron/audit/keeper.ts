@@ -2,7 +2,7 @@ import { createHmac } from 'node:crypto';
 import { join } from 'node:path';
 import type { AuditRecord } from '../../core/audit/entries.ts';
 import type { Context } from '../station/context.ts';
-import { deriveKey } from '../station/sealing.ts';
+import { deriveKey } from '../station/disk/sealing.ts';
 import { openLog, type AuditLog } from './log.ts';
 import { keepWaiting, takeWaiting, type Attempt } from './waiting.ts';
 

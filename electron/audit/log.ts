@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { AuditRecord } from '../../core/audit/entries.ts';
 import { ok, type Result } from '../../core/result.ts';
-import { isTemporary, namesIn } from '../station/files.ts';
+import { isTemporary, namesIn } from '../station/disk/files.ts';
 import { createTurns } from '../station/turns.ts';
 import { anchorIn, type Anchor } from './anchor.ts';
 import { chainWith, formatLine, linkOf, ORIGIN, parseLine, type Chain, type Line } from './chain.ts';

@@ -1,6 +1,6 @@
 import { open, truncate } from 'node:fs/promises';
 import { join } from 'node:path';
-import { createAtomically, makeFolder, namesIn, PRIVATE_FILE, readIfPresent } from '../station/files.ts';
+import { createAtomically, makeFolder, namesIn, PRIVATE_FILE, readIfPresent } from '../station/disk/files.ts';
 
 /** Under 1 MB: quick to read whole, and a million entries are only 500 files. */
 export const SEGMENT_ENTRIES = 2000;

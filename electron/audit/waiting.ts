@@ -5,9 +5,9 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { AUDIT_ACTIONS } from '../../core/audit/actions.ts';
-import { makeFolder, namesIn, PRIVATE_FILE, readIfPresent, writeAtomically } from '../station/files.ts';
-import { jsonFormat } from '../station/formats.ts';
-import { deriveKey, seal, unseal } from '../station/sealing.ts';
+import { makeFolder, namesIn, PRIVATE_FILE, readIfPresent, writeAtomically } from '../station/disk/files.ts';
+import { jsonFormat } from '../station/disk/formats.ts';
+import { deriveKey, seal, unseal } from '../station/disk/sealing.ts';
 
 export const WAITING_FOLDER = 'waiting';
 

@@ -4,8 +4,8 @@
 import { open, rename, rm, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { fail, ok, type Result } from '../../core/result.ts';
-import { PRIVATE_FILE } from '../station/files.ts';
-import { seal, unseal } from '../station/sealing.ts';
+import { PRIVATE_FILE } from '../station/disk/files.ts';
+import { seal, unseal } from '../station/disk/sealing.ts';
 import { createHeader, HEADER_BYTES, openHeader, type Kind, type Lock, type Secret } from './header.ts';
 import { flushNames, isInnerPlace } from './paths.ts';
 

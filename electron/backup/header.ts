@@ -3,7 +3,7 @@
 import { createHash, randomBytes, scrypt } from 'node:crypto';
 import { z } from 'zod';
 import { fail, ok, type Result } from '../../core/result.ts';
-import { deriveKey, KEY_BYTES } from '../station/sealing.ts';
+import { deriveKey, KEY_BYTES } from '../station/disk/sealing.ts';
 
 const MAGIC = { backup: Buffer.from('EFCDBACK'), archive: Buffer.from('EFCDARCH') };
 const VERSION = 1;

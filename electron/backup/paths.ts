@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { access, constants, open, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { fail, ok, type Result } from '../../core/result.ts';
-import { withFiles } from '../station/files.ts';
+import { withFiles } from '../station/disk/files.ts';
 import type { Destination } from './container.ts';
 import type { Kind } from './header.ts';
 

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { holdNumbersAfterRestore } from '../numbers/after-restore.ts';
 import { markersIn } from '../post/markers.ts';
-import { namesIn, readIfPresent } from '../station/files.ts';
+import { namesIn, readIfPresent } from '../station/disk/files.ts';
 import { readStationFile, stationFilePath } from '../station/station-file.ts';
 import { flushNames } from './paths.ts';
 import { BACKED_UP_MODES, MANIFEST, manifestFormat } from './snapshot.ts';

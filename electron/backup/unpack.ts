@@ -1,7 +1,7 @@
 import { open, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Result } from '../../core/result.ts';
-import { makeFolder, PRIVATE_FILE } from '../station/files.ts';
+import { makeFolder, PRIVATE_FILE } from '../station/disk/files.ts';
 import { readContainer } from './container.ts';
 import { flushNames } from './paths.ts';
 import { isBackedUp, MANIFEST } from './snapshot.ts';

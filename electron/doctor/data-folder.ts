@@ -1,7 +1,7 @@
 import { link, mkdtemp, rm, stat, statfs } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { fileProblem, hasCode, writeAtomically } from '../station/files.ts';
-import { RESERVE_MEGABYTES } from '../station/keep-flat.ts';
+import { fileProblem, hasCode, writeAtomically } from '../station/disk/files.ts';
+import { RESERVE_MEGABYTES } from '../station/flats/keep-flat.ts';
 import { reasonOf, verdict, type Examined, type Verdict } from './check.ts';
 
 /** Below this, there is time to make room before capture stops. */

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { namesIn } from '../station/files.ts';
+import { namesIn } from '../station/disk/files.ts';
 import { TRANSPORT_PLACE } from '../transport/stored-settings.ts';
 import { verdict, type Examined, type Verdict } from './check.ts';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import shipped from '../../packaging/udev/70-efcd.rules?raw';
-import { readIfPresent } from '../station/files.ts';
+import { readIfPresent } from '../station/disk/files.ts';
 import { verdict, type Verdict } from './check.ts';
 
 const NAME = '70-efcd.rules';

@@ -8,7 +8,7 @@ import { readCaseFiles } from '../backup/snapshot.ts';
 import { readExisting } from '../post/desk.ts';
 import { markersIn } from '../post/markers.ts';
 import { numbersOf } from '../post/register.ts';
-import { makeFolder, PRIVATE_FILE, writeAtomically } from '../station/files.ts';
+import { makeFolder, PRIVATE_FILE, writeAtomically } from '../station/disk/files.ts';
 import type { Keeper } from './keeper.ts';
 
 const CASE_FILE = /^cases\/([0-9a-f-]{36})\.(\d+)\.case$/;

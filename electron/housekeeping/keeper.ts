@@ -7,9 +7,9 @@ import { witnessFor, type Witness } from '../audit/witness.ts';
 import { keyLock, type Lock } from '../backup/header.ts';
 import type { Desk } from '../post/desk.ts';
 import type { Context, Shift } from '../station/context.ts';
-import { jsonFormat } from '../station/formats.ts';
+import { jsonFormat } from '../station/disk/formats.ts';
+import { deriveKey } from '../station/disk/sealing.ts';
 import type { Owners } from '../station/owners.ts';
-import { deriveKey } from '../station/sealing.ts';
 import { ledgerAt, type Ledger } from './ledger.ts';
 
 const recordSchema = z.object({

@@ -1,5 +1,5 @@
 import { ok, type Result } from '../../core/result.ts';
-import type { Format } from '../station/formats.ts';
+import type { Format } from '../station/disk/formats.ts';
 import { createTurns } from '../station/turns.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
 

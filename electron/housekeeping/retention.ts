@@ -5,7 +5,7 @@ import { corrected } from '../../core/retention/clock.ts';
 import { DAY_MS, hasPeriod, isSettled, lastActivity } from '../../core/retention/policy.ts';
 import { withCase } from '../post/desk.ts';
 import { numbersOf } from '../post/register.ts';
-import { withFiles } from '../station/files.ts';
+import { withFiles } from '../station/disk/files.ts';
 import { markUnsettled, writeArchive } from './archive.ts';
 import type { Keeper, RetentionRecord } from './keeper.ts';
 

@@ -4,8 +4,8 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { fail, ok, type Result } from '../../core/result.ts';
-import { readIfPresent, withFiles, writeAtomically } from '../station/files.ts';
-import { jsonFormat } from '../station/formats.ts';
+import { readIfPresent, withFiles, writeAtomically } from '../station/disk/files.ts';
+import { jsonFormat } from '../station/disk/formats.ts';
 import { dcnDay, skipDcns, skipTcns, type Counters } from './counters.ts';
 
 /** Far more than one desk can take in a day, at a few minutes for each person. */

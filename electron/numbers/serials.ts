@@ -5,8 +5,8 @@ import { z } from 'zod';
 import { MAX_SERIAL } from '../../core/profiles/serial-tcn.ts';
 import { ok, type Result } from '../../core/result.ts';
 import type { Mode } from '../../core/station/modes.ts';
-import { jsonFormat } from '../station/formats.ts';
-import { changeSharedRecord } from '../station/shared-record.ts';
+import { jsonFormat } from '../station/disk/formats.ts';
+import { changeSharedRecord } from '../station/disk/shared-record.ts';
 import { checkNotHeld } from './hold.ts';
 
 const serialFormat = jsonFormat(

@@ -5,9 +5,9 @@ import type { Series } from '../../core/contract/numbers.ts';
 import { agencyOfNumber, numericAgency } from '../../core/profiles/rcmp/control-numbers.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { MODES } from '../../core/station/modes.ts';
-import { namesIn } from '../station/files.ts';
-import { jsonFormat } from '../station/formats.ts';
-import { changeSharedRecord, readSharedRecord } from '../station/shared-record.ts';
+import { namesIn } from '../station/disk/files.ts';
+import { jsonFormat } from '../station/disk/formats.ts';
+import { changeSharedRecord, readSharedRecord } from '../station/disk/shared-record.ts';
 import { countersSchema, UNUSED, type Counters } from './counters.ts';
 import { movedForward, type Hold } from './hold.ts';
 

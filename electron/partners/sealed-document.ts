@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { ok, type Result } from '../../core/result.ts';
-import { withFiles } from '../station/files.ts';
-import { jsonFormat } from '../station/formats.ts';
+import { withFiles } from '../station/disk/files.ts';
+import { jsonFormat } from '../station/disk/formats.ts';
 import { createTurns } from '../station/turns.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
 

@@ -2,8 +2,8 @@ import { rm } from 'node:fs/promises';
 import { z } from 'zod';
 import type { TrayItem } from '../../core/contract/dialogue.ts';
 import { fail, type Problem, type Result } from '../../core/result.ts';
-import { namesIn } from '../station/files.ts';
-import { jsonFormat } from '../station/formats.ts';
+import { namesIn } from '../station/disk/files.ts';
+import { jsonFormat } from '../station/disk/formats.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
 import { markersIn } from './markers.ts';
 

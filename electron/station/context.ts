@@ -9,7 +9,7 @@ import type { ImagingService } from '../imaging/service.ts';
 import type { PostOffice } from '../post/office.ts';
 import type { Posting } from '../post/offices.ts';
 import type { Transport } from '../transport/transport.ts';
-import type { IdleWatch } from './idle.ts';
+import type { IdleWatch } from './access/idle.ts';
 import type { FaultLog } from './log.ts';
 import type { Owners } from './owners.ts';
 import type { Turns } from './turns.ts';

@@ -2,12 +2,12 @@ import { z } from 'zod';
 import type { Operation } from '../../core/host.ts';
 import { fail, type Result } from '../../core/result.ts';
 import { auditCall } from '../audit/calls.ts';
+import { checkCase, isAllowed } from './access/rights.ts';
 import type { Context } from './context.ts';
+import { fileProblem, isSystemError } from './disk/files.ts';
 import type { Entry } from './entry.ts';
-import { fileProblem, isSystemError } from './files.ts';
 import { logPath } from './log.ts';
 import { OPERATION_TABLE } from './operations.ts';
-import { checkCase, isAllowed } from './rights.ts';
 
 const aboutCase = z.object({ caseId: z.string() });
 

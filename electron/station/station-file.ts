@@ -5,11 +5,11 @@ import { LANGUAGES } from '../../core/language.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { agencySchema, firstAgency, type AgencyProfile } from '../../core/station/agencies.ts';
 import { settingsSchema, type Settings } from '../../core/station/settings.ts';
-import { keyringSchema } from './accounts.ts';
+import { keyringSchema } from './access/accounts.ts';
 import type { Context } from './context.ts';
-import { PRIVATE_FILE, readIfPresent, writeAtomically } from './files.ts';
-import { jsonFormat } from './formats.ts';
-import { deriveKey, seal, unseal } from './sealing.ts';
+import { PRIVATE_FILE, readIfPresent, writeAtomically } from './disk/files.ts';
+import { jsonFormat } from './disk/formats.ts';
+import { deriveKey, seal, unseal } from './disk/sealing.ts';
 
 const stationSchema = z.object({
   id: z.uuid(),

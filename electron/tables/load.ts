@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { ok, type Result } from '../../core/result.ts';
 import { adoptEditions, NO_UPDATES, type Editions } from '../../core/tables/editions.ts';
-import { jsonFormat } from '../station/formats.ts';
-import { changeSharedRecord, readSharedRecord } from '../station/shared-record.ts';
+import { jsonFormat } from '../station/disk/formats.ts';
+import { changeSharedRecord, readSharedRecord } from '../station/disk/shared-record.ts';
 
 interface Place {
   readonly dataDir: string;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ok, type Result } from '../../core/result.ts';
 import { outcomeSchema, runSchema } from '../../core/training/runs.ts';
-import { jsonFormat } from '../station/formats.ts';
+import { jsonFormat } from '../station/disk/formats.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
 
 const ledgerSchema = z.object({

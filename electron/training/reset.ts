@@ -1,8 +1,8 @@
 import { rm } from 'node:fs/promises';
 import { closePostOffice } from '../post/offices.ts';
+import { beginShift, endShift } from '../station/access/shift.ts';
 import type { Context, Shift } from '../station/context.ts';
-import { namesIn } from '../station/files.ts';
-import { beginShift, endShift } from '../station/shift.ts';
+import { namesIn } from '../station/disk/files.ts';
 import { TRAINING_FILE } from './station.ts';
 
 /** The key and settings stay, and no control number is ever given twice. */

@@ -6,10 +6,10 @@ import { ok, type Result } from '../../core/result.ts';
 import { DUPLICATE_DCN } from '../../core/rtid/rejections.ts';
 import { firstAgency } from '../../core/station/agencies.ts';
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../core/station/settings.ts';
-import { makeFolder, PRIVATE_FILE, readIfPresent, writeAtomically } from '../station/files.ts';
-import { jsonFormat } from '../station/formats.ts';
-import { KEY_BYTES } from '../station/sealing.ts';
-import type { Admission } from '../station/shift.ts';
+import type { Admission } from '../station/access/shift.ts';
+import { makeFolder, PRIVATE_FILE, readIfPresent, writeAtomically } from '../station/disk/files.ts';
+import { jsonFormat } from '../station/disk/formats.ts';
+import { KEY_BYTES } from '../station/disk/sealing.ts';
 
 /** Training has no password, so its key lies in clear beside what it seals. */
 const stationSchema = z.object({ id: z.uuid(), key: z.base64(), settings: settingsSchema });

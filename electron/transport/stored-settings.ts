@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { ok, type Result } from '../../core/result.ts';
 import { DEFAULT_TRANSPORT, secretsSchema, transportSchema } from '../../core/transport/settings.ts';
-import { withFiles } from '../station/files.ts';
-import { jsonFormat } from '../station/formats.ts';
+import { withFiles } from '../station/disk/files.ts';
+import { jsonFormat } from '../station/disk/formats.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
 
 export const TRANSPORT_PLACE = 'transport';

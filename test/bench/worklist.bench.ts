@@ -4,7 +4,7 @@ import { createInterface } from 'node:readline';
 import { chromium, type Page } from '@playwright/test';
 import type { Case } from '../../core/cases/case.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
-import { createKeyring, PASSWORD_COST } from '../../electron/station/accounts.ts';
+import { createKeyring, PASSWORD_COST } from '../../electron/station/access/accounts.ts';
 import { writeStationFile } from '../../electron/station/station-file.ts';
 import { findTestBrowser } from '../../scripts/test-browser.js';
 import { caseOf, tcnOf } from '../worklist/cases.ts';

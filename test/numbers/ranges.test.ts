@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { holdNumbersAfterRestore } from '../../electron/numbers/after-restore.ts';
 import { changeTcns, nextTcn, UNUSED } from '../../electron/numbers/counters.ts';
-import { takeControlNumbers } from '../../electron/station/control-numbers.ts';
+import { takeControlNumbers } from '../../electron/station/numbering/control-numbers.ts';
 import { signedIn } from '../station/harness.ts';
 import { errorOf, valueOf } from '../support/results.ts';
 

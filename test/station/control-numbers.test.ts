@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { expect, it } from 'vitest';
-import { takeControlNumbers } from '../../electron/station/control-numbers.ts';
+import { takeControlNumbers } from '../../electron/station/numbering/control-numbers.ts';
 import { errorOf, valueOf } from '../support/results.ts';
 import { filesIn, scratchFolder } from './scratch.ts';
 

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { createAtomically, fileProblem, writeAtomically } from '../../electron/station/files.ts';
+import { createAtomically, fileProblem, writeAtomically } from '../../electron/station/disk/files.ts';
 import { scratchFolder } from './scratch.ts';
 
 describe('writeAtomically', () => {

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { deriveKey, seal, unseal } from '../../electron/station/sealing.ts';
+import { deriveKey, seal, unseal } from '../../electron/station/disk/sealing.ts';
 import { errorOf, valueOf } from '../support/results.ts';
 
 const key = randomBytes(32);

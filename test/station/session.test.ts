@@ -4,8 +4,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { OPERATIONS, type HostEvent } from '../../core/host.ts';
 import type { Result } from '../../core/result.ts';
-import { PASSWORD_COST } from '../../electron/station/accounts.ts';
-import { takeControlNumbers } from '../../electron/station/control-numbers.ts';
+import { PASSWORD_COST } from '../../electron/station/access/accounts.ts';
+import { takeControlNumbers } from '../../electron/station/numbering/control-numbers.ts';
 import { openStation } from '../../electron/station/station.ts';
 import { errorOf, valueOf } from '../support/results.ts';
 import {

@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Case } from '../../core/cases/case.ts';
-import { unlockKeyring } from '../../electron/station/accounts.ts';
-import { deriveKey, seal } from '../../electron/station/sealing.ts';
+import { unlockKeyring } from '../../electron/station/access/accounts.ts';
+import { deriveKey, seal } from '../../electron/station/disk/sealing.ts';
 import { readStationFile } from '../../electron/station/station-file.ts';
 import { caseStore } from '../../electron/station/vault/case-store.ts';
 import { sealedFolder, type SealedFolder } from '../../electron/station/vault/sealed-folder.ts';

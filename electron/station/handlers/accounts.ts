@@ -5,12 +5,19 @@ import { fail, ok, type Result } from '../../../core/result.ts';
 import { agencySchema, identifiersOf, type AgencyProfile } from '../../../core/station/agencies.ts';
 import { acceptSettings, checkAccount, checkNewPassword } from '../../../core/station/checks.ts';
 import { ROLES } from '../../../core/station/roles.ts';
-import { createMember, operatorOf, plainUsername, type Member } from '../accounts.ts';
+import { createMember, operatorOf, plainUsername, type Member } from '../access/accounts.ts';
+import { authenticate, endLockout, lockedOutTags } from '../access/lockout.ts';
+import { createRecoveryKey, recoverDataKey } from '../access/recovery-key.ts';
+import {
+  findMember,
+  including,
+  readRoster,
+  setPassword,
+  writeRoster,
+  type Roster,
+} from '../access/roster.ts';
 import type { Context, Shift } from '../context.ts';
 import { credentials, id, nothing, text, type Entries, type Entry } from '../entry.ts';
-import { authenticate, endLockout, lockedOutTags } from '../lockout.ts';
-import { createRecoveryKey, recoverDataKey } from '../recovery-key.ts';
-import { findMember, including, readRoster, setPassword, writeRoster, type Roster } from '../roster.ts';
 import { requireStationFile } from '../station-file.ts';
 
 type Outcome = Promise<Result<Roster>>;

@@ -9,8 +9,8 @@ import { fullPath, outsideFolder } from '../../backup/paths.ts';
 import { restoreInto } from '../../backup/restore.ts';
 import { withHousekeeping, type Duty } from '../../housekeeping/duty.ts';
 import type { Context } from '../context.ts';
+import { withFiles } from '../disk/files.ts';
 import { nothing, text, type Entries } from '../entry.ts';
-import { withFiles } from '../files.ts';
 
 async function lockFrom({ passwordCost }: Context, password = ''): Promise<Result<Lock>> {
   if (password.normalize('NFKC').length < MIN_PASSWORD_LENGTH)

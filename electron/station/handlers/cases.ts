@@ -7,10 +7,10 @@ import { isRequestType } from '../../../core/cases/request.ts';
 import type { CaseOperations } from '../../../core/contract/cases.ts';
 import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
+import { checkType, isOwn } from '../access/rights.ts';
 import type { Context, Shift } from '../context.ts';
+import { withFiles } from '../disk/files.ts';
 import { aCase, id, nothing, TO_ADVANCE, TO_HANDLE, type Entries } from '../entry.ts';
-import { withFiles } from '../files.ts';
-import { checkType, isOwn } from '../rights.ts';
 import { tidyCase } from './tidying.ts';
 
 /** A case that may still change, or undefined for one that has not been opened. */

@@ -5,10 +5,10 @@ import { PRACTICE_ACTS } from '../../../core/devices/practice.ts';
 import { expectedFingers } from '../../../core/fingers/positions.ts';
 import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { ok, type Result } from '../../../core/result.ts';
+import { checkCase } from '../access/rights.ts';
 import type { Context, Shift } from '../context.ts';
 import { aFlat, id, nothing, text, TO_CAPTURE, type Entries, type Entry } from '../entry.ts';
-import { checkCanCapture, keepFlat } from '../keep-flat.ts';
-import { checkCase } from '../rights.ts';
+import { checkCanCapture, keepFlat } from '../flats/keep-flat.ts';
 
 async function listDevices({ devices }: Context, { mode }: Shift): Promise<Result<AnswerOf<'listDevices'>>> {
   return ok(await devices.report(mode));

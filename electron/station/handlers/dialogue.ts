@@ -12,10 +12,10 @@ import { fail, ok, type Result } from '../../../core/result.ts';
 import { addEvent, readExisting, timeAt } from '../../post/desk.ts';
 import { file } from '../../post/filing.ts';
 import { dequeue, enqueue, readQueuedPacket, whenAtRest } from '../../post/sending.ts';
+import { isAllowed, outboxFor } from '../access/rights.ts';
+import { readRoster } from '../access/roster.ts';
 import type { Context, Shift } from '../context.ts';
 import { aCase, id, nothing, TO_ADVANCE, TO_HANDLE, TO_READ, type Entries } from '../entry.ts';
-import { isAllowed, outboxFor } from '../rights.ts';
-import { readRoster } from '../roster.ts';
 import { replyName } from '../vault/attachment-store.ts';
 
 type OfCase = { caseId: string };

@@ -8,7 +8,7 @@ import { crop } from '../../../core/imaging/image.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Context, Shift } from '../context.ts';
 import { aCase, aFlat, id, TO_CAPTURE, TO_READ, type Entries } from '../entry.ts';
-import { checkCanCapture, keepFlat } from '../keep-flat.ts';
+import { checkCanCapture, keepFlat } from '../flats/keep-flat.ts';
 import { imageName } from '../vault/attachment-store.ts';
 
 async function importFlat(

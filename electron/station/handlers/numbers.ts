@@ -12,9 +12,9 @@ import { changeDcns, changeTcns, dcnDay, sequencesOf, type Counters } from '../.
 import { readHold, setHold } from '../../numbers/hold.ts';
 import { changeCounters, readCounters, storedSeries } from '../../numbers/series.ts';
 import { warningsAbout } from '../../numbers/warnings.ts';
+import { readRoster } from '../access/roster.ts';
 import type { Context, Shift } from '../context.ts';
 import { nothing, text, type Entries } from '../entry.ts';
-import { readRoster } from '../roster.ts';
 
 /** Those with counters, and those that the station's agencies could start. Training needs no range. */
 async function seriesFor(context: Context, { dataKey }: Shift, other?: string): Promise<Result<Series[]>> {

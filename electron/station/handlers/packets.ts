@@ -14,12 +14,12 @@ import { readExisting } from '../../post/desk.ts';
 import { enqueue } from '../../post/sending.ts';
 import { loadTables } from '../../tables/load.ts';
 import { destinationFor } from '../../transport/open-transport.ts';
-import { checkApproval } from '../approval.ts';
+import { checkApproval } from '../access/approval.ts';
 import type { Context, Shift } from '../context.ts';
-import { takeControlNumbers, type ControlNumbers } from '../control-numbers.ts';
 import { aCase, credentials, TO_ADVANCE, TO_READ, type Entries } from '../entry.ts';
-import { numberRequest } from '../number-request.ts';
-import { accepted, type NumberedPacket } from '../numbered-packet.ts';
+import { takeControlNumbers, type ControlNumbers } from '../numbering/control-numbers.ts';
+import { numberRequest } from '../numbering/number-request.ts';
+import { accepted, type NumberedPacket } from '../numbering/numbered-packet.ts';
 import { imageName, packetName } from '../vault/attachment-store.ts';
 import { tidyCase } from './tidying.ts';
 

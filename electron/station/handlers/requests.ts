@@ -14,11 +14,11 @@ import { maySend } from '../../../core/station/roles.ts';
 import type { PartnerImageRequest } from '../../imaging/partner-image.ts';
 import { partnersIn } from '../../partners/store.ts';
 import { readExisting, withCase } from '../../post/desk.ts';
+import { checkType, isOwn, standingIn } from '../access/rights.ts';
 import type { Context, Shift } from '../context.ts';
 import { aCase, id, nothing, text, TO_READ, type Entries } from '../entry.ts';
-import { checkCanCapture } from '../keep-flat.ts';
-import { asRequestPartner, quotaFor } from '../number-request.ts';
-import { checkType, isOwn, standingIn } from '../rights.ts';
+import { checkCanCapture } from '../flats/keep-flat.ts';
+import { asRequestPartner, quotaFor } from '../numbering/number-request.ts';
 import { imageName } from '../vault/attachment-store.ts';
 import { loadRequestImage, storeRequestImage } from '../vault/request-images.ts';
 

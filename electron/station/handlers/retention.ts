@@ -13,8 +13,8 @@ import { fullPath, outsideFolder } from '../../backup/paths.ts';
 import { bringBack } from '../../housekeeping/archive.ts';
 import { withHousekeeping, type Duty } from '../../housekeeping/duty.ts';
 import { applyRetention, findDue } from '../../housekeeping/retention.ts';
+import { withFiles } from '../disk/files.ts';
 import { nothing, text, type Entries } from '../entry.ts';
-import { withFiles } from '../files.ts';
 
 /** Long enough to read a preview. After more, or less than none, the clock may have changed. */
 const PREVIEW_LASTS_MS = 3_600_000;

@@ -13,12 +13,12 @@ import { identifiersOf } from '../../../core/station/agencies.ts';
 import { acceptSettings, checkAccount, checkNewPassword } from '../../../core/station/checks.ts';
 import { settingsSchema, type Settings } from '../../../core/station/settings.ts';
 import { admitTrainee, keepTrainingSettings } from '../../training/station.ts';
-import { createKeyring } from '../accounts.ts';
+import { createKeyring } from '../access/accounts.ts';
+import { authenticate } from '../access/lockout.ts';
+import { findMember, including, readRoster, setPassword, standingOf, writeRoster } from '../access/roster.ts';
+import { beginShift, endShift, lockShift, noteActivity, sessionOf } from '../access/shift.ts';
 import type { Context, Shift } from '../context.ts';
 import { credentials, nothing, text, type Entries } from '../entry.ts';
-import { authenticate } from '../lockout.ts';
-import { findMember, including, readRoster, setPassword, standingOf, writeRoster } from '../roster.ts';
-import { beginShift, endShift, lockShift, noteActivity, sessionOf } from '../shift.ts';
 import { findStationFile, writeStationFile } from '../station-file.ts';
 
 async function readState(context: Context): Promise<Result<StationState>> {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Case } from '../../../core/cases/case.ts';
 import { statusOf } from '../../../core/cases/dialogue.ts';
 import type { Result } from '../../../core/result.ts';
-import { makeFolder, namesIn, PRIVATE_FILE } from '../files.ts';
+import { makeFolder, namesIn, PRIVATE_FILE } from '../disk/files.ts';
 import type { SealedFolder } from './sealed-folder.ts';
 
 /** An empty file for each case that may have attachments to clear, so that no sweep visits them all. */

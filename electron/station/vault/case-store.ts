@@ -5,8 +5,8 @@ import type { Case } from '../../../core/cases/case.ts';
 import { draftSchema } from '../../../core/cases/draft.ts';
 import { caseEventSchema } from '../../../core/cases/events.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import { isTemporary, namesIn } from '../files.ts';
-import { jsonFormat } from '../formats.ts';
+import { isTemporary, namesIn } from '../disk/files.ts';
+import { jsonFormat } from '../disk/formats.ts';
 import type { SealedFolder } from './sealed-folder.ts';
 
 const caseFormat = jsonFormat<Case>(

@@ -1,8 +1,8 @@
 import { createHmac } from 'node:crypto';
 import { dirname, join } from 'node:path';
 import type { Result } from '../../../core/result.ts';
-import { makeFolder, PRIVATE_FILE, readIfPresent, writeAtomically } from '../files.ts';
-import { deriveKey, seal, unseal } from '../sealing.ts';
+import { makeFolder, PRIVATE_FILE, readIfPresent, writeAtomically } from '../disk/files.ts';
+import { deriveKey, seal, unseal } from '../disk/sealing.ts';
 
 /** A folder of encrypted files. A place is a path within it, written with `/` on every system. */
 export interface SealedFolder {

@@ -1,5 +1,5 @@
 import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
-import { fail, ok, type Result } from '../../core/result.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
 
 export const KEY_BYTES = 32;
 

@@ -1,7 +1,7 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fail, ok, type Result } from '../../core/result.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
 import { createAtomically, makeFolder, namesIn, readIfPresent, withFiles } from './files.ts';
 import type { Format } from './formats.ts';
 

@@ -1,16 +1,16 @@
-import { fail, ok, type Result } from '../../core/result.ts';
-import { identifiersOf, type AgencyProfile } from '../../core/station/agencies.ts';
-import type { Settings } from '../../core/station/settings.ts';
-import { memberIn, operatorOf, slotOf, wrapFor, type Member } from './accounts.ts';
-import type { Context, Shift } from './context.ts';
-import { endLockout } from './lockout.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import { identifiersOf, type AgencyProfile } from '../../../core/station/agencies.ts';
+import type { Settings } from '../../../core/station/settings.ts';
+import type { Context, Shift } from '../context.ts';
 import {
   configurationIn,
   requireStationFile,
   stationFilePath,
   writeStationFile,
   type StationFile,
-} from './station-file.ts';
+} from '../station-file.ts';
+import { memberIn, operatorOf, slotOf, wrapFor, type Member } from './accounts.ts';
+import { endLockout } from './lockout.ts';
 
 /** The station file, unsealed. Read it and write it in one of the station's turns. */
 export interface Roster {

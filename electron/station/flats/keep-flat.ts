@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import type { Flat } from '../../core/cases/draft.ts';
-import { isPracticeImage } from '../../core/imaging/practice-mark.ts';
-import { fail, ok, problem, type Result } from '../../core/result.ts';
-import type { PreparedFlat } from '../imaging/prepare-flat.ts';
+import type { Flat } from '../../../core/cases/draft.ts';
+import { isPracticeImage } from '../../../core/imaging/practice-mark.ts';
+import { fail, ok, problem, type Result } from '../../../core/result.ts';
+import type { PreparedFlat } from '../../imaging/prepare-flat.ts';
+import type { Context, Shift } from '../context.ts';
+import { readEditable } from '../handlers/cases.ts';
+import { imageName } from '../vault/attachment-store.ts';
 import { compareFlat, takeTemplatesAhead, type Comparison } from './compare-flat.ts';
-import type { Context, Shift } from './context.ts';
-import { readEditable } from './handlers/cases.ts';
-import { imageName } from './vault/attachment-store.ts';
 
 const MEGABYTE = 1e6;
 

@@ -1,9 +1,9 @@
-import type { Draft } from '../../core/cases/draft.ts';
-import type { EventOf } from '../../core/cases/events.ts';
-import type { Review } from '../../core/cases/review.ts';
-import type { Transaction } from '../../core/nist/transaction.ts';
-import { fail, ok, type Result } from '../../core/result.ts';
-import { isError } from '../../core/rules/finding.ts';
+import type { Draft } from '../../../core/cases/draft.ts';
+import type { EventOf } from '../../../core/cases/events.ts';
+import type { Review } from '../../../core/cases/review.ts';
+import type { Transaction } from '../../../core/nist/transaction.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import { isError } from '../../../core/rules/finding.ts';
 
 /** A valid transaction that has its numbers, and is not yet stored. */
 export interface NumberedPacket {

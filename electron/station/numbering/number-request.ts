@@ -1,17 +1,17 @@
-import type { RequestDraft, RequestPartner } from '../../core/cases/request.ts';
-import { disclosedBy, reviewRequest, type RequestContext } from '../../core/cases/review-request.ts';
-import { textAt } from '../../core/nist/transaction.ts';
-import { agencyIdentifier, type Agency, type Partner } from '../../core/partners/partner.ts';
-import type { PartnerImage } from '../../core/profiles/partner.ts';
-import { quotaCategoryOf } from '../../core/profiles/pruem/limits.ts';
-import { fail, ok, type Result } from '../../core/result.ts';
-import { takeSerial } from '../numbers/serials.ts';
-import { quotaLeft, spendQuota } from '../partners/quotas.ts';
-import { partnersIn } from '../partners/store.ts';
-import { checkSource } from '../post/disclosure.ts';
-import type { Context, Shift } from './context.ts';
+import type { RequestDraft, RequestPartner } from '../../../core/cases/request.ts';
+import { disclosedBy, reviewRequest, type RequestContext } from '../../../core/cases/review-request.ts';
+import { textAt } from '../../../core/nist/transaction.ts';
+import { agencyIdentifier, type Agency, type Partner } from '../../../core/partners/partner.ts';
+import type { PartnerImage } from '../../../core/profiles/partner.ts';
+import { quotaCategoryOf } from '../../../core/profiles/pruem/limits.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import { takeSerial } from '../../numbers/serials.ts';
+import { quotaLeft, spendQuota } from '../../partners/quotas.ts';
+import { partnersIn } from '../../partners/store.ts';
+import { checkSource } from '../../post/disclosure.ts';
+import type { Context, Shift } from '../context.ts';
+import { loadRequestImage } from '../vault/request-images.ts';
 import { accepted, type NumberedPacket } from './numbered-packet.ts';
-import { loadRequestImage } from './vault/request-images.ts';
 
 export function asRequestPartner(partner: Partner, own: Agency): RequestPartner {
   const { id, name, profile } = partner;

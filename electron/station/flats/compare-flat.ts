@@ -1,9 +1,9 @@
-import type { Draft, Flat } from '../../core/cases/draft.ts';
-import type { KnownFlat } from '../../core/imaging/checks/lookalikes.ts';
-import { crop, type GreyImage } from '../../core/imaging/image.ts';
-import { fail, ok, type Result } from '../../core/result.ts';
-import type { Context, Shift } from './context.ts';
-import { imageName } from './vault/attachment-store.ts';
+import type { Draft, Flat } from '../../../core/cases/draft.ts';
+import type { KnownFlat } from '../../../core/imaging/checks/lookalikes.ts';
+import { crop, type GreyImage } from '../../../core/imaging/image.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import type { Context, Shift } from '../context.ts';
+import { imageName } from '../vault/attachment-store.ts';
 
 type BoxedImage = Pick<Flat, 'imageId' | 'boxes'>;
 type Templates = Promise<Result<KnownFlat>>;

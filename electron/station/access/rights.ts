@@ -1,9 +1,9 @@
-import type { OutboxState } from '../../core/contract/dialogue.ts';
-import { fail, ok, type Result } from '../../core/result.ts';
-import type { Transaction } from '../../core/station/agencies.ts';
-import { mayHandle, maySend, rightsOf, type Standing } from '../../core/station/roles.ts';
-import type { Context, Shift } from './context.ts';
-import type { Demand } from './entry.ts';
+import type { OutboxState } from '../../../core/contract/dialogue.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import type { Transaction } from '../../../core/station/agencies.ts';
+import { mayHandle, maySend, rightsOf, type Standing } from '../../../core/station/roles.ts';
+import type { Context, Shift } from '../context.ts';
+import type { Demand } from '../entry.ts';
 
 export function standingIn({ operator, mode, agency }: Shift): Standing {
   return { rights: rightsOf(operator.roles, mode), agency };

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { fail, ok, type Result } from '../../core/result.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
 
 /** A stored JSON document. Its version is read first, so that a newer one is never taken for damage. */
 export interface Format<T> {

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { link, mkdir, open, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { problem, type Problem, type Result } from '../../core/result.ts';
+import { problem, type Problem, type Result } from '../../../core/result.ts';
 
 /** For a station's own files, which no other account on the machine may read. */
 export const PRIVATE_FILE = 0o600;

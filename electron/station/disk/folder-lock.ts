@@ -1,7 +1,7 @@
 import { rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { lock } from 'proper-lockfile';
-import { fail, ok, type Result } from '../../core/result.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
 import { hasCode } from './files.ts';
 
 /** The holder touches the lock this often. One that has been silent for STALE_MS has died. */

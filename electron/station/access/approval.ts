@@ -1,8 +1,8 @@
-import { fail, ok, type Result } from '../../core/result.ts';
-import type { Credentials } from '../../core/station/accounts.ts';
-import type { Transaction } from '../../core/station/agencies.ts';
-import { needsSupervisor, rightsOf } from '../../core/station/roles.ts';
-import type { Context, Shift } from './context.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import type { Credentials } from '../../../core/station/accounts.ts';
+import type { Transaction } from '../../../core/station/agencies.ts';
+import { needsSupervisor, rightsOf } from '../../../core/station/roles.ts';
+import type { Context, Shift } from '../context.ts';
 import { authenticate } from './lockout.ts';
 import { standingIn } from './rights.ts';
 

@@ -1,12 +1,12 @@
-import type { Session } from '../../core/contract/session.ts';
-import { startHousekeeping } from '../housekeeping/start.ts';
-import { postOfficeFor } from '../post/offices.ts';
-import { loadTables } from '../tables/load.ts';
-import type { Context, Shift } from './context.ts';
-import { sweepAttachments } from './handlers/tidying.ts';
+import type { Session } from '../../../core/contract/session.ts';
+import { startHousekeeping } from '../../housekeeping/start.ts';
+import { postOfficeFor } from '../../post/offices.ts';
+import { loadTables } from '../../tables/load.ts';
+import type { Context, Shift } from '../context.ts';
+import { deriveKey } from '../disk/sealing.ts';
+import { sweepAttachments } from '../handlers/tidying.ts';
+import { rememberingDecoder } from '../vault/decoded-images.ts';
 import { standingIn } from './rights.ts';
-import { deriveKey } from './sealing.ts';
-import { rememberingDecoder } from './vault/decoded-images.ts';
 
 export type Admission = Pick<Shift, 'mode' | 'operator' | 'agency' | 'dataKey' | 'stationId' | 'settings'>;
 
