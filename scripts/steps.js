@@ -69,7 +69,7 @@ export function bringUpToDate({ script, sources, outputs, stamp, starting, faile
   return succeeded;
 }
 
-function installDependencies() {
+export function installDependencies() {
   if (hasDependencies(ROOT)) return true;
   say('installing');
   // The log level hides the engine warnings of packaging tools, which starting and testing never run.

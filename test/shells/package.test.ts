@@ -1,21 +1,14 @@
 // These read what `npm run build` made, which `npm test` sees to.
 
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, realpathSync } from 'node:fs';
 import { extname, join, relative, resolve } from 'node:path';
-import { createInterface } from 'node:readline';
 import { runInNewContext } from 'node:vm';
-import { expect, it, onTestFinished } from 'vitest';
-import { WebSocket as NodeSocket } from 'ws';
+import { expect, it } from 'vitest';
 import { OPERATIONS } from '../../core/host.ts';
-import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
-import { hostOverSocket } from '../../renderer/host/socket.ts';
 import { isLeftOut, UNPACKED_EXTENSIONS } from '../../scripts/packaged-files.js';
-import { administrator, flatImport, settings } from '../station/harness.ts';
 import { filesIn, scratchFolder } from '../station/scratch.ts';
-import { greyPng } from '../support/images.ts';
-import { valueOf } from '../support/results.ts';
+import { expectToServe } from './main-job.ts';
 
 const root = resolve(import.meta.dirname, '../..');
 const readJson = (name: string) => JSON.parse(readFileSync(join(root, name), 'utf8'));
@@ -78,28 +71,6 @@ it('the device packages load from the packaged files alone, through addons that 
   expect(existsSync(join(copy, 'dist/node/ib-helper.js'))).toBe(true);
 });
 
-it('a station runs from the packaged files alone: page, worker and addon', async () => {
-  const [copy, dataDir] = [packagedCopy(), scratchFolder()];
-  const args = [join(copy, 'dist/node/cli.js'), 'serve', '--no-open', '--port', '0', '--data-dir', dataDir];
-  const server = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
-  const stopped = once(server, 'close');
-  onTestFinished(async () => {
-    server.kill();
-    await stopped;
-  });
-  const [line] = await once(createInterface(server.stdout), 'line');
-  const url = new URL(/http\S+/.exec(line)![0]);
-
-  const cookie = (await fetch(url, { redirect: 'manual' })).headers.getSetCookie()[0]!.split(';')[0]!;
-  expect(await (await fetch(url.origin, { headers: { cookie } })).text()).toContain('id="root"');
-
-  const socket = new NodeSocket(`ws://${url.host}/host`, { headers: { cookie, origin: url.origin } });
-  const host = hostOverSocket(socket as unknown as WebSocket);
-  valueOf(await host.setUp({ administrator, settings }));
-  valueOf(await host.signIn(administrator));
-  const caseId = crypto.randomUUID();
-  const file = greyPng(synthesiseFlat({ person: 1, position: 15 }).image);
-  const { imageId, boxes } = valueOf(await host.importFlat({ ...flatImport(caseId), file }));
-  expect(boxes.map(({ finger }) => finger)).toEqual([6, 1]);
-  expect(valueOf(await host.scoreBox({ caseId, imageId, box: boxes[0]! }))).toBe(boxes[0]!.nfiq);
+it('a station runs from the packaged files alone: page, fonts, worker and addon', async () => {
+  await expectToServe(join(packagedCopy(), 'dist/node/cli.js'));
 });
