@@ -6,14 +6,14 @@ import { escapeInJson } from './json/escape.ts';
 /** Exit statuses. The gravest of a run wins. */
 export const REFUSED = 1;
 export const UNUSABLE = 2;
-export type Status = typeof REFUSED | typeof UNUSABLE;
+type Status = typeof REFUSED | typeof UNUSABLE;
 
 /** A problem with the command line or with reaching a file says so. Any other is a refusal. */
 export interface Failure extends Problem {
   readonly status?: Status;
 }
 
-export type Level = 'error' | 'warning' | 'note';
+type Level = 'error' | 'warning' | 'note';
 
 /** Results go to standard output and messages to standard error, both only through here. */
 export interface Terminal {

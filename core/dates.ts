@@ -5,7 +5,7 @@ export interface CalendarDate {
   readonly day: number;
 }
 
-const MILLISECONDS_PER_DAY = 24 * 60 * 60 * 1000;
+export const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** The date on the station's wall, which is not the UTC date late in a Vancouver evening. */
 export function localDate(moment: Date): CalendarDate {
@@ -44,7 +44,7 @@ export function formatGmt(moment: Date): string {
 
 /** Negative when `to` is the earlier. */
 export function daysBetween(from: CalendarDate, to: CalendarDate): number {
-  return (midnightOf(to) - midnightOf(from)) / MILLISECONDS_PER_DAY;
+  return (midnightOf(to) - midnightOf(from)) / DAY_MS;
 }
 
 /** 1 on 1 January. */

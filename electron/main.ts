@@ -1,95 +1,42 @@
+import { spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  app,
-  BrowserWindow,
-  dialog,
-  ipcMain,
-  Menu,
-  powerMonitor,
-  protocol,
-  session,
-  utilityProcess,
-} from 'electron';
-import { LANGUAGES } from '../core/language.ts';
-import type { Problem } from '../core/result.ts';
-import { createTranslator } from '../locales/index.ts';
-import { answerAppRequest, APP_SCHEME, APP_URL, isAppUrl } from './desktop/app-scheme.ts';
+import { app, ipcMain, powerMonitor, protocol, session, utilityProcess } from 'electron';
+import { problem } from '../core/result.ts';
+import { answerAppRequest, APP_SCHEME } from './desktop/app-scheme.ts';
 import { answerCalls } from './desktop/calls.ts';
-import { EVENT_CHANNEL } from './desktop/channels.ts';
+import { stopWith, warn } from './desktop/dialogs.ts';
+import { failing, FOR_SMIME, FOR_STORAGE } from './desktop/self-test.ts';
+import { squirrelErrand } from './desktop/squirrel.ts';
 import { utilityHelper } from './desktop/utility-helper.ts';
+import { openWindow } from './desktop/window.ts';
 import { builtRendererDir } from './page/files.ts';
 import { defaultDataDir } from './station/disk/data-folder.ts';
-import { fileProblem, PRIVATE_FOLDER } from './station/disk/files.ts';
+import { fileProblem } from './station/disk/file-problems.ts';
+import { PRIVATE_FOLDER } from './station/disk/files.ts';
+import { createFaultLog, logPath } from './station/log.ts';
 import { startServices } from './station/services.ts';
-import { openStation, type Station } from './station/station.ts';
-
-/** The main process does not know which language the page is in. */
-function inBothLanguages({ code, params }: Problem, separator = '\n\n'): string {
-  return LANGUAGES.map((language) => createTranslator(language).t(code, { ...params })).join(separator);
-}
-
-function stopWith(cause: Problem): void {
-  dialog.showErrorBox(app.name, inBothLanguages(cause));
-  app.exit(1);
-}
-
-/** A browser asks this by itself. Electron would silently refuse to close. */
-function agreesToLoseWork(window: BrowserWindow): boolean {
-  const buttons = ['host.stay', 'host.leave'].map((code) => inBothLanguages({ code }, ' / '));
-  const message = inBothLanguages({ code: 'host.unsaved-work' });
-  return dialog.showMessageBoxSync(window, { type: 'warning', message, buttons, cancelId: 0 }) === 1;
-}
+import { openStation } from './station/station.ts';
 
 function confineSession(): void {
   protocol.handle(APP_SCHEME, ({ url }) => answerAppRequest(builtRendererDir(), url));
   session.defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
   session.defaultSession.setPermissionCheckHandler(() => false);
-  // It would fetch dictionaries from outside.
+  // It would fetch dictionaries from outside, for as long as it has a language.
   session.defaultSession.setSpellCheckerEnabled(false);
-}
-
-async function openWindow(station: Station): Promise<void> {
-  // Hidden, and there only for its keyboard shortcuts.
-  const roles = ['appMenu', 'editMenu', 'viewMenu'] as const;
-  Menu.setApplicationMenu(Menu.buildFromTemplate(roles.map((role) => ({ role }))));
-
-  const window = new BrowserWindow({
-    width: 1366,
-    height: 768,
-    show: false,
-    webPreferences: {
-      preload: join(import.meta.dirname, '../preload/preload.cjs'),
-      sandbox: true,
-      contextIsolation: true,
-      spellcheck: false,
-      devTools: !app.isPackaged,
-    },
+  session.defaultSession.setSpellCheckerLanguages([]);
+  // Electron asks where to save a file, but has nowhere to show that saving failed.
+  session.defaultSession.on('will-download', (_event, item) => {
+    item.once('done', (_done, state) => {
+      if (state === 'interrupted') void warn(problem('host.not-saved', { name: item.getFilename() }));
+    });
   });
-  window.setMenuBarVisibility(false);
-  window.once('ready-to-show', () => {
-    window.maximize();
-    window.show();
-  });
-  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  window.webContents.on('will-navigate', (navigation) => {
-    if (!isAppUrl(navigation.url)) navigation.preventDefault();
-  });
-  window.webContents.on('will-prevent-unload', (objection) => {
-    if (agreesToLoseWork(window)) objection.preventDefault();
-  });
-  const unsubscribe = station.subscribe((event) => window.webContents.send(EVENT_CHANNEL, event));
-  window.on('closed', unsubscribe);
-  app.on('second-instance', () => {
-    if (window.isDestroyed()) return;
-    if (window.isMinimized()) window.restore();
-    window.focus();
-  });
-  await window.loadURL(APP_URL);
 }
 
 async function run(dataDir: string): Promise<void> {
   await app.whenReady();
+  const unsound = failing(FOR_STORAGE).join(', ');
+  if (unsound) return stopWith(problem('host.storage-self-test', { algorithms: unsound }));
   const station = await openStation(dataDir, startServices({ startHelper: utilityHelper(utilityProcess) }));
   if (!station.ok) return stopWith(station.error);
   app.on('window-all-closed', () => app.quit());
@@ -102,8 +49,9 @@ async function run(dataDir: string): Promise<void> {
   powerMonitor.on('suspend', lock);
   powerMonitor.on('lock-screen', lock);
   confineSession();
-  answerCalls(ipcMain, station.value);
-  await openWindow(station.value);
+  await openWindow(station.value, answerCalls(ipcMain, station.value));
+  const algorithms = failing(FOR_SMIME).join(', ');
+  if (algorithms) await warn(problem('host.mail-self-test', { algorithms }));
 }
 
 function start(dataDir: string): void {
@@ -120,7 +68,17 @@ function start(dataDir: string): void {
     { scheme: APP_SCHEME, privileges: { standard: true, secure: true } },
   ]);
   // Not awaited: Electron is not ready until this module has finished loading.
-  void run(dataDir);
+  run(dataDir).catch((error: unknown) => {
+    // Left running without a window, it would hold the data folder against every later start.
+    createFaultLog(dataDir, () => new Date())('starting', error);
+    stopWith(problem('host.unexpected', { path: logPath(dataDir) }));
+  });
 }
 
-start(defaultDataDir());
+const errand = squirrelErrand(process);
+if (errand) {
+  if (errand.args.length > 0) spawnSync(errand.program, errand.args, { timeout: errand.timeLimitMs });
+  app.exit();
+} else {
+  start(defaultDataDir());
+}

@@ -2,7 +2,7 @@
 
 import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES, isFinger } from '../core/fingers/positions.ts';
 import { checkFlat } from '../core/imaging/checks/check-flat.ts';
-import { MAX_IMAGE_PIXELS } from '../core/imaging/limits.ts';
+import { DEFAULT_RATIO, MAX_IMAGE_PIXELS } from '../core/imaging/limits.ts';
 import { isMatch, similarity } from '../core/imaging/matching/match.ts';
 import { fail, ok, type Result as InnerResult } from '../core/result.ts';
 import { readAt500Ppi } from '../electron/imaging/standardise.ts';
@@ -31,8 +31,6 @@ export type {
   SegmentOptions,
   WsqOptions,
 } from './types.ts';
-
-const DEFAULT_RATIO = 15;
 
 /** Pixels to a side. Four inches is more than any scanner's platen. */
 const LONGEST_FINGER_SIDE = 2000;

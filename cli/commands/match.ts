@@ -1,11 +1,10 @@
 import type { Command } from 'commander';
 import { isMatch, similarity, type Template } from '../../core/imaging/matching/match.ts';
 import { ok, problem, type Problem } from '../../core/result.ts';
-import { readAt500Ppi } from '../../electron/imaging/standardise.ts';
 import { withAddon } from '../../native/addon.ts';
 import { templateOf } from '../../native/template.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
-import { readInput } from '../input.ts';
+import { readImageInput } from '../image-input.ts';
 import type { Terminal } from '../terminal.ts';
 import { UsageError } from '../usage.ts';
 
@@ -51,9 +50,7 @@ function compare(a: Print, b: Print, terminal: Terminal, json?: boolean): void {
 }
 
 async function readTemplate(file: string): Promise<Outcome<{ template: Template; notices: Problem[] }>> {
-  const input = await readInput(file);
-  if (!input.ok) return input;
-  const standard = await readAt500Ppi(input.value);
+  const standard = await readImageInput(file);
   if (!standard.ok) return standard;
   const { image, notices } = standard.value;
   if (Math.max(image.width, image.height) > LONGEST_SIDE) {

@@ -1,11 +1,10 @@
 import type { Command } from 'commander';
 import type { NfiqScore } from '../../core/imaging/nfiq/nfiq.ts';
 import { ok, type Problem } from '../../core/result.ts';
-import { readAt500Ppi } from '../../electron/imaging/standardise.ts';
 import { withAddon } from '../../native/addon.ts';
 import { nfiq } from '../../native/nfiq.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
-import { readInput } from '../input.ts';
+import { readImageInput } from '../image-input.ts';
 import type { Terminal } from '../terminal.ts';
 
 export function define(command: Command, terminal: Terminal): void {
@@ -26,9 +25,7 @@ export function define(command: Command, terminal: Terminal): void {
 }
 
 async function scoreFile(file: string): Promise<Outcome<{ nfiq: NfiqScore; notices: Problem[] }>> {
-  const input = await readInput(file);
-  if (!input.ok) return input;
-  const standard = await readAt500Ppi(input.value);
+  const standard = await readImageInput(file);
   if (!standard.ok) return standard;
   return withAddon(() =>
     Promise.resolve(ok({ nfiq: nfiq(standard.value.image), notices: standard.value.notices })),

@@ -8,11 +8,11 @@ import { ok, problem, type Result } from '../../core/result.ts';
 import { orFail, SimulatorFailure } from '../../electron/rtid/failure.ts';
 import type { StateFolder } from '../../electron/rtid/store.ts';
 import { simulatedTransport } from '../../electron/rtid/transport.ts';
+import { withFiles } from '../../electron/station/disk/file-problems.ts';
 import {
   makeFolder,
   PRIVATE_FILE,
   readIfPresent,
-  withFiles,
   writeAtomically,
 } from '../../electron/station/disk/files.ts';
 import { readInput } from '../input.ts';

@@ -3,9 +3,9 @@ import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES, type Finger } from '../../
 import { checkFlat } from '../../core/imaging/checks/check-flat.ts';
 import type { Segmentation, SegmentOptions } from '../../core/imaging/segmentation/segment.ts';
 import { ok } from '../../core/result.ts';
-import { readAt500Ppi, toInputPixels } from '../../electron/imaging/standardise.ts';
+import { toInputPixels } from '../../electron/imaging/standardise.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
-import { readInput } from '../input.ts';
+import { readImageInput } from '../image-input.ts';
 import type { Terminal } from '../terminal.ts';
 import { oneOf } from '../usage.ts';
 
@@ -42,9 +42,7 @@ function parseFingers(list: string, earlier: Finger[] = []): Finger[] {
 }
 
 async function segmentFile(file: string, options: SegmentOptions): Promise<Outcome<Segmentation>> {
-  const input = await readInput(file);
-  if (!input.ok) return input;
-  const standard = await readAt500Ppi(input.value);
+  const standard = await readImageInput(file);
   if (!standard.ok) return standard;
   const { image, scale, notices } = standard.value;
   const { fingers, warnings, doubts } = checkFlat(image, options);

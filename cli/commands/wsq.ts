@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { DEFAULT_RATIO } from '../../core/imaging/limits.ts';
 import { ok, type Result } from '../../core/result.ts';
 import { writePgm, writePng } from '../../electron/imaging/formats/write-image.ts';
 import { decodeWsq } from '../../native/wsq.ts';
@@ -9,8 +10,6 @@ import { numberIn, oneOf } from '../usage.ts';
 /** What the codec accepts. */
 const BITRATES = { min: 0.01, max: 8 };
 const RATIOS = { min: 1, max: 1000 };
-
-const DEFAULT_RATIO = 15;
 
 const FORMATS = ['png', 'pgm'] as const;
 type Format = (typeof FORMATS)[number];

@@ -12,7 +12,7 @@ const PATIENCE_MS = 4000;
 const TREMOR = { inches: 0.03, darkness: 0.03 };
 
 /** Where a capture stands after the frames so far. */
-export interface Progress {
+interface Progress {
   readonly coaching: Problem;
   /** At 1, the image is right, steady and good. */
   readonly readiness: number;

@@ -14,7 +14,7 @@ import { rcmpRulesOf } from './rules.ts';
 const AMENDABLE = ['NAME', 'DOB', 'SEX', 'OTN', 'RDA', 'CIC', 'FOSS', 'GCMS'];
 
 /** A field as the RCMP has it and as it would be sent, both in the packet's spelling. */
-export interface Comparison {
+interface Comparison {
   readonly rule: FieldRule;
   readonly before: FieldValue;
   readonly after: FieldValue;

@@ -3,17 +3,8 @@
 import { eventsOf, latestPacket, type Case } from './case.ts';
 import type { CaseEvent, ReplySummary } from './events.ts';
 
-export const CASE_STATUSES = [
-  'draft',
-  'queued',
-  'unknown',
-  'bounced',
-  'sent',
-  'acknowledged',
-  'rejected',
-  'answered',
-] as const;
-export type CaseStatus = (typeof CASE_STATUSES)[number];
+export type CaseStatus =
+  'draft' | 'queued' | 'unknown' | 'bounced' | 'sent' | 'acknowledged' | 'rejected' | 'answered';
 
 type History = Pick<Case, 'events'>;
 

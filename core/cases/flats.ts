@@ -3,7 +3,7 @@ import { expectedFingers, FINGERS_OF, type Finger, type FlatPosition } from '../
 import type { Draft, DraftBox, DraftFlat } from './draft.ts';
 
 /** `outdated`: taken, but a mark on one of its fingers has changed since. */
-export type FlatState = 'skipped' | 'awaited' | 'outdated' | 'taken';
+type FlatState = 'skipped' | 'awaited' | 'outdated' | 'taken';
 
 export function marksOn(draft: Draft, position: FlatPosition): DraftFlat['marks'] {
   return FINGERS_OF[position].flatMap((finger) => {

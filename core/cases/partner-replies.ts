@@ -2,11 +2,8 @@
 
 import { fieldOf, recordsOf, transactionTypeOf, type Transaction } from '../nist/transaction.ts';
 import type { PartnerProfileId } from '../profiles/partner.ts';
-import { replyOutcome } from '../profiles/pruem/replies.ts';
+import { replyOutcome, RESPONDENTS_FIELD } from '../profiles/pruem/replies.ts';
 import type { ReplySummary } from './events.ts';
-
-/** 2.064 */
-const RESPONDENTS_FIELD = 64;
 
 /** INT-I fixes only the first subfield, the type of search. With no other, it lists nobody. */
 function listsNobody(reply: Transaction): boolean {

@@ -80,7 +80,7 @@ const PLAIN = { live: 0, inked: 2 } as const;
 /** A thumb has a second position, as a plain impression. */
 const PLAIN_THUMBS: Readonly<Record<number, number>> = { 1: 11, 6: 12 };
 
-export interface OfferedPrint extends ImageRole {
+interface OfferedPrint extends ImageRole {
   readonly imageId: string;
   /** Absent for a whole flat. */
   readonly box?: Draft['flats'][number]['boxes'][number];

@@ -12,7 +12,7 @@ import type { Draft, DraftFlat, QualityOverride } from './draft.ts';
 import { currentFlats, flatState, isPoor } from './flats.ts';
 import { isRequestType } from './request.ts';
 
-export interface ReviewContext {
+interface ReviewContext {
   readonly settings: Settings;
   readonly wsqOf: (imageId: string) => Uint8Array | undefined;
   readonly now: Date;

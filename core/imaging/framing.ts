@@ -6,7 +6,7 @@ import { LARGEST_FLAT, SMALLEST_FLAT } from './limits.ts';
 /** Pixels that a crop may take off a box's outer edge: under a millimetre, which is the box's margin. */
 const SPARE_MARGIN = 16;
 
-export interface Framed {
+interface Framed {
   /** The very image that was given, when it needed no change. */
   readonly image: GreyImage;
   readonly boxes: readonly FingerBox[];

@@ -14,3 +14,6 @@ export const LARGEST_FLAT: Size = { width: 1600, height: 1500 };
 
 /** 14.006 and 14.007 have at least three digits. */
 export const SMALLEST_FLAT: Size = { width: 100, height: 100 };
+
+/** The WSQ compression that the RCMP asks for (ICD 2.1.3). */
+export const DEFAULT_RATIO = 15;

@@ -1,8 +1,9 @@
 import type { Box } from '../fingers/box.ts';
 import { PPI } from '../imaging/image.ts';
 import type { Resolution } from '../imaging/resolution/resolution.ts';
+import { MILLIMETRES_PER_INCH } from '../nist/scale.ts';
 import { fieldOf, IDC_FIELD, type FieldValue, type NistRecord } from '../nist/transaction.ts';
-import { MM_PER_INCH, numberOf } from './picture.ts';
+import { numberOf } from './picture.ts';
 
 /** In pixels from the top left. The angle is in degrees, anticlockwise from the right. */
 export interface Minutia {
@@ -23,12 +24,12 @@ interface Ground {
 }
 
 /** More than a whole palm has. */
-export const MAX_MARKS = 5000;
+const MAX_MARKS = 5000;
 
 const rowsOf = (record: NistRecord, field: number): FieldValue =>
   fieldOf(record, field)?.value.slice(0, MAX_MARKS) ?? [];
 
-const fromHundredthsOfMm = (length: number, ppi = PPI): number => (length / 100 / MM_PER_INCH) * ppi;
+const fromHundredthsOfMm = (length: number, ppi = PPI): number => (length / 100 / MILLIMETRES_PER_INCH) * ppi;
 
 function kindOf(code: string | undefined, ending: string, bifurcation: string): Minutia['kind'] {
   if (code === ending) return 'ending';

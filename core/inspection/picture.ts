@@ -2,6 +2,7 @@ import type { Size } from '../fingers/box.ts';
 import { PPI, type GreyImage } from '../imaging/image.ts';
 import type { Resolution } from '../imaging/resolution/resolution.ts';
 import { bigEndian } from '../nist/binary-record.ts';
+import { MILLIMETRES_PER_INCH, UNITS_PER_INCH } from '../nist/scale.ts';
 import { DATA_FIELD, fieldOf, textOf, type NistRecord } from '../nist/transaction.ts';
 import { unpackType7 } from '../profiles/interpol/type-7.ts';
 
@@ -22,12 +23,8 @@ export interface Picture extends Size {
   readonly planes: readonly GreyImage[];
 }
 
-export const MM_PER_INCH = 25.4;
-
 const TAGGED_IMAGE_TYPES = [10, 13, 14, 15, 16, 17, 19, 20];
 const COLOUR_SPACES = ['RGB', 'SRGB', 'YCC', 'SYCC'];
-/** By SLC: pixels per inch or per centimetre. */
-const UNITS_PER_INCH: Readonly<Record<number, number>> = { 1: 1, 2: MM_PER_INCH / 10 };
 /** Outside INT-I, a Type-7 often borrows what follows Type-4's IDC, which ends in HLL, VLL and GCA. */
 const TYPE_4_HEADER_BYTES = 13;
 const WSQ_OR_JPEG = [0xffa0, 0xffd8];
@@ -48,7 +45,7 @@ function fingerPicture(record: NistRecord, header: NistRecord | undefined, data:
   const compressed = isBilevel ? 'fax' : 'file';
   // ISR 0 is the standard's minimum. Otherwise Type-1 gives it, in pixels per millimetre.
   const stated =
-    numberOf(record, 5) === 0 ? PPI : MM_PER_INCH * (numberOf(header, 12) || numberOf(header, 11));
+    numberOf(record, 5) === 0 ? PPI : MILLIMETRES_PER_INCH * (numberOf(header, 12) || numberOf(header, 11));
   const ppi = record.type === 3 || record.type === 5 ? stated / 2 : stated;
   const coding = numberOf(record, 8) === 0 ? 'raw' : compressed;
   return {

@@ -1,11 +1,14 @@
 const WEIGHTS = [7, 3, 1];
 
-/** ICAO Doc 9303, part 3, 4.9. The text ends with its check digit. An empty field may have a filler for one. */
+/** ICAO Doc 9303, part 3, 4.9. */
+export function checkDigit(text: string): number {
+  const values = text.replaceAll('<', '0').split('');
+  return values.reduce((total, each, index) => total + parseInt(each, 36) * WEIGHTS[index % 3]!, 0) % 10;
+}
+
+/** The text ends with its check digit. An empty field may have a filler for one. */
 function adds(text: string): boolean {
-  if (/^<+$/.test(text)) return true;
-  const values = text.slice(0, -1).replaceAll('<', '0').split('');
-  const sum = values.reduce((total, each, index) => total + parseInt(each, 36) * WEIGHTS[index % 3]!, 0);
-  return text.endsWith(String(sum % 10));
+  return /^<+$/.test(text) || text.endsWith(String(checkDigit(text.slice(0, -1))));
 }
 
 /** A card's long number runs on into the optional data. Issuers differ on whether the filler between counts. */

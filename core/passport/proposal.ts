@@ -10,7 +10,7 @@ import { countryOf, UNKNOWN_COUNTRY } from './states.ts';
 import type { Zone } from './zone.ts';
 
 /** What a zone would put in one field. */
-export interface Entry {
+interface Entry {
   readonly rule: FieldRule;
   readonly items: readonly string[];
   /** What the field holds now, as it would be sent. */

@@ -1,7 +1,7 @@
 // A deletion cannot be undone, so retention believes the clock only while it moves by small steps.
 
 import { z } from 'zod';
-import { DAY_MS } from './policy.ts';
+import { DAY_MS } from '../dates.ts';
 
 /** Longer than a long weekend with the station off. */
 export const BELIEVABLE_STEP_MS = 7 * DAY_MS;
@@ -15,7 +15,7 @@ export const clockSchema = z.object({
   setbacks: z.array(z.object({ from: z.number(), to: z.number(), really: z.number() })),
 });
 
-export type Clock = z.infer<typeof clockSchema>;
+type Clock = z.infer<typeof clockSchema>;
 
 export function hasJumped({ believed }: Clock, now: number): boolean {
   return Math.abs(now - believed) > BELIEVABLE_STEP_MS;

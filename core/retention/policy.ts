@@ -3,7 +3,6 @@ import { attentionOf } from '../cases/attention.ts';
 import type { Case } from '../cases/case.ts';
 import { statusOf } from '../cases/dialogue.ts';
 
-export const DAY_MS = 86_400_000;
 /** A century. */
 export const MAX_RETENTION_DAYS = 36_500;
 

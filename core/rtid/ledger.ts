@@ -32,7 +32,7 @@ export const ledgerSchema = z.object({
   forced: z.enum(FORCED_REPLIES).optional(),
 });
 
-export type Enrolment = z.infer<typeof enrolmentSchema>;
+type Enrolment = z.infer<typeof enrolmentSchema>;
 export type SubjectFile = z.infer<typeof fileSchema>;
 export type Ledger = z.infer<typeof ledgerSchema>;
 

@@ -4,7 +4,7 @@ import { problem, type Problem } from '../result.ts';
 import type { Place } from '../rules/finding.ts';
 
 /** For 2.8060. The ICD lists no codes, so all but IMG71, from its examples, are the simulator's own. */
-export const ERROR_CODES = {
+const ERROR_CODES = {
   invalidField: '10',
   duplicateTcn: '20',
   duplicateDcn: '21',

@@ -19,7 +19,7 @@ const FINGERS_FUSED = 2;
 /** After this many clear fingers that differ, the rest are not compared. */
 const FINGERS_TO_EXCLUDE = 3;
 
-export interface Comparison {
+interface Comparison {
   readonly score: number;
   readonly isClear: boolean;
 }

@@ -41,6 +41,10 @@ export function text(characters: CharacterSet, min: number, max: number): Conten
   return { kind: 'text', characters, min, max };
 }
 
+export function formatted(length: number, pattern: RegExp, code: string): Content {
+  return { kind: 'text', min: length, max: length, format: { pattern, code } };
+}
+
 export function digits(min: number, max: number = min): Content {
   return { kind: 'digits', min, max };
 }

@@ -39,7 +39,7 @@ export interface DescribedRecord {
   readonly fields: readonly DescribedField[];
 }
 
-export interface Description {
+interface Description {
   /** 1.004 */
   readonly type?: string;
   readonly label?: string;

@@ -20,7 +20,7 @@ export interface Finding extends Problem, Place {
 }
 
 /** Locale keys. `item` is there only when the field has several. */
-export interface Labels {
+interface Labels {
   readonly field?: string;
   readonly item?: string;
 }

@@ -11,7 +11,7 @@ export interface Change {
   readonly to: string;
 }
 
-export interface NormalisedFields {
+interface NormalisedFields {
   /** With every item present, and no empty occurrence or field. */
   readonly values: FieldValues;
   readonly changes: Change[];

@@ -41,7 +41,7 @@ export interface Conditional {
 }
 
 /** A test of an item's whole text, and the finding's code when it fails. */
-export interface Format {
+interface Format {
   readonly pattern: RegExp;
   readonly code: string;
 }

@@ -5,7 +5,7 @@ import { CheckedRecord } from './checked-record.ts';
 import type { Finding } from './finding.ts';
 import { fieldRules, recordRule, transactionRule, type FieldRule, type Profile } from './profile.ts';
 
-export interface ValidationOptions {
+interface ValidationOptions {
   /** Without it, nothing is compared with the clock. */
   readonly now?: Date;
 }

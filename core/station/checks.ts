@@ -35,7 +35,7 @@ export function checkSettings({ agency, destination, location, equipment }: Sett
 }
 
 /** The identifiers name the counters and prefix every number, so they are kept as they are sent. */
-export function withIdentifiersAsSent(settings: Settings): Settings {
+function withIdentifiersAsSent(settings: Settings): Settings {
   return {
     ...settings,
     agency: normaliseItem(AGENCY_ITEM, settings.agency),

@@ -1,4 +1,5 @@
 import type { Draft } from '../cases/draft.ts';
+import { checkDigit } from '../passport/check-digits.ts';
 
 /** An invented person, as their passport describes them. */
 export interface Applicant {
@@ -12,15 +13,8 @@ export interface Applicant {
 }
 
 const LINE_LENGTH = 44;
-const WEIGHTS = [7, 3, 1];
 const PASSPORT_NUMBER = 'SPECIMEN1';
 const EXPIRY = '991231';
-
-/** ICAO Doc 9303, part 3, 4.9. */
-function checkDigit(text: string): number {
-  const values = Array.from(text, (character) => parseInt(character, 36) || 0);
-  return values.reduce((sum, value, index) => sum + value * WEIGHTS[index % 3]!, 0) % 10;
-}
 
 /** The machine-readable zone of the applicant's passport (ICAO Doc 9303, part 4). */
 export function passportOf({ surname, given, birth, sex, state }: Applicant): string {

@@ -13,7 +13,7 @@ import { identityOf, type Applicant } from './applicants.ts';
 import type { Mark } from './runs.ts';
 
 /** What was done in one run of an exercise. */
-export interface Work {
+interface Work {
   readonly applicant: Applicant;
   /** The file that the exercise is about, if there is one. */
   readonly fileNumber?: string;

@@ -15,7 +15,7 @@ export const FILTERS = [
   'rejected',
   'answered',
 ] as const;
-export type Filter = (typeof FILTERS)[number];
+type Filter = (typeof FILTERS)[number];
 
 const FILTER_OF_STATUS: Record<CaseStatus, Filter> = {
   draft: 'draft',

@@ -18,7 +18,7 @@ const anchorFormat = jsonFormat(1, anchorSchema);
 /** How far the log reaches. A chain alone cannot show that its end was cut off. */
 export type Anchor = z.infer<typeof anchorSchema>;
 
-export interface AnchorFile {
+interface AnchorFile {
   /** Undefined if it is missing or damaged. One from a newer efcd is a problem. */
   read(): Promise<Result<Anchor | undefined>>;
   write(anchor: Anchor): Promise<void>;

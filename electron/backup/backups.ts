@@ -6,7 +6,7 @@ import { fail, ok, type Result } from '../../core/result.ts';
 import { witnessFor, type Witness } from '../audit/witness.ts';
 import { ledgerAt, type Ledger } from '../housekeeping/ledger.ts';
 import type { Context, Shift } from '../station/context.ts';
-import { withFiles } from '../station/disk/files.ts';
+import { withFiles } from '../station/disk/file-problems.ts';
 import { jsonFormat } from '../station/disk/formats.ts';
 import { deriveKey } from '../station/disk/sealing.ts';
 import { sealedFolder } from '../station/vault/sealed-folder.ts';

@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { access, constants, open, realpath, stat } from 'node:fs/promises';
+import { access, constants, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { fail, ok, type Result } from '../../core/result.ts';
-import { withFiles } from '../station/disk/files.ts';
+import { withFiles } from '../station/disk/file-problems.ts';
+import { flushFolder } from '../station/disk/files.ts';
 import type { Destination } from './container.ts';
 import type { Kind } from './header.ts';
 
@@ -39,9 +40,7 @@ export function destinationIn(folder: string, kind: Kind, label: string, now: Da
   };
 }
 
-/** Makes a rename durable where that can be asked for: Windows and some shares cannot flush a folder. */
-export async function flushNames(folder: string): Promise<void> {
-  const handle = await open(folder, 'r').catch(() => undefined);
-  await Promise.allSettled([handle?.sync()]);
-  await handle?.close();
+/** Never fails: a drive or a share that holds a backup may refuse to flush a folder in any way. */
+export function flushNames(folder: string): Promise<void> {
+  return flushFolder(folder).catch(() => undefined);
 }

@@ -6,7 +6,8 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import type { Mode } from '../../core/station/modes.ts';
 import type { Context } from '../station/context.ts';
-import { hasCode, isTemporary, namesIn } from '../station/disk/files.ts';
+import { hasCode } from '../station/disk/file-problems.ts';
+import { isTemporary, namesIn } from '../station/disk/files.ts';
 import { jsonFormat } from '../station/disk/formats.ts';
 import { PIECE_BYTES, piecesOf, type Piece } from './container.ts';
 

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { MAX_MESSAGE_BYTES, SOCKET_PATH } from '../../core/wire.ts';
-import { hasCode } from '../station/disk/files.ts';
+import { hasCode } from '../station/disk/file-problems.ts';
 import type { Station } from '../station/station.ts';
 import { createGate, LOOPBACK, type Gate } from './gate.ts';
 import { servePage } from './pages.ts';

@@ -29,7 +29,7 @@ function send(tab: WebSocket, message: HostMessage): void {
   tab.send(encode(message, { ignoreUndefined: true }));
 }
 
-export interface Tabs {
+interface Tabs {
   admit(tab: WebSocket): Promise<void>;
   close(): void;
 }

@@ -7,7 +7,7 @@ import { createPreviewFeed, type PreviewFeed } from './preview-feed.ts';
 import type { Scanner } from './scanner.ts';
 import { takeFingerByFinger, takeWholeFlat, type Taking } from './take.ts';
 
-export interface Captured {
+interface Captured {
   readonly flat: PreparedFlat;
   readonly equipment: Equipment;
 }

@@ -1,13 +1,13 @@
 import { fork } from 'node:child_process';
 
 /** A process that holds a vendor's library, so that the library's crash or hang is not the station's. */
-export interface Helper {
+interface Helper {
   send(message: object): void;
   /** Ends it at once, even in the middle of a call that hangs. */
   kill(): void;
 }
 
-export interface HelperListener {
+interface HelperListener {
   onMessage(message: unknown): void;
   /** It ended, or could not start. This may be said twice. */
   onExit(): void;

@@ -1,6 +1,7 @@
 import { link, mkdtemp, rm, stat, statfs } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { fileProblem, hasCode, writeAtomically } from '../station/disk/files.ts';
+import { fileProblem, hasCode } from '../station/disk/file-problems.ts';
+import { writeAtomically } from '../station/disk/files.ts';
 import { RESERVE_MEGABYTES } from '../station/flats/keep-flat.ts';
 import { reasonOf, verdict, type Examined, type Verdict } from './check.ts';
 

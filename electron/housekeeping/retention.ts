@@ -1,11 +1,12 @@
 import { latestPacket } from '../../core/cases/case.ts';
 import type { DueCase, RetentionRun } from '../../core/contract/retention.ts';
+import { DAY_MS } from '../../core/dates.ts';
 import { ok, type Result } from '../../core/result.ts';
 import { corrected } from '../../core/retention/clock.ts';
-import { DAY_MS, hasPeriod, isSettled, lastActivity } from '../../core/retention/policy.ts';
+import { hasPeriod, isSettled, lastActivity } from '../../core/retention/policy.ts';
 import { withCase } from '../post/desk.ts';
 import { numbersOf } from '../post/register.ts';
-import { withFiles } from '../station/disk/files.ts';
+import { withFiles } from '../station/disk/file-problems.ts';
 import { markUnsettled, writeArchive } from './archive.ts';
 import type { Keeper, RetentionRecord } from './keeper.ts';
 

@@ -1,8 +1,9 @@
 // Scheduled backups and retention begin with the first sign-in, which brings their keys, and go on
 // until the station closes.
 
+import { DAY_MS } from '../../core/dates.ts';
 import { BELIEVABLE_STEP_MS, hasJumped, observe } from '../../core/retention/clock.ts';
-import { DAY_MS, hasPeriod } from '../../core/retention/policy.ts';
+import { hasPeriod } from '../../core/retention/policy.ts';
 import type { Mode } from '../../core/station/modes.ts';
 import { backUpIfDue, openBackups, type Backups } from '../backup/backups.ts';
 import { repeat, type Rounds } from '../post/rounds.ts';

@@ -18,7 +18,7 @@ export interface FlatOptions {
   readonly practice?: true;
 }
 
-export interface FlatRequest extends FlatOptions {
+interface FlatRequest extends FlatOptions {
   readonly file: Uint8Array;
 }
 

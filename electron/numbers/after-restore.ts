@@ -1,6 +1,6 @@
 import { SIGN_IN_MODES } from '../../core/contract/session.ts';
 import { ok, type Result } from '../../core/result.ts';
-import { withFiles } from '../station/disk/files.ts';
+import { withFiles } from '../station/disk/file-problems.ts';
 import { movedForward, numbersToSkip, setHold } from './hold.ts';
 import { skipSerials } from './serials.ts';
 import { changeCounters, storedSeries } from './series.ts';

@@ -3,14 +3,15 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { DAY_MS } from '../../core/dates.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
-import { readIfPresent, withFiles, writeAtomically } from '../station/disk/files.ts';
+import { withFiles } from '../station/disk/file-problems.ts';
+import { readIfPresent, writeAtomically } from '../station/disk/files.ts';
 import { jsonFormat } from '../station/disk/formats.ts';
 import { dcnDay, skipDcns, skipTcns, type Counters } from './counters.ts';
 
 /** Far more than one desk can take in a day, at a few minutes for each person. */
 const NUMBERS_A_DAY = 1000;
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 const holdSchema = z.object({ backupAt: z.iso.datetime(), restoredAt: z.iso.datetime() });
 const holdFormat = jsonFormat(1, holdSchema);

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { ok, type Result } from '../../core/result.ts';
-import { withFiles } from '../station/disk/files.ts';
+import { withFiles } from '../station/disk/file-problems.ts';
 import { jsonFormat } from '../station/disk/formats.ts';
 import { createTurns } from '../station/turns.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';

@@ -21,7 +21,7 @@ export const NO_PARTNERS: Directory = {
   partners: [],
 };
 
-export interface PartnerStore {
+interface PartnerStore {
   list(): Promise<Result<PartnerList>>;
   read(): Promise<Result<Directory>>;
   change(edit: (directory: Directory) => Result<Directory>): Promise<Result<PartnerList>>;

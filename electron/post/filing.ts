@@ -5,15 +5,15 @@ import type { ReplySummary } from '../../core/cases/events.ts';
 import { readTransaction, readUntilDamage } from '../../core/nist/read.ts';
 import { textAt, type Transaction } from '../../core/nist/transaction.ts';
 import { ok, problem, type Problem, type Result } from '../../core/result.ts';
-import { tidyCase } from '../station/handlers/tidying.ts';
 import { replyName } from '../station/vault/attachment-store.ts';
+import { tidyCase } from '../station/vault/tidying.ts';
 import type { Incoming } from '../transport/transport.ts';
 import { applyToEnrolments } from './consequences.ts';
 import { addEvent, bounceOf, timeAt, withCase, type Desk } from './desk.ts';
 import { meaningFor, type Arrival } from './provenance.ts';
 import { whenAtRest } from './sending.ts';
 
-export type Filing =
+type Filing =
   | { readonly outcome: 'filed' | 'duplicate'; readonly caseId: string; readonly answers?: string }
   | { readonly outcome: 'tray' | 'not-ours' };
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { isTemporary, makeFolder, namesIn, PRIVATE_FILE, writeAtomically } from '../station/disk/files.ts';
 
 /** A set of names that outlasts a power cut, kept as empty files. */
-export interface Markers {
+interface Markers {
   names(): Promise<string[]>;
   add(name: string): Promise<void>;
   remove(name: string): Promise<void>;

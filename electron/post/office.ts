@@ -22,7 +22,7 @@ export interface PostOffice {
   readonly close: () => Promise<void>;
 }
 
-export interface Surroundings {
+interface Surroundings {
   /** Asked at each round, so that changed settings take effect. */
   readonly openTransport: () => Promise<Transport | undefined>;
   /** Logs an exception, and puts it in words. */

@@ -9,7 +9,7 @@ import { actOfEvent } from '../audit/case-acts.ts';
 import { witnessFor } from '../audit/witness.ts';
 import { isAllowed, isOwn, outboxFor } from '../station/access/rights.ts';
 import type { Context, Shift } from '../station/context.ts';
-import { fileProblem, isSystemError } from '../station/disk/files.ts';
+import { fileProblem, isSystemError } from '../station/disk/file-problems.ts';
 import { deriveKey } from '../station/disk/sealing.ts';
 import { logPath } from '../station/log.ts';
 import { openOwners, type Owners } from '../station/owners.ts';

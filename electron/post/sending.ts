@@ -89,7 +89,7 @@ function eventFor(desk: Desk, tcn: string, by: Transport['kind'], outcome: SendO
   return outcome.kind === 'sent' ? { kind: 'sent', at, tcn, by } : { kind: 'send-unknown', at, tcn };
 }
 
-export type Attempt =
+type Attempt =
   | (SendOutcome & Pick<Outgoing, 'tcn' | 'partnerId'>)
   /** There was nothing to send. With a problem, the case is unreadable and keeps its place. */
   | { readonly kind: 'skipped'; readonly problem?: Problem };

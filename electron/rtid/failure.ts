@@ -1,5 +1,5 @@
 import { problem, type Problem, type Result } from '../../core/result.ts';
-import { fileProblem, isSystemError } from '../station/disk/files.ts';
+import { fileProblem, isSystemError } from '../station/disk/file-problems.ts';
 
 /** The simulator itself could not go on. That says nothing about the submission in hand. */
 export class SimulatorFailure extends Error {

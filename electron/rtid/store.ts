@@ -24,7 +24,7 @@ const stateSchema = z.object({
   waiting: z.array(z.string()),
   isDown: z.boolean(),
 });
-export type State = z.infer<typeof stateSchema>;
+type State = z.infer<typeof stateSchema>;
 export const NEW_STATE: State = { ledger: EMPTY_LEDGER, waiting: [], isDown: false };
 const stateFormat = jsonFormat(VERSION, stateSchema);
 

@@ -4,7 +4,7 @@ import { fail, type Result } from '../../core/result.ts';
 import { auditCall } from '../audit/calls.ts';
 import { checkCase, isAllowed } from './access/rights.ts';
 import type { Context } from './context.ts';
-import { fileProblem, isSystemError } from './disk/files.ts';
+import { fileProblem, isSystemError } from './disk/file-problems.ts';
 import type { Entry } from './entry.ts';
 import { logPath } from './log.ts';
 import { OPERATION_TABLE } from './operations.ts';

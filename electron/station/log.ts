@@ -1,7 +1,8 @@
 import { appendFileSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Operation } from '../../core/host.ts';
-import { isSystemError, PRIVATE_FILE } from './disk/files.ts';
+import { isSystemError } from './disk/file-problems.ts';
+import { PRIVATE_FILE } from './disk/files.ts';
 
 const MAX_LOG_BYTES = 2 ** 20;
 

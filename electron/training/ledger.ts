@@ -9,7 +9,7 @@ const ledgerSchema = z.object({
   /** Newest first. */
   outcomes: z.array(outcomeSchema),
 });
-export type Ledger = z.infer<typeof ledgerSchema>;
+type Ledger = z.infer<typeof ledgerSchema>;
 
 const ledgerFormat = jsonFormat(1, ledgerSchema);
 const PLACE = 'exercises';

@@ -5,7 +5,7 @@ import type { TestedStep } from '../../core/contract/transport.ts';
 import { readTransaction } from '../../core/nist/read.ts';
 import { ok, problem, type Problem } from '../../core/result.ts';
 import type { TransportSettings } from '../../core/transport/settings.ts';
-import { fileProblem, hasCode } from '../station/disk/files.ts';
+import { fileProblem, hasCode } from '../station/disk/file-problems.ts';
 import { MAX_INCOMING_BYTES, PATIENCE_MS, tooLarge } from './limits.ts';
 import type { Outgoing, SendOutcome, Transport } from './transport.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ok, type Result } from '../../core/result.ts';
 import { DEFAULT_TRANSPORT, secretsSchema, transportSchema } from '../../core/transport/settings.ts';
-import { withFiles } from '../station/disk/files.ts';
+import { withFiles } from '../station/disk/file-problems.ts';
 import { jsonFormat } from '../station/disk/formats.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
 

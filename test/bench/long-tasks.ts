@@ -1,9 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 import { chromium, type Browser, type Page } from '@playwright/test';
 import { findTestBrowser } from '../../scripts/test-browser.js';
 import { Officer } from '../e2e/support/officer.ts';
+import { whileServing } from './served.ts';
 import type { Measurement } from './suite.ts';
 
 /** Times are in microseconds: `dur` by the clock, and `tdur` on the processor. */
@@ -51,14 +49,5 @@ async function measureIn(browser: Browser, url: string): Promise<Measurement[]> 
 /** Follows a station's first capture, from the practice scanner, in a real browser. */
 export async function measureLongTasks(dataDir: string): Promise<Measurement[]> {
   const browser = await chromium.launch({ executablePath: await findTestBrowser() });
-  const serve = ['serve', '--no-open', '--port', '0', '--data-dir', dataDir];
-  const host = spawn(process.execPath, ['bin/efcd.js', ...serve], { stdio: ['ignore', 'pipe', 'inherit'] });
-  const stopped = once(host, 'exit');
-  const [url] = await Promise.race([once(createInterface(host.stdout), 'line'), stopped]);
-  try {
-    return await measureIn(browser, String(url));
-  } finally {
-    host.kill();
-    await Promise.all([browser.close(), stopped]);
-  }
+  return whileServing(dataDir, (url) => measureIn(browser, url)).finally(() => browser.close());
 }

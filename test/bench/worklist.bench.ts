@@ -1,6 +1,3 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 import { chromium, type Page } from '@playwright/test';
 import type { Case } from '../../core/cases/case.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
@@ -9,6 +6,7 @@ import { writeStationFile } from '../../electron/station/station-file.ts';
 import { findTestBrowser } from '../../scripts/test-browser.js';
 import { caseOf, tcnOf } from '../worklist/cases.ts';
 import { ACCOUNT, seedVault } from '../worklist/seed.ts';
+import { whileServing } from './served.ts';
 import type { Measurement, Suite } from './suite.ts';
 
 const CASES = 50_000;
@@ -115,11 +113,7 @@ export const measure: Suite = async (scratch) => {
   await writeStationFile(scratch, { id: crypto.randomUUID(), keyring }, settings, dataKey);
   await seedVault(scratch, madeUpCases());
 
-  const command = ['bin/efcd.js', 'serve', '--no-open', '--port', '0', '--data-dir', scratch];
-  const host = spawn(process.execPath, command, { stdio: ['ignore', 'pipe', 'inherit'] });
-  const exited = once(host, 'exit');
-  try {
-    const [url] = await Promise.race([once(createInterface(host.stdout), 'line'), exited]);
+  return whileServing(scratch, async (url) => {
     // A profile on disk, since a private window keeps IndexedDB in memory.
     const browser = await chromium.launchPersistentContext(`${scratch}/profile`, {
       executablePath: await findTestBrowser(),
@@ -127,10 +121,7 @@ export const measure: Suite = async (scratch) => {
       viewport: { width: 1366, height: 768 },
     });
     const page = await browser.newPage();
-    await page.goto(String(url));
-    return await measureIn(page).finally(() => browser.close());
-  } finally {
-    host.kill();
-    await exited;
-  }
+    await page.goto(url);
+    return measureIn(page).finally(() => browser.close());
+  });
 };

@@ -12,7 +12,7 @@ import { valueOf } from '../support/results.ts';
 import { ACCOUNT, BACKUP_PASSWORD, foldersIn, openBooth, replyBytes, type Booth } from './booth.ts';
 import { reportsOf, type Report } from './plan.ts';
 
-export interface Scene {
+interface Scene {
   root: string;
   thumbs: PreparedFlat;
   reports: Report[];

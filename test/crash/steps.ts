@@ -4,10 +4,10 @@ import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 
 /** What to do in place of a step. It may throw, or end the process. */
-export type Interruption = () => void;
+type Interruption = () => void;
 
 /** Asked before each step. `takesSpace` is false for a removal or a renaming. */
-export type Watcher = (takesSpace: boolean) => Interruption | undefined;
+type Watcher = (takesSpace: boolean) => Interruption | undefined;
 
 type Call = (...args: never[]) => unknown;
 

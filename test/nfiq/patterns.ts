@@ -11,7 +11,7 @@ export function draw(width: number, height: number, greyAt: (x: number, y: numbe
 }
 
 /** Where one more ridge begins. `sense` is 1 or -1, and decides on which side of the point the extra ridge lies. */
-export interface Planted {
+interface Planted {
   x: number;
   y: number;
   sense: number;

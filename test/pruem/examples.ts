@@ -55,7 +55,7 @@ const valueOf = (text: string): FieldValue => text.split('|').map((items) => ite
 const PERSON = { CRN: 'DE/E999999999', INF: 'Additional Information 123' };
 const SCENE = { CNO: 'DE/E999999999', SQN: '0001', MID: 'A' };
 const ANSWER = { TCR: '0200000004H', MN1: 'E999999999' };
-export const ERROR_EXAMPLE =
+const ERROR_EXAMPLE =
   '201: IDC - 1 FIELD 1.009 WRONG CONTROL CHARACTER\n115: IDC 0 FIELD 2.003 INVALID SYSTEM INFORMATION';
 
 const EXAMPLES = {

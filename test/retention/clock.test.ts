@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { DAY_MS } from '../../core/dates.ts';
 import { confirm, corrected, hasJumped, observe } from '../../core/retention/clock.ts';
-import { DAY_MS } from '../../core/retention/policy.ts';
 
 const day = (count: number) => count * DAY_MS;
 const clock = { believed: day(1000), setbacks: [] };

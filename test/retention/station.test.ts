@@ -1,7 +1,8 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { DAY_MS, type RetentionPolicy } from '../../core/retention/policy.ts';
+import { DAY_MS } from '../../core/dates.ts';
+import type { RetentionPolicy } from '../../core/retention/policy.ts';
 import { counter, fakeLink, replyTo, resultFor } from '../post/counter.ts';
 import { draftOf } from '../station/harness.ts';
 import { filesIn, scratchFolder } from '../station/scratch.ts';

@@ -1,7 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { createAtomically, fileProblem, writeAtomically } from '../../electron/station/disk/files.ts';
+import { fileProblem } from '../../electron/station/disk/file-problems.ts';
+import { createAtomically, writeAtomically } from '../../electron/station/disk/files.ts';
 import { scratchFolder } from './scratch.ts';
 
 describe('writeAtomically', () => {

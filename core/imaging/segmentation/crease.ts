@@ -1,4 +1,5 @@
-import { clamp, mean, quantile, valueAt, type Grid } from './grid.ts';
+import { clamp } from '../../clamp.ts';
+import { mean, quantile, valueAt, type Grid } from './grid.ts';
 import type { Span } from './outline.ts';
 
 /** In cells. A last joint is about one and a half times as long as it is wide, within these bounds. */

@@ -1,3 +1,5 @@
+import { clamp } from '../../clamp.ts';
+
 /** The side of a cell, in pixels: about one ridge and its valley at 500 ppi. */
 export const CELL = 8;
 
@@ -141,10 +143,6 @@ function blurAndTranspose({ width, height, values }: Grid, radius: number): Grid
     }
   }
   return { width: height, height: width, values: turned };
-}
-
-export function clamp(value: number, least: number, most: number): number {
-  return value < least ? least : value > most ? most : value;
 }
 
 /** The value that `share` of the others lie below. Sorts them in place. */

@@ -1,4 +1,5 @@
-import { clamp, close, emptyGrid, open, valueAt, type Grid } from './grid.ts';
+import { clamp } from '../../clamp.ts';
+import { close, emptyGrid, open, valueAt, type Grid } from './grid.ts';
 import { HALF_LENGTH, type Seed } from './seeds.ts';
 import { findSide } from './side.ts';
 
@@ -9,7 +10,7 @@ export interface Span {
   readonly right: number;
 }
 
-export interface Outline {
+interface Outline {
   /** From the tip to well past the last joint. */
   readonly spans: readonly Span[];
   /** The share of the fingertip's length along which a side had to cut through skin. */

@@ -1,4 +1,5 @@
-import { clamp, dilate, emptyGrid, Means } from './grid.ts';
+import { clamp } from '../../clamp.ts';
+import { dilate, emptyGrid, Means } from './grid.ts';
 import type { Hand, Point } from './upright.ts';
 
 /** A cell that may be in the middle of a fingertip. */

@@ -1,3 +1,4 @@
+import { clamp } from '../../clamp.ts';
 import type { Box, FingerBox, Size } from '../../fingers/box.ts';
 import {
   expectedFingers,
@@ -10,7 +11,6 @@ import { problem, type Problem } from '../../result.ts';
 import type { GreyImage } from '../image.ts';
 import { shareContacts } from './contact.ts';
 import { findFingertips, type Fingertip } from './fingertips.ts';
-import { clamp } from './grid.ts';
 import { fitsHand, leftToRight, numberFingers, numberThumbs, type Numbering } from './numbering.ts';
 import { findSkin, type Skin } from './skin.ts';
 import { measureTexture } from './texture.ts';

@@ -1,3 +1,4 @@
+import { clamp } from '../../clamp.ts';
 import type { Size } from '../../fingers/box.ts';
 import type { Random } from '../../random.ts';
 
@@ -71,10 +72,6 @@ export function noiseAt({ width, values }: Field, x: number, y: number): number 
 
 export function mix(from: number, to: number, share: number): number {
   return from + (to - from) * share;
-}
-
-export function clamp(value: number, low: number, high: number): number {
-  return value < low ? low : value > high ? high : value;
 }
 
 /** Rises smoothly from 0 to 1 as `share` does, and is level beyond. */

@@ -1,5 +1,6 @@
+import { clamp } from '../../clamp.ts';
 import type { Random } from '../../random.ts';
-import { clamp, type Field } from './field.ts';
+import type { Field } from './field.ts';
 
 /** What ridges must follow, cell by cell. */
 interface GrowthPlan {

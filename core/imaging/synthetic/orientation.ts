@@ -35,7 +35,7 @@ export function choosePattern({ odds, padWidth, padLength }: Anatomy, random: Ra
 }
 
 /** The direction of the ridges at a point of the finger, in radians clockwise from its x axis. */
-export type Orientation = (x: number, y: number) => number;
+type Orientation = (x: number, y: number) => number;
 
 /** Ridges stray from the ideal flow by up to this many radians, over about this many pixels. */
 const WANDER = { angle: 0.15, span: 75 };

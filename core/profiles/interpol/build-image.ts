@@ -1,4 +1,4 @@
-import { PPI } from '../../imaging/image.ts';
+import { PPI, WHITE } from '../../imaging/image.ts';
 import { fieldNumberOf, type Field, type NistRecord } from '../../nist/transaction.ts';
 import { ok, type Result } from '../../result.ts';
 import { checkRecord } from '../../rules/check-record.ts';
@@ -15,8 +15,6 @@ import {
 } from './image-records.ts';
 import { BITMAP, COMPRESSION_CODE, UNUSED, VECTORS } from './tables.ts';
 import { packType7 } from './type-7.ts';
-
-const WHITE = 255;
 
 export const entry = (...items: (string | number)[]): FieldValue => [items.map(String)];
 

@@ -1,5 +1,6 @@
 // INT-I parts 4, 7 and 8. These records are binary, so every field is mandatory.
 
+import { MILLIMETRES_PER_INCH } from '../../nist/scale.ts';
 import { coded, digits, joined, labelledIn, mandatory, type Content } from '../../rules/define.ts';
 import type { RecordRule } from '../../rules/profile.ts';
 import * as tables from './tables.ts';
@@ -91,5 +92,5 @@ export const SIGNATURES = {
 
 /** In pixels per 100 mm. INT-I rounds down: 500 ppi is 1968 (7.06). */
 export function perDecimetre(ppi: number): number {
-  return Math.floor((ppi * 100) / 25.4);
+  return Math.floor((ppi * 100) / MILLIMETRES_PER_INCH);
 }

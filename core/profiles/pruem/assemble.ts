@@ -1,4 +1,5 @@
 import { createTransaction } from '../../nist/create.ts';
+import { isFiner, isTooCoarse } from '../../nist/scale.ts';
 import { fieldNumberOf, type Field, type NistRecord } from '../../nist/transaction.ts';
 import { errorAt, type Finding } from '../../rules/finding.ts';
 import { normaliseFields } from '../../rules/normalise-fields.ts';
@@ -8,7 +9,6 @@ import { validate } from '../../rules/validate.ts';
 import type { PartnerImage, PartnerProfile } from '../partner.ts';
 import { IMAGE_RECORD_TYPES } from './check-images.ts';
 import { asBinary, defaultValues, imageValues } from './derive.ts';
-import { isFiner, isTooCoarse } from './limits.ts';
 import { pruem } from './profile.ts';
 import { minutiaeValues } from './type-9.ts';
 

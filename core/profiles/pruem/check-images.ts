@@ -1,16 +1,15 @@
 import type { Size } from '../../fingers/box.ts';
 import { PPI } from '../../imaging/image.ts';
 import { hasWsqEnd, wsqSize } from '../../imaging/wsq-header.ts';
+import { isFiner, isTooCoarse, MILLIMETRES_PER_INCH, UNITS_PER_INCH } from '../../nist/scale.ts';
 import type { CheckContext, CheckedRecord } from '../../rules/checked-record.ts';
 import { errorAt, warningAt, type Finding } from '../../rules/finding.ts';
 import { WSQ_NAMES } from './image-records.ts';
-import { isFiner, isPalm, isTooCoarse, MAX_WSQ_RATIO, maxImageSize, MILLIMETRES_PER_INCH } from './limits.ts';
+import { isPalm, MAX_WSQ_RATIO, maxImageSize } from './limits.ts';
 import { UNKNOWN_FINGER, UNKNOWN_PALM, UNUSED_POSITION } from './tables.ts';
 
 export const IMAGE_RECORD_TYPES = [4, 13, 15];
 
-/** By 13.008. */
-const UNITS_PER_INCH: Readonly<Record<string, number>> = { 1: 1, 2: 2.54 };
 /** In table 9. */
 const FIRST_PALM_IMPRESSION = 10;
 

@@ -22,7 +22,7 @@ import { pruem } from './profile.ts';
 import { ERROR_CODES } from './tables.ts';
 import { TCN_FORM } from './type-1.ts';
 
-export interface ErrorReplyOptions {
+interface ErrorReplyOptions {
   readonly now: Date;
   readonly serial: number;
   /** Our own CC/agency. Without it, the reply is from whoever the request was addressed to. */

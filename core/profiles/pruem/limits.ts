@@ -2,19 +2,12 @@
 
 import type { Size } from '../../fingers/box.ts';
 import { PPI } from '../../imaging/image.ts';
+import { MILLIMETRES_PER_INCH } from '../../nist/scale.ts';
 import { transactionTypeOf, type Transaction } from '../../nist/transaction.ts';
 import { LATENT_SEARCHES, POSITION_ROWS, PRINT_SEARCHES, UNKNOWN_PALM } from './tables.ts';
 
-export const MILLIMETRES_PER_INCH = 25.4;
-
 /** Section 1.3: pixels for each byte of WSQ. */
 export const MAX_WSQ_RATIO = 15;
-
-/** ANSI/NIST-ITL 1-2000 allows a resolution to be off by 1%. */
-const RESOLUTION_TOLERANCE = 0.01;
-
-export const isTooCoarse = (ppi: number): boolean => ppi < PPI * (1 - RESOLUTION_TOLERANCE);
-export const isFiner = (ppi: number): boolean => ppi > PPI * (1 + RESOLUTION_TOLERANCE);
 
 export const isPalm = (position: number): boolean => position >= UNKNOWN_PALM;
 
@@ -33,7 +26,7 @@ export function maxCandidates(type: string, ofPalm: boolean): number {
 
 /** Article 13(1): a state declares a daily capacity for identified persons, and one for those not yet identified. */
 export const QUOTA_CATEGORIES = ['identified', 'unidentified'] as const;
-export type QuotaCategory = (typeof QUOTA_CATEGORIES)[number];
+type QuotaCategory = (typeof QUOTA_CATEGORIES)[number];
 
 /** Its label is `pruem.quotas.CATEGORY`. A reply counts against none. */
 export function quotaCategoryOf(request: Transaction | string): QuotaCategory | undefined {

@@ -4,7 +4,7 @@ import { fieldOf, recordsOf, textAt, transactionTypeOf, type Transaction } from 
 import { entryOf, type CodeEntry } from '../../rules/profile.ts';
 import { ERROR_CODES, REQUEST_TYPES } from './tables.ts';
 
-const RESPONDENTS_FIELD = 64;
+export const RESPONDENTS_FIELD = 64;
 const ERROR_FIELD = 74;
 
 /** Section 4.1.13: the score of a hit that has been verified. */
@@ -33,7 +33,7 @@ interface NoHit {
   readonly search: string;
 }
 
-export interface ReportedError {
+interface ReportedError {
   /** Three digits. Absent from a line that begins with no code. */
   readonly code?: string;
   /** From table 3, in both languages. */

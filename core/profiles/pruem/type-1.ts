@@ -6,10 +6,10 @@ import {
   DATE,
   digits,
   fixed,
+  formatted,
   labelledIn,
   mandatory,
   optional,
-  type Content,
 } from '../../rules/define.ts';
 import type { FieldRule } from '../../rules/profile.ts';
 import { AGENCY, between, IDC, LENGTH } from './contents.ts';
@@ -26,10 +26,6 @@ export const DOMAIN = { name: 'INT-I', version: '4.22' };
 export const NOMINAL_RESOLUTION = '19.68';
 
 export const TCN_FORM = /^\d{10}[A-Z]$/;
-
-function formatted(length: number, pattern: RegExp, code: string): Content {
-  return { kind: 'text', min: length, max: length, format: { pattern, code } };
-}
 
 const CONTROL_NUMBER = formatted(11, TCN_FORM, 'pruem.tcn-format');
 const RESOLUTION = formatted(5, /^\d\d\.\d\d$/, 'pruem.resolution');

@@ -18,7 +18,7 @@ import { FLAT_FIELDS } from './type-14.ts';
 
 export type { Change, ControlNumbers, Submission, SubmittedFlat };
 
-export interface AssemblyOptions {
+interface AssemblyOptions {
   readonly now: Date;
   /** Without them the transaction has provisional numbers: it may be checked, but never sent. */
   readonly numbers?: ControlNumbers;

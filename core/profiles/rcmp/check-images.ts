@@ -1,5 +1,5 @@
-import { PPI } from '../../imaging/image.ts';
 import { hasWsqEnd, wsqSize } from '../../imaging/wsq-header.ts';
+import { isFiner, isTooCoarse, MILLIMETRES_PER_INCH, UNITS_PER_INCH } from '../../nist/scale.ts';
 import type { CheckContext, CheckedRecord } from '../../rules/checked-record.ts';
 import { errorAt, warningAt, type Finding } from '../../rules/finding.ts';
 import { NO_RESOLUTION, RESOLUTION_OF_FLATS } from './type-1.ts';
@@ -7,15 +7,6 @@ import { NO_RESOLUTION, RESOLUTION_OF_FLATS } from './type-1.ts';
 /** "Approximately 15:1" (ICD 2.1.3), read as within a tenth. */
 const MIN_RATIO = 13.5;
 const MAX_RATIO = 16.5;
-
-/** ANSI/NIST-ITL 1-2000 allows a resolution to be off by 1%. */
-const RESOLUTION_TOLERANCE = 0.01;
-const MILLIMETRES_PER_INCH = 25.4;
-/** By 14.008. */
-const UNITS_PER_INCH: Readonly<Record<string, number>> = { 1: 1, 2: 2.54 };
-
-const isTooCoarse = (ppi: number): boolean => ppi < PPI * (1 - RESOLUTION_TOLERANCE);
-const isTooFine = (ppi: number): boolean => ppi > PPI * (1 + RESOLUTION_TOLERANCE);
 
 /** ICD 4.1, 1.011 and 1.012. */
 export function checkNoResolution({ header }: CheckContext): Finding[] {
@@ -28,7 +19,7 @@ export function checkNoResolution({ header }: CheckContext): Finding[] {
 export function checkResolution({ header }: CheckContext): Finding[] {
   return ['NSR', 'NTR'].flatMap((mnemonic) => {
     const ppi = Number(header.text(mnemonic) ?? RESOLUTION_OF_FLATS) * MILLIMETRES_PER_INCH;
-    const isWrong = isTooCoarse(ppi) || (mnemonic === 'NTR' && isTooFine(ppi));
+    const isWrong = isTooCoarse(ppi) || (mnemonic === 'NTR' && isFiner(ppi));
     return isWrong ? [errorAt(header.at(mnemonic), 'rcmp.resolution-with-images')] : [];
   });
 }
@@ -55,7 +46,7 @@ function checkScale(flat: CheckedRecord): Finding[] {
     const scale = flat.number(mnemonic);
     if (scale === undefined || !unitsPerInch) return [];
     const ppi = scale * unitsPerInch;
-    return isTooCoarse(ppi) || isTooFine(ppi) ? [errorAt(flat.at(mnemonic), 'rcmp.pixel-scale')] : [];
+    return isTooCoarse(ppi) || isFiner(ppi) ? [errorAt(flat.at(mnemonic), 'rcmp.pixel-scale')] : [];
   });
 }
 

@@ -10,7 +10,7 @@ export const MAX_DCN_SEQUENCE = 9999;
 /** The external format flag and the document flag (ICD 4.2, 2.800). */
 export const DCN_FLAGS = '10';
 
-export interface DcnParts {
+interface DcnParts {
   readonly year: number;
   readonly day: number;
   readonly agency: string;

@@ -5,6 +5,7 @@ import {
   DATE,
   digits,
   fixed,
+  formatted,
   labelledIn,
   mandatory,
   optional,
@@ -22,10 +23,6 @@ export const STANDARD_VERSION = '0300';
 /** 1.011 and 1.012, in pixels per millimetre. */
 export const RESOLUTION_OF_FLATS = '19.69';
 export const NO_RESOLUTION = '00.00';
-
-function formatted(length: number, pattern: RegExp, code: string): Content {
-  return { kind: 'text', min: length, max: length, format: { pattern, code } };
-}
 
 export const AGENCY = formatted(7, AGENCY_IDENTIFIER, 'rcmp.agency-format');
 const RESOLUTION = formatted(5, /^\d\d\.\d\d$/, 'rcmp.resolution-format');

@@ -10,7 +10,7 @@ interface Options {
   readonly backend?: HidBackend;
 }
 
-export interface Accessories {
+interface Accessories {
   /** Opens what has been plugged in and lets go of what has gone. Ask every few seconds. */
   discover(): Promise<Result<AccessoryStatus[]>>;
   close(): Promise<void>;

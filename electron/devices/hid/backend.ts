@@ -2,7 +2,7 @@ import type { Device } from 'node-hid';
 
 export type HidDevice = Pick<Device, 'vendorId' | 'productId' | 'path' | 'product' | 'usagePage' | 'usage'>;
 
-export interface HidConnection {
+interface HidConnection {
   on(event: 'data', listener: (report: Uint8Array) => void): unknown;
   on(event: 'error', listener: () => void): unknown;
   close(): Promise<void>;

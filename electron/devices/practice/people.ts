@@ -6,7 +6,7 @@ import type { ImagingService } from '../../imaging/service.ts';
 /** Ten fingers take about 17 MB. */
 const PEOPLE_REMEMBERED = 3;
 
-export interface People {
+interface People {
   fingersOf(person: number, fingers: readonly Finger[]): Promise<Result<Master[]>>;
   /** Grows the rest of a person's fingers, so that their next flat need not wait. */
   growAhead(person: number): void;

@@ -2,7 +2,7 @@ import { INCOMPLETE, sumOf, viewOf, type Framed } from './framing.ts';
 
 export const PACKET = { command: 0x01, data: 0x02, acknowledgement: 0x07, lastData: 0x08 } as const;
 
-export interface Ef01Packet {
+interface Ef01Packet {
   readonly kind: number;
   readonly payload: Uint8Array;
 }

@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises';
 import type { SerialPort } from 'serialport';
 import { fail, ok, type Result } from '../../../core/result.ts';
 
-export interface SerialPortChoice {
+interface SerialPortChoice {
   readonly path: string;
   readonly description: string;
 }

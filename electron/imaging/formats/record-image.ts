@@ -12,7 +12,7 @@ import { readImage } from './read-image.ts';
 import { allocateSamples, bytesInRow, toGrey, unpackRow } from './samples.ts';
 import type { Directory } from './tiff-directory.ts';
 
-export interface RecordImage {
+interface RecordImage {
   readonly grey: GreyImage;
   readonly colour?: Raster;
   readonly isWsq?: boolean;

@@ -25,7 +25,7 @@ export const keyringSchema = z.object({
 });
 
 /** The station's data key, wrapped once for each operator and once for the recovery key. */
-export type Keyring = z.infer<typeof keyringSchema>;
+type Keyring = z.infer<typeof keyringSchema>;
 type Derivation = Pick<Keyring, 'salt' | 'cost'>;
 type Slot = Keyring['accounts'][number];
 

@@ -9,7 +9,7 @@ import {
   writeStationFile,
   type StationFile,
 } from '../station-file.ts';
-import { memberIn, operatorOf, slotOf, wrapFor, type Member } from './accounts.ts';
+import { memberIn, operatorOf, plainUsername, slotOf, wrapFor, type Member } from './accounts.ts';
 import { endLockout } from './lockout.ts';
 
 /** The station file, unsealed. Read it and write it in one of the station's turns. */
@@ -81,4 +81,12 @@ export async function setPassword(
   await writeRoster(context, changed);
   await endLockout(context, member.tag);
   return changed;
+}
+
+export function isAdministrator({ roles, isDisabled }: Member): boolean {
+  return roles.includes('administrator') && !isDisabled;
+}
+
+export function named({ members }: Roster, username: string): Member | undefined {
+  return members.find((member) => plainUsername(member.username) === plainUsername(username));
 }

@@ -4,8 +4,8 @@ import { postOfficeFor } from '../../post/offices.ts';
 import { loadTables } from '../../tables/load.ts';
 import type { Context, Shift } from '../context.ts';
 import { deriveKey } from '../disk/sealing.ts';
-import { sweepAttachments } from '../handlers/tidying.ts';
 import { rememberingDecoder } from '../vault/decoded-images.ts';
+import { sweepAttachments } from '../vault/tidying.ts';
 import { standingIn } from './rights.ts';
 
 export type Admission = Pick<Shift, 'mode' | 'operator' | 'agency' | 'dataKey' | 'stationId' | 'settings'>;

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { link, mkdir, open, readdir, readFile, rename, rm } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { problem, type Problem, type Result } from '../../../core/result.ts';
+import { hasCode } from './file-problems.ts';
 
 /** For a station's own files, which no other account on the machine may read. */
 export const PRIVATE_FILE = 0o600;
@@ -10,49 +10,6 @@ export const PRIVATE_FOLDER = 0o700;
 
 /** On Windows a virus scanner holds a new file for a moment, during which it cannot be replaced. */
 const RENAME_WAITS_MS = process.platform === 'win32' ? [10, 40, 150, 400, 1000] : [];
-
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOSPC: 'station.disk-full',
-  EDQUOT: 'station.disk-full',
-  EACCES: 'station.no-permission',
-  EPERM: 'station.no-permission',
-  EROFS: 'station.read-only',
-  ENOENT: 'station.not-found',
-  EISDIR: 'station.is-folder',
-  ENOTDIR: 'station.not-folder',
-  EEXIST: 'station.not-folder',
-  EBUSY: 'station.file-busy',
-  ENAMETOOLONG: 'station.name-too-long',
-  EIO: 'station.disk-fault',
-};
-
-type SystemError = NodeJS.ErrnoException & { code: string };
-
-export function isSystemError(error: unknown): error is SystemError {
-  return error instanceof Error && 'syscall' in error && 'code' in error;
-}
-
-export function hasCode(error: unknown, code: string): boolean {
-  return error instanceof Error && 'code' in error && error.code === code;
-}
-
-/** Names the cause of a file-system error. `path` is the one that the person knows the file by. */
-export function fileProblem(error: unknown, path?: string): Problem {
-  const { code = 'unknown', path: failedPath = '' } = error as NodeJS.ErrnoException;
-  const params = { path: path ?? failedPath };
-  const cause = CAUSES[code];
-  return cause ? problem(cause, params) : problem('station.file-failed', { ...params, reason: code });
-}
-
-/** Turns the file-system errors of `work` into problems. Any other exception is a bug, and goes on. */
-export async function withFiles<T>(path: string, work: () => Promise<Result<T>>): Promise<Result<T>> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!isSystemError(error)) throw error;
-    return { ok: false, error: fileProblem(error, error.path ?? path) };
-  }
-}
 
 async function unlessAbsent<T>(reading: Promise<T>): Promise<T | undefined> {
   try {
@@ -73,7 +30,7 @@ export async function namesIn(folder: string): Promise<string[]> {
 }
 
 /** Makes a folder's list of names durable. Windows cannot flush a folder; NTFS journals its names. */
-async function flushFolder(folder: string): Promise<void> {
+export async function flushFolder(folder: string): Promise<void> {
   if (process.platform === 'win32') return;
   const handle = await open(folder, 'r');
   try {

@@ -2,7 +2,8 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import { createAtomically, makeFolder, namesIn, readIfPresent, withFiles } from './files.ts';
+import { withFiles } from './file-problems.ts';
+import { createAtomically, makeFolder, namesIn, readIfPresent } from './files.ts';
 import type { Format } from './formats.ts';
 
 /** More than this many writers would have to overtake one before it needs to try again. */

@@ -1,34 +1,27 @@
 import { z } from 'zod';
 import type { AccountOperations, Directory } from '../../../core/contract/accounts.ts';
-import type { AnswerOf, RequestOf } from '../../../core/host.ts';
+import type { RequestOf } from '../../../core/host.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { agencySchema, identifiersOf, type AgencyProfile } from '../../../core/station/agencies.ts';
 import { acceptSettings, checkAccount, checkNewPassword } from '../../../core/station/checks.ts';
 import { ROLES } from '../../../core/station/roles.ts';
-import { createMember, operatorOf, plainUsername, type Member } from '../access/accounts.ts';
-import { authenticate, endLockout, lockedOutTags } from '../access/lockout.ts';
-import { createRecoveryKey, recoverDataKey } from '../access/recovery-key.ts';
+import { createMember, operatorOf, type Member } from '../access/accounts.ts';
+import { endLockout, lockedOutTags } from '../access/lockout.ts';
+import { changePassword, recoverAccount, renewRecoveryKey } from '../access/passwords.ts';
 import {
   findMember,
   including,
+  isAdministrator,
+  named,
   readRoster,
   setPassword,
   writeRoster,
   type Roster,
 } from '../access/roster.ts';
-import type { Context, Shift } from '../context.ts';
+import type { Context } from '../context.ts';
 import { credentials, id, nothing, text, type Entries, type Entry } from '../entry.ts';
-import { requireStationFile } from '../station-file.ts';
 
 type Outcome = Promise<Result<Roster>>;
-
-function isAdministrator({ roles, isDisabled }: Member): boolean {
-  return roles.includes('administrator') && !isDisabled;
-}
-
-function named({ members }: Roster, username: string): Member | undefined {
-  return members.find((member) => plainUsername(member.username) === plainUsername(username));
-}
 
 async function keepMember(context: Context, roster: Roster, member: Member): Outcome {
   const members = including(roster.members, member);
@@ -90,61 +83,6 @@ async function saveAgency(context: Context, roster: Roster, profile: AgencyProfi
   const agencies = including(roster.agencies, { ...profile, name, ...identifiersOf(sent.value) });
   await writeRoster(context, { ...roster, agencies });
   return ok({ ...roster, agencies });
-}
-
-/** The roster, for an operator who has just typed their own password again. */
-async function confirmed(context: Context, { mode, operator }: Shift, password: string): Outcome {
-  if (mode === 'training') return fail('host.forbidden');
-  const unlocked = await authenticate(context, { username: operator.username, password });
-  return unlocked.ok ? readRoster(context, unlocked.value.dataKey) : unlocked;
-}
-
-async function changePassword(
-  context: Context,
-  shift: Shift,
-  { password, newPassword }: RequestOf<'changePassword'>,
-): Promise<Result<null>> {
-  const roster = await confirmed(context, shift, password);
-  if (!roster.ok) return roster;
-  const checked = checkNewPassword(newPassword, password);
-  if (!checked.ok) return checked;
-  const member = named(roster.value, shift.operator.username)!;
-  await setPassword(context, roster.value, member, { password: newPassword, mustChangePassword: false });
-  return ok(null);
-}
-
-async function renewRecoveryKey(
-  context: Context,
-  shift: Shift,
-  { password }: RequestOf<'renewRecoveryKey'>,
-): Promise<Result<AnswerOf<'renewRecoveryKey'>>> {
-  const roster = await confirmed(context, shift, password);
-  if (!roster.ok) return roster;
-  const { file, dataKey } = roster.value;
-  const { recoveryKey, recovery } = createRecoveryKey(dataKey);
-  await writeRoster(context, { ...roster.value, file: { ...file, keyring: { ...file.keyring, recovery } } });
-  return ok({ recoveryKey });
-}
-
-async function recoverAccount(
-  context: Context,
-  { recoveryKey, username, newPassword }: RequestOf<'recoverAccount'>,
-): Promise<Result<null>> {
-  const file = await requireStationFile(context);
-  if (!file.ok) return file;
-  const dataKey = recoverDataKey(file.value.keyring.recovery, recoveryKey);
-  const roster = dataKey.ok ? await readRoster(context, dataKey.value) : dataKey;
-  if (!roster.ok) return roster;
-  const member = named(roster.value, username);
-  if (!member || !isAdministrator(member)) {
-    // Whoever holds the key may be a successor who knows no username.
-    const usernames = roster.value.members.filter(isAdministrator).map((each) => each.username);
-    return fail('access.not-an-administrator', { usernames: usernames.join(', ') });
-  }
-  const checked = checkNewPassword(newPassword);
-  if (!checked.ok) return checked;
-  await setPassword(context, roster.value, member, { password: newPassword, mustChangePassword: false });
-  return ok(null);
 }
 
 /** An administrator's change to the roster, answered with the directory as it then stands. */

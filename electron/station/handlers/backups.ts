@@ -9,7 +9,7 @@ import { fullPath, outsideFolder } from '../../backup/paths.ts';
 import { restoreInto } from '../../backup/restore.ts';
 import { withHousekeeping, type Duty } from '../../housekeeping/duty.ts';
 import type { Context } from '../context.ts';
-import { withFiles } from '../disk/files.ts';
+import { withFiles } from '../disk/file-problems.ts';
 import { nothing, text, type Entries } from '../entry.ts';
 
 async function lockFrom({ passwordCost }: Context, password = ''): Promise<Result<Lock>> {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Case } from '../../../core/cases/case.ts';
-import { mayHaveLeft, statusOf } from '../../../core/cases/dialogue.ts';
+import { mayHaveLeft } from '../../../core/cases/dialogue.ts';
 import { newlyConfirmed } from '../../../core/cases/doubts.ts';
 import { draftSchema } from '../../../core/cases/draft.ts';
 import { isRequestType } from '../../../core/cases/request.ts';
@@ -9,15 +9,10 @@ import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { checkType, isOwn } from '../access/rights.ts';
 import type { Context, Shift } from '../context.ts';
-import { withFiles } from '../disk/files.ts';
+import { withFiles } from '../disk/file-problems.ts';
 import { aCase, id, nothing, TO_ADVANCE, TO_HANDLE, type Entries } from '../entry.ts';
-import { tidyCase } from './tidying.ts';
-
-/** A case that may still change, or undefined for one that has not been opened. */
-export async function readEditable({ cases }: Shift, caseId: string): Promise<Result<Case | undefined>> {
-  const record = await cases.read(caseId);
-  return record.ok && record.value && statusOf(record.value) !== 'draft' ? fail('host.case-built') : record;
-}
+import { readEditable } from '../vault/editable-case.ts';
+import { tidyCase } from '../vault/tidying.ts';
 
 function listCases({ caseIndexes }: Context, shift: Shift): Result<Record<string, number>> {
   const revisions: Record<string, number> = {};

@@ -21,7 +21,7 @@ import { takeControlNumbers, type ControlNumbers } from '../numbering/control-nu
 import { numberRequest } from '../numbering/number-request.ts';
 import { accepted, type NumberedPacket } from '../numbering/numbered-packet.ts';
 import { imageName, packetName } from '../vault/attachment-store.ts';
-import { tidyCase } from './tidying.ts';
+import { tidyCase } from '../vault/tidying.ts';
 
 async function imagesOf(
   { attachments }: Shift,

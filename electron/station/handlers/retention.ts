@@ -13,7 +13,7 @@ import { fullPath, outsideFolder } from '../../backup/paths.ts';
 import { bringBack } from '../../housekeeping/archive.ts';
 import { withHousekeeping, type Duty } from '../../housekeeping/duty.ts';
 import { applyRetention, findDue } from '../../housekeeping/retention.ts';
-import { withFiles } from '../disk/files.ts';
+import { withFiles } from '../disk/file-problems.ts';
 import { nothing, text, type Entries } from '../entry.ts';
 
 /** Long enough to read a preview. After more, or less than none, the clock may have changed. */

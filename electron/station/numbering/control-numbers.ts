@@ -5,7 +5,7 @@ import { dcnDay, nextDcn, nextTcn } from '../../numbers/counters.ts';
 import { checkNotHeld } from '../../numbers/hold.ts';
 import { changeCounters } from '../../numbers/series.ts';
 
-export interface NumberRequest {
+interface NumberRequest {
   /** As in 1.008, such as `ON12345`. */
   readonly agency: string;
   readonly withDcn: boolean;

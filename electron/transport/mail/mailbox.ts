@@ -10,7 +10,7 @@ import { visitPop3 } from './pop3.ts';
 /** A message past the size limit comes with no bytes, and stays whatever the answer. */
 type Take = (message: { readonly id: string; readonly bytes?: Uint8Array }) => Promise<Receipt>;
 
-export interface Mailbox {
+interface Mailbox {
   /** Offers each message once, as it is, and removes those that were stored. */
   fetchRaw(take: Take): Promise<Result<null>>;
   test(): Promise<Result<null>>;

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { connect, isIP, type Socket } from 'node:net';
 import { connect as connectTls } from 'node:tls';
-import { hasCode } from '../../station/disk/files.ts';
+import { hasCode } from '../../station/disk/file-problems.ts';
 import { MAX_INCOMING_BYTES } from '../limits.ts';
 import type { Link } from './link.ts';
 import type { Listed } from './listed.ts';

@@ -24,7 +24,7 @@ const DIGESTS = {
   sha384: '2.16.840.1.101.3.4.2.2',
   sha512: '2.16.840.1.101.3.4.2.3',
 };
-export type Digest = keyof typeof DIGESTS;
+type Digest = keyof typeof DIGESTS;
 
 const CONTENT_TYPE = '1.2.840.113549.1.9.3';
 const MESSAGE_DIGEST = '1.2.840.113549.1.9.4';

@@ -13,12 +13,10 @@ export interface Module {
 }
 
 /** Happens once, when `after` more bytes have been sent. A stall loses the rest of that reply. */
-export interface Fault {
+interface Fault {
   readonly kind: 'corrupt' | 'drop' | 'stall' | 'disconnect';
   readonly after: number;
 }
-
-export type Emulator = Awaited<ReturnType<typeof plugIn>>;
 
 /** Makes `module` appear as a serial port at `path`, which must not exist yet. */
 export async function plugIn(path: string, module: Module) {

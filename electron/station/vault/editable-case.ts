@@ -1,0 +1,10 @@
+import type { Case } from '../../../core/cases/case.ts';
+import { statusOf } from '../../../core/cases/dialogue.ts';
+import { fail, type Result } from '../../../core/result.ts';
+import type { Shift } from '../context.ts';
+
+/** A case that may still change, or undefined for one that has not been opened. */
+export async function readEditable({ cases }: Shift, caseId: string): Promise<Result<Case | undefined>> {
+  const record = await cases.read(caseId);
+  return record.ok && record.value && statusOf(record.value) !== 'draft' ? fail('host.case-built') : record;
+}
