@@ -56,3 +56,22 @@ describe('the two languages', () => {
 test('French has its own apostrophe, and never breaks a line before a colon', () => {
   expect([...french].filter(([, message]) => /\p{L}'\p{L}| :/u.test(message))).toEqual([]);
 });
+
+test('French keeps its guillemets with their words, and sets no space before ; ? or !', () => {
+  expect([...french].filter(([, message]) => /«(?!\u00a0)|(?<!\u00a0)»|[“”]|\s[;?!]/.test(message))).toEqual(
+    [],
+  );
+});
+
+test.each([
+  ['répertoire', /dossiers? (?:de données|de sauvegarde|d’archivage|d’échange)/i],
+  ['impression', /(?:impression|empreinte)s? à plat/i],
+  ['étiquette', /\bbalise/i],
+  ['suppression', /\bpurg|épuration/i],
+  ['lecteur', /\bscann|numériseur/i],
+  ['courriel', /\be-?mail/i],
+  ['phrase de passe', /phrase secrète/i],
+])('French has no second term for « %s »', (_term, rival) => {
+  const wordsOf = (message: string) => message.replaceAll(/\$t\(.*?\)|\{\{.*?\}\}/g, '');
+  expect([...french].filter(([, message]) => rival.test(wordsOf(message)))).toEqual([]);
+});
