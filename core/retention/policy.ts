@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { attentionOf } from '../cases/attention.ts';
 import type { Case } from '../cases/case.ts';
 import { statusOf } from '../cases/dialogue.ts';
+import { drawsReply } from '../cases/request.ts';
 
 /** A century. */
 export const MAX_RETENTION_DAYS = 36_500;
@@ -15,6 +16,7 @@ export const policySchema = z.object({
     VER: period,
     IMA: period,
     IMP: period,
+    // A policy stored without these keeps requests for ever.
     interpol: period.default(null),
     pruem: period.default(null),
   }),
@@ -35,9 +37,10 @@ export function hasPeriod({ days }: RetentionPolicy): boolean {
   return Object.values(days).some((each) => each !== null);
 }
 
-/** The RCMP has had the last word, and no officer has anything left to do about it. */
+/** No reply is still to come, and no officer has anything left to do about it. */
 export function isSettled(record: Case): boolean {
-  return ['answered', 'rejected'].includes(statusOf(record)) && attentionOf(record) === undefined;
+  const endings = ['answered', 'rejected', ...(drawsReply(record.draft) ? [] : ['sent', 'acknowledged'])];
+  return endings.includes(statusOf(record)) && attentionOf(record) === undefined;
 }
 
 /** In milliseconds. The latest of all, since events are out of order after a clock is set back. */

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { CASE_TYPES } from '../../core/cases/draft.ts';
 import type { RetentionView } from '../../core/contract/retention.ts';
-import { SUBMISSION_TYPES } from '../../core/profiles/rcmp/transaction-types.ts';
 import { fail, type Result } from '../../core/result.ts';
 import { MAX_RETENTION_DAYS, policySchema, type RetentionPolicy } from '../../core/retention/policy.ts';
 import { host } from '../app/host.ts';
@@ -28,7 +28,7 @@ export function PolicyForm({
 
   async function send(): Promise<Result<RetentionView>> {
     const days = { ...saved.days };
-    for (const type of SUBMISSION_TYPES) {
+    for (const type of CASE_TYPES) {
       const period = textOf(type).trim() === '' ? null : countIn(textOf(type), MAX_RETENTION_DAYS);
       if (period === undefined) return fail('retention.bad-days', { type, max: MAX_RETENTION_DAYS });
       days[type] = period;
@@ -40,7 +40,7 @@ export function PolicyForm({
     <Form className="card" onSubmit={async () => (await task.run(send))?.ok && onSaved()}>
       <h2>{t('retention.periods')}</h2>
       <p>{t('retention.periods-note')}</p>
-      {SUBMISSION_TYPES.map((type) => (
+      {CASE_TYPES.map((type) => (
         <TextInput
           key={type}
           id={`retention-${type}`}
