@@ -5,6 +5,7 @@ import { useTranslation } from 'react-i18next';
 import type { Session } from '../../core/contract/session.ts';
 import { maySend } from '../../core/station/roles.ts';
 import { ScannerState } from '../devices/scanner-state.tsx';
+import { HelpButton } from '../help/help-button.tsx';
 import icon from '../icon.svg?no-inline';
 import { lockNow } from '../lock/lock.ts';
 import { blankDraft, closeCase, isSafeToLeave, startCase } from '../open-case/store.ts';
@@ -33,6 +34,7 @@ export function Header(): ReactElement {
         </>
       )}
       <div className="header-actions">
+        <HelpButton />
         <LanguageSwitch />
         {session && session.mode !== 'training' && (
           <button onClick={() => void lockNow()}>
