@@ -1,22 +1,53 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { app, ipcMain, powerMonitor, protocol, session, utilityProcess } from 'electron';
-import { problem } from '../core/result.ts';
-import { answerAppRequest, APP_SCHEME } from './desktop/app-scheme.ts';
-import { answerCalls } from './desktop/calls.ts';
-import { stopWith, warn } from './desktop/dialogs.ts';
+import {
+  app,
+  BrowserWindow,
+  dialog,
+  ipcMain,
+  Menu,
+  powerMonitor,
+  protocol,
+  session,
+  utilityProcess,
+} from 'electron';
+import { LANGUAGES } from '../core/language.ts';
+import { problem, type Problem } from '../core/result.ts';
+import { createTranslator } from '../locales/index.ts';
+import { answerAppRequest, APP_SCHEME, APP_URL, isAppUrl } from './desktop/app-scheme.ts';
+import { answerCalls, type Calls } from './desktop/calls.ts';
+import { EVENT_CHANNEL } from './desktop/channels.ts';
 import { failing, FOR_SMIME, FOR_STORAGE } from './desktop/self-test.ts';
 import { squirrelErrand } from './desktop/squirrel.ts';
 import { utilityHelper } from './desktop/utility-helper.ts';
-import { openWindow } from './desktop/window.ts';
 import { builtRendererDir } from './page/files.ts';
 import { defaultDataDir } from './station/disk/data-folder.ts';
 import { fileProblem } from './station/disk/file-problems.ts';
 import { PRIVATE_FOLDER } from './station/disk/files.ts';
-import { createFaultLog, logPath } from './station/log.ts';
 import { startServices } from './station/services.ts';
-import { openStation } from './station/station.ts';
+import { openStation, type Station } from './station/station.ts';
+
+/** The main process does not know which language the page is in. */
+function inBothLanguages({ code, params }: Problem, separator = '\n\n'): string {
+  return LANGUAGES.map((language) => createTranslator(language).t(code, { ...params })).join(separator);
+}
+
+function stopWith(cause: Problem): void {
+  dialog.showErrorBox(app.name, inBothLanguages(cause));
+  app.exit(1);
+}
+
+async function warn(cause: Problem): Promise<void> {
+  await dialog.showMessageBox({ type: 'warning', message: inBothLanguages(cause) });
+}
+
+/** A browser asks this by itself. Electron would silently refuse to close. */
+function agreesToLoseWork(window: BrowserWindow): boolean {
+  const buttons = ['host.stay', 'host.leave'].map((code) => inBothLanguages({ code }, ' / '));
+  const message = inBothLanguages({ code: 'host.unsaved-work' });
+  return dialog.showMessageBoxSync(window, { type: 'warning', message, buttons, cancelId: 0 }) === 1;
+}
 
 function confineSession(): void {
   protocol.handle(APP_SCHEME, ({ url }) => answerAppRequest(builtRendererDir(), url));
@@ -31,6 +62,60 @@ function confineSession(): void {
       if (state === 'interrupted') void warn(problem('host.not-saved', { name: item.getFilename() }));
     });
   });
+}
+
+function watchPage(window: BrowserWindow, calls: Calls): void {
+  const page = window.webContents;
+  page.setWindowOpenHandler(() => ({ action: 'deny' }));
+  page.on('will-navigate', (navigation) => {
+    if (!isAppUrl(navigation.url)) navigation.preventDefault();
+  });
+  page.on('will-prevent-unload', (objection) => {
+    if (agreesToLoseWork(window)) objection.preventDefault();
+  });
+  // Fires on a reload, but not on a move within the page.
+  page.on('did-navigate', () => calls.pageLeft());
+  page.on('render-process-gone', (_event, { reason }) => {
+    calls.pageLeft();
+    if (reason === 'clean-exit') return;
+    // Waiting for the officer keeps a page that always crashes from looping.
+    void warn(problem('host.page-crashed')).then(() => page.isDestroyed() || page.reload());
+  });
+}
+
+async function openWindow(station: Station, calls: Calls): Promise<void> {
+  // Hidden, and there only for its keyboard shortcuts.
+  const roles = ['appMenu', 'editMenu', 'viewMenu'] as const;
+  Menu.setApplicationMenu(Menu.buildFromTemplate(roles.map((role) => ({ role }))));
+
+  const window = new BrowserWindow({
+    width: 1366,
+    height: 768,
+    show: false,
+    webPreferences: {
+      preload: join(import.meta.dirname, '../preload/preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      spellcheck: false,
+      devTools: !app.isPackaged,
+    },
+  });
+  window.setMenuBarVisibility(false);
+  window.once('ready-to-show', () => {
+    window.maximize();
+    window.show();
+  });
+  watchPage(window, calls);
+  const page = window.webContents;
+  // The page is destroyed a moment before the window says that it has closed.
+  const unsubscribe = station.subscribe((event) => page.isDestroyed() || page.send(EVENT_CHANNEL, event));
+  window.on('closed', unsubscribe);
+  app.on('second-instance', () => {
+    if (window.isDestroyed()) return;
+    if (window.isMinimized()) window.restore();
+    window.focus();
+  });
+  await window.loadURL(APP_URL);
 }
 
 async function run(dataDir: string): Promise<void> {
@@ -70,8 +155,7 @@ function start(dataDir: string): void {
   // Not awaited: Electron is not ready until this module has finished loading.
   run(dataDir).catch((error: unknown) => {
     // Left running without a window, it would hold the data folder against every later start.
-    createFaultLog(dataDir, () => new Date())('starting', error);
-    stopWith(problem('host.unexpected', { path: logPath(dataDir) }));
+    stopWith(problem('host.start-failed', { reason: String(error) }));
   });
 }
 

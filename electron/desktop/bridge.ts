@@ -1,5 +1,6 @@
-import type { Host, HostEvent } from '../../core/host.ts';
+import type { Host, HostEvent, Operation } from '../../core/host.ts';
 import { fail } from '../../core/result.ts';
+import type { Editions } from '../../core/tables/editions.ts';
 import { hostFrom } from '../../core/wire.ts';
 import { channelOf, EVENT_CHANNEL } from './channels.ts';
 
@@ -12,7 +13,24 @@ interface Ipc {
   off(channel: string, listener: IpcListener): unknown;
 }
 
-export function createBridge(ipc: Ipc): Host {
+/** A code table's type allows a function, but those in `Editions` are read from files and have none. */
+type Answer = Exclude<Awaited<ReturnType<Host[Operation]>>, { value: Editions }>;
+
+type Message = Parameters<Host[Operation]>[0] | Answer | HostEvent;
+
+/** What is left of a value after a structured clone, which carries no function, method or symbol. */
+type Cloned<T> = T extends symbol | ((...args: never[]) => unknown)
+  ? never
+  : T extends Uint8Array
+    ? T
+    : T extends object
+      ? { [Key in keyof T]: Cloned<T[Key]> }
+      : T;
+
+/** The bridge stops compiling if any request, answer or event could not cross it whole. */
+type Bridge = [Message] extends [Cloned<Message>] ? Host : never;
+
+export function createBridge(ipc: Ipc): Bridge {
   return hostFrom(
     (operation, request) => ipc.invoke(channelOf(operation), request).catch(() => fail('host.disconnected')),
     (listener) => {

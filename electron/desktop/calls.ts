@@ -1,5 +1,7 @@
+import { serialize } from 'node:v8';
 import { OPERATIONS } from '../../core/host.ts';
 import { fail } from '../../core/result.ts';
+import { MAX_MESSAGE_BYTES } from '../../core/wire.ts';
 import type { Station } from '../station/station.ts';
 import { isAppFrame } from './app-scheme.ts';
 import { channelOf } from './channels.ts';
@@ -13,10 +15,25 @@ interface Ipc {
   handle(channel: string, answer: (invocation: Invocation, request: unknown) => unknown): void;
 }
 
-export function answerCalls(ipc: Ipc, station: Pick<Station, 'call'>): void {
+export interface Calls {
+  /** The page was reloaded or has crashed. No print may be taken with nobody watching. */
+  pageLeft(): void;
+}
+
+export function answerCalls(ipc: Ipc, station: Pick<Station, 'call'>): Calls {
+  let capture: unknown;
   for (const operation of OPERATIONS) {
-    ipc.handle(channelOf(operation), ({ senderFrame }, request) =>
-      isAppFrame(senderFrame) ? station.call(operation, request) : fail('host.bad-request', { operation }),
-    );
+    ipc.handle(channelOf(operation), ({ senderFrame }, request) => {
+      if (!isAppFrame(senderFrame)) return fail('host.bad-request', { operation });
+      if (serialize(request).length > MAX_MESSAGE_BYTES) return fail('host.too-large');
+      if (operation === 'captureFlat' || operation === 'testCapture') capture = request;
+      return station.call(operation, request);
+    });
   }
+  return {
+    pageLeft() {
+      if (capture) void station.call('cancelCapture', capture);
+      capture = undefined;
+    },
+  };
 }

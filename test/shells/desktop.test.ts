@@ -1,11 +1,16 @@
 // Electron itself is not run here. These are the functions that main.ts and preload.ts wire to it.
 
+import { createHash } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { describe, expect, it, vi } from 'vitest';
+import { MAX_MESSAGE_BYTES } from '../../core/wire.ts';
 import { answerAppRequest, APP_URL } from '../../electron/desktop/app-scheme.ts';
 import { createBridge } from '../../electron/desktop/bridge.ts';
 import { answerCalls } from '../../electron/desktop/calls.ts';
 import { EVENT_CHANNEL } from '../../electron/desktop/channels.ts';
+import { failing, FOR_SMIME, FOR_STORAGE } from '../../electron/desktop/self-test.ts';
+import { squirrelErrand } from '../../electron/desktop/squirrel.ts';
+import { flatImport } from '../station/harness.ts';
 import { errorOf, valueOf } from '../support/results.ts';
 import { recordingStation } from './recording-station.ts';
 import { PATHS_OUTSIDE, rendererFolder } from './renderer-folder.ts';
@@ -40,6 +45,14 @@ describe('the bridge', () => {
     expect(operations).toEqual([]);
   });
 
+  it('refuses an oversized message, as the browser shell does', async () => {
+    const { host, operations } = bridgeFrom(appFrame);
+    const importOf = (bytes: number) => host.importFlat({ ...flatImport('c'), file: new Uint8Array(bytes) });
+    expect(errorOf(await importOf(MAX_MESSAGE_BYTES)).code).toBe('host.too-large');
+    expect(operations).toEqual([]);
+    expect((await importOf(1000)).ok).toBe(true);
+  });
+
   it('answers with a problem when IPC rejects', async () => {
     const { host, handlers } = bridgeFrom(appFrame);
     handlers.clear();
@@ -55,6 +68,32 @@ describe('the bridge', () => {
     ipc.emit(EVENT_CHANNEL, { sender: ipc }, { kind: 'disconnected' });
     expect(listener.mock.calls).toEqual([[{ kind: 'disconnected' }]]);
   });
+});
+
+describe('the self-test', () => {
+  it('passes on OpenSSL', () => expect(failing({ ...FOR_STORAGE, ...FOR_SMIME })).toEqual([]));
+
+  it('names an algorithm that is wrong or missing', () => {
+    const missing = () => createHash('unknown').digest().length > 0;
+    expect(failing({ right: () => true, wrong: () => false, missing })).toEqual(['wrong', 'missing']);
+  });
+});
+
+describe('a launch by the Windows installer', () => {
+  const execPath = 'C:\\Local\\efcd_desktop\\app-1.0.0\\efcd.exe';
+  const errandFor = (event: string) =>
+    squirrelErrand({ platform: 'win32', argv: [execPath, event], execPath });
+
+  it.each([
+    ['--squirrel-install', ['--createShortcut=efcd.exe']],
+    ['--squirrel-updated', ['--createShortcut=efcd.exe']],
+    ['--squirrel-uninstall', ['--removeShortcut=efcd.exe']],
+    ['--squirrel-obsolete', []],
+  ])('%s asks the updater for %j', (event, args) => {
+    expect(errandFor(event)).toMatchObject({ program: 'C:\\Local\\efcd_desktop\\Update.exe', args });
+  });
+
+  it('is an ordinary start on the first run', () => expect(errandFor('--squirrel-firstrun')).toBeUndefined());
 });
 
 describe('the app’s scheme', () => {
