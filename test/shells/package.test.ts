@@ -1,12 +1,15 @@
 // These read what `npm run build` made, which `npm test` sees to.
 
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, realpathSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, readlinkSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { extname, join, relative, resolve } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { expect, it } from 'vitest';
+import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import { OPERATIONS } from '../../core/host.ts';
-import { isLeftOut, UNPACKED_EXTENSIONS } from '../../scripts/packaged-files.js';
+import { forkHelper } from '../../electron/devices/helper-process.ts';
+import { defaultDataDir } from '../../electron/station/disk/data-folder.ts';
+import { isLeftOut, SQUIRREL_NAME, UNPACKED_EXTENSIONS } from '../../scripts/packaged-files.js';
 import { filesIn, scratchFolder } from '../station/scratch.ts';
 import { expectToServe } from './main-job.ts';
 
@@ -14,9 +17,10 @@ const root = resolve(import.meta.dirname, '../..');
 const readJson = (name: string) => JSON.parse(readFileSync(join(root, name), 'utf8'));
 
 /** What Packager copies: all that the filter keeps, less the packages needed only for development. */
-function packagedCopy() {
+let copy: string;
+beforeAll(() => {
   const { packages } = readJson('package-lock.json');
-  const copy = scratchFolder();
+  copy = realpathSync(mkdtempSync(join(tmpdir(), 'efcd-')));
   cpSync(root, copy, {
     recursive: true,
     filter(source) {
@@ -24,8 +28,8 @@ function packagedCopy() {
       return !isLeftOut(path && `/${path}`) && !packages[path]?.dev;
     },
   });
-  return copy;
-}
+  return () => rmSync(copy, { recursive: true, maxRetries: 5 });
+});
 
 it.each([
   '/.git',
@@ -62,15 +66,45 @@ it('the device packages load from the packaged files alone, through addons that 
     await import('serialport');
     (await import('node-hid')).getHidapiVersion();
     console.log(JSON.stringify(process.report.getReport().sharedObjects));`;
-  const copy = realpathSync(packagedCopy());
   const output = execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: copy });
   const loaded = (JSON.parse(String(output)) as string[]).filter((path) => path.includes(copy));
   const packages = loaded.map((path) => /koffi|serialport|node-hid/.exec(path)?.[0]);
   expect(new Set(packages)).toEqual(new Set(['koffi', 'serialport', 'node-hid']));
   for (const path of loaded) expect(UNPACKED_EXTENSIONS).toContain(extname(path).slice(1));
-  expect(existsSync(join(copy, 'dist/node/ib-helper.js'))).toBe(true);
+});
+
+it('the scanner’s helper starts from the packaged files alone, and answers', async () => {
+  const answer = await new Promise((onMessage, onExit) => {
+    const helper = forkHelper(join(copy, 'dist/node/ib-helper.js'), { onMessage, onExit });
+    onTestFinished(() => helper.kill());
+    helper.send({ command: 'load', args: [join(copy, 'no-such-library')] });
+  });
+  expect(answer).toMatchObject({ ok: false, error: { code: expect.stringMatching(/^ib\./) } });
+});
+
+it('OpenJPEG finds its WebAssembly among the packaged files', () => {
+  const script = `require('@cornerstonejs/codec-openjpeg/decodewasmjs')()
+    .then(({ J2KDecoder }) => console.log(new J2KDecoder().getEncodedBuffer(9).length))`;
+  const args = ['--input-type=commonjs', '-e', script];
+  expect(String(execFileSync(process.execPath, args, { cwd: join(copy, 'dist/node') })).trim()).toBe('9');
+});
+
+it('the Windows installer’s folder, which it empties, is not the one that holds the station’s data', () => {
+  expect(defaultDataDir().toLowerCase().split(/[\\/]/)).not.toContain(SQUIRREL_NAME.toLowerCase());
+});
+
+it.runIf(process.platform === 'linux')('the Debian package adds the udev rules, and takes them away', () => {
+  const env = { ...process.env, DPKG_ROOT: scratchFolder() };
+  const rules = join(env.DPKG_ROOT, 'usr/lib/udev/rules.d');
+  const run = (script: string, action: string) =>
+    execFileSync(join(root, 'packaging/debian', script), [action], { env });
+  run('postinst', 'configure');
+  run('postrm', 'upgrade');
+  expect(readlinkSync(join(rules, '70-efcd.rules'))).toBe('/usr/lib/efcd-desktop/resources/70-efcd.rules');
+  run('postrm', 'remove');
+  expect(readdirSync(rules)).toEqual([]);
 });
 
 it('a station runs from the packaged files alone: page, fonts, worker and addon', async () => {
-  await expectToServe(join(packagedCopy(), 'dist/node/cli.js'));
+  await expect(expectToServe(join(copy, 'dist/node/cli.js'))).resolves.toBeUndefined();
 });
