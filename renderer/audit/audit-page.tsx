@@ -56,7 +56,11 @@ export function AuditPage(): ReactElement {
   );
   return (
     <Page title={t('audit.title')} aside={actions}>
-      {outcome === 'working' ? <Loading /> : outcome && <OutcomeNotice outcome={outcome} />}
+      {outcome === 'working' ? (
+        <Loading label={t('polish.reading-log')} />
+      ) : (
+        outcome && <OutcomeNotice outcome={outcome} />
+      )}
       <Filters onApply={(filter) => setSearch({ filter, count: search.count + 1 })} />
       <EntryList key={search.count} filter={search.filter} />
     </Page>

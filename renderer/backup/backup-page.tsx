@@ -59,14 +59,16 @@ export function BackupPage(): ReactElement {
   }, [isRunning, refresh]);
 
   return (
-    <Page title={t('app.pages.backup')} width="narrow">
+    <Page title={t('app.pages.backup')}>
       {!view && <Loading />}
       {view?.ok === false && <ProblemNotice problem={view.error} />}
       {view?.ok && (
         <div className="upkeep">
           <Standing {...view.value} />
-          <BackupNow onBusy={setAsked} />
-          <ScheduleForm saved={view.value.schedule} onSaved={refresh} />
+          <div className="columns">
+            <BackupNow onBusy={setAsked} />
+            <ScheduleForm saved={view.value.schedule} onSaved={refresh} />
+          </div>
         </div>
       )}
     </Page>

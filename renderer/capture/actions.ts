@@ -19,6 +19,7 @@ export function importFlat(position: FlatPosition, file: File, source: Impressio
     update({
       position,
       importing: [...openCase().importing, position],
+      importSource: source,
       isRetaking: false,
       captureProblem: undefined,
     });
@@ -41,7 +42,7 @@ async function send(
   const missing = fingersIn(draft.missing);
   const flat = await host.importFlat({ caseId, file: new Uint8Array(contents), position, source, missing });
   if (!flat.ok) return flat.error;
-  edit(takeFlat(flat.value, marksOn(draft, position)));
+  edit(takeFlat({ ...flat.value, source: openCase().importSource ?? source }, marksOn(draft, position)));
   return undefined;
 }
 
@@ -79,11 +80,14 @@ export function loadImage(imageId: string): Promise<void> {
   });
 }
 
-export function scoreBox(imageId: string, { left, right, top, bottom }: Box): Promise<void> {
+export function scoreBox(imageId: string, drawn: Box): Promise<void> {
   return errand(async () => {
+    if (openCase().unscorable)
+      update({ unscorable: openCase().unscorable?.filter((each) => each !== drawn) });
+    const { left, right, top, bottom } = drawn;
     const box = { left, right, top, bottom };
     const score = await host.scoreBox({ caseId: openCase().caseId, imageId, box });
     if (score.ok) edit(recordScore(imageId, box, score.value));
-    else update({ captureProblem: score.error });
+    else update({ captureProblem: score.error, unscorable: [...(openCase().unscorable ?? []), drawn] });
   });
 }

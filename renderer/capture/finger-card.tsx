@@ -1,5 +1,5 @@
 import { Plus, Trash2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { attemptsStillOwed } from '../../core/cases/attempts.ts';
 import type { DraftBox, DraftFlat } from '../../core/cases/draft.ts';
@@ -9,9 +9,10 @@ import { startingBox } from '../../core/fingers/box-geometry.ts';
 import { FINGERS_OF, type Finger } from '../../core/fingers/positions.ts';
 import { twoDigits } from '../app/format.ts';
 import type { StepProps } from '../enrolment/step-form.tsx';
-import { useOpenCase } from '../open-case/store.ts';
+import { update, useOpenCase } from '../open-case/store.ts';
 import { useSession } from '../station/store.ts';
 import { Badge } from '../ui/notice.tsx';
+import { scoreBox } from './actions.ts';
 import { boxId, changeBoxes, fingerCardId } from './controls.ts';
 import { OverrideInputs } from './override-inputs.tsx';
 
@@ -79,7 +80,7 @@ function BoxedFinger({ flat, box, findings }: StepProps & { flat: DraftFlat; box
         </select>
         <output>
           {nfiq === null ? (
-            t('capture.scoring')
+            <Unscored imageId={flat.imageId} box={box} />
           ) : (
             <Badge tone={poor ? 'error' : 'success'}>
               {t(`capture.quality.${nfiq}`)} · NFIQ {nfiq}
@@ -100,5 +101,23 @@ function BoxedFinger({ flat, box, findings }: StepProps & { flat: DraftFlat; box
         <OverrideInputs finger={finger} findings={findings} />
       )}
     </li>
+  );
+}
+
+function Unscored({ imageId, box }: { imageId: string; box: DraftBox }): ReactNode {
+  const { t } = useTranslation();
+  const hasFailed = useOpenCase((open) => open.unscorable?.includes(box));
+  if (!hasFailed) return t('capture.scoring');
+
+  function retry(): void {
+    update({ captureProblem: undefined });
+    void scoreBox(imageId, box);
+    document.getElementById(fingerCardId(box.finger))?.focus();
+  }
+
+  return (
+    <button type="button" className="link" onClick={retry}>
+      {t('polish.score-again')}
+    </button>
   );
 }

@@ -36,7 +36,7 @@ interface Props {
 
 export function FlatCapture({ position, possible, errors }: Props): ReactElement {
   const { t } = useTranslation();
-  const { draft, isRetaking, freshImageId, captureProblem } = useOpenCase((open) => open);
+  const { draft, isRetaking, freshImageId, importing, captureProblem } = useOpenCase((open) => open);
   const scanner = useScanner();
   const [card, setCard] = useState<File>();
   const [usualSource, setUsualSource] = useState<ImpressionSource>(draft.flats[0]?.source ?? 'livescan');
@@ -53,6 +53,7 @@ export function FlatCapture({ position, possible, errors }: Props): ReactElement
 
   function changeSource(chosen: ImpressionSource): void {
     setUsualSource(chosen);
+    if (importing.includes(position)) update({ importSource: chosen });
     if (flat) edit(setSource(position, chosen));
   }
 
@@ -114,6 +115,9 @@ export function FlatCapture({ position, possible, errors }: Props): ReactElement
             )}
           </aside>
         </div>
+        <p className="visually-hidden" aria-live="polite">
+          {t(flat && !live ? 'polish.taken' : 'polish.awaited', { finger: position })}
+        </p>
       </StepForm>
       {card && <CardScan file={card} onClose={() => setCard(undefined)} />}
     </>

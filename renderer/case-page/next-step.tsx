@@ -5,18 +5,20 @@ import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
 import { canRecall, canReopen, canRequeue } from '../../core/cases/dialogue.ts';
 import type { ErrorTarget } from '../../core/cases/error-targets.ts';
 import type { Problem } from '../../core/result.ts';
+import { mayHandle } from '../../core/station/roles.ts';
 import { useNow } from '../app/clock.ts';
 import { NewEnrolmentButton } from '../cases/new-enrolment-button.tsx';
+import { CASE_TONES } from '../cases/tones.ts';
 import { ReplyErrors, useReplyErrors } from '../enrolment/corrections.tsx';
 import { ReplyImport } from '../outbox/reply-import.tsx';
 import { useOutbox } from '../outbox/store.ts';
-import { useSession } from '../station/store.ts';
+import { useMaySend, useSession } from '../station/store.ts';
 import { Checkbox } from '../ui/choices.tsx';
 import { Confirmation } from '../ui/confirmation.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { exportByHand, markReviewed, recall, reopen, sendAgain, type Action } from './actions.ts';
 import { wordingFor } from './recipient.ts';
-import { SITUATION_TONES, type Situation } from './situation.ts';
+import type { Situation } from './situation.ts';
 
 interface Props {
   record: Case;
@@ -33,6 +35,9 @@ export function NextStep({ record, situation }: Props): ReactElement {
   const isByHand = useOutbox(({ state }) => state?.hasTransport === false);
   const [firstError] = useReplyErrors(record);
   const wording = wordingFor(record.draft);
+  const isOwnWork = mayHandle(useSession(), record.draft.type);
+  const maySend = useMaySend(record.draft.type);
+  const mayCorrect = maySend && canReopen(record);
 
   function run(action: Action): void {
     if (isBusy) return;
@@ -58,22 +63,23 @@ export function NextStep({ record, situation }: Props): ReactElement {
   );
 
   return (
-    <section className={`card stack next-step ${SITUATION_TONES[situation]}`} aria-label={t('case.next')}>
+    <section className={`card stack next-step ${CASE_TONES[situation]}`} aria-label={t('case.next')}>
       <p aria-live="polite">{t(`case.situations.${situation}.next`, wording)}</p>
       <Obstacles record={record} situation={situation} />
-      {canReopen(record) && <ReplyErrors record={record} onFollow={correct} />}
-      {canReopen(record) && latestPacket(record)?.dcn && (
+      {canReopen(record) && <ReplyErrors record={record} onFollow={mayCorrect ? correct : undefined} />}
+      {mayCorrect && latestPacket(record)?.dcn && (
         <Checkbox label={t('case.duplicate-dcn')} checked={isDcnDuplicate} onChange={setDcnDuplicate} />
       )}
       <ProblemNotice problem={refusal} />
       <div className="actions">
-        {situation === 'to-export' && button('export', () => run(exportByHand), true)}
-        {canReopen(record) && button('correct', () => correct(firstError?.target), true)}
-        {canRequeue(record) &&
+        {maySend && situation === 'to-export' && button('export', () => run(exportByHand), true)}
+        {mayCorrect && button('correct', () => correct(firstError?.target), true)}
+        {maySend &&
+          canRequeue(record) &&
           button('send-again', () => (situation === 'unknown' ? setAsking(true) : run(sendAgain)), true)}
-        {needsReview && button('reviewed', () => run(markReviewed), !isUrgent)}
+        {isOwnWork && needsReview && button('reviewed', () => run(markReviewed), !isUrgent)}
         {!record.draft.request && <NewEnrolmentButton primary={!isUrgent && !needsReview} />}
-        {canRecall(record) && button('recall', () => run(recall))}
+        {isOwnWork && canRecall(record) && button('recall', () => run(recall))}
       </div>
       {isByHand && situation !== 'to-export' && <ReplyImport openCaseId={record.id} />}
       {isAsking && (

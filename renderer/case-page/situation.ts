@@ -1,25 +1,10 @@
 import type { Case } from '../../core/cases/case.ts';
-import { currentReplies, isAnswer, statusOf } from '../../core/cases/dialogue.ts';
+import { currentReplies, isAnswer, statusOf, type CaseStatus } from '../../core/cases/dialogue.ts';
 import { isPurged } from '../../core/cases/replies.ts';
-import type { Tone } from '../ui/notice.tsx';
-
-export const SITUATION_TONES = {
-  'to-export': 'warning',
-  queued: 'info',
-  unknown: 'warning',
-  bounced: 'error',
-  sent: 'info',
-  acknowledged: 'info',
-  rejected: 'error',
-  answered: 'success',
-  identified: 'warning',
-  unsuitable: 'warning',
-  amended: 'success',
-  purged: 'info',
-} as const satisfies Record<string, Tone>;
 
 /** A status, told apart as far as the officer's next step differs. */
-export type Situation = keyof typeof SITUATION_TONES;
+export type Situation =
+  Exclude<CaseStatus, 'draft'> | 'to-export' | 'identified' | 'unsuitable' | 'amended' | 'purged';
 
 export function situationOf(record: Case, isByHand: boolean): Situation {
   const status = statusOf(record);

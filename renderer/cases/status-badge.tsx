@@ -1,25 +1,9 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Attention } from '../../core/cases/attention.ts';
 import type { Case } from '../../core/cases/case.ts';
-import type { CaseStatus } from '../../core/cases/dialogue.ts';
 import { standingOf, type Standing } from '../../core/worklist/summary.ts';
-import { Badge, type Tone } from '../ui/notice.tsx';
-
-const TONES: Record<CaseStatus | Attention | 'purged', Tone> = {
-  draft: 'info',
-  queued: 'info',
-  unknown: 'warning',
-  bounced: 'error',
-  sent: 'info',
-  acknowledged: 'info',
-  rejected: 'error',
-  answered: 'success',
-  identified: 'warning',
-  unsuitable: 'warning',
-  'not-matched': 'error',
-  purged: 'info',
-};
+import { Badge } from '../ui/notice.tsx';
+import { CASE_TONES } from './tones.ts';
 
 export function StatusBadge({ record }: { record: Case }): ReactElement {
   return <StandingBadge standing={standingOf(record)} isRequest={record.draft.request !== undefined} />;
@@ -36,7 +20,7 @@ export function StandingBadge({
   const { t } = useTranslation();
   const label = attention ?? (isPurged ? 'purged' : status);
   return (
-    <Badge tone={TONES[label]}>
+    <Badge tone={CASE_TONES[label]}>
       {t(`cases.statuses.${label}`, { context: isRequest ? 'partner' : undefined })}
     </Badge>
   );

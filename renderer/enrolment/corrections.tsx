@@ -29,7 +29,8 @@ export function Corrections(): ReactNode {
 
 interface Props {
   record: Case;
-  onFollow: (target: ErrorTarget) => void;
+  /** Absent for an operator who may not correct the case. */
+  onFollow?: (target: ErrorTarget) => void;
 }
 
 /** The errors in the latest packet's rejection, each with where it is put right. */
@@ -55,9 +56,11 @@ export function ReplyErrors({ record, onFollow }: Props): ReactElement {
       {useReplyErrors(record).map(({ code, message, target }, index) => (
         <li key={index}>
           <strong>{code}</strong> {message}{' '}
-          <button type="button" className="link" onClick={() => onFollow(target)}>
-            {t('case.go-to', { place: t(targetLabel(target)) })}
-          </button>
+          {onFollow && (
+            <button type="button" className="link" onClick={() => onFollow(target)}>
+              {t('case.go-to', { place: t(targetLabel(target)) })}
+            </button>
+          )}
         </li>
       ))}
     </ul>

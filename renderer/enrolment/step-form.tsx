@@ -1,5 +1,5 @@
 import { ArrowRight } from 'lucide-react';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isError, type Finding } from '../../core/rules/finding.ts';
 import { goTo, STEPS, type Step } from '../app/route.ts';
@@ -7,7 +7,7 @@ import { ActionBar } from '../open-case/action-bar.tsx';
 import { insistOn, openCase } from '../open-case/store.ts';
 import { ErrorSummary } from '../ui/error-summary.tsx';
 import { Form } from '../ui/form.tsx';
-import { Page } from '../ui/page.tsx';
+import { Page, PAGE_TITLE_ID } from '../ui/page.tsx';
 import { stepOf, summaryOf } from './findings.ts';
 
 export interface StepProps {
@@ -51,6 +51,14 @@ export function StepForm({
   const errors = findings.filter((finding) => isError(finding) && stepOf(finding) === step);
   const following = STEPS[STEPS.indexOf(step) + 1]!;
 
+  const mainButton = useRef<HTMLButtonElement>(null);
+  // Most applicants have ten fingers, so that question needs only Enter.
+  const startsAtButton = step === 'fingers';
+
+  useEffect(() => {
+    if (startsAtButton) mainButton.current?.focus();
+  }, [startsAtButton]);
+
   function goOn(): void {
     setAttempts(errors.length > 0 ? attempts + 1 : 0);
     if (errors.length > 0) insistOn(step);
@@ -70,7 +78,11 @@ export function StepForm({
       </Page>
       <ActionBar>
         {actions}
-        <button className={ready ? 'button primary' : 'button'}>
+        <button
+          ref={mainButton}
+          aria-describedby={startsAtButton ? PAGE_TITLE_ID : undefined}
+          className={ready ? 'button primary' : 'button'}
+        >
           {next?.label ?? t(`enrolment.continue.${following}`)} <ArrowRight />
         </button>
       </ActionBar>

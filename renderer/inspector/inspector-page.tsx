@@ -2,6 +2,7 @@ import { FolderOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { FileButton } from '../ui/file-button.tsx';
+import { Loading } from '../ui/loading.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { FileView } from './file-view.tsx';
@@ -10,7 +11,7 @@ import { closeFile, inspect, useInspected } from './store.ts';
 
 export function InspectorPage(): ReactElement {
   const { t } = useTranslation();
-  const { file } = useInspected();
+  const { file, isReading } = useInspected();
   const actions = (
     <div className="inspector-row">
       {file && (
@@ -28,7 +29,8 @@ export function InspectorPage(): ReactElement {
   );
   return (
     <Page title={t('app.pages.inspector')} width="full" aside={actions}>
-      {!file && <p className="card">{t('inspector.invitation')}</p>}
+      {isReading && <Loading label={t('polish.reading-file')} />}
+      {!file && !isReading && <p className="card">{t('inspector.invitation')}</p>}
       <ProblemNotice problem={file?.damage} />
       {file && file.transaction.records.length > 0 && <FileView key={file.id} file={file} />}
     </Page>

@@ -11,14 +11,14 @@ export interface Inspected extends Reading {
 }
 
 /** Held in this page's memory only, and only while its operator is at work. */
-export const useInspected = create<{ file?: Inspected }>(() => ({}));
+export const useInspected = create<{ file?: Inspected; isReading?: boolean }>(() => ({}));
 
 /** The file last asked for. One that is slower to read must not take its place. */
 let wanted: File | undefined;
 
 export function closeFile(): void {
   wanted = undefined;
-  useInspected.setState({ file: undefined });
+  useInspected.setState({ file: undefined, isReading: false });
 }
 
 const refused = (damage: Problem): Reading => ({ transaction: { records: [] }, damage });
@@ -37,9 +37,13 @@ async function read(file: File): Promise<Reading> {
 
 export async function inspect(file: File): Promise<void> {
   wanted = file;
+  useInspected.setState({ isReading: true });
   const reading = await read(file);
   if (wanted === file)
-    useInspected.setState({ file: { ...reading, id: crypto.randomUUID(), name: file.name } });
+    useInspected.setState({
+      file: { ...reading, id: crypto.randomUUID(), name: file.name },
+      isReading: false,
+    });
 }
 
 /** Enough for the first tag. */

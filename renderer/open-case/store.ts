@@ -5,7 +5,8 @@ import type { Draft } from '../../core/cases/draft.ts';
 import type { Edit } from '../../core/cases/edits.ts';
 import { newDraft } from '../../core/cases/new-draft.ts';
 import type { Practice } from '../../core/devices/practice.ts';
-import type { Finger, FlatPosition } from '../../core/fingers/positions.ts';
+import type { Box } from '../../core/fingers/box.ts';
+import type { Finger, FlatPosition, ImpressionSource } from '../../core/fingers/positions.ts';
 import type { AnswerOf } from '../../core/host.ts';
 import { problem, type Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
@@ -36,12 +37,16 @@ export interface OpenCase {
   /** The flat on the capture page. Without one, the first that needs work. */
   position?: FlatPosition;
   importing: readonly FlatPosition[];
+  /** Of the file being imported. The officer may still change it meanwhile. */
+  importSource?: ImpressionSource;
   /** Whether the scanner is live for a flat that already has an image. */
   isRetaking?: boolean;
   /** The image that has just come from the scanner. If nothing is wrong with it, the page moves on. */
   freshImageId?: string;
   practice: Practice;
   captureProblem?: Problem;
+  /** The boxes whose scoring failed. */
+  unscorable?: readonly Box[];
   /** The host will build this purge only with a supervisor's credentials. */
   isAwaitingApproval?: boolean;
 }

@@ -39,7 +39,8 @@ export function PassportDialog({ text, onText, onClose }: Props): ReactElement {
     edit(accept(accepted));
     dialog.current?.close();
     const unanswered = accepted.entries.find(({ items }) => items[0] === '');
-    if (unanswered || document.activeElement === document.body)
+    // From a field, Enter goes on to the next step.
+    if (unanswered || !document.activeElement?.matches('input'))
       focusControl(controlId({ mnemonic: unanswered?.rule.mnemonic ?? 'NAME' }));
   }
 

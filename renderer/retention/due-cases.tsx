@@ -55,7 +55,7 @@ export function DueCases({
     <section className="card">
       <h2>{t('retention.due')}</h2>
       {task.failure}
-      {task.isBusy && <Loading />}
+      {task.isBusy && <Loading label={t('polish.going-through-cases')} />}
       {preview &&
         (preview.due.length > 0 ? (
           <DueList due={preview.due} />

@@ -61,20 +61,24 @@ export function RetentionPage(): ReactElement {
   useEffect(refresh, [refresh]);
 
   return (
-    <Page title={t('app.pages.retention')} width="narrow">
+    <Page title={t('app.pages.retention')}>
       {!view && <Loading />}
       {view?.ok === false && <ProblemNotice problem={view.error} />}
       {view?.ok && (
         <div className="upkeep">
           <Standing {...view.value} />
-          <PolicyForm saved={view.value.policy} onSaved={refresh} />
-          {/* A preview holds only for the policy that it was made under. */}
-          <DueCases
-            key={JSON.stringify(view.value.policy)}
-            action={view.value.policy.action}
-            onRun={refresh}
-          />
-          <BringBack />
+          <div className="columns">
+            <PolicyForm saved={view.value.policy} onSaved={refresh} />
+            <div className="stack">
+              {/* A preview holds only for the policy that it was made under. */}
+              <DueCases
+                key={JSON.stringify(view.value.policy)}
+                action={view.value.policy.action}
+                onRun={refresh}
+              />
+              <BringBack />
+            </div>
+          </div>
         </div>
       )}
     </Page>

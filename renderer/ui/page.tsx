@@ -8,6 +8,8 @@ interface Props {
   children: ReactNode;
 }
 
+export const PAGE_TITLE_ID = 'page-title';
+
 export function Page({ title, width = 'wide', aside, children }: Props): ReactElement {
   const page = useRef<HTMLDivElement>(null);
 
@@ -25,7 +27,9 @@ export function Page({ title, width = 'wide', aside, children }: Props): ReactEl
   return (
     <div className={`page ${width}`} ref={page}>
       <div className="page-heading">
-        <h1 tabIndex={-1}>{title}</h1>
+        <h1 id={PAGE_TITLE_ID} tabIndex={-1}>
+          {title}
+        </h1>
         {aside}
       </div>
       {children}

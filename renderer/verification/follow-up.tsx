@@ -4,6 +4,7 @@ import { attentionOf, awaitingSince } from '../../core/cases/attention.ts';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
 import { canRecall, statusOf } from '../../core/cases/dialogue.ts';
 import type { Problem } from '../../core/result.ts';
+import { mayHandle } from '../../core/station/roles.ts';
 import { spelledInstant } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { exportByHand, markReviewed, recall, type Action } from '../case-page/actions.ts';
@@ -11,6 +12,7 @@ import { ReplyView } from '../case-page/reply-view.tsx';
 import { ReplyImport } from '../outbox/reply-import.tsx';
 import { useOutbox } from '../outbox/store.ts';
 import { PrintButton } from '../printing/print-button.tsx';
+import { useMaySend, useSession } from '../station/store.ts';
 import { ProblemNotice } from '../ui/notice.tsx';
 
 /** What is needed of a verification as a case: its paperwork, and its replies in full. */
@@ -22,6 +24,8 @@ export function FollowUp({ record }: { record: Case }): ReactElement {
   const { tcn, at } = latestPacket(record)!;
   const replies = eventsOf(record, 'reply');
   const reply = replies.findLast((each) => each.tcn === tcn);
+  const isOwnWork = mayHandle(useSession(), 'VER');
+  const maySend = useMaySend('VER');
   const isQueued = statusOf(record) === 'queued';
   const isByHand = outbox?.hasTransport === false;
 
@@ -42,9 +46,9 @@ export function FollowUp({ record }: { record: Case }): ReactElement {
         ) : (
           <PrintButton caseId={record.id} tcn={tcn} />
         )}
-        {attentionOf(record) && button('reviewed', markReviewed)}
-        {isByHand && isQueued && button('export', exportByHand)}
-        {canRecall(record) && button('recall', recall)}
+        {isOwnWork && attentionOf(record) && button('reviewed', markReviewed)}
+        {maySend && isByHand && isQueued && button('export', exportByHand)}
+        {isOwnWork && canRecall(record) && button('recall', recall)}
       </div>
       {isByHand && !isQueued && awaitingSince(record) && <ReplyImport openCaseId={record.id} />}
       {replies.map(({ replyId, summary }) => (

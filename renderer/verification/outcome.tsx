@@ -15,6 +15,7 @@ import { useTranslation } from 'react-i18next';
 import { eventsOf, type Case } from '../../core/cases/case.ts';
 import { PEDAL_KEYS, usePedal } from '../devices/pedal.ts';
 import { blankDraft, openCase, startCase } from '../open-case/store.ts';
+import { useMaySend } from '../station/store.ts';
 import { ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { fileNumberIn, setFileNumber } from './edits.ts';
@@ -51,11 +52,7 @@ export function Outcome({ record }: { record: Case }): ReactElement {
   const verdict = useVerdict(record);
   const Icon = ICONS[verdict];
   const isWaiting = verdict === 'waiting';
-
-  // A pedal pressed once too often must not carry the officer past a result that is on its way.
-  usePedal('accept', () => isWaiting || nextTraveller());
-  usePedal('retake', () => isWaiting || tryAgain());
-  useTextRead((number) => isWaiting || nextTraveller(number));
+  const mayVerify = useMaySend('VER');
 
   return (
     <Page title={t('verification.title')}>
@@ -71,21 +68,34 @@ export function Outcome({ record }: { record: Case }): ReactElement {
       </section>
       {verdict === 'error' && <RejectionNotice />}
       {verdict === 'undelivered' && <ProblemNotice problem={eventsOf(record, 'bounced').at(-1)?.reason} />}
-      <div className="actions">
-        <button
-          className={isWaiting ? 'button' : 'button primary'}
-          aria-keyshortcuts={PEDAL_KEYS.accept}
-          onClick={() => nextTraveller()}
-        >
-          <UserPlus /> {t('verification.next')} {!isWaiting && <kbd aria-hidden>{PEDAL_KEYS.accept}</kbd>}
-        </button>
-        {!isWaiting && (
-          <button className="button" aria-keyshortcuts={PEDAL_KEYS.retake} onClick={tryAgain}>
-            <RotateCcw /> {t('verification.again')} <kbd aria-hidden>{PEDAL_KEYS.retake}</kbd>
-          </button>
-        )}
-      </div>
+      {mayVerify && <NextActions isWaiting={isWaiting} />}
       <FollowUp record={record} />
     </Page>
+  );
+}
+
+function NextActions({ isWaiting }: { isWaiting: boolean }): ReactElement {
+  const { t } = useTranslation();
+
+  // A pedal pressed once too often must not carry the officer past a result that is on its way.
+  usePedal('accept', () => isWaiting || nextTraveller());
+  usePedal('retake', () => isWaiting || tryAgain());
+  useTextRead((number) => isWaiting || nextTraveller(number));
+
+  return (
+    <div className="actions">
+      <button
+        className={isWaiting ? 'button' : 'button primary'}
+        aria-keyshortcuts={PEDAL_KEYS.accept}
+        onClick={() => nextTraveller()}
+      >
+        <UserPlus /> {t('verification.next')} {!isWaiting && <kbd aria-hidden>{PEDAL_KEYS.accept}</kbd>}
+      </button>
+      {!isWaiting && (
+        <button className="button" aria-keyshortcuts={PEDAL_KEYS.retake} onClick={tryAgain}>
+          <RotateCcw /> {t('verification.again')} <kbd aria-hidden>{PEDAL_KEYS.retake}</kbd>
+        </button>
+      )}
+    </div>
   );
 }

@@ -1,0 +1,22 @@
+import type { Attention } from '../../core/cases/attention.ts';
+import type { CaseStatus } from '../../core/cases/dialogue.ts';
+import type { Situation } from '../case-page/situation.ts';
+import type { Tone } from '../ui/notice.tsx';
+
+/** A case has the same colour in the list as on its page. */
+export const CASE_TONES: Readonly<Record<CaseStatus | Attention | Situation, Tone>> = {
+  draft: 'info',
+  'to-export': 'warning',
+  queued: 'info',
+  unknown: 'warning',
+  bounced: 'error',
+  sent: 'info',
+  acknowledged: 'info',
+  rejected: 'error',
+  answered: 'success',
+  identified: 'warning',
+  unsuitable: 'warning',
+  'not-matched': 'error',
+  amended: 'success',
+  purged: 'info',
+};
