@@ -63,10 +63,10 @@ export function HelpDialog({ start, onClose }: Props): ReactElement {
         ))}
       </div>
       {/* The key starts each new list at its top. */}
-      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it */}
       <section
         key={`${topic} ${query}`}
         className="help-articles"
+        // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it
         tabIndex={0}
         aria-label={t(isSearching ? 'help.search' : `help.topics.${topic}`)}
       >

@@ -43,4 +43,12 @@ test('help opens where the officer is, and gives the focus back', async ({ newco
   await opensOn('help.tasks.practise.title');
   await officer.press('help.topics.shortcuts');
   await officer.check('help-shortcuts');
+  await officer.press('help.close');
+  await page
+    .getByRole('banner')
+    .getByRole('button', { name: officer.t('app.verify') })
+    .click();
+  await expect(officer.field('verification.number')).toBeFocused();
+  await asks('rcmp.fields.AFN');
+  await expect(officer.field('verification.number')).toBeFocused();
 });
