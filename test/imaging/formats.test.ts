@@ -65,7 +65,7 @@ describe('JPEG', () => {
   it('names lossless JPEG', async () => {
     expect((await refusalOf(bigEndian(2, 0xffd8, 0xffc3, 8, 0x0800, 0x0900, 0x0901))).params).toEqual({
       format: 'JPEG',
-      variant: 'Lossless JPEG',
+      variant: 'SOF3',
     });
   });
 });

@@ -9,7 +9,7 @@ const MARKER = { fill: 0xff, scan: 0xda, jfif: 0xe0, exif: 0xe1, adobe: 0xee } a
 const END_OF_IMAGE = Buffer.from([0xff, 0xd9]);
 /** Baseline, extended and progressive, all Huffman-coded. */
 const READABLE_FRAMES = [0xc0, 0xc1, 0xc2];
-const OTHER_FRAMES: Readonly<Record<number, string>> = { 0xc3: 'Lossless JPEG', 0xf7: 'JPEG-LS' };
+const OTHER_FRAMES: Readonly<Record<number, string>> = { 0xc3: 'SOF3', 0xf7: 'JPEG-LS' };
 const JFIF_UNITS = { 1: 'inch', 2: 'centimetre' } as const;
 /** jpeg-js counts about 22 bytes a colour pixel. The pixel limit is the real bound. */
 const MEMORY_LIMIT_MB = 3000;

@@ -25,9 +25,9 @@ function dialogueOn(socket: Socket): Dialogue {
     let length = 0;
     while (!unread.includes(ending)) {
       const chunk = await chunks.next();
-      if (chunk.done) throw new Error('Connection closed');
+      if (chunk.done) throw new Error('ECONNRESET');
       length += chunk.value.length;
-      if (length > LONGEST_ANSWER) throw new Error('Answer too long');
+      if (length > LONGEST_ANSWER) throw new Error('EMSGSIZE');
       parts.push(unread.slice(0, -ending.length));
       unread = unread.slice(-ending.length) + chunk.value.toString('latin1');
     }
