@@ -30,7 +30,7 @@ describe('match', () => {
     write('a.png', writePng(finger()));
     write('blank.png', writePng(blankImage(300, 300), 500));
     const { status, stdout, stderr } = await run('match', 'a.png', 'blank.png', '--lang', 'fr');
-    expect(stdout).toBe('a.png et blank.png\u00a0: aucune concordance, pointage de 0\n');
+    expect(stdout).toBe('a.png et blank.png\u00a0: aucune correspondance, pointage de 0\n');
     expect(stderr).toMatch(/blank\.png.*Trop peu de minuties/);
     expect(status).toBe(0);
   });

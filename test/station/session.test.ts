@@ -4,9 +4,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { OPERATIONS, type HostEvent } from '../../core/host.ts';
 import type { Result } from '../../core/result.ts';
+import { ROLES } from '../../core/station/roles.ts';
 import { PASSWORD_COST } from '../../electron/station/access/accounts.ts';
 import { takeControlNumbers } from '../../electron/station/numbering/control-numbers.ts';
 import { openStation } from '../../electron/station/station.ts';
+import { hire } from '../access/staff.ts';
 import { errorOf, valueOf } from '../support/results.ts';
 import {
   administrator,
@@ -107,8 +109,12 @@ describe('signing in', () => {
 describe('requests', () => {
   it('are refused when they are not in the expected form', async () => {
     const { host, caseId } = await signedIn();
+    // Rights are checked first.
+    valueOf(await host.signIn(await hire(host, 'alex', [...ROLES])));
     await fc.assert(
       fc.asyncProperty(fc.constantFrom(...OPERATIONS), fc.jsonValue(), async (operation, request) => {
+        // Its one field is optional, so an object without it is in the expected form.
+        fc.pre(operation !== 'readNumbers' || request?.constructor !== Object);
         expect(errorOf(await (host[operation] as AnyCall)(request)).code).toBe('host.bad-request');
       }),
     );
