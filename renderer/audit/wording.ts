@@ -30,7 +30,8 @@ function messageOf(code: string, translator: i18n): string {
 
 function valueOf(name: string, value: string, translator: i18n): string {
   if (name === 'reason' || name === 'doubt') return messageOf(value, translator);
-  if (name === 'roles') return value.replaceAll(/[a-z-]+/g, (role) => translator.t(`accounts.roles.${role}`));
+  if (name === 'roles')
+    return value.replaceAll(/[a-z-]+/g, (role) => translator.t(`accounts.role-names.${role}`));
   return CODED.has(name) ? translator.t(`audit.values.${value}`, value) : value;
 }
 
