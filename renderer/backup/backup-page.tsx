@@ -5,12 +5,10 @@ import type { Result } from '../../core/result.ts';
 import { spelledInstant } from '../app/format.ts';
 import { host } from '../app/host.ts';
 import { useLanguage } from '../app/language.ts';
-import { Loading } from '../ui/loading.tsx';
-import { Notice, ProblemNotice } from '../ui/notice.tsx';
-import { Page } from '../ui/page.tsx';
+import { Notice } from '../ui/notice.tsx';
 import { BackupNow } from './backup-now.tsx';
 import { ScheduleForm } from './schedule-form.tsx';
-import './backup.css';
+import { UpkeepPage } from './upkeep-page.tsx';
 
 const PROGRESS_MS = 500;
 
@@ -59,18 +57,16 @@ export function BackupPage(): ReactElement {
   }, [isRunning, refresh]);
 
   return (
-    <Page title={t('app.pages.backup')}>
-      {!view && <Loading />}
-      {view?.ok === false && <ProblemNotice problem={view.error} />}
-      {view?.ok && (
-        <div className="upkeep">
-          <Standing {...view.value} />
+    <UpkeepPage title={t('app.pages.backup')} view={view}>
+      {(standing) => (
+        <>
+          <Standing {...standing} />
           <div className="columns">
             <BackupNow onBusy={setAsked} />
-            <ScheduleForm saved={view.value.schedule} onSaved={refresh} />
+            <ScheduleForm saved={standing.schedule} onSaved={refresh} />
           </div>
-        </div>
+        </>
       )}
-    </Page>
+    </UpkeepPage>
   );
 }

@@ -6,15 +6,14 @@ import type { Result } from '../../core/result.ts';
 import { spelledInstant } from '../app/format.ts';
 import { host } from '../app/host.ts';
 import { useLanguage } from '../app/language.ts';
+import { UpkeepPage } from '../backup/upkeep-page.tsx';
 import { useTask } from '../backup/use-task.tsx';
 import { Form } from '../ui/form.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
-import { Page } from '../ui/page.tsx';
 import { TextInput } from '../ui/text-input.tsx';
 import { DueCases } from './due-cases.tsx';
 import { PolicyForm } from './policy-form.tsx';
-import '../backup/backup.css';
 
 function Standing({ lastRun, clockJumpedFrom }: RetentionView): ReactElement {
   const { t } = useTranslation();
@@ -61,26 +60,24 @@ export function RetentionPage(): ReactElement {
   useEffect(refresh, [refresh]);
 
   return (
-    <Page title={t('app.pages.retention')}>
-      {!view && <Loading />}
-      {view?.ok === false && <ProblemNotice problem={view.error} />}
-      {view?.ok && (
-        <div className="upkeep">
-          <Standing {...view.value} />
+    <UpkeepPage title={t('app.pages.retention')} view={view}>
+      {(standing) => (
+        <>
+          <Standing {...standing} />
           <div className="columns">
-            <PolicyForm saved={view.value.policy} onSaved={refresh} />
+            <PolicyForm saved={standing.policy} onSaved={refresh} />
             <div className="stack">
               {/* A preview holds only for the policy that it was made under. */}
               <DueCases
-                key={JSON.stringify(view.value.policy)}
-                action={view.value.policy.action}
+                key={JSON.stringify(standing.policy)}
+                action={standing.policy.action}
                 onRun={refresh}
               />
               <BringBack />
             </div>
           </div>
-        </div>
+        </>
       )}
-    </Page>
+    </UpkeepPage>
   );
 }
