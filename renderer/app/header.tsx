@@ -88,7 +88,7 @@ function StationStatus({ session }: { session: Session }): ReactElement {
         </li>
       )}
       <li className="operator" title={session.agency.name}>
-        <UserRound /> {session.operator.name}
+        <UserRound /> {session.mode === 'training' ? t('app.trainee') : session.operator.name}
       </li>
     </ul>
   );

@@ -2,22 +2,27 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { CATEGORIES } from '../../core/audit/actions.ts';
 import type { AuditFilter } from '../../core/audit/filter.ts';
+import { parseDate, type CalendarDate } from '../../core/dates.ts';
 import { Checkbox, Select } from '../ui/choices.tsx';
 import { Form } from '../ui/form.tsx';
-import { Labelled } from '../ui/labelled.tsx';
 import { TextInput } from '../ui/text-input.tsx';
 
+const DAYS = ['from', 'to'] as const;
+
+const dateIn = (text: string): CalendarDate | undefined => parseDate(text.replace(/[\s-]/g, ''));
+const isMistyped = (text: string): boolean => text.trim() !== '' && !dateIn(text);
+
 /** The local midnight that starts a day, or one so many days later. */
-function midnight(day: string, daysLater: number): string | undefined {
-  const time = new Date(`${day}T00:00`);
-  time.setDate(time.getDate() + daysLater);
-  return day && !Number.isNaN(time.getTime()) ? time.toISOString() : undefined;
+function midnight(text: string, daysLater: number): string | undefined {
+  const date = dateIn(text);
+  return date && new Date(date.year, date.month - 1, date.day + daysLater).toISOString();
 }
 
 export function Filters({ onApply }: { onApply: (filter: AuditFilter) => void }): ReactElement {
   const { t } = useTranslation();
   const [typed, setTyped] = useState({ text: '', category: 'all', from: '', to: '' });
   const [onlyRefused, setOnlyRefused] = useState(false);
+  const [isTried, setTried] = useState(false);
   const control = (name: keyof typeof typed): Parameters<typeof TextInput>[0] => ({
     id: `audit-${name}`,
     label: t(`audit.filters.${name}`),
@@ -26,6 +31,9 @@ export function Filters({ onApply }: { onApply: (filter: AuditFilter) => void })
   });
 
   function apply(): void {
+    const isRefused = DAYS.some((name) => isMistyped(typed[name]));
+    setTried(isRefused);
+    if (isRefused) return;
     const category = CATEGORIES.find((each) => each === typed.category);
     onApply({
       text: typed.text,
@@ -44,16 +52,13 @@ export function Filters({ onApply }: { onApply: (filter: AuditFilter) => void })
           {...control('category')}
           choices={['all', ...CATEGORIES].map((value) => ({ value, label: t(`audit.categories.${value}`) }))}
         />
-        {[control('from'), control('to')].map((day) => (
-          <Labelled key={day.id} {...day}>
-            <input
-              id={day.id}
-              type="date"
-              max="9998-12-31"
-              value={day.value}
-              onChange={({ target }) => day.onChange(target.value)}
-            />
-          </Labelled>
+        {DAYS.map((name) => (
+          <TextInput
+            key={name}
+            {...control(name)}
+            note={t('app.date-format')}
+            error={isTried && isMistyped(typed[name]) ? t('audit.filters.bad-date') : undefined}
+          />
         ))}
       </div>
       <div className="page-heading">
