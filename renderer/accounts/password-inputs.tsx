@@ -6,7 +6,7 @@ import { checkNewPassword } from '../../core/station/checks.ts';
 import { TextInput } from '../ui/text-input.tsx';
 import type { Faults, FormRequest } from './use-request.ts';
 
-export interface NewPassword {
+interface NewPassword {
   readonly password: string;
   readonly repeat: string;
 }

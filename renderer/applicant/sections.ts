@@ -1,7 +1,7 @@
 import { type2Rules } from '../../core/profiles/rcmp/profile.ts';
 import type { FieldRule } from '../../core/rules/profile.ts';
 
-export interface Section {
+interface Section {
   readonly name: string;
   readonly fields: readonly FieldRule[];
 }

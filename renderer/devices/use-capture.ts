@@ -8,7 +8,7 @@ import { host } from '../app/host.ts';
 /** Asks the host for the capture and deals with its image. Gives the reason if there is none. */
 export type RunCapture = (request: CaptureRequest, signal: AbortSignal) => Promise<Problem | undefined>;
 
-export interface Capture {
+interface Capture {
   readonly preview?: Preview;
   readonly failure?: Problem;
   readonly trigger: () => void;

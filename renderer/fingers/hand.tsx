@@ -4,7 +4,7 @@ import type { MissingFinger } from '../../core/fingers/missing.ts';
 import type { Finger } from '../../core/fingers/positions.ts';
 import { twoDigits } from '../app/format.ts';
 
-export type Side = 'left' | 'right';
+type Side = 'left' | 'right';
 
 /** From thumb to little finger. */
 export const FINGERS_ON: Readonly<Record<Side, readonly Finger[]>> = {

@@ -1,4 +1,4 @@
-export interface Autosave<T> {
+interface Autosave<T> {
   /** Saves now, or as soon as the save under way ends. Values that were overtaken meanwhile are skipped. */
   save(value: T): void;
   /** Sends what is waiting without waiting its turn, because the page is closing. */

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Labelled, LabelText, Remark, remarkId, Tag, type ControlProps } from './labelled.tsx';
 
-export interface Choice {
+interface Choice {
   readonly value: string;
   readonly label: string;
 }

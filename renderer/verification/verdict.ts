@@ -6,7 +6,7 @@ import { useSession } from '../station/store.ts';
 /** 2.8955 */
 const RESULTS = { I: 'match', N: 'no-match', U: 'inconclusive', X: 'not-found' } as const;
 
-export type Verdict =
+type Verdict =
   (typeof RESULTS)[keyof typeof RESULTS] | 'unreadable' | 'error' | 'undelivered' | 'timed-out' | 'waiting';
 
 /** What to tell the officer about a verification that has been sent. An answer counts however late it is. */
