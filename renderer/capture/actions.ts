@@ -9,9 +9,12 @@ import type { FlatPosition, ImpressionSource } from '../../core/fingers/position
 import { MAX_IMAGE_BYTES } from '../../core/imaging/limits.ts';
 import { problem, type Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
-import { edit, openCase, ensureSaved, errand, isOpen, update } from '../open-case/store.ts';
+import { edit, ensureSaved, errand, isOpen, openCase, update } from '../open-case/store.ts';
+import { unlessCancelled } from './unless-cancelled.ts';
 
-/** Replaces a flat with an image file. If the file is refused, the flat stays as it was. */
+let lastImport: AbortController | undefined;
+
+/** Replaces a flat with an image file. If the file is refused or cancelled, the flat stays as it was. */
 export function importFlat(position: FlatPosition, file: File, source: ImpressionSource): Promise<void> {
   return errand(async () => {
     // One at a time, since each is compared with those before it.
@@ -23,24 +26,37 @@ export function importFlat(position: FlatPosition, file: File, source: Impressio
       isRetaking: false,
       captureProblem: undefined,
     });
-    const captureProblem = (await ensureSaved()) ?? (await send(position, file, source));
+    lastImport = new AbortController();
+    const { signal } = lastImport;
+    const captureProblem = await unlessCancelled(send(position, file, source, signal), signal);
     update({ importing: openCase().importing.filter((each) => each !== position) });
     // Success must not clear the refusal of another flat imported meanwhile.
     if (captureProblem) update({ captureProblem });
   });
 }
 
+export function cancelImport(): void {
+  // Left fresh, the flat that stays would move the officer on.
+  update({ freshImageId: undefined });
+  lastImport?.abort();
+}
+
 async function send(
   position: FlatPosition,
   file: File,
   source: ImpressionSource,
+  signal: AbortSignal,
 ): Promise<Problem | undefined> {
+  const unsaved = await ensureSaved();
+  if (unsaved) return unsaved;
   if (file.size > MAX_IMAGE_BYTES) return problem('image.too-large', { limit: MAX_IMAGE_BYTES / 1e6 });
   const contents = await file.arrayBuffer().catch(() => undefined);
   if (!contents) return problem('capture.file-unreadable');
+  if (signal.aborted) return undefined;
   const { caseId, draft } = openCase();
   const missing = fingersIn(draft.missing);
   const flat = await host.importFlat({ caseId, file: new Uint8Array(contents), position, source, missing });
+  if (signal.aborted) return undefined;
   if (!flat.ok) return flat.error;
   edit(takeFlat({ ...flat.value, source: openCase().importSource ?? source }, marksOn(draft, position)));
   return undefined;

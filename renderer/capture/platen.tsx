@@ -12,7 +12,7 @@ import { useSession } from '../station/store.ts';
 import { FileButton } from '../ui/file-button.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { captureFlat } from './actions.ts';
+import { cancelImport, captureFlat } from './actions.ts';
 import { Attempts } from './attempts.tsx';
 import { CHOOSE_IMAGE_ID } from './controls.ts';
 import { FlatEditor } from './flat-editor.tsx';
@@ -26,13 +26,12 @@ interface Props {
 
 /** The large part of the capture page: the live image, the flat that was taken, or a place to drop one. */
 export function Platen({ position, live, onFile }: Props): ReactNode {
-  const { t } = useTranslation();
   const { autoCapture } = useSession().settings;
   const { draft, images, importing, practice, captureProblem } = useOpenCase((open) => open);
   const flat = currentFlat(draft, position);
   const image = flat && images[flat.imageId]?.image;
 
-  if (importing.includes(position)) return <Loading label={t('capture.working')} />;
+  if (importing.includes(position)) return <Importing />;
   if (live) {
     const missing = fingersIn(draft.missing);
     return (
@@ -48,6 +47,20 @@ export function Platen({ position, live, onFile }: Props): ReactNode {
     <div className="taken">
       <FlatEditor key={flat.imageId} flat={flat} image={image} unboxed={unboxedFingers(draft, flat)[0]} />
       <Attempts inUse={flat} />
+    </div>
+  );
+}
+
+function Importing(): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <div className="invitation">
+      <div>
+        <Loading label={t('capture.working')} />
+      </div>
+      <button type="button" className="button" onClick={cancelImport}>
+        {t('app.cancel')}
+      </button>
     </div>
   );
 }

@@ -18,7 +18,7 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   const possible = possibleFlats(fingersIn(useOpenCase(({ draft }) => draft.missing)));
-  const { view, work, problem, place, turn, cut } = useCard(file);
+  const { view, work, fraction, problem, place, turn, cut, stop } = useCard(file);
   const [leftOut, setLeftOut] = useState<FlatPosition[]>([]);
   const [takenSoFar, setTakenSoFar] = useState<FlatPosition[]>([]);
   const regions = view?.regions.filter(({ position }) => possible.includes(position)) ?? [];
@@ -43,8 +43,10 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
       ref={dialog}
       className="card-scan"
       aria-labelledby={titleId}
-      onCancel={(event) => work === 'cutting' && event.preventDefault()}
-      onClose={onClose}
+      onClose={() => {
+        stop();
+        onClose();
+      }}
     >
       <div className="card-stage">
         {view && (
@@ -89,13 +91,9 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
         )}
         <ProblemNotice problem={problem} />
         {work && <Loading label={t(`card.work.${work}`)} />}
+        {work === 'cutting' && <progress aria-label={t('card.work.cutting')} value={fraction} />}
         <div className="actions">
-          <button
-            type="button"
-            className="button"
-            disabled={work === 'cutting'}
-            onClick={() => dialog.current?.close()}
-          >
+          <button type="button" className="button" onClick={() => dialog.current?.close()}>
             {t('app.cancel')}
           </button>
           {wanted.length > 0 && (

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { Region } from '../../core/cards/region.ts';
 import { takeFlat } from '../../core/cases/attempts.ts';
 import { marksOn } from '../../core/cases/flats.ts';
@@ -8,20 +8,25 @@ import type { FlatPosition } from '../../core/fingers/positions.ts';
 import { MAX_IMAGE_BYTES } from '../../core/imaging/limits.ts';
 import { fail, type Problem, type Result } from '../../core/result.ts';
 import { host } from '../app/host.ts';
-import { edit, openCase, ensureSaved, errand } from '../open-case/store.ts';
+import { unlessCancelled } from '../capture/unless-cancelled.ts';
+import { edit, ensureSaved, errand, openCase } from '../open-case/store.ts';
 
 interface CardState {
   /** With the regions as the officer has placed them. */
   view?: CardView;
   work?: 'opening' | 'turning' | 'cutting';
+  /** The share of the regions that have been cut. */
+  fraction?: number;
   problem?: Problem;
 }
 
-export interface Card extends CardState {
+interface Card extends CardState {
   place: (region: Region) => void;
   turn: (clockwise: boolean) => Promise<void>;
   /** Stops at the first region that is refused. Gives the flats that were taken. */
   cut: (regions: readonly Region[]) => Promise<FlatPosition[]>;
+  /** Drops the region that is being cut, and cuts no more. Those already taken stay. */
+  stop: () => void;
 }
 
 async function open(file: File, signal: AbortSignal): Promise<Result<CardView>> {
@@ -32,12 +37,13 @@ async function open(file: File, signal: AbortSignal): Promise<Result<CardView>> 
   return signal.aborted ? fail('card.closed') : host.openCard({ file: new Uint8Array(contents) });
 }
 
-async function takeRegion(cardId: string, region: Region): Promise<Problem | undefined> {
+async function takeRegion(cardId: string, region: Region, signal: AbortSignal): Promise<Problem | undefined> {
   // The host compares each region with the flats in the saved draft.
   const unsaved = await ensureSaved();
-  if (unsaved) return unsaved;
+  if (unsaved || signal.aborted) return unsaved;
   const { caseId, draft } = openCase();
   const flat = await host.cutCard({ caseId, cardId, region, missing: fingersIn(draft.missing) });
+  if (signal.aborted) return undefined;
   if (!flat.ok) return flat.error;
   edit(takeFlat(flat.value, marksOn(draft, region.position)));
   return undefined;
@@ -47,6 +53,7 @@ async function takeRegion(cardId: string, region: Region): Promise<Problem | und
 export function useCard(file: File): Card {
   const [state, setState] = useState<CardState>({ work: 'opening' });
   const { view } = state;
+  const cutting = useRef<AbortController>(undefined);
 
   useEffect(() => {
     const shown = new AbortController();
@@ -77,16 +84,25 @@ export function useCard(file: File): Card {
 
   async function cut(regions: readonly Region[]): Promise<FlatPosition[]> {
     if (!view) return [];
-    setState({ view, work: 'cutting' });
+    cutting.current = new AbortController();
+    const { signal } = cutting.current;
     const taken: FlatPosition[] = [];
     let problem: Problem | undefined;
     for (const region of regions) {
-      problem ??= await takeRegion(view.cardId, region);
-      if (!problem) taken.push(region.position);
+      setState({ view, work: 'cutting', fraction: taken.length / regions.length });
+      problem = await unlessCancelled(takeRegion(view.cardId, region, signal), signal);
+      if (problem || signal.aborted) break;
+      taken.push(region.position);
     }
     setState({ view, problem });
     return taken;
   }
 
-  return { ...state, place, turn, cut: (regions) => errand(() => cut(regions)) };
+  return {
+    ...state,
+    place,
+    turn,
+    cut: (regions) => errand(() => cut(regions)),
+    stop: () => cutting.current?.abort(),
+  };
 }
