@@ -1,6 +1,7 @@
 import type { AuditEntry, Link, Verdict } from '../audit/entries.ts';
 import type { AuditFilter } from '../audit/filter.ts';
 import { namesOf } from './names.ts';
+import type { Progress } from './progress.ts';
 
 export const MAX_AUDIT_PAGE = 2000;
 export const PRINTED_SHEETS = ['packet', 'reply', 'receipt'] as const;
@@ -29,6 +30,8 @@ export interface Printing {
 export interface AuditOperations {
   readAudit(request: AuditQuery): AuditExtract;
   verifyAudit(): Verdict;
+  readAuditProgress(): Progress;
+  cancelVerifyAudit(): null;
 
   // What happens in the page alone, and which the host would not otherwise know of.
   noteView(request: { caseId: string }): null;
@@ -39,6 +42,8 @@ export interface AuditOperations {
 export const AUDIT_OPERATIONS = namesOf<AuditOperations>({
   readAudit: true,
   verifyAudit: true,
+  readAuditProgress: true,
+  cancelVerifyAudit: true,
   noteView: true,
   notePrint: true,
   noteExport: true,

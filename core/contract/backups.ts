@@ -1,5 +1,6 @@
 import type { Problem } from '../result.ts';
 import { namesOf } from './names.ts';
+import type { Progress } from './progress.ts';
 
 export const MAX_BACKUP_HOURS = 744;
 export const MAX_BACKUPS_KEPT = 365;
@@ -35,6 +36,9 @@ export interface BackupOperations {
   scheduleBackups(request: { schedule: BackupSchedule | null; password?: string }): BackupsView;
   /** Only before set-up. The station is then signed out, with the backup's accounts. */
   restoreBackup(request: { path: string; password: string }): { backupAt: string };
+  readRestoreProgress(): Progress;
+  /** Too late once the backup has been unpacked and checked. */
+  cancelRestore(): null;
 }
 
 export const BACKUP_OPERATIONS = namesOf<BackupOperations>({
@@ -43,4 +47,6 @@ export const BACKUP_OPERATIONS = namesOf<BackupOperations>({
   cancelBackup: true,
   scheduleBackups: true,
   restoreBackup: true,
+  readRestoreProgress: true,
+  cancelRestore: true,
 });

@@ -2,6 +2,7 @@ import type { CaseType } from '../cases/draft.ts';
 import type { Problem } from '../result.ts';
 import type { RetentionPolicy } from '../retention/policy.ts';
 import { namesOf } from './names.ts';
+import type { Progress } from './progress.ts';
 
 export interface RetentionView {
   readonly policy: RetentionPolicy;
@@ -38,6 +39,10 @@ export interface RetentionOperations {
   previewRetention(): RetentionPreview;
   /** Removes what the preview of that time showed. It is also the administrator's word that the clock is right. */
   runRetention(request: { asOf: string }): RetentionRun;
+  /** Of a preview or a run. */
+  readRetentionProgress(): Progress;
+  /** A run stops between two cases, and answers with those that have gone. */
+  cancelRetention(): null;
   /** Cases that the station holds already are left as they are. */
   restoreArchive(request: { path: string }): { restored: number; present: number };
 }
@@ -47,5 +52,7 @@ export const RETENTION_OPERATIONS = namesOf<RetentionOperations>({
   saveRetention: true,
   previewRetention: true,
   runRetention: true,
+  readRetentionProgress: true,
+  cancelRetention: true,
   restoreArchive: true,
 });

@@ -86,6 +86,8 @@ export const AUDIT_RULES: { readonly [O in Operation]: Rule<RequestOf<O>, Answer
     }),
   },
   restoreBackup: { action: 'restore-backup' },
+  readRestoreProgress: SILENT,
+  cancelRestore: SILENT,
 
   readNumbers: SILENT,
   numberWarnings: SILENT,
@@ -110,6 +112,8 @@ export const AUDIT_RULES: { readonly [O in Operation]: Rule<RequestOf<O>, Answer
     action: 'run-retention',
     describe: (_request, { removed, archive }) => ({ details: { cases: removed.length, file: archive } }),
   },
+  readRetentionProgress: SILENT,
+  cancelRetention: SILENT,
   restoreArchive: {
     action: 'restore-archive',
     describe: ({ path }, { restored }) => ({ details: { file: path, cases: restored } }),
@@ -202,6 +206,8 @@ export const AUDIT_RULES: { readonly [O in Operation]: Rule<RequestOf<O>, Answer
     action: 'verify-audit',
     describe: (_request, { faults }) => ({ details: { faults: faults.length } }),
   },
+  readAuditProgress: SILENT,
+  cancelVerifyAudit: SILENT,
 
   startTraining: SILENT,
   readTraining: SILENT,

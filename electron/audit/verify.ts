@@ -1,4 +1,5 @@
 import type { Fault, Link, Verdict } from '../../core/audit/entries.ts';
+import type { Watch } from '../station/long-work.ts';
 import { ORIGIN, parseLine } from './chain.ts';
 import type { Snapshot } from './log.ts';
 import { segmentOf } from './segments.ts';
@@ -6,7 +7,10 @@ import { segmentOf } from './segments.ts';
 const MAX_FAULTS = 20;
 
 /** Walks the whole chain, taking it up again after each fault. It unseals nothing. */
-export async function verifyLog({ head, lostAt, chain, segments }: Snapshot): Promise<Verdict> {
+export async function verifyLog(
+  { head, lostAt, chain, segments }: Snapshot,
+  watch: Watch = {},
+): Promise<Verdict> {
   const faults: Fault[] = [];
   const report = (kind: Fault['kind'], from: number, to = from): void => {
     if (faults.length < MAX_FAULTS) faults.push({ kind, from, to });
@@ -29,8 +33,11 @@ export async function verifyLog({ head, lostAt, chain, segments }: Snapshot): Pr
   }
 
   if (lostAt !== undefined) report('anchor-lost', lostAt);
-  for (const segment of await segments.numbers()) {
+  const numbers = await segments.numbers();
+  for (const [index, segment] of numbers.entries()) {
+    watch.signal?.throwIfAborted();
     for (const text of await segments.read(segment)) check(text, segment);
+    watch.report?.((index + 1) / numbers.length);
   }
   if (previous.sequence < head.sequence) report('missing', previous.sequence + 1, head.sequence);
   return { head, faults };

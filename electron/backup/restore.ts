@@ -8,6 +8,7 @@ import { fail, ok, type Result } from '../../core/result.ts';
 import { holdNumbersAfterRestore } from '../numbers/after-restore.ts';
 import { markersIn } from '../post/markers.ts';
 import { namesIn, readIfPresent } from '../station/disk/files.ts';
+import type { Watch } from '../station/long-work.ts';
 import { readStationFile, stationFilePath } from '../station/station-file.ts';
 import { flushNames } from './paths.ts';
 import { BACKED_UP_MODES, MANIFEST, manifestFormat } from './snapshot.ts';
@@ -31,8 +32,9 @@ async function stage(
   path: string,
   password: string,
   now: Date,
+  watch: Watch,
 ): Promise<Result<{ backupAt: string }>> {
-  const unpacked = await unpack(path, password, staging);
+  const unpacked = await unpack(path, password, staging, watch);
   if (!unpacked.ok) return unpacked;
   const manifest = manifestFormat.read((await readIfPresent(join(staging, MANIFEST))) ?? Buffer.of(), path);
   if (!manifest.ok) return manifest;
@@ -52,6 +54,7 @@ export async function restoreInto(
   path: string,
   password: string,
   now: Date,
+  watch: Watch,
 ): Promise<Result<{ backupAt: string }>> {
   if (existsSync(stationFilePath(dataDir))) return fail('host.already-set-up');
   // `efcd build` takes numbers without a set-up, and replacing its counters could repeat them.
@@ -62,8 +65,9 @@ export async function restoreInto(
   const staging = join(dataDir, UNDECIDED);
   await clear(staging);
   try {
-    const staged = await stage(staging, path, password, now);
+    const staged = await stage(staging, path, password, now, watch);
     if (!staged.ok) return staged;
+    watch.signal?.throwIfAborted();
     await clear(join(dataDir, DECIDED));
     await rename(staging, join(dataDir, DECIDED));
     await flushNames(dataDir);

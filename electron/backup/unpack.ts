@@ -1,13 +1,21 @@
-import { open, type FileHandle } from 'node:fs/promises';
+import { open, stat, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Result } from '../../core/result.ts';
 import { makeFolder, PRIVATE_FILE } from '../station/disk/files.ts';
+import type { Watch } from '../station/long-work.ts';
 import { readContainer } from './container.ts';
 import { flushNames } from './paths.ts';
 import { isBackedUp, MANIFEST } from './snapshot.ts';
 
 /** Writes a backup's files into a new folder, durably. */
-export async function unpack(path: string, password: string, folder: string): Promise<Result<null>> {
+export async function unpack(
+  path: string,
+  password: string,
+  folder: string,
+  { signal, report }: Watch,
+): Promise<Result<null>> {
+  const { size } = await stat(path);
+  let bytesRead = 0;
   const folders = new Set<string>();
   let current: { place: string; file: FileHandle } | undefined;
 
@@ -23,6 +31,9 @@ export async function unpack(path: string, password: string, folder: string): Pr
 
   try {
     const read = await readContainer('backup', path, { password }, async ({ place, bytes }) => {
+      signal?.throwIfAborted();
+      bytesRead += bytes.length;
+      report?.(bytesRead / size);
       if (place !== MANIFEST && !isBackedUp(place)) return;
       const file = current?.place === place ? current.file : await begin(place);
       await file.writeFile(bytes);

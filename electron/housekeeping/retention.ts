@@ -7,6 +7,7 @@ import { hasPeriod, isSettled, lastActivity } from '../../core/retention/policy.
 import { withCase } from '../post/desk.ts';
 import { numbersOf } from '../post/register.ts';
 import { withFiles } from '../station/disk/file-problems.ts';
+import type { Watch } from '../station/long-work.ts';
 import { markUnsettled, writeArchive } from './archive.ts';
 import type { Keeper, RetentionRecord } from './keeper.ts';
 
@@ -15,13 +16,15 @@ export async function findDue(
   { desk }: Keeper,
   { policy, clock, returned }: RetentionRecord,
   asOf: number,
-  signal?: AbortSignal,
+  { signal, report }: Watch,
 ): Promise<DueCase[]> {
   const due: DueCase[] = [];
   /** Enrolments that an amendment or a purge has yet to be applied to. */
   const awaited = new Set<string | undefined>();
-  for (const caseId of hasPeriod(policy) ? Object.keys(desk.cases.revisions()) : []) {
+  const caseIds = hasPeriod(policy) ? Object.keys(desk.cases.revisions()) : [];
+  for (const [index, caseId] of caseIds.entries()) {
     signal?.throwIfAborted();
+    report?.(index / caseIds.length);
     const read = await withFiles(caseId, () => withCase(desk, caseId, ok));
     if (!read.ok) continue;
     const { revision, draft } = read.value;
@@ -60,17 +63,21 @@ export async function applyRetention(
   keeper: Keeper,
   record: RetentionRecord,
   asOf: number,
-  signal?: AbortSignal,
+  { signal, report }: Watch,
 ): Promise<Result<RetentionRun>> {
   const { action, folder } = record.policy;
   const removed: string[] = [];
   const outcome = await withFiles<RetentionRun>(folder, async () => {
-    const due = await findDue(keeper, record, asOf, signal);
+    // Finding the cases counts as the first half of the work, and removing them as the second.
+    const due = await findDue(keeper, record, asOf, { signal, report: (found) => report?.(found / 2) });
     const archive =
       action === 'archive' && due.length > 0 ? await writeArchive(keeper, folder, due, signal) : undefined;
     if (archive && !archive.ok) return archive;
-    for (const each of due)
-      if (!signal?.aborted && (await remove(keeper, each, archive?.value))) removed.push(each.caseId);
+    for (const [index, each] of due.entries()) {
+      if (signal?.aborted) break;
+      report?.((1 + index / due.length) / 2);
+      if (await remove(keeper, each, archive?.value)) removed.push(each.caseId);
+    }
     return ok({ removed, ...(archive && { archive: archive.value }) });
   });
   const gone = new Set(removed);

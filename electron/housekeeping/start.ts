@@ -33,7 +33,7 @@ async function retainIfDue(keeper: Keeper, signal: AbortSignal): Promise<void> {
   if (!hasPeriod(policy) || hasJumped(clock, now)) return;
   if (lastRun && Math.abs(now - Date.parse(lastRun.at)) < DAY_MS) return;
   // A jump that is too small to notice must not make anything go early.
-  await applyRetention(keeper, record.value, now - BELIEVABLE_STEP_MS, signal);
+  await applyRetention(keeper, record.value, now - BELIEVABLE_STEP_MS, { signal });
 }
 
 async function round(context: Context, housekeeping: Housekeeping): Promise<number> {

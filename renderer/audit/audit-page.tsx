@@ -11,6 +11,7 @@ import { download } from '../ui/download.ts';
 import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
+import { WorkProgress } from '../ui/work-progress.tsx';
 import { EntryList } from './entry-list.tsx';
 import { Filters } from './filters.tsx';
 import { gather } from './gather.ts';
@@ -20,12 +21,13 @@ import './audit.css';
 /** A file of about 30 MB, which the page builds in memory. */
 const MAX_EXPORTED = 100_000;
 
+type Work = 'verifying' | 'exporting';
 type Outcome = Result<Verdict> | undefined;
 
 export function AuditPage(): ReactElement {
   const { t, i18n } = useTranslation();
   const [search, setSearch] = useState<{ filter: AuditFilter; count: number }>({ filter: {}, count: 0 });
-  const [outcome, setOutcome] = useState<Outcome | 'working'>();
+  const [outcome, setOutcome] = useState<Outcome | Work>();
 
   async function exportEntries(): Promise<Outcome> {
     const read = await gather({ filter: search.filter, limit: MAX_EXPORTED + 1 });
@@ -38,29 +40,33 @@ export function AuditPage(): ReactElement {
     return undefined;
   }
 
-  function run(work: () => Promise<Outcome>): void {
-    if (outcome === 'working') return;
-    setOutcome('working');
+  function run(kind: Work, work: () => Promise<Outcome>): void {
+    if (typeof outcome === 'string') return;
+    setOutcome(kind);
     void work().then(setOutcome);
   }
 
   const actions = (
     <div className="actions">
-      <button className="button" onClick={() => run(() => host.verifyAudit())}>
+      <button className="button" onClick={() => run('verifying', () => host.verifyAudit())}>
         <ShieldCheck /> {t('audit.verify')}
       </button>
-      <button className="button" onClick={() => run(exportEntries)}>
+      <button className="button" onClick={() => run('exporting', exportEntries)}>
         <Download /> {t('audit.export')}
       </button>
     </div>
   );
   return (
     <Page title={t('audit.title')} aside={actions}>
-      {outcome === 'working' ? (
-        <Loading label={t('polish.reading-log')} />
-      ) : (
-        outcome && <OutcomeNotice outcome={outcome} />
+      {outcome === 'verifying' && (
+        <WorkProgress
+          label={t('polish.reading-log')}
+          read={host.readAuditProgress}
+          cancel={host.cancelVerifyAudit}
+        />
       )}
+      {outcome === 'exporting' && <Loading label={t('polish.reading-log')} />}
+      {typeof outcome === 'object' && <OutcomeNotice outcome={outcome} />}
       <Filters onApply={(filter) => setSearch({ filter, count: search.count + 1 })} />
       <EntryList key={search.count} filter={search.filter} />
     </Page>

@@ -2,8 +2,8 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { host } from '../app/host.ts';
 import { Form } from '../ui/form.tsx';
-import { Loading } from '../ui/loading.tsx';
 import { TextInput } from '../ui/text-input.tsx';
+import { WorkProgress } from '../ui/work-progress.tsx';
 import { useTask } from './use-task.tsx';
 import './backup.css';
 
@@ -38,7 +38,13 @@ export function RestoreOffer(): ReactElement {
             onChange={setPassword}
           />
           {task.failure}
-          {task.isBusy && <Loading label={t('backup.restoring')} />}
+          {task.isBusy && (
+            <WorkProgress
+              label={t('backup.restoring')}
+              read={host.readRestoreProgress}
+              cancel={host.cancelRestore}
+            />
+          )}
           <div className="actions">
             <button className="button primary">{t('backup.restore')}</button>
           </div>

@@ -9,8 +9,8 @@ import { useTask } from '../backup/use-task.tsx';
 import { attachWorkingSet } from '../cases/store.ts';
 import { useSession } from '../station/store.ts';
 import { Confirmation } from '../ui/confirmation.tsx';
-import { Loading } from '../ui/loading.tsx';
 import { Notice } from '../ui/notice.tsx';
+import { WorkProgress } from '../ui/work-progress.tsx';
 
 const MAX_LISTED = 50;
 
@@ -55,7 +55,13 @@ export function DueCases({
     <section className="card">
       <h2>{t('retention.due')}</h2>
       {task.failure}
-      {task.isBusy && <Loading label={t('polish.going-through-cases')} />}
+      {task.isBusy && (
+        <WorkProgress
+          label={t('polish.going-through-cases')}
+          read={host.readRetentionProgress}
+          cancel={host.cancelRetention}
+        />
+      )}
       {preview &&
         (preview.due.length > 0 ? (
           <DueList due={preview.due} />

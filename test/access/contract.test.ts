@@ -9,7 +9,9 @@ import { codeOf, hire } from './staff.ts';
 const names = (list: string) => list.trim().split(/\s+/);
 
 // Who may do what, stated apart from the host's own table. A new operation fails here until it is placed.
-const ANYONE = names('readState setUp signIn startTraining signOut lock unlock recoverAccount restoreBackup');
+const ANYONE = names(`
+  readState setUp signIn startTraining signOut lock unlock recoverAccount
+  restoreBackup readRestoreProgress cancelRestore`);
 const SIGNED_IN = names(`
   noteActivity changePassword listDevices testCapture nextPreview triggerCapture cancelCapture
   readOutbox exchangeNow noteExport numberWarnings readTables
@@ -23,12 +25,12 @@ const CAPTURE = names('importFlat captureFlat openCard turnCard cutCard closeCar
 const ENROLMENT = names('pictureAsFlat');
 const OFFICERS = [...CASEWORK, ...CAPTURE, ...ENROLMENT];
 const REQUESTS = names('listRequestPartners readRequestQuota importRequestImage copyEnrolmentPrint');
-const AUDIT = names('readAudit verifyAudit');
+const AUDIT = names('readAudit verifyAudit readAuditProgress cancelVerifyAudit');
 const SETTINGS = names('saveSettings readTransport saveTransport testTransport');
 const ADMINISTRATION = names(`
   readDirectory createAccount editAccount unlockAccount resetPassword saveAgency renewRecoveryKey
   readBackups createBackup cancelBackup scheduleBackups readNumbers saveNumbers confirmNumbers
-  readRetention saveRetention previewRetention runRetention restoreArchive
+  readRetention saveRetention previewRetention runRetention readRetentionProgress cancelRetention restoreArchive
   exportTables previewTables installTables switchTables savePartner removePartner saveOwnAgency`);
 
 const IN_PRODUCTION: Record<Role, string[]> = {

@@ -8,6 +8,7 @@ import { searchLog } from '../../audit/search.ts';
 import { verifyLog } from '../../audit/verify.ts';
 import type { Context, Shift } from '../context.ts';
 import { aCase, nothing, text, type Entries } from '../entry.ts';
+import { longWork } from '../long-work.ts';
 
 /** Entries that could not be written are tried first, so that the reader hears why the log is behind. */
 async function reading<T>(
@@ -19,6 +20,8 @@ async function reading<T>(
   const log = await keeperFor(context, shift.dataKey).append([]);
   return log.ok ? ok(await read(log.value)) : log;
 }
+
+const verifying = longWork();
 
 const instant = z.iso.datetime({ precision: 3 });
 const aQuery = z.object({
@@ -44,8 +47,11 @@ export const AUDIT_ENTRIES: Entries<AuditOperations> = {
   verifyAudit: {
     ...READING,
     request: nothing,
-    handle: (context: Context, shift: Shift) => reading(context, shift, verifyLog),
+    handle: (context: Context, shift: Shift) =>
+      verifying.run(context, (watch) => reading(context, shift, (log) => verifyLog(log, watch))),
   },
+  readAuditProgress: { ...READING, request: nothing, handle: verifying.progress },
+  cancelVerifyAudit: { ...READING, request: nothing, handle: verifying.cancel },
   noteView: { ...NOTE, access: 'view-cases', request: aCase },
   notePrint: { ...NOTE, access: 'view-cases', request: aPrinting },
   noteExport: { ...NOTE, access: 'operator', request: z.object({ fileName: z.string().max(255) }) },

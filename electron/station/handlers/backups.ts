@@ -11,6 +11,9 @@ import { withHousekeeping, type Duty } from '../../housekeeping/duty.ts';
 import type { Context } from '../context.ts';
 import { withFiles } from '../disk/file-problems.ts';
 import { nothing, text, type Entries } from '../entry.ts';
+import { longWork } from '../long-work.ts';
+
+const restoring = longWork();
 
 async function lockFrom({ passwordCost }: Context, password = ''): Promise<Result<Lock>> {
   if (password.normalize('NFKC').length < MIN_PASSWORD_LENGTH)
@@ -67,8 +70,10 @@ async function restoreBackup(
 ): Promise<Result<AnswerOf<'restoreBackup'>>> {
   const path = fullPath(request.path);
   if (!path.ok) return path;
-  const restored = await withFiles(path.value, () =>
-    restoreInto(context.dataDir, path.value, request.password, context.now()),
+  const restored = await restoring.run(context, (watch) =>
+    withFiles(path.value, () =>
+      restoreInto(context.dataDir, path.value, request.password, context.now(), watch),
+    ),
   );
   if (restored.ok) await context.reopen();
   return restored;
@@ -95,4 +100,6 @@ export const BACKUP_ENTRIES: Entries<BackupOperations> = {
     request: z.object({ path: text, password: text }),
     handle: restoreBackup,
   },
+  readRestoreProgress: { access: 'anyone', outOfTurn: true, request: nothing, handle: restoring.progress },
+  cancelRestore: { access: 'anyone', outOfTurn: true, request: nothing, handle: restoring.cancel },
 };

@@ -15,9 +15,12 @@ import { withHousekeeping, type Duty } from '../../housekeeping/duty.ts';
 import { applyRetention, findDue } from '../../housekeeping/retention.ts';
 import { withFiles } from '../disk/file-problems.ts';
 import { nothing, text, type Entries } from '../entry.ts';
+import { longWork } from '../long-work.ts';
 
 /** Long enough to read a preview. After more, or less than none, the clock may have changed. */
 const PREVIEW_LASTS_MS = 3_600_000;
+
+const retaining = longWork();
 
 async function readRetention({ context, keeper }: Duty): Promise<Result<RetentionView>> {
   const record = await keeper.ledger.read();
@@ -42,26 +45,30 @@ async function saveRetention(duty: Duty, policy: RetentionPolicy): Promise<Resul
   return saved.ok ? readRetention(duty) : saved;
 }
 
-async function previewRetention({ context, keeper }: Duty): Promise<Result<RetentionPreview>> {
-  const record = await keeper.ledger.read();
-  if (!record.ok) return record;
-  const now = context.now();
-  return ok({ asOf: now.toISOString(), due: await findDue(keeper, record.value, now.getTime()) });
+function previewRetention({ context, keeper }: Duty): Promise<Result<RetentionPreview>> {
+  return retaining.run(context, async (watch) => {
+    const record = await keeper.ledger.read();
+    if (!record.ok) return record;
+    const now = context.now();
+    return ok({ asOf: now.toISOString(), due: await findDue(keeper, record.value, now.getTime(), watch) });
+  });
 }
 
 function runRetention(
   { context, keeper }: Duty,
   request: RequestOf<'runRetention'>,
 ): Promise<Result<RetentionRun>> {
-  return context.turns.take('retention', async () => {
-    const [asOf, now] = [Date.parse(request.asOf), context.now().getTime()];
-    if (now < asOf || now - asOf > PREVIEW_LASTS_MS) return fail('retention.stale-preview');
-    const record = await keeper.ledger.change((current) => ({
-      ...current,
-      clock: confirm(current.clock, now),
-    }));
-    return record.ok ? applyRetention(keeper, record.value, asOf) : record;
-  });
+  return retaining.run(context, (watch) =>
+    context.turns.take('retention', async () => {
+      const [asOf, now] = [Date.parse(request.asOf), context.now().getTime()];
+      if (now < asOf || now - asOf > PREVIEW_LASTS_MS) return fail('retention.stale-preview');
+      const record = await keeper.ledger.change((current) => ({
+        ...current,
+        clock: confirm(current.clock, now),
+      }));
+      return record.ok ? applyRetention(keeper, record.value, asOf, watch) : record;
+    }),
+  );
 }
 
 async function restoreArchive(
@@ -85,5 +92,7 @@ export const RETENTION_ENTRIES: Entries<RetentionOperations> = {
     request: z.object({ asOf: z.iso.datetime() }),
     handle: withHousekeeping(runRetention),
   },
+  readRetentionProgress: { ...lasting, request: nothing, handle: retaining.progress },
+  cancelRetention: { ...lasting, request: nothing, handle: retaining.cancel },
   restoreArchive: { ...lasting, request: z.object({ path: text }), handle: withHousekeeping(restoreArchive) },
 };
