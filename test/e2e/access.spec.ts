@@ -145,7 +145,9 @@ test('an administrator runs accounts, and an officer gets only what the role all
   await expect(officer.button('cases.new')).toBeVisible();
   await expect(exactly(officer, 'app.verify').or(officer.button('cases.amend'))).toBeHidden();
   await officer.follow('app.pages.settings');
-  await expect(menu).toHaveText([officer.t('app.pages.account'), officer.t('app.pages.devices')]);
+  await expect(menu).toHaveText(
+    ['account', 'devices', 'inspector'].map((name) => officer.t(`app.pages.${name}`)),
+  );
   await page.evaluate(() => (location.hash = '#/accounts'));
   await officer.sees('app.pages.cases');
 
