@@ -12,7 +12,7 @@ export const BUILT_IN_VERSION = '001';
 export interface Edition {
   /** As in 2.8911. */
   readonly version: string;
-  readonly tables: readonly CodeTable[];
+  readonly tables: readonly Pick<CodeTable, 'id' | 'entries'>[];
 }
 
 export interface Editions {

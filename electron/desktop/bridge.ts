@@ -1,6 +1,5 @@
 import type { Host, HostEvent, Operation } from '../../core/host.ts';
 import { fail } from '../../core/result.ts';
-import type { Editions } from '../../core/tables/editions.ts';
 import { hostFrom } from '../../core/wire.ts';
 import { channelOf, EVENT_CHANNEL } from './channels.ts';
 
@@ -13,8 +12,7 @@ interface Ipc {
   off(channel: string, listener: IpcListener): unknown;
 }
 
-/** A code table's type allows a function, but those in `Editions` are read from files and have none. */
-type Answer = Exclude<Awaited<ReturnType<Host[Operation]>>, { value: Editions }>;
+type Answer = Awaited<ReturnType<Host[Operation]>>;
 
 type Message = Parameters<Host[Operation]>[0] | Answer | HostEvent;
 
