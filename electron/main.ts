@@ -18,6 +18,7 @@ import { createTranslator } from '../locales/index.ts';
 import { answerAppRequest, APP_SCHEME, APP_URL, isAppUrl } from './desktop/app-scheme.ts';
 import { answerCalls, type Calls } from './desktop/calls.ts';
 import { EVENT_CHANNEL } from './desktop/channels.ts';
+import { menuTemplate } from './desktop/menu.ts';
 import { failing, FOR_SMIME, FOR_STORAGE } from './desktop/self-test.ts';
 import { squirrelErrand } from './desktop/squirrel.ts';
 import { utilityHelper } from './desktop/utility-helper.ts';
@@ -84,9 +85,8 @@ function watchPage(window: BrowserWindow, calls: Calls): void {
 }
 
 async function openWindow(station: Station, calls: Calls): Promise<void> {
-  // Hidden, and there only for its keyboard shortcuts.
-  const roles = ['appMenu', 'editMenu', 'viewMenu'] as const;
-  Menu.setApplicationMenu(Menu.buildFromTemplate(roles.map((role) => ({ role }))));
+  const menus = menuTemplate((code) => inBothLanguages({ code }, ' / '));
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menus));
 
   const window = new BrowserWindow({
     width: 1366,
