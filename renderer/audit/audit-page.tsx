@@ -1,25 +1,17 @@
 import { Download, ShieldCheck } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { csvOf } from '../../core/audit/csv.ts';
 import type { Verdict } from '../../core/audit/entries.ts';
 import type { AuditFilter } from '../../core/audit/filter.ts';
-import { fail, type Result } from '../../core/result.ts';
+import type { Result } from '../../core/result.ts';
 import { host } from '../app/host.ts';
-import { currentLanguage } from '../app/language.ts';
-import { download } from '../ui/download.ts';
-import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { WorkProgress } from '../ui/work-progress.tsx';
 import { EntryList } from './entry-list.tsx';
+import { createExporter } from './exporter.ts';
 import { Filters } from './filters.tsx';
-import { gather } from './gather.ts';
-import { localTime, spreadsheetRows } from './wording.ts';
 import './audit.css';
-
-/** A file of about 30 MB, which the page builds in memory. */
-const MAX_EXPORTED = 100_000;
 
 type Work = 'verifying' | 'exporting';
 type Outcome = Result<Verdict> | undefined;
@@ -28,17 +20,7 @@ export function AuditPage(): ReactElement {
   const { t, i18n } = useTranslation();
   const [search, setSearch] = useState<{ filter: AuditFilter; count: number }>({ filter: {}, count: 0 });
   const [outcome, setOutcome] = useState<Outcome | Work>();
-
-  async function exportEntries(): Promise<Outcome> {
-    const read = await gather({ filter: search.filter, limit: MAX_EXPORTED + 1 });
-    if (!read.ok) return read;
-    const { entries } = read.value;
-    if (entries.length > MAX_EXPORTED) return fail('audit.too-many', { limit: MAX_EXPORTED });
-    const [today] = localTime(new Date().toISOString()).split(' ');
-    const csv = csvOf(spreadsheetRows(entries.reverse(), i18n), currentLanguage());
-    download(`audit-${today}.csv`, new TextEncoder().encode(csv));
-    return undefined;
-  }
+  const [exporter] = useState(createExporter);
 
   function run(kind: Work, work: () => Promise<Outcome>): void {
     if (typeof outcome === 'string') return;
@@ -51,7 +33,7 @@ export function AuditPage(): ReactElement {
       <button className="button" onClick={() => run('verifying', () => host.verifyAudit())}>
         <ShieldCheck /> {t('audit.verify')}
       </button>
-      <button className="button" onClick={() => run('exporting', exportEntries)}>
+      <button className="button" onClick={() => run('exporting', () => exporter.run(search.filter, i18n))}>
         <Download /> {t('audit.export')}
       </button>
     </div>
@@ -65,7 +47,9 @@ export function AuditPage(): ReactElement {
           cancel={host.cancelVerifyAudit}
         />
       )}
-      {outcome === 'exporting' && <Loading label={t('polish.reading-log')} />}
+      {outcome === 'exporting' && (
+        <WorkProgress label={t('polish.reading-log')} read={exporter.progress} cancel={exporter.cancel} />
+      )}
       {typeof outcome === 'object' && <OutcomeNotice outcome={outcome} />}
       <Filters onApply={(filter) => setSearch({ filter, count: search.count + 1 })} />
       <EntryList key={search.count} filter={search.filter} />

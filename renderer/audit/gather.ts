@@ -6,7 +6,7 @@ import { host } from '../app/host.ts';
 /** Asks until it has `limit` entries, the log runs out, or the answer is no longer wanted. */
 export async function gather(
   { filter, before, limit }: AuditQuery,
-  isWanted = (): boolean => true,
+  isWanted: (latest: AuditExtract) => boolean = () => true,
 ): Promise<Result<AuditExtract>> {
   const entries: AuditEntry[] = [];
   for (;;) {
@@ -18,7 +18,7 @@ export async function gather(
     if (!part.ok) return part;
     entries.push(...part.value.entries);
     before = part.value.next;
-    if (before === undefined || entries.length === limit || !isWanted())
+    if (before === undefined || entries.length === limit || !isWanted(part.value))
       return ok({ ...part.value, entries });
   }
 }
