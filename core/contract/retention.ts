@@ -6,7 +6,12 @@ import type { Progress } from './progress.ts';
 
 export interface RetentionView {
   readonly policy: RetentionPolicy;
-  readonly lastRun?: { readonly at: string; readonly removed: number; readonly problem?: Problem };
+  readonly lastRun?: {
+    readonly at: string;
+    readonly removed: number;
+    readonly isStopped?: boolean;
+    readonly problem?: Problem;
+  };
   /** The last time that was believed, if the clock has jumped since. Nothing goes by itself meanwhile. */
   readonly clockJumpedFrom?: string;
 }
@@ -31,6 +36,8 @@ export interface RetentionRun {
   readonly removed: string[];
   /** The archive's path. */
   readonly archive?: string;
+  /** Cases that were due are left. */
+  readonly isStopped?: boolean;
 }
 
 export interface RetentionOperations {
@@ -44,7 +51,10 @@ export interface RetentionOperations {
   /** A run stops between two cases, and answers with those that have gone. */
   cancelRetention(): null;
   /** Cases that the station holds already are left as they are. */
-  restoreArchive(request: { path: string }): { restored: number; present: number };
+  restoreArchive(request: { path: string }): { restored: number; present: number; isStopped?: boolean };
+  readArchiveProgress(): Progress;
+  /** It stops between two cases, and those that are back stay. */
+  cancelRestoreArchive(): null;
 }
 
 export const RETENTION_OPERATIONS = namesOf<RetentionOperations>({
@@ -55,4 +65,6 @@ export const RETENTION_OPERATIONS = namesOf<RetentionOperations>({
   readRetentionProgress: true,
   cancelRetention: true,
   restoreArchive: true,
+  readArchiveProgress: true,
+  cancelRestoreArchive: true,
 });

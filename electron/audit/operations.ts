@@ -114,6 +114,8 @@ export const AUDIT_RULES: { readonly [O in Operation]: Rule<RequestOf<O>, Answer
   },
   readRetentionProgress: SILENT,
   cancelRetention: SILENT,
+  readArchiveProgress: SILENT,
+  cancelRestoreArchive: SILENT,
   restoreArchive: {
     action: 'restore-archive',
     describe: ({ path }, { restored }) => ({ details: { file: path, cases: restored } }),

@@ -1,3 +1,4 @@
+import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { DueCase } from '../../core/contract/retention.ts';
 import type { AnswerOf } from '../../core/host.ts';
@@ -9,6 +10,7 @@ import { readExisting } from '../post/desk.ts';
 import { markersIn } from '../post/markers.ts';
 import { numbersOf } from '../post/register.ts';
 import { makeFolder, PRIVATE_FILE, writeAtomically } from '../station/disk/files.ts';
+import type { Watch } from '../station/long-work.ts';
 import type { Keeper } from './keeper.ts';
 
 const CASE_FILE = /^cases\/([0-9a-f-]{36})\.(\d+)\.case$/;
@@ -65,12 +67,28 @@ async function announce({ desk }: Keeper, caseId: string): Promise<void> {
   desk.tell({ kind: 'case-changed', record: record.value });
 }
 
-/** Reads the archive twice, so that a damaged one changes nothing. Doing it again completes one that was cut short. */
-export async function bringBack(keeper: Keeper, path: string): Promise<Result<AnswerOf<'restoreArchive'>>> {
+/**
+ * Reads the archive twice, so that a damaged one changes nothing. Doing it again completes one that was cut short.
+ * An aborted `signal` rejects during the first reading, and stops the second between two cases.
+ */
+export async function bringBack(
+  keeper: Keeper,
+  path: string,
+  { signal, report }: Watch,
+): Promise<Result<AnswerOf<'restoreArchive'>>> {
   const { context, mode, ledger, archiveLock: lock } = keeper;
   const index = context.caseIndexes[mode];
+  const { size } = await stat(path);
+  let bytesRead = 0;
+  function advance(bytes: Uint8Array): void {
+    signal?.throwIfAborted();
+    bytesRead += bytes.length;
+    report?.(bytesRead / (2 * size));
+  }
+
   const returning: Record<string, number> = {};
-  const verified = await readContainer('archive', path, { lock }, ({ place }) => {
+  const verified = await readContainer('archive', path, { lock }, ({ place, bytes }) => {
+    advance(bytes);
     const caseId = CASE_FILE.exec(place)?.[1];
     if (caseId && !index.has(caseId)) returning[caseId] = context.now().getTime();
   });
@@ -97,12 +115,18 @@ export async function bringBack(keeper: Keeper, path: string): Promise<Result<An
     files.clear();
   }
 
-  const read = await readContainer('archive', path, { lock }, async ({ place, bytes }) => {
-    if (place !== last) await finishFile();
-    files.set(place, [...(files.get(place) ?? []), bytes]);
-    last = place;
-  });
-  if (!read.ok) return read;
+  try {
+    const read = await readContainer('archive', path, { lock }, async ({ place, bytes }) => {
+      if (place !== last) await finishFile();
+      advance(bytes);
+      files.set(place, [...(files.get(place) ?? []), bytes]);
+      last = place;
+    });
+    if (!read.ok) return read;
+  } catch (error) {
+    if (signal?.aborted && error === signal.reason) return ok({ ...counts, isStopped: true });
+    throw error;
+  }
   await finishFile();
   return ok(counts);
 }

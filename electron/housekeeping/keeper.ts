@@ -17,7 +17,14 @@ const recordSchema = z.object({
   clock: clockSchema,
   /** When each case last came back from an archive, which starts its period again. */
   returned: z.record(z.string(), z.number()),
-  lastRun: z.object({ at: z.string(), removed: z.int(), problem: noticeSchema.optional() }).optional(),
+  lastRun: z
+    .object({
+      at: z.string(),
+      removed: z.int(),
+      isStopped: z.boolean().optional(),
+      problem: noticeSchema.optional(),
+    })
+    .optional(),
 });
 
 export type RetentionRecord = z.infer<typeof recordSchema>;

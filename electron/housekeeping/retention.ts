@@ -73,19 +73,24 @@ export async function applyRetention(
     const archive =
       action === 'archive' && due.length > 0 ? await writeArchive(keeper, folder, due, signal) : undefined;
     if (archive && !archive.ok) return archive;
+    const run = { removed, ...(archive && { archive: archive.value }) };
     for (const [index, each] of due.entries()) {
-      if (signal?.aborted) break;
+      if (signal?.aborted) return ok({ ...run, isStopped: true });
       report?.((1 + index / due.length) / 2);
       if (await remove(keeper, each, archive?.value)) removed.push(each.caseId);
     }
-    return ok({ removed, ...(archive && { archive: archive.value }) });
+    return ok(run);
   });
   const gone = new Set(removed);
   const at = keeper.context.now().toISOString();
   await keeper.ledger.change((current) => ({
     ...current,
     returned: Object.fromEntries(Object.entries(current.returned).filter(([caseId]) => !gone.has(caseId))),
-    lastRun: { at, removed: removed.length, ...(!outcome.ok && { problem: outcome.error }) },
+    lastRun: {
+      at,
+      removed: removed.length,
+      ...(outcome.ok ? outcome.value.isStopped && { isStopped: true } : { problem: outcome.error }),
+    },
   }));
   return outcome;
 }

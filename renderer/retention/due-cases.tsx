@@ -69,7 +69,8 @@ export function DueCases({
           <Notice tone="info">{t('retention.none-due')}</Notice>
         ))}
       {run && (
-        <Notice tone="success">
+        <Notice tone={run.isStopped ? 'warning' : 'success'}>
+          {run.isStopped && `${t('retention.stopped')} `}
           {t('retention.removed', { count: run.removed.length })}{' '}
           {run.archive && t('retention.archived-to', { path: run.archive })}
         </Notice>

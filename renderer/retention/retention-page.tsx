@@ -9,9 +9,9 @@ import { useLanguage } from '../app/language.ts';
 import { UpkeepPage } from '../backup/upkeep-page.tsx';
 import { useTask } from '../backup/use-task.tsx';
 import { Form } from '../ui/form.tsx';
-import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { TextInput } from '../ui/text-input.tsx';
+import { WorkProgress } from '../ui/work-progress.tsx';
 import { DueCases } from './due-cases.tsx';
 import { PolicyForm } from './policy-form.tsx';
 
@@ -28,6 +28,7 @@ function Standing({ lastRun, clockJumpedFrom }: RetentionView): ReactElement {
       {lastRun && (
         <Notice tone="info">
           {t('retention.last', { at: spelledInstant(lastRun.at, language), removed: lastRun.removed })}
+          {lastRun.isStopped && ` ${t('retention.last-stopped')}`}
         </Notice>
       )}
       <ProblemNotice problem={lastRun?.problem} />
@@ -44,8 +45,19 @@ function BringBack(): ReactElement {
       <h2>{t('retention.archives')}</h2>
       <TextInput id="archive-path" label={t('retention.path')} value={path} onChange={setPath} />
       {task.failure}
-      {task.isBusy && <Loading />}
-      {task.value && <Notice tone="success">{t('retention.brought-back', { ...task.value })}</Notice>}
+      {task.isBusy && (
+        <WorkProgress
+          label={t('retention.bringing-back')}
+          read={host.readArchiveProgress}
+          cancel={host.cancelRestoreArchive}
+        />
+      )}
+      {task.value && (
+        <Notice tone={task.value.isStopped ? 'warning' : 'success'}>
+          {task.value.isStopped && `${t('retention.bring-back-stopped')} `}
+          {t('retention.brought-back', { ...task.value })}
+        </Notice>
+      )}
       <div className="actions">
         <button className="button">{t('retention.bring-back')}</button>
       </div>

@@ -30,7 +30,8 @@ const SETTINGS = names('saveSettings readTransport saveTransport testTransport')
 const ADMINISTRATION = names(`
   readDirectory createAccount editAccount unlockAccount resetPassword saveAgency renewRecoveryKey
   readBackups createBackup cancelBackup scheduleBackups readNumbers saveNumbers confirmNumbers
-  readRetention saveRetention previewRetention runRetention readRetentionProgress cancelRetention restoreArchive
+  readRetention saveRetention previewRetention runRetention readRetentionProgress cancelRetention
+  restoreArchive readArchiveProgress cancelRestoreArchive
   exportTables previewTables installTables switchTables savePartner removePartner saveOwnAgency`);
 
 const IN_PRODUCTION: Record<Role, string[]> = {

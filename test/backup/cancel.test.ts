@@ -47,7 +47,8 @@ test('retention that is cancelled stops between two cases', async () => {
   }
 
   expect(errorOf(await cancelAt(0)).code).toBe('host.cancelled');
-  expect(valueOf(await cancelAt(0.5)).removed).toEqual([due[0]!.caseId]);
+  expect(valueOf(await cancelAt(0.5))).toEqual({ removed: [due[0]!.caseId], isStopped: true });
+  expect(valueOf(await host.readRetention()).lastRun).toMatchObject({ removed: 1, isStopped: true });
   expect(Object.keys(valueOf(await host.listCases()))).toEqual([due[1]!.caseId]);
 });
 

@@ -21,6 +21,7 @@ import { longWork } from '../long-work.ts';
 const PREVIEW_LASTS_MS = 3_600_000;
 
 const retaining = longWork();
+const bringingBack = longWork();
 
 async function readRetention({ context, keeper }: Duty): Promise<Result<RetentionView>> {
   const record = await keeper.ledger.read();
@@ -77,7 +78,9 @@ async function restoreArchive(
 ): Promise<Result<AnswerOf<'restoreArchive'>>> {
   const path = fullPath(request.path);
   if (!path.ok) return path;
-  return context.turns.take('retention', () => withFiles(path.value, () => bringBack(keeper, path.value)));
+  return bringingBack.run(context, (watch) =>
+    context.turns.take('retention', () => withFiles(path.value, () => bringBack(keeper, path.value, watch))),
+  );
 }
 
 const access = 'administer';
@@ -95,4 +98,6 @@ export const RETENTION_ENTRIES: Entries<RetentionOperations> = {
   readRetentionProgress: { ...lasting, request: nothing, handle: retaining.progress },
   cancelRetention: { ...lasting, request: nothing, handle: retaining.cancel },
   restoreArchive: { ...lasting, request: z.object({ path: text }), handle: withHousekeeping(restoreArchive) },
+  readArchiveProgress: { ...lasting, request: nothing, handle: bringingBack.progress },
+  cancelRestoreArchive: { ...lasting, request: nothing, handle: bringingBack.cancel },
 };
