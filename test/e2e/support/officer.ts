@@ -9,6 +9,14 @@ import type { Running, Starter } from './shells.ts';
 
 export const ACCOUNT = { name: 'Officer 17', username: 'officer17', password: 'a long practice phrase' };
 
+/** Runs in the page. A case's id seeds its practice person, so numbered ids give every run the same people. */
+function numberIds() {
+  const randomId = crypto.randomUUID.bind(crypto);
+  let count = 0;
+  crypto.randomUUID = () =>
+    `${(count++).toString(16).padStart(8, '0')}${randomId().slice(8)}` as ReturnType<typeof randomId>;
+}
+
 /** Works the station through what is on screen, as a person would. */
 export class Officer {
   t = wordsIn('en');
@@ -27,6 +35,8 @@ export class Officer {
 
   async start(env: NodeJS.ProcessEnv = {}) {
     this.running = await this.starter(env);
+    await this.page.addInitScript(numberIds);
+    await this.page.evaluate(numberIds);
     const { host } = new URL(this.page.url());
     this.page.on('pageerror', (error) => this.mishaps.push(error.message));
     this.page.on('console', (line) => line.type() === 'error' && this.mishaps.push(line.text()));
