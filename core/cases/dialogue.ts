@@ -36,12 +36,14 @@ export function isAnswer({ type, isForeign }: ReplySummary): boolean {
 /** Replies count whatever their order, and outweigh anything that the transport said. */
 export function statusOf(record: History): CaseStatus {
   const packet = latestPacket(record);
-  const since = packet ? record.events.slice(record.events.indexOf(packet)) : [];
-  if (!packet || since.some(({ kind }) => kind === 'recalled' || kind === 'reopened')) return 'draft';
-
+  if (!packet) return 'draft';
+  const since = record.events.slice(record.events.indexOf(packet));
+  const isWithdrawn = since.some(({ kind }) => kind === 'recalled' || kind === 'reopened');
   const replies = currentReplies(record);
-  // An ERRT can follow an ACKT (ICD 3.4), but a result is final.
-  if (replies.some(isAnswer)) return 'answered';
+  // An ERRT can follow an ACKT (ICD 3.4), but a result is final. The RCMP's even ends a correction,
+  // which would enrol the applicant twice: the ERRT may have been for a second copy of the packet.
+  if (replies.some(isAnswer) && !(isWithdrawn && packet.partner)) return 'answered';
+  if (isWithdrawn) return 'draft';
   if (replies.some(isRejection)) return 'rejected';
   if (replies.length > 0) return 'acknowledged';
   const last = since.findLast((event) => MOVES[event.kind] && 'tcn' in event && event.tcn === packet.tcn);

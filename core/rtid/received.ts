@@ -34,7 +34,7 @@ export interface ReceivedFlat {
 /** A field's first item, or nothing. */
 export const textIn = (fields: FieldValues, mnemonic: string): string => fields[mnemonic]?.[0]?.[0] ?? '';
 
-function valuesOf(record: NistRecord | undefined, rules: readonly FieldRule[]): FieldValues {
+export function valuesOf(record: NistRecord | undefined, rules: readonly FieldRule[]): FieldValues {
   return Object.fromEntries(
     rules.flatMap(({ tag, mnemonic }) => {
       const field = fieldOf(record, fieldNumberOf(tag));

@@ -1,5 +1,6 @@
 // What an accepted amendment or purge does to the enrolments that this station holds.
 
+import { fieldsToSend } from '../../core/cases/amendment.ts';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
 import { queuedAt } from '../../core/cases/dialogue.ts';
 import type { Draft } from '../../core/cases/draft.ts';
@@ -31,7 +32,8 @@ async function applyTo(desk: Desk, request: Case, enrolment: Case): Promise<void
 
 /** With a DCR it concerns one submission, and otherwise the whole file (ICD 3.2). Repeating it is harmless. */
 export async function applyToEnrolments(desk: Desk, request: Case): Promise<void> {
-  const { fields, about } = request.draft;
+  const { about } = request.draft;
+  const fields = fieldsToSend(request.draft);
   const dcr = bareNumber(fields.DCR?.[0]?.[0] ?? '');
   const number = dcr || bareNumber(fields.IID?.[0]?.[0] ?? '');
   const registered = await desk.register.find(dcr ? 'dcn' : 'file', number);

@@ -8,6 +8,7 @@ import { ok, problem, type Problem, type Result } from '../../core/result.ts';
 import { replyName } from '../station/vault/attachment-store.ts';
 import { tidyCase } from '../station/vault/tidying.ts';
 import type { Incoming } from '../transport/transport.ts';
+import { asSent } from './as-sent.ts';
 import { applyToEnrolments } from './consequences.ts';
 import { addEvent, bounceOf, timeAt, withCase, type Desk } from './desk.ts';
 import { meaningFor, type Arrival } from './provenance.ts';
@@ -56,17 +57,21 @@ async function isRepeat({ attachments }: Desk, record: Case, reply: Reply): Prom
 async function fileReply(desk: Desk, sender: Case, reply: Reply): Promise<Result<Filing>> {
   const { id: caseId, draft } = sender;
   const { summary, tcr, bytes } = reply;
-  const isCurrent = latestPacket(sender)?.tcn === tcr && statusOf(sender) !== 'draft';
-  if (isCurrent && isAnswer(summary)) {
-    if (summary.type === `${draft.type}R`) await applyToEnrolments(desk, sender);
+  const concludes = (record: Case): boolean => isAnswer(summary) && latestPacket(record)?.tcn === tcr;
+  if (concludes(sender)) {
+    const request = await asSent(desk, sender);
+    if (!request.ok) return request;
+    if (summary.type === `${draft.type}R`) await applyToEnrolments(desk, request.value);
     if (draft.type === 'IMM' && summary.fileNumber)
       await desk.register.note('file', summary.fileNumber, caseId);
   }
   const filing = await withCase<Filing>(desk, caseId, async (record) => {
     if (await isRepeat(desk, record, reply)) return ok({ outcome: 'duplicate', caseId });
+    const answered = concludes(record) ? await asSent(desk, record) : ok(record);
+    if (!answered.ok) return answered;
     const replyId = randomUUID();
     await desk.attachments.write(caseId, replyName(replyId), bytes);
-    await addEvent(desk, record, { kind: 'reply', at: timeAt(desk), tcn: tcr, replyId, summary });
+    await addEvent(desk, answered.value, { kind: 'reply', at: timeAt(desk), tcn: tcr, replyId, summary });
     await tidyCase(desk, desk, caseId);
     return ok({ outcome: 'filed', caseId, ...(summary.type !== 'ACKT' && { answers: tcr }) });
   });

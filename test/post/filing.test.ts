@@ -135,3 +135,34 @@ it('puts even a worse retake before a rejected image, and takes no control numbe
   const packet = valueOf(readTransaction(valueOf(await host.readPacket({ caseId, tcn: second.tcn }))));
   expect([textAt(packet, '1.009'), textAt(packet, '2.800')]).toEqual([second.tcn, second.dcn]);
 });
+
+it('gives a new retention date to the whole file, though the form still holds a DCR', async () => {
+  const { caseId, tcn, dcn, receive, submit, read } = await withEnrolment();
+  const other = await submit('IMM');
+  const request = await submit('IMA', { AMR: [['02']], RDA: [['2045-06-30']], DCR: [[dcn!]] });
+  await receive(resultFor(tcn), resultFor(other.tcn), replyTo(request.tcn, 'IMAR'));
+  const records = [await read(caseId), await read(other.caseId)];
+  expect(records.map(retentionEndOf)).toEqual(['20450630', '20450630']);
+});
+
+it('ends a correction when the result comes after all, and goes by what was sent', async () => {
+  const { host, caseId, tcn, receive, submit, read, status } = await withEnrolment();
+  async function rejectAndEdit(packet: { caseId: string; tcn: string }, edits: Record<string, string[][]>) {
+    await receive(replyTo(packet.tcn, 'ERRT', { 8060: [['20', 'duplicate TCN']] }));
+    const { draft } = valueOf(await host.reopenCase({ caseId: packet.caseId, isDcnDuplicate: false }));
+    const edited = { ...draft, fields: { ...draft.fields, ...edits } };
+    valueOf(await host.saveDraft({ caseId: packet.caseId, draft: edited }));
+  }
+
+  await rejectAndEdit({ caseId, tcn }, { NAME: [['Roy']], OTN: [['Gagnon']] });
+  await receive(resultFor(tcn));
+  expect(await status(caseId)).toBe('answered');
+  const { NAME, OTN } = currentFields(await read(caseId));
+  expect([NAME, OTN]).toEqual([[['COTE', 'ANA', '', '', '']], undefined]);
+  expect(eventsOf(valueOf(await host.buildPacket({ caseId })), 'packet-built')).toHaveLength(1);
+
+  const purge = await submit('IMP');
+  await rejectAndEdit(purge, { IID: [['100000000099']] });
+  await receive(replyTo(purge.tcn, 'IMPR'));
+  expect(isPurged(await read(caseId))).toBe(true);
+});
