@@ -45,6 +45,15 @@ describe.each(['pop3', 'imap'] as const)('%s', (protocol) => {
     expect(again?.kind === 'unreadable' && bytes.equals(again.bytes)).toBe(true);
   });
 
+  test.each([/RETR|BODY/, /DELE|STORE/])('a message that fails at %s holds up no other', async (command) => {
+    const { transport, deliver, store } = await open();
+    for (const packet of [theirs, ours]) deliver(await holding(packet));
+    store.messages[0]!.refuses = command;
+    const outcome = await transport.collect(() => Promise.resolve('stored'));
+    expect(errorOf(outcome).code).toBe('transport.link.broken');
+    expect(store.messages.map(({ uid }) => uid)).toEqual([1]);
+  });
+
   test('a message past the limit is reported once, and neither downloaded nor removed', async () => {
     const { transport, deliver, store } = await open();
     deliver(await holding(ours), MAX_INCOMING_BYTES + 1);

@@ -43,6 +43,8 @@ interface Message {
   text: string;
   size: number;
   isDeleted?: boolean;
+  /** A command that the server refuses for this message. */
+  refuses?: RegExp;
 }
 
 interface Store {
@@ -59,6 +61,7 @@ function pop3Session(store: Store) {
   return (line: string) => {
     const [verb, number] = line.split(' ');
     const message = listed[Number(number) - 1]!;
+    if (message?.refuses?.test(line)) return '-ERR no';
     if (verb === 'STLS' && !store.offersTls) return '-ERR unknown command';
     if (verb === 'PASS' && line !== `PASS ${ACCOUNT.password}`) return '-ERR [AUTH] no';
     if (verb === 'TOP') return message.uid === 1 ? '-ERR unknown command' : '+OK\r\nSubject: cut short\r\n.';
@@ -94,6 +97,8 @@ function imapSession(store: Store) {
   return (line: string) => {
     const [, tag, command = ''] = /^(\S+) (.*)/.exec(line)!;
     if (command.startsWith('LOGIN') && !command.includes(ACCOUNT.password)) return `${tag} NO no`;
+    const named = store.messages.find(({ uid }) => uid === Number(command.split(' ')[2]));
+    if (named?.refuses?.test(command)) return `${tag} NO no`;
     return [...untagged(command).map((each) => `* ${each}`), `${tag} OK done`].join('\r\n');
   };
 }

@@ -16,7 +16,8 @@ async function list(client: ImapFlow): Promise<Listed[]> {
       return message ? message.source : undefined;
     },
     async remove() {
-      if (!(await client.messageDelete(String(uid), BY_UID))) throw new Error('EXPUNGE failed');
+      if (!(await client.messageDelete(String(uid), BY_UID)))
+        throw Object.assign(new Error('EXPUNGE failed'), { responseStatus: 'NO' });
     },
   }));
 }

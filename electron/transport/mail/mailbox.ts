@@ -1,4 +1,4 @@
-import { ok, problem, type Result } from '../../../core/result.ts';
+import { fail, ok, type Problem, type Result } from '../../../core/result.ts';
 import type { MailSettings } from '../../../core/transport/settings.ts';
 import { MAX_INCOMING_BYTES } from '../limits.ts';
 import type { Receipt } from '../transport.ts';
@@ -16,6 +16,12 @@ interface Mailbox {
   test(): Promise<Result<null>>;
 }
 
+/** The server said no, by POP3 or by IMAP, and the link still stands. */
+function isRefusal(error: unknown): boolean {
+  const { code, responseStatus } = error as { code?: string; responseStatus?: string };
+  return code === 'EPROTOCOL' || responseStatus === 'NO';
+}
+
 export function openMailbox(protocol: MailSettings['protocol'], link: Link): Mailbox {
   let passed = new Set<string>();
 
@@ -24,18 +30,31 @@ export function openMailbox(protocol: MailSettings['protocol'], link: Link): Mai
     return visiting.catch((error: unknown) => ({ ok: false, error: linkProblem(error, link) }));
   }
 
+  /** False if it could not be stored. */
+  async function offer(message: Listed, take: Take): Promise<boolean> {
+    const isTooLarge = message.size > MAX_INCOMING_BYTES;
+    const bytes = isTooLarge ? undefined : await message.download();
+    if (!isTooLarge && !bytes) return true;
+    const receipt = await take({ id: message.id, bytes }).catch(() => undefined);
+    if (!receipt) return false;
+    if (receipt === 'stored' && bytes) await message.remove();
+    else passed.add(message.id);
+    return true;
+  }
+
   async function offerEach(listing: Listed[], take: Take): Promise<Result<null>> {
     passed = new Set(listing.map(({ id }) => id).filter((id) => passed.has(id)));
+    let refusal: Problem | undefined;
     for (const message of listing.filter(({ id }) => !passed.has(id))) {
-      const isTooLarge = message.size > MAX_INCOMING_BYTES;
-      const bytes = isTooLarge ? undefined : await message.download();
-      if (!isTooLarge && !bytes) continue;
-      const receipt = await take({ id: message.id, bytes }).catch(() => undefined);
-      if (!receipt) return { ok: false, error: problem('transport.not-stored') };
-      if (receipt === 'stored' && bytes) await message.remove();
-      else passed.add(message.id);
+      try {
+        if (!(await offer(message, take))) return fail('transport.not-stored');
+      } catch (error) {
+        // One message that the server will not give or remove must not hold up the rest.
+        if (!isRefusal(error)) throw error;
+        refusal ??= linkProblem(error, link);
+      }
     }
-    return ok(null);
+    return refusal ? { ok: false, error: refusal } : ok(null);
   }
 
   return {
