@@ -1,6 +1,6 @@
 import { attentionOf, awaitingSince, type Attention } from '../cases/attention.ts';
 import { eventsOf, type Case } from '../cases/case.ts';
-import { statusOf, type CaseStatus } from '../cases/dialogue.ts';
+import { mayHaveLeft, statusOf, type CaseStatus } from '../cases/dialogue.ts';
 import type { CaseType } from '../cases/draft.ts';
 import { currentFields, fileNumberOf, isPurged } from '../cases/replies.ts';
 import { formatDate, localDate } from '../dates.ts';
@@ -10,7 +10,7 @@ import type { FieldValues } from '../rules/profile.ts';
 import { searchTerms } from './search.ts';
 
 /** Raise it whenever a case would be summarised differently, so that stored summaries are made again. */
-export const SUMMARY_VERSION = 1;
+export const SUMMARY_VERSION = 2;
 
 export interface Standing {
   readonly status: CaseStatus;
@@ -67,7 +67,7 @@ export function summaryOf(record: Case): CaseSummary {
     tcn: packets.at(-1)?.tcn,
     ...standingOf(record),
     awaitingSince: awaitingSince(record),
-    isDiscardable: packets.length === 0 || undefined,
+    isDiscardable: (statusOf(record) === 'draft' && !mayHaveLeft(record)) || undefined,
     terms: searchTerms({
       names: [
         ...versions.flatMap(({ NAME = [], OTN = [] }) => [...NAME, ...OTN].flat()),

@@ -124,4 +124,12 @@ describe('the worklist', () => {
     expect(reopened).toMatchObject({ status: 'draft', isDiscardable: undefined });
     expect(summaryOf(cases[0]!).isDiscardable).toBe(true);
   });
+
+  it('offers to discard a packet that never left, once it is recalled', () => {
+    const draft = cases[0]!;
+    const act = { at: now.toISOString(), operatorId: draft.id, tcn: '1' };
+    const after = (...kinds: ('packet-built' | 'recalled')[]) =>
+      summaryOf({ ...draft, events: kinds.map((kind) => ({ kind, ...act })) }).isDiscardable;
+    expect([after('packet-built'), after('packet-built', 'recalled')]).toEqual([undefined, true]);
+  });
 });
