@@ -16,7 +16,7 @@ import { LANGUAGES } from '../core/language.ts';
 import { problem, type Problem } from '../core/result.ts';
 import { createTranslator } from '../locales/index.ts';
 import { answerAppRequest, APP_SCHEME, APP_URL, isAppUrl } from './desktop/app-scheme.ts';
-import { answerCalls, type Calls } from './desktop/calls.ts';
+import { answerCalls } from './desktop/calls.ts';
 import { EVENT_CHANNEL } from './desktop/channels.ts';
 import { menuTemplate } from './desktop/menu.ts';
 import { failing, FOR_SMIME, FOR_STORAGE } from './desktop/self-test.ts';
@@ -65,7 +65,7 @@ function confineSession(): void {
   });
 }
 
-function watchPage(window: BrowserWindow, calls: Calls): void {
+function watchPage(window: BrowserWindow, station: Station): void {
   const page = window.webContents;
   page.setWindowOpenHandler(() => ({ action: 'deny' }));
   page.on('will-navigate', (navigation) => {
@@ -75,16 +75,16 @@ function watchPage(window: BrowserWindow, calls: Calls): void {
     if (agreesToLoseWork(window)) objection.preventDefault();
   });
   // Fires on a reload, but not on a move within the page.
-  page.on('did-navigate', () => calls.pageLeft());
+  page.on('did-navigate', () => station.pageLeft());
   page.on('render-process-gone', (_event, { reason }) => {
-    calls.pageLeft();
+    station.pageLeft();
     if (reason === 'clean-exit') return;
     // Waiting for the officer keeps a page that always crashes from looping.
     void warn(problem('host.page-crashed')).then(() => page.isDestroyed() || page.reload());
   });
 }
 
-async function openWindow(station: Station, calls: Calls): Promise<void> {
+async function openWindow(station: Station): Promise<void> {
   const menus = menuTemplate((code) => inBothLanguages({ code }, ' / '));
   Menu.setApplicationMenu(Menu.buildFromTemplate(menus));
 
@@ -105,7 +105,7 @@ async function openWindow(station: Station, calls: Calls): Promise<void> {
     window.maximize();
     window.show();
   });
-  watchPage(window, calls);
+  watchPage(window, station);
   const page = window.webContents;
   // The page is destroyed a moment before the window says that it has closed.
   const unsubscribe = station.subscribe((event) => page.isDestroyed() || page.send(EVENT_CHANNEL, event));
@@ -134,7 +134,8 @@ async function run(dataDir: string): Promise<void> {
   powerMonitor.on('suspend', lock);
   powerMonitor.on('lock-screen', lock);
   confineSession();
-  await openWindow(station.value, answerCalls(ipcMain, station.value));
+  answerCalls(ipcMain, station.value);
+  await openWindow(station.value);
   const algorithms = failing(FOR_SMIME).join(', ');
   if (algorithms) await warn(problem('host.mail-self-test', { algorithms }));
 }

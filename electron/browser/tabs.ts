@@ -38,13 +38,11 @@ interface Tabs {
 export function createTabs(station: Station): Tabs {
   let holder: WebSocket | undefined;
   let unattended: NodeJS.Timeout | undefined;
-  let lastCapture: unknown;
   const unsubscribe = station.subscribe((event) => holder && send(holder, { event }));
 
   async function answer(tab: WebSocket, data: RawData): Promise<void> {
     const call = parseCall(data);
     if (!call) return tab.close(INVALID_DATA);
-    if (call.operation === 'captureFlat' || call.operation === 'testCapture') lastCapture = call.request;
     send(tab, { id: call.id, result: await station.call(call.operation, call.request) });
   }
 
@@ -54,9 +52,7 @@ export function createTabs(station: Station): Tabs {
     tab.on('message', (data) => void answer(tab, data));
     tab.on('close', () => {
       holder = undefined;
-      // No print may be taken with nobody watching.
-      if (lastCapture) void station.call('cancelCapture', lastCapture);
-      lastCapture = undefined;
+      station.pageLeft();
       unattended = setTimeout(() => void station.call('signOut', undefined), UNATTENDED_MS).unref();
     });
   }

@@ -15,25 +15,12 @@ interface Ipc {
   handle(channel: string, answer: (invocation: Invocation, request: unknown) => unknown): void;
 }
 
-export interface Calls {
-  /** The page was reloaded or has crashed. No print may be taken with nobody watching. */
-  pageLeft(): void;
-}
-
-export function answerCalls(ipc: Ipc, station: Pick<Station, 'call'>): Calls {
-  let capture: unknown;
+export function answerCalls(ipc: Ipc, station: Pick<Station, 'call'>): void {
   for (const operation of OPERATIONS) {
     ipc.handle(channelOf(operation), ({ senderFrame }, request) => {
       if (!isAppFrame(senderFrame)) return fail('host.bad-request', { operation });
       if (serialize(request).length > MAX_MESSAGE_BYTES) return fail('host.too-large');
-      if (operation === 'captureFlat' || operation === 'testCapture') capture = request;
       return station.call(operation, request);
     });
   }
-  return {
-    pageLeft() {
-      if (capture) void station.call('cancelCapture', capture);
-      capture = undefined;
-    },
-  };
 }

@@ -41,6 +41,8 @@ export interface Devices {
   capture(request: CaptureRequest, mode: Mode, permitted?: Promise<Result<unknown>>): Capture['outcome'];
   /** The capture under way, if it has this id. */
   find(captureId: string): Capture | undefined;
+  /** Cancels whichever capture is under way. */
+  cancel(): void;
   close(): Promise<void>;
 }
 
@@ -127,6 +129,7 @@ export function startDevices(options: HubOptions): Devices {
       });
     },
     find: (captureId) => (current?.request.captureId === captureId ? current : undefined),
+    cancel: () => current?.cancel(),
     async close() {
       isClosed = true;
       attendant = undefined;

@@ -23,6 +23,8 @@ export interface Station {
   /** Never rejects. */
   readonly call: (operation: Operation, request: unknown) => Promise<Result<unknown>>;
   readonly subscribe: (listener: (event: HostEvent) => void) => () => void;
+  /** The page was closed or reloaded, or has crashed. No print may be taken with nobody watching. */
+  readonly pageLeft: () => void;
   /** Lets the calls under way finish, then stops the services and frees the data folder. */
   readonly close: () => Promise<void>;
 }
@@ -113,6 +115,7 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
       listeners.add(listener);
       return () => void listeners.delete(listener);
     },
+    pageLeft: () => services.devices.cancel(),
     async close() {
       isOpen = false;
       // A backup under way is cancelled, not waited for.

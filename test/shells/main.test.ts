@@ -98,12 +98,11 @@ it('a reload cancels the capture in progress, and so does a crash, which then re
   const { station, operations } = recordingStation();
   const { host, page } = await launch(station);
   const capture = () => host.captureFlat({ captureId: 'c' } as never);
-  page.emit('did-navigate');
   await capture();
   page.emit('did-navigate');
   await capture();
   page.emit('render-process-gone', {}, { reason: 'crashed' });
-  expect(operations).toEqual(['captureFlat', 'cancelCapture', 'captureFlat', 'cancelCapture']);
+  expect(operations).toEqual(['captureFlat', 'page left', 'captureFlat', 'page left']);
   await vi.waitFor(() => expect(page.reload).toHaveBeenCalledOnce());
 });
 

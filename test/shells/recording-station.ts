@@ -15,6 +15,7 @@ export function recordingStation() {
       listeners.add(listener);
       return () => void listeners.delete(listener);
     },
+    pageLeft: () => void operations.push('page left'),
     close: () => Promise.resolve(),
   };
   return {
