@@ -18,10 +18,20 @@ export interface Session {
   readonly agency: AgencyProfile;
   /** The station's, with the identifiers of the operator's agency. */
   readonly settings: Settings;
+  /** Test mode's own 1.007, if it has one. See `packetSettings`. */
+  readonly testDestination?: string;
   /** Keeps apart the working sets of stations, modes and agencies that share a browser. */
   readonly vaultId: string;
   /** An AES-256 key for the working set in IndexedDB, derived from the data key. */
   readonly workingSetKey: Uint8Array;
+}
+
+/** The settings that packets are previewed and built by. */
+export function packetSettings({
+  settings,
+  testDestination,
+}: Pick<Session, 'settings' | 'testDestination'>): Settings {
+  return testDestination ? { ...settings, destination: testDestination } : settings;
 }
 
 export type StationState =

@@ -46,6 +46,7 @@ export interface Shift {
   readonly post: PostOffice;
   readonly stationId: string;
   settings: Settings;
+  testDestination?: string;
 }
 
 /** What every handler is given. */

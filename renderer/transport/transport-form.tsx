@@ -5,7 +5,7 @@ import { problem, type Problem } from '../../core/result.ts';
 import { checkTransport } from '../../core/transport/checks.ts';
 import { KINDS_BY_MODE, type Secrets, type TransportSettings } from '../../core/transport/settings.ts';
 import { host } from '../app/host.ts';
-import { useSession } from '../station/store.ts';
+import { refreshStation, useSession } from '../station/store.ts';
 import { Checkbox, Radios } from '../ui/choices.tsx';
 import { Form } from '../ui/form.tsx';
 import { Loading } from '../ui/loading.tsx';
@@ -70,6 +70,8 @@ export function TransportForm({ initial }: { initial: TransportView }): ReactEle
     if (!answer.ok) return answer.error;
     setSaved(answer.value);
     setSecrets({});
+    // The session holds test mode's destination.
+    await refreshStation();
     return 'saved';
   }
 

@@ -2,6 +2,7 @@ import type { Session } from '../../../core/contract/session.ts';
 import { startHousekeeping } from '../../housekeeping/start.ts';
 import { postOfficeFor } from '../../post/offices.ts';
 import { loadTables } from '../../tables/load.ts';
+import { destinationFor } from '../../transport/open-transport.ts';
 import type { Context, Shift } from '../context.ts';
 import { deriveKey } from '../disk/sealing.ts';
 import { rememberingDecoder } from '../vault/decoded-images.ts';
@@ -11,12 +12,13 @@ import { standingIn } from './rights.ts';
 export type Admission = Pick<Shift, 'mode' | 'operator' | 'agency' | 'dataKey' | 'stationId' | 'settings'>;
 
 export function sessionOf(shift: Shift): Session {
-  const { mode, operator, settings, stationId, dataKey } = shift;
+  const { mode, operator, settings, testDestination, stationId, dataKey } = shift;
   const { rights, agency } = standingIn(shift);
   // Someone who may see no case is not given the key to the agency's working set.
   const scope = `${mode}-${rights.includes('view-cases') ? agency.id : 'no-cases'}`;
   const workingSetKey = deriveKey(dataKey, `working-set/${scope}`);
-  return { operator, mode, rights, agency, settings, vaultId: `${stationId}-${scope}`, workingSetKey };
+  const vaultId = `${stationId}-${scope}`;
+  return { operator, mode, rights, agency, settings, testDestination, vaultId, workingSetKey };
 }
 
 /** Training holds nothing to hide, and has no password to unlock with. */
@@ -45,6 +47,7 @@ export async function beginShift(context: Context, admission: Admission): Promis
     owners,
     attachments,
     post,
+    testDestination: await destinationFor(mode, vault),
     decodeStored: rememberingDecoder(context.decodeWsq),
   };
   await sweepAttachments(context, shift);

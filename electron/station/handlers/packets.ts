@@ -5,6 +5,7 @@ import { currentFlats } from '../../../core/cases/flats.ts';
 import { isRequest } from '../../../core/cases/request.ts';
 import { reviewDraft } from '../../../core/cases/review.ts';
 import type { PacketOperations } from '../../../core/contract/packets.ts';
+import { packetSettings } from '../../../core/contract/session.ts';
 import type { RequestOf } from '../../../core/host.ts';
 import { writeTransaction } from '../../../core/nist/write.ts';
 import { numericAgency } from '../../../core/profiles/rcmp/control-numbers.ts';
@@ -13,7 +14,6 @@ import type { Credentials } from '../../../core/station/accounts.ts';
 import { readExisting } from '../../post/desk.ts';
 import { enqueue } from '../../post/sending.ts';
 import { loadTables } from '../../tables/load.ts';
-import { destinationFor } from '../../transport/open-transport.ts';
 import { checkApproval } from '../access/approval.ts';
 import type { Context, Shift } from '../context.ts';
 import { aCase, credentials, TO_ADVANCE, TO_READ, type Entries } from '../entry.ts';
@@ -65,9 +65,7 @@ async function numberSubmission(
   const images = await imagesOf(shift, record);
   if (!images.ok) return images;
 
-  const { mode, vault } = shift;
-  const destination = (await destinationFor(mode, vault)) ?? shift.settings.destination;
-  const settings = { ...shift.settings, destination };
+  const settings = packetSettings(shift);
   const inputs = { settings, now, wsqOf: (imageId: string) => images.value.get(imageId) };
   const unnumbered = accepted(reviewDraft(draft, inputs));
   if (!unnumbered.ok) return unnumbered;

@@ -16,6 +16,7 @@ import {
 import { areOneFolder, testFolders } from '../../transport/folder.ts';
 import { checkCredentials, withoutKeys } from '../../transport/mail/credentials.ts';
 import { testMail } from '../../transport/mail/mail-transport.ts';
+import { destinationFor } from '../../transport/open-transport.ts';
 import {
   readConfiguration,
   UNCONFIGURED,
@@ -72,6 +73,7 @@ async function saveTransport(
   const proposed = await propose(shift, change);
   if (!proposed.ok) return proposed;
   await writeConfiguration(shift.vault, proposed.value);
+  shift.testDestination = await destinationFor(shift.mode, shift.vault);
   shift.post.wake();
   return ok(viewOf(proposed.value));
 }
