@@ -1,42 +1,10 @@
-import { createTransaction } from '../../core/nist/create.ts';
 import { readTransaction } from '../../core/nist/read.ts';
-import type { FieldValue } from '../../core/nist/transaction.ts';
-import { writeTransaction } from '../../core/nist/write.ts';
 import { corpusBytes, corpusNames, hasCorpus } from '../support/corpus.ts';
 import { valueOf } from '../support/results.ts';
 import { expect, test } from './support/fixtures.ts';
 import type { Officer } from './support/officer.ts';
 import { openPacket } from './support/packet.ts';
-
-const fieldsOf = (values: Record<number, string | FieldValue>) =>
-  Object.entries(values).map(([number, value]) => ({
-    number: Number(number),
-    value: typeof value === 'string' ? [[value]] : value,
-  }));
-
-let lastReply = 9_000_000_000_000;
-
-function reply(type: string, tcr: string, details: Record<number, string | FieldValue>) {
-  const header = {
-    2: '0300',
-    4: type,
-    5: '20260316',
-    7: 'ON12345',
-    8: 'ON00001',
-    9: String(++lastReply),
-    10: tcr,
-  };
-  const record = { type: 2, fields: fieldsOf({ 2: '00', 8910: '210', ...details }) };
-  return Buffer.from(writeTransaction(createTransaction(fieldsOf(header), [record])));
-}
-
-async function importReply(officer: Officer, buffer: Buffer) {
-  const [chooser] = await Promise.all([
-    officer.page.waitForEvent('filechooser'),
-    officer.press('outbox.import.choose'),
-  ]);
-  await chooser.setFiles({ name: 'reply.nist', mimeType: 'application/octet-stream', buffer });
-}
+import { importReply, reply } from './support/replies.ts';
 
 async function sendByHand(officer: Officer) {
   await officer.follow('enrolment.steps.review');
@@ -107,11 +75,13 @@ test('by hand: a recall, a rejection, a correction, a match and the tray', async
   expect(receipt.text).not.toMatch(/Positif|FICTIF/);
 
   await officer.follow('outbox.link.well');
-  await importReply(officer, reply('ACKT', '0699999000001', {}));
+  const stray = reply('ACKT', '0699999000001', {});
+  await importReply(officer, stray);
   await officer.text('outbox.tray.view').click();
   await officer.text('case.every-field').click();
   await expect(page.locator('.tray .field-list').getByText('0699999000001', { exact: true })).toBeVisible();
   await officer.check('outbox-tray');
+  expect((await officer.running.saved(() => officer.press('outbox.tray.save'))).bytes).toEqual(stray);
   await officer.press('outbox.tray.remove');
   await officer.press('outbox.tray.remove-confirm');
   await expect(officer.text('outbox.tray.empty')).toBeVisible();

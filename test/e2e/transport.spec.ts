@@ -4,6 +4,7 @@ import { authority } from '../transport/certificates.ts';
 import { ACCOUNT, startMailbox, startSmtp } from '../transport/servers.ts';
 import { expect, test } from './support/fixtures.ts';
 import { openPacket } from './support/packet.ts';
+import { flatFile } from './support/prints.ts';
 
 test('mail is set up and tested, and a packet that is refused, then cut short, is sent again', async ({
   officer,
@@ -14,7 +15,8 @@ test('mail is set up and tested, and a packet that is refused, then cut short, i
     onData: (stream, _session, done) =>
       void text(stream).then((message) => {
         const tries = messages.push(message);
-        if (tries === 1) done(Object.assign(new Error('Refused by policy'), { responseCode: 554 }));
+        const isRefused = tries === 1 || message.includes('Subject: VER');
+        if (isRefused) done(Object.assign(new Error('Refused by policy'), { responseCode: 554 }));
         else if (tries === 2) smtp.hangUp();
         else done();
       }),
@@ -77,6 +79,15 @@ test('mail is set up and tested, and a packet that is refused, then cut short, i
     const packets = parsed.map(({ attachments }) => new Uint8Array(attachments[0]!.content as ArrayBuffer));
     expect(packets).toEqual([packets[0], packets[0], packets[0]]);
     expect(openPacket(packets[0]!).at('2.8967')).toEqual([['02']]);
+
+    await officer.press('app.verify');
+    await officer.field('verification.number').fill('400000000017');
+    await page.keyboard.press('Enter');
+    await officer.take(flatFile(13));
+    await officer.describeEquipment();
+    await officer.press('verification.send');
+    await expect(officer.text('verification.verdicts.undelivered.title')).toBeVisible();
+    await expect(page.getByText('Refused by policy')).toBeVisible();
   } finally {
     for (const { close } of Object.values(servers)) close();
   }

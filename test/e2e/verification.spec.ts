@@ -1,6 +1,8 @@
 import { expect, test } from './support/fixtures.ts';
 import type { Officer } from './support/officer.ts';
+import { openPacket } from './support/packet.ts';
 import { flatFile } from './support/prints.ts';
+import { importReply, reply } from './support/replies.ts';
 
 const isTold = (officer: Officer, verdict: string) =>
   expect(officer.page.getByRole('alert').getByRole('heading')).toHaveText(
@@ -65,7 +67,9 @@ test('Enter is the only key after the number, and each answer has its own screen
   await expect(page.locator('details').first()).toContainText('499999999998');
 });
 
-test('with no scanner and no transport, a file is sent and the wait times out', async ({ officer }) => {
+test('with no scanner and no transport, a file is sent, times out and is answered late', async ({
+  officer,
+}) => {
   const { page } = officer;
   await page.clock.install();
   await officer.press('app.verify');
@@ -75,14 +79,34 @@ test('with no scanner and no transport, a file is sent and the wait times out', 
   await officer.check('verification-number');
   await scan(officer, '400000000017');
   await officer.take(flatFile(13));
-  await officer.field('rcmp.items.make').fill('Acme');
-  await officer.field('rcmp.items.model').fill('Flat 60');
-  await officer.field('rcmp.items.serial-number').fill('SN-0001');
+  await officer.describeEquipment();
   await officer.speak('fr');
   await officer.check('verification-file');
   await officer.press('verification.send');
   await isTold(officer, 'waiting');
+  await officer.press('case.actions.recall');
+  await officer.press('verification.send');
+  const { bytes } = await officer.running.saved(() => officer.press('case.actions.export'));
   await page.clock.fastForward('01:05');
   await isTold(officer, 'timed-out');
   await officer.check('timed-out');
+
+  await importReply(officer, reply('SRV', String(openPacket(bytes).at('1.009')), { 8955: 'N' }));
+  await isTold(officer, 'no-match');
+  await officer.press('case.actions.reviewed');
+  await expect(officer.button('case.actions.reviewed')).toBeHidden();
+  await officer.press('print.print');
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('SRV');
+});
+
+test('a file number comes from a reader that does not type', async ({ officer, shell }) => {
+  test.skip(shell === 'electron', 'The test speaks for the host on its WebSocket');
+  const tell = await officer.interpose();
+  await officer.page.reload();
+  await officer.press('app.verify');
+  await expect(officer.text('verification.ask-number')).toBeVisible();
+  tell({ kind: 'text-read', text: '400000000017\r' });
+  await expect(officer.field('verification.number')).toHaveValue('400000000017');
+  await expect(officer.button('capture.choose')).toBeVisible();
 });

@@ -1,7 +1,4 @@
 import { join } from 'node:path';
-import { encode } from '@msgpack/msgpack';
-import type { WebSocketRoute } from '@playwright/test';
-import { SOCKET_PATH, type HostMessage } from '../../core/wire.ts';
 import { caseOf, dcnOf } from '../worklist/cases.ts';
 import { seedVault } from '../worklist/seed.ts';
 import { expect, test } from './support/fixtures.ts';
@@ -93,8 +90,7 @@ test('the worklist puts pressing cases first, filters, searches and starts other
 
 test('the worklist follows the host’s events while it is on screen', async ({ officer, shell }) => {
   test.skip(shell === 'electron', 'The test speaks for the host on its WebSocket');
-  let socket: WebSocketRoute;
-  await officer.page.routeWebSocket(`**${SOCKET_PATH}*`, (route) => void (socket = route).connectToServer());
+  const tell = await officer.interpose();
   await officer.page.reload();
   await expect(officer.text('cases.none')).toBeVisible();
   const rejected = CASES[2]!;
@@ -104,11 +100,7 @@ test('the worklist follows the host’s events while it is on screen', async ({ 
     [sent, 'sent'],
     [rejected, 'rejected'],
   ] as const) {
-    socket!.send(
-      Buffer.from(
-        encode({ event: { kind: 'case-changed', record } } satisfies HostMessage, { ignoreUndefined: true }),
-      ),
-    );
+    tell({ kind: 'case-changed', record });
     await expect(officer.page.locator('tbody tr')).toContainText(officer.t(`cases.statuses.${status}`));
   }
   await expect(officer.button('cases.filters.attention')).toHaveText(/ 1$/);

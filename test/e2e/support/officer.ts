@@ -1,7 +1,10 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { expect } from '@playwright/test';
+import { encode } from '@msgpack/msgpack';
+import { expect, type WebSocketRoute } from '@playwright/test';
+import type { HostEvent } from '../../../core/host.ts';
 import type { Language } from '../../../core/language.ts';
 import type { Mode } from '../../../core/station/modes.ts';
+import { SOCKET_PATH, type HostMessage } from '../../../core/wire.ts';
 import { wordsIn } from '../../support/messages.ts';
 import { openPacket } from './packet.ts';
 import { flatFile, type Upload } from './prints.ts';
@@ -116,6 +119,10 @@ export class Officer {
     await this.page.getByRole('radio', { name: /^(Female|Féminin)$/ }).check();
     await this.page.getByRole('combobox', { name: this.t('rcmp.items.country') }).fill('philip');
     await this.page.getByRole('option', { name: 'Philippines' }).click();
+    await this.describeEquipment();
+  }
+
+  async describeEquipment() {
     await this.field('rcmp.items.make').fill('Acme');
     await this.field('rcmp.items.model').fill('Flat 60');
     await this.field('rcmp.items.serial-number').fill('SN-0001');
@@ -166,6 +173,14 @@ export class Officer {
   async buildPacket() {
     await this.press('review.build');
     return this.savePacket();
+  }
+
+  /** Lets a test speak for the host, in the browser shell. It takes effect at the next load of the page. */
+  async interpose() {
+    let socket: WebSocketRoute;
+    await this.page.routeWebSocket(`**${SOCKET_PATH}*`, (route) => void (socket = route).connectToServer());
+    return (event: HostEvent) =>
+      socket.send(Buffer.from(encode({ event } satisfies HostMessage, { ignoreUndefined: true })));
   }
 
   /** Holds the screen to WCAG 2.2 AA and to its window, and keeps a picture of it if EFCD_SCREENSHOTS names a folder. */
