@@ -2,6 +2,7 @@ import { standardMnemonic } from '../../core/nist/names.ts';
 import { tagOf, transactionTypeOf, type FieldValue, type Transaction } from '../../core/nist/transaction.ts';
 import { detectProfile } from '../../core/profiles/index.ts';
 import { fieldRules } from '../../core/rules/profile.ts';
+import { twoDigits } from '../../core/two-digits.ts';
 import type { WrittenValue } from '../json/shapes.ts';
 import { extensionOf } from './extension.ts';
 import { formatManifest, MANIFEST_NAME, type ManifestField } from './manifest.ts';
@@ -21,7 +22,7 @@ export function toFiles(transaction: Transaction, sha256: string): Map<string, U
       const mnemonic = rules?.find((rule) => rule.tag === tag)?.mnemonic ?? standardMnemonic(type, number);
       const name = { tag: spelling ?? tag, mnemonic };
       if (!data) return { ...name, value: simplest(value), encoding };
-      const stem = `record-${String(index + 1).padStart(2, '0')}-type-${type}`;
+      const stem = `record-${twoDigits(index + 1)}-type-${type}`;
       const isLast = at === record.fields.length - 1;
       const file = isLast ? `${stem}.${extensionOf(data, record)}` : `${stem}-field-${at + 1}.bin`;
       files.set(file, data);

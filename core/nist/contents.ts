@@ -1,3 +1,4 @@
+import { twoDigits } from '../two-digits.ts';
 import {
   CONTENT_FIELD,
   fieldOf,
@@ -29,7 +30,7 @@ export function withTrueContents(transaction: Transaction): Transaction {
 function contentsOf(records: readonly NistRecord[]): FieldValue {
   return [
     ['1', String(records.length)],
-    ...records.map((record) => [String(record.type), (textOf(record, IDC_FIELD) ?? '').padStart(2, '0')]),
+    ...records.map((record) => [String(record.type), twoDigits(textOf(record, IDC_FIELD) ?? '')]),
   ];
 }
 

@@ -10,6 +10,7 @@ import { NO_RESOLUTION, REPLY_HEADER, STANDARD_VERSION } from '../profiles/rcmp/
 import { ICD_VERSION } from '../profiles/rcmp/type-2-fields.ts';
 import { problem, type Problem } from '../result.ts';
 import type { FieldRule } from '../rules/profile.ts';
+import { twoDigits } from '../two-digits.ts';
 import type { Facilities } from './facilities.ts';
 import type { Ledger } from './ledger.ts';
 import { textIn, type Received } from './received.ts';
@@ -57,7 +58,7 @@ function describe({ place, reason }: Rejection, received: Received, facilities: 
   const parts = [
     tag,
     mnemonic,
-    print && `FGP=${String(print).padStart(2, '0')}`,
+    print && `FGP=${twoDigits(print)}`,
     isNamed && say(problem(`fingers.${finger}`), received, facilities),
     '-',
     say(reason, received, facilities),

@@ -1,3 +1,4 @@
+import { twoDigits } from '../two-digits.ts';
 import type { ItemRule } from './profile.ts';
 import { transliterate } from './transliterate.ts';
 
@@ -43,6 +44,6 @@ function trim(text: string, unwanted: string): string {
 function normaliseDate(text: string): string {
   return text.replace(
     YEAR_FIRST_DATE,
-    (_, year: string, month: string, day: string) => year + month.padStart(2, '0') + day.padStart(2, '0'),
+    (_, year: string, month: string, day: string) => year + twoDigits(month) + twoDigits(day),
   );
 }

@@ -1,6 +1,7 @@
 import { dashedDate, parseDate } from '../dates.ts';
 import { LANGUAGES } from '../language.ts';
 import { normaliseLine } from '../rules/normalise.ts';
+import { twoDigits } from '../two-digits.ts';
 
 interface Searchable {
   readonly names: readonly string[];
@@ -36,7 +37,7 @@ export function searchTerms({ names, numbers, dates }: Searchable): string {
 export function matcherOf(query: string): (terms: string) => boolean {
   const text = withNumericDates(normaliseLine(query));
   const dates = [...text.matchAll(NUMERIC_DATE)].map(([, ...parts]) => [
-    ` ${parts.flatMap((part) => (part ? [part.padStart(2, '0')] : [])).join('-')}`,
+    ` ${parts.flatMap((part) => (part ? [twoDigits(part)] : [])).join('-')}`,
   ]);
   const rest = text.replace(NUMERIC_DATE, ',').replace(GAP_IN_NUMBER, '').replaceAll("'", '');
   const wanted = [...dates, ...[...new Set(wordsOf(rest))].map(spellingsOf)];

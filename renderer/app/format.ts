@@ -12,8 +12,3 @@ export function spelledDate(date: string, language: Language): string | undefine
 export function spelledInstant(instant: string, language: Language): string {
   return new Date(instant).toLocaleString(localeOf(language), { dateStyle: 'medium', timeStyle: 'short' });
 }
-
-/** A finger or a flat, numbered as in a packet. */
-export function twoDigits(code: number): string {
-  return String(code).padStart(2, '0');
-}

@@ -1,7 +1,7 @@
 import type { i18n } from 'i18next';
 import { asText } from '../../core/audit/csv.ts';
 import type { AuditEntry } from '../../core/audit/entries.ts';
-import { twoDigits } from '../app/format.ts';
+import { twoDigits } from '../../core/two-digits.ts';
 
 export const COLUMNS = ['sequence', 'time', 'operator', 'action', 'details'] as const;
 

@@ -6,10 +6,10 @@ import { dashedDate, localDate } from '../../core/dates.ts';
 import type { Box } from '../../core/fingers/box.ts';
 import { fingersIn } from '../../core/fingers/missing.ts';
 import type { FlatPosition, ImpressionSource } from '../../core/fingers/positions.ts';
-import { MAX_IMAGE_BYTES } from '../../core/imaging/limits.ts';
 import { problem, type Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 import { edit, ensureSaved, errand, isOpen, openCase, update } from '../open-case/store.ts';
+import { readImageFile } from '../ui/read-file.ts';
 import { unlessCancelled } from './unless-cancelled.ts';
 
 let lastImport: AbortController | undefined;
@@ -49,13 +49,12 @@ async function send(
 ): Promise<Problem | undefined> {
   const unsaved = await ensureSaved();
   if (unsaved) return unsaved;
-  if (file.size > MAX_IMAGE_BYTES) return problem('image.too-large', { limit: MAX_IMAGE_BYTES / 1e6 });
-  const contents = await file.arrayBuffer().catch(() => undefined);
-  if (!contents) return problem('capture.file-unreadable');
+  const contents = await readImageFile(file);
+  if (!contents.ok) return contents.error;
   if (signal.aborted) return undefined;
   const { caseId, draft } = openCase();
   const missing = fingersIn(draft.missing);
-  const flat = await host.importFlat({ caseId, file: new Uint8Array(contents), position, source, missing });
+  const flat = await host.importFlat({ caseId, file: contents.value, position, source, missing });
   if (signal.aborted) return undefined;
   if (!flat.ok) return flat.error;
   edit(takeFlat({ ...flat.value, source: openCase().importSource ?? source }, marksOn(draft, position)));

@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactElement } from 'react';
 import type { Box, Size } from '../../core/fingers/box.ts';
 import type { Finger } from '../../core/fingers/positions.ts';
-import { twoDigits } from '../app/format.ts';
+import { twoDigits } from '../../core/two-digits.ts';
 
 /** Places a box over its image, at any zoom. */
 export function frameStyle({ left, right, top, bottom }: Box, { width, height }: Size): CSSProperties {

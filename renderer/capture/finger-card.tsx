@@ -7,7 +7,7 @@ import { placeBox, removeBox, renumberBox } from '../../core/cases/edits.ts';
 import { fingersToPrint, isPoor } from '../../core/cases/flats.ts';
 import { startingBox } from '../../core/fingers/box-geometry.ts';
 import { FINGERS_OF, type Finger } from '../../core/fingers/positions.ts';
-import { twoDigits } from '../app/format.ts';
+import { twoDigits } from '../../core/two-digits.ts';
 import type { StepProps } from '../enrolment/step-form.tsx';
 import { update, useOpenCase } from '../open-case/store.ts';
 import { useSession } from '../station/store.ts';

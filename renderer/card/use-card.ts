@@ -5,11 +5,11 @@ import { marksOn } from '../../core/cases/flats.ts';
 import type { CardView } from '../../core/contract/cards.ts';
 import { fingersIn } from '../../core/fingers/missing.ts';
 import type { FlatPosition } from '../../core/fingers/positions.ts';
-import { MAX_IMAGE_BYTES } from '../../core/imaging/limits.ts';
 import { fail, type Problem, type Result } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 import { unlessCancelled } from '../capture/unless-cancelled.ts';
 import { edit, ensureSaved, errand, openCase } from '../open-case/store.ts';
+import { readImageFile } from '../ui/read-file.ts';
 
 interface CardState {
   /** With the regions as the officer has placed them. */
@@ -30,11 +30,10 @@ interface Card extends CardState {
 }
 
 async function open(file: File, signal: AbortSignal): Promise<Result<CardView>> {
-  if (file.size > MAX_IMAGE_BYTES) return fail('image.too-large', { limit: MAX_IMAGE_BYTES / 1e6 });
-  const contents = await file.arrayBuffer().catch(() => undefined);
-  if (!contents) return fail('capture.file-unreadable');
+  const contents = await readImageFile(file);
+  if (!contents.ok) return contents;
   // A card that is no longer wanted must not take the place of the next.
-  return signal.aborted ? fail('card.closed') : host.openCard({ file: new Uint8Array(contents) });
+  return signal.aborted ? fail('card.closed') : host.openCard({ file: contents.value });
 }
 
 async function takeRegion(cardId: string, region: Region, signal: AbortSignal): Promise<Problem | undefined> {

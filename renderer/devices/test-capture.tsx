@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { ScannerStatus } from '../../core/devices/devices.ts';
 import type { AnswerOf } from '../../core/host.ts';
-import { twoDigits } from '../app/format.ts';
+import { twoDigits } from '../../core/two-digits.ts';
 import { host } from '../app/host.ts';
 import { FlatPicture } from '../capture/flat-picture.tsx';
 import { Badge, Notice } from '../ui/notice.tsx';

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { MissingFinger } from '../../core/fingers/missing.ts';
 import type { Finger } from '../../core/fingers/positions.ts';
-import { twoDigits } from '../app/format.ts';
+import { twoDigits } from '../../core/two-digits.ts';
 
 type Side = 'left' | 'right';
 

@@ -4,6 +4,7 @@ import { tagAt } from '../../core/nist/tagged-record.ts';
 import { problem, type Problem } from '../../core/result.ts';
 import { goTo, useRoute } from '../app/route.ts';
 import { useStation } from '../station/store.ts';
+import { readFile } from '../ui/read-file.ts';
 
 export interface Inspected extends Reading {
   readonly id: string;
@@ -23,16 +24,11 @@ export function closeFile(): void {
 
 const refused = (damage: Problem): Reading => ({ transaction: { records: [] }, damage });
 
-async function bytesOf(blob: Blob): Promise<Uint8Array | undefined> {
-  const contents = await blob.arrayBuffer().catch(() => undefined);
-  return contents && new Uint8Array(contents);
-}
-
 async function read(file: File): Promise<Reading> {
   if (file.size > MAX_TRANSACTION_BYTES)
     return refused(problem('nist.too-large', { megabytes: MAX_TRANSACTION_BYTES / 2 ** 20 }));
-  const bytes = await bytesOf(file);
-  return bytes ? readUntilDamage(bytes) : refused(problem('capture.file-unreadable'));
+  const bytes = await readFile(file);
+  return bytes.ok ? readUntilDamage(bytes.value) : refused(bytes.error);
 }
 
 export async function inspect(file: File): Promise<void> {
@@ -51,8 +47,8 @@ const HEAD_BYTES = 32;
 
 /** An image that misses its target must not take the officer away from a case. */
 async function takeDropped(file: File): Promise<void> {
-  const head = await bytesOf(file.slice(0, HEAD_BYTES));
-  const isPacket = head && tagAt(head, 0)?.type === 1;
+  const head = await readFile(file.slice(0, HEAD_BYTES));
+  const isPacket = head.ok && tagAt(head.value, 0)?.type === 1;
   const { state, recoveryKey } = useStation.getState();
   if (state?.phase !== 'signed-in' || recoveryKey) return;
   if (!isPacket && useRoute.getState().page !== 'inspector') return;

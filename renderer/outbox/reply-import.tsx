@@ -8,13 +8,14 @@ import { host } from '../app/host.ts';
 import { hrefOf } from '../app/route.ts';
 import { FileButton } from '../ui/file-button.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { readFile } from '../ui/read-file.ts';
 
 type Imported = AnswerOf<'importReply'>;
 
 async function importReply(file: File): Promise<Result<Imported>> {
   if (file.size > MAX_MESSAGE_BYTES) return fail('host.too-large');
-  const bytes = await file.arrayBuffer().catch(() => undefined);
-  return bytes ? host.importReply({ file: new Uint8Array(bytes) }) : fail('outbox.import.unreadable');
+  const bytes = await readFile(file);
+  return bytes.ok ? host.importReply({ file: bytes.value }) : bytes;
 }
 
 /** Takes in a reply carried by hand, and says where it went. */

@@ -2,10 +2,10 @@ import type { ImageRole, RequestImage } from '../../core/cases/draft.ts';
 import { MAX_REQUEST_IMAGES } from '../../core/cases/limits.ts';
 import { addRequestImage, type RequestDraft } from '../../core/cases/request.ts';
 import type { ImageDestination } from '../../core/contract/requests.ts';
-import { MAX_IMAGE_BYTES } from '../../core/imaging/limits.ts';
-import { fail, problem, type Problem, type Result } from '../../core/result.ts';
+import { problem, type Problem, type Result } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 import { edit, ensureSaved, errand, openCase, update } from '../open-case/store.ts';
+import { readImageFile } from '../ui/read-file.ts';
 
 // Each adds to the open request, and resolves with the reason if it was refused.
 type Outcome = Promise<Problem | undefined>;
@@ -33,10 +33,10 @@ async function addImage(
 export function addFile(draft: RequestDraft, role: ImageRole, file: File): Outcome {
   return errand(() =>
     addImage(draft, async (destination) => {
-      if (file.size > MAX_IMAGE_BYTES) return fail('image.too-large', { limit: MAX_IMAGE_BYTES / 1e6 });
-      const contents = await file.arrayBuffer().catch(() => undefined);
-      if (!contents) return fail('capture.file-unreadable');
-      return host.importRequestImage({ ...destination, ...role, file: new Uint8Array(contents) });
+      const contents = await readImageFile(file);
+      return contents.ok
+        ? host.importRequestImage({ ...destination, ...role, file: contents.value })
+        : contents;
     }),
   );
 }

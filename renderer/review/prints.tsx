@@ -4,7 +4,7 @@ import { doubtsAbout } from '../../core/cases/doubts.ts';
 import type { DraftFlat } from '../../core/cases/draft.ts';
 import { currentFlats, isPoor } from '../../core/cases/flats.ts';
 import { FINGERS_OF } from '../../core/fingers/positions.ts';
-import { twoDigits } from '../app/format.ts';
+import { twoDigits } from '../../core/two-digits.ts';
 import { FlatPicture } from '../capture/flat-picture.tsx';
 import { useOpenCase } from '../open-case/store.ts';
 import { useSession } from '../station/store.ts';

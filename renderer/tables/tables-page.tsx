@@ -1,13 +1,14 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { MAX_TABLES_BYTES, MAX_TABLES_MEGABYTES, type TablesPreview } from '../../core/contract/tables.ts';
-import { problem, type Problem, type Result } from '../../core/result.ts';
+import type { Problem, Result } from '../../core/result.ts';
 import { BUILT_IN_VERSION, type Editions } from '../../core/tables/editions.ts';
 import { host } from '../app/host.ts';
 import { download } from '../ui/download.ts';
 import { FileButton } from '../ui/file-button.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
+import { readFile } from '../ui/read-file.ts';
 import { DifferenceList } from './difference-list.tsx';
 import { adoptTables, useTables } from './store.ts';
 
@@ -18,12 +19,9 @@ interface Work {
 
 async function preview(chosen: File): Promise<Work> {
   // One byte past the limit is enough for the host to refuse it.
-  const bytes = await chosen
-    .slice(0, MAX_TABLES_BYTES + 1)
-    .arrayBuffer()
-    .catch(() => undefined);
-  if (!bytes) return { refusal: problem('tables.unreadable') };
-  const file = new Uint8Array(bytes);
+  const bytes = await readFile(chosen.slice(0, MAX_TABLES_BYTES + 1));
+  if (!bytes.ok) return { refusal: bytes.error };
+  const file = bytes.value;
   const answer = await host.previewTables({ file });
   return answer.ok ? { update: { ...answer.value, file } } : { refusal: answer.error };
 }

@@ -8,6 +8,7 @@ import { normaliseFields } from '../../rules/normalise-fields.ts';
 import { normaliseLine } from '../../rules/normalise.ts';
 import type { FieldValue, FieldValues, Profile } from '../../rules/profile.ts';
 import { validate } from '../../rules/validate.ts';
+import { twoDigits } from '../../two-digits.ts';
 import type { PartnerImage, PartnerProfile } from '../partner.ts';
 import { serialTcn } from '../serial-tcn.ts';
 import { buildImage, entry, fieldsFrom, strangers } from './build-image.ts';
@@ -94,7 +95,7 @@ function withShortTags({ records }: Transaction): Transaction {
   const shorten = ({ type, fields }: NistRecord): NistRecord => {
     const spelt = fields.map((field) => ({
       ...field,
-      spelling: `1.${String(field.number).padStart(2, '0')}`,
+      spelling: `1.${twoDigits(field.number)}`,
     }));
     const value = entry(recordLength({ type, fields: spelt }));
     return {

@@ -2,6 +2,7 @@
 
 import { formatDate, formatGmt, localDate } from '../../dates.ts';
 import type { FieldValues } from '../../rules/profile.ts';
+import { twoDigits } from '../../two-digits.ts';
 import type { PartnerImage, PartnerSubmission } from '../partner.ts';
 import { serialTcn } from '../serial-tcn.ts';
 import { MAX_POSITIONS } from './image-records.ts';
@@ -48,7 +49,7 @@ export function imageValues(image: PartnerImage, idc: number, header: FieldValue
   const isWsq = image.compression === 'wsq';
   const date = header.DAT?.[0]?.[0];
   return plain({
-    IDC: String(idc).padStart(2, '0'),
+    IDC: twoDigits(idc),
     IMP: image.impression,
     SRC: header.ORI?.[0]?.[0],
     LCD: date,

@@ -5,6 +5,7 @@ import { FLAT_POSITIONS, type ImpressionSource } from '../../fingers/positions.t
 import { PPI } from '../../imaging/image.ts';
 import type { FieldValue, FieldValues } from '../../rules/profile.ts';
 import { versionInForce } from '../../tables/editions.ts';
+import { twoDigits } from '../../two-digits.ts';
 import { formatDcn, formatTcn, numericAgency } from './control-numbers.ts';
 import type { ControlNumbers, Submission, SubmittedFlat } from './submission.ts';
 import { NO_RESOLUTION, RESOLUTION_OF_FLATS, STANDARD_VERSION } from './type-1.ts';
@@ -17,8 +18,6 @@ const IMPRESSION_TYPE: Readonly<Record<ImpressionSource, string>> = { livescan: 
 
 /** Stands in while the originating agency is absent or mistyped. */
 const NO_AGENCY = '0000000';
-
-const twoDigits = (number: number): string => String(number).padStart(2, '0');
 
 function plain(texts: Record<string, string | undefined>): FieldValues {
   return Object.fromEntries(Object.entries(texts).flatMap(([key, text]) => (text ? [[key, [[text]]]] : [])));
