@@ -2,6 +2,7 @@ import { PREVIEW_PPI } from '../../../core/capture/frame.ts';
 import type { ScannerInfo } from '../../../core/devices/devices.ts';
 import type { Practice } from '../../../core/devices/practice.ts';
 import { expectedFingers, FINGERS_OF } from '../../../core/fingers/positions.ts';
+import type { KnownFlat } from '../../../core/imaging/checks/lookalikes.ts';
 import { blankImage } from '../../../core/imaging/image.ts';
 import { actOut } from '../../../core/imaging/synthetic/acts.ts';
 import { PLATEN, type FlatRecipe } from '../../../core/imaging/synthetic/flat.ts';
@@ -11,6 +12,7 @@ import type { ImagingService } from '../../imaging/service.ts';
 import { whenAborted } from '../aborted.ts';
 import type { Acquisition, Frame, ScannerDriver } from '../scanner.ts';
 import { rememberPeople } from './people.ts';
+import { rehearse } from './rehearsal.ts';
 
 const INFO: ScannerInfo = {
   id: 'practice',
@@ -29,6 +31,15 @@ const LANDING = [0.25, 0.5, 0.75, 1];
 
 /** An ordinary touch, where 1 has just landed. */
 const PRESSURE = [0.95, 1.15] as const;
+
+/** A hand that is still doubted after this many landings is given as it is, for the officer to judge. */
+const MOST_LANDINGS = 4;
+
+interface Landed {
+  readonly frame: Frame;
+  /** Its fingers, if it was rehearsed and passed. */
+  readonly passed?: KnownFlat;
+}
 
 const EMPTY_PLATEN: Frame = { image: blankImage(PLATEN.width / 2, PLATEN.height / 2), ppi: PREVIEW_PPI };
 
@@ -63,21 +74,36 @@ export function createPracticeDriver(imaging: ImagingService): ScannerDriver {
     return imaging.pressPracticeHand(hand);
   }
 
+  /** A hand that is meant to be good lands again if the station would doubt it. */
+  async function perform(acquisition: Acquisition, show: (frame: Frame) => void): Promise<Result<Landed>> {
+    const { practice: { person, act } = ANYONE, signal } = acquisition;
+    for (let landings = 1; ; landings++) {
+      const recipe = recipeFor(acquisition, attempts++);
+      const frame = await land(recipe, show, signal);
+      if (!frame.ok) return frame;
+      if (act !== 'good' || signal.aborted) return ok({ frame: frame.value });
+      const passed = await rehearse(imaging, frame.value, recipe, people.givenBy(person));
+      if (passed || landings === MOST_LANDINGS) return ok({ frame: frame.value, passed });
+    }
+  }
+
   async function acquire(acquisition: Acquisition): Promise<Result<Frame>> {
-    const { onPreview, trigger, signal } = acquisition;
-    const recipe = recipeFor(acquisition, attempts++);
+    const { position, practice: { person } = ANYONE, onPreview, trigger, signal } = acquisition;
     let platen = EMPTY_PLATEN;
     onPreview(platen);
     const camera = setInterval(() => onPreview(platen), FRAME_MS);
-    const taken = land(recipe, (frame) => (platen = frame), signal).then(async (landed) => {
+    const taken = perform(acquisition, (frame) => (platen = frame)).then(async (landed) => {
       if (!landed.ok) return landed;
-      people.growAhead(recipe.person);
+      people.growAhead(person);
       await trigger;
       return landed;
     });
     const outcome = await Promise.race([taken, whenAborted(signal)]);
     clearInterval(camera);
-    return outcome;
+    if (!outcome.ok) return outcome;
+    const { frame, passed } = outcome.value;
+    if (passed) people.givenBy(person).set(position, passed);
+    return ok(frame);
   }
 
   return {
