@@ -2,7 +2,7 @@
 
 import { join } from 'node:path';
 import type { Series } from '../../core/contract/numbers.ts';
-import { agencyOfNumber, numericAgency } from '../../core/profiles/rcmp/control-numbers.ts';
+import { agencyOfNumber, MAX_TCN_SEQUENCE, numericAgency } from '../../core/profiles/rcmp/control-numbers.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { MODES } from '../../core/station/modes.ts';
 import { namesIn } from '../station/disk/files.ts';
@@ -19,9 +19,13 @@ function folderOf(dataDir: string, { agency, mode }: Series): Result<string> {
   return prefix ? ok(join(dataDir, mode, FOLDER, prefix)) : fail('station.bad-agency', { agency });
 }
 
+/** Far from production's, so that a test's reply, carried to the wrong mode, matches no real case. */
+const TEST_TCNS = { first: 900_001, last: MAX_TCN_SEQUENCE };
+
 /** A series that a restored backup lacks may have been started after the backup was made. */
-function startingCounters(hold: Hold | undefined): Counters {
-  return hold ? movedForward(UNUSED, hold) : UNUSED;
+function startingCounters({ mode }: Series, hold: Hold | undefined): Counters {
+  const unused = mode === 'test' ? { ...UNUSED, tcnRange: TEST_TCNS } : UNUSED;
+  return hold ? movedForward(unused, hold) : unused;
 }
 
 export async function storedSeries(dataDir: string): Promise<Series[]> {
@@ -35,7 +39,7 @@ export async function storedSeries(dataDir: string): Promise<Series[]> {
 export async function readCounters(dataDir: string, series: Series, hold?: Hold): Promise<Result<Counters>> {
   const folder = folderOf(dataDir, series);
   const read = folder.ok ? await readSharedRecord(folder.value, countersFormat) : folder;
-  return read.ok ? ok(read.value ?? startingCounters(hold)) : read;
+  return read.ok ? ok(read.value ?? startingCounters(series, hold)) : read;
 }
 
 export async function changeCounters(
@@ -46,5 +50,7 @@ export async function changeCounters(
 ): Promise<Result<Counters>> {
   const folder = folderOf(dataDir, series);
   if (!folder.ok) return folder;
-  return changeSharedRecord(folder.value, countersFormat, (kept) => change(kept ?? startingCounters(hold)));
+  return changeSharedRecord(folder.value, countersFormat, (kept) =>
+    change(kept ?? startingCounters(series, hold)),
+  );
 }

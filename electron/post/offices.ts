@@ -1,6 +1,5 @@
 // A mode's post office opens with its first shift, and works on until the station closes.
 
-import { join } from 'node:path';
 import type { DialogueEvent } from '../../core/contract/dialogue.ts';
 import { problem } from '../../core/result.ts';
 import type { Mode } from '../../core/station/modes.ts';
@@ -10,12 +9,11 @@ import { witnessFor } from '../audit/witness.ts';
 import { isAllowed, isOwn, outboxFor } from '../station/access/rights.ts';
 import type { Context, Shift } from '../station/context.ts';
 import { fileProblem, isSystemError } from '../station/disk/file-problems.ts';
-import { deriveKey } from '../station/disk/sealing.ts';
 import { logPath } from '../station/log.ts';
 import { openOwners, type Owners } from '../station/owners.ts';
 import { attachmentStore } from '../station/vault/attachment-store.ts';
 import { caseStore } from '../station/vault/case-store.ts';
-import { sealedFolder } from '../station/vault/sealed-folder.ts';
+import { vaultOf } from '../station/vault/mode-vault.ts';
 import type { Desk } from './desk.ts';
 import { openPostOffice, type PostOffice } from './office.ts';
 import { openQueue } from './queue.ts';
@@ -53,7 +51,7 @@ export async function postOfficeFor(
   if (existing) return existing;
 
   const { turns, log, now, dataDir } = context;
-  const vault = sealedFolder(join(dataDir, mode), deriveKey(dataKey, `vault/${mode}`));
+  const vault = vaultOf(dataDir, mode, dataKey);
   const owners = await openOwners(vault);
   const attending = (): Shift | undefined => (context.shift?.mode === mode ? context.shift : undefined);
   const desk: Desk = {

@@ -158,10 +158,9 @@ async function tryFolder(path: string): Promise<Problem | undefined> {
   }
 }
 
-/** A station that read its own outgoing folder would take its packets for replies, and remove them. */
-export async function areOneFolder({ outgoing, incoming }: TransportSettings['folder']): Promise<boolean> {
+export async function areOneFolder(one: string, other: string): Promise<boolean> {
   const real = (path: string): Promise<string> => inTime(realpath(path)).catch(() => resolvePath(path));
-  return (await real(outgoing)) === (await real(incoming));
+  return (await real(one)) === (await real(other));
 }
 
 export function testFolders({ folder }: TransportSettings): Promise<TestedStep[]> {

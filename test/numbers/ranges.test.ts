@@ -35,7 +35,7 @@ it('keeps to its ranges, warns, rolls the TCN over and refuses a DCN', async () 
   expect(errorOf(await ask()).code).toBe('station.no-dcn-left');
   expect(await take({ now: day(11) })).toEqual([501, 71]);
   expect(await take({ now: day(11) })).toEqual([502, 72]);
-  expect(await take({ mode: 'test' })).toEqual([1, 1]);
+  expect(await take({ mode: 'test' })).toEqual([900_001, 1]);
 });
 
 it('spends no TCN on a request that has its own', async () => {
@@ -95,7 +95,7 @@ it.each([
   valueOf(await host.confirmNumbers());
   expect(await take()).toEqual([6002, 1002]);
   expect(await take({ now: day(8) })).toEqual([6003, 1001]);
-  expect(await take({ mode: 'test' })).toEqual([6001, 1001]);
+  expect(await take({ mode: 'test' })).toEqual([906_001, 1001]);
 });
 
 it('leaves half of a small range after a restore', async () => {

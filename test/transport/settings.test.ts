@@ -107,6 +107,39 @@ test('one folder cannot serve both ways, however it is spelt', async () => {
   );
 });
 
+test('production and test share no address, mailbox or folder', async () => {
+  const { host } = await signedIn();
+  const { smtp, mailbox } = await servers();
+  const own = { smtp, from: 'test@agency.test', mailbox: { ...mailbox, username: 'test' } };
+  const folders = (outgoing: string) => ({
+    settings: {
+      ...DEFAULT_TRANSPORT,
+      kind: 'folder' as const,
+      folder: { outgoing, incoming: scratchFolder() },
+    },
+    secrets: {},
+  });
+  async function enter(mode: 'production' | 'test') {
+    await host.signOut();
+    valueOf(await host.signIn({ ...administrator, mode }));
+  }
+
+  valueOf(await host.saveTransport(configured({ smtp, mailbox })));
+  await enter('test');
+  for (const shared of [{ from: 'Station@agency.test' }, { mailbox }])
+    expect(errorOf(await host.saveTransport(configured({ ...own, ...shared }))).code).toBe(
+      'transport.faults.other-modes-mail',
+    );
+  valueOf(await host.saveTransport(configured(own)));
+
+  const testing = folders(scratchFolder());
+  valueOf(await host.saveTransport(testing));
+  await enter('production');
+  const taken = await host.saveTransport(folders(testing.settings.folder.incoming));
+  expect(errorOf(taken).code).toBe('transport.faults.other-modes-folder');
+  valueOf(await host.saveTransport(folders(scratchFolder())));
+});
+
 const server = at({ port: 465 });
 test.each<[string, Partial<MailSettings>]>([
   ['subject', { subject: 'A\r\nBcc: other@agency.test' }],

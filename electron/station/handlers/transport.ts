@@ -17,6 +17,7 @@ import { areOneFolder, testFolders } from '../../transport/folder.ts';
 import { checkCredentials, withoutKeys } from '../../transport/mail/credentials.ts';
 import { testMail } from '../../transport/mail/mail-transport.ts';
 import { destinationFor } from '../../transport/open-transport.ts';
+import { overlap } from '../../transport/overlap.ts';
 import {
   readConfiguration,
   UNCONFIGURED,
@@ -25,6 +26,7 @@ import {
 } from '../../transport/stored-settings.ts';
 import type { Context, Shift } from '../context.ts';
 import { nothing, type Entries } from '../entry.ts';
+import { vaultOf } from '../vault/mode-vault.ts';
 
 function viewOf({ settings, secrets: { smtp, mailbox, privateKey } }: Configuration): TransportView {
   const { authority, certificate } = settings.mail;
@@ -43,7 +45,11 @@ function withKeptSecrets({ settings, secrets }: TransportChange, old: Configurat
 }
 
 /** What a change would come to, if this mode may have it. Settings that cannot be read are replaced. */
-async function propose({ mode, vault }: Shift, change: TransportChange): Promise<Result<Configuration>> {
+async function propose(
+  { dataDir }: Context,
+  { mode, vault, dataKey }: Shift,
+  change: TransportChange,
+): Promise<Result<Configuration>> {
   const { kind, folder } = change.settings;
   if (mode === 'training') return fail('transport.training');
   if (!KINDS_BY_MODE[mode].includes(kind)) return fail('transport.no-simulator');
@@ -55,9 +61,12 @@ async function propose({ mode, vault }: Shift, change: TransportChange): Promise
     checkTransport(change.settings),
   );
   if (fault) return { ok: false, error: fault };
-  return kind === 'folder' && (await areOneFolder(folder))
-    ? fail('transport.faults.same-folder')
-    : ok(proposed);
+  // A station that read its own outgoing folder would take its packets for replies, and remove them.
+  if (kind === 'folder' && (await areOneFolder(folder.outgoing, folder.incoming)))
+    return fail('transport.faults.same-folder');
+  const other = await readConfiguration(vaultOf(dataDir, mode === 'test' ? 'production' : 'test', dataKey));
+  const isTaken = other.ok && (await overlap(change.settings, other.value.settings));
+  return isTaken ? fail(`transport.faults.other-modes-${kind}`) : ok(proposed);
 }
 
 async function readTransport(_context: Context, { vault }: Shift): Promise<Result<TransportView>> {
@@ -66,11 +75,11 @@ async function readTransport(_context: Context, { vault }: Shift): Promise<Resul
 }
 
 async function saveTransport(
-  _context: Context,
+  context: Context,
   shift: Shift,
   change: TransportChange,
 ): Promise<Result<TransportView>> {
-  const proposed = await propose(shift, change);
+  const proposed = await propose(context, shift, change);
   if (!proposed.ok) return proposed;
   await writeConfiguration(shift.vault, proposed.value);
   shift.testDestination = await destinationFor(shift.mode, shift.vault);
@@ -79,11 +88,11 @@ async function saveTransport(
 }
 
 async function testTransport(
-  _context: Context,
+  context: Context,
   shift: Shift,
   change: TransportChange,
 ): Promise<Result<TestedStep[]>> {
-  const proposed = await propose(shift, change);
+  const proposed = await propose(context, shift, change);
   if (!proposed.ok) return proposed;
   const { settings } = change;
   if (settings.kind === 'mail') return ok(await testMail(proposed.value));

@@ -1,0 +1,9 @@
+import { join } from 'node:path';
+import type { Mode } from '../../../core/station/modes.ts';
+import { deriveKey } from '../disk/sealing.ts';
+import { sealedFolder, type SealedFolder } from './sealed-folder.ts';
+
+/** Each mode has a folder and a key of its own. */
+export function vaultOf(dataDir: string, mode: Mode, dataKey: Uint8Array): SealedFolder {
+  return sealedFolder(join(dataDir, mode), deriveKey(dataKey, `vault/${mode}`));
+}
