@@ -12,6 +12,7 @@ const ACTIONS = {
     'recall',
     'requeue',
     'reopen',
+    'abandon',
     'receive',
     'import-reply',
   ],

@@ -1,11 +1,22 @@
 import type { Settings } from '../station/settings.ts';
 import type { Case } from './case.ts';
-import { currentReplies, isAnswer, isRejection, queuedAt, statusOf } from './dialogue.ts';
+import {
+  canRequeue,
+  currentReplies,
+  hasEarlierResult,
+  isAnswer,
+  isRejection,
+  queuedAt,
+  statusOf,
+} from './dialogue.ts';
 import type { CaseType } from './draft.ts';
 import type { CaseEvent } from './events.ts';
 import { drawsReply } from './request.ts';
 
-export type Attention = 'rejected' | 'bounced' | 'unknown' | 'identified' | 'unsuitable' | 'not-matched';
+export type Attention =
+  'rejected' | 'bounced' | 'unknown' | 'identified' | 'unsuitable' | 'not-matched' | 'earlier-result';
+
+type Limits = Pick<Settings, 'verificationSeconds' | 'overdueHours'>;
 
 /** By reply type and result. A match is news at enrolment, and the want of one is at the border. */
 const NOTABLE_RESULTS: Readonly<Record<string, Attention>> = {
@@ -32,7 +43,7 @@ function concernOf(record: Pick<Case, 'events' | 'draft'>): Attention | undefine
 
 /** Why an officer should look at a case. */
 export function attentionOf(record: Pick<Case, 'events' | 'draft'>): Attention | undefined {
-  const concern = concernOf(record);
+  const concern = concernOf(record) ?? (hasEarlierResult(record) ? 'earlier-result' : undefined);
   // An undelivered packet must be sent again or recalled, unless the traveller it was for has gone.
   if ((concern === 'bounced' || concern === 'unknown') && record.draft.type !== 'VER') return concern;
   const last = record.events.findLast((event) => event.kind === 'reviewed' || isSetbackOrResult(event));
@@ -51,8 +62,23 @@ export function isOverdue(
   type: CaseType,
   since: string | undefined,
   now: Date,
-  { verificationSeconds, overdueHours }: Pick<Settings, 'verificationSeconds' | 'overdueHours'>,
+  { verificationSeconds, overdueHours }: Limits,
 ): boolean {
   const seconds = type === 'VER' ? verificationSeconds : overdueHours * 3600;
   return since !== undefined && now.getTime() - Date.parse(since) > seconds * 1000;
+}
+
+/** Nothing else would take a verification that was never answered off the list of overdue cases. */
+export function canReview(record: Pick<Case, 'events' | 'draft'>): boolean {
+  const isUnanswered =
+    record.draft.type === 'VER' && statusOf(record) !== 'queued' && awaitingSince(record) !== undefined;
+  return isUnanswered || attentionOf(record) !== undefined;
+}
+
+/** Also a packet that is overdue without so much as an acknowledgement, as it may have been lost on the way. */
+export function canSendAgain(record: Pick<Case, 'events' | 'draft'>, now: Date, limits: Limits): boolean {
+  const { type } = record.draft;
+  const isLost =
+    type !== 'VER' && statusOf(record) === 'sent' && isOverdue(type, awaitingSince(record), now, limits);
+  return isLost || canRequeue(record);
 }

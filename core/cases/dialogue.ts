@@ -4,7 +4,15 @@ import { eventsOf, latestPacket, type Case } from './case.ts';
 import type { CaseEvent, ReplySummary } from './events.ts';
 
 export type CaseStatus =
-  'draft' | 'queued' | 'unknown' | 'bounced' | 'sent' | 'acknowledged' | 'rejected' | 'answered';
+  | 'draft'
+  | 'queued'
+  | 'unknown'
+  | 'bounced'
+  | 'sent'
+  | 'acknowledged'
+  | 'rejected'
+  | 'answered'
+  | 'abandoned';
 
 type History = Pick<Case, 'events'>;
 
@@ -17,7 +25,7 @@ const MOVES: Partial<Record<CaseEvent['kind'], CaseStatus>> = {
   bounced: 'bounced',
 };
 
-/** The replies to the latest packet. One to an earlier packet is late: it is shown, and changes nothing. */
+/** The replies to the latest packet. One to an earlier packet is late: it is shown, and decides nothing. */
 export function currentReplies(record: History): ReplySummary[] {
   const tcn = latestPacket(record)?.tcn;
   return eventsOf(record, 'reply').flatMap((reply) => (reply.tcn === tcn ? [reply.summary] : []));
@@ -43,7 +51,7 @@ export function statusOf(record: History): CaseStatus {
   // An ERRT can follow an ACKT (ICD 3.4), but a result is final. The RCMP's even ends a correction,
   // which would enrol the applicant twice: the ERRT may have been for a second copy of the packet.
   if (replies.some(isAnswer) && !(isWithdrawn && packet.partner)) return 'answered';
-  if (isWithdrawn) return 'draft';
+  if (isWithdrawn) return since.some(({ kind }) => kind === 'abandoned') ? 'abandoned' : 'draft';
   if (replies.some(isRejection)) return 'rejected';
   if (replies.length > 0) return 'acknowledged';
   const last = since.findLast((event) => MOVES[event.kind] && 'tcn' in event && event.tcn === packet.tcn);
@@ -55,12 +63,19 @@ export function queuedAt({ events }: History): string | undefined {
   return events.findLast(({ kind }) => kind === 'packet-built' || kind === 'requeued')?.at;
 }
 
-/** Not a packet that waits for a second try after an unknown outcome: the RCMP may have the first. */
+/** Whether a try of the latest packet was cut short, or was repeated for want of a reply. The RCMP may have it. */
+export function hasDoubtfulTry(record: History): boolean {
+  const tcn = latestPacket(record)?.tcn;
+  const moves = record.events.filter((event) => MOVES[event.kind] && 'tcn' in event && event.tcn === tcn);
+  return moves.some(
+    ({ kind }, index) =>
+      kind === 'send-unknown' || (kind === 'sent' && moves[index + 1]?.kind === 'requeued'),
+  );
+}
+
 export function canRecall(record: History): boolean {
   const status = statusOf(record);
-  if (status !== 'queued') return status === 'bounced';
-  const tcn = latestPacket(record)?.tcn;
-  return !eventsOf(record, 'send-unknown').some((event) => event.tcn === tcn);
+  return status === 'bounced' || (status === 'queued' && !hasDoubtfulTry(record));
 }
 
 export function canRequeue(record: History): boolean {
@@ -74,6 +89,19 @@ export function canReopen(record: History): boolean {
 /** Whether any of its packets may have left the station. Such a case is a record, and is never discarded. */
 export function mayHaveLeft({ events }: History): boolean {
   return events.some(({ kind }) => kind === 'sent' || kind === 'send-unknown' || kind === 'reply');
+}
+
+export function canAbandon(record: History): boolean {
+  return statusOf(record) === 'draft' && mayHaveLeft(record);
+}
+
+/** The RCMP has acted on a packet that was since replaced, so the next would do the same thing twice. */
+export function hasEarlierResult(record: History): boolean {
+  const packet = latestPacket(record);
+  return (
+    !packet?.partner &&
+    eventsOf(record, 'reply').some(({ tcn, summary }) => tcn !== packet?.tcn && isAnswer(summary))
+  );
 }
 
 /** The DCN that the next packet carries on with, if it may (ICD 2.2.5). Its TCN is always new. */

@@ -52,6 +52,8 @@ export const caseEventSchema = z.discriminatedUnion('kind', [
   occurrence.extend({ kind: z.literal('reply'), tcn, replyId: z.uuid(), summary: replySummarySchema }),
   /** A rejected case is a draft again. */
   act.extend({ kind: z.literal('reopened'), keepsDcn: z.boolean() }),
+  /** A draft that cannot be discarded is closed without another packet. */
+  act.extend({ kind: z.literal('abandoned') }),
   /** The officer has dealt with whatever needed attention. */
   act.extend({ kind: z.literal('reviewed') }),
   /** Another case's IMA or IMP has changed this enrolment at the RCMP. */

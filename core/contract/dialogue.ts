@@ -35,10 +35,12 @@ export interface DialogueOperations {
 
   /** For a queued or bounced packet. The case is a draft again. */
   recallPacket(request: { caseId: string }): Case;
-  /** For a bounced packet, or one whose outcome is unknown. The same bytes and TCN go again. */
+  /** For a packet that bounced, or may have been lost. The same bytes and TCN go again. */
   requeuePacket(request: { caseId: string }): Case;
   /** For a rejected case. `isDcnDuplicate` is the officer saying so where the error's code does not. */
   reopenCase(request: { caseId: string; isDcnDuplicate: boolean }): Case;
+  /** For a draft that cannot be discarded. The case is closed, with the details of its last packet. */
+  abandonCase(request: { caseId: string }): Case;
   markReviewed(request: { caseId: string }): Case;
 
   /** Gives a queued packet to be carried by hand, and counts it as sent. */
@@ -60,6 +62,7 @@ export const DIALOGUE_OPERATIONS = namesOf<DialogueOperations>({
   recallPacket: true,
   requeuePacket: true,
   reopenCase: true,
+  abandonCase: true,
   markReviewed: true,
   exportPacket: true,
   importReply: true,

@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { attentionOf } from '../cases/attention.ts';
+import { attentionOf, awaitingSince } from '../cases/attention.ts';
 import type { Case } from '../cases/case.ts';
 import { statusOf } from '../cases/dialogue.ts';
-import { drawsReply } from '../cases/request.ts';
 
 /** A century. */
 export const MAX_RETENTION_DAYS = 36_500;
@@ -39,8 +38,7 @@ export function hasPeriod({ days }: RetentionPolicy): boolean {
 
 /** No reply is still to come, and no officer has anything left to do about it. */
 export function isSettled(record: Case): boolean {
-  const endings = ['answered', 'rejected', ...(drawsReply(record.draft) ? [] : ['sent', 'acknowledged'])];
-  return endings.includes(statusOf(record)) && attentionOf(record) === undefined;
+  return statusOf(record) !== 'draft' && !awaitingSince(record) && !attentionOf(record);
 }
 
 /** In milliseconds. The latest of all, since events are out of order after a clock is set back. */

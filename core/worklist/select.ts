@@ -17,7 +17,7 @@ export const FILTERS = [
 ] as const;
 type Filter = (typeof FILTERS)[number];
 
-const FILTER_OF_STATUS: Record<CaseStatus, Filter> = {
+const FILTER_OF_STATUS: Record<CaseStatus, Filter | undefined> = {
   draft: 'draft',
   queued: 'outgoing',
   unknown: 'outgoing',
@@ -26,6 +26,7 @@ const FILTER_OF_STATUS: Record<CaseStatus, Filter> = {
   acknowledged: 'awaiting',
   rejected: 'rejected',
   answered: 'answered',
+  abandoned: undefined,
 };
 
 export interface Criteria {
@@ -56,7 +57,8 @@ export function selectCases(
   for (const summary of summaries) {
     if ((type && summary.type !== type) || !matches(summary.terms)) continue;
     found.all.push(summary);
-    found[FILTER_OF_STATUS[summary.status]].push(summary);
+    const own = FILTER_OF_STATUS[summary.status];
+    if (own) found[own].push(summary);
     if (summary.attention) found.attention.push(summary);
     if (isOverdue(summary.type, summary.awaitingSince, now, settings)) found.overdue.push(summary);
   }

@@ -147,6 +147,7 @@ export const AUDIT_RULES: { readonly [O in Operation]: Rule<RequestOf<O>, Answer
   recallPacket: { action: 'recall', describe: ofPacket },
   requeuePacket: { action: 'requeue', describe: ofPacket },
   reopenCase: { action: 'reopen', describe: ofPacket },
+  abandonCase: { action: 'abandon', describe: ofPacket },
   markReviewed: { action: 'review', describe: ofPacket },
   exportPacket: { action: 'export-packet', describe: (_request, { tcn }) => ({ tcn }) },
   importReply: {

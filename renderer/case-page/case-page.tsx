@@ -3,7 +3,6 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Case } from '../../core/cases/case.ts';
 import { fileNumberOf, isPurged } from '../../core/cases/replies.ts';
-import { isRequest } from '../../core/cases/request.ts';
 import { startAmendment } from '../amendment/start.ts';
 import { useLanguage } from '../app/language.ts';
 import { hrefOf } from '../app/route.ts';
@@ -14,18 +13,15 @@ import { ReceiptButton } from '../printing/print-button.tsx';
 import { startPurge } from '../purge/start.ts';
 import { Candidates } from '../request/candidates.tsx';
 import { NewRequestButton } from '../request/new-request.tsx';
-import { SentImages } from '../request/sent-images.tsx';
-import { Prints } from '../review/prints.tsx';
 import { useMaySend } from '../station/store.ts';
 import { Page } from '../ui/page.tsx';
 import { caseFacts } from './case-facts.ts';
 import { wordingFor } from './recipient.ts';
 import './case-page.css';
-import { Exchanges } from './exchanges.tsx';
+import { History } from './history.tsx';
 import { Facts } from './facts.tsx';
 import { NextStep } from './next-step.tsx';
 import { situationOf } from './situation.ts';
-import { Timeline } from './timeline.tsx';
 
 /** The open case, once it has a packet. */
 export function CasePage(): ReactElement {
@@ -54,13 +50,7 @@ export function CasePage(): ReactElement {
         )}
       </section>
       {draft.type === 'pruem' && <Candidates record={record} />}
-      <div className="case-history">
-        <div className="stack">
-          <Exchanges record={record} />
-        </div>
-        <Timeline record={record} />
-      </div>
-      {isRequest(draft) ? <SentImages draft={draft} /> : <Prints />}
+      <History record={record} />
     </Page>
   );
 }

@@ -14,7 +14,6 @@ import { Badge, ProblemNotice } from '../ui/notice.tsx';
 import { StoredContents } from './contents.tsx';
 import { profileOf } from './recipient.ts';
 import { replyMarks, typeName } from './reply-marks.ts';
-import { ReplyView } from './reply-view.tsx';
 
 /** Every packet and reply, the latest first. */
 export function Exchanges({ record }: { record: Case }): ReactNode {
@@ -39,7 +38,7 @@ function Reply({ record, reply }: { record: Case; reply: EventOf<'reply'> }): Re
           <Badge tone="info">{t(mark)}</Badge>
         </p>
       ))}
-      <ReplyView caseId={record.id} replyId={replyId} />
+      <StoredContents caseId={record.id} replyId={replyId} />
     </Exchange>
   );
 }

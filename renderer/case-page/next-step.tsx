@@ -1,8 +1,14 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { attentionOf, awaitingSince, isOverdue } from '../../core/cases/attention.ts';
+import { awaitingSince, canReview, canSendAgain, isOverdue } from '../../core/cases/attention.ts';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
-import { canRecall, canReopen, canRequeue } from '../../core/cases/dialogue.ts';
+import {
+  canRecall,
+  canReopen,
+  canRequeue,
+  hasDoubtfulTry,
+  hasEarlierResult,
+} from '../../core/cases/dialogue.ts';
 import type { ErrorTarget } from '../../core/cases/error-targets.ts';
 import type { Problem } from '../../core/result.ts';
 import { mayHandle } from '../../core/station/roles.ts';
@@ -35,7 +41,9 @@ export function NextStep({ record, situation }: Props): ReactElement {
   const isByHand = useOutbox(({ state }) => state?.hasTransport === false);
   const [firstError] = useReplyErrors(record);
   const wording = wordingFor(record.draft);
-  const isOwnWork = mayHandle(useSession(), record.draft.type);
+  const session = useSession();
+  const isOwnWork = mayHandle(session, record.draft.type);
+  const isRepeatable = canSendAgain(record, useNow(), session.settings);
   const maySend = useMaySend(record.draft.type);
   const mayCorrect = maySend && canReopen(record);
 
@@ -50,8 +58,8 @@ export function NextStep({ record, situation }: Props): ReactElement {
 
   const correct = (target: ErrorTarget = { kind: 'review' }): void =>
     run(() => reopen(isDcnDuplicate, target));
-  const needsReview = attentionOf(record) !== undefined && !canRequeue(record);
-  const isUrgent = situation === 'to-export' || canReopen(record) || canRequeue(record);
+  const needsReview = canReview(record) && !canRequeue(record);
+  const isUrgent = situation === 'to-export' || canReopen(record) || isRepeatable;
   const button = (label: string, onClick: () => void, isPrimary = false): ReactElement => (
     // A double click must not go on to whichever button takes this one's place.
     <button
@@ -75,8 +83,8 @@ export function NextStep({ record, situation }: Props): ReactElement {
         {maySend && situation === 'to-export' && button('export', () => run(exportByHand), true)}
         {mayCorrect && button('correct', () => correct(firstError?.target), true)}
         {maySend &&
-          canRequeue(record) &&
-          button('send-again', () => (situation === 'unknown' ? setAsking(true) : run(sendAgain)), true)}
+          isRepeatable &&
+          button('send-again', () => (situation === 'bounced' ? run(sendAgain) : setAsking(true)), true)}
         {isOwnWork && needsReview && button('reviewed', () => run(markReviewed), !isUrgent)}
         {!record.draft.request && <NewEnrolmentButton primary={!isUrgent && !needsReview} />}
         {isOwnWork && canRecall(record) && button('recall', () => run(recall))}
@@ -105,11 +113,11 @@ function Obstacles({ record, situation }: Props): ReactElement {
   return (
     <>
       {situation === 'bounced' && <ProblemNotice problem={eventsOf(record, 'bounced').at(-1)?.reason} />}
-      {situation === 'bounced' &&
-        eventsOf(record, 'send-unknown').some(({ tcn }) => tcn === latestPacket(record)?.tcn) && (
-          <Notice tone="warning">{t('case.first-try-unknown', wordingFor(record.draft))}</Notice>
-        )}
+      {situation === 'bounced' && hasDoubtfulTry(record) && (
+        <Notice tone="warning">{t('case.first-try-unknown', wordingFor(record.draft))}</Notice>
+      )}
       {situation === 'queued' && <ProblemNotice problem={linkProblem} tone="warning" />}
+      {hasEarlierResult(record) && <Notice tone="warning">{t('case.earlier-result')}</Notice>}
       {isLate && <Notice tone="warning">{t('case.overdue', { hours: settings.overdueHours })}</Notice>}
     </>
   );

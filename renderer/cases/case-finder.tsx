@@ -17,10 +17,10 @@ const EVERYTHING: Criteria = { query: '', filter: 'all' };
 
 interface Props {
   summaries: readonly CaseSummary[];
-  onDiscard: (summary: CaseSummary) => void;
+  onEnd: (summary: CaseSummary) => void;
 }
 
-export function CaseFinder({ summaries, onDiscard }: Props): ReactElement {
+export function CaseFinder({ summaries, onEnd }: Props): ReactElement {
   const { t } = useTranslation();
   const { settings } = useSession();
   const now = useNow();
@@ -41,7 +41,7 @@ export function CaseFinder({ summaries, onDiscard }: Props): ReactElement {
       <SearchBar criteria={criteria} onChange={choose} found={cases.length} />
       <Filters criteria={criteria} onChange={choose} counts={counts} />
       {cases.length > 0 ? (
-        <CaseTable cases={cases.slice(0, limit)} overdue={overdue} onDiscard={onDiscard} />
+        <CaseTable cases={cases.slice(0, limit)} overdue={overdue} onEnd={onEnd} />
       ) : (
         <div className="card invitation">
           <SearchX className="large-icon" />

@@ -5,18 +5,17 @@ import { isRequestType } from '../../core/cases/request.ts';
 import type { Problem } from '../../core/result.ts';
 import { mayHandle } from '../../core/station/roles.ts';
 import type { CaseSummary } from '../../core/worklist/summary.ts';
-import { host } from '../app/host.ts';
-import { blankDraft, caseSettled, closeCase, isOpen, startCase } from '../open-case/store.ts';
+import { blankDraft, startCase } from '../open-case/store.ts';
 import { usePassportStartsEnrolment } from '../passport/new-enrolment.ts';
 import { NewRequestButton } from '../request/new-request.tsx';
 import { useMaySend, useSession } from '../station/store.ts';
-import { Confirmation } from '../ui/confirmation.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { CaseFinder } from './case-finder.tsx';
+import { EndDraft } from './end-draft.tsx';
 import { NewEnrolmentButton } from './new-enrolment-button.tsx';
-import { forgetCase, useWorklist } from './store.ts';
+import { useWorklist } from './store.ts';
 import './cases.css';
 
 export function CaseList(): ReactElement {
@@ -30,13 +29,8 @@ export function CaseList(): ReactElement {
   const [doomed, setDoomed] = useState<CaseSummary>();
   const [refusal, setRefusal] = useState<Problem>();
 
-  async function discard({ id }: CaseSummary): Promise<void> {
-    await caseSettled();
-    const discarded = await host.discardDraft({ caseId: id });
-    // Changes still waiting to be saved would bring the draft back.
-    if (discarded.ok && isOpen(id)) await closeCase();
-    if (discarded.ok) await forgetCase(id);
-    setRefusal(discarded.ok ? undefined : discarded.error);
+  function closeQuestion(problem?: Problem): void {
+    setRefusal(problem);
     setDoomed(undefined);
   }
 
@@ -46,7 +40,7 @@ export function CaseList(): ReactElement {
       <ProblemNotice problem={refusal} />
       <StorageNotices />
       {!catalogue && <Loading />}
-      {summaries.length > 0 && <CaseFinder summaries={summaries} onDiscard={setDoomed} />}
+      {summaries.length > 0 && <CaseFinder summaries={summaries} onEnd={setDoomed} />}
       {summaries.length === 0 && outcome?.ok && (
         <div className="card invitation">
           <FingerprintPattern className="large-icon" />
@@ -54,19 +48,7 @@ export function CaseList(): ReactElement {
           {mayEnrol && <p>{t('cases.none-help')}</p>}
         </div>
       )}
-      {doomed && (
-        <Confirmation
-          title={t('cases.discard-title')}
-          action={t('cases.discard-confirm')}
-          onConfirm={() => void discard(doomed)}
-          onCancel={() => setDoomed(undefined)}
-        >
-          <p>
-            <strong>{doomed.name || t('cases.unnamed')}</strong>
-          </p>
-          <p>{t('cases.discard-warning')}</p>
-        </Confirmation>
-      )}
+      {doomed && <EndDraft draft={doomed} onClose={closeQuestion} />}
     </Page>
   );
 }

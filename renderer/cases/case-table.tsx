@@ -1,4 +1,4 @@
-import { Trash2 } from 'lucide-react';
+import { CircleOff, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { mayHandle } from '../../core/station/roles.ts';
@@ -9,18 +9,20 @@ import { useLanguage } from '../app/language.ts';
 import { hrefOf } from '../app/route.ts';
 import { useSession } from '../station/store.ts';
 import { Badge } from '../ui/notice.tsx';
+import { caseName } from './applicant-name.ts';
+import { endingOf } from './end-draft.tsx';
 import { StandingBadge } from './status-badge.tsx';
 
 const COLUMNS = ['applicant', 'birth', 'type', 'status', 'file-number', 'tcn', 'changed'] as const;
 
 interface Props {
-  onDiscard: (summary: CaseSummary) => void;
+  onEnd: (summary: CaseSummary) => void;
 }
 
 export function CaseTable({
   cases,
   overdue,
-  onDiscard,
+  onEnd,
 }: Props & Pick<Selection, 'cases' | 'overdue'>): ReactElement {
   const { t } = useTranslation();
   return (
@@ -40,7 +42,7 @@ export function CaseTable({
         </thead>
         <tbody>
           {cases.map((summary) => (
-            <Row key={summary.id} summary={summary} isOverdue={overdue.has(summary)} onDiscard={onDiscard} />
+            <Row key={summary.id} summary={summary} isOverdue={overdue.has(summary)} onEnd={onEnd} />
           ))}
         </tbody>
       </table>
@@ -51,14 +53,14 @@ export function CaseTable({
 function Row({
   summary,
   isOverdue,
-  onDiscard,
+  onEnd,
 }: Props & { summary: CaseSummary; isOverdue: boolean }): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
   const { id, type, fileNumber, attention, request } = summary;
   const isOwnWork = mayHandle(useSession(), type);
-  // A verification or a purge may never have a name.
-  const name = summary.name || (fileNumber ? t('cases.file', { fileNumber }) : t('cases.unnamed'));
+  const name = caseName(t, summary);
+  const ending = endingOf(summary);
   return (
     <tr data-pressing={attention ? 'attention' : isOverdue ? 'overdue' : undefined}>
       <th scope="row">
@@ -84,14 +86,14 @@ function Row({
       <td>{summary.tcn}</td>
       <td>{spelledInstant(summary.updatedAt, language)}</td>
       <td>
-        {summary.isDiscardable && isOwnWork && (
+        {summary.status === 'draft' && isOwnWork && (
           <button
             className="icon-button"
-            aria-label={t('cases.discard', { name })}
-            title={t('cases.discard-confirm')}
-            onClick={() => onDiscard(summary)}
+            aria-label={t(`cases.${ending}`, { name })}
+            title={t(`cases.${ending}-confirm`)}
+            onClick={() => onEnd(summary)}
           >
-            <Trash2 />
+            {ending === 'discard' ? <Trash2 /> : <CircleOff />}
           </button>
         )}
       </td>

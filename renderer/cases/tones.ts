@@ -17,6 +17,8 @@ export const CASE_TONES: Readonly<Record<CaseStatus | Attention | Situation, Ton
   identified: 'warning',
   unsuitable: 'warning',
   'not-matched': 'error',
+  'earlier-result': 'warning',
+  abandoned: 'info',
   amended: 'success',
   purged: 'info',
 };

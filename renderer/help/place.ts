@@ -57,7 +57,7 @@ function forOutcome(record: Case): string {
   const answer = currentReplies(record).findLast(isAnswer);
   if (answer) return answer.result ? `${answer.type}-${answer.result}` : answer.type;
   const status = statusOf(record);
-  if (status === 'rejected') return record.draft.type === 'VER' ? 'ERRV' : 'ERRT';
+  if (status === 'rejected' || status === 'abandoned') return record.draft.type === 'VER' ? 'ERRV' : 'ERRT';
   if (status === 'acknowledged') return 'ACKT';
   return status === 'bounced' ? 'undelivered' : 'no-reply';
 }

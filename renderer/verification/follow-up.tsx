@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { attentionOf, awaitingSince } from '../../core/cases/attention.ts';
+import { awaitingSince, canReview } from '../../core/cases/attention.ts';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
 import { canRecall, statusOf } from '../../core/cases/dialogue.ts';
 import type { Problem } from '../../core/result.ts';
@@ -8,7 +8,7 @@ import { mayHandle } from '../../core/station/roles.ts';
 import { spelledInstant } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { exportByHand, markReviewed, recall, type Action } from '../case-page/actions.ts';
-import { ReplyView } from '../case-page/reply-view.tsx';
+import { History } from '../case-page/history.tsx';
 import { ReplyImport } from '../outbox/reply-import.tsx';
 import { useOutbox } from '../outbox/store.ts';
 import { PrintButton } from '../printing/print-button.tsx';
@@ -16,14 +16,14 @@ import { useMaySend, useSession } from '../station/store.ts';
 import { ProblemNotice } from '../ui/notice.tsx';
 
 /** What is needed of a verification as a case: its paperwork, and its replies in full. */
-export function FollowUp({ record }: { record: Case }): ReactElement {
+export function FollowUp({ record, isWaiting }: { record: Case; isWaiting: boolean }): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
   const outbox = useOutbox(({ state }) => state);
   const [refusal, setRefusal] = useState<Problem>();
+  const [isUnfolded, setUnfolded] = useState(false);
   const { tcn, at } = latestPacket(record)!;
-  const replies = eventsOf(record, 'reply');
-  const reply = replies.findLast((each) => each.tcn === tcn);
+  const reply = eventsOf(record, 'reply').findLast((each) => each.tcn === tcn);
   const isOwnWork = mayHandle(useSession(), 'VER');
   const maySend = useMaySend('VER');
   const isQueued = statusOf(record) === 'queued';
@@ -36,27 +36,31 @@ export function FollowUp({ record }: { record: Case }): ReactElement {
   );
 
   return (
-    <section className="card stack">
-      <p className="lead">{t('verification.asked', { tcn, at: spelledInstant(at, language) })}</p>
-      {isQueued && <ProblemNotice tone="warning" problem={outbox?.problem} />}
-      <ProblemNotice problem={refusal} />
-      <div className="actions">
-        {reply ? (
-          <PrintButton caseId={record.id} replyId={reply.replyId} />
-        ) : (
-          <PrintButton caseId={record.id} tcn={tcn} />
+    <>
+      <section className="card stack">
+        <p className="lead">{t('verification.asked', { tcn, at: spelledInstant(at, language) })}</p>
+        {isQueued && <ProblemNotice tone="warning" problem={outbox?.problem} />}
+        <ProblemNotice problem={refusal} />
+        <div className="actions">
+          {reply ? (
+            <PrintButton caseId={record.id} replyId={reply.replyId} />
+          ) : (
+            <PrintButton caseId={record.id} tcn={tcn} />
+          )}
+          {isOwnWork && !isWaiting && canReview(record) && button('reviewed', markReviewed)}
+          {maySend && isByHand && isQueued && button('export', exportByHand)}
+          {isOwnWork && canRecall(record) && button('recall', recall)}
+        </div>
+        {isByHand && !isQueued && awaitingSince(record) && <ReplyImport openCaseId={record.id} />}
+      </section>
+      <details onToggle={({ currentTarget }) => setUnfolded(currentTarget.open)}>
+        <summary>{t('verification.history')}</summary>
+        {isUnfolded && (
+          <div className="stack">
+            <History record={record} />
+          </div>
         )}
-        {isOwnWork && attentionOf(record) && button('reviewed', markReviewed)}
-        {maySend && isByHand && isQueued && button('export', exportByHand)}
-        {isOwnWork && canRecall(record) && button('recall', recall)}
-      </div>
-      {isByHand && !isQueued && awaitingSince(record) && <ReplyImport openCaseId={record.id} />}
-      {replies.map(({ replyId, summary }) => (
-        <details key={replyId}>
-          <summary>{t('verification.reply', { type: summary.type })}</summary>
-          <ReplyView caseId={record.id} replyId={replyId} />
-        </details>
-      ))}
-    </section>
+      </details>
+    </>
   );
 }

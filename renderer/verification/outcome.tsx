@@ -4,6 +4,7 @@ import {
   ClockAlert,
   FileSearch,
   LoaderCircle,
+  MailQuestionMark,
   MailX,
   OctagonX,
   RotateCcw,
@@ -33,6 +34,7 @@ const ICONS = {
   unreadable: TriangleAlert,
   error: TriangleAlert,
   undelivered: MailX,
+  unknown: MailQuestionMark,
   'timed-out': ClockAlert,
   waiting: LoaderCircle,
 };
@@ -69,7 +71,7 @@ export function Outcome({ record }: { record: Case }): ReactElement {
       {verdict === 'error' && <RejectionNotice />}
       {verdict === 'undelivered' && <ProblemNotice problem={eventsOf(record, 'bounced').at(-1)?.reason} />}
       {mayVerify && <NextActions isWaiting={isWaiting} />}
-      <FollowUp record={record} />
+      <FollowUp record={record} isWaiting={isWaiting} />
     </Page>
   );
 }

@@ -1,13 +1,25 @@
 import { useEffect, useState } from 'react';
 import type { Case } from '../../core/cases/case.ts';
-import { currentReplies, isAnswer, queuedAt, statusOf } from '../../core/cases/dialogue.ts';
+import { currentReplies, isAnswer, queuedAt, statusOf, type CaseStatus } from '../../core/cases/dialogue.ts';
 import { useSession } from '../station/store.ts';
 
 /** 2.8955 */
 const RESULTS = { I: 'match', N: 'no-match', U: 'inconclusive', X: 'not-found' } as const;
 
 type Verdict =
-  (typeof RESULTS)[keyof typeof RESULTS] | 'unreadable' | 'error' | 'undelivered' | 'timed-out' | 'waiting';
+  | (typeof RESULTS)[keyof typeof RESULTS]
+  | 'unreadable'
+  | 'error'
+  | 'undelivered'
+  | 'unknown'
+  | 'timed-out'
+  | 'waiting';
+
+const SETBACKS: Partial<Record<CaseStatus, Verdict>> = {
+  rejected: 'error',
+  bounced: 'undelivered',
+  unknown: 'unknown',
+};
 
 /** What to tell the officer about a verification that has been sent. An answer counts however late it is. */
 export function useVerdict(record: Case): Verdict {
@@ -15,9 +27,7 @@ export function useVerdict(record: Case): Verdict {
   const isLate = useIsPast(Date.parse(queuedAt(record) ?? record.updatedAt) + verificationSeconds * 1000);
   const answer = currentReplies(record).findLast(isAnswer);
   if (answer) return Object.entries(RESULTS).find(([code]) => code === answer.result)?.[1] ?? 'unreadable';
-  if (statusOf(record) === 'rejected') return 'error';
-  if (statusOf(record) === 'bounced') return 'undelivered';
-  return isLate ? 'timed-out' : 'waiting';
+  return SETBACKS[statusOf(record)] ?? (isLate ? 'timed-out' : 'waiting');
 }
 
 function useIsPast(deadline: number): boolean {

@@ -19,7 +19,7 @@ const SIGNED_IN = names(`
   readTraining beginExercise abandonExercise forceReply cutNetwork resetTraining`);
 const CASEWORK = names(`
   listCases readCases saveDraft discardDraft readImage scoreBox readRequestImage
-  buildPacket readPacket recallPacket requeuePacket reopenCase markReviewed
+  buildPacket readPacket recallPacket requeuePacket reopenCase abandonCase markReviewed
   exportPacket importReply readReply listTray readTrayItem removeTrayItem noteView notePrint`);
 const CAPTURE = names('importFlat captureFlat openCard turnCard cutCard closeCard');
 const ENROLMENT = names('pictureAsFlat');

@@ -115,6 +115,14 @@ it.each([
   expect(attentionOf(caseOf([...events, reviewed, reply('1', { type: 'ACKT' })]))).toBeUndefined();
 });
 
+it('wants attention for a result that comes after its packet was replaced', () => {
+  const events = [built('1'), built('2'), reply('1', { type: 'SRE', result: 'N' })];
+  expect([events, [...events, reviewed]].map((each) => attentionOf(caseOf(each)))).toEqual([
+    'earlier-result',
+    undefined,
+  ]);
+});
+
 it('lets an undelivered verification be dismissed, but not an enrolment', () => {
   expect(attentionOf(caseOf([built('1'), unknown, reviewed], 'VER'))).toBeUndefined();
   expect(attentionOf(caseOf([built('1'), unknown, reviewed], 'IMM'))).toBe('unknown');

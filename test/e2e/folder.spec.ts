@@ -64,7 +64,7 @@ test('test mode has its own destination and store, and a duplicate DCN is replac
   await expect(officer.page.getByText('ON00099').first()).toBeVisible();
   await officer.press('review.build');
   const first = await server.takePacket();
-  expect(first('1.007')).toBe('ON00099');
+  expect([first('1.007'), first('1.009').slice(-6)]).toEqual(['ON00099', '900001']);
 
   await server.answer(
     reply('ERRT', first('1.009'), { 800: first('2.800'), 8060: [['77', 'DUPLICATE DCN']] }),
@@ -89,20 +89,27 @@ test('test mode has its own destination and store, and a duplicate DCN is replac
   await expect(officer.text('outbox.no-transport')).toBeVisible();
 });
 
-test('a rejected amendment and a rejected purge are corrected and confirmed', async ({
+test('rejected amendments and purges are corrected and confirmed, or abandoned', async ({
   officer,
   scratch,
 }) => {
   const server = await exchangeThrough(officer, scratch);
   await save(officer);
 
-  async function correctFileNumber(send: () => Promise<void>, confirmation: string) {
+  const retentionEnd = `${new Date().getFullYear() + 5}-01-31`;
+
+  async function isRejected(send: () => Promise<void>) {
     await officer.field('rcmp.fields.IID').fill('400000000071');
     await send();
     const first = await server.takePacket();
     await server.answer(reply('ERRT', first('1.009'), { 8060: [['130', 'TAG 2.8964 IS NOT ON FILE']] }));
     await officer.press('case.go-to', { place: officer.t('rcmp.fields.IID') });
     await expect(officer.field('rcmp.fields.IID')).toBeFocused();
+    return first;
+  }
+
+  async function correctFileNumber(send: () => Promise<void>, confirmation: string) {
+    const first = await isRejected(send);
     await officer.field('rcmp.fields.IID').fill(FILE);
     await send();
     const second = await server.takePacket();
@@ -113,12 +120,25 @@ test('a rejected amendment and a rejected purge are corrected and confirmed', as
 
   await officer.press('cases.amend');
   await officer.page.getByRole('radio', { name: /retention/ }).check();
-  await officer.field('rcmp.fields.RDA').fill(`${new Date().getFullYear() + 5}-01-31`);
+  await officer.field('rcmp.fields.RDA').fill(retentionEnd);
   await correctFileNumber(() => officer.press('amendment.send'), 'IMAR');
   await officer.sees('case.situations.amended.title');
 
   await officer.speak('fr');
   await officer.follow('app.pages.cases');
+  await officer.press('cases.amend');
+  await officer.page.getByRole('radio', { name: /expiration/ }).check();
+  await officer.field('rcmp.fields.RDA').fill(retentionEnd);
+  await isRejected(() => officer.press('amendment.send'));
+  await officer.follow('app.pages.cases');
+  await officer.press('cases.abandon', { name: '' });
+  await officer.check('abandon');
+  await officer.page
+    .getByRole('dialog')
+    .getByRole('button', { name: officer.t('cases.abandon-confirm') })
+    .click();
+  await expect(officer.page.getByRole('cell', { name: officer.t('cases.statuses.abandoned') })).toBeVisible();
+
   await officer.press('cases.purge');
   await officer.page.getByRole('radio', { name: officer.t('purge.file.choice') }).check();
   await correctFileNumber(async () => {

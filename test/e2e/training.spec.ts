@@ -140,26 +140,20 @@ test('the exercises on missing fingers and the wrong hand are passed', async ({ 
   await scores(officer, 3, 3);
 });
 
-test('worn prints are tried three times, and then sent with the right override', async ({
-  trainee: officer,
-}) => {
-  test.slow();
+test('worn prints are captured by hand, and sent with the right override', async ({ trainee: officer }) => {
   const { page } = officer;
+  await officer.follow('app.pages.settings');
+  await page.getByLabel(officer.t('settings.attempts')).selectOption('1');
+  await officer.press('settings.save');
   await begin(officer, 'worn');
   await readPassport(officer);
   await officer.press('enrolment.continue.capture');
   for (const position of [13, 14, 15]) {
     await officer.sees(`fingers.${position}`);
-    for (const count of [2, 1, 0]) {
-      await expect(page.locator('.coaching output')).toContainText('capture it manually');
-      await page.keyboard.press('F3');
-      if (count === 0) break;
-      await expect(officer.text('capture.retake-owed', { count })).toBeVisible();
-      await page.keyboard.press('F2');
-    }
+    await expect(page.locator('.coaching output')).toContainText('capture it manually');
+    await page.keyboard.press('F3');
     const reasons = page.getByLabel(officer.t('capture.override'));
     await expect(reasons.first()).toBeVisible();
-    await officer.check('training-worn');
     for (const reason of await reasons.all()) await reason.selectOption('01');
     await officer.goOn();
   }

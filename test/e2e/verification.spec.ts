@@ -63,8 +63,13 @@ test('Enter is the only key after the number, and each answer has its own screen
   }
   await page.reload();
   await isTold(officer, 'error');
-  await officer.text('verification.reply', { type: 'ERRV' }).click();
-  await expect(page.locator('details').first()).toContainText('499999999998');
+  await officer.text('verification.history').click();
+  await expect(page.getByRole('article')).toContainText([/ERRV.*499999999998/, /\(VER\)/]);
+  await expect(page.getByRole('article').getByRole('button', { name: officer.t('print.print') })).toHaveCount(
+    2,
+  );
+  await page.locator('.prints canvas').scrollIntoViewIfNeeded();
+  await officer.check('verification-history');
 });
 
 test('with no scanner and no transport, a file is sent, times out and is answered late', async ({
@@ -90,6 +95,7 @@ test('with no scanner and no transport, a file is sent, times out and is answere
   await page.clock.fastForward('01:05');
   await isTold(officer, 'timed-out');
   await officer.check('timed-out');
+  await expect(officer.button('case.actions.reviewed')).toBeVisible();
 
   await importReply(officer, reply('SRV', String(openPacket(bytes).at('1.009')), { 8955: 'N' }));
   await isTold(officer, 'no-match');

@@ -105,3 +105,19 @@ test('the worklist follows the host’s events while it is on screen', async ({ 
   }
   await expect(officer.button('cases.filters.attention')).toHaveText(/ 1$/);
 });
+
+test('a packet that is overdue and was never acknowledged is sent again, after a warning', async ({
+  officer,
+  scratch,
+}) => {
+  await officer.running.kill();
+  await seedVault(join(scratch, 'data'), [caseOf({ name: ['Sample', 'Lost'], serial: 1, at: daysAgo(2) })]);
+  await officer.start();
+  await officer.signIn();
+  await officer.page.getByRole('link', { name: 'SAMPLE, LOST' }).click();
+  await expect(officer.text('case.overdue', { hours: 24 })).toBeVisible();
+  await officer.press('case.actions.send-again');
+  await officer.press('case.again.confirm');
+  await officer.sees('case.situations.to-export.title');
+  await expect(officer.button('case.actions.recall')).toBeHidden();
+});

@@ -2,12 +2,13 @@ import { cpSync } from 'node:fs';
 import { basename } from 'node:path';
 import { expect, it, vi } from 'vitest';
 import { statusOf } from '../../core/cases/dialogue.ts';
+import { isSettled } from '../../core/retention/policy.ts';
 import { retryDelay } from '../../electron/post/pace.ts';
 import type { Outgoing } from '../../electron/transport/transport.ts';
 import { administrator, resume } from '../station/harness.ts';
 import { scratchFolder } from '../station/scratch.ts';
 import { errorOf, valueOf } from '../support/results.ts';
-import { counter, fakeLink, fault, replyTo, resultFor } from './counter.ts';
+import { counter, fakeLink, fault, FILE_NUMBER, replyTo, resultFor } from './counter.ts';
 
 function brokenLink() {
   const link = fakeLink();
@@ -154,4 +155,50 @@ it('lets a packet and its reply go by hand where there is no transport', async (
   const file = replyTo(tcn, 'ACKT').bytes;
   expect(valueOf(await host.importReply({ file }))).toEqual({ outcome: 'filed', caseId });
   expect(valueOf(await host.importReply({ file }))).toEqual({ outcome: 'duplicate', caseId });
+});
+
+it('sends an unacknowledged packet again only once it is overdue, and then will not recall it', async () => {
+  const link = fakeLink();
+  const { host, submit, exchange, clock } = await counter(link);
+  const [lost, acknowledged] = [await submit('IMP'), await submit('IMP')];
+  link.mailbox.push(replyTo(acknowledged.tcn, 'ACKT'));
+  await exchange();
+  expect(errorOf(await host.requeuePacket(lost)).code).toBe('post.cannot-requeue');
+
+  clock.offset = 25 * 3_600_000;
+  link.send = () => Promise.resolve({ kind: 'not-sent', problem: fault });
+  expect(errorOf(await host.requeuePacket(acknowledged)).code).toBe('post.cannot-requeue');
+  valueOf(await host.requeuePacket(lost));
+  expect(errorOf(await host.recallPacket(lost)).code).toBe('post.cannot-recall');
+  link.send = link.deliver;
+  await exchange();
+  expect(link.sent.slice(2)).toEqual([link.sent[0]]);
+});
+
+it('stops waiting for a verification that was never answered, once it is reviewed', async () => {
+  const { host, submit, exchange, read } = await counter(fakeLink());
+  const { caseId } = await submit('VER');
+  await exchange();
+  expect(isSettled(await read(caseId))).toBe(false);
+  expect(isSettled(valueOf(await host.markReviewed({ caseId })))).toBe(true);
+});
+
+it('closes a correction that is abandoned, with the details that were sent', async () => {
+  const link = fakeLink();
+  const { host, submit, exchange } = await counter(link);
+  const { caseId, tcn } = await submit('IMP');
+  link.mailbox.push(replyTo(tcn, 'ERRT', { 8060: [['130', 'no such file']] }));
+  await exchange();
+  expect(errorOf(await host.abandonCase({ caseId })).code).toBe('post.cannot-abandon');
+  const { draft } = valueOf(await host.reopenCase({ caseId, isDcnDuplicate: false }));
+  const edited = { caseId, draft: { ...draft, fields: { ...draft.fields, IID: [['7']] } } };
+  valueOf(await host.saveDraft(edited));
+
+  const closed = valueOf(await host.abandonCase({ caseId }));
+  expect([statusOf(closed), closed.draft.fields.IID, isSettled(closed)]).toEqual([
+    'abandoned',
+    [[FILE_NUMBER]],
+    true,
+  ]);
+  expect(errorOf(await host.saveDraft(edited)).code).toBe('host.case-built');
 });

@@ -1,14 +1,15 @@
 import { z } from 'zod';
 import { withFlatsRejected } from '../../../core/cases/attempts.ts';
-import { attentionOf } from '../../../core/cases/attention.ts';
+import { canReview, canSendAgain } from '../../../core/cases/attention.ts';
 import { eventsOf, latestPacket, type Case } from '../../../core/cases/case.ts';
-import { canRecall, canReopen, canRequeue, statusOf } from '../../../core/cases/dialogue.ts';
+import { canAbandon, canRecall, canReopen, statusOf } from '../../../core/cases/dialogue.ts';
 import { keepsDcn } from '../../../core/cases/replies.ts';
 import type { DialogueOperations, OutboxState, TrayItem } from '../../../core/contract/dialogue.ts';
 import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { readUntilDamage } from '../../../core/nist/read.ts';
 import { textAt } from '../../../core/nist/transaction.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
+import { asSent } from '../../post/as-sent.ts';
 import { addEvent, readExisting, timeAt } from '../../post/desk.ts';
 import { file } from '../../post/filing.ts';
 import { dequeue, enqueue, readQueuedPacket, whenAtRest } from '../../post/sending.ts';
@@ -55,7 +56,7 @@ function recallPacket(_context: Context, shift: Shift, { caseId }: OfCase): Prom
 function requeuePacket(_context: Context, shift: Shift, { caseId }: OfCase): Promise<Result<Case>> {
   const { desk, wake } = shift.post;
   return atRest(shift, caseId, async (record) => {
-    if (!canRequeue(record)) return fail('post.cannot-requeue');
+    if (!canSendAgain(record, desk.now(), shift.settings)) return fail('post.cannot-requeue');
     const { tcn } = latestPacket(record)!;
     await enqueue(desk, record);
     wake();
@@ -76,9 +77,18 @@ function reopenCase(
   });
 }
 
+async function abandonCase(_context: Context, shift: Shift, { caseId }: OfCase): Promise<Result<Case>> {
+  const { desk } = shift.post;
+  const record = await readExisting(shift, caseId);
+  if (!record.ok) return record;
+  if (!canAbandon(record.value)) return fail('post.cannot-abandon');
+  const sent = await asSent(desk, record.value);
+  return sent.ok ? ok(await addEvent(desk, sent.value, { kind: 'abandoned', ...actOf(shift) })) : sent;
+}
+
 async function markReviewed(_context: Context, shift: Shift, { caseId }: OfCase): Promise<Result<Case>> {
   const record = await readExisting(shift, caseId);
-  if (!record.ok || !attentionOf(record.value)) return record;
+  if (!record.ok || !canReview(record.value)) return record;
   return ok(await addEvent(shift.post.desk, record.value, { kind: 'reviewed', ...actOf(shift) }));
 }
 
@@ -172,6 +182,7 @@ export const DIALOGUE_ENTRIES: Entries<DialogueOperations> = {
   recallPacket: { ...TO_HANDLE, outOfTurn: true, request: aCase, handle: recallPacket },
   requeuePacket: { ...TO_ADVANCE, outOfTurn: true, request: aCase, handle: requeuePacket },
   reopenCase: { ...TO_ADVANCE, outOfTurn: true, request: aReopening, handle: reopenCase },
+  abandonCase: { ...TO_HANDLE, request: aCase, handle: abandonCase },
   markReviewed: { ...TO_HANDLE, request: aCase, handle: markReviewed },
   exportPacket: { ...TO_ADVANCE, outOfTurn: true, request: aCase, handle: exportPacket },
   importReply: { access: 'view-cases', outOfTurn: true, request: aFile, handle: importReply },
