@@ -35,7 +35,6 @@ test('a file is amended from its case, and purged from its case or from typed nu
   );
   await officer.check('amendment');
   await officer.speak('fr');
-  await officer.check('amendment');
   await officer.press('amendment.send');
   const amendment = await officer.savePacket();
   expect(['2.806', '2.807', '2.851', '2.8022', '2.8964'].map((tag) => amendment.at(tag)[0]![0])).toEqual([

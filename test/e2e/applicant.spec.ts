@@ -18,7 +18,6 @@ test('faults stand at the field and in a summary, and outlast a change of langua
   await expect(officer.page.locator('.summary')).toBeFocused();
   await officer.check('applicant-errors');
   await officer.speak('fr');
-  await officer.check('applicant-errors');
   await officer.press('rules.no-such-date');
   await expect(officer.field('rcmp.fields.DOB')).toBeFocused();
   await expect(officer.field('rcmp.items.surname')).toHaveValue('Иванова');

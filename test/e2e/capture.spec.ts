@@ -85,7 +85,6 @@ test('one poor finger among three good ones needs an override', async ({ officer
   await officer.goOn();
   await officer.check('capture-poor');
   await officer.speak('fr');
-  await officer.check('capture-poor');
   await officer.press('rcmp.description-required');
   await officer.page.keyboard.type('Henné');
   for (const position of [14, 15] as const) {
@@ -102,7 +101,6 @@ test('with three fingers and none declared, the officer is asked which and why',
   await expect(officer.text('capture.absence.found', { count: 3, expected: 4 })).toBeVisible();
   await officer.check('capture-absence');
   await officer.speak('fr');
-  await officer.check('capture-absence');
   await officer.goOn();
   await officer.sees('fingers.13');
 

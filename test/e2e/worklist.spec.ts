@@ -82,7 +82,6 @@ test('the worklist puts pressing cases first, filters, searches and starts other
   await officer.press('cases.show-all');
   await officer.check('worklist');
   await officer.speak('fr');
-  await officer.check('worklist');
 
   await officer.press('cases.purge');
   await expect(officer.field('rcmp.fields.IID')).toBeVisible();

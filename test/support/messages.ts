@@ -3,18 +3,28 @@ import { join } from 'node:path';
 import { createInstance } from 'i18next';
 import type { Language } from '../../core/language.ts';
 
-/** The product's own words, read from disk because Playwright cannot load locales/index.ts. */
-export function wordsIn(language: Language) {
+/** Read from disk because Playwright cannot load locales/index.ts. */
+function localeOf(language: Language): object {
   const folder = join(import.meta.dirname, '../../locales', language);
   const files = readdirSync(folder).map((name) => [
     name.replace('.json', ''),
     JSON.parse(readFileSync(join(folder, name), 'utf8')),
   ]);
+  return Object.fromEntries(files);
+}
+
+const leavesOf = (tree: object): string[] =>
+  Object.values(tree).flatMap((each) => (typeof each === 'string' ? each : leavesOf(each)));
+
+export const messagesIn = (language: Language) => leavesOf(localeOf(language));
+
+/** The product's own words, by key. */
+export function wordsIn(language: Language) {
   const words = createInstance();
   void words.init({
     lng: language,
     initAsync: false,
-    resources: { [language]: { translation: Object.fromEntries(files) } },
+    resources: { [language]: { translation: localeOf(language) } },
     interpolation: { escapeValue: false },
     parseMissingKeyHandler(key) {
       throw new Error(`No message ${key} in ${language}`);

@@ -1,4 +1,3 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { encode } from '@msgpack/msgpack';
 import { expect, type WebSocketRoute } from '@playwright/test';
 import type { HostEvent } from '../../../core/host.ts';
@@ -8,6 +7,7 @@ import { SOCKET_PATH, type HostMessage } from '../../../core/wire.ts';
 import { wordsIn } from '../../support/messages.ts';
 import { openPacket } from './packet.ts';
 import { flatFile, type Upload } from './prints.ts';
+import { checkScreen } from './screen.ts';
 import type { Running, Starter } from './shells.ts';
 
 export const ACCOUNT = { name: 'Officer 17', username: 'officer17', password: 'a long practice phrase' };
@@ -183,17 +183,5 @@ export class Officer {
       socket.send(Buffer.from(encode({ event } satisfies HostMessage, { ignoreUndefined: true })));
   }
 
-  /** Holds the screen to WCAG 2.2 AA and to its window, and keeps a picture of it if EFCD_SCREENSHOTS names a folder. */
-  async check(name: string) {
-    const folder = process.env.EFCD_SCREENSHOTS;
-    if (folder)
-      await this.page.screenshot({ path: `${folder}/${name}-${this.t('app.language').slice(0, 2)}.png` });
-    const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join()}`)).toEqual([]);
-    expect(
-      await this.page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
-    ).toBeLessThanOrEqual(0);
-    // A message that is missing shows as its key.
-    expect(await this.page.locator('body').innerText()).not.toMatch(/\b[a-z]{3,}\.[a-z][\w.-]{3,}|\{\{/);
-  }
+  check = (name: string) => checkScreen(this.page, name);
 }
