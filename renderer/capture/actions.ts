@@ -10,7 +10,7 @@ import { problem, type Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 import { edit, ensureSaved, errand, isOpen, openCase, update } from '../open-case/store.ts';
 import { readImageFile } from '../ui/read-file.ts';
-import { unlessCancelled } from './unless-cancelled.ts';
+import { unlessCancelled } from '../ui/unless-cancelled.ts';
 
 let lastImport: AbortController | undefined;
 

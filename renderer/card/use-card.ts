@@ -7,9 +7,9 @@ import { fingersIn } from '../../core/fingers/missing.ts';
 import type { FlatPosition } from '../../core/fingers/positions.ts';
 import { fail, type Problem, type Result } from '../../core/result.ts';
 import { host } from '../app/host.ts';
-import { unlessCancelled } from '../capture/unless-cancelled.ts';
 import { edit, ensureSaved, errand, openCase } from '../open-case/store.ts';
 import { readImageFile } from '../ui/read-file.ts';
+import { unlessCancelled } from '../ui/unless-cancelled.ts';
 
 interface CardState {
   /** With the regions as the officer has placed them. */

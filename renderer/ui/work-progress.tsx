@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { Progress } from '../../core/contract/progress.ts';
 import type { Result } from '../../core/result.ts';
+import { Working } from './working.tsx';
 
 const PROGRESS_MS = 500;
 
@@ -14,7 +14,6 @@ interface Props {
 
 /** Follows long work in the host, for as long as it is shown. */
 export function WorkProgress({ label, read, cancel }: Props): ReactElement {
-  const { t } = useTranslation();
   const [fraction, setFraction] = useState<number>();
 
   useEffect(() => {
@@ -26,13 +25,5 @@ export function WorkProgress({ label, read, cancel }: Props): ReactElement {
     return () => clearInterval(timer);
   }, [read]);
 
-  return (
-    <div className="work-progress">
-      <output>{label}</output>
-      <progress aria-label={label} value={fraction} />
-      <button type="button" className="button" onClick={() => void cancel()}>
-        {t('app.cancel')}
-      </button>
-    </div>
-  );
+  return <Working label={label} fraction={fraction} onCancel={() => void cancel()} />;
 }
