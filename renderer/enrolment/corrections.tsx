@@ -55,7 +55,7 @@ export function ReplyErrors({ record, onFollow }: Props): ReactElement {
     <ul className="reply-errors">
       {useReplyErrors(record).map(({ code, message, target }, index) => (
         <li key={index}>
-          <strong>{code}</strong> {message}{' '}
+          <strong>{code}</strong> <span translate="no">{message}</span>{' '}
           {onFollow && (
             <button type="button" className="link" onClick={() => onFollow(target)}>
               {t('case.go-to', { place: t(targetLabel(target)) })}

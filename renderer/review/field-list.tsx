@@ -68,7 +68,12 @@ function Item({ item: { value, kind, label, entry } }: { item: DescribedItem }):
   return (
     <span className="item">
       <span>
-        <strong>{meaning ?? value}</strong> {meaning && <span className="code">{value}</span>}
+        <strong translate={meaning ? undefined : 'no'}>{meaning ?? value}</strong>{' '}
+        {meaning && (
+          <span className="code" translate="no">
+            {value}
+          </span>
+        )}
       </span>{' '}
       {label && <small>{t(label)} </small>}
     </span>
