@@ -1,3 +1,4 @@
+import { errorCode } from '../core/error-code.ts';
 import type { Language } from '../core/language.ts';
 import { problem, type Problem } from '../core/result.ts';
 import { createTranslator } from '../locales/index.ts';
@@ -74,5 +75,5 @@ export function unusable(problem: Problem): Failure {
 
 /** What is said of a fault in the program itself, in place of a stack trace. */
 export function unexpected(error: unknown): Problem {
-  return problem('cli.unexpected', { reason: error instanceof Error ? error.message : String(error) });
+  return problem('cli.unexpected', { reason: errorCode(error) });
 }

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import type { GreyImage } from '../core/imaging/image.ts';
 import type { RidgeKernels } from '../core/imaging/matching/match.ts';
 import { fail, ok, type Result } from '../core/result.ts';
+import { loadFailure } from './load-failure.ts';
 
 export type WsqTarget = { readonly bitrate: number } | { readonly ratio: number };
 
@@ -36,7 +37,7 @@ export function loadAddon(moduleUrl: string = import.meta.url): Result<Addon> {
   try {
     return ok(createRequire(moduleUrl)(path) as Addon);
   } catch (error) {
-    return fail('wsq.addon-unloadable', { folder, reason: String(error) });
+    return fail('wsq.addon-unloadable', { folder, ...loadFailure(error) });
   }
 }
 

@@ -14,8 +14,3 @@ export type Check = (examined: Examined) => Promise<Verdict[]>;
 export function verdict(state: Verdict['state'], key: string, params?: Problem['params']): Verdict {
   return { state, code: `doctor.${key}`, params };
 }
-
-/** A loader's message goes on to list every path that it tried. */
-export function reasonOf(error: unknown): string {
-  return (error instanceof Error ? error.message : String(error)).split('\n')[0]!;
-}

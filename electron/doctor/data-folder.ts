@@ -1,9 +1,10 @@
 import { link, mkdtemp, rm, stat, statfs } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { errorCode } from '../../core/error-code.ts';
 import { fileProblem, hasCode } from '../station/disk/file-problems.ts';
 import { writeAtomically } from '../station/disk/files.ts';
 import { RESERVE_MEGABYTES } from '../station/flats/keep-flat.ts';
-import { reasonOf, verdict, type Examined, type Verdict } from './check.ts';
+import { verdict, type Examined, type Verdict } from './check.ts';
 
 /** Below this, there is time to make room before capture stops. */
 const COMFORTABLE_MEGABYTES = 5 * RESERVE_MEGABYTES;
@@ -26,7 +27,7 @@ async function tryWriting(folder: string): Promise<Verdict> {
     await writeAtomically(join(trial, 'file'), 'trial');
     return await link(join(trial, 'file'), join(trial, 'link')).then(
       () => verdict('ok', 'data-folder.links'),
-      (error: unknown) => verdict('broken', 'data-folder.no-links', { reason: reasonOf(error) }),
+      (error: unknown) => verdict('broken', 'data-folder.no-links', { reason: errorCode(error) }),
     );
   } finally {
     await rm(trial, { recursive: true, force: true });

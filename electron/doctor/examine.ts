@@ -1,5 +1,6 @@
+import { errorCode } from '../../core/error-code.ts';
 import { checkAddon } from './addon.ts';
-import { reasonOf, verdict, type Check, type Examined, type Verdict } from './check.ts';
+import { verdict, type Check, type Examined, type Verdict } from './check.ts';
 import { checkDataFolder } from './data-folder.ts';
 import { checkDevices, checkSerialPorts } from './devices.ts';
 import { checkLibraries } from './libraries.ts';
@@ -21,7 +22,7 @@ const CHECKS: Readonly<Record<string, Check>> = {
 export async function* examine(examined: Examined): AsyncGenerator<{ check: string; verdicts: Verdict[] }> {
   for (const [check, run] of Object.entries(CHECKS)) {
     const verdicts = await run(examined).catch((error: unknown) => [
-      verdict('warning', 'not-checked', { reason: reasonOf(error) }),
+      verdict('warning', 'not-checked', { reason: errorCode(error) }),
     ]);
     if (verdicts.length > 0) yield { check, verdicts };
   }

@@ -1,4 +1,5 @@
-import { reasonOf, verdict, type Verdict } from './check.ts';
+import { loadFailure } from '../../native/load-failure.ts';
+import { verdict, type Verdict } from './check.ts';
 
 /** Each loads a package's native part. */
 const LOADERS: Readonly<Record<string, () => Promise<unknown>>> = {
@@ -14,7 +15,7 @@ export function checkLibraries(): Promise<Verdict[]> {
     Object.entries(LOADERS).map(([name, load]) =>
       load().then(
         () => verdict('ok', 'libraries.loads', { name }),
-        (error: unknown) => verdict('warning', 'libraries.fails', { name, reason: reasonOf(error) }),
+        (error: unknown) => verdict('warning', 'libraries.fails', { name, ...loadFailure(error) }),
       ),
     ),
   );

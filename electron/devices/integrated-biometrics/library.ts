@@ -1,6 +1,7 @@
 // The C interface of IBScanUltimate 3.9.2. Its enums and BOOL are all 32 bits wide.
 
 import koffi from 'koffi';
+import { loadFailure } from '../../../native/load-failure.ts';
 import { Refusal } from './status.ts';
 
 const OUT = 'void *';
@@ -32,6 +33,6 @@ export function loadLibrary(path: string): Library {
     ]);
     return Object.fromEntries(functions) as Library;
   } catch (error) {
-    throw new Refusal('ib.unloadable', { path, detail: (error as Error).message });
+    throw new Refusal('ib.unloadable', { path, ...loadFailure(error) });
   }
 }

@@ -1,6 +1,8 @@
 import { stat } from 'node:fs/promises';
 import type { SerialPort } from 'serialport';
+import { errorCode } from '../../../core/error-code.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
+import { loadFailure } from '../../../native/load-failure.ts';
 
 interface SerialPortChoice {
   readonly path: string;
@@ -20,7 +22,7 @@ async function loadSerialPort(): Promise<Result<typeof SerialPort>> {
   try {
     return ok((await import('serialport')).SerialPort);
   } catch (error) {
-    return fail('serial.unavailable', { reason: reasonOf(error) });
+    return fail('serial.unavailable', loadFailure(error));
   }
 }
 
@@ -37,7 +39,7 @@ export async function listSerialPorts(): Promise<Result<SerialPortChoice[]>> {
       })),
     );
   } catch (error) {
-    return fail('serial.cannot-list', { reason: reasonOf(error) });
+    return fail('serial.cannot-list', { reason: errorCode(error) });
   }
 }
 
@@ -76,9 +78,7 @@ export async function withPort<T>(
 function openingFailure(path: string, reason: string): Result<never> {
   if (/cannot lock|busy|access denied/i.test(reason)) return fail('serial.busy', { path });
   if (/permission denied/i.test(reason)) return fail('serial.forbidden', { path });
-  return fail('serial.cannot-open', { path, reason });
-}
-
-function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  if (/no such (file|device)|file not found/i.test(reason)) return fail('serial.absent', { path });
+  if (/ioctl|baud|SetCommState/i.test(reason)) return fail('serial.not-a-port', { path });
+  return fail('serial.cannot-open', { path });
 }

@@ -3,7 +3,7 @@ import type { Attachment, Email } from 'postal-mime';
 import { problem } from '../../../core/result.ts';
 import type { MailSettings } from '../../../core/transport/settings.ts';
 import type { Incoming, Outgoing } from '../transport.ts';
-import { quoted } from './link.ts';
+import { explainWords } from './explanation.ts';
 import type { RawMessage } from './smtp.ts';
 
 /** A bounce quotes the Message-ID whatever else it drops, so that is where the TCN travels. */
@@ -73,8 +73,11 @@ function deliveryReport(email: Email): { hasFailed: boolean; reason: string } | 
     const fields = contentOf(status)
       .toString()
       .replaceAll(/\r?\n[ \t]+/g, ' ');
-    const reason = /^Diagnostic-Code:(.*)/im.exec(fields) ?? /^Status:(.*)/im.exec(fields);
-    return { hasFailed: /^Action: *failed/im.test(fields), reason: reason?.[1] ?? '' };
+    const [code = '', words = ''] = [/^Status:(.*)/im, /^Diagnostic-Code:(.*)/im].map((field) =>
+      field.exec(fields)?.[1]?.trim(),
+    );
+    const reason = (words.includes(code) ? words : `${words} ${code}`) || (email.subject ?? '');
+    return { hasFailed: /^Action: *failed/im.test(fields), reason };
   }
   const { subject = '', text = '' } = email;
   const isFromDaemon = DAEMON.test(email.from?.address || email.from?.name || '');
@@ -102,7 +105,7 @@ export async function unwrap(bytes: Uint8Array): Promise<Incoming[]> {
     const parts = [email.text, ...email.attachments.map(contentOf), email.inReplyTo, email.references];
     const tcn = OUR_MESSAGE_ID.exec(parts.join('\n'))?.[1];
     if (!tcn) return unreadable('nameless-bounce');
-    return [{ kind: 'bounce', tcn, reason: problem('transport.bounced', { reason: quoted(report.reason) }) }];
+    return [{ kind: 'bounce', tcn, reason: problem('transport.bounced', explainWords(report.reason)) }];
   }
   if (!email.attachments.some(isPacket)) return unreadable('no-packet');
   return email.attachments

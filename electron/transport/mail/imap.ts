@@ -17,7 +17,7 @@ async function list(client: ImapFlow): Promise<Listed[]> {
     },
     async remove() {
       if (!(await client.messageDelete(String(uid), BY_UID)))
-        throw Object.assign(new Error('EXPUNGE failed'), { responseStatus: 'NO' });
+        throw Object.assign(new Error('EXPUNGE failed'), { code: 'EXPUNGE', responseStatus: 'NO' });
     },
   }));
 }

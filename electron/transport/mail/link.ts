@@ -3,6 +3,7 @@ import { problem, type Problem } from '../../../core/result.ts';
 import type { Server } from '../../../core/transport/settings.ts';
 import { PATIENCE_MS } from '../limits.ts';
 import type { Configuration } from '../stored-settings.ts';
+import { explainError } from './explanation.ts';
 
 /** All that it takes to reach one server. */
 export interface Link extends Server {
@@ -23,7 +24,7 @@ export function linkTo(name: 'smtp' | 'mailbox', { settings: { mail }, secrets }
 }
 
 /** By the first match in an error's code and message. The libraries do not all keep Node's codes. */
-const CAUSES: readonly (readonly [RegExp, string])[] = [
+const STEPS: readonly (readonly [RegExp, string])[] = [
   [/ENOTFOUND|EAI_AGAIN|EDNS/, 'no-host'],
   [/ECONNREFUSED|EHOSTUNREACH|ENETUNREACH/, 'unreachable'],
   [/TIMEDOUT|timeout/i, 'silent'],
@@ -37,26 +38,13 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^EENVELOPE/, 'address'],
 ];
 
-/** A server's words, cut to fit in a message. */
-export function quoted(words: string): string {
-  return words
-    .slice(0, 2000)
-    .replaceAll(/[\s\p{Cc}]+/gu, ' ')
-    .trim()
-    .slice(0, 300);
-}
-
 /** Names the step that failed. */
 export function linkProblem(error: unknown, { host, port }: Link): Problem {
   const { code, message, authenticationFailed } = error as NodeJS.ErrnoException & {
     authenticationFailed?: true;
   };
   const clues = authenticationFailed ? 'EAUTH' : `${code} ${message}`;
-  const cause = CAUSES.find(([pattern]) => pattern.test(clues))?.[1] ?? 'broken';
+  const step = STEPS.find(([pattern]) => pattern.test(clues))?.[1] ?? 'broken';
   // A refusal to sign in may repeat what was sent, so it is not quoted.
-  return problem(`transport.link.${cause}`, {
-    host,
-    port,
-    reason: cause === 'sign-in' ? '' : quoted(message),
-  });
+  return problem(`transport.link.${step}`, { host, port, ...(step !== 'sign-in' && explainError(error)) });
 }

@@ -16,6 +16,10 @@ interface Dialogue {
   askForText(command: string): Promise<string>;
 }
 
+function failure(code: string, message = code): Error {
+  return Object.assign(new Error(message), { code });
+}
+
 function dialogueOn(socket: Socket): Dialogue {
   const chunks: AsyncIterator<Buffer> = socket.iterator({ destroyOnReturn: false });
   let unread = '';
@@ -25,9 +29,9 @@ function dialogueOn(socket: Socket): Dialogue {
     let length = 0;
     while (!unread.includes(ending)) {
       const chunk = await chunks.next();
-      if (chunk.done) throw new Error('ECONNRESET');
+      if (chunk.done) throw failure('ECONNRESET');
       length += chunk.value.length;
-      if (length > LONGEST_ANSWER) throw new Error('EMSGSIZE');
+      if (length > LONGEST_ANSWER) throw failure('EMSGSIZE');
       parts.push(unread.slice(0, -ending.length));
       unread = unread.slice(-ending.length) + chunk.value.toString('latin1');
     }
@@ -44,7 +48,7 @@ function dialogueOn(socket: Socket): Dialogue {
     const verb = command?.split(' ')[0] ?? 'POP3';
     // RFC 2449 and 3206: these refusals are no fault of the password.
     const isSignIn = /^(USER|PASS)$/.test(verb) && !/\[(IN-USE|LOGIN-DELAY|SYS\/)/.test(status);
-    throw Object.assign(new Error(`${verb}: ${status}`), { code: isSignIn ? 'EAUTH' : 'EPROTOCOL' });
+    throw Object.assign(failure(isSignIn ? 'EAUTH' : 'EPROTOCOL', verb), { response: status });
   }
 
   return {
@@ -90,7 +94,7 @@ export async function visitPop3<T>(link: Link, work: (listing: Listed[]) => Prom
   const { host, port, security } = link;
   const watched = (socket: Socket): Socket =>
     socket
-      .setTimeout(link.patienceMs, () => socket.destroy(new Error('Timeout')))
+      .setTimeout(link.patienceMs, () => socket.destroy(failure('ETIMEDOUT')))
       // The next read reports it.
       .on('error', () => undefined);
 

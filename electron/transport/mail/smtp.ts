@@ -2,7 +2,8 @@ import { Readable } from 'node:stream';
 import type SMTPConnection from 'nodemailer/lib/smtp-connection';
 import { problem, type Problem } from '../../../core/result.ts';
 import type { SendOutcome } from '../transport.ts';
-import { linkProblem, quoted, type Link } from './link.ts';
+import { explainError } from './explanation.ts';
+import { linkProblem, type Link } from './link.ts';
 
 export interface RawMessage {
   readonly from: string;
@@ -47,8 +48,8 @@ async function converse(link: Link, ...further: Step[]): Promise<void> {
 
 /** A refused account or address would stop every message alike, so this one waits for better settings. */
 function outcomeOf(error: unknown, link: Link, isCommitted: boolean): SendOutcome {
-  const { code, responseCode, message } = error as Error & { code?: string; responseCode?: number };
-  const params = { host: link.host, reason: quoted(message) };
+  const { code, responseCode } = error as { code?: string; responseCode?: number };
+  const params = { host: link.host, ...explainError(error) };
   const isAboutMessage = code === 'EMESSAGE' || responseCode === 552;
   const verdict = Math.floor((responseCode ?? (isCommitted ? 0 : 500)) / 100);
   if (isAboutMessage && verdict === 5)
