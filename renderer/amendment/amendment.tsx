@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { amendableRules } from '../../core/cases/amendment.ts';
+import { ChangeForm } from '../file-change/change-form.tsx';
+import { Reference } from '../file-change/reference.tsx';
+import { DraftField } from '../open-case/draft-field.tsx';
 import { useOpenCase } from '../open-case/store.ts';
 import { useReview } from '../open-case/use-review.ts';
 import { useSession } from '../station/store.ts';
 import { Notice } from '../ui/notice.tsx';
 import { Changes } from './changes.tsx';
-import { DraftField } from './draft-field.tsx';
-import { Reference } from './reference.tsx';
-import { RequestForm } from './request-form.tsx';
 
 export function Amendment(): ReactElement {
   const { t } = useTranslation();
@@ -22,7 +22,7 @@ export function Amendment(): ReactElement {
   );
 
   return (
-    <RequestForm
+    <ChangeForm
       title={t('amendment.title')}
       action={t('amendment.send')}
       findings={findings}
@@ -41,6 +41,6 @@ export function Amendment(): ReactElement {
       {details.map(({ mnemonic }) => (
         <DraftField key={mnemonic} mnemonic={mnemonic} findings={findings} />
       ))}
-    </RequestForm>
+    </ChangeForm>
   );
 }

@@ -6,6 +6,7 @@ import { spelledDate } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { Badge } from '../ui/notice.tsx';
+import './amendment.css';
 
 /** What the RCMP holds, beside what it will be sent. */
 export function Changes(): ReactElement {

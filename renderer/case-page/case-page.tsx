@@ -3,14 +3,13 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Case } from '../../core/cases/case.ts';
 import { fileNumberOf, isPurged } from '../../core/cases/replies.ts';
-import { startAmendment } from '../amendment/start.ts';
 import { useLanguage } from '../app/language.ts';
 import { hrefOf } from '../app/route.ts';
 import { StatusBadge } from '../cases/status-badge.tsx';
+import { startFileChange } from '../file-change/start.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { useOutbox } from '../outbox/store.ts';
 import { ReceiptButton } from '../printing/print-button.tsx';
-import { startPurge } from '../purge/start.ts';
 import { Candidates } from '../request/candidates.tsx';
 import { NewRequestButton } from '../request/new-request.tsx';
 import { useMaySend } from '../station/store.ts';
@@ -64,12 +63,12 @@ function FileActions({ record }: { record: Case }): ReactElement {
     <div className="actions">
       <ReceiptButton record={record} />
       {isOnFile && mayAmend && (
-        <button className="button" onClick={() => startAmendment(record)}>
+        <button className="button" onClick={() => startFileChange('IMA', record)}>
           <Pencil /> {t('case.actions.amend')}
         </button>
       )}
       {isOnFile && mayPurge && (
-        <button className="button" onClick={() => startPurge(record)}>
+        <button className="button" onClick={() => startFileChange('IMP', record)}>
           <Trash2 /> {t('case.actions.purge')}
         </button>
       )}

@@ -6,8 +6,8 @@ import { textAt } from '../../core/nist/transaction.ts';
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
 import { needsSupervisor } from '../../core/station/roles.ts';
 import { nameIn } from '../../core/worklist/summary.ts';
-import { Reference } from '../amendment/reference.tsx';
-import { RequestForm } from '../amendment/request-form.tsx';
+import { ChangeForm } from '../file-change/change-form.tsx';
+import { Reference } from '../file-change/reference.tsx';
 import { edit, useOpenCase } from '../open-case/store.ts';
 import { useReview } from '../open-case/use-review.ts';
 import { useSession } from '../station/store.ts';
@@ -45,7 +45,7 @@ export function Purge(): ReactElement {
 
   return (
     <>
-      <RequestForm
+      <ChangeForm
         title={t('purge.title')}
         action={t('purge.send')}
         findings={findings}
@@ -72,7 +72,7 @@ export function Purge(): ReactElement {
         />
         <Reference mnemonic="IID" findings={findings} />
         {scope === 'submission' && <Reference mnemonic="DCR" findings={findings} />}
-      </RequestForm>
+      </ChangeForm>
       {isAwaitingApproval && <Approval>{effect}</Approval>}
     </>
   );

@@ -4,7 +4,6 @@ import { useTranslation } from 'react-i18next';
 import { currentFlat, flatState, isPoor, unboxedFingers } from '../../core/cases/flats.ts';
 import type { FlatPosition } from '../../core/fingers/positions.ts';
 import { isError, type Finding } from '../../core/rules/finding.ts';
-import { entriesOf } from '../amendment/entries.ts';
 import { importFlat, showFlat } from '../capture/actions.ts';
 import { DropArea } from '../capture/drop-area.tsx';
 import { FingerPanel } from '../capture/finger-panel.tsx';
@@ -15,6 +14,7 @@ import { PEDAL_KEYS, usePedal } from '../devices/pedal.ts';
 import { useScanner } from '../devices/store.ts';
 import { ActionBar } from '../open-case/action-bar.tsx';
 import { insistOn, update, useOpenCase } from '../open-case/store.ts';
+import { summaryEntries } from '../open-case/summary-entries.ts';
 import { buildPacket } from '../review/actions.ts';
 import { useSession } from '../station/store.ts';
 import { ErrorSummary } from '../ui/error-summary.tsx';
@@ -67,11 +67,12 @@ export function Prints({ position, findings }: Props): ReactElement {
   }, [isDue]);
   usePedal('accept', accept);
 
+  // No Cancel: a control number is spent at once. The next screen offers a recall while the packet is still here.
   if (isSending) return <Loading label={t('verification.sending')} />;
   return (
     <>
       <ProblemNotice problem={captureProblem} />
-      {attempts > 0 && !live && <ErrorSummary entries={entriesOf(t, errors)} attempts={attempts} />}
+      {attempts > 0 && !live && <ErrorSummary entries={summaryEntries(t, errors)} attempts={attempts} />}
       <div className="capture">
         {flatState(draft, position) === 'skipped' ? (
           <div className="invitation card">

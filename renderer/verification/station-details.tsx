@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { currentFlats } from '../../core/cases/flats.ts';
 import { isError, type Finding } from '../../core/rules/finding.ts';
-import { DraftField } from '../amendment/draft-field.tsx';
 import { useScanner } from '../devices/store.ts';
+import { DraftField } from '../open-case/draft-field.tsx';
 import { useOpenCase } from '../open-case/store.ts';
 
 const KNOWN_TO_THE_STATION = ['IMA', 'NOTF', 'FPCL'];

@@ -2,9 +2,9 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
 import type { Finding } from '../../core/rules/finding.ts';
+import { DraftField } from '../open-case/draft-field.tsx';
 import { useOpenCase } from '../open-case/store.ts';
 import { Tag } from '../ui/labelled.tsx';
-import { DraftField } from './draft-field.tsx';
 
 interface Props {
   mnemonic: 'IID' | 'DCR';

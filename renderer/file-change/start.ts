@@ -4,7 +4,7 @@ import { currentFields, fileNumberOf, retentionEndOf } from '../../core/cases/re
 import { blankDraft, startCase } from '../open-case/store.ts';
 
 /** Opens an amendment or a purge of an enrolment, with what the RCMP holds of it now. */
-export function startAbout(type: 'IMA' | 'IMP', record: Case): void {
+export function startFileChange(type: 'IMA' | 'IMP', record: Case): void {
   const given = { IID: fileNumberOf(record), DCR: latestPacket(record)?.dcn, RDA: retentionEndOf(record) };
   const fields = { ...currentFields(record) };
   for (const [mnemonic, value] of Object.entries(given)) if (value) fields[mnemonic] = [[value]];

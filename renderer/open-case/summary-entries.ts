@@ -14,6 +14,6 @@ function follow(finding: Finding): void {
 }
 
 /** The summary for a submission that has one page, and so no step to go to. */
-export function entriesOf(t: TFunction, findings: readonly Finding[]): SummaryEntry[] {
+export function summaryEntries(t: TFunction, findings: readonly Finding[]): SummaryEntry[] {
   return findings.map((finding) => ({ text: findingText(t, finding), follow: () => follow(finding) }));
 }

@@ -1,20 +1,20 @@
-import { Send } from 'lucide-react';
+import { LoaderCircle, Send } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../core/result.ts';
 import { isError, type Finding } from '../../core/rules/finding.ts';
 import { Corrections } from '../enrolment/corrections.tsx';
 import { ActionBar } from '../open-case/action-bar.tsx';
+import { DraftField } from '../open-case/draft-field.tsx';
 import { insistOn } from '../open-case/store.ts';
+import { summaryEntries } from '../open-case/summary-entries.ts';
 import { buildPacket } from '../review/actions.ts';
 import { Confirmation } from '../ui/confirmation.tsx';
 import { ErrorSummary } from '../ui/error-summary.tsx';
 import { Form } from '../ui/form.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { DraftField } from './draft-field.tsx';
-import { entriesOf } from './entries.ts';
-import './amendment.css';
+import './file-change.css';
 
 interface Props {
   title: string;
@@ -29,7 +29,7 @@ interface Props {
 }
 
 /** The one page of an amendment or a purge. Errors bar the sending, and warnings stay in sight. */
-export function RequestForm({ title, action, findings, question, aside, children }: Props): ReactElement {
+export function ChangeForm({ title, action, findings, question, aside, children }: Props): ReactElement {
   const { t } = useTranslation();
   const [attempts, setAttempts] = useState(0);
   const [stage, setStage] = useState<'editing' | 'asking' | 'sending'>('editing');
@@ -52,17 +52,17 @@ export function RequestForm({ title, action, findings, question, aside, children
   }
 
   return (
-    <Form className="step request" onSubmit={submit}>
+    <Form className="step file-change" onSubmit={submit}>
       <Corrections />
       <Page title={title}>
         <ProblemNotice problem={refusal} />
-        {attempts > 0 && <ErrorSummary entries={entriesOf(t, errors)} attempts={attempts} />}
+        {attempts > 0 && <ErrorSummary entries={summaryEntries(t, errors)} attempts={attempts} />}
         <div className="columns">
           <section className="card">{children}</section>
           <div className="stack">
-            <ErrorSummary entries={entriesOf(t, warnings)} severity="warning" />
+            <ErrorSummary entries={summaryEntries(t, warnings)} severity="warning" />
             {aside}
-            <section className="card items">
+            <section className="card">
               <DraftField mnemonic="NFT" findings={findings} />
               <DraftField mnemonic="LGF" findings={findings} />
             </section>
@@ -70,8 +70,8 @@ export function RequestForm({ title, action, findings, question, aside, children
         </div>
       </Page>
       <ActionBar>
-        <button className={question ? 'button danger' : 'button primary'}>
-          <Send /> {action}
+        <button className={question ? 'button danger' : 'button primary'} aria-busy={stage === 'sending'}>
+          {stage === 'sending' ? <LoaderCircle className="spin" /> : <Send />} {action}
         </button>
       </ActionBar>
       {question && stage === 'asking' && (
