@@ -4,7 +4,7 @@ import { noticeSchema } from '../../core/cases/draft.ts';
 import { MAX_BACKUP_HOURS, MAX_BACKUPS_KEPT, type BackupMade } from '../../core/contract/backups.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { witnessFor, type Witness } from '../audit/witness.ts';
-import { ledgerAt, type Ledger } from '../housekeeping/ledger.ts';
+import { ledgerAt, type Ledger } from '../retention/ledger.ts';
 import type { Context, Shift } from '../station/context.ts';
 import { withFiles } from '../station/disk/file-problems.ts';
 import { jsonFormat } from '../station/disk/formats.ts';

@@ -4,8 +4,8 @@ import { z } from 'zod';
 import { DAY_MS } from '../../core/dates.ts';
 import type { PartnerDetails } from '../../core/partners/partner.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
+import { sealedDocument, type SealedDocument } from '../station/vault/sealed-document.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
-import { sealedDocument, type SealedDocument } from './sealed-document.ts';
 
 /** A count dated further ahead than this was made by a wrong clock, and must not stop requests until then. */
 const MAX_DAYS_AHEAD = 7;

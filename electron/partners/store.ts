@@ -2,9 +2,9 @@ import { z } from 'zod';
 import type { PartnerList } from '../../core/contract/partners.ts';
 import { agencySchema, partnerSchema } from '../../core/partners/partner.ts';
 import { ok, type Result } from '../../core/result.ts';
+import { sealedDocument } from '../station/vault/sealed-document.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
 import { summarise } from './certificates.ts';
-import { sealedDocument } from './sealed-document.ts';
 
 /** Certificates and the key are PEM, or blank. */
 const schema = z.object({

@@ -4,7 +4,7 @@ import { MAX_TYPED_LENGTH } from '../../core/cases/limits.ts';
 import type { DialogueEvent } from '../../core/contract/dialogue.ts';
 import { fail, ok, type Problem, type Result } from '../../core/result.ts';
 import type { Settings } from '../../core/station/settings.ts';
-import type { FaultLog } from '../station/log.ts';
+import type { FaultLog } from '../station/fault-log.ts';
 import type { Turns } from '../station/turns.ts';
 import type { AttachmentStore } from '../station/vault/attachment-store.ts';
 import type { CaseStore } from '../station/vault/case-store.ts';

@@ -1,11 +1,11 @@
 import type { OutboxState } from '../../core/contract/dialogue.ts';
 import type { Problem } from '../../core/result.ts';
+import { repeat } from '../station/rounds.ts';
 import type { Transport } from '../transport/transport.ts';
 import type { Desk } from './desk.ts';
 import { file } from './filing.ts';
 import { EAGER_FOR_MS, EAGER_MS, IDLE_MS, retryDelay } from './pace.ts';
 import type { Place } from './queue.ts';
-import { repeat } from './rounds.ts';
 import { attempt } from './sending.ts';
 
 /** Sends and collects for one mode. Each has its own rounds, so that a slow mailbox holds up no packet. */

@@ -1,5 +1,5 @@
+import { markersIn } from '../station/disk/markers.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
-import { markersIn } from './markers.ts';
 
 /** A place in the outbox. It is taken before the case says so, and the case has the last word. */
 export interface Place {

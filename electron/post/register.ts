@@ -1,8 +1,8 @@
 import { rmdir } from 'node:fs/promises';
 import { eventsOf, type Case } from '../../core/cases/case.ts';
+import { markersIn } from '../station/disk/markers.ts';
 import { createTurns } from '../station/turns.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
-import { markersIn } from './markers.ts';
 
 type NumberKind = 'tcn' | 'dcn' | 'file';
 

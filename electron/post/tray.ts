@@ -4,8 +4,8 @@ import type { TrayItem } from '../../core/contract/dialogue.ts';
 import { fail, type Problem, type Result } from '../../core/result.ts';
 import { namesIn } from '../station/disk/files.ts';
 import { jsonFormat } from '../station/disk/formats.ts';
+import { markersIn } from '../station/disk/markers.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
-import { markersIn } from './markers.ts';
 
 const labelFormat = jsonFormat(
   1,

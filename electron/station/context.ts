@@ -7,15 +7,15 @@ import type { Settings } from '../../core/station/settings.ts';
 import type { Devices } from '../devices/hub.ts';
 import type { ImagingService } from '../imaging/service.ts';
 import type { PostOffice } from '../post/office.ts';
-import type { Posting } from '../post/offices.ts';
+import type { Posting } from '../post/postings.ts';
 import type { Transport } from '../transport/transport.ts';
 import type { IdleWatch } from './access/idle.ts';
-import type { FaultLog } from './log.ts';
-import type { Owners } from './owners.ts';
+import type { FaultLog } from './fault-log.ts';
 import type { Turns } from './turns.ts';
 import type { AttachmentStore } from './vault/attachment-store.ts';
 import type { CaseIndex, CaseStore } from './vault/case-store.ts';
 import type { DecodeStored, DecodeWsq } from './vault/decoded-images.ts';
+import type { Owners } from './vault/owners.ts';
 import type { SealedFolder } from './vault/sealed-folder.ts';
 
 /** What a station needs from the machine. services.ts wires the real ones. */
@@ -27,7 +27,7 @@ export interface Services {
   readonly openTransport: (mode: Mode, vault: SealedFolder) => Promise<Transport | undefined>;
   readonly now: () => Date;
   readonly freeBytes: (folder: string) => Promise<number>;
-  /** For a new station's passwords: see accounts.ts. */
+  /** For a new station's passwords: see keyring.ts. */
   readonly passwordCost: number;
 }
 

@@ -6,7 +6,7 @@ import { checkCase, isAllowed } from './access/rights.ts';
 import type { Context } from './context.ts';
 import { fileProblem, isSystemError } from './disk/file-problems.ts';
 import type { Entry } from './entry.ts';
-import { logPath } from './log.ts';
+import { logPath } from './fault-log.ts';
 import { OPERATION_TABLE } from './operations.ts';
 
 const aboutCase = z.object({ caseId: z.string() });

@@ -4,7 +4,7 @@ import type { DriverOptions } from '../devices/drivers.ts';
 import { startDevices } from '../devices/hub.ts';
 import { startImagingPool } from '../imaging/pool.ts';
 import { openTransport } from '../transport/open-transport.ts';
-import { PASSWORD_COST } from './access/accounts.ts';
+import { PASSWORD_COST } from './access/keyring.ts';
 import type { Services } from './context.ts';
 
 /** The build puts the worker beside this code. */

@@ -5,7 +5,7 @@ import { LANGUAGES } from '../../core/language.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { agencySchema, firstAgency, type AgencyProfile } from '../../core/station/agencies.ts';
 import { settingsSchema, type Settings } from '../../core/station/settings.ts';
-import { keyringSchema } from './access/accounts.ts';
+import { keyringSchema } from './access/keyring.ts';
 import type { Context } from './context.ts';
 import { PRIVATE_FILE, readIfPresent, writeAtomically } from './disk/files.ts';
 import { jsonFormat } from './disk/formats.ts';

@@ -2,7 +2,7 @@ import { MAX_TABLES_BYTES, MAX_TABLES_MEGABYTES } from '../../core/contract/tabl
 import { fail, type Result } from '../../core/result.ts';
 import type { Edition } from '../../core/tables/editions.ts';
 import { editionFrom } from '../../core/tables/from-rows.ts';
-import { decodeText } from '../decode-text.ts';
+import { decodeText } from '../station/disk/decode-text.ts';
 import { readCsv } from './csv.ts';
 import { readJson } from './json.ts';
 

@@ -1,5 +1,5 @@
 import { rm } from 'node:fs/promises';
-import { closePostOffice } from '../post/offices.ts';
+import { closePostOffice } from '../post/postings.ts';
 import { beginShift, endShift } from '../station/access/shift.ts';
 import type { Context, Shift } from '../station/context.ts';
 import { namesIn } from '../station/disk/files.ts';

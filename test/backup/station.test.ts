@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, write
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { statusOf } from '../../core/cases/dialogue.ts';
-import { takeControlNumbers } from '../../electron/station/numbering/control-numbers.ts';
+import { takeControlNumbers } from '../../electron/numbers/control-numbers.ts';
 import { counter, fakeLink } from '../post/counter.ts';
 import { administrator, draftOf, resume, signedIn, start } from '../station/harness.ts';
 import { filesIn, scratchFolder } from '../station/scratch.ts';

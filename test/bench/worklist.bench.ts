@@ -1,7 +1,7 @@
 import { chromium, type Page } from '@playwright/test';
 import type { Case } from '../../core/cases/case.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
-import { createKeyring, PASSWORD_COST } from '../../electron/station/access/accounts.ts';
+import { createKeyring, PASSWORD_COST } from '../../electron/station/access/keyring.ts';
 import { writeStationFile } from '../../electron/station/station-file.ts';
 import { findTestBrowser } from '../../scripts/test-browser.js';
 import { caseOf, tcnOf } from '../worklist/cases.ts';

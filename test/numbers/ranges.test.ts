@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { holdNumbersAfterRestore } from '../../electron/numbers/after-restore.ts';
+import { takeControlNumbers } from '../../electron/numbers/control-numbers.ts';
 import { changeTcns, nextTcn, UNUSED } from '../../electron/numbers/counters.ts';
-import { takeControlNumbers } from '../../electron/station/numbering/control-numbers.ts';
 import { signedIn } from '../station/harness.ts';
 import { errorOf, valueOf } from '../support/results.ts';
 

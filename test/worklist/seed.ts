@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Case } from '../../core/cases/case.ts';
-import { unlockKeyring } from '../../electron/station/access/accounts.ts';
+import { unlockKeyring } from '../../electron/station/access/keyring.ts';
 import { deriveKey, seal } from '../../electron/station/disk/sealing.ts';
 import { readStationFile } from '../../electron/station/station-file.ts';
 import { caseStore } from '../../electron/station/vault/case-store.ts';

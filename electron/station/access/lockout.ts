@@ -8,7 +8,7 @@ import type { Context } from '../context.ts';
 import { PRIVATE_FILE, readIfPresent, writeAtomically } from '../disk/files.ts';
 import { jsonFormat } from '../disk/formats.ts';
 import { requireStationFile, stationFilePath } from '../station-file.ts';
-import { tagOf, unlockKeyring, type Unlocked } from './accounts.ts';
+import { tagOf, unlockKeyring, type Unlocked } from './keyring.ts';
 
 const MINUTE_MS = 60_000;
 const LOCKOUT_MS = LOCKOUT.minutes * MINUTE_MS;

@@ -9,7 +9,7 @@ import {
   writeStationFile,
   type StationFile,
 } from '../station-file.ts';
-import { memberIn, operatorOf, plainUsername, slotOf, wrapFor, type Member } from './accounts.ts';
+import { memberIn, operatorOf, plainUsername, slotOf, wrapFor, type Member } from './keyring.ts';
 import { endLockout } from './lockout.ts';
 
 /** The station file, unsealed. Read it and write it in one of the station's turns. */

@@ -1,10 +1,10 @@
 import type { Session } from '../../../core/contract/session.ts';
-import { startHousekeeping } from '../../housekeeping/start.ts';
-import { postOfficeFor } from '../../post/offices.ts';
+import { postOfficeFor } from '../../post/postings.ts';
 import { loadTables } from '../../tables/load.ts';
 import { destinationFor } from '../../transport/open-transport.ts';
 import type { Context, Shift } from '../context.ts';
 import { deriveKey } from '../disk/sealing.ts';
+import { startHousekeeping } from '../housekeeping/start.ts';
 import { rememberingDecoder } from '../vault/decoded-images.ts';
 import { sweepAttachments } from '../vault/tidying.ts';
 import { standingIn } from './rights.ts';

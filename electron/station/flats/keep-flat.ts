@@ -5,7 +5,7 @@ import { fail, ok, problem, type Result } from '../../../core/result.ts';
 import type { PreparedFlat } from '../../imaging/prepare-flat.ts';
 import type { Context, Shift } from '../context.ts';
 import { imageName } from '../vault/attachment-store.ts';
-import { readEditable } from '../vault/editable-case.ts';
+import { readEditable } from '../vault/read-case.ts';
 import { compareFlat, takeTemplatesAhead, type Comparison } from './compare-flat.ts';
 
 const MEGABYTE = 1e6;

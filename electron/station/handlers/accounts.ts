@@ -5,7 +5,7 @@ import { fail, ok, type Result } from '../../../core/result.ts';
 import { agencySchema, identifiersOf, type AgencyProfile } from '../../../core/station/agencies.ts';
 import { acceptSettings, checkAccount, checkNewPassword } from '../../../core/station/checks.ts';
 import { ROLES } from '../../../core/station/roles.ts';
-import { createMember, operatorOf, type Member } from '../access/accounts.ts';
+import { createMember, operatorOf, type Member } from '../access/keyring.ts';
 import { endLockout, lockedOutTags } from '../access/lockout.ts';
 import { changePassword, recoverAccount, renewRecoveryKey } from '../access/passwords.ts';
 import {

@@ -7,10 +7,10 @@ import { makeBackup, scheduleSchema, type Backups } from '../../backup/backups.t
 import { passwordLock, type Lock } from '../../backup/header.ts';
 import { fullPath, outsideFolder } from '../../backup/paths.ts';
 import { restoreInto } from '../../backup/restore.ts';
-import { withHousekeeping, type Duty } from '../../housekeeping/duty.ts';
 import type { Context } from '../context.ts';
 import { withFiles } from '../disk/file-problems.ts';
 import { nothing, text, type Entries } from '../entry.ts';
+import { withHousekeeping, type Duty } from '../housekeeping/duty.ts';
 import { longWork } from '../long-work.ts';
 
 const restoring = longWork();

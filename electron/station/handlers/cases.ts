@@ -11,7 +11,7 @@ import { checkType, isOwn } from '../access/rights.ts';
 import type { Context, Shift } from '../context.ts';
 import { withFiles } from '../disk/file-problems.ts';
 import { aCase, id, nothing, TO_ADVANCE, TO_HANDLE, type Entries } from '../entry.ts';
-import { readEditable } from '../vault/editable-case.ts';
+import { readEditable } from '../vault/read-case.ts';
 import { tidyCase } from '../vault/tidying.ts';
 
 function listCases({ caseIndexes }: Context, shift: Shift): Result<Record<string, number>> {

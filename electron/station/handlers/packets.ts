@@ -11,15 +11,15 @@ import { writeTransaction } from '../../../core/nist/write.ts';
 import { numericAgency } from '../../../core/profiles/rcmp/control-numbers.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Credentials } from '../../../core/station/accounts.ts';
+import { takeControlNumbers, type ControlNumbers } from '../../numbers/control-numbers.ts';
 import { readExisting } from '../../post/desk.ts';
 import { enqueue } from '../../post/sending.ts';
 import { loadTables } from '../../tables/load.ts';
 import { checkApproval } from '../access/approval.ts';
 import type { Context, Shift } from '../context.ts';
 import { aCase, credentials, TO_ADVANCE, TO_READ, type Entries } from '../entry.ts';
-import { takeControlNumbers, type ControlNumbers } from '../numbering/control-numbers.ts';
-import { numberRequest } from '../numbering/number-request.ts';
-import { accepted, type NumberedPacket } from '../numbering/numbered-packet.ts';
+import { numberRequest } from '../packets/number-request.ts';
+import { accepted, type NumberedPacket } from '../packets/numbered-packet.ts';
 import { imageName, packetName } from '../vault/attachment-store.ts';
 import { tidyCase } from '../vault/tidying.ts';
 

@@ -18,7 +18,7 @@ import { checkType, isOwn, standingIn } from '../access/rights.ts';
 import type { Context, Shift } from '../context.ts';
 import { aCase, id, nothing, text, TO_READ, type Entries } from '../entry.ts';
 import { checkCanCapture } from '../flats/keep-flat.ts';
-import { asRequestPartner, quotaFor } from '../numbering/number-request.ts';
+import { asRequestPartner, quotaFor } from '../packets/number-request.ts';
 import { imageName } from '../vault/attachment-store.ts';
 import { loadRequestImage, storeRequestImage } from '../vault/request-images.ts';
 

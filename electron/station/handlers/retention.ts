@@ -10,11 +10,11 @@ import { fail, ok, type Result } from '../../../core/result.ts';
 import { confirm, hasJumped } from '../../../core/retention/clock.ts';
 import { hasPeriod, policySchema, type RetentionPolicy } from '../../../core/retention/policy.ts';
 import { fullPath, outsideFolder } from '../../backup/paths.ts';
-import { bringBack } from '../../housekeeping/archive.ts';
-import { withHousekeeping, type Duty } from '../../housekeeping/duty.ts';
-import { applyRetention, findDue } from '../../housekeeping/retention.ts';
+import { applyRetention, findDue } from '../../retention/apply.ts';
+import { bringBack } from '../../retention/archive.ts';
 import { withFiles } from '../disk/file-problems.ts';
 import { nothing, text, type Entries } from '../entry.ts';
+import { withHousekeeping, type Duty } from '../housekeeping/duty.ts';
 import { longWork } from '../long-work.ts';
 
 /** Long enough to read a preview. After more, or less than none, the clock may have changed. */

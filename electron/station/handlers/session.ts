@@ -13,7 +13,7 @@ import { identifiersOf } from '../../../core/station/agencies.ts';
 import { acceptSettings, checkAccount, checkNewPassword } from '../../../core/station/checks.ts';
 import { settingsSchema, type Settings } from '../../../core/station/settings.ts';
 import { admitTrainee, keepTrainingSettings } from '../../training/station.ts';
-import { createKeyring } from '../access/accounts.ts';
+import { createKeyring } from '../access/keyring.ts';
 import { authenticate } from '../access/lockout.ts';
 import { findMember, including, readRoster, setPassword, standingOf, writeRoster } from '../access/roster.ts';
 import { beginShift, endShift, lockShift, noteActivity, sessionOf } from '../access/shift.ts';

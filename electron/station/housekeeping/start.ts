@@ -1,15 +1,15 @@
 // Scheduled backups and retention begin with the first sign-in, which brings their keys, and go on
 // until the station closes.
 
-import { DAY_MS } from '../../core/dates.ts';
-import { BELIEVABLE_STEP_MS, hasJumped, observe } from '../../core/retention/clock.ts';
-import { hasPeriod } from '../../core/retention/policy.ts';
-import type { Mode } from '../../core/station/modes.ts';
-import { backUpIfDue, openBackups, type Backups } from '../backup/backups.ts';
-import { repeat, type Rounds } from '../post/rounds.ts';
-import type { Context, Shift } from '../station/context.ts';
-import { openKeeper, type Keeper } from './keeper.ts';
-import { applyRetention } from './retention.ts';
+import { DAY_MS } from '../../../core/dates.ts';
+import { BELIEVABLE_STEP_MS, hasJumped, observe } from '../../../core/retention/clock.ts';
+import { hasPeriod } from '../../../core/retention/policy.ts';
+import type { Mode } from '../../../core/station/modes.ts';
+import { backUpIfDue, openBackups, type Backups } from '../../backup/backups.ts';
+import { applyRetention } from '../../retention/apply.ts';
+import { openKeeper, type Keeper } from '../../retention/archivist.ts';
+import type { Context, Shift } from '../context.ts';
+import { repeat, type Rounds } from '../rounds.ts';
 
 const ROUND_MS = 5 * 60_000;
 

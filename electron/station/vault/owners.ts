@@ -1,6 +1,6 @@
-import { FIRST_AGENCY_ID } from '../../core/station/agencies.ts';
-import { markersIn } from '../post/markers.ts';
-import type { SealedFolder } from './vault/sealed-folder.ts';
+import { FIRST_AGENCY_ID } from '../../../core/station/agencies.ts';
+import { markersIn } from '../disk/markers.ts';
+import type { SealedFolder } from './sealed-folder.ts';
 
 /** Which agency each case belongs to. */
 export interface Owners {

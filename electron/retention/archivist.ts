@@ -9,7 +9,7 @@ import type { Desk } from '../post/desk.ts';
 import type { Context, Shift } from '../station/context.ts';
 import { jsonFormat } from '../station/disk/formats.ts';
 import { deriveKey } from '../station/disk/sealing.ts';
-import type { Owners } from '../station/owners.ts';
+import type { Owners } from '../station/vault/owners.ts';
 import { ledgerAt, type Ledger } from './ledger.ts';
 
 const recordSchema = z.object({

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { fail, ok, type Result } from '../core/result.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
 
 const UNDECODABLE = /\uFFFD/;
 

@@ -1,7 +1,7 @@
 // A process for control-numbers.test.ts: it prints numbers as it takes them.
 
 import { writeSync } from 'node:fs';
-import { takeControlNumbers } from '../../electron/station/numbering/control-numbers.ts';
+import { takeControlNumbers } from '../../electron/numbers/control-numbers.ts';
 import { valueOf } from '../support/results.ts';
 
 const [dataDir, count] = process.argv.slice(2);

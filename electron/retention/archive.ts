@@ -7,11 +7,11 @@ import { readContainer, writeContainer, type Piece } from '../backup/container.t
 import { destinationIn, outsideFolder } from '../backup/paths.ts';
 import { readCaseFiles } from '../backup/snapshot.ts';
 import { readExisting } from '../post/desk.ts';
-import { markersIn } from '../post/markers.ts';
 import { numbersOf } from '../post/register.ts';
 import { makeFolder, PRIVATE_FILE, writeAtomically } from '../station/disk/files.ts';
+import { markersIn } from '../station/disk/markers.ts';
 import type { Watch } from '../station/long-work.ts';
-import type { Keeper } from './keeper.ts';
+import type { Keeper } from './archivist.ts';
 
 const CASE_FILE = /^cases\/([0-9a-f-]{36})\.(\d+)\.case$/;
 /** A station restored from an older backup would not otherwise know whose case it is. */

@@ -4,9 +4,9 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { expect, it } from 'vitest';
-import { takeControlNumbers } from '../../electron/station/numbering/control-numbers.ts';
+import { takeControlNumbers } from '../../electron/numbers/control-numbers.ts';
+import { filesIn, scratchFolder } from '../station/scratch.ts';
 import { errorOf, valueOf } from '../support/results.ts';
-import { filesIn, scratchFolder } from './scratch.ts';
 
 const FEBRUARY_1 = new Date(2003, 1, 1, 23, 30);
 const FEBRUARY_2 = new Date(2003, 1, 2, 0, 30);

@@ -9,7 +9,7 @@ import { numbersOf } from '../post/register.ts';
 import { withFiles } from '../station/disk/file-problems.ts';
 import type { Watch } from '../station/long-work.ts';
 import { markUnsettled, writeArchive } from './archive.ts';
-import type { Keeper, RetentionRecord } from './keeper.ts';
+import type { Keeper, RetentionRecord } from './archivist.ts';
 
 /** The cases whose period had ended by `asOf`. One that cannot be read is never among them. */
 export async function findDue(

@@ -1,6 +1,6 @@
-import { fail, type Result } from '../../core/result.ts';
-import type { Context, Shift } from '../station/context.ts';
-import type { Keeper } from './keeper.ts';
+import { fail, type Result } from '../../../core/result.ts';
+import type { Keeper } from '../../retention/archivist.ts';
+import type { Context, Shift } from '../context.ts';
 import { housekeepingOf, type Housekeeping } from './start.ts';
 
 /** What an administrator's call on backups or retention works with. */

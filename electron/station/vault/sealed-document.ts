@@ -1,9 +1,9 @@
 import type { z } from 'zod';
-import { ok, type Result } from '../../core/result.ts';
-import { withFiles } from '../station/disk/file-problems.ts';
-import { jsonFormat } from '../station/disk/formats.ts';
-import { createTurns } from '../station/turns.ts';
-import type { SealedFolder } from '../station/vault/sealed-folder.ts';
+import { ok, type Result } from '../../../core/result.ts';
+import { withFiles } from '../disk/file-problems.ts';
+import { jsonFormat } from '../disk/formats.ts';
+import { createTurns } from '../turns.ts';
+import type { SealedFolder } from './sealed-folder.ts';
 
 const turns = createTurns();
 

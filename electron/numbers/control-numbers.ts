@@ -1,9 +1,9 @@
-import { formatDcn, formatTcn, numericAgency } from '../../../core/profiles/rcmp/control-numbers.ts';
-import { fail, ok, type Result } from '../../../core/result.ts';
-import type { Mode } from '../../../core/station/modes.ts';
-import { dcnDay, nextDcn, nextTcn } from '../../numbers/counters.ts';
-import { checkNotHeld } from '../../numbers/hold.ts';
-import { changeCounters } from '../../numbers/series.ts';
+import { formatDcn, formatTcn, numericAgency } from '../../core/profiles/rcmp/control-numbers.ts';
+import { fail, ok, type Result } from '../../core/result.ts';
+import type { Mode } from '../../core/station/modes.ts';
+import { dcnDay, nextDcn, nextTcn } from './counters.ts';
+import { checkNotHeld } from './hold.ts';
+import { changeCounters } from './series.ts';
 
 interface NumberRequest {
   /** As in 1.008, such as `ON12345`. */
