@@ -2,23 +2,12 @@ import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } fr
 import { useTranslation } from 'react-i18next';
 import type { DraftBox } from '../../core/cases/draft.ts';
 import { placeBox, removeBox } from '../../core/cases/edits.ts';
-import { moved, resized, type Edge } from '../../core/fingers/box-geometry.ts';
+import { moved, resized } from '../../core/fingers/box-geometry.ts';
 import type { Box, Size } from '../../core/fingers/box.ts';
 import { edit } from '../open-case/store.ts';
-import { BoxNumber, frameStyle } from './box-frame.tsx';
+import { BoxNumber, boxStyle, Handles } from './box-parts.tsx';
 import { boxId, changeBoxes, fingerCardId } from './controls.ts';
 import { startDrag } from './drag.ts';
-
-const HANDLES: readonly (readonly Edge[])[] = [
-  ['top'],
-  ['bottom'],
-  ['left'],
-  ['right'],
-  ['top', 'left'],
-  ['top', 'right'],
-  ['bottom', 'left'],
-  ['bottom', 'right'],
-];
 
 /** About one ridge, in pixels. */
 const STEP = 8;
@@ -72,21 +61,14 @@ export function EditableBox({ box, poor, image, scale }: Props): ReactElement {
       type="button"
       id={boxId(box.finger)}
       className={poor ? 'box editable poor' : 'box editable'}
-      style={frameStyle(dragged ?? box, image)}
+      style={boxStyle(dragged ?? box, image)}
       aria-label={t('capture.box', { finger: box.finger })}
       aria-describedby="box-keys"
       onKeyDown={onKeyDown}
       onPointerDown={(press) => drag(press, (dx, dy) => moved(box, dx, dy, image))}
     >
       <BoxNumber finger={box.finger} poor={poor} />
-      {HANDLES.map((edges) => (
-        <span
-          key={edges.join()}
-          className="handle"
-          data-edges={edges.join(' ')}
-          onPointerDown={(press) => drag(press, (dx, dy) => resized(box, edges, dx, dy, image))}
-        />
-      ))}
+      <Handles onPress={(press, edges) => drag(press, (dx, dy) => resized(box, edges, dx, dy, image))} />
     </button>
   );
 }

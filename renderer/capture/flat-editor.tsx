@@ -6,12 +6,12 @@ import { placeBox } from '../../core/cases/edits.ts';
 import { isPoor } from '../../core/cases/flats.ts';
 import { drawn } from '../../core/fingers/box-geometry.ts';
 import type { Box } from '../../core/fingers/box.ts';
-import { FINGERS_OF, type Finger } from '../../core/fingers/positions.ts';
+import type { Finger } from '../../core/fingers/positions.ts';
 import type { GreyImage } from '../../core/imaging/image.ts';
 import { edit } from '../open-case/store.ts';
 import { useSession } from '../station/store.ts';
 import { GreyCanvas } from '../ui/grey-canvas.tsx';
-import { frameStyle } from './box-frame.tsx';
+import { boxStyle, leftToRight } from './box-parts.tsx';
 import { startDrag } from './drag.ts';
 import { EditableBox } from './editable-box.tsx';
 import { useZoom, ZOOM_STEP, type Zoom } from './use-zoom.ts';
@@ -53,9 +53,6 @@ export function FlatEditor({ flat, image, unboxed }: Props): ReactElement {
     startDrag(press, { scale: 1, onMove: scroll, onDrop: scroll });
   }
 
-  const leftToRight = FINGERS_OF[flat.position].flatMap((finger) =>
-    flat.boxes.filter((box) => box.finger === finger),
-  );
   return (
     <div className="editor">
       <div className="viewport" ref={viewport}>
@@ -65,7 +62,7 @@ export function FlatEditor({ flat, image, unboxed }: Props): ReactElement {
           onPointerDown={(press) => (unboxed ? draw(press, unboxed) : pan(press))}
         >
           <GreyCanvas image={image} label={t(`fingers.${flat.position}`)} />
-          {leftToRight.map((box) => (
+          {leftToRight(flat).map((box) => (
             <EditableBox
               key={box.finger}
               box={box}
@@ -74,7 +71,7 @@ export function FlatEditor({ flat, image, unboxed }: Props): ReactElement {
               scale={scale}
             />
           ))}
-          {drawing && <div className="box" style={frameStyle(drawing, image)} />}
+          {drawing && <div className="box" style={boxStyle(drawing, image)} />}
         </div>
       </div>
       <div className="editor-tools">

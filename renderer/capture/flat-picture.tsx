@@ -2,7 +2,7 @@ import type { CSSProperties, ReactElement } from 'react';
 import type { FingerBox } from '../../core/fingers/box.ts';
 import type { GreyImage } from '../../core/imaging/image.ts';
 import { GreyCanvas } from '../ui/grey-canvas.tsx';
-import { BoxNumber, frameStyle } from './box-frame.tsx';
+import { BoxNumber, boxStyle } from './box-parts.tsx';
 
 interface Props {
   image: GreyImage;
@@ -16,7 +16,7 @@ export function FlatPicture({ image, boxes, label }: Props): ReactElement {
     <div className="picture" style={{ '--shape': image.width / image.height } as CSSProperties}>
       <GreyCanvas image={image} label={label} />
       {boxes.map((box) => (
-        <div key={box.finger} className="box" style={frameStyle(box, image)}>
+        <div key={box.finger} className="box" style={boxStyle(box, image)}>
           <BoxNumber finger={box.finger} />
         </div>
       ))}

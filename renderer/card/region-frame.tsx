@@ -10,16 +10,9 @@ import {
   type Point,
   type Region,
 } from '../../core/cards/region.ts';
-import type { Edge } from '../../core/fingers/box-geometry.ts';
 import type { Size } from '../../core/fingers/box.ts';
+import { Handles } from '../capture/box-parts.tsx';
 import { startDrag } from '../capture/drag.ts';
-
-const ENDS: readonly Edge[] = ['top', 'bottom'];
-const SIDES: readonly Edge[] = ['left', 'right'];
-const HANDLES = [
-  ...[...ENDS, ...SIDES].map((edge) => [edge]),
-  ...ENDS.flatMap((end) => SIDES.map((side) => [end, side])),
-];
 
 /** In the card's pixels: 1 mm. */
 const STEP = 20;
@@ -78,14 +71,7 @@ export function RegionFrame({ region, card, onChange }: Props): ReactElement {
       onPointerDown={(press) => drag(press, (by) => movedBy(region, by, card))}
     >
       <span className="box-number">{t(`fingers.${position}`)}</span>
-      {HANDLES.map((edges) => (
-        <span
-          key={edges.join()}
-          className="handle"
-          data-edges={edges.join(' ')}
-          onPointerDown={(press) => drag(press, (by) => stretched(region, edges, by, card))}
-        />
-      ))}
+      <Handles onPress={(press, edges) => drag(press, (by) => stretched(region, edges, by, card))} />
       <span
         className="knob"
         onPointerDown={(press) =>

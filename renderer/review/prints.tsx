@@ -3,13 +3,13 @@ import { useTranslation } from 'react-i18next';
 import { doubtsAbout } from '../../core/cases/doubts.ts';
 import type { DraftFlat } from '../../core/cases/draft.ts';
 import { currentFlats, isPoor } from '../../core/cases/flats.ts';
-import { FINGERS_OF } from '../../core/fingers/positions.ts';
 import { twoDigits } from '../../core/two-digits.ts';
+import { leftToRight } from '../capture/box-parts.tsx';
 import { FlatPicture } from '../capture/flat-picture.tsx';
 import { useOpenCase } from '../open-case/store.ts';
 import { useSession } from '../station/store.ts';
 import { Loading } from '../ui/loading.tsx';
-import { Badge } from '../ui/notice.tsx';
+import { Badge, Notice } from '../ui/notice.tsx';
 
 /** The open case's flats, with their boxes and scores. */
 export function Prints(): ReactElement {
@@ -26,19 +26,16 @@ export function Prints(): ReactElement {
 function Print({ flat }: { flat: DraftFlat }): ReactElement {
   const { t } = useTranslation();
   const { qualityThreshold } = useSession().settings;
-  const image = useOpenCase((open) => open.images[flat.imageId]?.image);
-  const confirmed = doubtsAbout(
-    useOpenCase((open) => open.draft),
-    flat,
-  ).filter(({ isConfirmed }) => isConfirmed);
+  const { draft, images, captureProblem } = useOpenCase((open) => open);
+  const image = images[flat.imageId]?.image;
+  const confirmed = doubtsAbout(draft, flat).filter(({ isConfirmed }) => isConfirmed);
   const name = t(`fingers.${flat.position}`);
-  const boxes = FINGERS_OF[flat.position].flatMap((finger) =>
-    flat.boxes.filter((box) => box.finger === finger),
-  );
+  const boxes = leftToRight(flat);
   return (
     <section className="card">
       <h2>{name}</h2>
-      {image ? <FlatPicture image={image} boxes={boxes} label={name} /> : <Loading />}
+      {image && <FlatPicture image={image} boxes={boxes} label={name} />}
+      {!image && (captureProblem ? <Notice tone="error">{t('review.no-image')}</Notice> : <Loading />)}
       <ul className="scores">
         {boxes.map((box) => (
           <li key={box.finger}>

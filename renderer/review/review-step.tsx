@@ -1,4 +1,4 @@
-import { Send } from 'lucide-react';
+import { Package, Send } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { currentFlats } from '../../core/cases/flats.ts';
@@ -55,7 +55,7 @@ export function ReviewStep({ review: { transaction, findings } }: { review: Revi
       </Page>
       <ActionBar>
         <button className={errors.length === 0 ? 'button primary' : 'button'} onClick={ignoreSecondClick}>
-          <Send /> {t('review.build')}
+          {isByHand ? <Package /> : <Send />} {t(isByHand ? 'review.build' : 'review.build-and-send')}
         </button>
       </ActionBar>
     </Form>
