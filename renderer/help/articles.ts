@@ -1,25 +1,38 @@
-import { rcmp } from '../../core/profiles/rcmp/profile.ts';
 import { SEARCH_RESULTS, VERIFICATION_RESULTS } from '../../core/profiles/rcmp/tables.ts';
 import { REPLY_TYPES, type ReplyType } from '../../core/profiles/rcmp/transaction-types.ts';
 import { codesOf } from '../../core/rules/define.ts';
-import { fieldFacts, type Fact, type FieldUse, type Wording } from './field-facts.ts';
+import { fieldFacts, type Fact, type Wording } from './field-facts.ts';
+import { helpFields, type HelpField } from './fields.ts';
 
-export const TOPICS = ['tasks', 'fields', 'prints', 'replies', 'shortcuts'] as const;
+export const TOPICS = ['tasks', 'fields', 'prints', 'replies', 'requests', 'shortcuts'] as const;
 export type Topic = (typeof TOPICS)[number];
 
 export interface Article {
   readonly topic: Topic;
-  /** Unique among all articles. A field's is its tag. */
+  /** Unique among all articles. */
   readonly id: string;
   readonly title: string;
-  /** What the ICD calls it. */
+  /** What its specification calls it. */
   readonly code?: string;
   readonly text?: string;
   readonly facts?: readonly Fact[];
 }
 
-const TASKS = ['enrol', 'verify', 'amend', 'purge', 'request', 'sign-in', 'unlock', 'practise', 'set-up'];
-const TECHNIQUE = ['placing', 'dry', 'wet', 'worn', 'small', 'large', 'missing', 'boxes', 'quality'];
+const TASKS = [
+  'enrol',
+  'passport',
+  'verify',
+  'follow',
+  'amend',
+  'purge',
+  'request',
+  'inspect',
+  'sign-in',
+  'unlock',
+  'practise',
+  'set-up',
+];
+const TECHNIQUE = ['placing', 'dry', 'wet', 'worn', 'small', 'large', 'missing', 'boxes', 'quality', 'card'];
 const WARNINGS = [
   'wrong-hand',
   'swapped-thumbs',
@@ -37,22 +50,26 @@ const RESULTS: Partial<Record<ReplyType, readonly string[]>> = {
   SRE: codesOf(SEARCH_RESULTS),
   SRV: codesOf(VERIFICATION_RESULTS),
 };
-const REPLIES = REPLY_TYPES.flatMap((type) => [
+export const REPLIES = REPLY_TYPES.flatMap((type) => [
   type,
   ...(RESULTS[type] ?? []).map((code) => `${type}-${code}`),
 ]);
 
-/** Type-2 comes first, since it holds what an officer types. */
-const RECORD_ORDER = [2, 1, 14];
-
-export const FIELD_USES: readonly FieldUse[] = RECORD_ORDER.flatMap((recordType) =>
-  rcmp.transactions
-    .filter(({ isReply }) => !isReply)
-    .flatMap(({ label, records }) => {
-      const neighbours = records.find(({ type }) => type === recordType)?.fields ?? [];
-      return neighbours.map((rule) => ({ transaction: label, rule, neighbours }));
-    }),
-);
+/** Where a case can stand, besides having one of the RCMP's replies. */
+const SITUATIONS = [
+  'waiting',
+  'no-reply',
+  'overdue',
+  'unknown',
+  'verification-unknown',
+  'undelivered',
+  'not-understood',
+  'earlier-result',
+  'abandoned',
+  'tray',
+  'partner-answer',
+  'partner-error',
+];
 
 export function articlesIn(wording: Wording): Article[] {
   const { t } = wording;
@@ -64,22 +81,18 @@ export function articlesIn(wording: Wording): Article[] {
   });
   return [
     ...TASKS.map((id) => written('tasks', id)),
-    ...[...new Set(FIELD_USES.map(({ rule }) => rule.tag))].map((tag) => fieldArticle(wording, tag)),
+    ...helpFields().map((field) => fieldArticle(wording, field)),
     ...[...TECHNIQUE, ...WARNINGS].map((id) => written('prints', id)),
     ...REPLIES.map((id) => ({ ...written('replies', id), code: id.replace('-', ' ') })),
-    ...['no-reply', 'undelivered'].map((id) => written('replies', id)),
+    ...SITUATIONS.map((id) => written('replies', id)),
   ];
 }
 
-function fieldArticle(wording: Wording, tag: string): Article {
-  const uses = FIELD_USES.filter(({ rule }) => rule.tag === tag);
-  const { label, mnemonic } = uses[0]!.rule;
-  return {
-    topic: 'fields',
-    id: tag,
-    title: wording.t(label),
-    code: `${tag} ${mnemonic}`,
-    text: wording.t(`help.fields.${mnemonic}`),
-    facts: fieldFacts(wording, uses),
-  };
+function fieldArticle(wording: Wording, { id, profile, uses }: HelpField): Article {
+  const { t } = wording;
+  const { label, tag, mnemonic } = uses[0]!.rule;
+  const article = { id, title: t(label), code: `${tag} ${mnemonic}`, facts: fieldFacts(wording, uses) };
+  return profile === 'rcmp'
+    ? { ...article, topic: 'fields', text: t(`help.fields.${mnemonic}`) }
+    : { ...article, topic: 'requests', text: t(`cases.types.${profile}`) };
 }

@@ -8,6 +8,7 @@ import {
   type Conditional,
   type FieldRule,
   type ItemRule,
+  type TransactionRule,
 } from '../../core/rules/profile.ts';
 
 export interface Fact {
@@ -22,8 +23,7 @@ export interface Wording {
 
 /** A field as one transaction has it. */
 export interface FieldUse {
-  /** A locale key. */
-  readonly transaction: string;
+  readonly transaction: Pick<TransactionRule, 'type' | 'label'>;
   readonly rule: FieldRule;
   readonly neighbours: readonly FieldRule[];
 }
@@ -32,6 +32,8 @@ export interface FieldUse {
 type Lookup = (name: string) => Pick<ItemRule, 'label' | 'table'>;
 
 const MOST_CHOICES_NAMED = 4;
+/** Any more are given by their codes. */
+const MOST_TRANSACTIONS_NAMED = 2;
 
 export function fieldFacts(wording: Wording, uses: readonly FieldUse[]): Fact[] {
   const { t } = wording;
@@ -43,7 +45,7 @@ export function fieldFacts(wording: Wording, uses: readonly FieldUse[]): Fact[] 
   return [
     ...rule.items.map((item) => itemFact(wording, rule, item)),
     ...(rule.maxOccurrences > 1 ? [entries] : []),
-    ...uses.map((use) => presenceFact(wording, use)),
+    ...presenceFacts(wording, uses),
   ];
 }
 
@@ -57,14 +59,26 @@ function itemFact(wording: Wording, { items }: FieldRule, item: ItemRule): Fact 
   return { label: t(item.label), text: [need, ...content].join(' ') };
 }
 
-function presenceFact(wording: Wording, { transaction, rule, neighbours }: FieldUse): Fact {
+/** Transactions that treat the field alike share a line. */
+function presenceFacts(wording: Wording, uses: readonly FieldUse[]): Fact[] {
+  const needs = uses.map((use) => needOf(wording, use));
+  return [...new Set(needs)].map((text) => {
+    const alike = uses.filter((_, index) => needs[index] === text).map(({ transaction }) => transaction);
+    const names = alike.map(({ type, label }) =>
+      alike.length > MOST_TRANSACTIONS_NAMED ? type : wording.t(label),
+    );
+    return { label: names.join(', '), text };
+  });
+}
+
+function needOf(wording: Wording, { rule, neighbours }: FieldUse): string {
   const { t } = wording;
   const lookup: Lookup = (name) => {
     const { label, items } = neighbours.find(({ mnemonic }) => mnemonic === name)!;
     return { ...items[0], label };
   };
   const need = conditionsOf(wording, rule, lookup) ?? t(`help.rules.${rule.presence}`);
-  return { label: t(transaction), text: rule.futureUse ? `${need} ${t('help.rules.future-use')}` : need };
+  return rule.futureUse ? `${need} ${t('help.rules.future-use')}` : need;
 }
 
 function contentOf({ t, language }: Wording, item: ItemRule): string[] {

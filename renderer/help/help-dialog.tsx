@@ -23,7 +23,7 @@ export function HelpDialog({ start, onClose }: Props): ReactElement {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   const articles = useMemo(() => [...articlesIn({ t, language }), ...shortcutArticles(t)], [t, language]);
-  const [topic, setTopic] = useState<Topic>(articles.find(({ id }) => id === start)?.topic ?? 'replies');
+  const [topic, setTopic] = useState<Topic>(articles.find(({ id }) => id === start)?.topic ?? 'tasks');
   const [query, setQuery] = useState('');
   const isSearching = query.trim() !== '';
   const shown = isSearching ? search(articles, query) : articles.filter((each) => each.topic === topic);

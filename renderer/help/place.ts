@@ -1,10 +1,10 @@
-import type { Case } from '../../core/cases/case.ts';
-import { currentReplies, isAnswer, statusOf } from '../../core/cases/dialogue.ts';
+import { awaitingSince, isOverdue } from '../../core/cases/attention.ts';
 import { isRequest } from '../../core/cases/request.ts';
 import { useRoute, type PageName, type Step } from '../app/route.ts';
 import { isOpen, openCase, type OpenCase } from '../open-case/store.ts';
-import { useStation } from '../station/store.ts';
-import { FIELD_USES } from './articles.ts';
+import { currentSession, useStation } from '../station/store.ts';
+import { helpFields, type HelpField } from './fields.ts';
+import { articleForOutcome } from './outcome.ts';
 
 const FOR_PHASE = { new: 'set-up', 'signed-out': 'sign-in', locked: 'unlock' };
 const FOR_STEP: Record<Step, string> = {
@@ -14,50 +14,56 @@ const FOR_STEP: Record<Step, string> = {
   review: 'enrol',
 };
 const FOR_PAGE: Partial<Record<PageName, string>> = {
-  cases: 'enrol',
-  outbox: 'no-reply',
+  cases: 'follow',
+  outbox: 'waiting',
   training: 'practise',
   account: 'sign-in',
   devices: 'keys-capture',
-  inspector: FIELD_USES[0]!.rule.tag,
+  inspector: 'inspect',
 };
+/** By a selector for what holds the focus. */
+const FOR_PART = { '.card-scan': 'card', 'dialog.passport': 'passport', '.box': 'boxes' };
 
 /** The id of the article about the field that has the focus, or else about what is on screen. */
 export function articleForHere(): string {
   const { state } = useStation.getState();
   if (!state) return 'sign-in';
-  if (!('session' in state)) return focusedField() ?? FOR_PHASE[state.phase];
+  if (!('session' in state)) return focusedField('rcmp') ?? FOR_PHASE[state.phase];
   const route = useRoute.getState();
-  // A partner's fields share tags and mnemonics with the RCMP's, but not their rules.
+  // Its fields look like the RCMP's, but follow the partner's rules.
   if (route.page === 'partners') return 'request';
-  if (route.page !== 'case') return focusedField() ?? FOR_PAGE[route.page] ?? 'set-up';
-  if (!isOpen(route.caseId)) return 'enrol';
+  if (route.page !== 'case') return focusedField('rcmp') ?? FOR_PAGE[route.page] ?? 'set-up';
+  if (!isOpen(route.caseId)) return 'follow';
   const open = openCase();
-  return isRequest(open.draft) ? 'request' : (focusedField() ?? forCase(open, route.step));
+  return (
+    focusedField(isRequest(open.draft) ? open.draft.type : 'rcmp') ??
+    focusedPart() ??
+    forCase(open, route.step)
+  );
 }
 
 /** A control is known by the tag beside it, or by its id, which starts with a mnemonic. */
-function focusedField(): string | undefined {
+function focusedField(profile: HelpField['profile']): string | undefined {
   const focused = document.activeElement;
-  const field = focused?.closest('.field-group') ?? focused?.closest('.control');
-  const tag = field?.querySelector('.tag')?.textContent;
+  const group = focused?.closest('.field-group') ?? focused?.closest('.control');
+  const tag = group?.querySelector('.tag')?.textContent;
   const mnemonic = focused?.id.split('-')[0];
-  return FIELD_USES.find(({ rule }) => (tag ? rule.tag === tag : rule.mnemonic === mnemonic))?.rule.tag;
+  return helpFields()
+    .filter((field) => field.profile === profile)
+    .find(({ uses }) => uses.some(({ rule }) => (tag ? rule.tag === tag : rule.mnemonic === mnemonic)))?.id;
+}
+
+function focusedPart(): string | undefined {
+  return Object.entries(FOR_PART).find(([selector]) => document.activeElement?.closest(selector))?.[1];
 }
 
 function forCase({ draft, saved }: OpenCase, step: Step): string {
-  if (saved && statusOf(saved) !== 'draft') return forOutcome(saved);
+  const { settings } = currentSession();
+  const outcome =
+    saved && articleForOutcome(saved, isOverdue(draft.type, awaitingSince(saved), new Date(), settings));
+  if (outcome) return outcome;
+  if (isRequest(draft)) return 'request';
   if (draft.type === 'IMA') return 'amend';
   if (draft.type === 'IMP') return 'purge';
-  if (draft.type === 'VER') return 'placing';
-  return document.activeElement?.matches('.box') ? 'boxes' : FOR_STEP[step];
-}
-
-function forOutcome(record: Case): string {
-  const answer = currentReplies(record).findLast(isAnswer);
-  if (answer) return answer.result ? `${answer.type}-${answer.result}` : answer.type;
-  const status = statusOf(record);
-  if (status === 'rejected' || status === 'abandoned') return record.draft.type === 'VER' ? 'ERRV' : 'ERRT';
-  if (status === 'acknowledged') return 'ACKT';
-  return status === 'bounced' ? 'undelivered' : 'no-reply';
+  return draft.type === 'VER' ? 'placing' : FOR_STEP[step];
 }

@@ -4,8 +4,8 @@ import type { Article } from './articles.ts';
 
 /** By where they work. */
 const SHORTCUTS = {
-  anywhere: ['help', 'escape', 'tab', 'page-zoom'],
-  forms: ['enter', 'list', 'paste'],
+  anywhere: ['help', 'escape', 'tab', 'page-zoom', 'reload'],
+  forms: ['enter', 'choose', 'list', 'edit', 'paste'],
   capture: ['retake', 'capture', 'accept', 'zoom'],
   boxes: ['move', 'resize', 'remove', 'turn'],
 };
