@@ -1,3 +1,4 @@
+import { flushSync } from 'react-dom';
 import { takeFlat } from '../../core/cases/attempts.ts';
 import { recordScore, setField } from '../../core/cases/edits.ts';
 import { marksOn } from '../../core/cases/flats.ts';
@@ -9,8 +10,10 @@ import type { FlatPosition, ImpressionSource } from '../../core/fingers/position
 import { problem, type Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 import { edit, ensureSaved, errand, isOpen, openCase, update } from '../open-case/store.ts';
+import { focusControl } from '../ui/error-summary.tsx';
 import { readImageFile } from '../ui/read-file.ts';
 import { unlessCancelled } from '../ui/unless-cancelled.ts';
+import { CHOOSE_IMAGE_ID } from './controls.ts';
 
 let lastImport: AbortController | undefined;
 
@@ -29,7 +32,9 @@ export function importFlat(position: FlatPosition, file: File, source: Impressio
     lastImport = new AbortController();
     const { signal } = lastImport;
     const captureProblem = await unlessCancelled(send(position, file, source, signal), signal);
-    update({ importing: openCase().importing.filter((each) => each !== position) });
+    flushSync(() => update({ importing: openCase().importing.filter((each) => each !== position) }));
+    // The Cancel button has gone, and took the focus with it.
+    if (signal.aborted) focusControl(CHOOSE_IMAGE_ID);
     // Success must not clear the refusal of another flat imported meanwhile.
     if (captureProblem) update({ captureProblem });
   });

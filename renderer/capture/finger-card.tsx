@@ -54,7 +54,10 @@ function BoxedFinger({ flat, box, findings }: StepProps & { flat: DraftFlat; box
   const { finger, nfiq } = box;
   const draft = useOpenCase((open) => open.draft);
   const { settings } = useSession();
-  const poor = isPoor(box, settings.qualityThreshold);
+  const poorFingers = flat.boxes
+    .filter((each) => isPoor(each, settings.qualityThreshold))
+    .map((each) => each.finger);
+  const poor = poorFingers.includes(finger);
   const numbers = fingersToPrint(draft, flat.position);
 
   function renumber(index: number): void {
@@ -98,7 +101,7 @@ function BoxedFinger({ flat, box, findings }: StepProps & { flat: DraftFlat; box
         </button>
       </div>
       {poor && draft.type === 'IMM' && attemptsStillOwed(draft, flat, settings) === 0 && (
-        <OverrideInputs finger={finger} findings={findings} />
+        <OverrideInputs finger={finger} poor={poorFingers} findings={findings} />
       )}
     </li>
   );

@@ -8,18 +8,37 @@ import { optional } from '../../core/rules/define.ts';
 import type { StepProps } from '../enrolment/step-form.tsx';
 import { ItemInput } from '../fields/item-input.tsx';
 import { edit, useOpenCase } from '../open-case/store.ts';
-import { overrideId } from './controls.ts';
+import { changeBoxes, overrideId } from './controls.ts';
 
 const [, REASON, DESCRIPTION] = FIELDS.FQO.items;
 
+interface Props extends StepProps {
+  finger: Finger;
+  /** The poor fingers of its flat. */
+  poor: readonly Finger[];
+}
+
 /** Why a poor print is being sent all the same (ICD 4.2, 2.893). */
-export function OverrideInputs({ finger, findings }: StepProps & { finger: Finger }): ReactElement {
+export function OverrideInputs({ finger, poor, findings }: Props): ReactElement {
   const { t } = useTranslation();
-  const given = useOpenCase((open) => open.draft.overrides.find((each) => each.finger === finger));
+  const overrides = useOpenCase((open) => open.draft.overrides);
   const insist = useOpenCase((open) => open.insisting.includes('capture'));
-  const override = given ?? { finger, reason: '', description: '' };
+  const override = overrides.find((each) => each.finger === finger) ?? {
+    finger,
+    reason: '',
+    description: '',
+  };
   const fault = findings.find((finding) => finding.mnemonic === 'FQO' && finding.finger === finger);
   const isAboutDescription = fault?.item === FIELDS.FQO.items.indexOf(DESCRIPTION!);
+  const unexplained = poor.filter((other) => !overrides.some((each) => each.finger === other && each.reason));
+
+  function share(): void {
+    changeBoxes(
+      (draft) =>
+        unexplained.reduce((next, other) => setOverride({ ...override, finger: other })(next), draft),
+      overrideId(finger, 'reason'),
+    );
+  }
 
   return (
     <>
@@ -46,6 +65,11 @@ export function OverrideInputs({ finger, findings }: StepProps & { finger: Finge
           insist={insist}
           onChange={(description) => edit(setOverride({ ...override, description }))}
         />
+      )}
+      {override.reason !== '' && !fault && unexplained.length > 0 && (
+        <button type="button" className="link" onClick={share}>
+          {t('capture.override-others')}
+        </button>
       )}
     </>
   );

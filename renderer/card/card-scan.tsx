@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { fingersIn, possibleFlats } from '../../core/fingers/missing.ts';
 import type { FlatPosition } from '../../core/fingers/positions.ts';
 import { useOpenCase } from '../open-case/store.ts';
+import { FileButton } from '../ui/file-button.tsx';
 import { GreyCanvas } from '../ui/grey-canvas.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
@@ -18,7 +19,7 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   const possible = possibleFlats(fingersIn(useOpenCase(({ draft }) => draft.missing)));
-  const { view, work, fraction, problem, place, turn, cut, stop } = useCard(file);
+  const { view, work, fraction, problem, replace, place, turn, cut, stop } = useCard(file);
   const [leftOut, setLeftOut] = useState<FlatPosition[]>([]);
   const [takenSoFar, setTakenSoFar] = useState<FlatPosition[]>([]);
   const regions = view?.regions.filter(({ position }) => possible.includes(position)) ?? [];
@@ -49,6 +50,7 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
       }}
     >
       <div className="card-stage">
+        {work === 'opening' && <Loading />}
         {view && (
           <div
             className="picture"
@@ -90,12 +92,17 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
           </>
         )}
         <ProblemNotice problem={problem} />
-        {work && <Loading label={t(`card.work.${work}`)} />}
-        {work === 'cutting' && <progress aria-label={t('card.work.cutting')} value={fraction} />}
+        {work && <output>{t(`card.work.${work}`)}</output>}
+        {work && <progress aria-label={t(`card.work.${work}`)} value={fraction} />}
         <div className="actions">
           <button type="button" className="button" onClick={() => dialog.current?.close()}>
             {t('app.cancel')}
           </button>
+          {!view && problem && (
+            <FileButton className="button primary" onFile={replace}>
+              {t('card.another')}
+            </FileButton>
+          )}
           {wanted.length > 0 && (
             <button
               type="button"

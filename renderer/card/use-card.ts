@@ -21,6 +21,8 @@ interface CardState {
 }
 
 interface Card extends CardState {
+  /** Opens another file, in place of one that was refused. */
+  replace: (file: File) => void;
   place: (region: Region) => void;
   turn: (clockwise: boolean) => Promise<void>;
   /** Stops at the first region that is refused. Gives the flats that were taken. */
@@ -49,7 +51,8 @@ async function takeRegion(cardId: string, region: Region, signal: AbortSignal): 
 }
 
 /** Keeps a scanned card open in the host for as long as it is shown. */
-export function useCard(file: File): Card {
+export function useCard(firstFile: File): Card {
+  const [file, setFile] = useState(firstFile);
   const [state, setState] = useState<CardState>({ work: 'opening' });
   const { view } = state;
   const cutting = useRef<AbortController>(undefined);
@@ -67,6 +70,11 @@ export function useCard(file: File): Card {
       });
     };
   }, [file]);
+
+  function replace(another: File): void {
+    setFile(another);
+    setState({ work: 'opening' });
+  }
 
   function place(region: Region): void {
     if (!view || state.work) return;
@@ -99,6 +107,7 @@ export function useCard(file: File): Card {
 
   return {
     ...state,
+    replace,
     place,
     turn,
     cut: (regions) => errand(() => cut(regions)),

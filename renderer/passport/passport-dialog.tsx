@@ -1,6 +1,6 @@
 import { useEffect, useId, useRef, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { localDate } from '../../core/dates.ts';
+import { dashedDate, localDate, parseDate } from '../../core/dates.ts';
 import { accept, propose, type Proposal } from '../../core/passport/proposal.ts';
 import { readZone } from '../../core/passport/zone.ts';
 import { useNow } from '../app/clock.ts';
@@ -14,6 +14,15 @@ interface Props {
   text: string;
   onText: (text: string) => void;
   onClose: () => void;
+}
+
+/** As the form asks for them, and as they are easiest to check. */
+function withDashedDates(proposal: Proposal): Proposal {
+  const entries = proposal.entries.map((entry) => {
+    const date = entry.rule.items[0]?.kind === 'date' && parseDate(entry.items[0] ?? '');
+    return date ? { ...entry, items: [dashedDate(date)] } : entry;
+  });
+  return { ...proposal, entries };
 }
 
 /** Asks for a zone until it has one that reads, then shows what it would fill in. */
@@ -36,7 +45,7 @@ export function PassportDialog({ text, onText, onClose }: Props): ReactElement {
   }
 
   function fill(accepted: Proposal): void {
-    edit(accept(accepted));
+    edit(accept(withDashedDates(accepted)));
     dialog.current?.close();
     const unanswered = accepted.entries.find(({ items }) => items[0] === '');
     // From a field, Enter goes on to the next step.

@@ -1,16 +1,20 @@
-import type { ReactElement } from 'react';
+import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { spelledInstant } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
+import { Loading } from '../ui/loading.tsx';
 import { Marks, Score } from './feedback.tsx';
 import { useTraining } from './store.ts';
 
 const COLUMNS = ['ended', 'trainee', 'exercise', 'score', 'feedback'];
 
-export function Results(): ReactElement {
+export function Results(): ReactNode {
   const { t } = useTranslation();
   const language = useLanguage();
-  const outcomes = useTraining(({ state }) => state?.outcomes) ?? [];
+  const outcomes = useTraining(({ state }) => state?.outcomes);
+  const hasFailed = useTraining(({ problem }) => problem !== undefined);
+  // The banner gives the cause of a failure.
+  if (!outcomes) return !hasFailed && <Loading />;
   return (
     <>
       <h2 id="results">{t('training.results.title')}</h2>

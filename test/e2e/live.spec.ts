@@ -75,19 +75,20 @@ test('an override is offered only after three attempts', async ({ newcomer: offi
     await officer.page.keyboard.press('F2');
   }
   await captureByKey(officer, 'capture it manually');
-  await expect(officer.page.getByLabel(officer.t('capture.override')).first()).toBeVisible();
+  const reasons = officer.page.getByLabel(officer.t('capture.override'));
+  await reasons.last().selectOption('02');
+  await reasons.first().selectOption('01');
   await officer.check('override');
+  await officer.button('capture.override-others').first().click();
+  const given = await reasons.evaluateAll((lists) => lists.map((list) => (list as HTMLSelectElement).value));
+  expect(given).toEqual(['01', '01', '01', '02']);
 });
 
-test('the devices page tests the practice scanner, which production refuses', async ({
-  newcomer: officer,
-}) => {
-  await officer.setUp('en', 'production');
+test('the devices page tests the practice scanner, which production refuses', async ({ officer }) => {
   await officer.follow('app.pages.settings');
   await officer.follow('app.pages.devices');
   await expect(officer.text('devices.states.refused')).toBeVisible();
   await expect(officer.button('devices.test')).toBeHidden();
-  await officer.check('devices-production');
 
   await officer.press('app.sign-out');
   await officer.signIn({ mode: 'test' });
@@ -96,5 +97,5 @@ test('the devices page tests the practice scanner, which production refuses', as
   await officer.follow('app.pages.devices');
   await officer.press('devices.test');
   await expect(officer.text('devices.test-passed')).toBeVisible();
-  await officer.check('devices');
+  await officer.check('devices-tested');
 });

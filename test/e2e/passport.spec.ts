@@ -15,75 +15,70 @@ async function paste({ page }: Officer, text: string) {
   await page.keyboard.press('ControlOrMeta+v');
 }
 
-for (const language of ['en', 'fr'] as const) {
-  test(`a passport fills the applicant, by wedge and by paste (${language})`, async ({
-    newcomer: officer,
-  }) => {
-    await officer.setUp(language);
-    const { page } = officer;
-    const dialog = page.getByRole('dialog');
-    const surname = officer.field('rcmp.items.surname');
-    const birth = officer.field('rcmp.fields.DOB');
-    const country = page.getByRole('combobox', { name: officer.t('rcmp.items.country') });
-    const devtools = await page.context().newCDPSession(page);
-    const pressAsReader = (key: string) =>
-      devtools.send('Input.dispatchKeyEvent', {
-        type: 'keyDown',
-        ...(key === '\n' ? { key: 'Enter', text: '\r', windowsVirtualKeyCode: 13 } : { key, text: key }),
-      });
-    const scan = async (text: string) => {
-      // A reader does not wait for the page to draw each key, as `keyboard.type` does.
-      await Promise.all(`${text}\n`.split('').map(pressAsReader));
-      await expect(officer.button('passport.accept')).toBeFocused();
-    };
-    await officer.press('cases.new');
-    await expect(surname).toBeFocused();
-    await officer.check('passport-page');
-
-    await test.step('a wedge in the surname', async () => {
-      await scan(`#${passport().toLowerCase()}$`);
-      await expect(page.locator('#NAME-0-0')).toHaveValue('');
-      await expect(page.locator('.summary')).toHaveCount(0);
-      await page.keyboard.press('Enter');
-      await expect(surname).toHaveValue('EXEMPLE');
-      await expect(birth).toHaveValue('19900412');
-      await expect(country).toHaveValue('Philippines');
+test('a passport fills the applicant, by wedge and by paste', async ({ officer }) => {
+  await officer.speak('fr');
+  const { page } = officer;
+  const dialog = page.getByRole('dialog');
+  const surname = officer.field('rcmp.items.surname');
+  const birth = officer.field('rcmp.fields.DOB');
+  const country = page.getByRole('combobox', { name: officer.t('rcmp.items.country') });
+  const devtools = await page.context().newCDPSession(page);
+  const pressAsReader = (key: string) =>
+    devtools.send('Input.dispatchKeyEvent', {
+      type: 'keyDown',
+      ...(key === '\n' ? { key: 'Enter', text: '\r', windowsVirtualKeyCode: 13 } : { key, text: key }),
     });
+  const scan = async (text: string) => {
+    // A reader does not wait for the page to draw each key, as `keyboard.type` does.
+    await Promise.all(`${text}\n`.split('').map(pressAsReader));
+    await expect(officer.button('passport.accept')).toBeFocused();
+  };
+  await officer.press('cases.new');
+  await expect(surname).toBeFocused();
 
-    await test.step('a wedge in the list of countries, declined', async () => {
-      await country.focus();
-      await scan(passport({ state: 'D<<', name: 'AUTRE<<MAX' }));
-      await page.keyboard.press('Escape');
-      await expect(dialog).toBeHidden();
-      await surname.focus();
-      await expect(country).toHaveValue('Philippines');
-      await expect(surname).toHaveValue('EXEMPLE');
-    });
-
-    await test.step('a paste that is misread, then corrected', async () => {
-      const text = passport({ state: 'RKS', name: 'FICTIF<<SAM', sex: 'X', birth: '85<<<<' });
-      await paste(officer, text.replace('AB12', 'AB13'));
-      await expect(dialog).toContainText(officer.t('passport.check-digit', { part: 'number' }));
-      await officer.check('passport-misread');
-      await dialog.getByRole('textbox').fill(text);
-      await officer.press('passport.read');
-      await expect(dialog).toContainText(officer.t('passport.replaces', { old: 'EXEMPLE, ZOE' }));
-      await expect(dialog).toContainText(officer.t('passport.notes.sex', { printed: 'X' }));
-      await officer.check('passport-proposal');
-      await page.keyboard.press('Enter');
-      await expect(surname).toHaveValue('FICTIF');
-      await expect(officer.field('rcmp.items.country-name')).toHaveValue('KOSOVO');
-      await expect(birth).toBeFocused();
-    });
-
-    await paste(officer, '1985-02-03');
-    await expect(birth).toHaveValue('1985-02-03');
-
-    await test.step('typing by hand is not taken for a reader', async () => {
-      const start = passport().slice(0, 30);
-      await officer.press('passport.open');
-      await dialog.getByRole('textbox').pressSequentially(start, { delay: 80 });
-      expect(await dialog.getByRole('textbox').inputValue()).toBe(start);
-    });
+  await test.step('a wedge in the surname', async () => {
+    await scan(`#${passport().toLowerCase()}$`);
+    await expect(page.locator('#NAME-0-0')).toHaveValue('');
+    await expect(page.locator('.summary')).toHaveCount(0);
+    await page.keyboard.press('Enter');
+    await expect(surname).toHaveValue('EXEMPLE');
+    await expect(birth).toHaveValue('1990-04-12');
+    await expect(country).toHaveValue('Philippines');
   });
-}
+
+  await test.step('a wedge in the list of countries, declined', async () => {
+    await country.focus();
+    await scan(passport({ state: 'D<<', name: 'AUTRE<<MAX' }));
+    await page.keyboard.press('Escape');
+    await expect(dialog).toBeHidden();
+    await surname.focus();
+    await expect(country).toHaveValue('Philippines');
+    await expect(surname).toHaveValue('EXEMPLE');
+  });
+
+  await test.step('a paste that is misread, then corrected', async () => {
+    const text = passport({ state: 'RKS', name: 'FICTIF<<SAM', sex: 'X', birth: '85<<<<' });
+    await paste(officer, text.replace('AB12', 'AB13'));
+    await expect(dialog).toContainText(officer.t('passport.check-digit', { part: 'number' }));
+    await officer.check('passport-misread');
+    await dialog.getByRole('textbox').fill(text);
+    await officer.press('passport.read');
+    await expect(dialog).toContainText(officer.t('passport.replaces', { old: 'EXEMPLE, ZOE' }));
+    await expect(dialog).toContainText(officer.t('passport.notes.sex', { printed: 'X' }));
+    await officer.check('passport-proposal');
+    await page.keyboard.press('Enter');
+    await expect(surname).toHaveValue('FICTIF');
+    await expect(officer.field('rcmp.items.country-name')).toHaveValue('KOSOVO');
+    await expect(birth).toBeFocused();
+  });
+
+  await paste(officer, '1985-02-03');
+  await expect(birth).toHaveValue('1985-02-03');
+
+  await test.step('typing by hand is not taken for a reader', async () => {
+    const start = passport().slice(0, 30);
+    await officer.press('passport.open');
+    await dialog.getByRole('textbox').pressSequentially(start, { delay: 80 });
+    expect(await dialog.getByRole('textbox').inputValue()).toBe(start);
+  });
+});

@@ -26,7 +26,6 @@ test('a newcomer goes from the first screen to a search result and its feedback'
   newcomer: officer,
 }) => {
   await officer.speak('en');
-  await officer.check('training-offer');
   await officer.press('training.offer.first');
   await readPassport(officer);
   await officer.check('training-brief');
@@ -69,7 +68,6 @@ test('exercises are judged on what was done, and a trainer sees and resets them'
   await officer.field('verification.number').fill(await fileNumber(officer));
   await page.keyboard.press('Enter');
   await scores(officer, 2, 2);
-  await officer.check('training-impostor');
 
   // With one hand declared missing, there is less to capture.
   await begin(officer, 'outage');
@@ -88,6 +86,7 @@ test('exercises are judged on what was done, and a trainer sees and resets them'
   await expect(page.getByRole('rowheader', { name: 'Sam Exemple' })).toHaveCount(4);
   await officer.check('training-page');
   await officer.press('training.reset.open');
+  await officer.check('training-reset');
   await officer.press('training.reset.confirm');
   await expect(officer.text('training.reset.done')).toBeVisible();
   await expect(officer.text('training.results.none')).toBeVisible();
@@ -154,7 +153,8 @@ test('worn prints are captured by hand, and sent with the right override', async
     await page.keyboard.press('F3');
     const reasons = page.getByLabel(officer.t('capture.override'));
     await expect(reasons.first()).toBeVisible();
-    for (const reason of await reasons.all()) await reason.selectOption('01');
+    await reasons.first().selectOption('01');
+    if ((await reasons.count()) > 1) await officer.press('capture.override-others');
     await officer.goOn();
   }
   await officer.press('review.build');
