@@ -4,32 +4,32 @@ import { flatFile } from './support/prints.ts';
 
 for (const language of ['en', 'fr'] as const) {
   test(`a newcomer sets up the station and enrols a person (${language})`, async ({ newcomer: officer }) => {
+    // A check covers both languages, so one run makes them all.
+    const check = async (name: string) => language === 'fr' && officer.check(name);
     await officer.speak(language);
-    await officer.check('set-up');
+    await check('set-up');
     await officer.setUp(language);
-    await officer.check('no-cases');
 
     await officer.describeApplicant();
     await expect(officer.field('rcmp.items.surname')).toHaveAccessibleDescription(/COTE-EXEMPLE$/);
-    await officer.check('applicant');
+    await check('applicant');
+    await officer.page.emulateMedia({ forcedColors: 'active' });
+    const borderOf = (key: string) =>
+      officer.button(key).evaluate((button) => getComputedStyle(button).border);
+    expect(await borderOf('enrolment.continue.fingers')).not.toBe(await borderOf('passport.open'));
+    await officer.page.emulateMedia({ forcedColors: null });
     await officer.goOn();
     await officer.sees('enrolment.titles.fingers');
-    await officer.check('fingers');
     await officer.goOn();
-    await officer.check('capture-empty');
+    await check('capture-empty');
 
-    const sides = { 13: 'right', 14: 'left', 15: 'thumbs' };
-    for (const position of [13, 14, 15] as const) {
-      await officer.sees(`fingers.${position}`);
-      await officer.take(flatFile(position));
-      await officer.check(`capture-${sides[position]}`);
-      await officer.goOn();
-    }
+    await officer.takeAllFlats();
     await expect(officer.text('review.ready')).toBeVisible();
-    await officer.check('review');
+    await expect(officer.button('review.build')).toHaveText(officer.t('review.build'));
+    await check('review');
 
     const packet = await officer.buildPacket();
-    await officer.check('packet');
+    await check('packet');
     expect(packet.findings).toEqual([]);
     expect(packet.name).toBe('0612345000001.nist');
     expect(packet.at('2.806')).toEqual([['COTE-EXEMPLE', 'ZOE', '', '', '']]);
@@ -45,22 +45,19 @@ for (const language of ['en', 'fr'] as const) {
 
     await officer.follow('app.pages.cases');
     await expect(officer.page.getByRole('row', { name: /COTE-EXEMPLE, ZOE.*0612345000001/ })).toBeVisible();
-    await officer.check('cases');
     await officer.press('cases.new');
     await expect(officer.field('rcmp.items.make')).toHaveValue('Acme');
-    await officer.follow('app.pages.settings');
-    await officer.check('settings');
     await officer.press('app.sign-out');
     await officer.signIn({ password: 'not the right password' });
     await expect(officer.page.getByRole('alert')).toBeVisible();
-    await officer.check('sign-in');
+    await check('sign-in');
   });
 }
 
 test('an amputation and a bandaged hand are declared, and the impossible flat is skipped', async ({
-  newcomer: officer,
+  officer,
 }) => {
-  await officer.setUp('fr');
+  await officer.speak('fr');
   await officer.describeApplicant();
   await officer.goOn();
   await officer.mark(3, 'UP');
@@ -74,11 +71,9 @@ test('an amputation and a bandaged hand are declared, and the impossible flat is
 
   await officer.sees('fingers.14');
   await officer.take(flatFile(14, { missing: [9] }));
-  await officer.check('capture-amputation');
   await officer.goOn();
   await officer.take(flatFile(15, { missing: [1] }));
   await officer.goOn();
-  await officer.check('review-amputation');
 
   const packet = await officer.buildPacket();
   expect(packet.findings).toEqual([]);

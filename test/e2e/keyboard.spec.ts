@@ -21,15 +21,27 @@ function listen(page: Page) {
   });
 }
 
+/** Counts the keys and clicks that reach the page from now on. A held key counts once. */
+async function countPresses(page: Page) {
+  const counter = await page.evaluateHandle(() => {
+    const seen = { presses: 0 };
+    addEventListener('pointerdown', () => (seen.presses += 1), { capture: true });
+    addEventListener('keydown', ({ repeat }) => (seen.presses += repeat ? 0 : 1), { capture: true });
+    return seen;
+  });
+  return async (task: string) => {
+    const { presses } = await counter.jsonValue();
+    test.info().annotations.push({ type: `presses to ${task}`, description: String(presses) });
+    expect(presses).toBeGreaterThan(0);
+    return presses;
+  };
+}
+
 test('an enrolment and a verification take a few keys, and capture is announced', async ({
   trainee: officer,
 }) => {
   const { page } = officer;
-  let presses = 0;
-  async function press(key: string) {
-    presses += 1;
-    await page.keyboard.press(key);
-  }
+  const press = (key: string) => page.keyboard.press(key);
   async function activate(control: Locator, key = 'Tab') {
     const isFocused = () => control.evaluate((element) => element === document.activeElement);
     for (let tabs = 0; tabs < MAX_TABS && !(await isFocused()); tabs++) await press(key);
@@ -43,11 +55,10 @@ test('an enrolment and a verification take a few keys, and capture is announced'
   await expect(officer.button('passport.accept')).toBeFocused();
   const listener = await listen(page);
 
-  presses = 0;
+  const sinceRead = await countPresses(page);
   await press('Enter');
   await expect(officer.field('rcmp.items.surname')).toBeFocused();
   // Held down, so that it repeats on the next step's button.
-  presses += 1;
   await page.keyboard.down('Enter');
   await expect(officer.button('enrolment.continue.capture')).toBeFocused();
   await page.keyboard.down('Enter');
@@ -59,10 +70,9 @@ test('an enrolment and a verification take a few keys, and capture is announced'
   // One too many must send nothing.
   await press('Enter');
   await expect(page.getByRole('heading', { level: 1 })).toBeFocused();
-  await activate(officer.button('review.build'));
+  await activate(officer.button('review.build-and-send'));
   await officer.sees('case.situations.answered.title');
-  test.info().annotations.push({ type: 'presses to enrol', description: String(presses) });
-  expect(presses).toBeLessThanOrEqual(10);
+  expect(await sinceRead('enrol')).toBeLessThanOrEqual(10);
 
   const heard = await listener.jsonValue();
   expect(heard.flat).toEqual(
@@ -83,7 +93,8 @@ test('an enrolment and a verification take a few keys, and capture is announced'
   await activate(officer.button('app.verify'), 'Shift+Tab');
   await expect(officer.field('verification.number')).toBeFocused();
   await page.keyboard.type(number);
-  // The only press after the file number.
-  await page.keyboard.press('Enter');
+  const sinceNumber = await countPresses(page);
+  await press('Enter');
   await expect(page.getByRole('alert')).toContainText(officer.t('verification.verdicts.match.title'));
+  expect(await sinceNumber('verify')).toBeLessThanOrEqual(3);
 });

@@ -117,6 +117,8 @@ test('changes that could not be saved can be abandoned', async ({ officer, scrat
   await surname.fill('Autre');
   await expect(officer.text('enrolment.not-saved')).toBeVisible();
   await officer.press('app.sign-out');
+  await expect(officer.button('enrolment.unsaved.abandon')).toBeVisible();
+  await officer.check('unsaved');
   await officer.press('enrolment.unsaved.abandon');
   await officer.sees('account.sign-in-title');
 });
