@@ -19,6 +19,7 @@ import { answerAppRequest, APP_SCHEME, APP_URL, isAppUrl } from './desktop/app-s
 import { answerCalls } from './desktop/calls.ts';
 import { EVENT_CHANNEL } from './desktop/channels.ts';
 import { menuTemplate } from './desktop/menu.ts';
+import { plainMessage } from './desktop/plain-message.ts';
 import { failing, FOR_SMIME, FOR_STORAGE } from './desktop/self-test.ts';
 import { squirrelErrand } from './desktop/squirrel.ts';
 import { utilityHelper } from './desktop/utility-helper.ts';
@@ -34,18 +35,24 @@ function inBothLanguages({ code, params }: Problem, separator = '\n\n'): string 
   return LANGUAGES.map((language) => createTranslator(language).t(code, { ...params })).join(separator);
 }
 
-function stopWith(cause: Problem): void {
+const label = (code: string): string => inBothLanguages({ code }, ' / ');
+
+async function stopWith(cause: Problem): Promise<void> {
+  // Any sooner, Linux would write the message to a terminal that nobody sees.
+  await app.whenReady();
   dialog.showErrorBox(app.name, inBothLanguages(cause));
   app.exit(1);
 }
 
-async function warn(cause: Problem): Promise<void> {
-  await dialog.showMessageBox({ type: 'warning', message: inBothLanguages(cause) });
+/** Without a window to belong to, the box could hide behind it, and on macOS would halt the host. */
+async function warn(window: BrowserWindow, cause: Problem): Promise<void> {
+  if (window.isDestroyed()) return;
+  await dialog.showMessageBox(window, { type: 'warning', message: inBothLanguages(cause) });
 }
 
 /** A browser asks this by itself. Electron would silently refuse to close. */
 function agreesToLoseWork(window: BrowserWindow): boolean {
-  const buttons = ['host.stay', 'host.leave'].map((code) => inBothLanguages({ code }, ' / '));
+  const buttons = ['host.stay', 'host.leave'].map(label);
   const message = inBothLanguages({ code: 'host.unsaved-work' });
   return dialog.showMessageBoxSync(window, { type: 'warning', message, buttons, cancelId: 0 }) === 1;
 }
@@ -57,10 +64,13 @@ function confineSession(): void {
   // It would fetch dictionaries from outside, for as long as it has a language.
   session.defaultSession.setSpellCheckerEnabled(false);
   session.defaultSession.setSpellCheckerLanguages([]);
-  // Electron asks where to save a file, but has nowhere to show that saving failed.
+}
+
+/** Electron asks where to save a file, but has nowhere to show that saving failed. */
+function watchDownloads(window: BrowserWindow): void {
   session.defaultSession.on('will-download', (_event, item) => {
     item.once('done', (_done, state) => {
-      if (state === 'interrupted') void warn(problem('host.not-saved', { name: item.getFilename() }));
+      if (state === 'interrupted') void warn(window, problem('host.not-saved', { name: item.getFilename() }));
     });
   });
 }
@@ -80,14 +90,13 @@ function watchPage(window: BrowserWindow, station: Station): void {
     station.pageLeft();
     if (reason === 'clean-exit') return;
     // Waiting for the officer keeps a page that always crashes from looping.
-    void warn(problem('host.page-crashed')).then(() => page.isDestroyed() || page.reload());
+    void warn(window, problem('host.page-crashed')).then(() => page.isDestroyed() || page.reload());
   });
 }
 
-async function openWindow(station: Station): Promise<void> {
-  const menus = menuTemplate((code) => inBothLanguages({ code }, ' / '));
-  Menu.setApplicationMenu(Menu.buildFromTemplate(menus));
-
+async function openWindow(station: Station): Promise<BrowserWindow> {
+  const devTools = !app.isPackaged;
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(label, devTools)));
   const window = new BrowserWindow({
     width: 1366,
     height: 768,
@@ -97,18 +106,17 @@ async function openWindow(station: Station): Promise<void> {
       sandbox: true,
       contextIsolation: true,
       spellcheck: false,
-      devTools: !app.isPackaged,
+      devTools,
     },
   });
   window.setMenuBarVisibility(false);
-  window.once('ready-to-show', () => {
-    window.maximize();
-    window.show();
-  });
+  watchDownloads(window);
   watchPage(window, station);
   const page = window.webContents;
   // The page is destroyed a moment before the window says that it has closed.
-  const unsubscribe = station.subscribe((event) => page.isDestroyed() || page.send(EVENT_CHANNEL, event));
+  const unsubscribe = station.subscribe(
+    (event) => page.isDestroyed() || page.send(EVENT_CHANNEL, plainMessage(event)),
+  );
   window.on('closed', unsubscribe);
   app.on('second-instance', () => {
     if (window.isDestroyed()) return;
@@ -116,6 +124,20 @@ async function openWindow(station: Station): Promise<void> {
     window.focus();
   });
   await window.loadURL(APP_URL);
+  // Not on 'ready-to-show', which Wayland may never send to a hidden window (electron/electron#48859).
+  window.maximize();
+  window.show();
+  return window;
+}
+
+function closeOnQuit(station: Station): void {
+  let closing: Promise<void> | undefined;
+  app.on('window-all-closed', () => app.quit());
+  // Every time, so that a second Quit cannot cut short a packet that is leaving.
+  app.on('will-quit', (quitting) => {
+    quitting.preventDefault();
+    closing ??= station.close().finally(() => app.exit());
+  });
 }
 
 async function run(dataDir: string): Promise<void> {
@@ -124,20 +146,16 @@ async function run(dataDir: string): Promise<void> {
   if (unsound) return stopWith(problem('host.storage-self-test', { algorithms: unsound }));
   const station = await openStation(dataDir, startServices({ startHelper: utilityHelper(utilityProcess) }));
   if (!station.ok) return stopWith(station.error);
-  app.on('window-all-closed', () => app.quit());
-  app.once('will-quit', (quitting) => {
-    quitting.preventDefault();
-    void station.value.close().finally(() => app.exit());
-  });
+  closeOnQuit(station.value);
   const lock = (): void => void station.value.call('lock', undefined);
   // Linux reports no screen lock, which leaves suspending and the idle lock.
   powerMonitor.on('suspend', lock);
   powerMonitor.on('lock-screen', lock);
   confineSession();
   answerCalls(ipcMain, station.value);
-  await openWindow(station.value);
+  const window = await openWindow(station.value);
   const algorithms = failing(FOR_SMIME).join(', ');
-  if (algorithms) await warn(problem('host.mail-self-test', { algorithms }));
+  if (algorithms) await warn(window, problem('host.mail-self-test', { algorithms }));
 }
 
 function start(dataDir: string): void {
@@ -146,17 +164,22 @@ function start(dataDir: string): void {
   try {
     mkdirSync(profile, { recursive: true, mode: PRIVATE_FOLDER });
   } catch (error) {
-    return stopWith(fileProblem(error));
+    return void stopWith(fileProblem(error));
   }
   app.setPath('userData', profile);
   if (!app.requestSingleInstanceLock()) return app.quit();
+  if (app.isPackaged) {
+    // No fuse turns these off, and either would let another program read the page and make its calls.
+    app.commandLine.removeSwitch('remote-debugging-port');
+    app.commandLine.removeSwitch('remote-debugging-pipe');
+  }
   protocol.registerSchemesAsPrivileged([
     { scheme: APP_SCHEME, privileges: { standard: true, secure: true } },
   ]);
   // Not awaited: Electron is not ready until this module has finished loading.
   run(dataDir).catch((error: unknown) => {
     // Left running without a window, it would hold the data folder against every later start.
-    stopWith(problem('host.start-failed', { reason: String(error) }));
+    void stopWith(problem('host.start-failed', { reason: String(error) }));
   });
 }
 

@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { describe, expect, it, vi } from 'vitest';
+import { ok } from '../../core/result.ts';
 import { MAX_MESSAGE_BYTES } from '../../core/wire.ts';
 import { answerAppRequest, APP_URL } from '../../electron/desktop/app-scheme.ts';
 import { createBridge } from '../../electron/desktop/bridge.ts';
@@ -23,7 +24,7 @@ function bridgeFrom(senderFrame: Frame) {
   answerCalls({ handle: (channel, answer) => handlers.set(channel, answer) }, station);
   const invoke = async (channel: string, request: unknown) => handlers.get(channel)({ senderFrame }, request);
   const ipc = Object.assign(new EventEmitter(), { invoke });
-  return { host: createBridge(ipc), ipc, handlers, operations };
+  return { host: createBridge(ipc), ipc, handlers, operations, station };
 }
 
 describe('the bridge', () => {
@@ -51,6 +52,20 @@ describe('the bridge', () => {
     expect(errorOf(await importOf(MAX_MESSAGE_BYTES)).code).toBe('host.too-large');
     expect(operations).toEqual([]);
     expect((await importOf(1000)).ok).toBe(true);
+  });
+
+  it('drops undefined keys from a request, as the browser shell does', async () => {
+    const { host, station } = bridgeFrom(appFrame);
+    const call = vi.spyOn(station, 'call');
+    await host.saveDraft({ draft: { fields: { NAME: undefined, SEX: ['U'] } } } as never);
+    expect(call.mock.calls).toStrictEqual([['saveDraft', { draft: { fields: { SEX: ['U'] } } }]]);
+  });
+
+  it('gives the page an answer’s own bytes, and none that lie beside them', async () => {
+    const { host, station } = bridgeFrom(appFrame);
+    vi.spyOn(station, 'call').mockResolvedValue(ok(Buffer.from('packet, then a key').subarray(0, 6)));
+    const bytes = valueOf(structuredClone(await host.readPacket({ caseId: 'c', tcn: 't' })));
+    expect(Buffer.from(bytes.buffer).toString()).toBe('packet');
   });
 
   it('answers with a problem when IPC rejects', async () => {

@@ -1,80 +1,13 @@
-// The desktop shell's wiring, with a real station and a stand-in for Electron.
+// The desktop shell's wiring, with a stand-in for Electron.
 
-import { EventEmitter } from 'node:events';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { OPERATIONS } from '../../core/host.ts';
 import { APP_URL } from '../../electron/desktop/app-scheme.ts';
-import { createBridge } from '../../electron/desktop/bridge.ts';
-import type { Station } from '../../electron/station/station.ts';
 import { administrator, draftOf, flatImport, settings, start } from '../station/harness.ts';
 import { scratchFolder } from '../station/scratch.ts';
 import { valueOf } from '../support/results.ts';
+import { cloned, emitter, launch } from './launch.ts';
 import { recordingStation } from './recording-station.ts';
-
-const nothing = () => {};
-const emitter = <T extends object>(members: T) => Object.assign(new EventEmitter(), members);
-const stubs = (...names: string[]) => Object.fromEntries(names.map((name) => [name, vi.fn<() => void>()]));
-
-/** Strictly equal, so a class instance that arrives as a plain object is caught. */
-function cloned<T>(message: T) {
-  const copy = structuredClone(message);
-  expect(copy).toStrictEqual(message);
-  return copy;
-}
-
-async function launch(station: Station, loadURL = async () => {}) {
-  const handlers = new Map();
-  const senderFrame = { url: APP_URL, parent: null };
-  const ipcRenderer = emitter({
-    invoke: (channel: string, request: unknown) => handlers.get(channel)({ senderFrame }, cloned(request)),
-  });
-  const page = emitter({
-    ...stubs('setWindowOpenHandler', 'isDestroyed'),
-    reload: vi.fn<() => void>(),
-    send: (channel: string, event: unknown) => ipcRenderer.emit(channel, {}, cloned(event)),
-  });
-  const window = emitter({
-    setMenuBarVisibility: nothing,
-    webContents: page,
-    loadURL: vi.fn<() => Promise<void>>(loadURL),
-  });
-  const permissions = stubs('setPermissionRequestHandler', 'setPermissionCheckHandler');
-  const electron = {
-    app: emitter({
-      ...stubs('whenReady', 'setPath', 'quit'),
-      exit: vi.fn<() => void>(),
-      requestSingleInstanceLock: () => true,
-    }),
-    BrowserWindow: function () {
-      return window;
-    },
-    dialog: stubs('showErrorBox', 'showMessageBox'),
-    ipcMain: { handle: (channel: string, answer: unknown) => handlers.set(channel, answer) },
-    Menu: stubs('setApplicationMenu', 'buildFromTemplate'),
-    powerMonitor: new EventEmitter(),
-    protocol: stubs('handle', 'registerSchemesAsPrivileged'),
-    session: {
-      defaultSession: emitter({
-        ...permissions,
-        ...stubs('setSpellCheckerEnabled', 'setSpellCheckerLanguages'),
-      }),
-    },
-    utilityProcess: {},
-  };
-  vi.resetModules();
-  vi.stubEnv('EFCD_DATA_DIR', scratchFolder());
-  onTestFinished(() => void vi.unstubAllEnvs());
-  vi.doMock('electron', () => electron);
-  vi.doMock('../../electron/station/services.ts', () => ({ startServices: nothing }));
-  vi.doMock('../../electron/station/station.ts', () => ({
-    openStation: () => ({ ok: true, value: station }),
-  }));
-  await import('../../electron/main.ts');
-  await vi.waitFor(() => expect(window.loadURL).toHaveBeenCalledWith(APP_URL), 30_000);
-  const invoke = async (channel: string, request: unknown) => ipcRenderer.invoke(channel, request);
-  const host = createBridge({ invoke, on: ipcRenderer.on.bind(ipcRenderer), off: nothing });
-  return { ...electron, page, host };
-}
 
 it('a real station’s answers and events survive a structured clone', async () => {
   const { host, powerMonitor } = await launch((await start(scratchFolder())).station);
@@ -111,17 +44,61 @@ it('a start that fails says why in both languages, and ends', async () => {
     Promise.reject(new Error('no page')),
   );
   await vi.waitFor(() => expect(app.exit).toHaveBeenCalledWith(1));
-  expect(String(dialog.showErrorBox!.mock.calls)).toMatch(/could not start.*no page.*pas pu démarrer/s);
+  expect(String(dialog.showErrorBox.mock.calls)).toMatch(/could not start.*no page.*pas pu démarrer/s);
 });
 
 it('a download that fails is reported, and one that is cancelled is not', async () => {
-  const { session, dialog } = await launch(recordingStation().station);
+  const { session, dialog, window } = await launch(recordingStation().station);
   for (const state of ['cancelled', 'completed', 'interrupted']) {
     const item = emitter({ getFilename: () => `${state}.nist` });
     session.defaultSession.emit('will-download', {}, item);
     item.emit('done', {}, state);
   }
-  expect(dialog.showMessageBox!.mock.calls).toEqual([
-    [{ type: 'warning', message: expect.stringContaining('interrupted.nist was not saved') }],
+  expect(dialog.showMessageBox.mock.calls).toEqual([
+    [window, { type: 'warning', message: expect.stringContaining('interrupted.nist was not saved') }],
   ]);
+});
+
+it('the page is sandboxed, is granted nothing, and can neither leave nor open a window', async () => {
+  const { BrowserWindow, page, session, app } = await launch(recordingStation().station);
+  expect(BrowserWindow.mock.calls[0]![0].webPreferences).toEqual({
+    preload: expect.stringContaining('preload.cjs'),
+    sandbox: true,
+    contextIsolation: true,
+    spellcheck: false,
+    devTools: false,
+  });
+  expect(app.commandLine.removeSwitch.mock.calls.flat()).toEqual([
+    'remote-debugging-port',
+    'remote-debugging-pipe',
+  ]);
+
+  const grant = vi.fn<() => void>();
+  session.defaultSession.setPermissionRequestHandler.mock.calls[0]![0](page, 'media', grant);
+  expect(grant.mock.calls).toEqual([[false]]);
+  expect(session.defaultSession.setPermissionCheckHandler.mock.calls[0]![0]()).toBe(false);
+  expect(page.setWindowOpenHandler.mock.calls[0]![0]()).toEqual({ action: 'deny' });
+
+  const stopped: string[] = [];
+  for (const url of [APP_URL, 'file:///dropped.nist'])
+    page.emit('will-navigate', { url, preventDefault: () => stopped.push(url) });
+  expect(stopped).toEqual(['file:///dropped.nist']);
+});
+
+it('the window is shown once the page has loaded, with no word from the compositor', async () => {
+  const { window } = await launch(recordingStation().station);
+  await vi.waitFor(() => expect(window.show).toHaveBeenCalledOnce());
+});
+
+it('quitting waits for the station to close, however often it is asked for', async () => {
+  const { station } = recordingStation();
+  let finish = () => {};
+  const close = vi.spyOn(station, 'close').mockReturnValue(new Promise((resolve) => (finish = resolve)));
+  const { app } = await launch(station);
+  const preventDefault = vi.fn<() => void>();
+  app.emit('will-quit', { preventDefault });
+  app.emit('will-quit', { preventDefault });
+  expect([preventDefault, close, app.exit].map(({ mock }) => mock.calls.length)).toEqual([2, 1, 0]);
+  finish();
+  await vi.waitFor(() => expect(app.exit).toHaveBeenCalledOnce());
 });
