@@ -4,32 +4,65 @@ import { MakerZIP } from '@electron-forge/maker-zip';
 import { FusesPlugin } from '@electron-forge/plugin-fuses';
 import type { ForgeConfig } from '@electron-forge/shared-types';
 import { FuseV1Options, FuseVersion } from '@electron/fuses';
-import { isLeftOut, SQUIRREL_NAME, UNPACKED } from './scripts/packaged-files.js';
+import { isLeftOut, UNPACKED } from './scripts/packaged-files.js';
+
+const ICON = 'packaging/icons/efcd';
+
+const { header } = process.report.getReport() as { header: { glibcVersionRuntime?: string } };
+
+const squirrel = {
+  // Squirrel empties %LOCALAPPDATA%\NAME when it installs and uninstalls. The station's data is in
+  // %LOCALAPPDATA%\efcd, so this must never be `efcd`, which is Forge's default.
+  name: 'efcd_desktop',
+  setupExe: 'efcd-setup.exe',
+  setupIcon: `${ICON}.ico`,
+  // Squirrel's own list of files leaves out these notices, which must go with Chromium.
+  additionalFiles: [{ src: 'LICENSES.chromium.html', target: 'lib\\net45' }],
+};
+
+const debian = {
+  // Also its name in /usr/bin, where `efcd` is the command's, and `desktopName` in package.json.
+  name: 'efcd-desktop',
+  bin: 'efcd',
+  productDescription: 'Enrols applicants and verifies travellers, in English and French.',
+  icon: `${ICON}.png`,
+  desktopTemplate: 'packaging/debian/efcd-desktop.desktop',
+  depends: [
+    // The addon may need a C library as new as the one that it was built on.
+    `libc6 (>= ${header.glibcVersionRuntime})`,
+    'libstdc++6',
+    // For Electron, which does not start without it.
+    'libasound2t64 | libasound2',
+    // For node-hid.
+    'libudev1',
+    'libusb-1.0-0',
+  ],
+  scripts: { postinst: 'packaging/debian/postinst', postrm: 'packaging/debian/postrm' },
+};
+
+/** Packaging breaks Electron's own signature, and macOS calls such a program damaged. This one names nobody. */
+const adHocSignature = {
+  identity: '-',
+  identityValidation: false,
+  continueOnError: false,
+  // The hardened runtime loads only libraries that the same team has signed.
+  optionsForFile: () => ({ hardenedRuntime: false, timestamp: 'none' }),
+};
 
 // `npm run make` builds first. Forge's Vite plugin is not used, as it leaves node_modules out.
 const config: ForgeConfig = {
   packagerConfig: {
-    ignore: isLeftOut,
+    icon: ICON,
+    ignore: (path) => isLeftOut(path),
     asar: { unpack: UNPACKED },
     extraResource: process.platform === 'linux' ? ['packaging/udev/70-efcd.rules'] : [],
+    appBundleId: 'org.efcd.desktop',
+    appCategoryType: 'public.app-category.business',
+    osxSign: adHocSignature,
   },
   // Node-API addons run in Electron as they were built for Node.
   rebuildConfig: { onlyModules: [] },
-  makers: [
-    new MakerSquirrel({ name: SQUIRREL_NAME, setupExe: 'efcd-setup.exe' }),
-    new MakerDeb({
-      options: {
-        // Also its name in /usr/bin, where `efcd` is the command's.
-        name: 'efcd-desktop',
-        bin: 'efcd',
-        section: 'utils',
-        categories: ['Office'],
-        depends: ['libudev1', 'libusb-1.0-0'],
-        scripts: { postinst: 'packaging/debian/postinst', postrm: 'packaging/debian/postrm' },
-      },
-    }),
-    new MakerZIP({}, ['darwin']),
-  ],
+  makers: [new MakerSquirrel(squirrel), new MakerDeb({ options: debian }), new MakerZIP({}, ['darwin'])],
   plugins: [
     new FusesPlugin({
       version: FuseVersion.V1,

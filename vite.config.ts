@@ -4,13 +4,7 @@ import { defineConfig, type EnvironmentOptions } from 'vite';
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
 
-/** What each `vite build --mode` builds. The default mode is production. */
-const ENVIRONMENTS_BY_MODE: Readonly<Record<string, readonly string[]>> = {
-  production: ['client', 'node', 'preload', 'library'],
-  node: ['node', 'preload', 'library'],
-  renderer: ['client'],
-  bench: ['bench'],
-};
+const PRODUCT = ['client', 'node', 'preload', 'library'];
 
 /** Bundled, since finding and loading their files is much of a short command's time. */
 const AT_EVERY_START = ['commander', 'i18next'];
@@ -85,8 +79,7 @@ export default defineConfig(({ mode }) => ({
   },
   builder: {
     async buildApp(builder) {
-      const names = ENVIRONMENTS_BY_MODE[mode];
-      if (!names) throw new Error(`The modes are: ${Object.keys(ENVIRONMENTS_BY_MODE).join(', ')}.`);
+      const names = mode === 'bench' ? ['bench'] : PRODUCT;
       for (const name of names) await builder.build(builder.environments[name]!);
     },
   },

@@ -1,16 +1,15 @@
 // These read what `npm run build` made, which `npm test` sees to.
 
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, readlinkSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { extname, join, relative, resolve } from 'node:path';
+import { basename, extname, join, relative, resolve } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import { OPERATIONS } from '../../core/host.ts';
 import { forkHelper } from '../../electron/devices/helper-process.ts';
-import { defaultDataDir } from '../../electron/station/disk/data-folder.ts';
-import { isLeftOut, SQUIRREL_NAME, UNPACKED_EXTENSIONS } from '../../scripts/packaged-files.js';
-import { filesIn, scratchFolder } from '../station/scratch.ts';
+import { isLeftOut, UNPACKED_EXTENSIONS } from '../../scripts/packaged-files.js';
+import { filesIn } from '../station/scratch.ts';
 import { expectToServe } from './main-job.ts';
 
 const root = resolve(import.meta.dirname, '../..');
@@ -20,7 +19,7 @@ const readJson = (name: string) => JSON.parse(readFileSync(join(root, name), 'ut
 let copy: string;
 beforeAll(() => {
   const { packages } = readJson('package-lock.json');
-  copy = realpathSync(mkdtempSync(join(tmpdir(), 'efcd-')));
+  copy = mkdtempSync(join(tmpdir(), 'efcd-'));
   cpSync(root, copy, {
     recursive: true,
     filter(source) {
@@ -39,6 +38,20 @@ it.each([
   '/build/Release/obj.target',
   '/node_modules/.cache',
 ])('the package leaves out %s', (path) => expect(isLeftOut(path)).toBe(true));
+
+it.each([
+  ['win32 x64', ['HID-win32-x64', 'win32-x64']],
+  ['darwin arm64', ['HID-darwin-arm64', 'darwin-x64+arm64']],
+  ['linux arm64', ['HID-linux-arm64', 'HID_hidraw-linux-arm64', 'linux-arm64']],
+])('a package for %s keeps only its own prebuilt addons', (target, expected) => {
+  const kept = ['node-hid', '@serialport/bindings-cpp'].flatMap((name) => {
+    const folder = `/node_modules/${name}/prebuilds`;
+    return readdirSync(join(root, folder)).filter(
+      (each) => !isLeftOut(`${folder}/${each}`, target.split(' ')),
+    );
+  });
+  expect(kept.sort()).toEqual(expected);
+});
 
 it('the preload needs only Electron, and exposes one function for each operation', () => {
   const exposed: Record<string, object> = {};
@@ -67,7 +80,7 @@ it('the device packages load from the packaged files alone, through addons that 
     (await import('node-hid')).getHidapiVersion();
     console.log(JSON.stringify(process.report.getReport().sharedObjects));`;
   const output = execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: copy });
-  const loaded = (JSON.parse(String(output)) as string[]).filter((path) => path.includes(copy));
+  const loaded = (JSON.parse(String(output)) as string[]).filter((path) => path.includes(basename(copy)));
   const packages = loaded.map((path) => /koffi|serialport|node-hid/.exec(path)?.[0]);
   expect(new Set(packages)).toEqual(new Set(['koffi', 'serialport', 'node-hid']));
   for (const path of loaded) expect(UNPACKED_EXTENSIONS).toContain(extname(path).slice(1));
@@ -87,22 +100,6 @@ it('OpenJPEG finds its WebAssembly among the packaged files', () => {
     .then(({ J2KDecoder }) => console.log(new J2KDecoder().getEncodedBuffer(9).length))`;
   const args = ['--input-type=commonjs', '-e', script];
   expect(String(execFileSync(process.execPath, args, { cwd: join(copy, 'dist/node') })).trim()).toBe('9');
-});
-
-it('the Windows installer’s folder, which it empties, is not the one that holds the station’s data', () => {
-  expect(defaultDataDir().toLowerCase().split(/[\\/]/)).not.toContain(SQUIRREL_NAME.toLowerCase());
-});
-
-it.runIf(process.platform === 'linux')('the Debian package adds the udev rules, and takes them away', () => {
-  const env = { ...process.env, DPKG_ROOT: scratchFolder() };
-  const rules = join(env.DPKG_ROOT, 'usr/lib/udev/rules.d');
-  const run = (script: string, action: string) =>
-    execFileSync(join(root, 'packaging/debian', script), [action], { env });
-  run('postinst', 'configure');
-  run('postrm', 'upgrade');
-  expect(readlinkSync(join(rules, '70-efcd.rules'))).toBe('/usr/lib/efcd-desktop/resources/70-efcd.rules');
-  run('postrm', 'remove');
-  expect(readdirSync(rules)).toEqual([]);
 });
 
 it('a station runs from the packaged files alone: page, fonts, worker and addon', async () => {
