@@ -25,9 +25,13 @@ jobs:
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
+      - uses: actions/checkout@v6
+        with: { persist-credentials: false }
+      - uses: actions/setup-node@v6
         with: { node-version: '${{ matrix.node }}', cache: npm }
+      - name: Keep scratch files where a path has one spelling
+        # The usual folder is behind a link on macOS, and has a short name on Windows.
+        run: for name in TMPDIR TEMP TMP; do echo "$name=$RUNNER_TEMP" >>"$GITHUB_ENV"; done
       - run: npm ci
       - if: runner.os == 'Linux'
         run: npm run lint && npm run format:check && npm run typecheck
@@ -42,8 +46,9 @@ jobs:
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
+      - uses: actions/checkout@v6
+        with: { persist-credentials: false }
+      - uses: actions/setup-node@v6
         with: { node-version: 24, cache: npm }
       - run: npm ci && npm run set-up && npx install-electron
       - if: runner.os == 'Linux'
@@ -56,21 +61,26 @@ jobs:
       - if: runner.os != 'Linux'
         run: npx playwright test --project electron
       - if: failure()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v6
         with: { name: 'test-results-${{ runner.os }}', path: test-results }
 
   installers:
     strategy:
       fail-fast: false
       matrix:
-        # The addon needs a C library as new as the one that it was built on, so Linux builds on an old one.
-        os: [ubuntu-22.04, windows-latest, macos-latest]
+        include:
+          # The package needs a C library as new as the one that it was built on, so Linux builds on Debian 12.
+          - { os: ubuntu-latest, container: 'node:24-bookworm' }
+          - { os: windows-latest }
+          - { os: macos-latest }
     runs-on: ${{ matrix.os }}
+    container: ${{ matrix.container }}
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/setup-node@v5
+      - uses: actions/checkout@v6
+        with: { persist-credentials: false }
+      - uses: actions/setup-node@v6
         with: { node-version: 24, cache: npm }
-      - run: npm ci && npm run make
-      - uses: actions/upload-artifact@v4
+      - run: npm run make
+      - uses: actions/upload-artifact@v6
         with: { name: 'efcd-${{ runner.os }}', path: out/make, if-no-files-found: error }
