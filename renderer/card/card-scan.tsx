@@ -6,7 +6,6 @@ import type { FlatPosition } from '../../core/fingers/positions.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { FileButton } from '../ui/file-button.tsx';
 import { GreyCanvas } from '../ui/grey-canvas.tsx';
-import { Loading } from '../ui/loading.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
 import { RegionFrame } from './region-frame.tsx';
 import { RegionRow } from './region-row.tsx';
@@ -49,9 +48,8 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
         onClose();
       }}
     >
-      <div className="card-stage">
-        {work === 'opening' && <Loading />}
-        {view && (
+      {view && (
+        <div className="card-stage">
           <div
             className="picture"
             style={{ width: `min(100cqw, ${(100 * view.size.width) / view.size.height}cqh)` }}
@@ -61,8 +59,8 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
               <RegionFrame key={region.position} region={region} card={view.size} onChange={place} />
             ))}
           </div>
-        )}
-      </div>
+        </div>
+      )}
       <div className="card-panel">
         <h2 id={titleId}>{t('card.title')}</h2>
         {view && (

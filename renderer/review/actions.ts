@@ -24,6 +24,8 @@ export function buildPacket(supervisor?: Credentials): Promise<Problem | undefin
     }
     await rememberCase(built.value);
     receiveCase(built.value);
+    // The case's page takes the form's place, however far down that was scrolled.
+    scrollTo(0, 0);
     await rememberEquipment();
     return undefined;
   });

@@ -21,9 +21,10 @@ export function PracticePassport({ applicant }: { applicant: Applicant }): React
 function Reader({ zone }: { zone: string }): ReactElement {
   const { t } = useTranslation();
   const [text, setText] = useState<string>();
+  const isFilled = useOpenCase((open?: OpenCase) => open?.draft.fields.NAME !== undefined);
   return (
     <>
-      <button className="button primary" onClick={() => setText(zone)}>
+      <button className={isFilled ? 'button' : 'button primary'} onClick={() => setText(zone)}>
         <ScanText /> {t('training.passport')}
       </button>
       {text !== undefined &&
