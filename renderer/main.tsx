@@ -4,7 +4,7 @@ import { createRoot } from 'react-dom/client';
 import { I18nextProvider } from 'react-i18next';
 import { App } from './app/app.tsx';
 import { translator } from './app/language.ts';
-import { inspectDroppedFiles } from './inspector/store.ts';
+import { inspectDroppedFiles } from './inspector/dropped-files.ts';
 import { followLocks } from './lock/lock.ts';
 import { flushDraft, hasUnsavedWork } from './open-case/store.ts';
 import { startStation } from './station/store.ts';

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import type { Case } from '../../core/cases/case.ts';
 import type { ErrorTarget } from '../../core/cases/error-targets.ts';
 import type { Problem, Result } from '../../core/result.ts';
@@ -9,7 +10,23 @@ import { errand, openCase, receiveCase } from '../open-case/store.ts';
 import { download } from '../ui/download.ts';
 
 // Each acts on the open case, and resolves with the reason if it was refused.
-export type Action = () => Promise<Problem | undefined>;
+type Action = () => Promise<Problem | undefined>;
+
+/** Runs one action at a time, and keeps the last one's refusal. */
+export function useActions(): { run: (action: Action) => void; refusal?: Problem } {
+  const [refusal, setRefusal] = useState<Problem>();
+  const [isBusy, setBusy] = useState(false);
+
+  function run(action: Action): void {
+    if (isBusy) return;
+    setBusy(true);
+    void action()
+      .then(setRefusal)
+      .finally(() => setBusy(false));
+  }
+
+  return { run, refusal };
+}
 
 function change(
   ask: (request: { caseId: string }) => Promise<Result<Case>>,

@@ -2,17 +2,16 @@ import type { TFunction } from 'i18next';
 import { latestPacket, type Case } from '../../core/cases/case.ts';
 import { currentFields, fileNumberOf, retentionEndOf } from '../../core/cases/replies.ts';
 import type { Language } from '../../core/language.ts';
+import { nameIn } from '../../core/worklist/summary.ts';
 import { spelledDate } from '../app/format.ts';
-import { applicantName } from '../cases/applicant-name.ts';
 import type { Fact } from './facts.tsx';
-import { profileOf } from './recipient.ts';
-import { typeName } from './reply-marks.ts';
+import { profileOf, typeName } from './recipient.ts';
 
 /** What tells a case from any other, on screen and on a receipt. */
 export function caseFacts(record: Case, t: TFunction, language: Language): Fact[] {
-  const fields = currentFields(record);
+  const fields = { ...record.draft.about?.fields, ...currentFields(record) };
   const packet = latestPacket(record);
-  const { request } = record.draft;
+  const { type, request } = record.draft;
   if (request)
     return [
       [t('compose.partner'), request.partnerName],
@@ -21,7 +20,8 @@ export function caseFacts(record: Case, t: TFunction, language: Language): Fact[
     ];
   const spelled = (date?: string): string | undefined => date && (spelledDate(date, language) ?? date);
   return [
-    [t('review.applicant'), applicantName({ ...record.draft, fields })],
+    [t('cases.columns.type'), type === 'IMM' ? undefined : t(`cases.types.${type}`)],
+    [t('review.applicant'), nameIn(fields)],
     [t('rcmp.fields.DOB'), spelled(fields.DOB?.[0]?.[0])],
     [t('rcmp.fields.IID'), fileNumberOf(record)],
     [t('rcmp.fields.RDA'), spelled(retentionEndOf(record))],

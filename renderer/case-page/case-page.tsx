@@ -8,7 +8,7 @@ import { hrefOf } from '../app/route.ts';
 import { StatusBadge } from '../cases/status-badge.tsx';
 import { startFileChange } from '../file-change/start.ts';
 import { useOpenCase } from '../open-case/store.ts';
-import { useOutbox } from '../outbox/store.ts';
+import { useIsByHand } from '../outbox/store.ts';
 import { ReceiptButton } from '../printing/print-button.tsx';
 import { Candidates } from '../request/candidates.tsx';
 import { NewRequestButton } from '../request/new-request.tsx';
@@ -27,10 +27,10 @@ export function CasePage(): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
   const record = useOpenCase((open) => open.saved!);
-  const isByHand = useOutbox(({ state }) => state?.hasTransport === false);
+  const isByHand = useIsByHand();
   const situation = situationOf(record, isByHand);
   const { draft } = record;
-  const fromCaseId = draft.request?.fromCaseId;
+  const fromCaseId = draft.request?.fromCaseId ?? draft.about?.caseId;
   return (
     <Page
       title={t(`case.situations.${situation}.title`, wordingFor(draft))}
@@ -42,9 +42,7 @@ export function CasePage(): ReactElement {
         {draft.type === 'IMM' && <FileActions record={record} />}
         {fromCaseId && (
           <p>
-            <a href={hrefOf({ page: 'case', caseId: fromCaseId, step: 'review' })}>
-              {t('compose.enrolment')}
-            </a>
+            <a href={hrefOf({ page: 'case', caseId: fromCaseId, step: 'review' })}>{t('case.enrolment')}</a>
           </p>
         )}
       </section>

@@ -12,8 +12,8 @@ import { PrintButton } from '../printing/print-button.tsx';
 import { download } from '../ui/download.ts';
 import { Badge, ProblemNotice } from '../ui/notice.tsx';
 import { StoredContents } from './contents.tsx';
-import { profileOf } from './recipient.ts';
-import { replyMarks, typeName } from './reply-marks.ts';
+import { profileOf, typeName } from './recipient.ts';
+import { replyMarks } from './reply-marks.ts';
 
 /** Every packet and reply, the latest first. */
 export function Exchanges({ record }: { record: Case }): ReactNode {

@@ -6,8 +6,8 @@ import type { CaseEvent } from '../../core/cases/events.ts';
 import { spelledInstant } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { hrefOf } from '../app/route.ts';
-import { profileOf } from './recipient.ts';
-import { replyMarks, typeName } from './reply-marks.ts';
+import { profileOf, typeName } from './recipient.ts';
+import { replyMarks } from './reply-marks.ts';
 
 export function Timeline({ record }: { record: Case }): ReactElement {
   const { t } = useTranslation();

@@ -1,18 +1,17 @@
 import { Search, SearchX } from 'lucide-react';
-import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { CASE_TYPES } from '../../core/cases/draft.ts';
 import { isRequestType } from '../../core/cases/request.ts';
 import { maySend } from '../../core/station/roles.ts';
 import { FILTERS, selectCases, type Criteria, type Selection } from '../../core/worklist/select.ts';
 import type { CaseSummary } from '../../core/worklist/summary.ts';
+import { useNow } from '../app/clock.ts';
 import { useSession } from '../station/store.ts';
 import { CaseTable } from './case-table.tsx';
 
 const ROWS_AT_A_TIME = 50;
 const MAX_QUERY_LENGTH = 200;
-/** A case becomes overdue with no event to say so. */
-const CLOCK_TICK_MS = 15_000;
 const EVERYTHING: Criteria = { query: '', filter: 'all' };
 
 interface Props {
@@ -23,6 +22,7 @@ interface Props {
 export function CaseFinder({ summaries, onEnd }: Props): ReactElement {
   const { t } = useTranslation();
   const { settings } = useSession();
+  // A case becomes overdue with no event to say so.
   const now = useNow();
   const [criteria, setCriteria] = useState(EVERYTHING);
   const [limit, setLimit] = useState(ROWS_AT_A_TIME);
@@ -59,15 +59,6 @@ export function CaseFinder({ summaries, onEnd }: Props): ReactElement {
       )}
     </>
   );
-}
-
-function useNow(): Date {
-  const [now, setNow] = useState(() => new Date());
-  useEffect(() => {
-    const clock = setInterval(() => setNow(new Date()), CLOCK_TICK_MS);
-    return () => clearInterval(clock);
-  }, []);
-  return now;
 }
 
 interface Choosing {

@@ -1,13 +1,13 @@
-import { FolderOpen } from 'lucide-react';
+import { FileSearch, FolderOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { FileButton } from '../ui/file-button.tsx';
-import { Loading } from '../ui/loading.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
+import { Working } from '../ui/working.tsx';
 import { FileView } from './file-view.tsx';
 import './inspector.css';
-import { closeFile, inspect, useInspected } from './store.ts';
+import { cancelReading, closeFile, inspect, useInspected } from './store.ts';
 
 export function InspectorPage(): ReactElement {
   const { t } = useTranslation();
@@ -16,7 +16,9 @@ export function InspectorPage(): ReactElement {
     <div className="inspector-row">
       {file && (
         <>
-          <span className="inspector-name">{file.name}</span>
+          <span className="inspector-name" translate="no">
+            {file.name}
+          </span>
           <button className="button" onClick={closeFile}>
             {t('inspector.close')}
           </button>
@@ -29,8 +31,14 @@ export function InspectorPage(): ReactElement {
   );
   return (
     <Page title={t('app.pages.inspector')} width="full" aside={actions}>
-      {isReading && <Loading label={t('polish.reading-file')} />}
-      {!file && !isReading && <p className="card">{t('inspector.invitation')}</p>}
+      {isReading && <Working label={t('inspector.reading')} onCancel={cancelReading} />}
+      {!file && !isReading && (
+        <div className="card invitation">
+          <FileSearch className="large-icon" />
+          <h2>{t('inspector.none')}</h2>
+          <p>{t('inspector.invitation')}</p>
+        </div>
+      )}
       <ProblemNotice problem={file?.damage} />
       {file && file.transaction.records.length > 0 && <FileView key={file.id} file={file} />}
     </Page>

@@ -33,7 +33,7 @@ export function Viewer({ size, boxes = [], minutiae = [], children }: Props): Re
   const [showsBoxes, showBoxes] = useState(true);
   const [showsMinutiae, showMinutiae] = useState(true);
   return (
-    <div className="inspector-viewer">
+    <div>
       <div className="inspector-row">
         <button className="button" aria-label={t('inspector.zoom-in')} onClick={() => zoomBy(ZOOM_STEP)}>
           <ZoomIn />

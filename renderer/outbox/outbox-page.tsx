@@ -17,32 +17,34 @@ import { Tray } from './tray.tsx';
 export function OutboxPage(): ReactElement {
   const { t } = useTranslation();
   const { state, problem } = useOutbox();
+  const [isExchanging, setExchanging] = useState(false);
+
+  // No Cancel: a send that is cut short may or may not have arrived.
+  function exchange(): void {
+    if (isExchanging) return;
+    setExchanging(true);
+    void exchangeNow().finally(() => setExchanging(false));
+  }
+
+  const button = (
+    <button className="button primary" aria-busy={isExchanging} onClick={exchange}>
+      <RefreshCw className={isExchanging ? 'spin' : undefined} /> {t('outbox.send-now')}
+    </button>
+  );
   return (
-    <Page title={t('app.pages.outbox')} aside={state?.hasTransport && <ExchangeButton />}>
+    <Page title={t('app.pages.outbox')} aside={state?.hasTransport && button}>
       <ProblemNotice problem={problem} />
       {state ? <Queue state={state} /> : !problem && <Loading />}
+      {isExchanging && <Notice tone="info">{t('outbox.exchanging')}</Notice>}
       <section className="card stack">
         <h2>{t('outbox.import.title')}</h2>
-        <ReplyImport />
+        <p className="lead">{t('outbox.import.help')}</p>
+        <div className="actions">
+          <ReplyImport />
+        </div>
       </section>
       <Tray key={state?.inTray} />
     </Page>
-  );
-}
-
-function ExchangeButton(): ReactElement {
-  const { t } = useTranslation();
-  const [isBusy, setBusy] = useState(false);
-
-  function exchange(): void {
-    setBusy(true);
-    void exchangeNow().finally(() => setBusy(false));
-  }
-
-  return (
-    <button className="button primary" aria-busy={isBusy} onClick={isBusy ? undefined : exchange}>
-      <RefreshCw className={isBusy ? 'spin' : undefined} /> {t('outbox.send-now')}
-    </button>
   );
 }
 
@@ -58,7 +60,10 @@ function Queue({ state }: { state: OutboxState }): ReactElement {
         facts={[
           [t('outbox.queue'), t('outbox.waiting', { count: queued })],
           [t('outbox.oldest'), spelled(oldestAt)],
-          [t('outbox.last-success'), spelled(lastSuccessAt) ?? t('outbox.never')],
+          [
+            t('outbox.last-success'),
+            hasTransport ? (spelled(lastSuccessAt) ?? t('outbox.never')) : undefined,
+          ],
           [t('outbox.next-try'), spelled(nextTryAt)],
         ]}
       />

@@ -9,28 +9,49 @@ import { hrefOf } from '../app/route.ts';
 import { FileButton } from '../ui/file-button.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { readFile } from '../ui/read-file.ts';
+import { unlessCancelled } from '../ui/unless-cancelled.ts';
+import { Working } from '../ui/working.tsx';
+import './outbox.css';
 
 type Imported = AnswerOf<'importReply'>;
 
-async function importReply(file: File): Promise<Result<Imported>> {
-  if (file.size > MAX_MESSAGE_BYTES) return fail('host.too-large');
-  const bytes = await readFile(file);
-  return bytes.ok ? host.importReply({ file: bytes.value }) : bytes;
+async function readReply(file: File): Promise<Result<Uint8Array>> {
+  return file.size > MAX_MESSAGE_BYTES ? fail('host.too-large') : readFile(file);
 }
 
-/** Takes in a reply carried by hand, and says where it went. */
+/** Takes in a reply carried by hand, and says where it went. It stands last in a row of actions. */
 export function ReplyImport({ openCaseId }: { openCaseId?: string }): ReactElement {
   const { t } = useTranslation();
+  const [reading, setReading] = useState<AbortController>();
+  const [isFiling, setFiling] = useState(false);
   const [answer, setAnswer] = useState<Result<Imported>>();
+
+  // A slow drive can be given up on. Filing is one short step, and cannot.
+  async function take(file: File): Promise<void> {
+    const abort = new AbortController();
+    setAnswer(undefined);
+    setReading(abort);
+    const bytes = await unlessCancelled(readReply(file), abort.signal);
+    setReading(undefined);
+    if (!bytes?.ok) return setAnswer(bytes);
+    setFiling(true);
+    setAnswer(await host.importReply({ file: bytes.value }));
+    setFiling(false);
+  }
+
   return (
     <>
-      <div className="actions">
-        <FileButton className="button" onFile={(file) => void importReply(file).then(setAnswer)}>
+      <fieldset disabled={reading !== undefined || isFiling}>
+        <FileButton className="button" onFile={(file) => void take(file)}>
           <Upload /> {t('outbox.import.choose')}
         </FileButton>
+      </fieldset>
+      <div className="import-outcome">
+        {reading && <Working label={t('outbox.import.reading')} onCancel={() => reading.abort()} />}
+        {isFiling && <Notice tone="info">{t('outbox.import.filing')}</Notice>}
+        {answer?.ok === false && <ProblemNotice problem={answer.error} />}
+        {answer?.ok && <Outcome imported={answer.value} openCaseId={openCaseId} />}
       </div>
-      {answer?.ok === false && <ProblemNotice problem={answer.error} />}
-      {answer?.ok && <Outcome imported={answer.value} openCaseId={openCaseId} />}
     </>
   );
 }

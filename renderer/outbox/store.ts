@@ -6,6 +6,11 @@ import { host } from '../app/host.ts';
 /** `problem` is why the outbox could not be read, not why it cannot send. */
 export const useOutbox = create<{ state?: OutboxState; problem?: Problem }>(() => ({}));
 
+/** With no transport, packets are exported and replies imported by hand. */
+export function useIsByHand(): boolean {
+  return useOutbox(({ state }) => state?.hasTransport === false);
+}
+
 function receive(answer: Result<OutboxState>): void {
   useOutbox.setState(answer.ok ? { state: answer.value, problem: undefined } : { problem: answer.error });
 }

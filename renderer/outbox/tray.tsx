@@ -10,6 +10,7 @@ import { spelledInstant } from '../app/format.ts';
 import { host } from '../app/host.ts';
 import { useLanguage } from '../app/language.ts';
 import { Contents } from '../case-page/contents.tsx';
+import { Fold } from '../case-page/fold.tsx';
 import { Confirmation } from '../ui/confirmation.tsx';
 import { download } from '../ui/download.ts';
 import { Loading } from '../ui/loading.tsx';
@@ -28,6 +29,7 @@ export function Tray(): ReactElement {
   return (
     <section className="card stack">
       <h2>{t('outbox.tray.title')}</h2>
+      {!items && <Loading />}
       {items?.ok === false && <ProblemNotice problem={items.error} />}
       {items?.ok && (
         <>
@@ -45,7 +47,6 @@ export function Tray(): ReactElement {
 
 function Item({ item: { id, at, problem } }: { item: TrayItem }): ReactElement {
   const { t } = useTranslation();
-  const [isShown, setShown] = useState(false);
   const [isAsking, setAsking] = useState(false);
   const [refusal, setRefusal] = useState<Problem>();
 
@@ -79,10 +80,9 @@ function Item({ item: { id, at, problem } }: { item: TrayItem }): ReactElement {
         </div>
       </div>
       <ProblemNotice problem={refusal} />
-      <details onToggle={({ currentTarget }) => setShown(currentTarget.open)}>
-        <summary>{t('outbox.tray.view')}</summary>
-        {isShown && <Legible id={id} />}
-      </details>
+      <Fold summary={t('outbox.tray.view')}>
+        <Legible id={id} />
+      </Fold>
       {isAsking && (
         <Confirmation
           title={t('outbox.tray.remove-title')}
@@ -106,5 +106,5 @@ function Legible({ id }: { id: string }): ReactElement {
   if (transaction.ok)
     return <Contents transaction={transaction.value} profile={detectProfile(transaction.value) ?? rcmp} />;
   const text = new TextDecoder().decode(read.value.subarray(0, EXCERPT_BYTES));
-  return <pre>{text.replace(/[\p{Cc}\uFFFD]+/gu, '\n')}</pre>;
+  return <pre translate="no">{text.replace(/[\p{Cc}\uFFFD]+/gu, '\n')}</pre>;
 }

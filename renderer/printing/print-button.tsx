@@ -1,8 +1,9 @@
 import { Printer } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Case } from '../../core/cases/case.ts';
+import { eventsOf, type Case } from '../../core/cases/case.ts';
 import { useDocument, type DocumentRef } from '../case-page/documents.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { PrintDialog } from './print-dialog.tsx';
 import { Receipt } from './receipt.tsx';
 import { TransactionSheet } from './transaction-sheet.tsx';
@@ -59,12 +60,16 @@ function DocumentDialog({
   onClose: () => void;
 }): ReactElement {
   const read = useDocument(reference);
+  const transaction = read?.ok ? read.value : undefined;
+  const answeredTcn = useOpenCase(
+    ({ saved }) => eventsOf(saved!, 'reply').find(({ replyId }) => replyId === reference.replyId)?.tcn,
+  );
   return (
     <PrintDialog
-      sheet={read?.ok ? <TransactionSheet transaction={read.value} /> : undefined}
+      sheet={transaction && <TransactionSheet transaction={transaction} />}
       printing={{
         caseId: reference.caseId,
-        tcn: reference.tcn,
+        tcn: reference.tcn ?? answeredTcn,
         sheet: reference.replyId ? 'reply' : 'packet',
       }}
       problem={read?.ok === false ? read.error : undefined}

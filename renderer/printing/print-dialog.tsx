@@ -1,24 +1,21 @@
-import { useEffect, useId, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
-import { I18nextProvider, useTranslation } from 'react-i18next';
+import { useTranslation } from 'react-i18next';
 import type { Printing } from '../../core/contract/audit.ts';
-import { LANGUAGES, type Language } from '../../core/language.ts';
+import { LANGUAGES } from '../../core/language.ts';
 import type { Problem } from '../../core/result.ts';
-import { createTranslator } from '../../locales/index.ts';
-import { useNow } from '../app/clock.ts';
-import { spelledInstant } from '../app/format.ts';
 import { host } from '../app/host.ts';
-import { currentLanguage, localeOf } from '../app/language.ts';
-import { useSession } from '../station/store.ts';
+import { currentLanguage } from '../app/language.ts';
 import { Radios } from '../ui/choices.tsx';
+import { Loading } from '../ui/loading.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
-import './printing.css';
+import { Paper } from './paper.tsx';
 
 interface Props {
   /** Absent until it has been read. */
   sheet?: ReactElement;
   /** What the audit log is told. */
-  printing?: Printing;
+  printing: Printing;
   problem?: Problem;
   onClose: () => void;
 }
@@ -34,7 +31,7 @@ export function PrintDialog({ sheet, printing, problem, onClose }: Props): React
 
   // The keyboard can print too, so it is not the button that tells.
   useEffect(() => {
-    const note = (): void => void (printing && host.notePrint(printing));
+    const note = (): void => void host.notePrint(printing);
     addEventListener('beforeprint', note);
     return () => removeEventListener('beforeprint', note);
   }, [printing]);
@@ -49,9 +46,10 @@ export function PrintDialog({ sheet, printing, problem, onClose }: Props): React
           label={t('print.language')}
           note={t('print.pdf-note')}
           value={language}
-          choices={LANGUAGES.map((lng) => ({ value: lng, label: t('app.language', { lng }) }))}
+          choices={LANGUAGES.map((lng) => ({ value: lng, label: t(`print.languages.${lng}`) }))}
           onChange={setLanguage}
         />
+        {!sheet && !problem && <Loading />}
         <div className="actions">
           <button type="button" className="button" onClick={() => dialog.current?.close()}>
             {t('print.close')}
@@ -61,40 +59,12 @@ export function PrintDialog({ sheet, printing, problem, onClose }: Props): React
           </button>
         </div>
       </dialog>
-      {sheet && <Paper language={language}>{sheet}</Paper>}
+      {sheet && (
+        <Paper language={language} tcn={printing.tcn}>
+          {sheet}
+        </Paper>
+      )}
     </>,
     document.body,
-  );
-}
-
-function Paper({ language, children }: { language: Language; children: ReactNode }): ReactElement {
-  const translator = useMemo(() => createTranslator(language), [language]);
-  const { mode, operator } = useSession();
-  const when = spelledInstant(useNow().toISOString(), language);
-  return (
-    <I18nextProvider i18n={translator}>
-      {/* A table, because its head and foot are repeated on every page. */}
-      <table className="paper" lang={localeOf(language)}>
-        {mode !== 'production' && (
-          <thead>
-            <tr>
-              <td>
-                <p className="paper-mode">{translator.t(`print.modes.${mode}`)}</p>
-              </td>
-            </tr>
-          </thead>
-        )}
-        <tbody>
-          <tr>
-            <td>{children}</td>
-          </tr>
-        </tbody>
-        <tfoot>
-          <tr>
-            <td>{translator.t('print.printed', { when, operator: operator.name })}</td>
-          </tr>
-        </tfoot>
-      </table>
-    </I18nextProvider>
   );
 }

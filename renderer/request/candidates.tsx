@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Case } from '../../core/cases/case.ts';
 import { isAnswer } from '../../core/cases/dialogue.ts';
@@ -48,7 +48,7 @@ function HitTable({ hits }: { hits: readonly Hit[] }): ReactElement {
           {hits.map(({ candidate, candidates, reference, score, verified }, index) => (
             <tr key={index}>
               <th scope="row">{t('compose.candidates.of', { candidate, candidates })}</th>
-              <td>{reference}</td>
+              <td translate="no">{reference}</td>
               <td>
                 {verified ? t('compose.candidates.verified') : score || t('compose.candidates.unscored')}
               </td>

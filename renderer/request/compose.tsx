@@ -17,6 +17,7 @@ import { Page } from '../ui/page.tsx';
 import { Destination } from './destination.tsx';
 import { Details } from './details.tsx';
 import { Images } from './images.tsx';
+import { usePreparation } from './preparing.ts';
 import { summaryOf } from './summary.ts';
 
 interface Props {
@@ -33,6 +34,7 @@ export function Compose({ draft, partners, partner, findings, isListed }: Props)
   const [attempts, setAttempts] = useState(0);
   const errors = findings.filter(isError);
   const { type } = draft.request;
+  const isPreparing = usePreparation() !== undefined;
 
   function goOn(): void {
     insistOn('applicant');
@@ -58,7 +60,7 @@ export function Compose({ draft, partners, partner, findings, isListed }: Props)
         </div>
       </Page>
       <ActionBar>
-        <button className="button primary">
+        <button className="button primary" disabled={isPreparing}>
           {t('enrolment.continue.review')} <ArrowRight />
         </button>
       </ActionBar>

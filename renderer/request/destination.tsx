@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { RequestPartner } from '../../core/cases/request.ts';
 import { PARTNER_PROFILES } from '../../core/profiles/index.ts';
-import { typeName } from '../case-page/reply-marks.ts';
+import { typeName } from '../case-page/recipient.ts';
 import { Select } from '../ui/choices.tsx';
 
 interface Props {

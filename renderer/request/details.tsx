@@ -57,7 +57,7 @@ export function Details({ draft, findings }: Props): ReactElement {
       )}
       {[...mandatory, ...wanted].map(input)}
       {spare.length > MOST_UNFOLDED ? (
-        <details className="request-fold">
+        <details className="request-fold" open={spare.length === rules.length}>
           <summary>{t('compose.optional', { total: spare.length })}</summary>
           {spare.map(input)}
         </details>

@@ -1,5 +1,5 @@
-import { ArrowLeft, Send } from 'lucide-react';
-import { useCallback, useState, type ReactElement, type ReactNode } from 'react';
+import { ArrowLeft, LoaderCircle, Send } from 'lucide-react';
+import { useCallback, useState, useTransition, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { RequestDraft, RequestPartner } from '../../core/cases/request.ts';
 import type { RequestReview } from '../../core/cases/review-request.ts';
@@ -8,7 +8,7 @@ import type { Problem } from '../../core/result.ts';
 import { describeTransaction } from '../../core/rules/describe.ts';
 import { isError } from '../../core/rules/finding.ts';
 import { host } from '../app/host.ts';
-import { typeName } from '../case-page/reply-marks.ts';
+import { typeName } from '../case-page/recipient.ts';
 import { show } from '../enrolment/follow-target.ts';
 import { ActionBar } from '../open-case/action-bar.tsx';
 import { caseSettled, ensureSaved, errand, useOpenCase } from '../open-case/store.ts';
@@ -39,6 +39,7 @@ export function Disclosure({ draft, partner, review }: Props): ReactElement {
   const { t } = useTranslation();
   const [attempts, setAttempts] = useState(0);
   const [refusal, setRefusal] = useState<Problem>();
+  const [isSending, startSending] = useTransition();
   // An image that is still being prepared would go unseen.
   const isSettled = useAnswer(whenSettled);
   const { profile } = PARTNER_PROFILES[draft.type];
@@ -47,9 +48,9 @@ export function Disclosure({ draft, partner, review }: Props): ReactElement {
   const warnings = review.findings.filter((finding) => !isError(finding));
   const name = partner?.name ?? draft.request.partnerName;
 
-  async function send(): Promise<void> {
+  function send(): void {
     if (errors.length > 0) setAttempts(attempts + 1);
-    else setRefusal(await buildPacket());
+    else if (!isSending) startSending(async () => setRefusal(await buildPacket()));
   }
 
   const card = (title: string, type: number): ReactElement => (
@@ -95,7 +96,7 @@ export function Disclosure({ draft, partner, review }: Props): ReactElement {
           <ArrowLeft /> {t('compose.review.back')}
         </button>
         <button className={errors.length === 0 ? 'button primary' : 'button'} onClick={ignoreSecondClick}>
-          <Send /> {t('compose.review.send', { name })}
+          {isSending ? <LoaderCircle className="spin" /> : <Send />} {t('compose.review.send', { name })}
         </button>
       </ActionBar>
     </Form>

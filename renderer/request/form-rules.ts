@@ -1,18 +1,15 @@
-import type { RequestDraft } from '../../core/cases/request.ts';
+import { askedFields, type RequestDraft } from '../../core/cases/request.ts';
 import { textAt } from '../../core/nist/transaction.ts';
 import { PARTNER_PROFILES } from '../../core/profiles/index.ts';
 import { fieldRules, type FieldRule } from '../../core/rules/profile.ts';
 
-/** The station names both agencies. */
-const GIVEN = ['DAI', 'ORI'];
-
 /** The fields that a request's form asks for, in the profile's order. */
 export function formRules({ type, request }: RequestDraft): FieldRule[] {
-  const { profile, typedFields } = PARTNER_PROFILES[type];
+  const { profile } = PARTNER_PROFILES[type];
   const rules = [2, 1].flatMap((record) => fieldRules(profile, request.type, record) ?? []);
-  return typedFields(request.type)
-    .filter((typed) => !GIVEN.includes(typed))
-    .flatMap((typed) => rules.find(({ mnemonic }) => mnemonic === typed) ?? []);
+  return askedFields(type, request.type).flatMap(
+    (asked) => rules.find(({ mnemonic }) => mnemonic === asked) ?? [],
+  );
 }
 
 /** The same, with those that the profile fills in when they are left blank made optional. */

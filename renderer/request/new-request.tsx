@@ -9,19 +9,23 @@ import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Destination } from './destination.tsx';
 import { useMayRequest, usePartners } from './partners.ts';
+import './request.css';
 
 interface Props {
   /** The case whose details and prints the request may draw on. */
   enrolment?: Case;
 }
 
-export function NewRequestButton({ enrolment }: Props): ReactNode {
+export function NewRequestButton({
+  enrolment,
+  className = 'button',
+}: Props & { className?: string }): ReactNode {
   const { t } = useTranslation();
   const [isOpen, setOpen] = useState(false);
   if (!useMayRequest()) return null;
   return (
     <>
-      <button className={enrolment ? 'button' : 'button quiet-action'} onClick={() => setOpen(true)}>
+      <button className={className} onClick={() => setOpen(true)}>
         <Globe /> {t('compose.new')}
       </button>
       {isOpen && <NewRequestDialog enrolment={enrolment} onClose={() => setOpen(false)} />}
@@ -52,7 +56,7 @@ function NewRequestDialog({ enrolment, onClose }: Props & { onClose: () => void 
   }
 
   return (
-    <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose}>
+    <dialog ref={dialog} className="request-dialog" aria-labelledby={titleId} onClose={onClose}>
       <h2 id={titleId}>{t('compose.new')}</h2>
       <p className="lead">{t(enrolment ? 'compose.from-case' : 'compose.from-files')}</p>
       {!listed && <Loading />}

@@ -2,6 +2,7 @@ import {
   CircleCheckBig,
   CircleHelp,
   ClockAlert,
+  FileOutput,
   FileSearch,
   LoaderCircle,
   MailQuestionMark,
@@ -9,6 +10,7 @@ import {
   OctagonX,
   RotateCcw,
   TriangleAlert,
+  Unplug,
   UserPlus,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
@@ -35,6 +37,8 @@ const ICONS = {
   error: TriangleAlert,
   undelivered: MailX,
   unknown: MailQuestionMark,
+  'to-export': FileOutput,
+  unsent: Unplug,
   'timed-out': ClockAlert,
   waiting: LoaderCircle,
 };
@@ -70,7 +74,7 @@ export function Outcome({ record }: { record: Case }): ReactElement {
       </section>
       {verdict === 'error' && <RejectionNotice />}
       {verdict === 'undelivered' && <ProblemNotice problem={eventsOf(record, 'bounced').at(-1)?.reason} />}
-      {mayVerify && <NextActions isWaiting={isWaiting} />}
+      {mayVerify && verdict !== 'to-export' && <NextActions isWaiting={isWaiting} />}
       <FollowUp record={record} isWaiting={isWaiting} />
     </Page>
   );

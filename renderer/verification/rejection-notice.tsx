@@ -14,7 +14,9 @@ export function RejectionNotice(): ReactNode {
     <Notice tone="warning">
       <strong>{t('verification.rejected')}</strong>
       {rejection.errors.map(({ code, message }, index) => (
-        <p key={index}>{t('app.finding', { place: code, message })}</p>
+        <p key={index} translate="no">
+          {t('app.finding', { place: code, message })}
+        </p>
       ))}
     </Notice>
   );

@@ -8,7 +8,7 @@ import { controlId } from '../fields/field-input.tsx';
 import { ItemInput } from '../fields/item-input.tsx';
 import { edit, update, useOpenCase } from '../open-case/store.ts';
 import { useReview } from '../open-case/use-review.ts';
-import { useOutbox } from '../outbox/store.ts';
+import { useIsByHand } from '../outbox/store.ts';
 import { Form } from '../ui/form.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
@@ -26,7 +26,7 @@ export function Traveller(): ReactElement {
   const number = useOpenCase((open) => fileNumberIn(open.draft));
   const position = useOpenCase((open) => open.position ?? usualFlat(open.draft));
   const { findings } = useReview();
-  const isCutOff = useOutbox(({ state }) => state?.hasTransport === false);
+  const isByHand = useIsByHand();
   // A second try comes with its number.
   const [isEntered, setEntered] = useState(number !== '');
   const own = findings.filter(({ mnemonic }) => mnemonic === 'AFN');
@@ -69,7 +69,7 @@ export function Traveller(): ReactElement {
   return (
     <div className="step verification">
       <Page title={t('verification.title')} width="full" aside={heading}>
-        {isCutOff && <Notice tone="warning">{t('verification.no-transport')}</Notice>}
+        {isByHand && <Notice tone="warning">{t('verification.no-transport')}</Notice>}
         {isReady ? (
           <>
             <ProblemNotice tone="warning" problem={own[0]} />

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Case } from '../../core/cases/case.ts';
 import { currentReplies, isAnswer, queuedAt, statusOf, type CaseStatus } from '../../core/cases/dialogue.ts';
+import { useIsByHand } from '../outbox/store.ts';
 import { useSession } from '../station/store.ts';
 
 /** 2.8955 */
@@ -12,6 +13,8 @@ type Verdict =
   | 'error'
   | 'undelivered'
   | 'unknown'
+  | 'to-export'
+  | 'unsent'
   | 'timed-out'
   | 'waiting';
 
@@ -24,10 +27,15 @@ const SETBACKS: Partial<Record<CaseStatus, Verdict>> = {
 /** What to tell the officer about a verification that has been sent. An answer counts however late it is. */
 export function useVerdict(record: Case): Verdict {
   const { verificationSeconds } = useSession().settings;
+  const isByHand = useIsByHand();
   const isLate = useIsPast(Date.parse(queuedAt(record) ?? record.updatedAt) + verificationSeconds * 1000);
   const answer = currentReplies(record).findLast(isAnswer);
   if (answer) return Object.entries(RESULTS).find(([code]) => code === answer.result)?.[1] ?? 'unreadable';
-  return SETBACKS[statusOf(record)] ?? (isLate ? 'timed-out' : 'waiting');
+  const status = statusOf(record);
+  if (status === 'queued' && isByHand) return 'to-export';
+  // The outbox gives up on a verification that is late, so no answer is to be promised.
+  if (status === 'queued' && isLate) return 'unsent';
+  return SETBACKS[status] ?? (isLate ? 'timed-out' : 'waiting');
 }
 
 function useIsPast(deadline: number): boolean {

@@ -1,6 +1,7 @@
 import { readTransaction } from '../../core/nist/read.ts';
 import { corpusBytes, corpusNames, hasCorpus } from '../support/corpus.ts';
 import { valueOf } from '../support/results.ts';
+import { holdNextFile } from './held-work.ts';
 import { expect, test } from './support/fixtures.ts';
 import type { Officer } from './support/officer.ts';
 import { openPacket } from './support/packet.ts';
@@ -16,8 +17,8 @@ async function sendByHand(officer: Officer) {
 }
 
 /** What would go on paper, in French, from the dialog that is open. */
-async function printedInFrench({ page }: Officer, name: string) {
-  await page.getByRole('radio', { name: 'Français' }).check();
+async function printedInFrench({ page, t }: Officer, name: string) {
+  await page.getByRole('radio', { name: t('print.languages.fr') }).check();
   await page.emulateMedia({ media: 'print' });
   await expect(page.getByRole('heading', { level: 1 })).toHaveCount(1);
   const text = await page.locator('body').innerText();
@@ -39,7 +40,14 @@ test('by hand: a recall, a rejection, a correction, a match and the tray', async
   await officer.press('case.actions.recall');
   const first = await sendByHand(officer);
 
-  await importReply(officer, reply('ERRT', first.tcn, { 875: 'N', 8060: [['410', 'REFUSED']] }));
+  const foreign = reply('ERRT', first.tcn, { 875: 'N', 8060: [['410', 'REFUSED']] });
+  const letFileThrough = await holdNextFile(page);
+  await importReply(officer, foreign);
+  await officer.press('app.cancel');
+  await letFileThrough();
+  // Had the first been filed, this one would be a duplicate.
+  await importReply(officer, foreign);
+  await expect(officer.text('outbox.import.filed')).toBeVisible();
   await expect(officer.text('case.foreign')).toBeVisible();
   const errors = [
     ['120', 'Tag 2.8022 is <b>wrong</b>'],
@@ -70,6 +78,7 @@ test('by hand: a recall, a rejection, a correction, a match and the tray', async
   await officer.press('case.actions.reviewed');
   await expect(officer.button('case.actions.reviewed')).toBeHidden();
   await officer.press('print.print-receipt');
+  await officer.check('print');
   const receipt = await printedInFrench(officer, 'receipt');
   expect(receipt.text).toContain(second.tcn);
   expect(receipt.text).not.toMatch(/Positif|FICTIF/);
@@ -83,6 +92,7 @@ test('by hand: a recall, a rejection, a correction, a match and the tray', async
   await officer.check('outbox-tray');
   expect((await officer.running.saved(() => officer.press('outbox.tray.save'))).bytes).toEqual(stray);
   await officer.press('outbox.tray.remove');
+  await officer.check('tray-remove');
   await officer.press('outbox.tray.remove-confirm');
   await expect(officer.text('outbox.tray.empty')).toBeVisible();
 });
@@ -136,7 +146,7 @@ test('while the link is down, the queue, its oldest item and the last success ar
 
   await page.getByRole('article').getByRole('button', { name: 'Print' }).click();
   const { text, images } = await printedInFrench(officer, 'submission');
-  expect(text).toMatch(/^\s*FORMATION.*Inscription d’immigration.*COTE-EXEMPLE/s);
+  expect(text).toMatch(/^\s*FORMATION.*Inscription d’immigration.*COTE-EXEMPLE.*Paquet \d+.*par Stagiaire/s);
   expect(images).toBe(3);
 
   await officer.speak('fr');

@@ -2,6 +2,7 @@ import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import { writeTransaction } from '../../core/nist/write.ts';
 import { fileOf, rawFlat, record } from '../inspection/records.ts';
 import { corpusPath, hasCorpus } from '../support/corpus.ts';
+import { holdAnswers, holdNextFile } from './held-work.ts';
 import { expect, test } from './support/fixtures.ts';
 import type { Officer } from './support/officer.ts';
 
@@ -33,14 +34,13 @@ test('a damaged file is dropped, read as far as it goes, and its flat starts an 
   await expect(page.locator('.inspector-fields > li', { hasText: '14.011' })).toContainText(
     officer.t('inspector.error'),
   );
-  await officer.check('inspector');
+  await officer.check('inspector-file');
 
   await officer.speak('fr');
   const canvas = page.locator('.inspector canvas');
   const { width } = (await canvas.boundingBox())!;
   await officer.press('inspector.zoom-in');
   expect((await canvas.boundingBox())!.width).toBeGreaterThan(width);
-  await officer.check('inspector');
 
   await officer.press('inspector.enrol', { count: 1 });
   await expect(officer.field('rcmp.items.surname')).toBeVisible(SLOW);
@@ -61,6 +61,39 @@ test('a damaged file is dropped, read as far as it goes, and its flat starts an 
   await officer.signIn();
   await page.evaluate(() => (location.hash = '#/inspector'));
   await expect(officer.text('inspector.invitation')).toBeVisible();
+});
+
+test('reading, decoding and enrolling are each cancelled, and leave nothing', async ({ officer, shell }) => {
+  test.skip(shell === 'electron', 'The test holds the host’s answers on its WebSocket');
+  const { page } = officer;
+  const hold = await holdAnswers(page);
+  await page.reload();
+  await officer.sees('app.pages.cases');
+  await drop(officer, writeTransaction(fileOf(rawFlat(synthesiseFlat({ person: 1, position: 13 }).image))));
+  await expect(recordsOn(officer)).toHaveCount(2);
+
+  const letFileThrough = await holdNextFile(page);
+  const buffer = Buffer.from(writeTransaction(fileOf()));
+  await page.locator('input[type=file]').setInputFiles({ name: 'B.an2', mimeType: 'text/plain', buffer });
+  await officer.press('app.cancel');
+  await letFileThrough();
+  await expect(page.locator('.inspector-name')).toHaveText('A.an2');
+
+  const givePicture = await hold('decodePicture', () => recordsOn(officer).nth(1).click());
+  await officer.press('app.cancel');
+  givePicture();
+  await expect(page.locator('canvas')).toHaveCount(0);
+  await officer.press('inspector.show-image');
+  await expect(page.locator('canvas')).toBeVisible();
+
+  const giveFlat = await hold('importFlat', () => officer.press('inspector.enrol', { count: 1 }));
+  await officer.check('inspector-enrolling');
+  await officer.press('app.cancel');
+  giveFlat();
+  await expect(officer.button('inspector.enrol', { count: 1 })).toBeVisible();
+  await officer.follow('app.pages.cases');
+  await page.reload();
+  await expect(officer.text('cases.none')).toBeVisible();
 });
 
 test('other producers’ minutiae, palms, photographs and signatures are drawn', async ({ officer }) => {

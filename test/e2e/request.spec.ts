@@ -7,6 +7,7 @@ import type { FieldValues } from '../../core/rules/profile.ts';
 import { validate } from '../../core/rules/validate.ts';
 import { valueOf } from '../support/results.ts';
 import { rsaIdentity } from '../transport/certificates.ts';
+import { holdAnswers } from './held-work.ts';
 import { expect, test } from './support/fixtures.ts';
 import type { Officer } from './support/officer.ts';
 import { flatFile } from './support/prints.ts';
@@ -75,10 +76,11 @@ async function enableRequests(officer: Officer) {
   await officer.follow('app.pages.cases');
 }
 
-async function begin(officer: Officer, partner: string, type: string) {
+async function begin(officer: Officer, partner: string, type: string, check?: string) {
   await officer.press('compose.new');
   await select(officer, 'compose.partner').selectOption({ label: partner });
   await select(officer, 'compose.type').selectOption(type);
+  if (check) await officer.check(check);
   await officer.press('compose.begin');
   await officer.sees('compose.title');
 }
@@ -104,9 +106,12 @@ async function answer(officer: Officer, request: Transaction, type: string, said
 
 test('a Prüm search from a case is corrected and answered, and an Interpol one is made from a file', async ({
   officer,
+  shell,
 }) => {
   test.slow();
   const { page } = officer;
+  const hold = shell === 'browser' && (await holdAnswers(page));
+  await page.reload();
   await enableRequests(officer);
   await officer.goToCapture();
   await officer.takeAllFlats();
@@ -117,6 +122,13 @@ test('a Prüm search from a case is corrected and answered, and an Interpol one 
   await expect(page.locator('.summary.error')).toBeFocused();
   await officer.check('request-incomplete');
   await page.locator('#CRN-0-0').fill('CA/E123');
+  if (hold) {
+    // The first image is ready by then. Like the second, it must be in neither the draft nor the packet.
+    const giveSecond = await hold('copyEnrolmentPrint', () => officer.press('compose.add-all'), 1);
+    await expect(officer.button('enrolment.continue.review')).toBeDisabled();
+    await officer.press('app.cancel');
+    giveSecond();
+  }
   await page.getByRole('button', { name: 'Right index' }).click();
   await expect(page.getByRole('img', { name: 'Right index' })).toBeVisible();
   await officer.press('enrolment.continue.review');
@@ -161,8 +173,7 @@ test('a Prüm search from a case is corrected and answered, and an Interpol one 
   await officer.follow('app.pages.cases');
   await expect(page.getByRole('row', { name: 'CA/E124' })).toContainText('Nordamt');
   await officer.check('request-worklist');
-  await begin(officer, 'Bureau Sud (Interpol)', 'CPS');
-  await page.locator('.request-fold summary').click();
+  await begin(officer, 'Bureau Sud (Interpol)', 'CPS', 'request-new');
   await page.locator('#CRN-0-0').fill('CA/F9');
   await page.locator('#NAM-0-0').fill('Exemple/Luc');
   await select(officer, 'compose.position').selectOption('13');

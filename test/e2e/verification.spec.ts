@@ -61,6 +61,7 @@ test('Enter is the only key after the number, and each answer has its own screen
     await isTold(officer, verdict);
     await officer.check(verdict);
   }
+  await page.clock.install();
   await page.reload();
   await isTold(officer, 'error');
   await officer.text('verification.history').click();
@@ -70,6 +71,14 @@ test('Enter is the only key after the number, and each answer has its own screen
   );
   await page.locator('.prints canvas').scrollIntoViewIfNeeded();
   await officer.check('verification-history');
+
+  await officer.follow('app.pages.training');
+  await page.getByRole('checkbox', { name: officer.t('training.trainer.cut') }).click();
+  await page.goBack();
+  await officer.press('verification.again');
+  await isTold(officer, 'waiting');
+  await page.clock.fastForward('01:05');
+  await isTold(officer, 'unsent');
 });
 
 test('with no scanner and no transport, a file is sent, times out and is answered late', async ({
@@ -88,10 +97,12 @@ test('with no scanner and no transport, a file is sent, times out and is answere
   await officer.speak('fr');
   await officer.check('verification-file');
   await officer.press('verification.send');
-  await isTold(officer, 'waiting');
+  await isTold(officer, 'to-export');
+  await officer.check('to-export');
   await officer.press('case.actions.recall');
   await officer.press('verification.send');
   const { bytes } = await officer.running.saved(() => officer.press('case.actions.export'));
+  await isTold(officer, 'waiting');
   await page.clock.fastForward('01:05');
   await isTold(officer, 'timed-out');
   await officer.check('timed-out');
@@ -106,11 +117,24 @@ test('with no scanner and no transport, a file is sent, times out and is answere
   await expect(page.getByRole('heading', { level: 1 })).toContainText('SRV');
 });
 
-test('a file number comes from a reader that does not type', async ({ officer, shell }) => {
+test('a border officer begins from the list, with a reader that does not type', async ({
+  officer,
+  shell,
+}) => {
   test.skip(shell === 'electron', 'The test speaks for the host on its WebSocket');
   const tell = await officer.interpose();
   await officer.page.reload();
-  await officer.press('app.verify');
+  await officer.follow('app.pages.settings');
+  await officer.follow('app.pages.accounts');
+  await officer.press('accounts.edit');
+  for (const role of ['enrolment-officer', 'supervisor'])
+    await officer.page
+      .getByRole('checkbox', { name: new RegExp(`^${officer.t(`accounts.role-names.${role}`)}`) })
+      .uncheck();
+  await officer.press('accounts.save');
+  await officer.follow('app.pages.cases');
+  await expect(officer.text('cases.none-help_verification')).toBeVisible();
+  await officer.press('cases.new-verification');
   await expect(officer.text('verification.ask-number')).toBeVisible();
   tell({ kind: 'text-read', text: '400000000017\r' });
   await expect(officer.field('verification.number')).toHaveValue('400000000017');

@@ -116,6 +116,7 @@ test('a packet that is overdue and was never acknowledged is sent again, after a
   await officer.page.getByRole('link', { name: 'SAMPLE, LOST' }).click();
   await expect(officer.text('case.overdue', { hours: 24 })).toBeVisible();
   await officer.press('case.actions.send-again');
+  await officer.check('send-again');
   await officer.press('case.again.confirm');
   await officer.sees('case.situations.to-export.title');
   await expect(officer.button('case.actions.recall')).toBeHidden();
