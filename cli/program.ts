@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { LANGUAGES } from '../core/language.ts';
 import { problem } from '../core/result.ts';
 import manifest from '../package.json';
+import { withHelp } from './help.ts';
 import { unusable, UNUSABLE, type Terminal } from './terminal.ts';
 import { fromCommander, oneOf, UsageError } from './usage.ts';
 
@@ -28,17 +29,11 @@ const COMMANDS: Readonly<Record<string, () => Promise<CommandFile>>> = {
 };
 
 export async function run(args: string[], terminal: Terminal): Promise<void> {
-  const program = createProgram(terminal);
-  for (const [name, load] of Object.entries(COMMANDS)) {
-    const command = program.command(name).description(terminal.text(`cli.${name}.summary`));
-    if (args.includes(name)) (await load()).define(command, terminal);
-  }
+  const program = await programWith(terminal, (name) => args.includes(name));
 
   let invocation = program.name();
-  for (const parent of [program, ...program.commands]) {
-    if (parent.commands.length > 0) parent.helpCommand('help [COMMAND]', terminal.text('cli.help.command'));
+  for (const parent of [program, ...program.commands])
     parent.hook('preSubcommand', (_, command) => void (invocation += ` ${command.name()}`));
-  }
 
   try {
     await program.parseAsync(args, { from: 'user' });
@@ -47,23 +42,31 @@ export async function run(args: string[], terminal: Terminal): Promise<void> {
   }
 }
 
+/** Every command is listed, but only those that are needed are defined. */
+export async function programWith(terminal: Terminal, isNeeded: (name: string) => boolean): Promise<Command> {
+  const program = createProgram(terminal);
+  for (const [name, load] of Object.entries(COMMANDS)) {
+    const command = program.command(name).description(terminal.text(`cli.${name}.summary`));
+    if (isNeeded(name)) (await load()).define(command, terminal);
+  }
+  for (const parent of [program, ...program.commands].filter(({ commands }) => commands.length > 0))
+    parent.helpCommand('help [COMMAND]', terminal.text('cli.help.command'));
+  return program;
+}
+
 function createProgram(terminal: Terminal): Command {
-  const translateTitle = (title: string): string =>
-    terminal.text(`cli.help.titles.${title.toLowerCase().replace(':', '').replace(' ', '-')}`);
-  return new Command('efcd')
+  const program = new Command('efcd')
     .description(terminal.text('cli.summary'))
-    .option('--lang <en|fr>', terminal.text('cli.options.lang'), oneOf('--lang', LANGUAGES))
+    .option('--lang <en|fr>', terminal.text('cli.options.lang'), parseLanguage)
     .version(manifest.version, '-V, --version', terminal.text('cli.options.version'))
-    .helpOption('-h, --help', terminal.text('cli.options.help'))
-    .addHelpText('afterAll', `\n${terminal.text('cli.help.statuses')}`)
-    .configureHelp({
-      showGlobalOptions: true,
-      styleTitle: translateTitle,
-      styleSubcommandText: (word) => (word === '[command]' ? '<COMMAND>' : word),
-      subcommandTerm: (command) => command.name(),
-    })
     .configureOutput({ outputError: () => {} })
     .exitOverride();
+  return withHelp(program, terminal);
+}
+
+/** A script may pass on its locale, such as `fr-CA` or `fr_CA.UTF-8`. */
+function parseLanguage(locale: string): string {
+  return oneOf('--lang', LANGUAGES)(locale.replace(/[-_.].*/, ''));
 }
 
 function reportUsage(error: unknown, invocation: string, terminal: Terminal): void {
@@ -73,6 +76,9 @@ function reportUsage(error: unknown, invocation: string, terminal: Terminal): vo
     // No command was named, and commander has shown the help instead.
     if (error.code === 'commander.help') return terminal.endWith(UNUSABLE);
   }
-  terminal.fail(invocation, unusable(error instanceof UsageError ? error.problem : fromCommander(error)));
+  terminal.fail(
+    invocation,
+    unusable(error instanceof UsageError ? error.problem : fromCommander(error, terminal)),
+  );
   terminal.tell('note', invocation, problem('cli.usage.see-help', { invocation }));
 }

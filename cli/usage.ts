@@ -1,5 +1,7 @@
 import type { CommanderError } from 'commander';
 import { problem, type Problem } from '../core/result.ts';
+import { translatePlaceholders } from './help.ts';
+import type { Terminal } from './terminal.ts';
 
 /** Thrown, because that is how commander lets an option's parser refuse a value. */
 export class UsageError extends Error {
@@ -22,13 +24,17 @@ const KEY_OF_COMMANDER_CODE: Readonly<Record<string, string>> = {
 };
 
 /** Commander words its errors in English only, with the names that matter in single quotes. */
-export function fromCommander({ code, message }: CommanderError): Problem {
+export function fromCommander({ code, message }: CommanderError, terminal: Terminal): Problem {
   const [name = '', other = ''] = Array.from(message.matchAll(/'([^']*)'/g), (match) => match[1]);
   const suggestion = /\(Did you mean (\S+)\?\)$/.exec(message)?.[1];
   const key = KEY_OF_COMMANDER_CODE[code] ?? 'wrong';
-  return suggestion
-    ? problem('cli.usage.misspelt', { name, suggestion })
-    : problem(`cli.usage.${key}`, { name, other });
+  if (suggestion) return problem('cli.usage.misspelt', { name, suggestion });
+  // An unknown name is the user's own word.
+  if (key.startsWith('unknown-')) return problem(`cli.usage.${key}`, { name });
+  return problem(`cli.usage.${key}`, {
+    name: translatePlaceholders(name, terminal),
+    other: translatePlaceholders(other, terminal),
+  });
 }
 
 export function oneOf<const T extends string | number>(
@@ -59,9 +65,9 @@ export function numberIn(option: string, { min, max, whole }: Range): (value: st
 }
 
 /** An unset shell variable gives an empty path, which must not come to mean the current folder. */
-export function pathFor(option: string): (value: string) => string {
+export function pathFor(name: string): (value: string) => string {
   return (value) => {
-    if (value === '') throw new UsageError('missing-value', { name: option });
+    if (value === '') throw new UsageError('empty-path', { name });
     return value;
   };
 }

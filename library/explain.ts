@@ -21,9 +21,3 @@ export function explain({ code, params }: Inner, options: Options): Problem {
 export function explained<T>(result: InnerResult<T>, options: Options): Result<T> {
   return result.ok ? result : { ok: false, error: explain(result.error, options) };
 }
-
-/** For callers without type checking. */
-export function notAChoice(name: string, value: unknown, choices: readonly unknown[]): InnerResult<never> {
-  const params = { name, value: JSON.stringify(value ?? null), choices: choices.join(', ') };
-  return { ok: false, error: { code: 'library.not-a-choice', params } };
-}

@@ -2,15 +2,17 @@
 
 import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES, isFinger } from '../core/fingers/positions.ts';
 import { checkFlat } from '../core/imaging/checks/check-flat.ts';
-import { DEFAULT_RATIO, MAX_IMAGE_PIXELS } from '../core/imaging/limits.ts';
+import { DEFAULT_RATIO } from '../core/imaging/limits.ts';
 import { isMatch, similarity } from '../core/imaging/matching/match.ts';
-import { fail, ok, type Result as InnerResult } from '../core/result.ts';
+import { ok, type Result as InnerResult } from '../core/result.ts';
 import { readAt500Ppi } from '../electron/imaging/standardise.ts';
 import { withAddon } from '../native/addon.ts';
 import { nfiq } from '../native/nfiq.ts';
 import { templateOf } from '../native/template.ts';
 import * as wsq from '../native/wsq.ts';
-import { explain, explained, notAChoice } from './explain.ts';
+import { bytesOf, notAChoice, refusalOfImage } from './arguments.ts';
+import { explain, explained } from './explain.ts';
+import { refusalOfFingerSize } from './limits.ts';
 import type {
   Comparison,
   GreyImage,
@@ -26,18 +28,22 @@ export type {
   Comparison,
   FingerBox,
   GreyImage,
+  Options,
+  Problem,
+  Result,
   Scan,
   Segmentation,
   SegmentOptions,
   WsqOptions,
 } from './types.ts';
 
-/** Pixels to a side. Four inches is more than any scanner's platen. */
-const LONGEST_FINGER_SIDE = 2000;
-
 /** Reads PNG, BMP, TIFF, JPEG, PGM or WSQ. A resolution above 500 ppi is reduced, and one below is refused. */
-export async function readImage(file: Uint8Array, options: Options = {}): Promise<Result<Scan>> {
-  const read = await readAt500Ppi(file);
+export async function readImage(
+  file: Uint8Array | ArrayBuffer,
+  options: Options = {},
+): Promise<Result<Scan>> {
+  const bytes = bytesOf(file);
+  const read = bytes.ok ? await readAt500Ppi(bytes.value) : bytes;
   if (!read.ok) return explained(read, options);
   const { image, notices } = read.value;
   return ok({ image: bare(image), warnings: notices.map((notice) => explain(notice, options)) });
@@ -47,18 +53,24 @@ export async function readImage(file: Uint8Array, options: Options = {}): Promis
 export async function encodeWsq(image: GreyImage, options: WsqOptions = {}): Promise<Result<Uint8Array>> {
   const { bitrate, ratio = DEFAULT_RATIO } = options;
   const target = bitrate === undefined ? { ratio } : { bitrate };
-  return explained(refusalOf(image) ?? (await wsq.encodeWsq(image, target)), options);
+  return explained(refusalOfImage(image) ?? (await wsq.encodeWsq(image, target)), options);
 }
 
 /** Gives the pixels as they are, whatever their resolution. */
-export async function decodeWsq(file: Uint8Array, options: Options = {}): Promise<Result<GreyImage>> {
-  const decoded = await wsq.decodeWsq(file);
+export async function decodeWsq(
+  file: Uint8Array | ArrayBuffer,
+  options: Options = {},
+): Promise<Result<GreyImage>> {
+  const bytes = bytesOf(file);
+  const decoded = bytes.ok ? await wsq.decodeWsq(bytes.value) : bytes;
   return decoded.ok ? ok(bare(decoded.value)) : explained(decoded, options);
 }
 
 /** Finds and numbers the fingers of a flat at 500 ppi. A finger that is not found is a warning. */
 export function segmentFlat(flat: GreyImage, options: SegmentOptions): Promise<Result<Segmentation>> {
-  return Promise.resolve(explained(refusalOf(flat) ?? segment(flat, options), options));
+  // A caller without type checking may give no options at all.
+  const given = { ...options };
+  return Promise.resolve(explained(refusalOfImage(flat) ?? segment(flat, given), given));
 }
 
 /** NFIQ 1 of one finger at 500 ppi, from 1 (best) to 5. */
@@ -82,7 +94,7 @@ function segment(flat: GreyImage, options: SegmentOptions): InnerResult<Segmenta
   const { position, source = 'livescan', missing = [] } = options;
   if (!FLAT_POSITIONS.includes(position)) return notAChoice('position', position, FLAT_POSITIONS);
   if (!IMPRESSION_SOURCES.includes(source)) return notAChoice('source', source, IMPRESSION_SOURCES);
-  if (!missing.every(isFinger)) return notAChoice('missing', missing, FINGERS);
+  if (!Array.isArray(missing) || !missing.every(isFinger)) return notAChoice('missing', missing, FINGERS);
   const { fingers, doubts, warnings } = checkFlat(flat, { position, source, missing });
   return ok({
     fingers: fingers.map(({ finger, left, right, top, bottom }) => ({ finger, left, right, top, bottom })),
@@ -91,19 +103,10 @@ function segment(flat: GreyImage, options: SegmentOptions): InnerResult<Segmenta
 }
 
 async function withFingers<T>(fingers: GreyImage[], options: Options, work: () => T): Promise<Result<T>> {
-  const refusal = fingers.map(refusalOfFinger).find(Boolean);
+  const refusal = fingers
+    .map((finger) => refusalOfImage(finger) ?? refusalOfFingerSize(finger))
+    .find(Boolean);
   return explained(refusal ?? (await withAddon(() => Promise.resolve(ok(work())))), options);
-}
-
-function refusalOfFinger(finger: GreyImage): InnerResult<never> | undefined {
-  const isTooLarge = Math.max(finger.width, finger.height) > LONGEST_FINGER_SIDE;
-  return isTooLarge ? fail('cli.match.too-large', { limit: LONGEST_FINGER_SIDE }) : refusalOf(finger);
-}
-
-function refusalOf({ width, height, pixels }: GreyImage): InnerResult<never> | undefined {
-  const hasSides = [width, height].every((side) => Number.isInteger(side) && side > 0);
-  const isImage = hasSides && pixels.length === width * height && pixels.length <= MAX_IMAGE_PIXELS;
-  return isImage ? undefined : fail('library.not-an-image');
 }
 
 /** Leaves out whatever else the decoders know. */

@@ -8,7 +8,8 @@ import { detectProfile as detectRules, PROFILES as RULES } from '../core/profile
 import { fail, ok } from '../core/result.ts';
 import { isError } from '../core/rules/finding.ts';
 import { validate } from '../core/rules/validate.ts';
-import { explained, notAChoice, speakerFor } from './explain.ts';
+import { bytesOf, notAChoice, refusalOfPacket } from './arguments.ts';
+import { explained, speakerFor } from './explain.ts';
 import type {
   Options,
   Packet,
@@ -39,23 +40,28 @@ export const PROFILES: readonly ProfileId[] = Object.freeze(['rcmp', 'interpol',
 
 /** Opens any ANSI/NIST file, whatever rules it breaks. Each field's `data` is a view of `bytes`. */
 export function readPacket(bytes: Uint8Array | ArrayBuffer, options: Options = {}): Result<Packet> {
-  return explained(readTransaction('byteOffset' in bytes ? bytes : new Uint8Array(bytes)), options);
+  const file = bytesOf(bytes);
+  return explained(file.ok ? readTransaction(file.value) : file, options);
 }
 
 /** Works out every length and 1.003. A conforming packet that was only read comes back byte for byte. */
 export function writePacket(packet: Packet, options: WriteOptions = {}): Result<Uint8Array> {
+  const refusal = refusalOfPacket(packet);
+  if (refusal) return explained(refusal, options);
   const transaction = toTransaction(packet);
   return explained(writeEdited(options.keepContents ? transaction : withTrueContents(transaction)), options);
 }
 
 /** The profile that a packet claims to follow, if efcd knows it. */
 export function detectProfile(packet: Packet): ProfileId | undefined {
-  const detected = detectRules(toTransaction(packet));
+  const detected = refusalOfPacket(packet) ? undefined : detectRules(toTransaction(packet));
   return PROFILES.find((id) => id === detected?.id);
 }
 
-/** Every finding, not just the first. It fails only when there is no profile to check against. */
+/** Every finding, not just the first. A packet with errors is a result, not a failure. */
 export function validatePacket(packet: Packet, options: ValidationOptions = {}): Result<Validation> {
+  const refusal = refusalOfPacket(packet);
+  if (refusal) return explained(refusal, options);
   const profile = options.profile ?? detectProfile(packet);
   if (!profile) return explained(fail('library.no-profile', { choices: PROFILES.join(', ') }), options);
   const rules = RULES.find(({ id }) => id === profile);

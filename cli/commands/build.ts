@@ -1,44 +1,30 @@
 import type { Command } from 'commander';
-import { textAt } from '../../core/nist/transaction.ts';
-import { writeTransaction } from '../../core/nist/write.ts';
-import { protectInputs, writeOutput } from '../output.ts';
+import { dataFolder } from '../data-folder.ts';
+import { deliver, refuse, withPacketOptions, type PacketOptions } from '../new-packet.ts';
+import { protectInputs } from '../output.ts';
 import { buildForPartner } from '../request/build-partner.ts';
 import { buildForRcmp } from '../request/build-rcmp.ts';
-import { TAGS } from '../request/job.ts';
 import { readRequest } from '../request/read-request.ts';
-import { dataFolder, withTables, type WithTables } from '../tables.ts';
+import { withTables } from '../tables.ts';
 import type { Terminal } from '../terminal.ts';
-import { pathFor } from '../usage.ts';
-
-interface Options extends WithTables {
-  readonly output: string;
-}
 
 export function define(command: Command, terminal: Terminal): void {
-  command
+  withPacketOptions(command, terminal)
     .argument('<REQUEST>', terminal.text('cli.build.request'))
-    .requiredOption('-o, --output <FILE>', terminal.text('cli.build.output'), pathFor('--output'))
-    .option('--data-dir <DIR>', terminal.text('cli.build.data-dir'), pathFor('--data-dir'))
-    .action((file: string, options: Options) =>
-      withTables(options, terminal, () => build(file, options.output, dataFolder(options), terminal)),
+    .action((file: string, options: PacketOptions) =>
+      withTables(options, terminal, () => build(file, options, terminal)),
     );
 }
 
-async function build(file: string, output: string, dataDir: string, terminal: Terminal): Promise<void> {
-  const request = await readRequest(file);
-  if (!request.ok) return request.error.forEach((failure) => terminal.fail(file, failure));
-  const { value } = request;
+async function build(file: string, options: PacketOptions, terminal: Terminal): Promise<void> {
+  const read = await readRequest(file);
+  if (!read.ok) return refuse(file, read.error, options, terminal);
+  const request = read.value;
 
-  const harm = protectInputs([file, ...value.images.map((image) => image.file)])(output);
-  if (harm) return terminal.fail(file, harm);
+  const harm = protectInputs([file, ...request.images.map((image) => image.file)])(options.output);
+  if (harm) return refuse(file, [harm], options, terminal);
 
-  const job = { file, dataDir, now: new Date(), terminal };
-  const transaction = await ('partner' in value ? buildForPartner(value, job) : buildForRcmp(value, job));
-  if (!transaction) return;
-
-  const written = await writeOutput(output, writeTransaction(transaction));
-  if (!written.ok) return terminal.fail(file, written.error);
-  const [tcn = '', dcn = ''] = [TAGS.tcn, TAGS.dcn].map((tag) => textAt(transaction, tag));
-  const params = { output, type: value.type, tcn, dcn };
-  terminal.print(terminal.text(dcn ? 'cli.build.built-with-dcn' : 'cli.build.built', params));
+  const job = { file, dataDir: dataFolder(options), now: new Date(), terminal };
+  const built = await ('partner' in request ? buildForPartner(request, job) : buildForRcmp(request, job));
+  return deliver(file, built, options, terminal);
 }

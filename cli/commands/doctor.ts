@@ -1,25 +1,22 @@
-import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { examine } from '../../electron/doctor/examine.ts';
-import { defaultDataDir } from '../../electron/station/disk/data-folder.ts';
+import { dataFolder, dataFolderOption, type WithDataFolder } from '../data-folder.ts';
 import { REFUSED, type Terminal } from '../terminal.ts';
-import { pathFor } from '../usage.ts';
 
-interface Options {
+interface Options extends WithDataFolder {
   readonly json?: boolean;
-  readonly dataDir?: string;
 }
 
 export function define(command: Command, terminal: Terminal): void {
   command
     .option('--json', terminal.text('doctor.options.json'))
-    .option('--data-dir <DIR>', terminal.text('doctor.options.data-dir'), pathFor('--data-dir'))
+    .addOption(dataFolderOption(terminal.text('doctor.options.data-dir')))
     .action((options: Options) => report(options, terminal));
 }
 
-async function report({ json, dataDir }: Options, terminal: Terminal): Promise<void> {
+async function report({ json, ...folder }: Options, terminal: Terminal): Promise<void> {
   let broken = 0;
-  for await (const { check, verdicts } of examine({ dataDir: resolve(dataDir ?? defaultDataDir()) })) {
+  for await (const { check, verdicts } of examine({ dataDir: dataFolder(folder) })) {
     if (!json) terminal.print(terminal.text(`doctor.checks.${check}`));
     for (const { state, ...problem } of verdicts) {
       const { code, message } = terminal.explain(problem);

@@ -1,27 +1,26 @@
 import type { Command } from 'commander';
 import { isMatch, similarity, type Template } from '../../core/imaging/matching/match.ts';
 import { ok, problem, type Problem } from '../../core/result.ts';
+import { refusalOfFingerSize } from '../../library/limits.ts';
 import { withAddon } from '../../native/addon.ts';
 import { templateOf } from '../../native/template.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { readImageInput } from '../image-input.ts';
 import type { Terminal } from '../terminal.ts';
 import { UsageError } from '../usage.ts';
+import { withWildcards } from '../wildcards.ts';
 
 interface Print {
   readonly file: string;
   readonly template: Template;
 }
 
-/** Pixels to a side at 500 ppi. Four inches is more than any scanner's platen. */
-const LONGEST_SIDE = 2000;
-
 /** With fewer minutiae than this, even the same finger seldom reaches a match. */
 const FEW_MINUTIAE = 6;
 
 export function define(command: Command, terminal: Terminal): void {
   command
-    .argument('<IMAGE...>', terminal.text('cli.match.images'))
+    .argument('<IMAGE...>', terminal.text('cli.match.images'), withWildcards)
     .option('--json', terminal.text('cli.match.json'))
     .action(async (files: string[], { json }: { json?: boolean }) => {
       if (files.length < 2) throw new UsageError('needs-two-images');
@@ -53,8 +52,8 @@ async function readTemplate(file: string): Promise<Outcome<{ template: Template;
   const standard = await readImageInput(file);
   if (!standard.ok) return standard;
   const { image, notices } = standard.value;
-  if (Math.max(image.width, image.height) > LONGEST_SIDE) {
-    return { ok: false, error: problem('cli.match.too-large', { limit: LONGEST_SIDE }) };
-  }
-  return withAddon(() => Promise.resolve(ok({ template: templateOf(image), notices })));
+  return (
+    refusalOfFingerSize(image) ??
+    withAddon(() => Promise.resolve(ok({ template: templateOf(image), notices })))
+  );
 }

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { Command } from 'commander';
 import { withTrueContents } from '../../core/nist/contents.ts';
 import type { Transaction } from '../../core/nist/transaction.ts';
@@ -13,9 +13,14 @@ import { pathFor } from '../usage.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command
-    .argument('<DIR>', terminal.text('cli.pack.folder'), pathFor('DIR'))
+    .argument('<DIR>', terminal.text('cli.pack.folder'), pathFor(terminal.text('cli.help.placeholders.dir')))
     .requiredOption('-o, --output <FILE>', terminal.text('cli.build.output'), pathFor('--output'))
-    .action((folder: string, { output }: { output: string }) => pack(folder, output, terminal));
+    .action((path: string, { output }: { output: string }) => pack(folderOf(path), output, terminal));
+}
+
+/** `unpack` prints the manifest's path, which a script may well pass on. */
+function folderOf(path: string): string {
+  return basename(path) === MANIFEST_NAME ? dirname(path) : path;
 }
 
 async function pack(folder: string, output: string, terminal: Terminal): Promise<void> {

@@ -6,10 +6,11 @@ import { nfiq } from '../../native/nfiq.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { readImageInput } from '../image-input.ts';
 import type { Terminal } from '../terminal.ts';
+import { withWildcards } from '../wildcards.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command
-    .argument('<IMAGE...>', terminal.text('cli.quality.images'))
+    .argument('<IMAGE...>', terminal.text('cli.quality.images'), withWildcards)
     .option('--json', terminal.text('cli.options.json'))
     .action((files: string[], { json }: { json?: boolean }) =>
       forEachFile(files, terminal, {

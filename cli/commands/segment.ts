@@ -8,12 +8,13 @@ import { forEachFile, type Outcome } from '../batch.ts';
 import { readImageInput } from '../image-input.ts';
 import type { Terminal } from '../terminal.ts';
 import { oneOf } from '../usage.ts';
+import { withWildcards } from '../wildcards.ts';
 
 type Options = Pick<SegmentOptions, 'position'> & Partial<SegmentOptions> & { json?: boolean };
 
 export function define(command: Command, terminal: Terminal): void {
   command
-    .argument('<IMAGE...>', terminal.text('cli.segment.images'))
+    .argument('<IMAGE...>', terminal.text('cli.segment.images'), withWildcards)
     .requiredOption(
       '--position <13|14|15>',
       terminal.text('cli.segment.position'),

@@ -1,32 +1,30 @@
-import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { problem } from '../../core/result.ts';
 import { serve } from '../../electron/browser/serve.ts';
-import { defaultDataDir } from '../../electron/station/disk/data-folder.ts';
+import { dataFolder, dataFolderOption, type WithDataFolder } from '../data-folder.ts';
 import { unusable, type Terminal } from '../terminal.ts';
-import { numberIn, pathFor } from '../usage.ts';
+import { numberIn } from '../usage.ts';
 
 const PORTS = { min: 0, max: 65535, whole: true };
 
 /** Ctrl+C, a service manager, and a terminal that is closed. */
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-interface Options {
+interface Options extends WithDataFolder {
   readonly port?: number;
-  readonly dataDir?: string;
   readonly open: boolean;
 }
 
 export function define(command: Command, terminal: Terminal): void {
   command
     .option('--port <N>', terminal.text('cli.serve.port'), numberIn('--port', PORTS))
-    .option('--data-dir <DIR>', terminal.text('cli.serve.data-dir'), pathFor('--data-dir'))
+    .addOption(dataFolderOption(terminal.text('cli.serve.data-dir')))
     .option('--no-open', terminal.text('cli.serve.no-open'))
     .action((options: Options) => serveUntilStopped(options, terminal));
 }
 
-async function serveUntilStopped({ port, dataDir, open }: Options, terminal: Terminal): Promise<void> {
-  const serving = await serve({ port, dataDir: resolve(dataDir ?? defaultDataDir()) });
+async function serveUntilStopped({ port, open, ...folder }: Options, terminal: Terminal): Promise<void> {
+  const serving = await serve({ port, dataDir: dataFolder(folder) });
   if (!serving.ok) return terminal.fail('efcd', unusable(serving.error));
 
   const stopped = new Promise((stop) => STOP_SIGNALS.forEach((signal) => process.once(signal, stop)));

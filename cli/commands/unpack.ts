@@ -15,7 +15,11 @@ import { pathFor } from '../usage.ts';
 export function define(command: Command, terminal: Terminal): void {
   command
     .argument('<FILE>', terminal.text('cli.unpack.file'))
-    .argument('<DIR>', terminal.text('cli.unpack.folder'), pathFor('DIR'))
+    .argument(
+      '<DIR>',
+      terminal.text('cli.unpack.folder'),
+      pathFor(terminal.text('cli.help.placeholders.dir')),
+    )
     .action(async (file: string, folder: string) => {
       const unpacked = await unpack(file, folder);
       if (unpacked.ok) terminal.print(join(folder, MANIFEST_NAME));

@@ -8,14 +8,16 @@ import type { Profile } from '../../core/rules/profile.ts';
 import { validate } from '../../core/rules/validate.ts';
 import { explainFinding, withTag } from '../../library/wording.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
+import { dataFolderOption, type WithDataFolder } from '../data-folder.ts';
 import { readInput } from '../input.ts';
-import { tablesOption, withTables, type WithTables } from '../tables.ts';
+import { withTables } from '../tables.ts';
 import { REFUSED, type Terminal } from '../terminal.ts';
 import { oneOf } from '../usage.ts';
+import { withWildcards } from '../wildcards.ts';
 
 const PROFILE_IDS = PROFILES.map(({ id }) => id);
 
-interface Options extends WithTables {
+interface Options extends WithDataFolder {
   readonly profile?: string;
   readonly json?: boolean;
 }
@@ -28,14 +30,14 @@ interface Verdict {
 
 export function define(command: Command, terminal: Terminal): void {
   command
-    .argument('<FILE...>', terminal.text('cli.options.packets'))
+    .argument('<FILE...>', terminal.text('cli.options.packets'), withWildcards)
     .option(
       `--profile <${PROFILE_IDS.join('|')}>`,
       terminal.text('cli.validate.profile'),
       oneOf('--profile', PROFILE_IDS),
     )
     .option('--json', terminal.text('cli.options.json'))
-    .addOption(tablesOption(terminal))
+    .addOption(dataFolderOption(terminal.text('cli.options.tables')))
     .action((files: string[], { profile, json, ...folder }: Options) =>
       withTables(folder, terminal, () =>
         forEachFile(files, terminal, {
@@ -77,8 +79,9 @@ function showJson(file: string, { profile, type, findings }: Verdict, terminal: 
     type: type ?? null,
     valid,
     findings: findings.map((finding) => {
-      const { severity, code, tag, params: _params, ...place } = finding;
-      return { severity, code, tag, message: explainFinding(finding, profile, terminal), ...place };
+      const { severity, code, tag, mnemonic, occurrence, item, position, finger } = finding;
+      const message = explainFinding(finding, profile, terminal);
+      return { severity, code, tag, message, mnemonic, occurrence, item, position, finger };
     }),
   });
 }

@@ -1,11 +1,12 @@
 import { Option, type Command } from 'commander';
 import { DEFAULT_RATIO } from '../../core/imaging/limits.ts';
-import { ok, type Result } from '../../core/result.ts';
+import { ok, problem, type Result } from '../../core/result.ts';
 import { writePgm, writePng } from '../../electron/imaging/formats/write-image.ts';
 import { decodeWsq } from '../../native/wsq.ts';
 import { convertFiles, withDestination, type Converted, type Destination } from '../convert.ts';
 import type { Terminal } from '../terminal.ts';
 import { numberIn, oneOf } from '../usage.ts';
+import { withWildcards } from '../wildcards.ts';
 
 /** What the codec accepts. */
 const BITRATES = { min: 0.01, max: 8 };
@@ -13,6 +14,9 @@ const RATIOS = { min: 1, max: 1000 };
 
 const FORMATS = ['png', 'pgm'] as const;
 type Format = (typeof FORMATS)[number];
+
+/** Names that promise a format that `decode` does not write. */
+const OTHER_FORMAT = /\.(bmp|gif|jp2|jpe?g|raw|tiff?|wsq)$/i;
 
 export function define(command: Command, terminal: Terminal): void {
   defineEncode(command.command('encode').description(terminal.text('cli.wsq.encode')), terminal);
@@ -22,7 +26,7 @@ export function define(command: Command, terminal: Terminal): void {
 function defineEncode(command: Command, terminal: Terminal): void {
   const bitrateOption = new Option('--bitrate <R>', terminal.text('cli.wsq.bitrate'));
   withDestination(command, terminal)
-    .argument('<IMAGE...>', terminal.text('cli.wsq.images'))
+    .argument('<IMAGE...>', terminal.text('cli.wsq.images'), withWildcards)
     .addOption(bitrateOption.argParser(numberIn('--bitrate', BITRATES)).conflicts('ratio'))
     .option('--ratio <N>', terminal.text('cli.wsq.ratio'), numberIn('--ratio', RATIOS))
     .action(async (files: string[], options: Destination & { bitrate?: number; ratio?: number }) => {
@@ -38,10 +42,16 @@ function defineEncode(command: Command, terminal: Terminal): void {
 
 function defineDecode(command: Command, terminal: Terminal): void {
   withDestination(command, terminal)
-    .argument('<FILE...>', terminal.text('cli.wsq.files'))
+    .argument('<FILE...>', terminal.text('cli.wsq.files'), withWildcards)
     .option('--format <png|pgm>', terminal.text('cli.wsq.format'), oneOf('--format', FORMATS))
     .action((files: string[], options: Destination & { format?: Format }) => {
       const format = options.format ?? (/\.pgm$/i.test(options.output ?? '') ? 'pgm' : 'png');
+      if (OTHER_FORMAT.test(options.output ?? ''))
+        terminal.tell(
+          'warning',
+          options.output!,
+          problem('cli.wsq.misnamed', { format: format.toUpperCase() }),
+        );
       return convertFiles(files, options, terminal, {
         extension: format,
         convert: (input) => expand(input, format),

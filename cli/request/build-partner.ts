@@ -1,7 +1,7 @@
 import { isPracticeImage } from '../../core/imaging/practice-mark.ts';
 import type { Transaction } from '../../core/nist/transaction.ts';
 import type { ImageSlot, PartnerImage } from '../../core/profiles/partner.ts';
-import { fail, ok, problem, type Result } from '../../core/result.ts';
+import { fail, ok, type Result } from '../../core/result.ts';
 import type { CodeTable } from '../../core/rules/profile.ts';
 import { takeSerial } from '../../electron/numbers/serials.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
@@ -15,10 +15,9 @@ type RequestedImage = PartnerRequest['images'][number];
 /** The standard's impression types for a plain print. */
 const PLAIN_IMPRESSION = { livescan: 0, card: 2 };
 
-/** Undefined once it has told why there is no packet. */
-export async function buildForPartner(request: PartnerRequest, job: Job): Promise<Transaction | void> {
+export async function buildForPartner(request: PartnerRequest, job: Job): Promise<Outcome<Transaction>> {
   const { partner, type, fields } = request;
-  const { file, dataDir, now, terminal } = job;
+  const { dataDir, now, terminal } = job;
   const images: PartnerImage[] = [];
   await forEachFile(
     request.images.map((image) => image.file),
@@ -28,16 +27,15 @@ export async function buildForPartner(request: PartnerRequest, job: Job): Promis
       show: (_, image) => images.push(image),
     },
   );
-  if (images.length < request.images.length) return terminal.fail(file, problem('cli.build.images-refused'));
+  if (images.length < request.images.length) return fail('cli.build.images-refused');
 
   const submission = { type, fields, images };
-  const trial = partner.assemble(submission, { now });
-  if (!reportTrial(trial, partner.profile, job)) return;
-  if (isGiven(fields.TCN)) return trial.transaction;
+  const trial = reportTrial(partner.assemble(submission, { now }), partner.profile, job);
+  if (!trial.ok || isGiven(fields.TCN)) return trial;
 
-  const serial = await takeSerial(dataDir, { now });
-  if (!serial.ok) return terminal.fail(file, unusable(serial.error));
-  return partner.assemble(submission, { now, serial: serial.value }).transaction;
+  const serial = await takeSerial(dataDir);
+  if (!serial.ok) return { ok: false, error: unusable(serial.error) };
+  return ok(partner.assemble(submission, { now, serial: serial.value }).transaction);
 }
 
 async function prepare(image: RequestedImage, slots: readonly ImageSlot[]): Promise<Outcome<PartnerImage>> {

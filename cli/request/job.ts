@@ -1,12 +1,11 @@
+import type { Transaction } from '../../core/nist/transaction.ts';
 import type { Assembly } from '../../core/profiles/rcmp/assemble.ts';
-import { problem } from '../../core/result.ts';
+import { fail, ok, problem, type Result } from '../../core/result.ts';
 import { isError } from '../../core/rules/finding.ts';
 import { normaliseLine } from '../../core/rules/normalise.ts';
 import type { FieldValue, Profile } from '../../core/rules/profile.ts';
 import { explainFinding, namePlace, withTag } from '../../library/wording.ts';
 import type { Terminal } from '../terminal.ts';
-
-export const TAGS = { agency: '1.008', tcn: '1.009', dcn: '2.800' };
 
 /** What building a request needs, whatever its profile. */
 export interface Job {
@@ -22,14 +21,14 @@ export function isGiven(value: FieldValue = []): boolean {
 }
 
 /**
- * Tells of every change and finding, and whether the packet may be built. A trial has provisional
+ * Tells of every change and finding, and refuses a packet with errors. A trial has provisional
  * numbers, so that a refused request uses up none.
  */
 export function reportTrial(
-  { changes, findings }: Assembly,
+  { transaction, changes, findings }: Assembly,
   profile: Profile,
   { file, terminal }: Job,
-): boolean {
+): Result<Transaction> {
   for (const { from, to, ...where } of changes) {
     const place = withTag(where.tag, namePlace(where, profile, terminal));
     terminal.tell('note', file, problem('cli.build.changed', { place, from, to }));
@@ -39,6 +38,5 @@ export function reportTrial(
     terminal.tell(finding.severity, file, problem('cli.build.finding', { message }));
   }
   const count = findings.filter(isError).length;
-  if (count > 0) terminal.fail(file, problem('cli.build.has-errors', { count }));
-  return count === 0;
+  return count > 0 ? fail('cli.build.has-errors', { count }) : ok(transaction);
 }

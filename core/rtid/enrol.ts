@@ -9,8 +9,9 @@ import { detailsOf, fileEnrolment, withUsedDcn, type Ledger, type SubjectFile } 
 import { compareWithFile, isIllegible, printsOf } from './prints.ts';
 import { flatsOf, textIn, type Received } from './received.ts';
 import { poorPrint, unreadableImage, type Rejection } from './rejections.ts';
-import { acknowledgement, say, today, type Decision, type Reply } from './replies.ts';
+import { acknowledgement, today, type Decision, type Reply } from './replies.ts';
 import type { Print } from './verdict.ts';
+import { say } from './wording.ts';
 
 /** The other kinds of file that an enrolment is searched against, each with an invented one for a forced hit. */
 const OTHER_FILES = [

@@ -1,5 +1,4 @@
 import { formatDate, localDate } from '../dates.ts';
-import type { Language } from '../language.ts';
 import { createTransaction } from '../nist/create.ts';
 import { fieldNumberOf, type Field, type FieldValue, type Transaction } from '../nist/transaction.ts';
 import { AGENCY_IDENTIFIER } from '../profiles/rcmp/control-numbers.ts';
@@ -8,13 +7,12 @@ import { TEMPORARY_RESIDENT_FILE } from '../profiles/rcmp/tables.ts';
 import type { ReplyType } from '../profiles/rcmp/transaction-types.ts';
 import { NO_RESOLUTION, REPLY_HEADER, STANDARD_VERSION } from '../profiles/rcmp/type-1.ts';
 import { ICD_VERSION } from '../profiles/rcmp/type-2-fields.ts';
-import { problem, type Problem } from '../result.ts';
 import type { FieldRule } from '../rules/profile.ts';
-import { twoDigits } from '../two-digits.ts';
 import type { Facilities } from './facilities.ts';
 import type { Ledger } from './ledger.ts';
 import { textIn, type Received } from './received.ts';
 import type { Rejection } from './rejections.ts';
+import { describe } from './wording.ts';
 
 type Values = Readonly<Record<string, string | FieldValue | undefined>>;
 
@@ -31,40 +29,11 @@ export type Decision = { readonly ledger: Ledger } & (
 
 /** ICD table 5-10. */
 const MAX_ERRORS = 50;
-const MAX_ERROR_LENGTH = 300;
 
 /** Stands in for an agency that the submission did not name properly. */
 const UNKNOWN_AGENCY = 'ON00000';
 
 export const today = ({ now }: Facilities): string => formatDate(localDate(now));
-
-/** In the language that the submission asks for (2.819), and in ASCII, as all of a packet's text is. */
-export function say(text: Problem, { fields }: Received, facilities: Facilities): string {
-  const language: Language = textIn(fields, 'LGF') === 'F' ? 'fr' : 'en';
-  return facilities
-    .word(text, language)
-    .normalize('NFD')
-    .replace(/\p{Mark}/gu, '')
-    .replace(/[‘’]/g, "'")
-    .replace(/«\s*|\s*»|[“”]/g, '"')
-    .replace(/[^!-~]+/g, ' ');
-}
-
-/** The tag comes first, and a print is named as in the ICD's examples: `14.022 FGP=02 Right index - …`. */
-function describe({ place, reason }: Rejection, received: Received, facilities: Facilities): string {
-  const { tag, mnemonic, finger, position } = place;
-  const print = finger ?? position;
-  const isNamed = finger !== undefined && finger >= 1 && finger <= 10;
-  const parts = [
-    tag,
-    mnemonic,
-    print && `FGP=${twoDigits(print)}`,
-    isNamed && say(problem(`fingers.${finger}`), received, facilities),
-    '-',
-    say(reason, received, facilities),
-  ];
-  return parts.filter(Boolean).join(' ').slice(0, MAX_ERROR_LENGTH).trim();
-}
 
 /** An ERRT has every error, and an ERRV the first (ICD 3.5). Neither echoes a malformed number. */
 export function errorReply(

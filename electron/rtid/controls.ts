@@ -24,11 +24,10 @@ import {
 /** Seeded files come from an agency of their own, so that their DCNs are never a station's. */
 const SEEDING_AGENCY = '0600000';
 
-/** An invented person: details as they would be typed, and prints in either form. */
+/** An invented person: details as they would be typed, and any prints. */
 interface Seed {
   readonly fields: FieldValues;
-  readonly templates?: readonly FingerTemplate[];
-  readonly flats?: readonly { readonly wsq: Uint8Array; readonly boxes: readonly FingerBox[] }[];
+  readonly flats: readonly { readonly wsq: Uint8Array; readonly boxes: readonly FingerBox[] }[];
 }
 
 /** For a trainer and for exercises. A call rejects if the simulator's files cannot be read or written. */
@@ -50,10 +49,10 @@ export function rtidControls(vault: StateFolder, imaging: ImagingService = inPro
       const { ledger, isDown } = await readState(vault);
       return { ...(ledger.forced && { forced: ledger.forced }), isDown };
     },
-    async seedFile({ fields, templates = [], flats = [] }) {
-      const all = [...templates];
-      for (const flat of flats) all.push(...orFail(await imaging.takeTemplates(flat)));
-      return inTurn(vault, () => openFile(vault, fields, all));
+    async seedFile({ fields, flats }) {
+      const templates: FingerTemplate[] = [];
+      for (const flat of flats) templates.push(...orFail(await imaging.takeTemplates(flat)));
+      return inTurn(vault, () => openFile(vault, fields, templates));
     },
     reset: () =>
       inTurn(vault, async () => {

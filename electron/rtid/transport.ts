@@ -17,8 +17,6 @@ import {
   type StateFolder,
 } from './store.ts';
 
-export { rtidControls, type RtidControls } from './controls.ts';
-
 /** A transport that ends in the simulated RTID. The replies are waiting by the time that `send` answers. */
 export function simulatedTransport(
   vault: StateFolder,

@@ -26,7 +26,7 @@ describe('language', () => {
 
   it('applies to usage errors, from --lang after the command', async () => {
     const { stderr } = await workspace().run('validate', '--lang', 'fr');
-    expect(stderr).toContain('Il manque l’argument FILE.');
+    expect(stderr).toContain('Il manque l’argument FICHIER.');
   });
 });
 
@@ -43,6 +43,7 @@ describe('wrong usage', () => {
     ['wsq encode a b -o c', 'single input'],
     ['wsq encode a -o c --ratio 10 --bitrate 1', 'not both'],
     ['wsq encode a -o c --bitrate 0', 'from 0.01 to 8'],
+    ['quality a --lang de', 'The choices are: en, fr'],
     ['serve --port 70000', 'from 0 to 65535'],
   ])('“efcd %s” exits with 2', async (line, cause) => {
     const { status, stdout, stderr } = await workspace().run(...line.split(' ').filter(Boolean));

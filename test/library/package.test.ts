@@ -40,6 +40,23 @@ describe('the built package', () => {
     for (const name of names) expect(manual).toContain(`| \`${name}`);
   });
 
+  it.each(
+    Object.entries({
+      index:
+        'Finding Options Packet PacketField PacketRecord Problem ProfileId Result Validation ValidationOptions WriteOptions',
+      imaging:
+        'Comparison FingerBox GreyImage Options Problem Result Scan Segmentation SegmentOptions WsqOptions',
+    }),
+  )('declares in %s only the released types, which lead to no inner file', (entry, names) => {
+    const declared = (name: string) => readFileSync(join(root, `dist/library/${name}.d.ts`), 'utf8');
+    const lists = declared(entry).match(/(?<=^export type \{).*?(?=\})/gms)!;
+    expect(lists.join().match(/\w+/g)).toEqual(names.split(' '));
+    expect(new Set(declared(entry).match(/(?<=from ['"]|import\(['"])[^'"]+/g))).toEqual(
+      new Set(['./types.ts']),
+    );
+    expect(declared('types')).not.toMatch(/^import |import\(/m);
+  });
+
   it('keeps its inner files to itself', async () => {
     const importing = consumer().node('-e', `import('efcd/dist/node/cli.js')`);
     await expect(importing).rejects.toThrow('ERR_PACKAGE_PATH_NOT_EXPORTED');

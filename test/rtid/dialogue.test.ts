@@ -58,6 +58,13 @@ describe('a file', () => {
     expect([...filesIn(folder).keys()]).toEqual([`rtid/prints/${dcnOf(2)}`, 'rtid/state']);
   });
 
+  it('is described in the language that each enrolment asks for', async () => {
+    const { submit } = simulator(imaging);
+    const narrative = async (LGF: string) => (await submit('IMM', { LGF }, hands(1))).text('2.827');
+    expect(await narrative('F')).toMatch(/^Resultat simule\. Aucun dossier/);
+    expect(await narrative('E')).toMatch(/^Simulated result\. The prints were identified/);
+  });
+
   it('is purged whole when no submission is named, and its number is not given again', async () => {
     const { submit } = simulator(imaging);
     const { fileNumber } = await submit('IMM');

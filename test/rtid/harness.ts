@@ -11,7 +11,8 @@ import {
 import { writeTransaction } from '../../core/nist/write.ts';
 import { formatDcn, formatTcn } from '../../core/profiles/rcmp/control-numbers.ts';
 import type { ImagingService } from '../../electron/imaging/service.ts';
-import { rtidControls, simulatedTransport } from '../../electron/rtid/transport.ts';
+import { rtidControls } from '../../electron/rtid/controls.ts';
+import { simulatedTransport } from '../../electron/rtid/transport.ts';
 import { sealedFolder } from '../../electron/station/vault/sealed-folder.ts';
 import { assembled, faultsOf, now } from '../rcmp/packets.ts';
 import { scratchFolder } from '../station/scratch.ts';

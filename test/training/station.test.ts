@@ -142,3 +142,9 @@ describe('training', () => {
     await finished(training);
   });
 });
+
+it('names the trainee, and flags their packets, in the language in which they came in', async () => {
+  const { session } = await inTraining();
+  const { fields } = newDraft('IMM', { ...session, language: session.settings.language, now: new Date() });
+  expect(fields).toMatchObject({ NFT: [['Stagiaire']], LGF: [['F']] });
+});

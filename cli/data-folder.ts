@@ -1,0 +1,16 @@
+import { resolve } from 'node:path';
+import { Option } from 'commander';
+import { defaultDataDir } from '../electron/station/disk/data-folder.ts';
+import { pathFor } from './usage.ts';
+
+export interface WithDataFolder {
+  readonly dataDir?: string;
+}
+
+export function dataFolderOption(description: string): Option {
+  return new Option('--data-dir <DIR>', description).argParser(pathFor('--data-dir'));
+}
+
+export function dataFolder({ dataDir }: WithDataFolder): string {
+  return resolve(dataDir ?? defaultDataDir());
+}

@@ -1,0 +1,53 @@
+// What `build` and `error-reply` share: each makes one packet from one file.
+
+import type { Command } from 'commander';
+import { textAt, transactionTypeOf, type Transaction } from '../core/nist/transaction.ts';
+import { writeTransaction } from '../core/nist/write.ts';
+import type { Outcome } from './batch.ts';
+import { dataFolderOption, type WithDataFolder } from './data-folder.ts';
+import { writeOutput } from './output.ts';
+import type { Failure, Terminal } from './terminal.ts';
+import { pathFor } from './usage.ts';
+
+export const TAGS = { agency: '1.008', tcn: '1.009', dcn: '2.800' };
+
+export interface PacketOptions extends WithDataFolder {
+  readonly output: string;
+  readonly json?: boolean;
+}
+
+export function withPacketOptions(command: Command, terminal: Terminal): Command {
+  return command
+    .requiredOption('-o, --output <FILE>', terminal.text('cli.build.output'), pathFor('--output'))
+    .option('--json', terminal.text('cli.build.json'))
+    .addOption(dataFolderOption(terminal.text('cli.build.data-dir')));
+}
+
+/** Tells of every failure. The JSON line has the first. */
+export function refuse(file: string, failures: Failure[], { json }: PacketOptions, terminal: Terminal): void {
+  for (const failure of failures) terminal.fail(file, failure);
+  if (json) terminal.printJson({ file, error: terminal.explain(failures[0]!) });
+}
+
+/** Writes the packet and prints its control numbers, or tells why there is none. */
+export async function deliver(
+  file: string,
+  made: Outcome<Transaction>,
+  options: PacketOptions,
+  terminal: Terminal,
+): Promise<void> {
+  if (!made.ok) return refuse(file, [made.error], options, terminal);
+  const { output, json } = options;
+  const written = await writeOutput(output, writeTransaction(made.value));
+  if (!written.ok) return refuse(file, [written.error], options, terminal);
+
+  const packet = {
+    output,
+    type: transactionTypeOf(made.value) ?? '',
+    tcn: textAt(made.value, TAGS.tcn) ?? '',
+  };
+  const dcn = textAt(made.value, TAGS.dcn);
+  if (json) terminal.printJson({ file, ...packet, dcn: dcn ?? null });
+  else if (dcn) terminal.print(terminal.text('cli.build.built-with-dcn', { ...packet, dcn }));
+  else terminal.print(terminal.text('cli.build.built', packet));
+}
