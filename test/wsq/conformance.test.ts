@@ -3,10 +3,8 @@ import { PPI } from '../../core/imaging/image.ts';
 import { corpusBytes, corpusNames, corpusPath, hasCorpus } from '../support/corpus.ts';
 import { readGreyPng } from '../support/images.ts';
 import { valueOf } from '../support/results.ts';
-import { binWidthsOf, blocksOf, withoutComments } from './stream.ts';
+import { binWidthsOf, indicesOf, withoutComments } from './stream.ts';
 import { compare, everyPath, ratioAt } from './support.ts';
-
-const indicesOf = (bytes: Uint8Array) => ([] as number[]).concat(...blocksOf(bytes));
 
 function worstBinWidthError(ours: Uint8Array, reference: Uint8Array): number {
   const widths = binWidthsOf(ours);

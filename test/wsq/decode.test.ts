@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { hasWsqEnd, wsqSize } from '../../core/imaging/wsq-header.ts';
 import { LANGUAGES } from '../../core/language.ts';
 import type { Problem } from '../../core/result.ts';
 import { createTranslator } from '../../locales/index.ts';
@@ -37,10 +38,16 @@ describe('files that other producers write', () => {
     ['an all-ones Huffman code', recoded(file)],
     ['restart markers', recoded(file, 1000)],
     ['restart markers after every few indices', recoded(file, 7)],
-    ['padding after the end marker', Buffer.concat([file, Buffer.alloc(100)])],
+    ['the frame header last', fileOf([...except(MARKER.frame), ...only(MARKER.frame)])],
+    [
+      'fill bytes before a marker',
+      Buffer.concat([file.subarray(0, 2), Buffer.of(0xff, 0xff), file.subarray(2)]),
+    ],
+    ['padding after the end marker', Buffer.concat([file, Buffer.alloc(4096)])],
     ['an offset into a larger buffer', Uint8Array.from([1, 2, 3, ...file]).subarray(3)],
-  ])('decodes one with %s', async (_, bytes) => {
+  ])('decodes one with %s, and lets it into a packet', async (_, bytes) => {
     expect(compare(valueOf(await decodeWsq(bytes)).pixels, expected.pixels).worst).toBe(0);
+    expect([wsqSize(bytes), hasWsqEnd(bytes)]).toEqual([{ width: 203, height: 171 }, true]);
   });
 
   it.each([
@@ -83,6 +90,14 @@ describe('files that cannot be decoded', () => {
     const cuts = Array.from({ length: file.length - 2 }, (_, i) => decodeWsq(file.subarray(0, i + 2)));
     const codes = (await Promise.all(cuts)).map((result) => errorOf(result).code);
     expect(new Set(codes)).toEqual(new Set(['wsq.truncated']));
+  });
+
+  it('does not take a comment’s bytes for the end of a file that is cut off', () => {
+    const commented = fileOf([{ marker: MARKER.comment, body: Buffer.of(0xff, 0xa1, 0) }, ...segments]);
+    expect([400, commented.length - 1].map((length) => hasWsqEnd(commented.subarray(0, length)))).toEqual([
+      false,
+      false,
+    ]);
   });
 
   it('answers any damage with a whole image or an explained problem', async () => {

@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { blankImage, PPI, type GreyImage } from '../../core/imaging/image.ts';
 import { decodeWsq, encodeWsq } from '../../native/wsq.ts';
+import { paint } from '../support/paint.ts';
 import { errorOf, valueOf } from '../support/results.ts';
-import { blocksOf, bodyOf, MARKER, segmentsOf } from './stream.ts';
-import { compare, encoded, everyPath, paint, ratioAt, whorl } from './support.ts';
+import { blocksOf, bodyOf, indicesOf, MARKER, segmentsOf } from './stream.ts';
+import { compare, encoded, everyPath, ratioAt, whorl } from './support.ts';
 
 const commentOf = (bytes: Uint8Array) => bodyOf(segmentsOf(bytes), MARKER.comment).toString();
 
@@ -101,7 +102,7 @@ describe('rate control', () => {
   it('writes the file that its stated rate gives', async () => {
     const bytes = await encoded(flat, { ratio: 15 });
     const again = await encoded(flat, { bitrate: bitrateOf(bytes) });
-    expect(compare(blocksOf(bytes).flat(), blocksOf(again).flat()).shareEqual).toBeGreaterThan(0.9999);
+    expect(compare(indicesOf(bytes), indicesOf(again)).shareEqual).toBeGreaterThan(0.9999);
   });
 
   it('stays at 0.75 when that is near enough to 15:1', async () => {

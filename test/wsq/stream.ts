@@ -1,4 +1,4 @@
-// A slow, plain reading and rewriting of WSQ files that shares nothing with the codec.
+// A plain reading and rewriting of WSQ files that shares nothing with the codec.
 
 export const MARKER = {
   frame: 0xa2,
@@ -26,7 +26,7 @@ export function segmentsOf(bytes: Uint8Array): Segment[] {
     const bodyEnd = at + 2 + file.readUint16BE(at + 2);
     const body = file.subarray(at + 4, bodyEnd);
     at = bodyEnd;
-    if (marker === MARKER.block) while (file.readUint8(at) !== 0xff || file[at + 1] === 0) at++;
+    if (marker === MARKER.block) while (file[(at = file.indexOf(0xff, at)) + 1] === 0) at++;
     segments.push({ marker, body, data: file.subarray(bodyEnd, at) });
   }
   return segments;
@@ -53,53 +53,70 @@ export function binWidthsOf(bytes: Uint8Array): number[] {
   return Array.from({ length: 128 }, (_, i) => body.readUint16BE(4 + 3 * i) / 10 ** body[3 + 3 * i]!);
 }
 
-/** Maps each code, with a one bit before it to fix its length, to its symbol. */
-type Codes = Map<number, number>;
+/** Maps each code, with a one bit before it to fix its length, to its symbol, or to zero. */
+type Codes = Uint8Array;
 
 function readTables(body: Buffer, tables: Codes[]) {
   for (let at = 0; at < body.length;) {
-    const codes: Codes = (tables[body[at]!] = new Map());
+    const codes = (tables[body[at]!] = new Uint8Array(2 ** 17));
     const counts = body.subarray(at + 1, at + 17);
     at += 17;
     let code = 1;
     for (const count of counts) {
       code *= 2;
-      for (let i = 0; i < count; i++) codes.set(code++, body[at++]!);
+      for (let i = 0; i < count; i++) codes[code++] = body[at++]!;
     }
   }
 }
 
-function readBlock(data: Buffer, codes: Codes): number[] {
+/** Writes into `indices`, which holds zeros, and gives the part that it filled. */
+function readBlock(data: Buffer, codes: Codes, indices: Int16Array): Int16Array {
   const bytes = data.filter((_, i) => data[i - 1] !== 0xff);
-  const indices: number[] = [];
+  let count = 0;
   let bit = 0;
-  const take = (count: number) => {
+  const take = (bits: number) => {
     let number = 0;
-    for (; count > 0; count--, bit++) number = 2 * number + ((bytes[bit >> 3]! >> (7 - (bit & 7))) & 1);
+    for (; bits > 0; bits--, bit++) number = 2 * number + ((bytes[bit >> 3]! >> (7 - (bit & 7))) & 1);
     return number;
   };
   for (let code = 1; bit < 8 * bytes.length;) {
     code = 2 * code + take(1);
-    const symbol = codes.get(code);
-    if (symbol === undefined) continue;
+    const symbol = codes[code];
+    if (!symbol) continue;
     code = 1;
-    if (symbol > 106) indices.push(symbol - 180);
-    else if (symbol > 100 && symbol < 105) indices.push((symbol % 2 ? 1 : -1) * take(symbol < 103 ? 8 : 16));
-    else
-      for (let run = symbol <= 100 ? symbol : take(symbol === 105 ? 8 : 16); run > 0; run--) indices.push(0);
+    if (symbol > 106) indices[count++] = symbol - 180;
+    else if (symbol > 100 && symbol < 105)
+      indices[count++] = (symbol % 2 ? 1 : -1) * take(symbol < 103 ? 8 : 16);
+    else count += symbol <= 100 ? symbol : take(symbol === 105 ? 8 : 16);
   }
-  return indices;
+  return indices.subarray(0, count);
 }
 
 /** The quantised indices of each block. */
-export function blocksOf(bytes: Uint8Array): number[][] {
+export function blocksOf(bytes: Uint8Array): Int16Array[] {
+  const segments = segmentsOf(bytes);
+  const frame = bodyOf(segments, MARKER.frame);
   const tables: Codes[] = [];
-  const blocks: number[][] = [];
-  for (const { marker, body, data } of segmentsOf(bytes)) {
+  const blocks: Int16Array[] = [];
+  let rest = new Int16Array(frame.readUint16BE(2) * frame.readUint16BE(4));
+  for (const { marker, body, data } of segments) {
     if (marker === MARKER.huffman) readTables(body, tables);
-    if (marker === MARKER.block) blocks.push(readBlock(data!, tables[body[0]!]!));
+    if (marker !== MARKER.block) continue;
+    const block = readBlock(data!, tables[body[0]!]!, rest);
+    blocks.push(block);
+    rest = rest.subarray(block.length);
   }
   return blocks;
+}
+
+/** Those of all blocks, which lie end to end in one buffer. */
+export function indicesOf(bytes: Uint8Array): Int16Array {
+  const blocks = blocksOf(bytes);
+  return new Int16Array(
+    blocks[0]!.buffer,
+    0,
+    blocks.reduce((sum, { length }) => sum + length, 0),
+  );
 }
 
 /** Codes 0, 10, 110 and 111. The last is all ones, and short enough for padding to look like it. */
@@ -111,10 +128,9 @@ function plainCode(index: number): string {
   return (index > 0 ? '10' : '110') + Math.abs(index).toString(2).padStart(16, '0');
 }
 
-function plainData(indices: number[]): number[] {
+function plainData(indices: Int16Array): number[] {
   const bytes =
-    indices
-      .map(plainCode)
+    Array.from(indices, plainCode)
       .join('')
       .match(/.{1,8}/g) ?? [];
   return bytes

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
-import { blankImage, type GreyImage } from '../../core/imaging/image.ts';
+import type { GreyImage } from '../../core/imaging/image.ts';
 import type { Addon, WsqTarget } from '../../native/addon.ts';
 import { encodeWsq } from '../../native/wsq.ts';
+import { paint } from '../support/paint.ts';
 import { valueOf } from '../support/results.ts';
 
 export const addonPath = join(import.meta.dirname, '../../build/Release/efcd.node');
@@ -21,12 +22,6 @@ const best = addonWith('');
 
 /** Each set of kernels that this processor runs. */
 export const everyPath = best.simd === 'portable' ? [portable] : [best, portable];
-
-export function paint(width: number, height: number, greyAt: (x: number, y: number) => number): GreyImage {
-  const image = blankImage(width, height);
-  image.pixels.forEach((_, i) => (image.pixels[i] = greyAt(i % width, Math.floor(i / width))));
-  return image;
-}
 
 /** Grainy concentric ridges, nine pixels apart, on white beyond `radius`. */
 export function whorl(width: number, height: number, radius = Infinity): GreyImage {
