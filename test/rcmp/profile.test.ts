@@ -1,11 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { wsqSize } from '../../core/imaging/wsq-header.ts';
+import { standardMnemonic } from '../../core/nist/names.ts';
 import { detectProfile } from '../../core/profiles/index.ts';
 import { rcmp } from '../../core/profiles/rcmp/profile.ts';
 import { fieldNeed, itemNeed, itemTable } from '../../core/rules/conditions.ts';
 import { describeTransaction } from '../../core/rules/describe.ts';
 import { labelOf } from '../../core/rules/finding.ts';
 import { allFieldRules, fieldRules } from '../../core/rules/profile.ts';
+import nist from '../../locales/en/nist.json';
 import { createTranslator } from '../../locales/index.ts';
 import { edited, sound, wsqShell } from './packets.ts';
 
@@ -74,6 +76,25 @@ describe('describing', () => {
     const { records } = describeTransaction(sound('VER'), undefined);
     expect(records[0]!.fields[3]).toMatchObject({ tag: '1.004', label: 'nist.fields.TOT' });
     expect(records[2]!.fields.at(-1)).toMatchObject({ tag: '14.999', occurrences: [], bytes: 8000 });
+  });
+});
+
+describe('the standard’s names', () => {
+  it('reach the last fields of the 2011 header', () => {
+    expect([15, 16, 17, 18].map((number) => standardMnemonic(1, number))).toEqual([
+      'DCS',
+      'APS',
+      'ANM',
+      'GNS',
+    ]);
+  });
+
+  it('each have a label', () => {
+    const upTo = (length: number) => Array.from({ length }, (_, index) => index + 1);
+    const mnemonics = upTo(99).flatMap((type) =>
+      upTo(999).flatMap((number) => standardMnemonic(type, number) ?? []),
+    );
+    expect([...new Set(mnemonics)].filter((mnemonic) => !(mnemonic in nist.fields))).toEqual([]);
   });
 });
 
