@@ -1,3 +1,4 @@
+import { withoutAccents } from '../accents.ts';
 import { categoryOf, type Category } from './actions.ts';
 import type { AuditEntry } from './entries.ts';
 
@@ -12,7 +13,7 @@ export interface AuditFilter {
 }
 
 function folded(text: string): string {
-  return text.normalize('NFD').replaceAll(/\p{M}/gu, '').toLowerCase();
+  return withoutAccents(text).toLowerCase();
 }
 
 function wordsOf({ operator, caseId, tcn, hash, details = {} }: AuditEntry): string {

@@ -1,5 +1,6 @@
 // The ICD fixes neither the codes nor the wording of 2.8060, so an error's place is read from its text.
 
+import { withoutAccents } from '../accents.ts';
 import {
   FINGERS,
   FLAT_POSITIONS,
@@ -98,6 +99,6 @@ function longestNamed<T>(message: string, all: T[], namesOf: (each: T) => readon
 
 /** Without case, accents or punctuation, and with a space at each end so that only whole words match. */
 function bareWords(text: string): string {
-  const letters = text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  const letters = withoutAccents(text).toLowerCase();
   return ` ${letters.replace(/[^a-z\d]+/g, ' ').trim()} `;
 }

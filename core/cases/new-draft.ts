@@ -1,15 +1,12 @@
 import { dashedDate, localDate } from '../dates.ts';
 import type { Equipment } from '../devices/devices.ts';
 import type { Language } from '../language.ts';
-import { TEMPORARY_RESIDENT_FILE } from '../profiles/rcmp/tables.ts';
+import { BIOGRAPHIC_AMENDMENT, TEMPORARY_RESIDENT_FILE } from '../profiles/rcmp/tables.ts';
 import type { FieldValues } from '../rules/profile.ts';
 import type { Operator } from '../station/accounts.ts';
 import type { Settings } from '../station/settings.ts';
 import type { Draft } from './draft.ts';
 import { rcmpRulesOf } from './rules.ts';
-
-/** 2.8967 */
-const BIOGRAPHIC_AMENDMENT = '01';
 
 interface Circumstances {
   readonly operator: Operator;

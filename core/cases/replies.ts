@@ -8,7 +8,7 @@ import {
   type FieldValue,
   type Transaction,
 } from '../nist/transaction.ts';
-import { TEMPORARY_RESIDENT_FILE } from '../profiles/rcmp/tables.ts';
+import { BIOGRAPHIC_AMENDMENT, TEMPORARY_RESIDENT_FILE } from '../profiles/rcmp/tables.ts';
 import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
 import type { Settings } from '../station/settings.ts';
 import { eventsOf, latestPacket, type Case } from './case.ts';
@@ -69,7 +69,7 @@ export function currentFields(record: Pick<Case, 'events' | 'draft'>): Draft['fi
 
 /** What an accepted IMA changes on an enrolment. */
 export function amendedFields({ fields }: Draft): Draft['fields'] {
-  const mnemonics = Number(fields.AMR?.[0]?.[0]) === 1 ? BIOGRAPHIC : ['RDA'];
+  const mnemonics = Number(fields.AMR?.[0]?.[0]) === Number(BIOGRAPHIC_AMENDMENT) ? BIOGRAPHIC : ['RDA'];
   return Object.fromEntries(mnemonics.map((mnemonic) => [mnemonic, fields[mnemonic] ?? []]));
 }
 

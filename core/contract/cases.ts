@@ -9,7 +9,7 @@ export interface CaseOperations {
   readCases(request: { ids: readonly string[] }): { cases: Case[]; damaged: string[] };
   /** Opens the case if it is new. Answers once it is on disk. Refused once a packet is built. */
   saveDraft(request: { caseId: string; draft: Draft }): Case;
-  /** Removes a case that has no packet, images included. */
+  /** Removes a draft of which no packet may have left the station, images included. */
   discardDraft(request: { caseId: string }): null;
 }
 

@@ -35,6 +35,10 @@ export function bigEndian(bytes: Uint8Array): number {
   return bytes.reduce((value, byte) => value * 256 + byte, 0);
 }
 
+export function toBigEndian(value: number, size: number): number[] {
+  return Array.from({ length: size }, (_, index) => (value >>> (8 * (size - 1 - index))) & 0xff);
+}
+
 /** `bytes` is the whole record, and at least as long as its header. */
 export function readBinaryRecord(type: number, bytes: Uint8Array): NistRecord {
   let offset = 0;
@@ -63,5 +67,5 @@ function bytesOf(text: string, size: number, tag: string): number[] {
   if (!/^\d+$/.test(text) || value >= 256 ** size) {
     throw new RangeError(`${tag} must be a whole number below ${256 ** size}`);
   }
-  return Array.from({ length: size }, (_, index) => (value >>> (8 * (size - 1 - index))) & 0xff);
+  return toBigEndian(value, size);
 }

@@ -26,8 +26,8 @@ export function withTrueContents(transaction: Transaction): Transaction {
   return { ...transaction, records: [{ ...header, fields }, ...others] };
 }
 
-/** The count leaves out the Type-1 record itself. */
-function contentsOf(records: readonly NistRecord[]): FieldValue {
+/** 1.003 for the records that follow the Type-1. Its count leaves out the Type-1 itself. */
+export function contentsOf(records: readonly NistRecord[]): FieldValue {
   return [
     ['1', String(records.length)],
     ...records.map((record) => [String(record.type), twoDigits(textOf(record, IDC_FIELD) ?? '')]),

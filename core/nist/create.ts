@@ -1,11 +1,9 @@
+import { contentsOf } from './contents.ts';
 import {
   CONTENT_FIELD,
   fieldOf,
-  IDC_FIELD,
   LENGTH_FIELD,
-  textOf,
   type Field,
-  type FieldValue,
   type NistRecord,
   type Transaction,
 } from './transaction.ts';
@@ -14,17 +12,9 @@ import { recordLength } from './write.ts';
 /** Puts fields in numeric order, and adds each record's LEN and, unless it is given, 1.003. */
 export function createTransaction(header: readonly Field[], records: readonly NistRecord[]): Transaction {
   const given = { type: 1, fields: header };
-  const content = fieldOf(given, CONTENT_FIELD) ?? { number: CONTENT_FIELD, value: contentOf(records) };
+  const content = fieldOf(given, CONTENT_FIELD) ?? { number: CONTENT_FIELD, value: contentsOf(records) };
   const first = { type: 1, fields: [content, ...header.filter((field) => field !== content)] };
   return { records: [first, ...records].map(complete) };
-}
-
-/** The count leaves out the Type-1 record itself. */
-function contentOf(records: readonly NistRecord[]): FieldValue {
-  return [
-    ['1', String(records.length)],
-    ...records.map((record) => [String(record.type), textOf(record, IDC_FIELD) ?? '']),
-  ];
 }
 
 function complete({ type, fields }: NistRecord): NistRecord {

@@ -1,6 +1,13 @@
 import { ok, problem, type Problem, type Result } from '../result.ts';
 import { bigEndian, headerLength, isBinaryType, LENGTH_BYTES, readBinaryRecord } from './binary-record.ts';
-import { readTaggedRecord, statedLength, tagAt, type Break, type TextRules } from './tagged-record.ts';
+import {
+  broken,
+  readTaggedRecord,
+  statedLength,
+  tagAt,
+  type Break,
+  type TextRules,
+} from './tagged-record.ts';
 import { CONTENT_FIELD, fieldOf, type NistRecord, type Transaction } from './transaction.ts';
 
 const MEGABYTE = 1024 * 1024;
@@ -94,7 +101,6 @@ function readRecord(
   listedType: number | undefined,
   text: TextRules,
 ): Result<SizedRecord, Break> {
-  const broken = (code: string, offset = 0): Result<never, Break> => ({ ok: false, error: { code, offset } });
   if (rest.length === 0) return broken('nist.record-absent');
 
   // No binary record is mistaken for a tagged one: a length that began with a digit would pass 800 MB.

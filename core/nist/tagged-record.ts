@@ -53,7 +53,7 @@ export interface TextRules {
   readonly isWide: boolean;
 }
 
-const broken = (code: string, offset: number): Result<never, Break> => ({
+export const broken = (code: string, offset = 0): Result<never, Break> => ({
   ok: false,
   error: { code, offset },
 });

@@ -1,12 +1,12 @@
 import type { Draft } from '../cases/draft.ts';
 import type { Edit } from '../cases/edits.ts';
 import { ageOn, daysBetween, parseDate, type CalendarDate } from '../dates.ts';
-import { OTHER_COUNTRY } from '../profiles/rcmp/countries.ts';
+import { OTHER_COUNTRY, UNKNOWN_COUNTRY } from '../profiles/rcmp/countries.ts';
 import { type2Rules } from '../profiles/rcmp/profile.ts';
 import { problem, type Problem } from '../result.ts';
 import { normaliseItem, normaliseLine } from '../rules/normalise.ts';
 import type { FieldRule } from '../rules/profile.ts';
-import { countryOf, UNKNOWN_COUNTRY } from './states.ts';
+import { countryOf } from './states.ts';
 import type { Zone } from './zone.ts';
 
 /** What a zone would put in one field. */

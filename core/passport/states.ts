@@ -1,8 +1,6 @@
 import { iso31661 } from 'iso-3166';
-import { COUNTRIES, OTHER_COUNTRY } from '../profiles/rcmp/countries.ts';
+import { COUNTRIES, OTHER_COUNTRY, UNKNOWN_COUNTRY } from '../profiles/rcmp/countries.ts';
 import { entryOf } from '../rules/profile.ts';
-
-export const UNKNOWN_COUNTRY = '999';
 
 /** The codes of ICAO Doc 9303, part 3, section 5, for a country that ISO 3166 spells another way. */
 const ALIASES: Readonly<Record<string, string>> = {

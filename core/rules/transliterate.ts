@@ -1,4 +1,5 @@
 import anyAscii from 'any-ascii';
+import { withoutAccents } from '../accents.ts';
 
 /**
  * Capitals that are more than a letter with a mark (ICAO 9303, part 3, section 6). Where ICAO offers
@@ -40,10 +41,7 @@ export function transliterate(text: string): string {
 }
 
 function plainCapital(letter: string): string {
-  const bare = letter
-    .toUpperCase()
-    .normalize('NFD')
-    .replace(/\p{Mark}/gu, '');
+  const bare = withoutAccents(letter.toUpperCase());
   const plain = SPELLINGS[bare] ?? anyAscii(bare).toUpperCase();
   // A letter with no spelling stays, to be refused: turning it into a sign would hide the loss.
   return /^[A-Z']+$/.test(plain) ? plain : letter;

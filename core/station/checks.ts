@@ -44,7 +44,7 @@ function withIdentifiersAsSent(settings: Settings): Settings {
 }
 
 export function acceptSettings(settings: Settings): Result<Settings> {
-  const count = checkSettings(settings).filter(({ severity }) => severity === 'error').length;
+  const count = checkSettings(settings).length;
   return count > 0 ? fail('host.settings-refused', { count }) : ok(withIdentifiersAsSent(settings));
 }
 
@@ -60,11 +60,10 @@ export function checkAccount({
   password,
 }: NewAccount): Partial<Record<keyof NewAccount, Problem>> {
   const nameFault = typedProblem(FIELDS.NFT.items[0]!, name);
+  const checked = checkNewPassword(password);
   return {
     ...(nameFault && { name: nameFault }),
     ...(!USERNAME.test(username.trim().normalize()) && { username: problem('account.username-form') }),
-    ...(password.length < MIN_PASSWORD_LENGTH && {
-      password: problem('account.password-short', { min: MIN_PASSWORD_LENGTH }),
-    }),
+    ...(!checked.ok && { password: checked.error }),
   };
 }

@@ -1,4 +1,10 @@
-import { CANADA, COUNTRIES, OTHER_COUNTRY, UNITED_STATES } from '../profiles/rcmp/countries.ts';
+import {
+  CANADA,
+  COUNTRIES,
+  OTHER_COUNTRY,
+  UNITED_STATES,
+  UNKNOWN_COUNTRY,
+} from '../profiles/rcmp/countries.ts';
 import { PROVINCES, STATES } from '../profiles/rcmp/regions.ts';
 import * as tables from '../profiles/rcmp/tables.ts';
 import type { CodeTable } from '../rules/profile.ts';
@@ -23,7 +29,7 @@ export const UPDATABLE: readonly Updatable[] = [
   { table: tables.AFIS_FILE_TYPES, needed: [tables.TEMPORARY_RESIDENT_FILE] },
   { table: PROVINCES },
   { table: STATES, barred: ['74'] },
-  { table: COUNTRIES, needed: [CANADA, UNITED_STATES, OTHER_COUNTRY, '999'], barred: ['997'] },
+  { table: COUNTRIES, needed: [CANADA, UNITED_STATES, OTHER_COUNTRY, UNKNOWN_COUNTRY], barred: ['997'] },
 ];
 
 /** A copy, which later updates leave as it is. */

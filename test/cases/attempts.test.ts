@@ -9,6 +9,7 @@ import {
 import { doubtsAbout, newlyConfirmed } from '../../core/cases/doubts.ts';
 import type { Draft, Flat } from '../../core/cases/draft.ts';
 import { confirmDoubt, placeBox, recordScore } from '../../core/cases/edits.ts';
+import { reviewDraft } from '../../core/cases/review.ts';
 import { FINGERS_OF } from '../../core/fingers/positions.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
 
@@ -51,6 +52,14 @@ test.each([
   ],
 ])('the best attempt prefers %s', (_, best, later) => {
   expect(bestAttempt(taking(best, later), 13)?.imageId).toBe('best');
+});
+
+test('one bad finger beside three good ones stops the packet, and is named alone', () => {
+  const context = { settings: DEFAULT_SETTINGS, wsqOf: () => undefined, now: new Date() };
+  const { findings } = reviewDraft(taking(flat('a', [1, 1, 4, 1])), context);
+  expect(findings.filter(({ code }) => code.startsWith('draft.poor'))).toMatchObject([
+    { code: 'draft.poor-quality', severity: 'error', finger: 4 },
+  ]);
 });
 
 test('many attempts keep the best and the latest, and go on counting', () => {

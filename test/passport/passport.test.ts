@@ -129,9 +129,10 @@ describe('the applicant', () => {
     expect(filled(visa)).toMatchObject({ country: '999', notes: ['visa', 'no-state'] });
   });
 
-  it('has a country that the RCMP takes, for every ISO 3166 state', () => {
-    for (const { alpha3 } of iso31661) {
-      const { rule, items } = filled(passport({ state: alpha3 })).entries.at(-1)!;
+  it('has a country that the RCMP takes, for every ISO 3166 state and each of ICAO’s other issuers', () => {
+    const others = 'EUE RKS UNA UNK UNO XBA XCC XCE XCO XDC XEC XES XIM XMP XOM XPO'.split(' ');
+    for (const state of [...iso31661.map(({ alpha3 }) => alpha3), ...others]) {
+      const { rule, items } = filled(passport({ state })).entries.at(-1)!;
       expect(items[1] !== '').toBe(items[0] === '998');
       expect(items.flatMap((item, at) => (item && itemProblem(rule.items[at]!, item)) || [])).toEqual([]);
     }

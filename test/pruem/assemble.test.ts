@@ -23,6 +23,11 @@ it.each(TYPES)('builds a sound %s, which is recognised when read back', (type) =
   expect(textAt(read, '1.009')).toBe('0200000004H');
 });
 
+it('lists a binary record with two digits of IDC, as appendix 5 does', () => {
+  const [header] = build('CPS', {}, [finger()]).transaction.records;
+  expect(fieldOf(header, 3)?.value.join(';')).toBe('1,2;2,00;4,01');
+});
+
 it('recognises a packet without its domain, but not one of the 1998 INT-I', () => {
   const bare = edited(build('CPS').transaction, '1.013');
   expect(pruemPartner.profile.recognises(bare)).toBe(true);

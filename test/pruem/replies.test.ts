@@ -114,7 +114,7 @@ describe('what a reply says', () => {
 });
 
 it('counts prints and latents against separate quotas, and replies against none', () => {
-  expect(TYPES.map((type) => quotaCategoryOf(build(type).transaction))).toEqual([
+  expect(TYPES.map(quotaCategoryOf)).toEqual([
     'identified',
     'identified',
     'unidentified',

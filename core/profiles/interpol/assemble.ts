@@ -3,15 +3,16 @@ import { PPI } from '../../imaging/image.ts';
 import { createTransaction } from '../../nist/create.ts';
 import { LENGTH_FIELD, type NistRecord, type Transaction } from '../../nist/transaction.ts';
 import { recordLength } from '../../nist/write.ts';
+import { atTypedOccurrence, fieldsOf, strictly } from '../../rules/assembly.ts';
 import { errorAt, type Finding } from '../../rules/finding.ts';
 import { normaliseFields } from '../../rules/normalise-fields.ts';
 import { normaliseLine } from '../../rules/normalise.ts';
-import type { FieldValue, FieldValues, Profile } from '../../rules/profile.ts';
+import type { FieldValue, FieldValues } from '../../rules/profile.ts';
 import { validate } from '../../rules/validate.ts';
 import { twoDigits } from '../../two-digits.ts';
 import type { PartnerImage, PartnerProfile } from '../partner.ts';
 import { serialTcn } from '../serial-tcn.ts';
-import { buildImage, entry, fieldsFrom, strangers } from './build-image.ts';
+import { buildImage, entry, strangers } from './build-image.ts';
 import { PER_IMAGE, SET_SIZES } from './check-text.ts';
 import { FINGERS, perDecimetre, SIGNATURES } from './image-records.ts';
 import { interpol } from './profile.ts';
@@ -22,11 +23,7 @@ const STANDARD_VERSION = '0200';
 /** The only version of itself that the text mentions (2.003). */
 const SYSTEM_VERSION = '0201';
 
-/** Leniency is for the replies that we read, not for those that we write. */
-const STRICT: Profile = {
-  ...interpol,
-  transactions: interpol.transactions.map((rule) => ({ ...rule, isReply: false })),
-};
+const OUTGOING = strictly(interpol);
 
 export const assemble: PartnerProfile['assemble'] = ({ type, fields, images }, { now, serial = 0 }) => {
   const rules = [...HEADER, ...type2Fields(type)];
@@ -49,8 +46,8 @@ export const assemble: PartnerProfile['assemble'] = ({ type, fields, images }, {
   };
   const built = ordered.map((image, index) => buildImage(image, index + 1));
   const transaction = withShortTags(
-    createTransaction(fieldsFrom(HEADER, values), [
-      type2AsSent({ type: 2, fields: fieldsFrom(type2Fields(type), values) }),
+    createTransaction(fieldsOf(HEADER, values), [
+      type2AsSent({ type: 2, fields: fieldsOf(type2Fields(type), values) }),
       ...built.flatMap((result) => (result.ok ? [result.value] : [])),
     ]),
   );
@@ -58,7 +55,9 @@ export const assemble: PartnerProfile['assemble'] = ({ type, fields, images }, {
   const findings = [
     ...strangers(rules, fields),
     ...built.flatMap((result) => (result.ok ? [] : result.error)),
-    ...validate(transaction, STRICT, { now }).flatMap((finding) => asTyped(finding, typedIndices)),
+    ...validate(transaction, OUTGOING, { now })
+      .filter((finding) => !isOnCopy(finding, typedIndices))
+      .map((finding) => atTypedOccurrence(finding, typedIndices)),
   ];
   if (resolutions.size > 1)
     findings.push(errorAt({ tag: '1.012', mnemonic: 'NTR' }, 'interpol.mixed-resolutions'));
@@ -106,10 +105,10 @@ function withShortTags({ records }: Transaction): Transaction {
   return { records: records.map((record) => (record.type === 1 ? shorten(record) : record)) };
 }
 
-/** Counts occurrences as they were typed, and drops the findings on copies of one. */
-function asTyped(finding: Finding, typedIndices: Record<string, number[]>): Finding[] {
-  const indices = typedIndices[finding.mnemonic ?? ''];
-  if (!indices || finding.occurrence === undefined) return [finding];
-  const occurrence = indices[finding.occurrence];
-  return occurrence === undefined ? [] : [{ ...finding, occurrence }];
+/** A value that stands for every image has its fault reported once. */
+function isOnCopy(
+  { mnemonic = '', occurrence = 0 }: Finding,
+  typedIndices: Record<string, number[]>,
+): boolean {
+  return occurrence >= (typedIndices[mnemonic]?.length ?? Infinity);
 }

@@ -1,6 +1,7 @@
 import { PPI, WHITE } from '../../imaging/image.ts';
-import { fieldNumberOf, type Field, type NistRecord } from '../../nist/transaction.ts';
+import type { NistRecord } from '../../nist/transaction.ts';
 import { ok, type Result } from '../../result.ts';
+import { fieldsOf } from '../../rules/assembly.ts';
 import { checkRecord } from '../../rules/check-record.ts';
 import { errorAt, type Finding } from '../../rules/finding.ts';
 import type { FieldRule, FieldValue, FieldValues } from '../../rules/profile.ts';
@@ -17,12 +18,6 @@ import { BITMAP, COMPRESSION_CODE, UNUSED, VECTORS } from './tables.ts';
 import { packType7 } from './type-7.ts';
 
 export const entry = (...items: (string | number)[]): FieldValue => [items.map(String)];
-
-export function fieldsFrom(rules: readonly FieldRule[], values: FieldValues): Field[] {
-  return rules
-    .map(({ tag, mnemonic }) => ({ number: fieldNumberOf(tag), value: values[mnemonic] ?? [] }))
-    .filter(({ value }) => value.length > 0);
-}
 
 /** A Type-7's position is its IMD and its impression its IMT. A Type-8's are its SIG and SRT. */
 function derivedValues(image: PartnerImage): FieldValues {
@@ -76,13 +71,12 @@ export function buildImage(image: PartnerImage, idc: number): Result<NistRecord,
     ...image.fields,
     LEN: entry(0),
     IDC: entry(idc),
-    DATA: [],
   };
   const { FGP: positions = [] } = values;
   values.FGP = [...positions, ...Array.from({ length: POSITION_BYTES - positions.length }, () => [UNUSED])];
   const isGreySignature = values.SRT?.join() === BITMAP && width > 1 && image.data.length === width * height;
   const data = isGreySignature ? bitmapOf(image) : image.data;
-  const record = { type, fields: [...fieldsFrom(rules, values), { number: rules.length, value: [], data }] };
+  const record = { type, fields: fieldsOf(rules, values, data) };
 
   const faults = [...strangers(rules, image.fields ?? {}), ...checkRecord(record, rules)];
   if (values.IMT?.join() === '1' && image.ppi < PPI)

@@ -1,6 +1,6 @@
 // INT-I part 7 puts a header of its own in the bytes that ANSI/NIST leaves to the user.
 
-import { bigEndian } from '../../nist/binary-record.ts';
+import { bigEndian, toBigEndian } from '../../nist/binary-record.ts';
 import { fieldOf, type Field, type NistRecord } from '../../nist/transaction.ts';
 
 const FIRST_FIELD = 3;
@@ -26,10 +26,9 @@ export function unpackType7(record: NistRecord): NistRecord {
 /** The reverse, for a record whose fields have passed their rules. */
 export function packType7(record: NistRecord): NistRecord {
   const header = LAYOUT.flatMap((sizes, index) =>
-    sizes.flatMap((size, item) => {
-      const value = Number(fieldOf(record, FIRST_FIELD + index)?.value[0]?.[item]);
-      return Array.from({ length: size }, (_, byte) => (value >>> (8 * (size - 1 - byte))) & 0xff);
-    }),
+    sizes.flatMap((size, item) =>
+      toBigEndian(Number(fieldOf(record, FIRST_FIELD + index)?.value[0]?.[item]), size),
+    ),
   );
   const image = fieldOf(record, IMAGE_FIELD)?.data ?? [];
   const data = new Uint8Array(HEADER_BYTES + image.length);

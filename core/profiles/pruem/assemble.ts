@@ -1,10 +1,11 @@
 import { createTransaction } from '../../nist/create.ts';
 import { isFiner, isTooCoarse } from '../../nist/scale.ts';
-import { fieldNumberOf, type Field, type NistRecord } from '../../nist/transaction.ts';
+import type { NistRecord } from '../../nist/transaction.ts';
+import { atTypedOccurrence, fieldsOf, strictly } from '../../rules/assembly.ts';
 import { errorAt, type Finding } from '../../rules/finding.ts';
 import { normaliseFields } from '../../rules/normalise-fields.ts';
 import { normaliseLine } from '../../rules/normalise.ts';
-import { fieldRules, type FieldRule, type FieldValues, type Profile } from '../../rules/profile.ts';
+import { fieldRules, type FieldRule, type FieldValues } from '../../rules/profile.ts';
 import { validate } from '../../rules/validate.ts';
 import type { PartnerImage, PartnerProfile } from '../partner.ts';
 import { IMAGE_RECORD_TYPES } from './check-images.ts';
@@ -17,11 +18,7 @@ interface Part {
   readonly findings: Finding[];
 }
 
-/** The faults that are forgiven in a partner's reply are not forgiven in ours. */
-const OUTGOING: Profile = {
-  ...pruem,
-  transactions: pruem.transactions.map((rule) => ({ ...rule, isReply: false })),
-};
+const OUTGOING = strictly(pruem);
 
 const ALWAYS_DERIVED = ['LEN', 'TOT', 'DATA'];
 
@@ -51,7 +48,9 @@ export const assemble: PartnerProfile['assemble'] = (submission, { now, serial =
   const findings = [
     ...checkGiven(fields, rules, type),
     ...parts.flatMap((part) => part.findings),
-    ...faults.filter((finding) => !isEcho(finding, faults)).map((finding) => asTyped(finding, typedIndices)),
+    ...faults
+      .filter((finding) => !isEcho(finding, faults))
+      .map((finding) => atTypedOccurrence(finding, typedIndices)),
   ];
   return { transaction, changes: changes.filter(({ mnemonic }) => mnemonic !== 'ERM'), findings };
 };
@@ -68,15 +67,6 @@ function typable(rules: readonly FieldRule[]): FieldRule[] {
 function errorLines({ ERM = [] }: FieldValues): string[][] {
   const lines = ERM.flat().flatMap((text) => text.split('\n').map(normaliseLine));
   return [[lines.filter(Boolean).join('\n')]];
-}
-
-function fieldsOf(rules: readonly FieldRule[], values: FieldValues, data?: Uint8Array): Field[] {
-  return rules.flatMap(({ tag, mnemonic }): Field[] => {
-    const number = fieldNumberOf(tag);
-    const value = values[mnemonic];
-    if (mnemonic === 'DATA') return [{ number, value: [], data }];
-    return value ? [{ number, value }] : [];
-  });
 }
 
 /** An image's record and, for a latent, that of its minutiae. */
@@ -125,10 +115,4 @@ function isEcho({ mnemonic = '', code }: Finding, findings: readonly Finding[]):
   const source = COPIED_FROM[mnemonic];
   if (source) return findings.some((other) => other.mnemonic === source && other.code === code);
   return code === 'pruem.minutiae-expected';
-}
-
-function asTyped(finding: Finding, typedIndices: Record<string, number[]>): Finding {
-  const { mnemonic = '', occurrence = -1 } = finding;
-  const typed = typedIndices[mnemonic]?.[occurrence];
-  return typed === undefined ? finding : { ...finding, occurrence: typed };
 }

@@ -1,6 +1,7 @@
 // The values of a transaction that nobody needs to type.
 
 import { formatDate, formatGmt, localDate } from '../../dates.ts';
+import { plain } from '../../rules/assembly.ts';
 import type { FieldValues } from '../../rules/profile.ts';
 import { twoDigits } from '../../two-digits.ts';
 import type { PartnerImage, PartnerSubmission } from '../partner.ts';
@@ -18,11 +19,6 @@ const BYTE = 0xff;
 const WORD = 0xffff;
 /** The largest value of each field in a Type-4 header. */
 const BINARY_LIMITS = { IDC: BYTE, IMP: BYTE, FGP: BYTE, ISR: BYTE, HLL: WORD, VLL: WORD, GCA: BYTE };
-
-export function plain(values: Record<string, string | number | undefined>): FieldValues {
-  const given = Object.entries(values).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(given.map(([mnemonic, value]) => [mnemonic, [[String(value)]]]));
-}
 
 /** For Type-1 and Type-2 of any transaction. Each takes only the fields that it has. */
 export function defaultValues({ type, images }: PartnerSubmission, now: Date, serial: number): FieldValues {

@@ -11,12 +11,12 @@ import {
   type NistRecord,
   type Transaction,
 } from '../../nist/transaction.ts';
+import { plain } from '../../rules/assembly.ts';
 import { checkRecord } from '../../rules/check-record.ts';
 import { isError, type Finding } from '../../rules/finding.ts';
 import { entryOf, recordRule } from '../../rules/profile.ts';
 import { assemble } from './assemble.ts';
 import { COUNTRY_PREFIX } from './contents.ts';
-import { plain } from './derive.ts';
 import { errorCodeOf, OTHER_ERROR } from './error-codes.ts';
 import { pruem } from './profile.ts';
 import { ERROR_CODES } from './tables.ts';

@@ -3,7 +3,6 @@
 import type { Size } from '../../fingers/box.ts';
 import { PPI } from '../../imaging/image.ts';
 import { MILLIMETRES_PER_INCH } from '../../nist/scale.ts';
-import { transactionTypeOf, type Transaction } from '../../nist/transaction.ts';
 import { LATENT_SEARCHES, POSITION_ROWS, PRINT_SEARCHES, UNKNOWN_PALM } from './tables.ts';
 
 /** Section 1.3: pixels for each byte of WSQ. */
@@ -29,8 +28,7 @@ export const QUOTA_CATEGORIES = ['identified', 'unidentified'] as const;
 type QuotaCategory = (typeof QUOTA_CATEGORIES)[number];
 
 /** Its label is `pruem.quotas.CATEGORY`. A reply counts against none. */
-export function quotaCategoryOf(request: Transaction | string): QuotaCategory | undefined {
-  const type = typeof request === 'string' ? request : (transactionTypeOf(request) ?? '');
+export function quotaCategoryOf(type: string): QuotaCategory | undefined {
   if (PRINT_SEARCHES.includes(type)) return 'identified';
   return LATENT_SEARCHES.includes(type) ? 'unidentified' : undefined;
 }

@@ -1,11 +1,6 @@
 import { createTransaction } from '../../nist/create.ts';
-import {
-  DATA_FIELD,
-  fieldNumberOf,
-  type Field,
-  type NistRecord,
-  type Transaction,
-} from '../../nist/transaction.ts';
+import type { NistRecord, Transaction } from '../../nist/transaction.ts';
+import { atTypedOccurrence, fieldsOf } from '../../rules/assembly.ts';
 import { errorAt, isError, warningAt, type Finding } from '../../rules/finding.ts';
 import { normaliseFields, type Change } from '../../rules/normalise-fields.ts';
 import { allFieldRules, type FieldRule, type FieldValues } from '../../rules/profile.ts';
@@ -57,20 +52,13 @@ export function assemble(submission: Submission, { now, numbers }: AssemblyOptio
   return { transaction, changes, findings: [...checkGiven(submission, rules, given), ...findings] };
 }
 
-function fieldsOf(rules: readonly FieldRule[], values: FieldValues): Field[] {
-  return rules.flatMap(({ tag, mnemonic }) => {
-    const value = values[mnemonic];
-    return value?.length ? [{ number: fieldNumberOf(tag), value }] : [];
-  });
-}
-
 function flatRecords(flats: readonly SubmittedFlat[], values: FieldValues): NistRecord[] {
   return flats
     .toSorted((a, b) => a.position - b.position)
-    .map((flat, index) => {
-      const text = fieldsOf(FLAT_FIELDS, flatValues(flat, index + 1, values));
-      return { type: 14, fields: [...text, { number: DATA_FIELD, value: [], data: flat.wsq }] };
-    });
+    .map((flat, index) => ({
+      type: 14,
+      fields: fieldsOf(FLAT_FIELDS, flatValues(flat, index + 1, values), flat.wsq),
+    }));
 }
 
 /** Reports what was given but did not go into the transaction. */
@@ -100,9 +88,4 @@ function withoutEchoes(findings: readonly Finding[]): Finding[] {
     if (isAbsent && mnemonic === 'SEG') return [{ ...finding, code: 'rcmp.no-boxes' }];
     return isAbsent && mnemonic === 'IQM' ? [] : [finding];
   });
-}
-
-function atTypedOccurrence(finding: Finding, typedIndices: Record<string, number[]>): Finding {
-  const occurrence = typedIndices[finding.mnemonic ?? '']?.[finding.occurrence ?? -1];
-  return occurrence === undefined ? finding : { ...finding, occurrence };
 }

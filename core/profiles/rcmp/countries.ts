@@ -4,6 +4,7 @@ export const CANADA = '124';
 export const UNITED_STATES = '840';
 /** For a country that the table lacks. Its name goes in the next item. */
 export const OTHER_COUNTRY = '998';
+export const UNKNOWN_COUNTRY = '999';
 
 /** Table A-6, less 997 (Interpol), which is barred from temporary-resident work. */
 export const COUNTRIES = updatableTable('A-6', [

@@ -3,6 +3,7 @@
 import { formatDate, formatGmt, localDate } from '../../dates.ts';
 import { FLAT_POSITIONS, type ImpressionSource } from '../../fingers/positions.ts';
 import { PPI } from '../../imaging/image.ts';
+import { plain } from '../../rules/assembly.ts';
 import type { FieldValue, FieldValues } from '../../rules/profile.ts';
 import { versionInForce } from '../../tables/editions.ts';
 import { twoDigits } from '../../two-digits.ts';
@@ -18,10 +19,6 @@ const IMPRESSION_TYPE: Readonly<Record<ImpressionSource, string>> = { livescan: 
 
 /** Stands in while the originating agency is absent or mistyped. */
 const NO_AGENCY = '0000000';
-
-function plain(texts: Record<string, string | undefined>): FieldValues {
-  return Object.fromEntries(Object.entries(texts).flatMap(([key, text]) => (text ? [[key, [[text]]]] : [])));
-}
 
 /** Well-formed, but not reserved: for checking a submission before its numbers are taken. */
 export function provisionalNumbers(given: FieldValues, now: Date): ControlNumbers {
@@ -68,11 +65,11 @@ export function flatValues(flat: SubmittedFlat, idc: number, values: FieldValues
       IMP: IMPRESSION_TYPE[flat.source],
       SRC: values.OAI?.[0]?.[0],
       TCD: (values.DPR ?? values.DAT)?.[0]?.[0],
-      HLL: String(flat.width),
-      VLL: String(flat.height),
+      HLL: flat.width,
+      VLL: flat.height,
       SLC: '1',
-      HPS: String(PPI),
-      VPS: String(PPI),
+      HPS: PPI,
+      VPS: PPI,
       CGA: 'WSQ20',
       BPX: '8',
       FGP: twoDigits(flat.position),

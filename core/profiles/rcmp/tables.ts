@@ -103,9 +103,12 @@ export const IMMIGRATION_FILE_TYPES = codeTable('2.8960', [
   ['01', 'Temporary resident application', 'Inscription du résident temporaire'],
 ]);
 
+export const BIOGRAPHIC_AMENDMENT = '01';
+export const RETENTION_AMENDMENT = '02';
+
 export const AMENDMENT_REASONS = codeTable('2.8967', [
-  ['01', 'Biographical data', 'Données biographiques'],
-  ['02', 'Immigration retention end date', 'Date d’expiration du fichier d’immigration'],
+  [BIOGRAPHIC_AMENDMENT, 'Biographical data', 'Données biographiques'],
+  [RETENTION_AMENDMENT, 'Immigration retention end date', 'Date d’expiration du fichier d’immigration'],
 ]);
 
 export const AFIS_FILE_TYPES = updatableTable('2.8973', [

@@ -1,5 +1,7 @@
 // ICD table 5-13.
 
+import type { Size } from '../../fingers/box.ts';
+import { LARGEST_FLAT, SMALLEST_FLAT } from '../../imaging/limits.ts';
 import { coded, DATE, digits, fixed, labelledIn, mandatory, type Content } from '../../rules/define.ts';
 import type { FieldRule } from '../../rules/profile.ts';
 import {
@@ -14,11 +16,11 @@ import { AGENCY } from './type-1.ts';
 
 const { field, item } = labelledIn('nist');
 
-/** Table A-2, in pixels. */
-const MAX_WIDTH = 1600;
-const MAX_HEIGHT = 1500;
-
-const side = (max: number): Content => ({ ...digits(3, 5), range: { min: 100, max } });
+/** Table A-2. */
+const side = (name: keyof Size): Content => ({
+  ...digits(3, 5),
+  range: { min: SMALLEST_FLAT[name], max: LARGEST_FLAT[name] },
+});
 
 const PER_FINGER = { maxOccurrences: 4, keyed: true };
 const SEGMENT = [
@@ -36,8 +38,8 @@ export const FLAT_FIELDS: readonly FieldRule[] = [
   field('14.003', 'IMP', { ...coded(IMPRESSION_TYPES), max: 2 }),
   field('14.004', 'SRC', AGENCY),
   field('14.005', 'TCD', DATE),
-  field('14.006', 'HLL', side(MAX_WIDTH)),
-  field('14.007', 'VLL', side(MAX_HEIGHT)),
+  field('14.006', 'HLL', side('width')),
+  field('14.007', 'VLL', side('height')),
   field('14.008', 'SLC', coded(SCALE_UNITS)),
   field('14.009', 'HPS', digits(1, 5)),
   field('14.010', 'VPS', digits(1, 5)),

@@ -3,13 +3,14 @@
 import { fieldNumberOf } from '../../nist/transaction.ts';
 import { conditional, mandatory, optional, type FieldDefinition } from '../../rules/define.ts';
 import type { Conditional, FieldRule } from '../../rules/profile.ts';
+import { BIOGRAPHIC_AMENDMENT, RETENTION_AMENDMENT } from './tables.ts';
 import type { TransactionType } from './transaction-types.ts';
 import { FIELDS as F } from './type-2-fields.ts';
 
 const FBI_SEARCH = { on: 'SFBI', is: ['Y'] };
 const INTERNATIONAL_SEARCH = { on: 'ISR', is: ['Y'] };
-const BIOGRAPHIC_AMENDMENT = [{ on: 'AMR', is: ['01'] }];
-const RETENTION_AMENDMENT = [{ on: 'AMR', is: ['02'] }];
+const AMENDS_BIOGRAPHY = [{ on: 'AMR', is: [BIOGRAPHIC_AMENDMENT] }];
+const AMENDS_RETENTION = [{ on: 'AMR', is: [RETENTION_AMENDMENT] }];
 
 const FOR_FOREIGN_SEARCH: Conditional = {
   mandatoryWhen: { anyOf: [FBI_SEARCH, INTERNATIONAL_SEARCH], code: 'rcmp.foreign-search-requires' },
@@ -21,15 +22,15 @@ const FOR_NON_WHITE: Conditional = {
   mandatoryWhen: { anyOf: [{ on: 'RACE', is: ['N'] }], code: 'rcmp.race-description-required' },
 };
 const ONLY_BIOGRAPHIC: Conditional = {
-  forbiddenUnless: { anyOf: BIOGRAPHIC_AMENDMENT, code: 'rcmp.biographic-amendment-only' },
+  forbiddenUnless: { anyOf: AMENDS_BIOGRAPHY, code: 'rcmp.biographic-amendment-only' },
 };
 const EXACTLY_BIOGRAPHIC: Conditional = {
   ...ONLY_BIOGRAPHIC,
-  mandatoryWhen: { anyOf: BIOGRAPHIC_AMENDMENT, code: 'rcmp.biographic-amendment-requires' },
+  mandatoryWhen: { anyOf: AMENDS_BIOGRAPHY, code: 'rcmp.biographic-amendment-requires' },
 };
 const EXACTLY_RETENTION: Conditional = {
-  mandatoryWhen: { anyOf: RETENTION_AMENDMENT, code: 'rcmp.retention-amendment-requires' },
-  forbiddenUnless: { anyOf: RETENTION_AMENDMENT, code: 'rcmp.retention-amendment-only' },
+  mandatoryWhen: { anyOf: AMENDS_RETENTION, code: 'rcmp.retention-amendment-requires' },
+  forbiddenUnless: { anyOf: AMENDS_RETENTION, code: 'rcmp.retention-amendment-only' },
 };
 
 function record(
