@@ -1,8 +1,8 @@
-import type { Box } from '../fingers/box.ts';
+import type { Box, Point } from '../fingers/box.ts';
 import type { FlatPosition } from '../fingers/positions.ts';
 import { PPI, type GreyImage } from '../imaging/image.ts';
 import { LARGEST_FLAT } from '../imaging/limits.ts';
-import { allowedSize, type Point, type Region } from './region.ts';
+import { allowedSize, type Region } from './region.ts';
 import { CELL, ridgeCells } from './ridge-cells.ts';
 
 /** The plain impressions along the bottom of a card, from left to right. */

@@ -1,12 +1,8 @@
+import { clamp } from '../clamp.ts';
 import type { Edge } from '../fingers/box-geometry.ts';
-import type { Size } from '../fingers/box.ts';
+import type { Point, Size } from '../fingers/box.ts';
 import type { FlatPosition } from '../fingers/positions.ts';
 import { LARGEST_FLAT } from '../imaging/limits.ts';
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
 
 /** The part of a card that becomes one flat, in pixels at 500 ppi. `x` and `y` are its centre. */
 export interface Region extends Point, Size {
@@ -20,8 +16,6 @@ export const SHORTEST_SIDE = 200;
 
 const DEGREE = Math.PI / 180;
 
-const within = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
-
 /** Turns a vector clockwise, as seen on screen. */
 export function turned({ x, y }: Point, degrees: number): Point {
   const [cos, sin] = [Math.cos(degrees * DEGREE), Math.sin(degrees * DEGREE)];
@@ -31,14 +25,14 @@ export function turned({ x, y }: Point, degrees: number): Point {
 /** The nearest size that may be sent (ICD table A-2). */
 export function allowedSize({ width, height }: Size): Size {
   return {
-    width: within(Math.round(width), SHORTEST_SIDE, LARGEST_FLAT.width),
-    height: within(Math.round(height), SHORTEST_SIDE, LARGEST_FLAT.height),
+    width: clamp(Math.round(width), SHORTEST_SIDE, LARGEST_FLAT.width),
+    height: clamp(Math.round(height), SHORTEST_SIDE, LARGEST_FLAT.height),
   };
 }
 
 /** The centre stays on the card. A corner may hang over, as it must for a tilted flat by the edge. */
 export function movedBy(region: Region, by: Point, card: Size): Region {
-  return { ...region, x: within(region.x + by.x, 0, card.width), y: within(region.y + by.y, 0, card.height) };
+  return { ...region, x: clamp(region.x + by.x, 0, card.width), y: clamp(region.y + by.y, 0, card.height) };
 }
 
 /** Drags some of the region's own edges by a distance on the card. The opposite ones stay where they are. */

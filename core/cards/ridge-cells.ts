@@ -1,5 +1,5 @@
+import type { Point } from '../fingers/box.ts';
 import type { GreyImage } from '../imaging/image.ts';
-import type { Point } from './region.ts';
 
 /** In pixels: about four ridges. */
 export const CELL = 36;

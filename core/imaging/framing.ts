@@ -1,4 +1,5 @@
-import type { Box, FingerBox, Size } from '../fingers/box.ts';
+import { clamp } from '../clamp.ts';
+import { isWithin, sizeOf, type Box, type FingerBox, type Size } from '../fingers/box.ts';
 import { fail, ok, problem, type Problem, type Result } from '../result.ts';
 import { blankImage, crop, type GreyImage } from './image.ts';
 import { LARGEST_FLAT, SMALLEST_FLAT } from './limits.ts';
@@ -22,13 +23,20 @@ function enclosing(boxes: readonly Box[]): Box {
   };
 }
 
-/** The largest frame that may be sent, as nearly centred on the subject as the image allows. */
-function frameAround(subject: Box, image: GreyImage): Box {
-  const width = Math.min(image.width, LARGEST_FLAT.width);
-  const height = Math.min(image.height, LARGEST_FLAT.height);
-  const left = Math.max(0, Math.min(image.width - width, (subject.left + subject.right - width) >> 1));
-  const top = Math.max(0, Math.min(image.height - height, (subject.top + subject.bottom - height) >> 1));
+/** The largest frame within `limit`, as nearly centred on the subject as the image allows. */
+function frameAround(subject: Box, image: Size, limit: Size): Box {
+  const width = Math.min(image.width, limit.width);
+  const height = Math.min(image.height, limit.height);
+  const left = clamp((subject.left + subject.right - width) >> 1, 0, image.width - width);
+  const top = clamp((subject.top + subject.bottom - height) >> 1, 0, image.height - height);
   return { left, right: left + width, top, bottom: top + height };
+}
+
+/** The same around some boxes. Undefined if there is none, or if it cannot hold them all whole. */
+export function windowAround(boxes: readonly Box[], image: Size, limit: Size): Box | undefined {
+  if (boxes.length === 0) return undefined;
+  const subject = enclosing(boxes);
+  return isWithin(sizeOf(subject), limit) ? frameAround(subject, image, limit) : undefined;
 }
 
 function seenThrough(frame: Box, box: FingerBox): FingerBox {
@@ -42,13 +50,11 @@ function seenThrough(frame: Box, box: FingerBox): FingerBox {
 }
 
 function cropToLargest(image: GreyImage, boxes: readonly FingerBox[], fallback: Box): Result<Framed> {
-  if (image.width <= LARGEST_FLAT.width && image.height <= LARGEST_FLAT.height) {
-    return ok({ image, boxes, notices: [] });
-  }
+  if (isWithin(image, LARGEST_FLAT)) return ok({ image, boxes, notices: [] });
   const subject = boxes.length > 0 ? enclosing(boxes) : fallback;
-  const frame = frameAround(subject, image);
+  const frame = frameAround(subject, image, LARGEST_FLAT);
   const framedBoxes = boxes.map((box) => seenThrough(frame, box));
-  const span = { width: subject.right - subject.left, height: subject.bottom - subject.top };
+  const span = sizeOf(subject);
   const excess = Math.max(span.width - LARGEST_FLAT.width, span.height - LARGEST_FLAT.height);
   const losesBox = framedBoxes.some(({ left, right, top, bottom }) => left >= right || top >= bottom);
   if (excess > 2 * SPARE_MARGIN || losesBox) {
@@ -79,9 +85,7 @@ function padToSmallest(framed: Framed): Framed {
 
 /** Whether `frameFlat` leaves an image of this size as it is. */
 export function hasSendableSize(size: Size): boolean {
-  return (['width', 'height'] as const).every(
-    (side) => size[side] >= SMALLEST_FLAT[side] && size[side] <= LARGEST_FLAT[side],
-  );
+  return isWithin(SMALLEST_FLAT, size) && isWithin(size, LARGEST_FLAT);
 }
 
 /**

@@ -60,3 +60,13 @@ export function downsample(image: GreyImage, { width, height }: Size): GreyImage
   });
   return { width, height, pixels: new Uint8Array(output.buffer) };
 }
+
+/** For showing. An image that is small enough already is given back as it is. */
+export function reducedTo(image: GreyImage, longestSide: number): GreyImage {
+  const factor = Math.max(image.width, image.height) / longestSide;
+  if (factor <= 1) return image;
+  return downsample(image, {
+    width: Math.ceil(image.width / factor),
+    height: Math.ceil(image.height / factor),
+  });
+}

@@ -1,6 +1,7 @@
-import { fitsWithin, windowAround, type Box, type Size } from '../../core/fingers/box.ts';
+import { fitsWithin, isWithin, sizeOf, type Box, type Size } from '../../core/fingers/box.ts';
+import { windowAround } from '../../core/imaging/framing.ts';
 import { crop, PPI, type GreyImage } from '../../core/imaging/image.ts';
-import { middleOfInk } from '../../core/imaging/ink.ts';
+import { isBlank } from '../../core/imaging/ink.ts';
 import type { ImageSlot, PartnerImage } from '../../core/profiles/partner.ts';
 import { MAX_WSQ_RATIO } from '../../core/profiles/pruem/limits.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
@@ -39,8 +40,7 @@ async function compressed(image: GreyImage, original: Uint8Array | undefined): P
 /** Undefined for all of it. No finger is ever cut short to fit. */
 function partToKeep(whole: Size, { box, limit, fingers = [] }: PartnerImageRequest): Result<Box | undefined> {
   if (box && !fitsWithin(box, whole)) return fail('host.box-outside');
-  const { width, height } = box ? { width: box.right - box.left, height: box.bottom - box.top } : whole;
-  if (!limit || (width <= limit.width && height <= limit.height)) return ok(box);
+  if (!limit || isWithin(box ? sizeOf(box) : whole, limit)) return ok(box);
   const part = box ? undefined : windowAround(fingers, whole, limit);
   return part ? ok(part) : fail(box ? 'request.finger-too-large' : 'request.flat-too-large', { ...limit });
 }
@@ -55,7 +55,7 @@ export async function preparePartnerImage(request: PartnerImageRequest): Promise
   if (!part.ok) return part;
   const box = part.value;
   const image = box ? crop(whole, box) : whole;
-  if (!middleOfInk(image)) return fail('image.blank');
+  if (isBlank(image)) return fail('image.blank');
 
   const { record, compression, needsMinutiae } = slot;
   const isUntouched = format === 'wsq' && !box && scale.x === 1 && scale.y === 1;

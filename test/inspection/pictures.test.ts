@@ -9,6 +9,7 @@ import { readUntilDamage } from '../../core/nist/read.ts';
 import { readImage } from '../../electron/imaging/formats/read-image.ts';
 import { decodePicture, pictureAsFlat } from '../../electron/imaging/jobs/inspection.ts';
 import { INSPECTOR_ENTRIES } from '../../electron/station/handlers/inspector.ts';
+import { draw, largestDifference, libraryFile } from '../imaging/files.ts';
 import { corpusBytes, corpusNames, hasCorpus } from '../support/corpus.ts';
 import { errorOf, valueOf } from '../support/results.ts';
 import { rawFlat } from './records.ts';
@@ -61,6 +62,12 @@ test('a photograph keeps its colour', async () => {
   expect((await planes(stored(data, { depth: 24 }))).map(([value]) => Math.round(value! / 20))).toEqual([
     10, 5, 0,
   ]);
+});
+
+test('a photograph stored as red, green and blue is not read as luma and chroma', async () => {
+  const [red, green] = await planes(stored(libraryFile('rgb.jpg'), { depth: 24 }));
+  expect(largestDifference(red!, draw(21, 18, (x) => 12 * x).pixels)).toBeLessThan(10);
+  expect(largestDifference(green!, draw(21, 18, (_, y) => 14 * y).pixels)).toBeLessThan(10);
 });
 
 test('JPEG 2000 is decoded, and refused when damaged or too large', async () => {

@@ -1,9 +1,8 @@
-import type { FingerBox } from '../../core/fingers/box.ts';
+import type { FingerBox, Point } from '../../core/fingers/box.ts';
 import { blankImage, WHITE, type GreyImage } from '../../core/imaging/image.ts';
 import { findSkin } from '../../core/imaging/segmentation/skin.ts';
 import { measureTexture } from '../../core/imaging/segmentation/texture.ts';
 import { findTilt } from '../../core/imaging/segmentation/tilt.ts';
-import type { Point } from '../../core/imaging/segmentation/upright.ts';
 import type { Slap } from './slaps.ts';
 
 export const centreOf = (box: FingerBox) => ({

@@ -1,6 +1,7 @@
+import type { Point } from '../../fingers/box.ts';
 import type { Minutia } from '../minutiae/extraction.ts';
-import { squaredDistance, type Point } from '../minutiae/geometry.ts';
 import { NO_RIDGES, radiansOf, stepAt, type Flow } from './flow.ts';
+import { squaredDistance, wrap } from './geometry.ts';
 
 /** A minutia worth matching. Its kind is left out, since pressure turns endings into forks. */
 export interface Landmark extends Point {
@@ -16,9 +17,6 @@ const MOST_LANDMARKS = 80;
 const CROWDING = 20;
 /** Radians. A minutia further than this from the flow keeps its own direction, as at a core. */
 const MAX_CORRECTION = 0.5;
-
-/** The shortest signed turn, in radians, that is equal to `angle`. */
-export const wrap = (angle: number): number => angle - 2 * Math.PI * Math.floor(angle / (2 * Math.PI) + 0.5);
 
 export function chooseLandmarks(minutiae: readonly Minutia[], flow: Flow): Landmark[] {
   const inside = minutiae.filter((minutia) => isInside(flow, minutia));

@@ -1,6 +1,7 @@
-import { squaredDistance, type Point } from '../minutiae/geometry.ts';
+import type { Point } from '../../fingers/box.ts';
 import { NO_RIDGES, radiansOf, stepAt, STEPS, type Flow } from './flow.ts';
-import { wrap, type Landmark } from './landmarks.ts';
+import { squaredDistance, wrap } from './geometry.ts';
+import type { Landmark } from './landmarks.ts';
 
 /** Pixels from a landmark at which the flow is sampled, and the samples on each ring (Tico and Kuosmanen, 2003). */
 const RINGS = [

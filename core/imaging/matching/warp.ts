@@ -1,5 +1,6 @@
-import type { Point } from '../minutiae/geometry.ts';
-import { wrap, type Landmark } from './landmarks.ts';
+import type { Point } from '../../fingers/box.ts';
+import { wrap } from './geometry.ts';
+import type { Landmark } from './landmarks.ts';
 
 /** Two landmarks, one of each print, taken to be the same point of skin. */
 export interface Pair {

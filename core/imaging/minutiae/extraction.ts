@@ -1,5 +1,6 @@
-import type { Point } from './geometry.ts';
+import type { Point } from '../../fingers/box.ts';
 
+/** Its place is in pixels from the top left. */
 export interface Minutia extends Point {
   /**
    * Degrees anticlockwise from the right, in steps of 11.25, as INCITS 378 measures it:

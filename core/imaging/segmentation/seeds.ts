@@ -1,6 +1,7 @@
 import { clamp } from '../../clamp.ts';
+import type { Point } from '../../fingers/box.ts';
 import { dilate, emptyGrid, Means } from './grid.ts';
-import type { Hand, Point } from './upright.ts';
+import type { Hand } from './upright.ts';
 
 /** A cell that may be in the middle of a fingertip. */
 export interface Seed extends Point {

@@ -1,10 +1,6 @@
+import type { Point } from '../../fingers/box.ts';
 import { CELL, emptyGrid, type Grid } from './grid.ts';
 import type { Skin } from './skin.ts';
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
 
 /** The skin, turned so that the fingers point up and trimmed of blank margins. */
 export interface Hand {

@@ -1,11 +1,6 @@
 import { clamp } from '../../clamp.ts';
-import type { Size } from '../../fingers/box.ts';
+import type { Point, Size } from '../../fingers/box.ts';
 import type { Random } from '../../random.ts';
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
 
 /** A grid of real numbers, row after row from the top left. */
 export interface Field extends Size {

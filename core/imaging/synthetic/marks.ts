@@ -1,5 +1,6 @@
+import type { Point } from '../../fingers/box.ts';
 import type { Random } from '../../random.ts';
-import { type Field, type Point, turned } from './field.ts';
+import { type Field, turned } from './field.ts';
 
 /** Pixels of skin to each try at a pore. Only tries on a crest count, which leaves one every 15 px or so of ridge. */
 const AREA_PER_PORE = 45;

@@ -1,7 +1,8 @@
+import type { Point } from '../../fingers/box.ts';
 import type { Finger } from '../../fingers/positions.ts';
 import { seededRandom } from '../../random.ts';
 import { type Anatomy, anatomyOf, clearanceAt } from './anatomy.ts';
-import { doubled, ease, type Field, fieldOf, noiseAt, noiseField, type Point } from './field.ts';
+import { doubled, ease, type Field, fieldOf, noiseAt, noiseField } from './field.ts';
 import { FILTER_RADIUS, growRidges } from './growth.ts';
 import { addPores, addWrinkles } from './marks.ts';
 import { choosePattern, orientationOf, type Pattern } from './orientation.ts';

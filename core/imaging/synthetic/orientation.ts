@@ -1,6 +1,7 @@
+import type { Point } from '../../fingers/box.ts';
 import type { Random } from '../../random.ts';
 import { type Anatomy, pastCrease } from './anatomy.ts';
-import { ease, noiseAt, noiseField, type Point } from './field.ts';
+import { ease, noiseAt, noiseField } from './field.ts';
 
 /** An ulnar loop opens towards the little finger, a radial one towards the thumb. */
 type PatternClass = 'arch' | 'ulnar-loop' | 'radial-loop' | 'whorl';

@@ -1,8 +1,8 @@
-import type { Size } from '../../fingers/box.ts';
-import { type Finger, FINGERS_OF, type FlatPosition } from '../../fingers/positions.ts';
-import { type Random, seededRandom } from '../../random.ts';
+import type { Point, Size } from '../../fingers/box.ts';
+import { FINGERS_OF, type Finger, type FlatPosition } from '../../fingers/positions.ts';
+import { seededRandom, type Random } from '../../random.ts';
 import { anatomyOf } from './anatomy.ts';
-import { type Point, radians, turned } from './field.ts';
+import { radians, turned } from './field.ts';
 import type { Pose } from './press.ts';
 
 /** How a hand or a finger is put down. Whatever is left out takes an ordinary value. */

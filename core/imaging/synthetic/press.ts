@@ -1,9 +1,9 @@
 import { clamp } from '../../clamp.ts';
-import type { Box, FingerBox } from '../../fingers/box.ts';
+import type { Box, FingerBox, Point } from '../../fingers/box.ts';
 import { seededRandom, type Random } from '../../random.ts';
 import { WHITE, type GreyImage } from '../image.ts';
 import { pastCrease } from './anatomy.ts';
-import { ease, noiseAt, noiseField, sample, turned, type Field, type Point } from './field.ts';
+import { ease, noiseAt, noiseField, sample, turned, type Field } from './field.ts';
 import { CELL, FULLEST_CONTACT, type Master } from './master.ts';
 import type { Skin } from './skin.ts';
 

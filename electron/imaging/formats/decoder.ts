@@ -2,7 +2,7 @@ import type { Size } from '../../../core/fingers/box.ts';
 import type { GreyImage } from '../../../core/imaging/image.ts';
 import { MAX_IMAGE_PIXELS, MAX_IMAGE_SIDE } from '../../../core/imaging/limits.ts';
 import type { Resolution } from '../../../core/imaging/resolution/resolution.ts';
-import { problem, type Problem } from '../../../core/result.ts';
+import { fail, problem, type Problem, type Result } from '../../../core/result.ts';
 
 /** What a file says about its pixels. */
 export interface Metadata {
@@ -17,7 +17,7 @@ export interface StoredImage extends Metadata {
 
 export type Decoder = (bytes: Buffer) => StoredImage | Promise<StoredImage>;
 
-/** Leaves a decoder from any depth. `readImage` turns it back into a value. */
+/** Leaves a decoder from any depth. `refusalFrom` turns it back into a value. */
 export class Refusal extends Error {
   readonly problem: Problem;
 
@@ -34,6 +34,12 @@ export const damaged = (): Refusal => new Refusal(problem('image.damaged'));
 /** `variant` is a technical name that reads the same in both languages. */
 export const unsupported = (variant: string): Refusal =>
   new Refusal(problem('image.unsupported-variant', { variant }));
+
+/** Anything but a refusal is a library's way of saying that the data makes no sense. */
+export function refusalFrom(error: unknown, format: string): Result<never> {
+  const { code, params } = (error instanceof Refusal ? error : damaged()).problem;
+  return fail(code, { format, ...params });
+}
 
 /** Every decoder calls this on its header, before it allocates anything. */
 export function checkSize({ width, height }: Size): void {

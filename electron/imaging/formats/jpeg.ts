@@ -3,7 +3,7 @@ import { WHITE, type GreyImage } from '../../../core/imaging/image.ts';
 import type { Resolution } from '../../../core/imaging/resolution/resolution.ts';
 import { checkSize, cutOff, damaged, resolutionIn, take, unsupported, type StoredImage } from './decoder.ts';
 import { withExif } from './exif.ts';
-import { toGrey } from './samples.ts';
+import { toGrey, type Raster } from './samples.ts';
 
 const MARKER = { fill: 0xff, scan: 0xda, jfif: 0xe0, exif: 0xe1, adobe: 0xee } as const;
 const END_OF_IMAGE = Buffer.from([0xff, 0xd9]);
@@ -71,15 +71,19 @@ function jfifResolution(segments: readonly Segment[]): Resolution | undefined {
   return resolutionIn(JFIF_UNITS[unit], jfif.readUInt16BE(3), jfif.readUInt16BE(5));
 }
 
-/** `isRgb` is for a container that knows what the stream itself may not say. */
-export function decodeJpegPixels(bytes: Buffer, isRgb = false): GreyImage {
+/** As red, green and blue. `isRgb` is for a container that knows what the stream itself may not say. */
+export function readJpegRaster(bytes: Buffer, isRgb = false): Raster {
   const { width, height, data } = jpeg.decode(bytes, {
     useTArray: true,
     formatAsRGBA: false,
     maxMemoryUsageInMB: MEMORY_LIMIT_MB,
     ...((holdsRgb(readSegments(bytes)) || isRgb) && { colorTransform: false }),
   });
-  return toGrey({ width, height, samples: data, channels: 3, colour: 'rgb', full: WHITE });
+  return { width, height, samples: data, channels: 3, depth: 8 };
+}
+
+export function decodeJpegPixels(bytes: Buffer, isRgb = false): GreyImage {
+  return toGrey({ ...readJpegRaster(bytes, isRgb), colour: 'rgb', full: WHITE });
 }
 
 export function decode(bytes: Buffer): StoredImage {

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
-import type { Size } from '../../../core/fingers/box.ts';
 import { checkSize, damaged, take, unsupported } from './decoder.ts';
-import type { Samples } from './samples.ts';
+import type { Raster } from './samples.ts';
 
 interface J2kDecoder {
   getEncodedBuffer(length: number): Uint8Array;
@@ -12,13 +11,6 @@ interface J2kDecoder {
 type OpenJpeg = (
   output: Record<'print' | 'printErr', () => void>,
 ) => Promise<{ J2KDecoder: new () => J2kDecoder }>;
-
-export interface Raster extends Size {
-  readonly samples: Samples;
-  readonly channels: number;
-  /** Bits a sample. */
-  readonly depth: number;
-}
 
 /** SOC, then SIZ (ISO 15444-1, A.5.1). */
 const CODESTREAM = Buffer.from('ff4fff51', 'hex');

@@ -3,7 +3,7 @@ import { WHITE, type GreyImage } from '../../../core/imaging/image.ts';
 import { checkSize, damaged, resolutionIn, take, type Metadata, type StoredImage } from './decoder.ts';
 import { withExif } from './exif.ts';
 import { readPngSamples, type PngLayout } from './png-rows.ts';
-import { fromPalette, luma, overWhite, toGrey, type Samples } from './samples.ts';
+import { fromPalette, luma, overWhite, toGrey, type Raster, type Samples } from './samples.ts';
 
 const SIGNATURE_LENGTH = 8;
 /** A chunk's length, type and checksum. */
@@ -45,6 +45,10 @@ function readHeader(bytes: Buffer): PngLayout & { hasPalette: boolean } {
   return { ...size, depth, channels, interlaced: chunk[20] === 1, hasPalette: colourType === PALETTE };
 }
 
+function samplesIn({ IDAT = [] }: Chunks, layout: PngLayout): Samples {
+  return readPngSamples(Buffer.concat(IDAT), layout);
+}
+
 function paletteGreys({ PLTE, tRNS }: Chunks): number[] {
   const colours = PLTE?.[0];
   if (!colours) throw damaged();
@@ -74,10 +78,16 @@ function readMetadata({ pHYs, eXIf }: Chunks): Metadata {
   return withExif(ppi, eXIf?.[0]);
 }
 
+/** Undefined unless the file has a sample each for red, green and blue. */
+export function readPngColours(bytes: Buffer): Raster | undefined {
+  const header = readHeader(bytes);
+  return header.channels < 3 ? undefined : { ...header, samples: samplesIn(readChunks(bytes), header) };
+}
+
 export function decode(bytes: Buffer): StoredImage {
   const header = readHeader(bytes);
   const chunks = readChunks(bytes);
-  const samples = readPngSamples(Buffer.concat(chunks.IDAT ?? []), header);
+  const samples = samplesIn(chunks, header);
   const metadata = readMetadata(chunks);
   if (header.hasPalette) return { image: fromPalette(header, samples, paletteGreys(chunks)), ...metadata };
 

@@ -3,7 +3,7 @@ import { MAX_IMAGE_BYTES } from '../../../core/imaging/limits.ts';
 import { swapsAxes, turnUpright } from '../../../core/imaging/orientation.ts';
 import type { Resolution } from '../../../core/imaging/resolution/resolution.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import { damaged, Refusal, type Decoder } from './decoder.ts';
+import { refusalFrom, type Decoder } from './decoder.ts';
 import { otherFormatOf, readableFormatOf, type ImageFormat } from './identify.ts';
 
 export type { ImageFormat };
@@ -34,9 +34,7 @@ async function readAs(format: ImageFormat, bytes: Buffer): Promise<Result<ReadIm
     if (!ppi) return ok(upright);
     return ok({ ...upright, ppi: swapsAxes(orientation) ? { x: ppi.y, y: ppi.x } : ppi });
   } catch (error) {
-    // Anything but a refusal is a library's way of saying that the data makes no sense.
-    const { code, params } = (error instanceof Refusal ? error : damaged()).problem;
-    return fail(code, { format: format.toUpperCase(), ...params });
+    return refusalFrom(error, format.toUpperCase());
   }
 }
 

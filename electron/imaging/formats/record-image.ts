@@ -4,13 +4,11 @@ import { WHITE, type GreyImage } from '../../../core/imaging/image.ts';
 import type { Resolution } from '../../../core/imaging/resolution/resolution.ts';
 import type { StoredPicture } from '../../../core/inspection/picture.ts';
 import { fail, ok, problem, type Result } from '../../../core/result.ts';
-import { checkSize, damaged, Refusal } from './decoder.ts';
-import { otherFormatOf, readableFormatOf } from './identify.ts';
-import { decodeJpeg2000, type Raster } from './jpeg2000.ts';
-import { readPngSamples } from './png-rows.ts';
+import { checkSize, Refusal, refusalFrom } from './decoder.ts';
+import { otherFormatOf, readableFormatOf, type ImageFormat } from './identify.ts';
+import { decodeJpeg2000 } from './jpeg2000.ts';
 import { readImage } from './read-image.ts';
-import { allocateSamples, bytesInRow, toGrey, unpackRow } from './samples.ts';
-import type { Directory } from './tiff-directory.ts';
+import { allocateSamples, bytesInRow, toGrey, unpackRow, type Raster } from './samples.ts';
 
 interface RecordImage {
   readonly grey: GreyImage;
@@ -21,7 +19,6 @@ interface RecordImage {
 }
 
 const GROUP_4 = 4;
-const PNG_CHANNELS: Readonly<Record<number, number>> = { 2: 3, 6: 4 };
 
 function fromRaster(raster: Raster): RecordImage {
   const full = 2 ** raster.depth - 1;
@@ -57,54 +54,25 @@ function rawRaster({ width, height, data, depth: stated }: StoredPicture): Raste
 
 async function faxRaster(picture: StoredPicture, bytes: Buffer): Promise<Raster> {
   checkSize(picture);
-  const { expanderFor } = await import('./tiff-compression.ts');
-  const expand = await expanderFor({
-    first: (tag) => (tag === 'compression' ? GROUP_4 : undefined),
-  } as Directory);
+  const { faxExpander } = await import('./tiff-compression.ts');
+  const expand = await faxExpander(GROUP_4);
   return rawRaster({
     ...picture,
     data: expand(bytes, bytesInRow(picture.width, 1) * picture.height, picture),
   });
 }
 
-/** For a file that `readImage` has accepted. */
-async function jpegColours(bytes: Buffer): Promise<Raster> {
-  const { default: jpeg } = await import('jpeg-js');
-  const { width, height, data } = jpeg.decode(bytes, {
-    useTArray: true,
-    formatAsRGBA: false,
-    maxMemoryUsageInMB: Infinity,
-  });
-  return { width, height, samples: data, channels: 3, depth: 8 };
-}
-
-/** Likewise. */
-function pngColours(bytes: Buffer): Raster | undefined {
-  const channels = PNG_CHANNELS[bytes[25]!];
-  if (!channels) return undefined;
-  const parts: Buffer[] = [];
-  for (let at = 8; bytes.toString('latin1', at + 4, at + 8) !== 'IEND'; at += bytes.readUInt32BE(at) + 12) {
-    if (bytes.toString('latin1', at + 4, at + 8) === 'IDAT')
-      parts.push(bytes.subarray(at + 8, at + 8 + bytes.readUInt32BE(at)));
-  }
-  const layout = {
-    width: bytes.readUInt32BE(16),
-    height: bytes.readUInt32BE(20),
-    depth: bytes[24]!,
-    channels,
-  };
-  return {
-    ...layout,
-    samples: readPngSamples(Buffer.concat(parts), { ...layout, interlaced: bytes[28] === 1 }),
-  };
+/** Only a record's depth tells a colour JPEG from a grey one, since the decoder gives both three channels. */
+async function coloursOf(bytes: Buffer, format: ImageFormat, depth: number): Promise<Raster | undefined> {
+  if (format === 'png') return (await import('./png.ts')).readPngColours(bytes);
+  return format === 'jpeg' && depth > 16 ? (await import('./jpeg.ts')).readJpegRaster(bytes) : undefined;
 }
 
 async function fromFile(bytes: Buffer, depth: number): Promise<RecordImage> {
   const read = await readImage(bytes);
   if (!read.ok) throw new Refusal(read.error);
   const { image: grey, format, ppi } = read.value;
-  if (format === 'jpeg' && depth > 16) return { grey, ppi, colour: await jpegColours(bytes) };
-  return { grey, ppi, isWsq: format === 'wsq', colour: format === 'png' ? pngColours(bytes) : undefined };
+  return { grey, ppi, isWsq: format === 'wsq', colour: await coloursOf(bytes, format, depth) };
 }
 
 export async function readRecordImage(picture: StoredPicture): Promise<Result<RecordImage>> {
@@ -120,8 +88,7 @@ export async function readRecordImage(picture: StoredPicture): Promise<Result<Re
       ? ok(fromRaster(await faxRaster(picture, bytes)))
       : fail('inspector.unknown-coding');
   } catch (error) {
-    const { code, params } = (error instanceof Refusal ? error : damaged()).problem;
-    return fail(code, { format: isJpeg2000 ? 'JPEG 2000' : 'ANSI/NIST', ...params });
+    return refusalFrom(error, isJpeg2000 ? 'JPEG 2000' : 'ANSI/NIST');
   }
 }
 

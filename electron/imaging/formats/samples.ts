@@ -8,9 +8,15 @@ const COLOUR_CHANNELS = { grey: 1, 'white-is-zero': 1, rgb: 3, cmyk: 4 } as cons
 export type ColourModel = keyof typeof COLOUR_CHANNELS;
 
 /** Pixels as a file holds them, unpacked to one array element a sample. */
-interface Raster extends Size {
+export interface Raster extends Size {
   readonly samples: Samples;
   readonly channels: number;
+  /** Bits a sample. */
+  readonly depth: number;
+}
+
+/** Samples, with what they mean. */
+interface Colouring extends Omit<Raster, 'depth'> {
   readonly colour: ColourModel;
   /** The value of a sample at full strength. */
   readonly full: number;
@@ -44,7 +50,7 @@ export const luma = (red: number, green: number, blue: number): number =>
 /** `opacity` runs from 0 to 1. */
 export const overWhite = (grey: number, opacity: number): number => WHITE + (grey - WHITE) * opacity;
 
-function fullInUse({ samples, channels, colour, full }: Raster): number {
+function fullInUse({ samples, channels, colour, full }: Colouring): number {
   if (full !== 0xffff) return full;
   let bitsInUse = 0;
   for (let channel = 0; channel < COLOUR_CHANNELS[colour]; channel++) {
@@ -54,7 +60,7 @@ function fullInUse({ samples, channels, colour, full }: Raster): number {
 }
 
 /** Gives the lightness, from 0 to 1, of the pixel whose samples start at an index. */
-function lightnessReader(raster: Raster): (at: number) => number {
+function lightnessReader(raster: Colouring): (at: number) => number {
   const { samples } = raster;
   const unit = 1 / fullInUse(raster);
   const rgb = (at: number): number => luma(samples[at]!, samples[at + 1]!, samples[at + 2]!) * unit;
@@ -70,7 +76,7 @@ function lightnessReader(raster: Raster): (at: number) => number {
   }
 }
 
-export function toGrey(raster: Raster): GreyImage {
+export function toGrey(raster: Colouring): GreyImage {
   const { width, height, samples, channels, colour, full, alpha } = raster;
   if (colour === 'grey' && channels === 1 && full === WHITE && samples instanceof Uint8Array) {
     return { width, height, pixels: samples };

@@ -57,7 +57,7 @@ function expandPackBits(data: Buffer, capacity: number): Uint8Array {
 const expandDeflate: Expander = (data, capacity) => inflateSync(data, { maxOutputLength: capacity });
 
 /** The CCITT compressions of black-and-white scans are left to UTIF, which is shown each block as a page. */
-async function faxExpander(compression: number, group3Options: number): Promise<Expander> {
+export async function faxExpander(compression: number, group3Options = 0): Promise<Expander> {
   const { default: UTIF } = await import('utif2');
   return (data, _capacity, { width, height }) => {
     const tags = { t256: [width], t257: [height], t259: [compression], t292: [group3Options] };
@@ -90,7 +90,7 @@ const UNREAD: Readonly<Record<number, string>> = {
 export async function expanderFor({ first }: Directory): Promise<Expander> {
   const compression = first('compression') ?? 1;
   const expander = FAX.includes(compression)
-    ? await faxExpander(compression, first('group3Options') ?? 0)
+    ? await faxExpander(compression, first('group3Options'))
     : EXPANDERS[compression];
   if (!expander) throw unsupported(UNREAD[compression] ?? `Compression ${compression}`);
   return expander;

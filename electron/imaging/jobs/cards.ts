@@ -3,10 +3,9 @@ import { proposeRegions } from '../../../core/cards/propose.ts';
 import type { Region } from '../../../core/cards/region.ts';
 import type { CardView } from '../../../core/contract/cards.ts';
 import type { Finger } from '../../../core/fingers/positions.ts';
-import type { GreyImage } from '../../../core/imaging/image.ts';
-import { middleOfInk } from '../../../core/imaging/ink.ts';
+import { isBlank } from '../../../core/imaging/ink.ts';
 import { turnUpright } from '../../../core/imaging/orientation.ts';
-import { downsample } from '../../../core/imaging/resample.ts';
+import { reducedTo } from '../../../core/imaging/resample.ts';
 import { fail, ok, problem, type Result } from '../../../core/result.ts';
 import { prepareImage, type PreparedFlat } from '../prepare-flat.ts';
 import { readAt500Ppi, type StandardImage } from '../standardise.ts';
@@ -23,25 +22,20 @@ export interface ViewedCard {
   readonly view: Omit<CardView, 'cardId'>;
 }
 
-function previewOf(image: GreyImage): GreyImage {
-  const factor = Math.max(1, Math.max(image.width, image.height) / LONGEST_PREVIEW_SIDE);
-  return downsample(image, {
-    width: Math.ceil(image.width / factor),
-    height: Math.ceil(image.height / factor),
-  });
-}
-
 function viewed(card: StandardImage): ViewedCard {
   const { image } = card;
   const size = { width: image.width, height: image.height };
-  return { card, view: { size, preview: previewOf(image), regions: proposeRegions(image) } };
+  return {
+    card,
+    view: { size, preview: reducedTo(image, LONGEST_PREVIEW_SIDE), regions: proposeRegions(image) },
+  };
 }
 
 export async function readCard(file: Uint8Array): Promise<Result<ViewedCard>> {
   const read = await readAt500Ppi(file);
   if (!read.ok) return read;
   const { format, ...card } = read.value;
-  if (!middleOfInk(card.image)) return fail('card.blank');
+  if (isBlank(card.image)) return fail('card.blank');
   const notices = format === 'wsq' ? [...card.notices, problem('image.recompressed')] : card.notices;
   return ok(viewed({ ...card, notices }));
 }
@@ -61,6 +55,6 @@ interface Cut {
 export async function cutCard({ card, region, missing }: Cut): Promise<Result<PreparedFlat>> {
   const { position } = region;
   const image = cutRegion(card.image, region);
-  if (!middleOfInk(image)) return fail('card.region-blank', { position });
+  if (isBlank(image)) return fail('card.region-blank', { position });
   return prepareImage({ ...card, image }, { position, source: 'card', missing });
 }

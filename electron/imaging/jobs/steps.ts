@@ -4,6 +4,7 @@ import { fitsWithin, type Box } from '../../../core/fingers/box.ts';
 import { checkFlat, type CheckedFlat } from '../../../core/imaging/checks/check-flat.ts';
 import type { GreyImage } from '../../../core/imaging/image.ts';
 import { middleOfInk } from '../../../core/imaging/ink.ts';
+import { DEFAULT_RATIO } from '../../../core/imaging/limits.ts';
 import type { NfiqScore } from '../../../core/imaging/nfiq/nfiq.ts';
 import { resolutionOfRidges } from '../../../core/imaging/resolution/resolution.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
@@ -11,9 +12,6 @@ import { nfiq } from '../../../native/nfiq.ts';
 import { decodeWsq, encodeWsq } from '../../../native/wsq.ts';
 import type { FlatOptions, PreparedFlat } from '../prepare-flat.ts';
 import { fromInputPixels, type StandardImage } from '../standardise.ts';
-
-/** The ICD's nominal WSQ compression. */
-const COMPRESSION_RATIO = 15;
 
 type Located = CheckedFlat & { readonly ink: Box };
 
@@ -40,7 +38,7 @@ export function measureResolution(image: GreyImage): Promise<Result<number | und
 }
 
 export async function compress(image: GreyImage): Promise<Result<Pick<PreparedFlat, 'wsq' | 'image'>>> {
-  const wsq = await encodeWsq(image, { ratio: COMPRESSION_RATIO });
+  const wsq = await encodeWsq(image, { ratio: DEFAULT_RATIO });
   if (!wsq.ok) return wsq;
   const decoded = await decodeWsq(wsq.value);
   if (!decoded.ok) return decoded;
