@@ -4,13 +4,15 @@ import { useTranslation } from 'react-i18next';
 import type { Account } from '../../core/station/accounts.ts';
 import { host } from '../app/host.ts';
 import { useSession } from '../station/store.ts';
+import { ListTable, RowButton } from '../ui/list-table.tsx';
 import { Badge, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { AccountDialog, ResetDialog } from './account-dialogs.tsx';
-import { ListTable, RowButton } from './list-table.tsx';
-import { KeyRenewal } from './recovery-key.tsx';
+import { OnceRead } from '../ui/reading.tsx';
+import { useRequest } from '../ui/use-request.ts';
+import { AccountDialog } from './account-dialog.tsx';
+import { KeyRenewal } from './key-renewal.tsx';
+import { ResetDialog } from './reset-dialog.tsx';
 import { useDirectory } from './use-directory.ts';
-import { useRequest } from './use-request.ts';
 
 const COLUMNS = ['accounts.name', 'account.username', 'accounts.roles', 'accounts.agency', 'accounts.state'];
 
@@ -19,10 +21,10 @@ type Task = { kind: 'edit'; account?: Account } | { kind: 'reset'; account: Acco
 export function AccountsPage(): ReactElement {
   const { t } = useTranslation();
   const { operator } = useSession();
-  const { directory, problem, amend } = useDirectory();
+  const { reading, amend } = useDirectory();
   const [task, setTask] = useState<Task>();
   const unlocking = useRequest();
-  const { accounts = [], agencies = [] } = directory ?? {};
+  const agencies = reading.result?.ok ? reading.result.value.agencies : [];
   const dialog = { amend, onClose: () => setTask(undefined) };
 
   const row = (account: Account): ReactElement => {
@@ -53,15 +55,17 @@ export function AccountsPage(): ReactElement {
     <Page
       title={t('app.pages.accounts')}
       aside={
-        directory && (
+        reading.result?.ok && (
           <button className="button primary" onClick={() => setTask({ kind: 'edit' })}>
             <Plus /> {t('accounts.add')}
           </button>
         )
       }
     >
-      <ProblemNotice problem={problem ?? unlocking.refusal} />
-      {directory && <ListTable columns={COLUMNS}>{accounts.map(row)}</ListTable>}
+      <ProblemNotice problem={unlocking.refusal} />
+      <OnceRead reading={reading}>
+        {({ accounts }) => <ListTable columns={COLUMNS}>{accounts.map(row)}</ListTable>}
+      </OnceRead>
       <KeyRenewal />
       {task?.kind === 'edit' && <AccountDialog account={task.account} agencies={agencies} {...dialog} />}
       {task?.kind === 'reset' && <ResetDialog account={task.account} {...dialog} />}

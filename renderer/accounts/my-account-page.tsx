@@ -4,17 +4,11 @@ import type { Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 import { Facts } from '../case-page/facts.tsx';
 import { useSession } from '../station/store.ts';
+import { FormCard } from '../ui/form-card.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { FormCard } from './form-card.tsx';
-import {
-  emptyFault,
-  newPasswordFaults,
-  NewPasswordInputs,
-  NO_NEW_PASSWORD,
-  PasswordInput,
-} from './password-inputs.tsx';
-import { useRequest } from './use-request.ts';
+import { emptyFault, useRequest } from '../ui/use-request.ts';
+import { newPasswordFaults, NewPasswordInputs, NO_NEW_PASSWORD, PasswordInput } from './password-inputs.tsx';
 
 export function MyAccountPage(): ReactElement {
   const { t } = useTranslation();
@@ -22,7 +16,7 @@ export function MyAccountPage(): ReactElement {
   return (
     <Page title={t('app.pages.account')}>
       {rights.length === 0 && <Notice tone="info">{t('account.no-rights')}</Notice>}
-      <div className="columns">
+      <div className="columns uneven">
         <section className="card">
           <h2>{operator.name}</h2>
           <Facts
@@ -46,12 +40,10 @@ function PasswordChange(): ReactElement {
   const { t } = useTranslation();
   const [password, setPassword] = useState('');
   const [chosen, setChosen] = useState(NO_NEW_PASSWORD);
-  const [isChanged, setChanged] = useState(false);
   const request = useRequest({ password: emptyFault(password), ...newPasswordFaults(chosen) });
 
   async function change(): Promise<Problem | undefined> {
     const changed = await host.changePassword({ password, newPassword: chosen.password });
-    setChanged(changed.ok);
     setPassword('');
     if (!changed.ok) return changed.error;
     setChosen(NO_NEW_PASSWORD);
@@ -60,12 +52,12 @@ function PasswordChange(): ReactElement {
 
   return (
     <FormCard
+      title={t('account.password')}
       action={t('account.change')}
       request={request}
-      aside={isChanged && password === '' && <Notice tone="success">{t('account.changed')}</Notice>}
+      success={password === '' ? t('account.changed') : undefined}
       onSubmit={change}
     >
-      <h2>{t('account.password')}</h2>
       <PasswordInput request={request} label={t('account.current')} value={password} onChange={setPassword} />
       <NewPasswordInputs request={request} value={chosen} onChange={setChosen} />
     </FormCard>

@@ -4,9 +4,9 @@ import { problem, type Problem } from '../../core/result.ts';
 import { MIN_PASSWORD_LENGTH } from '../../core/station/accounts.ts';
 import { checkNewPassword } from '../../core/station/checks.ts';
 import { TextInput } from '../ui/text-input.tsx';
-import type { Faults, FormRequest } from './use-request.ts';
+import type { Faults, FormRequest } from '../ui/use-request.ts';
 
-interface NewPassword {
+export interface NewPassword {
   readonly password: string;
   readonly repeat: string;
 }
@@ -18,16 +18,12 @@ export function passwordFault(password: string): Problem | undefined {
   return checked.ok ? undefined : checked.error;
 }
 
-/** An empty password would only use up one of the few tries that are allowed. */
-export function emptyFault(typed: string): Problem | undefined {
-  return typed === '' ? problem('account.empty') : undefined;
+export function repeatFault({ password, repeat }: NewPassword): Problem | undefined {
+  return repeat === password ? undefined : problem('account.mismatch');
 }
 
-export function newPasswordFaults({ password, repeat }: NewPassword): Faults {
-  return {
-    'new-password': passwordFault(password),
-    'repeat-password': repeat === password ? undefined : problem('account.mismatch'),
-  };
+export function newPasswordFaults(chosen: NewPassword): Faults {
+  return { 'new-password': passwordFault(chosen.password), 'repeat-password': repeatFault(chosen) };
 }
 
 interface Props<T> {

@@ -2,17 +2,11 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
+import { FormCard } from '../ui/form-card.tsx';
 import { Page } from '../ui/page.tsx';
 import { TextInput } from '../ui/text-input.tsx';
-import { FormCard } from './form-card.tsx';
-import {
-  emptyFault,
-  newPasswordFaults,
-  NewPasswordInputs,
-  NO_NEW_PASSWORD,
-  UsernameInput,
-} from './password-inputs.tsx';
-import { useRequest } from './use-request.ts';
+import { emptyFault, taking, useRequest } from '../ui/use-request.ts';
+import { newPasswordFaults, NewPasswordInputs, NO_NEW_PASSWORD, UsernameInput } from './password-inputs.tsx';
 
 interface Props {
   onRecovered: (username: string) => void;
@@ -24,18 +18,19 @@ export function RecoveryPage({ onRecovered, onCancel }: Props): ReactElement {
   const [username, setUsername] = useState('');
   const [recoveryKey, setRecoveryKey] = useState('');
   const [chosen, setChosen] = useState(NO_NEW_PASSWORD);
-  const request = useRequest({
-    username: emptyFault(username),
-    'recovery-key': emptyFault(recoveryKey),
-    ...newPasswordFaults(chosen),
-  });
+  const request = useRequest(
+    {
+      username: emptyFault(username),
+      'recovery-key': emptyFault(recoveryKey),
+      ...newPasswordFaults(chosen),
+    },
+    { 'access.wrong-recovery-key': 'recovery-key', 'access.not-an-administrator': 'username' },
+  );
 
-  async function recover(): Promise<Problem | undefined> {
-    const recovered = await host.recoverAccount({ recoveryKey, username, newPassword: chosen.password });
-    if (!recovered.ok) return recovered.error;
-    onRecovered(username);
-    return undefined;
-  }
+  const recover = (): Promise<Problem | undefined> =>
+    taking(host.recoverAccount({ recoveryKey, username, newPassword: chosen.password }), () =>
+      onRecovered(username),
+    );
 
   return (
     <Page title={t('account.forgotten')} width="narrow">

@@ -2,11 +2,11 @@ import { Plus } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { firstAgency, type AgencyProfile } from '../../core/station/agencies.ts';
-import { ListTable, RowButton } from '../accounts/list-table.tsx';
 import { useDirectory } from '../accounts/use-directory.ts';
 import { useSession } from '../station/store.ts';
-import { ProblemNotice } from '../ui/notice.tsx';
+import { ListTable, RowButton } from '../ui/list-table.tsx';
 import { Page } from '../ui/page.tsx';
+import { OnceRead } from '../ui/reading.tsx';
 import { AgencyDialog } from './agency-dialog.tsx';
 
 const COLUMNS = ['agencies.name', 'nist.fields.OAI', 'agencies.transactions', 'agencies.purges'];
@@ -14,7 +14,7 @@ const COLUMNS = ['agencies.name', 'nist.fields.OAI', 'agencies.transactions', 'a
 export function AgenciesPage(): ReactElement {
   const { t } = useTranslation();
   const { settings } = useSession();
-  const { directory, problem, amend } = useDirectory();
+  const { reading, amend } = useDirectory();
   const [edited, setEdited] = useState<AgencyProfile>();
 
   // Agencies that share a station mostly share its destination and location too.
@@ -45,8 +45,9 @@ export function AgenciesPage(): ReactElement {
       }
     >
       <p className="lead">{t('agencies.lead')}</p>
-      <ProblemNotice problem={problem} />
-      {directory && <ListTable columns={COLUMNS}>{directory.agencies.map(row)}</ListTable>}
+      <OnceRead reading={reading}>
+        {({ agencies }) => <ListTable columns={COLUMNS}>{agencies.map(row)}</ListTable>}
+      </OnceRead>
       {edited && <AgencyDialog before={edited} amend={amend} onClose={() => setEdited(undefined)} />}
     </Page>
   );

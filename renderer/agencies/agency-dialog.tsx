@@ -1,19 +1,24 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isRequestType } from '../../core/cases/request.ts';
-import { identifiersOf, TRANSACTIONS, type AgencyProfile } from '../../core/station/agencies.ts';
+import { problem } from '../../core/result.ts';
+import {
+  agencySchema,
+  identifiersOf,
+  TRANSACTIONS,
+  type AgencyProfile,
+} from '../../core/station/agencies.ts';
 import { checkSettings } from '../../core/station/checks.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
-import { FormDialog } from '../accounts/form-dialog.tsx';
-import { emptyFault } from '../accounts/password-inputs.tsx';
-import { TickList } from '../accounts/tick-list.tsx';
 import type { Amend } from '../accounts/use-directory.ts';
-import { useRequest } from '../accounts/use-request.ts';
 import { host } from '../app/host.ts';
 import { controlId } from '../fields/field-input.tsx';
-import { AgencyInputs } from '../station/agency-inputs.tsx';
 import { Checkbox } from '../ui/choices.tsx';
+import { FormDialog } from '../ui/form-dialog.tsx';
 import { TextInput } from '../ui/text-input.tsx';
+import { TickList } from '../ui/tick-list.tsx';
+import { emptyFault, useRequest } from '../ui/use-request.ts';
+import { IdentifierInputs } from './identifier-inputs.tsx';
 
 interface Props {
   /** A new profile has no name yet. */
@@ -30,13 +35,13 @@ export function AgencyDialog({ before, amend, onClose }: Props): ReactElement {
   const settings = { ...DEFAULT_SETTINGS, ...identifiersOf(profile) };
   const findings = checkSettings(settings);
   const request = useRequest({
-    name: emptyFault(name),
+    name: agencySchema.shape.name.safeParse(name).success ? emptyFault(name) : problem('agencies.long-name'),
     ...Object.fromEntries(findings.map((finding) => [controlId(finding), finding])),
   });
 
   return (
     <FormDialog
-      title={before.name || t('agencies.add')}
+      title={before.name ? t('agencies.edit-title', { name: before.name }) : t('agencies.add')}
       action={t('agencies.save')}
       request={request}
       wide
@@ -53,7 +58,7 @@ export function AgencyDialog({ before, amend, onClose }: Props): ReactElement {
             value={profile.name}
             onChange={(typed) => change({ name: typed })}
           />
-          <AgencyInputs
+          <IdentifierInputs
             settings={settings}
             findings={findings}
             insist={request.insist}

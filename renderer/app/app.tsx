@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
-import { RecoveryKeyPage } from '../accounts/recovery-key.tsx';
+import { RecoveryKeyPage } from '../accounts/recovery-key-page.tsx';
+import { SignInPage } from '../accounts/sign-in-page.tsx';
 import { IdleWatch } from '../lock/idle-watch.tsx';
 import { LockPage } from '../lock/lock-page.tsx';
-import { NumbersWarning } from '../numbers/numbers-warning.tsx';
 import { CaseRoute } from '../open-case/case-route.tsx';
 import { SetUpPage } from '../station/set-up-page.tsx';
-import { SignInPage } from '../station/sign-in-page.tsx';
+import { StationWarnings } from '../station/station-warnings.tsx';
 import { useSessionIfAny, useStation } from '../station/store.ts';
 import { TrainingAids } from '../training/training-aids.tsx';
 import { Loading } from '../ui/loading.tsx';
@@ -33,7 +33,7 @@ export function App(): ReactElement {
       {session && !isShowingKey && <SettingsMenu route={permittedRoute(route, session)} />}
       <main>
         {session && session.mode !== 'training' && <IdleWatch />}
-        {session && <NumbersWarning />}
+        {session && <StationWarnings />}
         <Safeguard key={session?.vaultId}>
           <CurrentPage />
         </Safeguard>

@@ -14,7 +14,7 @@ import { NumbersPage } from '../numbers/numbers-page.tsx';
 import { OutboxPage } from '../outbox/outbox-page.tsx';
 import { PartnersPage } from '../partners/partners-page.tsx';
 import { RetentionPage } from '../retention/retention-page.tsx';
-import { SettingsPage } from '../station/settings-page.tsx';
+import { SettingsPage } from '../settings/settings-page.tsx';
 import { TablesPage } from '../tables/tables-page.tsx';
 import { TrainingPage } from '../training/training-page.tsx';
 import { TransportPage } from '../transport/transport-page.tsx';

@@ -3,64 +3,73 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Verdict } from '../../core/audit/entries.ts';
 import type { AuditFilter } from '../../core/audit/filter.ts';
-import type { Result } from '../../core/result.ts';
+import type { Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
-import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { Refusal } from '../ui/form-ending.tsx';
+import { Notice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
+import { taking, useRequest } from '../ui/use-request.ts';
 import { WorkProgress } from '../ui/work-progress.tsx';
 import { EntryList } from './entry-list.tsx';
 import { createExporter } from './exporter.ts';
 import { Filters } from './filters.tsx';
 import './audit.css';
 
-type Work = 'verifying' | 'exporting';
-type Outcome = Result<Verdict> | undefined;
+/** The latest that was begun, with its outcome once it has one. */
+type Work = { kind: 'verifying'; verdict?: Verdict } | { kind: 'exporting'; count?: number };
 
 export function AuditPage(): ReactElement {
   const { t, i18n } = useTranslation();
   const [search, setSearch] = useState<{ filter: AuditFilter; count: number }>({ filter: {}, count: 0 });
-  const [outcome, setOutcome] = useState<Outcome | Work>();
+  const [work, setWork] = useState<Work>();
   const [exporter] = useState(createExporter);
+  const request = useRequest();
 
-  function run(kind: Work, work: () => Promise<Outcome>): void {
-    if (typeof outcome === 'string') return;
-    setOutcome(kind);
-    void work().then(setOutcome);
+  function verify(): Promise<Problem | undefined> {
+    setWork({ kind: 'verifying' });
+    return taking(host.verifyAudit(), (verdict) => setWork({ kind: 'verifying', verdict }));
+  }
+
+  function save(): Promise<Problem | undefined> {
+    setWork({ kind: 'exporting' });
+    return taking(exporter.run(search.filter, i18n), (count) => setWork({ kind: 'exporting', count }));
   }
 
   const actions = (
     <div className="actions">
-      <button className="button" onClick={() => run('verifying', () => host.verifyAudit())}>
+      <button className="button" onClick={() => void request.send(verify)}>
         <ShieldCheck /> {t('audit.verify')}
       </button>
-      <button className="button" onClick={() => run('exporting', () => exporter.run(search.filter, i18n))}>
+      <button className="button" onClick={() => void request.send(save)}>
         <Download /> {t('audit.export')}
       </button>
     </div>
   );
   return (
     <Page title={t('audit.title')} aside={actions}>
-      {outcome === 'verifying' && (
+      {request.isBusy && work?.kind === 'verifying' && (
         <WorkProgress
-          label={t('polish.reading-log')}
+          label={t('audit.verifying')}
           read={host.readAuditProgress}
           cancel={host.cancelVerifyAudit}
         />
       )}
-      {outcome === 'exporting' && (
-        <WorkProgress label={t('polish.reading-log')} read={exporter.progress} cancel={exporter.cancel} />
+      {request.isBusy && work?.kind === 'exporting' && (
+        <WorkProgress label={t('audit.exporting')} read={exporter.progress} cancel={exporter.cancel} />
       )}
-      {typeof outcome === 'object' && <OutcomeNotice outcome={outcome} />}
+      <Refusal request={request} />
+      {work?.kind === 'verifying' && work.verdict && <VerdictNotice verdict={work.verdict} />}
+      {work?.kind === 'exporting' && work.count !== undefined && (
+        <Notice tone="success">{t('audit.exported', { count: work.count })}</Notice>
+      )}
       <Filters onApply={(filter) => setSearch({ filter, count: search.count + 1 })} />
       <EntryList key={search.count} filter={search.filter} />
     </Page>
   );
 }
 
-function OutcomeNotice({ outcome }: { outcome: Result<Verdict> }): ReactElement {
+function VerdictNotice({ verdict: { head, faults } }: { verdict: Verdict }): ReactElement {
   const { t } = useTranslation();
-  if (!outcome.ok) return <ProblemNotice problem={outcome.error} />;
-  const { head, faults } = outcome.value;
   if (faults.length === 0)
     return <Notice tone="success">{t('audit.whole', { sequence: head.sequence })}</Notice>;
   return (

@@ -1,13 +1,12 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { AuditEntry } from '../../core/audit/entries.ts';
 import type { AuditFilter } from '../../core/audit/filter.ts';
 import type { AuditExtract } from '../../core/contract/audit.ts';
 import type { Result } from '../../core/result.ts';
 import { Loading } from '../ui/loading.tsx';
-import { Badge, Notice, ProblemNotice } from '../ui/notice.tsx';
+import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { EntryTable } from './entry-table.tsx';
 import { gather } from './gather.ts';
-import { actionOf, COLUMNS, detailsOf, localTime } from './wording.ts';
 
 const PAGE_ENTRIES = 50;
 
@@ -18,6 +17,7 @@ export function EntryList({ filter }: { filter: AuditFilter }): ReactElement {
   const [starts, setStarts] = useState<number[]>([]);
   const [page, setPage] = useState<Result<AuditExtract>>();
   const before = starts.at(-1);
+  const top = useRef<HTMLParagraphElement>(null);
 
   useEffect(() => {
     let isWanted = true;
@@ -29,12 +29,18 @@ export function EntryList({ filter }: { filter: AuditFilter }): ReactElement {
     };
   }, [filter, before]);
 
+  /** The buttons are under the table, and the next page is read from its top. */
+  function turnTo(pageStarts: number[]): void {
+    setStarts(pageStarts);
+    top.current?.focus();
+  }
+
   if (!page) return <Loading />;
   if (!page.ok) return <ProblemNotice problem={page.error} />;
   const { entries, next, head } = page.value;
   return (
     <>
-      <p className="audit-head">
+      <p className="audit-head" ref={top} tabIndex={-1}>
         {t('audit.head', { sequence: head.sequence })} <code>{head.hash}</code>
       </p>
       {entries.length === 0 ? (
@@ -42,62 +48,24 @@ export function EntryList({ filter }: { filter: AuditFilter }): ReactElement {
       ) : (
         <EntryTable entries={entries} />
       )}
-      <div className="actions">
-        <button
-          className="button"
-          disabled={before === undefined}
-          onClick={() => setStarts(starts.slice(0, -1))}
-        >
-          {t('audit.newer')}
-        </button>
-        <button
-          className="button"
-          disabled={next === undefined}
-          onClick={() => next !== before && setStarts([...starts, next!])}
-        >
-          {t('audit.older')}
-        </button>
-      </div>
+      {(before ?? next) !== undefined && (
+        <div className="actions">
+          <button
+            className="button"
+            disabled={before === undefined}
+            onClick={() => turnTo(starts.slice(0, -1))}
+          >
+            {t('audit.newer')}
+          </button>
+          <button
+            className="button"
+            disabled={next === undefined}
+            onClick={() => next !== before && turnTo([...starts, next!])}
+          >
+            {t('audit.older')}
+          </button>
+        </div>
+      )}
     </>
-  );
-}
-
-function EntryTable({ entries }: { entries: readonly AuditEntry[] }): ReactElement {
-  const { t, i18n } = useTranslation();
-  return (
-    <div className="card table-card">
-      <table className="audit-entries" aria-label={t('audit.title')}>
-        <thead>
-          <tr>
-            {COLUMNS.map((column) => (
-              <th key={column} scope="col">
-                {t(`audit.columns.${column}`)}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {entries.map((entry, index) => (
-            <tr key={index}>
-              <td title={entry.hash}>{entry.sequence}</td>
-              <td>{localTime(entry.at)}</td>
-              <td>{entry.operator?.name ?? t('audit.nobody')}</td>
-              <td>
-                {entry.refusal ? (
-                  <Badge tone="warning">{actionOf(entry, i18n)}</Badge>
-                ) : (
-                  actionOf(entry, i18n)
-                )}
-              </td>
-              <td>
-                {detailsOf(entry, i18n).map((fact) => (
-                  <div key={fact}>{fact}</div>
-                ))}
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
   );
 }

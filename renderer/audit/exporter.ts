@@ -12,8 +12,8 @@ import { localTime, spreadsheetRows } from './wording.ts';
 const MAX_EXPORTED = 100_000;
 
 interface Exporter {
-  /** Gives nothing once the file is saved. */
-  readonly run: (filter: AuditFilter, translator: i18n) => Promise<Result<never> | undefined>;
+  /** Gives the number of entries saved. */
+  readonly run: (filter: AuditFilter, translator: i18n) => Promise<Result<number>>;
   readonly progress: () => Promise<Result<Progress>>;
   readonly cancel: () => Promise<void>;
 }
@@ -39,7 +39,7 @@ export function createExporter(): Exporter {
       const [today] = localTime(new Date().toISOString()).split(' ');
       const csv = csvOf(spreadsheetRows(entries.reverse(), translator), currentLanguage());
       download(`audit-${today}.csv`, new TextEncoder().encode(csv));
-      return undefined;
+      return ok(entries.length);
     },
     progress: () => Promise.resolve(ok({ fraction })),
     cancel: () => Promise.resolve(abort.abort()),

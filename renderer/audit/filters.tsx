@@ -4,6 +4,7 @@ import { CATEGORIES } from '../../core/audit/actions.ts';
 import type { AuditFilter } from '../../core/audit/filter.ts';
 import { parseDate, type CalendarDate } from '../../core/dates.ts';
 import { Checkbox, Select } from '../ui/choices.tsx';
+import { focusControl } from '../ui/error-summary.tsx';
 import { Form } from '../ui/form.tsx';
 import { TextInput } from '../ui/text-input.tsx';
 
@@ -31,9 +32,9 @@ export function Filters({ onApply }: { onApply: (filter: AuditFilter) => void })
   });
 
   function apply(): void {
-    const isRefused = DAYS.some((name) => isMistyped(typed[name]));
-    setTried(isRefused);
-    if (isRefused) return;
+    const mistyped = DAYS.find((name) => isMistyped(typed[name]));
+    setTried(mistyped !== undefined);
+    if (mistyped) return focusControl(`audit-${mistyped}`);
     const category = CATEGORIES.find((each) => each === typed.category);
     onApply({
       text: typed.text,

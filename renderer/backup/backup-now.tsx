@@ -1,45 +1,47 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { BackupMade } from '../../core/contract/backups.ts';
+import type { Problem } from '../../core/result.ts';
+import { NO_NEW_PASSWORD } from '../accounts/password-inputs.tsx';
 import { host } from '../app/host.ts';
-import { Form } from '../ui/form.tsx';
-import { TextInput } from '../ui/text-input.tsx';
-import { FormEnding } from './form-ending.tsx';
-import { useNewPassword } from './new-password.tsx';
-import { useTask } from './use-task.tsx';
+import { FormCard } from '../ui/form-card.tsx';
+import { pathRefusalsAt } from '../ui/path-refusals.ts';
+import { emptyFault, taking, useRequest } from '../ui/use-request.ts';
+import { FolderInput, passwordFaults, PasswordInputs } from './backup-inputs.tsx';
 
-export function BackupNow({ onBusy }: { onBusy: (isBusy: boolean) => void }): ReactElement {
+interface Props {
+  usualFolder?: string;
+  onBusy: (isBusy: boolean) => void;
+}
+
+export function BackupNow({ usualFolder = '', onBusy }: Props): ReactElement {
   const { t } = useTranslation();
-  const [folder, setFolder] = useState('');
-  const { inputs, password, clear } = useNewPassword();
-  const task = useTask<BackupMade>();
+  const [folder, setFolder] = useState(usualFolder);
+  const [chosen, setChosen] = useState(NO_NEW_PASSWORD);
+  const [made, setMade] = useState<BackupMade>();
+  const request = useRequest(
+    { 'backup-folder': emptyFault(folder), ...passwordFaults('backup', chosen) },
+    pathRefusalsAt('backup-folder'),
+  );
 
-  const start = (): unknown =>
-    task.run(async () => {
-      if (!password.ok) return password;
-      onBusy(true);
-      const made = await host.createBackup({ folder, password: password.value });
-      onBusy(false);
-      if (made.ok) clear();
-      return made;
-    });
+  async function backUp(): Promise<Problem | undefined> {
+    onBusy(true);
+    const refusal = await taking(host.createBackup({ folder, password: chosen.password }), setMade);
+    onBusy(false);
+    if (!refusal) setChosen(NO_NEW_PASSWORD);
+    return refusal;
+  }
 
   return (
-    <Form id="backup-now" className="card" onSubmit={start}>
-      <h2>{t('backup.now')}</h2>
-      <TextInput
-        id="backup-folder"
-        label={t('backup.folder')}
-        note={t('backup.folder-note')}
-        value={folder}
-        onChange={setFolder}
-      />
-      {inputs}
-      <FormEnding
-        failure={task.failure}
-        success={task.value && t('backup.made', { count: task.value.cases })}
-        action={t('backup.now')}
-      />
-    </Form>
+    <FormCard
+      title={t('backup.once')}
+      action={t('backup.now')}
+      success={made && t('backup.made', { count: made.cases })}
+      request={request}
+      onSubmit={backUp}
+    >
+      <FolderInput form="backup" request={request} value={folder} onChange={setFolder} />
+      <PasswordInputs form="backup" request={request} value={chosen} onChange={setChosen} />
+    </FormCard>
   );
 }

@@ -1,14 +1,15 @@
-import { useCallback, useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { BackupsView } from '../../core/contract/backups.ts';
-import type { Result } from '../../core/result.ts';
 import { spelledInstant } from '../app/format.ts';
 import { host } from '../app/host.ts';
 import { useLanguage } from '../app/language.ts';
 import { Notice } from '../ui/notice.tsx';
+import { Page } from '../ui/page.tsx';
+import { OnceRead, useReading } from '../ui/reading.tsx';
+import { Working } from '../ui/working.tsx';
 import { BackupNow } from './backup-now.tsx';
 import { ScheduleForm } from './schedule-form.tsx';
-import { UpkeepPage } from './upkeep-page.tsx';
 
 const PROGRESS_MS = 500;
 
@@ -16,7 +17,7 @@ function Standing({ lastSuccess, lastFailure, progress }: BackupsView): ReactEle
   const { t } = useTranslation();
   const language = useLanguage();
   return (
-    <>
+    <div className="stack has-paths">
       <Notice tone={lastSuccess ? 'info' : 'warning'}>
         {lastSuccess
           ? t('backup.last', { at: spelledInstant(lastSuccess.at, language), path: lastSuccess.path })
@@ -29,44 +30,50 @@ function Standing({ lastSuccess, lastFailure, progress }: BackupsView): ReactEle
         </Notice>
       )}
       {progress && (
-        <section className="card">
-          <label>
-            {t('backup.progress', { ...progress })}
-            <progress value={progress.done} max={progress.total + 1} />
-          </label>
-          <button type="button" className="button" onClick={() => void host.cancelBackup()}>
-            {t('backup.cancel')}
-          </button>
-        </section>
+        <Working
+          label={t('backup.progress', { ...progress })}
+          // Reading the file back is the last step.
+          fraction={progress.done / (progress.total + 1)}
+          onCancel={() => void host.cancelBackup()}
+        />
       )}
-    </>
+    </div>
   );
 }
 
 export function BackupPage(): ReactElement {
   const { t } = useTranslation();
-  const [view, setView] = useState<Result<BackupsView>>();
+  const reading = useReading(host.readBackups);
+  const { result, refresh } = reading;
   const [isAsked, setAsked] = useState(false);
-  const refresh = useCallback(() => void host.readBackups().then(setView), []);
-  const isRunning = isAsked || (view?.ok === true && view.value.progress !== undefined);
+  // The schedule may be making one too.
+  const isRunning = isAsked || (result?.ok === true && result.value.progress !== undefined);
 
   useEffect(() => {
-    refresh();
-    const timer = isRunning ? setInterval(refresh, PROGRESS_MS) : undefined;
+    if (!isRunning) return undefined;
+    const timer = setInterval(refresh, PROGRESS_MS);
     return () => clearInterval(timer);
   }, [isRunning, refresh]);
 
+  function follow(isBusy: boolean): void {
+    setAsked(isBusy);
+    refresh();
+  }
+
   return (
-    <UpkeepPage title={t('app.pages.backup')} view={view}>
-      {(standing) => (
-        <>
-          <Standing {...standing} />
-          <div className="columns">
-            <BackupNow onBusy={setAsked} />
-            <ScheduleForm saved={standing.schedule} onSaved={refresh} />
-          </div>
-        </>
-      )}
-    </UpkeepPage>
+    <Page title={t('app.pages.backup')}>
+      <p className="lead">{t('backup.lead')}</p>
+      <OnceRead reading={reading}>
+        {(view) => (
+          <>
+            <Standing {...view} />
+            <div className="columns uneven">
+              <BackupNow usualFolder={view.schedule?.folder} onBusy={follow} />
+              <ScheduleForm saved={view.schedule} onSaved={refresh} />
+            </div>
+          </>
+        )}
+      </OnceRead>
+    </Page>
   );
 }

@@ -1,78 +1,89 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import {
-  MAX_BACKUP_HOURS,
-  MAX_BACKUPS_KEPT,
-  type BackupSchedule,
-  type BackupsView,
-} from '../../core/contract/backups.ts';
-import { fail, type Result } from '../../core/result.ts';
+import { MAX_BACKUP_HOURS, MAX_BACKUPS_KEPT, type BackupSchedule } from '../../core/contract/backups.ts';
+import type { Problem } from '../../core/result.ts';
+import { NO_NEW_PASSWORD } from '../accounts/password-inputs.tsx';
 import { host } from '../app/host.ts';
 import { Checkbox } from '../ui/choices.tsx';
-import { Form } from '../ui/form.tsx';
+import { FormCard } from '../ui/form-card.tsx';
+import { pathRefusalsAt } from '../ui/path-refusals.ts';
 import { TextInput } from '../ui/text-input.tsx';
-import { FormEnding } from './form-ending.tsx';
-import { useNewPassword } from './new-password.tsx';
-import { countIn, useTask } from './use-task.tsx';
+import { countFault, emptyFault, taking, useRequest } from '../ui/use-request.ts';
+import { FolderInput, passwordFaults, PasswordInputs } from './backup-inputs.tsx';
 
 const USUAL: BackupSchedule = { folder: '', everyHours: 24, keep: 7 };
 
-export function ScheduleForm({
-  saved,
-  onSaved,
-}: {
+interface Props {
   saved?: BackupSchedule;
   onSaved: () => void;
-}): ReactElement {
-  const { t } = useTranslation();
-  const initial = saved ?? USUAL;
-  const [isOn, setOn] = useState(saved !== undefined);
-  const [folder, setFolder] = useState(initial.folder);
-  const [hours, setHours] = useState(String(initial.everyHours));
-  const [kept, setKept] = useState(String(initial.keep));
-  const { inputs, password, clear } = useNewPassword(saved !== undefined);
-  const task = useTask<BackupsView>();
+}
 
-  async function send(): Promise<Result<BackupsView>> {
-    if (!isOn) return host.scheduleBackups({ schedule: null });
-    const everyHours = countIn(hours, MAX_BACKUP_HOURS);
-    const keep = countIn(kept, MAX_BACKUPS_KEPT);
-    if (!everyHours) return fail('backup.bad-hours', { max: MAX_BACKUP_HOURS });
-    if (!keep) return fail('backup.bad-keep', { max: MAX_BACKUPS_KEPT });
-    if (!password.ok) return password;
-    const schedule = { folder, everyHours, keep };
-    return host.scheduleBackups({ schedule, ...(password.value && { password: password.value }) });
+export function ScheduleForm({ saved, onSaved }: Props): ReactElement {
+  const { t } = useTranslation();
+  const { folder, everyHours, keep } = saved ?? USUAL;
+  const isHeld = saved !== undefined;
+  const [typed, setTyped] = useState({ isOn: isHeld, folder, hours: String(everyHours), keep: String(keep) });
+  const [chosen, setChosen] = useState(NO_NEW_PASSWORD);
+  const faults = {
+    'schedule-folder': emptyFault(typed.folder),
+    'schedule-hours': countFault(typed.hours, MAX_BACKUP_HOURS),
+    'schedule-keep': countFault(typed.keep, MAX_BACKUPS_KEPT),
+    ...passwordFaults('schedule', chosen, isHeld),
+  };
+  const request = useRequest(typed.isOn ? faults : {}, pathRefusalsAt('schedule-folder'));
+
+  function change(part: Partial<typeof typed>): void {
+    setTyped({ ...typed, ...part });
+    request.forget();
   }
 
-  async function save(): Promise<void> {
-    if (!(await task.run(send))?.ok) return;
-    clear();
-    onSaved();
+  function save(): Promise<Problem | undefined> {
+    const schedule = { folder: typed.folder, everyHours: Number(typed.hours), keep: Number(typed.keep) };
+    const wanted = typed.isOn ? { schedule, password: chosen.password || undefined } : { schedule: null };
+    return taking(host.scheduleBackups(wanted), () => {
+      setChosen(NO_NEW_PASSWORD);
+      onSaved();
+    });
   }
 
   return (
-    <Form id="backup-schedule" className="card" onSubmit={save}>
-      <h2>{t('backup.schedule')}</h2>
-      <Checkbox label={t('backup.scheduled')} checked={isOn} onChange={setOn} />
-      {isOn && (
+    <FormCard
+      title={t('backup.schedule')}
+      action={t('backup.save-schedule')}
+      success={t('backup.schedule-saved')}
+      request={request}
+      onSubmit={save}
+    >
+      <Checkbox label={t('backup.scheduled')} checked={typed.isOn} onChange={(isOn) => change({ isOn })} />
+      {typed.isOn && (
         <>
-          <TextInput
-            id="schedule-folder"
-            label={t('backup.folder')}
-            note={t('backup.folder-note')}
-            value={folder}
-            onChange={setFolder}
+          <FolderInput
+            form="schedule"
+            request={request}
+            value={typed.folder}
+            onChange={(text) => change({ folder: text })}
           />
-          <TextInput id="schedule-hours" label={t('backup.hours')} value={hours} onChange={setHours} />
-          <TextInput id="schedule-keep" label={t('backup.keep')} value={kept} onChange={setKept} />
-          {inputs}
+          <div className="columns">
+            {(['hours', 'keep'] as const).map((name) => (
+              <TextInput
+                key={name}
+                id={`schedule-${name}`}
+                label={t(`backup.${name}`)}
+                error={request.errorAt(`schedule-${name}`)}
+                value={typed[name]}
+                onChange={(text) => change({ [name]: text })}
+              />
+            ))}
+          </div>
+          <PasswordInputs
+            form="schedule"
+            request={request}
+            isHeld={isHeld}
+            value={chosen}
+            onChange={setChosen}
+          />
         </>
       )}
-      <FormEnding
-        failure={task.failure}
-        success={task.value && t('backup.schedule-saved')}
-        action={t('backup.save-schedule')}
-      />
-    </Form>
+    </FormCard>
   );
 }

@@ -1,5 +1,5 @@
 import { LockKeyhole } from 'lucide-react';
-import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { host } from '../app/host.ts';
 import './lock.css';
@@ -46,6 +46,10 @@ export function IdleWatch(): ReactNode {
 function Warning({ seconds }: { seconds: number }): ReactElement {
   const { t } = useTranslation();
   const [left, setLeft] = useState(seconds);
+  const warning = useRef<HTMLDivElement>(null);
+
+  // Only a popover can stand above an open dialog.
+  useEffect(() => warning.current?.showPopover(), []);
 
   useEffect(() => {
     const end = performance.now() + seconds * 1000;
@@ -57,7 +61,7 @@ function Warning({ seconds }: { seconds: number }): ReactElement {
   }, [seconds]);
 
   return (
-    <div className="lock-warning">
+    <div ref={warning} className="lock-warning" popover="manual">
       <LockKeyhole />
       <div>
         <strong role="timer">{t('lock.countdown', { count: left })}</strong>

@@ -1,13 +1,13 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../core/result.ts';
-import { FormCard } from '../accounts/form-card.tsx';
-import { emptyFault, PasswordInput } from '../accounts/password-inputs.tsx';
-import { useRequest } from '../accounts/use-request.ts';
+import { PasswordInput } from '../accounts/password-inputs.tsx';
 import { closeCase, hasUnsavedWork, isSafeToLeave } from '../open-case/store.ts';
 import { UnsavedQuestion } from '../open-case/unsaved-question.tsx';
 import { signOut, unlock } from '../station/store.ts';
+import { FormCard } from '../ui/form-card.tsx';
 import { Page } from '../ui/page.tsx';
+import { emptyFault, useRequest } from '../ui/use-request.ts';
 
 export function LockPage({ username }: { username: string }): ReactElement {
   const { t } = useTranslation();

@@ -1,63 +1,86 @@
-import { useCallback, useEffect, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { NumbersView } from '../../core/contract/numbers.ts';
-import type { Problem } from '../../core/result.ts';
+import type { Result } from '../../core/result.ts';
+import { spelledInstant } from '../app/format.ts';
 import { host } from '../app/host.ts';
-import { localeOf, useLanguage } from '../app/language.ts';
-import { Form } from '../ui/form.tsx';
-import { ProblemNotice } from '../ui/notice.tsx';
+import { useLanguage } from '../app/language.ts';
+import { FormCard } from '../ui/form-card.tsx';
 import { Page } from '../ui/page.tsx';
+import { OnceRead, useReading } from '../ui/reading.tsx';
 import { TextInput } from '../ui/text-input.tsx';
+import { emptyFault, taking, useRequest } from '../ui/use-request.ts';
 import { SeriesForm } from './series-form.tsx';
 import { refreshNumberWarnings } from './store.ts';
 
+const readNumbers = (): Promise<Result<NumbersView>> => host.readNumbers({});
+
 export function NumbersPage(): ReactElement {
   const { t } = useTranslation();
-  const locale = localeOf(useLanguage());
-  const [view, setView] = useState<NumbersView>();
-  const [refusal, setRefusal] = useState<Problem>();
-  const [other, setOther] = useState('');
-
-  const show = useCallback(
-    (agency?: string): Promise<void> =>
-      host.readNumbers({ agency }).then((answer) => {
-        if (answer.ok) setView(answer.value);
-        return setRefusal(answer.ok ? undefined : answer.error);
-      }),
-    [],
+  const reading = useReading(readNumbers);
+  return (
+    <Page title={t('numbers.title')}>
+      <p className="lead">{t('numbers.how')}</p>
+      <OnceRead reading={reading}>
+        {({ heldSince, series }) => (
+          <>
+            {heldSince && <HeldCounters since={heldSince} onConfirmed={reading.refresh} />}
+            <div className="columns uneven">
+              {series.map((each) => (
+                <SeriesForm key={`${each.agency} ${each.mode}`} initial={each} />
+              ))}
+              <OtherAgency onRead={reading.replace} />
+            </div>
+          </>
+        )}
+      </OnceRead>
+    </Page>
   );
-  useEffect(() => void show(), [show]);
+}
 
-  async function confirm(): Promise<void> {
-    const answer = await host.confirmNumbers();
-    if (answer.ok) await Promise.all([show(), refreshNumberWarnings()]);
-    else setRefusal(answer.error);
+function HeldCounters({ since, onConfirmed }: { since: string; onConfirmed: () => void }): ReactElement {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  const request = useRequest();
+
+  function release(): Promise<void> {
+    onConfirmed();
+    return refreshNumberWarnings();
   }
 
   return (
-    <Page title={t('numbers.title')}>
-      <div className="stack">
-        <p>{t('numbers.how')}</p>
-        {view?.heldSince && (
-          <section className="card stack">
-            <h2>{t('numbers.restored')}</h2>
-            <p>{t('numbers.check', { date: new Date(view.heldSince).toLocaleDateString(locale) })}</p>
-            <div className="actions">
-              <button type="button" className="button primary" onClick={() => void confirm()}>
-                {t('numbers.confirm')}
-              </button>
-            </div>
-          </section>
-        )}
-        <Form className="card" onSubmit={() => show(other.trim().toUpperCase() || undefined)}>
-          <TextInput id="other-agency" label={t('numbers.other-agency')} value={other} onChange={setOther} />
-          <button className="button">{t('numbers.show')}</button>
-        </Form>
-        <ProblemNotice problem={refusal} />
-        {view?.series.map((series) => (
-          <SeriesForm key={`${series.agency} ${series.mode}`} initial={series} />
-        ))}
-      </div>
-    </Page>
+    <FormCard
+      title={t('numbers.restored')}
+      lead={t('numbers.check', { date: spelledInstant(since, language) })}
+      action={t('numbers.confirm')}
+      request={request}
+      onSubmit={() => taking(host.confirmNumbers(), release)}
+    />
+  );
+}
+
+function OtherAgency({ onRead }: { onRead: (view: NumbersView) => void }): ReactElement {
+  const { t } = useTranslation();
+  const [typed, setTyped] = useState('');
+  const agency = typed.trim().toUpperCase();
+  const request = useRequest({ 'other-agency': emptyFault(agency) });
+  return (
+    <FormCard
+      title={t('numbers.other')}
+      lead={t('numbers.other-note')}
+      action={t('numbers.show')}
+      success={t('numbers.shown')}
+      request={request}
+      onSubmit={() => taking(host.readNumbers({ agency }), onRead)}
+    >
+      <TextInput
+        id="other-agency"
+        label={t('nist.fields.OAI')}
+        tag="1.008"
+        error={request.errorAt('other-agency')}
+        value={typed}
+        onChange={setTyped}
+      />
+    </FormCard>
   );
 }

@@ -1,15 +1,17 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { SequenceChange, SeriesView } from '../../core/contract/numbers.ts';
-import type { Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
-import { Form } from '../ui/form.tsx';
-import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { FormCard } from '../ui/form-card.tsx';
 import { TextInput } from '../ui/text-input.tsx';
+import { taking, useRequest } from '../ui/use-request.ts';
 import { refreshNumberWarnings } from './store.ts';
 
 const NAMES = ['tcn', 'dcn'] as const;
 const PARTS = ['first', 'last', 'used'] as const;
+
+type Name = (typeof NAMES)[number];
+type Part = (typeof PARTS)[number];
 
 /** Spaces and commas group digits. Anything else makes a number that the host refuses with its reason. */
 function numberIn(typed: string): number {
@@ -21,57 +23,62 @@ export function SeriesForm({ initial }: { initial: SeriesView }): ReactElement {
   const { t } = useTranslation();
   const [series, setSeries] = useState(initial);
   const [typed, setTyped] = useState<Partial<Record<string, string>>>({});
-  const [outcome, setOutcome] = useState<'saved' | Problem>();
   const { agency, mode } = series;
+  const idOf = (name: Name, part: Part): string => `${agency}-${mode}-${name}-${part}`;
+  const textOf = (name: Name, part: Part): string => typed[idOf(name, part)] ?? String(series[name][part]);
+  const request = useRequest(
+    {},
+    {
+      'numbers.bad-tcn-range': idOf('tcn', 'first'),
+      'numbers.range-used': idOf('tcn', 'first'),
+      'numbers.bad-tcn-counter': idOf('tcn', 'used'),
+      'numbers.bad-dcn-range': idOf('dcn', 'first'),
+      'numbers.bad-dcn-counter': idOf('dcn', 'used'),
+    },
+  );
 
-  function changeOf(name: (typeof NAMES)[number]): SequenceChange {
-    const valueOf = (part: (typeof PARTS)[number]): number =>
-      numberIn(typed[`${name}-${part}`] ?? String(series[name][part]));
+  function changeOf(name: Name): SequenceChange {
+    const valueOf = (part: Part): number => numberIn(textOf(name, part));
     const used = valueOf('used');
     return { first: valueOf('first'), last: valueOf('last'), ...(used !== series[name].used && { used }) };
   }
 
-  async function save(): Promise<void> {
-    const answer = await host.saveNumbers({ agency, mode, tcn: changeOf('tcn'), dcn: changeOf('dcn') });
-    setOutcome(answer.ok ? 'saved' : answer.error);
-    if (!answer.ok) return;
-    setSeries(answer.value);
+  function keep(saved: SeriesView): Promise<void> {
+    setSeries(saved);
     setTyped({});
-    await refreshNumberWarnings();
+    return refreshNumberWarnings();
   }
 
   return (
-    <Form id={`${agency}-${mode}`} className="card stack" onSubmit={save}>
-      <h2>
-        {agency} – {t(`app.modes.${mode}`)}
-      </h2>
+    <FormCard
+      title={`${agency} – ${t(`app.modes.${mode}`)}`}
+      action={t('numbers.save')}
+      success={t('numbers.saved')}
+      request={request}
+      onSubmit={() =>
+        taking(host.saveNumbers({ agency, mode, tcn: changeOf('tcn'), dcn: changeOf('dcn') }), keep)
+      }
+    >
       <div className="columns">
         {NAMES.map((name) => (
           <div key={name}>
             {PARTS.map((part) => (
               <TextInput
                 key={part}
-                id={`${agency}-${mode}-${name}-${part}`}
+                id={idOf(name, part)}
                 label={t(`numbers.labels.${name}-${part}`)}
                 note={part === 'used' && t(`numbers.${name}-left`, { left: series[name].left })}
-                value={typed[`${name}-${part}`] ?? String(series[name][part])}
+                error={request.errorAt(idOf(name, part))}
+                value={textOf(name, part)}
                 onChange={(text) => {
-                  setTyped({ ...typed, [`${name}-${part}`]: text });
-                  setOutcome(undefined);
+                  setTyped({ ...typed, [idOf(name, part)]: text });
+                  request.forget();
                 }}
               />
             ))}
           </div>
         ))}
       </div>
-      <div className="actions">
-        <button className="button">{t('numbers.save')}</button>
-      </div>
-      {outcome === 'saved' ? (
-        <Notice tone="success">{t('numbers.saved')}</Notice>
-      ) : (
-        <ProblemNotice problem={outcome} />
-      )}
-    </Form>
+    </FormCard>
   );
 }

@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Language } from '../../core/language.ts';
 import { isCurrent, type CertificateSummary } from '../../core/partners/partner.ts';
 import { spelledInstant } from '../app/format.ts';
+import { useLanguage } from '../app/language.ts';
 import { Badge } from '../ui/notice.tsx';
 
 interface Props {
@@ -10,10 +10,11 @@ interface Props {
 }
 
 export function Validity({ certificate }: Props): ReactElement {
-  const { t, i18n } = useTranslation();
+  const { t } = useTranslation();
+  const language = useLanguage();
   const [now] = useState(() => new Date());
   if (!isCurrent(certificate, now)) return <Badge tone="error">{t('partners.out-of-date')}</Badge>;
-  const date = spelledInstant(certificate.validTo, i18n.language as Language);
+  const date = spelledInstant(certificate.validTo, language);
   return <Badge tone="success">{t('partners.valid-until', { date })}</Badge>;
 }
 

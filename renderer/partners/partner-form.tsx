@@ -4,14 +4,13 @@ import type { PartnerList } from '../../core/contract/partners.ts';
 import { checkPartner } from '../../core/partners/checks.ts';
 import { SUITES, type Partner, type PartnerDetails } from '../../core/partners/partner.ts';
 import { PARTNER_PROFILE_IDS } from '../../core/profiles/partner.ts';
-import type { Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 import { PemInput } from '../transport/pem-input.tsx';
 import { Checkbox, Radios } from '../ui/choices.tsx';
-import { Form } from '../ui/form.tsx';
-import { ProblemNotice } from '../ui/notice.tsx';
-import { AgencyInputs, isSound } from './agency-inputs.tsx';
+import { FormCard } from '../ui/form-card.tsx';
+import { taking, useRequest } from '../ui/use-request.ts';
 import { CertificateFacts } from './certificate-facts.tsx';
+import { DetailInputs, faultsIn } from './detail-inputs.tsx';
 import { QuotaInputs } from './quota-inputs.tsx';
 
 interface Props {
@@ -25,89 +24,77 @@ export function PartnerForm({ initial, onSaved, onCancel }: Props): ReactElement
   const { certificate: held, ...details } = initial;
   const [partner, setPartner] = useState<PartnerDetails>(details);
   const [certificate, setCertificate] = useState<string>();
-  const [insist, setInsist] = useState(false);
-  const [refusal, setRefusal] = useState<Problem>();
   const hasCertificate = Boolean(certificate ?? held);
-  const faults = insist ? checkPartner(partner, hasCertificate) : {};
+  const request = useRequest(faultsIn('partner', checkPartner(partner, hasCertificate)), {
+    'partners.faults.address-taken': 'partner-address',
+  });
   const change = (part: Partial<PartnerDetails>): void => setPartner({ ...partner, ...part });
 
   useEffect(() => document.getElementById('partner-name')?.focus(), []);
 
-  async function save(): Promise<void> {
-    setInsist(true);
-    setRefusal(undefined);
-    if (!isSound('partner', checkPartner(partner, hasCertificate))) return;
-    const answer = await host.savePartner({ partner, certificate });
-    if (answer.ok) onSaved(answer.value);
-    else setRefusal(answer.error);
-  }
-
   return (
-    <section className="card" aria-labelledby="partner">
-      <h2 id="partner">{initial.name || t('partners.new')}</h2>
-      <Form className="stack" onSubmit={save}>
-        <div className="columns">
-          <div>
-            <AgencyInputs
-              form="partner"
-              names={['name', 'country', 'agency', 'address']}
-              of={partner}
-              faults={faults}
-              onChange={change}
-            />
-          </div>
-          <div className="stack">
+    <FormCard
+      title={initial.name || t('partners.new')}
+      action={t('partners.save')}
+      request={request}
+      onSubmit={() => taking(host.savePartner({ partner, certificate }), onSaved)}
+      onCancel={onCancel}
+    >
+      <div className="columns">
+        <div>
+          <DetailInputs
+            form="partner"
+            names={['name', 'country', 'agency', 'address']}
+            of={partner}
+            request={request}
+            onChange={change}
+          />
+        </div>
+        <div className="stack">
+          <Radios
+            id="profile"
+            label={t('partners.labels.profile')}
+            choices={PARTNER_PROFILE_IDS.map((value) => ({
+              value,
+              label: t(`partners.profiles.${value}`),
+            }))}
+            value={partner.profile}
+            onChange={(profile) =>
+              change({ profile, quotas: profile === initial.profile ? initial.quotas : {} })
+            }
+          />
+          <PemInput
+            words="partners"
+            name="certificate"
+            id="partner-certificate"
+            error={request.errorAt('partner-certificate')}
+            isPresent={hasCertificate}
+            onChange={setCertificate}
+          />
+          {held && certificate === undefined && <CertificateFacts certificate={held} />}
+          {hasCertificate && (
             <Radios
-              id="profile"
-              label={t('partners.labels.profile')}
-              choices={PARTNER_PROFILE_IDS.map((value) => ({
-                value,
-                label: t(`partners.profiles.${value}`),
-              }))}
-              value={partner.profile}
-              onChange={(profile) =>
-                change({ profile, quotas: profile === initial.profile ? initial.quotas : {} })
-              }
+              id="suite"
+              stacked
+              label={t('partners.labels.suite')}
+              note={t('partners.notes.suite')}
+              choices={SUITES.map((value) => ({ value, label: t(`partners.suites.${value}`) }))}
+              value={partner.suite}
+              onChange={(suite) => change({ suite })}
             />
-            <PemInput
-              words="partners"
-              name="certificate"
-              isPresent={hasCertificate}
-              onChange={setCertificate}
+          )}
+          {!hasCertificate && partner.profile === 'interpol' && (
+            <Checkbox
+              label={t('partners.labels.plain')}
+              checked={partner.allowsPlainMail}
+              onChange={(allowsPlainMail) => change({ allowsPlainMail })}
             />
-            {held && certificate === undefined && <CertificateFacts certificate={held} />}
-            {hasCertificate && (
-              <Radios
-                id="suite"
-                stacked
-                label={t('partners.labels.suite')}
-                note={t('partners.notes.suite')}
-                choices={SUITES.map((value) => ({ value, label: t(`partners.suites.${value}`) }))}
-                value={partner.suite}
-                onChange={(suite) => change({ suite })}
-              />
-            )}
-            {!hasCertificate && partner.profile === 'interpol' && (
-              <Checkbox
-                label={t('partners.labels.plain')}
-                checked={partner.allowsPlainMail}
-                onChange={(allowsPlainMail) => change({ allowsPlainMail })}
-              />
-            )}
-            <ProblemNotice problem={faults.certificate} />
-          </div>
+          )}
         </div>
-        {partner.profile === 'pruem' && (
-          <QuotaInputs quotas={partner.quotas} onChange={(quotas) => change({ quotas })} />
-        )}
-        <ProblemNotice problem={refusal} />
-        <div className="actions">
-          <button className="button primary">{t('partners.save')}</button>
-          <button type="button" className="button" onClick={onCancel}>
-            {t('app.cancel')}
-          </button>
-        </div>
-      </Form>
-    </section>
+      </div>
+      {partner.profile === 'pruem' && (
+        <QuotaInputs quotas={partner.quotas} onChange={(quotas) => change({ quotas })} />
+      )}
+    </FormCard>
   );
 }

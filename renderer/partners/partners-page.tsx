@@ -1,38 +1,86 @@
-import { useState, type ReactElement } from 'react';
+import { Plus } from 'lucide-react';
+import { useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { PartnerList } from '../../core/contract/partners.ts';
-import type { Result } from '../../core/result.ts';
+import type { Partner } from '../../core/partners/partner.ts';
 import { host } from '../app/host.ts';
-import { useSession } from '../station/store.ts';
-import { Loading } from '../ui/loading.tsx';
+import { ModeNote } from '../settings/mode-note.tsx';
+import { Confirmation } from '../ui/confirmation.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { useAnswer } from '../ui/use-answer.ts';
+import { OnceRead, useReading } from '../ui/reading.tsx';
+import { taking, useRequest } from '../ui/use-request.ts';
 import { OwnAgencyForm } from './own-agency-form.tsx';
+import { PartnerForm } from './partner-form.tsx';
 import { PartnerTable } from './partner-table.tsx';
 
-const read = (): Promise<Result<PartnerList>> => host.listPartners();
-
-function StoredPartners(): ReactElement {
-  const stored = useAnswer(read);
-  const [changed, setChanged] = useState<PartnerList>();
-  if (!stored) return <Loading />;
-  if (!stored.ok) return <ProblemNotice problem={stored.error} />;
-  const { own, partners } = changed ?? stored.value;
-  return (
-    <div className="stack">
-      <PartnerTable partners={partners} onChanged={setChanged} />
-      <OwnAgencyForm own={own} onSaved={setChanged} />
-    </div>
-  );
-}
+const BLANK: Omit<Partner, 'id'> = {
+  name: '',
+  profile: 'pruem',
+  country: '',
+  agency: '',
+  address: '',
+  suite: 'standard',
+  allowsPlainMail: false,
+  quotas: {},
+};
 
 export function PartnersPage(): ReactElement {
   const { t } = useTranslation();
-  const { mode } = useSession();
+  const reading = useReading(host.listPartners);
+  const [edited, setEdited] = useState<Partner>();
+  const [leaving, setLeaving] = useState<Partner>();
+  const removal = useRequest();
+  const addButton = useRef<HTMLButtonElement>(null);
+
+  function finish(list?: PartnerList): void {
+    if (list) reading.replace(list);
+    setEdited(undefined);
+    addButton.current?.focus();
+  }
+
+  function remove({ id }: Partner): void {
+    setLeaving(undefined);
+    void removal.send(() => taking(host.removePartner({ partnerId: id }), finish));
+  }
+
+  const add = (
+    <button
+      ref={addButton}
+      className="button primary"
+      onClick={() => setEdited({ ...BLANK, id: crypto.randomUUID() })}
+    >
+      <Plus /> {t('partners.add')}
+    </button>
+  );
   return (
-    <Page title={t('partners.title')}>
-      {mode === 'training' ? <Notice tone="info">{t('partners.training')}</Notice> : <StoredPartners />}
+    <Page title={t('partners.title')} aside={reading.result?.ok && add}>
+      <ModeNote />
+      <ProblemNotice problem={removal.refusal} />
+      <OnceRead reading={reading}>
+        {({ own, partners }) => (
+          <>
+            <Notice tone="info">{t(partners.length > 0 ? 'partners.lead' : 'partners.none')}</Notice>
+            {partners.length > 0 && (
+              <PartnerTable partners={partners} onEdit={setEdited} onRemove={setLeaving} />
+            )}
+            {edited && (
+              <PartnerForm key={edited.id} initial={edited} onSaved={finish} onCancel={() => finish()} />
+            )}
+            <OwnAgencyForm own={own} onSaved={reading.replace} />
+          </>
+        )}
+      </OnceRead>
+      {leaving && (
+        <Confirmation
+          title={t('partners.removal.title', { name: leaving.name })}
+          action={t('partners.removal.action')}
+          onConfirm={() => remove(leaving)}
+          onCancel={() => setLeaving(undefined)}
+        >
+          <p>{t('partners.removal.text')}</p>
+        </Confirmation>
+      )}
     </Page>
   );
 }

@@ -1,11 +1,11 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../core/result.ts';
-import { FormDialog } from '../accounts/form-dialog.tsx';
-import { emptyFault, PasswordInput, UsernameInput } from '../accounts/password-inputs.tsx';
-import { useRequest } from '../accounts/use-request.ts';
+import { PasswordInput, UsernameInput } from '../accounts/password-inputs.tsx';
 import { update } from '../open-case/store.ts';
 import { buildPacket } from '../review/actions.ts';
+import { FormDialog } from '../ui/form-dialog.tsx';
+import { emptyFault, useRequest } from '../ui/use-request.ts';
 
 /** A supervisor signs for the purge that `children` describe, without taking over the session. */
 export function Approval({ children }: { children: ReactNode }): ReactElement {

@@ -5,11 +5,12 @@ import type { RetentionPolicy } from '../../core/retention/policy.ts';
 import { spelledInstant } from '../app/format.ts';
 import { host } from '../app/host.ts';
 import { useLanguage } from '../app/language.ts';
-import { useTask } from '../backup/use-task.tsx';
 import { attachWorkingSet } from '../cases/store.ts';
 import { useSession } from '../station/store.ts';
 import { Confirmation } from '../ui/confirmation.tsx';
+import { Refusal } from '../ui/form-ending.tsx';
 import { Notice } from '../ui/notice.tsx';
+import { taking, useRequest } from '../ui/use-request.ts';
 import { WorkProgress } from '../ui/work-progress.tsx';
 
 const MAX_LISTED = 50;
@@ -27,37 +28,38 @@ function DueList({ due }: { due: DueCase[] }): ReactElement {
   );
 }
 
-export function DueCases({
-  action,
-  onRun,
-}: {
+interface Props {
   action: RetentionPolicy['action'];
   onRun: () => void;
-}): ReactElement {
+}
+
+export function DueCases({ action, onRun }: Props): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
   const session = useSession();
   const [isAsking, setAsking] = useState(false);
-  const task = useTask<RetentionPreview | RetentionRun>();
-  const preview = task.value && 'due' in task.value ? task.value : undefined;
-  const run = task.value && 'removed' in task.value ? task.value : undefined;
+  const [answer, setAnswer] = useState<RetentionPreview | RetentionRun>();
+  const request = useRequest();
+  const preview = request.isDone && answer && 'due' in answer ? answer : undefined;
+  const run = request.isDone && answer && 'removed' in answer ? answer : undefined;
   const label = t(`retention.run.${action}`, { count: preview?.due.length ?? 0 });
 
   async function remove({ asOf }: RetentionPreview): Promise<void> {
     setAsking(false);
-    await task.run(() => host.runRetention({ asOf }));
+    await request.send(() => taking(host.runRetention({ asOf }), setAnswer));
     // Even a run that failed may have removed some, so the worklist is compared with the vault again.
-    attachWorkingSet(session);
+    if (session.rights.includes('view-cases')) attachWorkingSet(session);
     onRun();
   }
 
   return (
-    <section className="card">
+    <section className="card stack">
       <h2>{t('retention.due')}</h2>
-      {task.failure}
-      {task.isBusy && (
+      <p className="lead">{t('retention.due-note')}</p>
+      <Refusal request={request} />
+      {request.isBusy && (
         <WorkProgress
-          label={t('polish.going-through-cases')}
+          label={t('retention.going-through')}
           read={host.readRetentionProgress}
           cancel={host.cancelRetention}
         />
@@ -76,7 +78,11 @@ export function DueCases({
         </Notice>
       )}
       <div className="actions">
-        <button type="button" className="button" onClick={() => void task.run(() => host.previewRetention())}>
+        <button
+          type="button"
+          className="button"
+          onClick={() => void request.send(() => taking(host.previewRetention(), setAnswer))}
+        >
           {t('retention.preview')}
         </button>
         {preview && preview.due.length > 0 && (

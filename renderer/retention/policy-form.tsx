@@ -1,78 +1,87 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { CASE_TYPES } from '../../core/cases/draft.ts';
+import { CASE_TYPES, type CaseType } from '../../core/cases/draft.ts';
 import type { RetentionView } from '../../core/contract/retention.ts';
-import { fail, type Result } from '../../core/result.ts';
+import type { Problem } from '../../core/result.ts';
 import { MAX_RETENTION_DAYS, policySchema, type RetentionPolicy } from '../../core/retention/policy.ts';
 import { host } from '../app/host.ts';
-import { FormEnding } from '../backup/form-ending.tsx';
-import { countIn, useTask } from '../backup/use-task.tsx';
 import { Radios } from '../ui/choices.tsx';
-import { Form } from '../ui/form.tsx';
+import { FormCard } from '../ui/form-card.tsx';
+import { pathRefusalsAt } from '../ui/path-refusals.ts';
 import { TextInput } from '../ui/text-input.tsx';
+import { countFault, taking, useRequest } from '../ui/use-request.ts';
 
-export function PolicyForm({
-  saved,
-  onSaved,
-}: {
+interface Props {
   saved: RetentionPolicy;
-  onSaved: () => void;
-}): ReactElement {
-  const { t } = useTranslation();
-  const [typed, setTyped] = useState<Partial<Record<string, string>>>({});
-  const [action, setAction] = useState(saved.action);
-  const [folder, setFolder] = useState(saved.folder);
-  const task = useTask<RetentionView>();
-  const textOf = (type: keyof RetentionPolicy['days']): string =>
-    typed[type] ?? String(saved.days[type] ?? '');
+  onSaved: (view: RetentionView) => void;
+}
 
-  async function send(): Promise<Result<RetentionView>> {
+type Typed = Partial<Record<CaseType, string>> & Omit<RetentionPolicy, 'days'>;
+
+export function PolicyForm({ saved, onSaved }: Props): ReactElement {
+  const { t } = useTranslation();
+  const [typed, setTyped] = useState<Typed>({ action: saved.action, folder: saved.folder });
+  const { action, folder } = typed;
+  const textOf = (type: CaseType): string => typed[type] ?? String(saved.days[type] ?? '');
+  const faults = CASE_TYPES.filter((type) => textOf(type).trim() !== '').map(
+    (type) => [`days-${type}`, countFault(textOf(type), MAX_RETENTION_DAYS)] as const,
+  );
+  const request = useRequest(Object.fromEntries(faults), pathRefusalsAt('archive-folder'));
+
+  function change(part: Partial<Typed>): void {
+    setTyped({ ...typed, ...part });
+    request.forget();
+  }
+
+  function save(): Promise<Problem | undefined> {
     const days = { ...saved.days };
-    for (const type of CASE_TYPES) {
-      const period = textOf(type).trim() === '' ? null : countIn(textOf(type), MAX_RETENTION_DAYS);
-      if (period === undefined) return fail('retention.bad-days', { type, max: MAX_RETENTION_DAYS });
-      days[type] = period;
-    }
-    return host.saveRetention({ days, action, folder });
+    for (const type of CASE_TYPES) days[type] = Number(textOf(type)) || null;
+    return taking(host.saveRetention({ days, action, folder }), onSaved);
   }
 
   return (
-    <Form className="card" onSubmit={async () => (await task.run(send))?.ok && onSaved()}>
-      <h2>{t('retention.periods')}</h2>
-      <p>{t('retention.periods-note')}</p>
-      {CASE_TYPES.map((type) => (
-        <TextInput
-          key={type}
-          id={`retention-${type}`}
-          label={t('retention.days', { type })}
-          value={textOf(type)}
-          onChange={(text) => setTyped({ ...typed, [type]: text })}
-        />
-      ))}
+    <FormCard
+      title={t('retention.periods')}
+      lead={t('retention.periods-note')}
+      action={t('retention.save')}
+      success={t('retention.saved')}
+      request={request}
+      onSubmit={save}
+    >
+      <div className="items">
+        {CASE_TYPES.map((type) => (
+          <TextInput
+            key={type}
+            id={`days-${type}`}
+            label={t(`cases.types.${type}`)}
+            note={t(textOf(type).trim() === '' ? 'retention.indefinitely' : 'retention.days')}
+            error={request.errorAt(`days-${type}`)}
+            value={textOf(type)}
+            onChange={(text) => change({ [type]: text })}
+          />
+        ))}
+      </div>
       <Radios
         id="retention-action"
         label={t('retention.action')}
+        note={t(`retention.effects.${action}`)}
         value={action}
         choices={policySchema.shape.action.options.map((value) => ({
           value,
           label: t(`retention.actions.${value}`),
         }))}
-        onChange={setAction}
+        onChange={(chosen) => change({ action: chosen })}
       />
       {action === 'archive' && (
         <TextInput
-          id="retention-folder"
+          id="archive-folder"
           label={t('retention.folder')}
           note={t('backup.folder-note')}
+          error={request.errorAt('archive-folder')}
           value={folder}
-          onChange={setFolder}
+          onChange={(text) => change({ folder: text })}
         />
       )}
-      <FormEnding
-        failure={task.failure}
-        success={task.value && t('retention.saved')}
-        action={t('retention.save')}
-      />
-    </Form>
+    </FormCard>
   );
 }

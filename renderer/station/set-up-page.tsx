@@ -1,22 +1,24 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
-import { problem, type Problem } from '../../core/result.ts';
+import type { Problem } from '../../core/result.ts';
 import { MIN_PASSWORD_LENGTH } from '../../core/station/accounts.ts';
 import { checkAccount, checkSettings } from '../../core/station/checks.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
+import { repeatFault } from '../accounts/password-inputs.tsx';
+import { IdentifierInputs } from '../agencies/identifier-inputs.tsx';
 import { chooseLanguage, useLanguage } from '../app/language.ts';
-import { RestoreOffer } from '../backup/restore-offer.tsx';
+import { RestorePage } from '../backup/restore-page.tsx';
 import { ItemInput } from '../fields/item-input.tsx';
+import { LanguageInput } from '../settings/language-input.tsx';
+import { settingsSummary } from '../settings/settings-summary.ts';
 import { TrainingOffer } from '../training/training-offer.tsx';
 import { ErrorSummary, focusControl } from '../ui/error-summary.tsx';
+import { FormEnding } from '../ui/form-ending.tsx';
 import { Form } from '../ui/form.tsx';
-import { ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { TextInput } from '../ui/text-input.tsx';
-import { AgencyInputs } from './agency-inputs.tsx';
-import { LanguageInput } from './language-input.tsx';
-import { settingsSummary } from './settings-summary.ts';
+import { useRequest } from '../ui/use-request.ts';
 import { setUp } from './store.ts';
 
 const ACCOUNT_KEYS = ['name', 'username', 'password', 'repeat'] as const;
@@ -27,14 +29,14 @@ export function SetUpPage(): ReactElement {
   const [account, setAccount] = useState({ name: '', username: '', password: '', repeat: '' });
   const [settings, setSettings] = useState(DEFAULT_SETTINGS);
   const [attempts, setAttempts] = useState(0);
-  const [isBusy, setBusy] = useState(false);
-  const [refusal, setRefusal] = useState<Problem>();
+  const [isRestoring, setRestoring] = useState(false);
+  const request = useRequest();
 
-  const { repeat, ...administrator } = account;
+  const administrator = { name: account.name, username: account.username, password: account.password };
   const findings = checkSettings(settings);
   const faults = {
     ...checkAccount(administrator),
-    repeat: repeat === account.password ? undefined : problem('account.mismatch'),
+    repeat: repeatFault(account),
   };
   const textOf = (fault: Problem | undefined): string | undefined =>
     fault && t(fault.code, { ...fault.params });
@@ -46,64 +48,67 @@ export function SetUpPage(): ReactElement {
     ...settingsSummary(t, findings),
   ];
 
-  async function submit(): Promise<void> {
-    if (entries.length > 0) return setAttempts(attempts + 1);
-    setBusy(true);
-    setRefusal(await setUp(administrator, { ...settings, language }));
-    setBusy(false);
+  function submit(): void {
+    if (entries.length > 0) setAttempts(attempts + 1);
+    else void request.send(() => setUp(administrator, { ...settings, language }));
   }
 
+  if (isRestoring) return <RestorePage onBack={() => setRestoring(false)} />;
   return (
     <Page title={t('settings.set-up')}>
       <TrainingOffer />
       <p className="lead">{t('settings.set-up-lead')}</p>
-      <ProblemNotice problem={refusal} />
       {attempts > 0 && <ErrorSummary entries={entries} attempts={attempts} />}
-      <Form className="columns" onSubmit={submit}>
-        <section className="card">
-          <h2>{t('account.administrator')}</h2>
-          <ItemInput
-            id="name"
-            rule={FIELDS.NFT.items[0]!}
-            label={t('account.name')}
-            note={t('account.notes.name')}
-            value={account.name}
-            fault={faults.name}
-            insist={attempts > 0}
-            start
-            onChange={(name) => setAccount({ ...account, name })}
-          />
-          {(['username', 'password', 'repeat'] as const).map((key) => (
-            <TextInput
-              key={key}
-              id={key}
-              type={key === 'username' ? 'text' : 'password'}
-              autoComplete={key === 'username' ? 'off' : 'new-password'}
-              label={t(`account.${key}`)}
-              note={t(`account.notes.${key}`, { min: MIN_PASSWORD_LENGTH })}
-              value={account[key]}
-              error={attempts > 0 ? textOf(faults[key]) : undefined}
-              onChange={(value) => setAccount({ ...account, [key]: value })}
+      <Form className="stack" onSubmit={submit}>
+        <div className="columns">
+          <section className="card">
+            <h2>{t('account.administrator')}</h2>
+            <ItemInput
+              id="name"
+              rule={FIELDS.NFT.items[0]!}
+              label={t('account.name')}
+              note={t('account.notes.name')}
+              value={account.name}
+              fault={faults.name}
+              insist={attempts > 0}
+              start
+              onChange={(name) => setAccount({ ...account, name })}
             />
-          ))}
-        </section>
-        <section className="card">
-          <h2>{t('settings.station')}</h2>
-          <AgencyInputs
-            settings={settings}
-            findings={findings}
-            insist={attempts > 0}
-            onChange={setSettings}
-          />
-          <LanguageInput value={language} onChange={chooseLanguage} />
-        </section>
-        <div className="actions">
-          <button className="button primary" disabled={isBusy}>
-            {t('settings.finish')}
-          </button>
+            {(['username', 'password', 'repeat'] as const).map((key) => (
+              <TextInput
+                key={key}
+                id={key}
+                type={key === 'username' ? 'text' : 'password'}
+                autoComplete={key === 'username' ? 'off' : 'new-password'}
+                label={t(`account.${key}`)}
+                note={t(`account.notes.${key}`, { min: MIN_PASSWORD_LENGTH })}
+                value={account[key]}
+                error={attempts > 0 ? textOf(faults[key]) : undefined}
+                onChange={(value) => setAccount({ ...account, [key]: value })}
+              />
+            ))}
+          </section>
+          <section className="card">
+            <h2>{t('settings.station')}</h2>
+            <IdentifierInputs
+              settings={settings}
+              findings={findings}
+              insist={attempts > 0}
+              onChange={setSettings}
+            />
+            <LanguageInput value={language} onChange={chooseLanguage} />
+          </section>
         </div>
+        <FormEnding
+          action={t('settings.finish')}
+          request={request}
+          aside={
+            <button type="button" className="link" onClick={() => setRestoring(true)}>
+              {t('backup.offer')}
+            </button>
+          }
+        />
       </Form>
-      <RestoreOffer />
     </Page>
   );
 }

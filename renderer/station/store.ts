@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Session, StationState } from '../../core/contract/session.ts';
 import type { RequestOf } from '../../core/host.ts';
-import { problem, type Problem, type Result } from '../../core/result.ts';
+import { problem, type Problem } from '../../core/result.ts';
 import type { NewAccount } from '../../core/station/accounts.ts';
 import type { Transaction } from '../../core/station/agencies.ts';
 import { maySend } from '../../core/station/roles.ts';
@@ -12,6 +12,7 @@ import { goTo } from '../app/route.ts';
 import { attachWorkingSet, detachWorkingSet } from '../cases/store.ts';
 import { refreshDevices } from '../devices/store.ts';
 import { loadTables } from '../tables/store.ts';
+import { taking } from '../ui/use-request.ts';
 
 interface Station {
   /** Unknown until the host has answered. */
@@ -20,6 +21,8 @@ interface Station {
   interruption?: Problem;
   /** Newly made, and not yet put somewhere safe. */
   recoveryKey?: string;
+  /** How the station has just come to be, until someone signs in. */
+  beginning?: 'set-up' | 'restored';
 }
 
 export const useStation = create<Station>(() => ({}));
@@ -81,19 +84,18 @@ export async function refreshStation(): Promise<void> {
   useStation.setState({ state });
 }
 
-async function refreshingAfter(change: Promise<Result<unknown>>): Promise<Problem | undefined> {
-  const answer = await change;
-  if (!answer.ok) return answer.error;
-  await refreshStation();
-  return undefined;
+export function setUp(administrator: NewAccount, settings: Settings): Promise<Problem | undefined> {
+  return taking(host.setUp({ administrator, settings }), ({ recoveryKey }) => {
+    useStation.setState({ recoveryKey, beginning: 'set-up' });
+    return refreshStation();
+  });
 }
 
-export async function setUp(administrator: NewAccount, settings: Settings): Promise<Problem | undefined> {
-  const answer = await host.setUp({ administrator, settings });
-  if (!answer.ok) return answer.error;
-  showRecoveryKey(answer.value.recoveryKey);
-  await refreshStation();
-  return undefined;
+export function restore(backup: RequestOf<'restoreBackup'>): Promise<Problem | undefined> {
+  return taking(host.restoreBackup(backup), () => {
+    useStation.setState({ beginning: 'restored' });
+    return refreshStation();
+  });
 }
 
 export function showRecoveryKey(recoveryKey: string): void {
@@ -118,31 +120,31 @@ export function showLocked(): void {
 }
 
 export function unlock(password: string): Promise<Problem | undefined> {
-  return refreshingAfter(host.unlock({ password }));
+  return taking(host.unlock({ password }), refreshStation);
 }
 
 export function signIn(credentials: RequestOf<'signIn'>): Promise<Problem | undefined> {
-  return refreshingAfter(host.signIn(credentials));
+  return taking(host.signIn(credentials), async () => {
+    await refreshStation();
+    useStation.setState({ beginning: undefined });
+  });
 }
 
 export function startTraining(): Promise<Problem | undefined> {
-  return refreshingAfter(host.startTraining({ language: currentLanguage() }));
+  return taking(host.startTraining({ language: currentLanguage() }), refreshStation);
 }
 
 export async function signOut(): Promise<void> {
   forgetRecoveryKey();
-  await refreshingAfter(host.signOut());
+  await taking(host.signOut(), refreshStation);
   detachWorkingSet();
   goTo({ page: 'cases' });
 }
 
-export async function saveSettings(settings: Settings): Promise<Problem | undefined> {
-  const saved = await host.saveSettings(settings);
-  if (!saved.ok) return saved.error;
-  useStation.setState(({ state }) =>
-    state?.phase === 'signed-in'
-      ? { state: { ...state, session: { ...state.session, settings: saved.value } } }
-      : {},
+export function saveSettings(typed: Settings): Promise<Problem | undefined> {
+  return taking(host.saveSettings(typed), (settings) =>
+    useStation.setState(({ state }) =>
+      state?.phase === 'signed-in' ? { state: { ...state, session: { ...state.session, settings } } } : {},
+    ),
   );
-  return undefined;
 }

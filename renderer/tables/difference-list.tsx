@@ -14,7 +14,7 @@ function Wording({ entry }: { entry?: CodeEntry }): ReactElement {
   );
 }
 
-function kindOf({ before, after }: Difference): string {
+export function kindOf({ before, after }: Difference): 'added' | 'reworded' | 'withdrawn' {
   if (!before) return 'added';
   return after ? 'reworded' : 'withdrawn';
 }
@@ -23,25 +23,32 @@ export function DifferenceList({ differences }: { differences: readonly Differen
   const { t } = useTranslation();
   if (differences.length === 0) return <p>{t('tables.no-differences')}</p>;
   return (
-    <table>
-      <thead>
-        <tr>
-          {HEADINGS.map((name) => (
-            <th key={name}>{t(`tables.headings.${name}`)}</th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {differences.map((difference) => (
-          <tr key={`${difference.table} ${difference.code}`}>
-            <td>{difference.table}</td>
-            <td>{difference.code}</td>
-            <td>{t(`tables.changes.${kindOf(difference)}`)}</td>
-            <Wording entry={difference.before} />
-            <Wording entry={difference.after} />
+    <div className="table-card">
+      <table>
+        <thead>
+          <tr>
+            {HEADINGS.map((name) => (
+              <th key={name} scope="col">
+                {t(`tables.headings.${name}`)}
+              </th>
+            ))}
           </tr>
-        ))}
-      </tbody>
-    </table>
+        </thead>
+        <tbody>
+          {differences.map((difference) => (
+            <tr key={`${difference.table} ${difference.code}`}>
+              <td>
+                {t(`tables.names.${difference.table.replace('.', '-')}`)}{' '}
+                <span className="tag">{difference.table}</span>
+              </td>
+              <td>{difference.code}</td>
+              <td>{t(`tables.changes.${kindOf(difference)}`)}</td>
+              <Wording entry={difference.before} />
+              <Wording entry={difference.after} />
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
   );
 }

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { TransportView } from '../../core/contract/transport.ts';
-import type { Faults } from '../../core/transport/checks.ts';
 import {
   isSameAccount,
   PROTOCOLS,
@@ -13,6 +12,7 @@ import {
 } from '../../core/transport/settings.ts';
 import { Radios } from '../ui/choices.tsx';
 import { TextInput } from '../ui/text-input.tsx';
+import type { FormRequest } from '../ui/use-request.ts';
 import { PemInput } from './pem-input.tsx';
 import { SettingInput } from './setting-input.tsx';
 
@@ -21,7 +21,7 @@ interface Props {
   /** Those typed since the last save. */
   secrets: Partial<Secrets>;
   saved: TransportView;
-  faults: Faults;
+  request: FormRequest;
   onChange: (mail: MailSettings, secrets?: Partial<Secrets>) => void;
 }
 
@@ -36,17 +36,18 @@ function ServerInputs({
   mail,
   secrets,
   saved,
-  faults,
+  request,
   onChange,
 }: Props & { name: ServerName }): ReactElement {
   const { t } = useTranslation();
   const server = mail[name];
   const isHeld = saved.held[name] && isSameAccount(server, saved.settings.mail[name]);
   const change = (next: Server): void => onChange({ ...mail, [name]: next });
-  const control = (key: string): { id: string; label: string; error?: string } => {
-    const fault = faults[`${name}-${key}`];
-    return { id: `${name}-${key}`, label: t(`transport.labels.${key}`), error: fault && t(fault.code) };
-  };
+  const control = (key: string): { id: string; label: string; error?: string } => ({
+    id: `${name}-${key}`,
+    label: t(`transport.labels.${key}`),
+    error: request.errorAt(`${name}-${key}`),
+  });
 
   /** The port follows, unless an unusual one was typed. */
   function choose(next: MailSettings): void {
@@ -66,7 +67,7 @@ function ServerInputs({
           onChange={(protocol) => choose({ ...mail, protocol })}
         />
       )}
-      <SettingInput name="host" id={`${name}-host`} of={server} faults={faults} onChange={change} />
+      <SettingInput name="host" id={`${name}-host`} of={server} request={request} onChange={change} />
       <Radios
         {...control('security')}
         choices={SECURITIES.map((value) => ({ value, label: t(`transport.securities.${value}`) }))}
@@ -78,7 +79,7 @@ function ServerInputs({
         value={String(server.port || '')}
         onChange={(port) => change({ ...server, port: Number(port.replaceAll(/\D/g, '').slice(0, 6)) })}
       />
-      <SettingInput name="username" id={`${name}-username`} of={server} faults={faults} onChange={change} />
+      <SettingInput name="username" id={`${name}-username`} of={server} request={request} onChange={change} />
       <TextInput
         {...control('password')}
         type="password"
@@ -92,14 +93,14 @@ function ServerInputs({
 }
 
 export function MailInputs(props: Props): ReactElement {
-  const { mail, secrets, saved, faults, onChange } = props;
+  const { mail, secrets, saved, request, onChange } = props;
   const { t } = useTranslation();
   return (
     <>
       <section className="card">
         <h2>{t('transport.message')}</h2>
         {(['from', 'to', 'subject', 'attachmentName', 'mimeType'] as const).map((name) => (
-          <SettingInput key={name} name={name} of={mail} faults={faults} onChange={onChange} />
+          <SettingInput key={name} name={name} of={mail} request={request} onChange={onChange} />
         ))}
       </section>
       <ServerInputs {...props} name="smtp" />

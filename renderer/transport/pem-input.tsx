@@ -2,12 +2,16 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { MAX_PEM_LENGTH } from '../../core/transport/settings.ts';
 import { FileButton } from '../ui/file-button.tsx';
-import { Badge, Notice } from '../ui/notice.tsx';
+import { Remark, remarkId } from '../ui/labelled.tsx';
+import { Badge } from '../ui/notice.tsx';
 
 interface Props {
   name: 'authority' | 'certificate' | 'privateKey';
   /** The locale file whose `labels` and `notes` have this name. */
   words?: 'transport' | 'partners';
+  /** If not `name`. */
+  id?: string;
+  error?: string;
   isPresent: boolean;
   onChange: (pem: string) => void;
 }
@@ -21,7 +25,14 @@ async function pemOf(file: File): Promise<string> {
   return `-----BEGIN CERTIFICATE-----\n${lines}-----END CERTIFICATE-----\n`;
 }
 
-export function PemInput({ name, words = 'transport', isPresent, onChange }: Props): ReactElement {
+export function PemInput({
+  name,
+  words = 'transport',
+  id = name,
+  error,
+  isPresent,
+  onChange,
+}: Props): ReactElement {
   const { t } = useTranslation();
   const [isRefused, setRefused] = useState(false);
 
@@ -33,10 +44,10 @@ export function PemInput({ name, words = 'transport', isPresent, onChange }: Pro
   }
 
   return (
-    <fieldset className="control">
+    <fieldset className="control" aria-describedby={remarkId(id)}>
       <legend className="label-row">{t(`${words}.labels.${name}`)}</legend>
       <div className="actions">
-        <FileButton className="button" onFile={(file) => void take(file)}>
+        <FileButton id={id} className="button" onFile={(file) => void take(file)}>
           {t('transport.choose')}
         </FileButton>
         {isPresent && (
@@ -48,8 +59,11 @@ export function PemInput({ name, words = 'transport', isPresent, onChange }: Pro
           </>
         )}
       </div>
-      <p className="remark">{t(`${words}.notes.${name}`)}</p>
-      {isRefused && <Notice tone="error">{t('transport.faults.file')}</Notice>}
+      <Remark
+        id={id}
+        note={t(`${words}.notes.${name}`)}
+        error={isRefused ? t('transport.faults.file') : error}
+      />
     </fieldset>
   );
 }

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { TestedStep, TransportView } from '../../core/contract/transport.ts';
 import { problem, type Problem } from '../../core/result.ts';
@@ -7,82 +7,67 @@ import { KINDS_BY_MODE, type Secrets, type TransportSettings } from '../../core/
 import { host } from '../app/host.ts';
 import { refreshStation, useSession } from '../station/store.ts';
 import { Checkbox, Radios } from '../ui/choices.tsx';
+import { FormEnding } from '../ui/form-ending.tsx';
 import { Form } from '../ui/form.tsx';
-import { Loading } from '../ui/loading.tsx';
-import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { Badge } from '../ui/notice.tsx';
+import { unlessCancelled } from '../ui/unless-cancelled.ts';
+import { taking, useRequest } from '../ui/use-request.ts';
+import { ConnectionTest } from './connection-test.tsx';
 import { MailInputs } from './mail-inputs.tsx';
 import { SettingInput } from './setting-input.tsx';
 
-type Outcome = 'saved' | 'testing' | TestedStep[] | Problem;
-
-const SOME_FAULTS = problem('transport.faults.some');
-
-function OutcomeView({ outcome }: { outcome?: Outcome }): ReactElement {
-  const { t } = useTranslation();
-  if (outcome === 'saved') return <Notice tone="success">{t('settings.saved')}</Notice>;
-  if (outcome === 'testing') return <Loading label={t('transport.testing')} />;
-  if (!Array.isArray(outcome)) return <ProblemNotice problem={outcome} />;
-  return (
-    <div className="stack">
-      {outcome.map(({ step, problem: failure }) => (
-        <Notice key={step} tone={failure ? 'error' : 'success'}>
-          <strong>{t(`transport.steps.${step}`)}</strong>
-          <div>{failure ? t(failure.code, { ...failure.params }) : t(`transport.passed.${step}`)}</div>
-        </Notice>
-      ))}
-    </div>
-  );
+interface Props {
+  saved: TransportView;
+  onSaved: (view: TransportView) => void;
 }
 
-export function TransportForm({ initial }: { initial: TransportView }): ReactElement {
+export function TransportForm({ saved, onSaved }: Props): ReactElement {
   const { t } = useTranslation();
   const { mode } = useSession();
-  const [saved, setSaved] = useState(initial);
-  const [settings, setSettings] = useState(initial.settings);
+  const [settings, setSettings] = useState(saved.settings);
   const [secrets, setSecrets] = useState<Partial<Secrets>>({});
-  const [insist, setInsist] = useState(false);
-  const [outcome, setOutcome] = useState<Outcome>();
+  const [isEdited, setEdited] = useState(false);
+  const [test, setTest] = useState<AbortController | TestedStep[]>();
+  const request = useRequest(checkTransport(settings));
   const { kind, folder, mail } = settings;
   const isReal = kind === 'mail' || kind === 'folder';
-  const faults = insist ? checkTransport(settings) : {};
-  const report = useRef<HTMLDivElement>(null);
 
-  // The form is taller than the screen. A faulty setting has the focus, and stays in view instead.
-  useEffect(() => {
-    if (outcome && outcome !== SOME_FAULTS) report.current?.scrollIntoView({ block: 'nearest' });
-  }, [outcome]);
+  /** What a test finds holds only for the settings that it tried. */
+  function dropTest(): void {
+    if (test instanceof AbortController) test.abort();
+    setTest(undefined);
+  }
 
   function change(part: Partial<TransportSettings>, typed: Partial<Secrets> = {}): void {
     setSettings((current) => ({ ...current, ...part }));
     setSecrets((current) => ({ ...current, ...typed }));
-    setOutcome(undefined);
+    setEdited(true);
+    dropTest();
+    request.forget();
   }
 
-  async function ifSound(act: () => Promise<Outcome>): Promise<void> {
-    const [faulty] = Object.keys(checkTransport(settings));
-    setInsist(true);
-    if (faulty) document.getElementById(faulty)?.focus();
-    setOutcome(faulty ? SOME_FAULTS : await act());
+  function save(): Promise<Problem | undefined> {
+    dropTest();
+    return taking(host.saveTransport({ settings, secrets }), (view) => {
+      onSaved(view);
+      setSecrets({});
+      setEdited(false);
+      // The session holds test mode's destination.
+      return refreshStation();
+    });
   }
 
-  async function save(): Promise<Outcome> {
-    const answer = await host.saveTransport({ settings, secrets });
-    if (!answer.ok) return answer.error;
-    setSaved(answer.value);
-    setSecrets({});
-    // The session holds test mode's destination.
-    await refreshStation();
-    return 'saved';
-  }
-
-  async function test(): Promise<Outcome> {
-    setOutcome('testing');
-    const answer = await host.testTransport({ settings, secrets });
-    return answer.ok ? answer.value : answer.error;
+  async function runTest(): Promise<Problem | undefined> {
+    const testing = new AbortController();
+    setTest(testing);
+    const answer = await unlessCancelled(host.testTransport({ settings, secrets }), testing.signal);
+    setTest(answer?.ok ? answer.value : undefined);
+    if (!answer) return problem('host.cancelled');
+    return answer.ok ? undefined : answer.error;
   }
 
   return (
-    <Form className="stack" onSubmit={() => ifSound(save)}>
+    <Form className="stack" onSubmit={() => request.send(save)}>
       <div className="columns">
         <section className="card">
           <h2>{t(`app.modes.${mode}`)}</h2>
@@ -90,13 +75,13 @@ export function TransportForm({ initial }: { initial: TransportView }): ReactEle
             id="kind"
             stacked
             label={t('transport.labels.kind')}
-            note={t('transport.notes.kind')}
+            note={t(`settings.transport-notes.${kind}`)}
             choices={KINDS_BY_MODE[mode].map((value) => ({ value, label: t(`transport.kinds.${value}`) }))}
             value={kind}
             onChange={(chosen) => change({ kind: chosen })}
           />
           {mode === 'test' && (
-            <SettingInput name="destination" of={settings} faults={faults} onChange={change} />
+            <SettingInput name="destination" of={settings} request={request} onChange={change} />
           )}
           {isReal && (
             <Checkbox
@@ -114,7 +99,7 @@ export function TransportForm({ initial }: { initial: TransportView }): ReactEle
                 key={name}
                 name={name}
                 of={folder}
-                faults={faults}
+                request={request}
                 onChange={(next) => change({ folder: next })}
               />
             ))}
@@ -125,26 +110,28 @@ export function TransportForm({ initial }: { initial: TransportView }): ReactEle
             mail={mail}
             secrets={secrets}
             saved={saved}
-            faults={faults}
+            request={request}
             onChange={(next, typed) => change({ mail: next }, typed)}
           />
         )}
       </div>
-      <div className="actions">
-        <button className="button primary">{t('settings.save')}</button>
-        {isReal && (
-          <button
-            type="button"
-            className="button"
-            onClick={() => outcome !== 'testing' && void ifSound(test)}
-          >
-            {t('transport.test')}
-          </button>
-        )}
-      </div>
-      <div ref={report}>
-        <OutcomeView outcome={outcome} />
-      </div>
+      {test && <ConnectionTest test={test} />}
+      <FormEnding
+        pinned={kind === 'mail'}
+        action={t('settings.save')}
+        request={request}
+        success={test ? undefined : t('settings.saved')}
+        aside={
+          <>
+            {isReal && (
+              <button type="button" className="button" onClick={() => void request.send(runTest)}>
+                {t('transport.test')}
+              </button>
+            )}
+            {isEdited && <Badge tone="warning">{t('settings.unsaved')}</Badge>}
+          </>
+        }
+      />
     </Form>
   );
 }

@@ -1,40 +1,29 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { TransportView } from '../../core/contract/transport.ts';
-import type { Result } from '../../core/result.ts';
 import { DEFAULT_TRANSPORT } from '../../core/transport/settings.ts';
 import { host } from '../app/host.ts';
-import { useSession } from '../station/store.ts';
+import { ModeNote } from '../settings/mode-note.tsx';
 import { Loading } from '../ui/loading.tsx';
-import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { useAnswer } from '../ui/use-answer.ts';
+import { useReading } from '../ui/reading.tsx';
 import { TransportForm } from './transport-form.tsx';
 
+/** Stands in for settings that cannot be read, so that they can be replaced. */
 const BLANK: TransportView = {
   settings: DEFAULT_TRANSPORT,
   held: { smtp: false, mailbox: false, privateKey: false },
 };
 
-const read = (): Promise<Result<TransportView>> => host.readTransport();
-
-function StoredSettings(): ReactElement {
-  const stored = useAnswer(read);
-  if (!stored) return <Loading />;
-  return (
-    <>
-      {!stored.ok && <ProblemNotice problem={stored.error} />}
-      <TransportForm initial={stored.ok ? stored.value : BLANK} />
-    </>
-  );
-}
-
 export function TransportPage(): ReactElement {
   const { t } = useTranslation();
-  const { mode } = useSession();
+  const { result, replace } = useReading(host.readTransport);
   return (
     <Page title={t('app.pages.transport')}>
-      {mode === 'training' ? <Notice tone="info">{t('transport.training')}</Notice> : <StoredSettings />}
+      <ModeNote />
+      {result?.ok === false && <ProblemNotice problem={result.error} />}
+      {result ? <TransportForm saved={result.ok ? result.value : BLANK} onSaved={replace} /> : <Loading />}
     </Page>
   );
 }

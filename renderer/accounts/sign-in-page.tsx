@@ -2,23 +2,17 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { SIGN_IN_MODES, type SignInMode } from '../../core/contract/session.ts';
 import type { Problem } from '../../core/result.ts';
-import { FormCard } from '../accounts/form-card.tsx';
-import {
-  emptyFault,
-  newPasswordFaults,
-  NewPasswordInputs,
-  NO_NEW_PASSWORD,
-  PasswordInput,
-  UsernameInput,
-} from '../accounts/password-inputs.tsx';
-import { RecoveryPage } from '../accounts/recovery-page.tsx';
-import { useRequest } from '../accounts/use-request.ts';
+import { signIn, useStation } from '../station/store.ts';
 import { TrainingOffer } from '../training/training-offer.tsx';
 import { Radios } from '../ui/choices.tsx';
 import { focusControl } from '../ui/error-summary.tsx';
+import { FormCard } from '../ui/form-card.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { signIn } from './store.ts';
+import { emptyFault, useRequest } from '../ui/use-request.ts';
+import { ChoosePasswordPage } from './choose-password-page.tsx';
+import { PasswordInput, UsernameInput } from './password-inputs.tsx';
+import { RecoveryPage } from './recovery-page.tsx';
 
 export function SignInPage(): ReactElement {
   const { t } = useTranslation();
@@ -26,6 +20,8 @@ export function SignInPage(): ReactElement {
   const [username, setUsername] = useState('');
   const [password, setPassword] = useState('');
   const [mode, setMode] = useState<SignInMode>('production');
+  const beginning = useStation((station) => station.beginning);
+  // An empty password would only use up one of the few tries that are allowed.
   const request = useRequest({ username: emptyFault(username), password: emptyFault(password) });
 
   async function submit(): Promise<Problem | undefined> {
@@ -46,6 +42,7 @@ export function SignInPage(): ReactElement {
   }
 
   function welcomeBack(recovered: string): void {
+    request.forget();
     setUsername(recovered);
     setPassword('');
     setStage('recovered');
@@ -54,13 +51,16 @@ export function SignInPage(): ReactElement {
   if (stage === 'recovering') return <RecoveryPage onRecovered={welcomeBack} onCancel={startOver} />;
   if (stage === 'choosing')
     return (
-      <ChoicePage
+      <ChoosePasswordPage
         onChosen={(newPassword) => signIn({ username, password, mode, newPassword })}
         onCancel={startOver}
       />
     );
   return (
     <Page title={t('account.sign-in-title')} width="narrow">
+      {beginning && stage !== 'recovered' && (
+        <Notice tone="success">{t(`account.beginnings.${beginning}`)}</Notice>
+      )}
       {stage === 'recovered' && <Notice tone="success">{t('account.changed')}</Notice>}
       <FormCard
         action={t('account.sign-in')}
@@ -84,31 +84,6 @@ export function SignInPage(): ReactElement {
         />
       </FormCard>
       <TrainingOffer />
-    </Page>
-  );
-}
-
-interface ChoiceProps {
-  onChosen: (password: string) => Promise<Problem | undefined>;
-  onCancel: () => void;
-}
-
-/** A password that an administrator has seen is good only for choosing another. */
-function ChoicePage({ onChosen, onCancel }: ChoiceProps): ReactElement {
-  const { t } = useTranslation();
-  const [chosen, setChosen] = useState(NO_NEW_PASSWORD);
-  const request = useRequest(newPasswordFaults(chosen));
-  return (
-    <Page title={t('account.choose-title')} width="narrow">
-      <p className="lead">{t('account.choose-lead')}</p>
-      <FormCard
-        action={t('account.set-password')}
-        request={request}
-        onSubmit={() => onChosen(chosen.password)}
-        onCancel={onCancel}
-      >
-        <NewPasswordInputs request={request} start value={chosen} onChange={setChosen} />
-      </FormCard>
     </Page>
   );
 }

@@ -1,25 +1,27 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Settings } from '../../core/station/settings.ts';
-import { Select } from '../ui/choices.tsx';
+import { problem } from '../../core/result.ts';
+import { settingsSchema, type Settings } from '../../core/station/settings.ts';
 import { TextInput } from '../ui/text-input.tsx';
+import type { Faults, FormRequest } from '../ui/use-request.ts';
+import { CountSelect } from './count-select.tsx';
 
 const HOURS = [1, 2, 4, 8, 12, 24, 48, 72, 168];
 const SECONDS = [15, 30, 45, 60, 90, 120, 300, 600];
 
+export function replyFaults({ duplicateDcnCodes }: Settings): Faults {
+  const { success } = settingsSchema.shape.duplicateDcnCodes.safeParse(duplicateDcnCodes);
+  return success ? {} : { 'duplicate-dcn-codes': problem('settings.too-many-codes') };
+}
+
 interface Props {
   settings: Settings;
+  request: FormRequest;
   onChange: (part: Partial<Settings>) => void;
 }
 
-export function choicesOf(usual: number[], current: number): { value: string; label: string }[] {
-  return [...new Set([...usual, current])]
-    .toSorted((a, b) => a - b)
-    .map((count) => ({ value: String(count), label: String(count) }));
-}
-
 /** How long a reply is waited for, and how a rejection is read. */
-export function ReplyInputs({ settings, onChange }: Props): ReactElement {
+export function ReplyInputs({ settings, request, onChange }: Props): ReactElement {
   const { t } = useTranslation();
   const [codes, setCodes] = useState(settings.duplicateDcnCodes.join(', '));
 
@@ -30,24 +32,25 @@ export function ReplyInputs({ settings, onChange }: Props): ReactElement {
 
   return (
     <>
-      <Select
+      <CountSelect
         id="overdue-hours"
         label={t('settings.overdue-hours')}
-        choices={choicesOf(HOURS, settings.overdueHours)}
-        value={String(settings.overdueHours)}
-        onChange={(hours) => onChange({ overdueHours: Number(hours) })}
+        usual={HOURS}
+        value={settings.overdueHours}
+        onChange={(overdueHours) => onChange({ overdueHours })}
       />
-      <Select
+      <CountSelect
         id="verification-seconds"
         label={t('settings.verification-seconds')}
-        choices={choicesOf(SECONDS, settings.verificationSeconds)}
-        value={String(settings.verificationSeconds)}
-        onChange={(seconds) => onChange({ verificationSeconds: Number(seconds) })}
+        usual={SECONDS}
+        value={settings.verificationSeconds}
+        onChange={(verificationSeconds) => onChange({ verificationSeconds })}
       />
       <TextInput
         id="duplicate-dcn-codes"
         label={t('settings.duplicate-dcn-codes')}
         note={t('settings.notes.duplicate-dcn-codes')}
+        error={request.errorAt('duplicate-dcn-codes')}
         value={codes}
         onChange={changeCodes}
       />

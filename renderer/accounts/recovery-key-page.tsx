@@ -3,20 +3,17 @@ import { useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { useTranslation } from 'react-i18next';
 import { LANGUAGES } from '../../core/language.ts';
-import { problem, type Problem } from '../../core/result.ts';
+import { problem } from '../../core/result.ts';
 import { useNow } from '../app/clock.ts';
 import { spelledInstant } from '../app/format.ts';
-import { host } from '../app/host.ts';
 import { localeOf } from '../app/language.ts';
 import '../printing/printing.css';
-import { forgetRecoveryKey, showRecoveryKey } from '../station/store.ts';
+import { forgetRecoveryKey } from '../station/store.ts';
 import { Checkbox } from '../ui/choices.tsx';
 import { Form } from '../ui/form.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { FormDialog } from './form-dialog.tsx';
-import { emptyFault, PasswordInput } from './password-inputs.tsx';
-import { useRequest } from './use-request.ts';
+import './recovery-key.css';
 
 /** The one time that a key is shown. It stays until the administrator says that it has been kept. */
 export function RecoveryKeyPage({ recoveryKey }: { recoveryKey: string }): ReactElement {
@@ -58,51 +55,5 @@ function KeySheet({ recoveryKey }: { recoveryKey: string }): ReactElement {
         </div>
       ))}
     </div>
-  );
-}
-
-export function KeyRenewal(): ReactElement {
-  const { t } = useTranslation();
-  const [isAsking, setAsking] = useState(false);
-  return (
-    <section className="card page-heading">
-      <div>
-        <h2>{t('account.key.name')}</h2>
-        <p className="lead">{t('account.key.renew-lead')}</p>
-      </div>
-      <button className="button" onClick={() => setAsking(true)}>
-        {t('account.key.renew')}
-      </button>
-      {isAsking && <RenewalDialog onClose={() => setAsking(false)} />}
-    </section>
-  );
-}
-
-function RenewalDialog({ onClose }: { onClose: () => void }): ReactElement {
-  const { t } = useTranslation();
-  const [password, setPassword] = useState('');
-  const request = useRequest({ password: emptyFault(password) });
-
-  async function renew(): Promise<Problem | undefined> {
-    const renewed = await host.renewRecoveryKey({ password });
-    setPassword('');
-    if (!renewed.ok) return renewed.error;
-    showRecoveryKey(renewed.value.recoveryKey);
-    return undefined;
-  }
-
-  return (
-    <FormDialog
-      title={t('account.key.renew')}
-      action={t('account.key.renew-confirm')}
-      request={request}
-      onSubmit={renew}
-      onClose={onClose}
-    >
-      <div className="stack">
-        <p>{t('account.key.renew-warning')}</p>
-        <PasswordInput request={request} label={t('account.yours')} value={password} onChange={setPassword} />
-      </div>
-    </FormDialog>
   );
 }

@@ -24,7 +24,7 @@ interface Props {
 }
 
 /** The three settings that no packet can do without. */
-export function AgencyInputs({ settings, findings, insist, onChange }: Props): ReactElement {
+export function IdentifierInputs({ settings, findings, insist, onChange }: Props): ReactElement {
   const { t } = useTranslation();
   return (
     <>

@@ -1,11 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import './list-table.css';
 
 /** `columns` are locale keys. A last column, for each row's buttons, is added to them. */
 export function ListTable({ columns, children }: { columns: string[]; children: ReactNode }): ReactElement {
   const { t } = useTranslation();
   return (
-    <div className="card table-card directory">
+    <div className="card table-card list-table">
       <table>
         <thead>
           <tr>

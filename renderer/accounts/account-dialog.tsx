@@ -11,22 +11,21 @@ import { host } from '../app/host.ts';
 import { ItemInput } from '../fields/item-input.tsx';
 import { useSession } from '../station/store.ts';
 import { Checkbox, Select } from '../ui/choices.tsx';
-import { FormDialog } from './form-dialog.tsx';
-import { passwordFault, TemporaryPasswordInput, UsernameInput } from './password-inputs.tsx';
-import { TickList } from './tick-list.tsx';
+import { FormDialog } from '../ui/form-dialog.tsx';
+import { TickList } from '../ui/tick-list.tsx';
+import { useRequest } from '../ui/use-request.ts';
+import { TemporaryPasswordInput, UsernameInput } from './password-inputs.tsx';
 import type { Amend } from './use-directory.ts';
-import { useRequest } from './use-request.ts';
 
 interface Props {
+  /** Without one, the dialog adds an account. */
+  account?: Account;
+  agencies: readonly AgencyProfile[];
   amend: Amend;
   onClose: () => void;
 }
 
-/** Edits the account, or adds one if none is given. */
-export function AccountDialog(
-  props: Props & { account?: Account; agencies: readonly AgencyProfile[] },
-): ReactElement {
-  const { account, agencies, amend, onClose } = props;
+export function AccountDialog({ account, agencies, amend, onClose }: Props): ReactElement {
   const { t } = useTranslation();
   const { operator } = useSession();
   const [name, setName] = useState(account?.name ?? '');
@@ -36,10 +35,13 @@ export function AccountDialog(
   const [agencyId, setAgencyId] = useState((account ?? operator).agencyId);
   const [isDisabled, setDisabled] = useState(account?.isDisabled ?? false);
   const faults = checkAccount({ name, username, password });
-  const request = useRequest({
-    ...(account ? { name: faults.name } : faults),
-    roles: roles.length > 0 ? undefined : problem('accounts.no-role'),
-  });
+  const request = useRequest(
+    {
+      ...(account ? { name: faults.name } : faults),
+      roles: roles.length > 0 ? undefined : problem('accounts.no-role'),
+    },
+    { 'access.username-taken': 'username' },
+  );
 
   const hasPartners = agencies.find(({ id }) => id === agencyId)?.transactions.some(isRequestType);
   const offered = ROLES.filter(
@@ -111,23 +113,6 @@ export function AccountDialog(
           onChange={setRoles}
         />
       </div>
-    </FormDialog>
-  );
-}
-
-export function ResetDialog({ account, amend, onClose }: Props & { account: Account }): ReactElement {
-  const { t } = useTranslation();
-  const [password, setPassword] = useState('');
-  const request = useRequest({ password: passwordFault(password) });
-  return (
-    <FormDialog
-      title={t('accounts.reset-title', { username: account.username })}
-      action={t('accounts.reset-confirm')}
-      request={request}
-      onSubmit={() => amend(host.resetPassword({ accountId: account.id, password }))}
-      onClose={onClose}
-    >
-      <TemporaryPasswordInput request={request} value={password} onChange={setPassword} />
     </FormDialog>
   );
 }

@@ -1,10 +1,10 @@
 import { useEffect, useId, useRef, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../core/result.ts';
-import { Form } from '../ui/form.tsx';
-import { ProblemNotice } from '../ui/notice.tsx';
-import './accounts.css';
-import type { FormRequest } from './use-request.ts';
+import { Form } from './form.tsx';
+import { ProblemNotice } from './notice.tsx';
+import './forms.css';
+import type { Ask, FormRequest } from './use-request.ts';
 
 interface Props {
   title: string;
@@ -13,7 +13,7 @@ interface Props {
   request: FormRequest;
   wide?: boolean;
   /** The dialog stays open if this gives a reason. */
-  onSubmit: () => Promise<Problem | undefined>;
+  onSubmit: Ask;
   onClose: () => void;
   children: ReactNode;
 }

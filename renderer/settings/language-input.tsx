@@ -16,7 +16,7 @@ export function LanguageInput({
       id="station-language"
       label={t('settings.language')}
       note={t('settings.notes.language')}
-      choices={LANGUAGES.map((lng) => ({ value: lng, label: t('app.language', { lng }) }))}
+      choices={LANGUAGES.map((each) => ({ value: each, label: t(`settings.languages.${each}`) }))}
       value={value}
       onChange={onChange}
     />

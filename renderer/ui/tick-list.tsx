@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { Remark, remarkId } from '../ui/labelled.tsx';
+import './forms.css';
+import { Remark, remarkId } from './labelled.tsx';
 
 interface Props<T> {
   id: string;

@@ -1,0 +1,34 @@
+import { useEffect, useRef, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { TestedStep } from '../../core/contract/transport.ts';
+import { Notice } from '../ui/notice.tsx';
+import { Working } from '../ui/working.tsx';
+import './transport.css';
+
+interface Props {
+  /** The way to cancel it while it runs, and then what it found. */
+  test: AbortController | TestedStep[];
+}
+
+export function ConnectionTest({ test }: Props): ReactElement {
+  const { t } = useTranslation();
+  const report = useRef<HTMLDivElement>(null);
+
+  // The form is taller than the window.
+  useEffect(() => void report.current?.scrollIntoView({ block: 'nearest' }), [test]);
+
+  return (
+    <div className="stack connection-test" ref={report}>
+      {Array.isArray(test) ? (
+        test.map(({ step, problem }) => (
+          <Notice key={step} tone={problem ? 'error' : 'success'}>
+            <strong>{t(`transport.steps.${step}`)}</strong>
+            <div>{problem ? t(problem.code, { ...problem.params }) : t(`transport.passed.${step}`)}</div>
+          </Notice>
+        ))
+      ) : (
+        <Working label={t('transport.testing')} onCancel={() => test.abort()} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import type { ReactElement, ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import './forms.css';
+import { Notice, ProblemNotice } from './notice.tsx';
+import type { FormRequest } from './use-request.ts';
+
+/** Work that the operator cancelled is no error. */
+export function Refusal({ request: { refusal } }: { request: FormRequest }): ReactElement {
+  return <ProblemNotice problem={refusal} tone={refusal?.code.endsWith('.cancelled') ? 'info' : 'error'} />;
+}
+
+export interface EndingProps {
+  /** The main button's words. */
+  action: string;
+  request: FormRequest;
+  /** Said once the request is done. */
+  success?: string;
+  onCancel?: () => void;
+  /** Stands beside the main button. */
+  aside?: ReactNode;
+  /** Keeps it in sight, for a form that is taller than the window. */
+  pinned?: boolean;
+}
+
+/** A form's buttons, and how its last request went. */
+export function FormEnding({ action, request, success, onCancel, aside, pinned }: EndingProps): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <div className={pinned ? 'form-ending pinned' : 'form-ending'}>
+      <Refusal request={request} />
+      <div className="actions">
+        <button className="button primary" aria-busy={request.isBusy}>
+          {action}
+        </button>
+        {onCancel && (
+          <button type="button" className="button" onClick={onCancel}>
+            {t('app.cancel')}
+          </button>
+        )}
+        {aside}
+        {request.isDone && success && <Notice tone="success">{success}</Notice>}
+      </div>
+    </div>
+  );
+}
