@@ -1,21 +1,20 @@
 import { describe, expect, it } from 'vitest';
 import type { Box } from '../../core/fingers/box.ts';
-import { FINGERS, type FlatPosition } from '../../core/fingers/positions.ts';
+import type { FlatPosition } from '../../core/fingers/positions.ts';
 import { checkFlat } from '../../core/imaging/checks/check-flat.ts';
 import { blankImage, crop } from '../../core/imaging/image.ts';
 import { synthesiseFlat, type FlatRecipe } from '../../core/imaging/synthetic/flat.ts';
-import { growFinger } from '../../core/imaging/synthetic/master.ts';
 import { paint } from '../segmentation/lanes.ts';
 import { notFound, type Slap } from '../segmentation/slaps.ts';
+import { flatsOf } from '../segmentation/synthetic.ts';
 import { asOtherHand, cutOff, doubtsOf, halfTurned, UPSIDE_DOWN, WRONG_HAND } from './flats.ts';
 
-const person = 1;
-const masters = FINGERS.map((finger) => growFinger(person, finger));
+const undeclared = flatsOf(1);
 
-function flat(position: FlatPosition, recipe: Partial<FlatRecipe> = {}): Slap {
-  const impression = synthesiseFlat({ person, position, ...recipe }, masters);
-  return { name: 'synthetic', position, source: 'livescan', missing: recipe.missing ?? [], ...impression };
-}
+const flat = (position: FlatPosition, recipe: Partial<FlatRecipe> = {}): Slap => ({
+  ...undeclared(position, recipe),
+  missing: recipe.missing ?? [],
+});
 
 function trimmed(slap: Slap, edges: Partial<Box>): Slap {
   const { width: right, height: bottom } = slap.image;

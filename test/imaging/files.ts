@@ -1,6 +1,7 @@
 import { crc32, deflateSync } from 'node:zlib';
 import type { GreyImage } from '../../core/imaging/image.ts';
 import { readImage } from '../../electron/imaging/formats/read-image.ts';
+import { paint } from '../support/paint.ts';
 import { errorOf, valueOf } from '../support/results.ts';
 import libraryFiles from './library-files.json';
 
@@ -11,12 +12,8 @@ export const read = async (file: Uint8Array) => valueOf(await readImage(file));
 export const pixelsOf = async (file: Uint8Array) => [...(await read(file)).image.pixels];
 export const refusalOf = async (file: Uint8Array) => errorOf(await readImage(file));
 
-export function draw(width: number, height: number, greyAt: (x: number, y: number) => number): GreyImage {
-  const pixels = new Uint8Array(width * height).map((_, at) =>
-    Math.round(greyAt(at % width, Math.floor(at / width))),
-  );
-  return { width, height, pixels };
-}
+export const draw: typeof paint = (width, height, greyAt) =>
+  paint(width, height, (x, y) => Math.round(greyAt(x, y)));
 
 export const largestDifference = (a: ArrayLike<number>, b: ArrayLike<number>) =>
   a.length === b.length

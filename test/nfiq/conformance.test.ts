@@ -11,6 +11,10 @@ const expected = Object.entries<{ nfiq: number; features: number[] | null }>(
   corpusJson('nfiq/expected.json'),
 );
 
+const images = new Map(
+  corpusNames('nfiq/images', '.png').map((file) => [file, readGreyPng(corpusPath('nfiq/images', file))]),
+);
+
 const MAP_FILES = {
   directions: 'direction.txt',
   lowContrast: 'low-contrast.txt',
@@ -45,7 +49,7 @@ describe.skipIf(!hasCorpus)('against NBIS', () => {
 });
 
 describe.skipIf(!hasCorpus).each(everyPath)('against NBIS, with $simd kernels', ({ extractMinutiae }) => {
-  const extractFrom = (file: string) => extractMinutiae(readGreyPng(corpusPath('nfiq/images', file)));
+  const extractFrom = (file: string) => extractMinutiae(images.get(file)!);
 
   it.each(expected)('%s has NIST’s features and score', (file, nist) => {
     const features = featuresOf(extractFrom(file));

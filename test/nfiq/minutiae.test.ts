@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { blankImage, type GreyImage } from '../../core/imaging/image.ts';
 import { requireAddon } from '../../native/addon.ts';
+import { paint } from '../support/paint.ts';
 import { portable } from '../wsq/support.ts';
-import { draw, print, ridges, speckle } from './patterns.ts';
+import { print, ridges, speckle } from './patterns.ts';
 
 const { extractMinutiae } = requireAddon();
 
@@ -12,7 +13,7 @@ const [NONE, VALLEY, RIDGE] = [-1, 0, 1];
 const CENTRE = { x: 100, y: 100 };
 
 function overpaint(image: GreyImage, grey: number, inside: (x: number, y: number) => boolean) {
-  return draw(image.width, image.height, (x, y) =>
+  return paint(image.width, image.height, (x, y) =>
     inside(x, y) ? grey : image.pixels[y * image.width + x]!,
   );
 }
@@ -39,7 +40,7 @@ describe('block maps', () => {
   });
 
   it('flag high curvature at the centre of a whorl only', () => {
-    const whorl = draw(200, 200, (x, y) => 127 + 100 * Math.cos(Math.hypot(x - 96, y - 96) * 0.7));
+    const whorl = paint(200, 200, (x, y) => 127 + 100 * Math.cos(Math.hypot(x - 96, y - 96) * 0.7));
     const { highCurvature } = extractMinutiae(whorl).maps;
     const flagged = [...highCurvature.keys()].filter((i) => highCurvature[i]);
     expect(flagged).not.toEqual([]);

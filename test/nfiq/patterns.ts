@@ -1,14 +1,7 @@
-import type { GreyImage } from '../../core/imaging/image.ts';
+import { paint } from '../support/paint.ts';
 
 /** In pixels: typical of an adult at 500 ppi. */
 const RIDGE_PERIOD = 9;
-
-export function draw(width: number, height: number, greyAt: (x: number, y: number) => number): GreyImage {
-  const pixels = Uint8Array.from({ length: width * height }, (_, i) =>
-    greyAt(i % width, Math.floor(i / width)),
-  );
-  return { width, height, pixels };
-}
 
 /** Where one more ridge begins. `sense` is 1 or -1, and decides on which side of the point the extra ridge lies. */
 interface Planted {
@@ -30,7 +23,7 @@ interface Pattern {
 /** Parallel ridges as a wave. A spiral in its phase makes exactly one minutia. */
 export function ridges({ width = 200, height = 200, tilt = 0, amplitude = 100, planted = [] }: Pattern = {}) {
   const angle = (tilt * Math.PI) / 180;
-  return draw(width, height, (x, y) => {
+  return paint(width, height, (x, y) => {
     const across = (x - width / 2) * Math.sin(angle) + (y - height / 2) * Math.cos(angle);
     const spirals = planted.reduce((sum, at) => sum + at.sense * (Math.atan2(y - at.y, x - at.x) + angle), 0);
     return Math.round(127 - amplitude * Math.cos((2 * Math.PI * across) / RIDGE_PERIOD + spirals));
@@ -45,7 +38,7 @@ export function speckle(
   spread: number,
 ) {
   let state = 1;
-  return draw(width, height, (x, y) => {
+  return paint(width, height, (x, y) => {
     state = (state * 48271) % 2147483647;
     return Math.min(255, Math.max(0, greyAt(x, y) + (state / 2147483647 - 0.5) * spread));
   });

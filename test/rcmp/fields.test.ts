@@ -3,7 +3,7 @@ import { rcmp } from '../../core/profiles/rcmp/profile.ts';
 import { fieldRules } from '../../core/rules/profile.ts';
 import { validate } from '../../core/rules/validate.ts';
 import { STATED_FIELDS, SUBMISSIONS, TRANSACTIONS, type StatedItem } from './icd-tables.ts';
-import { edited, faults, sound, summary, type Edits } from './packets.ts';
+import { edited, faults, sound, summary, withRecords, type Edits } from './packets.ts';
 
 /** Marked mandatory and future use at once. */
 const EXPECTED_ONLY = ['IMM IFIL', 'IMM PCI', 'VER LGF'];
@@ -48,6 +48,8 @@ describe.each(TRANSACTIONS)('the Type-2 of %s', (type) => {
   const mark = isSubmission ? '' : '?';
   const own = STATED_FIELDS.filter(({ conditions }) => type in conditions);
 
+  const withoutImages = withRecords(sound(type), (records) => records.slice(0, 1));
+
   it('has no finding when sound', () => {
     expect(faults(type, {})).toEqual([]);
   });
@@ -78,7 +80,7 @@ describe.each(TRANSACTIONS)('the Type-2 of %s', (type) => {
   );
 
   it.each(own)('checks the items and occurrences of $mnemonic', ({ tag, items, occurrences }) => {
-    const packet = edited(sound(type), type === 'IMA' && tag === '2.8971' ? { '2.8967': '02' } : {});
+    const packet = edited(withoutImages, type === 'IMA' && tag === '2.8971' ? { '2.8967': '02' } : {});
     // The engine's findings at this tag. Rules between fields have their own tests.
     const found = (text: string) =>
       validate(edited(packet, { [tag]: text }), rcmp).filter(
@@ -91,8 +93,9 @@ describe.each(TRANSACTIONS)('the Type-2 of %s', (type) => {
       const withItem = (value: string) => found(row.with(index, value).join('|'));
       for (const value of goodValues(item)) expect(withItem(value), value).toEqual([]);
       for (const value of badValues(item, isSubmission)) {
-        expect(withItem(value), value).toMatchObject([{ occurrence: 0, item: index }]);
-        expect(summary(withItem(value))[0]!.endsWith('?')).toBe(!isSubmission);
+        const findings = withItem(value);
+        expect(findings, value).toMatchObject([{ occurrence: 0, item: index }]);
+        expect(summary(findings)[0]!.endsWith('?')).toBe(!isSubmission);
       }
       expect(withItem(''), `item ${index} empty`).toHaveLength(item.optional ? 0 : 1);
     });

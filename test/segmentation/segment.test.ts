@@ -1,32 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fitsWithin } from '../../core/fingers/box.ts';
-import {
-  FINGERS_OF,
-  FLAT_POSITIONS,
-  IMPRESSION_SOURCES,
-  type FlatPosition,
-} from '../../core/fingers/positions.ts';
+import { FINGERS_OF, FLAT_POSITIONS, IMPRESSION_SOURCES } from '../../core/fingers/positions.ts';
 import { checkFlat } from '../../core/imaging/checks/check-flat.ts';
 import { blankImage, crop, WHITE } from '../../core/imaging/image.ts';
 import { segmentFlat } from '../../core/imaging/segmentation/segment.ts';
-import { synthesiseFlat, type FlatRecipe } from '../../core/imaging/synthetic/flat.ts';
-import { growFinger } from '../../core/imaging/synthetic/master.ts';
 import { seededRandom } from '../../core/random.ts';
 import { paint } from './lanes.ts';
 import { missedLabels, notFound, type Slap } from './slaps.ts';
+import { flatsOf } from './synthetic.ts';
 import { onSheet, VARIATION_NAMES, vary } from './variations.ts';
 
-const PERSON = 3;
-const masters = FLAT_POSITIONS.flatMap((position) => FINGERS_OF[position]).map((each) =>
-  growFinger(PERSON, each),
-);
-
-/** Fingers that `recipe` leaves out are absent from the image, but not declared missing. */
-function flat(position: FlatPosition, recipe: Partial<FlatRecipe> = {}): Slap {
-  const impression = synthesiseFlat({ person: PERSON, position, ...recipe }, masters);
-  return { name: 'synthetic', position, source: 'livescan', missing: [], ...impression };
-}
+const flat = flatsOf(3);
 
 /** Checks that the boxes are the slap's own and no others, and gives the doubts and warnings. */
 function expectBoxes(slap: Slap) {
