@@ -8,7 +8,7 @@ test('an exception is named by its code, or by its kind and place, and never by 
   expect(errorCode(new TypeError('Cannot read COTE\nat x.js:1:2'))).toMatch(
     /^TypeError error-code\.test\.ts:\d+:\d+$/,
   );
-  expect(errorCode('COTE')).toBe('Error');
+  expect(errorCode('COTE')).toBe('?');
 });
 
 test.each([

@@ -24,7 +24,7 @@ test.each([
   [{ code: 'EMESSAGE', response: '554 No' }, '«\u00a0554 No\u00a0»'],
   [{ response: {}, responseText: 'Locked' }, '«\u00a0Locked\u00a0»'],
   [{ code: 'ESOCKET', originalCode: 'ECONNRESET' }, 'technique\u00a0: ECONNRESET'],
-  [{}, 'technique\u00a0: Error'],
+  [{}, 'technique\u00a0: explanation.test.ts:'],
 ])('a library’s own sentence is never shown: %o', (extras, shown) => {
   const error = Object.assign(new Error('Message failed'), extras);
   const message = t('transport.refused', { host: 'h', ...explainError(error) });
