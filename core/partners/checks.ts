@@ -1,4 +1,4 @@
-import { faultsOf, isAddress, isOneLine, type Faults, type Rule } from '../transport/checks.ts';
+import { faultsOf, isAddress, isOneLine, type Faults, type Rule } from '../faults.ts';
 import type { Agency, PartnerDetails } from './partner.ts';
 
 /** Prüm chapter 2, 3.1.7. */

@@ -1,31 +1,11 @@
-import { problem, type Problem } from '../result.ts';
+import { faultsOf, isAddress, isOneLine, type Faults, type Rule } from '../faults.ts';
 import { checkSettings } from '../station/checks.ts';
 import { DEFAULT_SETTINGS } from '../station/settings.ts';
 import type { MailSettings, Server, TransportSettings } from './settings.ts';
 
-/** What is wrong, by the name of the setting. */
-export type Faults = Readonly<Record<string, Problem>>;
-
-export type Rule = readonly [setting: string, holds: boolean, key: string];
-
-const ADDRESS = /^[\w.+'=-]+@[a-z\d.-]+$/i;
 const HOST = /^[\w.:-]+$/;
 const LOOPBACK = /^(localhost|::1|127(\.(25[0-5]|2[0-4]\d|1?\d?\d)){3})$/i;
 const FULL_PATH = /^(\/|[a-z]:[\\/]|\\\\)\P{Cc}*$/iu;
-
-export function isOneLine(text: string): boolean {
-  return !/\p{Cc}/u.test(text);
-}
-
-export function isAddress(text: string): boolean {
-  return ADDRESS.test(text);
-}
-
-/** `file` is the locale file whose `faults` the rules name. */
-export function faultsOf(file: string, rules: readonly Rule[]): Faults {
-  const broken = rules.filter(([, holds]) => !holds);
-  return Object.fromEntries(broken.map(([name, , key]) => [name, problem(`${file}.faults.${key}`)]));
-}
 
 function serverRules(name: string, { host, port, security, username }: Server): Rule[] {
   return [

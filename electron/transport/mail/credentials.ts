@@ -1,6 +1,6 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
+import { isOneLine } from '../../../core/faults.ts';
 import { problem, type Problem } from '../../../core/result.ts';
-import { isOneLine } from '../../../core/transport/checks.ts';
 import type { Configuration } from '../stored-settings.ts';
 
 export function parsed<T>(parse: () => T): T | undefined {
