@@ -1,13 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isMatch, similarity } from '../../core/imaging/matching/match.ts';
-import { pressFinger } from '../../core/imaging/synthetic/finger.ts';
 import { growFinger } from '../../core/imaging/synthetic/master.ts';
 import { templateOf } from '../../native/template.ts';
 import { encodeWsq } from '../../native/wsq.ts';
 import { distort } from '../matching/distort.ts';
 import { DATABASES, readPrints, type Print } from '../matching/fvc.ts';
 import { valueOf } from '../support/results.ts';
+import { pressFinger } from '../synthetic/press-finger.ts';
 import { hasPeer, runPeer, type Measurement, type Suite } from './suite.ts';
 
 /** MINDTCT reads no plain format. At this many bits a pixel, WSQ loses next to nothing. */

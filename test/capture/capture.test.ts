@@ -1,7 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { blankImage } from '../../core/imaging/image.ts';
 import { isPracticeImage } from '../../core/imaging/practice-mark.ts';
-import { pressFinger } from '../../core/imaging/synthetic/finger.ts';
 import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import { growFinger } from '../../core/imaging/synthetic/master.ts';
 import { fail, ok } from '../../core/result.ts';
@@ -9,6 +8,7 @@ import type { Scanner } from '../../electron/devices/scanner.ts';
 import { inProcessImaging } from '../../electron/imaging/service.ts';
 import { administrator, draftOf } from '../station/harness.ts';
 import { errorOf, valueOf } from '../support/results.ts';
+import { pressFinger } from '../synthetic/press-finger.ts';
 import { eventually, rig, scriptedScanner } from './rig.ts';
 
 vi.setConfig({ testTimeout: 60_000 });

@@ -1,12 +1,12 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { blankImage, crop } from '../../core/imaging/image.ts';
-import { pressFinger } from '../../core/imaging/synthetic/finger.ts';
 import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import { growFinger } from '../../core/imaging/synthetic/master.ts';
 import { buildFakeLibrary, canBuildFakeLibrary } from '../devices/ib/fake-library.ts';
 import { hasPseudoTerminals, plugIn } from '../devices/serial/emulator.ts';
 import { sfmModule } from '../devices/serial/sfm-module.ts';
+import { pressFinger } from '../synthetic/press-finger.ts';
 import { expect, test } from './support/fixtures.ts';
 
 test('a Kojak in production survives a pulled cable, and one hand taken twice is caught', async ({

@@ -3,11 +3,11 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import type { FingerBox } from '../../core/fingers/box.ts';
 import { blankImage, crop, type GreyImage } from '../../core/imaging/image.ts';
 import { isMatch, similarity, type Template } from '../../core/imaging/matching/match.ts';
-import { pressFinger } from '../../core/imaging/synthetic/finger.ts';
 import { growFinger, type Master } from '../../core/imaging/synthetic/master.ts';
 import { templateOf } from '../../native/template.ts';
 import { corpusJson, corpusPath, hasCorpus } from '../support/corpus.ts';
 import { readGreyPng } from '../support/images.ts';
+import { pressFinger } from '../synthetic/press-finger.ts';
 import { distort } from './distort.ts';
 
 const matches = (a: Template, b: Template) => isMatch(similarity(a, b));

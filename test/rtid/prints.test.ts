@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { pressFinger } from '../../core/imaging/synthetic/finger.ts';
 import type { Impression } from '../../core/imaging/synthetic/impression.ts';
 import { growFinger } from '../../core/imaging/synthetic/master.ts';
 import { readTransaction } from '../../core/nist/read.ts';
@@ -7,6 +6,7 @@ import { fuse } from '../../core/rtid/verdict.ts';
 import { encodeWsq } from '../../native/wsq.ts';
 import { corpusBytes, corpusNames, hasCorpus } from '../support/corpus.ts';
 import { valueOf } from '../support/results.ts';
+import { pressFinger } from '../synthetic/press-finger.ts';
 import { simulator } from './harness.ts';
 
 const ONLY_RIGHT_INDEX = {

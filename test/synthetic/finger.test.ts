@@ -3,14 +3,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { FINGERS } from '../../core/fingers/positions.ts';
-import { seededRandom } from '../../core/random.ts';
 import { anatomyOf } from '../../core/imaging/synthetic/anatomy.ts';
 import { fieldOf } from '../../core/imaging/synthetic/field.ts';
-import { type FingerRecipe, pressFinger } from '../../core/imaging/synthetic/finger.ts';
 import { growRidges } from '../../core/imaging/synthetic/growth.ts';
 import { growFinger, type Master } from '../../core/imaging/synthetic/master.ts';
 import { choosePattern } from '../../core/imaging/synthetic/orientation.ts';
+import { seededRandom } from '../../core/random.ts';
 import { hasPeer, runPeer } from '../bench/suite.ts';
+import { pressFinger, type FingerRecipe } from './press-finger.ts';
 
 const crossings = (line: number[]) =>
   line.filter((value, i) => i > 0 && value > 0 !== line[i - 1]! > 0).length;

@@ -1,9 +1,9 @@
-import type { Size } from '../../fingers/box.ts';
-import { seededRandom } from '../../random.ts';
-import { type Impression, takeImpression } from './impression.ts';
-import type { Master } from './master.ts';
-import { type Placement, restingPose } from './placement.ts';
-import type { SkinCondition } from './skin.ts';
+import type { Size } from '../../core/fingers/box.ts';
+import { takeImpression, type Impression } from '../../core/imaging/synthetic/impression.ts';
+import type { Master } from '../../core/imaging/synthetic/master.ts';
+import { restingPose, type Placement } from '../../core/imaging/synthetic/placement.ts';
+import type { SkinCondition } from '../../core/imaging/synthetic/skin.ts';
+import { seededRandom } from '../../core/random.ts';
 
 export interface FingerRecipe extends Placement {
   readonly skin?: SkinCondition;
