@@ -7,8 +7,9 @@ import type { Result } from '../../core/result.ts';
 import type { Context, Shift } from '../station/context.ts';
 import { aCase, text } from '../station/entry.ts';
 import type { Noted } from './case-acts.ts';
-import { keepAttempt, keeperFor, type Keeper } from './keeper.ts';
+import { keepAttempt, keeperFor } from './keeper.ts';
 import { AUDIT_RULES, type Rule } from './operations.ts';
+import { witnessFor } from './witness.ts';
 
 /** What anyone may ask for, and what matters with nobody signed in. */
 const AT_THE_DOOR = new Set<Act['action']>([
@@ -34,23 +35,13 @@ function usernameIn(request: unknown): string | undefined {
     ?.username;
 }
 
-async function write(context: Context, keeper: Keeper, records: Omit<AuditRecord, 'at'>[]): Promise<void> {
-  const at = context.now().toISOString();
-  try {
-    await keeper.append(records.map((record) => ({ ...record, at })));
-  } catch (error) {
-    context.log('tidying', error);
-  }
-}
-
 function signed(act: Act, { mode, operator: { id, name } }: Shift): Omit<AuditRecord, 'at'> {
   return { ...act, mode, operator: { id, name } };
 }
 
 /** For the idle lock. One that is asked for is a call like any other. */
 export async function auditLock(context: Context, shift: Shift): Promise<void> {
-  if (shift.mode !== 'training')
-    await write(context, keeperFor(context, shift.dataKey), [signed({ action: 'lock' }, shift)]);
+  if (shift.mode !== 'training') await witnessFor(context, shift.dataKey)(signed({ action: 'lock' }, shift));
 }
 
 function actsOf(operation: Operation, request: unknown, result: Result<unknown>): Noted[] {
@@ -77,13 +68,12 @@ async function recordInShift(context: Context, shift: Shift, acts: Noted[], requ
   const caseId = aCase.safeParse(request).data?.caseId;
   const news = acts.map((act) => ({ caseId, ...act })).filter((act) => isNews(shift, act));
   if (news.length === 0) return;
-  const keeper = keeperFor(context, shift.dataKey);
   const username = usernameIn(request);
-  const account = username && keeper.markOf(username);
+  const account = username && keeperFor(context, shift.dataKey).markOf(username);
   const records = news.map(({ once: _once, ...act }) =>
     signed({ ...act, details: { account, ...act.details } }, shift),
   );
-  await write(context, keeper, records);
+  await witnessFor(context, shift.dataKey)(...records);
 }
 
 /** Any other failure here is of a station that is not set up or cannot be read, and must be left untouched. */

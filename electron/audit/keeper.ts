@@ -1,6 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { join } from 'node:path';
 import type { AuditRecord } from '../../core/audit/entries.ts';
+import { plainUsername } from '../station/access/keyring.ts';
 import type { Context } from '../station/context.ts';
 import { deriveKey } from '../station/disk/sealing.ts';
 import { openLog, type AuditLog } from './log.ts';
@@ -32,13 +33,13 @@ function openKeeper(place: Place, auditKey: Uint8Array): Keeper {
   };
   void place.turns
     .take('audit', () => takeWaiting(folderOf(place), auditKey, chainWaiting))
-    .catch((error: unknown) => place.log('tidying', error));
+    .catch((error: unknown) => place.log('auditing', error));
   const keeper: Keeper = {
     // In turn, so that it follows what has waited, and closing the station waits for it.
     append: (records) => place.turns.take('audit', () => log.append(records)),
     markOf: (username) =>
       createHmac('sha256', deriveKey(auditKey, 'usernames'))
-        .update(username.normalize('NFKC').trim().toLowerCase())
+        .update(plainUsername(username))
         .digest('hex')
         .slice(0, ACCOUNT_MARK_DIGITS),
   };

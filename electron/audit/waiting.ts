@@ -75,15 +75,18 @@ export async function takeWaiting(
   const folder = join(auditFolder, WAITING_FOLDER);
   const pair = keyPairOf(auditKey);
   const names = (await namesIn(folder)).filter((name) => name.endsWith('.json'));
-  const paths = names.sort().map((name) => join(folder, name));
+  const taken: string[] = [];
   const attempts: (Attempt | undefined)[] = [];
-  for (const path of paths) {
+  for (const path of names.sort().map((name) => join(folder, name))) {
     const read = attemptFormat.read((await readIfPresent(path)) ?? Buffer.of(), path);
+    // It waits on for the efcd that can read it.
+    if (!read.ok && read.error.code === 'station.newer-format') continue;
+    taken.push(path);
     const username = read.ok && read.value.username ? unsealWith(pair, read.value.username) : undefined;
     attempts.push(read.ok ? { ...read.value, username } : undefined);
   }
   if (!(await chain(attempts))) return;
-  for (const path of paths) await rm(path, { force: true });
+  for (const path of taken) await rm(path, { force: true });
 
   const keyPath = join(auditFolder, PUBLIC_KEY);
   if (!(await readIfPresent(keyPath))?.equals(pair.getPublicKey()))

@@ -4,11 +4,10 @@ import { noticeSchema } from '../../core/cases/draft.ts';
 import { MAX_BACKUP_HOURS, MAX_BACKUPS_KEPT, type BackupMade } from '../../core/contract/backups.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { witnessFor, type Witness } from '../audit/witness.ts';
-import { ledgerAt, type Ledger } from '../retention/ledger.ts';
 import type { Context, Shift } from '../station/context.ts';
 import { withFiles } from '../station/disk/file-problems.ts';
-import { jsonFormat } from '../station/disk/formats.ts';
 import { deriveKey } from '../station/disk/sealing.ts';
+import { sealedDocument, type SealedDocument } from '../station/vault/sealed-document.ts';
 import { sealedFolder } from '../station/vault/sealed-folder.ts';
 import { writeContainer } from './container.ts';
 import { lockSchema, type Lock } from './header.ts';
@@ -43,13 +42,13 @@ export interface Backups {
   readonly witness: Witness;
   /** Starts the names of its files. */
   readonly label: string;
-  readonly ledger: Ledger<BackupRecord>;
+  readonly ledger: SealedDocument<BackupRecord>;
   running?: { readonly progress: { done: number; total: number }; readonly abort: AbortController };
 }
 
 export function openBackups(context: Context, { dataKey, stationId }: Shift): Backups {
   const folder = sealedFolder(context.dataDir, deriveKey(dataKey, 'backups'));
-  const ledger = ledgerAt(folder, 'backups', jsonFormat(1, recordSchema), () => ({ kept: [] }));
+  const ledger = sealedDocument(folder, 'backups', recordSchema, () => ({ kept: [] }));
   return { context, ledger, witness: witnessFor(context, dataKey), label: stationId.slice(0, 8) };
 }
 
@@ -87,7 +86,7 @@ export async function makeBackup(backups: Backups, folder: string, lock: Lock): 
   return backups.context.turns.take('backup', async () => {
     try {
       const made = await withFiles(folder, () => write(backups, running, folder, lock));
-      if (made.ok) await backups.ledger.change((record) => ({ ...record, lastSuccess: made.value }));
+      if (made.ok) await backups.ledger.change((record) => ok({ ...record, lastSuccess: made.value }));
       return made;
     } finally {
       delete backups.running;
@@ -100,7 +99,9 @@ async function prune({ ledger }: Backups, keep: number): Promise<void> {
   for (const path of record.ok ? record.value.kept.slice(0, -keep) : []) {
     const [removal] = await Promise.allSettled([rm(path, { force: true })]);
     if (removal.status === 'fulfilled')
-      await ledger.change((current) => ({ ...current, kept: current.kept.filter((each) => each !== path) }));
+      await ledger.change((current) =>
+        ok({ ...current, kept: current.kept.filter((each) => each !== path) }),
+      );
   }
 }
 
@@ -115,12 +116,14 @@ export async function backUpIfDue(backups: Backups): Promise<Result<BackupMade> 
   if (lastTry && Math.abs(now.getTime() - lastTry.at) < wait) return undefined;
 
   const made = await makeBackup(backups, schedule.folder, schedule.lock);
-  await backups.ledger.change((current) => ({
-    ...current,
-    lastTry: { at: now.getTime(), isMade: made.ok },
-    kept: made.ok ? [...current.kept, made.value.path] : current.kept,
-    lastFailure: made.ok ? undefined : { at: now.toISOString(), problem: made.error },
-  }));
+  await backups.ledger.change((current) =>
+    ok({
+      ...current,
+      lastTry: { at: now.getTime(), isMade: made.ok },
+      kept: made.ok ? [...current.kept, made.value.path] : current.kept,
+      lastFailure: made.ok ? undefined : { at: now.toISOString(), problem: made.error },
+    }),
+  );
   const outcome = made.ok
     ? { details: { file: made.value.path, cases: made.value.cases } }
     : { refusal: made.error.code };

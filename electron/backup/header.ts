@@ -1,9 +1,9 @@
 // The first bytes of a backup or an archive, which tell damage, a newer format and a wrong key apart.
 
-import { createHash, randomBytes, scrypt } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { z } from 'zod';
 import { fail, ok, type Result } from '../../core/result.ts';
-import { deriveKey, KEY_BYTES } from '../station/disk/sealing.ts';
+import { deriveKey, stretch } from '../station/disk/sealing.ts';
 
 const MAGIC = { backup: Buffer.from('EFCDBACK'), archive: Buffer.from('EFCDARCH') };
 const VERSION = 1;
@@ -11,7 +11,6 @@ const VERSION = 1;
 const AT = { version: 8, cost: 9, salt: 10, fileSalt: 26, proof: 42, checksum: 74 };
 export const HEADER_BYTES = 82;
 const SALT_BYTES = 16;
-const BLOCK_SIZE = 8;
 /** scrypt takes 1 GiB at this cost, and a file may not ask for more. */
 const MAX_COST = 20;
 
@@ -23,18 +22,13 @@ export type Lock = z.infer<typeof lockSchema>;
 
 export type Secret = { readonly password: string } | { readonly lock: Lock };
 
-export function passwordLock(
+export async function passwordLock(
   password: string,
   cost: number,
   salt: Buffer = randomBytes(SALT_BYTES),
 ): Promise<Lock> {
-  const N = 2 ** cost;
-  const options = { N, r: BLOCK_SIZE, maxmem: 4 * 128 * BLOCK_SIZE * N };
-  return new Promise((resolve, reject) => {
-    scrypt(password.normalize('NFKC'), salt, KEY_BYTES, options, (error, key) =>
-      error ? reject(error) : resolve({ cost, salt: salt.toString('base64'), key: key.toString('base64') }),
-    );
-  });
+  const key = await stretch(password.normalize('NFKC'), salt, cost);
+  return { cost, salt: salt.toString('base64'), key: key.toString('base64') };
 }
 
 export function keyLock(key: Uint8Array): Lock {

@@ -6,6 +6,7 @@ import { rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { holdNumbersAfterRestore } from '../numbers/after-restore.ts';
+import { LEAVING, OUTBOX } from '../post/queue.ts';
 import { namesIn, readIfPresent } from '../station/disk/files.ts';
 import { markersIn } from '../station/disk/markers.ts';
 import type { Watch } from '../station/long-work.ts';
@@ -22,8 +23,8 @@ const clear = (path: string): Promise<void> => rm(path, { recursive: true, force
 /** The old machine may have sent these since. The post office takes a leaving packet for one that may have left. */
 async function doubtQueuedPackets(staging: string): Promise<void> {
   for (const mode of BACKED_UP_MODES) {
-    const leaving = markersIn(join(staging, mode, 'post/leaving'));
-    for (const name of await namesIn(join(staging, mode, 'post/outbox'))) await leaving.add(name);
+    const leaving = markersIn(join(staging, mode, LEAVING));
+    for (const name of await namesIn(join(staging, mode, OUTBOX))) await leaving.add(name);
   }
 }
 

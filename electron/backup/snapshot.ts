@@ -5,10 +5,13 @@ import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Mode } from '../../core/station/modes.ts';
+import { OUTBOX } from '../post/queue.ts';
 import type { Context } from '../station/context.ts';
 import { hasCode } from '../station/disk/file-problems.ts';
 import { isTemporary, namesIn } from '../station/disk/files.ts';
 import { jsonFormat } from '../station/disk/formats.ts';
+import { attachmentsPlace } from '../station/vault/attachment-store.ts';
+import { casePlace } from '../station/vault/case-store.ts';
 import { PIECE_BYTES, piecesOf, type Piece } from './container.ts';
 
 export const BACKED_UP_MODES = ['production', 'test'] as const;
@@ -32,9 +35,9 @@ export async function readCaseFiles(
 ): Promise<Piece[]> {
   const revision = caseIndexes[mode].get(caseId);
   if (revision === undefined) return [];
-  const folder = `attachments/${caseId}`;
+  const folder = attachmentsPlace(caseId);
   const names = (await namesIn(join(dataDir, mode, folder))).filter((name) => !isTemporary(name));
-  const places = [...names.map((name) => `${folder}/${name}`), `cases/${caseId}.${revision}.case`];
+  const places = [...names.map((name) => `${folder}/${name}`), casePlace(caseId, revision)];
   const pieces: Piece[] = [];
   for (const place of places) pieces.push(...piecesOf(place, await readFile(join(dataDir, mode, place))));
   return pieces;
@@ -43,10 +46,10 @@ export async function readCaseFiles(
 /** The turn is not held while the backup is written, so that a slow drive holds up no officer. */
 function readCase(context: Context, mode: Mode, caseId: string): Promise<Piece[]> {
   return context.turns.take(caseId, async () => {
-    const outbox = await namesIn(join(context.dataDir, mode, 'post/outbox'));
+    const outbox = await namesIn(join(context.dataDir, mode, OUTBOX));
     const queued = outbox
       .filter((name) => name.endsWith(caseId))
-      .map((name) => ({ place: `post/outbox/${name}`, bytes: new Uint8Array() }));
+      .map((name) => ({ place: `${OUTBOX}/${name}`, bytes: new Uint8Array() }));
     const pieces = [...(await readCaseFiles(context, mode, caseId)), ...queued];
     return pieces.map(({ place, bytes }) => ({ place: `${mode}/${place}`, bytes }));
   });

@@ -23,11 +23,8 @@ export async function skipSerials(dataDir: string, mode: Mode, count: number): P
   return changed.ok ? ok(changed.value.last) : changed;
 }
 
-/** A number that is already on disk as used. The clock has no say in it. */
-export async function takeSerial(
-  dataDir: string,
-  { mode = 'production' }: { readonly now: Date; readonly mode?: Mode },
-): Promise<Result<number>> {
+/** A number that is already on disk as used. */
+export async function takeSerial(dataDir: string, mode: Mode = 'production'): Promise<Result<number>> {
   const free = await checkNotHeld(dataDir);
   return free.ok ? skipSerials(dataDir, mode, 1) : free;
 }

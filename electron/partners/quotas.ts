@@ -23,7 +23,7 @@ type Tally = z.infer<typeof schema>;
 type Payee = Pick<PartnerDetails, 'id' | 'name' | 'quotas'>;
 
 function tallyOf(vault: SealedFolder, { id }: Payee): SealedDocument<Tally> {
-  return sealedDocument(vault, `quotas/${id}`, schema, { day: 0, spent: {} });
+  return sealedDocument(vault, `quotas/${id}`, schema, () => ({ day: 0, spent: {} }));
 }
 
 /** A count ends only when the clock passes its day, so a clock set back earns nothing. */

@@ -40,7 +40,7 @@ function listOf(directory: Result<Directory>): Result<PartnerList> {
 
 /** Each mode has a vault of its own, and so partners of its own. */
 export function partnersIn(vault: SealedFolder): PartnerStore {
-  const document = sealedDocument(vault, 'partners', schema, NO_PARTNERS);
+  const document = sealedDocument(vault, 'partners', schema, () => NO_PARTNERS);
   return {
     list: async () => listOf(await document.read()),
     read: () => document.read(),

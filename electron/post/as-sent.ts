@@ -3,9 +3,9 @@ import { statusOf } from '../../core/cases/dialogue.ts';
 import { rcmpRulesOf } from '../../core/cases/rules.ts';
 import { readTransaction } from '../../core/nist/read.ts';
 import { recordsOf } from '../../core/nist/transaction.ts';
-import { fail, ok, type Result } from '../../core/result.ts';
+import { ok, type Result } from '../../core/result.ts';
 import { valuesOf } from '../../core/rtid/received.ts';
-import { packetName } from '../station/vault/attachment-store.ts';
+import { storedPacket } from '../station/vault/attachment-store.ts';
 import type { Desk } from './desk.ts';
 
 /** A result is about the packet, so a case that has been edited since gets that packet's details back. */
@@ -13,7 +13,7 @@ export async function asSent({ attachments }: Desk, record: Case): Promise<Resul
   const { id, draft } = record;
   if (statusOf(record) !== 'draft' || draft.request) return ok(record);
   const { tcn } = latestPacket(record)!;
-  const bytes = (await attachments.read(id, packetName(tcn))) ?? fail('host.no-such-packet', { tcn });
+  const bytes = await storedPacket(attachments, id, tcn);
   const packet = bytes.ok ? readTransaction(bytes.value) : bytes;
   if (!packet.ok) return packet;
   const fields = valuesOf(recordsOf(packet.value, 2)[0], rcmpRulesOf(draft.type));

@@ -6,7 +6,8 @@ import { queuedAt } from '../../core/cases/dialogue.ts';
 import type { Draft } from '../../core/cases/draft.ts';
 import { amendedFields, fileNumberOf, isPurged } from '../../core/cases/replies.ts';
 import { ok } from '../../core/result.ts';
-import { addEvent, readExisting, timeAt, withCase, type Desk } from './desk.ts';
+import { readExisting } from '../station/vault/read-case.ts';
+import { addEvent, timeAt, withCase, type Desk } from './desk.ts';
 import { bareNumber } from './register.ts';
 
 /** Replies come in any order, and what a later amendment has set must stand. */

@@ -2,12 +2,13 @@ import type { Case } from '../../core/cases/case.ts';
 import type { CaseEvent, EventOf } from '../../core/cases/events.ts';
 import { MAX_TYPED_LENGTH } from '../../core/cases/limits.ts';
 import type { DialogueEvent } from '../../core/contract/dialogue.ts';
-import { fail, ok, type Problem, type Result } from '../../core/result.ts';
+import type { Problem, Result } from '../../core/result.ts';
 import type { Settings } from '../../core/station/settings.ts';
 import type { FaultLog } from '../station/fault-log.ts';
 import type { Turns } from '../station/turns.ts';
 import type { AttachmentStore } from '../station/vault/attachment-store.ts';
 import type { CaseStore } from '../station/vault/case-store.ts';
+import { readExisting } from '../station/vault/read-case.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
 import type { Queue } from './queue.ts';
 import type { Register } from './register.ts';
@@ -29,12 +30,6 @@ export interface Desk {
   readonly tell: (event: DialogueEvent) => void;
   /** The audit log, which hears of each event once it is stored. Training has none. */
   readonly witness?: (caseId: string, event: CaseEvent) => Promise<void>;
-}
-
-export async function readExisting({ cases }: Pick<Desk, 'cases'>, caseId: string): Promise<Result<Case>> {
-  const record = await cases.read(caseId);
-  if (!record.ok) return record;
-  return record.value ? ok(record.value) : fail('host.no-such-case');
 }
 
 /** Runs `work` on a case, in its turn. */

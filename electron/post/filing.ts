@@ -71,8 +71,10 @@ async function fileReply(desk: Desk, sender: Case, reply: Reply): Promise<Result
     if (!answered.ok) return answered;
     const replyId = randomUUID();
     await desk.attachments.write(caseId, replyName(replyId), bytes);
-    await addEvent(desk, answered.value, { kind: 'reply', at: timeAt(desk), tcn: tcr, replyId, summary });
-    await tidyCase(desk, desk, caseId);
+    const event = { kind: 'reply', at: timeAt(desk), tcn: tcr, replyId, summary } as const;
+    const filed = await addEvent(desk, answered.value, event);
+    // A correction may hold a new print that its saved draft does not name yet.
+    if (statusOf(filed) !== 'draft') await tidyCase(desk, desk, caseId);
     return ok({ outcome: 'filed', caseId, ...(summary.type !== 'ACKT' && { answers: tcr }) });
   });
   // A reply to a packet that waits for a second try shows that the first arrived.

@@ -5,7 +5,7 @@ import type { Transport } from '../transport/transport.ts';
 import type { Desk } from './desk.ts';
 import { file } from './filing.ts';
 import { EAGER_FOR_MS, EAGER_MS, IDLE_MS, retryDelay } from './pace.ts';
-import type { Place } from './queue.ts';
+import { backlogOf, type Place } from './queue.ts';
 import { attempt } from './sending.ts';
 
 /** Sends and collects for one mode. Each has its own rounds, so that a slow mailbox holds up no packet. */
@@ -52,14 +52,11 @@ export function openPostOffice(desk: Desk, { openTransport, explain }: Surroundi
   let isClosed = false;
 
   function state(): OutboxState {
-    const places = desk.queue.places();
-    const oldest = places.reduce((earliest, { since }) => Math.min(earliest, since), Infinity);
     const setback = setbacks.sending ?? setbacks.collecting;
     return {
       hasTransport,
-      queued: places.length,
+      ...backlogOf(desk.queue.places()),
       inTray: desk.tray.count(),
-      ...(places.length > 0 && { oldestAt: instant(oldest) }),
       ...(lastSuccess !== undefined && { lastSuccessAt: instant(lastSuccess) }),
       ...(setback && { problem: setback.problem, nextTryAt: instant(setback.nextTry) }),
     };
@@ -89,13 +86,14 @@ export function openPostOffice(desk: Desk, { openTransport, explain }: Surroundi
     const transport = await currentTransport();
     const tried = new Set<Place>();
     const stalled = new Set<string>();
+    const isDue = (place: Place): boolean =>
+      !tried.has(place) && (transport !== undefined || !settled.has(place));
     let heldBack: Problem | undefined;
     for (;;) {
       // Chosen afresh each time, since a verification may have come meanwhile.
-      const place = desk.queue.places().find((each) => !tried.has(each));
+      const place = desk.queue.places().find(isDue);
       if (!place || isClosed) return heldBack;
       tried.add(place);
-      if (!transport && settled.has(place)) continue;
       const outcome = await attempt(desk, place, transport, stalled);
       settled.add(place);
       if (outcome.kind === 'sent' || outcome.kind === 'unknown') expectResult(outcome.tcn, place);

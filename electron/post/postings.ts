@@ -1,15 +1,13 @@
 // A mode's post office opens with its first shift, and works on until the station closes.
 
 import type { DialogueEvent } from '../../core/contract/dialogue.ts';
-import { problem } from '../../core/result.ts';
 import type { Mode } from '../../core/station/modes.ts';
 import type { Settings } from '../../core/station/settings.ts';
 import { actOfEvent } from '../audit/case-acts.ts';
 import { witnessFor } from '../audit/witness.ts';
 import { isAllowed, isOwn, outboxFor } from '../station/access/rights.ts';
 import type { Context, Shift } from '../station/context.ts';
-import { fileProblem, isSystemError } from '../station/disk/file-problems.ts';
-import { logPath } from '../station/fault-log.ts';
+import { explainFault } from '../station/fault-log.ts';
 import { attachmentStore } from '../station/vault/attachment-store.ts';
 import { caseStore } from '../station/vault/case-store.ts';
 import { vaultOf } from '../station/vault/mode-vault.ts';
@@ -76,9 +74,7 @@ export async function postOfficeFor(
     openTransport: () => context.openTransport(mode, vault),
     explain(error) {
       log('posting', error);
-      return isSystemError(error)
-        ? fileProblem(error)
-        : problem('host.unexpected', { path: logPath(dataDir) });
+      return explainFault(error, dataDir);
     },
   });
   const posting: Posting = { office, owners, settings };

@@ -1,3 +1,4 @@
+import { type OutboxState } from '../../core/contract/dialogue.ts';
 import { markersIn } from '../station/disk/markers.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
 
@@ -21,6 +22,9 @@ export interface Queue {
   isLeaving(place: Place): Promise<boolean>;
 }
 
+export const OUTBOX = 'post/outbox';
+export const LEAVING = 'post/leaving';
+
 const NAME = /^(\d+)\.(urgent|routine)\.(\d+)\.([0-9a-f-]{36})$/;
 
 function nameOf({ order, isUrgent, since, caseId }: Place): string {
@@ -34,10 +38,15 @@ function placeNamed(name: string): Place[] {
     : [];
 }
 
+export function backlogOf(places: readonly Place[]): Pick<OutboxState, 'queued' | 'oldestAt'> {
+  const oldest = places.reduce((earliest, { since }) => Math.min(earliest, since), Infinity);
+  return { queued: places.length, ...(places.length > 0 && { oldestAt: new Date(oldest).toISOString() }) };
+}
+
 /** All that the queue knows is in its file names, so opening it reads no case. */
 export async function openQueue(vault: SealedFolder): Promise<Queue> {
-  const waiting = markersIn(vault.pathOf('post/outbox'));
-  const leaving = markersIn(vault.pathOf('post/leaving'));
+  const waiting = markersIn(vault.pathOf(OUTBOX));
+  const leaving = markersIn(vault.pathOf(LEAVING));
   const found = (await waiting.names()).flatMap(placeNamed).sort((a, b) => a.order - b.order);
   const byCase = new Map(found.map((place) => [place.caseId, place]));
   let lastOrder = found.at(-1)?.order ?? 0;

@@ -4,7 +4,7 @@ import { statusOf } from '../../core/cases/dialogue.ts';
 import type { CaseEvent } from '../../core/cases/events.ts';
 import { transactionOf } from '../../core/cases/request.ts';
 import { fail, ok, type Problem, type Result } from '../../core/result.ts';
-import { packetName } from '../station/vault/attachment-store.ts';
+import { storedPacket } from '../station/vault/attachment-store.ts';
 import type { Outgoing, SendOutcome, Transport } from '../transport/transport.ts';
 import { addEvent, bounceOf, timeAt, withCase, type Desk } from './desk.ts';
 import { checkRecipient, checkSource } from './disclosure.ts';
@@ -52,8 +52,7 @@ export async function readQueuedPacket(desk: Desk, record: Case): Promise<Result
   const cleared = source.ok ? await checkRecipient(desk, record) : source;
   if (!cleared.ok) return cleared;
   const { tcn, partner } = latestPacket(record)!;
-  const bytes =
-    (await desk.attachments.read(record.id, packetName(tcn))) ?? fail('host.no-such-packet', { tcn });
+  const bytes = await storedPacket(desk.attachments, record.id, tcn);
   if (!bytes.ok) return bytes;
   return ok({
     tcn,

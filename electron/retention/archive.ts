@@ -6,12 +6,11 @@ import { ok, type Result } from '../../core/result.ts';
 import { readContainer, writeContainer, type Piece } from '../backup/container.ts';
 import { destinationIn, outsideFolder } from '../backup/paths.ts';
 import { readCaseFiles } from '../backup/snapshot.ts';
-import { readExisting } from '../post/desk.ts';
 import { numbersOf } from '../post/register.ts';
 import { makeFolder, PRIVATE_FILE, writeAtomically } from '../station/disk/files.ts';
-import { markersIn } from '../station/disk/markers.ts';
 import type { Watch } from '../station/long-work.ts';
-import type { Keeper } from './archivist.ts';
+import { readExisting } from '../station/vault/read-case.ts';
+import type { Archivist } from './archivist.ts';
 
 const CASE_FILE = /^cases\/([0-9a-f-]{36})\.(\d+)\.case$/;
 /** A station restored from an older backup would not otherwise know whose case it is. */
@@ -19,7 +18,7 @@ const AGENCY = 'agency';
 
 /** Gives the archive's path, once it has been read back. */
 export async function writeArchive(
-  { context, mode, owners, label, archiveLock }: Keeper,
+  { context, mode, owners, label, archiveLock }: Archivist,
   typedFolder: string,
   due: readonly DueCase[],
   signal?: AbortSignal,
@@ -37,30 +36,25 @@ export async function writeArchive(
   return written.ok ? ok(destination.path) : written;
 }
 
-/** Has a sweep clear the case's attachments, should a crash leave them without their case. */
-export function markUnsettled({ desk }: Keeper, caseId: string): Promise<void> {
-  return markersIn(desk.vault.pathOf('unsettled')).add(caseId);
-}
-
 /** The case's own file is the last of `files`. Call it in the case's turn. */
 async function putBack(
-  keeper: Keeper,
+  archivist: Archivist,
   caseId: string,
   revision: number,
   files: Map<string, Uint8Array[]>,
 ): Promise<void> {
-  await markUnsettled(keeper, caseId);
-  await keeper.owners.claim(caseId, Buffer.concat(files.get(AGENCY)!).toString());
+  await archivist.desk.attachments.markUnsettled(caseId);
+  await archivist.owners.claim(caseId, Buffer.concat(files.get(AGENCY)!).toString());
   files.delete(AGENCY);
   for (const [place, parts] of files) {
-    const path = keeper.desk.vault.pathOf(place);
+    const path = archivist.desk.vault.pathOf(place);
     await makeFolder(dirname(path));
     await writeAtomically(path, Buffer.concat(parts), PRIVATE_FILE);
   }
-  keeper.context.caseIndexes[keeper.mode].set(caseId, revision);
+  archivist.context.caseIndexes[archivist.mode].set(caseId, revision);
 }
 
-async function announce({ desk }: Keeper, caseId: string): Promise<void> {
+async function announce({ desk }: Archivist, caseId: string): Promise<void> {
   const record = await readExisting(desk, caseId);
   if (!record.ok) return;
   for (const [kind, number] of numbersOf(record.value)) await desk.register.note(kind, number, caseId);
@@ -72,11 +66,11 @@ async function announce({ desk }: Keeper, caseId: string): Promise<void> {
  * An aborted `signal` rejects during the first reading, and stops the second between two cases.
  */
 export async function bringBack(
-  keeper: Keeper,
+  archivist: Archivist,
   path: string,
   { signal, report }: Watch,
 ): Promise<Result<AnswerOf<'restoreArchive'>>> {
-  const { context, mode, ledger, archiveLock: lock } = keeper;
+  const { context, mode, ledger, archiveLock: lock } = archivist;
   const index = context.caseIndexes[mode];
   const { size } = await stat(path);
   let bytesRead = 0;
@@ -93,10 +87,12 @@ export async function bringBack(
     if (caseId && !index.has(caseId)) returning[caseId] = context.now().getTime();
   });
   if (!verified.ok) return verified;
-  const noted = await ledger.change((record) => ({
-    ...record,
-    returned: { ...record.returned, ...returning },
-  }));
+  const noted = await ledger.change((record) =>
+    ok({
+      ...record,
+      returned: { ...record.returned, ...returning },
+    }),
+  );
   if (!noted.ok) return noted;
 
   const counts = { restored: 0, present: 0 };
@@ -108,8 +104,8 @@ export async function bringBack(
     if (!caseId) return;
     await context.turns.take(caseId, async () => {
       const isPresent = index.has(caseId);
-      if (!isPresent) await putBack(keeper, caseId, Number(revision), files);
-      await announce(keeper, caseId);
+      if (!isPresent) await putBack(archivist, caseId, Number(revision), files);
+      await announce(archivist, caseId);
       counts[isPresent ? 'present' : 'restored']++;
     });
     files.clear();

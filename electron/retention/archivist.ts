@@ -7,10 +7,9 @@ import { witnessFor, type Witness } from '../audit/witness.ts';
 import { keyLock, type Lock } from '../backup/header.ts';
 import type { Desk } from '../post/desk.ts';
 import type { Context, Shift } from '../station/context.ts';
-import { jsonFormat } from '../station/disk/formats.ts';
 import { deriveKey } from '../station/disk/sealing.ts';
 import type { Owners } from '../station/vault/owners.ts';
-import { ledgerAt, type Ledger } from './ledger.ts';
+import { sealedDocument, type SealedDocument } from '../station/vault/sealed-document.ts';
 
 const recordSchema = z.object({
   policy: policySchema,
@@ -30,7 +29,7 @@ const recordSchema = z.object({
 export type RetentionRecord = z.infer<typeof recordSchema>;
 
 /** What one mode's retention works with. */
-export interface Keeper {
+export interface Archivist {
   readonly context: Context;
   readonly mode: Mode;
   readonly desk: Desk;
@@ -39,13 +38,13 @@ export interface Keeper {
   /** Starts the names of its archives. */
   readonly label: string;
   readonly archiveLock: Lock;
-  readonly ledger: Ledger<RetentionRecord>;
+  readonly ledger: SealedDocument<RetentionRecord>;
 }
 
-export function openKeeper(
+export function archivistFor(
   context: Context,
   { mode, dataKey, stationId, owners, post: { desk } }: Shift,
-): Keeper {
+): Archivist {
   return {
     context,
     mode,
@@ -54,7 +53,7 @@ export function openKeeper(
     witness: witnessFor(context, dataKey),
     label: `${stationId.slice(0, 8)}-${mode}`,
     archiveLock: keyLock(deriveKey(dataKey, `archive/${mode}`)),
-    ledger: ledgerAt(desk.vault, 'retention', jsonFormat(1, recordSchema), () => ({
+    ledger: sealedDocument(desk.vault, 'retention', recordSchema, () => ({
       policy: KEEP_EVERYTHING,
       clock: { believed: context.now().getTime(), setbacks: [] },
       returned: {},

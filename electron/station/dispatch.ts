@@ -4,9 +4,8 @@ import { fail, type Result } from '../../core/result.ts';
 import { auditCall } from '../audit/calls.ts';
 import { checkCase, isAllowed } from './access/rights.ts';
 import type { Context } from './context.ts';
-import { fileProblem, isSystemError } from './disk/file-problems.ts';
 import type { Entry } from './entry.ts';
-import { logPath } from './fault-log.ts';
+import { explainFault } from './fault-log.ts';
 import { OPERATION_TABLE } from './operations.ts';
 
 const aboutCase = z.object({ caseId: z.string() });
@@ -45,8 +44,7 @@ async function answer(context: Context, operation: Operation, request: unknown):
     return await admit(context, operation, request);
   } catch (error) {
     context.log(operation, error);
-    if (isSystemError(error)) return { ok: false, error: fileProblem(error, error.path ?? context.dataDir) };
-    return fail('host.unexpected', { path: logPath(context.dataDir) });
+    return { ok: false, error: explainFault(error, context.dataDir) };
   }
 }
 

@@ -49,6 +49,7 @@ export const text = z.string().max(1000);
 export const credentials = z.object({ username: text, password: text });
 export const nothing = z.undefined();
 export const aCase = z.object({ caseId: id });
+export const aFile = z.object({ file: z.instanceof(Uint8Array) });
 export const aFlat = z.object({
   position: z.literal(FLAT_POSITIONS),
   missing: z.array(fingerSchema).max(FINGERS.length),

@@ -1,15 +1,19 @@
 import { appendFileSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Operation } from '../../core/host.ts';
-import { isSystemError } from './disk/file-problems.ts';
+import { problem, type Problem } from '../../core/result.ts';
+import { fileProblem, isSystemError } from './disk/file-problems.ts';
 import { PRIVATE_FILE } from './disk/files.ts';
 
 const MAX_LOG_BYTES = 2 ** 20;
 
 /** Takes no free text, so that nothing about a person can reach the log. */
-export type FaultLog = (during: Operation | 'tidying' | 'posting', error: unknown) => void;
+export type FaultLog = (
+  during: Operation | 'auditing' | 'housekeeping' | 'posting' | 'tidying',
+  error: unknown,
+) => void;
 
-export function logPath(dataDir: string): string {
+function logPath(dataDir: string): string {
   return join(dataDir, 'host.log');
 }
 
@@ -36,4 +40,10 @@ export function createFaultLog(dataDir: string, now: () => Date): FaultLog {
       console.error(line);
     }
   };
+}
+
+/** What an operator is told of an exception that has been logged. */
+export function explainFault(error: unknown, dataDir: string): Problem {
+  if (isSystemError(error)) return fileProblem(error, error.path ?? dataDir);
+  return problem('host.unexpected', { path: logPath(dataDir) });
 }

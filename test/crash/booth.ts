@@ -7,8 +7,6 @@ import type { Draft } from '../../core/cases/draft.ts';
 import { marksOn } from '../../core/cases/flats.ts';
 import { newDraft } from '../../core/cases/new-draft.ts';
 import { FINGERS_OF } from '../../core/fingers/positions.ts';
-import { createTransaction } from '../../core/nist/create.ts';
-import { writeTransaction } from '../../core/nist/write.ts';
 import { ok } from '../../core/result.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/station/settings.ts';
 import { DEFAULT_TRANSPORT } from '../../core/transport/settings.ts';
@@ -20,6 +18,7 @@ import type { Services } from '../../electron/station/context.ts';
 import { openStation } from '../../electron/station/station.ts';
 import { folderTransport } from '../../electron/transport/folder.ts';
 import { decodeWsq } from '../../native/wsq.ts';
+import { replyPacket, type Values } from '../post/reply-packet.ts';
 import { valueOf } from '../support/results.ts';
 
 export const ACCOUNT = { name: 'Officer 17', username: 'officer17', password: 'a long practice phrase' };
@@ -38,16 +37,13 @@ export const foldersIn = (root: string) => ({ outgoing: join(root, 'out'), incom
 
 /** An acknowledgement, a result or a rejection. The same arguments give the same bytes. */
 export function replyBytes(tcr: string, type: 'ACKT' | 'SRE' | 'ERRT') {
-  const header = { 2: [['0300']], 4: [[type]], 9: [[`${type}${tcr}`]], 10: [[tcr]] };
-  const details = {
+  const header = { 4: [[type]], 9: [[`${type}${tcr}`]], 10: [[tcr]] };
+  const details: Values = {
     ACKT: {},
     SRE: { 875: [['Y']], 8953: [['04', 'N', tcr.slice(1)]], 8971: [['20400101']] },
     ERRT: { 8060: [['IMG70', 'poor']] },
   }[type];
-  const [first, second] = [header, { 2: [['00']], ...details }].map((record) =>
-    Object.entries(record).map(([tag, value]) => ({ number: Number(tag), value })),
-  );
-  return writeTransaction(createTransaction(first!, [{ type: 2, fields: second! }]));
+  return replyPacket(header, details);
 }
 
 /** The station's data is in `root/name`. Nothing is sent until `connect` is called. */

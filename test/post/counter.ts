@@ -7,14 +7,13 @@ import { newDraft } from '../../core/cases/new-draft.ts';
 import { FINGERS_OF } from '../../core/fingers/positions.ts';
 import type { HostEvent } from '../../core/host.ts';
 import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
-import { createTransaction } from '../../core/nist/create.ts';
-import { writeTransaction } from '../../core/nist/write.ts';
 import { ok } from '../../core/result.ts';
 import { prepareFlat } from '../../electron/imaging/prepare-flat.ts';
 import type { Incoming, Outgoing, Transport } from '../../electron/transport/transport.ts';
 import { flatImport, quickServices, settings, signedIn } from '../station/harness.ts';
 import { greyPng } from '../support/images.ts';
 import { valueOf } from '../support/results.ts';
+import { replyPacket, type Values } from './reply-packet.ts';
 
 const thumbs = await prepareFlat({
   file: greyPng(synthesiseFlat({ person: 1, position: 15 }).image),
@@ -48,12 +47,8 @@ export function fakeLink(isShared = false) {
   return link;
 }
 
-export function replyTo(tcr: string, type: string, details: Record<number, string[][]> = {}, tcn = 'R1') {
-  const fieldsOf = (values: Record<number, string[][]>) =>
-    Object.entries(values).map(([number, value]) => ({ number: Number(number), value }));
-  const header = fieldsOf({ 2: [['0300']], 4: [[type]], 9: [[tcn]], 10: [[tcr]] });
-  const body = { type: 2, fields: fieldsOf({ 2: [['00']], ...details }) };
-  return { kind: 'packet' as const, bytes: writeTransaction(createTransaction(header, [body])) };
+export function replyTo(tcr: string, type: string, details: Values = {}, tcn = 'R1') {
+  return { kind: 'packet' as const, bytes: replyPacket({ 4: [[type]], 9: [[tcn]], 10: [[tcr]] }, details) };
 }
 
 export const resultFor = (tcr: string) =>

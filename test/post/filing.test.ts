@@ -7,7 +7,8 @@ import { eventsOf } from '../../core/cases/case.ts';
 import { currentFields, fileNumberOf, isPurged, retentionEndOf } from '../../core/cases/replies.ts';
 import { readTransaction } from '../../core/nist/read.ts';
 import { textAt } from '../../core/nist/transaction.ts';
-import { settings } from '../station/harness.ts';
+import { codeOf } from '../access/staff.ts';
+import { flatImport, settings } from '../station/harness.ts';
 import { filesIn } from '../station/scratch.ts';
 import { errorOf, valueOf } from '../support/results.ts';
 import { counter, fakeLink, fault, FILE_NUMBER, replyTo, resultFor } from './counter.ts';
@@ -165,4 +166,14 @@ it('ends a correction when the result comes after all, and goes by what was sent
   await rejectAndEdit(purge, { IID: [['100000000099']] });
   await receive(replyTo(purge.tcn, 'IMPR'));
   expect(isPurged(await read(caseId))).toBe(true);
+});
+
+it('keeps a retake that its draft does not name yet, when a late reply comes', async () => {
+  const { host, caseId, tcn, receive, read } = await withEnrolment();
+  await receive(replyTo(tcn, 'ERRT', { 8060: [['IMG70', 'poor']] }));
+  valueOf(await host.reopenCase({ caseId, isDcnDuplicate: false }));
+  const { imageId } = valueOf(await host.importFlat(flatImport(caseId)));
+  await receive(replyTo(tcn, 'ACKT'));
+  expect(eventsOf(await read(caseId), 'reply')).toHaveLength(2);
+  expect(codeOf(await host.readImage({ caseId, imageId }))).toBe('ok');
 });

@@ -2,12 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { addRequestImage, newRequest } from '../../core/cases/request.ts';
 import { crop } from '../../core/imaging/image.ts';
 import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
-import { createTransaction } from '../../core/nist/create.ts';
-import { writeTransaction } from '../../core/nist/write.ts';
 import type { PartnerDetails } from '../../core/partners/partner.ts';
 import { TRANSACTIONS } from '../../core/station/agencies.ts';
 import { hire } from '../access/staff.ts';
 import { counter, fakeLink } from '../post/counter.ts';
+import { replyPacket, type Values } from '../post/reply-packet.ts';
 import { administrator } from '../station/harness.ts';
 import { greyPng } from '../support/images.ts';
 import { valueOf } from '../support/results.ts';
@@ -20,18 +19,8 @@ export const print = greyPng(
   crop(thumbs, { left: 0, right: thumbs.width >> 1, top: 0, bottom: thumbs.height }),
 );
 
-export function partnerReply(
-  tcr: string,
-  type: string,
-  details: Record<number, string[][]>,
-  from = 'FR/LYON',
-) {
-  const fieldsOf = (values: Record<number, string[][]>) =>
-    Object.entries(values).map(([number, value]) => ({ number: Number(number), value }));
-  const header = fieldsOf({ 2: [['0200']], 4: [[type]], 8: [[from]], 9: [['0200000004H']], 10: [[tcr]] });
-  return writeTransaction(
-    createTransaction(header, [{ type: 2, fields: fieldsOf({ 2: [['00']], ...details }) }]),
-  );
+export function partnerReply(tcr: string, type: string, details: Values, from = 'FR/LYON') {
+  return replyPacket({ 2: [['0200']], 4: [[type]], 8: [[from]], 9: [['0200000004H']], 10: [[tcr]] }, details);
 }
 
 /** A station with two Interpol partners and a Prüm one, at which a liaison officer who also enrols is signed in. */

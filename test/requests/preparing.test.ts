@@ -39,16 +39,16 @@ describe('a serial', () => {
 
   it('is never given twice, and each mode has its own', async () => {
     const folder = scratchFolder();
-    const taken = await Promise.all([1, 2, 3, 4].map(() => takeSerial(folder, { now })));
+    const taken = await Promise.all([1, 2, 3, 4].map(() => takeSerial(folder)));
     expect(new Set(taken.map(valueOf))).toEqual(new Set([1, 2, 3, 4]));
-    expect(valueOf(await takeSerial(folder, { now, mode: 'test' }))).toBe(1);
+    expect(valueOf(await takeSerial(folder, 'test'))).toBe(1);
   });
 
   it('waits after a restore and then leaps, even if the backup had none', async () => {
     const folder = scratchFolder();
     valueOf(await holdNumbersAfterRestore(folder, { backupAt: now, now }));
-    expect(codeOf(await takeSerial(folder, { now }))).toBe('numbers.held');
+    expect(codeOf(await takeSerial(folder))).toBe('numbers.held');
     valueOf(await setHold(folder, undefined));
-    expect(valueOf(await takeSerial(folder, { now }))).toBeGreaterThan(1000);
+    expect(valueOf(await takeSerial(folder))).toBeGreaterThan(1000);
   });
 });

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { awaitingSince } from '../../core/cases/attention.ts';
 import type { Case } from '../../core/cases/case.ts';
 import { newRequest, slotFor } from '../../core/cases/request.ts';
-import { windowAround } from '../../core/fingers/box.ts';
+import { windowAround } from '../../core/imaging/framing.ts';
 import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import { maxImageSize } from '../../core/profiles/pruem/limits.ts';
 import { ok } from '../../core/result.ts';

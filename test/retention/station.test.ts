@@ -1,8 +1,9 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { DAY_MS } from '../../core/dates.ts';
 import type { RetentionPolicy } from '../../core/retention/policy.ts';
+import { addAgency, hire } from '../access/staff.ts';
 import { counter, fakeLink, replyTo, resultFor } from '../post/counter.ts';
 import { draftOf } from '../station/harness.ts';
 import { filesIn, scratchFolder } from '../station/scratch.ts';
@@ -84,6 +85,34 @@ test('nothing goes if the archive cannot be written', async () => {
   rmSync(folder, { recursive: true });
   expect(errorOf(await run()).code).toBe('station.not-found');
   expect(await ids()).toHaveLength(1);
+});
+
+test('nothing goes that the audit log cannot record', async () => {
+  const { host, clock, dataDir, settled, run, ids } = await withSettledCase('delete');
+  clock.offset = 3 * DAY_MS;
+  const segment = join(dataDir, 'audit/log/000000.log');
+  renameSync(segment, `${segment}.aside`);
+  mkdirSync(segment);
+  expect(errorOf(await run()).code).toMatch(/^station\./);
+  expect(await ids()).toEqual([settled.caseId]);
+
+  rmSync(segment, { recursive: true });
+  renameSync(`${segment}.aside`, segment);
+  expect(valueOf(await run()).removed).toEqual([settled.caseId]);
+  const { entries } = valueOf(await host.readAudit({ filter: { text: settled.tcn }, limit: 1 }));
+  expect(entries).toMatchObject([{ action: 'run-retention', caseId: settled.caseId }]);
+});
+
+test('no file is left of a second agency’s case', async () => {
+  const { host, clock, dataDir, enrol, run } = await withSettledCase('delete');
+  const { id } = await addAgency(host);
+  valueOf(await host.signIn(await hire(host, 'alex', ['enrolment-officer', 'administrator'], id)));
+  const { caseId } = await enrol(resultFor);
+  const held = () => [...filesIn(dataDir).keys()].filter((path) => path.includes(caseId));
+  expect(held()).toContain(`production/owners/${caseId}.${id}`);
+  clock.offset = 3 * DAY_MS;
+  expect(valueOf(await run()).removed).toContain(caseId);
+  expect(held()).toEqual([]);
 });
 
 test('between shifts a case goes by itself, but not on the word of a clock that has jumped', async () => {

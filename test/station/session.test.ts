@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { OPERATIONS, type HostEvent } from '../../core/host.ts';
 import type { Result } from '../../core/result.ts';
 import { ROLES } from '../../core/station/roles.ts';
@@ -133,6 +133,18 @@ describe('requests', () => {
   });
 });
 
+/** Runs the clock fast until `work` is done. Only for a wait that no live station has to keep up with. */
+async function hurried<T>(work: () => Promise<T>) {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
+  const ticking = setInterval(() => vi.advanceTimersByTime(50), 1);
+  try {
+    return await work();
+  } finally {
+    clearInterval(ticking);
+    vi.useRealTimers();
+  }
+}
+
 describe('the data folder', () => {
   it('takes one station at a time', async () => {
     const { dataDir, close } = await signedIn();
@@ -149,7 +161,8 @@ describe('the data folder', () => {
     const touched = Date.now() / 1000 + secondsAhead;
     mkdirSync(join(dataDir, 'station.lock'));
     utimesSync(join(dataDir, 'station.lock'), touched, touched);
-    expect(valueOf(await (await start(dataDir)).host.readState()).phase).toBe('new');
+    const state = await hurried(async () => (await start(dataDir)).host.readState());
+    expect(valueOf(state).phase).toBe('new');
   });
 
   it('is left alone by a station that has lost its lock', async () => {

@@ -1,18 +1,17 @@
-import { randomBytes, randomUUID, scrypt } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Credentials, NewAccount, Operator } from '../../../core/station/accounts.ts';
 import { FIRST_AGENCY_ID } from '../../../core/station/agencies.ts';
 import { FIRST_ROLES, ROLES } from '../../../core/station/roles.ts';
 import { jsonFormat } from '../disk/formats.ts';
-import { deriveKey, KEY_BYTES, seal, unseal } from '../disk/sealing.ts';
+import { deriveKey, KEY_BYTES, seal, stretch, unseal } from '../disk/sealing.ts';
 import { createRecoveryKey } from './recovery-key.ts';
 
 /** scrypt's N, as a power of two. With r = 8 it takes 128 MiB, which is what OWASP asks for. */
 export const PASSWORD_COST = 17;
 /** A username's tag takes an eighth of a password's work, so that signing in is hardly slower for it. */
 const TAG_DISCOUNT = 3;
-const BLOCK_SIZE = 8;
 const SALT_BYTES = 16;
 
 export const keyringSchema = z.object({
@@ -53,14 +52,6 @@ export interface Unlocked {
 
 export function plainUsername(username: string): string {
   return username.normalize('NFKC').trim().toLowerCase();
-}
-
-function stretch(secret: string, salt: string, cost: number): Promise<Buffer> {
-  const N = 2 ** cost;
-  return new Promise((resolve, reject) => {
-    const options = { N, r: BLOCK_SIZE, maxmem: 4 * 128 * BLOCK_SIZE * N };
-    scrypt(secret, salt, KEY_BYTES, options, (error, key) => (error ? reject(error) : resolve(key)));
-  });
 }
 
 /**

@@ -2,6 +2,7 @@ import type { OutboxState } from '../../../core/contract/dialogue.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Transaction } from '../../../core/station/agencies.ts';
 import { mayHandle, maySend, rightsOf, type Standing } from '../../../core/station/roles.ts';
+import { backlogOf } from '../../post/queue.ts';
 import type { Context, Shift } from '../context.ts';
 import type { Demand } from '../entry.ts';
 
@@ -43,10 +44,5 @@ export async function checkCase(
 /** The link is the station's, but the packets that are counted are the agency's own. */
 export function outboxFor(shift: Shift, { oldestAt: _anyones, ...state }: OutboxState): OutboxState {
   const places = shift.post.desk.queue.places().filter(({ caseId }) => isOwn(shift, caseId));
-  const oldest = places.reduce((earliest, { since }) => Math.min(earliest, since), Infinity);
-  return {
-    ...state,
-    queued: places.length,
-    ...(places.length > 0 && { oldestAt: new Date(oldest).toISOString() }),
-  };
+  return { ...state, ...backlogOf(places) };
 }

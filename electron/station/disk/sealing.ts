@@ -1,4 +1,4 @@
-import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, hkdfSync, randomBytes, scrypt } from 'node:crypto';
 import { fail, ok, type Result } from '../../../core/result.ts';
 
 export const KEY_BYTES = 32;
@@ -9,10 +9,20 @@ const VERSION = 1;
 const HEADER = Buffer.concat([MAGIC, Buffer.of(VERSION)]);
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
+const SCRYPT_BLOCK_SIZE = 8;
 
 /** A key for one purpose, so that whoever holds it learns nothing of the others. */
 export function deriveKey(dataKey: Uint8Array, purpose: string): Uint8Array {
   return new Uint8Array(hkdfSync('sha256', dataKey, '', `efcd/${purpose}`, KEY_BYTES));
+}
+
+/** A key that is slow to guess. scrypt's N is 2 to the power `cost`, and it takes that many KiB. */
+export function stretch(secret: string, salt: string | Uint8Array, cost: number): Promise<Buffer> {
+  const N = 2 ** cost;
+  const options = { N, r: SCRYPT_BLOCK_SIZE, maxmem: 4 * 128 * SCRYPT_BLOCK_SIZE * N };
+  return new Promise((resolve, reject) => {
+    scrypt(secret, salt, KEY_BYTES, options, (error, key) => (error ? reject(error) : resolve(key)));
+  });
 }
 
 function associatedData(place: string): Buffer {

@@ -1,9 +1,9 @@
 import type { Draft, Flat } from '../../../core/cases/draft.ts';
 import type { KnownFlat } from '../../../core/imaging/checks/lookalikes.ts';
 import { crop, type GreyImage } from '../../../core/imaging/image.ts';
-import { fail, ok, type Result } from '../../../core/result.ts';
+import { ok, type Result } from '../../../core/result.ts';
 import type { Context, Shift } from '../context.ts';
-import { imageName } from '../vault/attachment-store.ts';
+import { storedImage } from '../vault/attachment-store.ts';
 
 type BoxedImage = Pick<Flat, 'imageId' | 'boxes'>;
 type Templates = Promise<Result<KnownFlat>>;
@@ -81,7 +81,7 @@ async function takeFromVault(
   caseId: string,
   { imageId, boxes }: BoxedImage,
 ): Templates {
-  const wsq = (await shift.attachments.read(caseId, imageName(imageId))) ?? fail('host.no-such-image');
+  const wsq = await storedImage(shift.attachments, caseId, imageId);
   const fingers = wsq.ok ? await imaging.takeTemplates({ wsq: wsq.value, boxes }) : wsq;
   return fingers.ok ? ok({ imageId, fingers: fingers.value }) : fingers;
 }

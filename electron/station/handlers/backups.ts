@@ -58,7 +58,10 @@ async function scheduleBackups(
     if (!lock.ok) return lock;
     next = { ...schedule, folder: folder.value, lock: lock.value };
   }
-  await backups.ledger.change(({ kept, lastSuccess }) => ({ kept, lastSuccess, schedule: next }));
+  const saved = await backups.ledger.change(({ kept, lastSuccess }) =>
+    ok({ kept, lastSuccess, schedule: next }),
+  );
+  if (!saved.ok) return saved;
   // The first backup is made at once, while someone is there to see it fail.
   void rounds.run();
   return viewOf(backups);

@@ -10,7 +10,7 @@ import { fail, ok, type Result } from '../../../core/result.ts';
 import type { ViewedCard } from '../../imaging/jobs/cards.ts';
 import type { StandardImage } from '../../imaging/standardise.ts';
 import type { Context, Shift } from '../context.ts';
-import { aFlat, id, TO_CAPTURE, type Entries } from '../entry.ts';
+import { aFile, aFlat, id, TO_CAPTURE, type Entries } from '../entry.ts';
 import { checkCanCapture, keepFlat } from '../flats/keep-flat.ts';
 
 /** A whole card bears a name and a signature, so it is never stored, and goes when the shift does. */
@@ -81,7 +81,7 @@ const aCut = aCard.extend({ caseId: id, region: aRegion, missing: aFlat.shape.mi
 export const CARD_ENTRIES: Entries<CardOperations> = {
   openCard: {
     access: TO_CAPTURE.access,
-    request: z.object({ file: z.instanceof(Uint8Array) }),
+    request: aFile,
     handle: openCard,
   },
   turnCard: {

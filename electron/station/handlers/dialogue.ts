@@ -4,20 +4,19 @@ import { canReview, canSendAgain } from '../../../core/cases/attention.ts';
 import { eventsOf, latestPacket, type Case } from '../../../core/cases/case.ts';
 import { canAbandon, canRecall, canReopen, statusOf } from '../../../core/cases/dialogue.ts';
 import { keepsDcn } from '../../../core/cases/replies.ts';
-import type { DialogueOperations, OutboxState, TrayItem } from '../../../core/contract/dialogue.ts';
+import type { DialogueOperations, OutboxState } from '../../../core/contract/dialogue.ts';
 import type { AnswerOf, RequestOf } from '../../../core/host.ts';
-import { readUntilDamage } from '../../../core/nist/read.ts';
-import { textAt } from '../../../core/nist/transaction.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { asSent } from '../../post/as-sent.ts';
-import { addEvent, readExisting, timeAt } from '../../post/desk.ts';
+import { addEvent, timeAt } from '../../post/desk.ts';
 import { file } from '../../post/filing.ts';
 import { dequeue, enqueue, readQueuedPacket, whenAtRest } from '../../post/sending.ts';
 import { isAllowed, outboxFor } from '../access/rights.ts';
-import { readRoster } from '../access/roster.ts';
 import type { Context, Shift } from '../context.ts';
-import { aCase, id, nothing, TO_ADVANCE, TO_HANDLE, TO_READ, type Entries } from '../entry.ts';
+import { aCase, aFile, id, nothing, TO_ADVANCE, TO_HANDLE, TO_READ, type Entries } from '../entry.ts';
 import { replyName } from '../vault/attachment-store.ts';
+import { readExisting } from '../vault/read-case.ts';
+import { TRAY_ENTRIES } from './tray.ts';
 
 type OfCase = { caseId: string };
 
@@ -133,46 +132,6 @@ async function readReply(
   return reply ?? fail('post.no-such-reply');
 }
 
-async function listTray(_context: Context, { post }: Shift): Promise<Result<TrayItem[]>> {
-  return ok(await post.desk.tray.list());
-}
-
-/** The tray is shared, but a stray reply addressed (1.007) to another of the station's agencies is theirs. */
-async function checkAddressee(
-  context: Context,
-  shift: Shift,
-  bytes: Uint8Array,
-): Promise<Result<Uint8Array>> {
-  const addressee = textAt(readUntilDamage(bytes).transaction, '1.007')?.trim();
-  if (shift.mode === 'training' || addressee === shift.agency.agency) return ok(bytes);
-  const roster = await readRoster(context, shift.dataKey);
-  if (!roster.ok) return roster;
-  const other = roster.value.agencies.find(({ agency }) => agency === addressee);
-  return other ? fail('access.other-agency', { name: other.name }) : ok(bytes);
-}
-
-async function readTrayItem(
-  context: Context,
-  shift: Shift,
-  item: { id: string },
-): Promise<Result<Uint8Array>> {
-  const bytes = await shift.post.desk.tray.read(item.id);
-  return bytes.ok ? checkAddressee(context, shift, bytes.value) : bytes;
-}
-
-async function removeTrayItem(context: Context, shift: Shift, item: { id: string }): Promise<Result<null>> {
-  const { post } = shift;
-  // One that cannot be read may be removed by anyone.
-  const bytes = await post.desk.tray.read(item.id);
-  const checked = bytes.ok && (await checkAddressee(context, shift, bytes.value));
-  if (checked && !checked.ok) return checked;
-  await post.desk.turns.take('filing', () => post.desk.tray.remove(item.id));
-  post.report();
-  return ok(null);
-}
-
-const anItem = z.object({ id: z.string().regex(/^[0-9a-f]{32}$/) });
-const aFile = z.object({ file: z.instanceof(Uint8Array) });
 const aReopening = aCase.extend({ isDcnDuplicate: z.boolean() });
 
 /** Those out of turn wait for the network or for a send, and take their own turns. */
@@ -187,7 +146,5 @@ export const DIALOGUE_ENTRIES: Entries<DialogueOperations> = {
   exportPacket: { ...TO_ADVANCE, outOfTurn: true, request: aCase, handle: exportPacket },
   importReply: { access: 'view-cases', outOfTurn: true, request: aFile, handle: importReply },
   readReply: { ...TO_READ, request: aCase.extend({ replyId: id }), handle: readReply },
-  listTray: { access: 'view-cases', request: nothing, handle: listTray },
-  readTrayItem: { access: 'view-cases', request: anItem, handle: readTrayItem },
-  removeTrayItem: { access: 'view-cases', outOfTurn: true, request: anItem, handle: removeTrayItem },
+  ...TRAY_ENTRIES,
 };

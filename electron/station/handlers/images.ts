@@ -9,7 +9,7 @@ import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Context, Shift } from '../context.ts';
 import { aCase, aFlat, id, TO_CAPTURE, TO_READ, type Entries } from '../entry.ts';
 import { checkCanCapture, keepFlat } from '../flats/keep-flat.ts';
-import { imageName } from '../vault/attachment-store.ts';
+import { storedImage } from '../vault/attachment-store.ts';
 
 async function importFlat(
   context: Context,
@@ -29,7 +29,7 @@ async function readImage(
   { attachments, decodeStored }: Shift,
   { caseId, imageId }: ImageRef,
 ): Promise<Result<AnswerOf<'readImage'>>> {
-  const wsq = (await attachments.read(caseId, imageName(imageId))) ?? fail('host.no-such-image');
+  const wsq = await storedImage(attachments, caseId, imageId);
   if (!wsq.ok) return wsq;
   const image = await decodeStored(imageId, wsq.value);
   return image.ok ? ok({ wsq: wsq.value, image: image.value }) : image;
@@ -47,14 +47,14 @@ async function scoreBox(
 }
 
 const anImage = aCase.extend({ imageId: id });
-const aFile = aFlat.extend({
+const anImport = aFlat.extend({
   caseId: id,
   file: z.instanceof(Uint8Array),
   source: z.enum(IMPRESSION_SOURCES),
 });
 
 export const IMAGE_ENTRIES: Entries<ImageOperations> = {
-  importFlat: { ...TO_CAPTURE, request: aFile, handle: importFlat },
+  importFlat: { ...TO_CAPTURE, request: anImport, handle: importFlat },
   readImage: { ...TO_READ, request: anImage, handle: readImage },
   scoreBox: { ...TO_READ, request: anImage.extend({ box: boxSchema }), handle: scoreBox },
 };

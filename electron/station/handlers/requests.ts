@@ -13,13 +13,14 @@ import { fail, ok, type Result } from '../../../core/result.ts';
 import { maySend } from '../../../core/station/roles.ts';
 import type { PartnerImageRequest } from '../../imaging/partner-image.ts';
 import { partnersIn } from '../../partners/store.ts';
-import { readExisting, withCase } from '../../post/desk.ts';
+import { withCase } from '../../post/desk.ts';
 import { checkType, isOwn, standingIn } from '../access/rights.ts';
 import type { Context, Shift } from '../context.ts';
 import { aCase, id, nothing, text, TO_READ, type Entries } from '../entry.ts';
 import { checkCanCapture } from '../flats/keep-flat.ts';
 import { asRequestPartner, quotaFor } from '../packets/number-request.ts';
-import { imageName } from '../vault/attachment-store.ts';
+import { storedImage } from '../vault/attachment-store.ts';
+import { readExisting } from '../vault/read-case.ts';
 import { loadRequestImage, storeRequestImage } from '../vault/request-images.ts';
 
 type Source = Pick<PartnerImageRequest, 'file' | 'box' | 'limit' | 'fingers'>;
@@ -84,8 +85,7 @@ function printOf(
     const offered = enrolment.draft.type === 'IMM' ? printsOnOffer(enrolment.draft, slot) : [];
     const print = offered.find((each) => each.position === position);
     if (!print) return fail('request.no-such-print', { position });
-    const wsq =
-      (await shift.attachments.read(caseId, imageName(print.imageId))) ?? fail('host.no-such-image');
+    const wsq = await storedImage(shift.attachments, caseId, print.imageId);
     const fingers = enrolment.draft.flats.find(({ imageId }) => imageId === print.imageId)?.boxes;
     const limit = PARTNER_PROFILES[profile].maxImageSize?.(position);
     return wsq.ok ? ok({ file: wsq.value, box: print.box, limit, fingers }) : wsq;

@@ -10,8 +10,9 @@ import { fail, ok, type Result } from '../../../core/result.ts';
 import { confirm, hasJumped } from '../../../core/retention/clock.ts';
 import { hasPeriod, policySchema, type RetentionPolicy } from '../../../core/retention/policy.ts';
 import { fullPath, outsideFolder } from '../../backup/paths.ts';
-import { applyRetention, findDue } from '../../retention/apply.ts';
+import { applyRetention } from '../../retention/apply.ts';
 import { bringBack } from '../../retention/archive.ts';
+import { findDue } from '../../retention/due.ts';
 import { withFiles } from '../disk/file-problems.ts';
 import { nothing, text, type Entries } from '../entry.ts';
 import { withHousekeeping, type Duty } from '../housekeeping/duty.ts';
@@ -23,8 +24,8 @@ const PREVIEW_LASTS_MS = 3_600_000;
 const retaining = longWork();
 const bringingBack = longWork();
 
-async function readRetention({ context, keeper }: Duty): Promise<Result<RetentionView>> {
-  const record = await keeper.ledger.read();
+async function readRetention({ context, archivist }: Duty): Promise<Result<RetentionView>> {
+  const record = await archivist.ledger.read();
   if (!record.ok) return record;
   const { policy, lastRun, clock } = record.value;
   const isHeld = hasPeriod(policy) && hasJumped(clock, context.now().getTime());
@@ -32,54 +33,60 @@ async function readRetention({ context, keeper }: Duty): Promise<Result<Retentio
 }
 
 async function saveRetention(duty: Duty, policy: RetentionPolicy): Promise<Result<RetentionView>> {
-  const { context, keeper } = duty;
+  const { context, archivist } = duty;
   if (policy.action === 'archive' && hasPeriod(policy)) {
     const folder = await outsideFolder(context.dataDir, policy.folder);
     if (!folder.ok) return folder;
   }
   const now = context.now().getTime();
-  const saved = await keeper.ledger.change((record) => ({
-    ...record,
-    policy,
-    clock: confirm(record.clock, now),
-  }));
+  const saved = await archivist.ledger.change((record) =>
+    ok({
+      ...record,
+      policy,
+      clock: confirm(record.clock, now),
+    }),
+  );
   return saved.ok ? readRetention(duty) : saved;
 }
 
-function previewRetention({ context, keeper }: Duty): Promise<Result<RetentionPreview>> {
+function previewRetention({ context, archivist }: Duty): Promise<Result<RetentionPreview>> {
   return retaining.run(context, async (watch) => {
-    const record = await keeper.ledger.read();
+    const record = await archivist.ledger.read();
     if (!record.ok) return record;
     const now = context.now();
-    return ok({ asOf: now.toISOString(), due: await findDue(keeper, record.value, now.getTime(), watch) });
+    return ok({ asOf: now.toISOString(), due: await findDue(archivist, record.value, now.getTime(), watch) });
   });
 }
 
 function runRetention(
-  { context, keeper }: Duty,
+  { context, archivist }: Duty,
   request: RequestOf<'runRetention'>,
 ): Promise<Result<RetentionRun>> {
   return retaining.run(context, (watch) =>
     context.turns.take('retention', async () => {
       const [asOf, now] = [Date.parse(request.asOf), context.now().getTime()];
       if (now < asOf || now - asOf > PREVIEW_LASTS_MS) return fail('retention.stale-preview');
-      const record = await keeper.ledger.change((current) => ({
-        ...current,
-        clock: confirm(current.clock, now),
-      }));
-      return record.ok ? applyRetention(keeper, record.value, asOf, watch) : record;
+      const record = await archivist.ledger.change((current) =>
+        ok({
+          ...current,
+          clock: confirm(current.clock, now),
+        }),
+      );
+      return record.ok ? applyRetention(archivist, record.value, asOf, watch) : record;
     }),
   );
 }
 
 async function restoreArchive(
-  { context, keeper }: Duty,
+  { context, archivist }: Duty,
   request: RequestOf<'restoreArchive'>,
 ): Promise<Result<AnswerOf<'restoreArchive'>>> {
   const path = fullPath(request.path);
   if (!path.ok) return path;
   return bringingBack.run(context, (watch) =>
-    context.turns.take('retention', () => withFiles(path.value, () => bringBack(keeper, path.value, watch))),
+    context.turns.take('retention', () =>
+      withFiles(path.value, () => bringBack(archivist, path.value, watch)),
+    ),
   );
 }
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { TableOperations, TablesPreview } from '../../../core/contract/tables.ts';
+import type { RequestOf } from '../../../core/host.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { differencesBetween } from '../../../core/tables/differences.ts';
 import { BUILT_IN_VERSION, type Edition, type Editions } from '../../../core/tables/editions.ts';
@@ -8,10 +9,9 @@ import { writeCsv } from '../../tables/csv.ts';
 import { changeTables, loadTables } from '../../tables/load.ts';
 import { readUpdate } from '../../tables/read-update.ts';
 import type { Context, Shift } from '../context.ts';
-import { nothing, text, type Entries } from '../entry.ts';
+import { aFile, nothing, text, type Entries } from '../entry.ts';
 
-const aFile = z.object({ file: z.custom<Uint8Array>((value) => value instanceof Uint8Array) });
-type Upload = z.infer<typeof aFile>;
+type Upload = RequestOf<'installTables'>;
 
 /** Any change takes a new version (ICD 2.4.1). One that was rolled back may be installed again, corrected. */
 async function propose(context: Context, file: Uint8Array): Promise<Result<Edition>> {

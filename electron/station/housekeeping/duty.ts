@@ -1,5 +1,5 @@
 import { fail, type Result } from '../../../core/result.ts';
-import type { Keeper } from '../../retention/archivist.ts';
+import type { Archivist } from '../../retention/archivist.ts';
 import type { Context, Shift } from '../context.ts';
 import { housekeepingOf, type Housekeeping } from './start.ts';
 
@@ -7,7 +7,7 @@ import { housekeepingOf, type Housekeeping } from './start.ts';
 export interface Duty extends Pick<Housekeeping, 'backups' | 'rounds'> {
   readonly context: Context;
   readonly shift: Shift;
-  readonly keeper: Keeper;
+  readonly archivist: Archivist;
 }
 
 /** Makes a handler that training refuses. */
@@ -18,7 +18,7 @@ export function withHousekeeping<Request, Value>(
     const housekeeping = housekeepingOf(context, shift);
     if (!housekeeping) return fail('backup.training');
     return handle(
-      { ...housekeeping, context, shift, keeper: housekeeping.keepers.get(shift.mode)! },
+      { ...housekeeping, context, shift, archivist: housekeeping.archivists.get(shift.mode)! },
       request,
     );
   };

@@ -2,12 +2,13 @@
 // until the station closes.
 
 import { DAY_MS } from '../../../core/dates.ts';
+import { ok } from '../../../core/result.ts';
 import { BELIEVABLE_STEP_MS, hasJumped, observe } from '../../../core/retention/clock.ts';
 import { hasPeriod } from '../../../core/retention/policy.ts';
 import type { Mode } from '../../../core/station/modes.ts';
 import { backUpIfDue, openBackups, type Backups } from '../../backup/backups.ts';
 import { applyRetention } from '../../retention/apply.ts';
-import { openKeeper, type Keeper } from '../../retention/archivist.ts';
+import { archivistFor, type Archivist } from '../../retention/archivist.ts';
 import type { Context, Shift } from '../context.ts';
 import { repeat, type Rounds } from '../rounds.ts';
 
@@ -15,7 +16,7 @@ const ROUND_MS = 5 * 60_000;
 
 export interface Housekeeping {
   readonly backups: Backups;
-  readonly keepers: Map<Mode, Keeper>;
+  readonly archivists: Map<Mode, Archivist>;
   readonly rounds: Rounds;
   /** Interrupts the retention that is under way by itself. */
   interruption: AbortController;
@@ -23,26 +24,26 @@ export interface Housekeeping {
 
 const started = new WeakMap<Context, Housekeeping>();
 
-async function retainIfDue(keeper: Keeper, signal: AbortSignal): Promise<void> {
-  const { context, ledger, mode } = keeper;
+async function retainIfDue(archivist: Archivist, signal: AbortSignal): Promise<void> {
+  const { context, ledger, mode } = archivist;
   const now = context.now().getTime();
-  const record = await ledger.change((current) => ({ ...current, clock: observe(current.clock, now) }));
+  const record = await ledger.change((current) => ok({ ...current, clock: observe(current.clock, now) }));
   // Between shifts only, so that no case goes from under an officer. The next sign-in mends the worklist.
   if (!record.ok || context.shift?.mode === mode) return;
   const { policy, clock, lastRun } = record.value;
   if (!hasPeriod(policy) || hasJumped(clock, now)) return;
   if (lastRun && Math.abs(now - Date.parse(lastRun.at)) < DAY_MS) return;
   // A jump that is too small to notice must not make anything go early.
-  await applyRetention(keeper, record.value, now - BELIEVABLE_STEP_MS, { signal });
+  await applyRetention(archivist, record.value, now - BELIEVABLE_STEP_MS, { signal });
 }
 
 async function round(context: Context, housekeeping: Housekeeping): Promise<number> {
   const { signal } = housekeeping.interruption;
   const report = (error: unknown): void => {
-    if (error !== signal.reason) context.log('tidying', error);
+    if (error !== signal.reason) context.log('housekeeping', error);
   };
-  for (const keeper of housekeeping.keepers.values())
-    await context.turns.take('retention', () => retainIfDue(keeper, signal)).catch(report);
+  for (const archivist of housekeeping.archivists.values())
+    await context.turns.take('retention', () => retainIfDue(archivist, signal)).catch(report);
   if (started.get(context) === housekeeping) await backUpIfDue(housekeeping.backups).catch(report);
   return ROUND_MS;
 }
@@ -52,12 +53,13 @@ export function housekeepingOf(context: Context, shift: Shift): Housekeeping | u
   if (shift.mode === 'training') return undefined;
   const housekeeping: Housekeeping = started.get(context) ?? {
     backups: openBackups(context, shift),
-    keepers: new Map(),
+    archivists: new Map(),
     rounds: repeat(() => round(context, housekeeping)),
     interruption: new AbortController(),
   };
   started.set(context, housekeeping);
-  if (!housekeeping.keepers.has(shift.mode)) housekeeping.keepers.set(shift.mode, openKeeper(context, shift));
+  if (!housekeeping.archivists.has(shift.mode))
+    housekeeping.archivists.set(shift.mode, archivistFor(context, shift));
   return housekeeping;
 }
 

@@ -82,7 +82,7 @@ export async function numberRequest(
   const unnumbered = accepted(reviewRequest(draft, inputs));
   if (!unnumbered.ok) return unnumbered;
 
-  const serial = await takeSerial(dataDir, { now, mode: shift.mode });
+  const serial = await takeSerial(dataDir, shift.mode);
   if (!serial.ok) return serial;
   const transaction = accepted(reviewRequest(draft, { ...inputs, serial: serial.value }));
   if (!transaction.ok) return transaction;

@@ -1,14 +1,16 @@
 import { rm, rmdir, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Case } from '../../../core/cases/case.ts';
+import { eventsOf, type Case } from '../../../core/cases/case.ts';
 import { statusOf } from '../../../core/cases/dialogue.ts';
-import type { Result } from '../../../core/result.ts';
+import { fail, type Result } from '../../../core/result.ts';
 import { makeFolder, namesIn, PRIVATE_FILE } from '../disk/files.ts';
+import { markersIn } from '../disk/markers.ts';
 import type { SealedFolder } from './sealed-folder.ts';
 
 /** An empty file for each case that may have attachments to clear, so that no sweep visits them all. */
 const UNSETTLED = 'unsettled';
 
+export const attachmentsPlace = (caseId: string): string => `attachments/${caseId}`;
 export const imageName = (imageId: string): string => `${imageId}.wsq`;
 export const requestImageName = (imageId: string): string => `${imageId}.image`;
 export const packetName = (tcn: string): string => `${tcn}.nist`;
@@ -19,40 +21,57 @@ export interface AttachmentStore {
   /** Undefined if the case has no such attachment. */
   read(caseId: string, name: string): Promise<Result<Uint8Array> | undefined>;
   write(caseId: string, name: string, bytes: Uint8Array): Promise<void>;
+  /** Has a sweep clear the case's attachments, should a crash leave them without their case. */
+  markUnsettled(caseId: string): Promise<void>;
   /** The cases that `tidy` has not yet finished with. */
   unsettled(): Promise<string[]>;
   /** Removes what `record` does not name, sparing anything written after `sparedAfter`. */
   tidy(caseId: string, record: Case | undefined, sparedAfter?: Date): Promise<void>;
 }
 
+export async function storedImage(
+  store: AttachmentStore,
+  caseId: string,
+  imageId: string,
+): Promise<Result<Uint8Array>> {
+  return (await store.read(caseId, imageName(imageId))) ?? fail('host.no-such-image');
+}
+
+export async function storedPacket(
+  store: AttachmentStore,
+  caseId: string,
+  tcn: string,
+): Promise<Result<Uint8Array>> {
+  return (await store.read(caseId, packetName(tcn))) ?? fail('host.no-such-packet', { tcn });
+}
+
 function namedBy({ draft, events }: Case): string[] {
-  const packets = events.filter((event) => event.kind === 'packet-built').map(({ tcn }) => packetName(tcn));
-  const replies = events.filter((event) => event.kind === 'reply').map(({ replyId }) => replyName(replyId));
   return [
     ...[...draft.flats, ...draft.setAside].map(({ imageId }) => imageName(imageId)),
     ...(draft.request?.images ?? []).map(({ imageId }) => requestImageName(imageId)),
-    ...packets,
-    ...replies,
+    ...eventsOf({ events }, 'packet-built').map(({ tcn }) => packetName(tcn)),
+    ...eventsOf({ events }, 'reply').map(({ replyId }) => replyName(replyId)),
   ];
 }
 
 export function attachmentStore(folder: SealedFolder): AttachmentStore {
-  const placeOf = (caseId: string): string => `attachments/${caseId}`;
   const markers = folder.pathOf(UNSETTLED);
 
   return {
-    read: (caseId, name) => folder.read(`${placeOf(caseId)}/${name}`),
+    read: (caseId, name) => folder.read(`${attachmentsPlace(caseId)}/${name}`),
 
     async write(caseId, name, bytes) {
       await makeFolder(markers);
       await writeFile(join(markers, caseId), '', { mode: PRIVATE_FILE });
-      await folder.write(`${placeOf(caseId)}/${name}`, bytes);
+      await folder.write(`${attachmentsPlace(caseId)}/${name}`, bytes);
     },
 
-    unsettled: () => namesIn(markers),
+    markUnsettled: (caseId) => markersIn(markers).add(caseId),
+
+    unsettled: () => markersIn(markers).names(),
 
     async tidy(caseId, record, sparedAfter) {
-      const caseFolder = folder.pathOf(placeOf(caseId));
+      const caseFolder = folder.pathOf(attachmentsPlace(caseId));
       const named = record ? namedBy(record) : [];
       const names = await namesIn(caseFolder);
       let spared = false;

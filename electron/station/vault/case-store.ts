@@ -24,7 +24,7 @@ const FOLDER = 'cases';
 const FILE_NAME = /^([0-9a-f-]{36})\.([1-9]\d*)\.case$/;
 
 /** The revision is in the name, so that one reading of the folder lists every case. */
-const placeOf = (id: string, revision: number): string => `${FOLDER}/${id}.${revision}.case`;
+export const casePlace = (id: string, revision: number): string => `${FOLDER}/${id}.${revision}.case`;
 
 /** The latest revision of each case. Only one station has the folder, so it stays true. */
 export type CaseIndex = Map<string, number>;
@@ -39,7 +39,7 @@ export async function indexCases(root: string): Promise<CaseIndex> {
     if (id === undefined) continue;
     const revision = Number(digits);
     const other = index.get(id) ?? 0;
-    if (other > 0) leftovers.push(placeOf(id, Math.min(other, revision)));
+    if (other > 0) leftovers.push(casePlace(id, Math.min(other, revision)));
     index.set(id, Math.max(other, revision));
   }
   await Promise.allSettled(leftovers.map((place) => rm(join(root, place))));
@@ -61,7 +61,7 @@ export function caseStore(folder: SealedFolder, index: CaseIndex): CaseStore {
     async read(id) {
       const revision = index.get(id);
       if (revision === undefined) return ok(undefined);
-      const place = placeOf(id, revision);
+      const place = casePlace(id, revision);
       const path = folder.pathOf(place);
       const bytes = (await folder.read(place)) ?? fail('station.not-found', { path });
       return bytes.ok ? caseFormat.read(bytes.value, path) : bytes;
@@ -69,16 +69,16 @@ export function caseStore(folder: SealedFolder, index: CaseIndex): CaseStore {
 
     async write(record) {
       const previous = index.get(record.id);
-      await folder.write(placeOf(record.id, record.revision), caseFormat.write(record));
+      await folder.write(casePlace(record.id, record.revision), caseFormat.write(record));
       index.set(record.id, record.revision);
       // The case is saved whether or not this works, and the next start clears up.
       if (previous !== undefined)
-        await rm(folder.pathOf(placeOf(record.id, previous))).catch(() => undefined);
+        await rm(folder.pathOf(casePlace(record.id, previous))).catch(() => undefined);
     },
 
     async remove(id) {
       const revision = index.get(id);
-      if (revision !== undefined) await rm(folder.pathOf(placeOf(id, revision)), { force: true });
+      if (revision !== undefined) await rm(folder.pathOf(casePlace(id, revision)), { force: true });
       index.delete(id);
     },
   };

@@ -1,10 +1,16 @@
 import type { Case } from '../../../core/cases/case.ts';
 import { statusOf } from '../../../core/cases/dialogue.ts';
-import { fail, type Result } from '../../../core/result.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Shift } from '../context.ts';
 
 /** A case that may still change, or undefined for one that has not been opened. */
 export async function readEditable({ cases }: Shift, caseId: string): Promise<Result<Case | undefined>> {
   const record = await cases.read(caseId);
   return record.ok && record.value && statusOf(record.value) !== 'draft' ? fail('host.case-built') : record;
+}
+
+export async function readExisting({ cases }: Pick<Shift, 'cases'>, caseId: string): Promise<Result<Case>> {
+  const record = await cases.read(caseId);
+  if (!record.ok) return record;
+  return record.value ? ok(record.value) : fail('host.no-such-case');
 }

@@ -5,8 +5,10 @@ import { jsonFormat } from '../disk/formats.ts';
 import { createTurns } from '../turns.ts';
 import type { SealedFolder } from './sealed-folder.ts';
 
+/** By path, since any number of these may be open on one file. */
 const turns = createTurns();
 
+/** One JSON document in a sealed folder. Until it is first changed, it reads as blank. */
 export interface SealedDocument<T> {
   read(): Promise<Result<T>>;
   /** Changes are made one at a time. A file that cannot be read is left as it is. */
@@ -17,7 +19,7 @@ export function sealedDocument<T extends object>(
   vault: SealedFolder,
   place: string,
   schema: z.ZodType<T>,
-  blank: T,
+  blank: () => T,
 ): SealedDocument<T> {
   const format = jsonFormat(1, schema);
   const path = vault.pathOf(place);
@@ -26,7 +28,7 @@ export function sealedDocument<T extends object>(
 
   async function read(): Promise<Result<T>> {
     const bytes = await vault.read(place);
-    if (!bytes) return ok(blank);
+    if (!bytes) return ok(blank());
     return bytes.ok ? format.read(bytes.value, path) : bytes;
   }
 

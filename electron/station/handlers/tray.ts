@@ -1,0 +1,55 @@
+import { z } from 'zod';
+import type { DialogueOperations, TrayItem } from '../../../core/contract/dialogue.ts';
+import { readUntilDamage } from '../../../core/nist/read.ts';
+import { textAt } from '../../../core/nist/transaction.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import { readRoster } from '../access/roster.ts';
+import type { Context, Shift } from '../context.ts';
+import { nothing, type Entries } from '../entry.ts';
+
+async function listTray(_context: Context, { post }: Shift): Promise<Result<TrayItem[]>> {
+  return ok(await post.desk.tray.list());
+}
+
+/** The tray is shared, but a stray reply addressed (1.007) to another of the station's agencies is theirs. */
+async function checkAddressee(
+  context: Context,
+  shift: Shift,
+  bytes: Uint8Array,
+): Promise<Result<Uint8Array>> {
+  const addressee = textAt(readUntilDamage(bytes).transaction, '1.007')?.trim();
+  if (shift.mode === 'training' || addressee === shift.agency.agency) return ok(bytes);
+  const roster = await readRoster(context, shift.dataKey);
+  if (!roster.ok) return roster;
+  const other = roster.value.agencies.find(({ agency }) => agency === addressee);
+  return other ? fail('access.other-agency', { name: other.name }) : ok(bytes);
+}
+
+async function readTrayItem(
+  context: Context,
+  shift: Shift,
+  item: { id: string },
+): Promise<Result<Uint8Array>> {
+  const bytes = await shift.post.desk.tray.read(item.id);
+  return bytes.ok ? checkAddressee(context, shift, bytes.value) : bytes;
+}
+
+async function removeTrayItem(context: Context, shift: Shift, item: { id: string }): Promise<Result<null>> {
+  const { post } = shift;
+  // One that cannot be read may be removed by anyone.
+  const bytes = await post.desk.tray.read(item.id);
+  const checked = bytes.ok && (await checkAddressee(context, shift, bytes.value));
+  if (checked && !checked.ok) return checked;
+  await post.desk.turns.take('filing', () => post.desk.tray.remove(item.id));
+  post.report();
+  return ok(null);
+}
+
+const anItem = z.object({ id: z.string().regex(/^[0-9a-f]{32}$/) });
+
+export const TRAY_ENTRIES: Entries<Pick<DialogueOperations, 'listTray' | 'readTrayItem' | 'removeTrayItem'>> =
+  {
+    listTray: { access: 'view-cases', request: nothing, handle: listTray },
+    readTrayItem: { access: 'view-cases', request: anItem, handle: readTrayItem },
+    removeTrayItem: { access: 'view-cases', outOfTurn: true, request: anItem, handle: removeTrayItem },
+  };

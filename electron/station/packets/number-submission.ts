@@ -1,0 +1,71 @@
+import { latestPacket, type Case } from '../../../core/cases/case.ts';
+import { dcnToReuse } from '../../../core/cases/dialogue.ts';
+import { currentFlats } from '../../../core/cases/flats.ts';
+import { reviewDraft } from '../../../core/cases/review.ts';
+import { packetSettings } from '../../../core/contract/session.ts';
+import { numericAgency } from '../../../core/profiles/rcmp/control-numbers.ts';
+import { ok, type Result } from '../../../core/result.ts';
+import type { Credentials } from '../../../core/station/accounts.ts';
+import { takeControlNumbers, type ControlNumbers } from '../../numbers/control-numbers.ts';
+import { loadTables } from '../../tables/load.ts';
+import { checkApproval } from '../access/approval.ts';
+import type { Context, Shift } from '../context.ts';
+import { storedImage } from '../vault/attachment-store.ts';
+import { accepted, type NumberedPacket } from './numbered-packet.ts';
+
+async function imagesOf(
+  { attachments }: Shift,
+  { id, draft }: Case,
+): Promise<Result<Map<string, Uint8Array>>> {
+  const images = new Map<string, Uint8Array>();
+  for (const { imageId } of currentFlats(draft)) {
+    const wsq = await storedImage(attachments, id, imageId);
+    if (!wsq.ok) return wsq;
+    images.set(imageId, wsq.value);
+  }
+  return ok(images);
+}
+
+/** The TCN is always new. Only an enrolment has a DCN, which it keeps through its dialogue (ICD 2.2.5). */
+async function numbersFor(
+  { dataDir }: Context,
+  { settings: { agency }, mode }: Shift,
+  record: Case,
+  now: Date,
+): Promise<Result<ControlNumbers>> {
+  const isEnrolment = record.draft.type === 'IMM';
+  // Both numbers name the agency, whose identifier may be the very thing that was corrected.
+  const isSameAgency = latestPacket(record)?.tcn.startsWith(numericAgency(agency) ?? '');
+  const dcn = isEnrolment && isSameAgency ? dcnToReuse(record) : undefined;
+  const taken = await takeControlNumbers(dataDir, { agency, withDcn: isEnrolment && !dcn, now, mode });
+  return taken.ok && dcn ? ok({ ...taken.value, dcn }) : taken;
+}
+
+export async function numberSubmission(
+  context: Context,
+  shift: Shift,
+  record: Case,
+  now: Date,
+  supervisor: Credentials | undefined,
+): Promise<Result<NumberedPacket>> {
+  const { draft } = record;
+  // With its tables unreadable, the station would build by an older version than the RCMP expects.
+  const tables = await loadTables(context);
+  if (!tables.ok) return tables;
+  const images = await imagesOf(shift, record);
+  if (!images.ok) return images;
+
+  const settings = packetSettings(shift);
+  const inputs = { settings, now, wsqOf: (imageId: string) => images.value.get(imageId) };
+  const unnumbered = accepted(reviewDraft(draft, inputs));
+  if (!unnumbered.ok) return unnumbered;
+  const approved = await checkApproval(context, shift, draft.type, supervisor);
+  if (!approved.ok) return approved;
+
+  const numbers = await numbersFor(context, shift, record, now);
+  if (!numbers.ok) return numbers;
+  const transaction = accepted(reviewDraft(draft, { ...inputs, numbers: numbers.value }));
+  if (!transaction.ok) return transaction;
+  const kept = { ...draft, flats: currentFlats(draft), setAside: [] };
+  return ok({ transaction: transaction.value, particulars: numbers.value, draft: kept });
+}
