@@ -3,62 +3,70 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { latestPacket } from '../../core/cases/case.ts';
-import { FIRST_AGENCY_ID } from '../../core/station/agencies.ts';
-import { DEFAULT_TRANSPORT } from '../../core/transport/settings.ts';
+import { caseEventSchema } from '../../core/cases/events.ts';
+import { DAY_MS } from '../../core/dates.ts';
+import { KEEP_EVERYTHING } from '../../core/retention/policy.ts';
 import manifest from '../../package.json';
-import { ACCOUNT, BACKUP_PASSWORD, openBooth, replyBytes } from '../crash/booth.ts';
+import { BACKUP_PASSWORD, openBooth } from '../crash/booth.ts';
 import { prepareThumbs } from '../crash/thumbs.ts';
 import { valueOf } from '../support/results.ts';
+import { beginCareer } from './career.ts';
 import { readContents, type Fixture } from './contents.ts';
 
-const TABLE_UPDATE = 'Version,Table,Code,English,French\n002,2.808,08,Dyed,Teints\n';
-
 const root = mkdtempSync(join(tmpdir(), 'efcd-stored-'));
-const booth = await openBooth(root, 'data', await prepareThumbs());
-const { host } = booth;
+for (const name of ['archives', 'backups', 'scheduled']) mkdirSync(join(root, name));
+let daysPassed = 0;
+const now = () => new Date(Date.now() + daysPassed * DAY_MS);
+const career = await beginCareer(root, await prepareThumbs(), now);
+const { host, readAll, close } = career.booth;
 
-async function submit(surname: string) {
-  return latestPacket(valueOf(await host.buildPacket({ caseId: await booth.enrol(surname) })))!.tcn;
-}
+await career.configure();
+// Before the clock moves, since the simulator goes by the real one.
+await career.tryTheSimulator();
+await career.train();
+await career.enrol('ARCHIVED');
+const archived = await readAll();
+daysPassed = 3;
+const days = { ...KEEP_EVERYTHING.days, IMM: 2 };
+valueOf(await host.saveRetention({ days, action: 'archive', folder: join(root, 'archives') }));
+valueOf(await host.runRetention(valueOf(await host.previewRetention())));
 
-async function answer(tcn: string, ...types: Parameters<typeof replyBytes>[1][]) {
-  booth.connect();
-  valueOf(await host.exchangeNow());
-  booth.connect(false);
-  for (const type of types) valueOf(await host.importReply({ file: replyBytes(tcn, type) }));
-}
-
-await booth.setUp();
-const colleague = { ...ACCOUNT, name: 'Officer 18', username: 'officer18', agencyId: FIRST_AGENCY_ID };
-valueOf(await host.createAccount({ ...colleague, roles: ['supervisor'] }));
-valueOf(await host.saveTransport({ settings: DEFAULT_TRANSPORT, secrets: { smtp: 'a practice secret' } }));
-valueOf(await host.installTables({ file: Buffer.from(TABLE_UPDATE) }));
-valueOf(await host.saveRetention(valueOf(await host.readRetention()).policy));
-await answer(await submit('ANSWERED'), 'ACKT', 'SRE');
-
-const backedUp = Object.keys(valueOf(await host.listCases()));
-mkdirSync(join(root, 'backups'));
+const fileNumber = await career.enrol('ANSWERED');
+const backedUp = await readAll();
 valueOf(await host.createBackup({ folder: join(root, 'backups'), password: BACKUP_PASSWORD }));
+const schedule = { folder: join(root, 'scheduled'), everyHours: 24, keep: 3 };
+valueOf(await host.scheduleBackups({ schedule, password: BACKUP_PASSWORD }));
+while (!valueOf(await host.readBackups()).lastSuccess?.path.startsWith(schedule.folder)) await sleep(20);
 
-await answer(await submit('REJECTED'), 'ERRT');
-await answer('0699999000001', 'SRE');
-await submit('QUEUED');
-await booth.enrol('DRAFT');
-valueOf(await host.signOut());
-await host.signIn({ username: 'nobody', password: 'a failed sign-in' });
-const contents = await readContents(booth);
-await booth.close();
+await career.verify(fileNumber);
+await career.amendAndPurge(fileNumber);
+await career.meetSetbacks();
+await career.askPartner();
+await career.leaveUnfinished();
+const contents = await readContents(career.booth);
+await close();
+
+// Before any sign-in, so that it waits to join the audit log.
+const restarted = await openBooth(root, 'data', undefined, { now });
+await restarted.host.signIn({ username: 'nobody', password: 'a failed sign-in' });
+await restarted.close();
+
+const events = contents.production.cases.flatMap((record) => record.events);
+for (const { shape } of caseEventSchema.options)
+  if (events.every(({ kind }) => kind !== shape.kind.value))
+    throw new Error(`No case in career.ts has the event ${shape.kind.value}`);
 
 const paths = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter(
-  (path) => /^(data|backups)/.test(path) && statSync(join(root, path)).isFile(),
+  (path) => /^(data|backups|archives)/.test(path) && statSync(join(root, path)).isFile(),
 );
 const files = paths.map((path) => [path.replaceAll('\\', '/'), readFileSync(join(root, path), 'base64')]);
 const fixture: Fixture = {
-  at: new Date().toISOString(),
+  at: now().toISOString(),
   files: Object.fromEntries(files),
   backedUp,
+  archived,
   contents,
 };
 writeFileSync(join(import.meta.dirname, `${manifest.version}.json.gz`), gzipSync(JSON.stringify(fixture)));

@@ -2,22 +2,24 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { latestPacket } from '../../core/cases/case.ts';
 import { statusOf } from '../../core/cases/dialogue.ts';
 import { blankImage } from '../../core/imaging/image.ts';
 import { ok } from '../../core/result.ts';
-import { ACCOUNT, BACKUP_PASSWORD, foldersIn, openBooth } from '../crash/booth.ts';
+import { takeSerial } from '../../electron/numbers/serials.ts';
+import { ACCOUNT, BACKUP_PASSWORD, foldersIn, openBooth, replyBytes } from '../crash/booth.ts';
 import { scratchFolder } from '../station/scratch.ts';
 import { errorOf, valueOf } from '../support/results.ts';
 import { readContents, type Fixture } from './contents.ts';
 
 const fixtures = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.json.gz'));
 
-/** The version of a JSON document, a sealed file or a backup. */
+/** The version of a JSON document, a sealed file, a backup or an archive. */
 function fromTheFuture(bytes: Buffer) {
   const text = bytes.toString('latin1');
   if (text.startsWith('{'))
     return Buffer.from(JSON.stringify({ ...JSON.parse(bytes.toString()), version: 99 }));
-  return Buffer.from(text.replace(/^(EFCD(?:BACK)?)./s, '$1c'), 'latin1');
+  return Buffer.from(text.replace(/^(EFCD(?:BACK|ARCH)?)./s, '$1c'), 'latin1');
 }
 
 it('keeps the stored data of at least one version', () => expect(fixtures).not.toEqual([]));
@@ -26,6 +28,7 @@ describe.each(fixtures)('the stored data of %s', (name) => {
   const fixture: Fixture = JSON.parse(gunzipSync(readFileSync(join(import.meta.dirname, name))).toString());
   const paths = Object.keys(fixture.files);
   const backup = paths.find((path) => path.startsWith('backups/'))!;
+  const archive = paths.find((path) => path.startsWith('archives/'))!;
 
   function unpack() {
     const root = scratchFolder();
@@ -46,66 +49,96 @@ describe.each(fixtures)('the stored data of %s', (name) => {
   it('opens whole, and its work goes on', async () => {
     const root = unpack();
     const booth = await open(root, 'data');
+    const { host } = booth;
     const contents = await readContents(booth);
     expect(contents).toMatchObject(fixture.contents);
-    expect(contents.cases.map(statusOf).sort()).toEqual(['answered', 'draft', 'queued', 'rejected']);
     expect(contents.auditFaults).toEqual([]);
+    const refused = valueOf(await host.readAudit({ filter: { onlyRefused: true }, limit: 1 })).entries;
+    expect(refused).toMatchObject([{ action: 'sign-in', refusal: 'host.wrong-credentials' }]);
 
-    const draft = contents.cases.find((record) => statusOf(record) === 'draft')!;
-    valueOf(await booth.host.buildPacket({ caseId: draft.id }));
+    const { cases } = contents.production;
+    const withStatus = (status: string) => cases.find((record) => statusOf(record) === status)!;
+    const queued = latestPacket(withStatus('queued'))!.tcn;
+    const next = `0${Number(queued) + 1}`;
+    valueOf(await host.buildPacket({ caseId: withStatus('draft').id }));
     booth.connect();
-    valueOf(await booth.host.exchangeNow());
-    expect(readdirSync(foldersIn(root).outgoing).sort()).toEqual([
-      '0612345000003.nist',
-      '0612345000004.nist',
-    ]);
+    valueOf(await host.exchangeNow());
+    expect(readdirSync(foldersIn(root).outgoing).sort()).toEqual([`${queued}.nist`, `${next}.nist`]);
+    const filing = valueOf(await host.importReply({ file: replyBytes(queued, 'ERRT') }));
+    expect(filing).toEqual({ outcome: 'filed', caseId: withStatus('queued').id });
   });
 
-  it('has a backup that restores', async () => {
+  it('has a backup that restores, and an archive that it then opens', async () => {
     const root = unpack();
-    const booth = await open(root, 'restored');
-    valueOf(await booth.host.restoreBackup({ path: join(root, backup), password: BACKUP_PASSWORD }));
-    valueOf(await booth.host.signIn(ACCOUNT));
-    expect(await booth.readAll()).toMatchObject(
-      fixture.contents.cases.filter(({ id }) => fixture.backedUp.includes(id)),
-    );
+    const { host, readAll } = await open(root, 'restored');
+    valueOf(await host.restoreBackup({ path: join(root, backup), password: BACKUP_PASSWORD }));
+    valueOf(await host.signIn(ACCOUNT));
+    valueOf(await host.restoreArchive({ path: join(root, archive) }));
+    expect(await readAll()).toMatchObject([...fixture.backedUp, ...fixture.archived]);
   });
 
-  function makeNewer(path: string) {
+  function makeNewer(pattern: RegExp) {
     const root = unpack();
-    const newer = fromTheFuture(readFileSync(join(root, path)));
-    writeFileSync(join(root, path), newer);
-    return { root, isUntouched: () => readFileSync(join(root, path)).equals(newer) };
+    const chosen = paths.filter((path) => pattern.test(path)).map((path) => join(root, path));
+    expect(chosen).not.toEqual([]);
+    for (const path of chosen) writeFileSync(path, fromTheFuture(readFileSync(path)));
+    const read = () => Buffer.concat(chosen.map((path) => readFileSync(path)));
+    const newer = read();
+    return { root, isUntouched: () => read().equals(newer) };
   }
 
   it.each([
     /station\.json$/,
     /lockouts\.json$/,
     /tables\/\d+\.json$/,
-    /control-numbers\/\d+\/3\.json$/,
+    /control-numbers\//,
     /\.case$/,
     /\.wsq$/,
+    /\.image$/,
     /\.nist$/,
     /\.reply$/,
     /\.label$/,
     /\.content$/,
     /\/transport$/,
+    /\/partners$/,
+    /\/quotas\//,
     /\/retention$/,
     /\/backups$/,
+    /training\.json$/,
+    /\/exercises$/,
+    /rtid\/state$/,
   ])('is refused untouched when %s is newer', async (pattern) => {
-    const { root, isUntouched } = makeNewer(paths.find((path) => pattern.test(path))!);
+    const { root, isUntouched } = makeNewer(pattern);
     // The contract names a case that cannot be read, without saying why.
     await expect(open(root, 'data').then(readContents)).rejects.toThrow(/newer-format|Damaged cases/);
     expect(isUntouched()).toBe(true);
   });
 
-  it('does not restore a newer backup', async () => {
-    const { root, isUntouched } = makeNewer(backup);
-    const { host } = await open(root, 'restored');
+  it('leaves a newer sign-in attempt waiting', async () => {
+    const { root, isUntouched } = makeNewer(/audit\/waiting\//);
+    const { host } = await open(root, 'data');
+    valueOf(await host.signIn(ACCOUNT));
+    expect(valueOf(await host.verifyAudit()).faults).toEqual([]);
+    expect(isUntouched()).toBe(true);
+  });
+
+  it('carries on its serial numbers, unless they are newer', async () => {
+    expect(valueOf(await takeSerial(join(unpack(), 'data')))).toBe(2);
+    const { root, isUntouched } = makeNewer(/production\/serials\//);
+    expect(errorOf(await takeSerial(join(root, 'data'))).code).toBe('station.newer-format');
+    expect(isUntouched()).toBe(true);
+  });
+
+  it('restores neither a newer backup nor a newer archive', async () => {
+    const { root, isUntouched } = makeNewer(/^(backups|archives)\//);
+    const fresh = (await open(root, 'restored')).host;
     const refusal = errorOf(
-      await host.restoreBackup({ path: join(root, backup), password: BACKUP_PASSWORD }),
+      await fresh.restoreBackup({ path: join(root, backup), password: BACKUP_PASSWORD }),
     );
-    expect([refusal.code, valueOf(await host.readState()).phase]).toEqual(['backup.newer', 'new']);
+    expect([refusal.code, valueOf(await fresh.readState()).phase]).toEqual(['backup.newer', 'new']);
+    const { host } = await open(root, 'data');
+    valueOf(await host.signIn(ACCOUNT));
+    expect(errorOf(await host.restoreArchive({ path: join(root, archive) })).code).toBe('backup.newer');
     expect(isUntouched()).toBe(true);
   });
 });
