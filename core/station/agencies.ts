@@ -1,18 +1,13 @@
 import { z } from 'zod';
-import { PARTNER_PROFILE_IDS } from '../profiles/partner.ts';
+import { CASE_TYPES } from '../cases/draft.ts';
+import { SUBMISSION_TYPES } from '../profiles/rcmp/transaction-types.ts';
 import { settingsSchema, type Settings } from './settings.ts';
-
-/** ICD 2.2 */
-export const RCMP_TRANSACTIONS = ['IMM', 'IMA', 'IMP', 'VER'] as const;
-
-/** What an agency may be permitted to send. Requests to partners are off until it is. */
-export const TRANSACTIONS = [...RCMP_TRANSACTIONS, ...PARTNER_PROFILE_IDS] as const;
-export type Transaction = (typeof TRANSACTIONS)[number];
 
 export const agencySchema = settingsSchema.pick({ agency: true, destination: true, location: true }).extend({
   id: z.uuid().lowercase(),
   name: z.string().max(200),
-  transactions: z.array(z.enum(TRANSACTIONS)).max(TRANSACTIONS.length),
+  /** What it is permitted to send. Requests to partners are off until it is. */
+  transactions: z.array(z.enum(CASE_TYPES)).max(CASE_TYPES.length),
   purgeNeedsSupervisor: z.boolean(),
 });
 
@@ -33,7 +28,7 @@ export function firstAgency(settings: Settings): AgencyProfile {
     id: FIRST_AGENCY_ID,
     name: settings.agency,
     ...identifiersOf(settings),
-    transactions: [...RCMP_TRANSACTIONS],
+    transactions: [...SUBMISSION_TYPES],
     purgeNeedsSupervisor: false,
   };
 }

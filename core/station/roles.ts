@@ -1,4 +1,5 @@
-import type { AgencyProfile, Transaction } from './agencies.ts';
+import type { CaseType } from '../cases/draft.ts';
+import type { AgencyProfile } from './agencies.ts';
 import type { Mode } from './modes.ts';
 
 export const ROLES = [
@@ -47,7 +48,7 @@ export function rightsOf(roles: readonly Role[], mode: Mode = 'production'): Rig
   return rights.filter((right) => mode !== 'training' || right !== 'disclose');
 }
 
-const RIGHT_TO_SEND: Readonly<Record<Transaction, Right>> = {
+const RIGHT_TO_SEND: Readonly<Record<CaseType, Right>> = {
   IMM: 'enrol',
   IMA: 'enrol',
   IMP: 'purge',
@@ -63,14 +64,14 @@ export interface Standing {
 }
 
 /** Enough to withdraw or review a case, even of a type that the agency no longer sends. */
-export function mayHandle({ rights }: Standing, type: Transaction): boolean {
+export function mayHandle({ rights }: Standing, type: CaseType): boolean {
   return rights.includes(RIGHT_TO_SEND[type]);
 }
 
-export function maySend(standing: Standing, type: Transaction): boolean {
+export function maySend(standing: Standing, type: CaseType): boolean {
   return mayHandle(standing, type) && standing.agency.transactions.includes(type);
 }
 
-export function needsSupervisor({ rights, agency }: Standing, type: Transaction): boolean {
+export function needsSupervisor({ rights, agency }: Standing, type: CaseType): boolean {
   return type === 'IMP' && agency.purgeNeedsSupervisor && !rights.includes('approve-purge');
 }

@@ -1,13 +1,9 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { CASE_TYPES } from '../../core/cases/draft.ts';
 import { isRequestType } from '../../core/cases/request.ts';
 import { problem } from '../../core/result.ts';
-import {
-  agencySchema,
-  identifiersOf,
-  TRANSACTIONS,
-  type AgencyProfile,
-} from '../../core/station/agencies.ts';
+import { agencySchema, identifiersOf, type AgencyProfile } from '../../core/station/agencies.ts';
 import { checkSettings } from '../../core/station/checks.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
 import type { Amend } from '../accounts/use-directory.ts';
@@ -69,7 +65,7 @@ export function AgencyDialog({ before, amend, onClose }: Props): ReactElement {
           <TickList
             id="transactions"
             label={t('agencies.transactions')}
-            choices={TRANSACTIONS.map((type) => ({
+            choices={CASE_TYPES.map((type) => ({
               value: type,
               ...(isRequestType(type)
                 ? { label: t(`cases.types.${type}`), note: t('agencies.request-note') }

@@ -1,8 +1,8 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { statusOf } from '../../core/cases/dialogue.ts';
+import type { CaseType } from '../../core/cases/draft.ts';
 import { isRequest } from '../../core/cases/request.ts';
-import type { Transaction } from '../../core/station/agencies.ts';
 import { mayHandle } from '../../core/station/roles.ts';
 import { Amendment } from '../amendment/amendment.tsx';
 import type { Step } from '../app/route.ts';
@@ -45,7 +45,7 @@ export function CaseRoute({ caseId, step }: { caseId: string; step: Step }): Rea
   );
 }
 
-function NotYours({ type }: { type: Transaction }): ReactElement {
+function NotYours({ type }: { type: CaseType }): ReactElement {
   const { t } = useTranslation();
   return (
     <Page title={t(`cases.types.${type}`)} width="narrow">

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
+import type { CaseType } from '../../core/cases/draft.ts';
 import type { Session, StationState } from '../../core/contract/session.ts';
 import type { RequestOf } from '../../core/host.ts';
 import { problem, type Problem } from '../../core/result.ts';
 import type { NewAccount } from '../../core/station/accounts.ts';
-import type { Transaction } from '../../core/station/agencies.ts';
 import { maySend } from '../../core/station/roles.ts';
 import type { Settings } from '../../core/station/settings.ts';
 import { host } from '../app/host.ts';
@@ -38,7 +38,7 @@ export function useSessionIfAny(): Session | undefined {
   );
 }
 
-export function useMaySend(type: Transaction): boolean {
+export function useMaySend(type: CaseType): boolean {
   return maySend(useSession(), type);
 }
 

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Host } from '../../core/host.ts';
+import { SUBMISSION_TYPES } from '../../core/profiles/rcmp/transaction-types.ts';
 import type { Result } from '../../core/result.ts';
-import { FIRST_AGENCY_ID, RCMP_TRANSACTIONS, type AgencyProfile } from '../../core/station/agencies.ts';
+import { FIRST_AGENCY_ID, type AgencyProfile } from '../../core/station/agencies.ts';
 import type { Role } from '../../core/station/roles.ts';
 import { administrator } from '../station/harness.ts';
 import { valueOf } from '../support/results.ts';
@@ -25,7 +26,7 @@ export async function addAgency(host: Host, changes: Partial<AgencyProfile> = {}
     agency: 'NS54321',
     destination: 'ON00002',
     location: 'HALIFAX',
-    transactions: [...RCMP_TRANSACTIONS],
+    transactions: [...SUBMISSION_TYPES],
     purgeNeedsSupervisor: false,
     ...changes,
   };

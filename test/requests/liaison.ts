@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import { CASE_TYPES } from '../../core/cases/draft.ts';
 import { addRequestImage, newRequest } from '../../core/cases/request.ts';
 import { crop } from '../../core/imaging/image.ts';
 import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import type { PartnerDetails } from '../../core/partners/partner.ts';
-import { TRANSACTIONS } from '../../core/station/agencies.ts';
 import { hire } from '../access/staff.ts';
 import { counter, fakeLink } from '../post/counter.ts';
 import { replyPacket, type Values } from '../post/reply-packet.ts';
@@ -28,7 +28,7 @@ export async function liaison(quotas: PartnerDetails['quotas'] = {}) {
   const link = fakeLink();
   const station = await counter(link);
   const { host, session } = station;
-  valueOf(await host.saveAgency({ ...session.agency, transactions: [...TRANSACTIONS] }));
+  valueOf(await host.saveAgency({ ...session.agency, transactions: [...CASE_TYPES] }));
   valueOf(await host.saveOwnAgency({ country: 'CA', agency: 'OTTAWA' }));
   for (const [country, agency] of [
     ['FR', 'LYON'],

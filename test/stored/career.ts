@@ -3,11 +3,10 @@
 import { randomUUID } from 'node:crypto';
 import { purgeWholeFile } from '../../core/cases/amendment.ts';
 import { latestPacket } from '../../core/cases/case.ts';
-import type { Draft } from '../../core/cases/draft.ts';
+import { CASE_TYPES, type Draft } from '../../core/cases/draft.ts';
 import { newDraft } from '../../core/cases/new-draft.ts';
 import { addRequestImage, newRequest } from '../../core/cases/request.ts';
 import { ok } from '../../core/result.ts';
-import { TRANSACTIONS } from '../../core/station/agencies.ts';
 import { DEFAULT_TRANSPORT } from '../../core/transport/settings.ts';
 import type { PreparedFlat } from '../../electron/imaging/prepare-flat.ts';
 import type { Services } from '../../electron/station/context.ts';
@@ -128,7 +127,7 @@ export async function beginCareer(root: string, thumbs: PreparedFlat, now: Servi
 
   async function hireLiaison() {
     const agency = { id: randomUUID(), name: 'Harbour office', agency: 'NS54321', destination: 'ON00002' };
-    const terms = { location: 'HALIFAX', transactions: [...TRANSACTIONS], purgeNeedsSupervisor: true };
+    const terms = { location: 'HALIFAX', transactions: [...CASE_TYPES], purgeNeedsSupervisor: true };
     valueOf(await host.saveAgency({ ...agency, ...terms }));
     const first = { ...LIAISON, password: 'a temporary phrase' };
     valueOf(

@@ -1,6 +1,6 @@
+import type { CaseType } from '../../../core/cases/draft.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Credentials } from '../../../core/station/accounts.ts';
-import type { Transaction } from '../../../core/station/agencies.ts';
 import { needsSupervisor, rightsOf } from '../../../core/station/roles.ts';
 import type { Context, Shift } from '../context.ts';
 import { authenticate } from './lockout.ts';
@@ -10,7 +10,7 @@ import { standingIn } from './rights.ts';
 export async function checkApproval(
   context: Context,
   shift: Shift,
-  type: Transaction,
+  type: CaseType,
   supervisor: Credentials | undefined,
 ): Promise<Result<null>> {
   if (!supervisor)

@@ -1,6 +1,6 @@
+import type { CaseType } from '../../../core/cases/draft.ts';
 import type { OutboxState } from '../../../core/contract/dialogue.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import type { Transaction } from '../../../core/station/agencies.ts';
 import { mayHandle, maySend, rightsOf, type Standing } from '../../../core/station/roles.ts';
 import { backlogOf } from '../../post/queue.ts';
 import type { Context, Shift } from '../context.ts';
@@ -20,7 +20,7 @@ export function isOwn({ owners, agency }: Shift, caseId: string): boolean {
   return owners.agencyOf(caseId) === agency.id;
 }
 
-export function checkType(shift: Shift, type: Transaction, onCase: Demand['onCase']): Result<null> {
+export function checkType(shift: Shift, type: CaseType, onCase: Demand['onCase']): Result<null> {
   const standing = standingIn(shift);
   if (!mayHandle(standing, type)) return fail('host.forbidden');
   return onCase === 'advance' && !maySend(standing, type) ? fail('access.not-permitted', { type }) : ok(null);
