@@ -6,6 +6,7 @@ import { readTransaction } from '../../core/nist/read.ts';
 import { ok, problem, type Problem } from '../../core/result.ts';
 import type { TransportSettings } from '../../core/transport/settings.ts';
 import { fileProblem, hasCode } from '../station/disk/file-problems.ts';
+import { flushFolder } from '../station/disk/files.ts';
 import { MAX_INCOMING_BYTES, PATIENCE_MS, tooLarge } from './limits.ts';
 import type { Outgoing, SendOutcome, Transport } from './transport.ts';
 
@@ -56,6 +57,8 @@ async function deposit(
     await onCommit();
     isCommitted = true;
     await inTime(rename(temporary, join(folder, `${encodeURIComponent(packet.tcn)}.nist`)));
+    // Or a power cut could undo the rename. A share that cannot be flushed has the packet all the same.
+    await inTime(flushFolder(folder)).catch(() => undefined);
     return { kind: 'sent' };
   } catch (error) {
     await inTime(rm(temporary, { force: true })).catch(() => undefined);
