@@ -1,6 +1,7 @@
 import type { AccessoryStatus } from '../../core/devices/devices.ts';
 import { fail, type Problem, type Result } from '../../core/result.ts';
-import { byPreference, fitEquipment } from './ranking.ts';
+import { fitEquipment } from './equipment.ts';
+import { byPreference } from './ranking.ts';
 import type { Scanner, ScannerDriver } from './scanner.ts';
 
 export interface AccessoryDriver {

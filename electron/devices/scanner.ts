@@ -1,5 +1,5 @@
 import type { Frame } from '../../core/capture/frame.ts';
-import type { ScannerInfo, ScannerKind } from '../../core/devices/devices.ts';
+import type { ScannerInfo } from '../../core/devices/devices.ts';
 import type { Practice } from '../../core/devices/practice.ts';
 import type { Finger, FlatPosition } from '../../core/fingers/positions.ts';
 import type { Result } from '../../core/result.ts';
@@ -27,7 +27,6 @@ export interface Scanner {
 
 /** Finds one family of scanners. */
 export interface ScannerDriver {
-  readonly kinds: readonly ScannerKind[];
   /** Those attached now. It is asked every few seconds, so it is cheap, and it disturbs no acquisition. */
   discover(): Promise<Result<Scanner[]>>;
   close(): Promise<void>;

@@ -57,7 +57,6 @@ export async function rig({
 }: RigOptions = {}) {
   let accessories!: DriverOptions;
   const usb = {
-    kinds: [],
     discover: () => Promise.resolve(ok([...plugged])),
     close: () => Promise.resolve(),
   };

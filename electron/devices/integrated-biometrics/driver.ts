@@ -95,7 +95,6 @@ export function createIbDriver(options: Options): ScannerDriver {
   }
 
   return {
-    kinds: [KIND],
     async discover() {
       if (acquisitions > 0 || performance.now() < restUntil) return found;
       const devices = await withHelper((helper) => helper.ask('list'));

@@ -107,7 +107,6 @@ export function createPracticeDriver(imaging: ImagingService): ScannerDriver {
   }
 
   return {
-    kinds: ['practice'],
     discover: () => Promise.resolve(ok([{ info: INFO, acquire }])),
     close: () => Promise.resolve(),
   };

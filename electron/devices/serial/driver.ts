@@ -30,7 +30,6 @@ export function createSerialDriver(options: SerialDriverOptions): ScannerDriver 
   }
 
   return {
-    kinds: ['ef01', 'suprema-sfm'],
     async discover() {
       const named = new Set(options.ports());
       const ports = [...named].map(watch);

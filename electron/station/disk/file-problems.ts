@@ -27,7 +27,7 @@ export function hasCode(error: unknown, code: string): boolean {
 
 /** Names the cause of a file-system error. `path` is the one that the person knows the file by. */
 export function fileProblem(error: unknown, path?: string): Problem {
-  const { code = 'unknown', path: failedPath = '' } = error as NodeJS.ErrnoException;
+  const { code = '?', path: failedPath = '' } = error as NodeJS.ErrnoException;
   const params = { path: path ?? failedPath };
   const cause = CAUSES[code];
   return cause ? problem(cause, params) : problem('station.file-failed', { ...params, reason: code });
