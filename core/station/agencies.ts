@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { CASE_TYPES } from '../cases/draft.ts';
-import { SUBMISSION_TYPES } from '../profiles/rcmp/transaction-types.ts';
 import { settingsSchema, type Settings } from './settings.ts';
 
 export const agencySchema = settingsSchema.pick({ agency: true, destination: true, location: true }).extend({
@@ -28,7 +27,7 @@ export function firstAgency(settings: Settings): AgencyProfile {
     id: FIRST_AGENCY_ID,
     name: settings.agency,
     ...identifiersOf(settings),
-    transactions: [...SUBMISSION_TYPES],
+    transactions: ['IMM', 'IMA', 'IMP', 'VER'],
     purgeNeedsSupervisor: false,
   };
 }
