@@ -1,3 +1,4 @@
+import { withoutAccents } from '../accents.ts';
 import { isFinger } from '../fingers/positions.ts';
 import type { Language } from '../language.ts';
 import { problem, type Problem } from '../result.ts';
@@ -12,10 +13,7 @@ const MAX_ERROR_LENGTH = 300;
 /** In the language that the submission asks for (2.819), and in ASCII, as all of a packet's text is. */
 export function say(text: Problem, { fields }: Received, facilities: Facilities): string {
   const language: Language = textIn(fields, 'LGF') === 'F' ? 'fr' : 'en';
-  return facilities
-    .word(text, language)
-    .normalize('NFD')
-    .replace(/\p{Mark}/gu, '')
+  return withoutAccents(facilities.word(text, language))
     .replace(/[‘’]/g, "'")
     .replace(/«\s*|\s*»|[“”]/g, '"')
     .replace(/[^!-~]+/g, ' ');

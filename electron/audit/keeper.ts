@@ -10,7 +10,7 @@ import { keepWaiting, takeWaiting, type Attempt } from './waiting.ts';
 const ACCOUNT_MARK_DIGITS = 8;
 
 /** A station's open log. Like a post office, it outlasts the shift, and holds its own key and no other. */
-export interface Keeper extends AuditLog {
+interface Keeper extends AuditLog {
   /** The same for every sign-in under one username, without being the username. */
   markOf(username: string): string;
 }
