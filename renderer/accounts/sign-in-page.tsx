@@ -83,7 +83,7 @@ export function SignInPage(): ReactElement {
           onChange={setMode}
         />
       </FormCard>
-      <TrainingOffer />
+      {!beginning && <TrainingOffer />}
     </Page>
   );
 }

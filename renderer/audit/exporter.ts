@@ -5,6 +5,7 @@ import type { Progress } from '../../core/contract/progress.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { currentLanguage } from '../app/language.ts';
 import { download } from '../ui/download.ts';
+import { unlessCancelled } from '../ui/unless-cancelled.ts';
 import { gather } from './gather.ts';
 import { localTime, spreadsheetRows } from './wording.ts';
 
@@ -27,12 +28,15 @@ export function createExporter(): Exporter {
       fraction = 0;
       abort = new AbortController();
       const { signal } = abort;
-      const read = await gather({ filter, limit: MAX_EXPORTED + 1 }, ({ next = 0, head }) => {
-        // The log is read from its head backwards.
-        fraction = 1 - next / (head.sequence + 1);
-        return !signal.aborted;
-      });
-      if (signal.aborted) return fail('host.cancelled');
+      const read = await unlessCancelled(
+        gather({ filter, limit: MAX_EXPORTED + 1 }, ({ next = 0, head }) => {
+          // The log is read from its head backwards.
+          fraction = 1 - next / (head.sequence + 1);
+          return !signal.aborted;
+        }),
+        signal,
+      );
+      if (!read) return fail('host.cancelled');
       if (!read.ok) return read;
       const { entries } = read.value;
       if (entries.length > MAX_EXPORTED) return fail('audit.too-many', { limit: MAX_EXPORTED });

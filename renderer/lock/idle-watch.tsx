@@ -25,8 +25,10 @@ export function IdleWatch(): ReactNode {
       void host.noteActivity();
     }
 
+    // A click that a script makes is no sign of anyone.
+    const noteGesture = ({ isTrusted }: Event): void => (isTrusted ? noteActivity() : undefined);
     for (const gesture of GESTURES)
-      addEventListener(gesture, noteActivity, { capture: true, passive: true, signal: watching.signal });
+      addEventListener(gesture, noteGesture, { capture: true, passive: true, signal: watching.signal });
     const unsubscribe = host.subscribe((event) => {
       if (event.kind === 'pedal' || event.kind === 'text-read') noteActivity();
       if (event.kind !== 'lock-warning') return;

@@ -63,7 +63,10 @@ function OtherAgency({ onRead }: { onRead: (view: NumbersView) => void }): React
   const { t } = useTranslation();
   const [typed, setTyped] = useState('');
   const agency = typed.trim().toUpperCase();
-  const request = useRequest({ 'other-agency': emptyFault(agency) });
+  const request = useRequest(
+    { 'other-agency': emptyFault(agency) },
+    { 'station.bad-agency': 'other-agency' },
+  );
   return (
     <FormCard
       title={t('numbers.other')}

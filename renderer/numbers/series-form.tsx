@@ -26,13 +26,15 @@ export function SeriesForm({ initial }: { initial: SeriesView }): ReactElement {
   const { agency, mode } = series;
   const idOf = (name: Name, part: Part): string => `${agency}-${mode}-${name}-${part}`;
   const textOf = (name: Name, part: Part): string => typed[idOf(name, part)] ?? String(series[name][part]);
+  const faultyEnd = (name: Name): string =>
+    idOf(name, numberIn(textOf(name, 'first')) < 1 ? 'first' : 'last');
   const request = useRequest(
     {},
     {
-      'numbers.bad-tcn-range': idOf('tcn', 'first'),
+      'numbers.bad-tcn-range': faultyEnd('tcn'),
       'numbers.range-used': idOf('tcn', 'first'),
       'numbers.bad-tcn-counter': idOf('tcn', 'used'),
-      'numbers.bad-dcn-range': idOf('dcn', 'first'),
+      'numbers.bad-dcn-range': faultyEnd('dcn'),
       'numbers.bad-dcn-counter': idOf('dcn', 'used'),
     },
   );

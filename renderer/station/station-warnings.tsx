@@ -1,6 +1,6 @@
 import { useEffect, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { hrefOf } from '../app/route.ts';
+import { hrefOf, useRoute } from '../app/route.ts';
 import { refreshNumberWarnings, useNumberWarnings } from '../numbers/store.ts';
 import { useTables } from '../tables/store.ts';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
@@ -12,7 +12,8 @@ export function StationWarnings(): ReactElement {
   const { rights, mode } = useSession();
   const { warnings } = useNumberWarnings();
   const tablesProblem = useTables(({ problem }) => problem);
-  const maySetNumbers = rights.includes('administer') && mode !== 'training';
+  const { page } = useRoute();
+  const leadsToNumbers = rights.includes('administer') && mode !== 'training' && page !== 'numbers';
 
   // Each case starts on a new page. A timer would look like activity at an idle station.
   useEffect(() => {
@@ -28,7 +29,7 @@ export function StationWarnings(): ReactElement {
       {warnings.map(({ code, params }) => (
         <Notice key={code} tone="warning">
           {t(code, { ...params })}{' '}
-          {maySetNumbers && <a href={hrefOf({ page: 'numbers' })}>{t('numbers.title')}</a>}
+          {leadsToNumbers && <a href={hrefOf({ page: 'numbers' })}>{t('numbers.title')}</a>}
         </Notice>
       ))}
     </>

@@ -95,13 +95,15 @@ function ServerInputs({
 export function MailInputs(props: Props): ReactElement {
   const { mail, secrets, saved, request, onChange } = props;
   const { t } = useTranslation();
+  const input = (name: 'from' | 'to' | 'subject' | 'attachmentName' | 'mimeType'): ReactElement => (
+    <SettingInput key={name} name={name} of={mail} request={request} onChange={onChange} />
+  );
   return (
     <>
       <section className="card">
         <h2>{t('transport.message')}</h2>
-        {(['from', 'to', 'subject', 'attachmentName', 'mimeType'] as const).map((name) => (
-          <SettingInput key={name} name={name} of={mail} request={request} onChange={onChange} />
-        ))}
+        {(['from', 'to', 'subject'] as const).map(input)}
+        <div className="columns">{(['attachmentName', 'mimeType'] as const).map(input)}</div>
       </section>
       <ServerInputs {...props} name="smtp" />
       <ServerInputs {...props} name="mailbox" />

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import './forms.css';
 import { Notice, ProblemNotice } from './notice.tsx';
@@ -25,8 +25,16 @@ export interface EndingProps {
 /** A form's buttons, and how its last request went. */
 export function FormEnding({ action, request, success, onCancel, aside, pinned }: EndingProps): ReactElement {
   const { t } = useTranslation();
+  const ending = useRef<HTMLDivElement>(null);
+  const hasNews = request.refusal !== undefined || (request.isDone && success !== undefined);
+
+  // Enter sends a form from any of its controls, with its end perhaps out of sight.
+  useEffect(() => {
+    if (hasNews) ending.current?.scrollIntoView({ block: 'nearest' });
+  }, [hasNews]);
+
   return (
-    <div className={pinned ? 'form-ending pinned' : 'form-ending'}>
+    <div ref={ending} className={pinned ? 'form-ending pinned' : 'form-ending'}>
       <Refusal request={request} />
       <div className="actions">
         <button className="button primary" aria-busy={request.isBusy}>

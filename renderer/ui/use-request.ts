@@ -53,8 +53,9 @@ export function useRequest(faults: Faults = {}, places: Places = {}): FormReques
     setBusy(false);
     const refusedId = refusal && places[refusal.code];
     if (refusedId) focusControl(refusedId);
-    // The Cancel button of long work is about to go, and would take the focus with it.
-    else if (document.activeElement?.closest('.work-progress')) origin?.focus();
+    // The Cancel button of long work has gone or is about to, and takes the focus with it.
+    else if (document.activeElement?.matches('body, .work-progress *'))
+      origin?.focus({ preventScroll: true });
   }
 
   return {

@@ -23,7 +23,7 @@ async function enter(officer: Officer, username: string, password: string) {
   await officer.page.keyboard.press('Enter');
 }
 
-test('a lock hides the case and keeps the draft', async ({ officer }) => {
+test('a lock hides the case and keeps the draft', async ({ officer, shell }) => {
   const { page } = officer;
   await officer.goToCapture();
   await officer.take(flatFile(13));
@@ -34,6 +34,7 @@ test('a lock hides the case and keeps the draft', async ({ officer }) => {
   expect(await page.content()).not.toMatch(/exemple|marie|1990|<canvas/i);
   await officer.check('locked');
 
+  const tell = shell === 'browser' && (await officer.interpose());
   await page.reload();
   await officer.field('account.password').fill('not the right password');
   await officer.press('lock.unlock');
@@ -43,27 +44,34 @@ test('a lock hides the case and keeps the draft', async ({ officer }) => {
   await expect(officer.field('rcmp.items.given-2')).toHaveValue('Marie');
 
   await officer.follow('app.pages.settings');
-  await page.getByLabel(officer.t('settings.idle-minutes')).selectOption('1');
+  await page.getByLabel(officer.t('settings.idle-minutes')).selectOption('30');
+  await expect(officer.text('settings.unsaved')).toBeVisible();
   await officer.press('settings.save');
-  await expect(officer.text('settings.saved')).toBeVisible();
-  await officer.speak('fr');
-  await officer.check('settings');
-  await officer.press('app.verify');
-  const address = page.url();
-  const title = await page
-    .getByRole('heading', { level: 1 })
-    .filter({ hasNotText: officer.t('app.pages.settings') })
-    .innerText();
-  await expect(officer.text('lock.warning')).toBeVisible({ timeout: 60_000 });
-  await officer.check('lock-warning');
-  await officer.press('lock.stay');
-  await expect(officer.text('lock.warning')).toBeHidden();
+  await expect(officer.text('settings.saved')).toBeInViewport();
 
+  // When the host warns and locks is tested with the host. Here the test says it, on the browser shell's socket.
+  if (tell) {
+    await officer.follow('app.pages.accounts');
+    await officer.press('account.key.renew');
+    tell({ kind: 'lock-warning', seconds: 30 });
+    await expect(page.locator(':popover-open')).toContainText(officer.t('lock.warning'));
+    await page.keyboard.press('Escape');
+    await expect(officer.text('lock.warning')).toBeHidden();
+    tell({ kind: 'lock-warning', seconds: 30 });
+    await expect(officer.text('lock.warning')).toBeVisible();
+    await officer.check('lock-warning');
+    await officer.press('lock.stay');
+    await expect(officer.text('lock.warning')).toBeHidden();
+  }
+
+  await officer.press('app.verify');
+  await officer.sees('verification.title');
+  const address = page.url();
   // A verification with nothing entered is not on disk, and must not come back as an enrolment.
   await exactly(officer, 'lock.lock').click();
   await officer.field('account.password').fill(ACCOUNT.password);
   await officer.press('lock.unlock');
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
+  await officer.sees('verification.title');
   expect(page.url()).toBe(address);
 });
 
@@ -80,6 +88,7 @@ test('an administrator runs accounts, and an officer gets only what the role all
   await expect(page.locator('.paper .recovery-key')).toBeVisible();
   await page.emulateMedia({ media: 'screen' });
   const key = await officer.keepRecoveryKey();
+  await expect(officer.text('account.beginnings.set-up')).toBeVisible();
 
   await officer.speak('en');
   await officer.press('account.forgotten');
@@ -91,11 +100,11 @@ test('an administrator runs accounts, and an officer gets only what the role all
   await enter(officer, ACCOUNT.username, 'the recovered phrase');
 
   await officer.follow('app.pages.settings');
+  await expect(officer.text('settings.readiness.alone')).toBeVisible();
   await officer.follow('app.pages.account');
   await officer.field('account.current').fill('the recovered phrase');
   await choosePassword(officer, ACCOUNT.password);
   await expect(officer.text('account.changed')).toBeVisible();
-  await officer.check('my-account');
 
   await officer.follow('app.pages.agencies');
   await officer.press('accounts.edit');
@@ -109,12 +118,17 @@ test('an administrator runs accounts, and an officer gets only what the role all
   await officer.follow('app.pages.accounts');
   await officer.press('accounts.add');
   await officer.field('accounts.name').fill('Agent 42');
-  await officer.field('account.username').fill('agent42');
-  await officer.field('accounts.temporary').fill(TEMPORARY);
+  await officer.field('account.username').fill(ACCOUNT.username);
+  await officer.field('accounts.temporary').fill('soon to be replaced');
   await officer.press('accounts.save');
   await expect(officer.text('accounts.no-role')).toBeVisible();
   await tick(officer, 'accounts.role-names.enrolment-officer').check();
-  await officer.check('account');
+  await officer.press('accounts.save');
+  await expect(officer.field('account.username')).toHaveAccessibleDescription(
+    officer.t('access.username-taken'),
+  );
+  await officer.check('account-dialog');
+  await officer.field('account.username').fill('agent42');
   await officer.press('accounts.save');
   const row = page.getByRole('row', { name: 'agent42' });
   await expect(row).toContainText(officer.t('accounts.temporary'));
@@ -128,19 +142,26 @@ test('an administrator runs accounts, and an officer gets only what the role all
   await officer.check('locked-out');
   await officer.signIn();
   await officer.follow('app.pages.settings');
+  await expect(officer.text('settings.readiness.accounts', { count: 2 })).toBeVisible();
   await officer.follow('app.pages.accounts');
   await expect(row).toContainText(officer.t('accounts.states.locked-out'));
-  await officer.check('accounts');
   await officer.press('accounts.unlock');
   await expect(row).toContainText(officer.t('accounts.temporary'));
+  await officer.press('accounts.reset');
+  await officer.field('accounts.temporary').fill(TEMPORARY);
+  await officer.check('password-reset');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toBeHidden();
   await officer.press('account.key.renew');
   await officer.field('account.yours').fill(ACCOUNT.password);
+  await officer.check('key-renewal');
   await officer.press('account.key.renew-confirm');
   expect(await officer.keepRecoveryKey()).not.toBe(key);
 
   await officer.press('app.sign-out');
   await enter(officer, 'agent42', TEMPORARY);
   await officer.sees('account.choose-title');
+  await officer.check('choose-password');
   await choosePassword(officer, 'known to one person');
   await expect(officer.button('cases.new')).toBeVisible();
   await expect(exactly(officer, 'app.verify').or(officer.button('cases.amend'))).toBeHidden();

@@ -15,7 +15,6 @@ test('a supervisor filters, exports and verifies the log, and is told of a remov
   await officer.sees('audit.title');
   await officer.press('audit.verify');
   await expect(page.locator('.notice.success')).toBeVisible();
-  await officer.check('audit');
 
   await officer.speak('fr');
   await page.getByRole('checkbox', { name: officer.t('audit.filters.refused') }).check();
@@ -23,6 +22,7 @@ test('a supervisor filters, exports and verifies the log, and is told of a remov
   await expect(page.locator('tbody tr')).toHaveCount(1);
   const { bytes } = await officer.running.saved(() => officer.press('audit.export'));
   const [headings, ...rows] = Buffer.from(bytes).toString('utf8').trimEnd().split('\r\n');
+  await expect(officer.text('audit.exported', { count: 1 })).toBeVisible();
   expect(headings).toMatch(/^\uFEFF"[^"]+";"/);
   expect(rows).toEqual([expect.stringContaining(officer.t('audit.actions.sign-in'))]);
 
@@ -30,4 +30,5 @@ test('a supervisor filters, exports and verifies the log, and is told of a remov
   writeFileSync(segment, readFileSync(segment, 'utf8').replace(/^2 .*\n/m, ''));
   await officer.press('audit.verify');
   await expect(officer.text('audit.faults.missing_one', { from: 2 })).toBeVisible();
+  await officer.check('audit-broken');
 });

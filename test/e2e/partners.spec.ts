@@ -37,7 +37,6 @@ test('the station and a partner are set up, changed and removed', async ({ offic
   await expect(
     page.getByText(officer.t('partners.faults.short-key', { bits: 1024, least: 2048 })),
   ).toBeVisible();
-  await officer.check('partner-refused');
   await form.getByRole('radio', { name: officer.t('partners.suites.decision') }).check();
   await officer.press('partners.save');
   await expect(page.getByRole('cell', { name: 'DE/EXAMPLE' })).toBeVisible();
@@ -50,6 +49,7 @@ test('the station and a partner are set up, changed and removed', async ({ offic
     .getByRole('table')
     .getByRole('button', { name: officer.t('partners.remove') })
     .click();
+  await officer.check('partner-removal');
   await officer.press('partners.removal.action');
   await expect(officer.text('partners.none')).toBeVisible();
 });

@@ -28,8 +28,13 @@ test('tables are updated and rolled back, and a short range gives a warning', as
 
   await page.evaluate("location.hash = '#/numbers'");
   await officer.field('numbers.labels.tcn-last').first().fill('1 000');
-  await officer.field('numbers.labels.tcn-used').first().fill('995');
+  const used = officer.field('numbers.labels.tcn-used');
+  await used.fill('1001');
+  await officer.button('numbers.save').first().click();
+  await expect(used).toHaveAccessibleDescription(
+    officer.t('numbers.bad-tcn-counter', { least: 1, last: 1000 }),
+  );
+  await used.fill('995');
   await officer.button('numbers.save').first().click();
   await expect(page.getByText(officer.t('numbers.tcn-low', { left: 5 }))).toBeVisible();
-  await officer.check('numbers-low');
 });

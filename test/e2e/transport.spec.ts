@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import PostalMime from 'postal-mime';
 import { authority } from '../transport/certificates.ts';
@@ -22,6 +24,8 @@ test('mail is set up and tested, and a packet that is refused, then cut short, i
       }),
   });
   const servers = { smtp, mailbox: await startMailbox('imap') };
+  const silent = createServer((socket) => socket.on('error', () => undefined).unref()).listen(0, '127.0.0.1');
+  await once(silent, 'listening');
   try {
     await officer.follow('app.pages.settings');
     await officer.follow('app.pages.transport');
@@ -31,12 +35,25 @@ test('mail is set up and tested, and a packet that is refused, then cut short, i
 
     await officer.field('transport.labels.from').fill('station@agency.test');
     await officer.field('transport.labels.to').fill('rtid@agency.test');
-    for (const [name, { port }] of Object.entries(servers)) {
+    for (const [name, server] of Object.entries(servers)) {
       const section = page.getByRole('region', { name: officer.t(`transport.steps.${name}`) });
-      for (const [key, value] of Object.entries({ host: '127.0.0.1', port: String(port), ...ACCOUNT })) {
+      for (const [key, value] of Object.entries({
+        host: '127.0.0.1',
+        port: String(server.port),
+        ...ACCOUNT,
+      })) {
         await section.getByRole('textbox', { name: officer.t(`transport.labels.${key}`) }).fill(value);
       }
     }
+    const port = officer.field('transport.labels.port');
+    await port.fill(String((silent.address() as AddressInfo).port));
+    await officer.press('transport.test');
+    await expect(page.getByRole('progressbar')).toBeInViewport();
+    await officer.press('app.cancel');
+    await expect(officer.text('host.cancelled')).toBeVisible();
+    await expect(officer.button('transport.test')).toBeFocused();
+
+    await port.fill(String(smtp.port));
     await officer.press('transport.test');
     await expect(page.getByText(officer.t('transport.link.untrusted', { host: '127.0.0.1' }))).toHaveCount(2);
     await officer.check('transport-untrusted');
@@ -56,7 +73,6 @@ test('mail is set up and tested, and a packet that is refused, then cut short, i
     await officer.press('transport.test');
     await expect(officer.text('transport.passed.smtp')).toBeVisible();
     await expect(officer.text('transport.passed.mailbox')).toBeInViewport();
-    await officer.check('transport-passed');
 
     await officer.speak('en');
     await officer.follow('app.pages.cases');
@@ -89,6 +105,7 @@ test('mail is set up and tested, and a packet that is refused, then cut short, i
     await expect(officer.text('verification.verdicts.undelivered.title')).toBeVisible();
     await expect(page.getByText('Refused by policy')).toBeVisible();
   } finally {
+    silent.close();
     for (const { close } of Object.values(servers)) close();
   }
 });
