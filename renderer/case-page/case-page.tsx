@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Case } from '../../core/cases/case.ts';
 import { fileNumberOf, isPurged } from '../../core/cases/replies.ts';
+import { standingOf } from '../../core/worklist/summary.ts';
 import { useLanguage } from '../app/language.ts';
 import { hrefOf } from '../app/route.ts';
 import { StatusBadge } from '../cases/status-badge.tsx';
@@ -30,11 +31,14 @@ export function CasePage(): ReactElement {
   const isByHand = useIsByHand();
   const situation = situationOf(record, isByHand);
   const { draft } = record;
+  // Reviewed or not, such a result is no plain success.
+  const isNotable = situation === 'identified' || situation === 'unsuitable';
+  const standing = { ...standingOf(record), ...(isNotable && { attention: situation }) };
   const fromCaseId = draft.request?.fromCaseId ?? draft.about?.caseId;
   return (
     <Page
       title={t(`case.situations.${situation}.title`, wordingFor(draft))}
-      aside={<StatusBadge record={record} />}
+      aside={<StatusBadge standing={standing} type={draft.type} />}
     >
       <NextStep record={record} situation={situation} />
       <section className="card stack">

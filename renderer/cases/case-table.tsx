@@ -11,7 +11,7 @@ import { useSession } from '../station/store.ts';
 import { Badge } from '../ui/notice.tsx';
 import { caseName } from './applicant-name.ts';
 import { endingOf } from './end-draft.tsx';
-import { StandingBadge } from './status-badge.tsx';
+import { StatusBadge } from './status-badge.tsx';
 
 const COLUMNS = ['applicant', 'birth', 'type', 'status', 'file-number', 'tcn', 'changed'] as const;
 
@@ -77,7 +77,7 @@ function Row({
       </td>
       <td>
         <div className="standing">
-          <StandingBadge standing={summary} isRequest={request !== undefined} />
+          <StatusBadge standing={summary} type={type} />
           {isOverdue && <Badge tone="warning">{t('cases.filters.overdue')}</Badge>}
           {attention && <span className="visually-hidden">{t('cases.filters.attention')}</span>}
         </div>

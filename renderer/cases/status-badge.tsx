@@ -1,27 +1,20 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Case } from '../../core/cases/case.ts';
-import { standingOf, type Standing } from '../../core/worklist/summary.ts';
+import type { CaseType } from '../../core/cases/draft.ts';
+import { isRequestType } from '../../core/cases/request.ts';
+import type { Standing } from '../../core/worklist/summary.ts';
 import { Badge } from '../ui/notice.tsx';
 import { CASE_TONES } from './tones.ts';
 
-export function StatusBadge({ record }: { record: Case }): ReactElement {
-  return <StandingBadge standing={standingOf(record)} isRequest={record.draft.request !== undefined} />;
-}
-
 /** A result that needs attention is named, so that it never passes for a plain success. */
-export function StandingBadge({
-  standing: { status, attention, isPurged },
-  isRequest,
-}: {
-  standing: Standing;
-  isRequest: boolean;
-}): ReactElement {
+export function StatusBadge({ standing, type }: { standing: Standing; type: CaseType }): ReactElement {
   const { t } = useTranslation();
-  const label = attention ?? (isPurged ? 'purged' : status);
+  const label = standing.attention ?? (standing.isPurged ? 'purged' : standing.status);
+  // A no-match that has been reviewed is only "answered" too, and a green tick would say that it was verified.
+  const tone = type === 'VER' && label === 'answered' ? 'info' : CASE_TONES[label];
   return (
-    <Badge tone={CASE_TONES[label]}>
-      {t(`cases.statuses.${label}`, { context: isRequest ? 'partner' : undefined })}
+    <Badge tone={tone}>
+      {t(`cases.statuses.${label}`, { context: isRequestType(type) ? 'partner' : undefined })}
     </Badge>
   );
 }

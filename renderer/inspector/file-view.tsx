@@ -35,7 +35,7 @@ export function FileView({ file: { transaction, damage } }: { file: Inspected })
 
   return (
     <div className="inspector">
-      <div>
+      <div className="inspector-side">
         <Select
           id="inspector-profile"
           label={t('inspector.profile')}

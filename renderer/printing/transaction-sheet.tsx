@@ -4,6 +4,7 @@ import { isRequest, slotFor } from '../../core/cases/request.ts';
 import { positionOf } from '../../core/inspection/picture.ts';
 import type { NistRecord, Transaction } from '../../core/nist/transaction.ts';
 import { describeTransaction } from '../../core/rules/describe.ts';
+import { summaryOf } from '../../core/worklist/summary.ts';
 import { useLanguage } from '../app/language.ts';
 import { profileOf, typeName } from '../case-page/recipient.ts';
 import { useOpenCase } from '../open-case/store.ts';
@@ -13,19 +14,22 @@ import { GreyCanvas } from '../ui/grey-canvas.tsx';
 
 const IMAGE_RECORDS = [4, 13, 14, 15];
 
-/** A submission or a reply of the open case, whole. */
+/** A submission or a reply of the open case, whole. What it says (Type-2) comes before how it was addressed. */
 export function TransactionSheet({ transaction }: { transaction: Transaction }): ReactElement {
   const { t } = useTranslation();
-  const profile = useOpenCase((open) => profileOf(open.draft));
+  const record = useOpenCase((open) => open.saved!);
+  const profile = profileOf(record.draft);
+  const { name, fileNumber } = summaryOf(record);
   const { type = '', records } = describeTransaction(transaction, profile);
   return (
     <>
       <h1>{typeName(t, profile, type)}</h1>
-      <RecordList records={records} />
+      <p>{[name, fileNumber && t('cases.file', { fileNumber })].filter(Boolean).join(' · ')}</p>
+      <RecordList records={records.toSorted((a, b) => Number(b.type === 2) - Number(a.type === 2))} />
       {transaction.records
         .filter(({ type }) => IMAGE_RECORDS.includes(type))
-        .map((record, index) => (
-          <Impression key={index} record={record} />
+        .map((image, index) => (
+          <Impression key={index} record={image} />
         ))}
     </>
   );

@@ -42,7 +42,7 @@ export function EnrolmentOffer({ fromCaseId, slot, images, onAdd }: Props): Reac
           </button>
         ))}
         {prints.length > 1 && images.length + prints.length <= slot.max && (
-          <button type="button" className="link" onClick={() => add(prints)}>
+          <button type="button" className="button all" onClick={() => add(prints)}>
             {t('compose.add-all')}
           </button>
         )}

@@ -28,12 +28,14 @@ export function FollowUp({ record, isWaiting }: { record: Case; isWaiting: boole
   const isOwnWork = mayHandle(useSession(), 'VER');
   const maySend = useMaySend('VER');
   const isQueued = statusOf(record) === 'queued';
+  const mustImport = isByHand && !isQueued && awaitingSince(record) !== undefined;
 
   return (
     <>
       <section className="card stack">
         <p className="lead">{t('verification.asked', { tcn, at: spelledInstant(at, language) })}</p>
         {isQueued && <ProblemNotice tone="warning" problem={linkProblem} />}
+        {mustImport && <p>{t('case.import-reply')}</p>}
         <ProblemNotice problem={refusal} />
         <div className="actions">
           {maySend && isByHand && isQueued && (
@@ -48,7 +50,7 @@ export function FollowUp({ record, isWaiting }: { record: Case; isWaiting: boole
           {isOwnWork && !isWaiting && canReview(record) && (
             <ActionButton name="reviewed" onPress={() => run(markReviewed)} />
           )}
-          {isByHand && !isQueued && awaitingSince(record) && <ReplyImport openCaseId={record.id} />}
+          {mustImport && <ReplyImport openCaseId={record.id} />}
         </div>
       </section>
       <Fold summary={t('verification.history')}>

@@ -77,6 +77,7 @@ test('by hand: a recall, a rejection, a correction, a match and the tray', async
   await officer.check('case-identified');
   await officer.press('case.actions.reviewed');
   await expect(officer.button('case.actions.reviewed')).toBeHidden();
+  await expect(officer.text('cases.statuses.identified')).toBeVisible();
   await officer.press('print.print-receipt');
   await officer.check('print');
   const receipt = await printedInFrench(officer, 'receipt');

@@ -115,6 +115,7 @@ test('with no scanner and no transport, a file is sent, times out and is answere
   await officer.press('print.print');
   await page.emulateMedia({ media: 'print' });
   await expect(page.getByRole('heading', { level: 1 })).toContainText('SRV');
+  await expect(page.locator('.paper')).toContainText(/400000000017.*2\.8955.*1\.001/);
 });
 
 test('a border officer begins from the list, with a reader that does not type', async ({
