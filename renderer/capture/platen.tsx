@@ -12,6 +12,7 @@ import { useSession } from '../station/store.ts';
 import { FileButton } from '../ui/file-button.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { Notice } from '../ui/notice.tsx';
+import { Working } from '../ui/working.tsx';
 import { cancelImport, captureFlat } from './actions.ts';
 import { Attempts } from './attempts.tsx';
 import { CHOOSE_IMAGE_ID } from './controls.ts';
@@ -55,12 +56,7 @@ function Importing(): ReactElement {
   const { t } = useTranslation();
   return (
     <div className="invitation">
-      <div>
-        <Loading label={t('capture.working')} />
-      </div>
-      <button type="button" className="button" onClick={cancelImport}>
-        {t('app.cancel')}
-      </button>
+      <Working label={t('capture.working')} onCancel={cancelImport} />
     </div>
   );
 }

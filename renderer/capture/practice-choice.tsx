@@ -1,11 +1,53 @@
-import type { ReactNode } from 'react';
-import { PracticeControls } from '../devices/practice-controls.tsx';
-import { useScanner } from '../devices/store.ts';
+import { useState, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { PRACTICE_ACTS } from '../../core/devices/practice.ts';
+import { newPractice, useScanner } from '../devices/store.ts';
 import { choosePractice, useOpenCase } from '../open-case/store.ts';
+import { Select } from '../ui/choices.tsx';
+
+/** People whom a trainee can choose again, to be identified or to pose as another. */
+const REGULARS = [1, 2, 3, 4, 5];
 
 /** Who is at the practice scanner for the open case, while that scanner is in use. */
 export function PracticeChoice(): ReactNode {
-  const practice = useOpenCase((open) => open.practice);
+  const { t } = useTranslation();
+  const { caseId, draft, practice } = useOpenCase((open) => open);
+  const [steppedAside, setSteppedAside] = useState(newPractice(caseId).person);
+  const own = REGULARS.includes(practice.person) ? steppedAside : practice.person;
   if (useScanner()?.kind !== 'practice') return null;
-  return <PracticeControls value={practice} onChange={choosePractice} />;
+
+  function choosePerson(person: string): void {
+    setSteppedAside(own);
+    choosePractice({ ...practice, person: Number(person) });
+  }
+
+  return (
+    <div className="items">
+      <Select
+        id="practice-person"
+        label={t('devices.practice.person')}
+        choices={[
+          {
+            value: String(own),
+            label: t(`devices.practice.${draft.type === 'VER' ? 'traveller' : 'applicant'}`),
+          },
+          ...REGULARS.map((person) => ({
+            value: String(person),
+            label: t('devices.practice.person-name', { person }),
+          })),
+        ]}
+        value={String(practice.person)}
+        onChange={choosePerson}
+      />
+      <Select
+        id="practice-act"
+        label={t('devices.practice.act')}
+        choices={PRACTICE_ACTS.map((act) => ({ value: act, label: t(`devices.practice.acts.${act}`) }))}
+        value={practice.act}
+        onChange={(chosen) =>
+          choosePractice({ ...practice, act: PRACTICE_ACTS.find((act) => act === chosen) ?? 'good' })
+        }
+      />
+    </div>
+  );
 }

@@ -8,15 +8,26 @@ import { Page } from '../ui/page.tsx';
 import { usePedal } from './pedal.ts';
 import { scannerName } from './scanner-state.tsx';
 import { SerialPorts } from './serial-ports.tsx';
-import { chooseScanner, useDevices, useScanner } from './store.ts';
+import { chooseScanner, refreshDevices, useDevices, useScanner } from './store.ts';
 import { TestCapture } from './test-capture.tsx';
 
 export function DevicesPage(): ReactElement {
   const { t } = useTranslation();
-  const report = useDevices((devices) => devices.report);
+  const { report, failure } = useDevices();
   const [testedId, setTestedId] = useState<string>();
   const { rights, mode } = useSession();
-  if (!report) return <Loading />;
+  if (!report) {
+    return (
+      <Page title={t('app.pages.devices')}>
+        {failure ? <ProblemNotice problem={failure} /> : <Loading />}
+        {failure && (
+          <button className="button" onClick={() => void refreshDevices()}>
+            {t('app.retry')}
+          </button>
+        )}
+      </Page>
+    );
+  }
   const tested = report.scanners.find(({ id }) => id === testedId);
 
   return (

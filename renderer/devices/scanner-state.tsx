@@ -13,9 +13,10 @@ export function ScannerState(): ReactElement {
   const { t } = useTranslation();
   const scanner = useScanner();
   const absence = useIsScannerLost() ? 'devices.lost' : 'devices.none';
+  // An <output> would give no name to the link that holds it.
   return (
-    <output>
+    <span aria-live="polite">
       {scanner ? <ScanLine /> : <Unplug />} {scanner ? scannerName(t, scanner) : t(absence)}
-    </output>
+    </span>
   );
 }

@@ -9,10 +9,12 @@ export function SerialPorts(): ReactElement {
   const { t } = useTranslation();
   const { settings } = useSession();
   const [typed, setTyped] = useState(settings.serialPorts.join(', '));
-  const [refusal, setRefusal] = useState<Problem>();
+  const [saved, setSaved] = useState<{ typed: string; refusal?: Problem }>();
+  const refusal = saved?.refusal;
 
   async function save(): Promise<void> {
-    setRefusal(await saveSettings({ ...settings, serialPorts: typed.split(/[\s,;]+/).filter(Boolean) }));
+    const serialPorts = typed.split(/[\s,;]+/).filter(Boolean);
+    setSaved({ typed, refusal: await saveSettings({ ...settings, serialPorts }) });
   }
 
   return (
@@ -21,7 +23,7 @@ export function SerialPorts(): ReactElement {
       <TextInput
         id="serial-ports"
         label={t('devices.ports-label')}
-        note={t('devices.ports-note')}
+        note={t(saved?.typed === typed ? 'devices.ports-saved' : 'devices.ports-note')}
         error={refusal && t(refusal.code, { ...refusal.params })}
         value={typed}
         onChange={setTyped}

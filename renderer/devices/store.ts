@@ -1,11 +1,14 @@
 import { create } from 'zustand';
 import type { DeviceReport, ScannerStatus } from '../../core/devices/devices.ts';
 import type { Practice } from '../../core/devices/practice.ts';
+import type { Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 
 interface Devices {
   /** Unknown until the host has looked. */
   report?: DeviceReport;
+  /** Why the host could not look. */
+  failure?: Problem;
   /** The officer's choice, if any. */
   chosenId?: string;
   /** The real scanner last in use. No other takes its place unasked when it is unplugged. */
@@ -34,6 +37,7 @@ export async function refreshDevices(): Promise<void> {
   useDevices.setState({}, true);
   const report = await host.listDevices();
   if (report.ok) receive(report.value);
+  else useDevices.setState({ failure: report.error });
 }
 
 export function chooseScanner(chosenId: string): void {

@@ -2,11 +2,13 @@ import type { Locator } from '@playwright/test';
 import { turnUpright } from '../../core/imaging/orientation.ts';
 import { syntheticCard, TILT } from '../cards/synthetic-card.ts';
 import { greyPng } from '../support/images.ts';
+import { holdAnswers } from './held-work.ts';
 import { expect, test } from './support/fixtures.ts';
 import type { Officer } from './support/officer.ts';
+import { flatFile } from './support/prints.ts';
 
-async function openCard({ page, press }: Officer, bytes: Uint8Array) {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('card.open')]);
+async function openCard({ page, press }: Officer, bytes: Uint8Array, button = 'card.open') {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(button)]);
   await chooser.setFiles({ name: 'card.png', mimeType: 'image/png', buffer: Buffer.from(bytes) });
 }
 
@@ -19,16 +21,14 @@ async function drag(handle: Locator, dx: number, dy: number) {
   await mouse.up();
 }
 
-const SLOW = { timeout: 30_000 };
-
 test('a sideways card is turned, and its tilted hand is framed by mouse and sent upright', async ({
   officer,
 }) => {
   const { page } = officer;
   await officer.goToCapture();
   await openCard(officer, greyPng(turnUpright(syntheticCard().image, 6)));
-  await officer.button('card.turn-left').click(SLOW);
-  await expect(officer.text('card.work.turning')).toBeHidden(SLOW);
+  await officer.button('card.turn-left').click();
+  await expect(officer.text('card.work.turning')).toBeHidden();
 
   const frame = officer.button('card.region', { position: 13 });
   const measures = page.locator('.region-row output').last();
@@ -42,7 +42,7 @@ test('a sideways card is turned, and its tilted hand is framed by mouse and sent
   await officer.check('card');
 
   await officer.press('card.use', { count: 3 });
-  await expect(page.getByRole('dialog')).toBeHidden(SLOW);
+  await expect(page.getByRole('dialog')).toBeHidden();
   await officer.follow('enrolment.steps.review');
   const packet = await officer.buildPacket();
   expect(packet.findings.filter(({ severity }) => severity === 'error')).toEqual([]);
@@ -62,9 +62,8 @@ test('in French and by keyboard: only possible flats are offered, and an empty f
 
   await openCard(officer, Buffer.from('not a picture'));
   await expect(officer.text('image.not-an-image')).toBeVisible();
-  await page.keyboard.press('Escape');
-  await openCard(officer, greyPng(syntheticCard([13, 14]).image));
-  await expect(page.locator('.region')).toHaveCount(2, SLOW);
+  await openCard(officer, greyPng(syntheticCard([13, 14]).image), 'card.another');
+  await expect(page.locator('.region')).toHaveCount(2);
 
   const frame = officer.button('card.region', { position: 13 });
   const type = async (key: string, times: number) => {
@@ -79,7 +78,7 @@ test('in French and by keyboard: only possible flats are offered, and an empty f
   await type('ArrowLeft', 25);
   await type('ArrowDown', 12);
   await officer.press('card.use', { count: 2 });
-  await expect(officer.text('card.region-blank', { position: 13 })).toBeVisible(SLOW);
+  await expect(officer.text('card.region-blank', { position: 13 })).toBeVisible();
   await expect(page.getByRole('checkbox', { name: officer.t('fingers.14') })).not.toBeChecked();
   await expect(officer.text('card.taken')).toBeVisible();
   await officer.check('card-refused');
@@ -88,4 +87,39 @@ test('in French and by keyboard: only possible flats are offered, and an empty f
   await expect(officer.button('card.open')).toBeFocused();
   await page.getByRole('button', { name: officer.t('fingers.14') }).click();
   await expect(officer.card(7)).toContainText('NFIQ');
+});
+
+test('an import and a card are cancelled, and their late answers change nothing', async ({
+  officer,
+  shell,
+}) => {
+  test.skip(shell === 'electron', 'The test holds answers back on the WebSocket');
+  const { page } = officer;
+  const hold = await holdAnswers(page);
+  await page.reload();
+  await officer.goToCapture();
+
+  const answerImport = await hold('importFlat', () => officer.choose(flatFile(13)));
+  await expect(page.getByRole('progressbar', { name: officer.t('capture.working') })).toBeVisible();
+  await officer.check('importing');
+  await officer.press('app.cancel');
+  await expect(officer.button('capture.choose')).toBeFocused();
+  answerImport();
+
+  await openCard(officer, greyPng(syntheticCard([13, 14]).image));
+  const answerCut = await hold('cutCard', () => officer.press('card.use', { count: 3 }));
+  await expect(page.getByRole('progressbar', { name: officer.t('card.work.cutting') })).toBeVisible();
+  await officer.press('app.cancel');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  answerCut();
+
+  // The answer to this comes after both.
+  await page
+    .getByRole('button', { name: officer.t('fingers.15') })
+    .first()
+    .click();
+  await officer.take(flatFile(15));
+  await expect(page.locator('.flat-tabs small')).toHaveText(
+    ['awaited', 'awaited', 'taken'].map((state) => officer.t(`capture.states.${state}`)),
+  );
 });

@@ -15,7 +15,9 @@ async function arrive(officer: Officer, how: string, language: 'en' | 'fr' = 'en
   await expect(officer.text('settings.saved')).toBeVisible();
   await officer.follow('app.pages.cases');
   await officer.goToCapture();
-  await officer.page.getByLabel(officer.t('devices.practice.person')).selectOption('1');
+  const person = officer.page.getByLabel(officer.t('devices.practice.person'));
+  await expect(person.locator(':checked')).toHaveText(officer.t('devices.practice.applicant'));
+  await person.selectOption('1');
   await act(officer, how);
 }
 
@@ -85,8 +87,7 @@ test('an override is offered only after three attempts', async ({ newcomer: offi
 });
 
 test('the devices page tests the practice scanner, which production refuses', async ({ officer }) => {
-  await officer.follow('app.pages.settings');
-  await officer.follow('app.pages.devices');
+  await officer.follow('devices.none');
   await expect(officer.text('devices.states.refused')).toBeVisible();
   await expect(officer.button('devices.test')).toBeHidden();
 

@@ -57,6 +57,7 @@ test('a single-finger reader takes a flat finger by finger, in test mode only', 
   await officer.follow('app.pages.devices');
   await officer.field('devices.ports-label').fill(port);
   await officer.press('devices.ports-save');
+  await expect(officer.text('devices.ports-saved')).toBeVisible();
   const row = () => officer.page.getByRole('listitem', { name: 'SFM' });
   await expect(row()).toContainText('Appendix F');
 
