@@ -6,7 +6,8 @@ import { App } from './app/app.tsx';
 import { translator } from './app/language.ts';
 import { inspectDroppedFiles } from './inspector/dropped-files.ts';
 import { followLocks } from './lock/lock.ts';
-import { flushDraft, hasUnsavedWork } from './open-case/store.ts';
+import { flushDraft } from './open-case/editing.ts';
+import { hasUnsavedWork } from './open-case/errands.ts';
 import { startStation } from './station/store.ts';
 
 // A file dropped beside its target would otherwise replace the page.

@@ -1,7 +1,7 @@
 import type { Directory } from '../../core/contract/accounts.ts';
 import type { Problem, Result } from '../../core/result.ts';
 import { host } from '../app/host.ts';
-import { shelveCase } from '../open-case/store.ts';
+import { shelveCase } from '../open-case/opening.ts';
 import { refreshStation } from '../station/store.ts';
 import { useReading, type Reading } from '../ui/reading.tsx';
 import { taking } from '../ui/use-request.ts';

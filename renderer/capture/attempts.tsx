@@ -3,7 +3,8 @@ import { useTranslation } from 'react-i18next';
 import { attemptsAt, bestAttempt, chooseAttempt } from '../../core/cases/attempts.ts';
 import type { DraftFlat } from '../../core/cases/draft.ts';
 import { fingersToPrint } from '../../core/cases/flats.ts';
-import { edit, useOpenCase } from '../open-case/store.ts';
+import { edit } from '../open-case/editing.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { GreyCanvas } from '../ui/grey-canvas.tsx';
 import { Badge } from '../ui/notice.tsx';
 

@@ -2,7 +2,7 @@ import { flushSync } from 'react-dom';
 import type { Edit } from '../../core/cases/edits.ts';
 import { flatOf, isFinger, type Finger, type FlatPosition } from '../../core/fingers/positions.ts';
 import type { Finding } from '../../core/rules/finding.ts';
-import { edit } from '../open-case/store.ts';
+import { edit } from '../open-case/editing.ts';
 
 export const CHOOSE_IMAGE_ID = 'choose-image';
 

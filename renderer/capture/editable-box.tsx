@@ -4,7 +4,7 @@ import type { DraftBox } from '../../core/cases/draft.ts';
 import { placeBox, removeBox } from '../../core/cases/edits.ts';
 import { moved, resized } from '../../core/fingers/box-geometry.ts';
 import type { Box, Size } from '../../core/fingers/box.ts';
-import { edit } from '../open-case/store.ts';
+import { edit } from '../open-case/editing.ts';
 import { BoxNumber, boxStyle, Handles } from './box-parts.tsx';
 import { boxId, changeBoxes, fingerCardId } from './controls.ts';
 import { startDrag } from './drag.ts';

@@ -8,7 +8,7 @@ import { drawn } from '../../core/fingers/box-geometry.ts';
 import type { Box } from '../../core/fingers/box.ts';
 import type { Finger } from '../../core/fingers/positions.ts';
 import type { GreyImage } from '../../core/imaging/image.ts';
-import { edit } from '../open-case/store.ts';
+import { edit } from '../open-case/editing.ts';
 import { useSession } from '../station/store.ts';
 import { GreyCanvas } from '../ui/grey-canvas.tsx';
 import { boxStyle, leftToRight } from './box-parts.tsx';

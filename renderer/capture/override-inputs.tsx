@@ -7,7 +7,8 @@ import { itemNeed } from '../../core/rules/conditions.ts';
 import { optional } from '../../core/rules/define.ts';
 import type { StepProps } from '../enrolment/step-form.tsx';
 import { ItemInput } from '../fields/item-input.tsx';
-import { edit, useOpenCase } from '../open-case/store.ts';
+import { edit } from '../open-case/editing.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { changeBoxes, overrideId } from './controls.ts';
 
 const [, REASON, DESCRIPTION] = FIELDS.FQO.items;

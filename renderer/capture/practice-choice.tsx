@@ -2,7 +2,8 @@ import { useState, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { PRACTICE_ACTS } from '../../core/devices/practice.ts';
 import { newPractice, useScanner } from '../devices/store.ts';
-import { choosePractice, useOpenCase } from '../open-case/store.ts';
+import { choosePractice } from '../open-case/editing.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { Select } from '../ui/choices.tsx';
 
 /** People whom a trainee can choose again, to be identified or to pose as another. */

@@ -7,7 +7,9 @@ import { fingersIn } from '../../core/fingers/missing.ts';
 import type { FlatPosition } from '../../core/fingers/positions.ts';
 import { fail, type Problem, type Result } from '../../core/result.ts';
 import { host } from '../app/host.ts';
-import { edit, ensureSaved, errand, openCase } from '../open-case/store.ts';
+import { edit, ensureSaved } from '../open-case/editing.ts';
+import { errand } from '../open-case/errands.ts';
+import { openCase } from '../open-case/store.ts';
 import { readImageFile } from '../ui/read-file.ts';
 import { unlessCancelled } from '../ui/unless-cancelled.ts';
 

@@ -6,7 +6,8 @@ import { host } from '../app/host.ts';
 import { useRoute } from '../app/route.ts';
 import { rememberCase } from '../cases/store.ts';
 import { followTarget, show } from '../enrolment/follow-target.ts';
-import { errand, openCase, receiveCase } from '../open-case/store.ts';
+import { errand } from '../open-case/errands.ts';
+import { openCase, receiveCase } from '../open-case/store.ts';
 import { download } from '../ui/download.ts';
 
 // Each acts on the open case, and resolves with the reason if it was refused.

@@ -1,7 +1,7 @@
 import { FilePenLine, FileX, FingerprintPattern, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { blankDraft, startCase } from '../open-case/store.ts';
+import { blankDraft, startCase } from '../open-case/opening.ts';
 import { NewRequestButton } from '../request/new-request.tsx';
 import { useMayRequest } from '../request/partners.ts';
 import { useMaySend } from '../station/store.ts';

@@ -1,7 +1,7 @@
 import { draftAbout } from '../../core/cases/amendment.ts';
 import { latestPacket, type Case } from '../../core/cases/case.ts';
 import { currentFields, fileNumberOf, retentionEndOf } from '../../core/cases/replies.ts';
-import { blankDraft, startCase } from '../open-case/store.ts';
+import { blankDraft, startCase } from '../open-case/opening.ts';
 
 /** Opens an amendment or a purge of an enrolment, with what the RCMP holds of it now. */
 export function startFileChange(type: 'IMA' | 'IMP', record: Case): void {

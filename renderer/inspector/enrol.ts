@@ -6,7 +6,7 @@ import type { FoundFlat } from '../../core/inspection/flats.ts';
 import type { Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 import { rememberCase } from '../cases/store.ts';
-import { blankDraft } from '../open-case/store.ts';
+import { blankDraft } from '../open-case/opening.ts';
 
 export interface Enrolled {
   /** Absent if no draft was kept. */

@@ -1,5 +1,6 @@
 import { host } from '../app/host.ts';
-import { secureDraft, shelveCase } from '../open-case/store.ts';
+import { secureDraft } from '../open-case/errands.ts';
+import { shelveCase } from '../open-case/opening.ts';
 import { carriedZones } from '../passport/new-enrolment.ts';
 import { showLocked } from '../station/store.ts';
 

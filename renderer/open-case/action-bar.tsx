@@ -1,7 +1,8 @@
 import { Check, CircleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { saveNow, useOpenCase } from './store.ts';
+import { saveNow } from './editing.ts';
+import { useOpenCase } from './store.ts';
 
 /** Stays at the foot of the window, with whether the draft is safe and what to do next. */
 export function ActionBar({ children }: { children: ReactNode }): ReactElement {

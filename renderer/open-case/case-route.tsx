@@ -17,7 +17,8 @@ import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { useAnswer } from '../ui/use-answer.ts';
 import { Verification } from '../verification/verification.tsx';
-import { closeCase, loadCase, useOpenCase } from './store.ts';
+import { closeCase, loadCase } from './opening.ts';
+import { useOpenCase } from './store.ts';
 import { UnsavedQuestion } from './unsaved-question.tsx';
 
 export function CaseRoute({ caseId, step }: { caseId: string; step: Step }): ReactElement {

@@ -4,7 +4,8 @@ import { rcmpRulesOf } from '../../core/cases/rules.ts';
 import { fieldNeed } from '../../core/rules/conditions.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import { FieldInput } from '../fields/field-input.tsx';
-import { edit, useOpenCase } from './store.ts';
+import { edit } from './editing.ts';
+import { useOpenCase } from './store.ts';
 
 interface Props {
   mnemonic: string;

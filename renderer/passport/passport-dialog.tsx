@@ -5,7 +5,8 @@ import { accept, propose, type Proposal } from '../../core/passport/proposal.ts'
 import { readZone } from '../../core/passport/zone.ts';
 import { useNow } from '../app/clock.ts';
 import { controlId } from '../fields/field-input.tsx';
-import { edit, useOpenCase } from '../open-case/store.ts';
+import { edit } from '../open-case/editing.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { focusControl } from '../ui/error-summary.tsx';
 import { ProposalView } from './proposal-view.tsx';
 import { ZoneInput } from './zone-input.tsx';

@@ -10,7 +10,8 @@ import {
 import { isError, type Finding } from '../../core/rules/finding.ts';
 import { show } from '../enrolment/follow-target.ts';
 import { ActionBar } from '../open-case/action-bar.tsx';
-import { edit, insistOn } from '../open-case/store.ts';
+import { edit } from '../open-case/editing.ts';
+import { insistOn } from '../open-case/store.ts';
 import { ErrorSummary } from '../ui/error-summary.tsx';
 import { Form } from '../ui/form.tsx';
 import { Page } from '../ui/page.tsx';

@@ -7,7 +7,8 @@ import { fieldNeed } from '../../core/rules/conditions.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import type { FieldRule } from '../../core/rules/profile.ts';
 import { FieldInput } from '../fields/field-input.tsx';
-import { edit, useOpenCase } from '../open-case/store.ts';
+import { edit } from '../open-case/editing.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { rulesToShow } from './form-rules.ts';
 
 /** A few empty optional fields are less in the way than a fold. */

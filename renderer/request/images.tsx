@@ -8,7 +8,7 @@ import { PARTNER_PROFILES } from '../../core/profiles/index.ts';
 import type { ImageSlot } from '../../core/profiles/partner.ts';
 import type { Problem } from '../../core/result.ts';
 import { useLanguage } from '../app/language.ts';
-import { edit } from '../open-case/store.ts';
+import { edit } from '../open-case/editing.ts';
 import { ProblemNotice } from '../ui/notice.tsx';
 import { Working } from '../ui/working.tsx';
 import { CodeInputs, meaningOf } from './codes.tsx';

@@ -3,7 +3,7 @@ import { useEffect, useId, useRef, useState, type ReactElement, type ReactNode }
 import { useTranslation } from 'react-i18next';
 import type { Case } from '../../core/cases/case.ts';
 import { newRequest, type RequestPartner } from '../../core/cases/request.ts';
-import { startCase } from '../open-case/store.ts';
+import { startCase } from '../open-case/opening.ts';
 import { Form } from '../ui/form.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';

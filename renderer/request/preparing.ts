@@ -6,7 +6,9 @@ import type { ImageDestination } from '../../core/contract/requests.ts';
 import type { AnswerOf } from '../../core/host.ts';
 import { ok, problem, type Problem, type Result } from '../../core/result.ts';
 import { host } from '../app/host.ts';
-import { edit, ensureSaved, errand, openCase, update } from '../open-case/store.ts';
+import { edit, ensureSaved } from '../open-case/editing.ts';
+import { errand } from '../open-case/errands.ts';
+import { openCase, update } from '../open-case/store.ts';
 import { readImageFile } from '../ui/read-file.ts';
 import { unlessCancelled } from '../ui/unless-cancelled.ts';
 

@@ -3,7 +3,9 @@ import type { Problem } from '../../core/result.ts';
 import type { Credentials } from '../../core/station/accounts.ts';
 import { host } from '../app/host.ts';
 import { rememberCase } from '../cases/store.ts';
-import { openCase, ensureSaved, errand, receiveCase, update } from '../open-case/store.ts';
+import { ensureSaved } from '../open-case/editing.ts';
+import { errand } from '../open-case/errands.ts';
+import { openCase, receiveCase, update } from '../open-case/store.ts';
 import { saveSettings, useStation } from '../station/store.ts';
 
 /** The last step's button stood in the same place, and a double click on it must not skip the review. */

@@ -7,7 +7,7 @@ import { openingFields } from '../../core/training/scene.ts';
 import { host } from '../app/host.ts';
 import { goTo } from '../app/route.ts';
 import { newPractice } from '../devices/store.ts';
-import { blankDraft, closeCase, startCase } from '../open-case/store.ts';
+import { blankDraft, closeCase, startCase } from '../open-case/opening.ts';
 import { refreshStation } from '../station/store.ts';
 
 interface Training {

@@ -3,7 +3,8 @@ import { useTranslation } from 'react-i18next';
 import { markMissing, markPresent } from '../../core/cases/edits.ts';
 import { FINGERS_OF, FLAT_POSITIONS, type FlatPosition } from '../../core/fingers/positions.ts';
 import { showFlat } from '../capture/actions.ts';
-import { edit, useOpenCase } from '../open-case/store.ts';
+import { edit } from '../open-case/editing.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { Checkbox, Select } from '../ui/choices.tsx';
 import { sendOnly } from './edits.ts';
 

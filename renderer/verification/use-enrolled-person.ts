@@ -2,7 +2,8 @@ import { useEffect } from 'react';
 import { host } from '../app/host.ts';
 import { findCases } from '../cases/store.ts';
 import { newPractice, useScanner } from '../devices/store.ts';
-import { choosePractice, isOpen, openCase } from '../open-case/store.ts';
+import { choosePractice } from '../open-case/editing.ts';
+import { isOpen, openCase } from '../open-case/store.ts';
 
 /** Brings to the practice scanner the person whose enrolment opened this file, unless another has been chosen. */
 export function useEnrolledPerson(number: string | undefined): void {

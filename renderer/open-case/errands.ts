@@ -1,0 +1,42 @@
+// What must end, or be saved, before the open case can be left.
+
+import { statusOf } from '../../core/cases/dialogue.ts';
+import { useRoute } from '../app/route.ts';
+import { ensureSaved, savesEnded } from './editing.ts';
+import { openCaseIfAny } from './store.ts';
+
+const errands = new Set<Promise<unknown>>();
+
+/** Work whose result belongs to the open case. No other is opened until it ends. */
+export function errand<T>(work: () => Promise<T>): Promise<T> {
+  const running = work();
+  errands.add(running);
+  return running.finally(() => errands.delete(running));
+}
+
+export async function caseSettled(): Promise<void> {
+  while (errands.size > 0) await Promise.allSettled(errands);
+  await savesEnded();
+}
+
+/** Whether leaving now would lose something that the host could not save. */
+export function hasUnsavedWork(): boolean {
+  const open = openCaseIfAny();
+  return open?.saveProblem !== undefined && (!open.saved || statusOf(open.saved) === 'draft');
+}
+
+/** Lets the work under way end, and tries a failed save once more. False if changes are still not saved. */
+export async function isSafeToLeave(): Promise<boolean> {
+  await caseSettled();
+  if (hasUnsavedWork()) await ensureSaved();
+  return !hasUnsavedWork();
+}
+
+/** Before a lock. A draft that began with someone's details is saved even if nothing was entered. */
+export async function secureDraft(): Promise<void> {
+  await isSafeToLeave();
+  const open = openCaseIfAny();
+  const isShown = useRoute.getState().page === 'case';
+  if (isShown && open && !open.saved && (open.draft.about || open.draft.request || open.draft.fields.IID))
+    await ensureSaved();
+}
