@@ -14,7 +14,7 @@ import { mayHandle } from '../../core/station/roles.ts';
 import { useNow } from '../app/clock.ts';
 import { NewEnrolmentButton } from '../cases/new-enrolment-button.tsx';
 import { CASE_TONES } from '../cases/tones.ts';
-import { ReplyErrors, useReplyErrors } from '../enrolment/corrections.tsx';
+import { ReplyErrors, useReplyErrors } from '../enrolment/reply-errors.tsx';
 import { ReplyImport } from '../outbox/reply-import.tsx';
 import { useIsByHand, useOutbox } from '../outbox/store.ts';
 import { useMaySend, useSession } from '../station/store.ts';
