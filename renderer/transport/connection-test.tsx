@@ -15,7 +15,9 @@ export function ConnectionTest({ test }: Props): ReactElement {
   const report = useRef<HTMLDivElement>(null);
 
   // The form is taller than the window.
-  useEffect(() => void report.current?.scrollIntoView({ block: 'nearest' }), [test]);
+  useEffect(() => {
+    report.current?.scrollIntoView({ block: 'nearest' });
+  }, [test]);
 
   return (
     <div className="stack connection-test" ref={report}>
