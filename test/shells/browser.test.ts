@@ -151,8 +151,8 @@ describe('calls', () => {
     header.writeBigUInt64BE(BigInt(MAX_MESSAGE_BYTES + 1), 2);
     (upgrade as IncomingMessage).socket.write(header);
     expect((await once(socket, 'close'))[0]).toBe(1009);
-    expect(operations).toEqual([]);
     expect((await openTab().host.readState()).ok).toBe(true);
+    expect(operations).toEqual(['page left', 'readState']);
   });
 
   it('drops a tab that sends nonsense, and serves the next', async () => {
