@@ -59,7 +59,7 @@ export default defineConfig(({ mode }) => ({
         // The content security policy allows no data: fonts.
         assetsInlineLimit: 0,
         // The page comes from this machine, so its size costs no download.
-        chunkSizeWarningLimit: 2000,
+        chunkSizeWarningLimit: 3000,
       },
     },
     node: forNode('dist/node', {
