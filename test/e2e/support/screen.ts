@@ -4,7 +4,7 @@ import type { Language } from '../../../core/language.ts';
 import { messagesIn } from '../../support/messages.ts';
 import { clippedText, englishText, lookalikeChoices } from './faults.ts';
 
-const LAPTOP = { width: 1366, height: 768 };
+export const LAPTOP = { width: 1366, height: 768 };
 const LAPTOP_AT_200_PERCENT = { width: 683, height: 384 };
 
 const FRENCH = new Set(messagesIn('fr'));

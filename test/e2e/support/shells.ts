@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { _electron, expect, type BrowserContext, type Page } from '@playwright/test';
 import { findElectron } from '../../../scripts/electron-binary.js';
+import { LAPTOP } from './screen.ts';
 
 const ROOT = join(import.meta.dirname, '../../..');
 
@@ -55,10 +56,19 @@ export function browserShell(dataDir: string, context: BrowserContext): Starter 
 export function electronShell(dataDir: string, scratch: string): Starter {
   return async (extra) => {
     const env = { ...process.env, ...extra, EFCD_DATA_DIR: dataDir };
-    const app = await _electron.launch({ executablePath: findElectron(), args: [ROOT], env });
+    const app = await _electron.launch({
+      executablePath: findElectron(),
+      args: [ROOT],
+      env,
+      chromiumSandbox: true,
+    });
     const exited = once(app.process(), 'exit');
+    // On Windows, Playwright's own process is a shell around Electron's.
+    const pid = await app.evaluate(() => process.pid);
+    const page = await app.firstWindow();
+    await page.setViewportSize(LAPTOP);
     return {
-      page: await app.firstWindow(),
+      page,
       async saved(action) {
         const path = join(scratch, crypto.randomUUID());
         // Giving the path answers the native dialog, which a test cannot reach.
@@ -78,7 +88,7 @@ export function electronShell(dataDir: string, scratch: string): Starter {
         return { name: await name, bytes: readFileSync(path) };
       },
       async kill() {
-        app.process().kill('SIGKILL');
+        process.kill(pid, 'SIGKILL');
         await exited;
       },
     };
