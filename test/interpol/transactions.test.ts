@@ -18,6 +18,7 @@ import { valueOf } from '../support/results.ts';
 import {
   built,
   faults,
+  prints,
   form,
   now,
   permittedImages,
@@ -192,4 +193,17 @@ describe('detection', () => {
     expect(claimed('packets')).toEqual([]);
     expect(new Set(claimed('rcmp/valid'))).toEqual(new Set(['rcmp']));
   });
+});
+
+it.each([
+  [10, 1, 'T'],
+  [14, 3, 'F'],
+  [14, 0, 'I'],
+])('with %i prints of impression type %i, 2.017 is %s', (count, impression, letter) => {
+  const images = prints(count).map((image) => ({
+    ...image,
+    impression: image.position > 10 ? 0 : impression,
+  }));
+  const { transaction, findings } = built('CPS', { FIB: '05' }, images);
+  expect([textAt(transaction, '2.017'), findings]).toEqual([letter, []]);
 });

@@ -16,6 +16,7 @@ import { buildImage, entry, strangers } from './build-image.ts';
 import { PER_IMAGE, SET_SIZES } from './check-text.ts';
 import { FINGERS, perDecimetre, SIGNATURES } from './image-records.ts';
 import { interpol } from './profile.ts';
+import { LAST_SINGLE_FINGER, ROLLED_IMPRESSIONS } from './tables.ts';
 import { HEADER, type2AsSent, type2Fields } from './text-records.ts';
 
 /** ANSI/NIST-CSL 1-1993 (1.02). */
@@ -76,7 +77,14 @@ function withPrintSet(given: FieldValues, images: readonly PartnerImage[]): Fiel
   if (given.FNU || positions.length === 0 || perImage.length === 0) return given;
 
   const isRun = positions.every((position, index) => position === index + 1);
-  const set = Object.keys(SET_SIZES).find((letter) => isRun && SET_SIZES[letter] === positions.length);
+  // T and F both say that the ten fingers were rolled (2.017). Those cut from flats were not.
+  const isRolled = images.every(
+    ({ record, position, impression }) =>
+      record === SIGNATURES.type || position > LAST_SINGLE_FINGER || ROLLED_IMPRESSIONS.includes(impression),
+  );
+  const set = Object.keys(SET_SIZES).find(
+    (letter) => isRun && isRolled && SET_SIZES[letter] === positions.length,
+  );
   if (set) return { ...given, FNU: entry(set) };
   const repeated = perImage.map(([mnemonic, value]): [string, FieldValue] => [
     mnemonic,

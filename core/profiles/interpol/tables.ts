@@ -83,6 +83,7 @@ export const IMPRESSIONS = codeTable('4.03', [
   ['7', 'Latent lift', 'Transfert d’une trace latente'],
 ]);
 
+export const ROLLED_IMPRESSIONS = [1, 3];
 export const FIRST_LATENT_IMPRESSION = 4;
 export const LAST_SINGLE_FINGER = 10;
 
