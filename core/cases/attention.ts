@@ -32,7 +32,8 @@ function isSetbackOrResult(event: CaseEvent): boolean {
   return event.kind === 'bounced' || event.kind === 'send-unknown';
 }
 
-function concernOf(record: Pick<Case, 'events' | 'draft'>): Attention | undefined {
+/** Stands whether or not the case has been reviewed. */
+export function concernOf(record: Pick<Case, 'events' | 'draft'>): Attention | undefined {
   const status = statusOf(record);
   if (status === 'rejected' || status === 'bounced' || status === 'unknown') return status;
   const answers = status === 'answered' ? currentReplies(record).filter(isAnswer) : [];

@@ -1,4 +1,4 @@
-import { attentionOf, awaitingSince, type Attention } from '../cases/attention.ts';
+import { attentionOf, awaitingSince, concernOf, type Attention } from '../cases/attention.ts';
 import { eventsOf, type Case } from '../cases/case.ts';
 import { mayHaveLeft, statusOf, type CaseStatus } from '../cases/dialogue.ts';
 import type { CaseType } from '../cases/draft.ts';
@@ -10,11 +10,12 @@ import type { FieldValues } from '../rules/profile.ts';
 import { searchTerms } from './search.ts';
 
 /** Raise it whenever a case would be summarised differently, so that stored summaries are made again. */
-export const SUMMARY_VERSION = 2;
+export const SUMMARY_VERSION = 3;
 
 export interface Standing {
   readonly status: CaseStatus;
   readonly attention?: Attention;
+  readonly concern?: Attention;
   readonly isPurged?: true;
 }
 
@@ -41,6 +42,7 @@ export function standingOf(record: Case): Standing {
   return {
     status: statusOf(record),
     attention: attentionOf(record),
+    concern: concernOf(record),
     isPurged: isPurged(record) || undefined,
   };
 }

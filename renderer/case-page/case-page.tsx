@@ -31,14 +31,11 @@ export function CasePage(): ReactElement {
   const isByHand = useIsByHand();
   const situation = situationOf(record, isByHand);
   const { draft } = record;
-  // Reviewed or not, such a result is no plain success.
-  const isNotable = situation === 'identified' || situation === 'unsuitable';
-  const standing = { ...standingOf(record), ...(isNotable && { attention: situation }) };
   const fromCaseId = draft.request?.fromCaseId ?? draft.about?.caseId;
   return (
     <Page
       title={t(`case.situations.${situation}.title`, wordingFor(draft))}
-      aside={<StatusBadge standing={standing} type={draft.type} />}
+      aside={<StatusBadge standing={standingOf(record)} type={draft.type} />}
     >
       <NextStep record={record} situation={situation} />
       <section className="card stack">

@@ -6,14 +6,12 @@ import type { Standing } from '../../core/worklist/summary.ts';
 import { Badge } from '../ui/notice.tsx';
 import { CASE_TONES } from './tones.ts';
 
-/** A result that needs attention is named, so that it never passes for a plain success. */
+/** A notable result keeps its name once reviewed, so that it never passes for a plain success. */
 export function StatusBadge({ standing, type }: { standing: Standing; type: CaseType }): ReactElement {
   const { t } = useTranslation();
-  const label = standing.attention ?? (standing.isPurged ? 'purged' : standing.status);
-  // A no-match that has been reviewed is only "answered" too, and a green tick would say that it was verified.
-  const tone = type === 'VER' && label === 'answered' ? 'info' : CASE_TONES[label];
+  const label = standing.attention ?? (standing.isPurged ? 'purged' : (standing.concern ?? standing.status));
   return (
-    <Badge tone={tone}>
+    <Badge tone={CASE_TONES[label]}>
       {t(`cases.statuses.${label}`, { context: isRequestType(type) ? 'partner' : undefined })}
     </Badge>
   );
