@@ -21,6 +21,7 @@ export function Page({ title, width = 'wide', aside, children }: Props): ReactEl
   useEffect(() => {
     const element = page.current!;
     if (element.contains(document.activeElement)) return;
+    scrollTo(0, 0);
     (element.querySelector<HTMLElement>('[data-start]') ?? element.querySelector('h1'))?.focus();
   }, []);
 

@@ -21,11 +21,12 @@ export function clippedText() {
     range.selectNode(node);
     if (isCut(range.getBoundingClientRect(), node.parentElement)) clipped.push(node.textContent);
   }
+  const ARROW_PX = 20;
   const ruler = document.createElement('canvas').getContext('2d')!;
   for (const select of document.querySelectorAll('select')) {
     const { font, paddingLeft, paddingRight } = getComputedStyle(select);
     const shown = select.selectedOptions[0]?.text ?? '';
-    const room = select.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+    const room = select.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight) - ARROW_PX;
     ruler.font = font;
     if (select.checkVisibility() && ruler.measureText(shown).width > room) clipped.push(shown);
   }
