@@ -1,10 +1,14 @@
+import type { TFunction } from 'i18next';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { setOverride } from '../../core/cases/edits.ts';
 import type { Finger } from '../../core/fingers/positions.ts';
+import type { Language } from '../../core/language.ts';
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
 import { itemNeed } from '../../core/rules/conditions.ts';
 import { optional } from '../../core/rules/define.ts';
+import { entryOf, type CodeTable } from '../../core/rules/profile.ts';
+import { useLanguage } from '../app/language.ts';
 import type { StepProps } from '../enrolment/step-form.tsx';
 import { ItemInput } from '../fields/item-input.tsx';
 import { edit } from '../open-case/editing.ts';
@@ -12,6 +16,17 @@ import { useOpenCase } from '../open-case/store.ts';
 import { changeBoxes, overrideId } from './controls.ts';
 
 const [, REASON, DESCRIPTION] = FIELDS.FQO.items;
+
+/** The RCMP's wordings of these begin alike, and differ only past the end of the list's box. */
+const LONG_REASONS = ['01', '02', '03'];
+
+function withShortNames(t: TFunction, table: CodeTable): CodeTable {
+  const entries = table.entries.map((entry) => {
+    const name = (lng: Language): string => t(`capture.reasons.${entry.code}`, { lng });
+    return LONG_REASONS.includes(entry.code) ? { ...entry, en: name('en'), fr: name('fr') } : entry;
+  });
+  return { ...table, entries };
+}
 
 interface Props extends StepProps {
   finger: Finger;
@@ -22,6 +37,7 @@ interface Props extends StepProps {
 /** Why a poor print is being sent all the same (ICD 4.2, 2.893). */
 export function OverrideInputs({ finger, poor, findings }: Props): ReactElement {
   const { t } = useTranslation();
+  const language = useLanguage();
   const overrides = useOpenCase((open) => open.draft.overrides);
   const insist = useOpenCase((open) => open.insisting.includes('capture'));
   const override = overrides.find((each) => each.finger === finger) ?? {
@@ -46,6 +62,8 @@ export function OverrideInputs({ finger, poor, findings }: Props): ReactElement 
       <ItemInput
         id={overrideId(finger, 'reason')}
         rule={REASON!}
+        table={withShortNames(t, REASON!.table!)}
+        note={LONG_REASONS.includes(override.reason) && entryOf(REASON!.table, override.reason)?.[language]}
         label={t('capture.override')}
         tag={FIELDS.FQO.tag}
         value={override.reason}

@@ -78,12 +78,13 @@ test('an override is offered only after three attempts', async ({ newcomer: offi
   }
   await captureByKey(officer, 'capture it manually');
   const reasons = officer.page.getByLabel(officer.t('capture.override'));
-  await reasons.last().selectOption('02');
+  await reasons.last().selectOption('07');
   await reasons.first().selectOption('01');
+  await expect(reasons.first()).toHaveAccessibleDescription(/due to subject’s employment/);
   await officer.check('override');
   await officer.button('capture.override-others').first().click();
   const given = await reasons.evaluateAll((lists) => lists.map((list) => (list as HTMLSelectElement).value));
-  expect(given).toEqual(['01', '01', '01', '02']);
+  expect(given).toEqual(['01', '01', '01', '07']);
 });
 
 test('the devices page tests the practice scanner, which production refuses', async ({ officer }) => {
