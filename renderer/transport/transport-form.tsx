@@ -75,7 +75,7 @@ export function TransportForm({ saved, onSaved }: Props): ReactElement {
             id="kind"
             stacked
             label={t('transport.labels.kind')}
-            note={t(`settings.transport-notes.${kind}`)}
+            note={t(`transport.kind-notes.${kind}`)}
             choices={KINDS_BY_MODE[mode].map((value) => ({ value, label: t(`transport.kinds.${value}`) }))}
             value={kind}
             onChange={(chosen) => change({ kind: chosen })}
