@@ -25,10 +25,13 @@ export interface TransportOperations {
   saveTransport(request: TransportChange): TransportView;
   /** Tries settings without keeping them. No packet is sent and no reply is taken. */
   testTransport(request: TransportChange): TestedStep[];
+  /** Hangs up on the servers that a test is waiting for. */
+  cancelTransportTest(): null;
 }
 
 export const TRANSPORT_OPERATIONS = namesOf<TransportOperations>({
   readTransport: true,
   saveTransport: true,
   testTransport: true,
+  cancelTransportTest: true,
 });

@@ -201,6 +201,7 @@ export const AUDIT_RULES: { readonly [O in Operation]: Rule<RequestOf<O>, Answer
     describe: ({ settings }) => ({ details: { by: settings.kind } }),
   },
   testTransport: { action: 'test-transport' },
+  cancelTransportTest: SILENT,
 
   notePrint: { action: 'print', describe: ({ tcn, sheet }) => ({ tcn, details: { sheet } }) },
   noteExport: { action: 'export-file', describe: ({ fileName }) => ({ details: { file: fileName } }) },

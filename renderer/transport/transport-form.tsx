@@ -59,6 +59,7 @@ export function TransportForm({ saved, onSaved }: Props): ReactElement {
 
   async function runTest(): Promise<Problem | undefined> {
     const testing = new AbortController();
+    testing.signal.addEventListener('abort', () => void host.cancelTransportTest());
     setTest(testing);
     const answer = await unlessCancelled(host.testTransport({ settings, secrets }), testing.signal);
     setTest(answer?.ok ? answer.value : undefined);

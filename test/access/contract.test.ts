@@ -26,7 +26,7 @@ const ENROLMENT = names('pictureAsFlat');
 const OFFICERS = [...CASEWORK, ...CAPTURE, ...ENROLMENT];
 const REQUESTS = names('listRequestPartners readRequestQuota importRequestImage copyEnrolmentPrint');
 const AUDIT = names('readAudit verifyAudit readAuditProgress cancelVerifyAudit');
-const SETTINGS = names('saveSettings readTransport saveTransport testTransport');
+const SETTINGS = names('saveSettings readTransport saveTransport testTransport cancelTransportTest');
 const ADMINISTRATION = names(`
   readDirectory createAccount editAccount unlockAccount resetPassword saveAgency renewRecoveryKey
   readBackups createBackup cancelBackup scheduleBackups readNumbers saveNumbers confirmNumbers

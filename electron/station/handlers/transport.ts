@@ -26,6 +26,7 @@ import {
 } from '../../transport/stored-settings.ts';
 import type { Context, Shift } from '../context.ts';
 import { nothing, type Entries } from '../entry.ts';
+import { longWork } from '../long-work.ts';
 import { vaultOf } from '../vault/mode-vault.ts';
 
 function viewOf({ settings, secrets: { smtp, mailbox, privateKey } }: Configuration): TransportView {
@@ -87,16 +88,20 @@ async function saveTransport(
   return ok(viewOf(proposed.value));
 }
 
-async function testTransport(
+const testing = longWork();
+
+function testTransport(
   context: Context,
   shift: Shift,
   change: TransportChange,
 ): Promise<Result<TestedStep[]>> {
-  const proposed = await propose(context, shift, change);
-  if (!proposed.ok) return proposed;
-  const { settings } = change;
-  if (settings.kind === 'mail') return ok(await testMail(proposed.value));
-  return ok(settings.kind === 'folder' ? await testFolders(settings) : []);
+  return testing.run(context, async ({ signal }) => {
+    const proposed = await propose(context, shift, change);
+    if (!proposed.ok) return proposed;
+    const { settings } = change;
+    if (settings.kind === 'mail') return ok(await testMail(proposed.value, signal));
+    return ok(settings.kind === 'folder' ? await testFolders(settings) : []);
+  });
 }
 
 const TO_ADMINISTER = { access: 'administer', alsoInTraining: true } as const;
@@ -106,4 +111,5 @@ export const TRANSPORT_ENTRIES: Entries<TransportOperations> = {
   readTransport: { ...TO_ADMINISTER, request: nothing, handle: readTransport },
   saveTransport: { ...TO_ADMINISTER, request: aChange, handle: saveTransport },
   testTransport: { ...TO_ADMINISTER, outOfTurn: true, request: aChange, handle: testTransport },
+  cancelTransportTest: { ...TO_ADMINISTER, outOfTurn: true, request: nothing, handle: testing.cancel },
 };

@@ -42,7 +42,9 @@ export async function visitImap<T>(link: Link, work: (listing: Listed[]) => Prom
   // A command that fails says only that the connection has gone. The event says why.
   let cause: unknown;
   client.on('error', (error: unknown) => (cause ??= error));
+  link.signal?.addEventListener('abort', () => client.close());
   try {
+    link.signal?.throwIfAborted();
     await client.connect();
     const result = await work(await list(client));
     await client.logout();

@@ -10,6 +10,8 @@ export interface Link extends Server {
   readonly password: string;
   readonly tls: ConnectionOptions;
   readonly patienceMs: number;
+  /** Hangs up. Only a connection test has one: a send is never cut short. */
+  readonly signal?: AbortSignal;
 }
 
 export function linkTo(name: 'smtp' | 'mailbox', { settings: { mail }, secrets }: Configuration): Link {

@@ -46,11 +46,12 @@ export function mailTransport(
   };
 }
 
-export async function testMail(configuration: Configuration): Promise<TestedStep[]> {
+export async function testMail(configuration: Configuration, signal?: AbortSignal): Promise<TestedStep[]> {
   const [smtp, mailbox] = await Promise.all([
-    testSmtp(linkTo('smtp', configuration)),
-    openMailbox(configuration.settings.mail.protocol, linkTo('mailbox', configuration)).test(),
+    testSmtp({ ...linkTo('smtp', configuration), signal }),
+    openMailbox(configuration.settings.mail.protocol, { ...linkTo('mailbox', configuration), signal }).test(),
   ]);
+  signal?.throwIfAborted();
   return [
     { step: 'smtp', problem: smtp },
     { step: 'mailbox', problem: mailbox.ok ? undefined : mailbox.error },

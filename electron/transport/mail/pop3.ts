@@ -98,7 +98,9 @@ export async function visitPop3<T>(link: Link, work: (listing: Listed[]) => Prom
       // The next read reports it.
       .on('error', () => undefined);
 
+  link.signal?.throwIfAborted();
   let socket = watched(connect({ host, port }));
+  link.signal?.addEventListener('abort', () => socket.destroy(new Error('Cancelled')));
   try {
     await once(socket, 'connect');
     if (security === 'starttls') {

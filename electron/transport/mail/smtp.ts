@@ -31,6 +31,8 @@ async function converse(link: Link, ...further: Step[]): Promise<void> {
   });
   const take = (step: Step): Promise<void> =>
     new Promise((resolve, reject) => {
+      link.signal?.throwIfAborted();
+      link.signal?.addEventListener('abort', () => reject(new Error('Cancelled')));
       connection.on('error', reject);
       step(connection, (error) => (error ? reject(error) : resolve()));
     });
