@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { PRACTICE_ACTS } from '../devices/practice.ts';
 import { MISSING_REASONS } from '../fingers/missing.ts';
 import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES } from '../fingers/positions.ts';
 import { PARTNER_PROFILE_IDS } from '../profiles/partner.ts';
@@ -105,8 +106,8 @@ export const draftSchema = z.object({
   setAside: z.array(draftFlatSchema).max(3 * MAX_ATTEMPTS_KEPT),
   /** 2.893 */
   overrides: z.array(z.object({ finger: fingerSchema, reason: typed, description: typed })).max(10),
-  /** Who is at the practice scanner, where the case's id does not decide it. */
-  practicePerson: z.int().optional(),
+  /** Who is at the practice scanner and how the hand lands, where these have been chosen. */
+  practice: z.object({ person: z.int(), act: z.enum(PRACTICE_ACTS) }).optional(),
 });
 
 export type Draft = z.infer<typeof draftSchema>;

@@ -57,6 +57,6 @@ export function useIsScannerLost(): boolean {
 }
 
 /** A case keeps its practice person from one visit to the next. */
-export function newPractice(caseId: string, chosenPerson?: number): Practice {
-  return { person: chosenPerson ?? 1000 + (parseInt(caseId.slice(0, 8), 16) % 9000), act: 'good' };
+export function newPractice(caseId: string): Practice {
+  return { person: 1000 + (parseInt(caseId.slice(0, 8), 16) % 9000), act: 'good' };
 }

@@ -23,12 +23,11 @@ export function edit(change: Edit): void {
   saveNow();
 }
 
-/** The person goes on the draft, to be there after a reload and for a later verification. */
+/** It goes on the draft, to be there after a reload and for a later verification. */
 export function choosePractice(practice: Practice): void {
-  const { saved, practice: before } = openCase();
+  const { saved } = openCase();
   update({ practice });
-  if (practice.person !== before.person && (!saved || statusOf(saved) === 'draft'))
-    edit((draft) => ({ ...draft, practicePerson: practice.person }));
+  if (!saved || statusOf(saved) === 'draft') edit((draft) => ({ ...draft, practice }));
 }
 
 export function saveNow(): void {

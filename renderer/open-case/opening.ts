@@ -7,7 +7,7 @@ import type { Practice } from '../../core/devices/practice.ts';
 import type { AnswerOf } from '../../core/host.ts';
 import { problem, type Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
-import { currentLanguage } from '../app/language.ts';
+import { currentLanguage, translator } from '../app/language.ts';
 import { goTo, useRoute } from '../app/route.ts';
 import { currentScanner, newPractice } from '../devices/store.ts';
 import { currentSession } from '../station/store.ts';
@@ -33,9 +33,9 @@ async function imagesOf(
 }
 
 export function blankDraft(type: Draft['type']): Draft {
-  const { operator, settings } = currentSession();
+  const { operator, settings, mode } = currentSession();
   return newDraft(type, {
-    operator,
+    operator: mode === 'training' ? { ...operator, name: translator.t('app.trainee') } : operator,
     settings,
     language: currentLanguage(),
     now: new Date(),
@@ -44,13 +44,13 @@ export function blankDraft(type: Draft['type']): Draft {
 }
 
 /** What a case that is about to be opened starts from. */
-let beginning: { caseId: string; draft: Draft; practice?: Practice } | undefined;
+let beginning: { caseId: string; draft: Draft } | undefined;
 
 /** Goes to a new case, and gives its id. Like any other, it is saved once something is entered. */
 export function startCase(draft: Draft, practice?: Practice): string {
   const caseId = crypto.randomUUID();
-  const person = practice && currentSession().mode !== 'production' && { practicePerson: practice.person };
-  beginning = { caseId, draft: { ...draft, ...person }, practice };
+  const isPractice = practice && currentSession().mode !== 'production';
+  beginning = { caseId, draft: isPractice ? { ...draft, practice } : draft };
   goTo({ page: 'case', caseId, step: 'applicant' });
   return caseId;
 }
@@ -86,7 +86,7 @@ export async function loadCase(caseId: string): Promise<Problem | 'opened' | 'un
     ...images,
     insisting: [],
     importing: [],
-    practice: start?.practice ?? newPractice(caseId, draft.practicePerson),
+    practice: draft.practice ?? newPractice(caseId),
   });
   return 'opened';
 }

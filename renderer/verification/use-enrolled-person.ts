@@ -19,7 +19,7 @@ async function offerPersonOf(number: string, caseId: string): Promise<void> {
   if (!enrolment) return;
   const read = await host.readCases({ ids: [enrolment.id] });
   if (!read.ok || !isOpen(caseId)) return;
-  const { person } = newPractice(enrolment.id, read.value.cases[0]?.draft.practicePerson);
+  const { person } = read.value.cases[0]?.draft.practice ?? newPractice(enrolment.id);
   const { practice } = openCase();
   if (practice.person === newPractice(caseId).person) choosePractice({ ...practice, person });
 }

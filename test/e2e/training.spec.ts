@@ -146,6 +146,8 @@ test('worn prints are captured by hand, and sent with the right override', async
   await officer.press('settings.save');
   await begin(officer, 'worn');
   await readPassport(officer);
+  await expect(officer.text('enrolment.saved')).toBeVisible();
+  await page.reload();
   await officer.press('enrolment.continue.capture');
   for (const position of [13, 14, 15]) {
     await officer.sees(`fingers.${position}`);
