@@ -12,6 +12,7 @@ import {
   session,
   utilityProcess,
 } from 'electron';
+import { errorCode } from '../core/error-code.ts';
 import { LANGUAGES } from '../core/language.ts';
 import { problem, type Problem } from '../core/result.ts';
 import { createTranslator } from '../locales/index.ts';
@@ -179,7 +180,7 @@ function start(dataDir: string): void {
   // Not awaited: Electron is not ready until this module has finished loading.
   run(dataDir).catch((error: unknown) => {
     // Left running without a window, it would hold the data folder against every later start.
-    void stopWith(problem('host.start-failed', { reason: String(error) }));
+    void stopWith(problem('host.start-failed', { reason: errorCode(error) }));
   });
 }
 

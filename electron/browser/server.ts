@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
+import { errorCode } from '../../core/error-code.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { MAX_MESSAGE_BYTES, SOCKET_PATH } from '../../core/wire.ts';
 import { hasCode } from '../station/disk/file-problems.ts';
@@ -23,7 +24,7 @@ async function listen(port: number): Promise<Result<Server>> {
     return ok(server);
   } catch (error) {
     if (hasCode(error, 'EADDRINUSE')) return fail('host.port-in-use', { port });
-    return fail('host.port-refused', { port, reason: (error as NodeJS.ErrnoException).code ?? 'unknown' });
+    return fail('host.port-refused', { port, reason: errorCode(error) });
   }
 }
 
