@@ -120,7 +120,7 @@ function Unscored({ imageId, box }: { imageId: string; box: DraftBox }): ReactNo
 
   return (
     <button type="button" className="link" onClick={retry}>
-      {t('polish.score-again')}
+      {t('capture.score-again')}
     </button>
   );
 }

@@ -117,7 +117,7 @@ export function FlatCapture({ position, possible, errors }: Props): ReactElement
           </aside>
         </div>
         <p className="visually-hidden" aria-live="polite">
-          {t(flat && !live ? 'polish.taken' : 'polish.awaited', { finger: position })}
+          {t(flat && !live ? 'capture.announced.taken' : 'capture.announced.awaited', { finger: position })}
         </p>
       </StepForm>
       {card && <CardScan file={card} onClose={() => setCard(undefined)} />}

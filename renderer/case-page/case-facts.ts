@@ -4,7 +4,7 @@ import { currentFields, fileNumberOf, retentionEndOf } from '../../core/cases/re
 import type { Language } from '../../core/language.ts';
 import { nameIn } from '../../core/worklist/summary.ts';
 import { spelledDate } from '../app/format.ts';
-import type { Fact } from './facts.tsx';
+import type { Fact } from '../ui/facts.tsx';
 import { profileOf, typeName } from './recipient.ts';
 
 /** What tells a case from any other, on screen and on a receipt. */

@@ -19,7 +19,7 @@ import { caseFacts } from './case-facts.ts';
 import { wordingFor } from './recipient.ts';
 import './case-page.css';
 import { History } from './history.tsx';
-import { Facts } from './facts.tsx';
+import { Facts } from '../ui/facts.tsx';
 import { NextStep } from './next-step.tsx';
 import { situationOf } from './situation.ts';
 

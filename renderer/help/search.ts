@@ -1,11 +1,8 @@
+import { withoutAccents } from '../../core/accents.ts';
 import type { Article } from './articles.ts';
 
 function folded(text: string): string {
-  return text
-    .normalize('NFD')
-    .replaceAll(/\p{Mark}/gu, '')
-    .replaceAll('’', "'")
-    .toLowerCase();
+  return withoutAccents(text).replaceAll('’', "'").toLowerCase();
 }
 
 /** The articles that have every word, whatever its case and accents. Those named by the words come first. */

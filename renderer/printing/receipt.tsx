@@ -4,7 +4,7 @@ import type { Case } from '../../core/cases/case.ts';
 import { spelledDate } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { caseFacts } from '../case-page/case-facts.ts';
-import { Facts } from '../case-page/facts.tsx';
+import { Facts } from '../ui/facts.tsx';
 
 /** For the applicant to keep, so it has no prints and no search result. */
 export function Receipt({ record }: { record: Case }): ReactElement {

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { pictureOf } from '../../core/inspection/picture.ts';
 import type { Transaction } from '../../core/nist/transaction.ts';
-import { Fold } from '../case-page/fold.tsx';
 import { RecordPicture } from '../inspector/record-picture.tsx';
+import { Fold } from '../ui/fold.tsx';
 
 /** The prints that a partner sent back. */
 export function ReplyPictures({ reply: { records } }: { reply: Transaction }): ReactNode {

@@ -8,12 +8,12 @@ import { spelledInstant } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { ActionButton } from '../case-page/action-button.tsx';
 import { exportByHand, markReviewed, recall, useActions } from '../case-page/actions.ts';
-import { Fold } from '../case-page/fold.tsx';
 import { History } from '../case-page/history.tsx';
 import { ReplyImport } from '../outbox/reply-import.tsx';
 import { useIsByHand, useOutbox } from '../outbox/store.ts';
 import { PrintButton } from '../printing/print-button.tsx';
 import { useMaySend, useSession } from '../station/store.ts';
+import { Fold } from '../ui/fold.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
 
 /** What is needed of a verification as a case: its paperwork, and its replies in full. */

@@ -2,8 +2,8 @@ import type { Locator } from '@playwright/test';
 import { turnUpright } from '../../core/imaging/orientation.ts';
 import { syntheticCard, TILT } from '../cards/synthetic-card.ts';
 import { greyPng } from '../support/images.ts';
-import { holdAnswers } from './held-work.ts';
 import { expect, test } from './support/fixtures.ts';
+import { holdAnswers } from './support/held-work.ts';
 import type { Officer } from './support/officer.ts';
 import { flatFile } from './support/prints.ts';
 

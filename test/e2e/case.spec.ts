@@ -1,8 +1,8 @@
 import { readTransaction } from '../../core/nist/read.ts';
 import { corpusBytes, corpusNames, hasCorpus } from '../support/corpus.ts';
 import { valueOf } from '../support/results.ts';
-import { holdNextFile } from './held-work.ts';
 import { expect, test } from './support/fixtures.ts';
+import { holdNextFile } from './support/held-work.ts';
 import type { Officer } from './support/officer.ts';
 import { openPacket } from './support/packet.ts';
 import { importReply, reply } from './support/replies.ts';

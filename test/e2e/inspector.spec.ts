@@ -2,8 +2,8 @@ import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import { writeTransaction } from '../../core/nist/write.ts';
 import { fileOf, rawFlat, record } from '../inspection/records.ts';
 import { corpusPath, hasCorpus } from '../support/corpus.ts';
-import { holdAnswers, holdNextFile } from './held-work.ts';
 import { expect, test } from './support/fixtures.ts';
+import { holdAnswers, holdNextFile } from './support/held-work.ts';
 import type { Officer } from './support/officer.ts';
 
 const SLOW = { timeout: 30_000 };

@@ -77,7 +77,7 @@ test('an enrolment and a verification take a few keys, and capture is announced'
   const heard = await listener.jsonValue();
   expect(heard.flat).toEqual(
     [13, 14, 15].flatMap((finger) =>
-      ['polish.awaited', 'polish.taken'].map((key) => officer.t(key, { finger })),
+      ['capture.announced.awaited', 'capture.announced.taken'].map((key) => officer.t(key, { finger })),
     ),
   );
   expect(heard.coaching).toContain(officer.t('devices.starting'));

@@ -7,8 +7,8 @@ import type { FieldValues } from '../../core/rules/profile.ts';
 import { validate } from '../../core/rules/validate.ts';
 import { valueOf } from '../support/results.ts';
 import { rsaIdentity } from '../transport/certificates.ts';
-import { holdAnswers } from './held-work.ts';
 import { expect, test } from './support/fixtures.ts';
+import { holdAnswers } from './support/held-work.ts';
 import type { Officer } from './support/officer.ts';
 import { flatFile } from './support/prints.ts';
 

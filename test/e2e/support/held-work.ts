@@ -2,7 +2,7 @@
 
 import { decode } from '@msgpack/msgpack';
 import { expect, type Page } from '@playwright/test';
-import { SOCKET_PATH, type Call } from '../../core/wire.ts';
+import { SOCKET_PATH, type Call } from '../../../core/wire.ts';
 
 /** In the browser shell, from the next load of the page. `hold` gives the way to let the answer go. */
 export async function holdAnswers(page: Page) {

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import './case-page.css';
 
 /** A name and its value. One with no value is left out. */
 export type Fact = readonly [string, string | undefined];

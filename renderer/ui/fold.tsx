@@ -1,5 +1,4 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
-import './case-page.css';
 
 /** What is folded away is not drawn, so nothing is read or decoded until it is asked for. */
 export function Fold({ summary, children }: { summary: string; children: ReactNode }): ReactElement {
