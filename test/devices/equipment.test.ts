@@ -14,7 +14,7 @@ it('keeps what 2.8067 allows of what a scanner reports', () => {
 
 it('gives a valid 2.8067 whatever a scanner reports', () => {
   const text = fc.string({
-    unit: fc.oneof(fc.constantFrom(...'Ab1 -_.(é'), fc.string({ unit: 'binary', maxLength: 1 })),
+    unit: fc.oneof(fc.constantFrom(...'Ab1 -_.(é'.split('')), fc.string({ unit: 'binary', maxLength: 1 })),
     maxLength: 80,
     size: 'max',
   });
