@@ -1,5 +1,5 @@
 import { RotateCcwSquare, RotateCwSquare } from 'lucide-react';
-import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { fingersIn, possibleFlats } from '../../core/fingers/missing.ts';
 import type { FlatPosition } from '../../core/fingers/positions.ts';
@@ -7,6 +7,7 @@ import { useOpenCase } from '../open-case/store.ts';
 import { FileButton } from '../ui/file-button.tsx';
 import { GreyCanvas } from '../ui/grey-canvas.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
+import { useModal } from '../ui/use-modal.ts';
 import { RegionFrame } from './region-frame.tsx';
 import { RegionRow } from './region-row.tsx';
 import { useCard } from './use-card.ts';
@@ -15,16 +16,13 @@ import './card.css';
 /** Takes the flats from the scan of a whole fingerprint card. */
 export function CardScan({ file, onClose }: { file: File; onClose: () => void }): ReactElement {
   const { t } = useTranslation();
-  const dialog = useRef<HTMLDialogElement>(null);
-  const titleId = useId();
+  const { dialog, titleId, close } = useModal();
   const possible = possibleFlats(fingersIn(useOpenCase(({ draft }) => draft.missing)));
   const { view, work, fraction, problem, replace, place, turn, cut, stop } = useCard(file);
   const [leftOut, setLeftOut] = useState<FlatPosition[]>([]);
   const [takenSoFar, setTakenSoFar] = useState<FlatPosition[]>([]);
   const regions = view?.regions.filter(({ position }) => possible.includes(position)) ?? [];
   const wanted = regions.filter(({ position }) => !leftOut.includes(position));
-
-  useEffect(() => dialog.current?.showModal(), []);
 
   function want(position: FlatPosition, isWanted: boolean): void {
     setLeftOut(isWanted ? leftOut.filter((each) => each !== position) : [...leftOut, position]);
@@ -33,7 +31,7 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
   async function confirm(): Promise<void> {
     const taken = await cut(wanted);
     setTakenSoFar([...takenSoFar, ...taken]);
-    if (taken.length === wanted.length) dialog.current?.close();
+    if (taken.length === wanted.length) close();
     // Trying again must not take the same flat twice.
     else setLeftOut([...leftOut, ...taken]);
   }
@@ -93,7 +91,7 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
         {work && <output>{t(`card.work.${work}`)}</output>}
         {work && <progress aria-label={t(`card.work.${work}`)} value={fraction} />}
         <div className="actions">
-          <button type="button" className="button" onClick={() => dialog.current?.close()}>
+          <button type="button" className="button" onClick={close}>
             {t('app.cancel')}
           </button>
           {!view && problem && (

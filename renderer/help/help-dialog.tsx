@@ -1,9 +1,10 @@
 import { X } from 'lucide-react';
-import { Fragment, useEffect, useId, useMemo, useRef, useState, type ReactElement } from 'react';
+import { Fragment, useEffect, useId, useMemo, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useLanguage } from '../app/language.ts';
 import { Tag } from '../ui/labelled.tsx';
 import { TextInput } from '../ui/text-input.tsx';
+import { useModal } from '../ui/use-modal.ts';
 import { articlesIn, TOPICS, type Article, type Topic } from './articles.ts';
 import { search } from './search.ts';
 import { shortcutArticles } from './shortcuts.ts';
@@ -20,8 +21,7 @@ export const DIALOG_ID = 'help';
 export function HelpDialog({ start, onClose }: Props): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
-  const dialog = useRef<HTMLDialogElement>(null);
-  const titleId = useId();
+  const { dialog, titleId, close } = useModal();
   const articles = useMemo(() => [...articlesIn({ t, language }), ...shortcutArticles(t)], [t, language]);
   const [topic, setTopic] = useState<Topic>(articles.find(({ id }) => id === start)?.topic ?? 'tasks');
   const [query, setQuery] = useState('');
@@ -29,11 +29,10 @@ export function HelpDialog({ start, onClose }: Props): ReactElement {
   const shown = isSearching ? search(articles, query) : articles.filter((each) => each.topic === topic);
 
   useEffect(() => {
-    dialog.current!.showModal();
     const article = dialog.current!.querySelector<HTMLElement>('article[aria-current]');
     article?.focus();
     article?.scrollIntoView();
-  }, []);
+  }, [dialog]);
 
   function choose(next: Topic): void {
     setQuery('');
@@ -44,7 +43,7 @@ export function HelpDialog({ start, onClose }: Props): ReactElement {
     <dialog ref={dialog} id={DIALOG_ID} className="help" aria-labelledby={titleId} onClose={onClose}>
       <div className="page-heading">
         <h2 id={titleId}>{t('help.title')}</h2>
-        <button className="icon-button" aria-label={t('help.close')} onClick={() => dialog.current?.close()}>
+        <button className="icon-button" aria-label={t('help.close')} onClick={close}>
           <X />
         </button>
       </div>

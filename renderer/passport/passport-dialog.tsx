@@ -1,4 +1,4 @@
-import { useEffect, useId, useRef, type ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { dashedDate, localDate, parseDate } from '../../core/dates.ts';
 import { accept, propose, type Proposal } from '../../core/passport/proposal.ts';
@@ -8,6 +8,7 @@ import { controlId } from '../fields/field-input.tsx';
 import { edit } from '../open-case/editing.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { focusControl } from '../ui/error-summary.tsx';
+import { useModal } from '../ui/use-modal.ts';
 import { ProposalView } from './proposal-view.tsx';
 import { ZoneInput } from './zone-input.tsx';
 
@@ -29,25 +30,19 @@ function withDashedDates(proposal: Proposal): Proposal {
 /** Asks for a zone until it has one that reads, then shows what it would fill in. */
 export function PassportDialog({ text, onText, onClose }: Props): ReactElement {
   const { t } = useTranslation();
-  const dialog = useRef<HTMLDialogElement>(null);
-  const titleId = useId();
+  const { dialog, titleId, close } = useModal();
   const fields = useOpenCase((open) => open.draft.fields);
   const today = localDate(useNow());
   const zone = readZone(text);
   const proposal = zone.ok ? propose(zone.value, fields, today) : undefined;
 
   useEffect(() => {
-    dialog.current?.showModal();
     dialog.current?.querySelector<HTMLElement>(zone.ok ? '.primary' : 'textarea')?.focus();
-  }, [zone.ok]);
-
-  function cancel(): void {
-    dialog.current?.close();
-  }
+  }, [dialog, zone.ok]);
 
   function fill(accepted: Proposal): void {
     edit(accept(withDashedDates(accepted)));
-    dialog.current?.close();
+    close();
     const unanswered = accepted.entries.find(({ items }) => items[0] === '');
     // From a field, Enter goes on to the next step.
     if (unanswered || !document.activeElement?.matches('input'))
@@ -61,7 +56,7 @@ export function PassportDialog({ text, onText, onClose }: Props): ReactElement {
         <>
           <ProposalView proposal={proposal} />
           <div className="actions">
-            <button type="button" className="button" onClick={cancel}>
+            <button type="button" className="button" onClick={close}>
               {t('app.cancel')}
             </button>
             <button type="button" className="button primary" onClick={() => fill(proposal)}>
@@ -74,7 +69,7 @@ export function PassportDialog({ text, onText, onClose }: Props): ReactElement {
           text={text}
           problem={zone.ok || text === '' ? undefined : zone.error}
           onRead={onText}
-          onCancel={cancel}
+          onCancel={close}
         />
       )}
     </dialog>

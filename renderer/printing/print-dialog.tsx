@@ -1,4 +1,4 @@
-import { useEffect, useId, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { useTranslation } from 'react-i18next';
 import type { Printing } from '../../core/contract/audit.ts';
@@ -9,6 +9,7 @@ import { currentLanguage } from '../app/language.ts';
 import { Radios } from '../ui/choices.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
+import { useModal } from '../ui/use-modal.ts';
 import { Paper } from './paper.tsx';
 
 interface Props {
@@ -24,10 +25,7 @@ interface Props {
 export function PrintDialog({ sheet, printing, problem, onClose }: Props): ReactElement {
   const { t } = useTranslation();
   const [language, setLanguage] = useState(currentLanguage);
-  const dialog = useRef<HTMLDialogElement>(null);
-  const id = useId();
-
-  useEffect(() => dialog.current?.showModal(), []);
+  const { dialog, titleId, close } = useModal();
 
   // The keyboard can print too, so it is not the button that tells.
   useEffect(() => {
@@ -38,8 +36,8 @@ export function PrintDialog({ sheet, printing, problem, onClose }: Props): React
 
   return createPortal(
     <>
-      <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
-        <h2 id={id}>{t('print.title')}</h2>
+      <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose}>
+        <h2 id={titleId}>{t('print.title')}</h2>
         <ProblemNotice problem={problem} />
         <Radios
           id="print-language"
@@ -51,7 +49,7 @@ export function PrintDialog({ sheet, printing, problem, onClose }: Props): React
         />
         {!sheet && !problem && <Loading />}
         <div className="actions">
-          <button type="button" className="button" onClick={() => dialog.current?.close()}>
+          <button type="button" className="button" onClick={close}>
             {t('print.close')}
           </button>
           <button type="button" className="button primary" disabled={!sheet} onClick={() => print()}>

@@ -1,5 +1,5 @@
 import { Globe } from 'lucide-react';
-import { useEffect, useId, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Case } from '../../core/cases/case.ts';
 import { newRequest, type RequestPartner } from '../../core/cases/request.ts';
@@ -7,6 +7,7 @@ import { startCase } from '../open-case/opening.ts';
 import { Form } from '../ui/form.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { useModal } from '../ui/use-modal.ts';
 import { Destination } from './destination.tsx';
 import { useMayRequest, usePartners } from './partners.ts';
 import './request.css';
@@ -39,11 +40,8 @@ function NewRequestDialog({ enrolment, onClose }: Props & { onClose: () => void 
   const [partner, setPartner] = useState<RequestPartner>();
   const [type, setType] = useState('');
   const [insist, setInsist] = useState(false);
-  const dialog = useRef<HTMLDialogElement>(null);
-  const titleId = useId();
+  const { dialog, titleId, close } = useModal();
   const partners = listed?.ok ? listed.value : [];
-
-  useEffect(() => dialog.current?.showModal(), []);
 
   function choose(chosen: RequestPartner): void {
     if (chosen.profile !== partner?.profile) setType('');
@@ -67,7 +65,7 @@ function NewRequestDialog({ enrolment, onClose }: Props & { onClose: () => void 
           <Destination {...{ partners, partner, type, insist }} onPartner={choose} onType={setType} />
         )}
         <div className="actions">
-          <button type="button" className="button" onClick={() => dialog.current?.close()}>
+          <button type="button" className="button" onClick={close}>
             {t('app.cancel')}
           </button>
           {partners.length > 0 && <button className="button primary">{t('compose.begin')}</button>}

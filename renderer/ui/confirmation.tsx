@@ -1,5 +1,6 @@
-import { useEffect, useId, useRef, type ReactElement, type ReactNode } from 'react';
+import { useRef, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useModal } from './use-modal.ts';
 
 interface Props {
   title: string;
@@ -13,20 +14,25 @@ interface Props {
 /** Asks before something that cannot be undone. Cancelling is the default. */
 export function Confirmation({ title, action, onConfirm, onCancel, children }: Props): ReactElement {
   const { t } = useTranslation();
-  const dialog = useRef<HTMLDialogElement>(null);
-  const titleId = useId();
+  const { dialog, titleId, close } = useModal();
+  const isConfirmed = useRef(false);
 
-  useEffect(() => dialog.current?.showModal(), []);
+  /** It closes first, so that slow work can be neither confirmed twice nor seem to be cancelled. */
+  function confirm(): void {
+    isConfirmed.current = true;
+    close();
+    onConfirm();
+  }
 
   return (
-    <dialog ref={dialog} aria-labelledby={titleId} onClose={onCancel}>
+    <dialog ref={dialog} aria-labelledby={titleId} onClose={() => isConfirmed.current || onCancel()}>
       <h2 id={titleId}>{title}</h2>
       {children}
       <div className="actions">
-        <button type="button" className="button" onClick={() => dialog.current?.close()}>
+        <button type="button" className="button" onClick={close}>
           {t('app.cancel')}
         </button>
-        <button type="button" className="button danger" onClick={onConfirm}>
+        <button type="button" className="button danger" onClick={confirm}>
           {action}
         </button>
       </div>

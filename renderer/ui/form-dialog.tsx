@@ -1,8 +1,9 @@
-import { useEffect, useId, useRef, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../core/result.ts';
 import { Form } from './form.tsx';
 import { ProblemNotice } from './notice.tsx';
+import { useModal } from './use-modal.ts';
 import './forms.css';
 import type { Ask, FormRequest } from './use-request.ts';
 
@@ -28,12 +29,7 @@ export function FormDialog({
   children,
 }: Props): ReactElement {
   const { t } = useTranslation();
-  const dialog = useRef<HTMLDialogElement>(null);
-  const titleId = useId();
-  // Closing the element, unlike removing it, gives the focus back to the button that opened it.
-  const close = (): void => dialog.current?.close();
-
-  useEffect(() => dialog.current?.showModal(), []);
+  const { dialog, titleId, close } = useModal();
 
   async function submit(): Promise<Problem | undefined> {
     const refusal = await onSubmit();
@@ -46,6 +42,8 @@ export function FormDialog({
       ref={dialog}
       className={wide ? 'wide-form' : undefined}
       aria-labelledby={titleId}
+      // A request cannot be called back, so nothing may seem to cancel it.
+      closedby={request.isBusy ? 'none' : undefined}
       onClose={onClose}
     >
       <h2 id={titleId}>{title}</h2>
@@ -53,7 +51,7 @@ export function FormDialog({
       <Form onSubmit={() => request.send(submit)}>
         {children}
         <div className="actions">
-          <button type="button" className="button" onClick={close}>
+          <button type="button" className="button" disabled={request.isBusy} onClick={close}>
             {t('app.cancel')}
           </button>
           <button className="button primary" aria-busy={request.isBusy}>

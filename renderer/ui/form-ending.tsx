@@ -41,7 +41,7 @@ export function FormEnding({ action, request, success, onCancel, aside, pinned }
           {action}
         </button>
         {onCancel && (
-          <button type="button" className="button" onClick={onCancel}>
+          <button type="button" className="button" disabled={request.isBusy} onClick={onCancel}>
             {t('app.cancel')}
           </button>
         )}

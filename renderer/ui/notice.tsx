@@ -2,6 +2,7 @@ import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../core/result.ts';
+import { problemText } from './problem-text.ts';
 
 const ICONS = { info: Info, success: CircleCheck, warning: TriangleAlert, error: CircleAlert };
 
@@ -19,7 +20,7 @@ export function Notice({ tone, children }: { tone: Tone; children: ReactNode }):
 
 export function ProblemNotice({ problem, tone = 'error' }: { problem?: Problem; tone?: Tone }): ReactNode {
   const { t } = useTranslation();
-  return problem && <Notice tone={tone}>{t(problem.code, { ...problem.params })}</Notice>;
+  return problem && <Notice tone={tone}>{problemText(t, problem)}</Notice>;
 }
 
 export function Badge({ tone, children }: { tone: Tone; children: ReactNode }): ReactElement {

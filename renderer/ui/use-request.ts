@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { problem, type Problem, type Result } from '../../core/result.ts';
 import { focusControl } from './error-summary.tsx';
+import { problemText } from './problem-text.ts';
 
 /** By the id of the control at fault, in the order of the form. */
 export type Faults = Readonly<Record<string, Problem | undefined>>;
@@ -36,7 +37,7 @@ export function useRequest(faults: Faults = {}, places: Places = {}): FormReques
 
   function errorAt(id: string): string | undefined {
     const fault = id === place ? outcome?.refusal : insist && faults[id];
-    return fault ? t(fault.code, { ...fault.params }) : undefined;
+    return fault ? problemText(t, fault) : undefined;
   }
 
   async function send(ask: Ask): Promise<void> {
