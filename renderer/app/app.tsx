@@ -43,10 +43,10 @@ export function App(): ReactElement {
 }
 
 function CurrentPage(): ReactElement {
-  const { state, interruption, recoveryKey } = useStation();
+  const { state, interruption, isLocking, recoveryKey } = useStation();
   const wanted = useRoute();
   if (interruption) return <Interruption cause={interruption} />;
-  if (!state) return <Loading />;
+  if (!state || isLocking) return <Loading />;
   if (state.phase === 'locked') return <LockPage username={state.username} />;
   if (recoveryKey) return <RecoveryKeyPage recoveryKey={recoveryKey} />;
   if (state.phase === 'new') return <SetUpPage />;

@@ -2,13 +2,14 @@ import { Component, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { problem, type Problem } from '../../core/result.ts';
 import { Page } from '../ui/page.tsx';
+import { problemText } from '../ui/problem-text.ts';
 
 /** Takes the place of the work when going on would risk losing some of it. */
 export function Interruption({ cause }: { cause: Problem }): ReactElement {
   const { t } = useTranslation();
   return (
     <Page title={t('app.interrupted')} width="narrow">
-      <p role="alert">{t(cause.code, { ...cause.params })}</p>
+      <p role="alert">{problemText(t, cause)}</p>
       <button className="button primary" onClick={() => location.reload()}>
         {t('app.reload')}
       </button>

@@ -5,6 +5,7 @@ import { useSession } from '../station/store.ts';
 import { Loading } from '../ui/loading.tsx';
 import { Badge, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
+import { problemText } from '../ui/problem-text.ts';
 import { usePedal } from './pedal.ts';
 import { scannerName } from './scanner-state.tsx';
 import { SerialPorts } from './serial-ports.tsx';
@@ -77,7 +78,7 @@ function Scanner({ scanner, onTest }: { scanner: ScannerStatus; onTest: () => vo
         )}
       </p>
       {refusal ? (
-        <p>{t(refusal.code, { ...refusal.params })}</p>
+        <p>{problemText(t, refusal)}</p>
       ) : (
         <div className="actions">
           <button className="button" onClick={onTest}>

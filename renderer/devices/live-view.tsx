@@ -5,6 +5,7 @@ import type { CaptureRequest } from '../../core/contract/devices.ts';
 import { FlatPicture } from '../capture/flat-picture.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
+import { problemText } from '../ui/problem-text.ts';
 import { PEDAL_KEYS, usePedal } from './pedal.ts';
 import { useCapture, type RunCapture } from './use-capture.ts';
 
@@ -45,9 +46,7 @@ function Round({ request, run, onRetry }: Props & { onRetry: () => void }): Reac
   return (
     <div className="live">
       <div className="coaching">
-        <output>
-          {preview ? t(preview.coaching.code, { ...preview.coaching.params }) : t('devices.starting')}
-        </output>
+        <output>{preview ? problemText(t, preview.coaching) : t('devices.starting')}</output>
         {preview && !preview.awaiting && (
           <button type="button" className="button" aria-keyshortcuts={PEDAL_KEYS.capture} onClick={trigger}>
             <ScanLine /> {t('devices.capture-now')} <kbd aria-hidden>{PEDAL_KEYS.capture}</kbd>

@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../core/result.ts';
 import { saveSettings, useSession } from '../station/store.ts';
 import { Form } from '../ui/form.tsx';
+import { problemText } from '../ui/problem-text.ts';
 import { TextInput } from '../ui/text-input.tsx';
 
 export function SerialPorts(): ReactElement {
@@ -24,7 +25,7 @@ export function SerialPorts(): ReactElement {
         id="serial-ports"
         label={t('devices.ports-label')}
         note={t(saved?.typed === typed ? 'devices.ports-saved' : 'devices.ports-note')}
-        error={refusal && t(refusal.code, { ...refusal.params })}
+        error={refusal && problemText(t, refusal)}
         value={typed}
         onChange={setTyped}
       />

@@ -32,9 +32,13 @@ host.subscribe((event) => {
   if (event.kind === 'devices-changed') receive(event.report);
 });
 
-/** What may be used depends on the mode, so each sign-in starts afresh. */
-export async function refreshDevices(): Promise<void> {
+/** What may be used depends on the mode, so each sign-in starts afresh. Unlocking does not. */
+export function forgetDevices(): void {
   useDevices.setState({}, true);
+}
+
+export async function refreshDevices(): Promise<void> {
+  useDevices.setState({ failure: undefined });
   const report = await host.listDevices();
   if (report.ok) receive(report.value);
   else useDevices.setState({ failure: report.error });

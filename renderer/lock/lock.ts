@@ -2,7 +2,11 @@ import { host } from '../app/host.ts';
 import { secureDraft } from '../open-case/errands.ts';
 import { shelveCase } from '../open-case/opening.ts';
 import { carriedZones } from '../passport/new-enrolment.ts';
-import { showLocked } from '../station/store.ts';
+import { showLocked, useStation } from '../station/store.ts';
+import { unlessCancelled } from '../ui/unless-cancelled.ts';
+
+/** Long enough for an import to end. A failing drive must not keep the station open. */
+const PATIENCE_MS = 10_000;
 
 /** The host decides when the station locks. This page only follows. */
 export function followLocks(): void {
@@ -12,9 +16,12 @@ export function followLocks(): void {
   });
 }
 
+/** The officer may walk away at once, so the screen is covered while the work under way ends. */
 export async function lockNow(): Promise<void> {
-  await secureDraft();
-  if ((await host.lock()).ok) await conceal();
+  useStation.setState({ isLocking: true });
+  await unlessCancelled(secureDraft(), AbortSignal.timeout(PATIENCE_MS));
+  if ((await host.lock()).ok) void conceal();
+  useStation.setState({ isLocking: false });
 }
 
 async function conceal(): Promise<void> {

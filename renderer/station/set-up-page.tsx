@@ -17,6 +17,7 @@ import { ErrorSummary, focusControl } from '../ui/error-summary.tsx';
 import { FormEnding } from '../ui/form-ending.tsx';
 import { Form } from '../ui/form.tsx';
 import { Page } from '../ui/page.tsx';
+import { problemText } from '../ui/problem-text.ts';
 import { TextInput } from '../ui/text-input.tsx';
 import { useRequest } from '../ui/use-request.ts';
 import { setUp } from './store.ts';
@@ -38,8 +39,7 @@ export function SetUpPage(): ReactElement {
     ...checkAccount(administrator),
     repeat: repeatFault(account),
   };
-  const textOf = (fault: Problem | undefined): string | undefined =>
-    fault && t(fault.code, { ...fault.params });
+  const textOf = (fault: Problem | undefined): string | undefined => fault && problemText(t, fault);
   const entries = [
     ...ACCOUNT_KEYS.filter((key) => faults[key]).map((key) => ({
       text: t('app.finding', { place: t(`account.${key}`), message: textOf(faults[key]) }),

@@ -4,6 +4,7 @@ import { hrefOf, useRoute } from '../app/route.ts';
 import { refreshNumberWarnings, useNumberWarnings } from '../numbers/store.ts';
 import { useTables } from '../tables/store.ts';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { problemText } from '../ui/problem-text.ts';
 import { useSession } from './store.ts';
 
 /** What will stop a packet from being built, said before an applicant's prints are taken. */
@@ -26,9 +27,9 @@ export function StationWarnings(): ReactElement {
   return (
     <>
       <ProblemNotice problem={tablesProblem} />
-      {warnings.map(({ code, params }) => (
-        <Notice key={code} tone="warning">
-          {t(code, { ...params })}{' '}
+      {warnings.map((warning) => (
+        <Notice key={warning.code} tone="warning">
+          {problemText(t, warning)}{' '}
           {leadsToNumbers && <a href={hrefOf({ page: 'numbers' })}>{t('numbers.title')}</a>}
         </Notice>
       ))}

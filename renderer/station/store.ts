@@ -10,7 +10,7 @@ import { host } from '../app/host.ts';
 import { currentLanguage, suggestLanguage } from '../app/language.ts';
 import { goTo } from '../app/route.ts';
 import { attachWorkingSet, detachWorkingSet } from '../cases/store.ts';
-import { refreshDevices } from '../devices/store.ts';
+import { forgetDevices, refreshDevices } from '../devices/store.ts';
 import { loadTables } from '../tables/store.ts';
 import { taking } from '../ui/use-request.ts';
 
@@ -19,6 +19,8 @@ interface Station {
   state?: StationState;
   /** Why work cannot go on in this page. */
   interruption?: Problem;
+  /** Lock has been pressed, and the host has not locked yet. */
+  isLocking?: boolean;
   /** Newly made, and not yet put somewhere safe. */
   recoveryKey?: string;
   /** How the station has just come to be, until someone signs in. */
@@ -77,6 +79,8 @@ export async function refreshStation(): Promise<void> {
     suggestLanguage(state.session.settings.language);
     if (state.session.rights.includes('view-cases')) attachWorkingSet(state.session);
     else detachWorkingSet();
+    const before = useStation.getState().state?.phase;
+    if (before !== 'signed-in' && before !== 'locked') forgetDevices();
     void refreshDevices();
   } else {
     suggestLanguage(state.phase === 'new' ? currentLanguage() : state.language);
