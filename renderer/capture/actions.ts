@@ -96,9 +96,9 @@ export function loadImage(imageId: string): Promise<void> {
     const read = await host.readImage({ caseId: openCase().caseId, imageId });
     // Receiving megabytes and showing them would make one long task.
     await new Promise((resume) => setTimeout(resume));
-    update(
-      read.ok ? { images: { ...openCase().images, [imageId]: read.value } } : { captureProblem: read.error },
-    );
+    const { images, unreadable } = openCase();
+    if (read.ok) update({ images: { ...images, [imageId]: read.value } });
+    else update({ unreadable: { ...unreadable, [imageId]: read.error } });
   });
 }
 

@@ -8,6 +8,7 @@ import { isPoor } from '../../core/cases/flats.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { useSession } from '../station/store.ts';
 import { Notice } from '../ui/notice.tsx';
+import { problemText } from '../ui/problem-text.ts';
 import { changeBoxes, CHOOSE_IMAGE_ID } from './controls.ts';
 
 /** What the officer should do about the flat in use: answer a doubt, try again, or go back to a better attempt. */
@@ -44,23 +45,17 @@ export function Advice({ flat }: { flat: DraftFlat }): ReactElement {
   );
 }
 
-function Warning({
-  flat,
-  doubt: { key, code, params, isConfirmed },
-}: {
-  flat: DraftFlat;
-  doubt: Doubt;
-}): ReactElement {
+function Warning({ flat, doubt }: { flat: DraftFlat; doubt: Doubt }): ReactElement {
   const { t } = useTranslation();
-  const text = t(code, { ...params });
-  if (isConfirmed) return <Notice tone="info">{t('capture.confirmed', { doubt: text })}</Notice>;
+  const text = problemText(t, doubt);
+  if (doubt.isConfirmed) return <Notice tone="info">{t('capture.confirmed', { doubt: text })}</Notice>;
   return (
     <Notice tone="error">
       <p>{text}</p>
       <button
         type="button"
         className="button"
-        onClick={() => changeBoxes(confirmDoubt(flat.position, key), CHOOSE_IMAGE_ID)}
+        onClick={() => changeBoxes(confirmDoubt(flat.position, doubt.key), CHOOSE_IMAGE_ID)}
       >
         {t('capture.confirm')}
       </button>

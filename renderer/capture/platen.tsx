@@ -1,5 +1,5 @@
 import { ImageUp } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { currentFlat, flatState, unboxedFingers } from '../../core/cases/flats.ts';
 import type { ScannerInfo } from '../../core/devices/devices.ts';
@@ -11,7 +11,7 @@ import { useOpenCase } from '../open-case/store.ts';
 import { useSession } from '../station/store.ts';
 import { FileButton } from '../ui/file-button.tsx';
 import { Loading } from '../ui/loading.tsx';
-import { Notice } from '../ui/notice.tsx';
+import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Working } from '../ui/working.tsx';
 import { cancelImport, captureFlat } from './actions.ts';
 import { Attempts } from './attempts.tsx';
@@ -26,9 +26,9 @@ interface Props {
 }
 
 /** The large part of the capture page: the live image, the flat that was taken, or a place to drop one. */
-export function Platen({ position, live, onFile }: Props): ReactNode {
+export function Platen({ position, live, onFile }: Props): ReactElement {
   const { autoCapture } = useSession().settings;
-  const { draft, images, importing, practice, captureProblem } = useOpenCase((open) => open);
+  const { draft, images, importing, practice, unreadable } = useOpenCase((open) => open);
   const flat = currentFlat(draft, position);
   const image = flat && images[flat.imageId]?.image;
 
@@ -43,7 +43,10 @@ export function Platen({ position, live, onFile }: Props): ReactNode {
     );
   }
   if (!flat) return <Invitation isOutdated={flatState(draft, position) === 'outdated'} onFile={onFile} />;
-  if (!image) return !captureProblem && <Loading />;
+  if (!image) {
+    const problem = unreadable?.[flat.imageId];
+    return <div className="invitation">{problem ? <ProblemNotice problem={problem} /> : <Loading />}</div>;
+  }
   return (
     <div className="taken">
       <FlatEditor key={flat.imageId} flat={flat} image={image} unboxed={unboxedFingers(draft, flat)[0]} />
@@ -52,7 +55,7 @@ export function Platen({ position, live, onFile }: Props): ReactNode {
   );
 }
 
-function Importing(): ReactElement {
+export function Importing(): ReactElement {
   const { t } = useTranslation();
   return (
     <div className="invitation">

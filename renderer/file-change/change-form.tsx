@@ -1,14 +1,13 @@
 import { LoaderCircle, Send } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Problem } from '../../core/result.ts';
-import { isError, type Finding } from '../../core/rules/finding.ts';
+import type { Finding } from '../../core/rules/finding.ts';
 import { Corrections } from '../enrolment/corrections.tsx';
 import { ActionBar } from '../open-case/action-bar.tsx';
 import { DraftField } from '../open-case/draft-field.tsx';
 import { insistOn } from '../open-case/store.ts';
 import { summaryEntries } from '../open-case/summary-entries.ts';
-import { buildPacket } from '../review/actions.ts';
+import { useSending } from '../review/use-sending.ts';
 import { Confirmation } from '../ui/confirmation.tsx';
 import { ErrorSummary } from '../ui/error-summary.tsx';
 import { Form } from '../ui/form.tsx';
@@ -31,24 +30,19 @@ interface Props {
 /** The one page of an amendment or a purge. Errors bar the sending, and warnings stay in sight. */
 export function ChangeForm({ title, action, findings, question, aside, children }: Props): ReactElement {
   const { t } = useTranslation();
-  const [attempts, setAttempts] = useState(0);
-  const [stage, setStage] = useState<'editing' | 'asking' | 'sending'>('editing');
-  const [refusal, setRefusal] = useState<Problem>();
-  const errors = findings.filter(isError);
-  const warnings = findings.filter((finding) => !isError(finding));
-
-  async function send(): Promise<void> {
-    setStage('sending');
-    setRefusal(await buildPacket());
-    setStage('editing');
-  }
+  const { errors, warnings, attempts, isSending, refusal, send } = useSending(findings);
+  const [isAsking, setAsking] = useState(false);
 
   function submit(): void {
-    if (stage !== 'editing') return;
+    if (isSending) return;
     insistOn('applicant');
-    if (errors.length > 0) setAttempts(attempts + 1);
-    else if (question) setStage('asking');
-    else void send();
+    if (question && errors.length === 0) setAsking(true);
+    else send();
+  }
+
+  function confirm(): void {
+    setAsking(false);
+    send();
   }
 
   return (
@@ -70,16 +64,16 @@ export function ChangeForm({ title, action, findings, question, aside, children 
         </div>
       </Page>
       <ActionBar>
-        <button className={question ? 'button danger' : 'button primary'} aria-busy={stage === 'sending'}>
-          {stage === 'sending' ? <LoaderCircle className="spin" /> : <Send />} {action}
+        <button className={question ? 'button danger' : 'button primary'} aria-busy={isSending}>
+          {isSending ? <LoaderCircle className="spin" /> : <Send />} {action}
         </button>
       </ActionBar>
-      {question && stage === 'asking' && (
+      {question && isAsking && (
         <Confirmation
           title={question.title}
           action={question.action}
-          onConfirm={() => void send()}
-          onCancel={() => setStage('editing')}
+          onConfirm={confirm}
+          onCancel={() => setAsking(false)}
         >
           {question.text}
         </Confirmation>

@@ -1,6 +1,7 @@
 import { Check, CircleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { problemText } from '../ui/problem-text.ts';
 import { saveNow } from './editing.ts';
 import { useOpenCase } from './store.ts';
 
@@ -22,7 +23,7 @@ function SaveState(): ReactElement {
       <p className="save-state error" role="alert">
         <CircleAlert />
         <span>
-          <strong>{t('enrolment.not-saved')}</strong> {t(saveProblem.code, { ...saveProblem.params })}{' '}
+          <strong>{t('enrolment.not-saved')}</strong> {problemText(t, saveProblem)}{' '}
           <button type="button" className="link" onClick={saveNow}>
             {t('app.retry')}
           </button>

@@ -23,6 +23,8 @@ export interface OpenCase {
   images: Readonly<Record<string, AnswerOf<'readImage'>>>;
   /** The same for a request to a partner. */
   requestImages: Readonly<Record<string, AnswerOf<'readRequestImage'>>>;
+  /** By image id: why an impression's image could not be read. */
+  unreadable?: Readonly<Record<string, Problem>>;
   /** The steps whose every fault is shown, because the officer has tried to go on. */
   insisting: readonly Step[];
   /** The finger selected on the drawn hands. */
@@ -80,7 +82,10 @@ export function receiveCase(record: Case): void {
   if (!isOpen(record.id) || record.revision <= (openCase().saved?.revision ?? 0)) return;
   const wasSent = openCase().saved !== undefined && statusOf(openCase().saved!) !== 'draft';
   const isHostsDraft = wasSent || statusOf(record) !== 'draft';
-  update({ saved: record, ...(isHostsDraft && { draft: record.draft, savedDraft: record.draft }) });
+  update({
+    saved: record,
+    ...(isHostsDraft && { draft: record.draft, savedDraft: record.draft, saveProblem: undefined }),
+  });
 }
 
 host.subscribe((event) => {

@@ -1,12 +1,10 @@
 import { ArrowLeft, LoaderCircle, Send } from 'lucide-react';
-import { useCallback, useState, useTransition, type ReactElement, type ReactNode } from 'react';
+import { useCallback, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { RequestDraft, RequestPartner } from '../../core/cases/request.ts';
 import type { RequestReview } from '../../core/cases/review-request.ts';
 import { PARTNER_PROFILES } from '../../core/profiles/index.ts';
-import type { Problem } from '../../core/result.ts';
 import { describeTransaction } from '../../core/rules/describe.ts';
-import { isError } from '../../core/rules/finding.ts';
 import { host } from '../app/host.ts';
 import { typeName } from '../case-page/recipient.ts';
 import { show } from '../enrolment/follow-target.ts';
@@ -14,8 +12,9 @@ import { ActionBar } from '../open-case/action-bar.tsx';
 import { ensureSaved } from '../open-case/editing.ts';
 import { caseSettled, errand } from '../open-case/errands.ts';
 import { useOpenCase } from '../open-case/store.ts';
-import { buildPacket, ignoreSecondClick } from '../review/actions.ts';
+import { ignoreSecondClick } from '../review/actions.ts';
 import { FieldList, RecordList } from '../review/field-list.tsx';
+import { useSending } from '../review/use-sending.ts';
 import { ErrorSummary } from '../ui/error-summary.tsx';
 import { Form } from '../ui/form.tsx';
 import { Loading } from '../ui/loading.tsx';
@@ -39,21 +38,12 @@ interface Props {
 /** What will be disclosed, and to whom. It is drawn from the transaction itself, not from the form. */
 export function Disclosure({ draft, partner, review }: Props): ReactElement {
   const { t } = useTranslation();
-  const [attempts, setAttempts] = useState(0);
-  const [refusal, setRefusal] = useState<Problem>();
-  const [isSending, startSending] = useTransition();
+  const { errors, warnings, attempts, isSending, refusal, send } = useSending(review.findings);
   // An image that is still being prepared would go unseen.
   const isSettled = useAnswer(whenSettled);
   const { profile } = PARTNER_PROFILES[draft.type];
   const { records } = describeTransaction(review.transaction, profile);
-  const errors = review.findings.filter(isError);
-  const warnings = review.findings.filter((finding) => !isError(finding));
   const name = partner?.name ?? draft.request.partnerName;
-
-  function send(): void {
-    if (errors.length > 0) setAttempts(attempts + 1);
-    else if (!isSending) startSending(async () => setRefusal(await buildPacket()));
-  }
 
   const card = (title: string, type: number): ReactElement => (
     <section className="card" aria-label={title}>
@@ -94,10 +84,14 @@ export function Disclosure({ draft, partner, review }: Props): ReactElement {
         </details>
       </Page>
       <ActionBar>
-        <button type="button" className="button" onClick={() => show('applicant')}>
+        <button type="button" className="button" disabled={isSending} onClick={() => show('applicant')}>
           <ArrowLeft /> {t('compose.review.back')}
         </button>
-        <button className={errors.length === 0 ? 'button primary' : 'button'} onClick={ignoreSecondClick}>
+        <button
+          className={errors.length === 0 ? 'button primary' : 'button'}
+          aria-busy={isSending}
+          onClick={ignoreSecondClick}
+        >
           {isSending ? <LoaderCircle className="spin" /> : <Send />} {t('compose.review.send', { name })}
         </button>
       </ActionBar>

@@ -5,6 +5,7 @@ import { labelOf, type Finding } from '../../core/rules/finding.ts';
 import { show } from '../enrolment/follow-target.ts';
 import { controlId } from '../fields/field-input.tsx';
 import type { SummaryEntry } from '../ui/error-summary.tsx';
+import { problemText } from '../ui/problem-text.ts';
 import { PARTNER_ID } from './destination.tsx';
 import { formRules } from './form-rules.ts';
 import { IMAGES_ID } from './images.tsx';
@@ -25,7 +26,7 @@ export function summaryOf(t: TFunction, draft: RequestDraft, findings: readonly 
     const { field, item } =
       finding.tag === CONTENTS_TAG ? {} : labelOf(PARTNER_PROFILES[draft.type].profile, finding);
     const place = [field, item].flatMap((key) => (key ? [t(key)] : [])).join(' – ');
-    const message = t(finding.code, { ...finding.params });
+    const message = problemText(t, finding);
     return {
       text: place ? t('app.finding', { place, message }) : message,
       follow: () => show('applicant', controlOf(finding)),

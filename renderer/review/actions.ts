@@ -1,5 +1,5 @@
 import type { MouseEvent } from 'react';
-import type { Problem } from '../../core/result.ts';
+import { problem, type Problem } from '../../core/result.ts';
 import type { Credentials } from '../../core/station/accounts.ts';
 import { host } from '../app/host.ts';
 import { rememberCase } from '../cases/store.ts';
@@ -16,8 +16,11 @@ export function ignoreSecondClick(click: MouseEvent): void {
 /** The host builds from the draft on disk, so that is saved first. */
 export function buildPacket(supervisor?: Credentials): Promise<Problem | undefined> {
   return errand(async () => {
+    const { draft } = openCase();
     const unsaved = await ensureSaved();
     if (unsaved) return unsaved;
+    // A barcode read during the save would put the next traveller's number on these prints.
+    if (openCase().draft !== draft) return problem('review.changed');
     const built = await host.buildPacket({ caseId: openCase().caseId, supervisor });
     if (!built.ok) {
       if (supervisor || built.error.code !== 'access.needs-supervisor') return built.error;
@@ -26,8 +29,7 @@ export function buildPacket(supervisor?: Credentials): Promise<Problem | undefin
     }
     await rememberCase(built.value);
     receiveCase(built.value);
-    // The case's page takes the form's place, however far down that was scrolled.
-    scrollTo(0, 0);
+    update({ isAwaitingApproval: false });
     await rememberEquipment();
     return undefined;
   });

@@ -10,6 +10,7 @@ import { useOpenCase } from '../open-case/store.ts';
 import { useSession } from '../station/store.ts';
 import { Loading } from '../ui/loading.tsx';
 import { Badge, Notice } from '../ui/notice.tsx';
+import { problemText } from '../ui/problem-text.ts';
 
 /** The open case's flats, with their boxes and scores. */
 export function Prints(): ReactElement {
@@ -26,7 +27,7 @@ export function Prints(): ReactElement {
 function Print({ flat }: { flat: DraftFlat }): ReactElement {
   const { t } = useTranslation();
   const { qualityThreshold } = useSession().settings;
-  const { draft, images, captureProblem } = useOpenCase((open) => open);
+  const { draft, images, unreadable } = useOpenCase((open) => open);
   const image = images[flat.imageId]?.image;
   const confirmed = doubtsAbout(draft, flat).filter(({ isConfirmed }) => isConfirmed);
   const name = t(`fingers.${flat.position}`);
@@ -35,7 +36,8 @@ function Print({ flat }: { flat: DraftFlat }): ReactElement {
     <section className="card">
       <h2>{name}</h2>
       {image && <FlatPicture image={image} boxes={boxes} label={name} />}
-      {!image && (captureProblem ? <Notice tone="error">{t('review.no-image')}</Notice> : <Loading />)}
+      {!image &&
+        (unreadable?.[flat.imageId] ? <Notice tone="error">{t('review.no-image')}</Notice> : <Loading />)}
       <ul className="scores">
         {boxes.map((box) => (
           <li key={box.finger}>
@@ -45,9 +47,9 @@ function Print({ flat }: { flat: DraftFlat }): ReactElement {
           </li>
         ))}
       </ul>
-      {confirmed.map(({ key, code, params }) => (
-        <p key={key} className="remark">
-          {t('review.confirmed', { doubt: t(code, { ...params }) })}
+      {confirmed.map((doubt) => (
+        <p key={doubt.key} className="remark">
+          {t('review.confirmed', { doubt: problemText(t, doubt) })}
         </p>
       ))}
     </section>

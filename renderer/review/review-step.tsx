@@ -1,47 +1,37 @@
-import { Package, Send } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { LoaderCircle, Package, Send } from 'lucide-react';
+import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { currentFlats } from '../../core/cases/flats.ts';
 import type { Review } from '../../core/cases/review.ts';
-import type { Problem } from '../../core/result.ts';
-import { isError } from '../../core/rules/finding.ts';
+import { Importing } from '../capture/platen.tsx';
 import { summaryOf } from '../enrolment/findings.ts';
 import { ActionBar } from '../open-case/action-bar.tsx';
 import { useOpenCase } from '../open-case/store.ts';
-import { useOutbox } from '../outbox/store.ts';
+import { useIsByHand } from '../outbox/store.ts';
 import { ErrorSummary } from '../ui/error-summary.tsx';
 import { Form } from '../ui/form.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { buildPacket, ignoreSecondClick } from './actions.ts';
+import { ignoreSecondClick } from './actions.ts';
 import { TransactionView } from './transaction-view.tsx';
+import { useSending } from './use-sending.ts';
 
 const SET_WHEN_BUILT = ['TCN', 'DCN', 'GMT'];
 
 export function ReviewStep({ review: { transaction, findings } }: { review: Review }): ReactElement {
   const { t } = useTranslation();
-  const [attempts, setAttempts] = useState(0);
-  const [refusal, setRefusal] = useState<Problem>();
+  const { errors, warnings, attempts, isSending, refusal, send } = useSending(findings);
+  const { draft, images, unreadable, importing, captureProblem } = useOpenCase((open) => open);
+  const isByHand = useIsByHand();
+  const Icon = isByHand ? Package : Send;
+
   // While a retake is being imported, a packet would hold the print that it replaces.
-  const isLoading = useOpenCase(
-    ({ draft, images, importing, captureProblem }) =>
-      importing.length > 0 ||
-      (!captureProblem && currentFlats(draft).some(({ imageId }) => !images[imageId])),
-  );
-  const captureProblem = useOpenCase((open) => open.captureProblem);
-  const isByHand = useOutbox(({ state }) => state?.hasTransport === false);
-  const errors = findings.filter(isError);
-  const warnings = findings.filter((finding) => !isError(finding));
-
-  async function submit(): Promise<void> {
-    if (errors.length > 0) setAttempts(attempts + 1);
-    else setRefusal(await buildPacket());
-  }
-
-  if (isLoading) return <Loading />;
+  if (importing.length > 0) return <Importing />;
+  if (currentFlats(draft).some(({ imageId }) => !images[imageId] && !unreadable?.[imageId]))
+    return <Loading />;
   return (
-    <Form className="step" onSubmit={submit}>
+    <Form className="step" onSubmit={send}>
       <Page title={t('enrolment.titles.review')}>
         <ProblemNotice problem={refusal ?? captureProblem} />
         <ErrorSummary entries={summaryOf(t, errors)} attempts={attempts} />
@@ -54,8 +44,13 @@ export function ReviewStep({ review: { transaction, findings } }: { review: Revi
         <TransactionView transaction={transaction} pending={SET_WHEN_BUILT} />
       </Page>
       <ActionBar>
-        <button className={errors.length === 0 ? 'button primary' : 'button'} onClick={ignoreSecondClick}>
-          {isByHand ? <Package /> : <Send />} {t(isByHand ? 'review.build' : 'review.build-and-send')}
+        <button
+          className={errors.length === 0 ? 'button primary' : 'button'}
+          aria-busy={isSending}
+          onClick={ignoreSecondClick}
+        >
+          {isSending ? <LoaderCircle className="spin" /> : <Icon />}{' '}
+          {t(isByHand ? 'review.build' : 'review.build-and-send')}
         </button>
       </ActionBar>
     </Form>
