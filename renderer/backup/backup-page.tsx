@@ -6,6 +6,7 @@ import { host } from '../app/host.ts';
 import { useLanguage } from '../app/language.ts';
 import { Notice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
+import { problemText } from '../ui/problem-text.ts';
 import { OnceRead, useReading } from '../ui/reading.tsx';
 import { Working } from '../ui/working.tsx';
 import { BackupNow } from './backup-now.tsx';
@@ -26,7 +27,7 @@ function Standing({ lastSuccess, lastFailure, progress }: BackupsView): ReactEle
       {lastFailure && (
         <Notice tone="error">
           {t('backup.last-failed', { at: spelledInstant(lastFailure.at, language) })}{' '}
-          {t(lastFailure.problem.code, { ...lastFailure.problem.params })}
+          {problemText(t, lastFailure.problem)}
         </Notice>
       )}
       {progress && (

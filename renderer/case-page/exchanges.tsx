@@ -1,5 +1,5 @@
 import { Download } from 'lucide-react';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Case } from '../../core/cases/case.ts';
 import type { EventOf } from '../../core/cases/events.ts';
@@ -11,6 +11,7 @@ import { useLanguage } from '../app/language.ts';
 import { PrintButton } from '../printing/print-button.tsx';
 import { download } from '../ui/download.ts';
 import { Badge, ProblemNotice } from '../ui/notice.tsx';
+import { taking, useRequest } from '../ui/use-request.ts';
 import { StoredContents } from './contents.tsx';
 import { profileOf, typeName } from './recipient.ts';
 import { replyMarks } from './reply-marks.ts';
@@ -51,18 +52,15 @@ function Packet({
   packet: EventOf<'packet-built'>;
 }): ReactElement {
   const { t } = useTranslation();
-  const [refusal, setRefusal] = useState<Problem>();
+  const { send, refusal } = useRequest();
   const caseId = record.id;
 
-  async function saveCopy(): Promise<void> {
-    const read = await host.readPacket({ caseId, tcn });
-    setRefusal(read.ok ? undefined : read.error);
-    if (read.ok) download(`${tcn}.nist`, read.value);
-  }
+  const saveCopy = (): Promise<Problem | undefined> =>
+    taking(host.readPacket({ caseId, tcn }), (bytes) => download(`${tcn}.nist`, bytes));
 
   const actions = (
     <>
-      <button className="button" title={t('case.copy-note')} onClick={() => void saveCopy()}>
+      <button className="button" title={t('case.copy-note')} onClick={() => void send(saveCopy)}>
         <Download /> {t('case.save-copy')}
       </button>
       <PrintButton caseId={caseId} tcn={tcn} />

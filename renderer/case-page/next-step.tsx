@@ -21,8 +21,9 @@ import { useMaySend, useSession } from '../station/store.ts';
 import { Checkbox } from '../ui/choices.tsx';
 import { Confirmation } from '../ui/confirmation.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { useRequest } from '../ui/use-request.ts';
 import { ActionButton } from './action-button.tsx';
-import { exportByHand, markReviewed, recall, reopen, sendAgain, useActions } from './actions.ts';
+import { exportByHand, markReviewed, recall, reopen, sendAgain } from './actions.ts';
 import { wordingFor } from './recipient.ts';
 import type { Situation } from './situation.ts';
 
@@ -34,7 +35,7 @@ interface Props {
 /** What the status means and what to do about it. The first button is the thing to do. */
 export function NextStep({ record, situation }: Props): ReactElement {
   const { t } = useTranslation();
-  const { run, refusal } = useActions();
+  const { send, refusal } = useRequest();
   const [isAsking, setAsking] = useState(false);
   const [isDcnDuplicate, setDcnDuplicate] = useState(false);
   const [firstError] = useReplyErrors(record);
@@ -49,12 +50,12 @@ export function NextStep({ record, situation }: Props): ReactElement {
   const needsReview = canReview(record) && !canRequeue(record);
 
   function correct(target: ErrorTarget = { kind: 'review' }): void {
-    run(() => reopen(isDcnDuplicate, target));
+    void send(() => reopen(isDcnDuplicate, target));
   }
 
   function repeat(): void {
     setAsking(false);
-    run(sendAgain);
+    void send(sendAgain);
   }
 
   return (
@@ -72,7 +73,7 @@ export function NextStep({ record, situation }: Props): ReactElement {
       <ProblemNotice problem={refusal} />
       <div className="actions">
         {maySend && situation === 'to-export' && (
-          <ActionButton name="export" primary onPress={() => run(exportByHand)} />
+          <ActionButton name="export" primary onPress={() => void send(exportByHand)} />
         )}
         {mayCorrect && <ActionButton name="correct" primary onPress={() => correct(firstError?.target)} />}
         {maySend && isRepeatable && (
@@ -83,10 +84,10 @@ export function NextStep({ record, situation }: Props): ReactElement {
           />
         )}
         {isOwnWork && needsReview && (
-          <ActionButton name="reviewed" primary={!isUrgent} onPress={() => run(markReviewed)} />
+          <ActionButton name="reviewed" primary={!isUrgent} onPress={() => void send(markReviewed)} />
         )}
         {!record.draft.request && <NewEnrolmentButton primary={!isUrgent && !needsReview} />}
-        {isOwnWork && canRecall(record) && <ActionButton name="recall" onPress={() => run(recall)} />}
+        {isOwnWork && canRecall(record) && <ActionButton name="recall" onPress={() => void send(recall)} />}
         {mayImport && <ReplyImport openCaseId={record.id} />}
       </div>
       {isAsking && (

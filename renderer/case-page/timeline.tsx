@@ -6,6 +6,7 @@ import type { CaseEvent } from '../../core/cases/events.ts';
 import { spelledInstant } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { hrefOf } from '../app/route.ts';
+import { problemText } from '../ui/problem-text.ts';
 import { profileOf, typeName } from './recipient.ts';
 import { replyMarks } from './reply-marks.ts';
 
@@ -41,9 +42,7 @@ function eventText(t: TFunction, record: Case, event: CaseEvent): string {
     });
     return [received, ...replyMarks(record, event).map((mark) => t(mark))].join(' · ');
   }
-  if (event.kind === 'doubt-confirmed')
-    return t('review.confirmed', { doubt: t(event.doubt.code, { ...event.doubt.params }) });
-  if (event.kind === 'bounced')
-    return t('case.events.bounced', { reason: t(event.reason.code, { ...event.reason.params }) });
+  if (event.kind === 'doubt-confirmed') return t('review.confirmed', { doubt: problemText(t, event.doubt) });
+  if (event.kind === 'bounced') return t('case.events.bounced', { reason: problemText(t, event.reason) });
   return t(`case.events.${event.kind}`, { tcn: 'tcn' in event ? event.tcn : '' });
 }

@@ -1,17 +1,14 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { goTo } from '../app/route.ts';
+import { blankDraft, startCase } from '../open-case/opening.ts';
 import { useMaySend } from '../station/store.ts';
 
 export function NewEnrolmentButton({ primary }: { primary?: boolean }): ReactNode {
   const { t } = useTranslation();
   if (!useMaySend('IMM')) return null;
   return (
-    <button
-      className={primary ? 'button primary' : 'button'}
-      onClick={() => goTo({ page: 'case', caseId: crypto.randomUUID(), step: 'applicant' })}
-    >
+    <button className={primary ? 'button primary' : 'button'} onClick={() => startCase(blankDraft('IMM'))}>
       <Plus /> {t('cases.new')}
     </button>
   );

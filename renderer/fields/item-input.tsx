@@ -8,6 +8,7 @@ import { spelledDate } from '../app/format.ts';
 import { localeOf, useLanguage } from '../app/language.ts';
 import { Radios, Select } from '../ui/choices.tsx';
 import type { ControlProps } from '../ui/labelled.tsx';
+import { problemText } from '../ui/problem-text.ts';
 import { SearchableList } from '../ui/searchable-list.tsx';
 import { TextInput } from '../ui/text-input.tsx';
 
@@ -34,7 +35,7 @@ export function ItemInput({ rule, table = rule.table, fault, insist, ...control 
   const isDue = fault && (insist || (control.value !== '' && (left || !UNFINISHED.test(fault.code))));
   const shared = {
     ...control,
-    error: isDue ? t(fault.code, { ...fault.params }) : undefined,
+    error: isDue ? problemText(t, fault) : undefined,
     onBlur: () => setLeft(control.value !== ''),
   };
   if (table) return <CodeInput {...shared} table={table} />;

@@ -5,6 +5,7 @@ import type { Transaction } from '../../core/nist/transaction.ts';
 import { goTo, hrefOf, useRoute } from '../app/route.ts';
 import { useMaySend } from '../station/store.ts';
 import { Notice } from '../ui/notice.tsx';
+import { problemText } from '../ui/problem-text.ts';
 import { Working } from '../ui/working.tsx';
 import { enrol, type Enrolled } from './enrol.ts';
 
@@ -36,9 +37,9 @@ export function EnrolOffer({ transaction }: { transaction: Transaction }): React
     );
   return (
     <>
-      {outcome?.refusals.map(({ position, code, params }) => (
+      {outcome?.refusals.map(({ position, ...refusal }) => (
         <Notice key={position} tone="error">
-          {t('app.finding', { place: t(`fingers.${position}`), message: t(code, { ...params }) })}
+          {t('app.finding', { place: t(`fingers.${position}`), message: problemText(t, refusal) })}
         </Notice>
       ))}
       {outcome?.caseId ? (

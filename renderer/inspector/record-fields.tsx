@@ -12,6 +12,7 @@ import { describeTransaction } from '../../core/rules/describe.ts';
 import { labelOf, type Finding } from '../../core/rules/finding.ts';
 import type { Profile } from '../../core/rules/profile.ts';
 import { FieldList } from '../review/field-list.tsx';
+import { problemText } from '../ui/problem-text.ts';
 import { MoreButton, Some } from './some.tsx';
 
 /** In characters. Each request for more shows that many times as much. */
@@ -78,7 +79,7 @@ export function FindingList({
     const place = [...(isBeside ? [] : [finding.tag, field && t(field)]), entry, item && t(item)]
       .filter(Boolean)
       .join(' – ');
-    const message = t(finding.code, { ...finding.params });
+    const message = problemText(t, finding);
     return (
       <p className={`inspector-finding ${finding.severity}`}>
         <strong>{t(`inspector.${finding.severity}`)}</strong>{' '}

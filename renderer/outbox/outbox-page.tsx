@@ -10,6 +10,7 @@ import { Facts } from '../ui/facts.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
+import { problemText } from '../ui/problem-text.ts';
 import { ReplyImport } from './reply-import.tsx';
 import { exchangeNow, useOutbox } from './store.ts';
 import { Tray } from './tray.tsx';
@@ -69,7 +70,7 @@ function Queue({ state }: { state: OutboxState }): ReactElement {
       />
       {problem && (
         <Notice tone="warning">
-          <p>{t(problem.code, { ...problem.params })}</p>
+          <p>{problemText(t, problem)}</p>
           <p>{t('outbox.nothing-lost')}</p>
         </Notice>
       )}

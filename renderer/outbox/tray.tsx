@@ -15,7 +15,10 @@ import { download } from '../ui/download.ts';
 import { Fold } from '../ui/fold.tsx';
 import { Loading } from '../ui/loading.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
+import { problemText } from '../ui/problem-text.ts';
+import { OnceRead, useReading } from '../ui/reading.tsx';
 import { useAnswer } from '../ui/use-answer.ts';
+import { taking, useRequest } from '../ui/use-request.ts';
 import { refreshOutbox } from './store.ts';
 
 /** Enough to tell what a file is. */
@@ -25,22 +28,22 @@ const listTray = (): Promise<Result<TrayItem[]>> => host.listTray();
 
 export function Tray(): ReactElement {
   const { t } = useTranslation();
-  const items = useAnswer(listTray);
+  const reading = useReading(listTray);
   return (
     <section className="card stack">
       <h2>{t('outbox.tray.title')}</h2>
-      {!items && <Loading />}
-      {items?.ok === false && <ProblemNotice problem={items.error} />}
-      {items?.ok && (
-        <>
-          <p className="lead">{t(items.value.length > 0 ? 'outbox.tray.help' : 'outbox.tray.empty')}</p>
-          <ul className="tray stack">
-            {items.value.map((item) => (
-              <Item key={item.id} item={item} />
-            ))}
-          </ul>
-        </>
-      )}
+      <OnceRead reading={reading}>
+        {(items) => (
+          <>
+            <p className="lead">{t(items.length > 0 ? 'outbox.tray.help' : 'outbox.tray.empty')}</p>
+            <ul className="tray stack">
+              {items.map((item) => (
+                <Item key={item.id} item={item} />
+              ))}
+            </ul>
+          </>
+        )}
+      </OnceRead>
     </section>
   );
 }
@@ -48,19 +51,16 @@ export function Tray(): ReactElement {
 function Item({ item: { id, at, problem } }: { item: TrayItem }): ReactElement {
   const { t } = useTranslation();
   const [isAsking, setAsking] = useState(false);
-  const [refusal, setRefusal] = useState<Problem>();
+  const { send, refusal } = useRequest();
 
-  async function save(): Promise<void> {
-    const read = await host.readTrayItem({ id });
-    if (read.ok) download(`${id}.${readTransaction(read.value).ok ? 'nist' : 'bin'}`, read.value);
-    else setRefusal(read.error);
-  }
+  const save = (): Promise<Problem | undefined> =>
+    taking(host.readTrayItem({ id }), (bytes) =>
+      download(`${id}.${readTransaction(bytes).ok ? 'nist' : 'bin'}`, bytes),
+    );
 
-  async function remove(): Promise<void> {
+  function remove(): void {
     setAsking(false);
-    const removed = await host.removeTrayItem({ id });
-    if (removed.ok) await refreshOutbox();
-    else setRefusal(removed.error);
+    void send(() => taking(host.removeTrayItem({ id }), refreshOutbox));
   }
 
   return (
@@ -68,10 +68,10 @@ function Item({ item: { id, at, problem } }: { item: TrayItem }): ReactElement {
       <div className="page-heading">
         <div>
           <strong>{spelledInstant(at, useLanguage())}</strong>
-          <p>{t(problem.code, { ...problem.params })}</p>
+          <p>{problemText(t, problem)}</p>
         </div>
         <div className="actions">
-          <button className="button" onClick={() => void save()}>
+          <button className="button" onClick={() => void send(save)}>
             <Download /> {t('outbox.tray.save')}
           </button>
           <button className="button" onClick={() => setAsking(true)}>
@@ -87,7 +87,7 @@ function Item({ item: { id, at, problem } }: { item: TrayItem }): ReactElement {
         <Confirmation
           title={t('outbox.tray.remove-title')}
           action={t('outbox.tray.remove-confirm')}
-          onConfirm={() => void remove()}
+          onConfirm={remove}
           onCancel={() => setAsking(false)}
         >
           <p>{t('outbox.tray.remove-warning')}</p>

@@ -6,6 +6,7 @@ import { entryOf, type FieldRule } from '../../core/rules/profile.ts';
 import { spelledDate } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { Notice } from '../ui/notice.tsx';
+import { problemText } from '../ui/problem-text.ts';
 
 function spelled(rule: FieldRule, items: readonly string[], language: Language): string {
   const words = rule.items.map(({ table, kind }, index) => {
@@ -42,8 +43,8 @@ export function ProposalView({ proposal: { entries, warnings } }: { proposal: Pr
       </table>
       {notes.length > 0 && (
         <Notice tone="warning">
-          {notes.map(({ code, params }) => (
-            <p key={code}>{t(code, { ...params })}</p>
+          {notes.map((note) => (
+            <p key={note.code}>{problemText(t, note)}</p>
           ))}
         </Notice>
       )}

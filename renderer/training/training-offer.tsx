@@ -1,6 +1,7 @@
+import { useRequest } from '../ui/use-request.ts';
 import './training.css';
 import { GraduationCap } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../core/result.ts';
 import type { ExerciseId } from '../../core/training/runs.ts';
@@ -9,22 +10,18 @@ import { startTraining } from '../station/store.ts';
 import { ProblemNotice } from '../ui/notice.tsx';
 import { beginExercise } from './store.ts';
 
+async function enter(exercise?: ExerciseId): Promise<Problem | undefined> {
+  goTo({ page: 'training' });
+  const refusal = await startTraining();
+  if (refusal) goTo({ page: 'cases' });
+  else if (exercise) await beginExercise(exercise);
+  return refusal;
+}
+
 /** The way into training, from the first screen. */
 export function TrainingOffer(): ReactElement {
   const { t } = useTranslation();
-  const [isBusy, setBusy] = useState(false);
-  const [refusal, setRefusal] = useState<Problem>();
-
-  async function enter(exercise?: ExerciseId): Promise<void> {
-    setBusy(true);
-    goTo({ page: 'training' });
-    const problem = await startTraining();
-    if (problem) {
-      goTo({ page: 'cases' });
-      setRefusal(problem);
-      setBusy(false);
-    } else if (exercise) await beginExercise(exercise);
-  }
+  const { send, isBusy, refusal } = useRequest();
 
   return (
     <section className="card training-offer">
@@ -35,10 +32,14 @@ export function TrainingOffer(): ReactElement {
         <p>{t('training.offer.lead')}</p>
       </div>
       <div className="actions">
-        <button className="button primary" disabled={isBusy} onClick={() => void enter('enrolment')}>
+        <button
+          className="button primary"
+          disabled={isBusy}
+          onClick={() => void send(() => enter('enrolment'))}
+        >
           {t('training.offer.first')}
         </button>
-        <button className="button" disabled={isBusy} onClick={() => void enter()}>
+        <button className="button" disabled={isBusy} onClick={() => void send(enter)}>
           {t('training.offer.enter')}
         </button>
       </div>

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { EXERCISE_IDS, MAX_TRAINEE_LENGTH, type ExerciseId } from '../../core/training/runs.ts';
-import { useSession } from '../station/store.ts';
 import { Notice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { TextInput } from '../ui/text-input.tsx';
@@ -12,14 +11,7 @@ import { TrainerControls } from './trainer-controls.tsx';
 
 export function TrainingPage(): ReactElement {
   const { t } = useTranslation();
-  const { mode } = useSession();
   const trainee = useTraining((training) => training.trainee);
-  if (mode !== 'training')
-    return (
-      <Page title={t('app.pages.training')} width="narrow">
-        <Notice tone="info">{t('training.only-in-training')}</Notice>
-      </Page>
-    );
   return (
     <Page title={t('app.pages.training')}>
       <div className="training-layout">

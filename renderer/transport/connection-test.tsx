@@ -2,6 +2,7 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { TestedStep } from '../../core/contract/transport.ts';
 import { Notice } from '../ui/notice.tsx';
+import { problemText } from '../ui/problem-text.ts';
 import { Working } from '../ui/working.tsx';
 import './transport.css';
 
@@ -25,7 +26,7 @@ export function ConnectionTest({ test }: Props): ReactElement {
         test.map(({ step, problem }) => (
           <Notice key={step} tone={problem ? 'error' : 'success'}>
             <strong>{t(`transport.steps.${step}`)}</strong>
-            <div>{problem ? t(problem.code, { ...problem.params }) : t(`transport.passed.${step}`)}</div>
+            <div>{problem ? problemText(t, problem) : t(`transport.passed.${step}`)}</div>
           </Notice>
         ))
       ) : (

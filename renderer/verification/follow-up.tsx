@@ -7,7 +7,7 @@ import { mayHandle } from '../../core/station/roles.ts';
 import { spelledInstant } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { ActionButton } from '../case-page/action-button.tsx';
-import { exportByHand, markReviewed, recall, useActions } from '../case-page/actions.ts';
+import { exportByHand, markReviewed, recall } from '../case-page/actions.ts';
 import { History } from '../case-page/history.tsx';
 import { ReplyImport } from '../outbox/reply-import.tsx';
 import { useIsByHand, useOutbox } from '../outbox/store.ts';
@@ -15,6 +15,7 @@ import { PrintButton } from '../printing/print-button.tsx';
 import { useMaySend, useSession } from '../station/store.ts';
 import { Fold } from '../ui/fold.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
+import { useRequest } from '../ui/use-request.ts';
 
 /** What is needed of a verification as a case: its paperwork, and its replies in full. */
 export function FollowUp({ record, isWaiting }: { record: Case; isWaiting: boolean }): ReactElement {
@@ -22,7 +23,7 @@ export function FollowUp({ record, isWaiting }: { record: Case; isWaiting: boole
   const language = useLanguage();
   const linkProblem = useOutbox(({ state }) => state?.problem);
   const isByHand = useIsByHand();
-  const { run, refusal } = useActions();
+  const { send, refusal } = useRequest();
   const { tcn, at } = latestPacket(record)!;
   const reply = eventsOf(record, 'reply').findLast((each) => each.tcn === tcn);
   const isOwnWork = mayHandle(useSession(), 'VER');
@@ -39,16 +40,16 @@ export function FollowUp({ record, isWaiting }: { record: Case; isWaiting: boole
         <ProblemNotice problem={refusal} />
         <div className="actions">
           {maySend && isByHand && isQueued && (
-            <ActionButton name="export" primary onPress={() => run(exportByHand)} />
+            <ActionButton name="export" primary onPress={() => void send(exportByHand)} />
           )}
-          {isOwnWork && canRecall(record) && <ActionButton name="recall" onPress={() => run(recall)} />}
+          {isOwnWork && canRecall(record) && <ActionButton name="recall" onPress={() => void send(recall)} />}
           {reply ? (
             <PrintButton caseId={record.id} replyId={reply.replyId} />
           ) : (
             <PrintButton caseId={record.id} tcn={tcn} />
           )}
           {isOwnWork && !isWaiting && canReview(record) && (
-            <ActionButton name="reviewed" onPress={() => run(markReviewed)} />
+            <ActionButton name="reviewed" onPress={() => void send(markReviewed)} />
           )}
           {mustImport && <ReplyImport openCaseId={record.id} />}
         </div>
