@@ -4,7 +4,7 @@ import type { Article } from './articles.ts';
 
 /** By where they work. */
 const SHORTCUTS = {
-  anywhere: ['help', 'escape', 'tab', 'page-zoom', 'reload'],
+  anywhere: ['help', 'escape', 'tab', 'page-zoom', 'full-screen', 'reload'],
   forms: ['enter', 'choose', 'list', 'edit', 'paste'],
   capture: ['retake', 'capture', 'accept', 'zoom'],
   boxes: ['move', 'resize', 'remove', 'turn'],
