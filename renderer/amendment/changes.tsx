@@ -6,6 +6,7 @@ import { spelledDate } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { Badge } from '../ui/notice.tsx';
+import { TableHead } from '../ui/table-head.tsx';
 import './amendment.css';
 
 /** What the RCMP holds, beside what it will be sent. */
@@ -15,13 +16,7 @@ export function Changes(): ReactElement {
   return (
     <div className="card table-card">
       <table className="changes" aria-label={t('amendment.changes')}>
-        <thead>
-          <tr>
-            <th scope="col">{t('amendment.detail')}</th>
-            <th scope="col">{t('amendment.before')}</th>
-            <th scope="col">{t('amendment.after')}</th>
-          </tr>
-        </thead>
+        <TableHead columns={['amendment.detail', 'amendment.before', 'amendment.after']} />
         <tbody>
           {comparisons(draft).map(({ rule, before, after, isChanged }) => (
             <tr key={rule.tag} className={isChanged ? 'changed' : undefined}>

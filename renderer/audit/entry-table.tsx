@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { AuditEntry } from '../../core/audit/entries.ts';
 import { Badge } from '../ui/notice.tsx';
+import { TableHead } from '../ui/table-head.tsx';
 import { actionOf, COLUMNS, detailsOf, localTime } from './wording.ts';
 
 export function EntryTable({ entries }: { entries: readonly AuditEntry[] }): ReactElement {
@@ -9,15 +10,7 @@ export function EntryTable({ entries }: { entries: readonly AuditEntry[] }): Rea
   return (
     <div className="card table-card">
       <table className="audit-entries" aria-label={t('audit.title')}>
-        <thead>
-          <tr>
-            {COLUMNS.map((column) => (
-              <th key={column} scope="col">
-                {t(`audit.columns.${column}`)}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead columns={COLUMNS.map((name) => `audit.columns.${name}`)} />
         <tbody>
           {entries.map((entry, index) => (
             <tr key={index}>

@@ -9,6 +9,7 @@ import { useLanguage } from '../app/language.ts';
 import { hrefOf } from '../app/route.ts';
 import { useSession } from '../station/store.ts';
 import { Badge } from '../ui/notice.tsx';
+import { TableHead } from '../ui/table-head.tsx';
 import { caseName } from './applicant-name.ts';
 import { endingOf } from './end-draft.tsx';
 import { StatusBadge } from './status-badge.tsx';
@@ -24,22 +25,10 @@ export function CaseTable({
   overdue,
   onEnd,
 }: Props & Pick<Selection, 'cases' | 'overdue'>): ReactElement {
-  const { t } = useTranslation();
   return (
     <div className="card table-card worklist">
       <table>
-        <thead>
-          <tr>
-            {COLUMNS.map((column) => (
-              <th key={column} scope="col">
-                {t(`cases.columns.${column}`)}
-              </th>
-            ))}
-            <th scope="col">
-              <span className="visually-hidden">{t('cases.columns.actions')}</span>
-            </th>
-          </tr>
-        </thead>
+        <TableHead columns={COLUMNS.map((name) => `cases.columns.${name}`)} withActions />
         <tbody>
           {cases.map((summary) => (
             <Row key={summary.id} summary={summary} isOverdue={overdue.has(summary)} onEnd={onEnd} />

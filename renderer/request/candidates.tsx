@@ -4,6 +4,7 @@ import type { Case } from '../../core/cases/case.ts';
 import { isAnswer } from '../../core/cases/dialogue.ts';
 import type { ReplyOutcome } from '../../core/profiles/pruem/replies.ts';
 import { Notice } from '../ui/notice.tsx';
+import { TableHead } from '../ui/table-head.tsx';
 import { useOutcomes } from './outcomes.ts';
 
 type Hit = Extract<ReplyOutcome, { kind: 'hit' }>;
@@ -35,15 +36,7 @@ function HitTable({ hits }: { hits: readonly Hit[] }): ReactElement {
   return (
     <div className="card table-card">
       <table aria-label={t('compose.candidates.title')}>
-        <thead>
-          <tr>
-            {COLUMNS.map((column) => (
-              <th key={column} scope="col">
-                {t(`compose.candidates.${column}`)}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead columns={COLUMNS.map((name) => `compose.candidates.${name}`)} />
         <tbody>
           {hits.map(({ candidate, candidates, reference, score, verified }, index) => (
             <tr key={index}>

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { CodeEntry } from '../../core/rules/profile.ts';
 import type { Difference } from '../../core/tables/differences.ts';
+import { TableHead } from '../ui/table-head.tsx';
 
 const HEADINGS = ['table', 'code', 'change', 'before', 'after'];
 
@@ -25,15 +26,7 @@ export function DifferenceList({ differences }: { differences: readonly Differen
   return (
     <div className="table-card">
       <table>
-        <thead>
-          <tr>
-            {HEADINGS.map((name) => (
-              <th key={name} scope="col">
-                {t(`tables.headings.${name}`)}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead columns={HEADINGS.map((name) => `tables.headings.${name}`)} />
         <tbody>
           {differences.map((difference) => (
             <tr key={`${difference.table} ${difference.code}`}>

@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { spelledInstant } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { Loading } from '../ui/loading.tsx';
+import { TableHead } from '../ui/table-head.tsx';
 import { Marks, Score } from './feedback.tsx';
 import { useTraining } from './store.ts';
 
@@ -23,13 +24,7 @@ export function Results(): ReactNode {
       ) : (
         <div className="card table-card">
           <table className="training-results" aria-labelledby="results">
-            <thead>
-              <tr>
-                {COLUMNS.map((column) => (
-                  <th key={column}>{t(`training.results.${column}`)}</th>
-                ))}
-              </tr>
-            </thead>
+            <TableHead columns={COLUMNS.map((name) => `training.results.${name}`)} />
             <tbody>
               {outcomes.map(({ startedAt, endedAt, trainee, exercise, marks }) => (
                 <tr key={startedAt}>
