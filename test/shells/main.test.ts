@@ -41,10 +41,12 @@ it('a reload cancels the capture in progress, and so does a crash, which then re
 
 it('a start that fails says why in both languages, and ends', async () => {
   const { app, dialog } = await launch(recordingStation().station, () =>
-    Promise.reject(new Error('no page')),
+    Promise.reject(Object.assign(new Error('no page'), { code: 'ERR_FAILED' })),
   );
   await vi.waitFor(() => expect(app.exit).toHaveBeenCalledWith(1));
-  expect(String(dialog.showErrorBox.mock.calls)).toMatch(/could not start.*no page.*pas pu démarrer/s);
+  expect(String(dialog.showErrorBox.mock.calls)).toMatch(
+    /could not start \(ERR_FAILED\).*démarrer \(ERR_FAILED\)/s,
+  );
 });
 
 it('a download that fails is reported, and one that is cancelled is not', async () => {
