@@ -53,9 +53,9 @@ export function attentionOf(record: Pick<Case, 'events' | 'draft'>): Attention |
 
 /** When a packet that has no result yet went into the outbox. */
 export function awaitingSince(record: Pick<Case, 'events' | 'draft'>): string | undefined {
-  // Nobody waits for a verification once its traveller has been dealt with.
-  if (record.draft.type === 'VER' && record.events.at(-1)?.kind === 'reviewed') return undefined;
-  const waiting = drawsReply(record.draft) ? ['queued', 'sent', 'acknowledged'] : ['queued'];
+  // Nobody waits for a verification's result once its traveller has been dealt with.
+  const isGivenUp = record.draft.type === 'VER' && record.events.at(-1)?.kind === 'reviewed';
+  const waiting = drawsReply(record.draft) && !isGivenUp ? ['queued', 'sent', 'acknowledged'] : ['queued'];
   return waiting.includes(statusOf(record)) ? queuedAt(record) : undefined;
 }
 

@@ -25,6 +25,8 @@ const MOVES: Partial<Record<CaseEvent['kind'], CaseStatus>> = {
   bounced: 'bounced',
 };
 
+const isQueuing = ({ kind }: CaseEvent): boolean => MOVES[kind] === 'queued';
+
 /** The replies to the latest packet. One to an earlier packet is late: it is shown, and decides nothing. */
 export function currentReplies(record: History): ReplySummary[] {
   const tcn = latestPacket(record)?.tcn;
@@ -60,7 +62,7 @@ export function statusOf(record: History): CaseStatus {
 
 /** When the latest packet last went into the outbox. */
 export function queuedAt({ events }: History): string | undefined {
-  return events.findLast(({ kind }) => kind === 'packet-built' || kind === 'requeued')?.at;
+  return events.findLast(isQueuing)?.at;
 }
 
 /** Whether a try of the latest packet was cut short, or was repeated for want of a reply. The RCMP may have it. */
@@ -95,12 +97,17 @@ export function canAbandon(record: History): boolean {
   return statusOf(record) === 'draft' && mayHaveLeft(record);
 }
 
-/** The RCMP has acted on a packet that was since replaced, so the next would do the same thing twice. */
+/** A packet was answered that has since been withdrawn or replaced, so the next would do the same thing twice. */
 export function hasEarlierResult(record: History): boolean {
-  const packet = latestPacket(record);
+  const standing = statusOf(record) === 'answered' ? latestPacket(record)?.tcn : undefined;
+  return eventsOf(record, 'reply').some(({ tcn, summary }) => tcn !== standing && isAnswer(summary));
+}
+
+/** Such a result has come since the packet was queued, so no officer chose to send it knowing that. */
+export function isOvertaken(record: History): boolean {
+  const since = record.events.slice(record.events.findLastIndex(isQueuing));
   return (
-    !packet?.partner &&
-    eventsOf(record, 'reply').some(({ tcn, summary }) => tcn !== packet?.tcn && isAnswer(summary))
+    statusOf(record) === 'queued' && since.some((event) => event.kind === 'reply' && isAnswer(event.summary))
   );
 }
 

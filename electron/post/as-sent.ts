@@ -8,11 +8,11 @@ import { valuesOf } from '../../core/rtid/received.ts';
 import { storedPacket } from '../station/vault/attachment-store.ts';
 import type { Desk } from './desk.ts';
 
-/** A result is about the packet, so a case that has been edited since gets that packet's details back. */
-export async function asSent({ attachments }: Desk, record: Case): Promise<Result<Case>> {
+/** A result is about one packet, so a case that has been edited since gets that packet's details back. */
+export async function asSent({ attachments }: Desk, record: Case, tcn: string): Promise<Result<Case>> {
   const { id, draft } = record;
-  if (statusOf(record) !== 'draft' || draft.request) return ok(record);
-  const { tcn } = latestPacket(record)!;
+  const isUnedited = statusOf(record) !== 'draft' && latestPacket(record)?.tcn === tcn;
+  if (isUnedited || draft.request) return ok(record);
   const bytes = await storedPacket(attachments, id, tcn);
   const packet = bytes.ok ? readTransaction(bytes.value) : bytes;
   if (!packet.ok) return packet;

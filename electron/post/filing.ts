@@ -58,8 +58,9 @@ async function fileReply(desk: Desk, sender: Case, reply: Reply): Promise<Result
   const { id: caseId, draft } = sender;
   const { summary, tcr, bytes } = reply;
   const concludes = (record: Case): boolean => isAnswer(summary) && latestPacket(record)?.tcn === tcr;
-  if (concludes(sender)) {
-    const request = await asSent(desk, sender);
+  // A purge cannot be undone, so it counts even where its packet has since been replaced.
+  if (concludes(sender) || (isAnswer(summary) && summary.type === 'IMPR')) {
+    const request = await asSent(desk, sender, tcr);
     if (!request.ok) return request;
     if (summary.type === `${draft.type}R`) await applyToEnrolments(desk, request.value);
     if (draft.type === 'IMM' && summary.fileNumber)
@@ -67,7 +68,7 @@ async function fileReply(desk: Desk, sender: Case, reply: Reply): Promise<Result
   }
   const filing = await withCase<Filing>(desk, caseId, async (record) => {
     if (await isRepeat(desk, record, reply)) return ok({ outcome: 'duplicate', caseId });
-    const answered = concludes(record) ? await asSent(desk, record) : ok(record);
+    const answered = concludes(record) ? await asSent(desk, record, tcr) : ok(record);
     if (!answered.ok) return answered;
     const replyId = randomUUID();
     await desk.attachments.write(caseId, replyName(replyId), bytes);

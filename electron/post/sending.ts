@@ -1,6 +1,6 @@
 import { awaitingSince, isOverdue } from '../../core/cases/attention.ts';
 import { latestPacket, type Case } from '../../core/cases/case.ts';
-import { statusOf } from '../../core/cases/dialogue.ts';
+import { isOvertaken, statusOf } from '../../core/cases/dialogue.ts';
 import type { CaseEvent } from '../../core/cases/events.ts';
 import { transactionOf } from '../../core/cases/request.ts';
 import { fail, ok, type Problem, type Result } from '../../core/result.ts';
@@ -67,16 +67,20 @@ export async function dequeue(desk: Desk, record: Case, event: CaseEvent): Promi
   return settle(desk, await addEvent(desk, record, event));
 }
 
-/** The packet to send, unless it no longer waits or can never go. */
-async function prepare(desk: Desk, unsettled: Case): Promise<Outgoing | undefined> {
-  const record = await settle(desk, unsettled);
-  if (statusOf(record) !== 'queued') return undefined;
+/** Why a packet that was right to queue must now wait for an officer's word. */
+function holdOn(desk: Desk, record: Case): Result<never> | undefined {
+  if (isOvertaken(record)) return fail('post.overtaken');
   const settings = desk.settings();
   // The officer has been told that it timed out, and the traveller has moved on.
   const isLate = record.draft.type === 'VER' && isOverdue('VER', awaitingSince(record), desk.now(), settings);
-  const packet = isLate
-    ? fail('post.verification-expired', { seconds: settings.verificationSeconds })
-    : await readQueuedPacket(desk, record);
+  return isLate ? fail('post.verification-expired', { seconds: settings.verificationSeconds }) : undefined;
+}
+
+/** The packet to send, unless it no longer waits or cannot go. */
+async function prepare(desk: Desk, unsettled: Case): Promise<Outgoing | undefined> {
+  const record = await settle(desk, unsettled);
+  if (statusOf(record) !== 'queued') return undefined;
+  const packet = holdOn(desk, record) ?? (await readQueuedPacket(desk, record));
   if (packet.ok) return packet.value;
   await dequeue(desk, record, bounceOf(desk, latestPacket(record)!.tcn, packet.error));
   return undefined;

@@ -177,3 +177,33 @@ it('keeps a retake that its draft does not name yet, when a late reply comes', a
   expect(eventsOf(await read(caseId), 'reply')).toHaveLength(2);
   expect(codeOf(await host.readImage({ caseId, imageId }))).toBe('ok');
 });
+
+it('holds back a queued correction when the first packet is answered after all, until an officer decides', async () => {
+  const { host, caseId, tcn, link, receive, build, read, exchange } = await withEnrolment();
+  await receive(replyTo(tcn, 'ERRT', { 8060: [['20', 'duplicate TCN']] }));
+  valueOf(await host.reopenCase({ caseId, isDcnDuplicate: true }));
+  link.send = () => Promise.resolve({ kind: 'not-sent', problem: fault });
+  const correction = await build(caseId);
+  await receive(resultFor(tcn));
+  link.send = link.deliver;
+  await exchange();
+  expect(link.sent.map((packet) => packet.tcn)).toEqual([tcn]);
+  expect(eventsOf(await read(caseId), 'bounced')).toMatchObject([{ reason: { code: 'post.overtaken' } }]);
+
+  valueOf(await host.requeuePacket({ caseId }));
+  await exchange();
+  expect(link.sent.map((packet) => packet.tcn)).toEqual([tcn, correction.tcn]);
+});
+
+it('marks what a replaced packet purged, by the numbers that it carried', async () => {
+  const { host, caseId, tcn, receive, submit, build, read } = await withEnrolment();
+  const purge = await submit('IMP');
+  await receive(resultFor(tcn), replyTo(purge.tcn, 'ERRT', { 8060: [['20', 'duplicate TCN']] }));
+  const { draft } = valueOf(await host.reopenCase({ caseId: purge.caseId, isDcnDuplicate: false }));
+  const fields = { ...draft.fields, IID: [['100000000099']] };
+  valueOf(await host.saveDraft({ caseId: purge.caseId, draft: { ...draft, fields } }));
+  await build(purge.caseId);
+  await receive(replyTo(purge.tcn, 'IMPR'));
+  expect(isPurged(await read(caseId))).toBe(true);
+  expect((await read(purge.caseId)).draft.fields.IID).toEqual(fields.IID);
+});

@@ -81,7 +81,7 @@ async function abandonCase(_context: Context, shift: Shift, { caseId }: OfCase):
   const record = await readExisting(shift, caseId);
   if (!record.ok) return record;
   if (!canAbandon(record.value)) return fail('post.cannot-abandon');
-  const sent = await asSent(desk, record.value);
+  const sent = await asSent(desk, record.value, latestPacket(record.value)!.tcn);
   return sent.ok ? ok(await addEvent(desk, sent.value, { kind: 'abandoned', ...actOf(shift) })) : sent;
 }
 
