@@ -1,6 +1,6 @@
 import { createServer } from 'node:net';
 import MailComposer from 'nodemailer/lib/mail-composer';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { MAX_INCOMING_BYTES } from '../../electron/transport/limits.ts';
 import { unwrap, wrap } from '../../electron/transport/mail/envelope.ts';
 import { linkTo } from '../../electron/transport/mail/link.ts';
@@ -52,6 +52,20 @@ describe.each(['pop3', 'imap'] as const)('%s', (protocol) => {
     const outcome = await transport.collect(() => Promise.resolve('stored'));
     expect(errorOf(outcome).code).toBe('transport.link.broken');
     expect(store.messages.map(({ uid }) => uid)).toEqual([1]);
+  });
+
+  test('a message that the server would not remove is not offered again, and goes once it may', async () => {
+    const { transport, deliver, store } = await open();
+    deliver(await holding(ours));
+    store.messages[0]!.refuses = /DELE|STORE/;
+    const accept = vi.fn<() => Promise<'stored'>>(() => Promise.resolve('stored'));
+    expect([(await transport.collect(accept)).ok, (await transport.collect(accept)).ok]).toEqual([
+      false,
+      false,
+    ]);
+    delete store.messages[0]!.refuses;
+    expect((await transport.collect(accept)).ok).toBe(true);
+    expect([accept.mock.calls.length, store.messages]).toEqual([1, []]);
   });
 
   test('a message past the limit is reported once, and neither downloaded nor removed', async () => {

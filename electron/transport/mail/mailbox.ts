@@ -24,10 +24,18 @@ function isRefusal(error: unknown): boolean {
 
 export function openMailbox(protocol: MailSettings['protocol'], link: Link): Mailbox {
   let passed = new Set<string>();
+  /** Stored, but the server would not remove them. A bounce that was offered again would pass for a new one. */
+  let lingering = new Set<string>();
 
   function visit(work: (listing: Listed[]) => Promise<Result<null>>): Promise<Result<null>> {
     const visiting = protocol === 'imap' ? visitImap(link, work) : visitPop3(link, work);
     return visiting.catch((error: unknown) => ({ ok: false, error: linkProblem(error, link) }));
+  }
+
+  async function remove(message: Listed): Promise<void> {
+    lingering.add(message.id);
+    await message.remove();
+    lingering.delete(message.id);
   }
 
   /** False if it could not be stored. */
@@ -37,17 +45,20 @@ export function openMailbox(protocol: MailSettings['protocol'], link: Link): Mai
     if (!isTooLarge && !bytes) return true;
     const receipt = await take({ id: message.id, bytes }).catch(() => undefined);
     if (!receipt) return false;
-    if (receipt === 'stored' && bytes) await message.remove();
+    if (receipt === 'stored' && bytes) await remove(message);
     else passed.add(message.id);
     return true;
   }
 
   async function offerEach(listing: Listed[], take: Take): Promise<Result<null>> {
-    passed = new Set(listing.map(({ id }) => id).filter((id) => passed.has(id)));
+    const ids = listing.map(({ id }) => id);
+    passed = new Set(ids.filter((id) => passed.has(id)));
+    lingering = new Set(ids.filter((id) => lingering.has(id)));
     let refusal: Problem | undefined;
     for (const message of listing.filter(({ id }) => !passed.has(id))) {
       try {
-        if (!(await offer(message, take))) return fail('transport.not-stored');
+        if (lingering.has(message.id)) await remove(message);
+        else if (!(await offer(message, take))) return fail('transport.not-stored');
       } catch (error) {
         // One message that the server will not give or remove must not hold up the rest.
         if (!isRefusal(error)) throw error;
