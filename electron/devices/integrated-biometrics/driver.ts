@@ -1,4 +1,5 @@
 import { fail, ok, type Result } from '../../../core/result.ts';
+import { whenAborted } from '../aborted.ts';
 import type { StartHelper } from '../helper-process.ts';
 import type { Acquisition, Frame, Scanner, ScannerDriver } from '../scanner.ts';
 import { capture } from './capture.ts';
@@ -18,16 +19,6 @@ interface Options {
   /** By default, EFCD_IB_LIBRARY, or else the system's usual place. */
   readonly libraryPath?: string | undefined;
   readonly patience?: Partial<Patience>;
-}
-
-/** Answers as soon as the signal does, while the work winds itself up. */
-function unlessCancelled<T>(signal: AbortSignal, work: Promise<Result<T>>): Promise<Result<T>> {
-  return new Promise((resolve, reject) => {
-    const cancel = (): void => resolve(fail('device.cancelled'));
-    if (signal.aborted) cancel();
-    signal.addEventListener('abort', cancel);
-    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', cancel));
-  });
 }
 
 /** Kojak and Five-0 scanners, through the IBScanUltimate library in a process of its own. */
@@ -80,10 +71,8 @@ export function createIbDriver(options: Options): ScannerDriver {
       }
       return frame;
     });
-    return unlessCancelled(
-      acquisition.signal,
-      outcome.finally(() => acquisitions--),
-    );
+    // A cancellation is answered at once, while the work winds itself up.
+    return Promise.race([whenAborted(acquisition.signal), outcome.finally(() => acquisitions--)]);
   }
 
   function scannerFor(device: Device): Scanner {
