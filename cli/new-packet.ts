@@ -5,7 +5,7 @@ import { textAt, transactionTypeOf, type Transaction } from '../core/nist/transa
 import { writeTransaction } from '../core/nist/write.ts';
 import type { Outcome } from './batch.ts';
 import { dataFolderOption, type WithDataFolder } from './data-folder.ts';
-import { writeOutput } from './output.ts';
+import { isStandardOutput, writeOutput } from './output.ts';
 import type { Failure, Terminal } from './terminal.ts';
 import { pathFor } from './usage.ts';
 
@@ -40,6 +40,8 @@ export async function deliver(
   const { output, json } = options;
   const written = await writeOutput(output, writeTransaction(made.value));
   if (!written.ok) return refuse(file, [written.error], options, terminal);
+  // Anything more would pass for part of the packet.
+  if (isStandardOutput(output)) return;
 
   const packet = {
     output,

@@ -1,4 +1,4 @@
-import { statSync, type BigIntStats } from 'node:fs';
+import { fstatSync, statSync, type BigIntStats } from 'node:fs';
 import { mkdir, realpath, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { ok, problem, type Problem } from '../core/result.ts';
@@ -20,6 +20,12 @@ function examine(path: string): BigIntStats | undefined {
 function identityOf(path: string): string | undefined {
   const stats = examine(path);
   return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+}
+
+/** By any of its names, such as /dev/stdout. Windows tells no pipe from another. */
+export function isStandardOutput(path: string): boolean {
+  const [named, own] = [examine(path), fstatSync(process.stdout.fd, { bigint: true })];
+  return own.ino !== 0n && named?.dev === own.dev && named.ino === own.ino;
 }
 
 /** Gives the check that an output would not replace any of `inputs`. */

@@ -10,6 +10,8 @@ import { valueOf } from '../support/results.ts';
 
 const root = join(import.meta.dirname, '../..');
 
+export const program = join(root, 'bin/efcd.js');
+
 export const examplePath = (name: string) => join(root, 'examples', name);
 
 export const example = (name: string) => JSON.parse(readFileSync(examplePath(name), 'utf8'));
@@ -22,7 +24,7 @@ export function workspace(env: NodeJS.ProcessEnv = {}) {
   const read = (name: string) => readFileSync(path(name));
 
   const start = (...args: string[]) =>
-    spawn(process.execPath, [join(root, 'bin/efcd.js'), ...args], {
+    spawn(process.execPath, [program, ...args], {
       cwd,
       env: { ...process.env, LC_ALL: 'en_CA.UTF-8', EFCD_DATA_DIR: path('station'), ...env },
     });

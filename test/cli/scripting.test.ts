@@ -1,6 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { withWildcards } from '../../cli/wildcards.ts';
-import { example, examplePath, workspace } from './efcd.ts';
+import { example, examplePath, program, workspace } from './efcd.ts';
+
+const FILE_SEPARATOR = 0x1c;
 
 it('gives a script the numbers of a packet, or why there is none', async () => {
   const { run, write } = workspace();
@@ -15,6 +18,14 @@ it('gives a script the numbers of a packet, or why there is none', async () => {
   expect(refused.json()).toEqual([
     { file: 'bad.json', error: { code: 'cli.build.has-errors', message: expect.stringContaining('Aucun') } },
   ]);
+});
+
+it.skipIf(process.platform === 'win32')('puts a packet into a pipe with nothing after it', () => {
+  const { path } = workspace();
+  const build = [process.execPath, program, 'build', examplePath('imp.json'), '--data-dir', path('station')];
+  const piped = execFileSync('sh', ['-c', '"$@" -o /dev/stdout | cat', 'sh', ...build], { stdio: 'pipe' });
+  expect(piped.toString('latin1')).toMatch(/^1\.001:/);
+  expect(piped.at(-1)).toBe(FILE_SEPARATOR);
 });
 
 it('packs the path that unpack printed', async () => {
