@@ -4,6 +4,7 @@ import type { DraftBox } from '../../core/cases/draft.ts';
 import { placeBox, removeBox } from '../../core/cases/edits.ts';
 import { moved, resized } from '../../core/fingers/box-geometry.ts';
 import type { Box, Size } from '../../core/fingers/box.ts';
+import { twoDigits } from '../../core/two-digits.ts';
 import { edit } from '../open-case/editing.ts';
 import { BoxNumber, boxStyle, Handles } from './box-parts.tsx';
 import { boxId, changeBoxes, fingerCardId } from './controls.ts';
@@ -62,7 +63,7 @@ export function EditableBox({ box, poor, image, scale }: Props): ReactElement {
       id={boxId(box.finger)}
       className={poor ? 'box editable poor' : 'box editable'}
       style={boxStyle(dragged ?? box, image)}
-      aria-label={t('capture.box', { finger: box.finger })}
+      aria-label={`${twoDigits(box.finger)} ${t('capture.box', { finger: box.finger })}`}
       aria-describedby="box-keys"
       onKeyDown={onKeyDown}
       onPointerDown={(press) => drag(press, (dx, dy) => moved(box, dx, dy, image))}
