@@ -182,4 +182,7 @@ test('an administrator runs accounts, and an officer gets only what the role all
   await officer.check('approval');
   await enter(officer, ACCOUNT.username, ACCOUNT.password);
   expect((await officer.savePacket()).at('1.004')).toEqual([['IMP']]);
+  await officer.press('case.actions.recall');
+  await officer.sees('purge.title');
+  await expect(page.getByRole('dialog')).toBeHidden();
 });

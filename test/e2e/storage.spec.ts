@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { expect, test } from './support/fixtures.ts';
 import { flatFile } from './support/prints.ts';
+import { checkScreen } from './support/screen.ts';
 
 /** Everything in IndexedDB, as text. */
 const dumpIndexedDb = (page: Page) =>
@@ -128,6 +129,7 @@ test('a second tab yields to the first', async ({ officer, context, shell }) => 
   const second = await context.newPage();
   await second.goto(officer.page.url());
   await expect(second.getByRole('alert')).toHaveText(officer.t('app.already-open'));
+  await checkScreen(second, 'interrupted');
   await officer.describeApplicant();
   await expect(officer.text('enrolment.saved')).toBeVisible();
 });

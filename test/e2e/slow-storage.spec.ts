@@ -1,0 +1,57 @@
+import { decode, encode } from '@msgpack/msgpack';
+import { fail } from '../../core/result.ts';
+import { SOCKET_PATH, type Call } from '../../core/wire.ts';
+import { expect, test } from './support/fixtures.ts';
+import { holdAnswers, holdNextFile } from './support/held-work.ts';
+import { ACCOUNT } from './support/officer.ts';
+import { flatFile } from './support/prints.ts';
+
+test('slow or failing storage never sends, shows or holds up the wrong thing', async ({ officer, shell }) => {
+  test.skip(shell === 'electron', 'The test stands on the WebSocket');
+  const { page } = officer;
+  const hold = await holdAnswers(page);
+  await page.reload();
+
+  await test.step('a number that changes during the last save is not sent', async () => {
+    const number = officer.field('rcmp.fields.IID');
+    await officer.press('cases.purge');
+    await page.getByRole('radio', { name: officer.t('purge.file.choice') }).check();
+    await expect(officer.text('enrolment.saved')).toBeVisible();
+    const release = await hold('saveDraft', () => number.fill('400000000017'));
+    await officer.press('purge.send');
+    await officer.press('purge.file.confirm');
+    await number.fill('400000000025');
+    release();
+    await expect(page.getByRole('alert')).toHaveText(officer.t('review.changed'));
+  });
+
+  await test.step('Lock hides the applicant at once, and keeps an import that is under way', async () => {
+    await officer.follow('app.pages.cases');
+    await officer.goToCapture();
+    const release = await holdNextFile(page);
+    await officer.choose(flatFile(13));
+    await page.getByRole('button', { name: officer.t('lock.lock'), exact: true }).click();
+    expect(await page.content()).not.toMatch(/exemple/i);
+    await release();
+    await officer.field('account.password').fill(ACCOUNT.password);
+    await officer.press('lock.unlock');
+    await officer.sees('fingers.14');
+  });
+
+  await test.step('an image that cannot be read says so, and does not load for ever', async () => {
+    await page.routeWebSocket(`**${SOCKET_PATH}*`, (socket) => {
+      const host = socket.connectToServer();
+      socket.onMessage((message) => {
+        const { id, operation } = decode(message as Buffer) as Call;
+        if (operation !== 'readImage') host.send(message);
+        else socket.send(Buffer.from(encode({ id, result: fail('app.file-unreadable') })));
+      });
+    });
+    await page.reload();
+    await officer.button('fingers.13').first().click();
+    await expect(officer.text('app.file-unreadable')).toBeVisible();
+    await officer.button('fingers.14').first().click();
+    await officer.follow('enrolment.steps.review');
+    await expect(officer.text('review.no-image')).toBeVisible();
+  });
+});
