@@ -26,7 +26,7 @@ const SETTINGS: Settings = {
   agency: 'ON99999',
   destination: 'ON00000',
   location: 'TRAINING - FORMATION',
-  equipment: ['EFCD', 'PRACTICE SCANNER', 'PRACTICE'],
+  equipment: ['EFCD', 'SIMULATION', '0001'],
   duplicateDcnCodes: [DUPLICATE_DCN.errorCode],
 };
 

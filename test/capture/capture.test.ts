@@ -25,7 +25,7 @@ describe('the practice scanner', () => {
     expect((await right.coached('place-13')).boxes).toEqual([]);
     const flat = valueOf(await right.flat);
     expect(flat.boxes.map(({ finger }) => finger)).toEqual([2, 3, 4, 5]);
-    expect(flat.equipment?.model).toBe('PRACTICE SCANNER');
+    expect(flat.equipment?.model).toBe('SIMULATION');
     expect(isPracticeImage(valueOf(await host.readImage({ caseId, imageId: flat.imageId })).wsq)).toBe(true);
     expect(valueOf(await host.nextPreview(right.handle))).toBeNull();
     expect(valueOf(await begin({ missing: [6] }).flat).boxes).toMatchObject([{ finger: 1 }]);

@@ -38,7 +38,7 @@ test('three flats are taken and passed with no key or click', async ({ newcomer:
 
   const packet = await officer.buildPacket();
   expect(packet.findings).toEqual([]);
-  expect(packet.at('2.8067')[0]![1]).toMatch(/PRACTICE/);
+  expect(packet.at('2.8067')[0]![1]).toBe('SIMULATION');
 });
 
 test('the wrong hand is retaken or confirmed, and the best attempt is proposed', async ({

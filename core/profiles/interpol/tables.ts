@@ -112,7 +112,7 @@ export const UNUSED_POSITION = codeTable('4.04', [[UNUSED, 'Not used', 'Inutilis
 
 export const SCANNING_RESOLUTIONS = codeTable('4.05', [
   ['0', '500 ppi', '500 ppp'],
-  ['1', 'As in field 1.011', 'Selon la zone 1.011'],
+  ['1', 'As in field 1.011', 'Selon le champ 1.011'],
 ]);
 
 /** INT-I defers to the FBI's list, which ANSI/NIST-ITL has since printed. */

@@ -33,7 +33,7 @@ export const ERROR_CODES = codeTable('3', [
   ['115', 'Invalid item value', 'Valeur d’élément non valide'],
   ['116', 'Invalid type of transaction', 'Type de transaction non valide'],
   ['117', 'Invalid record data', 'Données d’enregistrement non valides'],
-  ['201', 'Invalid TCN', 'Numéro de contrôle de la transaction non valide'],
+  ['201', 'Invalid TCN', 'TCN non valide'],
   ['501', 'Insufficient fingerprint quality', 'Qualité des empreintes insuffisante'],
   ['502', 'Missing fingerprints', 'Empreintes manquantes'],
   ['503', 'Fingerprint sequence check failed', 'Échec du contrôle de l’ordre des empreintes'],

@@ -17,7 +17,7 @@ import { rehearse } from './rehearsal.ts';
 const INFO: ScannerInfo = {
   id: 'practice',
   kind: 'practice',
-  equipment: { make: 'EFCD', model: 'PRACTICE SCANNER', serialNumber: 'PRACTICE' },
+  equipment: { make: 'EFCD', model: 'SIMULATION', serialNumber: '0001' },
   takes: 'flats',
 };
 

@@ -19,7 +19,7 @@ export interface Protocol {
 }
 
 /** Stands for a make or serial number that a module does not give. */
-export const UNKNOWN = 'Unknown';
+export const UNKNOWN = '?';
 
 /** The code is shown as the makers' manuals print it. */
 export function refusal(code: number): Result<never> {

@@ -16,7 +16,7 @@ describe.skipIf(!hasPseudoTerminals)('discovery', () => {
       id: `ef01:${path}`,
       kind: 'ef01',
       takes: 'fingers',
-      equipment: { make: 'Unknown', model: 'R503', serialNumber: '20240117' },
+      equipment: { make: '?', model: 'R503', serialNumber: '20240117' },
     });
   });
 
