@@ -10,7 +10,7 @@ import { REPLIES } from './articles.ts';
 
 /** The id of the article about where a case stands. A draft has one only if it should not be sent. */
 export function articleForOutcome(record: Case, isOverdue: boolean): string | undefined {
-  if (hasEarlierResult(record)) return 'earlier-result';
+  if (hasEarlierResult(record) && !record.draft.request) return 'earlier-result';
   const { request, type } = record.draft;
   const isVerification = type === 'VER';
   const rejection = isVerification ? 'ERRV' : 'ERRT';
