@@ -10,6 +10,12 @@ test('a sound machine with no devices passes, and nothing is left behind', async
   const { run, list } = workspace({ EFCD_SIMD: 'portable' });
   const { status, stderr, json } = await run('doctor', '--json', '--data-dir', 'not/yet');
   expect([status, stderr, list()]).toEqual([0, '', []]);
+  expect(json()).toContainEqual({
+    check: 'addon',
+    state: 'ok',
+    code: 'doctor.addon.portable',
+    message: expect.any(String),
+  });
   const codes = json().map(({ code }) => code);
   expect(codes).toEqual(
     expect.arrayContaining(['doctor.addon.portable', 'doctor.data-folder.new', 'doctor.data-folder.links']),

@@ -88,7 +88,10 @@ export async function beginCareer(root: string, thumbs: PreparedFlat, now: Servi
     const [flat] = (await booth.draftFor('', await booth.importThumbs(caseId))).flats;
     const doubted = { ...flat!, doubts: [{ code: 'check.not-compared' }], confirmed: ['check.not-compared'] };
     const draft = aboutFile('VER', { AFN: [['04', fileNumber]] });
-    const { tcn } = await submit({ ...draft, flats: [doubted] }, caseId);
+    const { tcn } = await submit(
+      { ...draft, flats: [doubted], practice: { person: 3, act: 'worn' } },
+      caseId,
+    );
     await exchange();
     await receive(tcn, 'SRV', { 8955: [['N']] });
     valueOf(await host.markReviewed({ caseId }));
