@@ -17,7 +17,8 @@ export default defineConfig<{ shell: 'browser' | 'electron' }>({
   testMatch: '*.spec.ts',
   reporter: 'list',
   forbidOnly: true,
-  workers: 2,
+  // One more than a small machine has cores, as a test often waits for the practice scanner.
+  workers: 3,
   // Only guards against a hang: speed is the benchmark's business.
   timeout: 180_000,
   expect: { timeout: 30_000 },

@@ -1,13 +1,21 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+
+/** Each of these loads the whole host, which takes longer than most of their tests. They mock no module. */
+const ON_A_STATION =
+  'test/{access,audit,backup,capture,cards,checks,numbers,partners,post,requests,retention,station,training,transport}/*.test.ts';
 
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
     setupFiles: ['test/support/seed.ts'],
-    // The default leaves one core idle, which on a two-core machine is half.
-    maxWorkers: '100%',
+    // The default leaves a core idle, and the tests of devices mostly wait.
+    maxWorkers: availableParallelism() + 1,
     // Only a guard against a hang: speed is the benchmark's business.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: 'station', include: [ON_A_STATION], isolate: false } },
+      { extends: true, test: { name: 'alone', include: ['test/**/*.test.ts'], exclude: [ON_A_STATION] } },
+    ],
   },
 });

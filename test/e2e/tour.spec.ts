@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { clippedText, englishText, lookalikeChoices } from './support/faults.ts';
 import { expect, test } from './support/fixtures.ts';
-import { ONLY_ENGLISH } from './support/screen.ts';
+import { axeFaults, ONLY_ENGLISH } from './support/screen.ts';
 
 /** Read as text, because the router runs only in a page. */
 function routersPages() {
@@ -28,10 +28,11 @@ test('every page of the router is accessible and fits', async ({ officer }) => {
     expect(await page.evaluate(englishText, ONLY_ENGLISH)).toContain(officer.t('app.sign-out'));
     await page.evaluate(() => {
       const list = document.createElement('nav');
-      list.innerHTML = '<i aria-current="true">Chosen</i><i>Other</i>';
+      list.innerHTML = '<i aria-current="true">Chosen</i><i>Other</i><button></button>';
       document.body.append(list);
     });
     expect(await page.evaluate(lookalikeChoices)).toEqual(['Chosen']);
+    expect(await axeFaults(page)).toContain('button-name: <button></button>');
     const heading = page.getByRole('heading', { level: 1 });
     await heading.evaluate(({ style }) => void Object.assign(style, { width: '2rem', overflow: 'hidden' }));
     expect(await page.evaluate(clippedText)).toEqual([await heading.innerText()]);

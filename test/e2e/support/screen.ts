@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
+import axe from 'axe-core';
 import type { Language } from '../../../core/language.ts';
 import { messagesIn } from '../../support/messages.ts';
 import { clippedText, englishText, lookalikeChoices } from './faults.ts';
@@ -24,11 +24,20 @@ async function switchTo(page: Page, language: Language) {
   await expect(page.locator(`.header button[lang=${language}-CA]`)).toHaveCount(0);
 }
 
+/** Loading axe costs as much as running it, so it stays in the page. */
+export async function axeFaults(page: Page) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  return page.evaluate(async () => {
+    const { violations } = await (window as unknown as { axe: typeof axe }).axe.run({
+      resultTypes: ['violations'],
+    });
+    return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join()}`);
+  });
+}
+
 async function checkAsShown(page: Page, name: string) {
   await keepPicture(page, name);
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const faults = violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join()}`);
-  expect.soft(faults, `axe on ${name}`).toEqual([]);
+  expect.soft(await axeFaults(page), `axe on ${name}`).toEqual([]);
   expect.soft(await page.evaluate(clippedText), `clipped on ${name}`).toEqual([]);
   // A message that is missing shows as its key.
   expect.soft(await page.locator('body').innerText(), name).not.toMatch(/\b[a-z]{3,}\.[a-z][\w.-]{3,}|\{\{/);
