@@ -3,8 +3,9 @@ import { REPLY_TYPES, type ReplyType } from '../../core/profiles/rcmp/transactio
 import { codesOf } from '../../core/rules/define.ts';
 import { fieldFacts, type Fact, type Wording } from './field-facts.ts';
 import { helpFields, type HelpField } from './fields.ts';
+import { pageArticles } from './pages.ts';
 
-export const TOPICS = ['tasks', 'fields', 'prints', 'replies', 'requests', 'shortcuts'] as const;
+export const TOPICS = ['tasks', 'fields', 'prints', 'replies', 'requests', 'pages', 'shortcuts'] as const;
 export type Topic = (typeof TOPICS)[number];
 
 export interface Article {
@@ -26,7 +27,6 @@ const TASKS = [
   'amend',
   'purge',
   'request',
-  'inspect',
   'sign-in',
   'unlock',
   'practise',
@@ -85,6 +85,7 @@ export function articlesIn(wording: Wording): Article[] {
     ...[...TECHNIQUE, ...WARNINGS].map((id) => written('prints', id)),
     ...REPLIES.map((id) => ({ ...written('replies', id), code: id.replace('-', ' ') })),
     ...SITUATIONS.map((id) => written('replies', id)),
+    ...pageArticles(t),
   ];
 }
 

@@ -1,10 +1,12 @@
 import { awaitingSince, isOverdue } from '../../core/cases/attention.ts';
 import { isRequest } from '../../core/cases/request.ts';
-import { useRoute, type PageName, type Step } from '../app/route.ts';
+import { permittedRoute } from '../app/pages.ts';
+import { useRoute, type Step } from '../app/route.ts';
 import { isOpen, openCase, type OpenCase } from '../open-case/store.ts';
 import { currentSession, useStation } from '../station/store.ts';
 import { helpFields, type HelpField } from './fields.ts';
 import { articleForOutcome } from './outcome.ts';
+import { articleForPage } from './pages.ts';
 
 const FOR_PHASE = { new: 'set-up', 'signed-out': 'sign-in', locked: 'unlock' };
 const FOR_STEP: Record<Step, string> = {
@@ -12,14 +14,6 @@ const FOR_STEP: Record<Step, string> = {
   fingers: 'missing',
   capture: 'placing',
   review: 'enrol',
-};
-const FOR_PAGE: Partial<Record<PageName, string>> = {
-  cases: 'follow',
-  outbox: 'waiting',
-  training: 'practise',
-  account: 'sign-in',
-  devices: 'keys-capture',
-  inspector: 'inspect',
 };
 /** By a selector for what holds the focus. */
 const FOR_PART = { '.card-scan': 'card', 'dialog.passport': 'passport', '.box': 'boxes' };
@@ -29,10 +23,10 @@ export function articleForHere(): string {
   const { state } = useStation.getState();
   if (!state) return 'sign-in';
   if (!('session' in state)) return focusedField('rcmp') ?? FOR_PHASE[state.phase];
-  const route = useRoute.getState();
+  const route = permittedRoute(useRoute.getState(), state.session);
   // Its fields look like the RCMP's, but follow the partner's rules.
-  if (route.page === 'partners') return 'request';
-  if (route.page !== 'case') return focusedField('rcmp') ?? FOR_PAGE[route.page] ?? 'set-up';
+  if (route.page === 'partners') return articleForPage(route.page);
+  if (route.page !== 'case') return focusedField('rcmp') ?? articleForPage(route.page);
   if (!isOpen(route.caseId)) return 'follow';
   const open = openCase();
   return (

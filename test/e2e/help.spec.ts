@@ -25,9 +25,17 @@ test('help opens where the officer is, and gives the focus back', async ({ newco
   await opensOn('rcmp.fields.NAME');
   await officer.check('help-field');
   await officer.field('help.search').fill('pedale');
-  await expect(help.getByRole('article')).toContainText('F3');
+  await expect(help.getByRole('article').getByRole('heading')).toHaveText(
+    ['app.pages.devices', 'help.shortcuts.capture'].map((key) => officer.t(key)),
+  );
+  await expect(help.getByRole('article').last()).toContainText('F3');
   await page.keyboard.press('Escape');
   await expect(officer.field('rcmp.items.given-1')).toBeFocused();
+
+  await officer.follow('app.pages.settings');
+  await officer.follow('app.pages.numbers');
+  await officer.sees('numbers.title');
+  await asks('app.pages.numbers');
 
   await officer.press('lock.lock');
   await officer.sees('lock.title');

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import type { Case } from '../../core/cases/case.ts';
 import { askedFields } from '../../core/cases/request.ts';
 import { LANGUAGES, type Language } from '../../core/language.ts';
@@ -12,7 +12,13 @@ import warnings from '../../locales/en/check.json' with { type: 'json' };
 import doubts from '../../locales/en/segment.json' with { type: 'json' };
 import { createTranslator } from '../../locales/index.ts';
 import { articlesIn } from '../../renderer/help/articles.ts';
+import { articleForPage } from '../../renderer/help/pages.ts';
 import { search } from '../../renderer/help/search.ts';
+
+// The router reads the address as it loads.
+vi.stubGlobal('location', { hash: '' });
+vi.stubGlobal('addEventListener', () => undefined);
+const { PAGE_NAMES } = await import('../../renderer/app/route.ts');
 
 const helpIn = (language: Language) => articlesIn({ t: createTranslator(language).t, language });
 
@@ -40,6 +46,19 @@ describe.each(LANGUAGES)('help in %s', (language) => {
     const wanted = [...REPLY_TYPES, ...results, ...Object.keys(warnings), ...Object.keys(doubts)];
     expect(wanted.filter((id) => !ids.includes(id))).toEqual([]);
     expect(new Set(ids).size).toBe(ids.length);
+  });
+
+  test('has an article of its own for every page of the router', () => {
+    const wanted = PAGE_NAMES.map(articleForPage);
+    expect(wanted.filter((id) => !ids.includes(id))).toEqual([]);
+    expect(new Set(wanted).size).toBe(PAGE_NAMES.length);
+  });
+
+  test('explains no label twice in one article', () => {
+    const repeating = articles.filter(
+      ({ facts = [] }) => new Set(facts.map(({ label }) => label)).size < facts.length,
+    );
+    expect(repeating.map(({ id }) => id)).toEqual([]);
   });
 
   test('has words for all of it', () => {
