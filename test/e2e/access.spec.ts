@@ -2,6 +2,7 @@ import { LOCKOUT } from '../../core/station/accounts.ts';
 import { expect, test } from './support/fixtures.ts';
 import { ACCOUNT, type Officer } from './support/officer.ts';
 import { flatFile } from './support/prints.ts';
+import { standBetween } from './support/socket.ts';
 
 const TEMPORARY = 'good for one sign-in';
 
@@ -34,7 +35,7 @@ test('a lock hides the case and keeps the draft', async ({ officer, shell }) => 
   expect(await page.content()).not.toMatch(/exemple|marie|1990|<canvas/i);
   await officer.check('locked');
 
-  const tell = shell === 'browser' && (await officer.interpose());
+  const tell = shell === 'browser' && (await standBetween(page)).tell;
   await page.reload();
   await officer.field('account.password').fill('not the right password');
   await officer.press('lock.unlock');

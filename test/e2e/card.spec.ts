@@ -3,9 +3,9 @@ import { turnUpright } from '../../core/imaging/orientation.ts';
 import { syntheticCard, TILT } from '../cards/synthetic-card.ts';
 import { greyPng } from '../support/images.ts';
 import { expect, test } from './support/fixtures.ts';
-import { holdAnswers } from './support/held-work.ts';
 import type { Officer } from './support/officer.ts';
 import { flatFile } from './support/prints.ts';
+import { standBetween } from './support/socket.ts';
 
 async function openCard({ page, press }: Officer, bytes: Uint8Array, button = 'card.open') {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(button)]);
@@ -95,7 +95,7 @@ test('an import and a card are cancelled, and their late answers change nothing'
 }) => {
   test.skip(shell === 'electron', 'The test holds answers back on the WebSocket');
   const { page } = officer;
-  const hold = await holdAnswers(page);
+  const { hold } = await standBetween(page);
   await page.reload();
   await officer.goToCapture();
 

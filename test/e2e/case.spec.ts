@@ -2,7 +2,7 @@ import { readTransaction } from '../../core/nist/read.ts';
 import { corpusBytes, corpusNames, hasCorpus } from '../support/corpus.ts';
 import { valueOf } from '../support/results.ts';
 import { expect, test } from './support/fixtures.ts';
-import { holdNextFile } from './support/held-work.ts';
+import { holdNextFile } from './support/held-file.ts';
 import type { Officer } from './support/officer.ts';
 import { openPacket } from './support/packet.ts';
 import { importReply, reply } from './support/replies.ts';

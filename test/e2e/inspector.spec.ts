@@ -3,8 +3,9 @@ import { writeTransaction } from '../../core/nist/write.ts';
 import { fileOf, rawFlat, record } from '../inspection/records.ts';
 import { corpusPath, hasCorpus } from '../support/corpus.ts';
 import { expect, test } from './support/fixtures.ts';
-import { holdAnswers, holdNextFile } from './support/held-work.ts';
+import { holdNextFile } from './support/held-file.ts';
 import type { Officer } from './support/officer.ts';
+import { standBetween } from './support/socket.ts';
 
 const SLOW = { timeout: 30_000 };
 
@@ -66,7 +67,7 @@ test('a damaged file is dropped, read as far as it goes, and its flat starts an 
 test('reading, decoding and enrolling are each cancelled, and leave nothing', async ({ officer, shell }) => {
   test.skip(shell === 'electron', 'The test holds the host’s answers on its WebSocket');
   const { page } = officer;
-  const hold = await holdAnswers(page);
+  const { hold } = await standBetween(page);
   await page.reload();
   await officer.sees('app.pages.cases');
   await drop(officer, writeTransaction(fileOf(rawFlat(synthesiseFlat({ person: 1, position: 13 }).image))));

@@ -1,56 +1,19 @@
 // What the host does when its work is cancelled is tested with the host. These tests are of the page's side: a new
 // station's work is over too soon to be cancelled, so the test stands between the two and stretches it.
 
-import { decode, encode } from '@msgpack/msgpack';
-import type { AnswerOf, Operation } from '../../core/host.ts';
+import type { Operation } from '../../core/host.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
-import { SOCKET_PATH, type Call } from '../../core/wire.ts';
 import { expect, test } from './support/fixtures.ts';
-import type { Officer } from './support/officer.ts';
+import { standBetween } from './support/socket.ts';
 
 const PASSWORD = 'a phrase for the safe';
 const CANCELLED = fail('host.cancelled');
 
-/** Passes every call to the host, but for those that it has been given an answer to. */
-async function standBetween({ page }: Officer) {
-  const answers = new Map<Operation, () => Promise<Result<unknown>>>();
-  await page.routeWebSocket(`**${SOCKET_PATH}*`, (socket) => {
-    const host = socket.connectToServer();
-    socket.onMessage((message) => {
-      const { id, operation } = decode(message as Buffer) as Call;
-      const answer = answers.get(operation);
-      if (answer) void answer().then((result) => socket.send(Buffer.from(encode({ id, result }))));
-      else host.send(message);
-    });
-  });
-  await page.reload();
-  return {
-    answer: <O extends Operation>(operation: O, value: AnswerOf<O>) =>
-      answers.set(operation, async () => ok(value)),
-    /** Gives a way to answer it after all. */
-    stall(operation: Operation) {
-      let end: (result: Result<unknown>) => void;
-      const ended = new Promise<Result<unknown>>((resolve) => (end = resolve));
-      answers.set(operation, () => ended);
-      return (result: Result<unknown>) => {
-        answers.delete(operation);
-        end(result);
-      };
-    },
-    on: (operation: Operation, act: () => void) =>
-      answers.set(operation, async () => {
-        act();
-        return ok(null);
-      }),
-    fail: (operation: Operation, code: string) => answers.set(operation, async () => fail(code)),
-    pass: (operation: Operation) => answers.delete(operation),
-  };
-}
-
 test('long work shows its progress and can be cancelled', async ({ newcomer: officer, shell, scratch }) => {
   test.skip(shell === 'electron', 'The test speaks for the host on its WebSocket');
   const { page } = officer;
-  const host = await standBetween(officer);
+  const host = await standBetween(page);
+  await page.reload();
   const bar = page.getByRole('progressbar');
 
   /** `work` lasts until the page calls `cancel`, and `read` says that it is a quarter done. */

@@ -8,9 +8,9 @@ import { validate } from '../../core/rules/validate.ts';
 import { valueOf } from '../support/results.ts';
 import { rsaIdentity } from '../transport/certificates.ts';
 import { expect, test } from './support/fixtures.ts';
-import { holdAnswers } from './support/held-work.ts';
 import type { Officer } from './support/officer.ts';
 import { flatFile } from './support/prints.ts';
+import { standBetween } from './support/socket.ts';
 
 const select = (officer: Officer, key: string) =>
   officer.page.getByRole('combobox', { name: officer.t(key), exact: true }).first();
@@ -110,7 +110,7 @@ test('a Prüm search from a case is corrected and answered, and an Interpol one 
 }) => {
   test.slow();
   const { page } = officer;
-  const hold = shell === 'browser' && (await holdAnswers(page));
+  const hold = shell === 'browser' && (await standBetween(page)).hold;
   await page.reload();
   await enableRequests(officer);
   await officer.goToCapture();

@@ -1,15 +1,13 @@
-import { decode, encode } from '@msgpack/msgpack';
-import { fail } from '../../core/result.ts';
-import { SOCKET_PATH, type Call } from '../../core/wire.ts';
 import { expect, test } from './support/fixtures.ts';
-import { holdAnswers, holdNextFile } from './support/held-work.ts';
+import { holdNextFile } from './support/held-file.ts';
 import { ACCOUNT } from './support/officer.ts';
 import { flatFile } from './support/prints.ts';
+import { standBetween } from './support/socket.ts';
 
 test('slow or failing storage never sends, shows or holds up the wrong thing', async ({ officer, shell }) => {
   test.skip(shell === 'electron', 'The test stands on the WebSocket');
   const { page } = officer;
-  const hold = await holdAnswers(page);
+  const host = await standBetween(page);
   await page.reload();
 
   await test.step('a number that changes during the last save is not sent', async () => {
@@ -17,7 +15,7 @@ test('slow or failing storage never sends, shows or holds up the wrong thing', a
     await officer.press('cases.purge');
     await page.getByRole('radio', { name: officer.t('purge.file.choice') }).check();
     await expect(officer.text('enrolment.saved')).toBeVisible();
-    const release = await hold('saveDraft', () => number.fill('400000000017'));
+    const release = await host.hold('saveDraft', () => number.fill('400000000017'));
     await officer.press('purge.send');
     await officer.press('purge.file.confirm');
     await number.fill('400000000025');
@@ -39,14 +37,7 @@ test('slow or failing storage never sends, shows or holds up the wrong thing', a
   });
 
   await test.step('an image that cannot be read says so, and does not load for ever', async () => {
-    await page.routeWebSocket(`**${SOCKET_PATH}*`, (socket) => {
-      const host = socket.connectToServer();
-      socket.onMessage((message) => {
-        const { id, operation } = decode(message as Buffer) as Call;
-        if (operation !== 'readImage') host.send(message);
-        else socket.send(Buffer.from(encode({ id, result: fail('app.file-unreadable') })));
-      });
-    });
+    host.fail('readImage', 'app.file-unreadable');
     await page.reload();
     await officer.button('fingers.13').first().click();
     await expect(officer.text('app.file-unreadable')).toBeVisible();

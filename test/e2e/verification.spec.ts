@@ -3,6 +3,7 @@ import type { Officer } from './support/officer.ts';
 import { openPacket } from './support/packet.ts';
 import { flatFile } from './support/prints.ts';
 import { importReply, reply } from './support/replies.ts';
+import { standBetween } from './support/socket.ts';
 
 const isTold = (officer: Officer, verdict: string) =>
   expect(officer.page.getByRole('alert').getByRole('heading')).toHaveText(
@@ -123,7 +124,7 @@ test('a border officer begins from the list, with a reader that does not type', 
   shell,
 }) => {
   test.skip(shell === 'electron', 'The test speaks for the host on its WebSocket');
-  const tell = await officer.interpose();
+  const { tell } = await standBetween(officer.page);
   await officer.page.reload();
   await officer.follow('app.pages.settings');
   await officer.follow('app.pages.accounts');

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { caseOf, dcnOf } from '../worklist/cases.ts';
 import { seedVault } from '../worklist/seed.ts';
 import { expect, test } from './support/fixtures.ts';
+import { standBetween } from './support/socket.ts';
 
 const daysAgo = (days: number) => new Date(Date.now() - days * 24 * 3_600_000);
 const answer = (type: string, result: string, fileNumber?: string) => ({ type, result, fileNumber });
@@ -89,7 +90,7 @@ test('the worklist puts pressing cases first, filters, searches and starts other
 
 test('the worklist follows the host’s events while it is on screen', async ({ officer, shell }) => {
   test.skip(shell === 'electron', 'The test speaks for the host on its WebSocket');
-  const tell = await officer.interpose();
+  const { tell } = await standBetween(officer.page);
   await officer.page.reload();
   await expect(officer.text('cases.none')).toBeVisible();
   const rejected = CASES[2]!;

@@ -1,9 +1,6 @@
-import { encode } from '@msgpack/msgpack';
-import { expect, type WebSocketRoute } from '@playwright/test';
-import type { HostEvent } from '../../../core/host.ts';
+import { expect } from '@playwright/test';
 import type { Language } from '../../../core/language.ts';
 import type { Mode } from '../../../core/station/modes.ts';
-import { SOCKET_PATH, type HostMessage } from '../../../core/wire.ts';
 import { wordsIn } from '../../support/messages.ts';
 import { openPacket } from './packet.ts';
 import { flatFile, type Upload } from './prints.ts';
@@ -173,14 +170,6 @@ export class Officer {
   async buildPacket() {
     await this.press('review.build');
     return this.savePacket();
-  }
-
-  /** Lets a test speak for the host, in the browser shell. It takes effect at the next load of the page. */
-  async interpose() {
-    let socket: WebSocketRoute;
-    await this.page.routeWebSocket(`**${SOCKET_PATH}*`, (route) => void (socket = route).connectToServer());
-    return (event: HostEvent) =>
-      socket.send(Buffer.from(encode({ event } satisfies HostMessage, { ignoreUndefined: true })));
   }
 
   check = (name: string) => checkScreen(this.page, name);
