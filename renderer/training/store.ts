@@ -9,13 +9,14 @@ import { goTo } from '../app/route.ts';
 import { newPractice } from '../devices/store.ts';
 import { blankDraft, closeCase, startCase } from '../open-case/opening.ts';
 import { refreshStation } from '../station/store.ts';
+import { unlessCancelled } from '../ui/unless-cancelled.ts';
 
 interface Training {
   /** Unknown until the host has answered. */
   state?: TrainingState;
   trainee: string;
   /** The exercise whose scene is being set. */
-  preparing?: ExerciseId;
+  preparing?: { readonly exercise: ExerciseId; readonly cancel: () => void };
   /** Shown until it is closed, or another exercise begins. */
   feedback?: Outcome;
   problem?: Problem;
@@ -25,7 +26,10 @@ export const useTraining = create<Training>(() => ({ trainee: '' }));
 
 /** Shows the host's answer. If the exercise under way has just ended, that includes its feedback. */
 export async function follow(asked: Promise<Result<TrainingState>>): Promise<TrainingState | undefined> {
-  const answer = await asked;
+  return show(await asked);
+}
+
+function show(answer: Result<TrainingState>): TrainingState | undefined {
   if (!answer.ok) {
     useTraining.setState({ problem: answer.error });
     return undefined;
@@ -52,13 +56,22 @@ function openScene(run: Run): void {
   startCase({ ...draft, fields: { ...draft.fields, ...openingFields(run) } }, practice);
 }
 
+/** Cancelled, it leaves no exercise under way. */
 export async function beginExercise(exercise: ExerciseId): Promise<void> {
-  useTraining.setState({ preparing: exercise, feedback: undefined });
-  const state = await follow(
-    host.beginExercise({ exercise, trainee: useTraining.getState().trainee.trim() }),
-  );
+  const abort = new AbortController();
+  useTraining.setState({ preparing: { exercise, cancel: () => abort.abort() }, feedback: undefined });
+  const trainee = useTraining.getState().trainee.trim();
+  const answer = await unlessCancelled(host.beginExercise({ exercise, trainee }), abort.signal);
   useTraining.setState({ preparing: undefined });
-  if (state?.run) openScene(state.run);
+  if (answer) {
+    const run = show(answer)?.run;
+    if (run) openScene(run);
+  } else {
+    // The Cancel button is going, and takes the focus with it.
+    document.querySelector('h1')?.focus();
+    // The host takes its calls in turn, so this undoes the scene once it is set.
+    await follow(host.abandonExercise());
+  }
 }
 
 export async function resumeExercise(): Promise<void> {

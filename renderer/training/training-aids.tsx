@@ -5,6 +5,7 @@ import { EXERCISES } from '../../core/training/exercises.ts';
 import { host } from '../app/host.ts';
 import { useStation } from '../station/store.ts';
 import { ProblemNotice } from '../ui/notice.tsx';
+import { Working } from '../ui/working.tsx';
 import { Brief, BriefActions } from './brief.tsx';
 import { Feedback } from './feedback.tsx';
 import { PracticePassport } from './practice-passport.tsx';
@@ -32,16 +33,19 @@ function Banner(): ReactElement {
   return (
     <>
       <section className="training-banner" aria-label={t('app.modes.training')}>
-        {feedback ? (
-          <Feedback outcome={feedback} />
-        ) : (
+        {preparing && (
+          <div className="training-words">
+            <Working label={t('training.preparing')} onCancel={preparing.cancel} />
+          </div>
+        )}
+        {!preparing && feedback && <Feedback outcome={feedback} />}
+        {!preparing && !feedback && (
           <>
             {run ? (
               <Brief run={run} />
             ) : (
               <p className="training-words">
-                <strong>{t('app.mode-banners.training')}</strong> ·{' '}
-                {t(preparing ? 'training.preparing' : 'training.banner')}
+                <strong>{t('app.mode-banners.training')}</strong> · {t('training.banner')}
               </p>
             )}
             <div className="actions">

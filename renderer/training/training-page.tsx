@@ -59,7 +59,7 @@ function ExerciseRow({ exercise }: { exercise: ExerciseId }): ReactElement {
         disabled={preparing !== undefined}
         onClick={() => void beginExercise(exercise)}
       >
-        {t(preparing === exercise ? 'training.preparing' : 'training.begin')}
+        {t(preparing?.exercise === exercise ? 'training.preparing' : 'training.begin')}
         <span className="visually-hidden"> {title}</span>
       </button>
     </li>

@@ -1,6 +1,7 @@
 import type { ExerciseId } from '../../core/training/runs.ts';
 import { expect, test } from './support/fixtures.ts';
 import type { Officer } from './support/officer.ts';
+import { standBetween } from './support/socket.ts';
 
 const banner = (officer: Officer) =>
   officer.page.getByRole('region', { name: officer.t('app.modes.training'), exact: true });
@@ -21,6 +22,22 @@ const fileNumber = async (officer: Officer) => /\d{12}/.exec(await banner(office
 
 const scores = (officer: Officer, passed: number, total: number) =>
   expect(banner(officer)).toContainText(officer.t('training.score', { passed, total }));
+
+async function cancelWhilePreparing(officer: Officer) {
+  const { hold } = await standBetween(officer.page);
+  await officer.sees('app.pages.training');
+  await officer.page.reload();
+  const answerBeginning = await hold('beginExercise', () =>
+    officer.press('training.exercises.bandage.title'),
+  );
+  await expect(banner(officer).getByRole('progressbar')).toBeVisible();
+  await officer.check('training-preparing');
+  const answerStopping = await hold('abandonExercise', () => officer.press('app.cancel'));
+  answerBeginning();
+  answerStopping();
+  await expect(banner(officer)).toContainText(officer.t('training.banner'));
+  await officer.sees('app.pages.training');
+}
 
 test('a newcomer goes from the first screen to a search result and its feedback', async ({
   newcomer: officer,
@@ -44,10 +61,12 @@ test('a newcomer goes from the first screen to a search result and its feedback'
 
 test('exercises are judged on what was done, and a trainer sees and resets them', async ({
   trainee: officer,
+  shell,
 }) => {
   test.slow();
   const { page } = officer;
   await officer.follow('app.pages.training');
+  if (shell === 'browser') await cancelWhilePreparing(officer);
   await officer.field('training.trainee').fill('Sam Exemple');
 
   await begin(officer, 'amendment');
