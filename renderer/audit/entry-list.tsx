@@ -16,14 +16,17 @@ export function EntryList({ filter }: { filter: AuditFilter }): ReactElement {
   /** Where each page after the first begins, up to the one on show. */
   const [starts, setStarts] = useState<number[]>([]);
   const [page, setPage] = useState<Result<AuditExtract>>();
+  const [isTurning, setTurning] = useState(false);
   const before = starts.at(-1);
   const top = useRef<HTMLParagraphElement>(null);
 
   useEffect(() => {
     let isWanted = true;
-    void gather({ filter, before, limit: PAGE_ENTRIES }, () => isWanted).then(
-      (read) => isWanted && setPage(read),
-    );
+    void gather({ filter, before, limit: PAGE_ENTRIES }, () => isWanted).then((read) => {
+      if (!isWanted) return;
+      setPage(read);
+      setTurning(false);
+    });
     return () => {
       isWanted = false;
     };
@@ -32,6 +35,7 @@ export function EntryList({ filter }: { filter: AuditFilter }): ReactElement {
   /** The buttons are under the table, and the next page is read from its top. */
   function turnTo(pageStarts: number[]): void {
     setStarts(pageStarts);
+    setTurning(true);
     top.current?.focus();
   }
 
@@ -43,12 +47,10 @@ export function EntryList({ filter }: { filter: AuditFilter }): ReactElement {
       <p className="audit-head" ref={top} tabIndex={-1}>
         {t('audit.head', { sequence: head.sequence })} <code>{head.hash}</code>
       </p>
-      {entries.length === 0 ? (
-        <Notice tone="info">{t('audit.none')}</Notice>
-      ) : (
-        <EntryTable entries={entries} />
-      )}
-      {(before ?? next) !== undefined && (
+      {isTurning && <Loading />}
+      {!isTurning && entries.length === 0 && <Notice tone="info">{t('audit.none')}</Notice>}
+      {!isTurning && entries.length > 0 && <EntryTable entries={entries} />}
+      {!isTurning && (before ?? next) !== undefined && (
         <div className="actions">
           <button
             className="button"
