@@ -39,7 +39,7 @@ export function importFlat(position: FlatPosition, file: File, source: Impressio
     if (signal.aborted) focusControl(CHOOSE_IMAGE_ID);
     // Success must not clear the refusal of another flat imported meanwhile.
     if (captureProblem) update({ captureProblem });
-  });
+  }, cancelImport);
 }
 
 export function cancelImport(): void {

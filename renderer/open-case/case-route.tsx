@@ -16,7 +16,9 @@ import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { useAnswer } from '../ui/use-answer.ts';
+import { Working } from '../ui/working.tsx';
 import { Verification } from '../verification/verification.tsx';
+import { canCancelErrands, cancelErrands } from './errands.ts';
 import { closeCase, loadCase } from './opening.ts';
 import { useOpenCase } from './store.ts';
 import { UnsavedQuestion } from './unsaved-question.tsx';
@@ -30,7 +32,7 @@ export function CaseRoute({ caseId, step }: { caseId: string; step: Step }): Rea
       return loadCase(caseId);
     }, [caseId, isAbandoning]),
   );
-  if (!opening) return <Loading />;
+  if (!opening) return <Opening />;
   if (opening === 'opened')
     return (
       <>
@@ -42,6 +44,18 @@ export function CaseRoute({ caseId, step }: { caseId: string; step: Step }): Rea
   return (
     <Page title={t('enrolment.cannot-open')} width="narrow">
       <ProblemNotice problem={opening} />
+    </Page>
+  );
+}
+
+/** A file that was chosen for the last case may be on a drive that never answers. */
+function Opening(): ReactElement {
+  const { t } = useTranslation();
+  const [isHeldUp] = useState(canCancelErrands);
+  if (!isHeldUp) return <Loading />;
+  return (
+    <Page title={t('app.loading')} width="narrow">
+      <Working label={t('enrolment.awaiting-import')} onCancel={cancelErrands} />
     </Page>
   );
 }

@@ -5,17 +5,26 @@ import { useRoute } from '../app/route.ts';
 import { ensureSaved, savesEnded } from './editing.ts';
 import { openCaseIfAny } from './store.ts';
 
-const errands = new Set<Promise<unknown>>();
+/** Each with the way to cancel it, if it has one. */
+const errands = new Map<Promise<unknown>, (() => void) | undefined>();
 
 /** Work whose result belongs to the open case. No other is opened until it ends. */
-export function errand<T>(work: () => Promise<T>): Promise<T> {
+export function errand<T>(work: () => Promise<T>, cancel?: () => void): Promise<T> {
   const running = work();
-  errands.add(running);
+  errands.set(running, cancel);
   return running.finally(() => errands.delete(running));
 }
 
+export function canCancelErrands(): boolean {
+  return [...errands.values()].some((cancel) => cancel !== undefined);
+}
+
+export function cancelErrands(): void {
+  for (const cancel of errands.values()) cancel?.();
+}
+
 export async function caseSettled(): Promise<void> {
-  while (errands.size > 0) await Promise.allSettled(errands);
+  while (errands.size > 0) await Promise.allSettled(errands.keys());
   await savesEnded();
 }
 

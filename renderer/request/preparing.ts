@@ -56,12 +56,12 @@ export function addImages(
   { type, request }: RequestDraft,
   additions: readonly Addition[],
 ): Promise<Problem | undefined> {
+  const abort = new AbortController();
+  const cancel = (): void => abort.abort();
   return errand(async () => {
     if (request.images.length + additions.length > MAX_REQUEST_IMAGES)
       return problem('compose.too-many-images', { limit: MAX_REQUEST_IMAGES });
     const destination = { caseId: openCase().caseId, profile: type, type: request.type };
-    const abort = new AbortController();
-    const cancel = (): void => abort.abort();
     const ready: Prepared[] = [];
     let refusal: Problem | undefined;
     for (const addition of additions) {
@@ -79,7 +79,7 @@ export function addImages(
     usePreparation.setState(undefined, true);
     if (!abort.signal.aborted) ready.forEach(keep);
     return refusal;
-  });
+  }, cancel);
 }
 
 async function prepareOne(destination: ImageDestination, { prepare }: Addition): Promise<Result<Prepared>> {

@@ -36,6 +36,22 @@ test('slow or failing storage never sends, shows or holds up the wrong thing', a
     await officer.sees('fingers.14');
   });
 
+  await test.step('a file that is never read does not keep the officer from another case', async () => {
+    const address = page.url();
+    const release = await holdNextFile(page);
+    await officer.choose(flatFile(14));
+    await expect(page.getByRole('progressbar', { name: officer.t('capture.working') })).toBeVisible();
+    await officer.follow('app.pages.cases');
+    await officer.press('cases.new');
+    await expect(officer.text('enrolment.awaiting-import')).toBeVisible();
+    await officer.check('awaiting-import');
+    await officer.press('app.cancel');
+    await officer.sees('enrolment.titles.applicant');
+    await release();
+    await page.goto(address);
+    await officer.sees('fingers.14');
+  });
+
   await test.step('an image that cannot be read says so, and does not load for ever', async () => {
     host.fail('readImage', 'app.file-unreadable');
     await page.reload();
