@@ -8,9 +8,8 @@ import { hrefOf } from '../app/route.ts';
 import { useSession } from '../station/store.ts';
 import { Facts } from '../ui/facts.tsx';
 import { Loading } from '../ui/loading.tsx';
-import { Notice, ProblemNotice } from '../ui/notice.tsx';
+import { Notice, ProblemNotice, ProblemWords } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { problemText } from '../ui/problem-text.ts';
 import { ReplyImport } from './reply-import.tsx';
 import { exchangeNow, useOutbox } from './store.ts';
 import { Tray } from './tray.tsx';
@@ -70,7 +69,9 @@ function Queue({ state }: { state: OutboxState }): ReactElement {
       />
       {problem && (
         <Notice tone="warning">
-          <p>{problemText(t, problem)}</p>
+          <p>
+            <ProblemWords problem={problem} />
+          </p>
           <p>{t('outbox.nothing-lost')}</p>
         </Notice>
       )}

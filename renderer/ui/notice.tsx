@@ -19,8 +19,29 @@ export function Notice({ tone, children }: { tone: Tone; children: ReactNode }):
 }
 
 export function ProblemNotice({ problem, tone = 'error' }: { problem?: Problem; tone?: Tone }): ReactNode {
+  return (
+    problem && (
+      <Notice tone={tone}>
+        <ProblemWords problem={problem} />
+      </Notice>
+    )
+  );
+}
+
+/** What a mail server said is marked as its own, since it is the same in either language. */
+export function ProblemWords({ problem }: { problem: Problem }): ReactNode {
   const { t } = useTranslation();
-  return problem && <Notice tone={tone}>{problemText(t, problem)}</Notice>;
+  const text = problemText(t, problem);
+  const quoted = problem.params?.evidence === 'words' ? String(problem.params.reason) : '';
+  const start = text.lastIndexOf(quoted);
+  if (quoted === '' || start < 0) return text;
+  return (
+    <>
+      {text.slice(0, start)}
+      <span translate="no">{quoted}</span>
+      {text.slice(start + quoted.length)}
+    </>
+  );
 }
 
 export function Badge({ tone, children }: { tone: Tone; children: ReactNode }): ReactElement {
