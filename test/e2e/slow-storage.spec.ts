@@ -61,4 +61,14 @@ test('slow or failing storage never sends, shows or holds up the wrong thing', a
     await officer.follow('enrolment.steps.review');
     await expect(officer.text('review.no-image')).toBeVisible();
   });
+
+  await test.step('a case that cannot be read says so', async () => {
+    await officer.follow('app.pages.cases');
+    await officer.sees('app.pages.cases');
+    host.fail('readCases', 'cases.unreadable');
+    await page.goBack();
+    await officer.sees('enrolment.cannot-open');
+    await expect(officer.text('cases.unreadable')).toBeVisible();
+    await officer.check('cannot-open');
+  });
 });

@@ -104,6 +104,7 @@ test('mail is set up and tested, and a packet that is refused, then cut short, i
     await officer.press('verification.send');
     await expect(officer.text('verification.verdicts.undelivered.title')).toBeVisible();
     await expect(page.getByText('Refused by policy')).toBeVisible();
+    await officer.check('undelivered');
   } finally {
     silent.close();
     for (const { close } of Object.values(servers)) close();

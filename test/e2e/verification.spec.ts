@@ -78,8 +78,10 @@ test('Enter is the only key after the number, and each answer has its own screen
   await page.goBack();
   await officer.press('verification.again');
   await isTold(officer, 'waiting');
+  await officer.check('waiting');
   await page.clock.fastForward('01:05');
   await isTold(officer, 'unsent');
+  await officer.check('unsent');
 });
 
 test('with no scanner and no transport, a file is sent, times out and is answered late', async ({
@@ -141,4 +143,9 @@ test('a border officer begins from the list, with a reader that does not type', 
   tell({ kind: 'text-read', text: '400000000017\r' });
   await expect(officer.field('verification.number')).toHaveValue('400000000017');
   await expect(officer.button('capture.choose')).toBeVisible();
+
+  // An address that names no case starts an enrolment.
+  await officer.page.evaluate(() => void (location.hash = `#/case/${crypto.randomUUID()}/applicant`));
+  await expect(officer.text('account.not-yours')).toBeVisible();
+  await officer.check('not-yours');
 });
