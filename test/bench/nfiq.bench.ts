@@ -34,7 +34,6 @@ function peerArguments({ width, height, pixels }: GreyImage, path: string) {
   return ['-raw', `${width},${height},8`, path];
 }
 
-/** NBIS's time includes starting its process. */
 /** `folder` holds FVC2002's DB1_B to DB4_B. */
 async function printAgreement(folder: string, scratch: string) {
   for (const name of DATABASES) {

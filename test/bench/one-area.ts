@@ -7,10 +7,16 @@ import { valueOf } from '../support/results.ts';
 
 const RUNS = 3;
 
+/** On Linux, `maxRSS` starts from the peak of the parent process. */
+function peakKilobytes() {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS;
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))![1]);
+}
+
 const flat = readFileSync(process.argv[2]!);
 const [width, area] = [Number(process.argv[3]), Number(process.argv[4])];
 const height = flat.length / width;
-const idle = process.resourceUsage().maxRSS;
+const idle = peakKilobytes();
 
 // Tiled, so that the ridges grow with the area as well.
 const image = blankImage(Math.round(width * Math.sqrt(area)), Math.round(height * Math.sqrt(area)));
@@ -29,6 +35,6 @@ async function processorTime() {
 }
 
 const times = [await processorTime()];
-const megabytes = (process.resourceUsage().maxRSS - idle) / 1024;
+const megabytes = (peakKilobytes() - idle) / 1024;
 while (times.length <= RUNS) times.push(await processorTime());
 console.log(JSON.stringify({ time: Math.min(...times), megabytes }));

@@ -1,5 +1,7 @@
 // `npm run bench [-- NAME...]` bundles this file, since a test runner slows calls between modules.
 
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os';
 import { basename, join } from 'node:path';
@@ -45,21 +47,35 @@ async function measureInScratch(measure: Suite): Promise<Measurement[]> {
   }
 }
 
+/** In a process of its own, so that no suite inherits another's memory or compiled code. */
+async function measureApart(name: string): Promise<Measurement[]> {
+  const child = fork(process.argv[1]!, [name]);
+  let measured: Measurement[] | undefined;
+  child.on('message', (message: Measurement[]) => (measured = message));
+  await once(child, 'close');
+  if (!measured) throw new Error(`The benchmark ${name} failed.`);
+  return measured;
+}
+
+async function report(names: string[]): Promise<void> {
+  const measurements: Measurement[] = [];
+  for (const name of names) {
+    console.error(`Measuring ${name}…`);
+    const measured = await measureApart(name);
+    if (measured.length === 0)
+      console.error(`Skipped ${name}: it needs the corpus. Set EFCD_CORPUS to its folder.`);
+    measurements.push(...measured);
+  }
+  console.log(`\n${tableOf(measurements)}\n\n${hardware()}`);
+  console.log(METHOD);
+  if (!hasPeer) console.log('Set NBIS_BIN to the folder of the NBIS programs to compare with them.');
+}
+
 const known = new Map(Object.entries(suites).map(([path, load]) => [basename(path, '.bench.ts'), load]));
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...known.keys()];
 if (!names.every((name) => known.has(name))) {
   console.error(`The benchmarks are: ${[...known.keys()].join(', ')}.`);
   process.exit(2);
 }
-
-const measurements: Measurement[] = [];
-for (const name of names) {
-  console.error(`Measuring ${name}…`);
-  const measured = await measureInScratch(await known.get(name)!());
-  if (measured.length === 0)
-    console.error(`Skipped ${name}: it needs the corpus. Set EFCD_CORPUS to its folder.`);
-  measurements.push(...measured);
-}
-console.log(`\n${tableOf(measurements)}\n\n${hardware()}`);
-console.log(METHOD);
-if (!hasPeer) console.log('Set NBIS_BIN to the folder of the NBIS programs to compare with them.');
+if (process.send) process.send(await measureInScratch(await known.get(names[0]!)!()), () => process.exit());
+else await report(names);
