@@ -14,7 +14,7 @@ import type { Settings } from '../station/settings.ts';
 import { eventsOf, latestPacket, type Case } from './case.ts';
 import { currentReplies, isAnswer, isRejection } from './dialogue.ts';
 import type { Draft } from './draft.ts';
-import type { ReplySummary } from './events.ts';
+import type { EventOf, ReplySummary } from './events.ts';
 
 const GRAVEST_FIRST = ['U', 'I', 'N'];
 
@@ -46,17 +46,30 @@ export function summariseReply(transaction: Transaction): ReplySummary {
   };
 }
 
+/** The latest packet's, if it has any. An SRE has enrolled the applicant, even if its packet was since replaced. */
+function resultsOf(record: Pick<Case, 'events'>): EventOf<'reply'>[] {
+  const answers = eventsOf(record, 'reply').filter(({ summary }) => isAnswer(summary));
+  const current = answers.filter(({ tcn }) => tcn === latestPacket(record)?.tcn);
+  return current.length > 0 ? current : answers.filter(({ summary }) => summary.type === 'SRE');
+}
+
+/** The DCN that the RCMP knows an enrolment by. */
+export function dcnOnFile(record: Pick<Case, 'events'>): string | undefined {
+  const answered = resultsOf(record).at(-1)?.tcn;
+  return (eventsOf(record, 'packet-built').find(({ tcn }) => tcn === answered) ?? latestPacket(record))?.dcn;
+}
+
 /** The file number that the RCMP gave, or else the one that the submission asks about. */
 export function fileNumberOf(record: Pick<Case, 'events' | 'draft'>): string | undefined {
   const { IID, AFN } = record.draft.fields;
-  const given = currentReplies(record).findLast((reply) => isAnswer(reply) && reply.fileNumber);
+  const given = resultsOf(record).findLast(({ summary }) => summary.fileNumber)?.summary;
   return given?.fileNumber ?? (tidy(IID?.[0]?.[0] ?? AFN?.[0]?.[1]) || undefined);
 }
 
 /** As CCYYMMDD. */
 export function retentionEndOf(record: Pick<Case, 'events'>): string | undefined {
   const amended = eventsOf(record, 'amended').findLast(({ fields }) => fields.RDA);
-  const given = currentReplies(record).findLast((reply) => isAnswer(reply) && reply.retentionEnd);
+  const given = resultsOf(record).findLast(({ summary }) => summary.retentionEnd)?.summary;
   return amended?.fields.RDA?.[0]?.[0]?.replaceAll(/\D/g, '') ?? given?.retentionEnd;
 }
 

@@ -1,10 +1,10 @@
 // What an accepted amendment or purge does to the enrolments that this station holds.
 
 import { fieldsToSend } from '../../core/cases/amendment.ts';
-import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
+import { eventsOf, type Case } from '../../core/cases/case.ts';
 import { queuedAt } from '../../core/cases/dialogue.ts';
 import type { Draft } from '../../core/cases/draft.ts';
-import { amendedFields, fileNumberOf, isPurged } from '../../core/cases/replies.ts';
+import { amendedFields, dcnOnFile, fileNumberOf, isPurged } from '../../core/cases/replies.ts';
 import { ok } from '../../core/result.ts';
 import { readExisting } from '../station/vault/read-case.ts';
 import { addEvent, timeAt, withCase, type Desk } from './desk.ts';
@@ -42,7 +42,7 @@ export async function applyToEnrolments(desk: Desk, request: Case): Promise<void
   for (const caseId of new Set([...(about ? [about.caseId] : []), ...registered])) {
     await withCase(desk, caseId, async (enrolment) => {
       // The numbers that were sent decide: they may have been changed since the request was begun from a case.
-      const own = dcr ? latestPacket(enrolment)?.dcn : fileNumberOf(enrolment);
+      const own = dcr ? dcnOnFile(enrolment) : fileNumberOf(enrolment);
       if (enrolment.draft.type === 'IMM' && own && bareNumber(own) === number)
         await applyTo(desk, request, enrolment);
       return ok(null);

@@ -58,8 +58,8 @@ async function fileReply(desk: Desk, sender: Case, reply: Reply): Promise<Result
   const { id: caseId, draft } = sender;
   const { summary, tcr, bytes } = reply;
   const concludes = (record: Case): boolean => isAnswer(summary) && latestPacket(record)?.tcn === tcr;
-  // A purge cannot be undone, so it counts even where its packet has since been replaced.
-  if (concludes(sender) || (isAnswer(summary) && summary.type === 'IMPR')) {
+  // An enrolment or a purge stands at the RCMP, so it counts even where its packet has since been replaced.
+  if (concludes(sender) || (isAnswer(summary) && ['SRE', 'IMPR'].includes(summary.type))) {
     const request = await asSent(desk, sender, tcr);
     if (!request.ok) return request;
     if (summary.type === `${draft.type}R`) await applyToEnrolments(desk, request.value);

@@ -4,7 +4,13 @@ import { expect, it } from 'vitest';
 import { bestAttempt, takeFlat } from '../../core/cases/attempts.ts';
 import { attentionOf } from '../../core/cases/attention.ts';
 import { eventsOf } from '../../core/cases/case.ts';
-import { currentFields, fileNumberOf, isPurged, retentionEndOf } from '../../core/cases/replies.ts';
+import {
+  currentFields,
+  dcnOnFile,
+  fileNumberOf,
+  isPurged,
+  retentionEndOf,
+} from '../../core/cases/replies.ts';
 import { readTransaction } from '../../core/nist/read.ts';
 import { textAt } from '../../core/nist/transaction.ts';
 import { codeOf } from '../access/staff.ts';
@@ -206,4 +212,21 @@ it('marks what a replaced packet purged, by the numbers that it carried', async 
   await receive(replyTo(purge.tcn, 'IMPR'));
   expect(isPurged(await read(caseId))).toBe(true);
   expect((await read(purge.caseId)).draft.fields.IID).toEqual(fields.IID);
+});
+
+it('takes the file of an enrolment from the result of a packet that was replaced', async () => {
+  const { host, caseId, tcn, dcn, receive, submit, build, read } = await withEnrolment();
+  await receive(replyTo(tcn, 'ERRT', { 8060: [['21', 'duplicate DCN']] }));
+  valueOf(await host.reopenCase({ caseId, isDcnDuplicate: true }));
+  expect((await build(caseId)).dcn).not.toBe(dcn);
+  await receive(resultFor(tcn));
+  const record = await read(caseId);
+  expect([fileNumberOf(record), retentionEndOf(record), dcnOnFile(record)]).toEqual([
+    FILE_NUMBER,
+    '20400101',
+    dcn,
+  ]);
+
+  await receive(replyTo((await submit('IMP')).tcn, 'IMPR'));
+  expect(isPurged(await read(caseId))).toBe(true);
 });
