@@ -47,14 +47,15 @@ export function BackupPage(): ReactElement {
   const reading = useReading(host.readBackups);
   const { result, refresh } = reading;
   const [isAsked, setAsked] = useState(false);
-  // The schedule may be making one too.
-  const isRunning = isAsked || (result?.ok === true && result.value.progress !== undefined);
+  // A schedule may begin one at any moment, and begins its first just after it is saved.
+  const known = result?.ok ? result.value : undefined;
+  const mayChange = isAsked || known?.progress !== undefined || known?.schedule !== undefined;
 
   useEffect(() => {
-    if (!isRunning) return undefined;
+    if (!mayChange) return undefined;
     const timer = setInterval(refresh, PROGRESS_MS);
     return () => clearInterval(timer);
-  }, [isRunning, refresh]);
+  }, [mayChange, refresh]);
 
   function follow(isBusy: boolean): void {
     setAsked(isBusy);
