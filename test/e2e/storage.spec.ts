@@ -58,6 +58,8 @@ test('IndexedDB holds nothing in the clear, and is rebuilt from the vault when i
   officer,
 }) => {
   await officer.describeApplicant();
+  // A save that ended after the deletion would store the case again.
+  await expect(officer.text('enrolment.saved')).toBeVisible();
   await officer.follow('app.pages.cases');
   await expect(officer.page.getByRole('link', { name: 'COTE-EXEMPLE, ZOE' })).toBeVisible();
   await expect(officer.text('cases.restored', { count: 1 })).toBeHidden();
