@@ -6,7 +6,7 @@ import type { ScannerInfo } from '../../core/devices/devices.ts';
 import { fingersIn } from '../../core/fingers/missing.ts';
 import type { FlatPosition } from '../../core/fingers/positions.ts';
 import { LiveView } from '../devices/live-view.tsx';
-import { useIsScannerLost } from '../devices/store.ts';
+import { practiceOf, useIsScannerLost } from '../devices/store.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { useSession } from '../station/store.ts';
 import { FileButton } from '../ui/file-button.tsx';
@@ -28,7 +28,7 @@ interface Props {
 /** The large part of the capture page: the live image, the flat that was taken, or a place to drop one. */
 export function Platen({ position, live, onFile }: Props): ReactElement {
   const { autoCapture } = useSession().settings;
-  const { draft, images, importing, practice, unreadable } = useOpenCase((open) => open);
+  const { caseId, draft, images, importing, unreadable } = useOpenCase((open) => open);
   const flat = currentFlat(draft, position);
   const image = flat && images[flat.imageId]?.image;
 
@@ -37,7 +37,13 @@ export function Platen({ position, live, onFile }: Props): ReactElement {
     const missing = fingersIn(draft.missing);
     return (
       <LiveView
-        request={{ scannerId: live.id, position, missing, auto: autoCapture, practice }}
+        request={{
+          scannerId: live.id,
+          position,
+          missing,
+          auto: autoCapture,
+          practice: practiceOf({ caseId, draft }),
+        }}
         run={captureFlat}
       />
     );

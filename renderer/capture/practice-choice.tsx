@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { PRACTICE_ACTS } from '../../core/devices/practice.ts';
-import { newPractice, useScanner } from '../devices/store.ts';
+import { newPractice, practiceOf, useScanner } from '../devices/store.ts';
 import { choosePractice } from '../open-case/editing.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { Select } from '../ui/choices.tsx';
@@ -12,7 +12,8 @@ const REGULARS = [1, 2, 3, 4, 5];
 /** Who is at the practice scanner for the open case, while that scanner is in use. */
 export function PracticeChoice(): ReactNode {
   const { t } = useTranslation();
-  const { caseId, draft, practice } = useOpenCase((open) => open);
+  const { caseId, draft } = useOpenCase((open) => open);
+  const practice = practiceOf({ caseId, draft });
   const [steppedAside, setSteppedAside] = useState(newPractice(caseId).person);
   const own = REGULARS.includes(practice.person) ? steppedAside : practice.person;
   if (useScanner()?.kind !== 'practice') return null;

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Draft } from '../../core/cases/draft.ts';
 import type { DeviceReport, ScannerStatus } from '../../core/devices/devices.ts';
 import type { Practice } from '../../core/devices/practice.ts';
 import type { Problem } from '../../core/result.ts';
@@ -58,6 +59,10 @@ export function useScanner(): ScannerStatus | undefined {
 
 export function useIsScannerLost(): boolean {
   return useDevices((devices) => !scannerOf(devices) && (devices.chosenId ?? devices.heldId) !== undefined);
+}
+
+export function practiceOf({ caseId, draft }: { caseId: string; draft: Draft }): Practice {
+  return draft.practice ?? newPractice(caseId);
 }
 
 /** A case keeps its practice person from one visit to the next. */

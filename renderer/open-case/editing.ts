@@ -26,7 +26,6 @@ export function edit(change: Edit): void {
 /** It goes on the draft, to be there after a reload and for a later verification. */
 export function choosePractice(practice: Practice): void {
   const { saved } = openCase();
-  update({ practice });
   if (!saved || statusOf(saved) === 'draft') edit((draft) => ({ ...draft, practice }));
 }
 

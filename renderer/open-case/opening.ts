@@ -9,7 +9,7 @@ import { problem, type Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 import { currentLanguage, translator } from '../app/language.ts';
 import { goTo, useRoute } from '../app/route.ts';
-import { currentScanner, newPractice } from '../devices/store.ts';
+import { currentScanner } from '../devices/store.ts';
 import { currentSession } from '../station/store.ts';
 import { caseSettled, errand, hasUnsavedWork, isSafeToLeave } from './errands.ts';
 import { isOpen, openCase, openCaseIfAny, setOpenCase, update, type OpenCase } from './store.ts';
@@ -86,7 +86,6 @@ export async function loadCase(caseId: string): Promise<Problem | 'opened' | 'un
     ...images,
     insisting: [],
     importing: [],
-    practice: draft.practice ?? newPractice(caseId),
   });
   return 'opened';
 }

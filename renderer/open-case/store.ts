@@ -2,7 +2,6 @@ import { create } from 'zustand';
 import type { Case } from '../../core/cases/case.ts';
 import { statusOf } from '../../core/cases/dialogue.ts';
 import type { Draft } from '../../core/cases/draft.ts';
-import type { Practice } from '../../core/devices/practice.ts';
 import type { Box } from '../../core/fingers/box.ts';
 import type { Finger, FlatPosition, ImpressionSource } from '../../core/fingers/positions.ts';
 import type { AnswerOf } from '../../core/host.ts';
@@ -38,7 +37,6 @@ export interface OpenCase {
   isRetaking?: boolean;
   /** The image that has just come from the scanner. If nothing is wrong with it, the page moves on. */
   freshImageId?: string;
-  practice: Practice;
   captureProblem?: Problem;
   /** The boxes whose scoring failed. */
   unscorable?: readonly Box[];

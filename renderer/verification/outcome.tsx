@@ -17,6 +17,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { eventsOf, type Case } from '../../core/cases/case.ts';
 import { PEDAL_KEYS, usePedal } from '../devices/pedal.ts';
+import { practiceOf } from '../devices/store.ts';
 import { blankDraft, startCase } from '../open-case/opening.ts';
 import { openCase } from '../open-case/store.ts';
 import { useMaySend } from '../station/store.ts';
@@ -50,7 +51,8 @@ function nextTraveller(number = ''): void {
 
 /** A new verification of the same traveller, with new prints. */
 function tryAgain(): void {
-  const { draft, practice } = openCase();
+  const { draft } = openCase();
+  const practice = practiceOf(openCase());
   startCase({ ...setFileNumber(fileNumberIn(draft))(blankDraft('VER')), missing: draft.missing }, practice);
 }
 

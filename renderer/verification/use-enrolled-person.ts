@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { host } from '../app/host.ts';
 import { findCases } from '../cases/store.ts';
-import { newPractice, useScanner } from '../devices/store.ts';
+import { newPractice, practiceOf, useScanner } from '../devices/store.ts';
 import { choosePractice } from '../open-case/editing.ts';
 import { isOpen, openCase } from '../open-case/store.ts';
 
@@ -20,6 +20,6 @@ async function offerPersonOf(number: string, caseId: string): Promise<void> {
   const read = await host.readCases({ ids: [enrolment.id] });
   if (!read.ok || !isOpen(caseId)) return;
   const { person } = read.value.cases[0]?.draft.practice ?? newPractice(enrolment.id);
-  const { practice } = openCase();
+  const practice = practiceOf(openCase());
   if (practice.person === newPractice(caseId).person) choosePractice({ ...practice, person });
 }
