@@ -1,7 +1,8 @@
 // The dialogue's state machine (ICD 2.2.3 to 2.2.5, and 3). All of it follows from a case's events.
 
 import { eventsOf, latestPacket, type Case } from './case.ts';
-import type { CaseEvent, ReplySummary } from './events.ts';
+import type { CaseEvent } from './events.ts';
+import type { ReplySummary } from './reply-summary.ts';
 
 export type CaseStatus =
   | 'draft'

@@ -4,6 +4,7 @@ import { MISSING_REASONS } from '../fingers/missing.ts';
 import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES } from '../fingers/positions.ts';
 import { PARTNER_PROFILE_IDS } from '../profiles/partner.ts';
 import { SUBMISSION_TYPES } from '../profiles/rcmp/transaction-types.ts';
+import { earlierEnrolmentSchema } from './earlier-enrolments.ts';
 import { MAX_ATTEMPTS_KEPT, MAX_REQUEST_IMAGES, MAX_TYPED_LENGTH } from './limits.ts';
 
 const typed = z.string().max(MAX_TYPED_LENGTH);
@@ -37,6 +38,8 @@ const flatSchema = z.object({
   doubts: z.array(noticeSchema).max(20),
   /** Its fingers that match one in an earlier image of another flat. */
   lookalikes: z.array(z.object({ finger: fingerSchema, imageId: z.uuid(), other: fingerSchema })).max(200),
+  /** The earlier enrolments in which its prints were found. */
+  earlier: z.array(earlierEnrolmentSchema).max(20).optional(),
   /** Absent when the image came from a file. */
   equipment: z.object({ make: typed, model: typed, serialNumber: typed }).optional(),
 });

@@ -11,7 +11,7 @@ import {
 } from '../fingers/positions.ts';
 import type { FieldRule } from '../rules/profile.ts';
 import type { Draft } from './draft.ts';
-import type { ReplySummary } from './events.ts';
+import type { ReplySummary } from './reply-summary.ts';
 import { rcmpRulesOf } from './rules.ts';
 
 export type ReplyError = ReplySummary['errors'][number];

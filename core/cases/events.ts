@@ -1,22 +1,7 @@
 import { z } from 'zod';
 import { FLAT_POSITIONS } from '../fingers/positions.ts';
 import { fieldsSchema, noticeSchema } from './draft.ts';
-
-/** What a reply means for its case. The reply itself is kept whole, and this is never shown in its place. */
-const replySummarySchema = z.object({
-  /** 1.004 */
-  type: z.string(),
-  /** 2.875 is N: it speaks of a foreign search, not of the RCMP's own (ICD 2.2.5). */
-  isForeign: z.boolean(),
-  /** 2.8060 */
-  errors: z.array(z.object({ code: z.string(), message: z.string() })),
-  /** 2.8955, or for an SRE the gravest result in 2.8953: U, then I, then N. */
-  result: z.string().optional(),
-  /** The immigration file number. */
-  fileNumber: z.string().optional(),
-  /** 2.8971, as CCYYMMDD. */
-  retentionEnd: z.string().optional(),
-});
+import { replySummarySchema } from './reply-summary.ts';
 
 const occurrence = z.object({ at: z.iso.datetime() });
 const act = occurrence.extend({ operatorId: z.uuid() });
@@ -63,4 +48,3 @@ export const caseEventSchema = z.discriminatedUnion('kind', [
 
 export type CaseEvent = z.infer<typeof caseEventSchema>;
 export type EventOf<Kind extends CaseEvent['kind']> = Extract<CaseEvent, { kind: Kind }>;
-export type ReplySummary = z.infer<typeof replySummarySchema>;

@@ -3,7 +3,7 @@
 import { fieldOf, recordsOf, transactionTypeOf, type Transaction } from '../nist/transaction.ts';
 import type { PartnerProfileId } from '../profiles/partner.ts';
 import { replyOutcome, RESPONDENTS_FIELD } from '../profiles/pruem/replies.ts';
-import type { ReplySummary } from './events.ts';
+import type { ReplySummary } from './reply-summary.ts';
 
 /** INT-I fixes only the first subfield, the type of search. With no other, it lists nobody. */
 function listsNobody(reply: Transaction): boolean {

@@ -14,33 +14,44 @@ import type { Settings } from '../station/settings.ts';
 import { eventsOf, latestPacket, type Case } from './case.ts';
 import { currentReplies, isAnswer, isRejection } from './dialogue.ts';
 import type { Draft } from './draft.ts';
-import type { EventOf, ReplySummary } from './events.ts';
+import type { EventOf } from './events.ts';
+import { identityOf } from './identity.ts';
+import type { ReplySummary, Search } from './reply-summary.ts';
 
-const GRAVEST_FIRST = ['U', 'I', 'N'];
+const GRAVEST_FIRST = ['I', 'U', 'N'];
 
 /** A biographic amendment carries all of these, so one that it leaves out is cleared (ICD 3.2.1). */
 const BIOGRAPHIC = ['NAME', 'SEX', 'DOB', 'OTN', 'CIC', 'FOSS', 'GCMS'];
 
 const tidy = (text = ''): string => text.trim().toUpperCase();
 
+/** Tables 5-6 and C-1 agree on these items of 2.8953. */
+function searchIn(items: readonly string[]): Search {
+  const [fileType = '', result = '', fileNumber = ''] = items.map((item) => tidy(item));
+  const identity = identityOf(items.slice(3, 8), items[8], items[9]);
+  return { fileType: fileType.padStart(2, '0'), result, fileNumber, identity };
+}
+
 export function summariseReply(transaction: Transaction): ReplySummary {
   const [details] = recordsOf(transaction, 2);
   const rowsOf = ({ tag }: { tag: string }): FieldValue => fieldOf(details, fieldNumberOf(tag))?.value ?? [];
   const firstOf = (field: { tag: string }, item = 0): string => tidy(rowsOf(field)[0]?.[item]);
 
-  const searches = rowsOf(FIELDS.IDI);
+  const type = tidy(transactionTypeOf(transaction));
+  const searches = rowsOf(FIELDS.IDI).map(searchIn);
   const result =
-    firstOf(FIELDS.VSR) || GRAVEST_FIRST.find((code) => searches.some((row) => tidy(row[1]) === code));
+    firstOf(FIELDS.VSR) || GRAVEST_FIRST.find((code) => searches.some((search) => search.result === code));
   const enrolled = searches.find(
-    ([file, , number]) => Number(file) === Number(TEMPORARY_RESIDENT_FILE) && number,
+    (search) => search.fileType === TEMPORARY_RESIDENT_FILE && search.fileNumber,
   );
-  const fileNumber = tidy(enrolled?.[2]) || firstOf(FIELDS.IID) || firstOf(FIELDS.AFN, 1);
+  const fileNumber = enrolled?.fileNumber ?? (firstOf(FIELDS.IID) || firstOf(FIELDS.AFN, 1));
   const retentionEnd = firstOf(FIELDS.RDA);
   return {
-    type: tidy(transactionTypeOf(transaction)),
+    type,
     isForeign: firstOf(FIELDS.RRES) === 'N',
     errors: rowsOf(FIELDS.EMSG).map(([code = '', message = '']) => ({ code: code.trim(), message })),
     ...(result && { result }),
+    ...(type === 'SRE' && { searches }),
     ...(fileNumber && { fileNumber }),
     ...(retentionEnd && { retentionEnd }),
   };

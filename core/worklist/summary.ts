@@ -10,7 +10,7 @@ import type { FieldValues } from '../rules/profile.ts';
 import { searchTerms } from './search.ts';
 
 /** Raise it whenever a case would be summarised differently, so that stored summaries are made again. */
-export const SUMMARY_VERSION = 4;
+export const SUMMARY_VERSION = 5;
 
 export interface Standing {
   readonly status: CaseStatus;

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
 import { isAnswer, statusOf } from '../../core/cases/dialogue.ts';
-import type { ReplySummary } from '../../core/cases/events.ts';
+import type { ReplySummary } from '../../core/cases/reply-summary.ts';
 import { readTransaction, readUntilDamage } from '../../core/nist/read.ts';
 import { textAt, type Transaction } from '../../core/nist/transaction.ts';
 import { ok, problem, type Problem, type Result } from '../../core/result.ts';

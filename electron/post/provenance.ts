@@ -1,9 +1,10 @@
 // Only the agency that a packet went to may answer it.
 
 import { eventsOf, type Case } from '../../core/cases/case.ts';
-import type { EventOf, ReplySummary } from '../../core/cases/events.ts';
+import type { EventOf } from '../../core/cases/events.ts';
 import { summarisePartnerReply } from '../../core/cases/partner-replies.ts';
 import { summariseReply } from '../../core/cases/replies.ts';
+import type { ReplySummary } from '../../core/cases/reply-summary.ts';
 import { isRequest } from '../../core/cases/request.ts';
 import { textAt, type Transaction } from '../../core/nist/transaction.ts';
 import { PARTNER_PROFILES } from '../../core/profiles/index.ts';

@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
-import type { ReplySummary } from '../../core/cases/events.ts';
+import type { ReplySummary } from '../../core/cases/reply-summary.ts';
 import { replyOutcome, type ReplyOutcome } from '../../core/profiles/pruem/replies.ts';
 import { readDocument } from '../case-page/documents.ts';
 import { useAnswer } from '../ui/use-answer.ts';

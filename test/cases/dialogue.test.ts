@@ -4,8 +4,9 @@ import { attentionOf, awaitingSince, isOverdue } from '../../core/cases/attentio
 import { eventsOf, latestPacket } from '../../core/cases/case.ts';
 import { canRecall, canReopen, canRequeue, dcnToReuse, statusOf } from '../../core/cases/dialogue.ts';
 import type { Draft } from '../../core/cases/draft.ts';
-import type { CaseEvent, ReplySummary } from '../../core/cases/events.ts';
+import type { CaseEvent } from '../../core/cases/events.ts';
 import { keepsDcn } from '../../core/cases/replies.ts';
+import type { ReplySummary } from '../../core/cases/reply-summary.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
 
 const at = '2030-01-01T00:00:00.000Z';

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Case } from '../../core/cases/case.ts';
 import type { Draft } from '../../core/cases/draft.ts';
-import type { CaseEvent, ReplySummary } from '../../core/cases/events.ts';
+import type { CaseEvent } from '../../core/cases/events.ts';
+import type { ReplySummary } from '../../core/cases/reply-summary.ts';
 
 const operatorId = randomUUID();
 

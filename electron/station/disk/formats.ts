@@ -17,6 +17,7 @@ function parseJson(bytes: Uint8Array): unknown {
   }
 }
 
+/** Reads every version up to `version`, so `schema` must still accept the older ones. */
 export function jsonFormat<T extends object>(
   version: number,
   schema: z.ZodType<T>,
@@ -29,7 +30,7 @@ export function jsonFormat<T extends object>(
       const found = versioned.safeParse(json).data?.version;
       if (found !== undefined && found > version) return fail('station.newer-format', { path });
       const content = schema.safeParse(json);
-      return found === version && content.success ? ok(content.data) : fail(damagedCode, { path });
+      return found !== undefined && content.success ? ok(content.data) : fail(damagedCode, { path });
     },
   };
 }

@@ -7,10 +7,12 @@ import { caseEventSchema } from '../../../core/cases/events.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { isTemporary, namesIn } from '../disk/files.ts';
 import { jsonFormat } from '../disk/formats.ts';
+import { attachmentStore } from './attachment-store.ts';
 import type { SealedFolder } from './sealed-folder.ts';
+import { upgradeCase } from './upgrade-case.ts';
 
 const caseFormat = jsonFormat<Case>(
-  1,
+  2,
   z.object({
     id: z.uuid(),
     revision: z.int().min(1),
@@ -55,6 +57,7 @@ export interface CaseStore {
 }
 
 export function caseStore(folder: SealedFolder, index: CaseIndex): CaseStore {
+  const attachments = attachmentStore(folder);
   return {
     revisions: () => Object.fromEntries(index),
 
@@ -64,7 +67,8 @@ export function caseStore(folder: SealedFolder, index: CaseIndex): CaseStore {
       const place = casePlace(id, revision);
       const path = folder.pathOf(place);
       const bytes = (await folder.read(place)) ?? fail('station.not-found', { path });
-      return bytes.ok ? caseFormat.read(bytes.value, path) : bytes;
+      const record = bytes.ok ? caseFormat.read(bytes.value, path) : bytes;
+      return record.ok ? ok(await upgradeCase(record.value, attachments)) : record;
     },
 
     async write(record) {
