@@ -3,12 +3,12 @@
 import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES, isFinger } from '../core/fingers/positions.ts';
 import { checkFlat } from '../core/imaging/checks/check-flat.ts';
 import { DEFAULT_RATIO } from '../core/imaging/limits.ts';
-import { isMatch, similarity } from '../core/imaging/matching/match.ts';
+import { isMatch } from '../core/imaging/matching/match.ts';
 import { ok, type Result as InnerResult } from '../core/result.ts';
 import { readAt500Ppi } from '../electron/imaging/standardise.ts';
 import { withAddon } from '../native/addon.ts';
 import { nfiq } from '../native/nfiq.ts';
-import { templateOf } from '../native/template.ts';
+import { similarity, templateOf } from '../native/template.ts';
 import * as wsq from '../native/wsq.ts';
 import { bytesOf, notAChoice, refusalOfImage } from './arguments.ts';
 import { explain, explained } from './explain.ts';

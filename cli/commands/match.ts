@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { isMatch, similarity, type Template } from '../../core/imaging/matching/match.ts';
+import { isMatch, minutiaeIn, type Template } from '../../core/imaging/matching/match.ts';
 import { ok, problem, type Problem } from '../../core/result.ts';
 import { refusalOfFingerSize } from '../../library/limits.ts';
 import { withAddon } from '../../native/addon.ts';
-import { templateOf } from '../../native/template.ts';
+import { similarity, templateOf } from '../../native/template.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { readImageInput } from '../image-input.ts';
 import type { Terminal } from '../terminal.ts';
@@ -30,7 +30,7 @@ export function define(command: Command, terminal: Terminal): void {
         work: readTemplate,
         show(file, { template, notices }) {
           for (const notice of notices) terminal.tell('note', file, notice);
-          if (template.features.length < FEW_MINUTIAE)
+          if (minutiaeIn(template) < FEW_MINUTIAE)
             terminal.tell('warning', file, problem('cli.match.few-minutiae'));
           prints.push({ file, template });
         },

@@ -1,5 +1,5 @@
 import type { GreyImage } from '../imaging/image.ts';
-import { isMatch, similarity, type Template } from '../imaging/matching/match.ts';
+import { isMatch, type Similarity, type Template } from '../imaging/matching/match.ts';
 import { problem, type Problem } from '../result.ts';
 import type { FingerImage } from './side-by-side.ts';
 
@@ -7,6 +7,7 @@ import type { FingerImage } from './side-by-side.ts';
 export function takenTwice(
   fingers: readonly FingerImage[],
   templateOf: (finger: GreyImage) => Template,
+  similarity: Similarity,
 ): Problem[] {
   const taken = fingers.map(({ finger, image }) => ({ finger, template: templateOf(image) }));
   return taken.flatMap(({ finger, template }, index) => {

@@ -1,4 +1,5 @@
 import type { FingerTemplate } from '../imaging/checks/lookalikes.ts';
+import { minutiaeIn } from '../imaging/matching/match.ts';
 import type { Facilities } from './facilities.ts';
 import type { SubjectFile } from './ledger.ts';
 import type { ReceivedFlat } from './received.ts';
@@ -10,8 +11,7 @@ const QUALITY_THRESHOLD = 3;
 /** With fewer minutiae than this a print is of no use, whatever score it claims. */
 const FEWEST_MINUTIAE = 6;
 
-export const isIllegible = ({ template }: FingerTemplate): boolean =>
-  template.features.length < FEWEST_MINUTIAE;
+export const isIllegible = ({ template }: FingerTemplate): boolean => minutiaeIn(template) < FEWEST_MINUTIAE;
 
 /** Undefined if the image cannot be decoded. */
 export async function printsOf(flat: ReceivedFlat, facilities: Facilities): Promise<Print[] | undefined> {

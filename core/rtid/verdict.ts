@@ -1,5 +1,5 @@
 import type { FingerTemplate } from '../imaging/checks/lookalikes.ts';
-import { isMatch, similarity } from '../imaging/matching/match.ts';
+import { isMatch, type Similarity } from '../imaging/matching/match.ts';
 
 export interface Print extends FingerTemplate {
   /** A poor print can show that two people are one, but not that they differ. */
@@ -34,7 +34,7 @@ export function fuse(comparisons: readonly Comparison[]): Verdict {
 }
 
 /** Compares finger with like finger, the clearest first, and only until the verdict is sure. */
-export function verdictOn(probe: readonly Print[], known: readonly Print[]): Verdict {
+export function verdictOn(probe: readonly Print[], known: readonly Print[], similarity: Similarity): Verdict {
   const pairs = probe
     .flatMap((a) =>
       known.filter((b) => b.finger === a.finger).map((b) => ({ a, b, isClear: !a.isPoor && !b.isPoor })),

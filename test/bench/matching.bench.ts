@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isMatch, similarity } from '../../core/imaging/matching/match.ts';
+import { isMatch } from '../../core/imaging/matching/match.ts';
 import { growFinger } from '../../core/imaging/synthetic/master.ts';
-import { templateOf } from '../../native/template.ts';
+import { similarity, templateOf } from '../../native/template.ts';
 import { encodeWsq } from '../../native/wsq.ts';
 import { distort } from '../matching/distort.ts';
 import { DATABASES, readPrints, type Print } from '../matching/fvc.ts';

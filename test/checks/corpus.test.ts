@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { findLookalikes, templatesOf } from '../../core/imaging/checks/lookalikes.ts';
 import { segmentFlat } from '../../core/imaging/segmentation/segment.ts';
-import { templateOf } from '../../native/template.ts';
+import { similarity, templateOf } from '../../native/template.ts';
 import { corpusSlaps } from '../segmentation/slaps.ts';
 import { mirrored, rotatedBy } from '../segmentation/variations.ts';
 import { hasCorpus } from '../support/corpus.ts';
@@ -44,6 +44,7 @@ describe.skipIf(!hasCorpus)('checking real flats', () => {
       findLookalikes(
         flat.fingers,
         flats.filter(({ position }) => position < flat.position),
+        similarity,
       ).map((pair) => ({ flat: flat.imageId, ...pair })),
     );
     // That image's "left thumb" is a rolled impression of the right index finger.

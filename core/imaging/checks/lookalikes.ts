@@ -2,7 +2,7 @@ import type { Flat } from '../../cases/draft.ts';
 import type { FingerBox } from '../../fingers/box.ts';
 import type { Finger } from '../../fingers/positions.ts';
 import { crop, type GreyImage } from '../image.ts';
-import { isMatch, similarity, type Template } from '../matching/match.ts';
+import { isMatch, type Similarity, type Template } from '../matching/match.ts';
 
 export interface FingerTemplate {
   readonly finger: Finger;
@@ -26,6 +26,7 @@ export function templatesOf(
 export function findLookalikes(
   fingers: readonly FingerTemplate[],
   others: readonly KnownFlat[],
+  similarity: Similarity,
 ): Flat['lookalikes'] {
   return others.flatMap(({ imageId, fingers: otherFingers }) => {
     const pairs = fingers.flatMap(({ finger, template }) =>

@@ -53,6 +53,11 @@ export function similarity(a: Template, b: Template): number {
   return Math.round(100 * best) / 100;
 }
 
+/** The addon's `similarity`, which code that runs anywhere has to be given. */
+export type Similarity = (a: Template, b: Template) => number;
+
+export const minutiaeIn = (template: Template): number => template.features.length;
+
 export const isMatch = (score: number): boolean => score >= THRESHOLD;
 
 /** Pairing runs from one print to the other, so the two are always put in the same order. */

@@ -8,7 +8,7 @@ import {
 } from '../../../core/imaging/checks/lookalikes.ts';
 import type { GreyImage } from '../../../core/imaging/image.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import { templateOf } from '../../../native/template.ts';
+import { similarity, templateOf } from '../../../native/template.ts';
 import { decodeWsq } from '../../../native/wsq.ts';
 
 export { preparePartnerImage } from '../partner-image.ts';
@@ -38,5 +38,5 @@ export function compareFingers(request: {
   readonly fingers: readonly FingerTemplate[];
   readonly others: readonly KnownFlat[];
 }): Promise<Result<Flat['lookalikes']>> {
-  return Promise.resolve(ok(findLookalikes(request.fingers, request.others)));
+  return Promise.resolve(ok(findLookalikes(request.fingers, request.others, similarity)));
 }

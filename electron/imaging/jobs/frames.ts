@@ -7,7 +7,7 @@ import { PPI } from '../../../core/imaging/image.ts';
 import { synthesiseFlat, type FlatRecipe } from '../../../core/imaging/synthetic/flat.ts';
 import { growFinger, type Master } from '../../../core/imaging/synthetic/master.ts';
 import { ok, type Result } from '../../../core/result.ts';
-import { templateOf } from '../../../native/template.ts';
+import { similarity, templateOf } from '../../../native/template.ts';
 import { prepareImage, type FlatOptions, type PreparedFlat, type Steps } from '../prepare-flat.ts';
 import { to500Ppi, type StandardImage } from '../standardise.ts';
 
@@ -42,7 +42,7 @@ export async function prepareFingers({
   const { image, boxes } = sideBySide(fingers);
   const flat = await prepareFrame({ ...options, frame: { image, ppi: PPI }, segments: boxes });
   // These fingers never lay together, so their shape says nothing about the hand.
-  return flat.ok ? ok({ ...flat.value, doubts: takenTwice(fingers, templateOf) }) : flat;
+  return flat.ok ? ok({ ...flat.value, doubts: takenTwice(fingers, templateOf, similarity) }) : flat;
 }
 
 export function growPracticeFinger({
