@@ -2,7 +2,7 @@ const ACTIONS = {
   access: ['sign-in', 'sign-out', 'lock', 'unlock', 'recover-account', 'change-password', 'call'],
   views: ['view-case', 'view-tray-item', 'view-audit'],
   captures: ['open-case', 'capture', 'import-image', 'import-card'],
-  overrides: ['confirm-doubt', 'override-quality', 'review'],
+  overrides: ['confirm-doubt', 'override-quality', 'overrule-error', 'review'],
   sends: [
     'build',
     'disclose',
@@ -15,6 +15,7 @@ const ACTIONS = {
     'abandon',
     'receive',
     'import-reply',
+    'attach-reply',
   ],
   outputs: ['print', 'export-file', 'export-packet'],
   deletions: ['discard-draft', 'remove-tray-item', 'run-retention', 'delete-case', 'archive-case'],

@@ -26,12 +26,17 @@ const MOVES: Partial<Record<CaseEvent['kind'], CaseStatus>> = {
   bounced: 'bounced',
 };
 
+/** Stands for the type of an attached reply that its packet cannot have drawn. It is kept, and decides nothing. */
+export const OTHER_TYPE = 'other';
+
 const isQueuing = ({ kind }: CaseEvent): boolean => MOVES[kind] === 'queued';
 
 /** The replies to the latest packet. One to an earlier packet is late: it is shown, and decides nothing. */
 export function currentReplies(record: History): ReplySummary[] {
   const tcn = latestPacket(record)?.tcn;
-  return eventsOf(record, 'reply').flatMap((reply) => (reply.tcn === tcn ? [reply.summary] : []));
+  return eventsOf(record, 'reply').flatMap((reply) =>
+    reply.tcn === tcn && reply.summary.type !== OTHER_TYPE ? [reply.summary] : [],
+  );
 }
 
 /** ERR is a partner's. */
@@ -89,9 +94,13 @@ export function canReopen(record: History): boolean {
   return statusOf(record) === 'rejected';
 }
 
-/** Whether any of its packets may have left the station. Such a case is a record, and is never discarded. */
-export function mayHaveLeft({ events }: History): boolean {
-  return events.some(({ kind }) => kind === 'sent' || kind === 'send-unknown' || kind === 'reply');
+const LEAVINGS: readonly CaseEvent['kind'][] = ['sent', 'send-unknown', 'copy-saved', 'reply'];
+
+/** Whether packet `tcn`, or else any of the case's, may have left the station. Such a case is never discarded. */
+export function mayHaveLeft({ events }: History, tcn?: string): boolean {
+  return events.some(
+    (event) => LEAVINGS.includes(event.kind) && 'tcn' in event && event.tcn === (tcn ?? event.tcn),
+  );
 }
 
 export function canAbandon(record: History): boolean {

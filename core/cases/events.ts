@@ -5,6 +5,8 @@ import { replySummarySchema } from './reply-summary.ts';
 
 const occurrence = z.object({ at: z.iso.datetime() });
 const act = occurrence.extend({ operatorId: z.uuid() });
+/** Names an operator only where one did it. */
+const byHandOrNot = act.partial({ operatorId: true });
 const tcn = z.string();
 
 export const caseEventSchema = z.discriminatedUnion('kind', [
@@ -24,7 +26,9 @@ export const caseEventSchema = z.discriminatedUnion('kind', [
     /** Whom a request went to, with its 1.007. The draft may name another after a recall. */
     partner: z.object({ id: z.string(), identifier: z.string() }).optional(),
   }),
-  occurrence.extend({ kind: z.literal('sent'), tcn, by: z.enum(['mail', 'folder', 'simulator', 'hand']) }),
+  /** An officer saved the packet to a file before it was sent, so it may have left that way. */
+  act.extend({ kind: z.literal('copy-saved'), tcn }),
+  byHandOrNot.extend({ kind: z.literal('sent'), tcn, by: z.enum(['mail', 'folder', 'simulator', 'hand']) }),
   /** It may or may not have left, so only an officer sends it again. */
   occurrence.extend({ kind: z.literal('send-unknown'), tcn }),
   /** Refused for good by a server on the way, and so never seen by the RCMP. */
@@ -34,7 +38,14 @@ export const caseEventSchema = z.discriminatedUnion('kind', [
   /** A packet that never reached the RCMP is withdrawn, and the case is a draft again. */
   act.extend({ kind: z.literal('recalled'), tcn }),
   /** `tcn` is the reply's TCR. */
-  occurrence.extend({ kind: z.literal('reply'), tcn, replyId: z.uuid(), summary: replySummarySchema }),
+  byHandOrNot.extend({
+    kind: z.literal('reply'),
+    tcn,
+    replyId: z.uuid(),
+    summary: replySummarySchema,
+    /** Why it was in the tray, if a supervisor attached it from there. */
+    attachedDespite: noticeSchema.optional(),
+  }),
   /** A rejected case is a draft again. */
   act.extend({ kind: z.literal('reopened'), keepsDcn: z.boolean() }),
   /** A draft that cannot be discarded is closed without another packet. */

@@ -19,7 +19,7 @@ export interface OutboxState {
 export interface TrayItem {
   readonly id: string;
   readonly at: string;
-  /** Why: no case has its TCR, or it cannot be read. */
+  /** Why: no case has its TCR, it disagrees with that case's packet, or it cannot be read. */
   readonly problem: Problem;
 }
 
@@ -45,7 +45,7 @@ export interface DialogueOperations {
 
   /** Gives a queued packet to be carried by hand, and counts it as sent. */
   exportPacket(request: { caseId: string }): { tcn: string; bytes: Uint8Array };
-  /** A reply carried by hand. One that matches no case goes to the tray. */
+  /** A reply carried by hand. One that matches no case that the officer may handle goes to the tray. */
   importReply(request: {
     file: Uint8Array;
   }): { outcome: 'filed' | 'duplicate'; caseId: string } | { outcome: 'tray' };
@@ -53,6 +53,8 @@ export interface DialogueOperations {
 
   listTray(): TrayItem[];
   readTrayItem(request: { id: string }): Uint8Array;
+  /** For a supervisor: files the item as a reply to that packet, although it does not agree with it. */
+  attachTrayItem(request: { id: string; caseId: string; tcn: string }): Case;
   removeTrayItem(request: { id: string }): null;
 }
 
@@ -69,5 +71,6 @@ export const DIALOGUE_OPERATIONS = namesOf<DialogueOperations>({
   readReply: true,
   listTray: true,
   readTrayItem: true,
+  attachTrayItem: true,
   removeTrayItem: true,
 });

@@ -9,6 +9,12 @@ export interface PacketOperations {
    */
   buildPacket(request: { caseId: string; supervisor?: Credentials }): Case;
   readPacket(request: { caseId: string; tcn: string }): Uint8Array;
+  /** The same, to be saved to a file. From then on the packet may have left, and a reply to it is accepted. */
+  copyPacket(request: { caseId: string; tcn: string }): Uint8Array;
 }
 
-export const PACKET_OPERATIONS = namesOf<PacketOperations>({ buildPacket: true, readPacket: true });
+export const PACKET_OPERATIONS = namesOf<PacketOperations>({
+  buildPacket: true,
+  readPacket: true,
+  copyPacket: true,
+});

@@ -23,6 +23,8 @@ export type Right =
   | 'verify'
   | 'purge'
   | 'approve-purge'
+  /** Give a reply in the tray to a case that it does not agree with. */
+  | 'attach-replies'
   /** Compose and send requests to partners. */
   | 'disclose'
   | 'read-audit'
@@ -35,7 +37,7 @@ const RIGHTS_OF: Readonly<Record<Role, readonly Right[]>> = {
   'border-officer': ['view-cases', 'verify'],
   'liaison-officer': ['view-cases', 'disclose'],
   trainer: [],
-  supervisor: ['view-cases', 'enrol', 'verify', 'purge', 'approve-purge', 'read-audit'],
+  supervisor: ['view-cases', 'enrol', 'verify', 'purge', 'approve-purge', 'attach-replies', 'read-audit'],
   administrator: ['administer', 'read-audit'],
 };
 

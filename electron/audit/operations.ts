@@ -126,6 +126,7 @@ export const AUDIT_RULES: { readonly [O in Operation]: Rule<RequestOf<O>, Answer
   noteView: { action: 'view-case' },
   readImage: PART_OF_A_VIEW,
   readPacket: PART_OF_A_VIEW,
+  copyPacket: PART_OF_A_VIEW,
   readReply: PART_OF_A_VIEW,
   saveDraft: { acts: (_request, record) => actsOfSave(record) },
   discardDraft: { action: 'discard-draft' },
@@ -158,6 +159,7 @@ export const AUDIT_RULES: { readonly [O in Operation]: Rule<RequestOf<O>, Answer
   exchangeNow: SILENT,
   listTray: SILENT,
   readTrayItem: { action: 'view-tray-item', describe: ({ id }) => ({ details: { item: id } }) },
+  attachTrayItem: { action: 'attach-reply', describe: ({ id, tcn }) => ({ tcn, details: { item: id } }) },
   removeTrayItem: { action: 'remove-tray-item', describe: ({ id }) => ({ details: { item: id } }) },
 
   listRequestPartners: SILENT,

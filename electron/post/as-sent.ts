@@ -1,11 +1,10 @@
 import { latestPacket, type Case } from '../../core/cases/case.ts';
 import { statusOf } from '../../core/cases/dialogue.ts';
 import { rcmpRulesOf } from '../../core/cases/rules.ts';
-import { readTransaction } from '../../core/nist/read.ts';
 import { recordsOf } from '../../core/nist/transaction.ts';
 import { ok, type Result } from '../../core/result.ts';
 import { valuesOf } from '../../core/rtid/received.ts';
-import { storedPacket } from '../station/vault/attachment-store.ts';
+import { storedTransaction } from '../station/vault/read-case.ts';
 import type { Desk } from './desk.ts';
 
 /** A result is about one packet, so a case that has been edited since gets that packet's details back. */
@@ -13,8 +12,7 @@ export async function asSent({ attachments }: Desk, record: Case, tcn: string): 
   const { id, draft } = record;
   const isUnedited = statusOf(record) !== 'draft' && latestPacket(record)?.tcn === tcn;
   if (isUnedited || draft.request) return ok(record);
-  const bytes = await storedPacket(attachments, id, tcn);
-  const packet = bytes.ok ? readTransaction(bytes.value) : bytes;
+  const packet = await storedTransaction(attachments, id, tcn);
   if (!packet.ok) return packet;
   const fields = valuesOf(recordsOf(packet.value, 2)[0], rcmpRulesOf(draft.type));
   return ok({ ...record, draft: { ...draft, fields } });

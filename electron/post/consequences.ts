@@ -1,14 +1,15 @@
 // What an accepted amendment or purge does to the enrolments that this station holds.
 
+import { isDeepStrictEqual } from 'node:util';
 import { fieldsToSend } from '../../core/cases/amendment.ts';
 import { eventsOf, type Case } from '../../core/cases/case.ts';
 import { queuedAt } from '../../core/cases/dialogue.ts';
 import type { Draft } from '../../core/cases/draft.ts';
+import { bareNumber } from '../../core/cases/mismatch.ts';
 import { amendedFields, dcnOnFile, fileNumberOf, isPurged } from '../../core/cases/replies.ts';
 import { ok } from '../../core/result.ts';
 import { readExisting } from '../station/vault/read-case.ts';
 import { addEvent, timeAt, withCase, type Desk } from './desk.ts';
-import { bareNumber } from './register.ts';
 
 /** Replies come in any order, and what a later amendment has set must stand. */
 async function stillInForce(desk: Desk, request: Case, enrolment: Case): Promise<Draft['fields']> {
@@ -25,10 +26,12 @@ async function applyTo(desk: Desk, request: Case, enrolment: Case): Promise<void
   const cause = { at: timeAt(desk), byCaseId: request.id };
   if (request.draft.type === 'IMP') {
     if (!isPurged(enrolment)) await addEvent(desk, enrolment, { kind: 'purged', ...cause });
-  } else if (!eventsOf(enrolment, 'amended').some(({ byCaseId }) => byCaseId === request.id)) {
-    const fields = await stillInForce(desk, request, enrolment);
-    await addEvent(desk, enrolment, { kind: 'amended', ...cause, fields });
+    return;
   }
+  const fields = await stillInForce(desk, request, enrolment);
+  const last = eventsOf(enrolment, 'amended').findLast(({ byCaseId }) => byCaseId === request.id);
+  if (!isDeepStrictEqual(last?.fields, fields))
+    await addEvent(desk, enrolment, { kind: 'amended', ...cause, fields });
 }
 
 /** With a DCR it concerns one submission, and otherwise the whole file (ICD 3.2). Repeating it is harmless. */

@@ -66,11 +66,15 @@ export function timeAt({ now }: Desk): string {
   return now().toISOString();
 }
 
-/** A server's words are cut to what a case may hold, or the case could not be read back. */
-export function bounceOf(desk: Desk, tcn: string, { code, params = {} }: Problem): EventOf<'bounced'> {
+/** Someone else's words are cut to what a case may hold, or the case could not be read back. */
+export function clipped({ code, params = {} }: Problem): Problem {
   const kept = Object.entries(params).map(([name, value]): [string, string | number] => [
     name,
     typeof value === 'string' ? value.slice(0, MAX_TYPED_LENGTH) : value,
   ]);
-  return { kind: 'bounced', at: timeAt(desk), tcn, reason: { code, params: Object.fromEntries(kept) } };
+  return { code, params: Object.fromEntries(kept) };
+}
+
+export function bounceOf(desk: Desk, tcn: string, reason: Problem): EventOf<'bounced'> {
+  return { kind: 'bounced', at: timeAt(desk), tcn, reason: clipped(reason) };
 }

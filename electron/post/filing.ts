@@ -1,17 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
 import { isAnswer, statusOf } from '../../core/cases/dialogue.ts';
+import type { EventOf } from '../../core/cases/events.ts';
 import type { ReplySummary } from '../../core/cases/reply-summary.ts';
 import { readTransaction, readUntilDamage } from '../../core/nist/read.ts';
 import { textAt, type Transaction } from '../../core/nist/transaction.ts';
-import { ok, problem, type Problem, type Result } from '../../core/result.ts';
+import { fail, ok, problem, type Problem, type Result } from '../../core/result.ts';
 import { replyName } from '../station/vault/attachment-store.ts';
 import { tidyCase } from '../station/vault/tidying.ts';
 import type { Incoming } from '../transport/transport.ts';
 import { asSent } from './as-sent.ts';
 import { applyToEnrolments } from './consequences.ts';
-import { addEvent, bounceOf, timeAt, withCase, type Desk } from './desk.ts';
-import { meaningFor, type Arrival } from './provenance.ts';
+import { addEvent, bounceOf, clipped, timeAt, withCase, type Desk } from './desk.ts';
+import { meaningFor, objectionTo, type Arrival } from './provenance.ts';
 import { whenAtRest } from './sending.ts';
 
 type Filing =
@@ -23,6 +24,7 @@ interface Reply {
   readonly transaction: Transaction;
   readonly summary: ReplySummary;
   readonly tcr: string;
+  readonly handling: Pick<EventOf<'reply'>, 'operatorId' | 'attachedDespite'>;
 }
 
 /** The case that last built a packet with this TCN, which comes round again after 999,999 (ICD 2.2.3). */
@@ -56,10 +58,11 @@ async function isRepeat({ attachments }: Desk, record: Case, reply: Reply): Prom
 /** The reply's own event comes last. After a crash before it, the reply is collected again and all is redone. */
 async function fileReply(desk: Desk, sender: Case, reply: Reply): Promise<Result<Filing>> {
   const { id: caseId, draft } = sender;
-  const { summary, tcr, bytes } = reply;
+  const { summary, tcr, bytes, handling } = reply;
   const concludes = (record: Case): boolean => isAnswer(summary) && latestPacket(record)?.tcn === tcr;
-  // An enrolment or a purge stands at the RCMP, so it counts even where its packet has since been replaced.
-  if (concludes(sender) || (isAnswer(summary) && ['SRE', 'IMPR'].includes(summary.type))) {
+  // What the RCMP has done stands even where the packet has been replaced, unless a later amendment has undone it.
+  const isUndone = summary.type === 'IMAR' && !concludes(sender) && statusOf(sender) === 'answered';
+  if (isAnswer(summary) && !isUndone) {
     const request = await asSent(desk, sender, tcr);
     if (!request.ok) return request;
     if (summary.type === `${draft.type}R`) await applyToEnrolments(desk, request.value);
@@ -72,7 +75,7 @@ async function fileReply(desk: Desk, sender: Case, reply: Reply): Promise<Result
     if (!answered.ok) return answered;
     const replyId = randomUUID();
     await desk.attachments.write(caseId, replyName(replyId), bytes);
-    const event = { kind: 'reply', at: timeAt(desk), tcn: tcr, replyId, summary } as const;
+    const event = { kind: 'reply', at: timeAt(desk), tcn: tcr, replyId, summary, ...handling } as const;
     const filed = await addEvent(desk, answered.value, event);
     // A correction may hold a new print that its saved draft does not name yet.
     if (statusOf(filed) !== 'draft') await tidyCase(desk, desk, caseId);
@@ -88,13 +91,8 @@ async function toTray({ tray }: Desk, bytes: Uint8Array, why: Problem): Promise<
   return { outcome: 'tray' };
 }
 
-/** There is no telling whose it is, so a shared mailbox keeps it too. */
-async function fileUnreadable(
-  desk: Desk,
-  bytes: Uint8Array,
-  why: Problem,
-  isShared: boolean,
-): Promise<Filing> {
+/** It may be another station's, so a shared mailbox keeps it too. */
+async function fileStray(desk: Desk, bytes: Uint8Array, why: Problem, isShared: boolean): Promise<Filing> {
   if (!isShared) return toTray(desk, bytes, why);
   await desk.tray.putOnce(bytes, why);
   return { outcome: 'not-ours' };
@@ -103,19 +101,69 @@ async function fileUnreadable(
 async function filePacket(desk: Desk, arrival: Arrival, isShared: boolean): Promise<Filing> {
   const { bytes } = arrival;
   const { transaction, damage } = readUntilDamage(bytes);
-  if (damage) return fileUnreadable(desk, bytes, damage, isShared);
+  if (damage) return fileStray(desk, bytes, damage, isShared);
   const tcr = textAt(transaction, '1.010')?.trim();
-  if (!tcr) return fileUnreadable(desk, bytes, problem('post.no-tcr'), isShared);
+  if (!tcr) return fileStray(desk, bytes, problem('post.no-tcr'), isShared);
 
   const sender = await findSender(desk, tcr);
   if (!sender.ok) return toTray(desk, bytes, sender.error);
   if (!sender.value)
     return isShared ? { outcome: 'not-ours' } : toTray(desk, bytes, problem('post.unmatched', { tcr }));
-  const summary = meaningFor(sender.value, tcr, transaction, arrival);
-  if (!summary.ok) return toTray(desk, bytes, summary.error);
 
-  const filing = await fileReply(desk, sender.value, { bytes, transaction, summary: summary.value, tcr });
-  return filing.ok ? filing.value : toTray(desk, bytes, filing.error);
+  // A reply can come back before the send that drew it has ended.
+  const record = await whenAtRest(desk, sender.value.id, (settled) => ok(settled));
+  if (!record.ok) return toTray(desk, bytes, record.error);
+  const summary = meaningFor(record.value, tcr, transaction);
+  if (!summary.ok) return toTray(desk, bytes, summary.error);
+  const objection = await objectionTo(desk.attachments, record.value, tcr, transaction, arrival);
+  if (objection) return fileStray(desk, bytes, objection, isShared);
+
+  const handling = arrival.importer ? { operatorId: arrival.importer.operatorId } : {};
+  const filing = await fileReply(desk, record.value, {
+    bytes,
+    transaction,
+    summary: summary.value,
+    tcr,
+    handling,
+  });
+  if (!filing.ok) return toTray(desk, bytes, filing.error);
+  await desk.tray.removeCopyOf(bytes);
+  return filing.value;
+}
+
+/** A supervisor's word that an item in the tray answers packet `tcr` of a case, whatever it says itself. */
+export function attach(
+  desk: Desk,
+  itemId: string,
+  caseId: string,
+  tcr: string,
+  operatorId: string,
+): Promise<Result<Case>> {
+  const read = (): Promise<Result<Case>> => whenAtRest(desk, caseId, (record) => ok(record));
+  return desk.turns.take('filing', async () => {
+    const [item, record] = [await desk.tray.read(itemId), await read()];
+    if (!item.ok) return item;
+    if (!record.ok) return record;
+    if (!eventsOf(record.value, 'packet-built').some(({ tcn }) => tcn === tcr))
+      return fail('host.no-such-packet', { tcn: tcr });
+    const transaction = readTransaction(item.value);
+    if (!transaction.ok) return transaction;
+    const summary = meaningFor(record.value, tcr, transaction.value);
+    if (!summary.ok) return summary;
+
+    const handling = { operatorId, attachedDespite: clipped((await desk.tray.describe(itemId)).problem) };
+    const reply = {
+      bytes: item.value,
+      transaction: transaction.value,
+      summary: summary.value,
+      tcr,
+      handling,
+    };
+    const filing = await fileReply(desk, record.value, reply);
+    if (!filing.ok) return filing;
+    await desk.tray.remove(itemId);
+    return read();
+  });
 }
 
 async function fileBounce(desk: Desk, tcn: string, reason: Problem, isShared: boolean): Promise<Filing> {
@@ -142,6 +190,6 @@ export function file(desk: Desk, incoming: Incoming | Arrival, isShared: boolean
   return desk.turns.take('filing', () => {
     if (incoming.kind === 'bounce') return fileBounce(desk, incoming.tcn, incoming.reason, isShared);
     if (incoming.kind === 'packet') return filePacket(desk, incoming, isShared);
-    return fileUnreadable(desk, incoming.bytes, incoming.problem, isShared);
+    return fileStray(desk, incoming.bytes, incoming.problem, isShared);
   });
 }

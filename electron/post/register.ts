@@ -1,5 +1,6 @@
 import { rmdir } from 'node:fs/promises';
 import { eventsOf, type Case } from '../../core/cases/case.ts';
+import { bareNumber } from '../../core/cases/mismatch.ts';
 import { markersIn } from '../station/disk/markers.ts';
 import { createTurns } from '../station/turns.ts';
 import type { SealedFolder } from '../station/vault/sealed-folder.ts';
@@ -11,11 +12,6 @@ export interface Register {
   note(kind: NumberKind, number: string, caseId: string): Promise<void>;
   find(kind: NumberKind, number: string): Promise<string[]>;
   forget(kind: NumberKind, number: string, caseId: string): Promise<void>;
-}
-
-/** One system pads a number with zeros where another does not. */
-export function bareNumber(number: string): string {
-  return number.replaceAll(/[^0-9a-z]/gi, '').replace(/^0+/, '');
 }
 
 /** Every number that a case may be registered under. */

@@ -26,11 +26,14 @@ export interface Tray {
   count(): number;
   /** Newest first. */
   list(): Promise<TrayItem[]>;
+  describe(id: string): Promise<TrayItem>;
   read(id: string): Promise<Result<Uint8Array>>;
   put(bytes: Uint8Array, problem: Problem): Promise<void>;
   /** For what stays in a shared mailbox, and so is offered again after an officer has removed it. */
   putOnce(bytes: Uint8Array, problem: Problem): Promise<void>;
   remove(id: string): Promise<void>;
+  /** For a reply that has since been filed. */
+  removeCopyOf(bytes: Uint8Array): Promise<void>;
 }
 
 export async function openTray(vault: SealedFolder, now: () => Date): Promise<Tray> {
@@ -54,8 +57,15 @@ export async function openTray(vault: SealedFolder, now: () => Date): Promise<Tr
     ids.add(id);
   }
 
+  async function remove(id: string): Promise<void> {
+    await rm(vault.pathOf(labelOf(id)), { force: true });
+    ids.delete(id);
+    await rm(vault.pathOf(contentOf(id)), { force: true });
+  }
+
   return {
     count: () => ids.size,
+    describe,
     async list() {
       const items: TrayItem[] = [];
       for (const id of ids) items.push(await describe(id));
@@ -69,10 +79,10 @@ export async function openTray(vault: SealedFolder, now: () => Date): Promise<Tr
       await put(bytes, problem);
       await copied.add(id);
     },
-    async remove(id) {
-      await rm(vault.pathOf(labelOf(id)), { force: true });
-      ids.delete(id);
-      await rm(vault.pathOf(contentOf(id)), { force: true });
+    remove,
+    async removeCopyOf(bytes) {
+      const id = vault.nameFor(bytes);
+      if (ids.has(id)) await remove(id);
     },
   };
 }

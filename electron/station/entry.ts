@@ -49,6 +49,8 @@ export const text = z.string().max(1000);
 export const credentials = z.object({ username: text, password: text });
 export const nothing = z.undefined();
 export const aCase = z.object({ caseId: id });
+/** The RCMP's TCN, or a partner's. */
+export const aPacket = aCase.extend({ tcn: z.string().regex(/^(\d{13}|\d{10}[A-Z])$/) });
 export const aFile = z.object({ file: z.instanceof(Uint8Array) });
 export const aFlat = z.object({
   position: z.literal(FLAT_POSITIONS),

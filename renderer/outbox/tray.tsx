@@ -1,4 +1,4 @@
-import { Download, Trash2 } from 'lucide-react';
+import { Download, Paperclip, Trash2 } from 'lucide-react';
 import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { TrayItem } from '../../core/contract/dialogue.ts';
@@ -10,6 +10,7 @@ import { spelledInstant } from '../app/format.ts';
 import { host } from '../app/host.ts';
 import { useLanguage } from '../app/language.ts';
 import { Contents } from '../case-page/contents.tsx';
+import { useSession } from '../station/store.ts';
 import { Confirmation } from '../ui/confirmation.tsx';
 import { download } from '../ui/download.ts';
 import { Fold } from '../ui/fold.tsx';
@@ -19,6 +20,7 @@ import { problemText } from '../ui/problem-text.ts';
 import { OnceRead, useReading } from '../ui/reading.tsx';
 import { useAnswer } from '../ui/use-answer.ts';
 import { taking, useRequest } from '../ui/use-request.ts';
+import { AttachDialog } from './attach-dialog.tsx';
 import { refreshOutbox } from './store.ts';
 
 /** Enough to tell what a file is. */
@@ -48,8 +50,11 @@ export function Tray(): ReactElement {
   );
 }
 
-function Item({ item: { id, at, problem } }: { item: TrayItem }): ReactElement {
+function Item({ item }: { item: TrayItem }): ReactElement {
   const { t } = useTranslation();
+  const { id, at, problem } = item;
+  const mayAttach = useSession().rights.includes('attach-replies') && !problem.code.startsWith('nist.');
+  const [isAttaching, setAttaching] = useState(false);
   const [isAsking, setAsking] = useState(false);
   const { send, refusal } = useRequest();
 
@@ -71,6 +76,11 @@ function Item({ item: { id, at, problem } }: { item: TrayItem }): ReactElement {
           <p>{problemText(t, problem)}</p>
         </div>
         <div className="actions">
+          {mayAttach && (
+            <button className="button" onClick={() => setAttaching(true)}>
+              <Paperclip /> {t('outbox.attach.open')}
+            </button>
+          )}
           <button className="button" onClick={() => void send(save)}>
             <Download /> {t('outbox.tray.save')}
           </button>
@@ -83,6 +93,11 @@ function Item({ item: { id, at, problem } }: { item: TrayItem }): ReactElement {
       <Fold summary={t('outbox.tray.view')}>
         <Legible id={id} />
       </Fold>
+      {isAttaching && (
+        <AttachDialog item={item} onClose={() => setAttaching(false)}>
+          <Legible id={id} />
+        </AttachDialog>
+      )}
       {isAsking && (
         <Confirmation
           title={t('outbox.tray.remove-title')}

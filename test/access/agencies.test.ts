@@ -4,7 +4,7 @@ import { latestPacket } from '../../core/cases/case.ts';
 import type { Draft } from '../../core/cases/draft.ts';
 import type { Host, HostEvent } from '../../core/host.ts';
 import type { Credentials } from '../../core/station/accounts.ts';
-import { counter, FILE_NUMBER, replyTo } from '../post/counter.ts';
+import { counter, fakeLink, fault, FILE_NUMBER, replyTo } from '../post/counter.ts';
 import { administrator, draftOf, flatImport, resume, signedIn } from '../station/harness.ts';
 import { valueOf } from '../support/results.ts';
 import { addAgency, codeOf, hire } from './staff.ts';
@@ -59,7 +59,9 @@ it('keeps an agency’s cases from another, after a restart too', async () => {
 });
 
 it('neither counts another agency’s packet nor tells of its reply', async () => {
-  const { host, submit } = await counter();
+  const link = fakeLink();
+  link.send = () => Promise.resolve({ kind: 'not-sent', problem: fault });
+  const { host, submit, exchange, status } = await counter(link);
   const officer = await hire(host, 'alex', ['supervisor'], (await addAgency(host)).id);
   const { tcn, caseId } = await submit('IMP');
   expect(valueOf(await host.readOutbox()).queued).toBe(1);
@@ -67,11 +69,13 @@ it('neither counts another agency’s packet nor tells of its reply', async () =
   expect(valueOf(await host.readOutbox()).queued).toBe(0);
   const heard: HostEvent['kind'][] = [];
   host.subscribe(({ kind }) => heard.push(kind));
-  expect(valueOf(await host.importReply({ file: replyTo(tcn, 'ACKT').bytes }))).toEqual({
-    outcome: 'filed',
-    caseId,
-  });
+  link.send = link.deliver;
+  await exchange();
+  link.mailbox.push(replyTo(tcn, 'ACKT'));
+  await exchange();
   expect(heard).not.toContain('case-changed');
+  valueOf(await host.signIn(administrator));
+  expect(await status(caseId)).toBe('acknowledged');
 });
 
 it('builds a purge only once a supervisor of the agency approves', async () => {

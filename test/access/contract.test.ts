@@ -19,12 +19,13 @@ const SIGNED_IN = names(`
   readTraining beginExercise abandonExercise forceReply cutNetwork resetTraining`);
 const CASEWORK = names(`
   listCases readCases saveDraft discardDraft readImage scoreBox readRequestImage
-  buildPacket readPacket recallPacket requeuePacket reopenCase abandonCase markReviewed
+  buildPacket readPacket copyPacket recallPacket requeuePacket reopenCase abandonCase markReviewed
   exportPacket importReply readReply listTray readTrayItem removeTrayItem noteView notePrint`);
 const CAPTURE = names('importFlat captureFlat openCard turnCard cutCard closeCard');
 const ENROLMENT = names('pictureAsFlat');
 const OFFICERS = [...CASEWORK, ...CAPTURE, ...ENROLMENT];
 const REQUESTS = names('listRequestPartners readRequestQuota importRequestImage copyEnrolmentPrint');
+const SUPERVISION = names('attachTrayItem');
 const AUDIT = names('readAudit verifyAudit readAuditProgress cancelVerifyAudit');
 const SETTINGS = names('saveSettings readTransport saveTransport testTransport cancelTransportTest');
 const ADMINISTRATION = names(`
@@ -39,7 +40,7 @@ const IN_PRODUCTION: Record<Role, string[]> = {
   'border-officer': [...CASEWORK, ...CAPTURE],
   'liaison-officer': [...CASEWORK, ...REQUESTS],
   trainer: [],
-  supervisor: [...OFFICERS, ...AUDIT],
+  supervisor: [...OFFICERS, ...SUPERVISION, ...AUDIT],
   administrator: [...SETTINGS, ...ADMINISTRATION, ...AUDIT],
 };
 
@@ -56,7 +57,16 @@ async function admitted(station: Station, refusal: string) {
 
 describe('the whole contract', () => {
   it('is stated above, each operation once', () => {
-    const stated = [ANYONE, SIGNED_IN, OFFICERS, REQUESTS, AUDIT, SETTINGS, ADMINISTRATION].flat();
+    const stated = [
+      ANYONE,
+      SIGNED_IN,
+      OFFICERS,
+      SUPERVISION,
+      REQUESTS,
+      AUDIT,
+      SETTINGS,
+      ADMINISTRATION,
+    ].flat();
     expect(stated.sort()).toEqual([...OPERATIONS].sort());
   });
 

@@ -2,16 +2,16 @@ import { z } from 'zod';
 import { withFlatsRejected } from '../../../core/cases/attempts.ts';
 import { canReview, canSendAgain } from '../../../core/cases/attention.ts';
 import { eventsOf, latestPacket, type Case } from '../../../core/cases/case.ts';
-import { canAbandon, canRecall, canReopen, statusOf } from '../../../core/cases/dialogue.ts';
+import { canAbandon, canRecall, canReopen, isOvertaken, statusOf } from '../../../core/cases/dialogue.ts';
 import { keepsDcn } from '../../../core/cases/replies.ts';
 import type { DialogueOperations, OutboxState } from '../../../core/contract/dialogue.ts';
 import type { AnswerOf, RequestOf } from '../../../core/host.ts';
-import { fail, ok, type Result } from '../../../core/result.ts';
+import { fail, ok, problem, type Problem, type Result } from '../../../core/result.ts';
 import { asSent } from '../../post/as-sent.ts';
-import { addEvent, timeAt } from '../../post/desk.ts';
+import { addEvent, bounceOf, timeAt } from '../../post/desk.ts';
 import { file } from '../../post/filing.ts';
 import { dequeue, enqueue, readQueuedPacket, whenAtRest } from '../../post/sending.ts';
-import { isAllowed, outboxFor } from '../access/rights.ts';
+import { checkType, isOwn, outboxFor } from '../access/rights.ts';
 import type { Context, Shift } from '../context.ts';
 import { aCase, aFile, id, nothing, TO_ADVANCE, TO_HANDLE, TO_READ, type Entries } from '../entry.ts';
 import { replyName } from '../vault/attachment-store.ts';
@@ -100,10 +100,14 @@ function exportPacket(
   return atRest(shift, caseId, async (record) => {
     if (shift.mode === 'training') return fail('post.training-stays');
     if (statusOf(record) !== 'queued') return fail('post.cannot-export');
+    if (isOvertaken(record)) {
+      await dequeue(desk, record, bounceOf(desk, latestPacket(record)!.tcn, problem('post.overtaken')));
+      return fail('post.overtaken');
+    }
     const packet = await readQueuedPacket(desk, record);
     if (!packet.ok) return packet;
     const { tcn, bytes } = packet.value;
-    await dequeue(desk, record, { kind: 'sent', at: timeAt(desk), tcn, by: 'hand' });
+    await dequeue(desk, record, { kind: 'sent', ...actOf(shift), tcn, by: 'hand' });
     return ok({ tcn, bytes });
   });
 }
@@ -114,8 +118,12 @@ async function importReply(
   { file: bytes }: RequestOf<'importReply'>,
 ): Promise<Result<AnswerOf<'importReply'>>> {
   const { post } = shift;
-  const isVouchedFor = isAllowed(shift, { access: 'disclose' });
-  const filing = await file(post.desk, { kind: 'packet', bytes, isVouchedFor }, false);
+  const refusalFor = ({ id: caseId, draft }: Case, tcr: string): Problem | undefined => {
+    if (!isOwn(shift, caseId)) return problem('post.other-agency', { tcr });
+    return checkType(shift, draft.type, 'handle').ok ? undefined : problem('post.other-role', { tcr });
+  };
+  const importer = { operatorId: shift.operator.id, refusalFor };
+  const filing = await file(post.desk, { kind: 'packet', bytes, importer }, false);
   post.report();
   return ok('caseId' in filing ? { outcome: filing.outcome, caseId: filing.caseId } : { outcome: 'tray' });
 }

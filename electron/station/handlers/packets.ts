@@ -1,14 +1,14 @@
-import { z } from 'zod';
 import { eventsOf, type Case } from '../../../core/cases/case.ts';
-import { statusOf } from '../../../core/cases/dialogue.ts';
+import { mayHaveLeft, statusOf } from '../../../core/cases/dialogue.ts';
 import { isRequest } from '../../../core/cases/request.ts';
 import type { PacketOperations } from '../../../core/contract/packets.ts';
 import type { RequestOf } from '../../../core/host.ts';
 import { writeTransaction } from '../../../core/nist/write.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
+import { addEvent, timeAt } from '../../post/desk.ts';
 import { enqueue } from '../../post/sending.ts';
 import type { Context, Shift } from '../context.ts';
-import { aCase, credentials, TO_ADVANCE, TO_READ, type Entries } from '../entry.ts';
+import { aCase, aPacket, credentials, TO_ADVANCE, TO_READ, type Entries } from '../entry.ts';
 import { numberRequest } from '../packets/number-request.ts';
 import { numberSubmission } from '../packets/number-submission.ts';
 import { packetName, storedPacket } from '../vault/attachment-store.ts';
@@ -61,8 +61,23 @@ async function readPacket(
   return isBuilt ? storedPacket(shift.attachments, caseId, tcn) : fail('host.no-such-packet', { tcn });
 }
 
-/** The RCMP's TCN, or a partner's. */
-const aPacket = aCase.extend({ tcn: z.string().regex(/^(\d{13}|\d{10}[A-Z])$/) });
+async function copyPacket(
+  context: Context,
+  shift: Shift,
+  request: RequestOf<'copyPacket'>,
+): Promise<Result<Uint8Array>> {
+  const { caseId, tcn } = request;
+  const { desk } = shift.post;
+  const [bytes, record] = [await readPacket(context, shift, request), await readExisting(shift, caseId)];
+  if (bytes.ok && record.ok && !mayHaveLeft(record.value, tcn))
+    await addEvent(desk, record.value, {
+      kind: 'copy-saved',
+      at: timeAt(desk),
+      operatorId: shift.operator.id,
+      tcn,
+    });
+  return bytes;
+}
 
 export const PACKET_ENTRIES: Entries<PacketOperations> = {
   buildPacket: {
@@ -71,4 +86,5 @@ export const PACKET_ENTRIES: Entries<PacketOperations> = {
     handle: buildPacket,
   },
   readPacket: { ...TO_READ, request: aPacket, handle: readPacket },
+  copyPacket: { ...TO_READ, request: aPacket, handle: copyPacket },
 };

@@ -1,11 +1,14 @@
 import { z } from 'zod';
+import type { Case } from '../../../core/cases/case.ts';
 import type { DialogueOperations, TrayItem } from '../../../core/contract/dialogue.ts';
+import type { RequestOf } from '../../../core/host.ts';
 import { readUntilDamage } from '../../../core/nist/read.ts';
 import { textAt } from '../../../core/nist/transaction.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
+import { attach } from '../../post/filing.ts';
 import { readRoster } from '../access/roster.ts';
 import type { Context, Shift } from '../context.ts';
-import { nothing, type Entries } from '../entry.ts';
+import { aPacket, nothing, type Entries } from '../entry.ts';
 
 async function listTray(_context: Context, { post }: Shift): Promise<Result<TrayItem[]>> {
   return ok(await post.desk.tray.list());
@@ -45,11 +48,31 @@ async function removeTrayItem(context: Context, shift: Shift, item: { id: string
   return ok(null);
 }
 
+async function attachTrayItem(
+  context: Context,
+  shift: Shift,
+  { id, caseId, tcn }: RequestOf<'attachTrayItem'>,
+): Promise<Result<Case>> {
+  const readable = await readTrayItem(context, shift, { id });
+  if (!readable.ok) return readable;
+  const attached = await attach(shift.post.desk, id, caseId, tcn, shift.operator.id);
+  shift.post.report();
+  return attached;
+}
+
 const anItem = z.object({ id: z.string().regex(/^[0-9a-f]{32}$/) });
 
-export const TRAY_ENTRIES: Entries<Pick<DialogueOperations, 'listTray' | 'readTrayItem' | 'removeTrayItem'>> =
-  {
-    listTray: { access: 'view-cases', request: nothing, handle: listTray },
-    readTrayItem: { access: 'view-cases', request: anItem, handle: readTrayItem },
-    removeTrayItem: { access: 'view-cases', outOfTurn: true, request: anItem, handle: removeTrayItem },
-  };
+export const TRAY_ENTRIES: Entries<
+  Pick<DialogueOperations, 'listTray' | `${'read' | 'attach' | 'remove'}TrayItem`>
+> = {
+  listTray: { access: 'view-cases', request: nothing, handle: listTray },
+  readTrayItem: { access: 'view-cases', request: anItem, handle: readTrayItem },
+  attachTrayItem: {
+    access: 'attach-replies',
+    onCase: 'handle',
+    outOfTurn: true,
+    request: aPacket.extend(anItem.shape),
+    handle: attachTrayItem,
+  },
+  removeTrayItem: { access: 'view-cases', outOfTurn: true, request: anItem, handle: removeTrayItem },
+};

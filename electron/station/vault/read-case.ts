@@ -1,7 +1,10 @@
 import type { Case } from '../../../core/cases/case.ts';
 import { statusOf } from '../../../core/cases/dialogue.ts';
+import { readTransaction } from '../../../core/nist/read.ts';
+import type { Transaction } from '../../../core/nist/transaction.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Shift } from '../context.ts';
+import { storedPacket, type AttachmentStore } from './attachment-store.ts';
 
 /** A case that may still change, or undefined for one that has not been opened. */
 export async function readEditable({ cases }: Shift, caseId: string): Promise<Result<Case | undefined>> {
@@ -13,4 +16,13 @@ export async function readExisting({ cases }: Pick<Shift, 'cases'>, caseId: stri
   const record = await cases.read(caseId);
   if (!record.ok) return record;
   return record.value ? ok(record.value) : fail('host.no-such-case');
+}
+
+export async function storedTransaction(
+  attachments: AttachmentStore,
+  caseId: string,
+  tcn: string,
+): Promise<Result<Transaction>> {
+  const bytes = await storedPacket(attachments, caseId, tcn);
+  return bytes.ok ? readTransaction(bytes.value) : bytes;
 }
