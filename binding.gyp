@@ -2,8 +2,8 @@
   "target_defaults": {
     "include_dirs": ["native"],
     "cflags_cc!": ["-fno-exceptions"],
-    # Without the promise that no one reads floating-point traps, GCC will not vectorise a comparison.
-    "cflags_cc": ["-std=c++17", "-O3", "-fexceptions", "-fno-trapping-math", "-ffp-contract=fast", "-fvisibility=hidden"],
+    # Without the promise that no one reads floating-point traps or errno, GCC will not vectorise a comparison or a root.
+    "cflags_cc": ["-std=c++17", "-O3", "-fexceptions", "-fno-trapping-math", "-fno-math-errno", "-ffp-contract=fast", "-fvisibility=hidden"],
     "defines!": ["_HAS_EXCEPTIONS=0"],
     "xcode_settings": {
       "CLANG_CXX_LANGUAGE_STANDARD": "c++17",
@@ -28,6 +28,7 @@
       ],
       "sources": [
         "native/binding/addon.cc",
+        "native/binding/matching-binding.cc",
         "native/binding/minutiae-binding.cc",
         "native/binding/wsq-binding.cc",
         "native/codec/analysis.cc",
@@ -42,7 +43,13 @@
         "native/codec/subbands.cc",
         "native/codec/symbols.cc",
         "native/codec/synthesis.cc",
+        "native/matching/candidates.cc",
         "native/matching/enhance.cc",
+        "native/matching/matcher.cc",
+        "native/matching/pairing.cc",
+        "native/matching/surroundings.cc",
+        "native/matching/template.cc",
+        "native/matching/warp.cc",
         "native/minutiae/binarise.cc",
         "native/minutiae/contour.cc",
         "native/minutiae/detect.cc",

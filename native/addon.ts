@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { GreyImage } from '../core/imaging/image.ts';
-import type { RidgeKernels } from '../core/imaging/matching/match.ts';
+import type { RidgeKernels, Template } from '../core/imaging/matching/match.ts';
 import { fail, ok, type Result } from '../core/result.ts';
 import { loadFailure } from './load-failure.ts';
 
@@ -11,10 +11,17 @@ export type WsqTarget = { readonly bitrate: number } | { readonly ratio: number 
 
 export type WsqImage = GreyImage & { readonly ppi?: number };
 
-/** What native/binding exports. Each WSQ call copies its input, then works on Node's thread pool. */
+/** What native/binding exports. Each call that promises copies its input, then works on Node's thread pool. */
 export interface Addon extends RidgeKernels {
   encodeWsq(image: GreyImage, target: WsqTarget, ppi: number): Promise<Result<Uint8Array>>;
   decodeWsq(bytes: Uint8Array): Promise<Result<WsqImage>>;
+  isTemplate(bytes: unknown): boolean;
+  compareTemplates(a: Template, b: Template): number;
+  searchTemplates(
+    probes: readonly Template[],
+    gallery: readonly Template[],
+    isScreened: boolean,
+  ): Promise<Float64Array>;
   /** The kernels in use. Setting EFCD_SIMD=portable before the addon loads turns AVX2 off. */
   readonly simd: 'avx2' | 'portable';
 }

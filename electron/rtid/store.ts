@@ -1,9 +1,12 @@
 import { rm } from 'node:fs/promises';
 import { z } from 'zod';
 import { FINGERS } from '../../core/fingers/positions.ts';
+import type { Template } from '../../core/imaging/matching/match.ts';
 import { problem } from '../../core/result.ts';
 import { EMPTY_LEDGER, ledgerSchema } from '../../core/rtid/ledger.ts';
 import type { Print } from '../../core/rtid/verdict.ts';
+import { requireAddon } from '../../native/addon.ts';
+import { isTemplate } from '../../native/template.ts';
 import { namesIn } from '../station/disk/files.ts';
 import { jsonFormat } from '../station/disk/formats.ts';
 import { createTurns } from '../station/turns.ts';
@@ -33,13 +36,27 @@ export const toBase64 = (view: ArrayBufferView): string =>
 export const fromBase64 = (text: string): Uint8Array<ArrayBuffer> =>
   new Uint8Array(Buffer.from(text, 'base64'));
 
-const int8s = z.string().transform((text) => new Int8Array(fromBase64(text).buffer));
-const float32s = z.string().transform((text) => new Float32Array(fromBase64(text).buffer));
-const surroundings = z.object({ flow: int8s, neighbours: float32s });
-const template = z.object({
-  features: z.array(z.object({ x: z.number(), y: z.number(), angle: z.number(), surroundings })),
-  flow: z.object({ columns: z.int(), rows: z.int(), steps: int8s }),
-});
+/** As 0.1.0 stored it. Its landmarks and flow are all that a template is made from. */
+const unpackedTemplate = z
+  .object({
+    features: z.array(z.object({ x: z.number(), y: z.number(), angle: z.number() })),
+    flow: z.object({
+      columns: z.int(),
+      rows: z.int(),
+      steps: z.string().transform((text) => new Int8Array(fromBase64(text).buffer)),
+    }),
+  })
+  .transform(({ features, flow }) => {
+    const addon = requireAddon();
+    try {
+      return addon.packTemplate(features, flow);
+    } catch {
+      return undefined;
+    }
+  });
+const template = z
+  .union([z.string().transform(fromBase64), unpackedTemplate])
+  .pipe(z.custom<Template>(isTemplate));
 const printsFormat = jsonFormat(
   VERSION,
   z.object({ prints: z.array(z.object({ finger: z.literal(FINGERS), isPoor: z.boolean(), template })) }),
@@ -73,9 +90,10 @@ export async function readPrints(folder: StateFolder, dcn: string): Promise<Prin
 }
 
 export function writePrints(folder: StateFolder, dcn: string, prints: readonly Print[]): Promise<void> {
-  const json = JSON.stringify({ version: VERSION, prints }, (_, value: unknown) =>
-    ArrayBuffer.isView(value) ? toBase64(value) : value,
-  );
+  const json = JSON.stringify({
+    version: VERSION,
+    prints: prints.map((print) => ({ ...print, template: toBase64(print.template) })),
+  });
   return folder.write(`${PRINTS}/${dcn}`, json);
 }
 

@@ -1,6 +1,7 @@
 // The addon's entry point. native/addon.ts gives the types of what it exports.
 #include <napi.h>
 
+#include "binding/matching-binding.h"
 #include "binding/minutiae-binding.h"
 #include "binding/wsq-binding.h"
 #include "simd/kernels.h"
@@ -19,6 +20,7 @@ Napi::Object Initialise(Napi::Env env, Napi::Object exports) {
   exports.Set("simd", kernels.name);
   binding::ExportWsq(exports, kernels);
   binding::ExportMinutiae(exports, kernels);
+  binding::ExportMatching(exports, kernels);
   return exports;
 }
 

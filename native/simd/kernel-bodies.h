@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "simd/kernels.h"
+#include "simd/matching-bodies.h"
 #include "simd/window-bodies.h"
 
 namespace simd {
@@ -124,8 +125,9 @@ void Dequantise(const int16_t* indices, float width, float bias, float* __restri
 }
 
 constexpr Kernels KernelsNamed(const char* name) {
-  return {name,       RangeOf, FromPixels, ToPixels,   Analyse,      WeightedSum,   Deinterleave,
-          Interleave, PeakOf,  Quantise,   Dequantise, FindContrast, MeasureSpectra};
+  return {name,           RangeOf,      FromPixels,      ToPixels, Analyse,    WeightedSum,
+          Deinterleave,   Interleave,   PeakOf,          Quantise, Dequantise, FindContrast,
+          MeasureSpectra, AgreeOnRings, ShareNeighbours, Pull};
 }
 
 }  // namespace

@@ -3,6 +3,8 @@
 
 #include <cstdint>
 
+#include "simd/matching.h"
+
 namespace simd {
 
 // The right halves, from the centre out, of the 9-tap and 7-tap filters of the FBI's first encoder.
@@ -55,6 +57,15 @@ struct Kernels {
   void (*find_contrast)(const uint8_t* windows, int stride, int tail, int spread, uint8_t* flags);
   // Sums the rows of each turned grid of offsets. Where they lie along ridges, the sums make a strong wave.
   void (*measure_spectra)(const uint8_t* windows, const int* grids, const Waves& waves, Spectra& spectra);
+
+  // How well the rings of each of `count` landmarks agree with those of one of another print, from 0 to 1.
+  // `agreement` has room for kLandmarkRow.
+  void (*agree_on_rings)(const Rings& own, int count, const Rings& other, int landmark, float* agreement);
+  // How many of its neighbours each chosen landmark shares with `other`, from 0 to 1.
+  void (*share_neighbours)(const Neighbours* own, const uint8_t* chosen, int count, const Neighbours& other,
+                           float* shares);
+  // Adds one pair's pull on `count` points.
+  void (*pull)(Pulls& pulls, int count, float from_x, float from_y, float to_x, float to_y);
 };
 
 extern const Kernels kPortable;

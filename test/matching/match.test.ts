@@ -4,7 +4,8 @@ import type { FingerBox } from '../../core/fingers/box.ts';
 import { blankImage, crop, type GreyImage } from '../../core/imaging/image.ts';
 import { isMatch, type Template } from '../../core/imaging/matching/match.ts';
 import { growFinger, type Master } from '../../core/imaging/synthetic/master.ts';
-import { similarity, templateOf } from '../../native/template.ts';
+import { requireAddon } from '../../native/addon.ts';
+import { isTemplate, searchTemplates, similarity, templateOf } from '../../native/template.ts';
 import { corpusJson, corpusPath, hasCorpus } from '../support/corpus.ts';
 import { readGreyPng } from '../support/images.ts';
 import { pressFinger } from '../synthetic/press-finger.ts';
@@ -50,13 +51,64 @@ describe('matching synthetic prints', () => {
 
   it('gives the same score in either order, and after cloning', () => {
     const whole = templateOf(again);
-    const count = Math.min(whole.features.length, enrolled.features.length);
-    const [a, b] = [whole, enrolled].map(({ flow, features }) => ({
-      flow,
-      features: features.slice(0, count),
-    }));
     expect(similarity(whole, enrolled)).toBe(similarity(structuredClone(enrolled), whole));
+    const [a, b] = [0, 3].map((shift) =>
+      requireAddon().packTemplate(
+        Array.from({ length: 20 }, (_, i) => ({
+          x: 20 + ((i * 67) % 200) + (i % 3) * shift,
+          y: 20 + 11 * i,
+          angle: i % 2,
+        })),
+        { columns: 70, rows: 70, steps: new Int8Array(4900) },
+      ),
+    );
+    expect(similarity(a!, b!)).toBeGreaterThan(0);
     expect(similarity(a!, b!)).toBe(similarity(b!, a!));
+  });
+
+  it('scores a search as it does one pair, and screens out only strangers', async () => {
+    const strangers = [3, 4, 5].map((person) => templateOf(pressFinger(growFinger(person, 2)).image));
+    const [probes, gallery] = [
+      [templateOf(again), strangers[0]!],
+      [enrolled, ...strangers],
+    ];
+    const expected = probes.map((probe) => Float64Array.from(gallery, (known) => similarity(probe, known)));
+    expect(await searchTemplates(probes, gallery, { isThorough: true })).toEqual(expected);
+    const screened = await searchTemplates(probes, gallery);
+    expect(screened.map((row) => row.filter(isMatch))).toEqual(expected.map((row) => row.filter(isMatch)));
+    expect(screened[0]).toContain(0);
+    expect(await searchTemplates(probes, [])).toEqual([new Float64Array(), new Float64Array()]);
+  });
+
+  it('refuses a template of another version or length', async () => {
+    const wrong = [
+      enrolled.with(0, 2),
+      enrolled.with(1, 81),
+      enrolled.with(3, 255),
+      enrolled.subarray(0, -1),
+      Uint8Array.of(...enrolled, 0),
+      new Uint8Array(),
+    ];
+    for (const bytes of wrong) {
+      expect(isTemplate(bytes)).toBe(false);
+      expect(() => similarity(enrolled, bytes)).toThrow('Not a template');
+      await expect(searchTemplates([enrolled], [bytes])).rejects.toThrow('Not a template');
+    }
+  });
+
+  it('gives a score whatever follows a sound header', () => {
+    const damage = fc.array(fc.tuple(fc.integer({ min: 6, max: enrolled.length - 1 }), fc.nat(255)), {
+      maxLength: 2000,
+      size: 'max',
+    });
+    fc.assert(
+      fc.property(damage, (changes) => {
+        const damaged = enrolled.slice();
+        for (const [at, value] of changes) damaged[at] = value;
+        for (const other of [enrolled, damaged])
+          expect(Number.isFinite(similarity(damaged, other))).toBe(true);
+      }),
+    );
   });
 
   it('matches a blank image with nothing, not even itself', () => {

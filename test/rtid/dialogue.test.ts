@@ -3,16 +3,17 @@ import type { FlatPosition } from '../../core/fingers/positions.ts';
 import { writeTransaction } from '../../core/nist/write.ts';
 import { fail, ok } from '../../core/result.ts';
 import { inProcessImaging, type ImagingService } from '../../electron/imaging/service.ts';
+import { requireAddon } from '../../native/addon.ts';
 import { simulatedTransport } from '../../electron/rtid/transport.ts';
 import { edited, flat, IID, sound } from '../rcmp/packets.ts';
 import { filesIn } from '../station/scratch.ts';
 import { dcnOf, simulator } from './harness.ts';
 
-const surroundings = { flow: new Int8Array(1), neighbours: new Float32Array(1) };
-const templateAt = (x: number) => ({
-  features: Array.from({ length: 20 }, () => ({ x, y: 0, angle: 0, surroundings })),
-  flow: { columns: 0, rows: 0, steps: new Int8Array() },
-});
+const templateAt = (x: number) =>
+  requireAddon().packTemplate(
+    Array.from({ length: 20 }, () => ({ x, y: 0, angle: 0 })),
+    { columns: 0, rows: 0, steps: new Int8Array() },
+  );
 
 /** Tells people apart by the top of their boxes. */
 const imaging: ImagingService = {
@@ -20,7 +21,7 @@ const imaging: ImagingService = {
   takeTemplates: async ({ boxes }) =>
     ok(boxes.map(({ finger, top }) => ({ finger, template: templateAt(top) }))),
   compareHands: async ({ probe, known }) =>
-    ok(probe[0]!.template.features[0]!.x === known[0]!.template.features[0]!.x ? 'I' : 'N'),
+    ok(Buffer.compare(probe[0]!.template, known[0]!.template) === 0 ? 'I' : 'N'),
 };
 
 const hands = (person: number, poor: number[] = []) =>

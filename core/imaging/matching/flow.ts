@@ -2,10 +2,10 @@ import type { GreyImage } from '../image.ts';
 import { blur, mapPlane, type Plane } from './plane.ts';
 
 /** Pixels to a side of a cell: half a ridge and its furrow. native/matching/enhance.h repeats this and STEPS. */
-export const CELL = 4;
+const CELL = 4;
 
 /** Ridge orientations are kept in this many steps to a half turn. */
-export const STEPS = 64;
+const STEPS = 64;
 export const NO_RIDGES = -1;
 
 /** Radii of smoothing: in pixels for shading and noise, in cells for the flow and for the print's outline. */

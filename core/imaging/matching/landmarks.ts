@@ -11,7 +11,7 @@ export interface Landmark extends Point {
 
 /** Pixels of print wanted on every side. Ridges that stop nearer the outline have only left the platen. */
 const MARGIN = 10;
-/** More than a flat finger has. It bounds the time of a comparison. */
+/** More than a flat finger has. native/simd/matching.h repeats it. */
 const MOST_LANDMARKS = 80;
 /** Pixels. Minutiae that crowd this close are more often damage than anatomy. */
 const CROWDING = 20;
