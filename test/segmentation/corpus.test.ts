@@ -62,6 +62,13 @@ describe.skipIf(!hasCorpus)('segmenting real flats', () => {
     expect(missed(rotatedBy(vary(named('livescan-a-thumbs'), 'touching', 22), -18))).toEqual([]);
   });
 
+  it.each(slaps.filter(({ position }) => position === 15))('does not cut $name into four fingers', (slap) => {
+    for (const { image } of [slap, ...VARIATION_NAMES.map((variation) => vary(slap, variation, 13))])
+      expect(segmentFlat(image, { ...slap, position: 13 }).fingers.length).toBeLessThan(4);
+    for (const position of [13, 14] as const)
+      expect(segmentFlat(slap.image, { ...slap, position }).fingers).toHaveLength(2);
+  });
+
   it('is unsure of a box that takes in the writing above a finger', () => {
     const slap = vary(named('card-d-left'), 'dark', 21);
     expect(segmentFlat(slap.image, slap).warnings).toEqual([{ code: 'segment.unsure' }]);

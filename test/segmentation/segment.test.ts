@@ -145,3 +145,12 @@ describe('an image that is no flat', () => {
     fc.assert(property, { numRuns: 60 });
   });
 });
+
+it.each([1, 1.3, 1.6, 1.9])('takes two thumbs, %d times as wide, for two prints and not four', (stretch) => {
+  const { image } = flat(15);
+  const wide = blankImage(Math.floor(image.width * stretch), image.height);
+  for (let y = 0; y < wide.height; y++)
+    for (let x = 0; x < wide.width; x++)
+      wide.pixels[y * wide.width + x] = image.pixels[y * image.width + Math.floor(x / stretch)]!;
+  expect(segmentFlat(wide, { position: 13, source: 'livescan', missing: [] }).fingers).toHaveLength(2);
+});

@@ -1,6 +1,6 @@
 import { leastMisfit } from '../segmentation/numbering.ts';
 import type { Survey } from '../segmentation/segment.ts';
-import { slantOf } from './slant.ts';
+import { slantOf } from '../segmentation/slant.ts';
 
 /** In units of misfit: what a finger's slant is worth. One plain loop, at about 0.25, counts for 4. */
 const SLANT_WORTH = 16;

@@ -1,5 +1,5 @@
 import type { Survey } from '../segmentation/segment.ts';
-import { bowOf } from './slant.ts';
+import { bowOf } from '../segmentation/slant.ts';
 
 /** Ridges arch over a fingertip, with nothing beyond it. Towards the crease they lie flat. */
 export function isUpsideDown(asGiven: Survey, turned: Survey): boolean {

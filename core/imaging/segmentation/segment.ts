@@ -11,6 +11,7 @@ import { problem, type Problem } from '../../result.ts';
 import type { GreyImage } from '../image.ts';
 import { shareContacts } from './contact.ts';
 import { findFingertips, type Fingertip } from './fingertips.ts';
+import { joinParts } from './parts.ts';
 import { fitsHand, leftToRight, numberFingers, numberThumbs, type Numbering } from './numbering.ts';
 import { findSkin, type Skin } from './skin.ts';
 import { measureTexture } from './texture.ts';
@@ -52,7 +53,8 @@ export function segmentFlat(image: GreyImage, options: SegmentOptions): Segmenta
 export function survey(skin: Skin, tilt: number, image: Size, { position, missing }: SegmentOptions): Survey {
   const expected = expectedFingers(position, missing);
   const hand = turnUpright(skin, position === 15 ? tiltOfThumbs(tilt) : tilt);
-  const seen = believe(findFingertips(hand, position), position, expected.length);
+  const believed = believe(findFingertips(hand, position), position, expected.length);
+  const seen = position === 15 ? believed : joinParts(believed, hand);
   const tips = shareContacts(leftToRight(seen.slice(0, FINGERS_OF[position].length)));
   const boxes = tips.map((tip) => boxAround(tip, hand, image));
   const isOnLeft = boxes.every(({ left, right }) => left + right < image.width);

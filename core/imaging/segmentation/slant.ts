@@ -1,6 +1,6 @@
-import type { Fingertip } from '../segmentation/fingertips.ts';
-import { mean, valueAt } from '../segmentation/grid.ts';
-import type { Hand } from '../segmentation/upright.ts';
+import type { Fingertip } from './fingertips.ts';
+import { mean, valueAt } from './grid.ts';
+import type { Hand } from './upright.ts';
 
 /** The share of a fingertip's width left out on each side, where ridges only follow its outline. */
 const RIM = 0.15;
