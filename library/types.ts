@@ -24,7 +24,7 @@ export interface PacketField {
   readonly data?: Uint8Array;
   /** The tag as the file wrote it, when that is not the usual way: `1.01`. */
   readonly spelling?: string;
-  /** Set when the bytes were not UTF-8. Each character then stands for one byte. */
+  /** Set when the bytes were not UTF-8. Each character then stands for one byte of Windows-1252. */
   readonly encoding?: 'latin1';
 }
 

@@ -8,6 +8,7 @@ import {
   type Break,
   type TextRules,
 } from './tagged-record.ts';
+import { decodeLatin1 } from './text.ts';
 import { CONTENT_FIELD, fieldOf, type NistRecord, type Transaction } from './transaction.ts';
 
 const MEGABYTE = 1024 * 1024;
@@ -25,6 +26,10 @@ const CHARACTER_SETS_FIELD = 15;
 
 /** UTF-16 and UTF-32, as 1.015 numbers them. */
 const WIDE_CHARACTER_SETS = [2, 4];
+
+/** The root element of the standard's XML encoding, under any prefix. Comments or an envelope may come first. */
+const XML_ROOT = /^[\s\x80-\xff]*(?=<).*<([\w.-]+:)?NISTBiometricInformationExchangePackage[\s/>]/s;
+const XML_HEAD_BYTES = 16_384;
 
 export interface Reading {
   /** Every record before the damage. */
@@ -81,7 +86,13 @@ function refusalOf(bytes: Uint8Array): Problem | undefined {
     return problem('nist.too-large', { megabytes: MAX_TRANSACTION_BYTES / MEGABYTE });
   }
   if (bytes.length === 0) return problem('nist.empty');
-  return tagAt(bytes, 0)?.type === 1 ? undefined : problem('nist.not-nist', { record: 1, offset: 0 });
+  if (tagAt(bytes, 0)?.type === 1) return undefined;
+  return problem(isNistXml(bytes) ? 'nist.xml' : 'nist.not-nist', { record: 1, offset: 0 });
+}
+
+/** Dropping the zero bytes makes UTF-16 as readable as UTF-8. */
+function isNistXml(bytes: Uint8Array): boolean {
+  return XML_ROOT.test(decodeLatin1(bytes.subarray(0, XML_HEAD_BYTES)).replaceAll('\0', ''));
 }
 
 /** The list is trusted over the count that opens it, which some producers get wrong. */

@@ -11,7 +11,7 @@ async function withPackets() {
   const write = (name: string, text: string) => folder.write(name, Buffer.from(text, 'latin1'));
   write('faults.nist', good.replace('19850723', '19850230').replace('2.807:F', '2.807:Q'));
   write('cut.nist', good.slice(0, -20));
-  write('escapes.nist', good.replace('ELOISE', '\x1b[2J\x9b\x07'));
+  write('escapes.nist', good.replace('ELOISE', '\x1b[2\xc2\x9b\x07'));
   return folder;
 }
 
@@ -92,10 +92,10 @@ describe('inspect', () => {
       await run('inspect', 'escapes.nist'),
       await run('inspect', 'escapes.nist', '--json'),
     ];
-    expect(plain.stdout).toContain('\\u001b[2J\\u009b\\u0007');
+    expect(plain.stdout).toContain('\\u001b[2\\u009b\\u0007');
     expect((plain.stdout + json.stdout).replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
     const name = json.json()[0].records[1].fields.find(({ tag }: { tag: string }) => tag === '2.806');
-    expect(name.occurrences[0][1].value).toBe('\x1b[2J\x9b\x07');
+    expect(name.occurrences[0][1].value).toBe('\x1b[2\x9b\x07');
   });
 });
 
