@@ -3,13 +3,15 @@
 import type { Command } from 'commander';
 import { textAt, transactionTypeOf, type Transaction } from '../core/nist/transaction.ts';
 import { writeTransaction } from '../core/nist/write.ts';
+import { problem } from '../core/result.ts';
 import type { Outcome } from './batch.ts';
 import { dataFolderOption, type WithDataFolder } from './data-folder.ts';
 import { isStandardOutput, writeOutput } from './output.ts';
+import { describePurge, purgeIn } from './purge.ts';
 import type { Failure, Terminal } from './terminal.ts';
 import { pathFor } from './usage.ts';
 
-export const TAGS = { agency: '1.008', tcn: '1.009', dcn: '2.800' };
+export const TAGS = { date: '1.005', agency: '1.008', tcn: '1.009', dcn: '2.800' };
 
 export interface PacketOptions extends WithDataFolder {
   readonly output: string;
@@ -40,8 +42,10 @@ export async function deliver(
   const { output, json } = options;
   const written = await writeOutput(output, writeTransaction(made.value));
   if (!written.ok) return refuse(file, [written.error], options, terminal);
-  // Anything more would pass for part of the packet.
-  if (isStandardOutput(output)) return;
+  const purge = purgeIn(made.value);
+  // Anything more on standard output would pass for part of the packet.
+  if (isStandardOutput(output))
+    return purge && terminal.tell('note', file, problem(`cli.purge.${purge.scope}`, { ...purge }));
 
   const packet = {
     output,
@@ -49,7 +53,11 @@ export async function deliver(
     tcn: textAt(made.value, TAGS.tcn) ?? '',
   };
   const dcn = textAt(made.value, TAGS.dcn);
-  if (json) terminal.printJson({ file, ...packet, dcn: dcn ?? null });
-  else if (dcn) terminal.print(terminal.text('cli.build.built-with-dcn', { ...packet, dcn }));
-  else terminal.print(terminal.text('cli.build.built', packet));
+  if (json) return terminal.printJson({ file, ...packet, dcn: dcn ?? null, scope: purge?.scope });
+  terminal.print(
+    dcn
+      ? terminal.text('cli.build.built-with-dcn', { ...packet, dcn })
+      : terminal.text('cli.build.built', packet),
+  );
+  if (purge) terminal.print(describePurge(output, purge, terminal));
 }

@@ -2,14 +2,12 @@
 
 import { withTrueContents } from '../core/nist/contents.ts';
 import { readTransaction } from '../core/nist/read.ts';
-import type { Transaction } from '../core/nist/transaction.ts';
 import { writeEdited } from '../core/nist/write-edited.ts';
-import { detectProfile as detectRules, PROFILES as RULES } from '../core/profiles/index.ts';
-import { fail, ok } from '../core/result.ts';
-import { isError } from '../core/rules/finding.ts';
+import { detectProfile as detectRules } from '../core/profiles/index.ts';
+import { ok } from '../core/result.ts';
 import { validate } from '../core/rules/validate.ts';
-import { bytesOf, notAChoice, refusalOfPacket } from './arguments.ts';
-import { explained, speakerFor } from './explain.ts';
+import { bytesOf, refusalOfPacket } from './arguments.ts';
+import { explained } from './explain.ts';
 import type {
   Options,
   Packet,
@@ -19,7 +17,7 @@ import type {
   ValidationOptions,
   WriteOptions,
 } from './types.ts';
-import { explainFinding } from './wording.ts';
+import { PROFILE_IDS, subjectOf, toTransaction, validationOf } from './validation.ts';
 
 export type {
   Finding,
@@ -36,7 +34,7 @@ export type {
 } from './types.ts';
 
 /** The specifications that a packet can be checked against. */
-export const PROFILES: readonly ProfileId[] = Object.freeze(['rcmp', 'interpol', 'pruem']);
+export const PROFILES: readonly ProfileId[] = PROFILE_IDS;
 
 /** Opens any ANSI/NIST file, whatever rules it breaks. Each field's `data` is a view of `bytes`. */
 export function readPacket(bytes: Uint8Array | ArrayBuffer, options: Options = {}): Result<Packet> {
@@ -58,29 +56,11 @@ export function detectProfile(packet: Packet): ProfileId | undefined {
   return PROFILES.find((id) => id === detected?.id);
 }
 
-/** Every finding, not just the first. A packet with errors is a result, not a failure. */
+/** Every finding, not just the first. A packet with errors is a result, not a failure. Images are not decoded. */
 export function validatePacket(packet: Packet, options: ValidationOptions = {}): Result<Validation> {
-  const refusal = refusalOfPacket(packet);
-  if (refusal) return explained(refusal, options);
-  const profile = options.profile ?? detectProfile(packet);
-  if (!profile) return explained(fail('library.no-profile', { choices: PROFILES.join(', ') }), options);
-  const rules = RULES.find(({ id }) => id === profile);
-  if (!rules) return explained(notAChoice('profile', profile, PROFILES), options);
-
-  const found = validate(toTransaction(packet), rules, { now: options.now ?? new Date() });
-  const findings = found.map((finding) => {
-    const { severity, code, tag } = finding;
-    return { severity, code, tag, message: explainFinding(finding, rules, speakerFor(options)) };
-  });
-  return ok({ profile, valid: !found.some(isError), findings });
-}
-
-function toTransaction({ records, trailing }: Packet): Transaction {
-  return {
-    records: records.map(({ type, fields }) => ({
-      type,
-      fields: fields.map((field) => ({ ...field, value: field.value.map((items) => [...items]) })),
-    })),
-    trailing,
-  };
+  const subject = subjectOf(packet, options);
+  if (!subject.ok) return explained(subject, options);
+  const { transaction, rules } = subject.value;
+  const found = validate(transaction, rules, { now: options.now ?? new Date() });
+  return ok(validationOf(subject.value, found, options));
 }

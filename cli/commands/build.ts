@@ -4,19 +4,25 @@ import { deliver, refuse, withPacketOptions, type PacketOptions } from '../new-p
 import { protectInputs } from '../output.ts';
 import { buildForPartner } from '../request/build-partner.ts';
 import { buildForRcmp } from '../request/build-rcmp.ts';
+import { startJob } from '../request/job.ts';
 import { readRequest } from '../request/read-request.ts';
 import { withTables } from '../tables.ts';
 import type { Terminal } from '../terminal.ts';
 
+interface Options extends PacketOptions {
+  readonly strict?: boolean;
+}
+
 export function define(command: Command, terminal: Terminal): void {
   withPacketOptions(command, terminal)
     .argument('<REQUEST>', terminal.text('cli.build.request'))
-    .action((file: string, options: PacketOptions) =>
+    .option('--strict', terminal.text('cli.build.strict'))
+    .action((file: string, options: Options) =>
       withTables(options, terminal, () => build(file, options, terminal)),
     );
 }
 
-async function build(file: string, options: PacketOptions, terminal: Terminal): Promise<void> {
+async function build(file: string, options: Options, terminal: Terminal): Promise<void> {
   const read = await readRequest(file);
   if (!read.ok) return refuse(file, read.error, options, terminal);
   const request = read.value;
@@ -24,7 +30,7 @@ async function build(file: string, options: PacketOptions, terminal: Terminal): 
   const harm = protectInputs([file, ...request.images.map((image) => image.file)])(options.output);
   if (harm) return refuse(file, [harm], options, terminal);
 
-  const job = { file, dataDir: dataFolder(options), now: new Date(), terminal };
+  const job = startJob({ file, dataDir: dataFolder(options), isStrict: options.strict ?? false, terminal });
   const built = await ('partner' in request ? buildForPartner(request, job) : buildForRcmp(request, job));
   return deliver(file, built, options, terminal);
 }

@@ -3,10 +3,12 @@ import { readTransaction } from '../../core/nist/read.ts';
 import type { Transaction } from '../../core/nist/transaction.ts';
 import { errorReply } from '../../core/profiles/pruem/error-reply.ts';
 import { pruem } from '../../core/profiles/pruem/profile.ts';
+import { asRecipient } from '../../core/profiles/pruem/quality.ts';
 import { fail, ok } from '../../core/result.ts';
 import { isError } from '../../core/rules/finding.ts';
 import { validate } from '../../core/rules/validate.ts';
 import { takeSerial } from '../../electron/numbers/serials.ts';
+import { checkPacket } from '../../library/check-packet.ts';
 import type { Outcome } from '../batch.ts';
 import { dataFolder } from '../data-folder.ts';
 import { readInput } from '../input.ts';
@@ -34,7 +36,7 @@ async function replyTo(file: string, options: Options): Promise<Outcome<Transact
   const request = input.ok ? readTransaction(input.value) : input;
   if (!request.ok) return request;
   const now = new Date();
-  const findings = validate(request.value, pruem, { now });
+  const findings = asRecipient(await checkPacket(request.value, pruem, now), request.value);
   if (!findings.some(isError)) return fail('cli.error-reply.no-errors');
 
   const reply = (serial: number): Transaction =>

@@ -5,7 +5,9 @@ import { forEachFile, type Outcome } from '../batch.ts';
 import { dataFolderOption, type WithDataFolder } from '../data-folder.ts';
 import { readInput } from '../input.ts';
 import { contentsOf } from '../inspection/contents.ts';
+import { headlinesOf } from '../inspection/headlines.ts';
 import { linesOf } from '../inspection/lines.ts';
+import { purgeIn } from '../purge.ts';
 import { withTables } from '../tables.ts';
 import type { Terminal } from '../terminal.ts';
 import { withWildcards } from '../wildcards.ts';
@@ -22,8 +24,10 @@ export function define(command: Command, terminal: Terminal): void {
           work: readFile,
           show(file, { transaction, damage }) {
             const contents = contentsOf(transaction, terminal);
-            if (json) terminal.printJson({ file, ...contents, error: damage && terminal.explain(damage) });
-            else for (const line of linesOf(file, contents, terminal)) terminal.print(line);
+            const error = damage && terminal.explain(damage);
+            const heading = [file, ...headlinesOf(transaction, terminal)];
+            if (json) terminal.printJson({ file, scope: purgeIn(transaction)?.scope, ...contents, error });
+            else for (const line of linesOf(heading, contents, terminal)) terminal.print(line);
             if (damage) terminal.fail(file, damage);
           },
         }),

@@ -5,11 +5,12 @@ import { detectProfile, PROFILES } from '../../core/profiles/index.ts';
 import { fail, ok, problem } from '../../core/result.ts';
 import { isError, type Finding } from '../../core/rules/finding.ts';
 import type { Profile } from '../../core/rules/profile.ts';
-import { validate } from '../../core/rules/validate.ts';
+import { checkPacket } from '../../library/check-packet.ts';
 import { explainFinding, withTag } from '../../library/wording.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { dataFolderOption, type WithDataFolder } from '../data-folder.ts';
 import { readInput } from '../input.ts';
+import { describePurge, purgeIn, type Purge } from '../purge.ts';
 import { withTables } from '../tables.ts';
 import { REFUSED, type Terminal } from '../terminal.ts';
 import { oneOf } from '../usage.ts';
@@ -25,6 +26,7 @@ interface Options extends WithDataFolder {
 interface Verdict {
   readonly profile: Profile;
   readonly type: string | undefined;
+  readonly purge: Purge | undefined;
   readonly findings: readonly Finding[];
 }
 
@@ -66,17 +68,18 @@ async function validateFile(file: string, chosen: Profile | undefined): Promise<
   const transaction = read.value;
   const profile = chosen ?? detectProfile(transaction);
   if (!profile) return fail('cli.validate.no-profile', { choices: PROFILE_IDS.join(', ') });
-  const findings = validate(transaction, profile, { now: new Date() });
-  return ok({ profile, type: transactionTypeOf(transaction), findings });
+  const findings = await checkPacket(transaction, profile, new Date());
+  return ok({ profile, type: transactionTypeOf(transaction), purge: purgeIn(transaction), findings });
 }
 
-function showJson(file: string, { profile, type, findings }: Verdict, terminal: Terminal): void {
+function showJson(file: string, { profile, type, purge, findings }: Verdict, terminal: Terminal): void {
   const valid = !findings.some(isError);
   if (!valid) terminal.endWith(REFUSED);
   terminal.printJson({
     file,
     profile: profile.id,
     type: type ?? null,
+    scope: purge?.scope,
     valid,
     findings: findings.map((finding) => {
       const { severity, code, tag, mnemonic, occurrence, item, position, finger } = finding;
@@ -86,11 +89,12 @@ function showJson(file: string, { profile, type, findings }: Verdict, terminal: 
   });
 }
 
-function showText(file: string, { profile, type = '', findings }: Verdict, terminal: Terminal): void {
+function showText(file: string, { profile, type = '', purge, findings }: Verdict, terminal: Terminal): void {
   for (const finding of findings) {
     const message = withTag(finding.tag, explainFinding(finding, profile, terminal));
     terminal.print(terminal.text(`cli.line.${finding.severity}`, { subject: file, message }));
   }
+  if (purge) terminal.print(describePurge(file, purge, terminal));
   const errors = findings.filter(isError);
   const against = { type, profile: terminal.text(profile.label) };
   if (errors.length === 0) return terminal.print(terminal.text('cli.validate.valid', { file, ...against }));

@@ -5,8 +5,12 @@ import type { Contents, Field, Item } from './contents.ts';
 const TAG_WIDTH = 7;
 const MNEMONIC_WIDTH = 4;
 
-export function* linesOf(file: string, { records }: Contents, terminal: Terminal): Generator<string> {
-  yield file;
+export function* linesOf(
+  heading: readonly string[],
+  { records }: Contents,
+  terminal: Terminal,
+): Generator<string> {
+  yield* heading;
   for (const [index, { type, name, fields }] of records.entries()) {
     yield '';
     yield terminal.text('cli.inspect.record', { number: index + 1, type, name });

@@ -1,13 +1,15 @@
 import { isPracticeImage } from '../../core/imaging/practice-mark.ts';
-import type { Transaction } from '../../core/nist/transaction.ts';
+import { textAt, type Transaction } from '../../core/nist/transaction.ts';
 import type { ImageSlot, PartnerImage } from '../../core/profiles/partner.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import type { CodeTable } from '../../core/rules/profile.ts';
-import { takeSerial } from '../../electron/numbers/serials.ts';
+import { recordGivenTcn, takeSerial } from '../../electron/numbers/serials.ts';
+import { checkPacket } from '../../library/check-packet.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { readInput } from '../input.ts';
+import { TAGS } from '../new-packet.ts';
 import { unusable } from '../terminal.ts';
-import { isGiven, reportTrial, type Job } from './job.ts';
+import { isGiven, reportGivenNumbers, reportTrial, type Job } from './job.ts';
 import type { PartnerRequest } from './read-request.ts';
 
 type RequestedImage = PartnerRequest['images'][number];
@@ -30,8 +32,14 @@ export async function buildForPartner(request: PartnerRequest, job: Job): Promis
   if (images.length < request.images.length) return fail('cli.build.images-refused');
 
   const submission = { type, fields, images };
-  const trial = reportTrial(partner.assemble(submission, { now }), partner.profile, job);
-  if (!trial.ok || isGiven(fields.TCN)) return trial;
+  const assembly = partner.assemble(submission, { now });
+  const findings = await checkPacket(assembly.transaction, partner.profile, now, assembly.findings);
+  const trial = reportTrial({ ...assembly, findings }, partner.profile, job);
+  if (!trial.ok) return trial;
+  if (isGiven(fields.TCN)) {
+    reportGivenNumbers(await recordGivenTcn(dataDir, textAt(trial.value, TAGS.tcn) ?? '', now), job);
+    return job.refusal() ?? trial;
+  }
 
   const serial = await takeSerial(dataDir);
   if (!serial.ok) return { ok: false, error: unusable(serial.error) };

@@ -1,13 +1,16 @@
 import { textAt, type Transaction } from '../../core/nist/transaction.ts';
 import { assemble, type Submission } from '../../core/profiles/rcmp/assemble.ts';
+import { dayOfIssue } from '../../core/profiles/rcmp/derive.ts';
 import { rcmp } from '../../core/profiles/rcmp/profile.ts';
 import { fail, ok } from '../../core/result.ts';
 import { takeControlNumbers } from '../../electron/numbers/control-numbers.ts';
-import { warningsAbout } from '../../electron/numbers/warnings.ts';
+import { recordGivenNumbers } from '../../electron/numbers/given-numbers.ts';
+import { isAboutLowRange, warningsAbout } from '../../electron/numbers/warnings.ts';
 import type { Outcome } from '../batch.ts';
 import { TAGS } from '../new-packet.ts';
 import { unusable } from '../terminal.ts';
-import { isGiven, reportTrial, type Job } from './job.ts';
+import { checkRequest } from './check-request.ts';
+import { isGiven, reportGivenNumbers, reportTrial, type Job } from './job.ts';
 import { prepareFlats } from './prepare-flats.ts';
 import type { Request } from './read-request.ts';
 
@@ -16,25 +19,40 @@ export async function buildForRcmp(request: Request, job: Job): Promise<Outcome<
   if (!flats) return fail('cli.build.images-refused');
 
   const submission = { type: request.type, fields: request.fields, flats };
-  const trial = reportTrial(assemble(submission, { now: job.now }), rcmp, job);
+  const assembly = assemble(submission, { now: job.now });
+  const findings = [...assembly.findings, ...checkRequest(request)];
+  const trial = reportTrial({ ...assembly, findings }, rcmp, job);
   return trial.ok ? withNumbers(submission, trial.value, job) : trial;
 }
 
-/** A request that gives all its own control numbers uses up none. */
+/** Records the numbers that the request gives, and takes the others. */
 async function withNumbers(
   submission: Submission,
   trial: Transaction,
-  { file, dataDir, now, terminal }: Job,
+  job: Job,
 ): Promise<Outcome<Transaction>> {
-  const gives = (mnemonic: string): boolean => isGiven(submission.fields[mnemonic]);
-  const withDcn = textAt(trial, TAGS.dcn) !== undefined && !gives('DCN');
-  const withTcn = !gives('TCN');
-  if (!withTcn && !withDcn) return ok(trial);
+  const { file, dataDir, now, isStrict, terminal } = job;
+  const given = (mnemonic: string, tag: string): string | undefined =>
+    isGiven(submission.fields[mnemonic]) ? textAt(trial, tag) : undefined;
+  const [tcn, dcn] = [given('TCN', TAGS.tcn), given('DCN', TAGS.dcn)];
+  const [withTcn, withDcn] = [!tcn, !dcn && textAt(trial, TAGS.dcn) !== undefined];
+  const takesAny = withTcn || withDcn;
   const agency = textAt(trial, TAGS.agency) ?? '';
-  const taken = await takeControlNumbers(dataDir, { agency, withTcn, withDcn, now });
+  const day = dayOfIssue(textAt(trial, TAGS.date), now);
+
+  const warnOfRanges = async (): Promise<void> => {
+    const warnings = await warningsAbout(dataDir, { agency, mode: 'production' }, day);
+    for (const warning of warnings.filter(isAboutLowRange)) terminal.tell('warning', file, warning);
+  };
+  // Whatever --strict refuses must be known before a number is used up.
+  if (isStrict && takesAny) await warnOfRanges();
+  if ((tcn || dcn) && !job.refusal())
+    reportGivenNumbers(await recordGivenNumbers(dataDir, { agency, tcn, dcn }, { allOrNone: isStrict }), job);
+  const refusal = job.refusal();
+  if (refusal || !takesAny) return refusal ?? ok(trial);
+
+  const taken = await takeControlNumbers(dataDir, { agency, withTcn, withDcn, now: day });
   if (!taken.ok) return { ok: false, error: unusable(taken.error) };
-  const warnings = await warningsAbout(dataDir, { agency, mode: 'production' }, now);
-  for (const warning of warnings) terminal.tell('warning', file, warning);
-  const numbers = { tcn: textAt(trial, TAGS.tcn) ?? '', ...taken.value };
-  return ok(assemble(submission, { now, numbers }).transaction);
+  if (!isStrict) await warnOfRanges();
+  return ok(assemble(submission, { now, numbers: { tcn: tcn ?? '', ...taken.value } }).transaction);
 }

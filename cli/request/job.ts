@@ -1,6 +1,6 @@
 import type { Transaction } from '../../core/nist/transaction.ts';
 import type { Assembly } from '../../core/profiles/rcmp/assemble.ts';
-import { fail, ok, problem, type Result } from '../../core/result.ts';
+import { fail, ok, problem, type Problem, type Result } from '../../core/result.ts';
 import { isError } from '../../core/rules/finding.ts';
 import { normaliseLine } from '../../core/rules/normalise.ts';
 import type { FieldValue, Profile } from '../../core/rules/profile.ts';
@@ -14,6 +14,32 @@ export interface Job {
   readonly dataDir: string;
   readonly now: Date;
   readonly terminal: Terminal;
+  readonly isStrict: boolean;
+  /** Under `--strict`, the refusal that the warnings told so far call for. */
+  readonly refusal: () => Result<never> | undefined;
+}
+
+/** Counts warnings as they are told, so that none can get past `--strict`. */
+export function startJob({ terminal, ...job }: Omit<Job, 'now' | 'refusal'>): Job {
+  let count = 0;
+  const tell: Terminal['tell'] = (level, subject, told) => {
+    if (level === 'warning') count++;
+    terminal.tell(level, subject, told);
+  };
+  return {
+    ...job,
+    now: new Date(),
+    terminal: { ...terminal, tell },
+    refusal: () => (job.isStrict && count > 0 ? fail('cli.build.has-warnings', { count }) : undefined),
+  };
+}
+
+/** A folder that cannot record a request's own numbers does not stop the request. */
+export function reportGivenNumbers(recorded: Result<Problem[]>, { file, terminal }: Job): void {
+  const warnings = recorded.ok
+    ? recorded.value
+    : [problem('cli.build.not-recorded', { ...recorded.error.params, cause: recorded.error.code })];
+  for (const warning of warnings) terminal.tell('warning', file, warning);
 }
 
 export function isGiven(value: FieldValue = []): boolean {
@@ -21,13 +47,13 @@ export function isGiven(value: FieldValue = []): boolean {
 }
 
 /**
- * Tells of every change and finding, and refuses a packet with errors. A trial has provisional
+ * Tells of every change and finding, and refuses a packet with errors, or under `--strict` with warnings. A trial has provisional
  * numbers, so that a refused request uses up none.
  */
 export function reportTrial(
   { transaction, changes, findings }: Assembly,
   profile: Profile,
-  { file, terminal }: Job,
+  { file, terminal, refusal }: Job,
 ): Result<Transaction> {
   for (const { from, to, ...where } of changes) {
     const place = withTag(where.tag, namePlace(where, profile, terminal));
@@ -38,5 +64,5 @@ export function reportTrial(
     terminal.tell(finding.severity, file, problem('cli.build.finding', { message }));
   }
   const count = findings.filter(isError).length;
-  return count > 0 ? fail('cli.build.has-errors', { count }) : ok(transaction);
+  return count > 0 ? fail('cli.build.has-errors', { count }) : (refusal() ?? ok(transaction));
 }

@@ -7,11 +7,13 @@ import { ok, type Result } from '../../core/result.ts';
 import { allFieldRules, type FieldRule, type FieldValues } from '../../core/rules/profile.ts';
 import { checkShape, readJson } from '../json/read-json.ts';
 import { toOccurrences, wordAmong, type WrittenValue } from '../json/shapes.ts';
+import type { PurgeScope } from '../purge.ts';
 import type { Failure } from '../terminal.ts';
 import {
   partnerSchema,
   profileSchema,
   requestSchema,
+  segmentedFileOf,
   type RequestedImage,
   type RequestedPartnerImage,
 } from './schema.ts';
@@ -23,9 +25,11 @@ const NOT_A_REQUEST = 'cli.build.not-a-request';
 
 export interface Request {
   readonly type: SubmissionType;
+  /** What a purge is meant to remove. */
+  readonly scope?: PurgeScope;
   readonly fields: FieldValues;
   /** Each `file` is a path from the current folder. */
-  readonly images: readonly RequestedImage[];
+  readonly images: readonly (RequestedImage & { readonly segmentedFile?: string })[];
 }
 
 export interface PartnerRequest {
@@ -47,11 +51,17 @@ export async function readRequest(file: string): Promise<Result<Request | Partne
 function forRcmp(file: string, json: unknown): Result<Request, Failure[]> {
   const shaped = checkShape(json, requestSchema, NOT_A_REQUEST);
   if (!shaped.ok) return shaped;
-  const { type, fields, images } = shaped.value;
+  const written = (json as { images?: unknown[] }).images;
+  const { type, scope, fields, images } = shaped.value;
   return ok({
     type,
+    scope,
     fields: toFieldValues(fields, type2Rules(type)),
-    images: images.map((image) => ({ ...image, file: besideRequest(file, image.file) })),
+    images: images.map((image, index) => ({
+      ...image,
+      file: besideRequest(file, image.file),
+      segmentedFile: segmentedFileOf(written?.[index]),
+    })),
   });
 }
 

@@ -3,6 +3,7 @@ import { FINGERS, FINGERS_OF, FLAT_POSITIONS, IMPRESSION_SOURCES } from '../../c
 import { PARTNER_PROFILE_IDS } from '../../core/profiles/partner.ts';
 import { SUBMISSION_TYPES } from '../../core/profiles/rcmp/transaction-types.ts';
 import { asNumber, fieldValue, numberAmong, orElse, wholeNumber, wordAmong } from '../json/shapes.ts';
+import { PURGE_SCOPES, type PurgeScope } from '../purge.ts';
 
 const edge = z.preprocess(asNumber, z.int({ error: 'not-a-pixel' }).min(0, { error: 'not-a-pixel' }));
 const box = z.strictObject({
@@ -23,6 +24,13 @@ const segments = z.preprocess(
 const fields = z.record(z.string(), fieldValue);
 const file = z.string().min(1, { error: 'absent' });
 const source = orElse(wordAmong(IMPRESSION_SOURCES), 'livescan');
+
+const segmentLine = z.object({ segments: z.object({ file: z.string() }) });
+
+/** Of an image as it was written: the file that its line from `segment` names, if it has one. */
+export function segmentedFileOf(written: unknown): string | undefined {
+  return segmentLine.safeParse(written).data?.segments.file;
+}
 
 const image = z
   .strictObject({
@@ -57,6 +65,7 @@ export const profileSchema = z.object({ profile });
 export const requestSchema = z.strictObject({
   type: wordAmong(SUBMISSION_TYPES),
   profile,
+  scope: orElse<PurgeScope | undefined>(wordAmong(PURGE_SCOPES), undefined),
   fields,
   images: orElse(z.array(image).superRefine(refuseRepeats('position')), []),
 });

@@ -2,7 +2,7 @@
 
 import { PARTNER_PROFILES } from '../profiles/index.ts';
 import { PARTNER_PROFILE_IDS, type ImageSlot, type PartnerProfileId } from '../profiles/partner.ts';
-import type { CodeTable, FieldValues } from '../rules/profile.ts';
+import type { CodeTable, FieldRule, FieldValues } from '../rules/profile.ts';
 import type { Case } from './case.ts';
 import type { CaseType, Draft, ImageRole, RequestImage } from './draft.ts';
 import type { Edit } from './edits.ts';
@@ -63,6 +63,15 @@ export function newRequest(partner: RequestPartner, type: string, enrolment?: Ca
 /** The station names both agencies, in `RequestPartner.header`. */
 export function askedFields(profile: PartnerProfileId, type: string): string[] {
   return PARTNER_PROFILES[profile].typedFields(type).filter((mnemonic) => !['DAI', 'ORI'].includes(mnemonic));
+}
+
+/** The dates of capture that its images need. The form asks for them, since a file does not say. */
+export function askedDates({ type, request }: RequestDraft): FieldRule[] {
+  return PARTNER_PROFILES[type]
+    .imageSlots(request.type)
+    .flatMap(({ record, date }) =>
+      date && request.images.some((image) => image.record === record) ? [date] : [],
+    );
 }
 
 export function slotFor(profile: PartnerProfileId, type: string, record: number): ImageSlot | undefined {

@@ -1,8 +1,9 @@
 import { PARTNER_PROFILES } from '../profiles/index.ts';
 import type { PartnerImage, PartnerSubmission } from '../profiles/partner.ts';
+import { DATE_ASSUMED } from '../rules/assembly.ts';
 import { errorAt, type Finding } from '../rules/finding.ts';
 import type { RequestImage } from './draft.ts';
-import { askedFields, slotFor, type RequestDraft, type RequestPartner } from './request.ts';
+import { askedDates, askedFields, slotFor, type RequestDraft, type RequestPartner } from './request.ts';
 import type { Review } from './review.ts';
 
 export interface RequestContext {
@@ -20,11 +21,13 @@ export interface RequestReview extends Review {
 }
 
 /** All that a draft discloses. What its type has no place for is left out, and so is whatever is blank. */
-export function disclosedBy({ type, fields, request }: RequestDraft): {
+export function disclosedBy(draft: RequestDraft): {
   fields: RequestDraft['fields'];
   images: RequestImage[];
 } {
-  const typed = askedFields(type, request.type).flatMap((mnemonic) => {
+  const { type, fields, request } = draft;
+  const asked = [...askedFields(type, request.type), ...askedDates(draft).map(({ mnemonic }) => mnemonic)];
+  const typed = asked.flatMap((mnemonic) => {
     const value = fields[mnemonic] ?? [];
     return value.flat().some((item) => item.trim()) ? [[mnemonic, value] as const] : [];
   });
@@ -73,7 +76,10 @@ export function reviewRequest(
       ...(isKnown ? [] : [errorAt({ tag: '1.007' }, 'request.no-partner')]),
       ...(requestTypes.includes(type) ? [] : [errorAt({ tag: '1.004' }, 'request.not-a-request', { type })]),
       ...outcomes.filter((outcome) => 'severity' in outcome),
-      ...findings,
+      ...askedDates(draft)
+        .filter(({ mnemonic }) => !(mnemonic in fields))
+        .map(({ tag, mnemonic }) => errorAt({ tag, mnemonic }, 'rules.required')),
+      ...findings.filter(({ code }) => code !== DATE_ASSUMED),
     ],
   };
 }

@@ -34,3 +34,16 @@ export function sizeOf({ left, right, top, bottom }: Box): Size {
 export function isWithin(size: Size, limit: Size): boolean {
   return size.width <= limit.width && size.height <= limit.height;
 }
+
+/** The share of the smaller box that lies within the other, from 0 to 1. */
+export function overlapOf(a: Box, b: Box): number {
+  const areaOf = ({ left, right, top, bottom }: Box): number =>
+    Math.max(0, right - left) * Math.max(0, bottom - top);
+  const shared = {
+    left: Math.max(a.left, b.left),
+    right: Math.min(a.right, b.right),
+    top: Math.max(a.top, b.top),
+    bottom: Math.min(a.bottom, b.bottom),
+  };
+  return areaOf(shared) / Math.min(areaOf(a), areaOf(b));
+}

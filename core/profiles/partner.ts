@@ -5,7 +5,7 @@ import type { Minutia } from '../imaging/minutiae/extraction.ts';
 import type { Transaction } from '../nist/transaction.ts';
 import type { Finding } from '../rules/finding.ts';
 import type { Change } from '../rules/normalise-fields.ts';
-import type { CodeTable, FieldValues, Profile } from '../rules/profile.ts';
+import type { CodeTable, FieldRule, FieldValues, Profile } from '../rules/profile.ts';
 
 export const PARTNER_PROFILE_IDS = ['interpol', 'pruem'] as const;
 export type PartnerProfileId = (typeof PARTNER_PROFILE_IDS)[number];
@@ -23,6 +23,8 @@ export interface PartnerImage {
   readonly data: Uint8Array;
   /** From our extractor, for an image slot that `needsMinutiae`. */
   readonly minutiae?: readonly Minutia[];
+  /** Of a print that has been scored. */
+  readonly nfiq?: number;
   /** By mnemonic. A given value wins over a derived one. */
   readonly fields?: FieldValues;
 }
@@ -44,6 +46,8 @@ export interface ImageSlot {
   readonly impressions: CodeTable;
   readonly compression: PartnerImage['compression'];
   readonly needsMinutiae: boolean;
+  /** The date of capture, where the record has one. Given with the other fields, it stands for each image. */
+  readonly date?: FieldRule;
 }
 
 export interface PartnerProfile {

@@ -4,6 +4,9 @@ import { fieldNumberOf, type Field } from '../nist/transaction.ts';
 import type { Finding } from './finding.ts';
 import type { FieldRule, FieldValues, Profile } from './profile.ts';
 
+/** The warning that a date of capture was not given, so that the packet's own stands in. */
+export const DATE_ASSUMED = 'rules.date-assumed';
+
 /** Fields of one item each. Those without a value are left out. */
 export function plain(values: Record<string, string | number | undefined>): FieldValues {
   const given = Object.entries(values).filter(([, value]) => value !== undefined && value !== '');

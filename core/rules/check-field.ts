@@ -3,7 +3,7 @@ import { problem, type Problem } from '../result.ts';
 import { itemProblem } from './check-item.ts';
 import { itemNeed, itemTable, type Need } from './conditions.ts';
 import { errorAt, warningAt, type Finding, type Place } from './finding.ts';
-import type { Conditional, FieldRule, ItemRule } from './profile.ts';
+import { laidOutAs, type Conditional, type FieldRule, type ItemRule } from './profile.ts';
 
 /** Whether the field or item that a condition depends on is itself at fault. */
 type IsDoubtful = (name: string) => boolean;
@@ -20,7 +20,7 @@ export function checkField(rule: FieldRule, field: Field | undefined, need: Need
   if (!field) return [];
   if (need === 'forbidden' && rule.forbiddenUnless) return [errorAt(place, rule.forbiddenUnless.code)];
   if (isEmpty) return [errorAt(place, 'rules.empty-field')];
-  if (rule.items.length === 0) return [];
+  if (rule.items.length === 0) return checkFreeText(field, place);
 
   const { maxOccurrences } = rule;
   const occurrences = field.value.slice(0, maxOccurrences);
@@ -29,12 +29,25 @@ export function checkField(rule: FieldRule, field: Field | undefined, need: Need
       rule.keyed && items[0] && occurrences.findIndex(([key]) => key === items[0]) < occurrence;
     return isRepeat
       ? [errorAt({ ...place, occurrence, item: 0 }, 'rules.repeated-entry')]
-      : checkOccurrence(rule, items, { ...place, occurrence });
+      : checkInItsLayout(rule, items, { ...place, occurrence });
   });
   if (field.value.length > maxOccurrences) {
     findings.push(errorAt(place, 'rules.too-many-entries', { count: maxOccurrences }));
   }
   return findings;
+}
+
+/** A field whose content is left undefined is still part of an ASCII record. */
+export function checkFreeText({ value }: Field, place: Place): Finding[] {
+  const isAscii = value.flat().every((item) => /^[ -~\t\r\n]*$/.test(item));
+  return isAscii ? [] : [errorAt(place, 'rules.not-ascii')];
+}
+
+/** A finding's item is named from the usual layout, so in the other it has none. */
+function checkInItsLayout(field: FieldRule, items: readonly string[], place: Place): Finding[] {
+  const laidOut = laidOutAs(field, items);
+  const findings = checkOccurrence(laidOut, items, place);
+  return laidOut === field ? findings : findings.map((finding) => ({ ...finding, item: undefined }));
 }
 
 /** A condition that rests on a faulty value says nothing: that value has its own finding. */

@@ -1,5 +1,5 @@
 import { fieldNumberOf, fieldOf, tagOf, type NistRecord } from '../nist/transaction.ts';
-import { checkField, settledNeed } from './check-field.ts';
+import { checkField, checkFreeText, settledNeed } from './check-field.ts';
 import { fieldNeed } from './conditions.ts';
 import { errorAt, type Finding } from './finding.ts';
 import type { FieldRule, FieldValues } from './profile.ts';
@@ -31,7 +31,8 @@ function checkTags(
 ): Finding[] {
   const known = new Set(rules.map(({ tag }) => tag));
   const seen = new Set<number>();
-  return fields.flatMap(({ number, spelling }, index) => {
+  return fields.flatMap((field, index) => {
+    const { number, spelling } = field;
     const tag = tagOf(type, number);
     const isRepeat = seen.has(number);
     seen.add(number);
@@ -39,6 +40,7 @@ function checkTags(
     if (!known.has(tag) && number < firstUserField)
       return isRepeat ? [] : [errorAt({ tag }, 'rules.unknown-field')];
     if (isRepeat) return [errorAt({ tag }, 'rules.repeated-field')];
+    if (!known.has(tag)) return checkFreeText(field, { tag });
     return number === SECOND_FIELD && index > 1 ? [errorAt({ tag }, 'rules.not-second')] : [];
   });
 }

@@ -8,7 +8,9 @@ export type Content = Omit<ItemRule, 'name' | 'label' | 'required'>;
 /** A field before a transaction says whether it must be there. */
 export type FieldDefinition = Omit<FieldRule, 'presence'>;
 
-type FieldOptions = Partial<Pick<FieldRule, 'futureUse' | 'maxOccurrences' | 'keyed' | 'mayStopShort'>>;
+type FieldOptions = Partial<
+  Pick<FieldRule, 'futureUse' | 'maxOccurrences' | 'keyed' | 'mayStopShort' | 'otherLayout'>
+>;
 
 export type CodeRow = readonly [code: string, en: string, fr: string];
 

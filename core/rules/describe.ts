@@ -3,6 +3,7 @@ import { tagOf, transactionTypeOf, type Field, type Transaction } from '../nist/
 import {
   codeIn,
   fieldRules,
+  laidOutAs,
   recordRule,
   transactionRule,
   type CodeEntry,
@@ -81,7 +82,7 @@ function describeField(
     tag,
     ...(mnemonic && { mnemonic, label: rule?.label ?? `nist.fields.${mnemonic}` }),
     occurrences: field.value.map((items) =>
-      items.map((value, index) => describeItem(value, index, rule, version)),
+      items.map((value, index) => describeItem(value, index, rule && laidOutAs(rule, items), version)),
     ),
     ...(field.data && { bytes: field.data.length }),
   };

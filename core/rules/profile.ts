@@ -87,6 +87,11 @@ export interface FieldRule extends Conditional {
   readonly keyed?: boolean;
   /** Empty items at the end of an occurrence may be left out, and are. */
   readonly mayStopShort?: boolean;
+  /** Where the specification lists the items in two ways: the second, and how an occurrence shows it. */
+  readonly otherLayout?: {
+    readonly items: readonly ItemRule[];
+    readonly isShownBy: (occurrence: readonly string[]) => boolean;
+  };
 }
 
 export interface RecordRule {
@@ -154,6 +159,11 @@ export function fieldRules(
 /** The field rules of every transaction, with repeats. */
 export function allFieldRules(profile: Profile): FieldRule[] {
   return profile.transactions.flatMap(({ records }) => records.flatMap(({ fields }) => fields ?? []));
+}
+
+/** The field's rule, with the items that one occurrence has. */
+export function laidOutAs(field: FieldRule, occurrence: readonly string[]): FieldRule {
+  return field.otherLayout?.isShownBy(occurrence) ? { ...field, items: field.otherLayout.items } : field;
 }
 
 export function entryOf(table: CodeTable | undefined, code: string): CodeEntry | undefined {

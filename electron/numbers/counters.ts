@@ -4,10 +4,10 @@ import { z } from 'zod';
 import type { Range, SequenceChange, SeriesView } from '../../core/contract/numbers.ts';
 import { formatDcn, MAX_DCN_SEQUENCE, MAX_TCN_SEQUENCE } from '../../core/profiles/rcmp/control-numbers.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
-import { gapsIn, including, sizeOf, type Spans } from './spans.ts';
+import { contains, gapsIn, including, only, sizeOf, type Spans } from './spans.ts';
 
 /** A DCN starts with its century, year and day of the year. */
-const DCN_DATE_LENGTH = 6;
+export const DCN_DATE_LENGTH = 6;
 
 function rangeTo(max: number): z.ZodType<Range> {
   const sequence = z.int().min(1).max(max);
@@ -25,6 +25,8 @@ export const countersSchema = z.object({
   dcnRange: dcnRange.default({ first: 1, last: MAX_DCN_SEQUENCE }),
   /** Every TCN ever used, in whatever range. Without it, those up to `lastTcn`. */
   usedTcns: z.array(tcnRange).optional(),
+  /** By day, the sequences that requests to the command gave themselves. They may lie far ahead of the counter. */
+  givenDcns: z.record(z.string().regex(/^\d{6}$/), z.array(dcnRange)).optional(),
 });
 
 export type Counters = z.infer<typeof countersSchema>;
@@ -69,8 +71,12 @@ export function skipTcns(counters: Counters, count: number): Counters {
   return counters;
 }
 
-function dcnsLeft({ dcnRange: range, lastDcnByDay }: Counters, day: string): number {
-  return sizeOf(gapsIn(range, [{ first: 1, last: lastDcnByDay[day] ?? 0 }]));
+function comingDcns({ dcnRange: range, lastDcnByDay, givenDcns }: Counters, day: string): Range[] {
+  return gapsIn(range, including(givenDcns?.[day] ?? [], { first: 0, last: lastDcnByDay[day] ?? 0 }));
+}
+
+function dcnsLeft(counters: Counters, day: string): number {
+  return sizeOf(comingDcns(counters, day));
 }
 
 function withDcnsUsed(counters: Counters, day: string, lastDcn: number): Counters {
@@ -79,9 +85,30 @@ function withDcnsUsed(counters: Counters, day: string, lastDcn: number): Counter
 
 /** The DCN may not roll over, as each must be unique (ICD 4.2, 2.800). */
 export function nextDcn(counters: Counters, day: string): Result<Counters> {
-  const left = dcnsLeft(counters, day);
-  if (left === 0) return fail('station.no-dcn-left', { limit: counters.dcnRange.last });
-  return ok(withDcnsUsed(counters, day, counters.dcnRange.last - left + 1));
+  const [coming] = comingDcns(counters, day);
+  if (!coming) return fail('station.no-dcn-left', { limit: counters.dcnRange.last });
+  return ok(withDcnsUsed(counters, day, coming.first));
+}
+
+export function hasUsedTcn(counters: Counters, sequence: number): boolean {
+  return contains(usedTcns(counters), sequence);
+}
+
+/** The counter itself stays where it is, and steps over this number when it comes to it. */
+export function withGivenTcn(counters: Counters, sequence: number): Counters {
+  return { ...counters, usedTcns: including(usedTcns(counters), only(sequence)) };
+}
+
+export function hasUsedDcn(counters: Counters, day: string, sequence: number): boolean {
+  const issued = { first: counters.dcnRange.first, last: counters.lastDcnByDay[day] ?? 0 };
+  return contains([issued, ...(counters.givenDcns?.[day] ?? [])], sequence);
+}
+
+export function withGivenDcn(counters: Counters, day: string, sequence: number): Counters {
+  // A DCN may end in 0000, but the station issues none that does.
+  if (sequence === 0) return counters;
+  const spans = including(counters.givenDcns?.[day] ?? [], only(sequence));
+  return { ...counters, givenDcns: { ...counters.givenDcns, [day]: spans } };
 }
 
 /** Passes over `count` DCNs of each day, but no more than half of those left, so that work can go on. */

@@ -12,7 +12,7 @@ import { countersSchema, UNUSED, type Counters } from './counters.ts';
 import { movedForward, type Hold } from './hold.ts';
 
 const FOLDER = 'control-numbers';
-const countersFormat = jsonFormat(1, countersSchema, 'station.counters-damaged');
+const countersFormat = jsonFormat(2, countersSchema, 'station.counters-damaged');
 
 function folderOf(dataDir: string, { agency, mode }: Series): Result<string> {
   const prefix = numericAgency(agency);

@@ -7,6 +7,12 @@ export function sizeOf(spans: Spans): number {
   return spans.reduce((total, { first, last }) => total + last - first + 1, 0);
 }
 
+export const only = (number: number): Range => ({ first: number, last: number });
+
+export function contains(spans: Spans, number: number): boolean {
+  return spans.some(({ first, last }) => first <= number && number <= last);
+}
+
 export function including(spans: Spans, added: Range): Range[] {
   const merged: Range[] = [];
   for (const { first, last } of [...spans, added].sort((a, b) => a.first - b.first)) {

@@ -13,6 +13,9 @@ function isLow(sequence: SequenceView): boolean {
   return sequence.left <= Math.min(MOST_LEFT_WHEN_LOW, Math.ceil(sizeOf([sequence]) * LOW_SHARE));
 }
 
+/** Whether a warning is of a range that will soon run out, and not of one that issues nothing. */
+export const isAboutLowRange = ({ code }: Problem): boolean => code.endsWith('-low');
+
 /** Why a series issues no number, or soon will not. */
 export async function warningsAbout(dataDir: string, series: Series, now: Date): Promise<Problem[]> {
   const hold = await readHold(dataDir);

@@ -1,7 +1,7 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isFinger, isFlatPosition } from '../../core/fingers/positions.ts';
-import { placedFindings, type PlacedFinding } from '../../core/inspection/findings.ts';
+import type { PlacedFinding } from '../../core/inspection/findings.ts';
 import { positionOf } from '../../core/inspection/picture.ts';
 import { recordLabel } from '../../core/nist/names.ts';
 import { transactionTypeOf, type NistRecord } from '../../core/nist/transaction.ts';
@@ -15,6 +15,7 @@ import { FindingList, RecordFields } from './record-fields.tsx';
 import { RecordPicture } from './record-picture.tsx';
 import { Some } from './some.tsx';
 import type { Inspected } from './store.ts';
+import { useFindings } from './use-findings.ts';
 
 const NO_PROFILE = 'none';
 
@@ -23,8 +24,7 @@ export function FileView({ file: { transaction, damage } }: { file: Inspected })
   const { records, trailing } = transaction;
   const [profile, setProfile] = useState(() => detectProfile(transaction));
   const [shown, setShown] = useState(records[0]!);
-  const checked = useMemo(() => profile && placedFindings(transaction, profile), [transaction, profile]);
-  const findings = useMemo(() => (checked?.ok ? checked.value : []), [checked]);
+  const { findings, state, refusal } = useFindings(transaction, profile);
   const findingsOf = (record?: NistRecord): PlacedFinding[] =>
     findings.filter((each) => each.record === record);
   const kind = profile && transactionRule(profile, transactionTypeOf(transaction));
@@ -44,7 +44,8 @@ export function FileView({ file: { transaction, damage } }: { file: Inspected })
           choices={choices}
           onChange={(chosen) => setProfile(PROFILES.find(({ id }) => id === chosen))}
         />
-        {checked?.ok && findings.length === 0 && !damage && (
+        {state === 'decoding' && <Badge tone="info">{t('inspector.checking-images')}</Badge>}
+        {state === 'checked' && findings.length === 0 && !damage && (
           <Badge tone="success">{t('inspector.sound')}</Badge>
         )}
         <Tally findings={findings} />
@@ -66,7 +67,7 @@ export function FileView({ file: { transaction, damage } }: { file: Inspected })
       </div>
       <div className="inspector-record" key={records.indexOf(shown)}>
         <section className="card">
-          {checked?.ok === false && <ProblemNotice problem={checked.error} tone="warning" />}
+          <ProblemNotice problem={refusal} tone="warning" />
           {shown === records[0] && <FindingList findings={findingsOf()} profile={profile} />}
           <h2>
             <RecordName record={shown} />

@@ -57,7 +57,7 @@ export function Compose({ draft, partners, partner, findings, isListed }: Props)
         </section>
         <div key={type} className="columns request-parts">
           <Details draft={draft} findings={findings} />
-          <Images draft={draft} />
+          <Images draft={draft} findings={findings} />
         </div>
       </Page>
       <ActionBar>

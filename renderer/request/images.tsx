@@ -2,13 +2,17 @@ import { Trash2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { RequestImage } from '../../core/cases/draft.ts';
+import { setField } from '../../core/cases/edits.ts';
 import { describeRequestImage, removeRequestImage, type RequestDraft } from '../../core/cases/request.ts';
 import { recordLabel } from '../../core/nist/names.ts';
 import { PARTNER_PROFILES } from '../../core/profiles/index.ts';
 import type { ImageSlot } from '../../core/profiles/partner.ts';
 import type { Problem } from '../../core/result.ts';
+import type { Finding } from '../../core/rules/finding.ts';
 import { useLanguage } from '../app/language.ts';
+import { FieldInput } from '../fields/field-input.tsx';
 import { edit } from '../open-case/editing.ts';
+import { useOpenCase } from '../open-case/store.ts';
 import { ProblemNotice } from '../ui/notice.tsx';
 import { Working } from '../ui/working.tsx';
 import { CodeInputs, meaningOf } from './codes.tsx';
@@ -19,32 +23,31 @@ import { Thumbnail } from './sent-images.tsx';
 
 export const IMAGES_ID = 'request-images';
 
+interface Props {
+  draft: RequestDraft;
+  findings: readonly Finding[];
+}
+
 /** A card for each kind of image that the transaction takes. */
-export function Images({ draft }: { draft: RequestDraft }): ReactElement {
+export function Images({ draft, findings }: Props): ReactElement {
   const { t } = useTranslation();
   const slots = PARTNER_PROFILES[draft.type].imageSlots(draft.request.type);
   return (
     <div id={IMAGES_ID} className="stack" tabIndex={-1}>
       {slots.length === 0 && <p className="card lead">{t('compose.no-slots')}</p>}
       {slots.map((slot, index) => (
-        <Slot key={slot.record} draft={draft} slot={slot} isMain={index === 0} />
+        <Slot key={slot.record} draft={draft} findings={findings} slot={slot} isMain={index === 0} />
       ))}
     </div>
   );
 }
 
-function Slot({
-  draft,
-  slot,
-  isMain,
-}: {
-  draft: RequestDraft;
-  slot: ImageSlot;
-  isMain: boolean;
-}): ReactElement {
+function Slot({ draft, findings, slot, isMain }: Props & { slot: ImageSlot; isMain: boolean }): ReactElement {
   const { t } = useTranslation();
   const preparation = usePreparation();
   const [refusal, setRefusal] = useState<Problem>();
+  const insist = useOpenCase((open) => open.insisting.includes('applicant'));
+  const { date } = slot;
   const { fromCaseId } = draft.request;
   const images = draft.request.images.filter(({ record }) => record === slot.record);
   const title = t('review.record', { type: slot.record, name: t(recordLabel(slot.record)) });
@@ -60,6 +63,15 @@ function Slot({
       {images.map((image) => (
         <Added key={image.imageId} slot={slot} image={image} />
       ))}
+      {date && images.length > 0 && (
+        <FieldInput
+          rule={date}
+          value={draft.fields[date.mnemonic]}
+          required
+          {...{ findings, insist }}
+          onChange={(value) => edit(setField(date.mnemonic, value))}
+        />
+      )}
       <ProblemNotice problem={refusal} />
       {preparation?.record === slot.record && (
         <Working

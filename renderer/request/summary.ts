@@ -1,5 +1,5 @@
 import type { TFunction } from 'i18next';
-import type { RequestDraft } from '../../core/cases/request.ts';
+import { askedDates, type RequestDraft } from '../../core/cases/request.ts';
 import { PARTNER_PROFILES } from '../../core/profiles/index.ts';
 import { labelOf, type Finding } from '../../core/rules/finding.ts';
 import { show } from '../enrolment/follow-target.ts';
@@ -15,7 +15,7 @@ const CONTENTS_TAG = '1.003';
 
 /** Each finding, named by the request's own profile, with a way to where it is put right. */
 export function summaryOf(t: TFunction, draft: RequestDraft, findings: readonly Finding[]): SummaryEntry[] {
-  const rules = formRules(draft);
+  const rules = [...formRules(draft), ...askedDates(draft)];
 
   function controlOf(finding: Finding): string {
     if (rules.some(({ tag }) => tag === finding.tag)) return controlId(finding);

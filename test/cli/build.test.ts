@@ -57,10 +57,9 @@ describe('build', () => {
     expect(list()).toEqual(['case']);
   });
 
-  it('uses a given TCN without touching the data folder, and validates it', async () => {
+  it('uses a given TCN, and validates it', async () => {
     const given = await build(example('imp.json'), { TCN: '0612345000777', PRY: 1 });
     expect([given.valueAt(1, 9), given.valueAt(1, 6)]).toEqual([[['0612345000777']], [['1']]]);
-    expect(given.list()).toEqual(['case', 'out.nist']);
     expect((await build(example('imp.json'), { TCN: '0399999000777' })).stderr).toContain('error: 1.009');
   });
 

@@ -9,7 +9,7 @@ it('gives a script the numbers of a packet, or why there is none', async () => {
   const { run, write } = workspace();
   const file = examplePath('imp.json');
   expect((await run('build', file, '-o', 'a.nist', '--json')).json()).toEqual([
-    { file, output: 'a.nist', type: 'IMP', tcn: '0612345000001', dcn: null },
+    { file, output: 'a.nist', type: 'IMP', tcn: '0612345000001', dcn: null, scope: 'file' },
   ]);
 
   write('bad.json', JSON.stringify({ ...example('imp.json'), fields: {} }));

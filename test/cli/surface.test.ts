@@ -24,7 +24,7 @@ test('the commands, their arguments and their flags (! if required) are the rele
   expect(Object.fromEntries(surface.map(({ name, terms }) => [name, terms.join(' ')]))).toEqual({
     efcd: '--lang -V|--version',
     serve: '--port --data-dir --no-open',
-    build: 'REQUEST -o|--output! --json --data-dir',
+    build: 'REQUEST -o|--output! --json --data-dir --strict',
     validate: 'FILE... --profile --json --data-dir',
     'error-reply': 'FILE -o|--output! --json --data-dir --agency',
     inspect: 'FILE... --json --data-dir',

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { Locator } from '@playwright/test';
 import { readTransaction } from '../../core/nist/read.ts';
 import { recordsOf, textAt, type Transaction } from '../../core/nist/transaction.ts';
@@ -104,7 +105,7 @@ async function answer(officer: Officer, request: Transaction, type: string, said
     .setInputFiles({ name: 'reply.nist', mimeType: 'application/octet-stream', buffer });
 }
 
-test('a Prüm search from a case is corrected and answered, and an Interpol one is made from a file', async ({
+test('a Prüm search from a case is corrected and answered, and others are made from files', async ({
   officer,
   shell,
 }) => {
@@ -192,4 +193,18 @@ test('a Prüm search from a case is corrected and answered, and an Interpol one 
   const third = await sendByHand(officer, 'Bureau Sud');
   expect(textAt(third, '2.030')).toBe('EXEMPLE/LUC');
   expect(validate(third, PARTNER_PROFILES.interpol.profile, { now: new Date() })).toEqual([]);
+
+  await officer.follow('app.pages.cases');
+  await begin(officer, 'Nordamt (Prüm)', 'MPS');
+  await page.locator('#CNO-0-0').fill('CA/L1');
+  await select(officer, 'compose.position').selectOption('0');
+  await select(officer, 'compose.impression').selectOption('7');
+  await chooser.setInputFiles(join(import.meta.dirname, '../../examples/finger.wsq'));
+  await expect(page.locator('.request-image canvas')).toBeVisible();
+  await officer.press('enrolment.continue.review');
+  await expect(page.locator('.summary.error')).toContainText(officer.t('pruem.fields.LCD'));
+  await officer.check('request-latent-date');
+  await page.locator('#LCD-0-0').fill('2024-11-02');
+  await officer.press('enrolment.continue.review');
+  expect(textAt(await sendByHand(officer, 'Nordamt'), '13.005')).toBe('20241102');
 });

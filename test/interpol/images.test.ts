@@ -63,7 +63,10 @@ describe('image records', () => {
   });
 
   it.each<[string, PartnerImage[]]>([
-    ['', [print(1, GREY), print(0, { impression: 7, ...given({ FGP: '2;3' }) })]],
+    ['', [print(1, GREY), print(0, given({ FGP: '2;3' }))]],
+    ['', [print(1, { ppi: 520 })]],
+    ['4.003 latent-as-print', [print(1, { impression: 7 })]],
+    ['4.008 other-compression', [print(1, given({ GCA: '4' }))]],
     ['', [...copies(12, palm()), ...copies(6, form()), signature(vectors(0, 1, 0, 1, 9, 0, 2, 0, 2, 255))]],
     ['1.003 too-many-records', [...prints(14), print()]],
     ['1.003 too-many-of-category', copies(7, form())],
@@ -74,7 +77,6 @@ describe('image records', () => {
     ['4.003 not-a-choice', [print(1, { impression: 8 })]],
     ['4.004 not-in-table', [print(15)]],
     ['4.004 positions-first', [print(1, given({ FGP: '1;255;2' }))]],
-    ['4.004 mark-position', [print(13, { impression: 7 })]],
     ['4.006 out-of-range', [print(1, { width: 70_000 })]],
     ['4.009 data-length', [print(1, { compression: 'none' })]],
     ['4.009 not-wsq', [print(1, { data: GREY.data })]],
@@ -95,6 +97,11 @@ describe('image records', () => {
     [' unknown-mnemonic', [print(1, given({ SEG: '1' }))]],
   ])('find “%s” (%#)', (fault, images) => {
     expect(faults('CPS', {}, images).join()).toBe(fault);
+  });
+
+  it('give a mark the position of one finger', () => {
+    expect(faults('MPS', {}, [print(0, { impression: 7, ...given({ FGP: '2;3' }) })])).toEqual([]);
+    expect(faults('MPS', {}, [print(13, { impression: 7 })])).toEqual(['4.004 mark-position']);
   });
 
   it('want a lift at high resolution', () => {

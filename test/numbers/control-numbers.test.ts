@@ -80,7 +80,7 @@ it.each([
   ['', 'station.counters-damaged'],
   ['{"version":1,"lastTcn":4', 'station.counters-damaged'],
   ['{"version":1,"lastTcn":-4,"lastDcnByDay":{}}', 'station.counters-damaged'],
-  ['{"version":2}', 'station.newer-format'],
+  ['{"version":3}', 'station.newer-format'],
 ])('refuses the counters %j and leaves them alone', async (content, code) => {
   const dataDir = folderWithCounters(content);
   const before = filesIn(dataDir);

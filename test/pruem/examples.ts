@@ -33,8 +33,16 @@ export function finger(changes: Partial<PartnerImage> = {}): PartnerImage {
   };
 }
 
+const CAPTURED = [['20020528']];
+
 export const palm = (changes: Partial<PartnerImage> = {}) =>
-  finger({ record: 15, position: 22, impression: 10, ...changes });
+  finger({
+    record: 15,
+    position: 22,
+    impression: 10,
+    ...changes,
+    fields: { PCD: CAPTURED, ...changes.fields },
+  });
 
 export const latent = (changes: Partial<PartnerImage> = {}) =>
   finger({
@@ -46,6 +54,7 @@ export const latent = (changes: Partial<PartnerImage> = {}) =>
       { x: 299, y: 0, direction: 348.75, kind: 'bifurcation', reliability: 0.01 },
     ],
     ...changes,
+    fields: { LCD: CAPTURED, ...changes.fields },
   });
 
 /** `|` parts subfields, and `^` items. */

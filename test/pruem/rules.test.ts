@@ -69,11 +69,21 @@ describe('one field changed', () => {
     ['MPS', '9.138', '3^0^0', 'ridge-counts 115'],
     ['MPS', '9.138', '1^0^0|3^1^4', 'ridge-counts 115'],
     ['MPS', '9.139', '300^0^0', 'outside-image 110'],
-    ['MPS', '13.003', '12', 'finger-or-palm 115'],
+    ['MPS', '13.003', '12', 'finger-or-palm 115, 9.003 minutiae-disagree 115'],
     ['MPS', '13.008', '0', 'no-scale warning'],
-    ['MPS', '13.009', '1000', 'pixel-scale 115'],
-    ['MPS', '13.010', '490', 'pixel-scale 115'],
-    ['MPS', '13.011', 'J2K', 'wsq-expected warning'],
+    ['MPS', '13.009', '1000', 'pixel-scale 115, 9.131 minutiae-disagree 115'],
+    ['MPS', '13.010', '490', 'pixel-scale 115, 9.132 minutiae-disagree 115'],
+    ['MPS', '13.011', 'J2K', 'other-compression 117'],
+    ['MPS', '13.005', '20020602', 'dates-disagree warning'],
+    ['MPS', '13.200', 'Иван', 'not-ascii 111'],
+    ['MPS', '9.003', '1', 'minutiae-disagree 115'],
+    ['MPS', '9.131', '1000', 'minutiae-disagree 115'],
+    ['MPS', '9.134', '7', 'minutiae-disagree 115'],
+    ['MPS', '1.012', '20.47', 'other-resolution 115'],
+    ['CPS', '1.012', '20.47', 'other-resolution 115'],
+    ['CPS', '1.005', '20020520', 'dates-disagree warning'],
+    ['CPS', '4.003', '7', 'latent-as-print 115'],
+    ['SRE', '2.010', undefined, 'hit-without-reference warning'],
     ['MPS', '13.012', '16', 'wsq-depth 115'],
     ['MPS', '13.013', '13', 'not-in-table 115'],
     ['PMS', '15.003', '1', 'not-a-choice 115'],
@@ -159,4 +169,23 @@ it('names every type, field and item in both languages', () => {
   ];
   for (const say of languages) for (const { label } of labels) expect(say(label)).not.toBe('');
   expect(pruem.transactions.map(({ type }) => type)).toEqual(TYPES);
+});
+
+describe('what is built', () => {
+  const undated = latent({ fields: { LCD: [] } });
+  const jpeg2000 = latent({ data: Uint8Array.of(0xff, 0x4f, 0xff, 0x51), fields: { CGA: [['J2K']] } });
+
+  it.each<[string, ...Parameters<typeof build>]>([
+    ['13.005 date-assumed warning', 'MPS', {}, [undated]],
+    ['', 'MPS', { LCD: '2002-05-01' }, [undated]],
+    ['15.005 date-assumed warning', 'PMS', {}, [palm({ fields: { PCD: [] } })]],
+    ['2.009 names-one-latent 115', 'MMS', {}, [latent(), latent()]],
+    ['1.003 several-latents warning', 'MMS', { MID: '' }, [latent(), latent()]],
+    ['13.011 wsq-expected warning', 'MPS', {}, [jpeg2000]],
+    ['4.009 poor-print warning', 'CPS', {}, [finger({ nfiq: 5 })]],
+    ['', 'CPS', {}, [finger({ nfiq: 4 })]],
+    ['1.012 other-resolution 115', 'CPS', { NTR: '20.47' }, [finger({ fields: { ISR: [['1']] } })]],
+  ])('draws “%s” (%#)', (expected, ...request) => {
+    expect(brief(build(...request).findings)).toBe(expected);
+  });
 });

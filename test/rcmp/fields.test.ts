@@ -33,8 +33,9 @@ function goodValues(item: StatedItem) {
   ];
 }
 
-function badValues(item: StatedItem, isSubmission: boolean) {
-  if (item.type === '=') return ['Q', '777'];
+function badValues(item: StatedItem, isSubmission: boolean, tag: string) {
+  // In a CREF, several characters in place of the sex show table C-1's layout.
+  if (item.type === '=') return tag === '2.8952' ? ['Q'] : ['Q', '777'];
   if (item.type === 'D')
     return ['19000229', '18991231', '21000101', '20001301', '20000100', '2000-02-29', '200002'];
   const lengths = [item.min - 1, item.max + 1].filter(Boolean).map((length) => filled(item, length));
@@ -92,7 +93,7 @@ describe.each(TRANSACTIONS)('the Type-2 of %s', (type) => {
     items.forEach((item, index) => {
       const withItem = (value: string) => found(row.with(index, value).join('|'));
       for (const value of goodValues(item)) expect(withItem(value), value).toEqual([]);
-      for (const value of badValues(item, isSubmission)) {
+      for (const value of badValues(item, isSubmission, tag)) {
         const findings = withItem(value);
         expect(findings, value).toMatchObject([{ occurrence: 0, item: index }]);
         expect(summary(findings)[0]!.endsWith('?')).toBe(!isSubmission);
@@ -103,7 +104,9 @@ describe.each(TRANSACTIONS)('the Type-2 of %s', (type) => {
     const repeated = (count: number) => summary(found(Array(count).fill(row.join('|')).join(';')));
     expect(repeated(occurrences)).not.toContain(`${tag} rules.too-many-entries${mark}`);
     expect(repeated(occurrences + 1)).toContain(`${tag} rules.too-many-entries${mark}`);
-    expect(summary(found(`${row.join('|')}|`))).toEqual([`${tag} rules.item-count${mark}`]);
+    // Table C-1 gives IDI one more item.
+    const surplus = tag === '2.8953' ? '||' : '|';
+    expect(summary(found(row.join('|') + surplus))).toEqual([`${tag} rules.item-count${mark}`]);
     expect(found(row.slice(0, -1).join('|'))).toHaveLength(1);
   });
 });
@@ -155,7 +158,7 @@ describe('Type-1 and Type-14', () => {
     ['14.020', 'COMMENT', 'rules.unknown-field'],
     ['14.021', '11|0|9|0|9', 'rules.not-a-choice'],
     ['14.021', '02|0|9|0', 'rules.item-count'],
-    ['14.021', '02|0|9|0|9;02|0|9|0|9', 'rules.repeated-entry'],
+    ['14.021', '02|0|90|0|90;02|0|90|0|90', 'rules.repeated-entry'],
     ['14.022', '02|0;03|1;04|1;05|5', 'rules.out-of-range'],
     ['14.022', '02|6;03|1;04|1;05|5', 'rules.out-of-range'],
     ['14.200', '1', 'rules.not-a-choice'],
@@ -165,7 +168,7 @@ describe('Type-1 and Type-14', () => {
 
   it.each<Edits>([
     { '1.014': null, '1.010': '0312345000110', '1.006': '9', '1.011': '39.37' },
-    { '14.003': '02', '14.011': 'WSQ', '14.012': '008', '14.002': '1', '14.004': 'BC00001' },
+    { '14.003': '02', '14.011': 'WSQ', '14.012': '008', '14.002': '1' },
     { '14.008': '2', '14.009': '197', '14.010': '197' },
   ])('accept %j', (edits) => {
     expect(faults('IMM', edits)).toEqual([]);

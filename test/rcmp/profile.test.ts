@@ -9,7 +9,7 @@ import { labelOf } from '../../core/rules/finding.ts';
 import { allFieldRules, fieldRules } from '../../core/rules/profile.ts';
 import nist from '../../locales/en/nist.json';
 import { createTranslator } from '../../locales/index.ts';
-import { edited, sound, wsqShell } from './packets.ts';
+import { edited, faultsOf, sound, wsqShell } from './packets.ts';
 
 const rule = (type: string, mnemonic: string) =>
   fieldRules(rcmp, type, 2)!.find((each) => each.mnemonic === mnemonic)!;
@@ -56,7 +56,7 @@ describe('a form', () => {
 });
 
 describe('describing', () => {
-  const reply = edited(sound('SRE'), { '2.8953': '02|I|7||||||19900000|Q|||EXTRA', '2.123': 'A' });
+  const reply = edited(sound('SRE'), { '2.8953': '02|I|7||||||19900000|Q||||EXTRA', '2.123': 'A' });
 
   it('decodes codes, and leaves surplus items and unknown fields unlabelled', () => {
     const { label, records } = describeTransaction(reply, rcmp);
@@ -68,8 +68,32 @@ describe('describing', () => {
       entry: { en: 'Refugee', fr: 'Réfugiés' },
     });
     expect(items[9]).toEqual({ value: 'Q', kind: 'code', name: 'sex', label: 'rcmp.items.sex' });
-    expect(items[12]).toEqual({ value: 'EXTRA', kind: 'text' });
+    expect(items[13]).toEqual({ value: 'EXTRA', kind: 'text' });
     expect(field('2.123')).toEqual({ tag: '2.123', occurrences: [[{ value: 'A', kind: 'text' }]] });
+  });
+
+  it.each([
+    ['2.8952', 'ROY|||||19900412|F|OFF1|FOSS1|IND1|CASE1', 'sex office foss individual-reference case-file'],
+    ['2.8952', 'ROY|||||19900412||OFF1|FOSS1||', 'sex office foss individual-reference case-file'],
+    [
+      '2.8952',
+      'ROY|||||19900412|OFF1|FOSS1|GCMS0001|IND1|',
+      'office foss gcms individual-reference case-file',
+    ],
+    ['2.8952', `ROY|||||19900412|||${'1'.repeat(20)}||`, 'office foss gcms individual-reference case-file'],
+    ['2.8953', '02|I|7|ROY|||||19900000|F|OFF1|FOSS1|GCMS0001', 'birth-date sex office foss gcms'],
+  ])('names the last items of %s in the layout that %s shows', (tag, text, names) => {
+    const result = edited(sound('SRE'), { [tag]: text });
+    const { occurrences } = describeTransaction(result, rcmp).records[1]!.fields.find(
+      (each) => each.tag === tag,
+    )!;
+    expect(
+      occurrences[0]!
+        .slice(-5)
+        .map(({ name }) => name)
+        .join(' '),
+    ).toBe(names);
+    expect(faultsOf(result)).toEqual([]);
   });
 
   it('uses the standard’s names without a profile, and gives an image as its length', () => {

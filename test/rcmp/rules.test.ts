@@ -32,6 +32,9 @@ const DESCRIBED = {
 };
 const NO_BIOGRAPHY = { '2.806': null, '2.807': null, '2.851': null, '2.8022': null };
 const RETENTION = { ...NO_BIOGRAPHY, '2.8967': '02' };
+const CAPTURED_EARLIER = Array<string>(3).fill('14.005 rules.dates-disagree?');
+const dcnOf = (day: string, agency = '0612345') =>
+  `${day}${agency}000110${checkDigit(`${day}${agency}000110`)}`;
 const BOXES = '03|100|190|10|200;04|200|290|10|200;05|300|390|10|200';
 const SCORES = '03|2;04|2;05|2';
 
@@ -71,18 +74,30 @@ const CASES: Case[] = [
   ['a retention amendment with no date', 'IMA', RETENTION, '2.8971 rcmp.retention-amendment-requires'],
   ['retention until today', 'IMA', { ...RETENTION, '2.8971': '20260315' }],
   ['retention until yesterday', 'IMA', { ...RETENTION, '2.8971': '20260314' }, '2.8971 rcmp.retention-range'],
-  ['retention for 100 years', 'IMA', { ...RETENTION, '1.005': '19990101', '2.8971': '20990101' }],
-  ['retention for longer', 'IMA', { ...RETENTION, '1.005': '19990101', '2.8971': '20990102' }, '2.8971 rcmp.retention-range'],
+  ['retention for 100 years', 'IMA', { ...RETENTION, '1.005': '19990101', '1.014': null, '2.8971': '20990101' }],
+  ['retention for longer', 'IMA', { ...RETENTION, '1.005': '19990101', '1.014': null, '2.8971': '20990102' }, '2.8971 rcmp.retention-range'],
   ['an unknown amendment reason, and nothing more', 'IMA', { '2.8967': '03' }, '2.8967 rules.not-a-choice'],
   ['an amendment to a child’s age', 'IMA', { '2.8022': '20200101' }, '2.8022 rcmp.too-young'],
 
   ['a twelfth birthday', 'IMM', { '2.8022': '20140315' }],
   ['the day before it', 'IMM', { '2.8022': '20140316' }, '2.8022 rcmp.too-young'],
   ['birth after fingerprinting', 'IMM', { '2.8022': '20260316' }, '2.8022 rcmp.born-after-fingerprinting'],
-  ['an age of 130', 'IMM', { '2.8022': '19000102', '2.8038': '20310101', '1.005': '20310101' }, '1.005 rcmp.in-the-future?'],
-  ['an age of 131', 'IMM', { '2.8022': '19000101', '2.8038': '20310101', '1.005': '20310101' }, '1.005 rcmp.in-the-future?', '2.8022 rcmp.too-old'],
+  ['an age of 130', 'IMM', { '2.8022': '19000102', '2.8038': '20310101', '1.005': '20310101' }, '1.005 rcmp.in-the-future?', ...CAPTURED_EARLIER],
+  ['an age of 131', 'IMM', { '2.8022': '19000101', '2.8038': '20310101', '1.005': '20310101' }, '1.005 rcmp.in-the-future?', '2.8022 rcmp.too-old', ...CAPTURED_EARLIER],
   ['fingerprinting tomorrow', 'IMM', { '2.8038': '20260316', '14.005': '20260316' }, '2.8038 rcmp.after-submission'],
   ['capture tomorrow', 'VER', { '14.005': '20260316' }, '14.005 rcmp.after-submission'],
+  ['a verification with old prints', 'VER', { '14.005': '20250315' }, '14.005 rules.dates-disagree?'],
+  ['a verification past midnight', 'VER', { '14.005': '20260314' }],
+  ['a capture before the date fingerprinted', 'IMM', { '14.005': '20260301' }, '14.005 rules.dates-disagree?'],
+  ['a date far from GMT', 'IMP', { '1.005': '20260310' }, '1.005 rules.dates-disagree?'],
+  ['the day before GMT, in the west', 'IMP', { '1.005': '20260313', '1.014': '20260314070000Z' }],
+  ['the day before GMT, too late for any zone', 'IMP', { '1.005': '20260313', '1.014': '20260314130000Z' }, '1.005 rules.dates-disagree?'],
+  ['a DCN of tomorrow', 'IMM', { '2.800': dcnOf('126075') }, '2.800 rcmp.dcn-after-submission'],
+  ['a DCR of tomorrow', 'IMP', { '2.851': dcnOf('126075') }, '2.851 rcmp.dcn-after-submission?'],
+  ['a DCR of another agency', 'IMP', { '2.851': dcnOf('126001', '1011111') }, '2.851 rcmp.dcr-of-another-agency?'],
+  ['an amendment to a child when enrolled', 'IMA', { '2.851': dcnOf('115001'), '2.8022': '20100101' }, '2.8022 rcmp.too-young-when-enrolled?'],
+  ['a reply with the numbers of two agencies', 'SRE', { '2.800': dcnOf('126001', '1011111') }, '2.800 rcmp.numbers-of-two-agencies?'],
+  ['free text that is not ASCII', 'IMA', { '2.8963': 'A', '2.8968': 'A;B|É' }, '2.8968 rules.not-ascii'],
   ['a GMT in the future', 'IMP', { '1.014': '20260318000000Z' }, '1.014 rcmp.in-the-future'],
 
   ['another agency’s TCN', 'IMP', { '1.009': '0312345000001' }, '1.009 rcmp.tcn-agency'],
@@ -107,7 +122,14 @@ const CASES: Case[] = [
   ['too much compression', 'IMM', { '14.999': wsqShell(400, 300, 16.6) }, '14.999 rcmp.compression-ratio?'],
   ['too little compression', 'IMM', { '14.999': wsqShell(400, 300, 13.4) }, '14.999 rcmp.compression-ratio?'],
 
-  ['a box as large as the image', 'IMM', { '14.021': `02|0|400|0|300;${BOXES}` }],
+  ['a box as large as the image', 'VER', { '14.021': '02|0|400|0|300', '14.022': '02|1' }],
+  ['two fingers in one box', 'IMM', { '14.021': `02|104|194|14|204;${BOXES}` }, '14.021 rcmp.shared-box'],
+  ['a box within another', 'VER', { '14.021': '02|0|400|0|300;03|50|150|50|150', '14.022': '02|1;03|1' }, '14.021 rcmp.shared-box'],
+  ['the overlap of a tilted hand', 'VER', { '14.021': '02|0|200|0|300;03|100|300|0|300', '14.022': '02|1;03|1' }],
+  ['a box too narrow for a finger', 'IMM', { '14.021': `02|0|79|0|300;${BOXES}` }, '14.021 rcmp.box-too-small'],
+  ['a box too short for a finger', 'IMM', { '14.021': `02|0|90|0|20;${BOXES}` }, '14.021 rcmp.box-too-small'],
+  ['a flat of two positions', 'VER', { '14.013': '13;15' }, '14.013 rcmp.several-positions'],
+  ['a flat from another agency', 'IMM', { '14.004': 'BC00001' }, '14.004 rcmp.flat-of-another-agency?'],
   ['a box past the right edge', 'IMM', { '14.021': `02|0|401|0|300;${BOXES}` }, '14.021 rcmp.box-outside'],
   ['a box past the bottom edge', 'IMM', { '14.021': `02|0|400|0|301;${BOXES}` }, '14.021 rcmp.box-outside'],
   ['a box inside out', 'IMM', { '14.021': `02|90|0|0|300;${BOXES}` }, '14.021 rcmp.empty-box'],
@@ -146,7 +168,9 @@ describe('rules between fields', () => {
   });
 
   it('compares nothing with the clock unless told the time', () => {
-    expect(validate(edited(sound('IMP'), { '1.014': '20990101000000Z' }), rcmp)).toEqual([]);
+    expect(validate(edited(sound('IMP'), { '1.005': '20990101', '1.014': '20990101000000Z' }), rcmp)).toEqual(
+      [],
+    );
   });
 
   it('needs MI, and no other reason, for an absent flat', () => {

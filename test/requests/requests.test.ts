@@ -114,16 +114,23 @@ describe('a request', () => {
       impression: 4,
     };
     const image = valueOf(await host.importRequestImage({ ...placing, file: print }));
-    const fields = { CNO: [['CA/2026-17']], SQN: [['1']], MID: [['A']] };
-    valueOf(
-      await host.saveDraft({
-        caseId,
-        draft: addRequestImage(image)({ ...newRequest(pruem, 'MPS'), fields }),
-      }),
-    );
+    const save = async (dates = {}) => {
+      const fields = { CNO: [['CA/2026-17']], SQN: [['1']], MID: [['A']], ...dates };
+      valueOf(
+        await host.saveDraft({
+          caseId,
+          draft: addRequestImage(image)({ ...newRequest(pruem, 'MPS'), fields }),
+        }),
+      );
+    };
+    // The day on which it was lifted is asked for, not assumed.
+    await save();
+    await expect(build(caseId)).rejects.toThrow('host.draft-has-errors');
+    await save({ LCD: [['2024-11-02']] });
     const { tcn } = await build(caseId);
     const { records } = valueOf(readTransaction(valueOf(await host.readPacket({ caseId, tcn }))));
     expect(records.map(({ type }) => type)).toEqual([1, 2, 9, 13]);
+    expect(textAt({ records }, '13.005')).toBe('20241102');
   });
 
   it('spends the quota only when it is built, and is refused past it', async () => {

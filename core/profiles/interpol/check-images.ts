@@ -2,8 +2,10 @@
 
 import { PPI } from '../../imaging/image.ts';
 import { hasWsqEnd, wsqSize } from '../../imaging/wsq-header.ts';
+import type { Compression } from '../../nist/image-signature.ts';
 import type { Check, CheckContext, CheckedRecord } from '../../rules/checked-record.ts';
 import { errorAt, type Finding } from '../../rules/finding.ts';
+import { checkCompression, checkTransmittedResolution } from '../check-image-labels.ts';
 import { MAX_OF_CATEGORY, perDecimetre } from './image-records.ts';
 import {
   BITMAP,
@@ -20,6 +22,15 @@ const MAX_PPI = 520;
 /** X, Y and pressure (8.08). */
 const VECTOR_BYTES = 5;
 const END_OF_VECTORS = 0xff;
+
+/** By 4.08. */
+const OTHER_COMPRESSIONS: Readonly<Record<string, Compression>> = {
+  2: 'JPEG',
+  3: 'JPEG',
+  4: 'JPEG 2000',
+  5: 'JPEG 2000',
+  6: 'PNG',
+};
 
 const numbersIn = (record: CheckedRecord, mnemonic: string): number[] =>
   record.rows(mnemonic).flat().map(Number);
@@ -42,12 +53,13 @@ export function needsFineLifts({ records }: CheckContext): Finding[] {
     .map((image) => errorAt(image.at('IMR'), 'interpol.too-coarse'));
 }
 
-function checkResolution({ header, records }: CheckContext): Finding[] {
+function checkResolution(context: CheckContext): Finding[] {
+  const { header, records } = context;
   const resolution = header.number('NTR');
   if (resolution === undefined || records(4).length === 0) return [];
   const sent = Math.round(resolution * 100);
   const isAllowed = sent >= perDecimetre(PPI) && sent <= perDecimetre(MAX_PPI);
-  return isAllowed ? [] : [errorAt(header.at('NTR'), 'interpol.resolution')];
+  return isAllowed ? checkTransmittedResolution(context) : [errorAt(header.at('NTR'), 'interpol.resolution')];
 }
 
 function checkDesignations({ records }: CheckContext): Finding[] {
@@ -86,6 +98,8 @@ function checkPixels(image: CheckedRecord, bytesPerPixel: number): Finding[] {
   const [width, height, data] = [image.number('HLL'), image.number('VLL'), image.data('DATA')];
   if (!width || !height || !data) return [];
   if (image.text('GCA') === COMPRESSION_CODE.none) return checkLength(image, width * height * bytesPerPixel);
+  const other = OTHER_COMPRESSIONS[image.text('GCA') ?? ''];
+  if (other) return checkCompression(image, 'GCA', other);
   if (image.text('GCA') !== COMPRESSION_CODE.wsq) return [];
   const size = wsqSize(data);
   if (!size || !hasWsqEnd(data)) return [errorAt(image.at('DATA'), 'interpol.not-wsq')];

@@ -1,6 +1,7 @@
 // Rules that span the fields of Types 1 and 2.
 
 import { parseDate } from '../../dates.ts';
+import { checkNotAfterSending, isAfter } from '../../rules/check-dates.ts';
 import type { Check, CheckContext, CheckedRecord } from '../../rules/checked-record.ts';
 import { errorAt, warningAt, type Finding } from '../../rules/finding.ts';
 import { entryOf } from '../../rules/profile.ts';
@@ -43,6 +44,13 @@ export function needsReference(...subjects: Subject[]): Check {
         ],
   );
 }
+
+/** Table 1 asks no reference of a SUP or a DIP. A DIP may name the SUP that it undoes by its TCN instead. */
+export const expectsReference: Check = onType2((text, { header }) =>
+  identifies(text, 'prints') || (header.text('TOT') === 'DIP' && has(header, 'TCR'))
+    ? []
+    : [warningAt(text.at('CRN'), 'interpol.no-record-named')],
+);
 
 /** A search may name what the recipient already holds, in place of sending it. */
 export function expectsImageOrReference(subject: Subject): Check {
@@ -130,6 +138,13 @@ function checkDateRanges(text: CheckedRecord): Finding[] {
   });
 }
 
+function checkPastDates(text: CheckedRecord, { header }: CheckContext): Finding[] {
+  const late = ['DPR', 'DOB', 'DOO'].flatMap((mnemonic) => checkNotAfterSending(text, mnemonic, header));
+  return late.length === 0 && isAfter(text.date('DOB'), text.date('DPR'))
+    ? [warningAt(text.at('DOB'), 'rules.dates-disagree', { other: text.at('DPR').tag })]
+    : late;
+}
+
 /** The note before 2.052 forbids both for an offence. Nothing does for a birth. */
 function checkExactOrRange(text: CheckedRecord): Finding[] {
   const pairs = [
@@ -162,6 +177,7 @@ export const TEXT_CHECKS: readonly Check[] = [
     checkPrintSet,
     checkImageReferences,
     checkDateRanges,
+    checkPastDates,
     checkExactOrRange,
     checkRespondents,
     checkSigner,

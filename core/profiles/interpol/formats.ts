@@ -27,7 +27,8 @@ export const COUNTRY_AND_TEXT = shaped(35, `${CC}(/.*)?`, 'interpol.country-text
 export const BIRTHPLACE = shaped(68, `${CC}(/[^/]{0,32}){0,2}`, 'interpol.birthplace-format');
 export const CRIME_AREA = shaped(276, `${CC}/[^/]{1,256}(/.{0,16})?`, 'interpol.area-format');
 export const ALERT = shaped(164, `${CC}/[^/]{1,32}(/.{0,128})?`, 'interpol.alert-format');
-export const TRUE_IDENTITY = shaped(130, '[01](/.*)?', 'interpol.identity-format');
+/** The text prints I where its other flags have 1. */
+export const TRUE_IDENTITY = shaped(130, '[01I](/.*)?', 'interpol.identity-format');
 export const MARK = shaped(1, '[A-J]', 'interpol.mark-format');
 export const HEIGHT = shaped(4, 'M\\d{3}|F\\d(0\\d|1[01])', 'interpol.height-format');
 export const TIME = shaped(4, HHMM, 'interpol.time-format');

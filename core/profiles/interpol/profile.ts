@@ -3,8 +3,9 @@
 import { textAt, transactionTypeOf, type Transaction } from '../../nist/transaction.ts';
 import type { Check } from '../../rules/checked-record.ts';
 import { entryOf, type Profile, type RecordRule, type TransactionRule } from '../../rules/profile.ts';
+import { checkNoLatentPrint } from '../check-image-labels.ts';
 import { IMAGE_CHECKS, needsFineLifts, needsImage, needsPrintsOrForm } from './check-images.ts';
-import { expectsImageOrReference, needsReference, TEXT_CHECKS } from './check-text.ts';
+import { expectsImageOrReference, expectsReference, needsReference, TEXT_CHECKS } from './check-text.ts';
 import { FINGERS, OTHER_IMAGES, SIGNATURES } from './image-records.ts';
 import { TRANSACTION_TYPES } from './tables.ts';
 import { HEADER, textRecords } from './text-records.ts';
@@ -49,19 +50,19 @@ export const interpol: Profile = {
   transactions: [
     transaction('IRQ', [], needsReference('prints', 'mark')),
     transaction('IMR', SIGNED_IMAGES, needsImage),
-    transaction('CPS', SIGNED_IMAGES, expectsImageOrReference('prints')),
-    transaction('NPS', SIGNED_IMAGES, expectsImageOrReference('prints')),
+    transaction('CPS', SIGNED_IMAGES, expectsImageOrReference('prints'), checkNoLatentPrint),
+    transaction('NPS', SIGNED_IMAGES, expectsImageOrReference('prints'), checkNoLatentPrint),
     transaction('MPS', IMAGES, expectsImageOrReference('mark')),
-    transaction('PMS', SIGNED_IMAGES, expectsImageOrReference('prints')),
+    transaction('PMS', SIGNED_IMAGES, expectsImageOrReference('prints'), checkNoLatentPrint),
     transaction('MMS', IMAGES, expectsImageOrReference('mark')),
     transaction('DBS', []),
     transaction('SRE', SIGNED_IMAGES),
     transaction('USA', IMAGES, needsImage, needsFineLifts),
     transaction('USR', [], needsReference('mark')),
-    transaction('ATP', SIGNED_IMAGES, needsPrintsOrForm),
-    transaction('SUP', [{ ...FINGERS, min: 1 }]),
+    transaction('ATP', SIGNED_IMAGES, needsPrintsOrForm, checkNoLatentPrint),
+    transaction('SUP', [{ ...FINGERS, min: 1 }], expectsReference, checkNoLatentPrint),
     transaction('DFP', [], needsReference('prints')),
-    transaction('DIP', []),
+    transaction('DIP', [], expectsReference),
     transaction('ERR', []),
   ],
 };

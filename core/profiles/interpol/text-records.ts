@@ -59,11 +59,12 @@ const IDENTIFICATION = [
   optionalItem('case', freeText(35)),
 ];
 
+/** After the place come CNO, SQN and MID, or else any of MN1 to MN5 (2.071). */
 const LINKED_MARK = [
   optionalItem('place', freeText(276)),
   optionalItem('case', freeText(35)),
-  optionalItem('sequence', digits(1, 4)),
-  optionalItem('mark', formats.MARK),
+  optionalItem('sequence', freeText(32)),
+  optionalItem('mark', freeText(32)),
 ];
 
 const OPTIONAL_FIELDS = [
@@ -161,12 +162,28 @@ function rearranged(record: NistRecord, arrange: (items: string[]) => string[][]
   return { ...record, fields };
 }
 
+/** The text prints these with slashes, and also calls their parts items: CRN, ORN, POA, OBU, SIM, GAC and GSA. */
+const PARTS_AS_ITEMS = [10, 11, 22, 23, 25, 52, 53];
+/** And the parts of these, subfields: TRU, POB, NAT and ALF. */
+const PARTS_AS_SUBFIELDS = [33, 37, 38, 67];
+
+function withSlashes(record: NistRecord): NistRecord {
+  const join = (parts: string[]): string[] => [parts.slice(0, parts.findLastIndex(Boolean) + 1).join('/')];
+  const fields = record.fields.map((each) => {
+    if (PARTS_AS_ITEMS.includes(each.number)) return { ...each, value: each.value.map(join) };
+    // Two whole values are one too many, not the parts of one.
+    const isInParts = PARTS_AS_SUBFIELDS.includes(each.number) && each.value[0]?.[0]?.includes('/') === false;
+    return isInParts ? { ...each, value: [join(each.value.flat())] } : each;
+  });
+  return { ...record, fields };
+}
+
 export function type2AsSent(record: NistRecord): NistRecord {
-  return rearranged(record, (items) => items.map((each) => [each]));
+  return rearranged(withSlashes(record), (items) => items.map((each) => [each]));
 }
 
 export function textRecords(type: string): RecordRule[] {
-  const interpret = (record: NistRecord): NistRecord => rearranged(record, (items) => [items]);
+  const interpret = (record: NistRecord): NistRecord => rearranged(withSlashes(record), (items) => [items]);
   return [
     { type: 1, min: 1, max: 1, fields: HEADER },
     { type: 2, min: 1, max: 1, fields: type2Fields(type), firstUserField: 200, interpret },

@@ -1,8 +1,8 @@
 import { createTransaction } from '../../nist/create.ts';
-import { isFiner, isTooCoarse } from '../../nist/scale.ts';
+import { isFiner, isTooCoarse, MILLIMETRES_PER_INCH } from '../../nist/scale.ts';
 import type { NistRecord } from '../../nist/transaction.ts';
-import { atTypedOccurrence, fieldsOf, strictly } from '../../rules/assembly.ts';
-import { errorAt, type Finding } from '../../rules/finding.ts';
+import { atTypedOccurrence, DATE_ASSUMED, fieldsOf, strictly } from '../../rules/assembly.ts';
+import { errorAt, warningAt, type Finding } from '../../rules/finding.ts';
 import { normaliseFields } from '../../rules/normalise-fields.ts';
 import { normaliseLine } from '../../rules/normalise.ts';
 import { fieldRules, type FieldRule, type FieldValues } from '../../rules/profile.ts';
@@ -10,7 +10,9 @@ import { validate } from '../../rules/validate.ts';
 import type { PartnerImage, PartnerProfile } from '../partner.ts';
 import { IMAGE_RECORD_TYPES } from './check-images.ts';
 import { asBinary, defaultValues, imageValues } from './derive.ts';
+import { CAPTURE_DATES } from './image-records.ts';
 import { pruem } from './profile.ts';
+import { checkQuality, SCORED_RECORD } from './quality.ts';
 import { minutiaeValues } from './type-9.ts';
 
 interface Part {
@@ -29,7 +31,7 @@ export const assemble: PartnerProfile['assemble'] = (submission, { now, serial =
   const { type, fields, images } = submission;
   const headerRules = rulesOf(type, 1);
   const textRules = rulesOf(type, 2);
-  const rules = [...headerRules, ...textRules];
+  const rules = [...headerRules, ...textRules, ...captureDateRules(type)];
   const { values: given, changes, typedIndices } = normaliseFields(typable(rules), fields);
   const values: FieldValues = {
     ...defaultValues(submission, now, serial),
@@ -59,6 +61,13 @@ function rulesOf(type: string, record: number): readonly FieldRule[] {
   return fieldRules(pruem, type, record) ?? [];
 }
 
+/** A date that is given with the other fields stands for every image of its kind. */
+export function captureDateRules(type: string): FieldRule[] {
+  return Object.entries(CAPTURE_DATES).flatMap(([record, date]) =>
+    rulesOf(type, Number(record)).filter(({ mnemonic }) => mnemonic === date),
+  );
+}
+
 function typable(rules: readonly FieldRule[]): FieldRule[] {
   return rules.filter(({ mnemonic }) => !ALWAYS_DERIVED.includes(mnemonic));
 }
@@ -79,10 +88,11 @@ function imagePart(type: string, image: PartnerImage, idc: number, header: Field
   }
   const minutiaeRules = record === 13 && minutiae.length > 0 ? rulesOf(type, 9) : [];
   const allRules = [...rules, ...minutiaeRules];
+  const given = normaliseFields(typable(allRules), fields).values;
   const values = {
     ...imageValues(image, idc, header),
     ...(minutiaeRules.length > 0 && minutiaeValues(minutiae)),
-    ...normaliseFields(typable(allRules), fields).values,
+    ...given,
   };
 
   const records = [
@@ -91,6 +101,15 @@ function imagePart(type: string, image: PartnerImage, idc: number, header: Field
   if (minutiaeRules.length > 0) records.push({ type: 9, fields: fieldsOf(minutiaeRules, values) });
 
   const findings = checkGiven(fields, allRules, type);
+  const date = rules.find(({ mnemonic }) => mnemonic === CAPTURE_DATES[record]);
+  if (date && !given[date.mnemonic] && !header[date.mnemonic]) {
+    findings.push(warningAt({ tag: date.tag, mnemonic: date.mnemonic, position }, DATE_ASSUMED));
+  }
+  if (record === SCORED_RECORD) findings.push(...checkQuality(image.nfiq, position, idc));
+  const transmitted = Number(header.NTR?.[0]?.[0]) * MILLIMETRES_PER_INCH;
+  if (record === 4 && Number(values.ISR?.[0]?.[0]) === 1 && isFiner(transmitted) && !isFiner(ppi)) {
+    findings.push(errorAt({ tag: '1.012', mnemonic: 'NTR' }, 'rules.other-resolution', { ppi }));
+  }
   // A Type-4 record has no field that would show the wrong resolution.
   if (record === 4 && (isTooCoarse(ppi) || isFiner(ppi))) {
     findings.push(errorAt({ tag: '4.005', mnemonic: 'ISR', position }, 'pruem.pixel-scale'));

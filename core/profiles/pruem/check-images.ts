@@ -2,9 +2,11 @@ import type { Size } from '../../fingers/box.ts';
 import { PPI } from '../../imaging/image.ts';
 import { hasWsqEnd, wsqSize } from '../../imaging/wsq-header.ts';
 import { isFiner, isTooCoarse, MILLIMETRES_PER_INCH, UNITS_PER_INCH } from '../../nist/scale.ts';
+import { checkNotAfterSending } from '../../rules/check-dates.ts';
 import type { CheckContext, CheckedRecord } from '../../rules/checked-record.ts';
 import { errorAt, warningAt, type Finding } from '../../rules/finding.ts';
-import { WSQ_NAMES } from './image-records.ts';
+import { checkCompression } from '../check-image-labels.ts';
+import { CAPTURE_DATES, WSQ_NAMES } from './image-records.ts';
 import { isPalm, MAX_WSQ_RATIO, maxImageSize } from './limits.ts';
 import { UNKNOWN_FINGER, UNKNOWN_PALM, UNUSED_POSITION } from './tables.ts';
 
@@ -33,6 +35,7 @@ export function checkImages({ header, records }: CheckContext): Finding[] {
       ...checkScale(image),
       ...checkSize(image, header),
       ...checkData(image),
+      ...checkNotAfterSending(image, CAPTURE_DATES[image.type] ?? '', header),
     ]),
   );
 }
@@ -59,7 +62,7 @@ function checkPosition(image: CheckedRecord): Finding[] {
   return agrees ? [] : [errorAt(image.at('IMP'), 'pruem.finger-or-palm')];
 }
 
-function ppiOf(image: CheckedRecord, mnemonic: string): number | undefined {
+export function ppiOf(image: CheckedRecord, mnemonic: string): number | undefined {
   const scale = image.number(mnemonic);
   const unitsPerInch = UNITS_PER_INCH[image.text('SLC') ?? ''];
   return scale && unitsPerInch ? scale * unitsPerInch : undefined;
@@ -107,6 +110,8 @@ function checkData(image: CheckedRecord): Finding[] {
   if (compression === 'NONE' && bytes > 0 && bytes !== data.length) {
     return [errorAt(image.at('DATA'), 'pruem.raw-length', { bytes, found: data.length })];
   }
+  const mislabelled = compression === 'J2K' ? checkCompression(image, 'CGA', 'JPEG 2000') : [];
+  if (mislabelled.length > 0) return mislabelled;
   return isFiner(ppiOf(image, 'HPS') ?? PPI) ? [] : [warningAt(image.at('CGA'), 'pruem.wsq-expected')];
 }
 

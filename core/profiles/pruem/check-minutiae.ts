@@ -1,6 +1,7 @@
+import { isSameResolution } from '../../nist/scale.ts';
 import type { CheckContext, CheckedRecord } from '../../rules/checked-record.ts';
 import { errorAt, warningAt, type Finding } from '../../rules/finding.ts';
-import { inRecord } from './check-images.ts';
+import { inRecord, ppiOf } from './check-images.ts';
 
 /** Section 6.2.17: none stated, quadrants or octants. */
 const LAST_RIDGE_COUNT_METHOD = 2;
@@ -31,11 +32,28 @@ function checkAgainstImage(record: CheckedRecord, latents: readonly CheckedRecor
   if (idc === undefined || latents.length === 0) return [];
   const image = latents.find((latent) => latent.number('IDC') === idc);
   if (!image) return [warningAt(record.at('IDC'), 'pruem.minutiae-without-image')];
-  return ['HLL', 'VLL'].flatMap((mnemonic) => {
+  const sizes = ['HLL', 'VLL'].flatMap((mnemonic) => {
     const pixels = image.number(mnemonic);
     const agrees = pixels === undefined || (record.number(mnemonic) ?? pixels) === pixels;
     return agrees ? [] : [errorAt(record.at(mnemonic), 'pruem.size-disagrees', { pixels })];
   });
+  const others = contradictions(record, image).map((mnemonic) =>
+    errorAt(record.at(mnemonic), 'pruem.minutiae-disagree', { other: image.at(mnemonic).tag }),
+  );
+  return [...sizes, ...others];
+}
+
+/** The fields in which minutiae describe their image otherwise than it does itself. */
+function contradictions(record: CheckedRecord, image: CheckedRecord): string[] {
+  const codes = ['IMP', 'FGP'].filter((mnemonic) => {
+    const [own, allowed] = [record.number(mnemonic), image.keys(mnemonic)];
+    return own !== undefined && allowed?.length && !allowed.includes(own);
+  });
+  const scales = ['HPS', 'VPS'].filter((mnemonic) => {
+    const [own, stated] = [ppiOf(record, mnemonic), ppiOf(image, mnemonic)];
+    return own && stated && !isSameResolution(own, stated);
+  });
+  return [...codes, ...scales];
 }
 
 /** Section 6.2.16. */

@@ -40,6 +40,15 @@ export function checkCaseNumber({ records }: CheckContext): Finding[] {
   });
 }
 
+/** Section 4.1.6: 2.009 names one latent. Without it, a result cannot say which latent it is for. */
+export function checkOneLatent({ header, records }: CheckContext): Finding[] {
+  const [record] = records(2);
+  if (!record || records(13).length <= 1) return [];
+  return record.text('MID')
+    ? [errorAt(record.at('MID'), 'pruem.names-one-latent')]
+    : [warningAt(header.at('CNT'), 'pruem.several-latents')];
+}
+
 /** Table 2, for a PMS. */
 export function checkFingersOrPalms({ header, records }: CheckContext): Finding[] {
   const kinds = [4, 15].filter((type) => records(type).length > 0).length;
@@ -69,6 +78,10 @@ export function checkResult(context: CheckContext): Finding[] {
   }
   if (result.search === 'PMS' && !namesPosition(record.text('INF') ?? '')) {
     findings.push(errorAt(record.at('INF'), 'pruem.hit-finger'));
+  }
+  if (['CRN', 'CNO'].every((mnemonic) => record.rows(mnemonic).length === 0)) {
+    const isLatent = HIT_IMAGES[result.search]?.[13] !== undefined;
+    findings.push(warningAt(record.at(isLatent ? 'CNO' : 'CRN'), 'pruem.hit-without-reference'));
   }
   if (IMAGE_RECORD_TYPES.every((type) => context.records(type).length === 0)) {
     findings.push(warningAt(context.header.at('CNT'), 'pruem.hit-without-image'));

@@ -6,7 +6,7 @@ import type { FieldValues } from '../../rules/profile.ts';
 import { twoDigits } from '../../two-digits.ts';
 import type { PartnerImage, PartnerSubmission } from '../partner.ts';
 import { serialTcn } from '../serial-tcn.ts';
-import { MAX_POSITIONS } from './image-records.ts';
+import { CAPTURE_DATES, MAX_POSITIONS } from './image-records.ts';
 import { isPalm, maxCandidates } from './limits.ts';
 import { UNUSED_POSITION } from './tables.ts';
 import { DOMAIN, NOMINAL_RESOLUTION, STANDARD_VERSION } from './type-1.ts';
@@ -40,10 +40,10 @@ export function defaultValues({ type, images }: PartnerSubmission, now: Date, se
   };
 }
 
-/** For any image record, and for its minutiae. `header` holds the values of Type-1. */
+/** For any image record, and for its minutiae. `header` holds those of Type-1, and any date for all images. */
 export function imageValues(image: PartnerImage, idc: number, header: FieldValues): FieldValues {
   const isWsq = image.compression === 'wsq';
-  const date = header.DAT?.[0]?.[0];
+  const date = (header[CAPTURE_DATES[image.record] ?? ''] ?? header.DAT)?.[0]?.[0];
   return plain({
     IDC: twoDigits(idc),
     IMP: image.impression,

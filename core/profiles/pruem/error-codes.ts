@@ -1,6 +1,7 @@
 // Table 3: which of the Decision's error codes a finding comes under.
 
 import type { Finding } from '../../rules/finding.ts';
+import { POOR_PRINT } from './quality.ts';
 
 export const OTHER_ERROR = '999';
 const MISSING_FIELD = '101';
@@ -23,6 +24,7 @@ const FINDINGS_BY_CODE: Readonly<Record<string, readonly string[]>> = {
   110: ['pruem.too-many-candidates', 'pruem.image-too-large', 'pruem.outside-image'],
   111: [
     'rules.non-latin',
+    'rules.not-ascii',
     'pruem.ascii-only',
     'pruem.agency-characters',
     'pruem.information-characters',
@@ -34,13 +36,16 @@ const FINDINGS_BY_CODE: Readonly<Record<string, readonly string[]>> = {
     'rules.not-second',
     'rules.wrong-count',
     'rules.wrong-entry',
+    'rules.undecodable',
+    'rules.decoded-size',
+    'rules.other-compression',
     'pruem.not-wsq',
     'pruem.wsq-cut-short',
     'pruem.over-compressed',
     'pruem.size-disagrees',
     'pruem.raw-length',
   ],
-  501: ['pruem.no-minutiae'],
+  501: ['pruem.no-minutiae', POOR_PRINT],
   502: ['pruem.no-prints', 'pruem.no-latent'],
 };
 

@@ -38,6 +38,9 @@ export const WSQ_NAMES = ['WSQ', 'WSQ20'];
 /** From here on, fields are reserved and to be ignored, or user-defined (7.1.14 to 7.1.17). */
 export const FIRST_OPEN_FIELD = 14;
 
+/** By record type, the field that says when the image was captured. A Type-4 has none. */
+export const CAPTURE_DATES: Readonly<Record<number, string>> = { 13: 'LCD', 15: 'PCD' };
+
 const COMMENT_FIELD = 20;
 
 export const FINGER_FIELDS: readonly FieldRule[] = [

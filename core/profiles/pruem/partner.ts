@@ -1,6 +1,6 @@
 import { transactionRule, type CodeTable } from '../../rules/profile.ts';
 import type { ImageSlot, PartnerProfile } from '../partner.ts';
-import { assemble } from './assemble.ts';
+import { assemble, captureDateRules } from './assemble.ts';
 import { maxImageSize } from './limits.ts';
 import { pruem } from './profile.ts';
 import {
@@ -35,8 +35,9 @@ function imageSlots(type: string): ImageSlot[] {
     const choices = CHOICES[record];
     const isLatent = record === 13;
     const needsMinutiae = isLatent && REQUEST_TYPES.includes(type);
+    const date = captureDateRules(type).find(({ tag }) => parseInt(tag, 10) === record);
     return choices
-      ? [{ record, min, max: isLatent ? 1 : max, ...choices, compression: 'wsq', needsMinutiae }]
+      ? [{ record, min, max: isLatent ? 1 : max, ...choices, compression: 'wsq', needsMinutiae, date }]
       : [];
   });
 }

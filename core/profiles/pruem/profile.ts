@@ -10,6 +10,7 @@ import {
   type RecordRule,
   type TransactionRule,
 } from '../../rules/profile.ts';
+import { checkNoLatentPrint } from '../check-image-labels.ts';
 import { checkControlNumbers, checkMoment, checkResolutions } from './check-header.ts';
 import { checkImages } from './check-images.ts';
 import { checkLatentsHaveMinutiae, checkMinutiae } from './check-minutiae.ts';
@@ -17,6 +18,7 @@ import {
   checkCaseNumber,
   checkExpectedCandidates,
   checkFingersOrPalms,
+  checkOneLatent,
   checkResult,
 } from './check-searches.ts';
 import { FINGER_FIELDS, FIRST_OPEN_FIELD, LATENT_FIELDS, PALM_FIELDS } from './image-records.ts';
@@ -59,7 +61,14 @@ const PALMS: RecordRule = {
 };
 
 const SEARCH_CHECKS = [checkResolutions, checkExpectedCandidates, checkImages];
-const LATENT_CHECKS = [...SEARCH_CHECKS, checkCaseNumber, checkLatentsHaveMinutiae, checkMinutiae];
+const PRINT_CHECKS = [...SEARCH_CHECKS, checkNoLatentPrint];
+const LATENT_CHECKS = [
+  ...SEARCH_CHECKS,
+  checkCaseNumber,
+  checkOneLatent,
+  checkLatentsHaveMinutiae,
+  checkMinutiae,
+];
 
 function transaction(
   type: string,
@@ -99,8 +108,8 @@ export const pruem: Profile = {
   positionField: 'FGP',
   recognises,
   transactions: [
-    transaction('CPS', PRINT_SEARCH_FIELDS, [{ ...FINGERS, min: 1 }], SEARCH_CHECKS),
-    transaction('PMS', PRINT_SEARCH_FIELDS, [FINGERS, PALMS], [checkFingersOrPalms, ...SEARCH_CHECKS]),
+    transaction('CPS', PRINT_SEARCH_FIELDS, [{ ...FINGERS, min: 1 }], PRINT_CHECKS),
+    transaction('PMS', PRINT_SEARCH_FIELDS, [FINGERS, PALMS], [checkFingersOrPalms, ...PRINT_CHECKS]),
     transaction('MPS', LATENT_SEARCH_FIELDS, [MINUTIAE, LATENTS], LATENT_CHECKS),
     transaction('MMS', LATENT_SEARCH_FIELDS, [MINUTIAE, LATENTS], LATENT_CHECKS),
     transaction(

@@ -1,6 +1,9 @@
-import { ageOn, daysBetween, parseDate, utcDate, type CalendarDate } from '../../dates.ts';
+import { ageOn, daysBetween, parseDate, utcDate } from '../../dates.ts';
+import { checkDateAgainstGmt, isAfter } from '../../rules/check-dates.ts';
 import type { CheckContext } from '../../rules/checked-record.ts';
 import { errorAt, warningAt, type Finding } from '../../rules/finding.ts';
+import { dcnDate, endsInCheckDigit } from './control-numbers.ts';
+import { IMPRESSION_TYPE } from './type-14.ts';
 
 /** In years (ICD 4.2, 2.8022 and 2.8971). */
 const MIN_AGE = 12;
@@ -10,12 +13,12 @@ const MAX_RETENTION = 100;
 /** No time zone's date is further than this ahead of UTC's. */
 const MAX_DAYS_AHEAD = 1;
 
-function isAfter(date: CalendarDate | undefined, limit: CalendarDate | undefined): boolean {
-  return date !== undefined && limit !== undefined && daysBetween(limit, date) > 0;
-}
+/** A sitting may run past midnight. */
+const MAX_DAYS_OF_CAPTURE = 1;
 
 /** ICD 4.1, 1.014. */
-export function checkClock({ header, now }: CheckContext): Finding[] {
+export function checkClock(context: CheckContext): Finding[] {
+  const { header, now } = context;
   const today = now && utcDate(now);
   const findings: Finding[] = [];
   const sent = header.date('DAT');
@@ -26,7 +29,7 @@ export function checkClock({ header, now }: CheckContext): Finding[] {
   const gmtDate = parseDate(gmt?.slice(0, 8) ?? '');
   if (gmt && !gmtDate) findings.push(errorAt(header.at('GMT'), 'rcmp.gmt-format'));
   if (isAfter(gmtDate, today)) findings.push(errorAt(header.at('GMT'), 'rcmp.in-the-future'));
-  return findings;
+  return findings.length > 0 ? findings : checkDateAgainstGmt(context);
 }
 
 /** ICD 4.2, 2.8038. A capture date that merely repeats it is not reported again. */
@@ -39,6 +42,23 @@ export function checkCaptureDates({ header, records }: CheckContext): Finding[] 
   ]
     .filter(({ record, mnemonic }) => isAfter(record.date(mnemonic), header.date('DAT')))
     .map(({ record, mnemonic }) => errorAt(record.at(mnemonic), 'rcmp.after-submission'));
+}
+
+/** A flat is taken on the date fingerprinted, or in a verification as it is sent. A card may be scanned later. */
+export function checkCaptureDatesAgree({ header, records }: CheckContext): Finding[] {
+  const sent = header.date('DAT');
+  const [record, mnemonic] = header.text('TOT') === 'VER' ? [header, 'DAT'] : [records(2)[0], 'DPR'];
+  const expected = record?.date(mnemonic);
+  if (!record || !expected || isAfter(expected, sent)) return [];
+  return records(14).flatMap((flat) => {
+    const captured = flat.date('TCD');
+    if (!captured || isAfter(captured, sent)) return [];
+    const days = daysBetween(expected, captured);
+    const isCard = flat.number('IMP') === Number(IMPRESSION_TYPE.card);
+    return (isCard ? -days : Math.abs(days)) > MAX_DAYS_OF_CAPTURE
+      ? [warningAt(flat.at('TCD'), 'rules.dates-disagree', { other: record.at(mnemonic).tag })]
+      : [];
+  });
 }
 
 export function checkAgeWhenFingerprinted({ records }: CheckContext): Finding[] {
@@ -69,10 +89,16 @@ export function checkAmendmentDates({ header, records }: CheckContext): Finding[
   if (!sent) return [];
   return records(2).flatMap((record) => {
     const findings: Finding[] = [];
-    // An amendment does not say when the prints were taken, but it was no later than today.
+    // The prints were taken no later than today, and no later than the day of their DCN.
     const birth = record.date('DOB');
+    const dcr = record.text('DCR');
+    const enrolled = dcr && endsInCheckDigit(dcr) ? dcnDate(dcr) : undefined;
     if (birth && ageOn(birth, sent) < MIN_AGE) {
       findings.push(errorAt(record.at('DOB'), 'rcmp.too-young', { years: MIN_AGE }));
+    } else if (birth && enrolled && ageOn(birth, enrolled) < MIN_AGE) {
+      findings.push(warningAt(record.at('DOB'), 'rcmp.too-young-when-enrolled', { years: MIN_AGE }));
+    } else if (birth && ageOn(birth, enrolled ?? sent) > MAX_AGE) {
+      findings.push(warningAt(record.at('DOB'), 'rcmp.too-old', { years: MAX_AGE }));
     }
     const end = record.date('RDA');
     if (isAfter(sent, end) || isAfter(end, { ...sent, year: sent.year + MAX_RETENTION })) {

@@ -1,8 +1,20 @@
-import { fitsWithin } from '../../fingers/box.ts';
-import { FINGERS_OF, FLAT_POSITIONS, isFlatPosition, type FlatPosition } from '../../fingers/positions.ts';
+import { fitsWithin, overlapOf, type FingerBox } from '../../fingers/box.ts';
+import {
+  FINGERS_OF,
+  FLAT_POSITIONS,
+  isFinger,
+  isFlatPosition,
+  type FlatPosition,
+} from '../../fingers/positions.ts';
 import { wsqSize } from '../../imaging/wsq-header.ts';
 import type { CheckContext, CheckedRecord } from '../../rules/checked-record.ts';
 import { errorAt, warningAt, type Finding } from '../../rules/finding.ts';
+
+/** In pixels: 4 mm, or some eight ridges. The narrowest fingertip that the segmenter believes is 120. */
+const SMALLEST_FINGER = 80;
+
+/** The upright boxes of a tilted hand overlap, but by less than this. */
+const MOST_OVERLAP = 0.7;
 
 function belongsTo({ position }: CheckedRecord, finger: number): boolean {
   return (
@@ -22,15 +34,23 @@ function boxedFingers(flat: CheckedRecord): number[] | undefined {
 export function checkBoxes({ records }: CheckContext): Finding[] {
   return records(14).flatMap((flat) => {
     const size = wsqSize(flat.data('DATA') ?? new Uint8Array());
+    const sound: FingerBox[] = [];
     return flat.rows('SEG').flatMap((row, occurrence) => {
       const [finger = NaN, left = NaN, right = NaN, top = NaN, bottom = NaN] = row.map(Number);
-      if ([finger, left, right, top, bottom].some(Number.isNaN)) return [];
-      const fault = (code: string): Finding[] => [
-        errorAt(flat.at('SEG', { occurrence, finger }), code, { finger }),
+      if (!isFinger(finger) || [left, right, top, bottom].some(Number.isNaN)) return [];
+      const fault = (code: string, params?: Finding['params']): Finding[] => [
+        errorAt(flat.at('SEG', { occurrence, finger }), code, { finger, ...params }),
       ];
       if (!belongsTo(flat, finger)) return fault('rcmp.finger-of-another-flat');
       if (left >= right || top >= bottom) return fault('rcmp.empty-box');
-      return size && !fitsWithin({ left, right, top, bottom }, size) ? fault('rcmp.box-outside') : [];
+      const box = { finger, left, right, top, bottom };
+      if (size && !fitsWithin(box, size)) return fault('rcmp.box-outside');
+      if (Math.min(right - left, bottom - top) < SMALLEST_FINGER)
+        return fault('rcmp.box-too-small', { pixels: SMALLEST_FINGER });
+      const other = sound.find((each) => overlapOf(each, box) > MOST_OVERLAP);
+      if (other) return fault('rcmp.shared-box', { other: other.finger });
+      sound.push(box);
+      return [];
     });
   });
 }

@@ -24,13 +24,33 @@ export function checkResolution({ header }: CheckContext): Finding[] {
   });
 }
 
-export function checkImages({ records }: CheckContext): Finding[] {
+export function checkImages({ header, records }: CheckContext): Finding[] {
   const flats = records(14);
   return [
     ...repeats(flats, 'FGP', 'rcmp.repeated-flat'),
     ...repeats(flats, 'IDC', 'rcmp.repeated-idc'),
-    ...flats.flatMap((flat) => [...checkScale(flat), ...checkWsq(flat)]),
+    ...flats.flatMap((flat) => [
+      ...checkPosition(flat),
+      ...checkSource(flat, header),
+      ...checkScale(flat),
+      ...checkWsq(flat),
+    ]),
   ];
+}
+
+/** Table 5-13 lets 14.013 repeat, but a flat is one hand's fingers or the thumbs (ICD 4.4). */
+function checkPosition(flat: CheckedRecord): Finding[] {
+  return new Set(flat.keys('FGP')).size > 1
+    ? [errorAt(flat.at('FGP', { occurrence: 1 }), 'rcmp.several-positions')]
+    : [];
+}
+
+/** The ICD does not forbid it, but it is also the mark of a record copied from another packet. */
+function checkSource(flat: CheckedRecord, header: CheckedRecord): Finding[] {
+  const [source, sender] = [flat.text('SRC'), header.text('OAI')];
+  return source && sender && source !== sender
+    ? [warningAt(flat.at('SRC'), 'rcmp.flat-of-another-agency')]
+    : [];
 }
 
 function repeats(flats: readonly CheckedRecord[], mnemonic: string, code: string): Finding[] {

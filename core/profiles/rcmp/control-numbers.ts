@@ -1,4 +1,4 @@
-import { dayOfYear, localDate } from '../../dates.ts';
+import { dayOfYear, localDate, utcDate, type CalendarDate } from '../../dates.ts';
 import { PROVINCE_NUMBERS } from './regions.ts';
 
 /** A province's letters and five digits (ICD 2.2.2). */
@@ -7,6 +7,8 @@ export const AGENCY_IDENTIFIER = new RegExp(`^(${[...PROVINCE_NUMBERS.keys()].jo
 export const MAX_TCN_SEQUENCE = 999_999;
 export const MAX_DCN_SEQUENCE = 9999;
 
+const LAST_DCN_YEAR = 2099;
+
 /** The external format flag and the document flag (ICD 4.2, 2.800). */
 export const DCN_FLAGS = '10';
 
@@ -14,6 +16,7 @@ interface DcnParts {
   readonly year: number;
   readonly day: number;
   readonly agency: string;
+  readonly sequence: number;
   readonly flags: string;
 }
 
@@ -49,8 +52,16 @@ export function dcnParts(dcn: string): DcnParts {
     year: 1900 + Number(dcn.slice(0, 3)),
     day: Number(dcn.slice(3, 6)),
     agency: dcn.slice(6, 13),
+    sequence: Number(dcn.slice(13, 17)),
     flags: dcn.slice(17, 19),
   };
+}
+
+/** The day on which a DCN says that it was issued, if there is such a day. */
+export function dcnDate(dcn: string): CalendarDate | undefined {
+  const { year, day } = dcnParts(dcn);
+  const date = utcDate(new Date(Date.UTC(year, 0, day)));
+  return date.year === year && year <= LAST_DCN_YEAR ? date : undefined;
 }
 
 /** Modulo 10, with weights 3 and 1 alternating from the right (ICD 4.2, 2.800). */

@@ -1,21 +1,23 @@
 // The values of a submission that nobody needs to type.
 
-import { formatDate, formatGmt, localDate } from '../../dates.ts';
-import { FLAT_POSITIONS, type ImpressionSource } from '../../fingers/positions.ts';
+import { formatDate, formatGmt, localDate, parseDate } from '../../dates.ts';
+import { FLAT_POSITIONS } from '../../fingers/positions.ts';
 import { PPI } from '../../imaging/image.ts';
 import { plain } from '../../rules/assembly.ts';
+import { isAfter } from '../../rules/check-dates.ts';
 import type { FieldValue, FieldValues } from '../../rules/profile.ts';
 import { versionInForce } from '../../tables/editions.ts';
 import { twoDigits } from '../../two-digits.ts';
 import { formatDcn, formatTcn, numericAgency } from './control-numbers.ts';
 import type { ControlNumbers, Submission, SubmittedFlat } from './submission.ts';
 import { NO_RESOLUTION, RESOLUTION_OF_FLATS, STANDARD_VERSION } from './type-1.ts';
+import { IMPRESSION_TYPE } from './type-14.ts';
 import { ICD_VERSION, MISSING_IMAGE } from './type-2-fields.ts';
 
 /** Midway between 1 and 9. The ICD names no default. */
 const PRIORITY = '5';
 
-const IMPRESSION_TYPE: Readonly<Record<ImpressionSource, string>> = { livescan: '0', card: '2' };
+const NOON = 12;
 
 /** Stands in while the originating agency is absent or mistyped. */
 const NO_AGENCY = '0000000';
@@ -23,7 +25,13 @@ const NO_AGENCY = '0000000';
 /** Well-formed, but not reserved: for checking a submission before its numbers are taken. */
 export function provisionalNumbers(given: FieldValues, now: Date): ControlNumbers {
   const agency = numericAgency(given.OAI?.[0]?.[0] ?? '') ?? NO_AGENCY;
-  return { tcn: formatTcn(agency, 1), dcn: formatDcn(agency, now, 1) };
+  return { tcn: formatTcn(agency, 1), dcn: formatDcn(agency, dayOfIssue(given.DAT?.[0]?.[0], now), 1) };
+}
+
+/** A DCN may not be later than its packet, so one that is given an earlier date takes a DCN of that day. */
+export function dayOfIssue(packetDate: string | undefined, now: Date): Date {
+  const date = parseDate(packetDate ?? '');
+  return date && isAfter(localDate(now), date) ? new Date(date.year, date.month - 1, date.day, NOON) : now;
 }
 
 /** For any submission. Each takes only the fields that it has. */

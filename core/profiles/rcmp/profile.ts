@@ -14,12 +14,13 @@ import {
   checkAgeWhenFingerprinted,
   checkAmendmentDates,
   checkCaptureDates,
+  checkCaptureDatesAgree,
   checkClock,
   checkMissingFingerDates,
 } from './check-dates.ts';
 import { checkBoxes, checkMissingFingers, checkOverrides, checkScores } from './check-fingers.ts';
 import { checkImages, checkNoResolution, checkResolution } from './check-images.ts';
-import { checkDcn, checkReferences, checkTcn } from './check-numbers.ts';
+import { checkDcn, checkReferences, checkReplyNumbers, checkTcn } from './check-numbers.ts';
 import { AGENCY_IDENTIFIER } from './control-numbers.ts';
 import {
   REPLY_TYPES,
@@ -38,7 +39,14 @@ const FLATS: RecordRule = { type: 14, min: 1, max: 3, fields: FLAT_FIELDS, absen
 /** Listed for future use, but not to be sent (ICD 3.1.1 and 4.3). */
 const PHOTO: RecordRule = { type: 10, min: 0, max: 1 };
 
-const FLAT_CHECKS = [checkResolution, checkCaptureDates, checkImages, checkBoxes, checkScores];
+const FLAT_CHECKS = [
+  checkResolution,
+  checkCaptureDates,
+  checkCaptureDatesAgree,
+  checkImages,
+  checkBoxes,
+  checkScores,
+];
 const ENROLMENT_CHECKS = [
   checkDcn,
   checkAgeWhenFingerprinted,
@@ -66,7 +74,7 @@ function submission(type: SubmissionType, images: RecordRule[], checks: Check[])
 
 function reply(type: ReplyType): TransactionRule {
   const records = textRecords(REPLY_HEADER, type);
-  return { type, label: `rcmp.types.${type}`, isReply: true, records, checks: [] };
+  return { type, label: `rcmp.types.${type}`, isReply: true, records, checks: [checkReplyNumbers] };
 }
 
 /** Either sign is enough, so that a packet with a fault in the other is still judged as the RCMP's. */

@@ -12,7 +12,7 @@ import {
   text,
   type Content,
 } from '../../rules/define.ts';
-import type { CharacterSet, Condition, ItemRule } from '../../rules/profile.ts';
+import type { CharacterSet, Condition, FieldRule, ItemRule } from '../../rules/profile.ts';
 import { versionInForce } from '../../tables/editions.ts';
 import { AN, ANS, ANS_LINES, AS, EMAIL_CHARACTERS, NAME_CHARACTERS, REPLY_TEXT } from './characters.ts';
 import { CANADA, COUNTRIES, OTHER_COUNTRY, UNITED_STATES } from './countries.ts';
@@ -105,30 +105,52 @@ const INVESTIGATOR = [
   optionalItem('email', text(EMAIL_CHARACTERS, 1, 50)),
 ];
 
-/** CREF and IDI follow table 5-6, where table C-1 differs. */
-function subjectItems(birthDate: Content): ItemRule[] {
-  return [
-    ...nameItems(REPLY_TEXT).map((rule) => ({ ...rule, required: false })),
-    optionalItem('birth-date', birthDate),
-    optionalItem('sex', coded(tables.SEXES)),
-    optionalItem('office', replyText(16)),
-    optionalItem('foss', replyText(16)),
-  ];
-}
-
-const REFERENCE = [
-  ...subjectItems(DATE),
+const MAX_FOSS_LENGTH = 16;
+const SEX = optionalItem('sex', coded(tables.SEXES));
+const OFFICE_AND_FOSS = [
+  optionalItem('office', replyText(16)),
+  optionalItem('foss', replyText(MAX_FOSS_LENGTH)),
+];
+const GCMS = optionalItem('gcms', replyText(20));
+const CONTRIBUTOR_NUMBERS = [
   optionalItem('individual-reference', replyText(32)),
   optionalItem('case-file', replyText(32)),
 ];
+
+function nameAndBirth(birthDate: Content): ItemRule[] {
+  return [
+    ...nameItems(REPLY_TEXT).map((rule) => ({ ...rule, required: false })),
+    optionalItem('birth-date', birthDate),
+  ];
+}
+
+/** Table 5-6. */
+const REFERENCE = [...nameAndBirth(DATE), SEX, ...OFFICE_AND_FOSS, ...CONTRIBUTOR_NUMBERS];
+
+/** Table C-1 has as many items, with no sex and with a GCMS number. */
+const REFERENCE_IN_C_1: FieldRule['otherLayout'] = {
+  items: [...nameAndBirth(DATE), ...OFFICE_AND_FOSS, GCMS, ...CONTRIBUTOR_NUMBERS],
+  isShownBy(items) {
+    const [sexOrOffice = '', , fossOrGcms = ''] = items.slice(REFERENCE.indexOf(SEX));
+    return sexOrOffice === '' ? fossOrGcms.length > MAX_FOSS_LENGTH : !/^\s*[a-z]?\s*$/i.test(sexOrOffice);
+  },
+};
 
 const SEARCH_RESULT = [
   item('file-searched', coded(tables.FILES_SEARCHED)),
   item('result', coded(tables.SEARCH_RESULTS)),
   optionalItem('file-number', text(AN, 1, 12)),
   // Digits rather than a date, since it may be partial: 19900000.
-  ...subjectItems(digits(8)),
+  ...nameAndBirth(digits(8)),
+  SEX,
+  ...OFFICE_AND_FOSS,
 ];
+
+/** Table C-1 has one more item. */
+const SEARCH_RESULT_IN_C_1: FieldRule['otherLayout'] = {
+  items: [...SEARCH_RESULT, GCMS],
+  isShownBy: (items) => items.length > SEARCH_RESULT.length,
+};
 
 const EQUIPMENT = [item('make', ans(25)), item('model', ans(25)), item('serial-number', ans(50))];
 const ERROR = [item('error-code', text(AN, 1, 5)), item('error-message', replyText(300))];
@@ -190,8 +212,8 @@ export const FIELDS = {
   RTX: field('2.8936', 'RTX', ans(25), FUTURE),
   NOTF: field('2.8938', 'NOTF', ans(50)),
   FPCL: field('2.8939', 'FPCL', ans(20)),
-  CREF: field('2.8952', 'CREF', REFERENCE),
-  IDI: field('2.8953', 'IDI', SEARCH_RESULT, { maxOccurrences: 10 }),
+  CREF: field('2.8952', 'CREF', REFERENCE, { otherLayout: REFERENCE_IN_C_1 }),
+  IDI: field('2.8953', 'IDI', SEARCH_RESULT, { maxOccurrences: 10, otherLayout: SEARCH_RESULT_IN_C_1 }),
   VSR: field('2.8955', 'VSR', coded(tables.VERIFICATION_RESULTS)),
   IFIL: field('2.8960', 'IFIL', coded(tables.IMMIGRATION_FILE_TYPES), FUTURE),
   PCI: field('2.8961', 'PCI', [COUNTRY, COUNTRY_NAME], FUTURE),

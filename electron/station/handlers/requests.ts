@@ -9,6 +9,7 @@ import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { isPracticeImage } from '../../../core/imaging/practice-mark.ts';
 import { PARTNER_PROFILES } from '../../../core/profiles/index.ts';
 import { PARTNER_PROFILE_IDS, type ImageSlot } from '../../../core/profiles/partner.ts';
+import { SCORED_RECORD } from '../../../core/profiles/pruem/quality.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { maySend } from '../../../core/station/roles.ts';
 import type { PartnerImageRequest } from '../../imaging/partner-image.ts';
@@ -92,8 +93,9 @@ function printOf(
   });
 }
 
+/** A print comes with its score, so that the review can warn of a poor one. */
 async function readRequestImage(
-  _context: Context,
+  { imaging }: Context,
   { attachments, decodeStored }: Shift,
   reference: ImageRef,
 ): Promise<Result<AnswerOf<'readRequestImage'>>> {
@@ -102,7 +104,9 @@ async function readRequestImage(
   const { width, height, compression, data } = prepared.value;
   const image =
     compression === 'wsq' ? await decodeStored(reference.imageId, data) : ok({ width, height, pixels: data });
-  return image.ok ? ok({ prepared: prepared.value, image: image.value }) : image;
+  if (!image.ok) return image;
+  const score = prepared.value.record === SCORED_RECORD ? await imaging.scoreFinger(image.value) : undefined;
+  return ok({ prepared: { ...prepared.value, ...(score?.ok && { nfiq: score.value }) }, image: image.value });
 }
 
 const TO_COMPOSE = { access: 'disclose', onCase: 'advance' } as const;

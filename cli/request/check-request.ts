@@ -1,0 +1,27 @@
+// What a request leaves unsaid, which the packet that it makes can no longer show.
+
+import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
+import { DATE_ASSUMED } from '../../core/rules/assembly.ts';
+import { errorAt, warningAt, type Finding, type Place } from '../../core/rules/finding.ts';
+import { isGiven } from './job.ts';
+import type { Request } from './read-request.ts';
+
+const placeOf = ({ tag, mnemonic }: Place): Place => ({ tag, mnemonic });
+
+export function checkRequest(request: Request): Finding[] {
+  return [...checkScope(request), ...checkCardDate(request)];
+}
+
+/** A DCR that a script left blank would otherwise turn the purge of one submission into that of a file. */
+function checkScope({ type, scope, fields }: Request): Finding[] {
+  if (type !== 'IMP') return scope ? [errorAt({ tag: '' }, 'cli.purge.not-a-purge')] : [];
+  const place = placeOf(FIELDS.DCR);
+  if (isGiven(fields.DCR)) return scope === 'file' ? [errorAt(place, 'cli.purge.has-dcr')] : [];
+  if (scope === 'submission') return [errorAt(place, 'cli.purge.needs-dcr')];
+  return scope ? [] : [warningAt(place, 'cli.purge.unstated')];
+}
+
+function checkCardDate({ type, fields, images }: Request): Finding[] {
+  const isAssumed = type === 'IMM' && !isGiven(fields.DPR) && images.some(({ source }) => source === 'card');
+  return isAssumed ? [warningAt(placeOf(FIELDS.DPR), DATE_ASSUMED)] : [];
+}

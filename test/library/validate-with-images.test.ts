@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { wsqSize } from '../../core/imaging/wsq-header.ts';
+import { checkPictures } from '../../core/inspection/check-pictures.ts';
+import { rcmp } from '../../core/profiles/rcmp/profile.ts';
+import { fail } from '../../core/result.ts';
+import type { Packet } from '../../library/index.ts';
+import { validateWithImages } from '../../library/validate-with-images.ts';
+import { examplePath } from '../cli/efcd.ts';
+import { built, print } from '../interpol/requests.ts';
+import { assembled, flat, now, summary } from '../rcmp/packets.ts';
+import { valueOf } from '../support/results.ts';
+
+const wsq = readFileSync(examplePath('finger.wsq'));
+const real = (position: number) => print(position, { ...wsqSize(wsq), data: wsq });
+
+async function faults(packet: Packet) {
+  const { valid, findings } = valueOf(await validateWithImages(packet, { now }));
+  return [valid, ...findings.map(({ tag, code }) => `${tag} ${code}`)];
+}
+
+it('calls a packet valid only if its images decode', async () => {
+  expect(await faults(built('CPS', {}, [real(1)]).transaction)).toEqual([true]);
+  expect(await faults(built('CPS', {}, [real(1), print(2)]).transaction)).toEqual([
+    false,
+    '4.009 rules.undecodable',
+  ]);
+  expect(await faults(assembled('VER', {}, [flat(13)]).transaction)).toEqual([
+    false,
+    '14.999 rules.undecodable',
+  ]);
+});
+
+it('only warns of such an image in a reply', async () => {
+  expect(await faults(built('SRE', {}, [print()]).transaction)).toEqual([true, '4.009 rules.undecodable']);
+});
+
+it('does not repeat what the rules found', async () => {
+  const cut = print(1, { data: wsq.subarray(0, 2000) });
+  expect(await faults(built('CPS', {}, [cut]).transaction)).toEqual([false, '4.009 interpol.not-wsq']);
+});
+
+it('warns of one image in two records', async () => {
+  expect(await faults(built('CPS', {}, [real(1), real(2)]).transaction)).toEqual([
+    true,
+    '4.009 rules.repeated-image',
+  ]);
+});
+
+it('does not blame the packet when the decoder is missing', async () => {
+  const missing = () => Promise.resolve(fail('wsq.addon-missing', { folder: 'efcd' }));
+  const findings = await checkPictures(assembled('VER', {}, [flat(13)]).transaction, rcmp, [], missing);
+  expect(summary(findings)).toEqual(['14.999 rules.not-decoded?']);
+});
