@@ -1,5 +1,5 @@
 import type { Settings } from '../station/settings.ts';
-import type { Case } from './case.ts';
+import { eventsOf, type Case } from './case.ts';
 import {
   canRequeue,
   currentReplies,
@@ -11,44 +11,82 @@ import {
 } from './dialogue.ts';
 import type { CaseType } from './draft.ts';
 import type { CaseEvent } from './events.ts';
+import { verificationAnswer } from './replies.ts';
 import { drawsReply } from './request.ts';
+import { isMatch, reportsMatch, searchResultOf, type SearchOutcome } from './search-result.ts';
 
 export type Attention =
-  'rejected' | 'bounced' | 'unknown' | 'identified' | 'unsuitable' | 'not-matched' | 'earlier-result';
+  | Exclude<SearchOutcome, 'no-match'>
+  | 'rejected'
+  | 'bounced'
+  | 'unknown'
+  | 'not-matched'
+  | 'earlier-result'
+  | 'correcting';
 
 type Limits = Pick<Settings, 'verificationSeconds' | 'overdueHours'>;
 
-/** By reply type and result. A match is news at enrolment, and the want of one is at the border. */
-const NOTABLE_RESULTS: Readonly<Record<string, Attention>> = {
-  'SRE I': 'identified',
-  'SRE U': 'unsuitable',
-  'SRV N': 'not-matched',
-  'SRV X': 'not-matched',
-  'SRV U': 'unsuitable',
+/** Table 2.8955. A match is news at enrolment, and the want of one is at the border. */
+const FAILED_VERIFICATIONS: Readonly<Record<string, Attention>> = {
+  N: 'not-matched',
+  X: 'not-matched',
+  U: 'unsuitable',
 };
 
 function isSetbackOrResult(event: CaseEvent): boolean {
-  if (event.kind === 'reply') return isAnswer(event.summary) || isRejection(event.summary);
-  return event.kind === 'bounced' || event.kind === 'send-unknown';
+  if (event.kind !== 'reply') return event.kind === 'bounced' || event.kind === 'send-unknown';
+  return isAnswer(event.summary) || isRejection(event.summary) || reportsMatch(event.summary);
 }
 
-/** Stands whether or not the case has been reviewed. */
+/** The index of the latest event that an officer may have to hear of, or -1. */
+export function latestNewsIn({ events }: Pick<Case, 'events'>): number {
+  return events.findLastIndex(isSetbackOrResult);
+}
+
+function isReviewed(record: Pick<Case, 'events'>): boolean {
+  const review = record.events.findLastIndex(({ kind }) => kind === 'reviewed');
+  const hidden = eventsOf(record, 'reply').map(({ summary }) => summary.hiddenForEvents ?? 0);
+  return review >= Math.max(latestNewsIn(record) + 1, ...hidden);
+}
+
+/** Stands whether or not the case has been reviewed. A match leads, whatever has become of the packet. */
 export function concernOf(record: Pick<Case, 'events' | 'draft'>): Attention | undefined {
   const status = statusOf(record);
+  const found = searchResultOf(record)?.outcome;
+  if (found && found !== 'no-match' && (isMatch(found) || status === 'answered')) return found;
   if (status === 'rejected' || status === 'bounced' || status === 'unknown') return status;
-  const answers = status === 'answered' ? currentReplies(record).filter(isAnswer) : [];
-  const concerns = answers.map(({ type, result }) => NOTABLE_RESULTS[`${type} ${result}`]);
-  // A partner sends a reply for each candidate, so its last does not replace the others.
-  return record.draft.request ? concerns.find(Boolean) : concerns.at(-1);
+  if (status !== 'answered') return undefined;
+  // A partner sends a reply for each candidate.
+  if (record.draft.request) return currentReplies(record).some(reportsMatch) ? 'identified' : undefined;
+  const { type, result = '' } = verificationAnswer(record)!;
+  return type !== 'SRV' || result === 'I' ? undefined : (FAILED_VERIFICATIONS[result] ?? 'not-understood');
+}
+
+/** Reopened after a rejection or recalled after a bounce, and nothing has left since. */
+function isCorrecting(record: Pick<Case, 'events'>): boolean {
+  const last = record.events.findLast(({ kind }) =>
+    ['reopened', 'bounced', 'sent', 'send-unknown'].includes(kind),
+  );
+  return statusOf(record) === 'draft' && (last?.kind === 'reopened' || last?.kind === 'bounced');
+}
+
+/** What only sending the case or giving it up will end. */
+function unfinishedWork(record: Pick<Case, 'events' | 'draft'>): Attention | undefined {
+  if (isCorrecting(record)) return 'correcting';
+  const status = statusOf(record);
+  // An undelivered verification is not sent again, as the traveller it was for has gone.
+  return (status === 'bounced' || status === 'unknown') && record.draft.type !== 'VER' ? status : undefined;
+}
+
+/** What marking the case as reviewed would end. */
+function awaitingReview(record: Pick<Case, 'events' | 'draft'>): Attention | undefined {
+  const concern = concernOf(record) ?? (hasEarlierResult(record) ? 'earlier-result' : undefined);
+  return concern === unfinishedWork(record) || isReviewed(record) ? undefined : concern;
 }
 
 /** Why an officer should look at a case. */
 export function attentionOf(record: Pick<Case, 'events' | 'draft'>): Attention | undefined {
-  const concern = concernOf(record) ?? (hasEarlierResult(record) ? 'earlier-result' : undefined);
-  // An undelivered packet must be sent again or recalled, unless the traveller it was for has gone.
-  if ((concern === 'bounced' || concern === 'unknown') && record.draft.type !== 'VER') return concern;
-  const last = record.events.findLast((event) => event.kind === 'reviewed' || isSetbackOrResult(event));
-  return last?.kind === 'reviewed' ? undefined : concern;
+  return awaitingReview(record) ?? unfinishedWork(record);
 }
 
 /** When a packet that has no result yet went into the outbox. */
@@ -73,7 +111,7 @@ export function isOverdue(
 export function canReview(record: Pick<Case, 'events' | 'draft'>): boolean {
   const isUnanswered =
     record.draft.type === 'VER' && statusOf(record) !== 'queued' && awaitingSince(record) !== undefined;
-  return isUnanswered || attentionOf(record) !== undefined;
+  return isUnanswered || awaitingReview(record) !== undefined;
 }
 
 /** Also a packet that is overdue without so much as an acknowledgement, as it may have been lost on the way. */

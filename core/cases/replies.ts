@@ -39,8 +39,9 @@ export function summariseReply(transaction: Transaction): ReplySummary {
 
   const type = tidy(transactionTypeOf(transaction));
   const searches = rowsOf(FIELDS.IDI).map(searchIn);
-  const result =
-    firstOf(FIELDS.VSR) || GRAVEST_FIRST.find((code) => searches.some((search) => search.result === code));
+  const gravest = GRAVEST_FIRST.find((code) => searches.some((search) => search.result === code));
+  const result = type === 'SRE' ? gravest : firstOf(FIELDS.VSR);
+  const [action, narrative] = [FIELDS.ACN, FIELDS.NMG].map((field) => rowsOf(field).flat().join('\n').trim());
   const enrolled = searches.find(
     (search) => search.fileType === TEMPORARY_RESIDENT_FILE && search.fileNumber,
   );
@@ -51,7 +52,7 @@ export function summariseReply(transaction: Transaction): ReplySummary {
     isForeign: firstOf(FIELDS.RRES) === 'N',
     errors: rowsOf(FIELDS.EMSG).map(([code = '', message = '']) => ({ code: code.trim(), message })),
     ...(result && { result }),
-    ...(type === 'SRE' && { searches }),
+    ...(type === 'SRE' && { searches, ...(action && { action }), ...(narrative && { narrative }) }),
     ...(fileNumber && { fileNumber }),
     ...(retentionEnd && { retentionEnd }),
   };
@@ -62,6 +63,12 @@ function resultsOf(record: Pick<Case, 'events'>): EventOf<'reply'>[] {
   const answers = eventsOf(record, 'reply').filter(({ summary }) => isAnswer(summary));
   const current = answers.filter(({ tcn }) => tcn === latestPacket(record)?.tcn);
   return current.length > 0 ? current : answers.filter(({ summary }) => summary.type === 'SRE');
+}
+
+/** A verification's answer. Should there be several that disagree, it is never the match. */
+export function verificationAnswer(record: Pick<Case, 'events'>): ReplySummary | undefined {
+  const answers = currentReplies(record).filter(isAnswer);
+  return answers.findLast(({ result }) => result !== 'I') ?? answers[0];
 }
 
 /** The DCN that the RCMP knows an enrolment by. */

@@ -24,6 +24,11 @@ export const replySummarySchema = z.object({
   result: z.string().optional(),
   /** Of the RCMP's SRE. Absent only if 0.1.0 stored the reply, and it can no longer be read. */
   searches: z.array(searchSchema).optional(),
+  /** 2.8071 and 2.827, of the RCMP's SRE. */
+  action: z.string().optional(),
+  narrative: z.string().optional(),
+  /** 0.1.0 did not show this reply's match. A review among this many of the case's events knew nothing of it. */
+  hiddenForEvents: z.int().optional(),
   /** The immigration file number. */
   fileNumber: z.string().optional(),
   /** 2.8971, as CCYYMMDD. */

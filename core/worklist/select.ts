@@ -1,4 +1,4 @@
-import { isOverdue } from '../cases/attention.ts';
+import { isOverdue, type Attention } from '../cases/attention.ts';
 import type { CaseStatus } from '../cases/dialogue.ts';
 import type { CaseType } from '../cases/draft.ts';
 import type { Settings } from '../station/settings.ts';
@@ -43,6 +43,14 @@ export interface Selection {
   readonly counts: Readonly<Record<Filter, number>>;
 }
 
+const GRAVITY: Partial<Record<Attention, number>> = { 'other-identity': 2, identified: 1 };
+
+/** Matches under another identity, then other matches, then the rest, each in the order given. */
+export function needingAttention(summaries: readonly CaseSummary[]): CaseSummary[] {
+  const gravity = ({ attention }: CaseSummary): number => GRAVITY[attention!] ?? 0;
+  return summaries.filter(({ attention }) => attention).sort((a, b) => gravity(b) - gravity(a));
+}
+
 export function selectCases(
   summaries: readonly CaseSummary[],
   { query, filter, type }: Criteria,
@@ -66,12 +74,10 @@ export function selectCases(
   const overdue = new Set(found.overdue);
   const routine = found[filter].filter(({ attention }) => !attention);
   return {
-    cases: found[filter]
-      .filter(({ attention }) => attention)
-      .concat(
-        routine.filter((summary) => overdue.has(summary)),
-        routine.filter((summary) => !overdue.has(summary)),
-      ),
+    cases: needingAttention(found[filter]).concat(
+      routine.filter((summary) => overdue.has(summary)),
+      routine.filter((summary) => !overdue.has(summary)),
+    ),
     overdue,
     counts: Object.fromEntries(FILTERS.map((each) => [each, found[each].length])) as Selection['counts'],
   };

@@ -1,8 +1,9 @@
-import { attentionOf, awaitingSince, concernOf, type Attention } from '../cases/attention.ts';
+import { attentionOf, awaitingSince, concernOf, latestNewsIn, type Attention } from '../cases/attention.ts';
 import { eventsOf, type Case } from '../cases/case.ts';
 import { mayHaveLeft, statusOf, type CaseStatus } from '../cases/dialogue.ts';
 import type { CaseType } from '../cases/draft.ts';
 import { currentFields, fileNumberOf, isPurged } from '../cases/replies.ts';
+import { searchResultOf, type FileKind } from '../cases/search-result.ts';
 import { formatDate, localDate } from '../dates.ts';
 import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
 import { normaliseItem, normaliseLine } from '../rules/normalise.ts';
@@ -10,12 +11,14 @@ import type { FieldValues } from '../rules/profile.ts';
 import { searchTerms } from './search.ts';
 
 /** Raise it whenever a case would be summarised differently, so that stored summaries are made again. */
-export const SUMMARY_VERSION = 5;
+export const SUMMARY_VERSION = 6;
 
 export interface Standing {
   readonly status: CaseStatus;
   readonly attention?: Attention;
   readonly concern?: Attention;
+  /** The kinds of file that an enrolment's prints matched, gravest first. */
+  readonly matchedFiles?: readonly FileKind[];
   readonly isPurged?: true;
 }
 
@@ -33,16 +36,20 @@ export interface CaseSummary extends Standing, Pick<Case, 'id' | 'revision' | 'u
   /** The latest packet's. */
   readonly tcn?: string;
   readonly awaitingSince?: string;
+  /** Grows with each result or setback, so that each is announced once. */
+  readonly latestNews: number;
   /** A draft of which the RCMP has seen nothing. */
   readonly isDiscardable?: true;
   readonly terms: string;
 }
 
 export function standingOf(record: Case): Standing {
+  const kinds = searchResultOf(record)?.matches.map(({ kind }) => kind) ?? [];
   return {
     status: statusOf(record),
     attention: attentionOf(record),
     concern: concernOf(record),
+    matchedFiles: kinds.length > 0 ? [...new Set(kinds)] : undefined,
     isPurged: isPurged(record) || undefined,
   };
 }
@@ -69,6 +76,7 @@ export function summaryOf(record: Case): CaseSummary {
     tcn: packets.at(-1)?.tcn,
     ...standingOf(record),
     awaitingSince: awaitingSince(record),
+    latestNews: latestNewsIn(record),
     isDiscardable: (statusOf(record) === 'draft' && !mayHaveLeft(record)) || undefined,
     terms: searchTerms({
       names: [

@@ -3,6 +3,7 @@ import { I18nProvider } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
 import { RecoveryKeyPage } from '../accounts/recovery-key-page.tsx';
 import { SignInPage } from '../accounts/sign-in-page.tsx';
+import { DraftResult } from '../case-page/draft-result.tsx';
 import { IdleWatch } from '../lock/idle-watch.tsx';
 import { LockPage } from '../lock/lock-page.tsx';
 import { CaseRoute } from '../open-case/case-route.tsx';
@@ -11,6 +12,7 @@ import { StationWarnings } from '../station/station-warnings.tsx';
 import { useSessionIfAny, useStation } from '../station/store.ts';
 import { TrainingAids } from '../training/training-aids.tsx';
 import { Loading } from '../ui/loading.tsx';
+import { Announcements } from './announcements.tsx';
 import { Header } from './header.tsx';
 import { Interruption, Safeguard } from './interruption.tsx';
 import { localeOf, useLanguage } from './language.ts';
@@ -22,6 +24,7 @@ export function App(): ReactElement {
   const { t } = useTranslation();
   const session = useSessionIfAny();
   const route = useRoute();
+  const isLocking = useStation((station) => station.isLocking);
   const isShowingKey = useStation(({ recoveryKey }) => recoveryKey !== undefined);
   return (
     <I18nProvider locale={localeOf(useLanguage())}>
@@ -29,6 +32,9 @@ export function App(): ReactElement {
         {t('app.skip')}
       </button>
       <Header />
+      {session && !isShowingKey && !isLocking && session.rights.includes('view-cases') && (
+        <Announcements key={session.vaultId} />
+      )}
       <TrainingAids />
       {session && !isShowingKey && <SettingsMenu route={permittedRoute(route, session)} />}
       <main>
@@ -52,7 +58,12 @@ function CurrentPage(): ReactElement {
   if (state.phase === 'new') return <SetUpPage />;
   if (state.phase === 'signed-out') return <SignInPage />;
   const route = permittedRoute(wanted, state.session);
-  if (route.page === 'case') return <CaseRoute key={route.caseId} caseId={route.caseId} step={route.step} />;
+  if (route.page === 'case')
+    return (
+      <DraftResult key={route.caseId} caseId={route.caseId}>
+        <CaseRoute caseId={route.caseId} step={route.step} />
+      </DraftResult>
+    );
   const { Content } = PAGES[route.page];
   return <Content />;
 }

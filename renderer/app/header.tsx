@@ -1,9 +1,10 @@
 import { Globe, LockKeyhole, LogOut, UserRound } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { useTranslation } from 'react-i18next';
 import type { Session } from '../../core/contract/session.ts';
 import { maySend } from '../../core/station/roles.ts';
+import { useCasesNeedingAttention } from '../cases/listed-cases.ts';
 import { ScannerState } from '../devices/scanner-state.tsx';
 import { HelpButton } from '../help/help-button.tsx';
 import icon from '../icon.svg?no-inline';
@@ -59,6 +60,7 @@ function Navigation({ session }: { session: Session }): ReactElement {
       aria-current={group.some((page) => page === shown) ? 'page' : undefined}
     >
       {t(`app.pages.${name}`)}
+      {name === 'cases' && <AttentionCount />}
     </a>
   );
   return (
@@ -70,6 +72,18 @@ function Navigation({ session }: { session: Session }): ReactElement {
       {pages.includes('training') && link('training')}
       {link('settings', settingsPagesOf(session))}
     </nav>
+  );
+}
+
+function AttentionCount(): ReactNode {
+  const { t } = useTranslation();
+  const { length } = useCasesNeedingAttention();
+  if (length === 0) return null;
+  return (
+    <span className="attention-count">
+      <span aria-hidden>{length}</span>
+      <span className="visually-hidden">{t('app.news.count', { count: length })}</span>
+    </span>
   );
 }
 

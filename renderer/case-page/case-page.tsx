@@ -1,8 +1,10 @@
 import { Pencil, Trash2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { canReview, concernOf } from '../../core/cases/attention.ts';
 import type { Case } from '../../core/cases/case.ts';
 import { fileNumberOf, isPurged } from '../../core/cases/replies.ts';
+import { isMatch, searchResultOf } from '../../core/cases/search-result.ts';
 import { standingOf } from '../../core/worklist/summary.ts';
 import { useLanguage } from '../app/language.ts';
 import { hrefOf } from '../app/route.ts';
@@ -13,7 +15,9 @@ import { useIsByHand } from '../outbox/store.ts';
 import { ReceiptButton } from '../printing/print-button.tsx';
 import { Candidates } from '../request/candidates.tsx';
 import { NewRequestButton } from '../request/new-request.tsx';
+import { Findings, HeadedFindings, resultHeading } from '../results/findings.tsx';
 import { useMaySend } from '../station/store.ts';
+import { Badge } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { caseFacts } from './case-facts.ts';
 import { wordingFor } from './recipient.ts';
@@ -32,12 +36,25 @@ export function CasePage(): ReactElement {
   const situation = situationOf(record, isByHand);
   const { draft } = record;
   const fromCaseId = draft.request?.fromCaseId ?? draft.about?.caseId;
+  const result = searchResultOf(record);
+  const leading = result && (isMatch(result.outcome) || situation === 'answered') ? result : undefined;
+  const heading = leading
+    ? resultHeading(leading, t, language)
+    : { title: t(`case.situations.${situation}.title`, wordingFor(draft)) };
   return (
     <Page
-      title={t(`case.situations.${situation}.title`, wordingFor(draft))}
-      aside={<StatusBadge standing={standingOf(record)} type={draft.type} />}
+      {...heading}
+      aside={
+        leading ? (
+          <ReviewBadge record={record} />
+        ) : (
+          <StatusBadge standing={standingOf(record)} type={draft.type} />
+        )
+      }
     >
-      <NextStep record={record} situation={situation} />
+      {leading && <Findings record={record} result={leading} />}
+      <NextStep record={record} situation={situation} result={leading} />
+      {result && !leading && <HeadedFindings record={record} result={result} Heading="h2" />}
       <section className="card stack">
         <Facts facts={caseFacts(record, t, language)} />
         {draft.type === 'IMM' && <FileActions record={record} />}
@@ -51,6 +68,12 @@ export function CasePage(): ReactElement {
       <History record={record} />
     </Page>
   );
+}
+
+function ReviewBadge({ record }: { record: Case }): ReactNode {
+  const { t } = useTranslation();
+  if (canReview(record)) return <Badge tone="warning">{t('cases.filters.attention')}</Badge>;
+  return concernOf(record) && <Badge tone="info">{t('result.reviewed')}</Badge>;
 }
 
 function FileActions({ record }: { record: Case }): ReactElement {

@@ -20,10 +20,12 @@ interface Props {
   profile: Profile;
   /** For a reply, the packet that it answers, whose tables give its codes their meaning. */
   submission?: Transaction;
+  /** The page has already said what it means. */
+  isExplained?: boolean;
 }
 
 /** What a transaction says, with every field of every record a click away. */
-export function Contents({ transaction, profile, submission }: Props): ReactElement {
+export function Contents({ transaction, profile, submission, isExplained }: Props): ReactElement {
   const { t } = useTranslation();
   const { records } = describeTransaction(transaction, profile, submission);
   const said = records
@@ -31,7 +33,7 @@ export function Contents({ transaction, profile, submission }: Props): ReactElem
     .filter(({ mnemonic = '' }) => !FRAMING.includes(mnemonic));
   return (
     <div className="stack">
-      <FieldList fields={said} />
+      {!isExplained && <FieldList fields={said} />}
       <details>
         <summary>{t('case.every-field')}</summary>
         <RecordList records={records} />
@@ -40,7 +42,12 @@ export function Contents({ transaction, profile, submission }: Props): ReactElem
   );
 }
 
-function ReplyContents({ caseId, transaction, profile }: Props & { caseId: string }): ReactElement {
+function ReplyContents({
+  caseId,
+  transaction,
+  profile,
+  isExplained,
+}: Props & { caseId: string }): ReactElement {
   const packet = useDocument({ caseId, tcn: textAt(transaction, TCR) ?? '' });
   if (!packet) return <Loading />;
   return (
@@ -48,6 +55,7 @@ function ReplyContents({ caseId, transaction, profile }: Props & { caseId: strin
       <Contents
         transaction={transaction}
         profile={profile}
+        isExplained={isExplained}
         submission={packet.ok ? packet.value : undefined}
       />
       {profile !== rcmp && <ReplyPictures reply={transaction} />}
@@ -55,13 +63,21 @@ function ReplyContents({ caseId, transaction, profile }: Props & { caseId: strin
   );
 }
 
-export function StoredContents(reference: DocumentRef): ReactElement {
+export function StoredContents({
+  isExplained,
+  ...reference
+}: DocumentRef & Pick<Props, 'isExplained'>): ReactElement {
   const read = useDocument(reference);
   const profile = useOpenCase((open) => profileOf(open.draft));
   if (!read) return <Loading />;
   if (!read.ok) return <ProblemNotice problem={read.error} />;
   return reference.replyId ? (
-    <ReplyContents caseId={reference.caseId} transaction={read.value} profile={profile} />
+    <ReplyContents
+      caseId={reference.caseId}
+      transaction={read.value}
+      profile={profile}
+      isExplained={isExplained}
+    />
   ) : (
     <Contents transaction={read.value} profile={profile} />
   );

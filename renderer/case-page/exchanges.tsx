@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { Case } from '../../core/cases/case.ts';
 import type { EventOf } from '../../core/cases/events.ts';
 import { transactionOf } from '../../core/cases/request.ts';
+import { searchResultOf } from '../../core/cases/search-result.ts';
 import type { Problem } from '../../core/result.ts';
 import { spelledInstant } from '../app/format.ts';
 import { host } from '../app/host.ts';
@@ -39,7 +40,11 @@ function Reply({ record, reply }: { record: Case; reply: EventOf<'reply'> }): Re
           <Badge tone="info">{t(mark)}</Badge>
         </p>
       ))}
-      <StoredContents caseId={record.id} replyId={replyId} />
+      <StoredContents
+        caseId={record.id}
+        replyId={replyId}
+        isExplained={searchResultOf(record)?.replies.includes(reply)}
+      />
     </Exchange>
   );
 }
@@ -56,7 +61,7 @@ function Packet({
   const caseId = record.id;
 
   const saveCopy = (): Promise<Problem | undefined> =>
-    taking(host.readPacket({ caseId, tcn }), (bytes) => download(`${tcn}.nist`, bytes));
+    taking(host.copyPacket({ caseId, tcn }), (bytes) => download(`${tcn}.nist`, bytes));
 
   const actions = (
     <>

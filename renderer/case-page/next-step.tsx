@@ -2,21 +2,19 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { awaitingSince, canReview, canSendAgain, isOverdue } from '../../core/cases/attention.ts';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
-import {
-  canRecall,
-  canReopen,
-  canRequeue,
-  hasDoubtfulTry,
-  hasEarlierResult,
-} from '../../core/cases/dialogue.ts';
+import { canRecall, canReopen, hasDoubtfulTry, hasEarlierResult } from '../../core/cases/dialogue.ts';
 import type { ErrorTarget } from '../../core/cases/error-targets.ts';
+import type { SearchResult } from '../../core/cases/search-result.ts';
 import { mayHandle } from '../../core/station/roles.ts';
 import { useNow } from '../app/clock.ts';
+import { useLanguage } from '../app/language.ts';
 import { NewEnrolmentButton } from '../cases/new-enrolment-button.tsx';
 import { CASE_TONES } from '../cases/tones.ts';
 import { ReplyErrors, useReplyErrors } from '../enrolment/reply-errors.tsx';
 import { ReplyImport } from '../outbox/reply-import.tsx';
 import { useIsByHand, useOutbox } from '../outbox/store.ts';
+import { PrintButton } from '../printing/print-button.tsx';
+import { verdictOf } from '../results/wording.ts';
 import { useMaySend, useSession } from '../station/store.ts';
 import { Checkbox } from '../ui/choices.tsx';
 import { Confirmation } from '../ui/confirmation.tsx';
@@ -33,8 +31,9 @@ interface Props {
 }
 
 /** What the status means and what to do about it. The first button is the thing to do. */
-export function NextStep({ record, situation }: Props): ReactElement {
+export function NextStep({ record, situation, result }: Props & { result?: SearchResult }): ReactElement {
   const { t } = useTranslation();
+  const language = useLanguage();
   const { send, refusal } = useRequest();
   const [isAsking, setAsking] = useState(false);
   const [isDcnDuplicate, setDcnDuplicate] = useState(false);
@@ -47,7 +46,8 @@ export function NextStep({ record, situation }: Props): ReactElement {
   const mayImport = useIsByHand() && situation !== 'to-export';
   const isRepeatable = canSendAgain(record, useNow(), session.settings);
   const isUrgent = situation === 'to-export' || canReopen(record) || isRepeatable;
-  const needsReview = canReview(record) && !canRequeue(record);
+  const needsReview = canReview(record);
+  const isAnswered = result !== undefined && situation === 'answered';
 
   function correct(target: ErrorTarget = { kind: 'review' }): void {
     void send(() => reopen(isDcnDuplicate, target));
@@ -59,9 +59,19 @@ export function NextStep({ record, situation }: Props): ReactElement {
   }
 
   return (
-    <section className={`card stack next-step ${CASE_TONES[situation]}`} aria-label={t('case.next')}>
-      <p aria-live="polite">
-        {t(`case.situations.${situation}.next`, wording)}{' '}
+    <section
+      className={`card stack next-step ${isAnswered ? 'plain' : CASE_TONES[situation]}`}
+      aria-label={t('case.next')}
+    >
+      <p aria-live="polite" aria-atomic>
+        {result && <span className="visually-hidden">{verdictOf(result, t, language)}. </span>}
+        {result &&
+          (isAnswered || needsReview) &&
+          `${t(`result.next.${needsReview ? result.outcome : 'done'}`)} `}
+        {result && !isAnswered && (
+          <strong className="packet-standing">{t(`case.situations.${situation}.title`, wording)} </strong>
+        )}
+        {!isAnswered && t(`case.situations.${situation}.next`, wording)}{' '}
         {mayImport && awaitingSince(record) && t('case.import-reply')}
       </p>
       <Obstacles record={record} situation={situation} />
@@ -88,6 +98,9 @@ export function NextStep({ record, situation }: Props): ReactElement {
         )}
         {!record.draft.request && <NewEnrolmentButton primary={!isUrgent && !needsReview} />}
         {isOwnWork && canRecall(record) && <ActionButton name="recall" onPress={() => void send(recall)} />}
+        {result && (
+          <PrintButton label="result.print" caseId={record.id} replyId={result.replies.at(-1)!.replyId} />
+        )}
         {mayImport && <ReplyImport openCaseId={record.id} />}
       </div>
       {isAsking && (

@@ -2,9 +2,8 @@ import type { Case } from '../../core/cases/case.ts';
 import { currentReplies, isAnswer, statusOf, type CaseStatus } from '../../core/cases/dialogue.ts';
 import { isPurged } from '../../core/cases/replies.ts';
 
-/** A status, told apart as far as the officer's next step differs. */
-export type Situation =
-  Exclude<CaseStatus, 'draft'> | 'to-export' | 'identified' | 'unsuitable' | 'amended' | 'purged';
+/** A status, told apart as far as the officer's next step differs. An enrolment's result speaks for itself. */
+export type Situation = Exclude<CaseStatus, 'draft'> | 'to-export' | 'identified' | 'amended' | 'purged';
 
 export function situationOf(record: Case, isByHand: boolean): Situation {
   const status = statusOf(record);
@@ -14,9 +13,7 @@ export function situationOf(record: Case, isByHand: boolean): Situation {
   const answers = currentReplies(record).filter(isAnswer);
   // A partner sends a reply for each candidate.
   if (record.draft.request) return answers.some(({ result }) => result === 'I') ? 'identified' : 'answered';
-  const { type, result } = answers.at(-1)!;
+  const { type } = answers.at(-1)!;
   if (type === 'IMAR') return 'amended';
-  if (type === 'IMPR') return 'purged';
-  if (result === 'U') return 'unsuitable';
-  return result === 'I' ? 'identified' : 'answered';
+  return type === 'IMPR' ? 'purged' : 'answered';
 }

@@ -1,17 +1,16 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isRequestType } from '../../core/cases/request.ts';
 import type { Problem } from '../../core/result.ts';
-import { mayHandle } from '../../core/station/roles.ts';
 import type { CaseSummary } from '../../core/worklist/summary.ts';
 import { usePassportStartsEnrolment } from '../passport/new-enrolment.ts';
-import { useMaySend, useSession } from '../station/store.ts';
+import { useMaySend } from '../station/store.ts';
 import { Loading } from '../ui/loading.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { Beginnings, NoCases } from './beginnings.tsx';
 import { CaseFinder } from './case-finder.tsx';
 import { EndDraft } from './end-draft.tsx';
+import { useListedCases } from './listed-cases.ts';
 import { StorageNotices } from './storage-notices.tsx';
 import { useWorklist } from './store.ts';
 import './cases.css';
@@ -19,10 +18,7 @@ import './cases.css';
 export function CaseList(): ReactElement {
   const { t } = useTranslation();
   const { catalogue, outcome } = useWorklist();
-  const session = useSession();
-  const summaries = (catalogue?.latestFirst() ?? []).filter(
-    ({ type }) => !isRequestType(type) || mayHandle(session, type),
-  );
+  const summaries = useListedCases();
   const mayEnrol = useMaySend('IMM');
   const [doomed, setDoomed] = useState<CaseSummary>();
   const [refusal, setRefusal] = useState<Problem>();

@@ -50,8 +50,9 @@ function Row({
   const isOwnWork = mayHandle(useSession(), type);
   const name = caseName(t, summary);
   const ending = endingOf(summary);
+  const pressing = attention ? 'attention' : isOverdue ? 'overdue' : undefined;
   return (
-    <tr data-pressing={attention ? 'attention' : isOverdue ? 'overdue' : undefined}>
+    <tr data-pressing={attention === 'other-identity' ? attention : pressing}>
       <th scope="row">
         <a href={hrefOf({ page: 'case', caseId: id, step: 'applicant' })}>{name}</a>
       </th>

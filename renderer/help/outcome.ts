@@ -1,15 +1,22 @@
 import type { Case } from '../../core/cases/case.ts';
-import {
-  currentReplies,
-  hasEarlierResult,
-  isAnswer,
-  statusOf,
-  type CaseStatus,
-} from '../../core/cases/dialogue.ts';
+import { hasEarlierResult, statusOf, type CaseStatus } from '../../core/cases/dialogue.ts';
+import { verificationAnswer } from '../../core/cases/replies.ts';
+import { searchResultOf, isMatch, type SearchOutcome } from '../../core/cases/search-result.ts';
 import { REPLIES } from './articles.ts';
+
+const FOR_SEARCH: Readonly<Record<SearchOutcome, string>> = {
+  'other-identity': 'SRE-I',
+  identified: 'SRE-I',
+  'not-understood': 'not-understood',
+  unsuitable: 'SRE-U',
+  'action-asked': 'SRE-N',
+  'no-match': 'SRE-N',
+};
 
 /** The id of the article about where a case stands. A draft has one only if it should not be sent. */
 export function articleForOutcome(record: Case, isOverdue: boolean): string | undefined {
+  const found = searchResultOf(record)?.outcome;
+  if (found && isMatch(found)) return FOR_SEARCH[found];
   if (hasEarlierResult(record) && !record.draft.request) return 'earlier-result';
   const { request, type } = record.draft;
   const isVerification = type === 'VER';
@@ -22,14 +29,14 @@ export function articleForOutcome(record: Case, isOverdue: boolean): string | un
     sent: isOverdue && !isVerification ? 'overdue' : 'no-reply',
     acknowledged: isOverdue ? 'overdue' : 'ACKT',
     rejected: request ? 'partner-error' : rejection,
-    answered: request ? 'partner-answer' : forAnswer(record),
+    answered: request ? 'partner-answer' : found ? FOR_SEARCH[found] : forAnswer(record),
     abandoned: 'abandoned',
   };
   return articles[statusOf(record)];
 }
 
 function forAnswer(record: Case): string {
-  const { type, result } = currentReplies(record).findLast(isAnswer) ?? {};
+  const { type, result } = verificationAnswer(record) ?? {};
   const id = result || type === 'SRV' ? `${type}-${result}` : type;
   return REPLIES.find((known) => known === id) ?? 'not-understood';
 }

@@ -9,12 +9,12 @@ import { Receipt } from './receipt.tsx';
 import { TransactionSheet } from './transaction-sheet.tsx';
 
 /** Prints a submission, given its `tcn`, or a reply, given its `replyId`. */
-export function PrintButton(reference: DocumentRef): ReactElement {
+export function PrintButton({
+  label = 'print.print',
+  ...reference
+}: DocumentRef & { label?: string }): ReactElement {
   return (
-    <Opener
-      label="print.print"
-      dialog={(onClose) => <DocumentDialog reference={reference} onClose={onClose} />}
-    />
+    <Opener label={label} dialog={(onClose) => <DocumentDialog reference={reference} onClose={onClose} />} />
   );
 }
 

@@ -34,6 +34,19 @@ export function PrintDialog({ sheet, printing, problem, onClose }: Props): React
     return () => removeEventListener('beforeprint', note);
   }, [printing]);
 
+  // A browser prints the window's title and names a PDF after it, and that may be a result.
+  useEffect(() => {
+    let onScreen = document.title;
+    const listening = new AbortController();
+    function conceal(): void {
+      onScreen = document.title;
+      document.title = 'efcd';
+    }
+    addEventListener('beforeprint', conceal, { signal: listening.signal });
+    addEventListener('afterprint', () => (document.title = onScreen), { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+
   return createPortal(
     <>
       <dialog ref={dialog} aria-labelledby={titleId} onClose={onClose}>

@@ -1,23 +1,24 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Case } from '../../core/cases/case.ts';
+import { eventsOf, type Case } from '../../core/cases/case.ts';
 import { spelledDate } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { caseFacts } from '../case-page/case-facts.ts';
 import { Facts } from '../ui/facts.tsx';
 
-/** For the applicant to keep, so it has no prints and no search result. */
+/** For the applicant to keep, so it is the same whatever the replies: even a file number could tell of a match. */
 export function Receipt({ record }: { record: Case }): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
   const typed = (mnemonic: string): string => record.draft.fields[mnemonic]?.[0]?.[0] ?? '';
+  const unanswered = { ...record, events: eventsOf(record, 'packet-built') };
   return (
     <div className="receipt stack">
       <h1>{t('print.receipt')}</h1>
       <p>{t('print.receipt-lead')}</p>
       <Facts
         facts={[
-          ...caseFacts(record, t, language),
+          ...caseFacts(unanswered, t, language),
           [t('rcmp.fields.DPR'), spelledDate(typed('DPR'), language) ?? typed('DPR')],
           [t('rcmp.fields.FPCL'), typed('FPCL')],
         ]}

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isRequest, slotFor } from '../../core/cases/request.ts';
+import { searchResultOf } from '../../core/cases/search-result.ts';
 import { positionOf } from '../../core/inspection/picture.ts';
 import type { NistRecord, Transaction } from '../../core/nist/transaction.ts';
 import { describeTransaction } from '../../core/rules/describe.ts';
@@ -9,6 +10,7 @@ import { useLanguage } from '../app/language.ts';
 import { profileOf, typeName } from '../case-page/recipient.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { meaningOf } from '../request/codes.tsx';
+import { HeadedFindings } from '../results/findings.tsx';
 import { RecordList } from '../review/field-list.tsx';
 import { GreyCanvas } from '../ui/grey-canvas.tsx';
 
@@ -21,9 +23,13 @@ export function TransactionSheet({ transaction }: { transaction: Transaction }):
   const profile = profileOf(record.draft);
   const { name, fileNumber } = summaryOf(record);
   const { type = '', records } = describeTransaction(transaction, profile);
+  // The whole case's, so that one reply on paper never hides a match in another.
+  const result = type === 'SRE' ? searchResultOf(record) : undefined;
+  const Heading = result ? 'h2' : 'h1';
   return (
     <>
-      <h1>{typeName(t, profile, type)}</h1>
+      {result && <HeadedFindings record={record} result={result} Heading="h1" />}
+      <Heading>{typeName(t, profile, type)}</Heading>
       <p>{[name, fileNumber && t('cases.file', { fileNumber })].filter(Boolean).join(' · ')}</p>
       <RecordList records={records.toSorted((a, b) => Number(b.type === 2) - Number(a.type === 2))} />
       {transaction.records

@@ -44,11 +44,19 @@ export function ProblemWords({ problem }: { problem: Problem }): ReactNode {
   );
 }
 
-export function Badge({ tone, children }: { tone: Tone; children: ReactNode }): ReactElement {
-  const Icon = ICONS[tone];
+interface BadgeProps {
+  /** `grave` is kept for a match under another identity. */
+  tone: Tone | 'grave';
+  /** In place of the tone's own. */
+  icon?: ReactElement;
+  children: ReactNode;
+}
+
+export function Badge({ tone, icon, children }: BadgeProps): ReactElement {
+  const Icon = ICONS[tone === 'grave' ? 'error' : tone];
   return (
     <span className={`badge ${tone}`}>
-      <Icon /> {children}
+      {icon ?? <Icon />} {children}
     </span>
   );
 }

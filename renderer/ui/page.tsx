@@ -3,6 +3,9 @@ import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 interface Props {
   title: string;
   width?: 'narrow' | 'wide' | 'full';
+  className?: string;
+  /** Stands before the title. */
+  icon?: ReactElement;
   /** Stands beside the title. */
   aside?: ReactNode;
   children: ReactNode;
@@ -10,7 +13,7 @@ interface Props {
 
 export const PAGE_TITLE_ID = 'page-title';
 
-export function Page({ title, width = 'wide', aside, children }: Props): ReactElement {
+export function Page({ title, width = 'wide', className = '', icon, aside, children }: Props): ReactElement {
   const page = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
@@ -26,9 +29,10 @@ export function Page({ title, width = 'wide', aside, children }: Props): ReactEl
   }, []);
 
   return (
-    <div className={`page ${width}`} ref={page}>
+    <div className={`page ${width} ${className}`} ref={page}>
       <div className="page-heading">
         <h1 id={PAGE_TITLE_ID} tabIndex={-1}>
+          {icon}
           {title}
         </h1>
         {aside}

@@ -15,16 +15,18 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { eventsOf, type Case } from '../../core/cases/case.ts';
+import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
+import { useNow } from '../app/clock.ts';
 import { PEDAL_KEYS, usePedal } from '../devices/pedal.ts';
 import { practiceOf } from '../devices/store.ts';
 import { blankDraft, startCase } from '../open-case/opening.ts';
 import { openCase } from '../open-case/store.ts';
-import { useMaySend } from '../station/store.ts';
+import { useMaySend, useSession } from '../station/store.ts';
 import { ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { fileNumberIn, setFileNumber } from './edits.ts';
 import { FollowUp } from './follow-up.tsx';
+import { PastVerdict } from './past-verdict.tsx';
 import { RejectionNotice } from './rejection-notice.tsx';
 import { useTextRead } from './use-text-read.ts';
 import { useVerdict } from './verdict.ts';
@@ -56,39 +58,50 @@ function tryAgain(): void {
   startCase({ ...setFileNumber(fileNumberIn(draft))(blankDraft('VER')), missing: draft.missing }, practice);
 }
 
-export function Outcome({ record }: { record: Case }): ReactElement {
+/** A verdict left on screen for longer than this may be facing someone else. */
+const CURRENT_FOR_MS = 5 * 60_000;
+
+export function Outcome({ record, wasTakenHere }: { record: Case; wasTakenHere: boolean }): ReactElement {
   const { t } = useTranslation();
   const verdict = useVerdict(record);
   const Icon = ICONS[verdict];
   const isWaiting = verdict === 'waiting';
   const mayVerify = useMaySend('VER');
+  const { verificationSeconds } = useSession().settings;
+  const age = useNow().getTime() - Date.parse(latestPacket(record)!.at);
+  const isCurrent = wasTakenHere && age < verificationSeconds * 1000 + CURRENT_FOR_MS;
 
   return (
-    <Page title={t('verification.title')}>
-      <section className="verdict" data-verdict={verdict} role="alert">
-        <Icon className={isWaiting ? 'spin' : undefined} />
-        <div>
-          <h2>{t(`verification.verdicts.${verdict}.title`)}</h2>
-          <p className="meaning">
-            {t(`verification.verdicts.${verdict}.meaning`, { number: fileNumberIn(record.draft) })}
-          </p>
-          <p>{t(`verification.verdicts.${verdict}.next`)}</p>
-        </div>
-      </section>
+    <Page title={t(isCurrent ? 'verification.title' : 'verification.past.title')}>
+      {isCurrent ? (
+        <section className="verdict" data-verdict={verdict} role="alert">
+          <Icon className={isWaiting ? 'spin' : undefined} />
+          <div>
+            <h2>{t(`verification.verdicts.${verdict}.title`)}</h2>
+            <p className="meaning">
+              {t(`verification.verdicts.${verdict}.meaning`, { number: fileNumberIn(record.draft) })}
+            </p>
+            <p>{t(`verification.verdicts.${verdict}.next`)}</p>
+          </div>
+        </section>
+      ) : (
+        <PastVerdict record={record} verdict={verdict} />
+      )}
       {verdict === 'error' && <RejectionNotice />}
       {verdict === 'undelivered' && <ProblemNotice problem={eventsOf(record, 'bounced').at(-1)?.reason} />}
-      {mayVerify && verdict !== 'to-export' && <NextActions isWaiting={isWaiting} />}
+      {mayVerify && verdict !== 'to-export' && <NextActions isWaiting={isWaiting} isCurrent={isCurrent} />}
       <FollowUp record={record} isWaiting={isWaiting} />
     </Page>
   );
 }
 
-function NextActions({ isWaiting }: { isWaiting: boolean }): ReactElement {
+function NextActions({ isWaiting, isCurrent }: { isWaiting: boolean; isCurrent: boolean }): ReactElement {
   const { t } = useTranslation();
 
   // A pedal pressed once too often must not carry the officer past a result that is on its way.
   usePedal('accept', () => isWaiting || nextTraveller());
-  usePedal('retake', () => isWaiting || tryAgain());
+  // Nor may it put an earlier traveller's number on the prints of the next.
+  usePedal('retake', () => isWaiting || !isCurrent || tryAgain());
   useTextRead((number) => isWaiting || nextTraveller(number));
 
   return (
@@ -101,8 +114,12 @@ function NextActions({ isWaiting }: { isWaiting: boolean }): ReactElement {
         <UserPlus /> {t('verification.next')} {!isWaiting && <kbd aria-hidden>{PEDAL_KEYS.accept}</kbd>}
       </button>
       {!isWaiting && (
-        <button className="button" aria-keyshortcuts={PEDAL_KEYS.retake} onClick={tryAgain}>
-          <RotateCcw /> {t('verification.again')} <kbd aria-hidden>{PEDAL_KEYS.retake}</kbd>
+        <button
+          className="button"
+          aria-keyshortcuts={isCurrent ? PEDAL_KEYS.retake : undefined}
+          onClick={tryAgain}
+        >
+          <RotateCcw /> {t('verification.again')} {isCurrent && <kbd aria-hidden>{PEDAL_KEYS.retake}</kbd>}
         </button>
       )}
     </div>

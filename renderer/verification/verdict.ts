@@ -1,13 +1,14 @@
 import { useEffect, useState } from 'react';
 import type { Case } from '../../core/cases/case.ts';
-import { currentReplies, isAnswer, queuedAt, statusOf, type CaseStatus } from '../../core/cases/dialogue.ts';
+import { queuedAt, statusOf, type CaseStatus } from '../../core/cases/dialogue.ts';
+import { verificationAnswer } from '../../core/cases/replies.ts';
 import { useIsByHand } from '../outbox/store.ts';
 import { useSession } from '../station/store.ts';
 
 /** 2.8955 */
 const RESULTS = { I: 'match', N: 'no-match', U: 'inconclusive', X: 'not-found' } as const;
 
-type Verdict =
+export type Verdict =
   | (typeof RESULTS)[keyof typeof RESULTS]
   | 'unreadable'
   | 'error'
@@ -29,7 +30,7 @@ export function useVerdict(record: Case): Verdict {
   const { verificationSeconds } = useSession().settings;
   const isByHand = useIsByHand();
   const isLate = useIsPast(Date.parse(queuedAt(record) ?? record.updatedAt) + verificationSeconds * 1000);
-  const answer = currentReplies(record).findLast(isAnswer);
+  const answer = verificationAnswer(record);
   if (answer) return Object.entries(RESULTS).find(([code]) => code === answer.result)?.[1] ?? 'unreadable';
   const status = statusOf(record);
   if (status === 'queued' && isByHand) return 'to-export';

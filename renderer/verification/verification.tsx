@@ -1,11 +1,15 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { statusOf } from '../../core/cases/dialogue.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { Outcome } from './outcome.tsx';
 import { Traveller } from './traveller.tsx';
 import './verification.css';
 
+/** A verdict is current only on the screen that took its prints. Every way back to it draws that screen anew. */
 export function Verification(): ReactElement {
   const saved = useOpenCase((open) => open.saved);
-  return saved && statusOf(saved) !== 'draft' ? <Outcome record={saved} /> : <Traveller />;
+  const isSent = saved !== undefined && statusOf(saved) !== 'draft';
+  const [wasTakenHere, setTakenHere] = useState(false);
+  if (!isSent && !wasTakenHere) setTakenHere(true);
+  return isSent ? <Outcome record={saved} wasTakenHere={wasTakenHere} /> : <Traveller />;
 }

@@ -23,8 +23,8 @@ function nextEvents(record: Case): CaseEvent[] {
   const tcn = latestPacket(record)?.tcn ?? '';
   const partner = record.draft.request && { id: 'partner', identifier: 'FR/LYON' };
   const mayLeave = status === 'queued' && !isOvertaken(record);
-  const reply = (to: string, type: string): CaseEvent => {
-    const summary = { type, isForeign: false, errors: [] };
+  const reply = (to: string, type: string, result?: string): CaseEvent => {
+    const summary = { type, isForeign: false, errors: [], result };
     return { kind: 'reply', at, tcn: to, replyId: '', summary };
   };
   const possible: (CaseEvent | false)[] = [
@@ -37,9 +37,11 @@ function nextEvents(record: Case): CaseEvent[] {
     canReopen(record) && { kind: 'reopened', ...act, keepsDcn: true },
     canAbandon(record) && { kind: 'abandoned', ...act },
     canReview(record) && { kind: 'reviewed', ...act },
-    ...[...new Set(tries(record))].flatMap((to) =>
-      ['ERRT', 'ERRT', 'ACKT', 'SRE'].map((type) => reply(to, type)),
-    ),
+    ...[...new Set(tries(record))].flatMap((to) => [
+      ...['ERRT', 'ERRT', 'ERRT', 'ACKT'].map((type) => reply(to, type)),
+      reply(to, 'SRE', 'N'),
+      reply(to, 'SRE', 'I'),
+    ]),
   ];
   return possible.filter((event) => event !== false);
 }
@@ -48,7 +50,7 @@ function nextEvents(record: Case): CaseEvent[] {
 function atEveryStep(holds: (before: Case, event: CaseEvent, after: Case) => boolean) {
   const choices = fc.array(fc.nat(9999), { minLength: 25, maxLength: 25 });
   const walk = fc.property(fc.constantFrom(...TYPES), fc.noBias(choices), (type, steps) => {
-    const draft = { type, request: type === 'pruem' ? { type: 'CPS' } : undefined };
+    const draft = { type, fields: {}, request: type === 'pruem' ? { type: 'CPS' } : undefined };
     let before = { draft, events: [] } as unknown as Case;
     return steps.every((choice) => {
       const events = nextEvents(before);
@@ -68,6 +70,28 @@ it('lets no result pass unseen: it answers its case, or the case needs attention
   const counterexample = atEveryStep(
     (_, event, after) => !isResult(event) || statusOf(after) === 'answered' || !!attentionOf(after),
   );
+  expect(counterexample).toBeNull();
+});
+
+it('keeps an enrolment’s match in front of everything else until it is reviewed', () => {
+  const counterexample = atEveryStep((_before, _event, after) => {
+    const match = after.events.findLastIndex((each) => each.kind === 'reply' && each.summary.result === 'I');
+    const isOpen = match > after.events.findLastIndex(({ kind }) => kind === 'reviewed');
+    return after.draft.type !== 'IMM' || !isOpen || attentionOf(after) === 'identified';
+  });
+  expect(counterexample).toBeNull();
+});
+
+it('lets nothing but sending, abandoning or a result end a correction', () => {
+  const counterexample = atEveryStep((before, event, after) => {
+    const isCorrecting =
+      event.kind === 'reopened' ||
+      (statusOf(before) === 'draft' &&
+        !!attentionOf(before) &&
+        before.events.findLast(({ kind }) => kind === 'reopened' || kind === 'recalled')?.kind ===
+          'reopened');
+    return !isCorrecting || statusOf(after) !== 'draft' || !!attentionOf(after);
+  });
   expect(counterexample).toBeNull();
 });
 

@@ -1,6 +1,7 @@
 import { readTransaction } from '../../core/nist/read.ts';
 import { corpusBytes, corpusNames, hasCorpus } from '../support/corpus.ts';
 import { valueOf } from '../support/results.ts';
+import { ALIAS, NEW_FILE } from '../worklist/histories.ts';
 import { expect, test } from './support/fixtures.ts';
 import { holdNextFile } from './support/held-file.ts';
 import type { Officer } from './support/officer.ts';
@@ -23,12 +24,19 @@ async function printedInFrench({ page, t }: Officer, name: string) {
   await expect(page.getByRole('heading', { level: 1 })).toHaveCount(1);
   const text = await page.locator('body').innerText();
   const images = await page.getByRole('img').count();
+  const title = await page.evaluate(() => {
+    dispatchEvent(new Event('beforeprint'));
+    const printed = document.title;
+    dispatchEvent(new Event('afterprint'));
+    return printed;
+  });
   const folder = process.env.EFCD_SCREENSHOTS;
   if (folder && test.info().project.name === 'browser')
     await page.pdf({ path: `${folder}/${name}.pdf`, preferCSSPageSize: true });
+  if (folder) await page.screenshot({ path: `${folder}/${name}-print.png`, fullPage: true });
   await page.emulateMedia({ media: null });
   await page.keyboard.press('Escape');
-  return { text, images };
+  return { text, images, title };
 }
 
 test('by hand: a recall, a rejection, a correction, a match and the tray', async ({ officer }) => {
@@ -68,21 +76,36 @@ test('by hand: a recall, a rejection, a correction, a match and the tray', async
   expect(second.tcn).not.toBe(first.tcn);
 
   await officer.speak('fr');
-  const match = { 875: 'Y', 8953: [['04', 'I', '400000000017']], 8971: '20410315' };
+  const match = {
+    875: 'Y',
+    800: second.dcn,
+    8071: 'CALL US',
+    8953: [['02', 'U'], ['01', 'I', '123456A', ...ALIAS], NEW_FILE],
+    8971: '20410315',
+  };
   await importReply(officer, reply('SRE', second.tcn, match));
-  await officer.sees('case.situations.identified.title');
+  const verdict = 'Correspondance sous une autre identité, avec un dossier criminel';
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(verdict);
   await expect(page.locator('.key-facts')).toContainText(/400000000017.*15 mars 2041/);
-  await expect(page.getByRole('article').first()).toContainText('Positif');
+  await page.getByRole('article').first().getByText(officer.t('case.every-field')).click();
+  await expect(page.getByRole('article').first().getByText('Positif')).toBeVisible();
   await expect(officer.text('case.late')).toBeVisible();
-  await officer.check('case-identified');
   await officer.press('case.actions.reviewed');
   await expect(officer.button('case.actions.reviewed')).toBeHidden();
-  await expect(officer.text('cases.statuses.identified')).toBeVisible();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(verdict);
+  await officer.press('result.print');
+  await expect(page.getByRole('dialog').getByRole('button').last()).toBeEnabled();
+  const sheet = await printedInFrench(officer, 'result');
+  expect(sheet.text).toMatch(
+    new RegExp(`^\\s*${verdict}.*CALL US.*123456A.*SPECIMEN\\s+Diffère.*2\\.8953`, 's'),
+  );
   await officer.press('print.print-receipt');
   await officer.check('print');
   const receipt = await printedInFrench(officer, 'receipt');
   expect(receipt.text).toContain(second.tcn);
-  expect(receipt.text).not.toMatch(/Positif|FICTIF/);
+  expect(receipt.text).not.toMatch(/Correspondance|criminel|SPECIMEN|400000000017|2041/);
+  expect(receipt.title).toBe('efcd');
+  await expect(page).toHaveTitle(new RegExp(verdict));
 
   await officer.follow('outbox.link.well');
   const stray = reply('ACKT', '0699999000001', {});

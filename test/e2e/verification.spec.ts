@@ -1,5 +1,5 @@
 import { expect, test } from './support/fixtures.ts';
-import type { Officer } from './support/officer.ts';
+import { ACCOUNT, type Officer } from './support/officer.ts';
 import { openPacket } from './support/packet.ts';
 import { flatFile } from './support/prints.ts';
 import { importReply, reply } from './support/replies.ts';
@@ -9,6 +9,14 @@ const isTold = (officer: Officer, verdict: string) =>
   expect(officer.page.getByRole('alert').getByRole('heading')).toHaveText(
     officer.t(`verification.verdicts.${verdict}.title`),
   );
+
+async function isToldOfPast(officer: Officer, verdict: string) {
+  await officer.sees('verification.past.title');
+  await expect(officer.page.locator('.past-verdict dd').last()).toHaveText(
+    officer.t(`verification.verdicts.${verdict}.title`),
+  );
+  await expect(officer.page.locator('.verdict')).toHaveCount(0);
+}
 
 /** As a reader that types would. */
 async function scan(officer: Officer, number: string) {
@@ -37,6 +45,21 @@ test('Enter is the only key after the number, and each answer has its own screen
   await officer.check('match');
 
   await page.keyboard.press('F4');
+  await expect(officer.field('verification.number')).toBeFocused();
+  await page.goBack();
+  await isToldOfPast(officer, 'match');
+  await expect(page.locator('.past-verdict')).toContainText(new RegExp(`${number}.*COTE-EXEMPLE, ZOE`));
+  await officer.check('past-match');
+  await officer.follow('app.pages.cases');
+  await page.getByRole('link', { name: officer.t('cases.file', { fileNumber: number }) }).click();
+  await isToldOfPast(officer, 'match');
+  await page.goBack();
+  await officer.sees('app.pages.cases');
+  await page.goForward();
+  await isToldOfPast(officer, 'match');
+
+  await page.keyboard.press('F2');
+  await page.keyboard.press('F4');
   await page.getByLabel(officer.t('devices.practice.act')).selectOption('wrong-hand');
   await scan(officer, '499999999998');
   await expect(officer.button('capture.confirm')).toBeVisible();
@@ -64,7 +87,7 @@ test('Enter is the only key after the number, and each answer has its own screen
   }
   await page.clock.install();
   await page.reload();
-  await isTold(officer, 'error');
+  await isToldOfPast(officer, 'error');
   await officer.text('verification.history').click();
   await expect(page.getByRole('article')).toContainText([/ERRV.*499999999998/, /\(VER\)/]);
   await expect(page.getByRole('article').getByRole('button', { name: officer.t('print.print') })).toHaveCount(
@@ -82,6 +105,8 @@ test('Enter is the only key after the number, and each answer has its own screen
   await page.clock.fastForward('01:05');
   await isTold(officer, 'unsent');
   await officer.check('unsent');
+  await page.clock.fastForward('06:00');
+  await isToldOfPast(officer, 'unsent');
 });
 
 test('with no scanner and no transport, a file is sent, times out and is answered late', async ({
@@ -113,6 +138,10 @@ test('with no scanner and no transport, a file is sent, times out and is answere
 
   await importReply(officer, reply('SRV', String(openPacket(bytes).at('1.009')), { 8955: 'N' }));
   await isTold(officer, 'no-match');
+  await officer.press('lock.lock');
+  await officer.field('account.password').fill(ACCOUNT.password);
+  await page.keyboard.press('Enter');
+  await isToldOfPast(officer, 'no-match');
   await officer.press('case.actions.reviewed');
   await expect(officer.button('case.actions.reviewed')).toBeHidden();
   await officer.press('print.print');

@@ -126,6 +126,8 @@ describe('help opens on where a case stands', () => {
     ['undelivered', 'IMM', [built, { kind: 'bounced' }]],
     ['ERRV', 'VER', [built, reply('ERRV')]],
     ['SRE-I', 'IMM', [built, reply('SRE', 'I')]],
+    ['SRE-I', 'IMM', [built, reply('SRE', 'I'), reply('SRE', 'N')]],
+    ['not-understood', 'IMM', [built, reply('SRE')]],
     ['IMPR', 'IMP', [built, reply('IMPR')]],
     ['not-understood', 'VER', [built, reply('SRV', 'Q')]],
     ['abandoned', 'IMM', [...corrected, { kind: 'abandoned' }]],
@@ -133,7 +135,7 @@ describe('help opens on where a case stands', () => {
     ['partner-answer', 'pruem', [built, reply('SRE', 'I')]],
     ['partner-error', 'pruem', [built, reply('ERR')]],
   ])('%s', (article, type, events) => {
-    const draft = { type, request: type === 'pruem' ? { type: 'CPS' } : undefined };
+    const draft = { type, fields: {}, request: type === 'pruem' ? { type: 'CPS' } : undefined };
     const record = { draft, events: events.map((event) => ({ tcn: '1', ...event })) } as unknown as Case;
     expect(articleForOutcome(record, article === 'overdue')).toBe(article);
     expect(ids).toContain(article);

@@ -17,7 +17,7 @@ interface Recipe {
   at?: Date;
   /** With one, the case has been sent. */
   serial?: number;
-  reply?: Pick<ReplySummary, 'type' | 'result' | 'fileNumber'>;
+  reply?: Pick<ReplySummary, 'type'> & Partial<ReplySummary>;
 }
 
 /** A made-up case, as far along as its recipe says. */
