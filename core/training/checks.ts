@@ -1,6 +1,6 @@
 // What a trainee can get right or wrong. Each check reads only the drafts and events of the cases.
 
-import { eventsOf, type Case } from '../cases/case.ts';
+import { eventsOf, latestPacket, type Case } from '../cases/case.ts';
 import { currentReplies, isRejection } from '../cases/dialogue.ts';
 import { doubtsAbout } from '../cases/doubts.ts';
 import type { Draft } from '../cases/draft.ts';
@@ -21,6 +21,8 @@ interface Work {
   readonly final: Case;
   /** Every case of the exercise's type that was opened during it, `final` included. */
   readonly cases: readonly Case[];
+  /** The same, of any type. */
+  readonly opened: readonly Case[];
 }
 
 export type Check = (work: Work) => Mark;
@@ -118,6 +120,15 @@ export const resubmitsUnderSameDcn: Check = ({ cases }) => {
 export const buildsOnePacket: Check = ({ cases }) => {
   const { length } = packetsIn(cases);
   return mark('one-packet', length === 1, { packets: length });
+};
+
+/** A resubmission after a rejection is still the same enrolment. */
+export const enrolsOnce: Check = ({ cases }) =>
+  mark('one-enrolment', cases.filter((record) => latestPacket(record)).length === 1);
+
+export const leavesFileAlone: Check = ({ opened }) => {
+  const changes = opened.filter(({ draft }) => draft.type === 'IMA' || draft.type === 'IMP');
+  return mark('file-left-alone', packetsIn(changes).length === 0);
 };
 
 export const isNeverRejected: Check = ({ cases }) => {

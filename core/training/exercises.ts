@@ -6,9 +6,11 @@ import type { Applicant } from './applicants.ts';
 import {
   buildsOnePacket,
   confirmsNoWrongHand,
+  enrolsOnce,
   exposesImpostor,
   givesReason,
   isNeverRejected,
+  leavesFileAlone,
   marksMissing,
   matchesPassport,
   namesTheFile,
@@ -32,6 +34,8 @@ export interface Exercise {
   readonly onFile?: Partial<Applicant> & { readonly hasOtherPrints?: true };
   readonly firstReply?: ForcedReply;
   readonly startsOffline?: true;
+  /** It goes on after the result, until the trainee has marked that as reviewed. */
+  readonly endsWithReview?: true;
   readonly checks: readonly Check[];
 }
 
@@ -73,6 +77,13 @@ export const EXERCISES: Readonly<Record<ExerciseId, Exercise>> = {
     applicant: { surname: 'Udaharan', given: 'Ravi', birth: '19880130', sex: 'M', state: 'IND' },
     firstReply: 'errt-quality',
     checks: [matchesPassport, retakesRejectedFlat, resubmitsUnderSameDcn],
+  },
+  'other-name': {
+    type: 'IMM',
+    applicant: { surname: 'Przyklad', given: 'Marek', birth: '19860921', sex: 'M', state: 'POL' },
+    firstReply: 'sre-refugee',
+    endsWithReview: true,
+    checks: [matchesPassport, enrolsOnce, leavesFileAlone],
   },
   impostor: {
     type: 'VER',

@@ -1,3 +1,4 @@
+import { attentionOf } from '../cases/attention.ts';
 import type { Case } from '../cases/case.ts';
 import { statusOf } from '../cases/dialogue.ts';
 import { EXERCISES } from './exercises.ts';
@@ -8,8 +9,13 @@ import type { Mark, Run } from './runs.ts';
  * type has its result: after a rejection, the trainee carries on.
  */
 export function judge(run: Run, opened: readonly Case[]): Mark[] | undefined {
-  const { type, applicant, checks } = EXERCISES[run.exercise];
+  const { type, applicant, checks, endsWithReview } = EXERCISES[run.exercise];
   const cases = opened.filter(({ draft }) => draft.type === type);
-  const final = cases.find((record) => statusOf(record) === 'answered');
-  return final && checks.map((check) => check({ applicant, fileNumber: run.file?.fileNumber, final, cases }));
+  const final = cases.find(
+    (record) => statusOf(record) === 'answered' && !(endsWithReview && attentionOf(record)),
+  );
+  return (
+    final &&
+    checks.map((check) => check({ applicant, fileNumber: run.file?.fileNumber, final, cases, opened }))
+  );
 }

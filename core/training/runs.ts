@@ -8,6 +8,7 @@ export const EXERCISE_IDS = [
   'worn',
   'wrong-hand',
   'rejection',
+  'other-name',
   'impostor',
   'amendment',
   'purge',

@@ -131,6 +131,20 @@ test('a rejected enrolment is retaken and resubmitted', async ({ trainee: office
   await scores(officer, 3, 3);
 });
 
+test('a match under another name is judged once it is reviewed', async ({ trainee: officer }) => {
+  await begin(officer, 'other-name');
+  await readPassport(officer);
+  await officer.press('enrolment.continue.capture');
+  await officer.sees('fingers.15');
+  await officer.press('review.build');
+  await expect(officer.page.getByRole('heading', { level: 1 })).toHaveText(
+    'Match under another identity, to a refugee file',
+  );
+  await expect(banner(officer)).toContainText(officer.t('training.exercises.other-name.brief'));
+  await officer.press('case.actions.reviewed');
+  await scores(officer, 3, 3);
+});
+
 test('the exercises on missing fingers and the wrong hand are passed', async ({ trainee: officer }) => {
   test.slow();
   for (const [exercise, finger, reason] of [

@@ -158,6 +158,16 @@ describe('an exercise', () => {
     expect(faults('rejection', caseOf('rejection', {}, rejected), afresh)).toEqual(['same-dcn']);
   });
 
+  it('wants a match under another name reviewed, with no second enrolment and no change to the file', () => {
+    const matched = [built('1'), reply('1', 'SRE', { result: 'I' })];
+    expect(judge(runOf('other-name'), [caseOf('other-name', {}, matched)])).toBeUndefined();
+    const reviewed = caseOf('other-name', {}, [...matched, { kind: 'reviewed', ...act }]);
+    expect(faults('other-name', reviewed, caseOf('purge', {}, []))).toEqual([]);
+    expect(faults('other-name', reviewed, caseOf('other-name', {}, matched))).toEqual(['one-enrolment']);
+    for (const change of ['amendment', 'purge'] as const)
+      expect(faults('other-name', reviewed, caseOf(change, {}, [built('2')]))).toEqual(['file-left-alone']);
+  });
+
   it('wants the impostor checked against the right file', () => {
     const verified = (number: string, result: string) =>
       faultsIn('impostor', { fields: { AFN: [['04', number]] } }, [
