@@ -1,7 +1,7 @@
 import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import { writeTransaction } from '../../core/nist/write.ts';
 import { fileOf, rawFlat, record } from '../inspection/records.ts';
-import { assembled, flat as undecodable } from '../rcmp/packets.ts';
+import { build, finger } from '../pruem/examples.ts';
 import { corpusPath, hasCorpus } from '../support/corpus.ts';
 import { expect, test } from './support/fixtures.ts';
 import { holdNextFile } from './support/held-file.ts';
@@ -122,11 +122,12 @@ test('other producers’ minutiae, palms, photographs and signatures are drawn',
 });
 
 test('a packet whose image does not decode is not called sound', async ({ officer }) => {
-  await drop(officer, writeTransaction(assembled('VER', {}, [undecodable(13)]).transaction));
+  // This print is a WSQ's markers and header, with no pixels.
+  await drop(officer, writeTransaction(build('CPS', {}, [finger()]).transaction));
   await expect(recordsOn(officer).nth(2)).toContainText(officer.t('inspector.errors', { count: 1 }), SLOW);
   await expect(officer.text('inspector.sound')).toBeHidden();
   await recordsOn(officer).nth(2).click();
-  await expect(officer.page.locator('.inspector-fields > li', { hasText: '14.999' })).toContainText(
+  await expect(officer.page.locator('.inspector-fields > li', { hasText: '4.009' })).toContainText(
     'does not decode',
   );
   await officer.check('inspector-undecodable');
