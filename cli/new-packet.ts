@@ -1,12 +1,14 @@
 // What `build` and `error-reply` share: each makes one packet from one file.
 
 import type { Command } from 'commander';
+import { readUntilDamage } from '../core/nist/read.ts';
 import { textAt, transactionTypeOf, type Transaction } from '../core/nist/transaction.ts';
 import { writeTransaction } from '../core/nist/write.ts';
 import { problem } from '../core/result.ts';
 import type { Outcome } from './batch.ts';
 import { dataFolderOption, type WithDataFolder } from './data-folder.ts';
-import { isStandardOutput, writeOutput } from './output.ts';
+import { readInput } from './input.ts';
+import { isFile, isStandardOutput, writeOutput } from './output.ts';
 import { describePurge, purgeIn } from './purge.ts';
 import type { Failure, Terminal } from './terminal.ts';
 import { pathFor } from './usage.ts';
@@ -31,6 +33,12 @@ export function refuse(file: string, failures: Failure[], { json }: PacketOption
   if (json) terminal.printJson({ file, error: terminal.explain(failures[0]!) });
 }
 
+/** A script that gives two requests one output loses the first packet. */
+async function tcnOfPacketAt(path: string): Promise<string | undefined> {
+  const older = isFile(path) ? await readInput(path) : undefined;
+  return older?.ok ? textAt(readUntilDamage(older.value).transaction, TAGS.tcn) : undefined;
+}
+
 /** Writes the packet and prints its control numbers, or tells why there is none. */
 export async function deliver(
   file: string,
@@ -40,8 +48,11 @@ export async function deliver(
 ): Promise<void> {
   if (!made.ok) return refuse(file, [made.error], options, terminal);
   const { output, json } = options;
+  const replaced = isStandardOutput(output) ? undefined : await tcnOfPacketAt(output);
   const written = await writeOutput(output, writeTransaction(made.value));
   if (!written.ok) return refuse(file, [written.error], options, terminal);
+  if (replaced && replaced !== textAt(made.value, TAGS.tcn))
+    terminal.tell('note', output, problem('cli.output.replaced', { tcn: replaced }));
   const purge = purgeIn(made.value);
   // Anything more on standard output would pass for part of the packet.
   if (isStandardOutput(output))

@@ -22,6 +22,8 @@ function identityOf(path: string): string | undefined {
   return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
 }
 
+export const isFile = (path: string): boolean => identityOf(path) !== undefined;
+
 /** By any of its names, such as /dev/stdout. Windows tells no pipe from another. */
 export function isStandardOutput(path: string): boolean {
   const [named, own] = [examine(path), fstatSync(process.stdout.fd, { bigint: true })];

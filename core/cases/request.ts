@@ -132,8 +132,19 @@ export function addRequestImage(image: RequestImage): Edit {
   return editRequest(({ images }) => ({ images: [...images, image] }));
 }
 
+/** A date of capture goes with the last image that it dated, so that the next does not inherit it. */
 export function removeRequestImage(imageId: string): Edit {
-  return editRequest(({ images }) => ({ images: images.filter((image) => image.imageId !== imageId) }));
+  const remove = editRequest(({ images }) => ({
+    images: images.filter((image) => image.imageId !== imageId),
+  }));
+  const datesOf = (draft: Draft): string[] =>
+    isRequest(draft) ? askedDates(draft).map(({ mnemonic }) => mnemonic) : [];
+  return (draft) => {
+    const removed = remove(draft);
+    const unused = datesOf(draft).filter((mnemonic) => !datesOf(removed).includes(mnemonic));
+    const kept = Object.entries(draft.fields).filter(([mnemonic]) => !unused.includes(mnemonic));
+    return { ...removed, fields: Object.fromEntries(kept) };
+  };
 }
 
 export function describeRequestImage(imageId: string, codes: Partial<Omit<ImageRole, 'record'>>): Edit {

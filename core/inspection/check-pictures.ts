@@ -9,9 +9,9 @@ import { errorAt, isError, warningAt, type Finding, type Place } from '../rules/
 import { fieldRules, transactionRule, type Profile } from '../rules/profile.ts';
 import { numberOf, pictureOf, positionOf, type StoredPicture } from './picture.ts';
 
-/** With its NFIQ, if `withScore` is set. */
+/** With its NFIQ, if `scoreAs` gives the position to score it as. */
 export type MeasurePicture = (
-  request: StoredPicture & { readonly withScore: boolean },
+  request: StoredPicture & { readonly scoreAs?: number },
 ) => Promise<Result<Size & { readonly nfiq?: number }>>;
 
 export interface PictureFinding extends Finding {
@@ -46,8 +46,8 @@ export async function checkPictures(
     );
     if (own.some((finding) => isError(finding) && finding.tag === place.tag)) continue;
 
-    const withScore = profile === pruem && record.type === SCORED_RECORD && !isReply;
-    const measured = await measure({ ...picture, withScore });
+    const isScored = profile === pruem && record.type === SCORED_RECORD && !isReply;
+    const measured = await measure({ ...picture, scoreAs: isScored ? place.position : undefined });
     const idc = numberOf(record, 2);
     const found = measured.ok
       ? [

@@ -23,7 +23,7 @@ export interface PartnerImage {
   readonly data: Uint8Array;
   /** From our extractor, for an image slot that `needsMinutiae`. */
   readonly minutiae?: readonly Minutia[];
-  /** Of a print that has been scored. */
+  /** Of a single finger that has been scored. */
   readonly nfiq?: number;
   /** By mnemonic. A given value wins over a derived one. */
   readonly fields?: FieldValues;

@@ -72,7 +72,7 @@ describe('control numbers', () => {
     const { build, sent } = desk();
     const given = purge('file', { TCN: '0612345000001' });
     expect(await build(given)).toMatchObject({ status: 0, stderr: '' });
-    await build(purge('file'));
+    expect((await build(purge('file'))).stderr).toContain('another packet, TCN 0612345000001');
     expect(sent('1.009')).toBe('0612345000002');
     expect(await build(given)).toMatchObject({ status: 0, stderr: expect.stringContaining('already used') });
     expect((await build(given, '--strict')).status).toBe(1);

@@ -1,13 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import type { GreyImage } from '../../core/imaging/image.ts';
+import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import { wsqSize } from '../../core/imaging/wsq-header.ts';
 import { checkPictures } from '../../core/inspection/check-pictures.ts';
 import { rcmp } from '../../core/profiles/rcmp/profile.ts';
+import { seededRandom } from '../../core/random.ts';
 import { fail } from '../../core/result.ts';
 import type { Packet } from '../../library/index.ts';
 import { validateWithImages } from '../../library/validate-with-images.ts';
+import { encodeWsq } from '../../native/wsq.ts';
 import { examplePath } from '../cli/efcd.ts';
 import { built, print } from '../interpol/requests.ts';
+import { build, finger } from '../pruem/examples.ts';
 import { assembled, flat, now, summary } from '../rcmp/packets.ts';
 import { valueOf } from '../support/results.ts';
 
@@ -51,4 +56,16 @@ it('does not blame the packet when the decoder is missing', async () => {
   const missing = () => Promise.resolve(fail('wsq.addon-missing', { folder: 'efcd' }));
   const findings = await checkPictures(assembled('VER', {}, [flat(13)]).transaction, rcmp, [], missing);
   expect(summary(findings)).toEqual(['14.999 rules.not-decoded?']);
+});
+
+it('scores four fingers one by one under Prüm', async () => {
+  const search = async (image: GreyImage) => {
+    const data = valueOf(await encodeWsq(image, { ratio: 8 }));
+    const hand = finger({ position: 13, width: image.width, height: image.height, data });
+    return (await faults(build('CPS', {}, [hand]).transaction)).includes('4.009 pruem.poor-print');
+  };
+  const { image } = synthesiseFlat({ person: 1, position: 13 });
+  const random = seededRandom(1);
+  const grain = { ...image, pixels: image.pixels.map(() => random.between(200, 210)) };
+  expect([await search(image), await search(grain)]).toEqual([false, true]);
 });

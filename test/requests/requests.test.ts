@@ -4,6 +4,7 @@ import { attentionOf } from '../../core/cases/attention.ts';
 import { eventsOf } from '../../core/cases/case.ts';
 import {
   addRequestImage,
+  removeRequestImage,
   choosePartner,
   newRequest,
   printsOnOffer,
@@ -131,6 +132,12 @@ describe('a request', () => {
     const { records } = valueOf(readTransaction(valueOf(await host.readPacket({ caseId, tcn }))));
     expect(records.map(({ type }) => type)).toEqual([1, 2, 9, 13]);
     expect(textAt({ records }, '13.005')).toBe('20241102');
+
+    const dated = addRequestImage(image)({
+      ...newRequest(pruem, 'MPS'),
+      fields: { LCD: [['20241102']], MID: [['A']] },
+    });
+    expect(removeRequestImage(image.imageId)(dated).fields).toEqual({ MID: [['A']] });
   });
 
   it('spends the quota only when it is built, and is refused past it', async () => {

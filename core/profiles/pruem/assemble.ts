@@ -12,7 +12,7 @@ import { IMAGE_RECORD_TYPES } from './check-images.ts';
 import { asBinary, defaultValues, imageValues } from './derive.ts';
 import { CAPTURE_DATES } from './image-records.ts';
 import { pruem } from './profile.ts';
-import { checkQuality, SCORED_RECORD } from './quality.ts';
+import { checkQuality, isFourFingers, SCORED_RECORD } from './quality.ts';
 import { minutiaeValues } from './type-9.ts';
 
 interface Part {
@@ -105,7 +105,8 @@ function imagePart(type: string, image: PartnerImage, idc: number, header: Field
   if (date && !given[date.mnemonic] && !header[date.mnemonic]) {
     findings.push(warningAt({ tag: date.tag, mnemonic: date.mnemonic, position }, DATE_ASSUMED));
   }
-  if (record === SCORED_RECORD) findings.push(...checkQuality(image.nfiq, position, idc));
+  if (record === SCORED_RECORD && !isFourFingers(position))
+    findings.push(...checkQuality(image.nfiq, position, idc));
   const transmitted = Number(header.NTR?.[0]?.[0]) * MILLIMETRES_PER_INCH;
   if (record === 4 && Number(values.ISR?.[0]?.[0]) === 1 && isFiner(transmitted) && !isFiner(ppi)) {
     findings.push(errorAt({ tag: '1.012', mnemonic: 'NTR' }, 'rules.other-resolution', { ppi }));

@@ -8,7 +8,11 @@ export const POOR_PRINT = 'pruem.poor-print';
 /** NFIQ was made for fingers, and calls most latents poor. */
 export const SCORED_RECORD = 4;
 
-const WORST_NFIQ = 5;
+export const WORST_NFIQ = 5;
+
+/** Four fingers together are scored one by one: NFIQ calls many a good flat poor. */
+export const isFourFingers = (position: number | undefined): position is 13 | 14 =>
+  position === 13 || position === 14;
 
 export function checkQuality(nfiq: number | undefined, position: number | undefined, idc: number): Finding[] {
   const place = { tag: '4.009', mnemonic: 'DATA', position };

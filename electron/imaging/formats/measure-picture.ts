@@ -1,4 +1,7 @@
+import { crop, type GreyImage } from '../../../core/imaging/image.ts';
+import { segmentFlat } from '../../../core/imaging/segmentation/segment.ts';
 import type { MeasurePicture } from '../../../core/inspection/check-pictures.ts';
+import { isFourFingers, WORST_NFIQ } from '../../../core/profiles/pruem/quality.ts';
 import { ok } from '../../../core/result.ts';
 import { withAddon } from '../../../native/addon.ts';
 import { nfiq } from '../../../native/nfiq.ts';
@@ -7,11 +10,18 @@ import { readRecordImage } from './record-image.ts';
 /** In pixels: more than four fingers at 500 ppi. A larger image is refused for its size, and slow to score. */
 const LARGEST_SCORED = 1600 * 1500;
 
-export const measurePicture: MeasurePicture = async ({ withScore, ...picture }) => {
+/** Of four fingers, the best, since one good finger can be searched. */
+function score(image: GreyImage, position: number): number {
+  if (!isFourFingers(position)) return nfiq(image);
+  const { fingers } = segmentFlat(image, { position, source: 'livescan', missing: [] });
+  return Math.min(WORST_NFIQ, ...fingers.map((box) => nfiq(crop(image, box))));
+}
+
+export const measurePicture: MeasurePicture = async ({ scoreAs, ...picture }) => {
   const read = await readRecordImage(picture);
   if (!read.ok) return read;
   const { grey } = read.value;
   const size = { width: grey.width, height: grey.height };
-  if (!withScore || grey.pixels.length > LARGEST_SCORED) return ok(size);
-  return withAddon(() => Promise.resolve(ok({ ...size, nfiq: nfiq(grey) })));
+  if (scoreAs === undefined || grey.pixels.length > LARGEST_SCORED) return ok(size);
+  return withAddon(() => Promise.resolve(ok({ ...size, nfiq: score(grey, scoreAs) })));
 };

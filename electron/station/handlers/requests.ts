@@ -9,7 +9,7 @@ import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { isPracticeImage } from '../../../core/imaging/practice-mark.ts';
 import { PARTNER_PROFILES } from '../../../core/profiles/index.ts';
 import { PARTNER_PROFILE_IDS, type ImageSlot } from '../../../core/profiles/partner.ts';
-import { SCORED_RECORD } from '../../../core/profiles/pruem/quality.ts';
+import { isFourFingers, SCORED_RECORD } from '../../../core/profiles/pruem/quality.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { maySend } from '../../../core/station/roles.ts';
 import type { PartnerImageRequest } from '../../imaging/partner-image.ts';
@@ -93,7 +93,7 @@ function printOf(
   });
 }
 
-/** A print comes with its score, so that the review can warn of a poor one. */
+/** A single finger comes with its score, so that the review can warn of a poor one. */
 async function readRequestImage(
   { imaging }: Context,
   { attachments, decodeStored }: Shift,
@@ -101,11 +101,12 @@ async function readRequestImage(
 ): Promise<Result<AnswerOf<'readRequestImage'>>> {
   const prepared = await loadRequestImage(attachments, reference);
   if (!prepared.ok) return prepared;
-  const { width, height, compression, data } = prepared.value;
+  const { record, position, width, height, compression, data } = prepared.value;
   const image =
     compression === 'wsq' ? await decodeStored(reference.imageId, data) : ok({ width, height, pixels: data });
   if (!image.ok) return image;
-  const score = prepared.value.record === SCORED_RECORD ? await imaging.scoreFinger(image.value) : undefined;
+  const isScored = record === SCORED_RECORD && !isFourFingers(position);
+  const score = isScored ? await imaging.scoreFinger(image.value) : undefined;
   return ok({ prepared: { ...prepared.value, ...(score?.ok && { nfiq: score.value }) }, image: image.value });
 }
 
