@@ -2,12 +2,15 @@ import { problem, type Problem } from '../result.ts';
 import type { Draft, DraftFlat } from './draft.ts';
 import type { EventOf } from './events.ts';
 import { currentFlats } from './flats.ts';
+import { samePrintsAs, type SamePrints } from './same-prints.ts';
 
 /** A sign that a flat is not what it should be. The officer retakes it, or confirms that it is right. */
 export interface Doubt extends Problem {
   /** Names it within its flat. */
   readonly key: string;
   readonly isConfirmed: boolean;
+  /** The other enrolment, if it is about one. */
+  readonly samePrints?: SamePrints;
 }
 
 export function doubtsAbout(draft: Draft, flat: DraftFlat): Doubt[] {
@@ -15,10 +18,11 @@ export function doubtsAbout(draft: Draft, flat: DraftFlat): Doubt[] {
     ...doubt,
     key: `${doubt.code} ${doubt.params?.finger ?? ''}`.trim(),
   }));
-  return [...own, ...repeats(draft, flat)].map((doubt) => ({
+  const ofFlat = [...own, ...repeats(draft, flat)].map((doubt) => ({
     ...doubt,
     isConfirmed: flat.confirmed.includes(doubt.key),
   }));
+  return [...underOtherIdentities(draft, flat), ...ofFlat];
 }
 
 /** The confirmations that `after` adds, for the case's record. */
@@ -31,14 +35,32 @@ export function newlyConfirmed(
     const { position, imageId } = flat;
     const already = known.find((each) => each.imageId === imageId)?.confirmed ?? [];
     return doubtsAbout(after, flat)
-      .filter(({ key, isConfirmed }) => isConfirmed && !already.includes(key))
-      .map(({ code, params }) => ({
+      .filter(({ key }) => flat.confirmed.includes(key) && !already.includes(key))
+      .map((doubt) => ({
         kind: 'doubt-confirmed' as const,
         position,
         imageId,
-        doubt: problem(code, params),
+        doubt: forTheRecord(doubt),
       }));
   });
+}
+
+/** The record outlasts the other case, so it keeps that case's number and not its name. */
+function forTheRecord({ code, params, samePrints }: Doubt): Problem {
+  if (!samePrints) return problem(code, params);
+  const { caseId, dcn } = samePrints;
+  return problem('check.earlier.recorded', { caseId, ...(dcn && { dcn, context: 'numbered' }) });
+}
+
+/** It is one question for the whole enrolment, so an answer on any flat in use holds for them all. */
+function underOtherIdentities(draft: Draft, flat: DraftFlat): Doubt[] {
+  const answered = [flat, ...currentFlats(draft)].flatMap(({ confirmed }) => confirmed);
+  return samePrintsAs(draft, flat)
+    .filter(({ isDoubt }) => isDoubt)
+    .map((samePrints) => {
+      const { wording, key } = samePrints;
+      return { ...wording, key, samePrints, isConfirmed: answered.includes(key) };
+    });
 }
 
 /** One doubt for each other flat in use that shows a finger of this one. The later image carries it. */

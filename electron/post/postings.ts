@@ -10,6 +10,8 @@ import type { Context, Shift } from '../station/context.ts';
 import { explainFault } from '../station/fault-log.ts';
 import { attachmentStore } from '../station/vault/attachment-store.ts';
 import { caseStore } from '../station/vault/case-store.ts';
+import { enrolmentList, type EnrolmentList } from '../station/vault/enrolment-list.ts';
+import { linkedCases, type LinkedCases } from '../station/vault/linked-cases.ts';
 import { vaultOf } from '../station/vault/mode-vault.ts';
 import { openOwners, type Owners } from '../station/vault/owners.ts';
 import type { Desk } from './desk.ts';
@@ -21,6 +23,8 @@ import { openTray } from './tray.ts';
 export interface Posting {
   readonly office: PostOffice;
   readonly owners: Owners;
+  readonly cases: LinkedCases;
+  readonly enrolments: EnrolmentList;
   /** Those of the last shift, for while nobody is signed in. */
   settings: Settings;
 }
@@ -51,10 +55,14 @@ export async function postOfficeFor(
   const { turns, log, now, dataDir } = context;
   const vault = vaultOf(dataDir, mode, dataKey);
   const owners = await openOwners(vault);
+  const index = context.caseIndexes[mode];
+  const stored = caseStore(vault, index);
+  const enrolments = enrolmentList(stored, index, owners);
+  const cases = linkedCases(stored, enrolments, owners);
   const attending = (): Shift | undefined => (context.shift?.mode === mode ? context.shift : undefined);
   const desk: Desk = {
     vault,
-    cases: caseStore(vault, context.caseIndexes[mode]),
+    cases,
     attachments: attachmentStore(vault),
     queue: await openQueue(vault),
     register: registerIn(vault),
@@ -77,14 +85,18 @@ export async function postOfficeFor(
       return explainFault(error, dataDir);
     },
   });
-  const posting: Posting = { office, owners, settings };
+  const posting: Posting = { office, owners, cases, enrolments, settings };
   context.postings.set(mode, posting);
   return posting;
 }
 
 /** Also for emptying a mode's vault: its next shift opens a new office. */
-export async function closePostOffice({ postings }: Context, mode: Mode): Promise<void> {
+export async function closePostOffice({ postings, shift }: Context, mode: Mode): Promise<void> {
   const posting = postings.get(mode);
   postings.delete(mode);
-  await posting?.office.close();
+  // A station closes without ending its shift.
+  await Promise.all([
+    posting?.office.close(),
+    shift?.mode === mode ? shift.earlierPrints.close() : undefined,
+  ]);
 }

@@ -11,6 +11,7 @@ import type { Posting } from '../post/postings.ts';
 import type { Transport } from '../transport/transport.ts';
 import type { IdleWatch } from './access/idle.ts';
 import type { FaultLog } from './fault-log.ts';
+import type { EarlierPrints } from './flats/earlier-prints.ts';
 import type { Turns } from './turns.ts';
 import type { AttachmentStore } from './vault/attachment-store.ts';
 import type { CaseIndex, CaseStore } from './vault/case-store.ts';
@@ -43,6 +44,7 @@ export interface Shift {
   readonly owners: Owners;
   readonly attachments: AttachmentStore;
   readonly decodeStored: DecodeStored;
+  readonly earlierPrints: EarlierPrints;
   readonly post: PostOffice;
   readonly stationId: string;
   settings: Settings;

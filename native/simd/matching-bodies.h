@@ -16,31 +16,54 @@ constexpr int kRingDoubt = 6;
 
 uint8_t Least(uint8_t a, uint8_t b) { return a < b ? a : b; }
 
+// Samples are taken half at a time, so that the sum of their agreement fits a byte.
+constexpr int kHalfOfSamples = kRingSamples / 2;
+static_assert(kHalfOfSamples * kFullAgreement < 256 && 2 * kHalfOfSamples == kRingSamples);
+
+// Those that fall on ridges, each with its step put at the middle of the tolerance. The list ends with a
+// mark, since GCC would merge turns of a counted loop, and then fail to vectorise them.
+struct RingSamples {
+  static constexpr uint8_t kEnd = 255;
+  uint8_t indices[kHalfOfSamples + 1], centres[kHalfOfSamples];
+};
+
+void FindSamples(const Rings& rings, int landmark, uint8_t begin, RingSamples& samples) {
+  int count = 0;
+  for (uint8_t sample = begin; sample < begin + kHalfOfSamples; sample++) {
+    const uint8_t step = rings[sample][landmark];
+    samples.indices[count] = sample;
+    samples.centres[count] = step + kFlowTolerance;
+    count += step < kOrientations;
+  }
+  samples.indices[count] = RingSamples::kEnd;
+}
+
+void SumAgreement(const Rings& own, int first, const RingSamples& other, uint8_t* __restrict sums,
+                  uint8_t* __restrict shared) {
+  for (int sample = 0; other.indices[sample] != RingSamples::kEnd; sample++) {
+    const uint8_t* steps = own[other.indices[sample]] + first;
+    const uint8_t centre = other.centres[sample];
+    for (int i = 0; i < kLandmarkLanes; i++) {
+      const uint8_t has_ridges = -static_cast<uint8_t>(static_cast<int8_t>(steps[i]) >= 0);
+      const uint8_t rising = (centre - steps[i]) & (kOrientations - 1) & has_ridges;
+      const uint8_t falling = 2 * kFlowTolerance - Least(rising, 2 * kFlowTolerance);
+      sums[i] += Least(Least(rising, falling), kFullAgreement);
+      shared[i] -= has_ridges;
+    }
+  }
+}
+
 void AgreeOnRings(const Rings& own, int count, const Rings& other, int landmark,
                   float* __restrict agreement) {
-  // Half of the samples at a time, so that their sum fits a byte.
-  constexpr int kHalf = kRingSamples / 2;
-  static_assert(kHalf * kFullAgreement < 256 && 2 * kHalf == kRingSamples);
+  RingSamples inner, outer;
+  FindSamples(other, landmark, 0, inner);
+  FindSamples(other, landmark, kHalfOfSamples, outer);
   for (int first = 0; first < count; first += kLandmarkLanes) {
-    uint8_t sums[2][kLandmarkLanes], shared[kLandmarkLanes] = {};
-    for (int half = 0; half < 2; half++) {
-      uint8_t sum[kLandmarkLanes] = {};
-      for (int sample = half * kHalf; sample < (half + 1) * kHalf; sample++) {
-        const uint8_t step = other[sample][landmark];
-        const uint8_t centre = step + kFlowTolerance, mask = (step < kOrientations) * (kOrientations - 1);
-        const uint8_t* steps = own[sample] + first;
-        for (int i = 0; i < kLandmarkLanes; i++) {
-          const uint8_t both = mask & -static_cast<uint8_t>(static_cast<int8_t>(steps[i]) >= 0);
-          const uint8_t rising = (centre - steps[i]) & both,
-                        falling = 2 * kFlowTolerance - Least(rising, 2 * kFlowTolerance);
-          sum[i] += Least(Least(rising, falling), kFullAgreement);
-          shared[i] += both & 1;
-        }
-      }
-      memcpy(sums[half], sum, sizeof sum);
-    }
+    uint8_t early[kLandmarkLanes] = {}, late[kLandmarkLanes] = {}, shared[kLandmarkLanes] = {};
+    SumAgreement(own, first, inner, early, shared);
+    SumAgreement(own, first, outer, late, shared);
     for (int i = 0; i < kLandmarkLanes; i++) {
-      agreement[first + i] = static_cast<float>(sums[0][i] + sums[1][i]) /
+      agreement[first + i] = static_cast<float>(early[i] + late[i]) /
                              static_cast<float>(kFullAgreement * (shared[i] + kRingDoubt));
     }
   }

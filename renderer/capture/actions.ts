@@ -1,7 +1,9 @@
 import { flushSync } from 'react-dom';
 import { takeFlat } from '../../core/cases/attempts.ts';
+import { statusOf } from '../../core/cases/dialogue.ts';
 import { recordScore, setField } from '../../core/cases/edits.ts';
 import { marksOn } from '../../core/cases/flats.ts';
+import { withEarlier } from '../../core/cases/same-prints.ts';
 import type { CaptureRequest } from '../../core/contract/devices.ts';
 import { dashedDate, localDate } from '../../core/dates.ts';
 import type { Box } from '../../core/fingers/box.ts';
@@ -84,6 +86,19 @@ export async function captureFlat(
   if (!signal.aborted)
     update({ position: request.position, isRetaking: false, freshImageId: flat.value.imageId });
   return undefined;
+}
+
+/** Another enrolment with these prints may have been named, amended, purged or removed since they were taken. */
+export async function refreshEarlier(caseId: string): Promise<void> {
+  const read = await host.readCases({ ids: [caseId] });
+  const record = read.ok ? read.value.cases[0] : undefined;
+  if (!record || !isOpen(caseId) || statusOf(record) !== 'draft') return;
+  const flats = [...record.draft.flats, ...record.draft.setAside];
+  const { draft, savedDraft } = openCase();
+  const fresh = withEarlier(draft, ({ imageId }) => flats.find((flat) => flat.imageId === imageId)?.earlier);
+  // It is the host's own word, so there is nothing to save.
+  if (JSON.stringify(fresh) !== JSON.stringify(draft))
+    update({ draft: fresh, ...(savedDraft === draft && { savedDraft: fresh }) });
 }
 
 export function showFlat(position: FlatPosition): void {

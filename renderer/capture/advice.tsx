@@ -5,11 +5,13 @@ import { doubtsAbout, type Doubt } from '../../core/cases/doubts.ts';
 import type { DraftFlat } from '../../core/cases/draft.ts';
 import { confirmDoubt } from '../../core/cases/edits.ts';
 import { isPoor } from '../../core/cases/flats.ts';
+import { samePrintsAs } from '../../core/cases/same-prints.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { useSession } from '../station/store.ts';
 import { Notice } from '../ui/notice.tsx';
 import { problemText } from '../ui/problem-text.ts';
 import { changeBoxes, CHOOSE_IMAGE_ID } from './controls.ts';
+import { OtherEnrolment } from './other-enrolment.tsx';
 
 /** What the officer should do about the flat in use: answer a doubt, try again, or go back to a better attempt. */
 export function Advice({ flat }: { flat: DraftFlat }): ReactElement {
@@ -21,6 +23,8 @@ export function Advice({ flat }: { flat: DraftFlat }): ReactElement {
       ? attemptsStillOwed(draft, flat, settings)
       : 0;
   const isScored = flat.boxes.every(({ nfiq }) => nfiq !== null);
+  // The surest stands for them all.
+  const again = samePrintsAs(draft, flat).find(({ isDoubt }) => !isDoubt);
   const better = isScored && !isAmongBest(draft, flat) ? bestAttempt(draft, flat.position) : undefined;
 
   return (
@@ -28,6 +32,12 @@ export function Advice({ flat }: { flat: DraftFlat }): ReactElement {
       {doubtsAbout(draft, flat).map((doubt) => (
         <Warning key={doubt.key} flat={flat} doubt={doubt} />
       ))}
+      {again && (
+        <Notice tone="info">
+          <p>{problemText(t, again.wording)}</p>
+          <OtherEnrolment found={again} />
+        </Notice>
+      )}
       {better && (
         <Notice tone="info">
           <p>{t('capture.better', { number: better.attempt })}</p>
@@ -52,12 +62,13 @@ function Warning({ flat, doubt }: { flat: DraftFlat; doubt: Doubt }): ReactEleme
   return (
     <Notice tone="error">
       <p>{text}</p>
+      {doubt.samePrints && <OtherEnrolment found={doubt.samePrints} />}
       <button
         type="button"
         className="button"
         onClick={() => changeBoxes(confirmDoubt(flat.position, doubt.key), CHOOSE_IMAGE_ID)}
       >
-        {t('capture.confirm')}
+        {t(doubt.samePrints ? 'capture.other.confirm' : 'capture.confirm')}
       </button>
     </Notice>
   );

@@ -1,8 +1,10 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isAmongBest } from '../../core/cases/attempts.ts';
+import type { Draft, DraftFlat } from '../../core/cases/draft.ts';
 import { setSource } from '../../core/cases/edits.ts';
 import { currentFlat } from '../../core/cases/flats.ts';
+import { samePrintsAs } from '../../core/cases/same-prints.ts';
 import {
   IMPRESSION_SOURCES,
   type FlatPosition,
@@ -35,6 +37,12 @@ interface Props {
   errors: readonly Finding[];
 }
 
+/** A returning applicant is worth one stop, and not one for each flat. */
+function isFirstSighting(draft: Draft, flat: DraftFlat): boolean {
+  const seenIn = draft.flats.filter((each) => samePrintsAs(draft, each).length > 0);
+  return seenIn.length === 1 && seenIn[0] === flat;
+}
+
 export function FlatCapture({ position, possible, errors }: Props): ReactElement {
   const { t } = useTranslation();
   const { draft, isRetaking, freshImageId, importing, captureProblem } = useOpenCase((open) => open);
@@ -48,7 +56,12 @@ export function FlatCapture({ position, possible, errors }: Props): ReactElement
   const own = errors.filter((error) => concerns(error, position));
   const next = possible.find((each) => each !== position && errors.some((error) => concerns(error, each)));
   const isFresh = !live && flat !== undefined && flat.imageId === freshImageId;
-  const isFaultless = isFresh && own.length === 0 && flat.notices.length === 0 && isAmongBest(draft, flat);
+  const isFaultless =
+    isFresh &&
+    own.length === 0 &&
+    flat.notices.length === 0 &&
+    !isFirstSighting(draft, flat) &&
+    isAmongBest(draft, flat);
 
   const take = (file: File): void => void importFlat(position, file, source);
 

@@ -1,22 +1,38 @@
 import { useEffect, type ReactNode } from 'react';
 import { attemptsAt } from '../../core/cases/attempts.ts';
+import { statusOf } from '../../core/cases/dialogue.ts';
 import type { DraftBox } from '../../core/cases/draft.ts';
 import { FLAT_POSITIONS } from '../../core/fingers/positions.ts';
+import { host } from '../app/host.ts';
 import { useOpenCase } from '../open-case/store.ts';
-import { loadImage, scoreBox } from './actions.ts';
+import { loadImage, refreshEarlier, scoreBox } from './actions.ts';
 
 /** Longer than a held arrow key's repeat, so that a box is scored once it rests. */
 const REST_MS = 120;
 
-/** Draws nothing. On every step, it keeps each attempt's image at hand and each box's score current. */
+/** Draws nothing. On every step, it keeps each attempt's image at hand, and scores and other enrolments current. */
 export function Upkeep(): ReactNode {
   const draft = useOpenCase((open) => open.draft);
+  useEarlierEnrolments();
   return FLAT_POSITIONS.flatMap((position) => attemptsAt(draft, position)).flatMap(({ imageId, boxes }) => [
     <Loader key={imageId} imageId={imageId} />,
     ...boxes
       .filter(({ nfiq }) => nfiq === null)
       .map((box) => <Scorer key={`${imageId} ${box.finger}`} imageId={imageId} box={box} />),
   ]);
+}
+
+function useEarlierEnrolments(): void {
+  const caseId = useOpenCase(({ saved }) =>
+    saved?.draft.type === 'IMM' && statusOf(saved) === 'draft' ? saved.id : undefined,
+  );
+  useEffect(() => {
+    if (!caseId) return undefined;
+    void refreshEarlier(caseId);
+    return host.subscribe(({ kind }) => {
+      if (kind === 'case-changed') void refreshEarlier(caseId);
+    });
+  }, [caseId]);
 }
 
 function Loader({ imageId }: { imageId: string }): ReactNode {

@@ -2,13 +2,13 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isMatch } from '../../core/imaging/matching/match.ts';
 import { growFinger } from '../../core/imaging/synthetic/master.ts';
-import { similarity, templateOf } from '../../native/template.ts';
+import { searchTemplates, similarity, templateOf } from '../../native/template.ts';
 import { encodeWsq } from '../../native/wsq.ts';
 import { distort } from '../matching/distort.ts';
 import { DATABASES, readPrints, type Print } from '../matching/fvc.ts';
 import { valueOf } from '../support/results.ts';
 import { pressFinger } from '../synthetic/press-finger.ts';
-import { hasPeer, runPeer, type Measurement, type Suite } from './suite.ts';
+import { hasPeer, medianTime, runPeer, type Measurement, type Suite } from './suite.ts';
 
 /** MINDTCT reads no plain format. At this many bits a pixel, WSQ loses next to nothing. */
 const BITRATE = 6;
@@ -53,18 +53,28 @@ async function compareAll(name: string, prints: Print[], scratch: string): Promi
   const scores = timed(() => pairsOf(templates.results).map(([a, b]) => similarity(a, b)));
   const peer = hasPeer ? await compareWithPeer(prints, scratch) : undefined;
 
-  const errors = (genuine: boolean) => {
-    const ofKind = scores.results.filter((_, index) => same[index] === genuine);
+  const search = (isThorough: boolean) =>
+    searchTemplates(templates.results, templates.results, { isThorough });
+  const perThousand = async (isThorough: boolean) =>
+    (1000 * (await medianTime(() => search(isThorough), 3))) / prints.length ** 2;
+  const screened = (await search(false)).flatMap((row, index) => [...row.subarray(index + 1)]);
+
+  const errors = (genuine: boolean, results = scores.results) => {
+    const ofKind = results.filter((_, index) => same[index] === genuine);
     return `${ofKind.filter((score) => isMatch(score) !== genuine).length} of ${ofKind.length}`;
   };
   console.log(
     `${name}: equal error rate ${equalErrorRate(scores.results, same)}` +
       (peer ? `, NBIS ${equalErrorRate(peer.scores.results, same)}` : '') +
-      `; false matches ${errors(false)}, false non-matches ${errors(true)}`,
+      `; false matches ${errors(false)}, false non-matches ${errors(true)}` +
+      `; screened, ${errors(false, screened)} and ${errors(true, screened)}`,
   );
+  const bozorth = peer && 1000 * peer.scores.each;
   return [
     { stage: `Template, ${name}`, ours: templates.each, peer: peer?.templates.each },
-    { stage: `One comparison, ${name}`, ours: scores.each, peer: peer?.scores.each },
+    { stage: `1,000 comparisons one by one, ${name}`, ours: 1000 * scores.each, peer: bozorth },
+    { stage: `1,000 in a search, ${name}`, ours: await perThousand(true), peer: bozorth },
+    { stage: `1,000 in a screened search, ${name}`, ours: await perThousand(false), peer: bozorth },
   ];
 }
 

@@ -57,3 +57,11 @@ export async function medianTime(work: () => unknown, runs = 5): Promise<number>
   }
   return times.sort((a, b) => a - b)[runs >> 1]!;
 }
+
+/** What `work` takes of all this process's threads together, which other programs hardly change. */
+export async function processorTime(work: () => unknown): Promise<number> {
+  const before = process.cpuUsage();
+  await work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}

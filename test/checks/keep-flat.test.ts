@@ -41,8 +41,6 @@ describe('the same finger in two flats', { timeout: 180_000 }, () => {
     const right = valueOf(await take(13, first));
     await save(right, 'setAside');
     expect(valueOf(await take(13, again)).lookalikes).toEqual([]);
-    // Ahead of the flat that will need them.
-    await vi.waitFor(() => expect(takeTemplates).toHaveBeenCalledOnce());
 
     const left = valueOf(await take(14, again));
     expect(left.doubts).toEqual([WRONG_HAND]);
@@ -52,14 +50,15 @@ describe('the same finger in two flats', { timeout: 180_000 }, () => {
 
     const thumbs = valueOf(await take(15, greyPng(synthesiseFlat({ person: 1, position: 15 }).image)));
     expect(thumbs).toMatchObject({ lookalikes: [], doubts: [], notices: right.notices });
-    expect(takeTemplates).toHaveBeenCalledOnce();
+    // They were taken when the flat was kept, and so never from the vault.
+    expect(takeTemplates).not.toHaveBeenCalled();
   });
 
   it.each([
-    { how: 'fails', takeTemplates: () => Promise.resolve(fail('image.timed-out')) },
-    { how: 'throws', takeTemplates: () => Promise.reject(new Error('gone')) },
-  ])('keeps the capture, with a notice, when the comparison $how', async ({ takeTemplates }) => {
-    const { take, save } = await enrolling({ takeTemplates });
+    { how: 'fails', job: () => Promise.resolve(fail('image.timed-out')) },
+    { how: 'throws', job: () => Promise.reject(new Error('gone')) },
+  ])('keeps the capture, with a notice, when the comparison $how', async ({ job }) => {
+    const { take, save } = await enrolling({ takeTemplates: job, takeFingerTemplate: job });
     await save(valueOf(await take(13, first)));
     expect(valueOf(await take(14, again)).doubts).toContainEqual({ code: 'check.not-compared' });
   });

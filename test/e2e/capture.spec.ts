@@ -147,3 +147,39 @@ test('a dropped image is taken, and a file that is no image leaves it in place',
   await expect(officer.page.getByRole('alert')).toHaveText(officer.t('image.not-an-image'));
   await expect(officer.box(2)).toBeVisible();
 });
+
+test('the same prints under another name are a doubt that leads to that case, and under the same a notice', async ({
+  officer,
+}) => {
+  const name = 'COTE-EXEMPLE, ZOE';
+  async function rename(surname: string) {
+    await officer.follow('enrolment.steps.applicant');
+    await officer.field('rcmp.items.surname').fill(surname);
+    await officer.follow('enrolment.steps.capture');
+  }
+  await officer.goToCapture();
+  await officer.takeAllFlats();
+  await officer.buildPacket();
+  const first = officer.page.url().split('/case/')[1]!.slice(0, 36);
+  const dcn = /\d{20}/.exec(await officer.page.locator('main').innerText())![0];
+  await officer.page.evaluate(() => (location.hash = '#/cases'));
+
+  await officer.goToCapture();
+  await officer.take(flatFile(13));
+  await expect(officer.text('check.earlier.same-enrolment', { name, dcn })).toBeVisible();
+  await officer.check('capture-same-person');
+
+  await rename('Autre');
+  await officer.page.reload();
+  await officer.page.getByRole('button', { name: officer.t('fingers.13') }).click();
+  const doubt = officer.page.getByRole('alert').filter({ hasText: name });
+  await expect(doubt.getByRole('link')).toHaveAttribute('href', new RegExp(first));
+  await officer.check('capture-other-identity');
+  await officer.press('capture.other.confirm');
+  await expect(doubt).toBeHidden();
+
+  await rename('Tiers');
+  await officer.page.getByRole('button', { name: officer.t('fingers.13') }).click();
+  await doubt.getByRole('link').click();
+  await expect(officer.page.getByRole('heading', { level: 1 })).toContainText(/Côté-Exemple/i);
+});

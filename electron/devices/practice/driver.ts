@@ -43,7 +43,10 @@ interface Landed {
 
 const EMPTY_PLATEN: Frame = { image: blankImage(PLATEN.width / 2, PLATEN.height / 2), ppi: PREVIEW_PPI };
 
-function recipeFor({ position, fingers, practice = ANYONE }: Acquisition, attempt: number): FlatRecipe {
+export function recipeFor(
+  { position, fingers, practice = ANYONE }: Pick<Acquisition, 'position' | 'fingers' | 'practice'>,
+  attempt: number,
+): FlatRecipe {
   const { person, act } = practice;
   const missing = FINGERS_OF[position].filter((finger) => !fingers.includes(finger));
   const pressure = seededRandom('practice', person, attempt).between(...PRESSURE);

@@ -4,6 +4,7 @@ import { loadTables } from '../../tables/load.ts';
 import { destinationFor } from '../../transport/open-transport.ts';
 import type { Context, Shift } from '../context.ts';
 import { deriveKey } from '../disk/sealing.ts';
+import { openEarlierPrints } from '../flats/earlier-prints.ts';
 import { startHousekeeping } from '../housekeeping/start.ts';
 import { rememberingDecoder } from '../vault/decoded-images.ts';
 import { sweepAttachments } from '../vault/tidying.ts';
@@ -27,8 +28,9 @@ export function noteActivity({ shift, idle }: Context): void {
   else idle.stop();
 }
 
-/** Leaves the settings of the shift that is ending with its post office. */
+/** Leaves the settings of the shift that is ending with its post office, and stops its work on templates. */
 function handOver({ shift, postings }: Context): void {
+  void shift?.earlierPrints.close();
   const posting = shift && postings.get(shift.mode);
   if (posting) posting.settings = shift.settings;
 }
@@ -38,14 +40,30 @@ export async function beginShift(context: Context, admission: Admission): Promis
   const { mode, dataKey } = admission;
   // Tables that cannot be read must not keep the administrator out. `readTables` reports them.
   await loadTables(context);
-  const { office: post, owners } = await postOfficeFor(context, mode, dataKey, admission.settings);
-  const { vault, cases, attachments } = post.desk;
+  const {
+    office: post,
+    owners,
+    cases,
+    enrolments,
+  } = await postOfficeFor(context, mode, dataKey, admission.settings);
+  const { vault, attachments } = post.desk;
+  const { imaging, turns, log, caseIndexes } = context;
   const shift: Shift = {
     ...admission,
     vault,
     cases,
     owners,
     attachments,
+    earlierPrints: openEarlierPrints({
+      list: enrolments,
+      cases,
+      agencyId: admission.agency.id,
+      attachments,
+      index: caseIndexes[mode],
+      imaging,
+      turns,
+      log,
+    }),
     post,
     testDestination: await destinationFor(mode, vault),
     decodeStored: rememberingDecoder(context.decodeWsq),
@@ -56,6 +74,7 @@ export async function beginShift(context: Context, admission: Admission): Promis
   delete context.locked;
   noteActivity(context);
   post.wake();
+  void shift.earlierPrints.prepare();
   startHousekeeping(context, shift);
   context.devices.attend({ mode, ports: () => shift.settings.serialPorts, tell: context.tell });
   return sessionOf(shift);

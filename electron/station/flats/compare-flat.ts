@@ -1,108 +1,101 @@
 import type { Draft, Flat } from '../../../core/cases/draft.ts';
-import type { KnownFlat } from '../../../core/imaging/checks/lookalikes.ts';
+import type { FingerTemplate } from '../../../core/imaging/checks/lookalikes.ts';
 import { crop, type GreyImage } from '../../../core/imaging/image.ts';
-import { ok, type Result } from '../../../core/result.ts';
-import type { Context, Shift } from '../context.ts';
-import { storedImage } from '../vault/attachment-store.ts';
+import { problem } from '../../../core/result.ts';
+import type { ImagingService } from '../../imaging/service.ts';
+import type { EarlierPrints } from './earlier-prints.ts';
+import type { BoxedImage } from './stored-templates.ts';
+import type { TemplateCache } from './template-cache.ts';
 
-type BoxedImage = Pick<Flat, 'imageId' | 'boxes'>;
-type Templates = Promise<Result<KnownFlat>>;
+/** A stored flat, and what its WSQ decodes to. */
+type NewFlat = BoxedImage & Pick<Flat, 'position'> & { readonly image: GreyImage };
 
-export interface Comparison {
-  readonly lookalikes: Flat['lookalikes'];
-  /** False when some image could not be compared. */
-  readonly isComplete: boolean;
-}
+/** Its doubts and notices say what could not be compared. */
+type Comparison = Pick<Flat, 'lookalikes' | 'earlier' | 'doubts' | 'notices'>;
 
-/** Templates are as personal as prints: only those of the case in hand are kept, and only for the shift. */
-const remembered = new WeakMap<Shift, { caseId: string; templates: Map<string, Templates> }>();
+const NOT_COMPARED = problem('check.not-compared');
+const NOT_SEARCHED = problem('check.earlier.not-searched');
 
 const imagesIn = (draft?: Draft): Flat[] => (draft ? [...draft.flats, ...draft.setAside] : []);
 
 /** Starts on the templates of a draft's flats, so that the next comparison finds them ready. */
-export function takeTemplatesAhead(context: Context, shift: Shift, caseId: string): void {
-  const takeAll = async (): Promise<void> => {
-    const record = await shift.cases.read(caseId);
-    // One at a time, which leaves a worker free to judge frames.
-    for (const flat of record.ok ? imagesIn(record.value?.draft) : [])
-      await recall(shift, caseId, flat, () => takeFromVault(context, shift, caseId, flat));
-  };
-  // The comparison tries again, and tells the officer if it fails too.
-  takeAll().catch(() => undefined);
-}
-
-/** Compares a stored flat, whose WSQ decodes to `image`, with every image of another position in the saved draft. */
-export async function compareFlat(
-  context: Context,
-  shift: Shift,
+export async function takeTemplatesAhead(
+  templates: TemplateCache,
   caseId: string,
-  flat: BoxedImage & Pick<Flat, 'position'> & { readonly image: GreyImage },
-): Promise<Comparison> {
-  const record = await shift.cases.read(caseId);
-  if (!record.ok) return { lookalikes: [], isComplete: false };
-  const others = imagesIn(record.value?.draft).filter(({ position }) => position !== flat.position);
-  if (others.length === 0) return { lookalikes: [], isComplete: true };
-  if (flat.boxes.length === 0) return { lookalikes: [], isComplete: false };
-
-  const [own, ...theirs] = await Promise.all([
-    recall(shift, caseId, flat, () => takeFingerByFinger(context, flat)),
-    ...others.map((other) =>
-      recall(shift, caseId, other, () => takeFromVault(context, shift, caseId, other)),
-    ),
-  ]);
-  if (!own.ok) return { lookalikes: [], isComplete: false };
-  const { fingers } = own.value;
-  const found = await Promise.all(
-    theirs.map(async (other) =>
-      other.ok ? context.imaging.compareFingers({ fingers, others: [other.value] }) : other,
-    ),
-  );
-  return {
-    lookalikes: found.flatMap((each) => (each.ok ? each.value : [])),
-    isComplete: found.every((each) => each.ok),
-  };
+  draft?: Draft,
+): Promise<void> {
+  // One at a time, which leaves a worker free to judge frames.
+  for (const flat of imagesIn(draft)) await templates.take({ ...flat, caseId });
 }
 
-/** A job for each finger, which keeps every worker busy. */
+/** With the draft's other flats, and with earlier enrolments. The capture is worth more, so this never rejects. */
+export async function compareFlat(
+  imaging: ImagingService,
+  earlierPrints: EarlierPrints,
+  { image, ...flat }: NewFlat,
+  draft?: Draft,
+): Promise<Comparison> {
+  const { templates } = earlierPrints;
+  const others = imagesIn(draft)
+    .filter(({ position }) => position !== flat.position)
+    .map((other) => ({ ...other, caseId: flat.caseId }));
+  // A verification gives no name to compare.
+  const isEnrolment = (draft?.type ?? 'IMM') === 'IMM';
+  const fingers =
+    isEnrolment || others.length > 0 ? await takeFingerByFinger(imaging, flat, image).catch(() => []) : [];
+  if (fingers.length > 0) templates.keep(flat, fingers);
+
+  const [within, among] = await Promise.all([
+    compareWithin(imaging, templates, fingers, others).catch(() => ({
+      lookalikes: [],
+      doubts: [NOT_COMPARED],
+    })),
+    isEnrolment
+      ? searchEarlier(earlierPrints, flat.caseId, fingers).catch(() => ({ notices: [NOT_SEARCHED] }))
+      : { notices: [] },
+  ]);
+  return { ...within, ...among };
+}
+
+/** A job for each finger, which keeps every worker busy. It gives none if any fails. */
 async function takeFingerByFinger(
-  { imaging }: Context,
-  { imageId, boxes, image }: BoxedImage & { readonly image: GreyImage },
-): Templates {
+  imaging: ImagingService,
+  { boxes }: BoxedImage,
+  image: GreyImage,
+): Promise<FingerTemplate[]> {
   const taken = await Promise.all(
     boxes.map((box) => imaging.takeFingerTemplate({ finger: box.finger, image: crop(image, box) })),
   );
-  const fingers = taken.flatMap((each) => (each.ok ? each.value : []));
-  return taken.find((each) => !each.ok) ?? ok({ imageId, fingers });
+  return taken.every((each) => each.ok) ? taken.flatMap((each) => each.value) : [];
 }
 
-async function takeFromVault(
-  { imaging }: Context,
-  shift: Shift,
-  caseId: string,
-  { imageId, boxes }: BoxedImage,
-): Templates {
-  const wsq = await storedImage(shift.attachments, caseId, imageId);
-  const fingers = wsq.ok ? await imaging.takeTemplates({ wsq: wsq.value, boxes }) : wsq;
-  return fingers.ok ? ok({ imageId, fingers: fingers.value }) : fingers;
+async function compareWithin(
+  imaging: ImagingService,
+  templates: TemplateCache,
+  fingers: readonly FingerTemplate[],
+  others: readonly BoxedImage[],
+): Promise<Pick<Comparison, 'lookalikes' | 'doubts'>> {
+  const found = await Promise.all(
+    others.map(async (other) => {
+      const theirs = fingers.length > 0 ? await templates.take(other) : undefined;
+      return (
+        theirs && imaging.compareFingers({ fingers, others: [{ imageId: other.imageId, fingers: theirs }] })
+      );
+    }),
+  );
+  return {
+    lookalikes: found.flatMap((each) => (each?.ok ? each.value : [])),
+    doubts: found.every((each) => each?.ok) ? [] : [NOT_COMPARED],
+  };
 }
 
-/** The templates already taken or under way, or else those from `take`. A failure is not remembered. */
-function recall(
-  shift: Shift,
+async function searchEarlier(
+  earlierPrints: EarlierPrints,
   caseId: string,
-  { imageId, boxes }: BoxedImage,
-  take: () => Templates,
-): Templates {
-  if (remembered.get(shift)?.caseId !== caseId) remembered.set(shift, { caseId, templates: new Map() });
-  const { templates } = remembered.get(shift)!;
-  // The officer may have moved or renumbered a box since.
-  const key = [imageId, boxes.map((box) => [box.finger, box.left, box.right, box.top, box.bottom])].join();
-  const known = templates.get(key);
-  if (known) return known;
-
-  const taking = take();
-  const forget = (): boolean => templates.delete(key);
-  templates.set(key, taking);
-  taking.then((taken) => taken.ok || forget(), forget);
-  return taking;
+  fingers: readonly FingerTemplate[],
+): Promise<Pick<Comparison, 'earlier' | 'notices'>> {
+  const { earlier, unsearched } = await earlierPrints.search(caseId, fingers);
+  const shortfall =
+    fingers.length > 0 ? problem('check.earlier.incomplete', { count: unsearched }) : NOT_SEARCHED;
+  return { ...(earlier.length > 0 && { earlier }), notices: unsearched > 0 ? [shortfall] : [] };
 }

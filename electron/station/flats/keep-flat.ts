@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { Flat } from '../../../core/cases/draft.ts';
 import { isPracticeImage } from '../../../core/imaging/practice-mark.ts';
-import { fail, ok, problem, type Result } from '../../../core/result.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
 import type { PreparedFlat } from '../../imaging/prepare-flat.ts';
 import type { Context, Shift } from '../context.ts';
 import { imageName } from '../vault/attachment-store.ts';
 import { readEditable } from '../vault/read-case.ts';
-import { compareFlat, takeTemplatesAhead, type Comparison } from './compare-flat.ts';
+import { compareFlat, takeTemplatesAhead } from './compare-flat.ts';
 
 const MEGABYTE = 1e6;
 
@@ -24,8 +24,15 @@ export async function checkCanCapture(
   if (free < RESERVE_MEGABYTES)
     return fail('station.disk-low', { free, needed: RESERVE_MEGABYTES, path: dataDir });
   const editable = await readEditable(shift, caseId);
-  if (editable.ok) takeTemplatesAhead(context, shift, caseId);
+  if (editable.ok) void takeTemplatesAhead(shift.earlierPrints.templates, caseId, editable.value?.draft);
   return editable;
+}
+
+/** For a handler that takes a flat: work in the background waits for it. */
+export function asCapture<Request>(
+  handle: (context: Context, shift: Shift, request: Request) => Promise<Result<Flat>>,
+): typeof handle {
+  return (context, shift, request) => shift.earlierPrints.givingWayTo(() => handle(context, shift, request));
 }
 
 type Origin = Pick<Flat, 'position' | 'source' | 'equipment'> & { readonly caseId: string };
@@ -38,17 +45,21 @@ export async function keepFlat(
   { wsq, image, boxes, notices, doubts }: PreparedFlat,
 ): Promise<Result<Flat>> {
   if (shift.mode === 'production' && isPracticeImage(wsq)) return fail('check.practice-image');
+  const record = await readEditable(shift, caseId);
+  if (!record.ok) return record;
   const imageId = randomUUID();
   await shift.attachments.write(caseId, imageName(imageId), wsq);
   const flat = { ...origin, imageId, width: image.width, height: image.height, boxes };
-  // The capture is worth more than the comparison, so it is kept whatever happens.
-  const { lookalikes, isComplete } = await compareFlat(context, shift, caseId, { ...flat, image }).catch(
-    (): Comparison => ({ lookalikes: [], isComplete: false }),
+  const compared = await compareFlat(
+    context.imaging,
+    shift.earlierPrints,
+    { ...flat, caseId, image },
+    record.value?.draft,
   );
   return ok({
     ...flat,
-    lookalikes,
-    notices,
-    doubts: isComplete ? doubts : [...doubts, problem('check.not-compared')],
+    ...compared,
+    notices: [...notices, ...compared.notices],
+    doubts: [...doubts, ...compared.doubts],
   });
 }

@@ -11,7 +11,7 @@ import type { ViewedCard } from '../../imaging/jobs/cards.ts';
 import type { StandardImage } from '../../imaging/standardise.ts';
 import type { Context, Shift } from '../context.ts';
 import { aFile, aFlat, id, TO_CAPTURE, type Entries } from '../entry.ts';
-import { checkCanCapture, keepFlat } from '../flats/keep-flat.ts';
+import { asCapture, checkCanCapture, keepFlat } from '../flats/keep-flat.ts';
 
 /** A whole card bears a name and a signature, so it is never stored, and goes when the shift does. */
 const openCards = new WeakMap<Shift, CardRef & { readonly card: StandardImage }>();
@@ -89,6 +89,6 @@ export const CARD_ENTRIES: Entries<CardOperations> = {
     request: aCard.extend({ clockwise: z.boolean() }),
     handle: turnCard,
   },
-  cutCard: { ...TO_CAPTURE, request: aCut, handle: cutCard },
+  cutCard: { ...TO_CAPTURE, request: aCut, handle: asCapture(cutCard) },
   closeCard: { access: TO_CAPTURE.access, request: aCard, handle: closeCard },
 };

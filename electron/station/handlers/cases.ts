@@ -4,6 +4,7 @@ import { mayHaveLeft } from '../../../core/cases/dialogue.ts';
 import { newlyConfirmed } from '../../../core/cases/doubts.ts';
 import { draftSchema } from '../../../core/cases/draft.ts';
 import { isRequestType } from '../../../core/cases/request.ts';
+import { withoutHolders } from '../../../core/cases/same-prints.ts';
 import type { CaseOperations } from '../../../core/contract/cases.ts';
 import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
@@ -55,7 +56,7 @@ async function saveDraft(
     id: caseId,
     revision: (previous.value?.revision ?? 0) + 1,
     updatedAt: at,
-    draft,
+    draft: withoutHolders(draft),
     events: [
       ...(previous.value?.events ?? [{ kind: 'opened', ...occurrence }]),
       ...newlyConfirmed(previous.value?.draft, draft).map((confirmation) => ({

@@ -8,7 +8,7 @@ import { ok, type Result } from '../../../core/result.ts';
 import { checkCase } from '../access/rights.ts';
 import type { Context, Shift } from '../context.ts';
 import { aFlat, id, nothing, text, TO_CAPTURE, type Entries, type Entry } from '../entry.ts';
-import { checkCanCapture, keepFlat } from '../flats/keep-flat.ts';
+import { asCapture, checkCanCapture, keepFlat } from '../flats/keep-flat.ts';
 
 async function listDevices({ devices }: Context, { mode }: Shift): Promise<Result<AnswerOf<'listDevices'>>> {
   return ok(await devices.report(mode));
@@ -87,7 +87,7 @@ export const DEVICE_ENTRIES: Entries<DeviceOperations> = {
     ...LIVE,
     access: TO_CAPTURE.access,
     request: aRequest.safeExtend({ caseId: id }),
-    handle: captureFlat,
+    handle: asCapture(captureFlat),
   },
   testCapture: { ...LIVE, request: aRequest, handle: testCapture },
   nextPreview: {

@@ -8,7 +8,7 @@ import { crop } from '../../../core/imaging/image.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Context, Shift } from '../context.ts';
 import { aCase, aFlat, id, TO_CAPTURE, TO_READ, type Entries } from '../entry.ts';
-import { checkCanCapture, keepFlat } from '../flats/keep-flat.ts';
+import { asCapture, checkCanCapture, keepFlat } from '../flats/keep-flat.ts';
 import { storedImage } from '../vault/attachment-store.ts';
 
 async function importFlat(
@@ -54,7 +54,7 @@ const anImport = aFlat.extend({
 });
 
 export const IMAGE_ENTRIES: Entries<ImageOperations> = {
-  importFlat: { ...TO_CAPTURE, request: anImport, handle: importFlat },
+  importFlat: { ...TO_CAPTURE, request: anImport, handle: asCapture(importFlat) },
   readImage: { ...TO_READ, request: anImage, handle: readImage },
   scoreBox: { ...TO_READ, request: anImage.extend({ box: boxSchema }), handle: scoreBox },
 };

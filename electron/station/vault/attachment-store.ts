@@ -12,11 +12,12 @@ const UNSETTLED = 'unsettled';
 
 export const attachmentsPlace = (caseId: string): string => `attachments/${caseId}`;
 export const imageName = (imageId: string): string => `${imageId}.wsq`;
+export const templatesName = (imageId: string): string => `${imageId}.templates`;
 export const requestImageName = (imageId: string): string => `${imageId}.image`;
 export const packetName = (tcn: string): string => `${tcn}.nist`;
 export const replyName = (replyId: string): string => `${replyId}.reply`;
 
-/** The images, packets and replies of each case. */
+/** The images, templates, packets and replies of each case. */
 export interface AttachmentStore {
   /** Undefined if the case has no such attachment. */
   read(caseId: string, name: string): Promise<Result<Uint8Array> | undefined>;
@@ -47,7 +48,10 @@ export async function storedPacket(
 
 function namedBy({ draft, events }: Case): string[] {
   return [
-    ...[...draft.flats, ...draft.setAside].map(({ imageId }) => imageName(imageId)),
+    ...[...draft.flats, ...draft.setAside].flatMap(({ imageId }) => [
+      imageName(imageId),
+      templatesName(imageId),
+    ]),
     ...(draft.request?.images ?? []).map(({ imageId }) => requestImageName(imageId)),
     ...eventsOf({ events }, 'packet-built').map(({ tcn }) => packetName(tcn)),
     ...eventsOf({ events }, 'reply').map(({ replyId }) => replyName(replyId)),
