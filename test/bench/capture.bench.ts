@@ -5,24 +5,11 @@ import type { ImagingService } from '../../electron/imaging/service.ts';
 import { valueOf } from '../support/results.ts';
 import { measureLongTasks } from './long-tasks.ts';
 import { startPool } from './station.ts';
-import { medianTime, type Measurement, type Suite } from './suite.ts';
-
-const RUNS = 9;
+import { timesOf, type Measurement, type Suite } from './suite.ts';
 
 function captureOf(position: 13 | 14) {
   const frame = { image: synthesiseFlat({ person: 1, position }).image, ppi: PPI };
   return { frame, position, source: 'livescan', missing: [] } as const;
-}
-
-/** By the clock, and on the processor over all threads, which a busy machine disturbs less. */
-async function timesOf(stage: string, work: () => Promise<unknown>): Promise<Measurement[]> {
-  const before = process.cpuUsage();
-  const ours = await medianTime(work, RUNS);
-  const { user, system } = process.cpuUsage(before);
-  return [
-    { stage, ours },
-    { stage: '  processor time', ours: (user + system) / 1000 / (RUNS + 1) },
-  ];
 }
 
 async function measurePool(pool: ImagingService): Promise<Measurement[]> {

@@ -18,7 +18,7 @@ import { sealedFolder } from '../../electron/station/vault/sealed-folder.ts';
 import { searchTemplates, templateOf } from '../../native/template.ts';
 import { DATABASES, readPrints } from '../matching/fvc.ts';
 import { landingsOf, type Landing } from './practice-people.ts';
-import { medianTime, processorTime, type Measurement, type Suite } from './suite.ts';
+import { timesOf, type Measurement, type Suite } from './suite.ts';
 
 /** Each takes a few seconds to invent. The error rates need many more than the times do. */
 const PEOPLE = Number(process.env.EFCD_PEOPLE ?? 12);
@@ -143,10 +143,7 @@ async function timeSearch(scratch: string, [wanted, ...others]: Landing[][][]): 
       if (earlier.length !== 1 || unsearched > 0)
         throw new Error('The search did not find just its one enrolment.');
     }
-    measurements.push(
-      { stage: `Search them for ${name}`, ours: await medianTime(search, 9) },
-      { stage: `Search them for ${name}, processor time`, ours: await processorTime(search) },
-    );
+    measurements.push(...(await timesOf(`Search them for ${name}`, search)));
   }
   await prints.close();
   return measurements;

@@ -58,10 +58,15 @@ export async function medianTime(work: () => unknown, runs = 5): Promise<number>
   return times.sort((a, b) => a - b)[runs >> 1]!;
 }
 
-/** What `work` takes of all this process's threads together, which other programs hardly change. */
-export async function processorTime(work: () => unknown): Promise<number> {
+const RUNS = 9;
+
+/** By the clock, and on the processor over all threads, which a busy machine disturbs less. */
+export async function timesOf(stage: string, work: () => Promise<unknown>): Promise<Measurement[]> {
   const before = process.cpuUsage();
-  await work();
+  const ours = await medianTime(work, RUNS);
   const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
+  return [
+    { stage, ours },
+    { stage: '  processor time', ours: (user + system) / 1000 / (RUNS + 1) },
+  ];
 }

@@ -87,7 +87,10 @@ export function templateCache(
       const entry = entryOf(flat);
       if (entry.fingers) return entry.fingers;
       return (entry.taking ??= takeFromImage(flat)
-        .catch((error: unknown) => void log('housekeeping', error))
+        .catch((error: unknown) => {
+          log('housekeeping', error);
+          return undefined;
+        })
         .finally(() => delete entry.taking));
     },
 
