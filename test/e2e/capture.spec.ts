@@ -181,5 +181,6 @@ test('the same prints under another name are a doubt that leads to that case, an
   await rename('Tiers');
   await officer.page.getByRole('button', { name: officer.t('fingers.13') }).click();
   await doubt.getByRole('link').click();
-  await expect(officer.page.getByRole('heading', { level: 1 })).toContainText(/Côté-Exemple/i);
+  await expect(officer.page).toHaveURL(new RegExp(first));
+  await expect(officer.page.locator('main')).toContainText(dcn);
 });
