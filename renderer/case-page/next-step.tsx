@@ -2,9 +2,15 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { awaitingSince, canReview, canSendAgain, isOverdue } from '../../core/cases/attention.ts';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
-import { canRecall, canReopen, hasDoubtfulTry, hasEarlierResult } from '../../core/cases/dialogue.ts';
+import {
+  canRecall,
+  canReopen,
+  hasDoubtfulTry,
+  hasEarlierResult,
+  mayHaveLeft,
+} from '../../core/cases/dialogue.ts';
 import type { ErrorTarget } from '../../core/cases/error-targets.ts';
-import type { SearchResult } from '../../core/cases/search-result.ts';
+import { reportsMatch, type SearchResult } from '../../core/cases/search-result.ts';
 import { mayHandle } from '../../core/station/roles.ts';
 import { useNow } from '../app/clock.ts';
 import { useLanguage } from '../app/language.ts';
@@ -43,7 +49,7 @@ export function NextStep({ record, situation, result }: Props & { result?: Searc
   const isOwnWork = mayHandle(session, record.draft.type);
   const maySend = useMaySend(record.draft.type);
   const mayCorrect = maySend && canReopen(record);
-  const mayImport = useIsByHand() && situation !== 'to-export';
+  const mayImport = useIsByHand() && (situation !== 'to-export' || mayHaveLeft(record));
   const isRepeatable = canSendAgain(record, useNow(), session.settings);
   const isUrgent = situation === 'to-export' || canReopen(record) || isRepeatable;
   const needsReview = canReview(record);
@@ -99,7 +105,13 @@ export function NextStep({ record, situation, result }: Props & { result?: Searc
         {!record.draft.request && <NewEnrolmentButton primary={!isUrgent && !needsReview} />}
         {isOwnWork && canRecall(record) && <ActionButton name="recall" onPress={() => void send(recall)} />}
         {result && (
-          <PrintButton label="result.print" caseId={record.id} replyId={result.replies.at(-1)!.replyId} />
+          <PrintButton
+            label="result.print"
+            caseId={record.id}
+            replyId={
+              (result.replies.find(({ summary }) => reportsMatch(summary)) ?? result.replies[0]!).replyId
+            }
+          />
         )}
         {mayImport && <ReplyImport openCaseId={record.id} />}
       </div>

@@ -5,7 +5,7 @@ import type { Case } from '../../core/cases/case.ts';
 import { currentReplies, isRejection, statusOf } from '../../core/cases/dialogue.ts';
 import { fullName, IDENTITY_PARTS, identityIn } from '../../core/cases/identity.ts';
 import { currentFields } from '../../core/cases/replies.ts';
-import type { SearchResult } from '../../core/cases/search-result.ts';
+import { reportsMatch, type SearchResult } from '../../core/cases/search-result.ts';
 import type { Language } from '../../core/language.ts';
 import { useLanguage } from '../app/language.ts';
 import { Identities, spelledPart } from './identities.tsx';
@@ -50,6 +50,11 @@ export function Findings({ record, result }: Props): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
   const { applicant, lines, matches, replies } = result;
+  // Another reply's “no identification” must not stand under a match.
+  const quoted = {
+    action: replies,
+    narrative: replies.filter(({ summary }) => matches.length === 0 || reportsMatch(summary)),
+  };
   return (
     <>
       <div className="card stack verdict-words">
@@ -57,7 +62,7 @@ export function Findings({ record, result }: Props): ReactElement {
           <strong>{fullName(applicant)}</strong> · {meaningOf(result, t, language)}
         </p>
         {(['action', 'narrative'] as const).map((kind) =>
-          [...new Set(replies.flatMap(({ summary }) => summary[kind] ?? []))].map((words) => (
+          [...new Set(quoted[kind].flatMap(({ summary }) => summary[kind] ?? []))].map((words) => (
             <p key={words} className={`rcmp-words ${kind}`}>
               <span>{t(`result.${kind}`)}</span> <span translate="no">{words}</span>
             </p>
