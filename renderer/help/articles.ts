@@ -42,6 +42,7 @@ const WARNINGS = [
   'finger-not-found',
   'unsure',
   'same-finger',
+  'earlier',
   'not-compared',
   'practice-image',
 ];
