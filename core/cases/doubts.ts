@@ -49,7 +49,7 @@ export function newlyConfirmed(
 function forTheRecord({ code, params, samePrints }: Doubt): Problem {
   if (!samePrints) return problem(code, params);
   const { caseId, dcn } = samePrints;
-  return problem('check.earlier.recorded', { caseId, ...(dcn && { dcn, context: 'numbered' }) });
+  return problem('capture.earlier.recorded', { caseId, ...(dcn && { dcn, context: 'numbered' }) });
 }
 
 /** It is one question for the whole enrolment, so an answer on any flat in use holds for them all. */

@@ -28,10 +28,10 @@ function judge(own: Identity, caseId: string, holder: Holder): SamePrints {
     return {
       ...found,
       isDoubt: true,
-      wording: problem(identity ? 'check.earlier.nameless' : 'check.earlier.unreadable'),
+      wording: problem(identity ? 'capture.earlier.nameless' : 'capture.earlier.unreadable'),
     };
   const isDoubt = isAnotherIdentity(own, identity);
-  const code = `check.earlier.${isDoubt ? 'other' : 'same'}-${dcn ? 'enrolment' : 'draft'}`;
+  const code = `capture.earlier.${isDoubt ? 'other' : 'same'}-${dcn ? 'enrolment' : 'draft'}`;
   return { ...found, isDoubt, wording: problem(code, { name: fullName(identity), ...(dcn && { dcn }) }) };
 }
 

@@ -1,20 +1,20 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { SamePrints } from '../../core/cases/same-prints.ts';
-import { spelledDate } from '../app/format.ts';
+import { spelledBirth } from '../app/format.ts';
+import { useLanguage } from '../app/language.ts';
 import { hrefOf } from '../app/route.ts';
-import { useSession } from '../station/store.ts';
 
 /** What tells the other enrolment's holder from the applicant when the names agree, and the way to that case. */
 export function OtherEnrolment({ found: { caseId, identity } }: { found: SamePrints }): ReactElement {
   const { t } = useTranslation();
-  const { language } = useSession().settings;
+  const language = useLanguage();
   const { birth, sex } = identity ?? {};
   return (
     <>
       {birth && (
         <p>
-          {t('capture.other.born', { date: spelledDate(birth, language) ?? birth })}
+          {t('capture.other.born', { date: spelledBirth(birth, t, language) })}
           {sex && ` · ${t('capture.other.sex', { sex })}`}
         </p>
       )}

@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
@@ -7,6 +7,7 @@ import { eventsOf } from '../../core/cases/case.ts';
 import { doubtsAbout } from '../../core/cases/doubts.ts';
 import type { Draft } from '../../core/cases/draft.ts';
 import { confirmDoubt, setField } from '../../core/cases/edits.ts';
+import type { CaseEvent } from '../../core/cases/events.ts';
 import { samePrintsAs } from '../../core/cases/same-prints.ts';
 import { DAY_MS } from '../../core/dates.ts';
 import type { FlatPosition } from '../../core/fingers/positions.ts';
@@ -15,6 +16,11 @@ import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import { fail } from '../../core/result.ts';
 import { prepareFlat } from '../../electron/imaging/prepare-flat.ts';
 import { inProcessImaging, type ImagingService } from '../../electron/imaging/service.ts';
+import { caseStore } from '../../electron/station/vault/case-store.ts';
+import { enrolmentList } from '../../electron/station/vault/enrolment-list.ts';
+import { linkedCases } from '../../electron/station/vault/linked-cases.ts';
+import { openOwners } from '../../electron/station/vault/owners.ts';
+import { sealedFolder } from '../../electron/station/vault/sealed-folder.ts';
 import { addAgency, hire } from '../access/staff.ts';
 import { counter, fakeLink, resultFor } from '../post/counter.ts';
 import { draftOf, flatImport, resume, signedIn } from '../station/harness.ts';
@@ -69,7 +75,11 @@ describe('prints that another case has', { timeout: 120_000 }, () => {
     expect(flat.notices).toEqual(first.flat.notices);
     expect(doubtsIn(draft)).toEqual([]);
     expect(doubtsIn(renamed(draft, 'Témoin'))).toMatchObject([
-      { code: 'check.earlier.other-draft', params: { name: 'ESSAI' }, samePrints: { caseId: first.caseId } },
+      {
+        code: 'capture.earlier.other-draft',
+        params: { name: 'ESSAI' },
+        samePrints: { caseId: first.caseId },
+      },
     ]);
     const same = renamed(draft, 'essai');
     expect(samePrintsAs(same, same.flats[0]!)).toMatchObject([{ isDoubt: false, caseId: first.caseId }]);
@@ -100,7 +110,7 @@ describe('prints that another case has', { timeout: 120_000 }, () => {
     const { host, dataDir } = await signedIn({ imaging });
     const first = await enrol(host, draftOf(''));
     const second = await enrol(host, draftOf('Autre'));
-    expect(doubtsIn(second.draft)).toMatchObject([{ code: 'check.earlier.nameless' }]);
+    expect(doubtsIn(second.draft)).toMatchObject([{ code: 'capture.earlier.nameless' }]);
 
     valueOf(await host.saveDraft({ caseId: first.caseId, draft: renamed(first.draft, 'Essai') }));
     expect(doubtsIn(await draftIn(host, second.caseId))).toMatchObject([{ params: { name: 'ESSAI' } }]);
@@ -135,6 +145,35 @@ describe('prints that another case has', { timeout: 120_000 }, () => {
     const record = await read(caseId);
     expect(eventsOf(record, 'doubt-confirmed')).toMatchObject([{ doubt: { params: { dcn: first.dcn } } }]);
     expect(JSON.stringify(record)).not.toMatch(/c[oô]t[eé]/i);
+  });
+
+  it('are judged by an amended identity, and no longer once that enrolment is purged', async () => {
+    const { host, submit, read } = await counter();
+    const first = await read((await submit('IMM')).caseId);
+    const second = await enrol(host, { ...first.draft, flats: [] });
+    expect(doubtsIn(second.draft)).toEqual([]);
+    const vault = sealedFolder(scratchFolder(), randomBytes(32));
+    const [index, owners] = [new Map<string, number>(), await openOwners(vault)];
+    const stored = caseStore(vault, index);
+    const cases = linkedCases(stored, enrolmentList(stored, index, owners), owners);
+    await cases.write({ ...first, id: second.caseId, draft: second.draft, events: [] });
+    async function doubtsAfter(revision: number, event: CaseEvent) {
+      await cases.write({ ...first, revision, events: [...first.events, event] });
+      return doubtsIn(valueOf(await cases.read(second.caseId))!.draft);
+    }
+    const by = { at: first.updatedAt, byCaseId: randomUUID() };
+    const fields = { NAME: [['Nouveau', 'Ana']] };
+    expect(await doubtsAfter(8, { ...by, kind: 'amended', fields })).toMatchObject([
+      { params: { name: 'NOUVEAU, ANA' } },
+    ]);
+    await cases.write({
+      ...first,
+      id: second.caseId,
+      revision: 7,
+      draft: renamed(second.draft, 'Autre'),
+      events: [],
+    });
+    expect(await doubtsAfter(9, { ...by, kind: 'purged' })).toEqual([]);
   });
 
   it('are not found in an archived case, until it is brought back', async () => {
@@ -193,6 +232,6 @@ describe('enrolments without sound templates', { timeout: 120_000 }, () => {
     const takeTemplates = () => Promise.resolve(fail('image.timed-out'));
     const { host } = await resume(dataDir, { imaging: { ...imaging, takeTemplates } });
     const { flat } = await enrol(host, draftOf('Autre'));
-    expect(flat.notices).toContainEqual({ code: 'check.earlier.incomplete', params: { count: 4 } });
+    expect(flat.notices).toContainEqual({ code: 'capture.earlier.incomplete', params: { count: 4 } });
   });
 });

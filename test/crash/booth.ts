@@ -7,6 +7,7 @@ import type { Draft } from '../../core/cases/draft.ts';
 import { marksOn } from '../../core/cases/flats.ts';
 import { newDraft } from '../../core/cases/new-draft.ts';
 import { FINGERS_OF } from '../../core/fingers/positions.ts';
+import { blankImage } from '../../core/imaging/image.ts';
 import { ok } from '../../core/result.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/station/settings.ts';
 import { DEFAULT_TRANSPORT } from '../../core/transport/settings.ts';
@@ -69,7 +70,14 @@ export async function openBooth(
         imaging: inProcessImaging,
         drivers: () => ({ scanners: [], accessories: [] }),
       }),
-      imaging: { ...inProcessImaging, prepareFlat: async () => ok(thumbs!), close: async () => undefined },
+      imaging: {
+        ...inProcessImaging,
+        prepareFlat: async () => ok(thumbs!),
+        // Every applicant gives these thumbs, so they must match nobody's.
+        takeFingerTemplate: ({ finger }) =>
+          inProcessImaging.takeFingerTemplate({ finger, image: blankImage(40, 40) }),
+        close: async () => undefined,
+      },
       decodeWsq,
       openTransport: async () => (isConnected ? transport : undefined),
       now: () => new Date(),

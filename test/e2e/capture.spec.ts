@@ -166,7 +166,7 @@ test('the same prints under another name are a doubt that leads to that case, an
 
   await officer.goToCapture();
   await officer.take(flatFile(13));
-  await expect(officer.text('check.earlier.same-enrolment', { name, dcn })).toBeVisible();
+  await expect(officer.text('capture.earlier.same-enrolment', { name, dcn })).toBeVisible();
   await officer.check('capture-same-person');
 
   await rename('Autre');

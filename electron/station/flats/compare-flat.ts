@@ -14,7 +14,7 @@ type NewFlat = BoxedImage & Pick<Flat, 'position'> & { readonly image: GreyImage
 type Comparison = Pick<Flat, 'lookalikes' | 'earlier' | 'doubts' | 'notices'>;
 
 const NOT_COMPARED = problem('check.not-compared');
-const NOT_SEARCHED = problem('check.earlier.not-searched');
+const NOT_SEARCHED = problem('capture.earlier.not-searched');
 
 const imagesIn = (draft?: Draft): Flat[] => (draft ? [...draft.flats, ...draft.setAside] : []);
 
@@ -96,6 +96,6 @@ async function searchEarlier(
 ): Promise<Pick<Comparison, 'earlier' | 'notices'>> {
   const { earlier, unsearched } = await earlierPrints.search(caseId, fingers);
   const shortfall =
-    fingers.length > 0 ? problem('check.earlier.incomplete', { count: unsearched }) : NOT_SEARCHED;
+    fingers.length > 0 ? problem('capture.earlier.incomplete', { count: unsearched }) : NOT_SEARCHED;
   return { ...(earlier.length > 0 && { earlier }), notices: unsearched > 0 ? [shortfall] : [] };
 }

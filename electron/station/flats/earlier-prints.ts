@@ -14,6 +14,8 @@ export const ENROLMENTS_SEARCHED = 1000;
 const PATIENCE_MS = 2000;
 /** A search takes up to this many flats' templates itself: those of one case, back from an archive. */
 const FLATS_TAKEN_ON_THE_SPOT = 3;
+/** Each find means reading a case. Only one test image, used over and over, gives this many. */
+const MOST_FINDS = 100;
 const READS_AT_ONCE = 8;
 const ROUND_MS = 5 * 60_000;
 
@@ -103,7 +105,7 @@ export function openEarlierPrints({ list, cases, agencyId, ...needs }: Needs): E
       return {
         earlier: await cases.identify(
           agencyId,
-          found.map(({ flat }) => flat),
+          found.slice(0, MOST_FINDS).map(({ flat }) => flat),
         ),
         unsearched: unsearched.size,
       };
