@@ -109,6 +109,8 @@ export const draftSchema = z.object({
   setAside: z.array(draftFlatSchema).max(3 * MAX_ATTEMPTS_KEPT),
   /** 2.893 */
   overrides: z.array(z.object({ finger: fingerSchema, reason: typed, description: typed })).max(10),
+  /** By the key of an error from the RCMP: why the officer sends again without changing what it names. */
+  overruled: z.record(z.string().max(100), typed).optional(),
   /** Who is at the practice scanner and how the hand lands, where these have been chosen. */
   practice: z.object({ person: z.int(), act: z.enum(PRACTICE_ACTS) }).optional(),
 });

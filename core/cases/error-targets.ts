@@ -22,12 +22,14 @@ export type ErrorTarget =
   | { readonly kind: 'flat'; readonly position: FlatPosition }
   | { readonly kind: 'fingers' | 'capture' | 'review' };
 
+/** A locale key's text, in each language. */
+export type NamesOf = (label: string) => readonly string[];
+
 interface Submission {
   readonly type: Draft['type'];
   /** In the packet's order. The first has IDC 1. */
   readonly flats: readonly FlatPosition[];
-  /** A locale key's text, in each language. */
-  readonly namesOf: (label: string) => readonly string[];
+  readonly namesOf: NamesOf;
 }
 
 /** The station fills these in, so there is no input to lead to. */
@@ -37,16 +39,24 @@ const FINGER_NUMBER = /\b(?:FGP|finger|doigt)\s*(?:position|number|numéro|no\.?
 const IMAGE_NUMBER = /\bIDC\s*[=:]?\s*(\d{1,2})\b/i;
 const TAG = /\b(1|2|14)\.\d{3,4}\b/;
 
+/** Table 5-10 makes the code a number, so an error about prints need not have one that begins with IMG. */
+const ABOUT_PRINTS =
+  /\b(quality|qualite|images?|impressions?|(finger)?prints?|empreintes?|ridges?|cretes?)\b/;
+
+export function tagNamedIn(message: string): string | undefined {
+  return TAG.exec(message)?.[0];
+}
+
 /** Where the officer puts an error right. The surest sign in its text wins. */
 export function errorTarget({ code, message }: ReplyError, submission: Submission): ErrorTarget {
   const rules = rcmpRulesOf(submission.type);
-  const isAboutImages = /^IMG/i.test(code);
-  return (
-    numberedPrint(message, submission) ??
-    taggedField(message, rules) ??
-    namedPrint(message, submission) ??
-    (isAboutImages ? { kind: 'capture' } : namedField(message, rules, submission))
-  );
+  const found =
+    numberedPrint(message, submission) ?? taggedField(message, rules) ?? namedPrint(message, submission);
+  if (found) return found;
+  if (/^IMG/i.test(code)) return { kind: 'capture' };
+  const field = namedField(message, rules, submission);
+  const isAboutPrints = submission.flats.length > 0 && ABOUT_PRINTS.test(bareWords(message));
+  return field.kind === 'review' && isAboutPrints ? { kind: 'capture' } : field;
 }
 
 function numberedPrint(message: string, { flats }: Submission): ErrorTarget | undefined {

@@ -23,6 +23,10 @@ export const caseEventSchema = z.discriminatedUnion('kind', [
     kind: z.literal('packet-built'),
     tcn,
     dcn: z.string().optional(),
+    /** The RCMP's errors that it does not correct, with the officer's reasons. */
+    overruled: z.array(z.object({ code: z.string(), reason: z.string() })).optional(),
+    /** The supervisor who approved it for the operator. */
+    approverId: z.uuid().optional(),
     /** Whom a request went to, with its 1.007. The draft may name another after a recall. */
     partner: z.object({ id: z.string(), identifier: z.string() }).optional(),
   }),

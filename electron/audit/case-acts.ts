@@ -39,9 +39,9 @@ function disclosure({ type: profile, fields, request }: RequestDraft): Details {
   };
 }
 
-/** An override counts once it is in a packet. Its description is free text, and stays in the case. */
+/** An override or an overruled error counts once it is in a packet. Its reason is free text, and stays in the case. */
 export function actsOfBuild(record: Case, approver: string | undefined): Noted[] {
-  const { tcn, dcn } = latestPacket(record)!;
+  const { tcn, dcn, overruled = [] } = latestPacket(record)!;
   if (isRequest(record.draft))
     return [{ action: 'disclose', tcn, details: disclosure(record.draft), once: tcn }];
   const { overrides, type } = record.draft;
@@ -51,6 +51,12 @@ export function actsOfBuild(record: Case, approver: string | undefined): Noted[]
       tcn,
       details: { finger },
       once: `${tcn}/${finger}`,
+    })),
+    ...overruled.map(({ code }, index): Noted => ({
+      action: 'overrule-error',
+      tcn,
+      details: { error: code },
+      once: `${tcn}/${index}`,
     })),
     { action: 'build', tcn, details: { type, dcn, approver }, once: tcn },
   ];

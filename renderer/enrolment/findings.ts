@@ -7,7 +7,8 @@ import { controlId } from '../fields/field-input.tsx';
 import { findingText } from '../fields/finding-text.ts';
 import { MARK_DATE_ID } from '../fingers/controls.ts';
 import { insistOn } from '../open-case/store.ts';
-import type { SummaryEntry } from '../ui/error-summary.tsx';
+import { OPEN_ERROR_ID } from '../open-case/summary-entries.ts';
+import { focusControl, type SummaryEntry } from '../ui/error-summary.tsx';
 import { show } from './follow-target.ts';
 
 const DESCRIPTION_ITEM = 2;
@@ -32,6 +33,7 @@ function controlFor(finding: Finding): string {
 function follow(finding: Finding): void {
   const step = stepOf(finding);
   const { finger = 0, position = 0 } = finding;
+  if (finding.code === 'correction.open') return focusControl(OPEN_ERROR_ID);
   if (step === 'review') return goTo({ page: 'settings' });
   insistOn(step);
   if (isFinger(finger)) show(step, controlFor(finding), { finger, position: flatOf(finger) });

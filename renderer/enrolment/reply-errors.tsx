@@ -31,19 +31,36 @@ export function useReplyErrors(record: Case): (ReplyError & { target: ErrorTarge
 }
 
 export function ReplyErrors({ record, onFollow }: Props): ReactElement {
-  const { t } = useTranslation();
   return (
     <ul className="reply-errors">
-      {useReplyErrors(record).map(({ code, message, target }, index) => (
+      {useReplyErrors(record).map((error, index) => (
         <li key={index}>
-          <strong>{code}</strong> <span translate="no">{message}</span>{' '}
-          {onFollow && (
-            <button type="button" className="link" onClick={() => onFollow(target)}>
-              {t('case.go-to', { place: t(targetLabel(target)) })}
-            </button>
-          )}
+          <ErrorText error={error} /> {onFollow && <TargetLink target={error.target} onFollow={onFollow} />}
         </li>
       ))}
     </ul>
+  );
+}
+
+export function ErrorText({ error: { code, message } }: { error: ReplyError }): ReactElement {
+  return (
+    <>
+      <strong>{code}</strong> <span translate="no">{message}</span>
+    </>
+  );
+}
+
+export function TargetLink({
+  target,
+  onFollow,
+}: {
+  target: ErrorTarget;
+  onFollow: (target: ErrorTarget) => void;
+}): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <button type="button" className="link" onClick={() => onFollow(target)}>
+      {t('case.go-to', { place: t(targetLabel(target)) })}
+    </button>
   );
 }

@@ -46,38 +46,40 @@ export function ChangeForm({ title, action, findings, question, aside, children 
   }
 
   return (
-    <Form className="step file-change" onSubmit={submit}>
+    <>
       <Corrections />
-      <Page title={title}>
-        <ProblemNotice problem={refusal} />
-        {attempts > 0 && <ErrorSummary entries={summaryEntries(t, errors)} attempts={attempts} />}
-        <div className="columns">
-          <section className="card">{children}</section>
-          <div className="stack">
-            <ErrorSummary entries={summaryEntries(t, warnings)} severity="warning" />
-            {aside}
-            <section className="card">
-              <DraftField mnemonic="NFT" findings={findings} />
-              <DraftField mnemonic="LGF" findings={findings} />
-            </section>
+      <Form className="step file-change" onSubmit={submit}>
+        <Page title={title}>
+          <ProblemNotice problem={refusal} />
+          {attempts > 0 && <ErrorSummary entries={summaryEntries(t, errors)} attempts={attempts} />}
+          <div className="columns">
+            <section className="card">{children}</section>
+            <div className="stack">
+              <ErrorSummary entries={summaryEntries(t, warnings)} severity="warning" />
+              {aside}
+              <section className="card">
+                <DraftField mnemonic="NFT" findings={findings} />
+                <DraftField mnemonic="LGF" findings={findings} />
+              </section>
+            </div>
           </div>
-        </div>
-      </Page>
-      <ActionBar>
-        <button className={question ? 'button danger' : 'button primary'} aria-busy={isSending}>
-          {isSending ? <LoaderCircle className="spin" /> : <Send />} {action}
-        </button>
-      </ActionBar>
-      {question && isAsking && (
-        <Confirmation
-          title={question.title}
-          action={question.action}
-          onConfirm={confirm}
-          onCancel={() => setAsking(false)}
-        >
-          {question.text}
-        </Confirmation>
-      )}
-    </Form>
+        </Page>
+        <ActionBar>
+          <button className={question ? 'button danger' : 'button primary'} aria-busy={isSending}>
+            {isSending ? <LoaderCircle className="spin" /> : <Send />} {action}
+          </button>
+        </ActionBar>
+        {question && isAsking && (
+          <Confirmation
+            title={question.title}
+            action={question.action}
+            onConfirm={confirm}
+            onCancel={() => setAsking(false)}
+          >
+            {question.text}
+          </Confirmation>
+        )}
+      </Form>
+    </>
   );
 }

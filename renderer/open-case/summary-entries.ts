@@ -6,7 +6,11 @@ import { controlId } from '../fields/field-input.tsx';
 import { findingText } from '../fields/finding-text.ts';
 import { focusControl, type SummaryEntry } from '../ui/error-summary.tsx';
 
+/** The first of the RCMP's errors that is still open. */
+export const OPEN_ERROR_ID = 'open-error';
+
 function follow(finding: Finding): void {
+  if (finding.code === 'correction.open') return focusControl(OPEN_ERROR_ID);
   // The header comes from the settings.
   if (finding.tag.startsWith('1.')) return goTo({ page: 'settings' });
   if (finding.tag.startsWith('14.')) return focusControl(CHOOSE_IMAGE_ID);

@@ -1,22 +1,52 @@
-import { useMemo } from 'react';
-import { reviewDraft, type Review } from '../../core/cases/review.ts';
+import { useCallback, useMemo } from 'react';
+import { useTranslation } from 'react-i18next';
+import { rejectedTcns, withCorrections, type CorrectedReview } from '../../core/cases/corrections.ts';
+import { reviewDraft } from '../../core/cases/review.ts';
+import { LANGUAGES } from '../../core/language.ts';
+import { readTransaction } from '../../core/nist/read.ts';
+import type { Transaction } from '../../core/nist/transaction.ts';
 import { packetSettings } from '../../core/contract/session.ts';
 import { useNow } from '../app/clock.ts';
+import { host } from '../app/host.ts';
 import { useSession } from '../station/store.ts';
+import { useAnswer } from '../ui/use-answer.ts';
 import { useOpenCase } from './store.ts';
 
-export function useReview(): Review {
+async function readPackets(caseId: string, tcns: readonly string[]): Promise<Map<string, Transaction>> {
+  const packets = new Map<string, Transaction>();
+  for (const tcn of tcns) {
+    const bytes = await host.readPacket({ caseId, tcn });
+    const packet = bytes.ok ? readTransaction(bytes.value) : bytes;
+    if (packet.ok) packets.set(tcn, packet.value);
+  }
+  return packets;
+}
+
+/** The open draft as the host will judge it. */
+export function useReview(): CorrectedReview {
+  const { t } = useTranslation();
   const session = useSession();
+  const caseId = useOpenCase((open) => open.caseId);
   const draft = useOpenCase((open) => open.draft);
   const images = useOpenCase((open) => open.images);
   const now = useNow();
-  return useMemo(
-    () =>
-      reviewDraft(draft, {
-        settings: packetSettings(session),
-        wsqOf: (imageId) => images[imageId]?.wsq,
-        now,
-      }),
-    [draft, session, images, now],
+  // As text, so that each save of the draft is no reason to read the packets again.
+  const tcns = useOpenCase(({ saved }) => (saved ? rejectedTcns(saved).join() : ''));
+  const events = useOpenCase(({ saved }) => (tcns ? saved?.events : undefined));
+  const packets = useAnswer(
+    useCallback(() => readPackets(caseId, tcns ? tcns.split(',') : []), [caseId, tcns]),
   );
+
+  return useMemo(() => {
+    const review = reviewDraft(draft, {
+      settings: packetSettings(session),
+      wsqOf: (imageId) => images[imageId]?.wsq,
+      now,
+    });
+    return withCorrections(review, draft, {
+      record: { events: events ?? [] },
+      packets: packets ?? new Map(),
+      namesOf: (label) => LANGUAGES.map((lng) => t(label, { lng })),
+    });
+  }, [draft, session, images, now, events, packets, t]);
 }

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { latestPacket } from '../../core/cases/case.ts';
+import { eventsOf, latestPacket } from '../../core/cases/case.ts';
+import { overrule } from '../../core/cases/corrections.ts';
 import { statusOf } from '../../core/cases/dialogue.ts';
 import type { Draft } from '../../core/cases/draft.ts';
 import { marksOn } from '../../core/cases/flats.ts';
@@ -79,6 +80,19 @@ export async function counter(link?: Transport) {
     return { caseId, ...latestPacket(valueOf(await host.buildPacket({ caseId })))! };
   }
 
+  /** Reopens a rejected case, with a reason for leaving each of its errors as it is. */
+  async function reopenUnchanged(caseId: string, isDcnDuplicate = false) {
+    const record = valueOf(await host.reopenCase({ caseId, isDcnDuplicate }));
+    const keys = eventsOf(record, 'reply').flatMap(({ replyId, summary }) =>
+      summary.errors.map((_, index) => `${replyId}/${index}`),
+    );
+    const draft = keys.reduce(
+      (edited, key) => overrule(key, 'The RCMP asked for it again')(edited),
+      record.draft,
+    );
+    return valueOf(await host.saveDraft({ caseId, draft }));
+  }
+
   async function submit(type: Draft['type'], fields: Draft['fields'] = {}) {
     const caseId = randomUUID();
     const draft: Draft = { ...blank, type, fields: { ...usual[type], ...fields } };
@@ -104,5 +118,5 @@ export async function counter(link?: Transport) {
   const read = async (caseId: string) => valueOf(await host.readCases({ ids: [caseId] })).cases[0]!;
   const status = async (caseId: string) => statusOf(await read(caseId));
   const exchange = async () => valueOf(await host.exchangeNow());
-  return { ...station, clock, told, person, build, submit, read, status, exchange };
+  return { ...station, clock, told, person, build, reopenUnchanged, submit, read, status, exchange };
 }

@@ -46,10 +46,10 @@ it('files each reply once and whole, in whatever order they come', async () => {
 });
 
 it('resubmits under the same DCN unless it was a duplicate, and keeps the whole dialogue', async () => {
-  const { host, caseId, tcn, dcn, receive, build, status } = await withEnrolment();
+  const { host, caseId, tcn, dcn, receive, build, reopenUnchanged, status } = await withEnrolment();
   valueOf(await host.saveSettings({ ...settings, duplicateDcnCodes: ['dup1'] }));
   await receive(replyTo(tcn, 'ERRT', { 8060: [['IMG70', 'poor']] }));
-  valueOf(await host.reopenCase({ caseId, isDcnDuplicate: false }));
+  await reopenUnchanged(caseId);
   expect(errorOf(await host.discardDraft({ caseId })).code).toBe('host.case-sent');
   const second = await build(caseId);
   await receive(replyTo(tcn, 'ACKT'));
@@ -125,9 +125,9 @@ it('purges one submission or a whole file, once, even if the filing is cut short
 });
 
 it('puts even a worse retake before a rejected image, and takes no control number from a draft', async () => {
-  const { host, caseId, tcn, dcn, receive, build } = await withEnrolment();
+  const { host, caseId, tcn, dcn, receive, build, reopenUnchanged } = await withEnrolment();
   await receive(replyTo(tcn, 'ERRT', { 8060: [['IMG70', 'poor']] }));
-  const { draft } = valueOf(await host.reopenCase({ caseId, isDcnDuplicate: true }));
+  const { draft } = await reopenUnchanged(caseId, true);
   const { wasRejected: _, ...flat } = draft.flats[0]!;
   const worse = {
     ...flat,

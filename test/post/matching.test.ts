@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { eventsOf } from '../../core/cases/case.ts';
+import { overrule } from '../../core/cases/corrections.ts';
 import { currentFields, isPurged } from '../../core/cases/replies.ts';
 import { addAgency, codeOf, hire } from '../access/staff.ts';
 import { administrator } from '../station/harness.ts';
@@ -187,4 +188,19 @@ it('applies the amendment of a replaced packet, and then that of the packet that
   await bring(replyTo(second.tcn, 'IMAR', {}, 'R2'));
   await bring(replyTo(tcn, 'IMAR'));
   expect(await surname()).toBe('Gagnon');
+});
+
+it('builds rejected prints again only with a reason, which the case and the audit log keep', async () => {
+  const { host, send, bring, build } = await byHand();
+  const { caseId, tcn } = await send('IMM');
+  await bring(replyTo(tcn, 'ERRT', { 8060: [['IMG70', 'Quality Rejection Code']] }));
+  const record = valueOf(await host.reopenCase({ caseId, isDcnDuplicate: false }));
+  expect(codeOf(await host.buildPacket({ caseId }))).toBe('host.draft-has-errors');
+
+  const key = `${eventsOf(record, 'reply')[0]!.replyId}/0`;
+  valueOf(await host.saveDraft({ caseId, draft: overrule(key, 'Scarred thumbs')(record.draft) }));
+  expect((await build(caseId)).overruled).toEqual([{ code: 'IMG70', reason: 'Scarred thumbs' }]);
+  const { entries } = valueOf(await host.readAudit({ filter: { category: 'overrides' }, limit: 20 }));
+  expect(entries).toMatchObject([{ action: 'overrule-error', details: { error: 'IMG70' } }]);
+  expect(JSON.stringify(entries)).not.toContain('Scarred');
 });

@@ -12,12 +12,11 @@ export async function checkApproval(
   shift: Shift,
   type: CaseType,
   supervisor: Credentials | undefined,
-): Promise<Result<null>> {
-  if (!supervisor)
-    return needsSupervisor(standingIn(shift), type) ? fail('access.needs-supervisor') : ok(null);
+): Promise<Result<{ approverId?: string }>> {
+  if (!supervisor) return needsSupervisor(standingIn(shift), type) ? fail('access.needs-supervisor') : ok({});
   const unlocked = await authenticate(context, supervisor);
   if (!unlocked.ok) return unlocked;
-  const { roles, agencyId } = unlocked.value.operator;
+  const { id, roles, agencyId } = unlocked.value.operator;
   const mayApprove = agencyId === shift.agency.id && rightsOf(roles).includes('approve-purge');
-  return mayApprove ? ok(null) : fail('access.not-a-supervisor');
+  return mayApprove ? ok({ approverId: id }) : fail('access.not-a-supervisor');
 }

@@ -1,4 +1,5 @@
 import { latestPacket, type Case } from '../../../core/cases/case.ts';
+import { withCorrections } from '../../../core/cases/corrections.ts';
 import { dcnToReuse } from '../../../core/cases/dialogue.ts';
 import { currentFlats } from '../../../core/cases/flats.ts';
 import { reviewDraft } from '../../../core/cases/review.ts';
@@ -12,6 +13,7 @@ import { checkApproval } from '../access/approval.ts';
 import type { Context, Shift } from '../context.ts';
 import { storedImage } from '../vault/attachment-store.ts';
 import { accepted, type NumberedPacket } from './numbered-packet.ts';
+import { readRejected } from './rejections.ts';
 
 async function imagesOf(
   { attachments }: Shift,
@@ -57,7 +59,12 @@ export async function numberSubmission(
 
   const settings = packetSettings(shift);
   const inputs = { settings, now, wsqOf: (imageId: string) => images.value.get(imageId) };
-  const unnumbered = accepted(reviewDraft(draft, inputs));
+  const review = withCorrections(
+    reviewDraft(draft, inputs),
+    draft,
+    await readRejected(shift.attachments, record),
+  );
+  const unnumbered = accepted(review);
   if (!unnumbered.ok) return unnumbered;
   const approved = await checkApproval(context, shift, draft.type, supervisor);
   if (!approved.ok) return approved;
@@ -67,5 +74,9 @@ export async function numberSubmission(
   const transaction = accepted(reviewDraft(draft, { ...inputs, numbers: numbers.value }));
   if (!transaction.ok) return transaction;
   const kept = { ...draft, flats: currentFlats(draft), setAside: [] };
-  return ok({ transaction: transaction.value, particulars: numbers.value, draft: kept });
+  const overruled = review.corrections
+    .filter(({ state }) => state === 'overruled')
+    .map(({ code, key }) => ({ code, reason: draft.overruled![key]!.trim() }));
+  const particulars = { ...numbers.value, ...approved.value, ...(overruled.length > 0 && { overruled }) };
+  return ok({ transaction: transaction.value, particulars, draft: kept });
 }
