@@ -48,9 +48,10 @@ export function amendableRules({ fields }: Draft): FieldRule[] {
   );
 }
 
-export function comparisons(draft: Draft): Comparison[] {
+/** `enrolled` are the details of the submission that is amended. */
+export function comparisons(draft: Draft, enrolled: FieldValues = draft.about?.fields ?? {}): Comparison[] {
   const rules = amendableRules(draft);
-  const held = normaliseFields(rules, draft.about?.fields ?? {}).values;
+  const held = normaliseFields(rules, enrolled).values;
   const typed = normaliseFields(rules, draft.fields).values;
   return rules.flatMap((rule) => {
     const [before = [], after = []] = [held[rule.mnemonic], typed[rule.mnemonic]];

@@ -1,5 +1,6 @@
 import type { Draft } from '../cases/draft.ts';
 import type { Edit } from '../cases/edits.ts';
+import { identityIn, isAnotherIdentity } from '../cases/identity.ts';
 import { ageOn, daysBetween, parseDate, type CalendarDate } from '../dates.ts';
 import { OTHER_COUNTRY, UNKNOWN_COUNTRY } from '../profiles/rcmp/countries.ts';
 import { type2Rules } from '../profiles/rcmp/profile.ts';
@@ -52,6 +53,17 @@ export function propose(zone: Zone, fields: Draft['fields'], today: CalendarDate
 export function accept({ entries }: Proposal): Edit {
   const filled = Object.fromEntries(entries.map(({ rule, items }) => [rule.mnemonic, [[...items]]]));
   return (draft) => ({ ...draft, fields: { ...draft.fields, ...filled } });
+}
+
+export function hasPrints({ flats, setAside }: Draft): boolean {
+  return flats.length + setAside.length > 0;
+}
+
+/** Whether accepting would give another person what the draft holds of its applicant's hands or file. */
+export function isSomeoneElse(proposal: Proposal, draft: Draft): boolean {
+  const { missing, fields } = draft;
+  const holdsMore = hasPrints(draft) || missing.length > 0 || Boolean(fields.CNON?.[0]?.[0]?.trim());
+  return holdsMore && isAnotherIdentity(identityIn(fields), identityIn(accept(proposal)(draft).fields));
 }
 
 function notesOf(applies: Record<string, boolean>, params?: Problem['params']): Problem[] {

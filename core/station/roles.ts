@@ -74,6 +74,7 @@ export function maySend(standing: Standing, type: CaseType): boolean {
   return mayHandle(standing, type) && standing.agency.transactions.includes(type);
 }
 
-export function needsSupervisor({ rights, agency }: Standing, type: CaseType): boolean {
-  return type === 'IMP' && agency.purgeNeedsSupervisor && !rights.includes('approve-purge');
+/** `isInDoubt`: it purges a whole file that may be someone else's. */
+export function needsSupervisor({ rights, agency }: Standing, type: CaseType, isInDoubt = false): boolean {
+  return type === 'IMP' && (isInDoubt || agency.purgeNeedsSupervisor) && !rights.includes('approve-purge');
 }

@@ -126,6 +126,10 @@ export const AUDIT_RULES: { readonly [O in Operation]: Rule<RequestOf<O>, Answer
   noteView: { action: 'view-case' },
   readImage: PART_OF_A_VIEW,
   readPacket: PART_OF_A_VIEW,
+  readKnownFile: {
+    acts: (_request, { enrolments }) =>
+      enrolments.map(({ caseId }) => ({ action: 'view-case', caseId, once: caseId })),
+  },
   copyPacket: PART_OF_A_VIEW,
   readReply: PART_OF_A_VIEW,
   saveDraft: { acts: (_request, record) => actsOfSave(record) },

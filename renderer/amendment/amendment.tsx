@@ -2,7 +2,9 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { amendableRules } from '../../core/cases/amendment.ts';
 import { ChangeForm } from '../file-change/change-form.tsx';
+import { FileHolders } from '../file-change/file-holders.tsx';
 import { Reference } from '../file-change/reference.tsx';
+import { useKnownFile } from '../file-change/use-known-file.ts';
 import { DraftField } from '../open-case/draft-field.tsx';
 import { useOpenCase } from '../open-case/store.ts';
 import { useReview } from '../open-case/use-review.ts';
@@ -15,6 +17,7 @@ export function Amendment(): ReactElement {
   const { offerFutureUse } = useSession().settings;
   const draft = useOpenCase((open) => open.draft);
   const { findings } = useReview();
+  const file = useKnownFile();
   const isBiographic = amendableRules(draft).some(({ mnemonic }) => mnemonic === 'NAME');
   // What the enrolment held is sent again, so it must be in sight.
   const details = amendableRules(draft).filter(
@@ -29,7 +32,13 @@ export function Amendment(): ReactElement {
       aside={
         <>
           {isBiographic && <Notice tone="info">{t('amendment.all-sent')}</Notice>}
-          {draft.about && <Changes />}
+          {file.known?.ok && file.known.value.isInDoubt && (
+            <Notice tone="warning">
+              {t(isBiographic ? 'amendment.in-doubt' : 'amendment.in-doubt-retention')}
+            </Notice>
+          )}
+          {file.known?.ok && <Changes known={file.known.value} />}
+          <FileHolders file={file} />
         </>
       }
     >

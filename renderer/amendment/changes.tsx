@@ -1,26 +1,56 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { comparisons } from '../../core/cases/amendment.ts';
-import { entryOf, type FieldRule, type FieldValue } from '../../core/rules/profile.ts';
-import { spelledDate } from '../app/format.ts';
+import { comparisons, fieldsToSend } from '../../core/cases/amendment.ts';
+import { identityIn, isAnotherIdentity, type Identity } from '../../core/cases/identity.ts';
+import { enrolmentWithDcn, type KnownFile } from '../../core/cases/known-file.ts';
+import { entryOf, type FieldRule, type FieldValue, type FieldValues } from '../../core/rules/profile.ts';
+import { spelledBirth } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { Badge } from '../ui/notice.tsx';
 import { TableHead } from '../ui/table-head.tsx';
 import './amendment.css';
 
-/** What the RCMP holds, beside what it will be sent. */
-export function Changes(): ReactElement {
+function fieldsOf({ surname, givenNames, birth, sex }: Identity): FieldValues {
+  return { NAME: [[surname, givenNames]], DOB: [[birth]], SEX: [[sex]] };
+}
+
+/** What the RCMP holds, beside what it will be sent. After a match, the file and the enrolment may not agree. */
+export function Changes({ known }: { known: KnownFile }): ReactNode {
   const { t } = useTranslation();
   const draft = useOpenCase((open) => open.draft);
+  const dcr = fieldsToSend(draft).DCR?.[0]?.[0];
+  // A retention date is the whole file's.
+  const enrolled =
+    (dcr === undefined ? known.enrolments[0] : enrolmentWithDcn(known, dcr))?.fields ?? draft.about?.fields;
+  if (!enrolled) return null;
+  const holder = known.returned.find((identity) => isAnotherIdentity(identity, identityIn(enrolled)));
+  const onFile = holder && dcr !== undefined ? fieldsOf(holder) : undefined;
+
   return (
     <div className="card table-card">
       <table className="changes" aria-label={t('amendment.changes')}>
-        <TableHead columns={['amendment.detail', 'amendment.before', 'amendment.after']} />
+        <TableHead
+          columns={[
+            'amendment.detail',
+            'amendment.before',
+            ...(onFile ? ['amendment.enrolled'] : []),
+            'amendment.after',
+          ]}
+        />
         <tbody>
-          {comparisons(draft).map(({ rule, before, after, isChanged }) => (
+          {comparisons(draft, enrolled).map(({ rule, before, after, isChanged }) => (
             <tr key={rule.tag} className={isChanged ? 'changed' : undefined}>
               <th scope="row">{t(rule.label)}</th>
+              {onFile && (
+                <td>
+                  {rule.mnemonic in onFile ? (
+                    <Value rule={rule} value={onFile[rule.mnemonic]!} />
+                  ) : (
+                    t('amendment.not-returned')
+                  )}
+                </td>
+              )}
               <td>
                 <Value rule={rule} value={before} />
               </td>
@@ -43,7 +73,7 @@ function Value({ rule, value }: { rule: FieldRule; value: FieldValue }): ReactEl
   function spell(text: string, index: number): string {
     const item = rule.items[index];
     const meaning =
-      item?.kind === 'date' ? spelledDate(text, language) : entryOf(item?.table, text)?.[language];
+      item?.kind === 'date' ? spelledBirth(text, t, language) : entryOf(item?.table, text)?.[language];
     return meaning ?? text;
   }
 

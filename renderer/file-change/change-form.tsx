@@ -7,8 +7,8 @@ import { ActionBar } from '../open-case/action-bar.tsx';
 import { DraftField } from '../open-case/draft-field.tsx';
 import { insistOn } from '../open-case/store.ts';
 import { summaryEntries } from '../open-case/summary-entries.ts';
+import type { Assurances } from '../review/actions.ts';
 import { useSending } from '../review/use-sending.ts';
-import { Confirmation } from '../ui/confirmation.tsx';
 import { ErrorSummary } from '../ui/error-summary.tsx';
 import { Form } from '../ui/form.tsx';
 import { ProblemNotice } from '../ui/notice.tsx';
@@ -21,7 +21,7 @@ interface Props {
   action: string;
   findings: readonly Finding[];
   /** Asked before anything is sent. */
-  question?: { title: string; action: string; text: ReactNode };
+  question?: (answers: { onConfirm: (assurances?: Assurances) => void; onCancel: () => void }) => ReactNode;
   /** Stands beside the fields. */
   aside: ReactNode;
   children: ReactNode;
@@ -40,9 +40,9 @@ export function ChangeForm({ title, action, findings, question, aside, children 
     else send();
   }
 
-  function confirm(): void {
+  function confirm(assurances?: Assurances): void {
     setAsking(false);
-    send();
+    send(assurances);
   }
 
   return (
@@ -69,17 +69,8 @@ export function ChangeForm({ title, action, findings, question, aside, children 
             {isSending ? <LoaderCircle className="spin" /> : <Send />} {action}
           </button>
         </ActionBar>
-        {question && isAsking && (
-          <Confirmation
-            title={question.title}
-            action={question.action}
-            onConfirm={confirm}
-            onCancel={() => setAsking(false)}
-          >
-            {question.text}
-          </Confirmation>
-        )}
       </Form>
+      {isAsking && question?.({ onConfirm: confirm, onCancel: () => setAsking(false) })}
     </>
   );
 }

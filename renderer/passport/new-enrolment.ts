@@ -4,7 +4,7 @@ import { useZones } from './use-zones.ts';
 /** By case id: a zone on its way to the enrolment that it started. */
 export const carriedZones = new Map<string, string>();
 
-function startEnrolment(text: string): void {
+export function startEnrolment(text: string): void {
   carriedZones.clear();
   carriedZones.set(startCase(blankDraft('IMM')), text);
 }

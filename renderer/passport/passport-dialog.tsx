@@ -1,14 +1,17 @@
 import { useEffect, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { fullName, identityIn } from '../../core/cases/identity.ts';
 import { dashedDate, localDate, parseDate } from '../../core/dates.ts';
-import { accept, propose, type Proposal } from '../../core/passport/proposal.ts';
+import { accept, hasPrints, isSomeoneElse, propose, type Proposal } from '../../core/passport/proposal.ts';
 import { readZone } from '../../core/passport/zone.ts';
 import { useNow } from '../app/clock.ts';
 import { controlId } from '../fields/field-input.tsx';
 import { edit } from '../open-case/editing.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { focusControl } from '../ui/error-summary.tsx';
+import { Notice } from '../ui/notice.tsx';
 import { useModal } from '../ui/use-modal.ts';
+import { startEnrolment } from './new-enrolment.ts';
 import { ProposalView } from './proposal-view.tsx';
 import { ZoneInput } from './zone-input.tsx';
 
@@ -31,14 +34,16 @@ function withDashedDates(proposal: Proposal): Proposal {
 export function PassportDialog({ text, onText, onClose }: Props): ReactElement {
   const { t } = useTranslation();
   const { dialog, titleId, close } = useModal();
-  const fields = useOpenCase((open) => open.draft.fields);
+  const draft = useOpenCase((open) => open.draft);
   const today = localDate(useNow());
   const zone = readZone(text);
-  const proposal = zone.ok ? propose(zone.value, fields, today) : undefined;
+  const proposal = zone.ok ? propose(zone.value, draft.fields, today) : undefined;
+  const isOtherPerson = proposal !== undefined && isSomeoneElse(proposal, draft);
+  const name = fullName(identityIn(draft.fields));
 
   useEffect(() => {
     dialog.current?.querySelector<HTMLElement>(zone.ok ? '.primary' : 'textarea')?.focus();
-  }, [dialog, zone.ok]);
+  }, [dialog, zone.ok, isOtherPerson]);
 
   function fill(accepted: Proposal): void {
     edit(accept(withDashedDates(accepted)));
@@ -51,17 +56,33 @@ export function PassportDialog({ text, onText, onClose }: Props): ReactElement {
 
   return (
     <dialog ref={dialog} className="passport" aria-labelledby={titleId} onClose={onClose}>
-      <h2 id={titleId}>{t(proposal ? 'passport.confirm' : 'passport.open')}</h2>
+      <h2 id={titleId}>
+        {t(isOtherPerson ? 'passport.other.title' : proposal ? 'passport.confirm' : 'passport.open')}
+      </h2>
       {proposal ? (
         <>
+          {isOtherPerson && (
+            <Notice tone="warning">
+              {t(hasPrints(draft) ? 'passport.other.prints' : 'passport.other.details', { name })}
+            </Notice>
+          )}
           <ProposalView proposal={proposal} />
           <div className="actions">
             <button type="button" className="button" onClick={close}>
               {t('app.cancel')}
             </button>
-            <button type="button" className="button primary" onClick={() => fill(proposal)}>
-              {t('passport.accept')}
+            <button
+              type="button"
+              className={isOtherPerson ? 'button' : 'button primary'}
+              onClick={() => fill(proposal)}
+            >
+              {t(isOtherPerson ? 'passport.other.replace' : 'passport.accept')}
             </button>
+            {isOtherPerson && (
+              <button type="button" className="button primary" onClick={() => startEnrolment(text)}>
+                {t('passport.other.new')}
+              </button>
+            )}
           </div>
         </>
       ) : (

@@ -8,7 +8,13 @@ import { FormDialog } from '../ui/form-dialog.tsx';
 import { emptyFault, useRequest } from '../ui/use-request.ts';
 
 /** A supervisor signs for the purge that `children` describe, without taking over the session. */
-export function Approval({ children }: { children: ReactNode }): ReactElement {
+export function Approval({
+  retypedFileNumber,
+  children,
+}: {
+  retypedFileNumber?: string;
+  children: ReactNode;
+}): ReactElement {
   const { t } = useTranslation();
   const [username, setUsername] = useState('');
   const [password, setPassword] = useState('');
@@ -16,7 +22,7 @@ export function Approval({ children }: { children: ReactNode }): ReactElement {
 
   function approve(): Promise<Problem | undefined> {
     setPassword('');
-    return buildPacket({ username, password });
+    return buildPacket({ supervisor: { username, password }, retypedFileNumber });
   }
 
   return (

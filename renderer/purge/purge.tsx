@@ -2,12 +2,14 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { purgesOneSubmission, purgeWholeFile } from '../../core/cases/amendment.ts';
 import { setField } from '../../core/cases/edits.ts';
+import { enrolmentWithDcn } from '../../core/cases/known-file.ts';
 import { textAt } from '../../core/nist/transaction.ts';
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
 import { needsSupervisor } from '../../core/station/roles.ts';
-import { nameIn } from '../../core/worklist/summary.ts';
 import { ChangeForm } from '../file-change/change-form.tsx';
+import { FileHolders } from '../file-change/file-holders.tsx';
 import { Reference } from '../file-change/reference.tsx';
+import { useKnownFile } from '../file-change/use-known-file.ts';
 import { edit } from '../open-case/editing.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { useReview } from '../open-case/use-review.ts';
@@ -15,27 +17,41 @@ import { useSession } from '../station/store.ts';
 import { Radios } from '../ui/choices.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Approval } from './approval.tsx';
+import { Question } from './question.tsx';
 
 const SCOPES = ['submission', 'file'] as const;
 
 export function Purge(): ReactElement {
   const { t } = useTranslation();
+  const session = useSession();
   const draft = useOpenCase((open) => open.draft);
   const isAwaitingApproval = useOpenCase((open) => open.isAwaitingApproval);
-  const isSupervised = needsSupervisor(useSession(), 'IMP');
   const { transaction, findings } = useReview();
+  const file = useKnownFile();
   // The DCN waits here while the whole file is chosen.
   const [lastDcn, setLastDcn] = useState(draft.about?.fields.DCR ?? [['']]);
+  const [retyped, setRetyped] = useState<string>();
+
   const scope = purgesOneSubmission(draft) ? 'submission' : 'file';
-  const name = nameIn(draft.about?.fields ?? {});
-  const subject = name && <p className="subject">{t('purge.applicant', { name })}</p>;
   // The question quotes the packet itself.
   const numbers = { file: textAt(transaction, FIELDS.IID.tag), dcn: textAt(transaction, FIELDS.DCR.tag) };
+  const known = file.known?.ok ? file.known.value : undefined;
+  const isInDoubt = scope === 'file' && known?.isInDoubt === true;
+  const isDcnWhole = numbers.dcn?.length === FIELDS.DCR.items[0]!.max;
+  const isDcnUnknown =
+    isDcnWhole && known && known.enrolments.length > 0 && !enrolmentWithDcn(known, numbers.dcn!);
+  const affected = (
+    <>
+      {isInDoubt && <Notice tone="error">{t('purge.in-doubt')}</Notice>}
+      <FileHolders file={file} isTaken={({ dcn }) => scope === 'file' || dcn === numbers.dcn} />
+      {isDcnUnknown && <Notice tone="warning">{t('purge.dcn-unknown')}</Notice>}
+      <Notice tone="warning">{t('purge.final')}</Notice>
+    </>
+  );
   const effect = (
     <>
-      {subject}
       <p>{t(`purge.${scope}.effect`, numbers)}</p>
-      <Notice tone="warning">{t('purge.final')}</Notice>
+      {affected}
     </>
   );
 
@@ -50,16 +66,25 @@ export function Purge(): ReactElement {
         title={t('purge.title')}
         action={t('purge.send')}
         findings={findings}
-        question={{
-          title: t(`purge.${scope}.question`),
-          action: t(`purge.${scope}.confirm`),
-          text: effect,
-        }}
+        question={({ onConfirm, onCancel }) => (
+          <Question
+            scope={scope}
+            toRetype={isInDoubt ? file.fileNumber : undefined}
+            onConfirm={(retypedFileNumber) => {
+              setRetyped(retypedFileNumber);
+              onConfirm({ retypedFileNumber });
+            }}
+            onCancel={onCancel}
+          >
+            {effect}
+          </Question>
+        )}
         aside={
           <>
-            {subject}
-            <Notice tone="warning">{t('purge.final')}</Notice>
-            {isSupervised && <Notice tone="info">{t('accounts.approval.ahead')}</Notice>}
+            {affected}
+            {needsSupervisor(session, 'IMP', isInDoubt) && (
+              <Notice tone="info">{t('accounts.approval.ahead')}</Notice>
+            )}
           </>
         }
       >
@@ -74,7 +99,7 @@ export function Purge(): ReactElement {
         <Reference mnemonic="IID" findings={findings} />
         {scope === 'submission' && <Reference mnemonic="DCR" findings={findings} />}
       </ChangeForm>
-      {isAwaitingApproval && <Approval>{effect}</Approval>}
+      {isAwaitingApproval && <Approval retypedFileNumber={retyped}>{effect}</Approval>}
     </>
   );
 }

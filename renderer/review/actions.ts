@@ -1,6 +1,6 @@
 import type { MouseEvent } from 'react';
+import type { RequestOf } from '../../core/host.ts';
 import { problem, type Problem } from '../../core/result.ts';
-import type { Credentials } from '../../core/station/accounts.ts';
 import { host } from '../app/host.ts';
 import { rememberCase } from '../cases/store.ts';
 import { ensureSaved } from '../open-case/editing.ts';
@@ -13,17 +13,20 @@ export function ignoreSecondClick(click: MouseEvent): void {
   if (click.detail > 1) click.preventDefault();
 }
 
+/** What a purge may take besides its draft. */
+export type Assurances = Omit<RequestOf<'buildPacket'>, 'caseId'>;
+
 /** The host builds from the draft on disk, so that is saved first. */
-export function buildPacket(supervisor?: Credentials): Promise<Problem | undefined> {
+export function buildPacket(assurances: Assurances = {}): Promise<Problem | undefined> {
   return errand(async () => {
     const { draft } = openCase();
     const unsaved = await ensureSaved();
     if (unsaved) return unsaved;
     // A barcode read during the save would put the next traveller's number on these prints.
     if (openCase().draft !== draft) return problem('review.changed');
-    const built = await host.buildPacket({ caseId: openCase().caseId, supervisor });
+    const built = await host.buildPacket({ caseId: openCase().caseId, ...assurances });
     if (!built.ok) {
-      if (supervisor || built.error.code !== 'access.needs-supervisor') return built.error;
+      if (assurances.supervisor || built.error.code !== 'access.needs-supervisor') return built.error;
       update({ isAwaitingApproval: true });
       return undefined;
     }

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { Problem } from '../../core/result.ts';
 import { isError, type Finding } from '../../core/rules/finding.ts';
 import { useRequest } from '../ui/use-request.ts';
-import { buildPacket } from './actions.ts';
+import { buildPacket, type Assurances } from './actions.ts';
 
 interface Sending {
   readonly errors: Finding[];
@@ -12,11 +12,11 @@ interface Sending {
   readonly isSending: boolean;
   readonly refusal?: Problem;
   /** Builds the packet, unless there are errors or it is being built already. */
-  readonly send: () => void;
+  readonly send: (assurances?: Assurances) => void;
 }
 
-async function build(): Promise<Problem | undefined> {
-  const refusal = await buildPacket();
+async function build(assurances?: Assurances): Promise<Problem | undefined> {
+  const refusal = await buildPacket(assurances);
   // The refusal, or the case's page, is at the top, however far down the form was scrolled.
   scrollTo(0, 0);
   return refusal;
@@ -33,6 +33,7 @@ export function useSending(findings: readonly Finding[]): Sending {
     attempts,
     isSending: request.isBusy,
     refusal: request.refusal,
-    send: () => (errors.length > 0 ? setAttempts(attempts + 1) : void request.send(build)),
+    send: (assurances) =>
+      errors.length > 0 ? setAttempts(attempts + 1) : void request.send(() => build(assurances)),
   };
 }

@@ -22,7 +22,7 @@ const CASEWORK = names(`
   buildPacket readPacket copyPacket recallPacket requeuePacket reopenCase abandonCase markReviewed
   exportPacket importReply readReply listTray readTrayItem removeTrayItem noteView notePrint`);
 const CAPTURE = names('importFlat captureFlat openCard turnCard cutCard closeCard');
-const ENROLMENT = names('pictureAsFlat');
+const ENROLMENT = names('pictureAsFlat readKnownFile');
 const OFFICERS = [...CASEWORK, ...CAPTURE, ...ENROLMENT];
 const REQUESTS = names('listRequestPartners readRequestQuota importRequestImage copyEnrolmentPrint');
 const SUPERVISION = names('attachTrayItem');

@@ -1,19 +1,17 @@
-import type { CaseType } from '../../../core/cases/draft.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Credentials } from '../../../core/station/accounts.ts';
-import { needsSupervisor, rightsOf } from '../../../core/station/roles.ts';
+import { rightsOf } from '../../../core/station/roles.ts';
 import type { Context, Shift } from '../context.ts';
 import { authenticate } from './lockout.ts';
-import { standingIn } from './rights.ts';
 
 /** Credentials that were not needed are checked all the same, since the audit log names their owner. */
 export async function checkApproval(
   context: Context,
   shift: Shift,
-  type: CaseType,
+  isNeeded: boolean,
   supervisor: Credentials | undefined,
 ): Promise<Result<{ approverId?: string }>> {
-  if (!supervisor) return needsSupervisor(standingIn(shift), type) ? fail('access.needs-supervisor') : ok({});
+  if (!supervisor) return isNeeded ? fail('access.needs-supervisor') : ok({});
   const unlocked = await authenticate(context, supervisor);
   if (!unlocked.ok) return unlocked;
   const { id, roles, agencyId } = unlocked.value.operator;

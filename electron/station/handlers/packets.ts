@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { eventsOf, type Case } from '../../../core/cases/case.ts';
 import { mayHaveLeft, statusOf } from '../../../core/cases/dialogue.ts';
 import { isRequest } from '../../../core/cases/request.ts';
@@ -8,9 +9,10 @@ import { fail, ok, type Result } from '../../../core/result.ts';
 import { addEvent, timeAt } from '../../post/desk.ts';
 import { enqueue } from '../../post/sending.ts';
 import type { Context, Shift } from '../context.ts';
-import { aCase, aPacket, credentials, TO_ADVANCE, TO_READ, type Entries } from '../entry.ts';
+import { aCase, aPacket, credentials, id, text, TO_ADVANCE, TO_READ, type Entries } from '../entry.ts';
+import { readKnownFile } from '../packets/file-change.ts';
 import { numberRequest } from '../packets/number-request.ts';
-import { numberSubmission } from '../packets/number-submission.ts';
+import { enrolmentsFor, numberSubmission } from '../packets/number-submission.ts';
 import { packetName, storedPacket } from '../vault/attachment-store.ts';
 import { readExisting } from '../vault/read-case.ts';
 import { tidyCase } from '../vault/tidying.ts';
@@ -19,14 +21,15 @@ import { tidyCase } from '../vault/tidying.ts';
 async function buildPacket(
   context: Context,
   shift: Shift,
-  { caseId, supervisor }: RequestOf<'buildPacket'>,
+  request: RequestOf<'buildPacket'>,
 ): Promise<Result<Case>> {
+  const { caseId } = request;
   const record = await readExisting(shift, caseId);
   if (!record.ok || statusOf(record.value) !== 'draft') return record;
   const now = context.now();
   const packet = isRequest(record.value.draft)
     ? await numberRequest(context, shift, caseId, record.value.draft, now)
-    : await numberSubmission(context, shift, record.value, now, supervisor);
+    : await numberSubmission(context, shift, record.value, now, request);
   if (!packet.ok) return packet;
 
   const { transaction, particulars, draft } = packet.value;
@@ -82,9 +85,16 @@ async function copyPacket(
 export const PACKET_ENTRIES: Entries<PacketOperations> = {
   buildPacket: {
     ...TO_ADVANCE,
-    request: aCase.extend({ supervisor: credentials.optional() }),
+    request: aCase.extend({ supervisor: credentials.optional(), retypedFileNumber: text.optional() }),
     handle: buildPacket,
   },
   readPacket: { ...TO_READ, request: aPacket, handle: readPacket },
   copyPacket: { ...TO_READ, request: aPacket, handle: copyPacket },
+  readKnownFile: {
+    access: ['enrol', 'purge'],
+    outOfTurn: true,
+    request: z.object({ fileNumber: text, begunFrom: id.optional() }),
+    handle: async (_context, shift, { fileNumber, begunFrom }) =>
+      ok(await readKnownFile(enrolmentsFor(shift), fileNumber, begunFrom)),
+  },
 };

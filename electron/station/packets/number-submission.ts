@@ -4,14 +4,17 @@ import { dcnToReuse } from '../../../core/cases/dialogue.ts';
 import { currentFlats } from '../../../core/cases/flats.ts';
 import { reviewDraft } from '../../../core/cases/review.ts';
 import { packetSettings } from '../../../core/contract/session.ts';
+import type { RequestOf } from '../../../core/host.ts';
 import { numericAgency } from '../../../core/profiles/rcmp/control-numbers.ts';
 import { ok, type Result } from '../../../core/result.ts';
-import type { Credentials } from '../../../core/station/accounts.ts';
+import { needsSupervisor } from '../../../core/station/roles.ts';
 import { takeControlNumbers, type ControlNumbers } from '../../numbers/control-numbers.ts';
 import { loadTables } from '../../tables/load.ts';
 import { checkApproval } from '../access/approval.ts';
+import { isOwn, standingIn } from '../access/rights.ts';
 import type { Context, Shift } from '../context.ts';
 import { storedImage } from '../vault/attachment-store.ts';
+import { checkFileChange, type Enrolments } from './file-change.ts';
 import { accepted, type NumberedPacket } from './numbered-packet.ts';
 import { readRejected } from './rejections.ts';
 
@@ -43,12 +46,16 @@ async function numbersFor(
   return taken.ok && dcn ? ok({ ...taken.value, dcn }) : taken;
 }
 
+export function enrolmentsFor(shift: Shift): Enrolments {
+  return { ...shift.post.desk, isOwn: (caseId) => isOwn(shift, caseId) };
+}
+
 export async function numberSubmission(
   context: Context,
   shift: Shift,
   record: Case,
   now: Date,
-  supervisor: Credentials | undefined,
+  { supervisor, retypedFileNumber }: RequestOf<'buildPacket'>,
 ): Promise<Result<NumberedPacket>> {
   const { draft } = record;
   // With its tables unreadable, the station would build by an older version than the RCMP expects.
@@ -66,7 +73,10 @@ export async function numberSubmission(
   );
   const unnumbered = accepted(review);
   if (!unnumbered.ok) return unnumbered;
-  const approved = await checkApproval(context, shift, draft.type, supervisor);
+  const change = await checkFileChange(enrolmentsFor(shift), record, retypedFileNumber);
+  if (!change.ok) return change;
+  const isNeeded = needsSupervisor(standingIn(shift), draft.type, change.value.isInDoubt);
+  const approved = await checkApproval(context, shift, isNeeded, supervisor);
   if (!approved.ok) return approved;
 
   const numbers = await numbersFor(context, shift, record, now);

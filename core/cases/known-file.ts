@@ -1,0 +1,83 @@
+// Whose an immigration file is, as far as this station knows. A match puts an enrolment on someone's existing file.
+
+import { TEMPORARY_RESIDENT_FILE } from '../profiles/rcmp/tables.ts';
+import { eventsOf, type Case } from './case.ts';
+import type { Draft } from './draft.ts';
+import { identityIn, isAnotherIdentity, type Identity } from './identity.ts';
+import { bareNumber } from './mismatch.ts';
+import { currentFields, dcnOnFile, isPurged, retentionEndOf } from './replies.ts';
+
+export interface EnrolmentOnFile {
+  readonly caseId: string;
+  readonly dcn?: string;
+  /** As amended, with the file's retention date. */
+  readonly fields: Draft['fields'];
+  readonly isPurged: boolean;
+}
+
+export interface KnownFile {
+  /** Whom the RCMP said that the file is about, when prints matched it. The latest is first. */
+  readonly returned: readonly Identity[];
+  /** Those of the operator's agency. */
+  readonly enrolments: readonly EnrolmentOnFile[];
+  /** How many more this station holds, that are another agency's or cannot be read. */
+  readonly unseen: number;
+  /** It is, or may be, about someone besides the person whom an officer would take it for. */
+  readonly isInDoubt: boolean;
+}
+
+interface Holdings {
+  readonly own: readonly Case[];
+  readonly otherAgencies: readonly Case[];
+  readonly unreadable: number;
+}
+
+export function isOnFile(record: Case, fileNumber: string): boolean {
+  const numbers = eventsOf(record, 'reply').flatMap(({ summary }) => summary.fileNumber ?? []);
+  return record.draft.type === 'IMM' && numbers.some((each) => bareNumber(each) === bareNumber(fileNumber));
+}
+
+function returnedTo(records: readonly Case[], fileNumber: string): Identity[] {
+  const replies = records.flatMap((record) => eventsOf(record, 'reply'));
+  const matches = replies
+    .toSorted((a, b) => b.at.localeCompare(a.at))
+    .flatMap(({ summary }) => summary.searches ?? [])
+    .filter(
+      (search) =>
+        search.result === 'I' &&
+        search.fileType === TEMPORARY_RESIDENT_FILE &&
+        bareNumber(search.fileNumber) === bareNumber(fileNumber),
+    );
+  return [...new Map(matches.map(({ identity }) => [JSON.stringify(identity), identity])).values()];
+}
+
+function enrolmentOf(record: Case): EnrolmentOnFile {
+  const end = retentionEndOf(record);
+  const fields = { ...currentFields(record), ...(end && { RDA: [[end]] }) };
+  return { caseId: record.id, dcn: dcnOnFile(record), fields, isPurged: isPurged(record) };
+}
+
+/** `begunFrom` is the enrolment that the officer came from. It counts even if it has been purged. */
+export function knownFile(
+  fileNumber: string,
+  { own, otherAgencies, unreadable }: Holdings,
+  begunFrom?: string,
+): KnownFile {
+  const all = [...own, ...otherAgencies];
+  const enrolled = all.filter((record) => !isPurged(record) || record.id === begunFrom);
+  const people = [
+    ...returnedTo(all, fileNumber),
+    ...enrolled.map((record) => identityIn(currentFields(record))),
+  ];
+  const isUnknown = unreadable > 0 || people.some(({ surname }) => !surname);
+  return {
+    returned: returnedTo(own, fileNumber),
+    enrolments: own.map(enrolmentOf),
+    unseen: otherAgencies.length + unreadable,
+    isInDoubt: isUnknown || people.some((one) => people.some((other) => isAnotherIdentity(one, other))),
+  };
+}
+
+export function enrolmentWithDcn({ enrolments }: KnownFile, dcn: string): EnrolmentOnFile | undefined {
+  return enrolments.find((each) => each.dcn && bareNumber(each.dcn) === bareNumber(dcn));
+}

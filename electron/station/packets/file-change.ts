@@ -1,0 +1,63 @@
+// What is checked of an amendment or a purge against the enrolments that this station holds.
+
+import { fieldsToSend, purgesOneSubmission } from '../../../core/cases/amendment.ts';
+import type { Case } from '../../../core/cases/case.ts';
+import { isOnFile, knownFile, type KnownFile } from '../../../core/cases/known-file.ts';
+import { bareNumber } from '../../../core/cases/mismatch.ts';
+import { dcnOnFile, fileNumberOf } from '../../../core/cases/replies.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import type { Desk } from '../../post/desk.ts';
+
+export interface Enrolments extends Pick<Desk, 'cases' | 'register' | 'turns'> {
+  readonly isOwn: (caseId: string) => boolean;
+}
+
+/** The register names only enrolments, so waiting for their turns from a purge's own cannot deadlock. */
+async function readEach(
+  { cases, turns }: Enrolments,
+  ids: readonly string[],
+): Promise<{ records: Case[]; unreadable: number }> {
+  const reads = await Promise.all([...new Set(ids)].map((id) => turns.take(id, () => cases.read(id))));
+  return {
+    records: reads.flatMap((read) => (read.ok && read.value ? read.value : [])),
+    unreadable: reads.filter((read) => !read.ok).length,
+  };
+}
+
+export async function readKnownFile(
+  enrolments: Enrolments,
+  fileNumber: string,
+  begunFrom?: string,
+): Promise<KnownFile> {
+  const ids = await enrolments.register.find('file', fileNumber);
+  const { records, unreadable } = await readEach(enrolments, begunFrom ? [begunFrom, ...ids] : ids);
+  const onFile = records.filter((record) => isOnFile(record, fileNumber));
+  const own = onFile.filter(({ id }) => enrolments.isOwn(id));
+  const otherAgencies = onFile.filter((record) => !own.includes(record));
+  return knownFile(fileNumber, { own, otherAgencies, unreadable }, begunFrom);
+}
+
+/** Says whether it takes a supervisor, whatever the agency's own rule. */
+export async function checkFileChange(
+  enrolments: Enrolments,
+  { id, draft }: Case,
+  retypedFileNumber = '',
+): Promise<Result<{ isInDoubt: boolean }>> {
+  const { IID, DCR } = fieldsToSend(draft);
+  const [fileNumber, dcr] = [IID?.[0]?.[0] ?? '', DCR?.[0]?.[0] ?? ''];
+  if (dcr && (await isOnAnotherFile(enrolments, dcr, fileNumber))) return fail('purge.dcn-on-other-file');
+  if (draft.type !== 'IMP' || purgesOneSubmission(draft)) return ok({ isInDoubt: false });
+
+  const begunFrom = draft.about?.caseId === id ? undefined : draft.about?.caseId;
+  const { isInDoubt } = await readKnownFile(enrolments, fileNumber, begunFrom);
+  const isRetyped = bareNumber(retypedFileNumber) === bareNumber(fileNumber);
+  return isInDoubt && !isRetyped ? fail('purge.not-retyped') : ok({ isInDoubt });
+}
+
+async function isOnAnotherFile(enrolments: Enrolments, dcr: string, fileNumber: string): Promise<boolean> {
+  const { records } = await readEach(enrolments, await enrolments.register.find('dcn', dcr));
+  const named = records.filter(
+    (record) => fileNumberOf(record) && bareNumber(dcnOnFile(record) ?? '') === bareNumber(dcr),
+  );
+  return named.length > 0 && !named.some((record) => isOnFile(record, fileNumber));
+}
