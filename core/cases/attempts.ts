@@ -1,5 +1,6 @@
 import { flatOf, type FlatPosition } from '../fingers/positions.ts';
 import type { Settings } from '../station/settings.ts';
+import { datedByScanner } from './attribution.ts';
 import { doubtsAbout } from './doubts.ts';
 import type { Draft, DraftFlat, Flat } from './draft.ts';
 import type { Edit } from './edits.ts';
@@ -39,8 +40,15 @@ export function attemptsStillOwed(
 
 /** Puts a new impression in use. A scanner's make, model and serial number go into 2.8067. */
 export function takeFlat(flat: Flat, marks: DraftFlat['marks']): Edit {
-  return (draft) =>
-    inUse(draft, { ...flat, marks, attempt: lastNumber(draft, flat.position) + 1, confirmed: [] });
+  return (draft) => {
+    const taken = inUse(draft, {
+      ...flat,
+      marks,
+      attempt: lastNumber(draft, flat.position) + 1,
+      confirmed: [],
+    });
+    return flat.equipment ? datedByScanner(taken) : taken;
+  };
 }
 
 export function chooseAttempt(imageId: string): Edit {

@@ -40,6 +40,8 @@ const flatSchema = z.object({
   lookalikes: z.array(z.object({ finger: fingerSchema, imageId: z.uuid(), other: fingerSchema })).max(200),
   /** The earlier enrolments in which its prints were found. */
   earlier: z.array(earlierEnrolmentSchema).max(20).optional(),
+  /** Who captured or imported it, and when. Absent from what 0.1.0 stored. */
+  taken: z.object({ by: typed, at: z.iso.datetime() }).optional(),
   /** Absent when the image came from a file. */
   equipment: z.object({ make: typed, model: typed, serialNumber: typed }).optional(),
 });
@@ -103,6 +105,8 @@ export const draftSchema = z.object({
   about: z.object({ caseId: z.uuid(), fields: fieldsSchema }).optional(),
   /** Type-2 values as typed, by mnemonic: occurrences of items. */
   fields: fieldsSchema,
+  /** By mnemonic: what the station filled in, and keeps up to date until an officer types over it. */
+  automatic: z.record(z.string().max(5), typed).optional(),
   missing: z.array(markSchema.extend({ date: typed })).max(10),
   flats: z.array(draftFlatSchema).max(3),
   /** The attempts that are not in use, kept until the packet is built. */

@@ -9,7 +9,10 @@ import { fingersToPrint, marksOn } from './flats.ts';
 export type Edit = (draft: Draft) => Draft;
 
 export function setField(mnemonic: string, value: string[][]): Edit {
-  return (draft) => ({ ...draft, fields: { ...draft.fields, [mnemonic]: value } });
+  return (draft) => {
+    const { [mnemonic]: _typedOver, ...automatic } = draft.automatic ?? {};
+    return { ...draft, fields: { ...draft.fields, [mnemonic]: value }, automatic };
+  };
 }
 
 export function markMissing(mark: MissingFinger): Edit {

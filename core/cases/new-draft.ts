@@ -5,6 +5,7 @@ import { BIOGRAPHIC_AMENDMENT, TEMPORARY_RESIDENT_FILE } from '../profiles/rcmp/
 import type { FieldValues } from '../rules/profile.ts';
 import type { Operator } from '../station/accounts.ts';
 import type { Settings } from '../station/settings.ts';
+import { ATTRIBUTED } from './attribution.ts';
 import type { Draft } from './draft.ts';
 import { rcmpRulesOf } from './rules.ts';
 
@@ -37,5 +38,16 @@ export function newDraft(
   const fields = Object.entries(known).filter(([key]) =>
     rcmpRulesOf(type).some(({ mnemonic }) => mnemonic === key),
   );
-  return { type, fields: Object.fromEntries(fields), missing: [], flats: [], setAside: [], overrides: [] };
+  const automatic = fields.flatMap(([key, value]): [string, string][] =>
+    ATTRIBUTED.includes(key) ? [[key, value[0]![0]!]] : [],
+  );
+  return {
+    type,
+    fields: Object.fromEntries(fields),
+    automatic: Object.fromEntries(automatic),
+    missing: [],
+    flats: [],
+    setAside: [],
+    overrides: [],
+  };
 }

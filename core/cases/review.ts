@@ -7,6 +7,7 @@ import { errorAt, type Finding } from '../rules/finding.ts';
 import type { Settings } from '../station/settings.ts';
 import { fieldsToSend, unintended } from './amendment.ts';
 import { attemptsStillOwed } from './attempts.ts';
+import { missingDate } from './attribution.ts';
 import { doubtsAbout } from './doubts.ts';
 import type { Draft, DraftFlat, QualityOverride } from './draft.ts';
 import { currentFlats, flatState, isPoor } from './flats.ts';
@@ -61,7 +62,14 @@ export function reviewDraft(draft: Draft, { settings, wsqOf, now, numbers }: Rev
   const poor = isEnrolment ? poorFingers(draft, settings, overrides) : [];
   return {
     transaction,
-    findings: [...broken, ...unfinished, ...openDoubts(draft), ...poor, ...unintended(draft)],
+    findings: [
+      ...broken,
+      ...unfinished,
+      ...openDoubts(draft),
+      ...poor,
+      ...missingDate(draft),
+      ...unintended(draft),
+    ],
   };
 }
 

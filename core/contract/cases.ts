@@ -7,6 +7,8 @@ export interface CaseOperations {
   listCases(): Record<string, number>;
   /** A case that cannot be read is named in `damaged`, and does not hide the others. */
   readCases(request: { ids: readonly string[] }): { cases: Case[]; damaged: string[] };
+  /** The name of each of the station's operators, by the id that events carry. */
+  readOperatorNames(): Record<string, string>;
   /** Opens the case if it is new. Answers once it is on disk. Refused once a packet is built. */
   saveDraft(request: { caseId: string; draft: Draft }): Case;
   /** Removes a draft of which no packet may have left the station, images included. */
@@ -16,6 +18,7 @@ export interface CaseOperations {
 export const CASE_OPERATIONS = namesOf<CaseOperations>({
   listCases: true,
   readCases: true,
+  readOperatorNames: true,
   saveDraft: true,
   discardDraft: true,
 });

@@ -123,6 +123,7 @@ export const AUDIT_RULES: { readonly [O in Operation]: Rule<RequestOf<O>, Answer
 
   listCases: SILENT,
   readCases: SILENT,
+  readOperatorNames: SILENT,
   noteView: { action: 'view-case' },
   readImage: PART_OF_A_VIEW,
   readPacket: PART_OF_A_VIEW,

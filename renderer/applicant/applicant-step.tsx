@@ -6,6 +6,7 @@ import { StepForm, type StepProps } from '../enrolment/step-form.tsx';
 import { FieldInput } from '../fields/field-input.tsx';
 import { edit } from '../open-case/editing.ts';
 import { useOpenCase } from '../open-case/store.ts';
+import { useAttributedDraft } from '../open-case/use-review.ts';
 import { PassportReader } from '../passport/passport-reader.tsx';
 import { useSession } from '../station/store.ts';
 import { CURRENT_SECTIONS, FUTURE_SECTION } from './sections.ts';
@@ -13,7 +14,7 @@ import { CURRENT_SECTIONS, FUTURE_SECTION } from './sections.ts';
 export function ApplicantStep({ findings }: StepProps): ReactElement {
   const { t } = useTranslation();
   const { offerFutureUse } = useSession().settings;
-  const values = useOpenCase((open) => open.draft.fields);
+  const values = useAttributedDraft().fields;
   const insist = useOpenCase((open) => open.insisting.includes('applicant'));
   // What was entered while the setting was on is still sent, so it must stay in sight.
   const showFuture = offerFutureUse || FUTURE_SECTION.fields.some(({ mnemonic }) => mnemonic in values);

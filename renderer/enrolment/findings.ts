@@ -15,6 +15,8 @@ const DESCRIPTION_ITEM = 2;
 
 /** Where a finding is put right. The header comes from the settings, so its faults stay on the review. */
 export function stepOf({ tag, mnemonic, occurrence, code }: Finding): Step {
+  // It is asked for once the prints are in, and not before.
+  if (code === 'draft.date-needed') return 'review';
   if (code === 'rcmp.no-flat' || (mnemonic === 'MFR' && occurrence !== undefined)) return 'fingers';
   if (tag.startsWith('14.') || mnemonic === 'MFR' || mnemonic === 'FQO') return 'capture';
   return tag.startsWith('2.') ? 'applicant' : 'review';
@@ -34,6 +36,10 @@ function follow(finding: Finding): void {
   const step = stepOf(finding);
   const { finger = 0, position = 0 } = finding;
   if (finding.code === 'correction.open') return focusControl(OPEN_ERROR_ID);
+  if (finding.code === 'draft.date-needed')
+    return document.getElementById(controlId(finding))
+      ? focusControl(controlId(finding))
+      : show('applicant', controlId(finding));
   if (step === 'review') return goTo({ page: 'settings' });
   insistOn(step);
   if (isFinger(finger)) show(step, controlFor(finding), { finger, position: flatOf(finger) });

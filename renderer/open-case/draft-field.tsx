@@ -6,6 +6,7 @@ import type { Finding } from '../../core/rules/finding.ts';
 import { FieldInput } from '../fields/field-input.tsx';
 import { edit } from './editing.ts';
 import { useOpenCase } from './store.ts';
+import { useAttributedDraft } from './use-review.ts';
 
 interface Props {
   mnemonic: string;
@@ -17,7 +18,7 @@ interface Props {
 
 /** One Type-2 field of the open draft, unless its other fields forbid it. */
 export function DraftField({ mnemonic, findings, required, start }: Props): ReactElement | null {
-  const { type, fields } = useOpenCase((open) => open.draft);
+  const { type, fields } = useAttributedDraft();
   const insist = useOpenCase((open) => open.insisting.includes('applicant'));
   const rule = rcmpRulesOf(type).find((each) => each.mnemonic === mnemonic);
   if (!rule || fieldNeed(rule, fields) === 'forbidden') return null;

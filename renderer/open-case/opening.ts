@@ -7,7 +7,7 @@ import type { Practice } from '../../core/devices/practice.ts';
 import type { AnswerOf } from '../../core/host.ts';
 import { problem, type Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';
-import { currentLanguage, translator } from '../app/language.ts';
+import { currentLanguage } from '../app/language.ts';
 import { goTo, useRoute } from '../app/route.ts';
 import { currentScanner } from '../devices/store.ts';
 import { currentSession } from '../station/store.ts';
@@ -33,9 +33,9 @@ async function imagesOf(
 }
 
 export function blankDraft(type: Draft['type']): Draft {
-  const { operator, settings, mode } = currentSession();
+  const { operator, settings } = currentSession();
   return newDraft(type, {
-    operator: mode === 'training' ? { ...operator, name: translator.t('app.trainee') } : operator,
+    operator,
     settings,
     language: currentLanguage(),
     now: new Date(),

@@ -1,6 +1,8 @@
 import { useCallback, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
+import { attributed } from '../../core/cases/attribution.ts';
 import { rejectedTcns, withCorrections, type CorrectedReview } from '../../core/cases/corrections.ts';
+import type { Draft } from '../../core/cases/draft.ts';
 import { reviewDraft } from '../../core/cases/review.ts';
 import { LANGUAGES } from '../../core/language.ts';
 import { readTransaction } from '../../core/nist/read.ts';
@@ -22,12 +24,20 @@ async function readPackets(caseId: string, tcns: readonly string[]): Promise<Map
   return packets;
 }
 
+/** The open draft, with the names and the date that it would have if this operator sent it now. */
+export function useAttributedDraft(): Draft {
+  const { name } = useSession().operator;
+  const draft = useOpenCase((open) => open.draft);
+  const now = useNow();
+  return useMemo(() => attributed(draft, name, now), [draft, name, now]);
+}
+
 /** The open draft as the host will judge it. */
 export function useReview(): CorrectedReview {
   const { t } = useTranslation();
   const session = useSession();
   const caseId = useOpenCase((open) => open.caseId);
-  const draft = useOpenCase((open) => open.draft);
+  const draft = useAttributedDraft();
   const images = useOpenCase((open) => open.images);
   const now = useNow();
   // As text, so that each save of the draft is no reason to read the packets again.

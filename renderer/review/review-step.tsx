@@ -1,6 +1,7 @@
 import { LoaderCircle, Package, Send } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { hasUndatedPrints } from '../../core/cases/attribution.ts';
 import { currentFlats } from '../../core/cases/flats.ts';
 import type { Review } from '../../core/cases/review.ts';
 import { Importing } from '../capture/platen.tsx';
@@ -14,6 +15,7 @@ import { Loading } from '../ui/loading.tsx';
 import { Notice, ProblemNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { ignoreSecondClick } from './actions.ts';
+import { PrintsOrigin } from './prints-origin.tsx';
 import { TransactionView } from './transaction-view.tsx';
 import { useSending } from './use-sending.ts';
 
@@ -24,6 +26,10 @@ export function ReviewStep({ review: { transaction, findings } }: { review: Revi
   const { errors, warnings, attempts, isSending, refusal, send } = useSending(findings);
   const { draft, images, unreadable, importing, captureProblem } = useOpenCase((open) => open);
   const isByHand = useIsByHand();
+  // The date has a question of its own, and is no fault until the officer tries to send without it.
+  const listed = errors.filter(
+    ({ code }) => attempts > 0 || code !== 'draft.date-needed' || !hasUndatedPrints(draft),
+  );
   const Icon = isByHand ? Package : Send;
 
   // While a retake is being imported, a packet would hold the print that it replaces.
@@ -31,16 +37,17 @@ export function ReviewStep({ review: { transaction, findings } }: { review: Revi
   if (currentFlats(draft).some(({ imageId }) => !images[imageId] && !unreadable?.[imageId]))
     return <Loading />;
   return (
-    <Form className="step" onSubmit={send}>
+    <Form className="step" onSubmit={() => send()}>
       <Page title={t('enrolment.titles.review')}>
         <ProblemNotice problem={refusal ?? captureProblem} />
-        <ErrorSummary entries={summaryOf(t, errors)} attempts={attempts} />
+        <ErrorSummary entries={summaryOf(t, listed)} attempts={attempts} />
         <ErrorSummary entries={summaryOf(t, warnings)} severity="warning" />
         {errors.length === 0 && (
           <Notice tone="success">
             {t('review.ready')} {isByHand && t('review.by-hand')}
           </Notice>
         )}
+        <PrintsOrigin findings={findings} />
         <TransactionView transaction={transaction} pending={SET_WHEN_BUILT} />
       </Page>
       <ActionBar>

@@ -18,7 +18,7 @@ const SIGNED_IN = names(`
   listPartners decodePicture
   readTraining beginExercise abandonExercise forceReply cutNetwork resetTraining`);
 const CASEWORK = names(`
-  listCases readCases saveDraft discardDraft readImage scoreBox readRequestImage
+  listCases readCases readOperatorNames saveDraft discardDraft readImage scoreBox readRequestImage
   buildPacket readPacket copyPacket recallPacket requeuePacket reopenCase abandonCase markReviewed
   exportPacket importReply readReply listTray readTrayItem removeTrayItem noteView notePrint`);
 const CAPTURE = names('importFlat captureFlat openCard turnCard cutCard closeCard');

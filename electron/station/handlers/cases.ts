@@ -9,6 +9,7 @@ import type { CaseOperations } from '../../../core/contract/cases.ts';
 import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { checkType, isOwn } from '../access/rights.ts';
+import { readRoster } from '../access/roster.ts';
 import type { Context, Shift } from '../context.ts';
 import { withFiles } from '../disk/file-problems.ts';
 import { aCase, id, nothing, TO_ADVANCE, TO_HANDLE, type Entries } from '../entry.ts';
@@ -35,6 +36,14 @@ async function readCases(
     else if (record.value) answer.cases.push(record.value);
   }
   return ok(answer);
+}
+
+async function readOperatorNames(
+  context: Context,
+  { mode, operator, dataKey }: Shift,
+): Promise<Result<Record<string, string>>> {
+  const roster = mode === 'training' ? ok({ members: [operator] }) : await readRoster(context, dataKey);
+  return roster.ok ? ok(Object.fromEntries(roster.value.members.map(({ id, name }) => [id, name]))) : roster;
 }
 
 async function saveDraft(
@@ -87,6 +96,7 @@ const aDraft = draftSchema.refine(({ type, request }) => isRequestType(type) ===
 export const CASE_ENTRIES: Entries<CaseOperations> = {
   listCases: { access: 'view-cases', request: nothing, handle: listCases },
   readCases: { access: 'view-cases', request: z.object({ ids: z.array(id) }), handle: readCases },
+  readOperatorNames: { access: 'view-cases', outOfTurn: true, request: nothing, handle: readOperatorNames },
   saveDraft: { ...TO_ADVANCE, request: aCase.extend({ draft: aDraft }), handle: saveDraft },
   discardDraft: { ...TO_HANDLE, request: aCase, handle: discardDraft },
 };

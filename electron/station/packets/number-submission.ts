@@ -1,3 +1,4 @@
+import { attributed } from '../../../core/cases/attribution.ts';
 import { latestPacket, type Case } from '../../../core/cases/case.ts';
 import { withCorrections } from '../../../core/cases/corrections.ts';
 import { dcnToReuse } from '../../../core/cases/dialogue.ts';
@@ -57,7 +58,7 @@ export async function numberSubmission(
   now: Date,
   { supervisor, retypedFileNumber }: RequestOf<'buildPacket'>,
 ): Promise<Result<NumberedPacket>> {
-  const { draft } = record;
+  const draft = attributed(record.draft, shift.operator.name, now);
   // With its tables unreadable, the station would build by an older version than the RCMP expects.
   const tables = await loadTables(context);
   if (!tables.ok) return tables;
