@@ -4,6 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Draft } from '../../core/cases/draft.ts';
+import { setField } from '../../core/cases/edits.ts';
 import { marksOn } from '../../core/cases/flats.ts';
 import { newDraft } from '../../core/cases/new-draft.ts';
 import { FINGERS_OF } from '../../core/fingers/positions.ts';
@@ -98,7 +99,7 @@ export async function openBooth(
     const blank = newDraft('IMM', { ...state.session, language: 'en', now: new Date() });
     const person = { NAME: [[surname, 'ANA']], SEX: [['F']], DOB: [['1990-04-12']], PCI: [['608']] };
     const draft: Draft = {
-      ...blank,
+      ...setField('DPR', blank.fields.DPR!)(blank),
       fields: { ...blank.fields, ...person },
       missing: [...FINGERS_OF[13], ...FINGERS_OF[14]].map((finger) => ({ finger, reason: 'XX', date: '' })),
     };

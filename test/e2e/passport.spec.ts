@@ -1,6 +1,7 @@
 import { passport } from '../passport/zones.ts';
 import { expect, test } from './support/fixtures.ts';
 import type { Officer } from './support/officer.ts';
+import { flatFile } from './support/prints.ts';
 
 async function paste({ page }: Officer, text: string) {
   // The real clipboard, filled as a person would fill it.
@@ -81,4 +82,26 @@ test('a passport fills the applicant, by wedge and by paste', async ({ officer }
     await dialog.getByRole('textbox').pressSequentially(start, { delay: 80 });
     expect(await dialog.getByRole('textbox').inputValue()).toBe(start);
   });
+});
+
+test('another passport does not take over the prints of the last applicant unasked', async ({ officer }) => {
+  const dialog = officer.page.getByRole('dialog');
+  const other = passport({ name: 'AUTRE<<MAX', sex: 'M', birth: '850203' });
+  await officer.goToCapture();
+  await officer.take(flatFile(13));
+  await paste(officer, other);
+  await expect(dialog).toContainText(officer.t('passport.other.prints', { name: 'COTE-EXEMPLE, ZOE' }));
+  await expect(officer.button('passport.other.new')).toBeFocused();
+  await officer.check('passport-other');
+
+  await officer.press('passport.other.new');
+  await officer.press('passport.accept');
+  await expect(officer.field('rcmp.items.surname')).toHaveValue('AUTRE');
+  await officer.follow('enrolment.steps.capture');
+  await expect(officer.button('capture.choose')).toBeVisible();
+
+  await officer.follow('app.pages.cases');
+  await officer.page.getByRole('link', { name: 'COTE-EXEMPLE, ZOE' }).click();
+  await officer.follow('enrolment.steps.capture');
+  await officer.sees('fingers.14');
 });

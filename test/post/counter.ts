@@ -3,6 +3,7 @@ import { eventsOf, latestPacket } from '../../core/cases/case.ts';
 import { overrule } from '../../core/cases/corrections.ts';
 import { statusOf } from '../../core/cases/dialogue.ts';
 import type { Draft } from '../../core/cases/draft.ts';
+import { setField } from '../../core/cases/edits.ts';
 import { marksOn } from '../../core/cases/flats.ts';
 import { newDraft } from '../../core/cases/new-draft.ts';
 import { FINGERS_OF } from '../../core/fingers/positions.ts';
@@ -95,7 +96,7 @@ export async function counter(link?: Transport) {
 
   async function submit(type: Draft['type'], fields: Draft['fields'] = {}) {
     const caseId = randomUUID();
-    const draft: Draft = { ...blank, type, fields: { ...usual[type], ...fields } };
+    const draft: Draft = { ...setField('DPR', blank.fields.DPR!)(blank), type, fields: { ...usual[type], ...fields } };
     if (type === 'IMM')
       draft.missing = [...FINGERS_OF[13], ...FINGERS_OF[14]].map((finger) => ({
         finger,

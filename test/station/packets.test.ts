@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { latestPacket } from '../../core/cases/case.ts';
 import type { Draft } from '../../core/cases/draft.ts';
+import { setField } from '../../core/cases/edits.ts';
 import { marksOn } from '../../core/cases/flats.ts';
 import { newDraft } from '../../core/cases/new-draft.ts';
 import { FINGERS_OF } from '../../core/fingers/positions.ts';
@@ -29,7 +30,7 @@ async function enrolled() {
   const { host, caseId, session } = station;
   const blank = newDraft('IMM', { operator: session.operator, settings, language: 'en', now: new Date() });
   const marked: Draft = {
-    ...blank,
+    ...setField('DPR', blank.fields.DPR!)(blank),
     fields: { ...blank.fields, NAME: [['Côté', 'Ana']], SEX: [['F']], DOB: [['1990-04-12']], PCI: [['608']] },
     missing: [...FINGERS_OF[13], ...FINGERS_OF[14]].map((finger) => ({ finger, reason: 'XX', date: '' })),
   };

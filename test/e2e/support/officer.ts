@@ -159,7 +159,11 @@ export class Officer {
       await this.goOn();
     }
     await this.sees('enrolment.titles.review');
+    await this.datePrints();
   }
+
+  /** Answers the review's question about prints from a file or a card. */
+  datePrints = () => this.press('review.origin.today');
 
   /** A copy of the latest packet, which does not count as sending it. */
   async savePacket() {
