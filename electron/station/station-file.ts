@@ -8,7 +8,7 @@ import { settingsSchema, type Settings } from '../../core/station/settings.ts';
 import { keyringSchema } from './access/keyring.ts';
 import type { Context } from './context.ts';
 import { PRIVATE_FILE, readIfPresent, writeAtomically } from './disk/files.ts';
-import { jsonFormat } from './disk/formats.ts';
+import { jsonFormat, versionOf } from './disk/formats.ts';
 import { deriveKey, seal, unseal } from './disk/sealing.ts';
 
 const stationSchema = z.object({
@@ -22,7 +22,9 @@ const stationSchema = z.object({
 /** Accounts and settings share one file, so that a station is either wholly set up or not at all. */
 export type StationFile = z.infer<typeof stationSchema>;
 
-const stationFormat = jsonFormat(1, stationSchema);
+/** Raised with any other format, so that an older efcd refuses the whole folder before it touches anything. */
+const STATION_VERSION = 2;
+const stationFormat = jsonFormat(STATION_VERSION, stationSchema);
 
 const configurationSchema = z.object({
   settings: settingsSchema,
@@ -40,6 +42,14 @@ export async function readStationFile(dataDir: string): Promise<Result<StationFi
   const path = stationFilePath(dataDir);
   const bytes = await readIfPresent(path);
   return bytes ? stationFormat.read(bytes, path) : ok(undefined);
+}
+
+/** Call it before anything is written in a newer format. */
+export async function raiseStationVersion(dataDir: string): Promise<void> {
+  const path = stationFilePath(dataDir);
+  const bytes = await readIfPresent(path);
+  const file = bytes && stationFormat.read(bytes, path);
+  if (file?.ok && versionOf(bytes!) !== STATION_VERSION) await writeAtomically(path, stationFormat.write(file.value), PRIVATE_FILE);
 }
 
 export async function findStationFile({

@@ -14,7 +14,7 @@ import { lockFolder } from './disk/folder-lock.ts';
 import { dispatch } from './dispatch.ts';
 import { createFaultLog } from './fault-log.ts';
 import { stopHousekeeping } from './housekeeping/start.ts';
-import { readStationFile } from './station-file.ts';
+import { raiseStationVersion, readStationFile } from './station-file.ts';
 import { createTurns } from './turns.ts';
 import { indexCases } from './vault/case-store.ts';
 
@@ -46,6 +46,7 @@ async function readIndexes({ dataDir, caseIndexes }: Context): Promise<void> {
 async function reopen(context: Context): Promise<void> {
   endShift(context);
   await stopWork(context);
+  await raiseStationVersion(context.dataDir);
   await readIndexes(context);
 }
 
@@ -64,6 +65,7 @@ async function readContext(
   const file = await readStationFile(dataDir);
   if (!file.ok) return file;
   await finishRestore(dataDir);
+  await raiseStationVersion(dataDir);
   const context: Context = {
     ...services,
     dataDir,

@@ -1,7 +1,6 @@
 import { useCallback, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { fullName, identityIn, type Identity } from '../../core/cases/identity.ts';
-import type { EnrolmentOnFile } from '../../core/cases/known-file.ts';
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
 import { entryOf } from '../../core/rules/profile.ts';
 import { spelledBirth, spelledInstant } from '../app/format.ts';
@@ -15,12 +14,12 @@ import type { NamedFile } from './use-known-file.ts';
 
 interface Props {
   file: NamedFile;
-  /** Whether a purge would take an enrolment. */
-  isTaken?: (enrolment: EnrolmentOnFile) => boolean;
+  /** For a purge: the whole file, or the submission with this DCN. */
+  purging?: 'file' | { dcn?: string };
 }
 
 /** Everyone whom this station knows to be on a file, with the RCMP's word first. */
-export function FileHolders({ file: { fileNumber, known }, isTaken }: Props): ReactNode {
+export function FileHolders({ file: { fileNumber, known }, purging }: Props): ReactNode {
   const { t } = useTranslation();
   if (!fileNumber) return null;
   if (!known) return <Loading />;
@@ -29,12 +28,13 @@ export function FileHolders({ file: { fileNumber, known }, isTaken }: Props): Re
   if (enrolments.length + unseen === 0)
     return <Notice tone="warning">{t('purge.holders.unknown', { fileNumber })}</Notice>;
 
+  const taken = <Badge tone="error">{t('purge.holders.taken')}</Badge>;
   return (
     <section className="file-holders">
-      <h3>{t('purge.holders.title', { fileNumber })}</h3>
+      <h2>{t('purge.holders.title', { fileNumber })}</h2>
       <ul>
         {returned.map((identity, index) => (
-          <Holder key={index} identity={identity} source={t('purge.holders.returned')} />
+          <Holder key={index} identity={identity} source={t('purge.holders.returned')}>{purging === 'file' && taken}</Holder>
         ))}
         {enrolments.map((each) => (
           <Holder
@@ -45,7 +45,7 @@ export function FileHolders({ file: { fileNumber, known }, isTaken }: Props): Re
             {each.isPurged ? (
               <Badge tone="info">{t('purge.holders.purged')}</Badge>
             ) : (
-              isTaken?.(each) && <Badge tone="error">{t('purge.holders.taken')}</Badge>
+              (purging === 'file' || (purging && purging.dcn === each.dcn)) && taken
             )}
           </Holder>
         ))}

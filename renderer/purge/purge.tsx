@@ -43,7 +43,7 @@ export function Purge(): ReactElement {
   const affected = (
     <>
       {isInDoubt && <Notice tone="error">{t('purge.in-doubt')}</Notice>}
-      <FileHolders file={file} isTaken={({ dcn }) => scope === 'file' || dcn === numbers.dcn} />
+      <FileHolders file={file} purging={scope === 'file' ? scope : numbers} />
       {isDcnUnknown && <Notice tone="warning">{t('purge.dcn-unknown')}</Notice>}
       <Notice tone="warning">{t('purge.final')}</Notice>
     </>

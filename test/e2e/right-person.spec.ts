@@ -23,7 +23,7 @@ test('a card’s date, a rejection, a stray reply and a purge each keep to the r
     await officer.check('prints-origin');
     await officer.field('rcmp.fields.DPR').fill('2025-11-30');
     const packet = await officer.buildPacket();
-    expect([packet.at('2.8038'), packet.at('14.005')].flat(2)).toEqual(['20251130', '20251130']);
+    expect([packet.at('2.8038'), packet.at('14.005')].flat(2)).toEqual(Array(4).fill('20251130'));
     return packet;
   });
 
@@ -32,6 +32,7 @@ test('a card’s date, a rejection, a stray reply and a purge each keep to the r
       ['IMG71', 'Poor Quality Reason Code. Impressions smudged FGP=13'],
       ['31', 'TAG 2.8022 IS NOT ACCEPTED'],
     ];
+    await officer.running.saved(() => officer.press('case.actions.export'));
     await importReply(officer, reply('ERRT', String(first.at('1.009')), { 8060: errors }));
     await officer.press('case.go-to', { place: officer.t('rcmp.fields.DOB') });
     await officer.field('rcmp.fields.DOB').fill('1990-04-21');
@@ -49,9 +50,9 @@ test('a card’s date, a rejection, a stray reply and a purge each keep to the r
 
   await test.step('a result under another DCN waits in the tray for a supervisor', async () => {
     const tcr = String(second.at('1.009'));
+    await officer.follow('outbox.link.well');
     await importReply(officer, reply('SRE', tcr, { 800: '12600106123450099101', 875: 'Y', 8953: [ON_FILE] }));
     await expect(officer.text('outbox.import.tray')).toBeVisible();
-    await page.evaluate(() => (location.hash = '#/outbox'));
     await expect(officer.text('post.other-dcn', { tcr })).toBeVisible();
     await officer.press('outbox.attach.open');
     await expect(dialog).toContainText('COTE-EXEMPLE, ZOE');

@@ -112,12 +112,15 @@ export async function beginCareer(root: string, thumbs: PreparedFlat, now: Servi
     await exchange({ kind: 'refused', problem });
     valueOf(await host.recallPacket({ caseId }));
     const { tcn } = await build(caseId);
+    valueOf(await host.copyPacket({ caseId, tcn }));
     await exchange({ kind: 'unknown', problem });
     valueOf(await host.requeuePacket({ caseId }));
     valueOf(await host.exportPacket({ caseId }));
     await receive(tcn, 'ERRT', { 8060: [['20', 'no such file']] });
     valueOf(await host.reopenCase({ caseId, isDcnDuplicate: false }));
     valueOf(await host.abandonCase({ caseId }));
+    await receive(tcn, 'ACKT', { 8964: [['100000000099']] });
+    valueOf(await host.attachTrayItem({ id: valueOf(await host.listTray())[0]!.id, caseId, tcn }));
 
     await receive('0699999000001', 'SRE');
     mailbox.push({

@@ -68,6 +68,12 @@ describe.each(fixtures)('the stored data of %s', (name) => {
     expect(filing).toEqual({ outcome: 'filed', caseId: withStatus('queued').id });
   });
 
+  it('is marked as this version’s once opened, so that an older efcd leaves it alone', async () => {
+    const root = unpack();
+    await open(root, 'data');
+    expect(JSON.parse(readFileSync(join(root, 'data', 'station.json'), 'utf8')).version).toBe(2);
+  });
+
   it('has a backup that restores, and an archive that it then opens', async () => {
     const root = unpack();
     const { host, readAll } = await open(root, 'restored');

@@ -17,6 +17,10 @@ function parseJson(bytes: Uint8Array): unknown {
   }
 }
 
+export function versionOf(bytes: Uint8Array): number | undefined {
+  return versioned.safeParse(parseJson(bytes)).data?.version;
+}
+
 /** Reads every version up to `version`, so `schema` must still accept the older ones. */
 export function jsonFormat<T extends object>(
   version: number,
