@@ -11,18 +11,23 @@ import { nfiq } from '../native/nfiq.ts';
 import { similarity, templateOf } from '../native/template.ts';
 import * as wsq from '../native/wsq.ts';
 import { bytesOf, notAChoice, refusalOfImage } from './arguments.ts';
+import { checkPacket } from './check-packet.ts';
 import { explain, explained } from './explain.ts';
 import { refusalOfFingerSize } from './limits.ts';
 import type {
   Comparison,
   GreyImage,
   Options,
+  Packet,
   Result,
   Scan,
   Segmentation,
   SegmentOptions,
+  Validation,
+  ValidationOptions,
   WsqOptions,
 } from './types.ts';
+import { subjectOf, validationOf } from './validation.ts';
 
 export type {
   Comparison,
@@ -88,6 +93,18 @@ export function compareFingers(
     const score = similarity(templateOf(a), templateOf(b));
     return { score, match: isMatch(score) };
   });
+}
+
+/** What `validatePacket` finds, and also what decoding each image shows. */
+export async function validateWithImages(
+  packet: Packet,
+  options: ValidationOptions = {},
+): Promise<Result<Validation>> {
+  const subject = subjectOf(packet, options);
+  if (!subject.ok) return explained(subject, options);
+  const { transaction, rules } = subject.value;
+  const found = await checkPacket(transaction, rules, options.now ?? new Date());
+  return ok(validationOf(subject.value, found, options));
 }
 
 function segment(flat: GreyImage, options: SegmentOptions): InnerResult<Segmentation> {

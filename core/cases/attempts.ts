@@ -5,6 +5,7 @@ import { doubtsAbout } from './doubts.ts';
 import type { Draft, DraftFlat, Flat } from './draft.ts';
 import type { Edit } from './edits.ts';
 import { isCurrent, unboxedFingers } from './flats.ts';
+import { identityIn } from './identity.ts';
 import { MAX_ATTEMPTS_KEPT } from './limits.ts';
 
 /** Stands for a score that is not known yet. */
@@ -41,8 +42,10 @@ export function attemptsStillOwed(
 /** Puts a new impression in use. A scanner's make, model and serial number go into 2.8067. */
 export function takeFlat(flat: Flat, marks: DraftFlat['marks']): Edit {
   return (draft) => {
+    const named = draft.type === 'IMM' && { takenFor: identityIn(draft.fields) };
     const taken = inUse(draft, {
       ...flat,
+      ...named,
       marks,
       attempt: lastNumber(draft, flat.position) + 1,
       confirmed: [],

@@ -2,6 +2,8 @@ import { problem, type Problem } from '../result.ts';
 import type { Draft, DraftFlat } from './draft.ts';
 import type { EventOf } from './events.ts';
 import { currentFlats } from './flats.ts';
+import { agreementOn, fullName, identityIn } from './identity.ts';
+import { MAX_TYPED_LENGTH } from './limits.ts';
 import { samePrintsAs, type SamePrints } from './same-prints.ts';
 
 /** A sign that a flat is not what it should be. The officer retakes it, or confirms that it is right. */
@@ -22,7 +24,7 @@ export function doubtsAbout(draft: Draft, flat: DraftFlat): Doubt[] {
     ...doubt,
     isConfirmed: flat.confirmed.includes(doubt.key),
   }));
-  return [...underOtherIdentities(draft, flat), ...ofFlat];
+  return [...changeOfOwner(draft, flat), ...underOtherIdentities(draft, flat), ...ofFlat];
 }
 
 /** The confirmations that `after` adds, for the case's record. */
@@ -52,9 +54,31 @@ function forTheRecord({ code, params, samePrints }: Doubt): Problem {
   return problem('capture.earlier.recorded', { caseId, ...(dcn && { dcn, context: 'numbered' }) });
 }
 
-/** It is one question for the whole enrolment, so an answer on any flat in use holds for them all. */
+/** A question about the person is one for the whole enrolment, so an answer on any flat in use holds for them all. */
+function answersFor(draft: Draft, flat: DraftFlat): string[] {
+  return [flat, ...currentFlats(draft)].flatMap(({ confirmed }) => confirmed);
+}
+
+/** One detail that changes after the capture is a slip put right. Two may be the next applicant's, typed over the last's. */
+function changeOfOwner(draft: Draft, flat: DraftFlat): Doubt[] {
+  const { takenFor } = flat;
+  if (!takenFor) return [];
+  const named = identityIn(draft.fields);
+  const changed = (['surname', 'givenNames', 'birth'] as const).filter(
+    (part) => agreementOn(part, takenFor, named) === 'different',
+  );
+  if (changed.length < 2) return [];
+  const key = ['owner', ...[takenFor, named].flatMap((each) => [fullName(each), each.birth])]
+    .join(' ')
+    .slice(0, MAX_TYPED_LENGTH);
+  const name = fullName(takenFor).slice(0, MAX_TYPED_LENGTH);
+  return [
+    { ...problem('draft.other-owner', { name }), key, isConfirmed: answersFor(draft, flat).includes(key) },
+  ];
+}
+
 function underOtherIdentities(draft: Draft, flat: DraftFlat): Doubt[] {
-  const answered = [flat, ...currentFlats(draft)].flatMap(({ confirmed }) => confirmed);
+  const answered = answersFor(draft, flat);
   return samePrintsAs(draft, flat)
     .filter(({ isDoubt }) => isDoubt)
     .map((samePrints) => {

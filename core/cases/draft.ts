@@ -5,6 +5,7 @@ import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES } from '../fingers/position
 import { PARTNER_PROFILE_IDS } from '../profiles/partner.ts';
 import { SUBMISSION_TYPES } from '../profiles/rcmp/transaction-types.ts';
 import { earlierEnrolmentSchema } from './earlier-enrolments.ts';
+import { identitySchema } from './identity.ts';
 import { MAX_ATTEMPTS_KEPT, MAX_REQUEST_IMAGES, MAX_TYPED_LENGTH } from './limits.ts';
 
 const typed = z.string().max(MAX_TYPED_LENGTH);
@@ -51,6 +52,8 @@ const markSchema = z.object({ finger: fingerSchema, reason: z.enum(MISSING_REASO
 const draftFlatSchema = flatSchema.extend({
   /** The marks on its fingers when it was taken. If they change, it must be taken again. */
   marks: z.array(markSchema).max(4),
+  /** Whom the draft named when it was taken. */
+  takenFor: identitySchema.optional(),
   /** From 1, among the attempts at this flat. */
   attempt: z.int().min(1),
   /** The keys of the doubts that the officer has answered. */

@@ -1,5 +1,6 @@
 import type { Case } from '../cases/case.ts';
 import type { Draft } from '../cases/draft.ts';
+import type { OperatorNames } from '../station/accounts.ts';
 import { namesOf } from './names.ts';
 
 export interface CaseOperations {
@@ -7,8 +8,7 @@ export interface CaseOperations {
   listCases(): Record<string, number>;
   /** A case that cannot be read is named in `damaged`, and does not hide the others. */
   readCases(request: { ids: readonly string[] }): { cases: Case[]; damaged: string[] };
-  /** The name of each of the station's operators, by the id that events carry. */
-  readOperatorNames(): Record<string, string>;
+  readOperatorNames(): OperatorNames;
   /** Opens the case if it is new. Answers once it is on disk. Refused once a packet is built. */
   saveDraft(request: { caseId: string; draft: Draft }): Case;
   /** Removes a draft of which no packet may have left the station, images included. */

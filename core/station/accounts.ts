@@ -29,3 +29,6 @@ export interface Credentials {
 export interface NewAccount extends Credentials {
   readonly name: string;
 }
+
+/** By the id that a case's events carry. */
+export type OperatorNames = Readonly<Record<string, string>>;

@@ -6,6 +6,7 @@ import type { Settings } from '../../core/station/settings.ts';
 import { actOfEvent } from '../audit/case-acts.ts';
 import { witnessFor } from '../audit/witness.ts';
 import { isAllowed, isOwn, outboxFor } from '../station/access/rights.ts';
+import { readOperatorNames } from '../station/access/roster.ts';
 import type { Context, Shift } from '../station/context.ts';
 import { explainFault } from '../station/fault-log.ts';
 import { attachmentStore } from '../station/vault/attachment-store.ts';
@@ -56,7 +57,8 @@ export async function postOfficeFor(
   const vault = vaultOf(dataDir, mode, dataKey);
   const owners = await openOwners(vault);
   const index = context.caseIndexes[mode];
-  const stored = caseStore(vault, index);
+  const names = mode === 'training' ? undefined : await readOperatorNames(context, dataKey);
+  const stored = caseStore(vault, index, names?.ok ? names.value : {});
   const enrolments = enrolmentList(stored, index, owners);
   const cases = linkedCases(stored, enrolments, owners);
   const attending = (): Shift | undefined => (context.shift?.mode === mode ? context.shift : undefined);

@@ -1,11 +1,10 @@
 import { flushSync } from 'react-dom';
 import { takeFlat } from '../../core/cases/attempts.ts';
 import { statusOf } from '../../core/cases/dialogue.ts';
-import { recordScore, setField } from '../../core/cases/edits.ts';
+import { recordScore } from '../../core/cases/edits.ts';
 import { marksOn } from '../../core/cases/flats.ts';
 import { withEarlier } from '../../core/cases/same-prints.ts';
 import type { CaptureRequest } from '../../core/contract/devices.ts';
-import { dashedDate, localDate } from '../../core/dates.ts';
 import type { Box } from '../../core/fingers/box.ts';
 import { fingersIn } from '../../core/fingers/missing.ts';
 import type { FlatPosition, ImpressionSource } from '../../core/fingers/positions.ts';
@@ -82,7 +81,6 @@ export async function captureFlat(
   if (!flat.ok) return flat.error;
   if (!isOpen(caseId)) return undefined;
   edit(takeFlat(flat.value, marksOn(draft, request.position)));
-  if (draft.type === 'IMM') edit(setField('DPR', [[dashedDate(localDate(new Date()))]]));
   if (!signal.aborted)
     update({ position: request.position, isRetaking: false, freshImageId: flat.value.imageId });
   return undefined;

@@ -5,6 +5,7 @@ import type { Case } from '../../core/cases/case.ts';
 import { OTHER_TYPE } from '../../core/cases/dialogue.ts';
 import type { CaseEvent } from '../../core/cases/events.ts';
 import type { Result } from '../../core/result.ts';
+import type { OperatorNames } from '../../core/station/accounts.ts';
 import { spelledInstant } from '../app/format.ts';
 import { host } from '../app/host.ts';
 import { useLanguage } from '../app/language.ts';
@@ -22,9 +23,7 @@ interface Line {
   readonly caseId?: string;
 }
 
-type Names = Readonly<Record<string, string>>;
-
-const readNames = (): Promise<Result<Names>> => host.readOperatorNames();
+const readNames = (): Promise<Result<OperatorNames>> => host.readOperatorNames();
 
 export function Timeline({ record }: { record: Case }): ReactElement {
   const { t } = useTranslation();
@@ -66,7 +65,7 @@ function printLines(t: TFunction, { draft }: Case): Line[] {
   });
 }
 
-function lineOf(t: TFunction, record: Case, event: CaseEvent, names: Names): Line {
+function lineOf(t: TFunction, record: Case, event: CaseEvent, names: OperatorNames): Line {
   const naming = (key: string, id = ''): string | undefined => names[id] && t(key, { name: names[id] });
   const notes = ['operatorId' in event ? naming('timeline.by', event.operatorId) : undefined];
   if (event.kind === 'packet-built')

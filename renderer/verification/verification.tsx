@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { statusOf } from '../../core/cases/dialogue.ts';
+import { Corrections } from '../enrolment/corrections.tsx';
 import { useOpenCase } from '../open-case/store.ts';
 import { Outcome } from './outcome.tsx';
 import { Traveller } from './traveller.tsx';
@@ -11,5 +12,11 @@ export function Verification(): ReactElement {
   const isSent = saved !== undefined && statusOf(saved) !== 'draft';
   const [wasTakenHere, setTakenHere] = useState(false);
   if (!isSent && !wasTakenHere) setTakenHere(true);
-  return isSent ? <Outcome record={saved} wasTakenHere={wasTakenHere} /> : <Traveller />;
+  if (isSent) return <Outcome record={saved} wasTakenHere={wasTakenHere} />;
+  return (
+    <>
+      <Corrections />
+      <Traveller />
+    </>
+  );
 }

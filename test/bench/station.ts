@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
 import type { Draft, Flat } from '../../core/cases/draft.ts';
+import { setField } from '../../core/cases/edits.ts';
 import { marksOn } from '../../core/cases/flats.ts';
 import { newDraft } from '../../core/cases/new-draft.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/station/settings.ts';
@@ -47,7 +48,10 @@ export async function startStation(dataDir: string) {
   const { operator } = valueOf(await host.signIn(ACCOUNT));
   const blank = newDraft('IMM', { operator, settings, language: 'en', now: new Date() });
   const applicant = { NAME: [['Essai', 'Ana']], SEX: [['F']], DOB: [['1990-04-12']], PCI: [['608']] };
-  const draft: Draft = { ...blank, fields: { ...blank.fields, ...applicant } };
+  const draft: Draft = {
+    ...setField('DPR', blank.fields.DPR!)(blank),
+    fields: { ...blank.fields, ...applicant },
+  };
   return { host, draft, close: station.close };
 }
 

@@ -2,19 +2,34 @@ import { randomUUID } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { takeFlat } from '../../core/cases/attempts.ts';
 import { attributed, missingDate } from '../../core/cases/attribution.ts';
+import { doubtsAbout } from '../../core/cases/doubts.ts';
 import type { Draft } from '../../core/cases/draft.ts';
-import { setField, type Edit } from '../../core/cases/edits.ts';
+import { confirmDoubt, setField, type Edit } from '../../core/cases/edits.ts';
 import { newDraft } from '../../core/cases/new-draft.ts';
 import type { FlatPosition } from '../../core/fingers/positions.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
 
 const noonOn = (day: number) => new Date(2026, 2, day, 12);
-const operator = { id: randomUUID(), username: 'first', name: 'Officer 1', roles: [], agencyId: randomUUID() };
+const operator = {
+  id: randomUUID(),
+  username: 'first',
+  name: 'Officer 1',
+  roles: [],
+  agencyId: randomUUID(),
+};
 const begun = newDraft('IMM', { operator, settings: DEFAULT_SETTINGS, language: 'en', now: noonOn(1) });
 const equipment = { make: 'A', model: 'B', serialNumber: 'C' };
 
 function taking(position: FlatPosition, by: string, day: number, isLive = true): Edit {
-  const image = { imageId: randomUUID(), width: 1, height: 1, boxes: [], notices: [], doubts: [], lookalikes: [] };
+  const image = {
+    imageId: randomUUID(),
+    width: 1,
+    height: 1,
+    boxes: [],
+    notices: [],
+    doubts: [],
+    lookalikes: [],
+  };
   const taken = { by, at: noonOn(day).toISOString() };
   return takeFlat({ ...image, position, source: 'livescan', taken, ...(isLive && { equipment }) }, []);
 }
@@ -38,7 +53,11 @@ it('names only the last taker when the names do not fit', () => {
 });
 
 it('keeps a typed name, even the one that the station had filled in', () => {
-  const typed = after(setField('NFT', [['Officer 1']]), setField('NOTF', [['Badge 77']]), taking(13, 'Officer 2', 4));
+  const typed = after(
+    setField('NFT', [['Officer 1']]),
+    setField('NOTF', [['Badge 77']]),
+    taking(13, 'Officer 2', 4),
+  );
   expect(signed(sent(typed)).slice(0, 2)).toEqual(['Officer 1', 'Badge 77']);
 });
 
@@ -49,4 +68,21 @@ it('asks for the date of prints from a file, until the scanner has replaced them
   const dated = taking(13, 'Officer 2', 6)(setField('DPR', [['2025-11-30']])(imported));
   expect([signed(sent(dated))[2], missingDate(sent(dated))]).toEqual(['2025-11-30', []]);
   expect(signed(sent(taking(14, 'Officer 2', 7)(dated)))[2]).toBe('2026-03-07');
+});
+
+it('doubts prints once the draft names someone else, but not for one slip put right', () => {
+  const ana = [
+    setField('NAME', [['Roy', 'Ana']]),
+    setField('DOB', [['1990-04-12']]),
+    taking(13, 'Officer 2', 4),
+  ];
+  const open = (draft: Draft) =>
+    doubtsAbout(draft, draft.flats[0]!).filter(({ isConfirmed }) => !isConfirmed);
+  expect(open(after(...ana, setField('DOB', [['1990-04-21']])))).toEqual([]);
+
+  const marc = after(...ana, setField('NAME', [['Roy', 'Marc']]), setField('DOB', [['1985-02-03']]));
+  expect(open(marc)).toMatchObject([{ code: 'draft.other-owner', params: { name: 'ROY, ANA' } }]);
+  const confirmed = confirmDoubt(13, open(marc)[0]!.key)(marc);
+  expect([open(confirmed), open(taking(13, 'Officer 2', 4)(marc))]).toEqual([[], []]);
+  expect(open(setField('NAME', [['Gagnon', 'Luc']])(confirmed))).toHaveLength(1);
 });

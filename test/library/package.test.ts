@@ -29,7 +29,15 @@ describe('the built package', () => {
   it.each(
     Object.entries({
       efcd: ['PROFILES', 'detectProfile', 'readPacket', 'validatePacket', 'writePacket'],
-      'efcd/imaging': ['compareFingers', 'decodeWsq', 'encodeWsq', 'readImage', 'scoreFinger', 'segmentFlat'],
+      'efcd/imaging': [
+        'compareFingers',
+        'decodeWsq',
+        'encodeWsq',
+        'readImage',
+        'scoreFinger',
+        'segmentFlat',
+        'validateWithImages',
+      ],
     }),
   )('exports from %s only what the manual lists', async (entry, names) => {
     const listed = await consumer().node(

@@ -8,7 +8,7 @@ import { rcmp } from '../../core/profiles/rcmp/profile.ts';
 import { seededRandom } from '../../core/random.ts';
 import { fail } from '../../core/result.ts';
 import type { Packet } from '../../library/index.ts';
-import { validateWithImages } from '../../library/validate-with-images.ts';
+import { validateWithImages } from '../../library/imaging.ts';
 import { encodeWsq } from '../../native/wsq.ts';
 import { examplePath } from '../cli/efcd.ts';
 import { built, print } from '../interpol/requests.ts';

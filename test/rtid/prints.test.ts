@@ -40,7 +40,7 @@ it('knows a person by a new impression, and tells them from another', async () =
   const { submit } = simulator();
   const own = growFinger(1, 2);
   const [first, second] = [pressFinger(own), pressFinger(own, { attempt: 1 })];
-  const blank = await flatsOf({ ...first, fingers: [{ finger: 2, left: 0, right: 40, top: 0, bottom: 40 }] });
+  const blank = await flatsOf({ ...first, fingers: [{ finger: 2, left: 0, right: 80, top: 0, bottom: 80 }] });
   const { fileNumber } = await submit('IMM', ONLY_RIGHT_INDEX, await flatsOf(first));
   const AFN = `04|${fileNumber}`;
 

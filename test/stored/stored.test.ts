@@ -58,6 +58,9 @@ describe.each(fixtures)('the stored data of %s', (name) => {
 
     const { cases } = contents.production;
     const withStatus = (status: string) => cases.find((record) => statusOf(record) === status)!;
+    expect(Object.keys(withStatus('draft').draft.automatic!)).toEqual(
+      expect.arrayContaining(['NFT', 'NOTF']),
+    );
     const queued = latestPacket(withStatus('queued'))!.tcn;
     const next = `0${Number(queued) + 1}`;
     valueOf(await host.buildPacket({ caseId: withStatus('draft').id }));

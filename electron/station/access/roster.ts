@@ -1,4 +1,5 @@
 import { fail, ok, type Result } from '../../../core/result.ts';
+import type { OperatorNames } from '../../../core/station/accounts.ts';
 import { identifiersOf, type AgencyProfile } from '../../../core/station/agencies.ts';
 import type { Settings } from '../../../core/station/settings.ts';
 import type { Context, Shift } from '../context.ts';
@@ -89,4 +90,12 @@ export function isAdministrator({ roles, isDisabled }: Member): boolean {
 
 export function named({ members }: Roster, username: string): Member | undefined {
   return members.find((member) => plainUsername(member.username) === plainUsername(username));
+}
+
+export async function readOperatorNames(
+  context: Context,
+  dataKey: Uint8Array,
+): Promise<Result<OperatorNames>> {
+  const roster = await readRoster(context, dataKey);
+  return roster.ok ? ok(Object.fromEntries(roster.value.members.map(({ id, name }) => [id, name]))) : roster;
 }

@@ -59,6 +59,7 @@ export async function keepFlat(
   return ok({
     ...flat,
     ...compared,
+    taken: { by: shift.operator.name, at: context.now().toISOString() },
     notices: [...notices, ...compared.notices],
     doubts: [...doubts, ...compared.doubts],
   });

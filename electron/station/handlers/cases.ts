@@ -8,8 +8,9 @@ import { withoutHolders } from '../../../core/cases/same-prints.ts';
 import type { CaseOperations } from '../../../core/contract/cases.ts';
 import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
+import type { OperatorNames } from '../../../core/station/accounts.ts';
 import { checkType, isOwn } from '../access/rights.ts';
-import { readRoster } from '../access/roster.ts';
+import { readOperatorNames } from '../access/roster.ts';
 import type { Context, Shift } from '../context.ts';
 import { withFiles } from '../disk/file-problems.ts';
 import { aCase, id, nothing, TO_ADVANCE, TO_HANDLE, type Entries } from '../entry.ts';
@@ -38,12 +39,11 @@ async function readCases(
   return ok(answer);
 }
 
-async function readOperatorNames(
+async function namesFor(
   context: Context,
   { mode, operator, dataKey }: Shift,
-): Promise<Result<Record<string, string>>> {
-  const roster = mode === 'training' ? ok({ members: [operator] }) : await readRoster(context, dataKey);
-  return roster.ok ? ok(Object.fromEntries(roster.value.members.map(({ id, name }) => [id, name]))) : roster;
+): Promise<Result<OperatorNames>> {
+  return mode === 'training' ? ok({ [operator.id]: operator.name }) : readOperatorNames(context, dataKey);
 }
 
 async function saveDraft(
@@ -96,7 +96,7 @@ const aDraft = draftSchema.refine(({ type, request }) => isRequestType(type) ===
 export const CASE_ENTRIES: Entries<CaseOperations> = {
   listCases: { access: 'view-cases', request: nothing, handle: listCases },
   readCases: { access: 'view-cases', request: z.object({ ids: z.array(id) }), handle: readCases },
-  readOperatorNames: { access: 'view-cases', outOfTurn: true, request: nothing, handle: readOperatorNames },
+  readOperatorNames: { access: 'view-cases', outOfTurn: true, request: nothing, handle: namesFor },
   saveDraft: { ...TO_ADVANCE, request: aCase.extend({ draft: aDraft }), handle: saveDraft },
   discardDraft: { ...TO_HANDLE, request: aCase, handle: discardDraft },
 };

@@ -5,8 +5,10 @@ import { dcnToReuse } from '../../../core/cases/dialogue.ts';
 import { currentFlats } from '../../../core/cases/flats.ts';
 import { reviewDraft } from '../../../core/cases/review.ts';
 import { packetSettings } from '../../../core/contract/session.ts';
+import { localDate } from '../../../core/dates.ts';
 import type { RequestOf } from '../../../core/host.ts';
-import { numericAgency } from '../../../core/profiles/rcmp/control-numbers.ts';
+import { dcnDate, numericAgency } from '../../../core/profiles/rcmp/control-numbers.ts';
+import { isAfter } from '../../../core/rules/check-dates.ts';
 import { ok, type Result } from '../../../core/result.ts';
 import { needsSupervisor } from '../../../core/station/roles.ts';
 import { takeControlNumbers, type ControlNumbers } from '../../numbers/control-numbers.ts';
@@ -42,7 +44,9 @@ async function numbersFor(
   const isEnrolment = record.draft.type === 'IMM';
   // Both numbers name the agency, whose identifier may be the very thing that was corrected.
   const isSameAgency = latestPacket(record)?.tcn.startsWith(numericAgency(agency) ?? '');
-  const dcn = isEnrolment && isSameAgency ? dcnToReuse(record) : undefined;
+  const kept = isEnrolment && isSameAgency ? dcnToReuse(record) : undefined;
+  // One issued while the clock was ahead would be refused.
+  const dcn = kept && isAfter(dcnDate(kept), localDate(now)) ? undefined : kept;
   const taken = await takeControlNumbers(dataDir, { agency, withDcn: isEnrolment && !dcn, now, mode });
   return taken.ok && dcn ? ok({ ...taken.value, dcn }) : taken;
 }

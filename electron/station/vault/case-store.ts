@@ -5,6 +5,7 @@ import type { Case } from '../../../core/cases/case.ts';
 import { draftSchema } from '../../../core/cases/draft.ts';
 import { caseEventSchema } from '../../../core/cases/events.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
+import type { OperatorNames } from '../../../core/station/accounts.ts';
 import { isTemporary, namesIn } from '../disk/files.ts';
 import { jsonFormat } from '../disk/formats.ts';
 import { attachmentStore } from './attachment-store.ts';
@@ -56,7 +57,7 @@ export interface CaseStore {
   remove(id: string): Promise<void>;
 }
 
-export function caseStore(folder: SealedFolder, index: CaseIndex): CaseStore {
+export function caseStore(folder: SealedFolder, index: CaseIndex, names: OperatorNames = {}): CaseStore {
   const attachments = attachmentStore(folder);
   return {
     revisions: () => Object.fromEntries(index),
@@ -68,7 +69,7 @@ export function caseStore(folder: SealedFolder, index: CaseIndex): CaseStore {
       const path = folder.pathOf(place);
       const bytes = (await folder.read(place)) ?? fail('station.not-found', { path });
       const record = bytes.ok ? caseFormat.read(bytes.value, path) : bytes;
-      return record.ok ? ok(await upgradeCase(record.value, attachments)) : record;
+      return record.ok ? ok(await upgradeCase(record.value, attachments, names)) : record;
     },
 
     async write(record) {
