@@ -71,6 +71,9 @@ test('by hand: a recall, a rejection, a correction, a match and the tray', async
   await expect(officer.card(8).locator(':focus')).toBeVisible();
   await expect(page.getByText('Tag 2.8022 is <b>wrong</b>')).toBeInViewport();
   await officer.check('case-correcting');
+  await officer.press('correction.give-reason');
+  await officer.field('correction.reason').fill('The only card that exists');
+  await officer.press('correction.confirm');
   const second = await sendByHand(officer);
   expect(second).toMatchObject({ dcn: first.dcn, birth: '19901204' });
   expect(second.tcn).not.toBe(first.tcn);
