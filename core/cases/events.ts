@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { FLAT_POSITIONS } from '../fingers/positions.ts';
 import { fieldsSchema, noticeSchema } from './draft.ts';
+import { identitySchema } from './identity.ts';
 import { replySummarySchema } from './reply-summary.ts';
 
 const occurrence = z.object({ at: z.iso.datetime() });
@@ -23,6 +24,8 @@ export const caseEventSchema = z.discriminatedUnion('kind', [
     kind: z.literal('packet-built'),
     tcn,
     dcn: z.string().optional(),
+    /** Whom an enrolment named. The draft may name another after a correction. */
+    applicant: identitySchema.optional(),
     /** The RCMP's errors that it does not correct, with the officer's reasons. */
     overruled: z.array(z.object({ code: z.string(), reason: z.string() })).optional(),
     /** The supervisor who approved it for the operator. */

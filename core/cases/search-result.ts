@@ -78,10 +78,29 @@ function repliesThatCount(record: Pick<Case, 'events'>): EventOf<'reply'>[] {
   return all.filter((reply) => standing.includes(reply) || reportsMatch(reply.summary));
 }
 
+/** Whom the searched packet named, so that no later edit hides another identity. Nor does that packet hide an edit. */
+function applicantFor(
+  record: Pick<Case, 'events' | 'draft'>,
+  replies: readonly EventOf<'reply'>[],
+): Pick<SearchResult, 'applicant' | 'isAsSent'> {
+  const { tcn } = replies.findLast(({ summary }) => reportsMatch(summary)) ?? replies.at(-1)!;
+  const isUnedited =
+    statusOf(record) !== 'draft' && replies.every((each) => each.tcn === latestPacket(record)?.tcn);
+  const present = { applicant: identityIn(record.draft.fields), isAsSent: isUnedited };
+  const sent = eventsOf(record, 'packet-built').find((packet) => packet.tcn === tcn)?.applicant;
+  if (!sent) return present;
+  const matched = replies
+    .flatMap(({ summary }) => summary.searches ?? [])
+    .filter(({ result }) => result === 'I');
+  const differs = (applicant: Identity): boolean =>
+    matched.some(({ identity }) => isAnotherIdentity(applicant, identity));
+  return differs(present.applicant) && !differs(sent) ? present : { applicant: sent, isAsSent: true };
+}
+
 export function searchResultOf(record: Pick<Case, 'events' | 'draft'>): SearchResult | undefined {
   const replies = record.draft.type === 'IMM' ? repliesThatCount(record) : [];
   if (replies.length === 0) return undefined;
-  const applicant = identityIn(record.draft.fields);
+  const { applicant, isAsSent } = applicantFor(record, replies);
   const all = replies.flatMap(({ tcn, summary }) =>
     searchesIn(summary).map((search): SearchLine => ({
       ...search,
@@ -97,6 +116,5 @@ export function searchResultOf(record: Pick<Case, 'events' | 'draft'>): SearchRe
   const gravest = lines[0]!.outcome;
   const isActionAsked = gravest === 'no-match' && replies.some(({ summary }) => summary.action);
   const matches = lines.filter(({ outcome }) => isMatch(outcome));
-  const isAsSent = statusOf(record) !== 'draft' && !lines.some(({ isEarlier }) => isEarlier);
   return { outcome: isActionAsked ? 'action-asked' : gravest, applicant, isAsSent, lines, matches, replies };
 }

@@ -41,7 +41,8 @@ export interface DialogueOperations {
   reopenCase(request: { caseId: string; isDcnDuplicate: boolean }): Case;
   /** For a draft that cannot be discarded. The case is closed, with the details of its last packet. */
   abandonCase(request: { caseId: string }): Case;
-  markReviewed(request: { caseId: string }): Case;
+  /** `seenRevision` is the one on screen. A reply that has come since then is not reviewed with it. */
+  markReviewed(request: { caseId: string; seenRevision?: number }): Case;
 
   /** Gives a queued packet to be carried by hand, and counts it as sent. */
   exportPacket(request: { caseId: string }): { tcn: string; bytes: Uint8Array };

@@ -29,7 +29,8 @@ function change(
 
 export const sendAgain: Ask = () => change((request) => host.requeuePacket(request));
 
-export const markReviewed: Ask = () => change((request) => host.markReviewed(request));
+export const markReviewed: Ask = () =>
+  change((request) => host.markReviewed({ ...request, seenRevision: openCase().saved?.revision }));
 
 export const recall: Ask = () =>
   change(

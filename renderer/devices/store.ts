@@ -67,5 +67,5 @@ export function practiceOf({ caseId, draft }: { caseId: string; draft: Draft }):
 
 /** A case keeps its practice person from one visit to the next. */
 export function newPractice(caseId: string): Practice {
-  return { person: 1000 + (parseInt(caseId.slice(0, 8), 16) % 9000), act: 'good' };
+  return { person: 1000 + (parseInt(caseId.slice(0, 8), 16) % 1e9), act: 'good' };
 }

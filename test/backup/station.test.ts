@@ -1,9 +1,19 @@
 import { randomUUID } from 'node:crypto';
-import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { statusOf } from '../../core/cases/dialogue.ts';
 import { takeControlNumbers } from '../../electron/numbers/control-numbers.ts';
+import { templatesName } from '../../electron/station/vault/attachment-store.ts';
 import { counter, fakeLink } from '../post/counter.ts';
 import { administrator, draftOf, resume, signedIn, start } from '../station/harness.ts';
 import { filesIn, scratchFolder } from '../station/scratch.ts';
@@ -14,6 +24,11 @@ const password = 'a phrase for the safe';
 test('a restored station has the cases, sends nothing blindly and repeats no number', async () => {
   const old = await counter();
   const { caseId } = await old.submit('IMM');
+  const attachments = `production/attachments/${caseId}`;
+  const templates = templatesName((await old.read(caseId)).draft.flats[0]!.imageId);
+  await expect
+    .poll(() => existsSync(join(old.dataDir, attachments, templates)), { timeout: 60_000 })
+    .toBe(true);
   const { path } = valueOf(await old.host.createBackup({ folder: scratchFolder(), password }));
   const later = await old.submit('IMM');
   expect(readFileSync(path).includes(caseId)).toBe(false);
@@ -26,7 +41,6 @@ test('a restored station has the cases, sends nothing blindly and repeats no num
   expect(Object.keys(valueOf(await host.listCases()))).toEqual([caseId]);
   expect(statusOf(valueOf(await host.readCases({ ids: [caseId] })).cases[0]!)).toBe('unknown');
   expect(link.sent).toEqual([]);
-  const attachments = `production/attachments/${caseId}`;
   expect(filesIn(join(dataDir, attachments))).toEqual(filesIn(join(old.dataDir, attachments)));
 
   const take = () => takeControlNumbers(dataDir, { agency: 'ON12345', withDcn: true, now: new Date() });

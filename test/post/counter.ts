@@ -6,6 +6,7 @@ import type { Draft } from '../../core/cases/draft.ts';
 import { setField } from '../../core/cases/edits.ts';
 import { marksOn } from '../../core/cases/flats.ts';
 import { newDraft } from '../../core/cases/new-draft.ts';
+import { samePrintsAs } from '../../core/cases/same-prints.ts';
 import { FINGERS_OF } from '../../core/fingers/positions.ts';
 import type { HostEvent } from '../../core/host.ts';
 import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
@@ -96,7 +97,11 @@ export async function counter(link?: Transport) {
 
   async function submit(type: Draft['type'], fields: Draft['fields'] = {}) {
     const caseId = randomUUID();
-    const draft: Draft = { ...setField('DPR', blank.fields.DPR!)(blank), type, fields: { ...usual[type], ...fields } };
+    const draft: Draft = {
+      ...setField('DPR', blank.fields.DPR!)(blank),
+      type,
+      fields: { ...usual[type], ...fields },
+    };
     if (type === 'IMM')
       draft.missing = [...FINGERS_OF[13], ...FINGERS_OF[14]].map((finger) => ({
         finger,
@@ -112,6 +117,8 @@ export async function counter(link?: Transport) {
           confirmed: [],
         },
       ];
+    // Every applicant here has the same thumbs.
+    for (const flat of draft.flats) flat.confirmed = samePrintsAs(draft, flat).map(({ key }) => key);
     valueOf(await host.saveDraft({ caseId, draft }));
     return build(caseId);
   }

@@ -1,7 +1,9 @@
 import { expect, it } from 'vitest';
 import { eventsOf } from '../../core/cases/case.ts';
 import { overrule } from '../../core/cases/corrections.ts';
+import { setField } from '../../core/cases/edits.ts';
 import { currentFields, isPurged } from '../../core/cases/replies.ts';
+import { searchResultOf } from '../../core/cases/search-result.ts';
 import { addAgency, codeOf, hire } from '../access/staff.ts';
 import { administrator } from '../station/harness.ts';
 import { valueOf } from '../support/results.ts';
@@ -203,4 +205,28 @@ it('builds rejected prints again only with a reason, which the case and the audi
   const { entries } = valueOf(await host.readAudit({ filter: { category: 'overrides' }, limit: 20 }));
   expect(entries).toMatchObject([{ action: 'overrule-error', details: { error: 'IMG70' } }]);
   expect(JSON.stringify(entries)).not.toContain('Scarred');
+});
+
+it('does not count a reply as reviewed that came after the page was drawn', async () => {
+  const { host, send, bring, read } = await byHand();
+  const { caseId, tcn } = await send('IMM');
+  await bring(replyTo(tcn, 'SRE', { 8953: [['04', 'U']] }));
+  const seenRevision = (await read(caseId)).revision;
+  await bring(replyTo(tcn, 'SRE', { 8953: [['01', 'I', '123456A', 'ROY']] }, 'R2'));
+  expect(codeOf(await host.markReviewed({ caseId, seenRevision }))).toBe('post.changed-since');
+});
+
+it('judges a late match by the name that was searched, though the correction now has the name on file', async () => {
+  const { host, send, bring, build, read } = await byHand();
+  const { caseId, tcn } = await send('IMM');
+  await bring(replyTo(tcn, 'ERRT', { 8060: [['31', 'Check 2.806']] }));
+  const { draft } = valueOf(await host.reopenCase({ caseId, isDcnDuplicate: false }));
+  valueOf(await host.saveDraft({ caseId, draft: setField('NAME', [['Roy', 'Ana']])(draft) }));
+  await build(caseId);
+  await bring(replyTo(tcn, 'SRE', { 8953: [['01', 'I', '123456A', 'ROY', 'ANA']] }));
+  expect(searchResultOf(await read(caseId))).toMatchObject({
+    outcome: 'other-identity',
+    applicant: { surname: 'COTE' },
+    isAsSent: true,
+  });
 });

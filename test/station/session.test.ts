@@ -174,7 +174,7 @@ describe('the data folder', () => {
   });
 
   it.each([
-    ['{"version":2}', 'station.newer-format'],
+    ['{"version":3}', 'station.newer-format'],
     ['{"version":1,"id', 'station.damaged'],
   ])('is refused untouched when station.json is %s', async (content, code) => {
     const dataDir = scratchFolder();

@@ -85,9 +85,14 @@ async function abandonCase(_context: Context, shift: Shift, { caseId }: OfCase):
   return sent.ok ? ok(await addEvent(desk, sent.value, { kind: 'abandoned', ...actOf(shift) })) : sent;
 }
 
-async function markReviewed(_context: Context, shift: Shift, { caseId }: OfCase): Promise<Result<Case>> {
+async function markReviewed(
+  _context: Context,
+  shift: Shift,
+  { caseId, seenRevision }: RequestOf<'markReviewed'>,
+): Promise<Result<Case>> {
   const record = await readExisting(shift, caseId);
   if (!record.ok || !canReview(record.value)) return record;
+  if (seenRevision !== undefined && seenRevision !== record.value.revision) return fail('post.changed-since');
   return ok(await addEvent(shift.post.desk, record.value, { kind: 'reviewed', ...actOf(shift) }));
 }
 
@@ -150,7 +155,11 @@ export const DIALOGUE_ENTRIES: Entries<DialogueOperations> = {
   requeuePacket: { ...TO_ADVANCE, outOfTurn: true, request: aCase, handle: requeuePacket },
   reopenCase: { ...TO_ADVANCE, outOfTurn: true, request: aReopening, handle: reopenCase },
   abandonCase: { ...TO_HANDLE, request: aCase, handle: abandonCase },
-  markReviewed: { ...TO_HANDLE, request: aCase, handle: markReviewed },
+  markReviewed: {
+    ...TO_HANDLE,
+    request: aCase.extend({ seenRevision: z.int().optional() }),
+    handle: markReviewed,
+  },
   exportPacket: { ...TO_ADVANCE, outOfTurn: true, request: aCase, handle: exportPacket },
   importReply: { access: 'view-cases', outOfTurn: true, request: aFile, handle: importReply },
   readReply: { ...TO_READ, request: aCase.extend({ replyId: id }), handle: readReply },

@@ -3,7 +3,9 @@ import { latestPacket, type Case } from '../../../core/cases/case.ts';
 import { withCorrections } from '../../../core/cases/corrections.ts';
 import { dcnToReuse } from '../../../core/cases/dialogue.ts';
 import { currentFlats } from '../../../core/cases/flats.ts';
+import { identityIn } from '../../../core/cases/identity.ts';
 import { reviewDraft } from '../../../core/cases/review.ts';
+import { withoutHolders } from '../../../core/cases/same-prints.ts';
 import { packetSettings } from '../../../core/contract/session.ts';
 import { localDate } from '../../../core/dates.ts';
 import type { RequestOf } from '../../../core/host.ts';
@@ -88,10 +90,15 @@ export async function numberSubmission(
   if (!numbers.ok) return numbers;
   const transaction = accepted(reviewDraft(draft, { ...inputs, numbers: numbers.value }));
   if (!transaction.ok) return transaction;
-  const kept = { ...draft, flats: currentFlats(draft), setAside: [] };
+  const kept = withoutHolders({ ...draft, flats: currentFlats(draft), setAside: [] });
   const overruled = review.corrections
     .filter(({ state }) => state === 'overruled')
     .map(({ code, key }) => ({ code, reason: draft.overruled![key]!.trim() }));
-  const particulars = { ...numbers.value, ...approved.value, ...(overruled.length > 0 && { overruled }) };
+  const particulars = {
+    ...numbers.value,
+    ...approved.value,
+    ...(draft.type === 'IMM' && { applicant: identityIn(draft.fields) }),
+    ...(overruled.length > 0 && { overruled }),
+  };
   return ok({ transaction: transaction.value, particulars, draft: kept });
 }

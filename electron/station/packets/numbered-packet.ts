@@ -8,7 +8,10 @@ import { isError } from '../../../core/rules/finding.ts';
 /** A valid transaction that has its numbers, and is not yet stored. */
 export interface NumberedPacket {
   readonly transaction: Transaction;
-  readonly particulars: Pick<EventOf<'packet-built'>, 'tcn' | 'dcn' | 'partner' | 'overruled' | 'approverId'>;
+  readonly particulars: Pick<
+    EventOf<'packet-built'>,
+    'tcn' | 'dcn' | 'partner' | 'applicant' | 'overruled' | 'approverId'
+  >;
   /** What the case keeps of its draft. */
   readonly draft: Draft;
 }
