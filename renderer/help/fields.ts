@@ -43,11 +43,12 @@ function rcmpUses(): FieldUse[] {
 }
 
 function partnerUses(id: PartnerProfileId): FieldUse[] {
-  const { profile, requestTypes } = PARTNER_PROFILES[id];
+  const { profile, requestTypes, imageSlots } = PARTNER_PROFILES[id];
   const anyPartner = { id: '', name: '', profile: id, header: {} };
   return requestTypes.flatMap((type) => {
     const transaction = transactionRule(profile, type)!;
     const neighbours = RECORD_ORDER.flatMap((record) => fieldRules(profile, type, record) ?? []);
-    return rulesToShow(newRequest(anyPartner, type)).map((rule) => ({ transaction, rule, neighbours }));
+    const dates = imageSlots(type).flatMap(({ date }) => date ?? []);
+    return [...rulesToShow(newRequest(anyPartner, type)), ...new Set(dates)].map((rule) => ({ transaction, rule, neighbours }));
   });
 }

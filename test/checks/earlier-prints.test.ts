@@ -130,7 +130,7 @@ describe('prints that another case has', { timeout: 120_000 }, () => {
     const { draft: model } = await read(first.caseId);
     const caseId = randomUUID();
     const flat = valueOf(await host.importFlat(flatImport(caseId)));
-    const draft = renamed(takeFlat(flat, [])({ ...model, flats: [] }), 'Autre', 'Ana');
+    const draft = takeFlat(flat, [])(renamed({ ...model, flats: [] }, 'Autre', 'Ana'));
     async function builds(saved: Draft) {
       valueOf(await host.saveDraft({ caseId, draft: saved }));
       return (await host.buildPacket({ caseId })).ok;
