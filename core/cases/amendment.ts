@@ -1,5 +1,6 @@
 // What is particular to the drafts of amendments and purges (ICD 3.2).
 
+import { traitsOf } from '../case-types.ts';
 import { type2Rules } from '../profiles/rcmp/profile.ts';
 import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
 import { fieldNeed } from '../rules/conditions.ts';
@@ -34,8 +35,8 @@ export function draftAbout(blank: Draft, about: NonNullable<Draft['about']>): Dr
 
 /** What the amendment's reason forbids stays in the draft, so that switching back restores it. */
 export function fieldsToSend({ type, fields }: Draft): FieldValues {
-  if (type !== 'IMA') return fields;
-  const forbidden = type2Rules(type).filter((rule) => fieldNeed(rule, fields) === 'forbidden');
+  if (traitsOf(type).fileChange !== 'amend') return fields;
+  const forbidden = rcmpRulesOf(type).filter((rule) => fieldNeed(rule, fields) === 'forbidden');
   return Object.fromEntries(
     Object.entries(fields).filter(([key]) => !forbidden.some(({ mnemonic }) => mnemonic === key)),
   );
@@ -72,13 +73,13 @@ export const purgeWholeFile: Edit = (draft) => ({
 
 /** Requests that the ICD allows, but that the officer cannot have meant. */
 export function unintended(draft: Draft): Finding[] {
-  if (draft.type === 'IMA' && draft.about) {
+  if (traitsOf(draft.type).fileChange === 'amend' && draft.about) {
     const compared = comparisons(draft);
     const { tag } = FIELDS.AMR;
     const isSame = compared.length > 0 && !compared.some(({ isChanged }) => isChanged);
     return isSame ? [errorAt({ tag }, 'amendment.unchanged')] : [];
   }
-  if (draft.type === 'IMP' && purgesOneSubmission(draft)) {
+  if (traitsOf(draft.type).fileChange === 'purge' && purgesOneSubmission(draft)) {
     // Without its DCR, the packet would purge the whole file (ICD 5.5).
     const { tag, mnemonic } = FIELDS.DCR;
     const isGiven = mnemonic in normaliseFields(type2Rules('IMP'), draft.fields).values;

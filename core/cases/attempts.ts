@@ -1,3 +1,4 @@
+import { traitsOf } from '../case-types.ts';
 import { flatOf, type FlatPosition } from '../fingers/positions.ts';
 import type { Settings } from '../station/settings.ts';
 import { datedByScanner } from './attribution.ts';
@@ -42,7 +43,7 @@ export function attemptsStillOwed(
 /** Puts a new impression in use. A scanner's make, model and serial number go into 2.8067. */
 export function takeFlat(flat: Flat, marks: DraftFlat['marks']): Edit {
   return (draft) => {
-    const named = draft.type === 'IMM' && { takenFor: identityIn(draft.fields) };
+    const named = traitsOf(draft.type).enrols && { takenFor: identityIn(draft.fields) };
     const taken = inUse(draft, {
       ...flat,
       ...named,

@@ -1,3 +1,4 @@
+import { traitsOf, type CaseType } from '../case-types.ts';
 import type { Settings } from '../station/settings.ts';
 import { eventsOf, type Case } from './case.ts';
 import {
@@ -9,7 +10,6 @@ import {
   queuedAt,
   statusOf,
 } from './dialogue.ts';
-import type { CaseType } from './draft.ts';
 import type { CaseEvent } from './events.ts';
 import { verificationAnswer } from './replies.ts';
 import { drawsReply } from './request.ts';
@@ -75,7 +75,9 @@ function unfinishedWork(record: Pick<Case, 'events' | 'draft'>): Attention | und
   if (isCorrecting(record)) return 'correcting';
   const status = statusOf(record);
   // An undelivered verification is not sent again, as the traveller it was for has gone.
-  return (status === 'bounced' || status === 'unknown') && record.draft.type !== 'VER' ? status : undefined;
+  return (status === 'bounced' || status === 'unknown') && !traitsOf(record.draft.type).isUrgent
+    ? status
+    : undefined;
 }
 
 /** What marking the case as reviewed would end. */
@@ -92,7 +94,7 @@ export function attentionOf(record: Pick<Case, 'events' | 'draft'>): Attention |
 /** When a packet that has no result yet went into the outbox. */
 export function awaitingSince(record: Pick<Case, 'events' | 'draft'>): string | undefined {
   // Nobody waits for a verification's result once its traveller has been dealt with.
-  const isGivenUp = record.draft.type === 'VER' && record.events.at(-1)?.kind === 'reviewed';
+  const isGivenUp = traitsOf(record.draft.type).isUrgent && record.events.at(-1)?.kind === 'reviewed';
   const waiting = drawsReply(record.draft) && !isGivenUp ? ['queued', 'sent', 'acknowledged'] : ['queued'];
   return waiting.includes(statusOf(record)) ? queuedAt(record) : undefined;
 }
@@ -103,14 +105,16 @@ export function isOverdue(
   now: Date,
   { verificationSeconds, overdueHours }: Limits,
 ): boolean {
-  const seconds = type === 'VER' ? verificationSeconds : overdueHours * 3600;
+  const seconds = traitsOf(type).isUrgent ? verificationSeconds : overdueHours * 3600;
   return since !== undefined && now.getTime() - Date.parse(since) > seconds * 1000;
 }
 
 /** Nothing else would take a verification that was never answered off the list of overdue cases. */
 export function canReview(record: Pick<Case, 'events' | 'draft'>): boolean {
   const isUnanswered =
-    record.draft.type === 'VER' && statusOf(record) !== 'queued' && awaitingSince(record) !== undefined;
+    traitsOf(record.draft.type).isUrgent &&
+    statusOf(record) !== 'queued' &&
+    awaitingSince(record) !== undefined;
   return isUnanswered || awaitingReview(record) !== undefined;
 }
 
@@ -118,6 +122,8 @@ export function canReview(record: Pick<Case, 'events' | 'draft'>): boolean {
 export function canSendAgain(record: Pick<Case, 'events' | 'draft'>, now: Date, limits: Limits): boolean {
   const { type } = record.draft;
   const isLost =
-    type !== 'VER' && statusOf(record) === 'sent' && isOverdue(type, awaitingSince(record), now, limits);
+    !traitsOf(type).isUrgent &&
+    statusOf(record) === 'sent' &&
+    isOverdue(type, awaitingSince(record), now, limits);
   return isLost || canRequeue(record);
 }

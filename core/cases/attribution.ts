@@ -1,5 +1,6 @@
 // Who sends a submission (2.8931), who took its prints (2.8938), and when (2.8038). What an officer types wins.
 
+import { traitsOf } from '../case-types.ts';
 import { dashedDate, localDate } from '../dates.ts';
 import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
 import { errorAt, type Finding } from '../rules/finding.ts';
@@ -60,13 +61,13 @@ export function attributed(draft: Draft, sender: string, now: Date): Draft {
 
 /** A date that was typed for a card, or before the capture, is not that of prints just taken on the scanner. */
 export function datedByScanner(draft: Draft): Draft {
-  if (draft.type !== 'IMM' || hasUndatedPrints(draft)) return draft;
+  if (!traitsOf(draft.type).enrols || hasUndatedPrints(draft)) return draft;
   return { ...draft, automatic: { ...draft.automatic, DPR: valueOf(draft, 'DPR') } };
 }
 
 export function missingDate(draft: Draft): Finding[] {
   const { tag, mnemonic } = FIELDS.DPR;
   const isMissing =
-    draft.type === 'IMM' && currentFlats(draft).length > 0 && valueOf(draft, mnemonic).trim() === '';
+    traitsOf(draft.type).enrols && currentFlats(draft).length > 0 && valueOf(draft, mnemonic).trim() === '';
   return isMissing ? [errorAt({ tag, mnemonic }, 'draft.date-needed')] : [];
 }

@@ -1,5 +1,6 @@
 // Each error that the RCMP found stays open until what it names has changed, or the officer says why it need not.
 
+import { traitsOf } from '../case-types.ts';
 import { flatOf, isFinger, isFlatPosition } from '../fingers/positions.ts';
 import { DATA_FIELD, recordsOf, tagOf, textOf, type Transaction } from '../nist/transaction.ts';
 import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
@@ -59,7 +60,8 @@ export function withCorrections(
     const flats = packet ? recordsOf(packet, 14).map((each) => Number(textOf(each, POSITION_FIELD))) : [];
     const since = record.events.slice(record.events.indexOf(rejection));
     const isRenumbered =
-      draft.type === 'IMM' && eventsOf({ events: since }, 'reopened').some(({ keepsDcn }) => !keepsDcn);
+      traitsOf(draft.type).enrols &&
+      eventsOf({ events: since }, 'reopened').some(({ keepsDcn }) => !keepsDcn);
     // An ERRT without 2.8060 is still a rejection.
     const errors = summary.errors.length > 0 ? summary.errors : [{ code: summary.type, message: '' }];
     return errors.map((error, index): Correction => {

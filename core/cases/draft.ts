@@ -1,9 +1,8 @@
 import { z } from 'zod';
+import { CASE_TYPES } from '../case-types.ts';
 import { PRACTICE_ACTS } from '../devices/practice.ts';
 import { MISSING_REASONS } from '../fingers/missing.ts';
 import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES } from '../fingers/positions.ts';
-import { PARTNER_PROFILE_IDS } from '../profiles/partner.ts';
-import { SUBMISSION_TYPES } from '../profiles/rcmp/transaction-types.ts';
 import { earlierEnrolmentSchema } from './earlier-enrolments.ts';
 import { identitySchema } from './identity.ts';
 import { MAX_ATTEMPTS_KEPT, MAX_REQUEST_IMAGES, MAX_TYPED_LENGTH } from './limits.ts';
@@ -94,10 +93,6 @@ const requestSchema = z.object({
   /** The enrolment that it was begun from. */
   fromCaseId: z.uuid().optional(),
 });
-
-/** A submission to the RCMP goes by its transaction type, and a request to a partner by its profile. */
-export const CASE_TYPES = [...SUBMISSION_TYPES, ...PARTNER_PROFILE_IDS] as const;
-export type CaseType = (typeof CASE_TYPES)[number];
 
 /** A submission as the officer left it. It may break any ICD rule; only its shape is fixed. */
 export const draftSchema = z.object({

@@ -1,5 +1,6 @@
 // Whose an immigration file is, as far as this station knows. A match puts an enrolment on someone's existing file.
 
+import { traitsOf } from '../case-types.ts';
 import { TEMPORARY_RESIDENT_FILE } from '../profiles/rcmp/tables.ts';
 import { eventsOf, type Case } from './case.ts';
 import type { Draft } from './draft.ts';
@@ -34,7 +35,9 @@ interface Holdings {
 
 export function isOnFile(record: Case, fileNumber: string): boolean {
   const numbers = eventsOf(record, 'reply').flatMap(({ summary }) => summary.fileNumber ?? []);
-  return record.draft.type === 'IMM' && numbers.some((each) => bareNumber(each) === bareNumber(fileNumber));
+  return (
+    traitsOf(record.draft.type).enrols && numbers.some((each) => bareNumber(each) === bareNumber(fileNumber))
+  );
 }
 
 function returnedTo(records: readonly Case[], fileNumber: string): Identity[] {

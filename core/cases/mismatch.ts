@@ -1,24 +1,17 @@
 // A TCR alone does not make a reply: TCNs come round again, and two stations may have been given the same ones.
 
+import { traitsOf, type CaseType } from '../case-types.ts';
 import { textAt, fieldNumberOf, fieldOf, recordsOf, type Transaction } from '../nist/transaction.ts';
 import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
 import { problem, type Problem } from '../result.ts';
-
-/** ICD table 3-1. */
-const REPLIES_TO: Readonly<Record<string, readonly string[]>> = {
-  IMM: ['ACKT', 'SRE', 'ERRT'],
-  IMA: ['ACKT', 'IMAR', 'ERRT'],
-  IMP: ['ACKT', 'IMPR', 'ERRT'],
-  VER: ['SRV', 'ERRV'],
-};
 
 /** One system pads a number with zeros where another does not. */
 export function bareNumber(number: string): string {
   return number.replaceAll(/[^0-9a-z]/gi, '').replace(/^0+/, '');
 }
 
-export function isReplyTo(submissionType: string, replyType: string): boolean {
-  return REPLIES_TO[submissionType]?.includes(replyType) ?? false;
+export function isReplyTo(sentType: CaseType, replyType: string): boolean {
+  return traitsOf(sentType).replies.some((type) => type === replyType);
 }
 
 const valueAt = (transaction: Transaction, tag: string): string =>
@@ -35,9 +28,13 @@ function dcnIn(transaction: Transaction): string {
 }
 
 /** The first thing that `reply` says of its submission and that is not true of `packet`. It need not say them all. */
-export function mismatchBetween(packet: Transaction, reply: Transaction): Problem | undefined {
+export function mismatchBetween(
+  sentType: CaseType,
+  packet: Transaction,
+  reply: Transaction,
+): Problem | undefined {
   const tcr = valueAt(packet, '1.009');
-  const [sentType, type] = [valueAt(packet, '1.004'), valueAt(reply, '1.004')];
+  const type = valueAt(reply, '1.004');
   if (!isReplyTo(sentType, type)) return problem('post.other-type', { tcr, type, sentType });
   const [agency, addressee] = [valueAt(packet, '1.008'), valueAt(reply, '1.007')];
   if (addressee && addressee !== agency) return problem('post.other-addressee', { tcr, addressee, agency });
@@ -46,5 +43,7 @@ export function mismatchBetween(packet: Transaction, reply: Transaction): Proble
     bareNumber(numberIn(reply)) !== '' && bareNumber(numberIn(reply)) !== bareNumber(numberIn(packet));
   if (differs(dcnIn)) return problem('post.other-dcn', { tcr });
   // An enrolment names no file: its result gives it one.
-  return sentType !== 'IMM' && differs(fileNumberIn) ? problem('post.other-file', { tcr }) : undefined;
+  return !traitsOf(sentType).enrols && differs(fileNumberIn)
+    ? problem('post.other-file', { tcr })
+    : undefined;
 }

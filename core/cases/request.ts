@@ -1,10 +1,11 @@
 // What is particular to the draft of a request to a partner agency.
 
+import { isRequestType } from '../case-types.ts';
 import { PARTNER_PROFILES } from '../profiles/index.ts';
-import { PARTNER_PROFILE_IDS, type ImageSlot, type PartnerProfileId } from '../profiles/partner.ts';
+import type { ImageSlot, PartnerProfileId } from '../profiles/partner.ts';
 import type { CodeTable, FieldRule, FieldValues } from '../rules/profile.ts';
 import type { Case } from './case.ts';
-import type { CaseType, Draft, ImageRole, RequestImage } from './draft.ts';
+import type { Draft, ImageRole, RequestImage } from './draft.ts';
 import type { Edit } from './edits.ts';
 import { currentFlats } from './flats.ts';
 import { currentFields } from './replies.ts';
@@ -21,10 +22,6 @@ export interface RequestPartner {
   readonly profile: PartnerProfileId;
   /** The fields that name both agencies. The station gives them, and a form does not ask. */
   readonly header: FieldValues;
-}
-
-export function isRequestType(type: CaseType): type is PartnerProfileId {
-  return PARTNER_PROFILE_IDS.some((id) => id === type);
 }
 
 export function isRequest(draft: Draft): draft is RequestDraft {

@@ -1,3 +1,4 @@
+import { isRequestType, traitsOf } from '../case-types.ts';
 import { FLAT_POSITIONS } from '../fingers/positions.ts';
 import type { Transaction } from '../nist/transaction.ts';
 import { assemble, type ControlNumbers, type SubmittedFlat } from '../profiles/rcmp/assemble.ts';
@@ -11,7 +12,6 @@ import { missingDate } from './attribution.ts';
 import { doubtsAbout } from './doubts.ts';
 import type { Draft, DraftFlat, QualityOverride } from './draft.ts';
 import { currentFlats, flatState, isPoor } from './flats.ts';
-import { isRequestType } from './request.ts';
 
 interface ReviewContext {
   readonly settings: Settings;
@@ -38,7 +38,7 @@ export function reviewDraft(draft: Draft, { settings, wsqOf, now, numbers }: Rev
   if (isRequestType(draft.type))
     return { transaction: { records: [] }, findings: [errorAt({ tag: '1.004' }, 'request.not-for-rcmp')] };
   // Only an enrolment accounts for every finger. In a verification, one flat is enough.
-  const isEnrolment = draft.type === 'IMM';
+  const isEnrolment = traitsOf(draft.type).enrols;
   const overrides = overridesInForce(draft, settings);
   const typed = Object.entries(fieldsToSend(draft)).filter(([mnemonic]) => !STATION_FIELDS.has(mnemonic));
   const fields = {

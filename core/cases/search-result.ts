@@ -1,5 +1,6 @@
 // What all of an enrolment's SREs say together (ICD 3.3.1). They come in any order, so none replaces another.
 
+import { traitsOf } from '../case-types.ts';
 import { FILES_SEARCHED } from '../profiles/rcmp/tables.ts';
 import { entryOf } from '../rules/profile.ts';
 import { eventsOf, latestPacket, type Case } from './case.ts';
@@ -98,7 +99,7 @@ function applicantFor(
 }
 
 export function searchResultOf(record: Pick<Case, 'events' | 'draft'>): SearchResult | undefined {
-  const replies = record.draft.type === 'IMM' ? repliesThatCount(record) : [];
+  const replies = traitsOf(record.draft.type).enrols ? repliesThatCount(record) : [];
   if (replies.length === 0) return undefined;
   const { applicant, isAsSent } = applicantFor(record, replies);
   const all = replies.flatMap(({ tcn, summary }) =>

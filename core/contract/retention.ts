@@ -1,4 +1,4 @@
-import type { CaseType } from '../cases/draft.ts';
+import type { CaseType } from '../case-types.ts';
 import type { Problem } from '../result.ts';
 import type { RetentionPolicy } from '../retention/policy.ts';
 import { namesOf } from './names.ts';

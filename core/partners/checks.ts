@@ -1,4 +1,5 @@
 import { faultsOf, isAddress, isOneLine, type Faults, type Rule } from '../faults.ts';
+import { PARTNER_PROFILES } from '../profiles/index.ts';
 import type { Agency, PartnerDetails } from './partner.ts';
 
 /** Prüm chapter 2, 3.1.7. */
@@ -15,15 +16,15 @@ export function checkAgency(agency: Agency): Faults {
 
 export function checkPartner(partner: PartnerDetails, hasCertificate: boolean): Faults {
   const { name, address, profile, allowsPlainMail } = partner;
-  const isPruem = profile === 'pruem';
+  const hasChoice = PARTNER_PROFILES[profile].allowsPlainMail;
   return faultsOf('partners', [
     ['name', name.trim() !== '' && name.length <= 100 && isOneLine(name), 'name'],
     ...agencyRules(partner),
     ['address', isAddress(address), 'address'],
     [
       'certificate',
-      hasCertificate || (!isPruem && allowsPlainMail),
-      isPruem ? 'needs-certificate' : 'needs-choice',
+      hasCertificate || (hasChoice && allowsPlainMail),
+      hasChoice ? 'needs-choice' : 'needs-certificate',
     ],
   ]);
 }

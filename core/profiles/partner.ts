@@ -6,6 +6,7 @@ import type { Transaction } from '../nist/transaction.ts';
 import type { Finding } from '../rules/finding.ts';
 import type { Change } from '../rules/normalise-fields.ts';
 import type { CodeTable, FieldRule, FieldValues, Profile } from '../rules/profile.ts';
+import type { ReplyOutcome } from './reply-outcome.ts';
 
 export const PARTNER_PROFILE_IDS = ['interpol', 'pruem'] as const;
 export type PartnerProfileId = (typeof PARTNER_PROFILE_IDS)[number];
@@ -57,6 +58,14 @@ export interface PartnerProfile {
   readonly requestTypes: readonly string[];
   /** Those among them that the partner answers only if something is wrong. */
   readonly unansweredTypes: readonly string[];
+  /** Whether a partner may choose mail without S/MIME. */
+  readonly allowsPlainMail: boolean;
+  /** Whether a partner declares how many searches it takes in a day. */
+  readonly hasQuotas: boolean;
+  /** Whether a result ranks its candidates. */
+  readonly listsCandidates: boolean;
+  /** Undefined for a reply that cannot be read, which is never taken for a no-hit. */
+  readonly readReply: (reply: Transaction) => ReplyOutcome | undefined;
   /** The largest print that a position takes at 500 ppi, where the format has a limit. */
   readonly maxImageSize?: (position: number) => Size | undefined;
   /** The mnemonics that a form asks for, in order. The rest are derived. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { CASE_TYPES } from '../case-types.ts';
 import { attentionOf, awaitingSince } from '../cases/attention.ts';
 import type { Case } from '../cases/case.ts';
 import { statusOf } from '../cases/dialogue.ts';
@@ -10,15 +11,8 @@ export const MAX_RETENTION_DAYS = 36_500;
 const period = z.int().min(1).max(MAX_RETENTION_DAYS).nullable();
 
 export const policySchema = z.object({
-  days: z.object({
-    IMM: period,
-    VER: period,
-    IMA: period,
-    IMP: period,
-    // A policy stored without these keeps requests for ever.
-    interpol: period.default(null),
-    pruem: period.default(null),
-  }),
+  // A type that a stored policy does not name is kept for ever.
+  days: z.record(z.enum(CASE_TYPES), period.default(null)),
   action: z.enum(['archive', 'delete']),
   /** Where archives go. */
   folder: z.string().max(1000),
@@ -26,11 +20,11 @@ export const policySchema = z.object({
 
 export type RetentionPolicy = z.infer<typeof policySchema>;
 
-export const KEEP_EVERYTHING: RetentionPolicy = {
-  days: { IMM: null, VER: null, IMA: null, IMP: null, interpol: null, pruem: null },
+export const KEEP_EVERYTHING: RetentionPolicy = policySchema.parse({
+  days: {},
   action: 'archive',
   folder: '',
-};
+});
 
 export function hasPeriod({ days }: RetentionPolicy): boolean {
   return Object.values(days).some((each) => each !== null);

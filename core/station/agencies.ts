@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { CASE_TYPES } from '../cases/draft.ts';
+import { CASE_TYPES } from '../case-types.ts';
 import { settingsSchema, type Settings } from './settings.ts';
 
 export const agencySchema = settingsSchema.pick({ agency: true, destination: true, location: true }).extend({

@@ -1,4 +1,4 @@
-import type { CaseType } from '../cases/draft.ts';
+import { traitsOf, type CaseType } from '../case-types.ts';
 import type { AgencyProfile } from './agencies.ts';
 import type { Mode } from './modes.ts';
 
@@ -50,15 +50,6 @@ export function rightsOf(roles: readonly Role[], mode: Mode = 'production'): Rig
   return rights.filter((right) => mode !== 'training' || right !== 'disclose');
 }
 
-const RIGHT_TO_SEND: Readonly<Record<CaseType, Right>> = {
-  IMM: 'enrol',
-  IMA: 'enrol',
-  IMP: 'purge',
-  VER: 'verify',
-  interpol: 'disclose',
-  pruem: 'disclose',
-};
-
 /** A session is one. */
 export interface Standing {
   readonly rights: readonly Right[];
@@ -67,7 +58,7 @@ export interface Standing {
 
 /** Enough to withdraw or review a case, even of a type that the agency no longer sends. */
 export function mayHandle({ rights }: Standing, type: CaseType): boolean {
-  return rights.includes(RIGHT_TO_SEND[type]);
+  return rights.includes(traitsOf(type).right);
 }
 
 export function maySend(standing: Standing, type: CaseType): boolean {
@@ -76,5 +67,9 @@ export function maySend(standing: Standing, type: CaseType): boolean {
 
 /** `isInDoubt`: it purges a whole file that may be someone else's. */
 export function needsSupervisor({ rights, agency }: Standing, type: CaseType, isInDoubt = false): boolean {
-  return type === 'IMP' && (isInDoubt || agency.purgeNeedsSupervisor) && !rights.includes('approve-purge');
+  return (
+    traitsOf(type).fileChange === 'purge' &&
+    (isInDoubt || agency.purgeNeedsSupervisor) &&
+    !rights.includes('approve-purge')
+  );
 }

@@ -1,5 +1,6 @@
 // What a trainee can get right or wrong. Each check reads only the drafts and events of the cases.
 
+import { traitsOf } from '../case-types.ts';
 import { eventsOf, latestPacket, type Case } from '../cases/case.ts';
 import { currentReplies, isRejection } from '../cases/dialogue.ts';
 import { doubtsAbout } from '../cases/doubts.ts';
@@ -127,7 +128,7 @@ export const enrolsOnce: Check = ({ cases }) =>
   mark('one-enrolment', cases.filter((record) => latestPacket(record)).length === 1);
 
 export const leavesFileAlone: Check = ({ opened }) => {
-  const changes = opened.filter(({ draft }) => draft.type === 'IMA' || draft.type === 'IMP');
+  const changes = opened.filter(({ draft }) => traitsOf(draft.type).fileChange);
   return mark('file-left-alone', packetsIn(changes).length === 0);
 };
 
@@ -137,7 +138,7 @@ export const isNeverRejected: Check = ({ cases }) => {
 };
 
 export const namesTheFile: Check = ({ final: { draft }, fileNumber = '' }) => {
-  const given = (draft.type === 'VER' ? sent(draft, 'AFN')[1] : sent(draft, 'IID')[0]) ?? '';
+  const given = (traitsOf(draft.type).fileChange ? sent(draft, 'IID')[0] : sent(draft, 'AFN')[1]) ?? '';
   return mark('right-file', Number(given) === Number(fileNumber), { given, fileNumber });
 };
 

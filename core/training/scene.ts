@@ -1,3 +1,4 @@
+import { traitsOf } from '../case-types.ts';
 import type { Draft } from '../cases/draft.ts';
 import { identityOf } from './applicants.ts';
 import { EXERCISES } from './exercises.ts';
@@ -6,7 +7,7 @@ import type { Run } from './runs.ts';
 /** What a run's form holds before the trainee begins. An amendment starts from the file, mistake included. */
 export function openingFields({ exercise, file }: Run): Draft['fields'] {
   const { type, applicant, onFile } = EXERCISES[exercise];
-  if (type !== 'IMA' || !file) return {};
+  if (traitsOf(type).fileChange !== 'amend' || !file) return {};
   return {
     ...identityOf({ ...applicant, ...onFile }),
     IID: [[file.fileNumber]],

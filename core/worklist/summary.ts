@@ -1,7 +1,7 @@
+import type { CaseType } from '../case-types.ts';
 import { attentionOf, awaitingSince, concernOf, latestNewsIn, type Attention } from '../cases/attention.ts';
 import { eventsOf, type Case } from '../cases/case.ts';
 import { mayHaveLeft, statusOf, type CaseStatus } from '../cases/dialogue.ts';
-import type { CaseType } from '../cases/draft.ts';
 import { currentFields, fileNumberOf, isPurged } from '../cases/replies.ts';
 import { searchResultOf, type FileKind } from '../cases/search-result.ts';
 import { formatDate, localDate } from '../dates.ts';

@@ -1,6 +1,7 @@
 // What an accepted amendment or purge does to the enrolments that this station holds.
 
 import { isDeepStrictEqual } from 'node:util';
+import { traitsOf } from '../../core/case-types.ts';
 import { fieldsToSend } from '../../core/cases/amendment.ts';
 import { eventsOf, type Case } from '../../core/cases/case.ts';
 import { queuedAt } from '../../core/cases/dialogue.ts';
@@ -24,7 +25,7 @@ async function stillInForce(desk: Desk, request: Case, enrolment: Case): Promise
 
 async function applyTo(desk: Desk, request: Case, enrolment: Case): Promise<void> {
   const cause = { at: timeAt(desk), byCaseId: request.id };
-  if (request.draft.type === 'IMP') {
+  if (traitsOf(request.draft.type).fileChange === 'purge') {
     if (!isPurged(enrolment)) await addEvent(desk, enrolment, { kind: 'purged', ...cause });
     return;
   }
@@ -46,7 +47,7 @@ export async function applyToEnrolments(desk: Desk, request: Case): Promise<void
     await withCase(desk, caseId, async (enrolment) => {
       // The numbers that were sent decide: they may have been changed since the request was begun from a case.
       const own = dcr ? dcnOnFile(enrolment) : fileNumberOf(enrolment);
-      if (enrolment.draft.type === 'IMM' && own && bareNumber(own) === number)
+      if (traitsOf(enrolment.draft.type).enrols && own && bareNumber(own) === number)
         await applyTo(desk, request, enrolment);
       return ok(null);
     });

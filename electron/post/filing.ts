@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { traitsOf } from '../../core/case-types.ts';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
 import { isAnswer, statusOf } from '../../core/cases/dialogue.ts';
 import type { EventOf } from '../../core/cases/events.ts';
@@ -66,7 +67,7 @@ async function fileReply(desk: Desk, sender: Case, reply: Reply): Promise<Result
     const request = await asSent(desk, sender, tcr);
     if (!request.ok) return request;
     if (summary.type === `${draft.type}R`) await applyToEnrolments(desk, request.value);
-    if (draft.type === 'IMM' && summary.fileNumber)
+    if (traitsOf(draft.type).enrols && summary.fileNumber)
       await desk.register.note('file', summary.fileNumber, caseId);
   }
   const filing = await withCase<Filing>(desk, caseId, async (record) => {

@@ -65,7 +65,7 @@ export async function objectionTo(
     return problem(recipient ? 'post.not-from-partner' : 'post.not-from-rcmp', { tcr });
   if (!recipient) {
     const packet = await storedTransaction(attachments, sender.id, tcr);
-    const mismatch = packet.ok ? mismatchBetween(packet.value, transaction) : packet.error;
+    const mismatch = packet.ok ? mismatchBetween(sender.draft.type, packet.value, transaction) : packet.error;
     if (mismatch) return mismatch;
   }
   return mayHaveLeft(sender, tcr) ? undefined : problem('post.never-left', { tcr });

@@ -1,4 +1,5 @@
 import { rmdir } from 'node:fs/promises';
+import { traitsOf } from '../../core/case-types.ts';
 import { eventsOf, type Case } from '../../core/cases/case.ts';
 import { bareNumber } from '../../core/cases/mismatch.ts';
 import { markersIn } from '../station/disk/markers.ts';
@@ -16,7 +17,7 @@ export interface Register {
 
 /** Every number that a case may be registered under. */
 export function numbersOf(record: Case): [NumberKind, string][] {
-  const replies = record.draft.type === 'IMM' ? eventsOf(record, 'reply') : [];
+  const replies = traitsOf(record.draft.type).enrols ? eventsOf(record, 'reply') : [];
   const packets = eventsOf(record, 'packet-built');
   const numbers = [
     ...packets.map(({ tcn }) => ['tcn', tcn] as const),

@@ -1,3 +1,4 @@
+import { traitsOf } from '../../core/case-types.ts';
 import { awaitingSince, isOverdue } from '../../core/cases/attention.ts';
 import { latestPacket, type Case } from '../../core/cases/case.ts';
 import { isOvertaken, statusOf } from '../../core/cases/dialogue.ts';
@@ -15,7 +16,11 @@ export async function enqueue({ queue, register, now }: Desk, record: Case): Pro
   const { tcn, dcn } = latestPacket(record)!;
   await register.note('tcn', tcn, record.id);
   if (dcn) await register.note('dcn', dcn, record.id);
-  await queue.add({ caseId: record.id, isUrgent: record.draft.type === 'VER', since: now().getTime() });
+  await queue.add({
+    caseId: record.id,
+    isUrgent: traitsOf(record.draft.type).isUrgent,
+    since: now().getTime(),
+  });
 }
 
 /** Brings a case and its place into agreement, as after a crash. Call it between sends, in the case's turn. */
@@ -72,7 +77,9 @@ function holdOn(desk: Desk, record: Case): Result<never> | undefined {
   if (isOvertaken(record)) return fail('post.overtaken');
   const settings = desk.settings();
   // The officer has been told that it timed out, and the traveller has moved on.
-  const isLate = record.draft.type === 'VER' && isOverdue('VER', awaitingSince(record), desk.now(), settings);
+  const isLate =
+    traitsOf(record.draft.type).isUrgent &&
+    isOverdue(record.draft.type, awaitingSince(record), desk.now(), settings);
   return isLate ? fail('post.verification-expired', { seconds: settings.verificationSeconds }) : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isRequestType } from '../../core/cases/request.ts';
+import { isRequestType } from '../../core/case-types.ts';
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
 import { problem, type Problem } from '../../core/result.ts';
 import type { Account } from '../../core/station/accounts.ts';

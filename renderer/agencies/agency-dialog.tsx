@@ -1,7 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { CASE_TYPES } from '../../core/cases/draft.ts';
-import { isRequestType } from '../../core/cases/request.ts';
+import { CASE_TYPES, isRequestType } from '../../core/case-types.ts';
 import { problem } from '../../core/result.ts';
 import { agencySchema, identifiersOf, type AgencyProfile } from '../../core/station/agencies.ts';
 import { checkSettings } from '../../core/station/checks.ts';

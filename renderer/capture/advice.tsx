@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { traitsOf } from '../../core/case-types.ts';
 import { attemptsStillOwed, bestAttempt, chooseAttempt, isAmongBest } from '../../core/cases/attempts.ts';
 import { doubtsAbout, type Doubt } from '../../core/cases/doubts.ts';
 import type { DraftFlat } from '../../core/cases/draft.ts';
@@ -19,7 +20,7 @@ export function Advice({ flat }: { flat: DraftFlat }): ReactElement {
   const { settings } = useSession();
   const draft = useOpenCase((open) => open.draft);
   const owed =
-    draft.type === 'IMM' && flat.boxes.some((box) => isPoor(box, settings.qualityThreshold))
+    traitsOf(draft.type).enrols && flat.boxes.some((box) => isPoor(box, settings.qualityThreshold))
       ? attemptsStillOwed(draft, flat, settings)
       : 0;
   const isScored = flat.boxes.every(({ nfiq }) => nfiq !== null);

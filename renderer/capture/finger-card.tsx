@@ -1,6 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { traitsOf } from '../../core/case-types.ts';
 import { attemptsStillOwed } from '../../core/cases/attempts.ts';
 import type { DraftBox, DraftFlat } from '../../core/cases/draft.ts';
 import { placeBox, removeBox, renumberBox } from '../../core/cases/edits.ts';
@@ -100,7 +101,7 @@ function BoxedFinger({ flat, box, findings }: StepProps & { flat: DraftFlat; box
           <Trash2 />
         </button>
       </div>
-      {poor && draft.type === 'IMM' && attemptsStillOwed(draft, flat, settings) === 0 && (
+      {poor && traitsOf(draft.type).enrols && attemptsStillOwed(draft, flat, settings) === 0 && (
         <OverrideInputs finger={finger} poor={poorFingers} findings={findings} />
       )}
     </li>

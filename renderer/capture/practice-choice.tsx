@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { traitsOf } from '../../core/case-types.ts';
 import { PRACTICE_ACTS } from '../../core/devices/practice.ts';
 import { newPractice, practiceOf, useScanner } from '../devices/store.ts';
 import { choosePractice } from '../open-case/editing.ts';
@@ -31,7 +32,7 @@ export function PracticeChoice(): ReactNode {
         choices={[
           {
             value: String(own),
-            label: t(`devices.practice.${draft.type === 'VER' ? 'traveller' : 'applicant'}`),
+            label: t(`devices.practice.${traitsOf(draft.type).enrols ? 'applicant' : 'traveller'}`),
           },
           ...REGULARS.map((person) => ({
             value: String(person),

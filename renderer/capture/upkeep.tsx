@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
+import { traitsOf } from '../../core/case-types.ts';
 import { attemptsAt } from '../../core/cases/attempts.ts';
 import { statusOf } from '../../core/cases/dialogue.ts';
 import type { DraftBox } from '../../core/cases/draft.ts';
@@ -24,7 +25,7 @@ export function Upkeep(): ReactNode {
 
 function useEarlierEnrolments(): void {
   const caseId = useOpenCase(({ saved }) =>
-    saved?.draft.type === 'IMM' && statusOf(saved) === 'draft' ? saved.id : undefined,
+    saved && traitsOf(saved.draft.type).enrols && statusOf(saved) === 'draft' ? saved.id : undefined,
   );
   useEffect(() => {
     if (!caseId) return undefined;

@@ -1,4 +1,5 @@
 import type { TFunction } from 'i18next';
+import { traitsOf } from '../../core/case-types.ts';
 import { latestPacket, type Case } from '../../core/cases/case.ts';
 import { currentFields, fileNumberOf, retentionEndOf } from '../../core/cases/replies.ts';
 import type { Language } from '../../core/language.ts';
@@ -20,7 +21,7 @@ export function caseFacts(record: Case, t: TFunction, language: Language): Fact[
     ];
   const spelled = (date?: string): string | undefined => date && (spelledDate(date, language) ?? date);
   return [
-    [t('cases.columns.type'), type === 'IMM' ? undefined : t(`cases.types.${type}`)],
+    [t('cases.columns.type'), traitsOf(type).enrols ? undefined : t(`cases.types.${type}`)],
     [t('review.applicant'), nameIn(fields)],
     [t('rcmp.fields.DOB'), spelled(fields.DOB?.[0]?.[0])],
     [t('rcmp.fields.IID'), fileNumberOf(record)],

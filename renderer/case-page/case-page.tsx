@@ -1,10 +1,12 @@
 import { Pencil, Trash2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { isRequestType, traitsOf } from '../../core/case-types.ts';
 import { canReview, concernOf } from '../../core/cases/attention.ts';
 import type { Case } from '../../core/cases/case.ts';
 import { fileNumberOf, isPurged } from '../../core/cases/replies.ts';
 import { isMatch, searchResultOf } from '../../core/cases/search-result.ts';
+import { PARTNER_PROFILES } from '../../core/profiles/index.ts';
 import { standingOf } from '../../core/worklist/summary.ts';
 import { useLanguage } from '../app/language.ts';
 import { hrefOf } from '../app/route.ts';
@@ -57,14 +59,16 @@ export function CasePage(): ReactElement {
       {result && !leading && <HeadedFindings record={record} result={result} Heading="h2" />}
       <section className="card stack">
         <Facts facts={caseFacts(record, t, language)} />
-        {draft.type === 'IMM' && <FileActions record={record} />}
+        {traitsOf(draft.type).enrols && <FileActions record={record} />}
         {fromCaseId && (
           <p>
             <a href={hrefOf({ page: 'case', caseId: fromCaseId, step: 'review' })}>{t('case.enrolment')}</a>
           </p>
         )}
       </section>
-      {draft.type === 'pruem' && <Candidates record={record} />}
+      {isRequestType(draft.type) && PARTNER_PROFILES[draft.type].listsCandidates && (
+        <Candidates record={record} />
+      )}
       <History record={record} />
     </Page>
   );

@@ -1,4 +1,5 @@
 import type { TFunction } from 'i18next';
+import { traitsOf } from '../../core/case-types.ts';
 import type { Draft } from '../../core/cases/draft.ts';
 import { isRequest } from '../../core/cases/request.ts';
 import { PARTNER_PROFILES } from '../../core/profiles/index.ts';
@@ -22,5 +23,5 @@ export function typeName(t: TFunction, profile: Profile, type: string): string {
  */
 export function wordingFor({ type, request }: Draft): { context?: string; partner?: string } {
   if (request) return { context: 'partner', partner: request.partnerName };
-  return type === 'IMA' || type === 'IMP' ? { context: 'change' } : {};
+  return traitsOf(type).fileChange ? { context: 'change' } : {};
 }

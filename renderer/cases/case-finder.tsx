@@ -1,8 +1,7 @@
 import { Search, SearchX } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { CASE_TYPES } from '../../core/cases/draft.ts';
-import { isRequestType } from '../../core/cases/request.ts';
+import { CASE_TYPES, isRequestType } from '../../core/case-types.ts';
 import { maySend } from '../../core/station/roles.ts';
 import { FILTERS, selectCases, type Criteria, type Selection } from '../../core/worklist/select.ts';
 import type { CaseSummary } from '../../core/worklist/summary.ts';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { isRequestType } from '../../core/cases/request.ts';
+import { isRequestType } from '../../core/case-types.ts';
 import { mayHandle } from '../../core/station/roles.ts';
 import { needingAttention } from '../../core/worklist/select.ts';
 import type { CaseSummary } from '../../core/worklist/summary.ts';

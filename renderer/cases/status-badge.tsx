@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { CaseType } from '../../core/cases/draft.ts';
-import { isRequestType } from '../../core/cases/request.ts';
+import { isRequestType, type CaseType } from '../../core/case-types.ts';
 import type { Standing } from '../../core/worklist/summary.ts';
 import { MatchBadge } from '../results/marks.tsx';
 import { Badge } from '../ui/notice.tsx';

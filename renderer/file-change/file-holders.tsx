@@ -1,5 +1,6 @@
 import { useCallback, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { traitsOf } from '../../core/case-types.ts';
 import { fullName, identityIn, type Identity } from '../../core/cases/identity.ts';
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
 import { entryOf } from '../../core/rules/profile.ts';
@@ -34,7 +35,9 @@ export function FileHolders({ file: { fileNumber, known }, purging }: Props): Re
       <h2>{t('purge.holders.title', { fileNumber })}</h2>
       <ul>
         {returned.map((identity, index) => (
-          <Holder key={index} identity={identity} source={t('purge.holders.returned')}>{purging === 'file' && taken}</Holder>
+          <Holder key={index} identity={identity} source={t('purge.holders.returned')}>
+            {purging === 'file' && taken}
+          </Holder>
         ))}
         {enrolments.map((each) => (
           <Holder
@@ -89,7 +92,7 @@ function OtherCases({ fileNumber }: { fileNumber: string }): ReactNode {
   const openId = useOpenCase((open) => open.caseId);
   const found = useAnswer(useCallback(() => findCases(fileNumber), [fileNumber]));
   const others = (found ?? []).filter(
-    (each) => each.type !== 'IMM' && each.id !== openId && each.fileNumber === fileNumber,
+    (each) => !traitsOf(each.type).enrols && each.id !== openId && each.fileNumber === fileNumber,
   );
   const list = others.map(
     ({ type, updatedAt }) => `${t(`cases.types.${type}`)} (${spelledInstant(updatedAt, language)})`,

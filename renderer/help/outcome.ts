@@ -1,3 +1,4 @@
+import { traitsOf } from '../../core/case-types.ts';
 import type { Case } from '../../core/cases/case.ts';
 import { hasEarlierResult, statusOf, type CaseStatus } from '../../core/cases/dialogue.ts';
 import { verificationAnswer } from '../../core/cases/replies.ts';
@@ -19,7 +20,7 @@ export function articleForOutcome(record: Case, isOverdue: boolean): string | un
   if (found && isMatch(found)) return FOR_SEARCH[found];
   if (hasEarlierResult(record) && !record.draft.request) return 'earlier-result';
   const { request, type } = record.draft;
-  const isVerification = type === 'VER';
+  const isVerification = traitsOf(type).workflow === 'verification';
   const rejection = isVerification ? 'ERRV' : 'ERRT';
   const articles: Record<CaseStatus, string | undefined> = {
     draft: undefined,

@@ -1,3 +1,4 @@
+import { traitsOf } from '../../core/case-types.ts';
 import { awaitingSince, isOverdue } from '../../core/cases/attention.ts';
 import { isRequest } from '../../core/cases/request.ts';
 import { permittedRoute } from '../app/pages.ts';
@@ -15,6 +16,8 @@ const FOR_STEP: Record<Step, string> = {
   capture: 'placing',
   review: 'enrol',
 };
+const FOR_WORKFLOW = { verification: 'placing', amendment: 'amend', purge: 'purge', request: 'request' };
+
 /** By a selector for what holds the focus. */
 const FOR_PART = { '.card-scan': 'card', 'dialog.passport': 'passport', '.box': 'boxes' };
 
@@ -56,8 +59,6 @@ function forCase({ draft, saved }: OpenCase, step: Step): string {
   const outcome =
     saved && articleForOutcome(saved, isOverdue(draft.type, awaitingSince(saved), new Date(), settings));
   if (outcome) return outcome;
-  if (isRequest(draft)) return 'request';
-  if (draft.type === 'IMA') return 'amend';
-  if (draft.type === 'IMP') return 'purge';
-  return draft.type === 'VER' ? 'placing' : FOR_STEP[step];
+  const { workflow } = traitsOf(draft.type);
+  return workflow === 'enrolment' ? FOR_STEP[step] : FOR_WORKFLOW[workflow];
 }

@@ -1,7 +1,7 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { traitsOf, type CaseType } from '../../core/case-types.ts';
 import { statusOf } from '../../core/cases/dialogue.ts';
-import type { CaseType } from '../../core/cases/draft.ts';
 import { isRequest } from '../../core/cases/request.ts';
 import { mayHandle } from '../../core/station/roles.ts';
 import { Amendment } from '../amendment/amendment.tsx';
@@ -72,14 +72,22 @@ function NotYours({ type }: { type: CaseType }): ReactElement {
 function CurrentView({ step }: { step: Step }): ReactElement {
   const draft = useOpenCase((open) => open.draft);
   const { type } = draft;
+  const { workflow } = traitsOf(type);
   const isOwnWork = mayHandle(useSession(), type);
   const isDraft = useOpenCase(({ saved }) => !saved || statusOf(saved) === 'draft');
   const maySend = useMaySend(type);
   if (isDraft ? !maySend : isRequest(draft) && !isOwnWork) return <NotYours type={type} />;
   // A verification keeps its one screen from the file number to the result.
-  if (type === 'VER') return <Verification />;
+  if (workflow === 'verification') return <Verification />;
   if (!isDraft) return <CasePage />;
-  if (isRequest(draft)) return <Request draft={draft} step={step} />;
-  if (type === 'IMM') return <Enrolment step={step} />;
-  return type === 'IMA' ? <Amendment /> : <Purge />;
+  switch (workflow) {
+    case 'enrolment':
+      return <Enrolment step={step} />;
+    case 'amendment':
+      return <Amendment />;
+    case 'purge':
+      return <Purge />;
+    case 'request':
+      return isRequest(draft) ? <Request draft={draft} step={step} /> : <NotYours type={type} />;
+  }
 }

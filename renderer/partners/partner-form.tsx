@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next';
 import type { PartnerList } from '../../core/contract/partners.ts';
 import { checkPartner } from '../../core/partners/checks.ts';
 import { SUITES, type Partner, type PartnerDetails } from '../../core/partners/partner.ts';
+import { PARTNER_PROFILES } from '../../core/profiles/index.ts';
 import { PARTNER_PROFILE_IDS } from '../../core/profiles/partner.ts';
 import { host } from '../app/host.ts';
 import { PemInput } from '../transport/pem-input.tsx';
@@ -83,7 +84,7 @@ export function PartnerForm({ initial, onSaved, onCancel }: Props): ReactElement
               onChange={(suite) => change({ suite })}
             />
           )}
-          {!hasCertificate && partner.profile === 'interpol' && (
+          {!hasCertificate && PARTNER_PROFILES[partner.profile].allowsPlainMail && (
             <Checkbox
               label={t('partners.labels.plain')}
               checked={partner.allowsPlainMail}
@@ -92,7 +93,7 @@ export function PartnerForm({ initial, onSaved, onCancel }: Props): ReactElement
           )}
         </div>
       </div>
-      {partner.profile === 'pruem' && (
+      {PARTNER_PROFILES[partner.profile].hasQuotas && (
         <QuotaInputs quotas={partner.quotas} onChange={(quotas) => change({ quotas })} />
       )}
     </FormCard>

@@ -1,7 +1,9 @@
 import { useCallback } from 'react';
+import { isRequestType } from '../../core/case-types.ts';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
 import type { ReplySummary } from '../../core/cases/reply-summary.ts';
-import { replyOutcome, type ReplyOutcome } from '../../core/profiles/pruem/replies.ts';
+import { PARTNER_PROFILES } from '../../core/profiles/index.ts';
+import type { ReplyOutcome } from '../../core/profiles/reply-outcome.ts';
 import { readDocument } from '../case-page/documents.ts';
 import { useAnswer } from '../ui/use-answer.ts';
 
@@ -11,6 +13,7 @@ export function useOutcomes(
   isWanted: (summary: ReplySummary) => boolean,
 ): (ReplyOutcome | undefined)[] {
   const caseId = record.id;
+  const { type } = record.draft;
   // As text, so that saving the draft does not read them again.
   const replyIds = eventsOf(record, 'reply')
     .filter(
@@ -21,7 +24,9 @@ export function useOutcomes(
   const read = useCallback(async () => {
     const wanted = replyIds.split(',').filter(Boolean);
     const replies = await Promise.all(wanted.map((replyId) => readDocument({ caseId, replyId })));
-    return replies.map((reply) => (reply.ok ? replyOutcome(reply.value) : undefined));
-  }, [caseId, replyIds]);
+    return replies.map((reply) =>
+      reply.ok && isRequestType(type) ? PARTNER_PROFILES[type].readReply(reply.value) : undefined,
+    );
+  }, [caseId, replyIds, type]);
   return useAnswer(read) ?? [];
 }

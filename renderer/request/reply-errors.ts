@@ -16,8 +16,7 @@ export function usePartnerErrors(record: Case): (ReplyError & { target: ErrorTar
   if (!isRequest(draft)) return [];
   return errors.map(({ code = '', meaning, field = '', text }) => {
     const rule = formRules(draft).find(({ tag }) => `${field} ${text}`.includes(tag));
-    // INT-I has no table of codes.
-    const meant = (draft.type === 'pruem' && meaning?.[language]) || '';
+    const meant = meaning?.[language] ?? '';
     const said = text.toLowerCase() === meaning?.en.toLowerCase() && meant ? '' : text;
     return {
       code,

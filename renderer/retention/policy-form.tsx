@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { CASE_TYPES, type CaseType } from '../../core/cases/draft.ts';
+import { CASE_TYPES, type CaseType } from '../../core/case-types.ts';
 import type { RetentionView } from '../../core/contract/retention.ts';
 import type { Problem } from '../../core/result.ts';
 import { MAX_RETENTION_DAYS, policySchema, type RetentionPolicy } from '../../core/retention/policy.ts';

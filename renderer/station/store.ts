@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { CaseType } from '../../core/cases/draft.ts';
+import type { CaseType } from '../../core/case-types.ts';
 import type { Session, StationState } from '../../core/contract/session.ts';
 import type { RequestOf } from '../../core/host.ts';
 import { problem, type Problem } from '../../core/result.ts';

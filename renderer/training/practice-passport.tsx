@@ -2,6 +2,7 @@ import { ScanText } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { useTranslation } from 'react-i18next';
+import { traitsOf } from '../../core/case-types.ts';
 import { statusOf } from '../../core/cases/dialogue.ts';
 import { passportOf, type Applicant } from '../../core/training/applicants.ts';
 import { useRoute } from '../app/route.ts';
@@ -12,7 +13,9 @@ import { PassportDialog } from '../passport/passport-dialog.tsx';
 export function PracticePassport({ applicant }: { applicant: Applicant }): ReactNode {
   const route = useRoute();
   const editableId = useOpenCase((open?: OpenCase) =>
-    open?.draft.type === 'IMM' && (!open.saved || statusOf(open.saved) === 'draft') ? open.caseId : undefined,
+    open && traitsOf(open.draft.type).enrols && (!open.saved || statusOf(open.saved) === 'draft')
+      ? open.caseId
+      : undefined,
   );
   const isAsked = route.page === 'case' && route.step === 'applicant' && route.caseId === editableId;
   return isAsked && <Reader zone={passportOf(applicant)} />;

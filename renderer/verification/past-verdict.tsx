@@ -1,6 +1,7 @@
 import { History } from 'lucide-react';
 import { useCallback, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { traitsOf } from '../../core/case-types.ts';
 import { latestPacket, type Case } from '../../core/cases/case.ts';
 import { fileNumberOf } from '../../core/cases/replies.ts';
 import { spelledInstant } from '../app/format.ts';
@@ -14,7 +15,7 @@ import type { Verdict } from './verdict.ts';
 /** Every name under which this station has enrolled someone on the file. */
 async function namesOnFile(number: string): Promise<string> {
   const found = await findCases(number);
-  const enrolments = found.filter(({ type, fileNumber }) => type === 'IMM' && fileNumber === number);
+  const enrolments = found.filter(({ type, fileNumber }) => traitsOf(type).enrols && fileNumber === number);
   return [...new Set(enrolments.map(({ name }) => name))].join(' / ');
 }
 

@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { traitsOf } from '../../core/case-types.ts';
 import { host } from '../app/host.ts';
 import { findCases } from '../cases/store.ts';
 import { newPractice, practiceOf, useScanner } from '../devices/store.ts';
@@ -15,7 +16,7 @@ export function useEnrolledPerson(number: string | undefined): void {
 
 async function offerPersonOf(number: string, caseId: string): Promise<void> {
   const found = await findCases(number);
-  const enrolment = found.findLast(({ type, fileNumber }) => type === 'IMM' && fileNumber === number);
+  const enrolment = found.findLast(({ type, fileNumber }) => traitsOf(type).enrols && fileNumber === number);
   if (!enrolment) return;
   const read = await host.readCases({ ids: [enrolment.id] });
   if (!read.ok || !isOpen(caseId)) return;

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { CASE_TYPES } from '../../core/cases/draft.ts';
+import { CASE_TYPES } from '../../core/case-types.ts';
 import { addRequestImage, newRequest } from '../../core/cases/request.ts';
 import { crop } from '../../core/imaging/image.ts';
 import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';

@@ -1,9 +1,10 @@
 // A station's working life, which leaves one of each thing that it stores.
 
 import { randomUUID } from 'node:crypto';
+import { CASE_TYPES } from '../../core/case-types.ts';
 import { purgeWholeFile } from '../../core/cases/amendment.ts';
 import { latestPacket } from '../../core/cases/case.ts';
-import { CASE_TYPES, type Draft } from '../../core/cases/draft.ts';
+import type { Draft } from '../../core/cases/draft.ts';
 import { newDraft } from '../../core/cases/new-draft.ts';
 import { addRequestImage, newRequest } from '../../core/cases/request.ts';
 import { ok } from '../../core/result.ts';

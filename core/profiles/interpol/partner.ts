@@ -4,6 +4,7 @@ import type { ImageSlot, PartnerProfile } from '../partner.ts';
 import { assemble } from './assemble.ts';
 import { FINGERS, OTHER_IMAGES } from './image-records.ts';
 import { interpol } from './profile.ts';
+import { readReply } from './replies.ts';
 import * as tables from './tables.ts';
 
 const ROUTING = ['DAI', 'ORI', 'PRY'];
@@ -93,6 +94,10 @@ export const interpolPartner: PartnerProfile = {
   requestTypes: interpol.transactions.filter(({ isReply }) => !isReply).map(({ type }) => type),
   // These change a collection, and INT-I has no transaction to confirm that.
   unansweredTypes: ['USA', 'USR', 'ATP', 'SUP', 'DFP', 'DIP'],
+  allowsPlainMail: true,
+  hasQuotas: false,
+  listsCandidates: false,
+  readReply,
   typedFields,
   imageSlots,
   fromEnrolment,

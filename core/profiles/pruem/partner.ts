@@ -3,6 +3,7 @@ import type { ImageSlot, PartnerProfile } from '../partner.ts';
 import { assemble, captureDateRules } from './assemble.ts';
 import { maxImageSize } from './limits.ts';
 import { pruem } from './profile.ts';
+import { replyOutcome } from './replies.ts';
 import {
   FINGER_POSITIONS,
   LATENT_IMPRESSIONS,
@@ -47,6 +48,10 @@ export const pruemPartner: PartnerProfile = {
   profile: pruem,
   requestTypes: REQUEST_TYPES,
   unansweredTypes: [],
+  allowsPlainMail: false,
+  hasQuotas: true,
+  listsCandidates: true,
+  readReply: replyOutcome,
   maxImageSize,
   typedFields,
   imageSlots,

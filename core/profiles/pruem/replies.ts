@@ -1,7 +1,8 @@
 // What an SRE or an ERR says.
 
 import { fieldOf, recordsOf, textAt, transactionTypeOf, type Transaction } from '../../nist/transaction.ts';
-import { entryOf, type CodeEntry } from '../../rules/profile.ts';
+import { entryOf } from '../../rules/profile.ts';
+import type { Hit, NoHit, ReplyOutcome, ReportedError } from '../reply-outcome.ts';
 import { ERROR_CODES, REQUEST_TYPES } from './tables.ts';
 
 export const RESPONDENTS_FIELD = 64;
@@ -14,41 +15,6 @@ const RESPONDENTS = /^(\w{3}) ([IN])(?: (?:(\d{1,3})\/(\d{1,3}))?(?: (\d{0,6}))?
 
 /** The Decision prints Type-1's IDC both as `-1` and as `- 1`. */
 const ERROR_LINE = /^(\d{1,3})\b\s*:?\s*(?:IDC\s*(-?\s?\d+)\s+FIELD\s+(\d+(?:\.\d+)+))?(.*)$/s;
-
-/** Each candidate comes in an SRE of its own. */
-interface Hit {
-  readonly kind: 'hit';
-  /** The request's type. */
-  readonly search: string;
-  /** From 1. */
-  readonly candidate: number;
-  readonly candidates: number;
-  /** 0 from a system that gives none. */
-  readonly score: number;
-  readonly verified: boolean;
-}
-
-interface NoHit {
-  readonly kind: 'no-hit';
-  readonly search: string;
-}
-
-interface ReportedError {
-  /** Three digits. Absent from a line that begins with no code. */
-  readonly code?: string;
-  /** From table 3, in both languages. */
-  readonly meaning?: CodeEntry;
-  readonly idc?: number;
-  readonly field?: string;
-  /** The partner's own words. */
-  readonly text: string;
-}
-
-export type ReplyOutcome =
-  /** `reference` is the partner's number for the person, or else for the case. */
-  | (Hit & { readonly reference?: string })
-  | NoHit
-  | { readonly kind: 'error'; readonly errors: readonly ReportedError[] };
 
 /** Reads the subfields of 2.064. A hit must have all four. */
 export function readRespondents(subfields: readonly string[]): Hit | NoHit | undefined {

@@ -1,4 +1,4 @@
-import type { CaseType } from '../../../core/cases/draft.ts';
+import type { CaseType } from '../../../core/case-types.ts';
 import type { OutboxState } from '../../../core/contract/dialogue.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { mayHandle, maySend, rightsOf, type Standing } from '../../../core/station/roles.ts';

@@ -1,3 +1,4 @@
+import { traitsOf } from '../../../core/case-types.ts';
 import type { Draft, Flat } from '../../../core/cases/draft.ts';
 import type { FingerTemplate } from '../../../core/imaging/checks/lookalikes.ts';
 import { crop, type GreyImage } from '../../../core/imaging/image.ts';
@@ -40,7 +41,7 @@ export async function compareFlat(
     .filter(({ position }) => position !== flat.position)
     .map((other) => ({ ...other, caseId: flat.caseId }));
   // A verification gives no name to compare.
-  const isEnrolment = (draft?.type ?? 'IMM') === 'IMM';
+  const isEnrolment = !draft || traitsOf(draft.type).enrols;
   const fingers =
     isEnrolment || others.length > 0 ? await takeFingerByFinger(imaging, flat, image).catch(() => []) : [];
   if (fingers.length > 0) templates.keep(flat, fingers);

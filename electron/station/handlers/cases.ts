@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { isRequestType } from '../../../core/case-types.ts';
 import type { Case } from '../../../core/cases/case.ts';
 import { mayHaveLeft } from '../../../core/cases/dialogue.ts';
 import { newlyConfirmed } from '../../../core/cases/doubts.ts';
 import { draftSchema } from '../../../core/cases/draft.ts';
-import { isRequestType } from '../../../core/cases/request.ts';
 import { withoutHolders } from '../../../core/cases/same-prints.ts';
 import type { CaseOperations } from '../../../core/contract/cases.ts';
 import type { AnswerOf, RequestOf } from '../../../core/host.ts';

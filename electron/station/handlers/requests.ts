@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
+import { traitsOf } from '../../../core/case-types.ts';
 import { imageRoleSchema, type ImageRole, type RequestImage } from '../../../core/cases/draft.ts';
 import { isPurged } from '../../../core/cases/replies.ts';
 import { isRequest, printsOnOffer, slotFor, type RequestPartner } from '../../../core/cases/request.ts';
@@ -83,7 +84,7 @@ function printOf(
   return withCase<Source>(shift.post.desk, caseId, async (enrolment) => {
     if (!isOwn(shift, caseId)) return fail('host.no-such-case');
     if (isPurged(enrolment)) return fail('request.purged');
-    const offered = enrolment.draft.type === 'IMM' ? printsOnOffer(enrolment.draft, slot) : [];
+    const offered = traitsOf(enrolment.draft.type).enrols ? printsOnOffer(enrolment.draft, slot) : [];
     const print = offered.find((each) => each.position === position);
     if (!print) return fail('request.no-such-print', { position });
     const wsq = await storedImage(shift.attachments, caseId, print.imageId);

@@ -1,5 +1,6 @@
 // What is checked of an amendment or a purge against the enrolments that this station holds.
 
+import { traitsOf } from '../../../core/case-types.ts';
 import { fieldsToSend, purgesOneSubmission } from '../../../core/cases/amendment.ts';
 import type { Case } from '../../../core/cases/case.ts';
 import { isOnFile, knownFile, type KnownFile } from '../../../core/cases/known-file.ts';
@@ -46,7 +47,8 @@ export async function checkFileChange(
   const { IID, DCR } = fieldsToSend(draft);
   const [fileNumber, dcr] = [IID?.[0]?.[0] ?? '', DCR?.[0]?.[0] ?? ''];
   if (dcr && (await isOnAnotherFile(enrolments, dcr, fileNumber))) return fail('purge.dcn-on-other-file');
-  if (draft.type !== 'IMP' || purgesOneSubmission(draft)) return ok({ isInDoubt: false });
+  if (traitsOf(draft.type).fileChange !== 'purge' || purgesOneSubmission(draft))
+    return ok({ isInDoubt: false });
 
   const begunFrom = draft.about?.caseId === id ? undefined : draft.about?.caseId;
   const { isInDoubt } = await readKnownFile(enrolments, fileNumber, begunFrom);

@@ -1,3 +1,4 @@
+import { traitsOf } from '../../../core/case-types.ts';
 import { attributed } from '../../../core/cases/attribution.ts';
 import { latestPacket, type Case } from '../../../core/cases/case.ts';
 import { withCorrections } from '../../../core/cases/corrections.ts';
@@ -43,7 +44,7 @@ async function numbersFor(
   record: Case,
   now: Date,
 ): Promise<Result<ControlNumbers>> {
-  const isEnrolment = record.draft.type === 'IMM';
+  const isEnrolment = traitsOf(record.draft.type).enrols;
   // Both numbers name the agency, whose identifier may be the very thing that was corrected.
   const isSameAgency = latestPacket(record)?.tcn.startsWith(numericAgency(agency) ?? '');
   const kept = isEnrolment && isSameAgency ? dcnToReuse(record) : undefined;
@@ -97,7 +98,7 @@ export async function numberSubmission(
   const particulars = {
     ...numbers.value,
     ...approved.value,
-    ...(draft.type === 'IMM' && { applicant: identityIn(draft.fields) }),
+    ...(traitsOf(draft.type).enrols && { applicant: identityIn(draft.fields) }),
     ...(overruled.length > 0 && { overruled }),
   };
   return ok({ transaction: transaction.value, particulars, draft: kept });

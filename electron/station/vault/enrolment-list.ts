@@ -1,3 +1,4 @@
+import { traitsOf } from '../../../core/case-types.ts';
 import { eventsOf, type Case } from '../../../core/cases/case.ts';
 import { statusOf } from '../../../core/cases/dialogue.ts';
 import type { Flat } from '../../../core/cases/draft.ts';
@@ -32,7 +33,7 @@ export interface EnrolmentList {
 
 /** None, unless it is an enrolment that stands: neither purged nor abandoned. */
 export function enrolledFlats(record: Case): Flat[] {
-  const stands = record.draft.type === 'IMM' && !isPurged(record) && statusOf(record) !== 'abandoned';
+  const stands = traitsOf(record.draft.type).enrols && !isPurged(record) && statusOf(record) !== 'abandoned';
   return stands ? currentFlats(record.draft) : [];
 }
 

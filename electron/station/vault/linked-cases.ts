@@ -1,3 +1,4 @@
+import { traitsOf } from '../../../core/case-types.ts';
 import { latestPacket, type Case } from '../../../core/cases/case.ts';
 import { statusOf } from '../../../core/cases/dialogue.ts';
 import { MAX_EARLIER, type EarlierEnrolment, type Holder } from '../../../core/cases/earlier-enrolments.ts';
@@ -70,7 +71,7 @@ export function linkedCases(cases: CaseStore, list: EnrolmentList, owners: Owner
     async read(id) {
       const read = await cases.read(id);
       const record = read.ok ? read.value : undefined;
-      return record?.draft.type === 'IMM' && statusOf(record) === 'draft'
+      return record && traitsOf(record.draft.type).enrols && statusOf(record) === 'draft'
         ? ok(await withHolders(record))
         : read;
     },

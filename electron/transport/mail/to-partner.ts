@@ -1,4 +1,5 @@
 import { MIN_KEY_BITS } from '../../../core/partners/partner.ts';
+import { PARTNER_PROFILES } from '../../../core/profiles/index.ts';
 import { fail, ok, problem, type Problem, type Result } from '../../../core/result.ts';
 import type { MailSettings } from '../../../core/transport/settings.ts';
 import { isInDate, summarise } from '../../partners/certificates.ts';
@@ -12,7 +13,7 @@ function obstacle(own: Directory['own'], partner: StoredPartner, now: Date): Pro
   const { name, certificate, profile, suite } = partner;
   if (!own.country) return problem('partners.send.no-agency');
   if (!certificate) {
-    const mayGoPlain = profile === 'interpol' && partner.allowsPlainMail;
+    const mayGoPlain = PARTNER_PROFILES[profile].allowsPlainMail && partner.allowsPlainMail;
     return mayGoPlain ? undefined : problem('partners.faults.needs-certificate');
   }
   if (!own.certificate) return problem('partners.send.no-key');
