@@ -1,7 +1,7 @@
 import { traitsOf } from '../case-types.ts';
 import { flatOf, type FlatPosition } from '../fingers/positions.ts';
 import type { Settings } from '../station/settings.ts';
-import { datedByScanner } from './attribution.ts';
+import { datedByScanner, withDateDropped } from './attribution.ts';
 import { doubtsAbout } from './doubts.ts';
 import type { Draft, DraftFlat, Flat } from './draft.ts';
 import type { Edit } from './edits.ts';
@@ -51,15 +51,25 @@ export function takeFlat(flat: Flat, marks: DraftFlat['marks']): Edit {
       attempt: lastNumber(draft, flat.position) + 1,
       confirmed: [],
     });
-    return flat.equipment ? datedByScanner(taken) : taken;
+    const replacesRejected = draft.flats.some((old) => old.position === flat.position && old.wasRejected);
+    return flat.equipment ? datedByScanner(taken) : replacesRejected ? withDateDropped(taken) : taken;
   };
 }
 
 export function chooseAttempt(imageId: string): Edit {
   return (draft) => {
     const flat = draft.setAside.find((each) => each.imageId === imageId);
-    return flat ? inUse(draft, flat) : draft;
+    return flat ? datedByScanner(inUse(draft, flat)) : draft;
   };
+}
+
+/** Prints that were taken before anyone was named belong to the first person who is. Otherwise the draft itself is returned. */
+export function withOwnerNoted(draft: Draft): Draft {
+  const takenFor = identityIn(draft.fields);
+  const isUnowned = (flat: DraftFlat): boolean => !flat.takenFor?.surname;
+  if (!takenFor.surname || ![...draft.flats, ...draft.setAside].some(isUnowned)) return draft;
+  const own = (flat: DraftFlat): DraftFlat => (isUnowned(flat) ? { ...flat, takenFor } : flat);
+  return { ...draft, flats: draft.flats.map(own), setAside: draft.setAside.map(own) };
 }
 
 /** An error need not say which image is at fault, so none from a rejected packet is put before a retake. */

@@ -59,10 +59,15 @@ export function attributed(draft: Draft, sender: string, now: Date): Draft {
   };
 }
 
-/** A date that was typed for a card, or before the capture, is not that of prints just taken on the scanner. */
-export function datedByScanner(draft: Draft): Draft {
-  if (!traitsOf(draft.type).enrols || hasUndatedPrints(draft)) return draft;
+/** A typed date is that of the prints that it was typed for. */
+export function withDateDropped(draft: Draft): Draft {
+  if (!traitsOf(draft.type).enrols) return draft;
   return { ...draft, automatic: { ...draft.automatic, DPR: valueOf(draft, 'DPR') } };
+}
+
+/** Once every flat is the scanner's, the station knows the date best. */
+export function datedByScanner(draft: Draft): Draft {
+  return hasUndatedPrints(draft) ? draft : withDateDropped(draft);
 }
 
 export function missingDate(draft: Draft): Finding[] {

@@ -37,7 +37,7 @@ const IMAGE_TAG = tagOf(14, DATA_FIELD);
 /** These differ in any packet that is built again, so they correct nothing. */
 const ALWAYS_NEW = ['1.001', '1.005', '1.009', '1.014', '2.001', '14.001', FIELDS.DCN.tag];
 /** These follow the day and the officer, so they correct only an error that names them. */
-const INCIDENTAL = [FIELDS.NFT.tag, '14.005'];
+const INCIDENTAL = [FIELDS.NFT.tag, FIELDS.NOTF.tag, FIELDS.DPR.tag, FIELDS.LGF.tag, '14.005'];
 
 export function rejectedTcns(record: Pick<Case, 'events'>): string[] {
   const rejections = eventsOf(record, 'reply').filter(({ summary }) => isRejection(summary));

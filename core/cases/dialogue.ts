@@ -29,13 +29,15 @@ const MOVES: Partial<Record<CaseEvent['kind'], CaseStatus>> = {
 /** Stands for the type of an attached reply that its packet cannot have drawn. It is kept, and decides nothing. */
 export const OTHER_TYPE = 'other';
 
+const isOfOtherType = (event: CaseEvent): boolean =>
+  event.kind === 'reply' && event.summary.type === OTHER_TYPE;
 const isQueuing = ({ kind }: CaseEvent): boolean => MOVES[kind] === 'queued';
 
 /** The replies to the latest packet. One to an earlier packet is late: it is shown, and decides nothing. */
 export function currentReplies(record: History): ReplySummary[] {
   const tcn = latestPacket(record)?.tcn;
   return eventsOf(record, 'reply').flatMap((reply) =>
-    reply.tcn === tcn && reply.summary.type !== OTHER_TYPE ? [reply.summary] : [],
+    reply.tcn === tcn && !isOfOtherType(reply) ? [reply.summary] : [],
   );
 }
 
@@ -99,7 +101,9 @@ const LEAVINGS: readonly CaseEvent['kind'][] = ['sent', 'send-unknown', 'copy-sa
 /** Whether packet `tcn`, or else any of the case's, may have left the station. Such a case is never discarded. */
 export function mayHaveLeft({ events }: History, tcn?: string): boolean {
   return events.some(
-    (event) => LEAVINGS.includes(event.kind) && 'tcn' in event && event.tcn === (tcn ?? event.tcn),
+    (event) =>
+      LEAVINGS.includes(event.kind) &&
+      (tcn === undefined || ('tcn' in event && event.tcn === tcn && !isOfOtherType(event))),
   );
 }
 

@@ -41,7 +41,7 @@ const TAG = /\b(1|2|14)\.\d{3,4}\b/;
 
 /** Table 5-10 makes the code a number, so an error about prints need not have one that begins with IMG. */
 const ABOUT_PRINTS =
-  /\b(quality|qualite|images?|impressions?|(finger)?prints?|empreintes?|ridges?|cretes?)\b/;
+  /\b(quality|qualite|images?|impressions?|fingers|doigts|nfiq|minuti[a-z]+|(finger)?prints?|empreintes?|ridges?|cretes?)\b/;
 
 export function tagNamedIn(message: string): string | undefined {
   return TAG.exec(message)?.[0];

@@ -7,12 +7,15 @@ import type { Draft } from './draft.ts';
 import { identityIn, isAnotherIdentity, type Identity } from './identity.ts';
 import { bareNumber } from './mismatch.ts';
 import { currentFields, dcnOnFile, isPurged, retentionEndOf } from './replies.ts';
+import type { ReplySummary } from './reply-summary.ts';
 
 export interface EnrolmentOnFile {
   readonly caseId: string;
   readonly dcn?: string;
   /** As amended, with the file's retention date. */
   readonly fields: Draft['fields'];
+  /** Before any amendment. */
+  readonly sent: Identity;
   readonly isPurged: boolean;
 }
 
@@ -33,8 +36,14 @@ interface Holdings {
   readonly unreadable: number;
 }
 
+/** Prints may match more than one temporary-resident file, and the enrolment then concerns each. */
+export function fileNumbersIn({ fileNumber, searches = [] }: ReplySummary): string[] {
+  const searched = searches.filter(({ fileType }) => fileType === TEMPORARY_RESIDENT_FILE);
+  return [...new Set([fileNumber ?? '', ...searched.map((search) => search.fileNumber)])].filter(Boolean);
+}
+
 export function isOnFile(record: Case, fileNumber: string): boolean {
-  const numbers = eventsOf(record, 'reply').flatMap(({ summary }) => summary.fileNumber ?? []);
+  const numbers = eventsOf(record, 'reply').flatMap(({ summary }) => fileNumbersIn(summary));
   return (
     traitsOf(record.draft.type).enrols && numbers.some((each) => bareNumber(each) === bareNumber(fileNumber))
   );
@@ -57,21 +66,19 @@ function returnedTo(records: readonly Case[], fileNumber: string): Identity[] {
 function enrolmentOf(record: Case): EnrolmentOnFile {
   const end = retentionEndOf(record);
   const fields = { ...currentFields(record), ...(end && { RDA: [[end]] }) };
-  return { caseId: record.id, dcn: dcnOnFile(record), fields, isPurged: isPurged(record) };
+  return {
+    caseId: record.id,
+    dcn: dcnOnFile(record),
+    fields,
+    sent: identityIn(record.draft.fields),
+    isPurged: isPurged(record),
+  };
 }
 
-/** `begunFrom` is the enrolment that the officer came from. It counts even if it has been purged. */
-export function knownFile(
-  fileNumber: string,
-  { own, otherAgencies, unreadable }: Holdings,
-  begunFrom?: string,
-): KnownFile {
+/** A purged enrolment counts too: once it has gone, all that is left of the file is the other person's. */
+export function knownFile(fileNumber: string, { own, otherAgencies, unreadable }: Holdings): KnownFile {
   const all = [...own, ...otherAgencies];
-  const enrolled = all.filter((record) => !isPurged(record) || record.id === begunFrom);
-  const people = [
-    ...returnedTo(all, fileNumber),
-    ...enrolled.map((record) => identityIn(currentFields(record))),
-  ];
+  const people = [...returnedTo(all, fileNumber), ...all.map((record) => identityIn(currentFields(record)))];
   const isUnknown = unreadable > 0 || people.some(({ surname }) => !surname);
   return {
     returned: returnedTo(own, fileNumber),

@@ -1,6 +1,9 @@
+import { traitsOf } from '../../core/case-types.ts';
 import { latestPacket, type Case } from '../../core/cases/case.ts';
 import { statusOf } from '../../core/cases/dialogue.ts';
 import { rcmpRulesOf } from '../../core/cases/rules.ts';
+import { MISSING_REASONS } from '../../core/fingers/missing.ts';
+import { isFinger } from '../../core/fingers/positions.ts';
 import { recordsOf } from '../../core/nist/transaction.ts';
 import { ok, type Result } from '../../core/result.ts';
 import { valuesOf } from '../../core/rtid/received.ts';
@@ -15,5 +18,12 @@ export async function asSent({ attachments }: Desk, record: Case, tcn: string): 
   const packet = await storedTransaction(attachments, id, tcn);
   if (!packet.ok) return packet;
   const fields = valuesOf(recordsOf(packet.value, 2)[0], rcmpRulesOf(draft.type));
-  return ok({ ...record, draft: { ...draft, fields } });
+  const missing = (fields.MFR ?? []).flatMap(([position, code, date = '']) => {
+    const [finger, reason] = [Number(position), MISSING_REASONS.find((each) => each === code)];
+    return isFinger(finger) && reason ? [{ finger, reason, date }] : [];
+  });
+  return ok({
+    ...record,
+    draft: { ...draft, fields, missing: traitsOf(draft.type).enrols ? missing : draft.missing },
+  });
 }

@@ -1,8 +1,11 @@
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { traitsOf } from '../../core/case-types.ts';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
 import { isAnswer, statusOf } from '../../core/cases/dialogue.ts';
 import type { EventOf } from '../../core/cases/events.ts';
+import { fileNumbersIn } from '../../core/cases/known-file.ts';
+import { summariseReply } from '../../core/cases/replies.ts';
 import type { ReplySummary } from '../../core/cases/reply-summary.ts';
 import { readTransaction, readUntilDamage } from '../../core/nist/read.ts';
 import { textAt, type Transaction } from '../../core/nist/transaction.ts';
@@ -41,7 +44,7 @@ async function findSender(desk: Desk, tcn: string): Promise<Result<Case | undefi
   return ok(latest?.record);
 }
 
-/** The same bytes, or the same reply written anew: one of the same type under the same TCN of its own. */
+/** The same bytes, or the same reply written anew: one that means the same, under the same TCN of its own. */
 async function isRepeat({ attachments }: Desk, record: Case, reply: Reply): Promise<boolean> {
   // A partner may send several candidates under one TCN.
   const ownTcn = !record.draft.request && textAt(reply.transaction, '1.009');
@@ -51,7 +54,8 @@ async function isRepeat({ attachments }: Desk, record: Case, reply: Reply): Prom
     if (!kept?.ok) continue;
     const earlier = readTransaction(kept.value);
     if (Buffer.compare(kept.value, reply.bytes) === 0) return true;
-    if (ownTcn && earlier.ok && textAt(earlier.value, '1.009') === ownTcn) return true;
+    if (!ownTcn || !earlier.ok || textAt(earlier.value, '1.009') !== ownTcn) continue;
+    if (isDeepStrictEqual(summariseReply(earlier.value), summariseReply(reply.transaction))) return true;
   }
   return false;
 }
@@ -67,8 +71,8 @@ async function fileReply(desk: Desk, sender: Case, reply: Reply): Promise<Result
     const request = await asSent(desk, sender, tcr);
     if (!request.ok) return request;
     if (summary.type === `${draft.type}R`) await applyToEnrolments(desk, request.value);
-    if (traitsOf(draft.type).enrols && summary.fileNumber)
-      await desk.register.note('file', summary.fileNumber, caseId);
+    if (traitsOf(draft.type).enrols)
+      for (const number of fileNumbersIn(summary)) await desk.register.note('file', number, caseId);
   }
   const filing = await withCase<Filing>(desk, caseId, async (record) => {
     if (await isRepeat(desk, record, reply)) return ok({ outcome: 'duplicate', caseId });
@@ -101,6 +105,8 @@ async function fileStray(desk: Desk, bytes: Uint8Array, why: Problem, isShared: 
 
 async function filePacket(desk: Desk, arrival: Arrival, isShared: boolean): Promise<Filing> {
   const { bytes } = arrival;
+  // What was another station's does not become ours when our packet of that TCN leaves.
+  if (isShared && (await desk.tray.wasCopied(bytes))) return { outcome: 'not-ours' };
   const { transaction, damage } = readUntilDamage(bytes);
   if (damage) return fileStray(desk, bytes, damage, isShared);
   const tcr = textAt(transaction, '1.010')?.trim();

@@ -1,6 +1,7 @@
 import { rmdir } from 'node:fs/promises';
 import { traitsOf } from '../../core/case-types.ts';
 import { eventsOf, type Case } from '../../core/cases/case.ts';
+import { fileNumbersIn } from '../../core/cases/known-file.ts';
 import { bareNumber } from '../../core/cases/mismatch.ts';
 import { markersIn } from '../station/disk/markers.ts';
 import { createTurns } from '../station/turns.ts';
@@ -22,7 +23,7 @@ export function numbersOf(record: Case): [NumberKind, string][] {
   const numbers = [
     ...packets.map(({ tcn }) => ['tcn', tcn] as const),
     ...packets.map(({ dcn }) => ['dcn', dcn] as const),
-    ...replies.map(({ summary }) => ['file', summary.fileNumber] as const),
+    ...replies.flatMap(({ summary }) => fileNumbersIn(summary).map((number) => ['file', number] as const)),
   ];
   return numbers.flatMap(([kind, number]): [NumberKind, string][] => (number ? [[kind, number]] : []));
 }

@@ -31,6 +31,7 @@ export interface Tray {
   put(bytes: Uint8Array, problem: Problem): Promise<void>;
   /** For what stays in a shared mailbox, and so is offered again after an officer has removed it. */
   putOnce(bytes: Uint8Array, problem: Problem): Promise<void>;
+  wasCopied(bytes: Uint8Array): Promise<boolean>;
   remove(id: string): Promise<void>;
   /** For a reply that has since been filed. */
   removeCopyOf(bytes: Uint8Array): Promise<void>;
@@ -57,6 +58,9 @@ export async function openTray(vault: SealedFolder, now: () => Date): Promise<Tr
     ids.add(id);
   }
 
+  const wasCopied = async (bytes: Uint8Array): Promise<boolean> =>
+    (await copied.names()).includes(vault.nameFor(bytes));
+
   async function remove(id: string): Promise<void> {
     await rm(vault.pathOf(labelOf(id)), { force: true });
     ids.delete(id);
@@ -74,11 +78,11 @@ export async function openTray(vault: SealedFolder, now: () => Date): Promise<Tr
     read: async (id) => (await vault.read(contentOf(id))) ?? fail('post.no-such-item'),
     put,
     async putOnce(bytes, problem) {
-      const id = vault.nameFor(bytes);
-      if ((await copied.names()).includes(id)) return;
+      if (await wasCopied(bytes)) return;
       await put(bytes, problem);
-      await copied.add(id);
+      await copied.add(vault.nameFor(bytes));
     },
+    wasCopied,
     remove,
     async removeCopyOf(bytes) {
       const id = vault.nameFor(bytes);

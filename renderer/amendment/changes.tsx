@@ -21,10 +21,12 @@ export function Changes({ known }: { known: KnownFile }): ReactNode {
   const draft = useOpenCase((open) => open.draft);
   const dcr = fieldsToSend(draft).DCR?.[0]?.[0];
   // A retention date is the whole file's.
-  const enrolled =
-    (dcr === undefined ? known.enrolments[0] : enrolmentWithDcn(known, dcr))?.fields ?? draft.about?.fields;
+  const enrolment = dcr === undefined ? known.enrolments[0] : enrolmentWithDcn(known, dcr);
+  const enrolled = enrolment?.fields ?? draft.about?.fields;
   if (!enrolled) return null;
-  const holder = known.returned.find((identity) => isAnotherIdentity(identity, identityIn(enrolled)));
+  // What the RCMP returned before the applicant's own amendment is no longer on file.
+  const own = [identityIn(enrolled), ...(enrolment ? [enrolment.sent] : [])];
+  const holder = known.returned.find((identity) => own.every((each) => isAnotherIdentity(identity, each)));
   const onFile = holder && dcr !== undefined ? fieldsOf(holder) : undefined;
 
   return (

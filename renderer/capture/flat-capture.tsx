@@ -45,13 +45,15 @@ function isFirstSighting(draft: Draft, flat: DraftFlat): boolean {
 
 export function FlatCapture({ position, possible, errors }: Props): ReactElement {
   const { t } = useTranslation();
-  const { draft, isRetaking, freshImageId, importing, captureProblem } = useOpenCase((open) => open);
+  const { draft, isRetaking, freshImageId, importing, captureProblem, isPassportShown } = useOpenCase(
+    (open) => open,
+  );
   const scanner = useScanner();
   const [card, setCard] = useState<File>();
   const [usualSource, setUsualSource] = useState<ImpressionSource>(draft.flats[0]?.source ?? 'livescan');
 
   const flat = currentFlat(draft, position);
-  const live = !card && (isRetaking || !flat) ? scanner : undefined;
+  const live = !card && !isPassportShown && (isRetaking || !flat) ? scanner : undefined;
   const source = flat?.source ?? usualSource;
   const own = errors.filter((error) => concerns(error, position));
   const next = possible.find((each) => each !== position && errors.some((error) => concerns(error, each)));

@@ -1,8 +1,11 @@
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
+import { withOwnerNoted } from '../../core/cases/attempts.ts';
 import type { Step } from '../app/route.ts';
 import { ApplicantStep } from '../applicant/applicant-step.tsx';
 import { CaptureStep } from '../capture/capture-step.tsx';
 import { FingersStep } from '../fingers/fingers-step.tsx';
+import { edit } from '../open-case/editing.ts';
+import { openCase } from '../open-case/store.ts';
 import { useReview } from '../open-case/use-review.ts';
 import { PassportReader } from '../passport/passport-reader.tsx';
 import { ReviewStep } from '../review/review-step.tsx';
@@ -12,6 +15,11 @@ import { StepList } from './step-list.tsx';
 export function Enrolment({ step }: { step: Step }): ReactElement {
   const review = useReview();
   const { findings } = review;
+  // Not on the applicant's own step, where the name may be half typed.
+  useEffect(() => {
+    const { draft } = openCase();
+    if (step !== 'applicant' && withOwnerNoted(draft) !== draft) edit(withOwnerNoted);
+  }, [step]);
   return (
     <>
       <StepList current={step} findings={findings} />

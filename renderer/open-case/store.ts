@@ -37,6 +37,8 @@ export interface OpenCase {
   isRetaking?: boolean;
   /** The image that has just come from the scanner. If nothing is wrong with it, the page moves on. */
   freshImageId?: string;
+  /** The hand on the scanner may then be the next applicant's, so nothing is captured. */
+  isPassportShown?: boolean;
   captureProblem?: Problem;
   /** The boxes whose scoring failed. */
   unscorable?: readonly Box[];

@@ -7,7 +7,7 @@ import { readZone } from '../../core/passport/zone.ts';
 import { useNow } from '../app/clock.ts';
 import { controlId } from '../fields/field-input.tsx';
 import { edit } from '../open-case/editing.ts';
-import { useOpenCase } from '../open-case/store.ts';
+import { isOpen, openCase, update, useOpenCase } from '../open-case/store.ts';
 import { focusControl } from '../ui/error-summary.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { useModal } from '../ui/use-modal.ts';
@@ -44,6 +44,14 @@ export function PassportDialog({ text, onText, onClose }: Props): ReactElement {
   useEffect(() => {
     dialog.current?.querySelector<HTMLElement>(zone.ok ? '.primary' : 'textarea')?.focus();
   }, [dialog, zone.ok, isOtherPerson]);
+
+  useEffect(() => {
+    const { caseId } = openCase();
+    update({ isPassportShown: true, freshImageId: undefined });
+    return () => {
+      if (isOpen(caseId)) update({ isPassportShown: false });
+    };
+  }, []);
 
   function fill(accepted: Proposal): void {
     edit(accept(withDashedDates(accepted)));

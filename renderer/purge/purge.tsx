@@ -82,7 +82,7 @@ export function Purge(): ReactElement {
         aside={
           <>
             {affected}
-            {needsSupervisor(session, 'IMP', isInDoubt) && (
+            {session.mode !== 'training' && needsSupervisor(session, 'IMP', isInDoubt) && (
               <Notice tone="info">{t('accounts.approval.ahead')}</Notice>
             )}
           </>

@@ -15,7 +15,7 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
+import { eventsOf, type Case } from '../../core/cases/case.ts';
 import { useNow } from '../app/clock.ts';
 import { PEDAL_KEYS, usePedal } from '../devices/pedal.ts';
 import { practiceOf } from '../devices/store.ts';
@@ -68,7 +68,9 @@ export function Outcome({ record, wasTakenHere }: { record: Case; wasTakenHere: 
   const isWaiting = verdict === 'waiting';
   const mayVerify = useMaySend('VER');
   const { verificationSeconds } = useSession().settings;
-  const age = useNow().getTime() - Date.parse(latestPacket(record)!.at);
+  // By the prints and not the packet, since an old draft can be sent at any time.
+  const takenAt = Date.parse(record.draft.flats[0]?.taken?.at ?? '');
+  const age = useNow().getTime() - takenAt;
   const isCurrent = wasTakenHere && age < verificationSeconds * 1000 + CURRENT_FOR_MS;
 
   return (

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { statusOf } from '../../core/cases/dialogue.ts';
 import { Corrections } from '../enrolment/corrections.tsx';
-import { useOpenCase } from '../open-case/store.ts';
+import { openCase, useOpenCase } from '../open-case/store.ts';
 import { Outcome } from './outcome.tsx';
 import { Traveller } from './traveller.tsx';
 import './verification.css';
@@ -10,8 +10,11 @@ import './verification.css';
 export function Verification(): ReactElement {
   const saved = useOpenCase((open) => open.saved);
   const isSent = saved !== undefined && statusOf(saved) !== 'draft';
-  const [wasTakenHere, setTakenHere] = useState(false);
-  if (!isSent && !wasTakenHere) setTakenHere(true);
+  const imageId = useOpenCase((open) => open.draft.flats[0]?.imageId);
+  const [openedWith] = useState(() =>
+    [...openCase().draft.flats, ...openCase().draft.setAside].map((flat) => flat.imageId),
+  );
+  const wasTakenHere = imageId !== undefined && !openedWith.includes(imageId);
   if (isSent) return <Outcome record={saved} wasTakenHere={wasTakenHere} />;
   return (
     <>

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect, it } from 'vitest';
-import { takeFlat } from '../../core/cases/attempts.ts';
+import { takeFlat, withFlatsRejected, withOwnerNoted } from '../../core/cases/attempts.ts';
 import { attributed, missingDate } from '../../core/cases/attribution.ts';
 import { doubtsAbout } from '../../core/cases/doubts.ts';
 import type { Draft } from '../../core/cases/draft.ts';
@@ -85,4 +85,20 @@ it('doubts prints once the draft names someone else, but not for one slip put ri
   const confirmed = confirmDoubt(13, open(marc)[0]!.key)(marc);
   expect([open(confirmed), open(taking(13, 'Officer 2', 4)(marc))]).toEqual([[], []]);
   expect(open(setField('NAME', [['Gagnon', 'Luc']])(confirmed))).toHaveLength(1);
+});
+
+it('gives prints that were taken before any name to the first person named', () => {
+  const ana = withOwnerNoted(after(taking(13, 'Officer 2', 4), setField('NAME', [['Roy', 'Ana']])));
+  const luc = withOwnerNoted(setField('NAME', [['Gagnon', 'Luc']])(ana));
+  expect(doubtsAbout(luc, luc.flats[0]!)).toMatchObject([{ params: { name: 'ROY, ANA' } }]);
+});
+
+it('asks for the date again when a file replaces a rejected print', () => {
+  const rejected = after(
+    taking(13, 'Officer 2', 4, false),
+    setField('DPR', [['2025-11-30']]),
+    withFlatsRejected,
+  );
+  expect(signed(sent(rejected))[2]).toBe('2025-11-30');
+  expect(missingDate(sent(taking(13, 'Officer 2', 6, false)(rejected)))).toHaveLength(1);
 });

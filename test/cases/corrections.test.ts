@@ -90,6 +90,7 @@ const box = { left: 1, right: 300, top: 0, bottom: 500 };
 
 const CHANGES: Record<string, Edit> = {
   nothing: (draft) => draft,
+  'the date of the prints': setField('DPR', [['20260317']]),
   'the sender': setField('NFT', [['Officer 18']]),
   'how the birth date is typed': setField('DOB', [['1990-04-12']]),
   'the same file again': retake(13, 'image 13#again'),
@@ -104,6 +105,7 @@ describe('an error from the RCMP', () => {
   it.each([
     ['IMG70', 'Quality Rejection Code. Manual Quality Rejection', ['override', 'right', 'left']],
     ['71', 'Poor Quality Reason Code. Impressions smudged', ['override', 'right', 'left']],
+    ['72', 'Doigts illisibles', ['override', 'right', 'left']],
     ['IMG71', 'Ridge detail indistinct FGP=02', ['override', 'right']],
     ['IMG71', 'Ridge detail indistinct FGP=03', ['right']],
     ['IMG68', 'Invalid image size. - TYPE=14 IDC=2', ['left']],

@@ -92,6 +92,7 @@ test('one poor finger among three good ones needs an override', async ({ officer
     await officer.take(flatFile(position));
   }
   await officer.goOn();
+  await officer.datePrints();
   expect((await officer.buildPacket()).at('2.893')).toEqual([['04', '99', 'HENNE']]);
 });
 

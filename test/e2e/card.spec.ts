@@ -44,6 +44,7 @@ test('a sideways card is turned, and its tilted hand is framed by mouse and sent
   await officer.press('card.use', { count: 3 });
   await expect(page.getByRole('dialog')).toBeHidden();
   await officer.follow('enrolment.steps.review');
+  await officer.datePrints();
   const packet = await officer.buildPacket();
   expect(packet.findings.filter(({ severity }) => severity === 'error')).toEqual([]);
   expect(packet.at('14.006')[0]).toEqual(['1600']);

@@ -74,6 +74,7 @@ test('an amputation and a bandaged hand are declared, and the impossible flat is
   await officer.goOn();
   await officer.take(flatFile(15, { missing: [1] }));
   await officer.goOn();
+  await officer.datePrints();
 
   const packet = await officer.buildPacket();
   expect(packet.findings).toEqual([]);
@@ -118,6 +119,7 @@ test('real livescan flats give a valid packet', async ({ officer }) => {
       await reason.selectOption('02');
     await officer.goOn();
   }
+  await officer.datePrints();
   const packet = await officer.buildPacket();
   expect(packet.findings).toEqual([]);
   expect(packet.at('14.022')).toHaveLength(10);

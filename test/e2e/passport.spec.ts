@@ -105,3 +105,13 @@ test('another passport does not take over the prints of the last applicant unask
   await officer.follow('enrolment.steps.capture');
   await officer.sees('fingers.14');
 });
+
+test('the scanner takes nothing while a passport is on screen', async ({ trainee }) => {
+  await trainee.goToCapture();
+  await trainee.sees('fingers.14');
+  await paste(trainee, passport({ name: 'AUTRE<<MAX', sex: 'M', birth: '850203' }));
+  await expect(trainee.button('passport.other.new')).toBeVisible();
+  await expect(trainee.page.locator('.invitation')).toBeVisible();
+  await trainee.press('app.cancel');
+  await trainee.sees('enrolment.titles.review');
+});

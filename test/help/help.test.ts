@@ -36,7 +36,9 @@ describe.each(LANGUAGES)('help in %s', (language) => {
   });
 
   test.each(PARTNER_PROFILE_IDS)('covers every field that a request under %s asks for', (profile) => {
-    const asked = PARTNER_PROFILES[profile].requestTypes.flatMap((type) => askedFields(profile, type));
+    const { requestTypes, imageSlots } = PARTNER_PROFILES[profile];
+    const datesOf = (type: string) => imageSlots(type).flatMap(({ date }) => date?.mnemonic ?? []);
+    const asked = requestTypes.flatMap((type) => [...askedFields(profile, type), ...datesOf(type)]);
     const described = articles.filter(({ id }) => id.startsWith(`${profile}-`));
     expect(new Set(described.map(({ code }) => code!.split(' ')[1]))).toEqual(new Set(asked));
   });

@@ -95,3 +95,23 @@ it('refuses one person’s DCN with another’s file number', async () => {
   const other = await enrol(undefined, { NAME: [['Roy']] }, '100000000099');
   expect(codeOf(await (await purge({ DCR: [[other.dcn!]] }))())).toBe('purge.dcn-on-other-file');
 });
+
+it('still doubts the file once the applicant’s own submission has been purged from it', async () => {
+  const { host, enrol, purge, known } = await office();
+  const { dcn } = await enrol(MARC);
+  const request = valueOf(await (await purge({ DCR: [[dcn!]] }))());
+  const { tcn } = valueOf(await host.exportPacket({ caseId: request.id }));
+  valueOf(await host.importReply({ file: replyTo(tcn, 'IMPR').bytes }));
+  expect(await known()).toMatchObject({ enrolments: [{ isPurged: true }], isInDoubt: true });
+});
+
+it('knows each of two files that one applicant’s prints matched', async () => {
+  const { host, submit, known } = await office();
+  const { tcn } = valueOf(await host.exportPacket(await submit('IMM')));
+  const searches = [
+    ['04', 'I', '100000000099', ...ANA],
+    ['04', 'I', FILE_NUMBER, ...MARC],
+  ];
+  valueOf(await host.importReply({ file: replyTo(tcn, 'SRE', { 8953: searches }).bytes }));
+  expect(await known()).toMatchObject({ returned: [{ surname: 'ROY' }], isInDoubt: true });
+});

@@ -1,13 +1,14 @@
 import { expect, it } from 'vitest';
 import { eventsOf } from '../../core/cases/case.ts';
 import { overrule } from '../../core/cases/corrections.ts';
-import { setField } from '../../core/cases/edits.ts';
+import { markMissing, setField } from '../../core/cases/edits.ts';
+import { currentFlats } from '../../core/cases/flats.ts';
 import { currentFields, isPurged } from '../../core/cases/replies.ts';
 import { searchResultOf } from '../../core/cases/search-result.ts';
 import { addAgency, codeOf, hire } from '../access/staff.ts';
 import { administrator } from '../station/harness.ts';
 import { valueOf } from '../support/results.ts';
-import { counter, fakeLink, FILE_NUMBER, replyTo, resultFor } from './counter.ts';
+import { counter, fakeLink, fault, FILE_NUMBER, replyTo, resultFor } from './counter.ts';
 import { replyPacket } from './reply-packet.ts';
 
 const OTHER_DCN = '12600106123450099101';
@@ -100,6 +101,47 @@ it('leaves in a shared mailbox the reply to another station’s packet of the sa
   const { tcn } = await submit('IMM');
   link.mailbox.push(replyTo(tcn, 'SRE', { 800: [[OTHER_DCN]] }));
   expect([(await exchange()).inTray, link.mailbox.length]).toEqual([1, 1]);
+});
+
+it('does not take that reply for its own once its packet has left after all', async () => {
+  const link = fakeLink(true);
+  link.send = () => Promise.resolve({ kind: 'not-sent', problem: fault });
+  const { submit, exchange, status } = await counter(link);
+  const { caseId, tcn } = await submit('IMM');
+  link.mailbox.push(replyTo(tcn, 'ERRT', { 8060: [['IMG70', 'poor']] }));
+  await exchange();
+  link.send = link.deliver;
+  expect([(await exchange()).inTray, await status(caseId)]).toEqual([1, 'sent']);
+});
+
+it('keeps a second result under the same TCN if it says something else', async () => {
+  const { send, bring, read } = await byHand();
+  const { caseId, tcn } = await send('IMM');
+  await bring(resultFor(tcn));
+  await bring(replyTo(tcn, 'SRE', { 8953: [['01', 'I', '123456A', 'ROY']] }));
+  expect(searchResultOf(await read(caseId))?.outcome).toBe('other-identity');
+});
+
+it('shows a reply in the tray only to the agency whose packet it names, whomever it is addressed to', async () => {
+  const { host, send, bring, tray } = await byHand();
+  const { tcn } = await send('IMM');
+  const stranger = await hire(host, 'stranger', ['supervisor'], (await addAgency(host)).id);
+  await bring({ bytes: replyPacket({ 4: [['SRE']], 7: [['NS54321']], 10: [[tcn]] }, {}) });
+  const [item] = await tray();
+  expect(codeOf(await host.readTrayItem(item!))).toBe('ok');
+  valueOf(await host.signIn(stranger));
+  const refusals = [await host.readTrayItem(item!), await host.removeTrayItem(item!)].map(codeOf);
+  expect(refusals).toEqual(['access.other-agency', 'access.other-agency']);
+});
+
+it('gives a case back the fingers that were sent, when a result ends its correction', async () => {
+  const { host, send, bring, read } = await byHand();
+  const { caseId, tcn } = await send('IMM');
+  await bring(replyTo(tcn, 'ERRT', { 8060: [['20', 'duplicate TCN']] }));
+  const { draft } = valueOf(await host.reopenCase({ caseId, isDcnDuplicate: false }));
+  valueOf(await host.saveDraft({ caseId, draft: markMissing({ finger: 1, reason: 'UP', date: '' })(draft) }));
+  await bring(resultFor(tcn));
+  expect(currentFlats((await read(caseId)).draft)).toHaveLength(1);
 });
 
 it('lets only an officer of the case’s agency and type import its reply', async () => {

@@ -5,6 +5,7 @@ import type { RequestOf } from '../../../core/host.ts';
 import { readUntilDamage } from '../../../core/nist/read.ts';
 import { textAt } from '../../../core/nist/transaction.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
+import type { AgencyProfile } from '../../../core/station/agencies.ts';
 import { attach } from '../../post/filing.ts';
 import { readRoster } from '../access/roster.ts';
 import type { Context, Shift } from '../context.ts';
@@ -14,17 +15,26 @@ async function listTray(_context: Context, { post }: Shift): Promise<Result<Tray
   return ok(await post.desk.tray.list());
 }
 
-/** The tray is shared, but a stray reply addressed (1.007) to another of the station's agencies is theirs. */
+/** The tray is shared, but a reply is for the agency whose packet it names, or else the one that it is addressed to. */
 async function checkAddressee(
   context: Context,
   shift: Shift,
   bytes: Uint8Array,
 ): Promise<Result<Uint8Array>> {
-  const addressee = textAt(readUntilDamage(bytes).transaction, '1.007')?.trim();
-  if (shift.mode === 'training' || addressee === shift.agency.agency) return ok(bytes);
+  const { transaction } = readUntilDamage(bytes);
+  const [tcr = '', addressee] = ['1.010', '1.007'].map((tag) =>
+    textAt(transaction, tag)?.trim().toUpperCase(),
+  );
+  const registered = tcr ? await shift.post.desk.register.find('tcn', tcr) : [];
+  const senders = registered
+    .filter((id) => context.caseIndexes[shift.mode].has(id))
+    .map((id) => shift.owners.agencyOf(id));
+  const isFor = ({ id, agency }: AgencyProfile): boolean =>
+    senders.length > 0 ? senders.includes(id) : agency === addressee;
+  if (shift.mode === 'training' || isFor(shift.agency)) return ok(bytes);
   const roster = await readRoster(context, shift.dataKey);
   if (!roster.ok) return roster;
-  const other = roster.value.agencies.find(({ agency }) => agency === addressee);
+  const other = roster.value.agencies.find(isFor);
   return other ? fail('access.other-agency', { name: other.name }) : ok(bytes);
 }
 

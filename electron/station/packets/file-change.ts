@@ -35,7 +35,7 @@ export async function readKnownFile(
   const onFile = records.filter((record) => isOnFile(record, fileNumber));
   const own = onFile.filter(({ id }) => enrolments.isOwn(id));
   const otherAgencies = onFile.filter((record) => !own.includes(record));
-  return knownFile(fileNumber, { own, otherAgencies, unreadable }, begunFrom);
+  return knownFile(fileNumber, { own, otherAgencies, unreadable });
 }
 
 /** Says whether it takes a supervisor, whatever the agency's own rule. */

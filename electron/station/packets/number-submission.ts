@@ -83,7 +83,9 @@ export async function numberSubmission(
   if (!unnumbered.ok) return unnumbered;
   const change = await checkFileChange(enrolmentsFor(shift), record, retypedFileNumber);
   if (!change.ok) return change;
-  const isNeeded = needsSupervisor(standingIn(shift), draft.type, change.value.isInDoubt);
+  // Training has no accounts, and so no supervisor to ask.
+  const isNeeded =
+    shift.mode !== 'training' && needsSupervisor(standingIn(shift), draft.type, change.value.isInDoubt);
   const approved = await checkApproval(context, shift, isNeeded, supervisor);
   if (!approved.ok) return approved;
 

@@ -1,3 +1,4 @@
+import { withOwnerNoted } from '../../../core/cases/attempts.ts';
 import type { Case } from '../../../core/cases/case.ts';
 import { currentReplies, isAnswer } from '../../../core/cases/dialogue.ts';
 import type { Draft } from '../../../core/cases/draft.ts';
@@ -43,9 +44,11 @@ export async function upgradeCase(
   }
 
   if (record.draft.request) return record;
+  const draft = withAutomatic(record, names);
+  const hasOldFlats = draft.flats.some(({ taken, takenFor }) => !taken && !takenFor);
   return {
     ...record,
-    draft: withAutomatic(record, names),
+    draft: hasOldFlats ? withOwnerNoted(draft) : draft,
     events: await Promise.all(record.events.map(upgraded)),
   };
 }
