@@ -54,7 +54,9 @@ test('the wrong hand is retaken or confirmed, and the best attempt is proposed',
 
   await act(officer, 'good');
   await officer.page.keyboard.press('F2');
-  await captureByKey(officer);
+  // A good flat is on screen only for a moment.
+  await expect(coaching(officer)).toContainText(officer.t('coaching.ready'));
+  await officer.page.keyboard.press('F3');
   await officer.sees('fingers.14');
   await expect(coaching(officer)).toHaveText(officer.t('coaching.ready'));
   await officer.check('live');
