@@ -64,7 +64,7 @@ export default defineConfig(({ mode }) => ({
     },
     node: forNode('dist/node', {
       cli: at('cli/main.ts'),
-      'imaging-worker': at('electron/imaging/worker.ts'),
+      'imaging-worker': at('services/imaging/worker.ts'),
       'ib-helper': at('electron/devices/integrated-biometrics/helper.ts'),
       main: at('electron/main.ts'),
     }),

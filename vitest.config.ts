@@ -2,8 +2,11 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** Each of these loads the whole host, which takes longer than most of their tests. They mock no module. */
-const ON_A_STATION =
-  'test/{access,audit,backup,capture,cards,checks,numbers,partners,post,requests,retention,station,training,transport}/*.test.ts';
+const ON_A_STATION = [
+  'test/electron/station/**/*.test.ts',
+  'test/electron/devices/*.test.ts',
+  'test/services/{numbers,partners,transport}/*.test.ts',
+];
 
 export default defineConfig({
   test: {
@@ -14,8 +17,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: 'station', include: [ON_A_STATION], isolate: false } },
-      { extends: true, test: { name: 'alone', include: ['test/**/*.test.ts'], exclude: [ON_A_STATION] } },
+      { extends: true, test: { name: 'station', include: ON_A_STATION, isolate: false } },
+      { extends: true, test: { name: 'alone', include: ['test/**/*.test.ts'], exclude: ON_A_STATION } },
     ],
   },
 });

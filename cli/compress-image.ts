@@ -1,9 +1,9 @@
 import { PPI, type GreyImage } from '../core/imaging/image.ts';
 import { isMeaningful } from '../core/imaging/resolution/resolution.ts';
 import { ok, problem, type Problem, type Result } from '../core/result.ts';
-import { readImage, type ReadImage } from '../electron/imaging/formats/read-image.ts';
-import { to500Ppi } from '../electron/imaging/standardise.ts';
 import { withAddon, type WsqTarget } from '../native/addon.ts';
+import { readImage, type ReadImage } from '../services/imaging/formats/read-image.ts';
+import { to500Ppi } from '../services/imaging/standardise.ts';
 import type { Converted } from './convert.ts';
 
 /** What a NIST_COM comment says when the resolution is not known. */

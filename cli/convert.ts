@@ -1,7 +1,7 @@
 import { join, parse } from 'node:path';
 import { Option, type Command } from 'commander';
 import { ok, problem, type Problem, type Result } from '../core/result.ts';
-import { writeWhole } from '../electron/station/disk/files.ts';
+import { writeWhole } from '../services/disk/files.ts';
 import { forEachFile, type Outcome } from './batch.ts';
 import { readInput } from './input.ts';
 import { protectInputs, writeOutput } from './output.ts';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { Option } from 'commander';
-import { defaultDataDir } from '../electron/station/disk/data-folder.ts';
+import { defaultDataDir } from '../services/disk/data-folder.ts';
 import { pathFor } from './usage.ts';
 
 export interface WithDataFolder {

@@ -1,4 +1,4 @@
-import { readAt500Ppi, type StandardImage } from '../electron/imaging/standardise.ts';
+import { readAt500Ppi, type StandardImage } from '../services/imaging/standardise.ts';
 import type { Outcome } from './batch.ts';
 import { readInput } from './input.ts';
 

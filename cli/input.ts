@@ -2,7 +2,7 @@ import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { MAX_IMAGE_BYTES } from '../core/imaging/limits.ts';
 import { fail, ok } from '../core/result.ts';
-import { fileProblem } from '../electron/station/disk/file-problems.ts';
+import { fileProblem } from '../services/disk/file-problems.ts';
 import type { Outcome } from './batch.ts';
 import { unusable } from './terminal.ts';
 

@@ -2,8 +2,8 @@ import { fstatSync, statSync, type BigIntStats } from 'node:fs';
 import { mkdir, realpath, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { ok, problem, type Problem } from '../core/result.ts';
-import { fileProblem } from '../electron/station/disk/file-problems.ts';
-import { writeAtomically } from '../electron/station/disk/files.ts';
+import { fileProblem } from '../services/disk/file-problems.ts';
+import { writeAtomically } from '../services/disk/files.ts';
 import type { Outcome } from './batch.ts';
 import { unusable } from './terminal.ts';
 

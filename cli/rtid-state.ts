@@ -4,9 +4,9 @@ import { access, constants } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { lock } from 'proper-lockfile';
 import { ok, problem } from '../core/result.ts';
-import { SimulatorFailure } from '../electron/rtid/failure.ts';
-import type { StateFolder } from '../electron/rtid/store.ts';
-import { makeFolder, PRIVATE_FILE, readIfPresent, writeAtomically } from '../electron/station/disk/files.ts';
+import { makeFolder, PRIVATE_FILE, readIfPresent, writeAtomically } from '../services/disk/files.ts';
+import { SimulatorFailure } from '../services/rtid/failure.ts';
+import type { StateFolder } from '../services/rtid/store.ts';
 
 /** A run that has been silent for this long has died. Matching can hold it up for seconds. */
 const STALE_MS = 20_000;

@@ -1,4 +1,4 @@
-import { loadTables } from '../electron/tables/load.ts';
+import { loadTables } from '../services/tables/load.ts';
 import { dataFolder, type WithDataFolder } from './data-folder.ts';
 import { unusable, type Terminal } from './terminal.ts';
 

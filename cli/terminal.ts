@@ -2,7 +2,7 @@ import { errorCode } from '../core/error-code.ts';
 import type { Language } from '../core/language.ts';
 import { problem, type Problem } from '../core/result.ts';
 import { createTranslator } from '../locales/index.ts';
-import { escapeInJson } from './json/escape.ts';
+import { escapeInJson } from './escape.ts';
 
 /** Exit statuses. The gravest of a run wins. */
 export const REFUSED = 1;

@@ -6,7 +6,7 @@ import { validate } from '../core/rules/validate.ts';
 
 /** Loaded on first use, so that a packet with no image is checked without the image formats. */
 const measure: MeasurePicture = async (picture) =>
-  (await import('../electron/imaging/formats/measure-picture.ts')).measurePicture(picture);
+  (await import('../services/imaging/formats/measure-picture.ts')).measurePicture(picture);
 
 /** Adds what decoding each image shows to the findings of the rules. It needs Node. */
 export async function checkPacket(

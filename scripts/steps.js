@@ -37,6 +37,7 @@ export const BUNDLES = {
     'native',
     'packaging/udev',
     'renderer',
+    'services',
     'package.json',
     'package-lock.json',
     'tsconfig.base.json',

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { examine } from '../../electron/doctor/examine.ts';
 import { dataFolder, dataFolderOption, type WithDataFolder } from '../data-folder.ts';
+import { examine } from '../doctor/examine.ts';
 import { REFUSED, type Terminal } from '../terminal.ts';
 
 interface Options extends WithDataFolder {

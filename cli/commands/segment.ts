@@ -3,7 +3,7 @@ import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES, type Finger } from '../../
 import { checkFlat } from '../../core/imaging/checks/check-flat.ts';
 import type { Segmentation, SegmentOptions } from '../../core/imaging/segmentation/segment.ts';
 import { ok } from '../../core/result.ts';
-import { toInputPixels } from '../../electron/imaging/standardise.ts';
+import { toInputPixels } from '../../services/imaging/standardise.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { readImageInput } from '../image-input.ts';
 import type { Terminal } from '../terminal.ts';

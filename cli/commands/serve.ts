@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { problem } from '../../core/result.ts';
-import { serve } from '../../electron/browser/serve.ts';
+import { serve } from '../../electron/shells/browser/serve.ts';
 import { dataFolder, dataFolderOption, type WithDataFolder } from '../data-folder.ts';
 import { unusable, type Terminal } from '../terminal.ts';
 import { numberIn } from '../usage.ts';

@@ -1,6 +1,6 @@
 // What `inspect` says before the records, so that it is not missed among them.
 
-import { summariseReply } from '../../core/cases/replies.ts';
+import { summariseReply } from '../../core/cases/dialogue/replies.ts';
 import type { Transaction } from '../../core/nist/transaction.ts';
 import { rcmp } from '../../core/profiles/rcmp/profile.ts';
 import { FILES_SEARCHED, SEARCH_RESULTS } from '../../core/profiles/rcmp/tables.ts';

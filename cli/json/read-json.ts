@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { ok, problem, type Problem, type Result } from '../../core/result.ts';
-import { decodeText } from '../../electron/station/disk/decode-text.ts';
+import { decodeText } from '../../services/disk/decode-text.ts';
 import { readInput } from '../input.ts';
 import type { Failure } from '../terminal.ts';
 import { parseJson } from './parse-json.ts';

@@ -3,8 +3,8 @@ import { textAt, type Transaction } from '../../core/nist/transaction.ts';
 import type { ImageSlot, PartnerImage } from '../../core/profiles/partner.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import type { CodeTable } from '../../core/rules/profile.ts';
-import { recordGivenTcn, takeSerial } from '../../electron/numbers/serials.ts';
 import { checkPacket } from '../../library/check-packet.ts';
+import { recordGivenTcn, takeSerial } from '../../services/numbers/serials.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { readInput } from '../input.ts';
 import { TAGS } from '../new-packet.ts';
@@ -52,7 +52,7 @@ async function prepare(image: RequestedImage, slots: readonly ImageSlot[]): Prom
   const input = await readInput(image.file);
   if (!input.ok) return input;
   if (isPracticeImage(input.value)) return fail('check.practice-image');
-  const { preparePartnerImage } = await import('../../electron/imaging/partner-image.ts');
+  const { preparePartnerImage } = await import('../../services/imaging/partner-image.ts');
   const prepared = await preparePartnerImage({
     file: input.value,
     position: image.position,

@@ -3,9 +3,9 @@ import { assemble, type Submission } from '../../core/profiles/rcmp/assemble.ts'
 import { dayOfIssue } from '../../core/profiles/rcmp/derive.ts';
 import { rcmp } from '../../core/profiles/rcmp/profile.ts';
 import { fail, ok } from '../../core/result.ts';
-import { takeControlNumbers } from '../../electron/numbers/control-numbers.ts';
-import { recordGivenNumbers } from '../../electron/numbers/given-numbers.ts';
-import { isAboutLowRange, warningsAbout } from '../../electron/numbers/warnings.ts';
+import { takeControlNumbers } from '../../services/numbers/control-numbers.ts';
+import { recordGivenNumbers } from '../../services/numbers/given-numbers.ts';
+import { isAboutLowRange, warningsAbout } from '../../services/numbers/warnings.ts';
 import type { Outcome } from '../batch.ts';
 import { TAGS } from '../new-packet.ts';
 import { unusable } from '../terminal.ts';

@@ -32,7 +32,7 @@ export async function prepareFlats(
         const input = await readInput(file);
         if (!input.ok) return input;
         if (isPracticeImage(input.value)) return fail('check.practice-image');
-        const { prepareFlat } = await import('../../electron/imaging/prepare-flat.ts');
+        const { prepareFlat } = await import('../../services/imaging/prepare-flat.ts');
         const prepared = await prepareFlat({ file: input.value, position, source, missing, segments });
         if (!prepared.ok) return prepared;
         const { wsq, image, boxes: measured, notices, doubts } = prepared.value;
@@ -95,7 +95,7 @@ function boxesOfAnother({ file, segmentedFile: other }: Request['images'][number
 /** The workstation's check that no hand was taken twice. The later flat carries the warning. */
 async function sameFingers(flats: readonly SubmittedFlat[]): Promise<Problem[][]> {
   if (flats.length < 2) return [];
-  const { compareFingers, takeTemplates } = await import('../../electron/imaging/jobs/flats.ts');
+  const { compareFingers, takeTemplates } = await import('../../services/imaging/jobs/flats.ts');
   const known: KnownFlat[] = [];
   const warnings: Problem[][] = [];
   for (const flat of flats) {

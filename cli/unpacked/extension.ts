@@ -1,6 +1,6 @@
 import { standardMnemonic } from '../../core/nist/names.ts';
 import type { NistRecord } from '../../core/nist/transaction.ts';
-import { readableFormatOf } from '../../electron/imaging/formats/identify.ts';
+import { readableFormatOf } from '../../services/imaging/formats/identify.ts';
 
 const JPEG_2000: readonly (readonly [string, string])[] = [
   ['jp2', '0000000c6a502020'],

@@ -9,11 +9,11 @@ import {
   isRejection,
   queuedAt,
   statusOf,
-} from './dialogue.ts';
+} from './dialogue/dialogue.ts';
+import { verificationAnswer } from './dialogue/replies.ts';
+import { isMatch, reportsMatch, searchResultOf, type SearchOutcome } from './dialogue/search-result.ts';
 import type { CaseEvent } from './events.ts';
-import { verificationAnswer } from './replies.ts';
 import { drawsReply } from './request.ts';
-import { isMatch, reportsMatch, searchResultOf, type SearchOutcome } from './search-result.ts';
 
 export type Attention =
   | Exclude<SearchOutcome, 'no-match'>

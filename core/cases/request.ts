@@ -5,10 +5,10 @@ import { PARTNER_PROFILES } from '../profiles/index.ts';
 import type { ImageSlot, PartnerProfileId } from '../profiles/partner.ts';
 import type { CodeTable, FieldRule, FieldValues } from '../rules/profile.ts';
 import type { Case } from './case.ts';
+import { currentFields } from './dialogue/replies.ts';
 import type { Draft, ImageRole, RequestImage } from './draft.ts';
-import type { Edit } from './edits.ts';
-import { currentFlats } from './flats.ts';
-import { currentFields } from './replies.ts';
+import type { Edit } from './editing/edits.ts';
+import { currentFlats } from './editing/flats.ts';
 
 export type RequestDraft = Draft & {
   readonly type: PartnerProfileId;

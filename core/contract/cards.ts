@@ -1,7 +1,7 @@
-import type { Region } from '../cards/region.ts';
 import type { Flat } from '../cases/draft.ts';
 import type { Size } from '../fingers/box.ts';
 import type { Finger } from '../fingers/positions.ts';
+import type { Region } from '../imaging/cards/region.ts';
 import type { GreyImage } from '../imaging/image.ts';
 import { namesOf } from './names.ts';
 

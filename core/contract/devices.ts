@@ -1,8 +1,8 @@
 import type { Flat } from '../cases/draft.ts';
 import type { DeviceReport, PedalAction } from '../devices/devices.ts';
 import type { Practice } from '../devices/practice.ts';
-import type { Preview } from '../devices/preview.ts';
 import type { Finger, FlatPosition } from '../fingers/positions.ts';
+import type { Preview } from '../imaging/capture/preview.ts';
 import type { GreyImage } from '../imaging/image.ts';
 import { namesOf } from './names.ts';
 

@@ -1,5 +1,5 @@
 import type { Case } from '../cases/case.ts';
-import type { KnownFile } from '../cases/known-file.ts';
+import type { KnownFile } from '../cases/dialogue/known-file.ts';
 import type { Credentials } from '../station/accounts.ts';
 import { namesOf } from './names.ts';
 

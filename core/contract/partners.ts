@@ -1,4 +1,4 @@
-import type { Agency, OwnAgency, Partner, PartnerDetails } from '../partners/partner.ts';
+import type { Agency, OwnAgency, Partner, PartnerDetails } from '../station/partners/partner.ts';
 import { namesOf } from './names.ts';
 
 /** It holds no secret. */

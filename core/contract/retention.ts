@@ -1,6 +1,6 @@
 import type { CaseType } from '../case-types.ts';
+import type { RetentionPolicy } from '../cases/retention/policy.ts';
 import type { Problem } from '../result.ts';
-import type { RetentionPolicy } from '../retention/policy.ts';
 import { namesOf } from './names.ts';
 import type { Progress } from './progress.ts';
 

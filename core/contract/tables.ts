@@ -1,5 +1,5 @@
-import type { Difference } from '../tables/differences.ts';
-import type { Editions } from '../tables/editions.ts';
+import type { Difference } from '../rules/tables/differences.ts';
+import type { Editions } from '../rules/tables/editions.ts';
 import { namesOf } from './names.ts';
 
 /** Fifty times the size of the ICD's tables. */

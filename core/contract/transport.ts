@@ -1,5 +1,5 @@
 import type { Problem } from '../result.ts';
-import type { Secrets, TransportSettings } from '../transport/settings.ts';
+import type { Secrets, TransportSettings } from '../station/transport/settings.ts';
 import { namesOf } from './names.ts';
 
 export interface TransportView {

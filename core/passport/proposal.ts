@@ -1,5 +1,5 @@
 import type { Draft } from '../cases/draft.ts';
-import type { Edit } from '../cases/edits.ts';
+import type { Edit } from '../cases/editing/edits.ts';
 import { identityIn, isAnotherIdentity } from '../cases/identity.ts';
 import { ageOn, daysBetween, parseDate, type CalendarDate } from '../dates.ts';
 import { OTHER_COUNTRY, UNKNOWN_COUNTRY } from '../profiles/rcmp/countries.ts';

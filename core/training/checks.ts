@@ -2,11 +2,11 @@
 
 import { traitsOf } from '../case-types.ts';
 import { eventsOf, latestPacket, type Case } from '../cases/case.ts';
-import { currentReplies, isRejection } from '../cases/dialogue.ts';
-import { doubtsAbout } from '../cases/doubts.ts';
+import { currentReplies, isRejection } from '../cases/dialogue/dialogue.ts';
+import { errorTarget } from '../cases/dialogue/error-targets.ts';
 import type { Draft } from '../cases/draft.ts';
-import { errorTarget } from '../cases/error-targets.ts';
-import { rcmpRulesOf } from '../cases/rules.ts';
+import { doubtsAbout } from '../cases/editing/doubts.ts';
+import { rcmpRulesOf } from '../cases/editing/rules.ts';
 import type { MissingReason } from '../fingers/missing.ts';
 import { flatOf, type Finger } from '../fingers/positions.ts';
 import { normaliseItem } from '../rules/normalise.ts';

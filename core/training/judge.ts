@@ -1,6 +1,6 @@
 import { attentionOf } from '../cases/attention.ts';
 import type { Case } from '../cases/case.ts';
-import { statusOf } from '../cases/dialogue.ts';
+import { statusOf } from '../cases/dialogue/dialogue.ts';
 import { EXERCISES } from './exercises.ts';
 import type { Mark, Run } from './runs.ts';
 

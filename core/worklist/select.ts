@@ -1,6 +1,6 @@
 import type { CaseType } from '../case-types.ts';
 import { isOverdue, type Attention } from '../cases/attention.ts';
-import type { CaseStatus } from '../cases/dialogue.ts';
+import type { CaseStatus } from '../cases/dialogue/dialogue.ts';
 import type { Settings } from '../station/settings.ts';
 import { matcherOf } from './search.ts';
 import type { CaseSummary } from './summary.ts';

@@ -1,9 +1,9 @@
 import type { CaseType } from '../case-types.ts';
 import { attentionOf, awaitingSince, concernOf, latestNewsIn, type Attention } from '../cases/attention.ts';
 import { eventsOf, type Case } from '../cases/case.ts';
-import { mayHaveLeft, statusOf, type CaseStatus } from '../cases/dialogue.ts';
-import { currentFields, fileNumberOf, isPurged } from '../cases/replies.ts';
-import { searchResultOf, type FileKind } from '../cases/search-result.ts';
+import { mayHaveLeft, statusOf, type CaseStatus } from '../cases/dialogue/dialogue.ts';
+import { currentFields, fileNumberOf, isPurged } from '../cases/dialogue/replies.ts';
+import { searchResultOf, type FileKind } from '../cases/dialogue/search-result.ts';
 import { formatDate, localDate } from '../dates.ts';
 import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
 import { normaliseItem, normaliseLine } from '../rules/normalise.ts';

@@ -1,7 +1,7 @@
 import type { CaptureRequest } from '../../core/contract/devices.ts';
 import type { Equipment } from '../../core/devices/devices.ts';
 import { fail, ok, problem, type Problem, type Result } from '../../core/result.ts';
-import type { PreparedFlat } from '../imaging/prepare-flat.ts';
+import type { PreparedFlat } from '../../services/imaging/prepare-flat.ts';
 import { whenAborted } from './aborted.ts';
 import { createPreviewFeed, type PreviewFeed } from './preview-feed.ts';
 import type { Scanner } from './scanner.ts';

@@ -1,5 +1,5 @@
 import type { PedalAction } from '../../core/devices/devices.ts';
-import type { ImagingService } from '../imaging/service.ts';
+import type { ImagingService } from '../../services/imaging/service.ts';
 import type { AccessoryDriver } from './discovery.ts';
 import { forkHelper, type StartHelper } from './helper-process.ts';
 import { createAccessories } from './hid/accessories.ts';

@@ -3,7 +3,7 @@ import type { CaptureRequest, DeviceEvent } from '../../core/contract/devices.ts
 import type { DeviceReport } from '../../core/devices/devices.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import type { Mode } from '../../core/station/modes.ts';
-import type { ImagingService } from '../imaging/service.ts';
+import type { ImagingService } from '../../services/imaging/service.ts';
 import { startCapture, type Capture } from './capture.ts';
 import { discoverAll, type Attached } from './discovery.ts';
 import { realDrivers, type DriverOptions, type MakeDrivers } from './drivers.ts';

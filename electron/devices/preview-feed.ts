@@ -1,4 +1,4 @@
-import type { Preview } from '../../core/devices/preview.ts';
+import type { Preview } from '../../core/imaging/capture/preview.ts';
 
 /** Holds only the newest preview, so that a slow page skips frames and never falls behind. */
 export interface PreviewFeed {

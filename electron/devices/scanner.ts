@@ -1,7 +1,7 @@
-import type { Frame } from '../../core/capture/frame.ts';
 import type { ScannerInfo } from '../../core/devices/devices.ts';
 import type { Practice } from '../../core/devices/practice.ts';
 import type { Finger, FlatPosition } from '../../core/fingers/positions.ts';
+import type { Frame } from '../../core/imaging/capture/frame.ts';
 import type { Result } from '../../core/result.ts';
 
 export type { Frame };

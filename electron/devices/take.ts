@@ -1,12 +1,12 @@
-import { forPreview } from '../../core/capture/frame.ts';
-import { sideBySide } from '../../core/capture/side-by-side.ts';
 import type { CaptureRequest } from '../../core/contract/devices.ts';
-import type { Preview } from '../../core/devices/preview.ts';
 import { expectedFingers, type Finger } from '../../core/fingers/positions.ts';
+import { forPreview } from '../../core/imaging/capture/frame.ts';
+import type { Preview } from '../../core/imaging/capture/preview.ts';
+import { sideBySide } from '../../core/imaging/capture/side-by-side.ts';
 import { blankImage } from '../../core/imaging/image.ts';
 import { problem, type Result } from '../../core/result.ts';
-import type { FlatOptions, PreparedFlat } from '../imaging/prepare-flat.ts';
-import type { ImagingService } from '../imaging/service.ts';
+import type { FlatOptions, PreparedFlat } from '../../services/imaging/prepare-flat.ts';
+import type { ImagingService } from '../../services/imaging/service.ts';
 import { isForPracticeOnly } from './ranking.ts';
 import type { Acquisition, Frame, Scanner } from './scanner.ts';
 import { watchPlaten } from './watch-platen.ts';

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import { forPreview } from '../../core/capture/frame.ts';
-import type { Sighting } from '../../core/capture/judge.ts';
-import { advance, awaitHand } from '../../core/capture/steadiness.ts';
-import type { Preview } from '../../core/devices/preview.ts';
+import { forPreview } from '../../core/imaging/capture/frame.ts';
+import type { Sighting } from '../../core/imaging/capture/judge.ts';
+import type { Preview } from '../../core/imaging/capture/preview.ts';
+import { advance, awaitHand } from '../../core/imaging/capture/steadiness.ts';
 import { isSamePicture } from '../../core/imaging/image.ts';
 import type { Acquisition, Frame } from './scanner.ts';
 import type { Taking } from './take.ts';

@@ -1,11 +1,11 @@
 import { statfs } from 'node:fs/promises';
 import { decodeWsq } from '../../native/wsq.ts';
+import { startImagingPool } from '../../services/imaging/pool.ts';
 import type { DriverOptions } from '../devices/drivers.ts';
 import { startDevices } from '../devices/hub.ts';
-import { startImagingPool } from '../imaging/pool.ts';
-import { openTransport } from '../transport/open-transport.ts';
 import { PASSWORD_COST } from './access/keyring.ts';
-import type { Services } from './context.ts';
+import type { Services } from './operations/context.ts';
+import { openTransport } from './outbox/open-transport.ts';
 
 /** The build puts the worker beside this code. */
 const WORKER_FILE = 'imaging-worker.js';

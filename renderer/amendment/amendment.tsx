@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { amendableRules } from '../../core/cases/amendment.ts';
+import { amendableRules } from '../../core/cases/editing/amendment.ts';
 import { ChangeForm } from '../file-change/change-form.tsx';
 import { FileHolders } from '../file-change/file-holders.tsx';
 import { Reference } from '../file-change/reference.tsx';

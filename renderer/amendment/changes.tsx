@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { comparisons, fieldsToSend } from '../../core/cases/amendment.ts';
+import { enrolmentWithDcn, type KnownFile } from '../../core/cases/dialogue/known-file.ts';
+import { comparisons, fieldsToSend } from '../../core/cases/editing/amendment.ts';
 import { identityIn, isAnotherIdentity, type Identity } from '../../core/cases/identity.ts';
-import { enrolmentWithDcn, type KnownFile } from '../../core/cases/known-file.ts';
 import { entryOf, type FieldRule, type FieldValue, type FieldValues } from '../../core/rules/profile.ts';
 import { spelledBirth } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { setField } from '../../core/cases/edits.ts';
+import { setField } from '../../core/cases/editing/edits.ts';
 import { fieldNeed } from '../../core/rules/conditions.ts';
 import { StepForm, type StepProps } from '../enrolment/step-form.tsx';
 import { FieldInput } from '../fields/field-input.tsx';

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { explainAbsence } from '../../core/cases/edits.ts';
+import { explainAbsence } from '../../core/cases/editing/edits.ts';
 import { MISSING_REASONS } from '../../core/fingers/missing.ts';
 import type { Finger } from '../../core/fingers/positions.ts';
 import { Select } from '../ui/choices.tsx';

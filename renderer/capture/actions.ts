@@ -1,9 +1,9 @@
 import { flushSync } from 'react-dom';
-import { takeFlat } from '../../core/cases/attempts.ts';
-import { statusOf } from '../../core/cases/dialogue.ts';
-import { recordScore } from '../../core/cases/edits.ts';
-import { marksOn } from '../../core/cases/flats.ts';
-import { withEarlier } from '../../core/cases/same-prints.ts';
+import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
+import { takeFlat } from '../../core/cases/editing/attempts.ts';
+import { recordScore } from '../../core/cases/editing/edits.ts';
+import { marksOn } from '../../core/cases/editing/flats.ts';
+import { withEarlier } from '../../core/cases/editing/same-prints.ts';
 import type { CaptureRequest } from '../../core/contract/devices.ts';
 import type { Box } from '../../core/fingers/box.ts';
 import { fingersIn } from '../../core/fingers/missing.ts';

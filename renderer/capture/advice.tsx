@@ -1,12 +1,17 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { traitsOf } from '../../core/case-types.ts';
-import { attemptsStillOwed, bestAttempt, chooseAttempt, isAmongBest } from '../../core/cases/attempts.ts';
-import { doubtsAbout, type Doubt } from '../../core/cases/doubts.ts';
 import type { DraftFlat } from '../../core/cases/draft.ts';
-import { confirmDoubt } from '../../core/cases/edits.ts';
-import { isPoor } from '../../core/cases/flats.ts';
-import { samePrintsAs } from '../../core/cases/same-prints.ts';
+import {
+  attemptsStillOwed,
+  bestAttempt,
+  chooseAttempt,
+  isAmongBest,
+} from '../../core/cases/editing/attempts.ts';
+import { doubtsAbout, type Doubt } from '../../core/cases/editing/doubts.ts';
+import { confirmDoubt } from '../../core/cases/editing/edits.ts';
+import { isPoor } from '../../core/cases/editing/flats.ts';
+import { samePrintsAs } from '../../core/cases/editing/same-prints.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { useSession } from '../station/store.ts';
 import { Notice } from '../ui/notice.tsx';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { attemptsAt, bestAttempt, chooseAttempt } from '../../core/cases/attempts.ts';
 import type { DraftFlat } from '../../core/cases/draft.ts';
-import { fingersToPrint } from '../../core/cases/flats.ts';
+import { attemptsAt, bestAttempt, chooseAttempt } from '../../core/cases/editing/attempts.ts';
+import { fingersToPrint } from '../../core/cases/editing/flats.ts';
 import { edit } from '../open-case/editing.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { GreyCanvas } from '../ui/grey-canvas.tsx';

@@ -1,5 +1,5 @@
 import { flushSync } from 'react-dom';
-import type { Edit } from '../../core/cases/edits.ts';
+import type { Edit } from '../../core/cases/editing/edits.ts';
 import { flatOf, isFinger, type Finger, type FlatPosition } from '../../core/fingers/positions.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import { edit } from '../open-case/editing.ts';

@@ -1,7 +1,7 @@
 import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DraftBox } from '../../core/cases/draft.ts';
-import { placeBox, removeBox } from '../../core/cases/edits.ts';
+import { placeBox, removeBox } from '../../core/cases/editing/edits.ts';
 import { moved, resized } from '../../core/fingers/box-geometry.ts';
 import type { Box, Size } from '../../core/fingers/box.ts';
 import { twoDigits } from '../../core/two-digits.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { currentFlat, fingersToPrint, unboxedFingers } from '../../core/cases/flats.ts';
+import { currentFlat, fingersToPrint, unboxedFingers } from '../../core/cases/editing/flats.ts';
 import { FINGERS_OF, type FlatPosition } from '../../core/fingers/positions.ts';
 import type { StepProps } from '../enrolment/step-form.tsx';
 import { useOpenCase } from '../open-case/store.ts';

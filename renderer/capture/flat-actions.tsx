@@ -1,7 +1,7 @@
 import { RotateCcw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { currentFlat } from '../../core/cases/flats.ts';
+import { currentFlat } from '../../core/cases/editing/flats.ts';
 import type { FlatPosition } from '../../core/fingers/positions.ts';
 import { PEDAL_KEYS, usePedal } from '../devices/pedal.ts';
 import { useScanner } from '../devices/store.ts';

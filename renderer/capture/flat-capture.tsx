@@ -1,10 +1,10 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isAmongBest } from '../../core/cases/attempts.ts';
 import type { Draft, DraftFlat } from '../../core/cases/draft.ts';
-import { setSource } from '../../core/cases/edits.ts';
-import { currentFlat } from '../../core/cases/flats.ts';
-import { samePrintsAs } from '../../core/cases/same-prints.ts';
+import { isAmongBest } from '../../core/cases/editing/attempts.ts';
+import { setSource } from '../../core/cases/editing/edits.ts';
+import { currentFlat } from '../../core/cases/editing/flats.ts';
+import { samePrintsAs } from '../../core/cases/editing/same-prints.ts';
 import {
   IMPRESSION_SOURCES,
   type FlatPosition,

@@ -1,7 +1,7 @@
 import { Circle, CircleCheck, CircleMinus, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { flatState } from '../../core/cases/flats.ts';
+import { flatState } from '../../core/cases/editing/flats.ts';
 import { FLAT_POSITIONS, type FlatPosition } from '../../core/fingers/positions.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import { useOpenCase } from '../open-case/store.ts';

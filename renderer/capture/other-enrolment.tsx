@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { SamePrints } from '../../core/cases/same-prints.ts';
+import type { SamePrints } from '../../core/cases/editing/same-prints.ts';
 import { spelledBirth } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { hrefOf } from '../app/route.ts';

@@ -1,7 +1,7 @@
 import type { TFunction } from 'i18next';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { setOverride } from '../../core/cases/edits.ts';
+import { setOverride } from '../../core/cases/editing/edits.ts';
 import type { Finger } from '../../core/fingers/positions.ts';
 import type { Language } from '../../core/language.ts';
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';

@@ -1,7 +1,7 @@
 import { ImageUp } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { currentFlat, flatState, unboxedFingers } from '../../core/cases/flats.ts';
+import { currentFlat, flatState, unboxedFingers } from '../../core/cases/editing/flats.ts';
 import type { ScannerInfo } from '../../core/devices/devices.ts';
 import { fingersIn } from '../../core/fingers/missing.ts';
 import type { FlatPosition } from '../../core/fingers/positions.ts';

@@ -1,8 +1,8 @@
 import { useEffect, type ReactNode } from 'react';
 import { traitsOf } from '../../core/case-types.ts';
-import { attemptsAt } from '../../core/cases/attempts.ts';
-import { statusOf } from '../../core/cases/dialogue.ts';
+import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
 import type { DraftBox } from '../../core/cases/draft.ts';
+import { attemptsAt } from '../../core/cases/editing/attempts.ts';
 import { FLAT_POSITIONS } from '../../core/fingers/positions.ts';
 import { host } from '../app/host.ts';
 import { useOpenCase } from '../open-case/store.ts';

@@ -1,8 +1,15 @@
 import { RotateCw } from 'lucide-react';
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { movedBy, rotatedBy, stretched, swung, turned, type Region } from '../../core/cards/region.ts';
 import type { Point, Size } from '../../core/fingers/box.ts';
+import {
+  movedBy,
+  rotatedBy,
+  stretched,
+  swung,
+  turned,
+  type Region,
+} from '../../core/imaging/cards/region.ts';
 import { Handles } from '../capture/box-parts.tsx';
 import { startDrag } from '../capture/drag.ts';
 

@@ -1,7 +1,7 @@
 import { RotateCcw, RotateCw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { rotatedBy, type Region } from '../../core/cards/region.ts';
+import { rotatedBy, type Region } from '../../core/imaging/cards/region.ts';
 
 /** In degrees. */
 const NUDGE = 2;

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Region } from '../../core/cards/region.ts';
-import { takeFlat } from '../../core/cases/attempts.ts';
-import { marksOn } from '../../core/cases/flats.ts';
+import { takeFlat } from '../../core/cases/editing/attempts.ts';
+import { marksOn } from '../../core/cases/editing/flats.ts';
 import type { CardView } from '../../core/contract/cards.ts';
 import { fingersIn } from '../../core/fingers/missing.ts';
 import type { FlatPosition } from '../../core/fingers/positions.ts';
+import type { Region } from '../../core/imaging/cards/region.ts';
 import { fail, type Problem, type Result } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 import { edit, ensureSaved } from '../open-case/editing.ts';

@@ -1,7 +1,7 @@
 // What can be done with the open case once it has a packet.
 
 import type { Case } from '../../core/cases/case.ts';
-import type { ErrorTarget } from '../../core/cases/error-targets.ts';
+import type { ErrorTarget } from '../../core/cases/dialogue/error-targets.ts';
 import type { Problem, Result } from '../../core/result.ts';
 import { host } from '../app/host.ts';
 import { useRoute } from '../app/route.ts';

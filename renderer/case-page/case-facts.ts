@@ -1,7 +1,7 @@
 import type { TFunction } from 'i18next';
 import { traitsOf } from '../../core/case-types.ts';
 import { latestPacket, type Case } from '../../core/cases/case.ts';
-import { currentFields, fileNumberOf, retentionEndOf } from '../../core/cases/replies.ts';
+import { currentFields, fileNumberOf, retentionEndOf } from '../../core/cases/dialogue/replies.ts';
 import type { Language } from '../../core/language.ts';
 import { nameIn } from '../../core/worklist/summary.ts';
 import { spelledDate } from '../app/format.ts';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { canReview } from '../../core/cases/attention.ts';
-import { statusOf } from '../../core/cases/dialogue.ts';
-import { searchResultOf } from '../../core/cases/search-result.ts';
+import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
+import { searchResultOf } from '../../core/cases/dialogue/search-result.ts';
 import { mayHandle } from '../../core/station/roles.ts';
 import { useLanguage } from '../app/language.ts';
 import { useOpenCase, type OpenCase } from '../open-case/store.ts';

@@ -8,9 +8,9 @@ import {
   hasDoubtfulTry,
   hasEarlierResult,
   mayHaveLeft,
-} from '../../core/cases/dialogue.ts';
-import type { ErrorTarget } from '../../core/cases/error-targets.ts';
-import { reportsMatch, type SearchResult } from '../../core/cases/search-result.ts';
+} from '../../core/cases/dialogue/dialogue.ts';
+import type { ErrorTarget } from '../../core/cases/dialogue/error-targets.ts';
+import { reportsMatch, type SearchResult } from '../../core/cases/dialogue/search-result.ts';
 import { mayHandle } from '../../core/station/roles.ts';
 import { useNow } from '../app/clock.ts';
 import { useLanguage } from '../app/language.ts';

@@ -1,6 +1,6 @@
 import type { Case } from '../../core/cases/case.ts';
-import { currentReplies, isAnswer, statusOf, type CaseStatus } from '../../core/cases/dialogue.ts';
-import { isPurged } from '../../core/cases/replies.ts';
+import { currentReplies, isAnswer, statusOf, type CaseStatus } from '../../core/cases/dialogue/dialogue.ts';
+import { isPurged } from '../../core/cases/dialogue/replies.ts';
 
 /** A status, told apart as far as the officer's next step differs. An enrolment's result speaks for itself. */
 export type Situation = Exclude<CaseStatus, 'draft'> | 'to-export' | 'identified' | 'amended' | 'purged';

@@ -2,7 +2,7 @@ import type { TFunction } from 'i18next';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Case } from '../../core/cases/case.ts';
-import { OTHER_TYPE } from '../../core/cases/dialogue.ts';
+import { OTHER_TYPE } from '../../core/cases/dialogue/dialogue.ts';
 import type { CaseEvent } from '../../core/cases/events.ts';
 import type { Result } from '../../core/result.ts';
 import type { OperatorNames } from '../../core/station/accounts.ts';

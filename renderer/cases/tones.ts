@@ -1,5 +1,5 @@
 import type { Attention } from '../../core/cases/attention.ts';
-import type { CaseStatus } from '../../core/cases/dialogue.ts';
+import type { CaseStatus } from '../../core/cases/dialogue/dialogue.ts';
 import type { Situation } from '../case-page/situation.ts';
 import type { Tone } from '../ui/notice.tsx';
 

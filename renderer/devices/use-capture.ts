@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { CaptureRequest } from '../../core/contract/devices.ts';
-import type { Preview } from '../../core/devices/preview.ts';
+import type { Preview } from '../../core/imaging/capture/preview.ts';
 import { isSamePicture } from '../../core/imaging/image.ts';
 import type { Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';

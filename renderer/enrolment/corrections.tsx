@@ -1,8 +1,8 @@
 import { CircleAlert, CircleCheck } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { overrule, rejectedTcns, type Correction } from '../../core/cases/corrections.ts';
-import { currentReplies, isRejection } from '../../core/cases/dialogue.ts';
+import { currentReplies, isRejection } from '../../core/cases/dialogue/dialogue.ts';
+import { overrule, rejectedTcns, type Correction } from '../../core/cases/review/corrections.ts';
 import { wordingFor } from '../case-page/recipient.ts';
 import { edit } from '../open-case/editing.ts';
 import { useOpenCase } from '../open-case/store.ts';

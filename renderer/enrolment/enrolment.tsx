@@ -1,5 +1,5 @@
 import { useEffect, type ReactElement } from 'react';
-import { withOwnerNoted } from '../../core/cases/attempts.ts';
+import { withOwnerNoted } from '../../core/cases/editing/attempts.ts';
 import type { Step } from '../app/route.ts';
 import { ApplicantStep } from '../applicant/applicant-step.tsx';
 import { CaptureStep } from '../capture/capture-step.tsx';

@@ -1,5 +1,5 @@
 import { flushSync } from 'react-dom';
-import type { ErrorTarget } from '../../core/cases/error-targets.ts';
+import type { ErrorTarget } from '../../core/cases/dialogue/error-targets.ts';
 import { flatOf } from '../../core/fingers/positions.ts';
 import { goTo, type Step } from '../app/route.ts';
 import { CHOOSE_IMAGE_ID, fingerCardId } from '../capture/controls.ts';

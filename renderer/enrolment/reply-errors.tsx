@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Case } from '../../core/cases/case.ts';
-import { currentReplies, isRejection } from '../../core/cases/dialogue.ts';
-import { errorTarget, type ErrorTarget, type ReplyError } from '../../core/cases/error-targets.ts';
-import { currentFlats } from '../../core/cases/flats.ts';
+import { currentReplies, isRejection } from '../../core/cases/dialogue/dialogue.ts';
+import { errorTarget, type ErrorTarget, type ReplyError } from '../../core/cases/dialogue/error-targets.ts';
+import { currentFlats } from '../../core/cases/editing/flats.ts';
 import { LANGUAGES } from '../../core/language.ts';
 import { usePartnerErrors } from '../request/reply-errors.ts';
 import { targetLabel } from './follow-target.ts';

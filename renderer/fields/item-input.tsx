@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../core/result.ts';
 import { normaliseItem } from '../../core/rules/normalise.ts';
 import { entryOf, type CodeTable, type ItemRule } from '../../core/rules/profile.ts';
-import { versionInForce } from '../../core/tables/editions.ts';
+import { versionInForce } from '../../core/rules/tables/editions.ts';
 import { spelledDate } from '../app/format.ts';
 import { localeOf, useLanguage } from '../app/language.ts';
 import { Radios, Select } from '../ui/choices.tsx';

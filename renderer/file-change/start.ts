@@ -1,6 +1,6 @@
-import { draftAbout } from '../../core/cases/amendment.ts';
 import type { Case } from '../../core/cases/case.ts';
-import { currentFields, dcnOnFile, fileNumberOf, retentionEndOf } from '../../core/cases/replies.ts';
+import { currentFields, dcnOnFile, fileNumberOf, retentionEndOf } from '../../core/cases/dialogue/replies.ts';
+import { draftAbout } from '../../core/cases/editing/amendment.ts';
 import { blankDraft, startCase } from '../open-case/opening.ts';
 
 /** Opens an amendment or a purge of an enrolment, with what the RCMP holds of it now. */

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { KnownFile } from '../../core/cases/known-file.ts';
+import type { KnownFile } from '../../core/cases/dialogue/known-file.ts';
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
 import type { Result } from '../../core/result.ts';
 import { normaliseItem } from '../../core/rules/normalise.ts';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { useTranslation } from 'react-i18next';
-import { fingersToPrint, flatState, marksOn } from '../../core/cases/flats.ts';
+import { fingersToPrint, flatState, marksOn } from '../../core/cases/editing/flats.ts';
 import { FLAT_POSITIONS, type Finger, type FlatPosition } from '../../core/fingers/positions.ts';
 import { StepForm, type StepProps } from '../enrolment/step-form.tsx';
 import { update, useOpenCase } from '../open-case/store.ts';

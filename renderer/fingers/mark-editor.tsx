@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { markMissing, markPresent } from '../../core/cases/edits.ts';
+import { markMissing, markPresent } from '../../core/cases/editing/edits.ts';
 import { MISSING_REASONS, type MissingFinger } from '../../core/fingers/missing.ts';
 import type { Finger } from '../../core/fingers/positions.ts';
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';

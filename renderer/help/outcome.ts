@@ -1,8 +1,8 @@
 import { traitsOf } from '../../core/case-types.ts';
 import type { Case } from '../../core/cases/case.ts';
-import { hasEarlierResult, statusOf, type CaseStatus } from '../../core/cases/dialogue.ts';
-import { verificationAnswer } from '../../core/cases/replies.ts';
-import { searchResultOf, isMatch, type SearchOutcome } from '../../core/cases/search-result.ts';
+import { hasEarlierResult, statusOf, type CaseStatus } from '../../core/cases/dialogue/dialogue.ts';
+import { verificationAnswer } from '../../core/cases/dialogue/replies.ts';
+import { searchResultOf, isMatch, type SearchOutcome } from '../../core/cases/dialogue/search-result.ts';
 import { REPLIES } from './articles.ts';
 
 const FOR_SEARCH: Readonly<Record<SearchOutcome, string>> = {

@@ -1,6 +1,6 @@
-import { takeFlat } from '../../core/cases/attempts.ts';
 import type { Case } from '../../core/cases/case.ts';
-import { marksOn } from '../../core/cases/flats.ts';
+import { takeFlat } from '../../core/cases/editing/attempts.ts';
+import { marksOn } from '../../core/cases/editing/flats.ts';
 import type { FlatPosition } from '../../core/fingers/positions.ts';
 import type { FoundFlat } from '../../core/inspection/flats.ts';
 import type { Problem } from '../../core/result.ts';

@@ -1,7 +1,7 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { traitsOf, type CaseType } from '../../core/case-types.ts';
-import { statusOf } from '../../core/cases/dialogue.ts';
+import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
 import { isRequest } from '../../core/cases/request.ts';
 import { mayHandle } from '../../core/station/roles.ts';
 import { Amendment } from '../amendment/amendment.tsx';

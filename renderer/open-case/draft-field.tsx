@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { setField } from '../../core/cases/edits.ts';
-import { rcmpRulesOf } from '../../core/cases/rules.ts';
+import { setField } from '../../core/cases/editing/edits.ts';
+import { rcmpRulesOf } from '../../core/cases/editing/rules.ts';
 import { fieldNeed } from '../../core/rules/conditions.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import { FieldInput } from '../fields/field-input.tsx';

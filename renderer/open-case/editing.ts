@@ -1,8 +1,8 @@
 // Every change to the open draft is saved as it is made.
 
-import { statusOf } from '../../core/cases/dialogue.ts';
+import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
 import type { Draft } from '../../core/cases/draft.ts';
-import type { Edit } from '../../core/cases/edits.ts';
+import type { Edit } from '../../core/cases/editing/edits.ts';
 import type { Practice } from '../../core/devices/practice.ts';
 import type { Problem } from '../../core/result.ts';
 import { host } from '../app/host.ts';

@@ -1,6 +1,6 @@
 // What must end, or be saved, before the open case can be left.
 
-import { statusOf } from '../../core/cases/dialogue.ts';
+import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
 import { useRoute } from '../app/route.ts';
 import { ensureSaved, savesEnded } from './editing.ts';
 import { openCaseIfAny } from './store.ts';

@@ -2,7 +2,7 @@
 
 import type { Case } from '../../core/cases/case.ts';
 import type { Draft } from '../../core/cases/draft.ts';
-import { newDraft } from '../../core/cases/new-draft.ts';
+import { newDraft } from '../../core/cases/editing/new-draft.ts';
 import type { Practice } from '../../core/devices/practice.ts';
 import type { AnswerOf } from '../../core/host.ts';
 import { problem, type Problem } from '../../core/result.ts';

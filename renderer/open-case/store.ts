@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Case } from '../../core/cases/case.ts';
-import { statusOf } from '../../core/cases/dialogue.ts';
+import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
 import type { Draft } from '../../core/cases/draft.ts';
 import type { Box } from '../../core/fingers/box.ts';
 import type { Finger, FlatPosition, ImpressionSource } from '../../core/fingers/positions.ts';

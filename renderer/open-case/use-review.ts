@@ -1,13 +1,13 @@
 import { useCallback, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
-import { attributed } from '../../core/cases/attribution.ts';
-import { rejectedTcns, withCorrections, type CorrectedReview } from '../../core/cases/corrections.ts';
 import type { Draft } from '../../core/cases/draft.ts';
-import { reviewDraft } from '../../core/cases/review.ts';
+import { attributed } from '../../core/cases/editing/attribution.ts';
+import { rejectedTcns, withCorrections, type CorrectedReview } from '../../core/cases/review/corrections.ts';
+import { reviewDraft } from '../../core/cases/review/review.ts';
+import { packetSettings } from '../../core/contract/session.ts';
 import { LANGUAGES } from '../../core/language.ts';
 import { readTransaction } from '../../core/nist/read.ts';
 import type { Transaction } from '../../core/nist/transaction.ts';
-import { packetSettings } from '../../core/contract/session.ts';
 import { useNow } from '../app/clock.ts';
 import { host } from '../app/host.ts';
 import { useSession } from '../station/store.ts';

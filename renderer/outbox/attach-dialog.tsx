@@ -1,8 +1,8 @@
 import { useCallback, useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { eventsOf, type Case } from '../../core/cases/case.ts';
+import { currentFields, fileNumberOf } from '../../core/cases/dialogue/replies.ts';
 import { fullName, identityIn } from '../../core/cases/identity.ts';
-import { currentFields, fileNumberOf } from '../../core/cases/replies.ts';
 import type { TrayItem } from '../../core/contract/dialogue.ts';
 import { problem } from '../../core/result.ts';
 import { spelledDate } from '../app/format.ts';

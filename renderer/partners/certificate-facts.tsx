@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isCurrent, type CertificateSummary } from '../../core/partners/partner.ts';
+import { isCurrent, type CertificateSummary } from '../../core/station/partners/partner.ts';
 import { spelledInstant } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { Badge } from '../ui/notice.tsx';

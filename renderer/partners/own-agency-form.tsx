@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { OwnAgencyChange, PartnerList } from '../../core/contract/partners.ts';
-import { checkAgency } from '../../core/partners/checks.ts';
-import type { OwnAgency } from '../../core/partners/partner.ts';
+import { checkAgency } from '../../core/station/partners/checks.ts';
+import type { OwnAgency } from '../../core/station/partners/partner.ts';
 import { host } from '../app/host.ts';
 import { PemInput } from '../transport/pem-input.tsx';
 import { FormCard } from '../ui/form-card.tsx';

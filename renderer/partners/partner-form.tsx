@@ -1,10 +1,10 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { PartnerList } from '../../core/contract/partners.ts';
-import { checkPartner } from '../../core/partners/checks.ts';
-import { SUITES, type Partner, type PartnerDetails } from '../../core/partners/partner.ts';
 import { PARTNER_PROFILES } from '../../core/profiles/index.ts';
 import { PARTNER_PROFILE_IDS } from '../../core/profiles/partner.ts';
+import { checkPartner } from '../../core/station/partners/checks.ts';
+import { SUITES, type Partner, type PartnerDetails } from '../../core/station/partners/partner.ts';
 import { host } from '../app/host.ts';
 import { PemInput } from '../transport/pem-input.tsx';
 import { Checkbox, Radios } from '../ui/choices.tsx';

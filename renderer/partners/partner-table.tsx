@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { agencyIdentifier, type Partner } from '../../core/partners/partner.ts';
+import { agencyIdentifier, type Partner } from '../../core/station/partners/partner.ts';
 import { ListTable, RowButton } from '../ui/list-table.tsx';
 import { Badge } from '../ui/notice.tsx';
 import { Validity } from './certificate-facts.tsx';

@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { PartnerList } from '../../core/contract/partners.ts';
-import type { Partner } from '../../core/partners/partner.ts';
+import type { Partner } from '../../core/station/partners/partner.ts';
 import { host } from '../app/host.ts';
 import { ModeNote } from '../settings/mode-note.tsx';
 import { Confirmation } from '../ui/confirmation.tsx';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { PartnerDetails } from '../../core/partners/partner.ts';
 import { QUOTA_CATEGORIES } from '../../core/profiles/pruem/limits.ts';
+import type { PartnerDetails } from '../../core/station/partners/partner.ts';
 import { TextInput } from '../ui/text-input.tsx';
 
 interface Props {

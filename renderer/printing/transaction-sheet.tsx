@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { searchResultOf } from '../../core/cases/dialogue/search-result.ts';
 import { isRequest, slotFor } from '../../core/cases/request.ts';
-import { searchResultOf } from '../../core/cases/search-result.ts';
 import { positionOf } from '../../core/inspection/picture.ts';
 import type { NistRecord, Transaction } from '../../core/nist/transaction.ts';
 import { describeTransaction } from '../../core/rules/describe.ts';

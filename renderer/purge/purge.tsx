@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { purgesOneSubmission, purgeWholeFile } from '../../core/cases/amendment.ts';
-import { setField } from '../../core/cases/edits.ts';
-import { enrolmentWithDcn } from '../../core/cases/known-file.ts';
+import { enrolmentWithDcn } from '../../core/cases/dialogue/known-file.ts';
+import { purgesOneSubmission, purgeWholeFile } from '../../core/cases/editing/amendment.ts';
+import { setField } from '../../core/cases/editing/edits.ts';
 import { textAt } from '../../core/nist/transaction.ts';
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
 import { needsSupervisor } from '../../core/station/roles.ts';

@@ -1,6 +1,6 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { bareNumber } from '../../core/cases/mismatch.ts';
+import { bareNumber } from '../../core/cases/dialogue/mismatch.ts';
 import { problem } from '../../core/result.ts';
 import { Confirmation } from '../ui/confirmation.tsx';
 import { FormDialog } from '../ui/form-dialog.tsx';

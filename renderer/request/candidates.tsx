@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Case } from '../../core/cases/case.ts';
-import { isAnswer } from '../../core/cases/dialogue.ts';
+import { isAnswer } from '../../core/cases/dialogue/dialogue.ts';
 import type { ReplyOutcome } from '../../core/profiles/reply-outcome.ts';
 import { Notice } from '../ui/notice.tsx';
 import { TableHead } from '../ui/table-head.tsx';

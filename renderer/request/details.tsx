@@ -1,8 +1,8 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { setField } from '../../core/cases/edits.ts';
+import { setField } from '../../core/cases/editing/edits.ts';
 import type { RequestDraft } from '../../core/cases/request.ts';
-import { disclosedBy } from '../../core/cases/review-request.ts';
+import { disclosedBy } from '../../core/cases/review/review-request.ts';
 import { fieldNeed } from '../../core/rules/conditions.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import type { FieldRule } from '../../core/rules/profile.ts';

@@ -2,7 +2,7 @@ import { ArrowLeft, LoaderCircle, Send } from 'lucide-react';
 import { useCallback, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { RequestDraft, RequestPartner } from '../../core/cases/request.ts';
-import type { RequestReview } from '../../core/cases/review-request.ts';
+import type { RequestReview } from '../../core/cases/review/review-request.ts';
 import { PARTNER_PROFILES } from '../../core/profiles/index.ts';
 import { describeTransaction } from '../../core/rules/describe.ts';
 import { host } from '../app/host.ts';

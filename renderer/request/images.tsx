@@ -2,7 +2,7 @@ import { Trash2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { RequestImage } from '../../core/cases/draft.ts';
-import { setField } from '../../core/cases/edits.ts';
+import { setField } from '../../core/cases/editing/edits.ts';
 import { describeRequestImage, removeRequestImage, type RequestDraft } from '../../core/cases/request.ts';
 import { recordLabel } from '../../core/nist/names.ts';
 import { PARTNER_PROFILES } from '../../core/profiles/index.ts';

@@ -1,6 +1,6 @@
 import type { Case } from '../../core/cases/case.ts';
-import { isRejection } from '../../core/cases/dialogue.ts';
-import type { ErrorTarget, ReplyError } from '../../core/cases/error-targets.ts';
+import { isRejection } from '../../core/cases/dialogue/dialogue.ts';
+import type { ErrorTarget, ReplyError } from '../../core/cases/dialogue/error-targets.ts';
 import { isRequest } from '../../core/cases/request.ts';
 import { useLanguage } from '../app/language.ts';
 import { formRules } from './form-rules.ts';

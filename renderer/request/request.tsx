@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { RequestDraft } from '../../core/cases/request.ts';
-import { reviewRequest } from '../../core/cases/review-request.ts';
+import { reviewRequest } from '../../core/cases/review/review-request.ts';
 import { useNow } from '../app/clock.ts';
 import type { Step } from '../app/route.ts';
 import { Corrections } from '../enrolment/corrections.tsx';

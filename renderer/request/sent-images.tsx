@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { slotFor, type RequestDraft } from '../../core/cases/request.ts';
-import { disclosedBy } from '../../core/cases/review-request.ts';
+import { disclosedBy } from '../../core/cases/review/review-request.ts';
 import { useLanguage } from '../app/language.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { GreyCanvas } from '../ui/grey-canvas.tsx';

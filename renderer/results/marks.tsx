@@ -12,7 +12,7 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { FileKind, SearchResult } from '../../core/cases/search-result.ts';
+import type { FileKind, SearchResult } from '../../core/cases/dialogue/search-result.ts';
 import { Badge } from '../ui/notice.tsx';
 
 /** Each result has its own shape and words, so that none rests on colour. */

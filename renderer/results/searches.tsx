@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { SearchLine } from '../../core/cases/search-result.ts';
+import type { SearchLine } from '../../core/cases/dialogue/search-result.ts';
 import { useLanguage } from '../app/language.ts';
 import { markOf } from './marks.tsx';
 import { fileName, originsOf } from './wording.ts';

@@ -1,6 +1,6 @@
 import type { TFunction } from 'i18next';
+import type { SearchLine, SearchResult } from '../../core/cases/dialogue/search-result.ts';
 import { agreementOn, IDENTITY_PARTS } from '../../core/cases/identity.ts';
-import type { SearchLine, SearchResult } from '../../core/cases/search-result.ts';
 import type { Language } from '../../core/language.ts';
 import { FILES_SEARCHED } from '../../core/profiles/rcmp/tables.ts';
 import { entryOf } from '../../core/rules/profile.ts';

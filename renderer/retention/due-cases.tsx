@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { RetentionPolicy } from '../../core/cases/retention/policy.ts';
 import type { DueCase, RetentionPreview, RetentionRun } from '../../core/contract/retention.ts';
-import type { RetentionPolicy } from '../../core/retention/policy.ts';
 import { spelledInstant } from '../app/format.ts';
 import { host } from '../app/host.ts';
 import { useLanguage } from '../app/language.ts';

@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { CASE_TYPES, type CaseType } from '../../core/case-types.ts';
+import { MAX_RETENTION_DAYS, policySchema, type RetentionPolicy } from '../../core/cases/retention/policy.ts';
 import type { RetentionView } from '../../core/contract/retention.ts';
 import type { Problem } from '../../core/result.ts';
-import { MAX_RETENTION_DAYS, policySchema, type RetentionPolicy } from '../../core/retention/policy.ts';
 import { host } from '../app/host.ts';
 import { Radios } from '../ui/choices.tsx';
 import { FormCard } from '../ui/form-card.tsx';

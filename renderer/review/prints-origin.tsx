@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { hasUndatedPrints } from '../../core/cases/attribution.ts';
-import { setField } from '../../core/cases/edits.ts';
+import { hasUndatedPrints } from '../../core/cases/editing/attribution.ts';
+import { setField } from '../../core/cases/editing/edits.ts';
 import { dashedDate, localDate } from '../../core/dates.ts';
 import type { Finding } from '../../core/rules/finding.ts';
 import { DraftField } from '../open-case/draft-field.tsx';

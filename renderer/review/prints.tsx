@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { doubtsAbout } from '../../core/cases/doubts.ts';
 import type { DraftFlat } from '../../core/cases/draft.ts';
-import { currentFlats, isPoor } from '../../core/cases/flats.ts';
+import { doubtsAbout } from '../../core/cases/editing/doubts.ts';
+import { currentFlats, isPoor } from '../../core/cases/editing/flats.ts';
 import { twoDigits } from '../../core/two-digits.ts';
 import { leftToRight } from '../capture/box-parts.tsx';
 import { FlatPicture } from '../capture/flat-picture.tsx';

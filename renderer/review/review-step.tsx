@@ -1,9 +1,9 @@
 import { LoaderCircle, Package, Send } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { hasUndatedPrints } from '../../core/cases/attribution.ts';
-import { currentFlats } from '../../core/cases/flats.ts';
-import type { Review } from '../../core/cases/review.ts';
+import { hasUndatedPrints } from '../../core/cases/editing/attribution.ts';
+import { currentFlats } from '../../core/cases/editing/flats.ts';
+import type { Review } from '../../core/cases/review/review.ts';
 import { Importing } from '../capture/platen.tsx';
 import { summaryOf } from '../enrolment/findings.ts';
 import { ActionBar } from '../open-case/action-bar.tsx';

@@ -1,5 +1,6 @@
 // Where each part of a station stands, for an administrator who is putting it into service.
 
+import { hasPeriod } from '../../core/cases/retention/policy.ts';
 import type { Directory } from '../../core/contract/accounts.ts';
 import type { BackupsView } from '../../core/contract/backups.ts';
 import type { NumbersView, Series } from '../../core/contract/numbers.ts';
@@ -7,7 +8,6 @@ import type { RetentionView } from '../../core/contract/retention.ts';
 import type { TransportView } from '../../core/contract/transport.ts';
 import type { ScannerInfo } from '../../core/devices/devices.ts';
 import { MAX_DCN_SEQUENCE, MAX_TCN_SEQUENCE } from '../../core/profiles/rcmp/control-numbers.ts';
-import { hasPeriod } from '../../core/retention/policy.ts';
 
 export interface Standing {
   /** `info` is for what may be right as it is. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { CodeEntry } from '../../core/rules/profile.ts';
-import type { Difference } from '../../core/tables/differences.ts';
+import type { Difference } from '../../core/rules/tables/differences.ts';
 import { TableHead } from '../ui/table-head.tsx';
 
 const HEADINGS = ['table', 'code', 'change', 'before', 'after'];

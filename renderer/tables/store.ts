@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Problem } from '../../core/result.ts';
-import { adoptEditions, NO_UPDATES, type Editions } from '../../core/tables/editions.ts';
+import { adoptEditions, NO_UPDATES, type Editions } from '../../core/rules/tables/editions.ts';
 import { host } from '../app/host.ts';
 
 interface Tables {

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { MAX_TABLES_BYTES, MAX_TABLES_MEGABYTES, type TablesPreview } from '../../core/contract/tables.ts';
 import type { Problem, Result } from '../../core/result.ts';
-import { BUILT_IN_VERSION, type Editions } from '../../core/tables/editions.ts';
+import { BUILT_IN_VERSION, type Editions } from '../../core/rules/tables/editions.ts';
 import { host } from '../app/host.ts';
 import { download } from '../ui/download.ts';
 import { FileButton } from '../ui/file-button.tsx';

@@ -3,7 +3,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { useTranslation } from 'react-i18next';
 import { traitsOf } from '../../core/case-types.ts';
-import { statusOf } from '../../core/cases/dialogue.ts';
+import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
 import { passportOf, type Applicant } from '../../core/training/applicants.ts';
 import { useRoute } from '../app/route.ts';
 import { useOpenCase, type OpenCase } from '../open-case/store.ts';

@@ -9,7 +9,7 @@ import {
   type MailSettings,
   type Secrets,
   type Server,
-} from '../../core/transport/settings.ts';
+} from '../../core/station/transport/settings.ts';
 import { Radios } from '../ui/choices.tsx';
 import { TextInput } from '../ui/text-input.tsx';
 import type { FormRequest } from '../ui/use-request.ts';

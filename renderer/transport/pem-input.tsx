@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { MAX_PEM_LENGTH } from '../../core/transport/settings.ts';
+import { MAX_PEM_LENGTH } from '../../core/station/transport/settings.ts';
 import { FileButton } from '../ui/file-button.tsx';
 import { Remark, remarkId } from '../ui/labelled.tsx';
 import { Badge } from '../ui/notice.tsx';

@@ -2,8 +2,12 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { TestedStep, TransportView } from '../../core/contract/transport.ts';
 import { problem, type Problem } from '../../core/result.ts';
-import { checkTransport } from '../../core/transport/checks.ts';
-import { KINDS_BY_MODE, type Secrets, type TransportSettings } from '../../core/transport/settings.ts';
+import { checkTransport } from '../../core/station/transport/checks.ts';
+import {
+  KINDS_BY_MODE,
+  type Secrets,
+  type TransportSettings,
+} from '../../core/station/transport/settings.ts';
 import { host } from '../app/host.ts';
 import { refreshStation, useSession } from '../station/store.ts';
 import { Checkbox, Radios } from '../ui/choices.tsx';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { TransportView } from '../../core/contract/transport.ts';
-import { DEFAULT_TRANSPORT } from '../../core/transport/settings.ts';
+import { DEFAULT_TRANSPORT } from '../../core/station/transport/settings.ts';
 import { host } from '../app/host.ts';
 import { ModeNote } from '../settings/mode-note.tsx';
 import { Loading } from '../ui/loading.tsx';

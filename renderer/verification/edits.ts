@@ -1,6 +1,6 @@
-import { bestAttempt, chooseAttempt } from '../../core/cases/attempts.ts';
 import type { Draft } from '../../core/cases/draft.ts';
-import { setField, type Edit } from '../../core/cases/edits.ts';
+import { bestAttempt, chooseAttempt } from '../../core/cases/editing/attempts.ts';
+import { setField, type Edit } from '../../core/cases/editing/edits.ts';
 import { fingersIn, possibleFlats } from '../../core/fingers/missing.ts';
 import { FLAT_POSITIONS, type FlatPosition } from '../../core/fingers/positions.ts';
 import { TEMPORARY_RESIDENT_FILE } from '../../core/profiles/rcmp/tables.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { markMissing, markPresent } from '../../core/cases/edits.ts';
+import { markMissing, markPresent } from '../../core/cases/editing/edits.ts';
 import { FINGERS_OF, FLAT_POSITIONS, type FlatPosition } from '../../core/fingers/positions.ts';
 import { showFlat } from '../capture/actions.ts';
 import { edit } from '../open-case/editing.ts';

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { awaitingSince, canReview } from '../../core/cases/attention.ts';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
-import { canRecall, statusOf } from '../../core/cases/dialogue.ts';
+import { canRecall, statusOf } from '../../core/cases/dialogue/dialogue.ts';
 import { mayHandle } from '../../core/station/roles.ts';
 import { spelledInstant } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';

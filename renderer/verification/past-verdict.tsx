@@ -3,7 +3,7 @@ import { useCallback, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { traitsOf } from '../../core/case-types.ts';
 import { latestPacket, type Case } from '../../core/cases/case.ts';
-import { fileNumberOf } from '../../core/cases/replies.ts';
+import { fileNumberOf } from '../../core/cases/dialogue/replies.ts';
 import { spelledInstant } from '../app/format.ts';
 import { useLanguage } from '../app/language.ts';
 import { findCases } from '../cases/store.ts';

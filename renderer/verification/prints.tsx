@@ -1,7 +1,7 @@
 import { Send } from 'lucide-react';
 import { useEffect, useEffectEvent, useState, useTransition, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { currentFlat, flatState, isPoor, unboxedFingers } from '../../core/cases/flats.ts';
+import { currentFlat, flatState, isPoor, unboxedFingers } from '../../core/cases/editing/flats.ts';
 import type { FlatPosition } from '../../core/fingers/positions.ts';
 import { isError, type Finding } from '../../core/rules/finding.ts';
 import { importFlat, showFlat } from '../capture/actions.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { currentReplies, isRejection } from '../../core/cases/dialogue.ts';
+import { currentReplies, isRejection } from '../../core/cases/dialogue/dialogue.ts';
 import { useOpenCase } from '../open-case/store.ts';
 import { Notice } from '../ui/notice.tsx';
 

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { currentFlats } from '../../core/cases/flats.ts';
+import { currentFlats } from '../../core/cases/editing/flats.ts';
 import { isError, type Finding } from '../../core/rules/finding.ts';
 import { useScanner } from '../devices/store.ts';
 import { DraftField } from '../open-case/draft-field.tsx';

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Case } from '../../core/cases/case.ts';
-import { queuedAt, statusOf, type CaseStatus } from '../../core/cases/dialogue.ts';
-import { verificationAnswer } from '../../core/cases/replies.ts';
+import { queuedAt, statusOf, type CaseStatus } from '../../core/cases/dialogue/dialogue.ts';
+import { verificationAnswer } from '../../core/cases/dialogue/replies.ts';
 import { useIsByHand } from '../outbox/store.ts';
 import { useSession } from '../station/store.ts';
 

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { statusOf } from '../../core/cases/dialogue.ts';
+import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
 import { Corrections } from '../enrolment/corrections.tsx';
 import { openCase, useOpenCase } from '../open-case/store.ts';
 import { Outcome } from './outcome.tsx';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { crop, PPI } from '../../core/imaging/image.ts';
 import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
-import type { ImagingService } from '../../electron/imaging/service.ts';
+import type { ImagingService } from '../../services/imaging/service.ts';
 import { valueOf } from '../support/results.ts';
 import { measureLongTasks } from './long-tasks.ts';
 import { startPool } from './station.ts';

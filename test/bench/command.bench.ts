@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writePgm } from '../../electron/imaging/formats/write-image.ts';
+import { writePgm } from '../../services/imaging/formats/write-image.ts';
 import { hasPeer, medianTime, peerPath, type Measurement, type Suite } from './suite.ts';
 import { BITRATE, corpusFlats, dwsqArguments, prepareCwsq } from './wsq.bench.ts';
 

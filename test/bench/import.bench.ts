@@ -1,9 +1,9 @@
 import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
-import { readImage } from '../../electron/imaging/formats/read-image.ts';
-import { writePng } from '../../electron/imaging/formats/write-image.ts';
-import { prepareFlat } from '../../electron/imaging/prepare-flat.ts';
-import { to500Ppi } from '../../electron/imaging/standardise.ts';
-import { enlarge } from '../imaging/files.ts';
+import { readImage } from '../../services/imaging/formats/read-image.ts';
+import { writePng } from '../../services/imaging/formats/write-image.ts';
+import { prepareFlat } from '../../services/imaging/prepare-flat.ts';
+import { to500Ppi } from '../../services/imaging/standardise.ts';
+import { enlarge } from '../services/imaging/files.ts';
 import { valueOf } from '../support/results.ts';
 import { medianTime, type Suite } from './suite.ts';
 

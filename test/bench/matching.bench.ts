@@ -4,10 +4,10 @@ import { isMatch } from '../../core/imaging/matching/match.ts';
 import { growFinger } from '../../core/imaging/synthetic/master.ts';
 import { searchTemplates, similarity, templateOf } from '../../native/template.ts';
 import { encodeWsq } from '../../native/wsq.ts';
-import { distort } from '../matching/distort.ts';
-import { DATABASES, readPrints, type Print } from '../matching/fvc.ts';
+import { pressFinger } from '../core/imaging/synthetic/press-finger.ts';
+import { distort } from '../native/matching/distort.ts';
+import { DATABASES, readPrints, type Print } from '../native/matching/fvc.ts';
 import { valueOf } from '../support/results.ts';
-import { pressFinger } from '../synthetic/press-finger.ts';
 import { hasPeer, medianTime, runPeer, type Measurement, type Suite } from './suite.ts';
 
 /** MINDTCT reads no plain format. At this many bits a pixel, WSQ loses next to nothing. */

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { GreyImage } from '../../core/imaging/image.ts';
 import { nfiq } from '../../native/nfiq.ts';
-import { DATABASES, readPrints } from '../matching/fvc.ts';
+import { DATABASES, readPrints } from '../native/matching/fvc.ts';
 import { corpusNames, corpusPath } from '../support/corpus.ts';
 import { readGreyPng } from '../support/images.ts';
 import { hasPeer, medianTime, runPeer, timePeer, type Suite } from './suite.ts';

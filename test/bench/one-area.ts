@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { blankImage } from '../../core/imaging/image.ts';
-import { compress, locateFingers, measureResolution } from '../../electron/imaging/jobs/steps.ts';
+import { compress, locateFingers, measureResolution } from '../../services/imaging/steps.ts';
 import { valueOf } from '../support/results.ts';
 
 const RUNS = 3;

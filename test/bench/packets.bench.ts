@@ -1,7 +1,7 @@
 import { readTransaction } from '../../core/nist/read.ts';
 import { writeTransaction } from '../../core/nist/write.ts';
 import { assemble } from '../../core/profiles/rcmp/assemble.ts';
-import { ALL_FLATS, now, submission, wsqShell } from '../rcmp/packets.ts';
+import { ALL_FLATS, now, submission, wsqShell } from '../core/profiles/rcmp/packets.ts';
 import { medianTime, type Suite } from './suite.ts';
 
 /** Each takes less time than the clock's jitter. */

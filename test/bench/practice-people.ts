@@ -3,7 +3,7 @@ import type { FingerTemplate, KnownFlat } from '../../core/imaging/checks/lookal
 import { growFinger } from '../../core/imaging/synthetic/master.ts';
 import { recipeFor } from '../../electron/devices/practice/driver.ts';
 import { rehearse } from '../../electron/devices/practice/rehearsal.ts';
-import { inProcessImaging as imaging } from '../../electron/imaging/service.ts';
+import { inProcessImaging as imaging } from '../../services/imaging/service.ts';
 import { valueOf } from '../support/results.ts';
 
 export interface Landing {

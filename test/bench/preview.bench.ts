@@ -1,5 +1,5 @@
-import { forPreview } from '../../core/capture/frame.ts';
-import { judgeFrame } from '../../core/capture/judge.ts';
+import { forPreview } from '../../core/imaging/capture/frame.ts';
+import { judgeFrame } from '../../core/imaging/capture/judge.ts';
 import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import { ok } from '../../core/result.ts';
 import { whenAborted } from '../../electron/devices/aborted.ts';
@@ -7,7 +7,7 @@ import { startCapture } from '../../electron/devices/capture.ts';
 import { startDevices, type Devices } from '../../electron/devices/hub.ts';
 import { createPracticeDriver } from '../../electron/devices/practice/driver.ts';
 import type { Scanner } from '../../electron/devices/scanner.ts';
-import type { ImagingService } from '../../electron/imaging/service.ts';
+import type { ImagingService } from '../../services/imaging/service.ts';
 import { valueOf } from '../support/results.ts';
 import { startPool } from './station.ts';
 import { medianTime, type Measurement, type Suite } from './suite.ts';

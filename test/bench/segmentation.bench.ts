@@ -1,9 +1,9 @@
 import { IMPRESSION_SOURCES } from '../../core/fingers/positions.ts';
 import { segmentFlat } from '../../core/imaging/segmentation/segment.ts';
-import { nfsegBoxes, prepareNfseg } from '../segmentation/nfseg.ts';
-import { corpusSlaps, missedLabels, type Slap } from '../segmentation/slaps.ts';
-import { Tally } from '../segmentation/tally.ts';
-import { onSheet, VARIATION_NAMES, vary } from '../segmentation/variations.ts';
+import { nfsegBoxes, prepareNfseg } from '../core/imaging/segmentation/nfseg.ts';
+import { corpusSlaps, missedLabels, type Slap } from '../core/imaging/segmentation/slaps.ts';
+import { Tally } from '../core/imaging/segmentation/tally.ts';
+import { onSheet, VARIATION_NAMES, vary } from '../core/imaging/segmentation/variations.ts';
 import { hasPeer, medianTime, type Measurement, type Suite } from './suite.ts';
 
 /** Enough that the median comes after the compiler has settled. */

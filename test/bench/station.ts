@@ -2,17 +2,17 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
 import type { Draft, Flat } from '../../core/cases/draft.ts';
-import { setField } from '../../core/cases/edits.ts';
-import { marksOn } from '../../core/cases/flats.ts';
-import { newDraft } from '../../core/cases/new-draft.ts';
+import { setField } from '../../core/cases/editing/edits.ts';
+import { marksOn } from '../../core/cases/editing/flats.ts';
+import { newDraft } from '../../core/cases/editing/new-draft.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../core/station/settings.ts';
 import { hostFrom } from '../../core/wire.ts';
 import { startDevices } from '../../electron/devices/hub.ts';
-import { startImagingPool } from '../../electron/imaging/pool.ts';
 import { openStation } from '../../electron/station/station.ts';
 import { decodeWsq } from '../../native/wsq.ts';
+import { startImagingPool } from '../../services/imaging/pool.ts';
+import { ACCOUNT } from '../electron/station/vault/seed.ts';
 import { valueOf } from '../support/results.ts';
-import { ACCOUNT } from '../worklist/seed.ts';
 
 const settings: Settings = {
   ...DEFAULT_SETTINGS,
@@ -25,7 +25,7 @@ const settings: Settings = {
 /** The product's pool. Its worker is as deep in dist as the product's, so that it finds the addon and the packages. */
 export async function startPool() {
   const outDir = resolve('dist/bench-worker');
-  await build({ configFile: false, logLevel: 'warn', build: { ssr: 'electron/imaging/worker.ts', outDir } });
+  await build({ configFile: false, logLevel: 'warn', build: { ssr: 'services/imaging/worker.ts', outDir } });
   return startImagingPool(pathToFileURL(resolve(outDir, 'worker.js')));
 }
 

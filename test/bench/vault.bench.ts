@@ -2,9 +2,9 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Case } from '../../core/cases/case.ts';
-import { takeControlNumbers } from '../../electron/numbers/control-numbers.ts';
 import { caseStore, indexCases } from '../../electron/station/vault/case-store.ts';
-import { sealedFolder } from '../../electron/station/vault/sealed-folder.ts';
+import { sealedFolder } from '../../services/disk/sealed-folder.ts';
+import { takeControlNumbers } from '../../services/numbers/control-numbers.ts';
 import { valueOf } from '../support/results.ts';
 import { medianTime, type Suite } from './suite.ts';
 

@@ -2,10 +2,10 @@ import { chromium, type Page } from '@playwright/test';
 import type { Case } from '../../core/cases/case.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
 import { createKeyring, PASSWORD_COST } from '../../electron/station/access/keyring.ts';
-import { writeStationFile } from '../../electron/station/station-file.ts';
+import { writeStationFile } from '../../electron/station/access/station-file.ts';
 import { findTestBrowser } from '../../scripts/test-browser.js';
-import { caseOf, tcnOf } from '../worklist/cases.ts';
-import { ACCOUNT, seedVault } from '../worklist/seed.ts';
+import { caseOf, tcnOf } from '../core/worklist/cases.ts';
+import { ACCOUNT, seedVault } from '../electron/station/vault/seed.ts';
 import { whileServing } from './served.ts';
 import type { Measurement, Suite } from './suite.ts';
 

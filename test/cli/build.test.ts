@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { blankImage, type GreyImage } from '../../core/imaging/image.ts';
 import { fieldOf, recordsOf, textAt } from '../../core/nist/transaction.ts';
-import { writePng } from '../../electron/imaging/formats/write-image.ts';
+import { writePng } from '../../services/imaging/formats/write-image.ts';
 import { corpusNames, corpusPath, hasCorpus } from '../support/corpus.ts';
 import { example, examplePath, workspace } from './efcd.ts';
 import { rightThumbAlone, thumbs } from './prints.ts';

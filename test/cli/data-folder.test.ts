@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { watch } from 'node:fs';
 import { expect, it } from 'vitest';
 import { textAt } from '../../core/nist/transaction.ts';
-import { holdNumbersAfterRestore } from '../../electron/numbers/after-restore.ts';
+import { holdNumbersAfterRestore } from '../../services/numbers/after-restore.ts';
 import { valueOf } from '../support/results.ts';
 import { examplePath, workspace } from './efcd.ts';
 

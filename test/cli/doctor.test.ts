@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { judgeSpace } from '../../electron/doctor/data-folder.ts';
-import { judgeDevices } from '../../electron/doctor/devices.ts';
-import { checkUdev } from '../../electron/doctor/udev.ts';
-import { flatImport, signedIn } from '../station/harness.ts';
+import { judgeSpace } from '../../cli/doctor/data-folder.ts';
+import { judgeDevices } from '../../cli/doctor/devices.ts';
+import { checkUdev } from '../../cli/doctor/udev.ts';
+import { flatImport, signedIn } from '../electron/station/harness.ts';
 import { workspace } from './efcd.ts';
 
 test('a sound machine with no devices passes, and nothing is left behind', async () => {

@@ -1,9 +1,9 @@
 import { lstatSync, symlinkSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { blankImage } from '../../core/imaging/image.ts';
-import { writePgm, writePng } from '../../electron/imaging/formats/write-image.ts';
 import { nfiq } from '../../native/nfiq.ts';
 import { decodeWsq, encodeWsq } from '../../native/wsq.ts';
+import { writePgm, writePng } from '../../services/imaging/formats/write-image.ts';
 import { readGreyPng } from '../support/images.ts';
 import { valueOf } from '../support/results.ts';
 import { workspace } from './efcd.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { blankImage } from '../../core/imaging/image.ts';
 import { growFinger } from '../../core/imaging/synthetic/master.ts';
-import { writePng } from '../../electron/imaging/formats/write-image.ts';
-import { distort } from '../matching/distort.ts';
-import { pressFinger } from '../synthetic/press-finger.ts';
+import { writePng } from '../../services/imaging/formats/write-image.ts';
+import { pressFinger } from '../core/imaging/synthetic/press-finger.ts';
+import { distort } from '../native/matching/distort.ts';
 import { workspace } from './efcd.ts';
 import { doubled, finger } from './prints.ts';
 

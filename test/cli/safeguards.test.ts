@@ -5,8 +5,8 @@ import { blankImage } from '../../core/imaging/image.ts';
 import { textAt } from '../../core/nist/transaction.ts';
 import { writeTransaction } from '../../core/nist/write.ts';
 import { seededRandom } from '../../core/random.ts';
-import { writePng } from '../../electron/imaging/formats/write-image.ts';
-import { assembled, DCN, edited, flat, sound } from '../rcmp/packets.ts';
+import { writePng } from '../../services/imaging/formats/write-image.ts';
+import { assembled, DCN, edited, flat, sound } from '../core/profiles/rcmp/packets.ts';
 import { example, examplePath, workspace } from './efcd.ts';
 import { thumbs } from './prints.ts';
 

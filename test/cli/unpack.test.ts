@@ -7,7 +7,7 @@ import { manifestSchema } from '../../cli/unpacked/manifest.ts';
 import { toFiles } from '../../cli/unpacked/to-files.ts';
 import { readTransaction } from '../../core/nist/read.ts';
 import { writeEdited } from '../../core/nist/write-edited.ts';
-import { bytesOf, header, latin1Of, tagged, withType2 } from '../nist/files.ts';
+import { bytesOf, header, latin1Of, tagged, withType2 } from '../core/nist/files.ts';
 import { corpusBytes, corpusNames, hasCorpus } from '../support/corpus.ts';
 import { valueOf } from '../support/results.ts';
 import { workspace } from './efcd.ts';

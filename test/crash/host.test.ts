@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { serialize } from 'node:v8';
 import { build } from 'vite';
 import { afterAll, describe, expect, it } from 'vitest';
-import { scratchFolder } from '../station/scratch.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { examineBackup, examineStation } from './inquest.ts';
 import { PHASES, reportsOf, type Point, type Report } from './plan.ts';
 import { isFullRun, spreadOver } from './points.ts';

@@ -4,9 +4,9 @@ import { existsSync, readdirSync, readFileSync, rmSync, utimesSync } from 'node:
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
-import { statusOf } from '../../core/cases/dialogue.ts';
+import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
 import { ok } from '../../core/result.ts';
-import type { PreparedFlat } from '../../electron/imaging/prepare-flat.ts';
+import type { PreparedFlat } from '../../services/imaging/prepare-flat.ts';
 import { openPacket } from '../e2e/support/packet.ts';
 import { valueOf } from '../support/results.ts';
 import { ACCOUNT, BACKUP_PASSWORD, foldersIn, openBooth, replyBytes, type Booth } from './booth.ts';

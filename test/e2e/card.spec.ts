@@ -1,6 +1,6 @@
 import type { Locator } from '@playwright/test';
 import { turnUpright } from '../../core/imaging/orientation.ts';
-import { syntheticCard, TILT } from '../cards/synthetic-card.ts';
+import { syntheticCard, TILT } from '../core/imaging/cards/synthetic-card.ts';
 import { greyPng } from '../support/images.ts';
 import { expect, test } from './support/fixtures.ts';
 import type { Officer } from './support/officer.ts';

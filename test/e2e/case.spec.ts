@@ -1,7 +1,7 @@
 import { readTransaction } from '../../core/nist/read.ts';
+import { ALIAS, NEW_FILE } from '../core/worklist/histories.ts';
 import { corpusBytes, corpusNames, hasCorpus } from '../support/corpus.ts';
 import { valueOf } from '../support/results.ts';
-import { ALIAS, NEW_FILE } from '../worklist/histories.ts';
 import { expect, test } from './support/fixtures.ts';
 import { holdNextFile } from './support/held-file.ts';
 import type { Officer } from './support/officer.ts';

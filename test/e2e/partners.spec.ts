@@ -1,5 +1,5 @@
 import type { Locator } from '@playwright/test';
-import { rsaIdentity } from '../transport/certificates.ts';
+import { rsaIdentity } from '../services/transport/certificates.ts';
 import { expect, test } from './support/fixtures.ts';
 
 test('the station and a partner are set up, changed and removed', async ({ officer }) => {

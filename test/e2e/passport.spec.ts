@@ -1,4 +1,4 @@
-import { passport } from '../passport/zones.ts';
+import { passport } from '../core/passport/zones.ts';
 import { expect, test } from './support/fixtures.ts';
 import type { Officer } from './support/officer.ts';
 import { flatFile } from './support/prints.ts';

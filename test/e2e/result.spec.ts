@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import type { Case } from '../../core/cases/case.ts';
-import { caseOf, tcnOf } from '../worklist/cases.ts';
-import { act, ALIAS, APPLICANT, enrolment, NEW_FILE, person, sre } from '../worklist/histories.ts';
-import { seedVault } from '../worklist/seed.ts';
+import { caseOf, tcnOf } from '../core/worklist/cases.ts';
+import { act, ALIAS, APPLICANT, enrolment, NEW_FILE, person, sre } from '../core/worklist/histories.ts';
+import { seedVault } from '../electron/station/vault/seed.ts';
 import { expect, test } from './support/fixtures.ts';
 import { ACCOUNT, type Officer } from './support/officer.ts';
 import { importReply, reply } from './support/replies.ts';

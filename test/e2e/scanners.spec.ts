@@ -3,10 +3,13 @@ import { join } from 'node:path';
 import { blankImage, crop } from '../../core/imaging/image.ts';
 import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import { growFinger } from '../../core/imaging/synthetic/master.ts';
-import { buildFakeLibrary, canBuildFakeLibrary } from '../devices/ib/fake-library.ts';
-import { hasPseudoTerminals, plugIn } from '../devices/serial/emulator.ts';
-import { sfmModule } from '../devices/serial/sfm-module.ts';
-import { pressFinger } from '../synthetic/press-finger.ts';
+import { pressFinger } from '../core/imaging/synthetic/press-finger.ts';
+import {
+  buildFakeLibrary,
+  canBuildFakeLibrary,
+} from '../electron/devices/integrated-biometrics/fake-library.ts';
+import { hasPseudoTerminals, plugIn } from '../electron/devices/serial/emulator.ts';
+import { sfmModule } from '../electron/devices/serial/sfm-module.ts';
 import { expect, test } from './support/fixtures.ts';
 
 test('a Kojak in production survives a pulled cable, and one hand taken twice is caught', async ({

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { caseOf, dcnOf } from '../worklist/cases.ts';
-import { seedVault } from '../worklist/seed.ts';
+import { caseOf, dcnOf } from '../core/worklist/cases.ts';
+import { seedVault } from '../electron/station/vault/seed.ts';
 import { expect, test } from './support/fixtures.ts';
 import { standBetween } from './support/socket.ts';
 

@@ -10,8 +10,8 @@ import { rcmp } from '../../core/profiles/rcmp/profile.ts';
 import { describeTransaction } from '../../core/rules/describe.ts';
 import { allFieldRules } from '../../core/rules/profile.ts';
 import { validate } from '../../core/rules/validate.ts';
-import { bytesOf, header, tagged } from '../nist/files.ts';
-import { edited, now, sound, summary, wsqShell, type Edits } from '../rcmp/packets.ts';
+import { bytesOf, header, tagged } from '../core/nist/files.ts';
+import { edited, now, sound, summary, wsqShell, type Edits } from '../core/profiles/rcmp/packets.ts';
 import { damaged } from './damage.ts';
 
 const TYPES = ['IMM', 'VER', 'IMA', 'IMP', 'ACKT', 'SRE', 'SRV', 'IMAR', 'IMPR', 'ERRT', 'ERRV'];

@@ -9,7 +9,7 @@ import {
   segmentFlat,
 } from '../../library/imaging.ts';
 import { detectProfile, PROFILES, readPacket, validatePacket, writePacket } from '../../library/index.ts';
-import { bytesOf, header, latin1Of, tagged, withType2 } from '../nist/files.ts';
+import { bytesOf, header, latin1Of, tagged, withType2 } from '../core/nist/files.ts';
 import { errorOf, valueOf } from '../support/results.ts';
 
 const read = (file: string) => valueOf(readPacket(bytesOf(file)));

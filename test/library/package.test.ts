@@ -6,7 +6,7 @@ import { runInNewContext } from 'node:vm';
 import { build } from 'vite';
 import { describe, expect, it } from 'vitest';
 import { textAt } from '../../core/nist/transaction.ts';
-import { writePng } from '../../electron/imaging/formats/write-image.ts';
+import { writePng } from '../../services/imaging/formats/write-image.ts';
 import { examplePath, workspace } from '../cli/efcd.ts';
 import { finger, thumbs } from '../cli/prints.ts';
 

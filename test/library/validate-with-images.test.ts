@@ -7,13 +7,13 @@ import { checkPictures } from '../../core/inspection/check-pictures.ts';
 import { rcmp } from '../../core/profiles/rcmp/profile.ts';
 import { seededRandom } from '../../core/random.ts';
 import { fail } from '../../core/result.ts';
-import type { Packet } from '../../library/index.ts';
 import { validateWithImages } from '../../library/imaging.ts';
+import type { Packet } from '../../library/index.ts';
 import { encodeWsq } from '../../native/wsq.ts';
 import { examplePath } from '../cli/efcd.ts';
-import { built, print } from '../interpol/requests.ts';
-import { build, finger } from '../pruem/examples.ts';
-import { assembled, flat, now, summary } from '../rcmp/packets.ts';
+import { built, print } from '../core/profiles/interpol/requests.ts';
+import { build, finger } from '../core/profiles/pruem/examples.ts';
+import { assembled, flat, now, summary } from '../core/profiles/rcmp/packets.ts';
 import { valueOf } from '../support/results.ts';
 
 const wsq = readFileSync(examplePath('finger.wsq'));

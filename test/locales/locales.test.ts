@@ -17,7 +17,7 @@ const french = new Map(flatten(messagesIn('fr')));
 const blanks = (message = '') =>
   [...new Set(message.match(/(?<=\{\{)\w+/g))].filter((name) => name !== 'count').sort();
 
-const sources = ['cli', 'core', 'electron', 'native', 'renderer'].flatMap((folder) =>
+const sources = ['cli', 'core', 'electron', 'native', 'renderer', 'services'].flatMap((folder) =>
   readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
     .filter((name) => /\.tsx?$/.test(name))
     .map((name) => readFileSync(join(ROOT, folder, name), 'utf8')),

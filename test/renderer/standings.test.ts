@@ -7,7 +7,7 @@ import {
   retentionStanding,
   transportStanding,
 } from '../../renderer/settings/standings.ts';
-import { signedIn } from '../station/harness.ts';
+import { signedIn } from '../electron/station/harness.ts';
 import { valueOf } from '../support/results.ts';
 
 test('a new station has everything left to do, and its ranges are done only once both are narrowed', async () => {

@@ -2,22 +2,22 @@
 
 import { randomUUID } from 'node:crypto';
 import { CASE_TYPES } from '../../core/case-types.ts';
-import { purgeWholeFile } from '../../core/cases/amendment.ts';
 import { latestPacket } from '../../core/cases/case.ts';
 import type { Draft } from '../../core/cases/draft.ts';
-import { newDraft } from '../../core/cases/new-draft.ts';
+import { purgeWholeFile } from '../../core/cases/editing/amendment.ts';
+import { newDraft } from '../../core/cases/editing/new-draft.ts';
 import { addRequestImage, newRequest } from '../../core/cases/request.ts';
 import { ok } from '../../core/result.ts';
-import { DEFAULT_TRANSPORT } from '../../core/transport/settings.ts';
-import type { PreparedFlat } from '../../electron/imaging/prepare-flat.ts';
-import type { Services } from '../../electron/station/context.ts';
-import { openTransport } from '../../electron/transport/open-transport.ts';
-import type { Incoming, SendOutcome, Transport } from '../../electron/transport/transport.ts';
+import { DEFAULT_TRANSPORT } from '../../core/station/transport/settings.ts';
+import type { Services } from '../../electron/station/operations/context.ts';
+import { openTransport } from '../../electron/station/outbox/open-transport.ts';
+import type { PreparedFlat } from '../../services/imaging/prepare-flat.ts';
+import type { Incoming, SendOutcome, Transport } from '../../services/transport/transport.ts';
 import { ACCOUNT, openBooth, replyBytes, SETTINGS } from '../crash/booth.ts';
-import { replyPacket, type Values } from '../post/reply-packet.ts';
+import { replyPacket, type Values } from '../electron/station/outbox/reply-packet.ts';
+import { rsaIdentity } from '../services/transport/certificates.ts';
 import { greyPng } from '../support/images.ts';
 import { valueOf } from '../support/results.ts';
-import { rsaIdentity } from '../transport/certificates.ts';
 import { LIAISON } from './contents.ts';
 
 const TABLE_UPDATE = 'Version,Table,Code,English,French\n002,2.808,08,Dyed,Teints\n';

@@ -3,13 +3,13 @@ import { dirname, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { latestPacket } from '../../core/cases/case.ts';
-import { statusOf } from '../../core/cases/dialogue.ts';
+import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
 import { blankImage } from '../../core/imaging/image.ts';
 import { ok } from '../../core/result.ts';
-import { takeSerial } from '../../electron/numbers/serials.ts';
+import { takeSerial } from '../../services/numbers/serials.ts';
 import { ACCOUNT, BACKUP_PASSWORD, foldersIn, openBooth, replyBytes } from '../crash/booth.ts';
-import { scratchFolder } from '../station/scratch.ts';
 import { errorOf, valueOf } from '../support/results.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { readContents, type Fixture } from './contents.ts';
 
 const fixtures = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.json.gz'));

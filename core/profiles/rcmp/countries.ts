@@ -1,4 +1,4 @@
-import { updatableTable } from '../../tables/editions.ts';
+import { updatableTable } from '../../rules/tables/editions.ts';
 
 export const CANADA = '124';
 export const UNITED_STATES = '840';

@@ -6,7 +6,7 @@ import { PPI } from '../../imaging/image.ts';
 import { plain } from '../../rules/assembly.ts';
 import { isAfter } from '../../rules/check-dates.ts';
 import type { FieldValue, FieldValues } from '../../rules/profile.ts';
-import { versionInForce } from '../../tables/editions.ts';
+import { versionInForce } from '../../rules/tables/editions.ts';
 import { twoDigits } from '../../two-digits.ts';
 import { formatDcn, formatTcn, numericAgency } from './control-numbers.ts';
 import type { ControlNumbers, Submission, SubmittedFlat } from './submission.ts';

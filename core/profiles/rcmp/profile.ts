@@ -9,7 +9,7 @@ import {
   type RecordRule,
   type TransactionRule,
 } from '../../rules/profile.ts';
-import { versionInForce } from '../../tables/editions.ts';
+import { versionInForce } from '../../rules/tables/editions.ts';
 import {
   checkAgeWhenFingerprinted,
   checkAmendmentDates,

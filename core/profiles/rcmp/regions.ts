@@ -1,4 +1,4 @@
-import { updatableTable } from '../../tables/editions.ts';
+import { updatableTable } from '../../rules/tables/editions.ts';
 
 /** Table A-4. The letters begin an agency's identifier, and the number its control numbers. */
 const PROVINCE_ROWS = [

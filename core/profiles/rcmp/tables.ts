@@ -1,7 +1,7 @@
 // The ICD's short code tables, worded for people. Codes barred from temporary-resident work are left out.
 
 import { codeTable, partOf } from '../../rules/define.ts';
-import { updatableTable } from '../../tables/editions.ts';
+import { updatableTable } from '../../rules/tables/editions.ts';
 
 export const SEXES = updatableTable('2.807', [
   ['M', 'Male', 'Masculin'],

@@ -13,7 +13,7 @@ import {
   type Content,
 } from '../../rules/define.ts';
 import type { CharacterSet, Condition, FieldRule, ItemRule } from '../../rules/profile.ts';
-import { versionInForce } from '../../tables/editions.ts';
+import { versionInForce } from '../../rules/tables/editions.ts';
 import { AN, ANS, ANS_LINES, AS, EMAIL_CHARACTERS, NAME_CHARACTERS, REPLY_TEXT } from './characters.ts';
 import { CANADA, COUNTRIES, OTHER_COUNTRY, UNITED_STATES } from './countries.ts';
 import { PROVINCES, STATES } from './regions.ts';

@@ -1,14 +1,14 @@
-import { PREVIEW_PPI } from '../../../core/capture/frame.ts';
 import type { ScannerInfo } from '../../../core/devices/devices.ts';
 import type { Practice } from '../../../core/devices/practice.ts';
 import { expectedFingers, FINGERS_OF } from '../../../core/fingers/positions.ts';
+import { PREVIEW_PPI } from '../../../core/imaging/capture/frame.ts';
 import type { KnownFlat } from '../../../core/imaging/checks/lookalikes.ts';
 import { blankImage } from '../../../core/imaging/image.ts';
 import { actOut } from '../../../core/imaging/synthetic/acts.ts';
 import { PLATEN, type FlatRecipe } from '../../../core/imaging/synthetic/flat.ts';
 import { seededRandom } from '../../../core/random.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import type { ImagingService } from '../../imaging/service.ts';
+import type { ImagingService } from '../../../services/imaging/service.ts';
 import { whenAborted } from '../aborted.ts';
 import type { Acquisition, Frame, ScannerDriver } from '../scanner.ts';
 import { rememberPeople } from './people.ts';

@@ -2,7 +2,7 @@ import { FINGERS, type Finger, type FlatPosition } from '../../../core/fingers/p
 import type { KnownFlat } from '../../../core/imaging/checks/lookalikes.ts';
 import type { Master } from '../../../core/imaging/synthetic/master.ts';
 import { ok, type Result } from '../../../core/result.ts';
-import type { ImagingService } from '../../imaging/service.ts';
+import type { ImagingService } from '../../../services/imaging/service.ts';
 
 /** Ten fingers take about 17 MB. */
 const PEOPLE_REMEMBERED = 3;

@@ -1,8 +1,8 @@
-import type { Frame } from '../../../core/capture/frame.ts';
 import type { FlatPosition } from '../../../core/fingers/positions.ts';
+import type { Frame } from '../../../core/imaging/capture/frame.ts';
 import type { KnownFlat } from '../../../core/imaging/checks/lookalikes.ts';
 import type { FlatRecipe } from '../../../core/imaging/synthetic/flat.ts';
-import type { ImagingService } from '../../imaging/service.ts';
+import type { ImagingService } from '../../../services/imaging/service.ts';
 
 /**
  * Puts a frame through the checks that the station will make, and gives its fingers if it draws no notice or

@@ -1,7 +1,7 @@
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Credentials } from '../../../core/station/accounts.ts';
 import { rightsOf } from '../../../core/station/roles.ts';
-import type { Context, Shift } from '../context.ts';
+import type { Context, Shift } from '../operations/context.ts';
 import { authenticate } from './lockout.ts';
 
 /** Credentials that were not needed are checked all the same, since the audit log names their owner. */

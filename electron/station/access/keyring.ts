@@ -4,8 +4,8 @@ import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Credentials, NewAccount, Operator } from '../../../core/station/accounts.ts';
 import { FIRST_AGENCY_ID } from '../../../core/station/agencies.ts';
 import { FIRST_ROLES, ROLES } from '../../../core/station/roles.ts';
-import { jsonFormat } from '../disk/formats.ts';
-import { deriveKey, KEY_BYTES, seal, stretch, unseal } from '../disk/sealing.ts';
+import { jsonFormat } from '../../../services/disk/formats.ts';
+import { deriveKey, KEY_BYTES, seal, stretch, unseal } from '../../../services/disk/sealing.ts';
 import { createRecoveryKey } from './recovery-key.ts';
 
 /** scrypt's N, as a power of two. With r = 8 it takes 128 MiB, which is what OWASP asks for. */

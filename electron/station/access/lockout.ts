@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { fail, type Result } from '../../../core/result.ts';
 import { LOCKOUT, type Credentials } from '../../../core/station/accounts.ts';
-import type { Context } from '../context.ts';
-import { PRIVATE_FILE, readIfPresent, writeAtomically } from '../disk/files.ts';
-import { jsonFormat } from '../disk/formats.ts';
-import { requireStationFile, stationFilePath } from '../station-file.ts';
+import { PRIVATE_FILE, readIfPresent, writeAtomically } from '../../../services/disk/files.ts';
+import { jsonFormat } from '../../../services/disk/formats.ts';
+import type { Context } from '../operations/context.ts';
 import { tagOf, unlockKeyring, type Unlocked } from './keyring.ts';
+import { requireStationFile, stationFilePath } from './station-file.ts';
 
 const MINUTE_MS = 60_000;
 const LOCKOUT_MS = LOCKOUT.minutes * MINUTE_MS;

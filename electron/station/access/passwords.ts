@@ -3,11 +3,11 @@
 import type { AnswerOf, RequestOf } from '../../../core/host.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { checkNewPassword } from '../../../core/station/checks.ts';
-import type { Context, Shift } from '../context.ts';
-import { requireStationFile } from '../station-file.ts';
+import type { Context, Shift } from '../operations/context.ts';
 import { authenticate } from './lockout.ts';
 import { createRecoveryKey, recoverDataKey } from './recovery-key.ts';
 import { isAdministrator, named, readRoster, setPassword, writeRoster, type Roster } from './roster.ts';
+import { requireStationFile } from './station-file.ts';
 
 /** The roster, for an operator who has just typed their own password again. */
 async function confirmed(

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { fail, type Result } from '../../../core/result.ts';
-import { deriveKey, seal, unseal } from '../disk/sealing.ts';
+import { deriveKey, seal, unseal } from '../../../services/disk/sealing.ts';
 
 /** Crockford's base 32, which leaves out the letters that are misread on paper. */
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';

@@ -2,9 +2,9 @@ import type { CaseType } from '../../../core/case-types.ts';
 import type { OutboxState } from '../../../core/contract/dialogue.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { mayHandle, maySend, rightsOf, type Standing } from '../../../core/station/roles.ts';
-import { backlogOf } from '../../post/queue.ts';
-import type { Context, Shift } from '../context.ts';
-import type { Demand } from '../entry.ts';
+import type { Context, Shift } from '../operations/context.ts';
+import type { Demand } from '../operations/entry.ts';
+import { backlogOf } from '../outbox/queue.ts';
 
 export function standingIn({ operator, mode, agency }: Shift): Standing {
   return { rights: rightsOf(operator.roles, mode), agency };

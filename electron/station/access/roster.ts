@@ -2,16 +2,16 @@ import { fail, ok, type Result } from '../../../core/result.ts';
 import type { OperatorNames } from '../../../core/station/accounts.ts';
 import { identifiersOf, type AgencyProfile } from '../../../core/station/agencies.ts';
 import type { Settings } from '../../../core/station/settings.ts';
-import type { Context, Shift } from '../context.ts';
+import type { Context, Shift } from '../operations/context.ts';
+import { memberIn, operatorOf, plainUsername, slotOf, wrapFor, type Member } from './keyring.ts';
+import { endLockout } from './lockout.ts';
 import {
   configurationIn,
   requireStationFile,
   stationFilePath,
   writeStationFile,
   type StationFile,
-} from '../station-file.ts';
-import { memberIn, operatorOf, plainUsername, slotOf, wrapFor, type Member } from './keyring.ts';
-import { endLockout } from './lockout.ts';
+} from './station-file.ts';
 
 /** The station file, unsealed. Read it and write it in one of the station's turns. */
 export interface Roster {

@@ -3,7 +3,7 @@ import type { Draft, Flat } from '../../../core/cases/draft.ts';
 import type { FingerTemplate } from '../../../core/imaging/checks/lookalikes.ts';
 import { crop, type GreyImage } from '../../../core/imaging/image.ts';
 import { problem } from '../../../core/result.ts';
-import type { ImagingService } from '../../imaging/service.ts';
+import type { ImagingService } from '../../../services/imaging/service.ts';
 import type { EarlierPrints } from './earlier-prints.ts';
 import type { BoxedImage } from './stored-templates.ts';
 import type { TemplateCache } from './template-cache.ts';

@@ -1,7 +1,7 @@
 import type { FingerTemplate } from '../../../core/imaging/checks/lookalikes.ts';
-import type { ImagingService } from '../../imaging/service.ts';
-import type { FaultLog } from '../fault-log.ts';
-import type { Turns } from '../turns.ts';
+import type { Turns } from '../../../services/disk/turns.ts';
+import type { ImagingService } from '../../../services/imaging/service.ts';
+import type { FaultLog } from '../jobs/fault-log.ts';
 import { storedImage, type AttachmentStore } from '../vault/attachment-store.ts';
 import type { CaseIndex } from '../vault/case-store.ts';
 import { keyOf, readTemplates, writeTemplates, type BoxedImage } from './stored-templates.ts';

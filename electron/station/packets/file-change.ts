@@ -1,13 +1,13 @@
 // What is checked of an amendment or a purge against the enrolments that this station holds.
 
 import { traitsOf } from '../../../core/case-types.ts';
-import { fieldsToSend, purgesOneSubmission } from '../../../core/cases/amendment.ts';
 import type { Case } from '../../../core/cases/case.ts';
-import { isOnFile, knownFile, type KnownFile } from '../../../core/cases/known-file.ts';
-import { bareNumber } from '../../../core/cases/mismatch.ts';
-import { dcnOnFile, fileNumberOf } from '../../../core/cases/replies.ts';
+import { isOnFile, knownFile, type KnownFile } from '../../../core/cases/dialogue/known-file.ts';
+import { bareNumber } from '../../../core/cases/dialogue/mismatch.ts';
+import { dcnOnFile, fileNumberOf } from '../../../core/cases/dialogue/replies.ts';
+import { fieldsToSend, purgesOneSubmission } from '../../../core/cases/editing/amendment.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import type { Desk } from '../../post/desk.ts';
+import type { Desk } from '../outbox/desk.ts';
 
 export interface Enrolments extends Pick<Desk, 'cases' | 'register' | 'turns'> {
   readonly isOwn: (caseId: string) => boolean;

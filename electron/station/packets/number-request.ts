@@ -1,15 +1,19 @@
 import type { RequestDraft, RequestPartner } from '../../../core/cases/request.ts';
-import { disclosedBy, reviewRequest, type RequestContext } from '../../../core/cases/review-request.ts';
+import {
+  disclosedBy,
+  reviewRequest,
+  type RequestContext,
+} from '../../../core/cases/review/review-request.ts';
 import { textAt } from '../../../core/nist/transaction.ts';
-import { agencyIdentifier, type Agency, type Partner } from '../../../core/partners/partner.ts';
 import type { PartnerImage } from '../../../core/profiles/partner.ts';
 import { quotaCategoryOf } from '../../../core/profiles/pruem/limits.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import { takeSerial } from '../../numbers/serials.ts';
-import { quotaLeft, spendQuota } from '../../partners/quotas.ts';
-import { partnersIn } from '../../partners/store.ts';
-import { checkSource } from '../../post/disclosure.ts';
-import type { Context, Shift } from '../context.ts';
+import { agencyIdentifier, type Agency, type Partner } from '../../../core/station/partners/partner.ts';
+import { takeSerial } from '../../../services/numbers/serials.ts';
+import { quotaLeft, spendQuota } from '../../../services/partners/quotas.ts';
+import { partnersIn } from '../../../services/partners/store.ts';
+import type { Context, Shift } from '../operations/context.ts';
+import { checkSource } from '../outbox/disclosure.ts';
 import { loadRequestImage } from '../vault/request-images.ts';
 import { accepted, type NumberedPacket } from './numbered-packet.ts';
 

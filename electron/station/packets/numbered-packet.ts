@@ -1,6 +1,6 @@
 import type { Draft } from '../../../core/cases/draft.ts';
 import type { EventOf } from '../../../core/cases/events.ts';
-import type { Review } from '../../../core/cases/review.ts';
+import type { Review } from '../../../core/cases/review/review.ts';
 import type { Transaction } from '../../../core/nist/transaction.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { isError } from '../../../core/rules/finding.ts';

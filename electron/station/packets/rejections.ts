@@ -1,6 +1,6 @@
 import type { i18n } from 'i18next';
 import type { Case } from '../../../core/cases/case.ts';
-import { rejectedTcns, type Rejected } from '../../../core/cases/corrections.ts';
+import { rejectedTcns, type Rejected } from '../../../core/cases/review/corrections.ts';
 import { LANGUAGES } from '../../../core/language.ts';
 import type { Transaction } from '../../../core/nist/transaction.ts';
 import { createTranslator } from '../../../locales/index.ts';

@@ -1,11 +1,11 @@
 import { rm, rmdir, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { eventsOf, type Case } from '../../../core/cases/case.ts';
-import { statusOf } from '../../../core/cases/dialogue.ts';
+import { statusOf } from '../../../core/cases/dialogue/dialogue.ts';
 import { fail, type Result } from '../../../core/result.ts';
-import { makeFolder, namesIn, PRIVATE_FILE } from '../disk/files.ts';
-import { markersIn } from '../disk/markers.ts';
-import type { SealedFolder } from './sealed-folder.ts';
+import { makeFolder, namesIn, PRIVATE_FILE } from '../../../services/disk/files.ts';
+import { markersIn } from '../../../services/disk/markers.ts';
+import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
 
 /** An empty file for each case that may have attachments to clear, so that no sweep visits them all. */
 const UNSETTLED = 'unsettled';

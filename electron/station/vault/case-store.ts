@@ -6,10 +6,10 @@ import { draftSchema } from '../../../core/cases/draft.ts';
 import { caseEventSchema } from '../../../core/cases/events.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { OperatorNames } from '../../../core/station/accounts.ts';
-import { isTemporary, namesIn } from '../disk/files.ts';
-import { jsonFormat } from '../disk/formats.ts';
+import { isTemporary, namesIn } from '../../../services/disk/files.ts';
+import { jsonFormat } from '../../../services/disk/formats.ts';
+import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
 import { attachmentStore } from './attachment-store.ts';
-import type { SealedFolder } from './sealed-folder.ts';
 import { upgradeCase } from './upgrade-case.ts';
 
 const caseFormat = jsonFormat<Case>(

@@ -1,9 +1,9 @@
 import { traitsOf } from '../../../core/case-types.ts';
 import { eventsOf, type Case } from '../../../core/cases/case.ts';
-import { statusOf } from '../../../core/cases/dialogue.ts';
+import { statusOf } from '../../../core/cases/dialogue/dialogue.ts';
+import { isPurged } from '../../../core/cases/dialogue/replies.ts';
 import type { Flat } from '../../../core/cases/draft.ts';
-import { currentFlats } from '../../../core/cases/flats.ts';
-import { isPurged } from '../../../core/cases/replies.ts';
+import { currentFlats } from '../../../core/cases/editing/flats.ts';
 import type { CaseIndex, CaseStore } from './case-store.ts';
 import type { Owners } from './owners.ts';
 

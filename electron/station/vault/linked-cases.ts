@@ -1,10 +1,10 @@
 import { traitsOf } from '../../../core/case-types.ts';
 import { latestPacket, type Case } from '../../../core/cases/case.ts';
-import { statusOf } from '../../../core/cases/dialogue.ts';
+import { statusOf } from '../../../core/cases/dialogue/dialogue.ts';
+import { currentFields } from '../../../core/cases/dialogue/replies.ts';
 import { MAX_EARLIER, type EarlierEnrolment, type Holder } from '../../../core/cases/earlier-enrolments.ts';
+import { withEarlier, withoutHolders } from '../../../core/cases/editing/same-prints.ts';
 import { identityIn } from '../../../core/cases/identity.ts';
-import { currentFields } from '../../../core/cases/replies.ts';
-import { withEarlier, withoutHolders } from '../../../core/cases/same-prints.ts';
 import { ok } from '../../../core/result.ts';
 import type { CaseStore } from './case-store.ts';
 import { enrolledFlats, type EnrolmentList } from './enrolment-list.ts';

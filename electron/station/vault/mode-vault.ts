@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Mode } from '../../../core/station/modes.ts';
-import { deriveKey } from '../disk/sealing.ts';
-import { sealedFolder, type SealedFolder } from './sealed-folder.ts';
+import { sealedFolder, type SealedFolder } from '../../../services/disk/sealed-folder.ts';
+import { deriveKey } from '../../../services/disk/sealing.ts';
 
 /** Each mode has a folder and a key of its own. */
 export function vaultOf(dataDir: string, mode: Mode, dataKey: Uint8Array): SealedFolder {

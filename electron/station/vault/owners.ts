@@ -1,6 +1,6 @@
 import { FIRST_AGENCY_ID } from '../../../core/station/agencies.ts';
-import { markersIn } from '../disk/markers.ts';
-import type { SealedFolder } from './sealed-folder.ts';
+import { markersIn } from '../../../services/disk/markers.ts';
+import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
 
 /** Which agency each case belongs to. */
 export interface Owners {

@@ -1,9 +1,9 @@
 import type { Case } from '../../../core/cases/case.ts';
-import { statusOf } from '../../../core/cases/dialogue.ts';
+import { statusOf } from '../../../core/cases/dialogue/dialogue.ts';
 import { readTransaction } from '../../../core/nist/read.ts';
 import type { Transaction } from '../../../core/nist/transaction.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import type { Shift } from '../context.ts';
+import type { Shift } from '../operations/context.ts';
 import { storedPacket, type AttachmentStore } from './attachment-store.ts';
 
 /** A case that may still change, or undefined for one that has not been opened. */

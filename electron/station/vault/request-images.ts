@@ -3,7 +3,7 @@ import { imageRoleSchema } from '../../../core/cases/draft.ts';
 import type { ImageRef } from '../../../core/contract/images.ts';
 import type { PartnerImage } from '../../../core/profiles/partner.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import { jsonFormat } from '../disk/formats.ts';
+import { jsonFormat } from '../../../services/disk/formats.ts';
 import { requestImageName, type AttachmentStore } from './attachment-store.ts';
 
 const minutiaSchema = z.object({

@@ -1,4 +1,4 @@
-import type { Context, Shift } from '../context.ts';
+import type { Context, Shift } from '../operations/context.ts';
 
 /** An image is stored before any draft names it, and a crash can hold that draft back for a while. */
 const GRACE_MS = 24 * 60 * 60 * 1000;

@@ -1,10 +1,10 @@
-import { withOwnerNoted } from '../../../core/cases/attempts.ts';
 import type { Case } from '../../../core/cases/case.ts';
-import { currentReplies, isAnswer } from '../../../core/cases/dialogue.ts';
+import { currentReplies, isAnswer } from '../../../core/cases/dialogue/dialogue.ts';
+import { summariseReply } from '../../../core/cases/dialogue/replies.ts';
+import { reportsMatch } from '../../../core/cases/dialogue/search-result.ts';
 import type { Draft } from '../../../core/cases/draft.ts';
+import { withOwnerNoted } from '../../../core/cases/editing/attempts.ts';
 import type { CaseEvent } from '../../../core/cases/events.ts';
-import { summariseReply } from '../../../core/cases/replies.ts';
-import { reportsMatch } from '../../../core/cases/search-result.ts';
 import { dashedDate, localDate } from '../../../core/dates.ts';
 import { readTransaction } from '../../../core/nist/read.ts';
 import type { OperatorNames } from '../../../core/station/accounts.ts';

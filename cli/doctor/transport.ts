@@ -1,0 +1,14 @@
+import { join } from 'node:path';
+import { namesIn } from '../../services/disk/files.ts';
+import { TRANSPORT_PLACE } from '../../services/transport/stored-settings.ts';
+import { verdict, type Examined, type Verdict } from './check.ts';
+
+/** The settings are sealed, so all that can be known without a password is whether there are any. */
+export function checkTransports({ dataDir }: Examined): Promise<Verdict[]> {
+  return Promise.all(
+    ['production', 'test'].map(async (mode) => {
+      const isSaved = (await namesIn(join(dataDir, mode))).includes(TRANSPORT_PLACE);
+      return verdict('note', isSaved ? 'transport.saved' : 'transport.unset', { mode });
+    }),
+  );
+}

@@ -1,9 +1,0 @@
-// The pool calls these by name. Each takes one plain value and promises a `Result`.
-
-export * from './jobs/cards.ts';
-export * from './jobs/flats.ts';
-export * from './jobs/frames.ts';
-export * from './jobs/inspection.ts';
-export * from './jobs/rtid.ts';
-export * from './jobs/steps.ts';
-export * from './jobs/warm-up.ts';

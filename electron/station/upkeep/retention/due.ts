@@ -1,0 +1,38 @@
+import { latestPacket } from '../../../../core/cases/case.ts';
+import { corrected } from '../../../../core/cases/retention/clock.ts';
+import { hasPeriod, isSettled, lastActivity } from '../../../../core/cases/retention/policy.ts';
+import type { DueCase } from '../../../../core/contract/retention.ts';
+import { DAY_MS } from '../../../../core/dates.ts';
+import { ok } from '../../../../core/result.ts';
+import { withFiles } from '../../../../services/disk/file-problems.ts';
+import type { Watch } from '../../jobs/long-work.ts';
+import { withCase } from '../../outbox/desk.ts';
+import type { Archivist, RetentionRecord } from './archivist.ts';
+
+/** The cases whose period had ended by `asOf`. One that cannot be read is never among them. */
+export async function findDue(
+  { desk }: Archivist,
+  { policy, clock, returned }: RetentionRecord,
+  asOf: number,
+  { signal, report }: Watch,
+): Promise<DueCase[]> {
+  const due: DueCase[] = [];
+  /** Enrolments that an amendment or a purge has yet to be applied to. */
+  const awaited = new Set<string | undefined>();
+  const caseIds = hasPeriod(policy) ? Object.keys(desk.cases.revisions()) : [];
+  for (const [index, caseId] of caseIds.entries()) {
+    signal?.throwIfAborted();
+    report?.(index / caseIds.length);
+    const read = await withFiles(caseId, () => withCase(desk, caseId, ok));
+    if (!read.ok) continue;
+    const { revision, draft } = read.value;
+    const days = policy.days[draft.type];
+    const since = Math.max(corrected(clock, lastActivity(read.value)), returned[caseId] ?? 0);
+    if (!isSettled(read.value)) awaited.add(draft.about?.caseId);
+    else if (days !== null && since + days * DAY_MS <= asOf) {
+      const { tcn } = latestPacket(read.value)!;
+      due.push({ caseId, revision, type: draft.type, tcn, since: new Date(since).toISOString() });
+    }
+  }
+  return due.filter(({ caseId }) => !awaited.has(caseId)).sort((a, b) => a.since.localeCompare(b.since));
+}

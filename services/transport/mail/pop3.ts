@@ -1,0 +1,127 @@
+import { once } from 'node:events';
+import { connect, isIP, type Socket } from 'node:net';
+import { connect as connectTls } from 'node:tls';
+import { hasCode } from '../../disk/file-problems.ts';
+import { MAX_INCOMING_BYTES } from '../limits.ts';
+import type { Link } from './link.ts';
+import type { Listed } from './listed.ts';
+
+/** In bytes. Doubled full stops can make a message longer than its stated size. */
+const LONGEST_ANSWER = 2 * MAX_INCOMING_BYTES;
+
+/** RFC 1939. Bytes are held as Latin-1, which changes none of them. */
+interface Dialogue {
+  /** One line. With no command, the greeting. */
+  ask(command?: string): Promise<void>;
+  askForText(command: string): Promise<string>;
+}
+
+function failure(code: string, message = code): Error {
+  return Object.assign(new Error(message), { code });
+}
+
+function dialogueOn(socket: Socket): Dialogue {
+  const chunks: AsyncIterator<Buffer> = socket.iterator({ destroyOnReturn: false });
+  let unread = '';
+
+  async function readThrough(ending: string): Promise<string> {
+    const parts: string[] = [];
+    let length = 0;
+    while (!unread.includes(ending)) {
+      const chunk = await chunks.next();
+      if (chunk.done) throw failure('ECONNRESET');
+      length += chunk.value.length;
+      if (length > LONGEST_ANSWER) throw failure('EMSGSIZE');
+      parts.push(unread.slice(0, -ending.length));
+      unread = unread.slice(-ending.length) + chunk.value.toString('latin1');
+    }
+    const end = unread.indexOf(ending) + ending.length;
+    parts.push(unread.slice(0, end));
+    unread = unread.slice(end);
+    return parts.join('');
+  }
+
+  async function ask(command?: string): Promise<void> {
+    if (command) socket.write(`${command}\r\n`);
+    const status = await readThrough('\r\n');
+    if (status.startsWith('+OK')) return;
+    const verb = command?.split(' ')[0] ?? 'POP3';
+    // RFC 2449 and 3206: these refusals are no fault of the password.
+    const isSignIn = /^(USER|PASS)$/.test(verb) && !/\[(IN-USE|LOGIN-DELAY|SYS\/)/.test(status);
+    throw Object.assign(failure(isSignIn ? 'EAUTH' : 'EPROTOCOL', verb), { response: status });
+  }
+
+  return {
+    ask,
+    async askForText(command) {
+      await ask(command);
+      // With a line break before it, the first line is like any other.
+      unread = `\r\n${unread}`;
+      const text = await readThrough('\r\n.\r\n');
+      return text.slice(0, -'.\r\n'.length).replaceAll('\r\n.', '\r\n').slice('\r\n'.length);
+    },
+  };
+}
+
+/** RETR marks a message as read on many servers. TOP does not, but is optional and may be cut short. */
+async function download(dialogue: Dialogue, number: string, size: number): Promise<Uint8Array> {
+  const peeked = await dialogue.askForText(`TOP ${number} ${MAX_INCOMING_BYTES}`).catch((error: unknown) => {
+    if (hasCode(error, 'EPROTOCOL')) return undefined;
+    throw error;
+  });
+  return Buffer.from(
+    peeked?.length === size ? peeked : await dialogue.askForText(`RETR ${number}`),
+    'latin1',
+  );
+}
+
+async function list(dialogue: Dialogue): Promise<Listed[]> {
+  const table = async (command: string): Promise<Map<string, string>> => {
+    const rows = (await dialogue.askForText(command)).matchAll(/^(\d+) +(\S+)/gm);
+    return new Map([...rows].map(([, number, value]) => [number!, value!]));
+  };
+  const sizes = await table('LIST');
+  return [...(await table('UIDL'))].map(([number, id]) => ({
+    id,
+    size: Number(sizes.get(number)),
+    download: () => download(dialogue, number, Number(sizes.get(number))),
+    remove: () => dialogue.ask(`DELE ${number}`),
+  }));
+}
+
+/** Gives `work` the mailbox, oldest first. Removals take effect only if the visit ends well. */
+export async function visitPop3<T>(link: Link, work: (listing: Listed[]) => Promise<T>): Promise<T> {
+  const { host, port, security } = link;
+  const watched = (socket: Socket): Socket =>
+    socket
+      .setTimeout(link.patienceMs, () => socket.destroy(failure('ETIMEDOUT')))
+      // The next read reports it.
+      .on('error', () => undefined);
+
+  link.signal?.throwIfAborted();
+  let socket = watched(connect({ host, port }));
+  link.signal?.addEventListener('abort', () => socket.destroy(new Error('Cancelled')));
+  try {
+    await once(socket, 'connect');
+    if (security === 'starttls') {
+      // Dropped afterwards, with anything else that came in the clear (RFC 2595 4).
+      const inTheClear = dialogueOn(socket);
+      await inTheClear.ask();
+      await inTheClear.ask('STLS');
+    }
+    if (security !== 'none') {
+      socket.setTimeout(0);
+      socket = watched(connectTls({ ...link.tls, socket, host, servername: isIP(host) ? undefined : host }));
+      await once(socket, 'secureConnect');
+    }
+    const dialogue = dialogueOn(socket);
+    if (security !== 'starttls') await dialogue.ask();
+    await dialogue.ask(`USER ${link.username}`);
+    await dialogue.ask(`PASS ${link.password}`);
+    const result = await work(await list(dialogue));
+    await dialogue.ask('QUIT');
+    return result;
+  } finally {
+    socket.destroy();
+  }
+}
