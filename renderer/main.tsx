@@ -1,14 +1,14 @@
-import './styles/index.css';
+import './index.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { I18nextProvider } from 'react-i18next';
-import { App } from './app/app.tsx';
-import { translator } from './app/language.ts';
-import { inspectDroppedFiles } from './inspector/dropped-files.ts';
-import { followLocks } from './lock/lock.ts';
-import { flushDraft } from './open-case/editing.ts';
-import { hasUnsavedWork } from './open-case/errands.ts';
-import { startStation } from './station/store.ts';
+import { translator } from './shared/language.ts';
+import { flushDraft } from './shared/open-case/editing.ts';
+import { hasUnsavedWork } from './shared/open-case/tasks.ts';
+import { startStation } from './shared/station/store.ts';
+import { App } from './shell/app.tsx';
+import { followLocks } from './shell/lock/lock.ts';
+import { inspectDroppedFiles } from './workflows/inspector/dropped-files.ts';
 
 // A file dropped beside its target would otherwise replace the page.
 addEventListener('dragover', (event) => event.preventDefault());

@@ -5,7 +5,7 @@ import { axeFaults, ONLY_ENGLISH } from './support/screen.ts';
 
 /** Read as text, because the router runs only in a page. */
 function routersPages() {
-  const source = readFileSync(new URL('../../renderer/app/route.ts', import.meta.url), 'utf8');
+  const source = readFileSync(new URL('../../renderer/shared/route.ts', import.meta.url), 'utf8');
   return /PAGE_NAMES = \[(.*?)\]/s.exec(source)![1]!.match(/[\w-]+/g)!;
 }
 

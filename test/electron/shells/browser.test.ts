@@ -8,7 +8,7 @@ import { MAX_MESSAGE_BYTES } from '../../../core/wire.ts';
 import { serveStation } from '../../../electron/shells/browser/server.ts';
 import { UNATTENDED_MS } from '../../../electron/shells/browser/tabs.ts';
 import { answerAppRequest, APP_URL } from '../../../electron/shells/desktop/app-scheme.ts';
-import { hostOverSocket } from '../../../renderer/host/socket.ts';
+import { hostOverSocket } from '../../../renderer/shared/host/socket.ts';
 import { errorOf, valueOf } from '../../support/results.ts';
 import { recordingStation } from './recording-station.ts';
 import { PATHS_OUTSIDE, rendererFolder } from './renderer-folder.ts';

@@ -9,7 +9,7 @@ import { expect, onTestFinished } from 'vitest';
 import { WebSocket as NodeSocket } from 'ws';
 import { FLAT_POSITIONS } from '../../../core/fingers/positions.ts';
 import { synthesiseFlat } from '../../../core/imaging/synthetic/flat.ts';
-import { hostOverSocket } from '../../../renderer/host/socket.ts';
+import { hostOverSocket } from '../../../renderer/shared/host/socket.ts';
 import { greyPng } from '../../support/images.ts';
 import { valueOf } from '../../support/results.ts';
 import { scratchFolder } from '../../support/scratch.ts';

@@ -1,0 +1,82 @@
+import { Plus } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Account } from '../../../core/station/accounts.ts';
+import { host } from '../../shared/host/host.ts';
+import { useSession } from '../../shared/station/store.ts';
+import { ListTable, RowButton } from '../../shared/ui/list-table.tsx';
+import { Badge, ProblemNotice } from '../../shared/ui/notice.tsx';
+import { Page } from '../../shared/ui/page.tsx';
+import { OnceRead } from '../../shared/ui/reading.tsx';
+import { useRequest } from '../../shared/ui/use-request.ts';
+import { AccountDialog } from './account-dialog.tsx';
+import { KeyRenewal } from './key-renewal.tsx';
+import { ResetDialog } from './reset-dialog.tsx';
+import { useDirectory } from './use-directory.ts';
+
+const COLUMNS = ['accounts.name', 'account.username', 'accounts.roles', 'accounts.agency', 'accounts.state'];
+
+type Task = { kind: 'edit'; account?: Account } | { kind: 'reset'; account: Account };
+
+export function AccountsPage(): ReactElement {
+  const { t } = useTranslation();
+  const { operator } = useSession();
+  const { reading, amend } = useDirectory();
+  const [task, setTask] = useState<Task>();
+  const unlocking = useRequest();
+  const agencies = reading.result?.ok ? reading.result.value.agencies : [];
+  const dialog = { amend, onClose: () => setTask(undefined) };
+
+  const row = (account: Account): ReactElement => {
+    const { id, name, username, roles, agencyId, isLockedOut } = account;
+    const button = (key: string, onClick: () => void): ReactElement => (
+      <RowButton label={t(`accounts.${key}`)} subject={username} onClick={onClick} />
+    );
+    return (
+      <tr key={id}>
+        <th scope="row">{name}</th>
+        <td>{username}</td>
+        <td>{roles.map((role) => t(`accounts.role-names.${role}`)).join(', ')}</td>
+        <td>{agencies.find((agency) => agency.id === agencyId)?.name}</td>
+        <td>
+          <AccountState account={account} />
+        </td>
+        <td>
+          {isLockedOut &&
+            button('unlock', () => void unlocking.send(() => amend(host.unlockAccount({ accountId: id }))))}
+          {id !== operator.id && button('reset', () => setTask({ kind: 'reset', account }))}
+          {button('edit', () => setTask({ kind: 'edit', account }))}
+        </td>
+      </tr>
+    );
+  };
+
+  return (
+    <Page
+      title={t('app.pages.accounts')}
+      aside={
+        reading.result?.ok && (
+          <button className="button primary" onClick={() => setTask({ kind: 'edit' })}>
+            <Plus /> {t('accounts.add')}
+          </button>
+        )
+      }
+    >
+      <ProblemNotice problem={unlocking.refusal} />
+      <OnceRead reading={reading}>
+        {({ accounts }) => <ListTable columns={COLUMNS}>{accounts.map(row)}</ListTable>}
+      </OnceRead>
+      <KeyRenewal />
+      {task?.kind === 'edit' && <AccountDialog account={task.account} agencies={agencies} {...dialog} />}
+      {task?.kind === 'reset' && <ResetDialog account={task.account} {...dialog} />}
+    </Page>
+  );
+}
+
+function AccountState({ account }: { account: Account }): ReactElement {
+  const { t } = useTranslation();
+  if (account.isDisabled) return <Badge tone="warning">{t('accounts.states.disabled')}</Badge>;
+  if (account.isLockedOut) return <Badge tone="error">{t('accounts.states.locked-out')}</Badge>;
+  if (account.mustChangePassword) return <Badge tone="info">{t('accounts.temporary')}</Badge>;
+  return <Badge tone="success">{t('accounts.states.active')}</Badge>;
+}

@@ -1,0 +1,31 @@
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Account } from '../../../core/station/accounts.ts';
+import { passwordFault, TemporaryPasswordInput } from '../../shared/fields/password-inputs.tsx';
+import { host } from '../../shared/host/host.ts';
+import { FormDialog } from '../../shared/ui/form-dialog.tsx';
+import { useRequest } from '../../shared/ui/use-request.ts';
+import type { Amend } from './use-directory.ts';
+
+interface Props {
+  account: Account;
+  amend: Amend;
+  onClose: () => void;
+}
+
+export function ResetDialog({ account, amend, onClose }: Props): ReactElement {
+  const { t } = useTranslation();
+  const [password, setPassword] = useState('');
+  const request = useRequest({ password: passwordFault(password) });
+  return (
+    <FormDialog
+      title={t('accounts.reset-title', { username: account.username })}
+      action={t('accounts.reset-confirm')}
+      request={request}
+      onSubmit={() => amend(host.resetPassword({ accountId: account.id, password }))}
+      onClose={onClose}
+    >
+      <TemporaryPasswordInput request={request} value={password} onChange={setPassword} />
+    </FormDialog>
+  );
+}

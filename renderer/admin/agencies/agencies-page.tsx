@@ -1,0 +1,54 @@
+import { Plus } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { firstAgency, type AgencyProfile } from '../../../core/station/agencies.ts';
+import { useSession } from '../../shared/station/store.ts';
+import { ListTable, RowButton } from '../../shared/ui/list-table.tsx';
+import { Page } from '../../shared/ui/page.tsx';
+import { OnceRead } from '../../shared/ui/reading.tsx';
+import { useDirectory } from '../accounts/use-directory.ts';
+import { AgencyDialog } from './agency-dialog.tsx';
+
+const COLUMNS = ['agencies.name', 'nist.fields.OAI', 'agencies.transactions', 'agencies.purges'];
+
+export function AgenciesPage(): ReactElement {
+  const { t } = useTranslation();
+  const { settings } = useSession();
+  const { reading, amend } = useDirectory();
+  const [edited, setEdited] = useState<AgencyProfile>();
+
+  // Agencies that share a station mostly share its destination and location too.
+  const add = (): void => setEdited({ ...firstAgency({ ...settings, agency: '' }), id: crypto.randomUUID() });
+
+  const row = (profile: AgencyProfile): ReactElement => (
+    <tr key={profile.id}>
+      <th scope="row">{profile.name}</th>
+      <td>{profile.agency}</td>
+      <td>{profile.transactions.map((type) => t(`cases.types.${type}`)).join(', ') || t('app.none')}</td>
+      <td>
+        {profile.transactions.includes('IMP') &&
+          t(profile.purgeNeedsSupervisor ? 'agencies.supervised' : 'agencies.unsupervised')}
+      </td>
+      <td>
+        <RowButton label={t('accounts.edit')} subject={profile.name} onClick={() => setEdited(profile)} />
+      </td>
+    </tr>
+  );
+
+  return (
+    <Page
+      title={t('app.pages.agencies')}
+      aside={
+        <button className="button primary" onClick={add}>
+          <Plus /> {t('agencies.add')}
+        </button>
+      }
+    >
+      <p className="lead">{t('agencies.lead')}</p>
+      <OnceRead reading={reading}>
+        {({ agencies }) => <ListTable columns={COLUMNS}>{agencies.map(row)}</ListTable>}
+      </OnceRead>
+      {edited && <AgencyDialog before={edited} amend={amend} onClose={() => setEdited(undefined)} />}
+    </Page>
+  );
+}

@@ -1,0 +1,87 @@
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { CASE_TYPES, isRequestType } from '../../../core/case-types.ts';
+import { problem } from '../../../core/result.ts';
+import { agencySchema, identifiersOf, type AgencyProfile } from '../../../core/station/agencies.ts';
+import { checkSettings } from '../../../core/station/checks.ts';
+import { DEFAULT_SETTINGS } from '../../../core/station/settings.ts';
+import { controlId } from '../../shared/fields/field-input.tsx';
+import { host } from '../../shared/host/host.ts';
+import { Checkbox } from '../../shared/ui/choices.tsx';
+import { FormDialog } from '../../shared/ui/form-dialog.tsx';
+import { TextInput } from '../../shared/ui/text-input.tsx';
+import { TickList } from '../../shared/ui/tick-list.tsx';
+import { emptyFault, useRequest } from '../../shared/ui/use-request.ts';
+import type { Amend } from '../accounts/use-directory.ts';
+import { IdentifierInputs } from './identifier-inputs.tsx';
+
+interface Props {
+  /** A new profile has no name yet. */
+  before: AgencyProfile;
+  amend: Amend;
+  onClose: () => void;
+}
+
+export function AgencyDialog({ before, amend, onClose }: Props): ReactElement {
+  const { t } = useTranslation();
+  const [profile, setProfile] = useState(before);
+  const change = (part: Partial<AgencyProfile>): void => setProfile({ ...profile, ...part });
+  const name = profile.name.trim();
+  const settings = { ...DEFAULT_SETTINGS, ...identifiersOf(profile) };
+  const findings = checkSettings(settings);
+  const request = useRequest({
+    name: agencySchema.shape.name.safeParse(name).success ? emptyFault(name) : problem('agencies.long-name'),
+    ...Object.fromEntries(findings.map((finding) => [controlId(finding), finding])),
+  });
+
+  return (
+    <FormDialog
+      title={before.name ? t('agencies.edit-title', { name: before.name }) : t('agencies.add')}
+      action={t('agencies.save')}
+      request={request}
+      wide
+      onSubmit={() => amend(host.saveAgency({ ...profile, name }))}
+      onClose={onClose}
+    >
+      <div className="columns">
+        <div>
+          <TextInput
+            id="name"
+            label={t('agencies.name')}
+            note={t('agencies.name-note')}
+            error={request.errorAt('name')}
+            value={profile.name}
+            onChange={(typed) => change({ name: typed })}
+          />
+          <IdentifierInputs
+            settings={settings}
+            findings={findings}
+            insist={request.insist}
+            onChange={(changed) => change(identifiersOf(changed))}
+          />
+        </div>
+        <div>
+          <TickList
+            id="transactions"
+            label={t('agencies.transactions')}
+            choices={CASE_TYPES.map((type) => ({
+              value: type,
+              ...(isRequestType(type)
+                ? { label: t(`cases.types.${type}`), note: t('agencies.request-note') }
+                : { label: `${t(`cases.types.${type}`)} (${type})` }),
+            }))}
+            value={profile.transactions}
+            onChange={(transactions) => change({ transactions })}
+          />
+          {profile.transactions.includes('IMP') && (
+            <Checkbox
+              label={t('agencies.needs-supervisor')}
+              checked={profile.purgeNeedsSupervisor}
+              onChange={(purgeNeedsSupervisor) => change({ purgeNeedsSupervisor })}
+            />
+          )}
+        </div>
+      </div>
+    </FormDialog>
+  );
+}

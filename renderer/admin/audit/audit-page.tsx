@@ -1,0 +1,85 @@
+import { Download, ShieldCheck } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Verdict } from '../../../core/audit/entries.ts';
+import type { AuditFilter } from '../../../core/audit/filter.ts';
+import type { Problem } from '../../../core/result.ts';
+import { host } from '../../shared/host/host.ts';
+import { Refusal } from '../../shared/ui/form-ending.tsx';
+import { Notice } from '../../shared/ui/notice.tsx';
+import { Page } from '../../shared/ui/page.tsx';
+import { taking, useRequest } from '../../shared/ui/use-request.ts';
+import { WorkProgress } from '../../shared/ui/work-progress.tsx';
+import { EntryList } from './entry-list.tsx';
+import { createExporter } from './exporter.ts';
+import { Filters } from './filters.tsx';
+import './audit.css';
+
+/** The latest that was begun, with its outcome once it has one. */
+type Work = { kind: 'verifying'; verdict?: Verdict } | { kind: 'exporting'; count?: number };
+
+export function AuditPage(): ReactElement {
+  const { t, i18n } = useTranslation();
+  const [search, setSearch] = useState<{ filter: AuditFilter; count: number }>({ filter: {}, count: 0 });
+  const [work, setWork] = useState<Work>();
+  const [exporter] = useState(createExporter);
+  const request = useRequest();
+
+  function verify(): Promise<Problem | undefined> {
+    setWork({ kind: 'verifying' });
+    return taking(host.verifyAudit(), (verdict) => setWork({ kind: 'verifying', verdict }));
+  }
+
+  function save(): Promise<Problem | undefined> {
+    setWork({ kind: 'exporting' });
+    return taking(exporter.run(search.filter, i18n), (count) => setWork({ kind: 'exporting', count }));
+  }
+
+  const actions = (
+    <div className="actions">
+      <button className="button" onClick={() => void request.send(verify)}>
+        <ShieldCheck /> {t('audit.verify')}
+      </button>
+      <button className="button" onClick={() => void request.send(save)}>
+        <Download /> {t('audit.export')}
+      </button>
+    </div>
+  );
+  return (
+    <Page title={t('audit.title')} aside={actions}>
+      {request.isBusy && work?.kind === 'verifying' && (
+        <WorkProgress
+          label={t('audit.verifying')}
+          read={host.readAuditProgress}
+          cancel={host.cancelVerifyAudit}
+        />
+      )}
+      {request.isBusy && work?.kind === 'exporting' && (
+        <WorkProgress label={t('audit.exporting')} read={exporter.progress} cancel={exporter.cancel} />
+      )}
+      <Refusal request={request} />
+      {work?.kind === 'verifying' && work.verdict && <VerdictNotice verdict={work.verdict} />}
+      {work?.kind === 'exporting' && work.count !== undefined && (
+        <Notice tone="success">{t('audit.exported', { count: work.count })}</Notice>
+      )}
+      <Filters onApply={(filter) => setSearch({ filter, count: search.count + 1 })} />
+      <EntryList key={search.count} filter={search.filter} />
+    </Page>
+  );
+}
+
+function VerdictNotice({ verdict: { head, faults } }: { verdict: Verdict }): ReactElement {
+  const { t } = useTranslation();
+  if (faults.length === 0)
+    return <Notice tone="success">{t('audit.whole', { sequence: head.sequence })}</Notice>;
+  return (
+    <Notice tone="error">
+      <p>{t('audit.broken')}</p>
+      <ul>
+        {faults.map(({ kind, from, to }, index) => (
+          <li key={index}>{t(`audit.faults.${kind}`, { from, to, count: to - from + 1 })}</li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}

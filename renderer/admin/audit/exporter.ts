@@ -1,0 +1,51 @@
+import type { i18n } from 'i18next';
+import { csvOf } from '../../../core/audit/csv.ts';
+import type { AuditFilter } from '../../../core/audit/filter.ts';
+import type { Progress } from '../../../core/contract/progress.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import { currentLanguage } from '../../shared/language.ts';
+import { download } from '../../shared/ui/download.ts';
+import { unlessCancelled } from '../../shared/ui/unless-cancelled.ts';
+import { gather } from './gather.ts';
+import { localTime, spreadsheetRows } from './wording.ts';
+
+/** A file of about 30 MB, which the page builds in memory. */
+const MAX_EXPORTED = 100_000;
+
+interface Exporter {
+  /** Gives the number of entries saved. */
+  readonly run: (filter: AuditFilter, translator: i18n) => Promise<Result<number>>;
+  readonly progress: () => Promise<Result<Progress>>;
+  readonly cancel: () => Promise<void>;
+}
+
+/** Saves the entries that match a filter as CSV, one export at a time. */
+export function createExporter(): Exporter {
+  let fraction = 0;
+  let abort = new AbortController();
+  return {
+    async run(filter, translator) {
+      fraction = 0;
+      abort = new AbortController();
+      const { signal } = abort;
+      const read = await unlessCancelled(
+        gather({ filter, limit: MAX_EXPORTED + 1 }, ({ next = 0, head }) => {
+          // The log is read from its head backwards.
+          fraction = 1 - next / (head.sequence + 1);
+          return !signal.aborted;
+        }),
+        signal,
+      );
+      if (!read) return fail('host.cancelled');
+      if (!read.ok) return read;
+      const { entries } = read.value;
+      if (entries.length > MAX_EXPORTED) return fail('audit.too-many', { limit: MAX_EXPORTED });
+      const [today] = localTime(new Date().toISOString()).split(' ');
+      const csv = csvOf(spreadsheetRows(entries.reverse(), translator), currentLanguage());
+      download(`audit-${today}.csv`, new TextEncoder().encode(csv));
+      return ok(entries.length);
+    },
+    progress: () => Promise.resolve(ok({ fraction })),
+    cancel: () => Promise.resolve(abort.abort()),
+  };
+}

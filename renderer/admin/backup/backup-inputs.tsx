@@ -1,0 +1,63 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { MIN_PASSWORD_LENGTH } from '../../../core/station/accounts.ts';
+import { passwordFault, repeatFault, type NewPassword } from '../../shared/fields/password-inputs.tsx';
+import { TextInput } from '../../shared/ui/text-input.tsx';
+import type { Faults, FormRequest } from '../../shared/ui/use-request.ts';
+
+/** Starts each control's id, since two forms share the page. */
+type FormName = 'backup' | 'schedule';
+
+/** A password that `isHeld` already may be left empty. */
+export function passwordFaults(form: FormName, chosen: NewPassword, isHeld = false): Faults {
+  return {
+    [`${form}-password`]: isHeld && chosen.password === '' ? undefined : passwordFault(chosen.password),
+    [`${form}-repeat`]: repeatFault(chosen),
+  };
+}
+
+interface Props<T> {
+  form: FormName;
+  request: FormRequest;
+  value: T;
+  onChange: (value: T) => void;
+}
+
+export function FolderInput({ form, request, ...input }: Props<string>): ReactElement {
+  const { t } = useTranslation();
+  const id = `${form}-folder`;
+  return (
+    <TextInput
+      id={id}
+      label={t('backup.folder')}
+      note={t('backup.folder-note')}
+      error={request.errorAt(id)}
+      {...input}
+    />
+  );
+}
+
+/** Asked twice, since a slip would show only on the day that the backup is needed. */
+export function PasswordInputs(props: Props<NewPassword> & { isHeld?: boolean }): ReactElement {
+  const { form, request, value, isHeld, onChange } = props;
+  const { t } = useTranslation();
+  const input = (name: keyof NewPassword, label: string, note?: string): ReactElement => (
+    <TextInput
+      id={`${form}-${name}`}
+      type="password"
+      autoComplete="new-password"
+      label={label}
+      note={note}
+      error={request.errorAt(`${form}-${name}`)}
+      value={value[name]}
+      onChange={(typed) => onChange({ ...value, [name]: typed })}
+    />
+  );
+  const note = t(isHeld ? 'backup.password-kept' : 'backup.password-note', { min: MIN_PASSWORD_LENGTH });
+  return (
+    <>
+      {input('password', t('backup.password'), note)}
+      {input('repeat', t('backup.password-again'))}
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { NumbersView } from '../../../core/contract/numbers.ts';
+import type { Result } from '../../../core/result.ts';
+import { spelledInstant } from '../../shared/format.ts';
+import { host } from '../../shared/host/host.ts';
+import { useLanguage } from '../../shared/language.ts';
+import { FormCard } from '../../shared/ui/form-card.tsx';
+import { Page } from '../../shared/ui/page.tsx';
+import { OnceRead, useReading } from '../../shared/ui/reading.tsx';
+import { TextInput } from '../../shared/ui/text-input.tsx';
+import { emptyFault, taking, useRequest } from '../../shared/ui/use-request.ts';
+import { SeriesForm } from './series-form.tsx';
+import { refreshNumberWarnings } from './store.ts';
+
+const readNumbers = (): Promise<Result<NumbersView>> => host.readNumbers({});
+
+export function NumbersPage(): ReactElement {
+  const { t } = useTranslation();
+  const reading = useReading(readNumbers);
+  return (
+    <Page title={t('numbers.title')}>
+      <p className="lead">{t('numbers.how')}</p>
+      <OnceRead reading={reading}>
+        {({ heldSince, series }) => (
+          <>
+            {heldSince && <HeldCounters since={heldSince} onConfirmed={reading.refresh} />}
+            <div className="columns uneven">
+              {series.map((each) => (
+                <SeriesForm key={`${each.agency} ${each.mode}`} initial={each} />
+              ))}
+              <OtherAgency onRead={reading.replace} />
+            </div>
+          </>
+        )}
+      </OnceRead>
+    </Page>
+  );
+}
+
+function HeldCounters({ since, onConfirmed }: { since: string; onConfirmed: () => void }): ReactElement {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  const request = useRequest();
+
+  function release(): Promise<void> {
+    onConfirmed();
+    return refreshNumberWarnings();
+  }
+
+  return (
+    <FormCard
+      title={t('numbers.restored')}
+      lead={t('numbers.check', { date: spelledInstant(since, language) })}
+      action={t('numbers.confirm')}
+      request={request}
+      onSubmit={() => taking(host.confirmNumbers(), release)}
+    />
+  );
+}
+
+function OtherAgency({ onRead }: { onRead: (view: NumbersView) => void }): ReactElement {
+  const { t } = useTranslation();
+  const [typed, setTyped] = useState('');
+  const agency = typed.trim().toUpperCase();
+  const request = useRequest(
+    { 'other-agency': emptyFault(agency) },
+    { 'station.bad-agency': 'other-agency' },
+  );
+  return (
+    <FormCard
+      title={t('numbers.other')}
+      lead={t('numbers.other-note')}
+      action={t('numbers.show')}
+      success={t('numbers.shown')}
+      request={request}
+      onSubmit={() => taking(host.readNumbers({ agency }), onRead)}
+    >
+      <TextInput
+        id="other-agency"
+        label={t('nist.fields.OAI')}
+        tag="1.008"
+        error={request.errorAt('other-agency')}
+        value={typed}
+        onChange={setTyped}
+      />
+    </FormCard>
+  );
+}

@@ -1,0 +1,47 @@
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { AnswerOf } from '../../../core/host.ts';
+import { host } from '../../shared/host/host.ts';
+import { FormCard } from '../../shared/ui/form-card.tsx';
+import { Notice } from '../../shared/ui/notice.tsx';
+import { pathRefusalsAt } from '../../shared/ui/path-refusals.ts';
+import { TextInput } from '../../shared/ui/text-input.tsx';
+import { emptyFault, taking, useRequest } from '../../shared/ui/use-request.ts';
+import { WorkProgress } from '../../shared/ui/work-progress.tsx';
+
+export function BringBack(): ReactElement {
+  const { t } = useTranslation();
+  const [path, setPath] = useState('');
+  const [outcome, setOutcome] = useState<AnswerOf<'restoreArchive'>>();
+  const request = useRequest({ 'archive-path': emptyFault(path) }, pathRefusalsAt('archive-path'));
+  return (
+    <FormCard
+      title={t('retention.archives')}
+      action={t('retention.bring-back')}
+      request={request}
+      onSubmit={() => taking(host.restoreArchive({ path }), setOutcome)}
+    >
+      <TextInput
+        id="archive-path"
+        label={t('retention.path')}
+        note={t('retention.path-note')}
+        error={request.errorAt('archive-path')}
+        value={path}
+        onChange={setPath}
+      />
+      {request.isBusy && (
+        <WorkProgress
+          label={t('retention.bringing-back')}
+          read={host.readArchiveProgress}
+          cancel={host.cancelRestoreArchive}
+        />
+      )}
+      {request.isDone && outcome && (
+        <Notice tone={outcome.isStopped ? 'warning' : 'success'}>
+          {outcome.isStopped && `${t('retention.bring-back-stopped')} `}
+          {t('retention.brought-back', { ...outcome })}
+        </Notice>
+      )}
+    </FormCard>
+  );
+}

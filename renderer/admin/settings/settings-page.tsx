@@ -1,0 +1,89 @@
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { checkSettings } from '../../../core/station/checks.ts';
+import type { Settings } from '../../../core/station/settings.ts';
+import { saveSettings, useSession } from '../../shared/station/store.ts';
+import { ErrorSummary } from '../../shared/ui/error-summary.tsx';
+import { FormEnding } from '../../shared/ui/form-ending.tsx';
+import { Form } from '../../shared/ui/form.tsx';
+import { Badge } from '../../shared/ui/notice.tsx';
+import { Page } from '../../shared/ui/page.tsx';
+import { useRequest } from '../../shared/ui/use-request.ts';
+import { IdentifierInputs } from '../agencies/identifier-inputs.tsx';
+import { CountSelect } from './count-select.tsx';
+import { EnrolmentInputs } from './enrolment-inputs.tsx';
+import { LanguageInput } from './language-input.tsx';
+import { Readiness } from './readiness.tsx';
+import { replyFaults, ReplyInputs } from './reply-inputs.tsx';
+import { settingsSummary } from './settings-summary.ts';
+
+const IDLE_MINUTES = [1, 2, 5, 10, 15, 30, 60];
+
+export function SettingsPage(): ReactElement {
+  const { t } = useTranslation();
+  const session = useSession();
+  const [settings, setSettings] = useState(session.settings);
+  const [isEdited, setEdited] = useState(false);
+  const [attempts, setAttempts] = useState(0);
+  const request = useRequest(replyFaults(settings));
+  const findings = checkSettings(settings);
+
+  function change(part: Partial<Settings>): void {
+    setSettings({ ...settings, ...part });
+    setEdited(true);
+    request.forget();
+  }
+
+  function submit(): void {
+    if (findings.length > 0) setAttempts(attempts + 1);
+    else void request.send(() => saveSettings(settings));
+  }
+
+  const checked = { settings, findings, insist: attempts > 0, onChange: change };
+  return (
+    <Page title={t('app.pages.settings')}>
+      <Readiness />
+      {attempts > 0 && <ErrorSummary entries={settingsSummary(t, findings)} attempts={attempts} />}
+      <Form className="stack" onSubmit={submit}>
+        <div className="columns uneven">
+          <div className="stack">
+            <section className="card">
+              <h2>{t('settings.agency')}</h2>
+              <IdentifierInputs {...checked} />
+            </section>
+            <section className="card">
+              <h2>{t('settings.replies')}</h2>
+              <ReplyInputs settings={settings} request={request} onChange={change} />
+            </section>
+          </div>
+          <div className="stack">
+            <section className="card">
+              <h2>{t('settings.enrolments')}</h2>
+              <EnrolmentInputs {...checked} />
+            </section>
+            <section className="card">
+              <h2>{t('settings.station')}</h2>
+              <LanguageInput value={settings.language} onChange={(language) => change({ language })} />
+              {session.mode !== 'training' && (
+                <CountSelect
+                  id="idle-minutes"
+                  label={t('settings.idle-minutes')}
+                  usual={IDLE_MINUTES}
+                  value={settings.idleMinutes}
+                  onChange={(idleMinutes) => change({ idleMinutes })}
+                />
+              )}
+            </section>
+          </div>
+        </div>
+        <FormEnding
+          pinned
+          action={t('settings.save')}
+          request={request}
+          success={t('settings.saved')}
+          aside={isEdited && !request.isDone && <Badge tone="warning">{t('settings.unsaved')}</Badge>}
+        />
+      </Form>
+    </Page>
+  );
+}

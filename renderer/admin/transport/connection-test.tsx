@@ -1,0 +1,37 @@
+import { useEffect, useRef, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { TestedStep } from '../../../core/contract/transport.ts';
+import { Notice } from '../../shared/ui/notice.tsx';
+import { problemText } from '../../shared/ui/problem-text.ts';
+import { Working } from '../../shared/ui/working.tsx';
+import './transport.css';
+
+interface Props {
+  /** The way to cancel it while it runs, and then what it found. */
+  test: AbortController | TestedStep[];
+}
+
+export function ConnectionTest({ test }: Props): ReactElement {
+  const { t } = useTranslation();
+  const report = useRef<HTMLDivElement>(null);
+
+  // The form is taller than the window.
+  useEffect(() => {
+    report.current?.scrollIntoView({ block: 'nearest' });
+  }, [test]);
+
+  return (
+    <div className="stack connection-test" ref={report}>
+      {Array.isArray(test) ? (
+        test.map(({ step, problem }) => (
+          <Notice key={step} tone={problem ? 'error' : 'success'}>
+            <strong>{t(`transport.steps.${step}`)}</strong>
+            <div>{problem ? problemText(t, problem) : t(`transport.passed.${step}`)}</div>
+          </Notice>
+        ))
+      ) : (
+        <Working label={t('transport.testing')} onCancel={() => test.abort()} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,130 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { TransportView } from '../../../core/contract/transport.ts';
+import {
+  isSameAccount,
+  PROTOCOLS,
+  SECURITIES,
+  USUAL_PORTS,
+  type MailSettings,
+  type Secrets,
+  type Server,
+} from '../../../core/station/transport/settings.ts';
+import { Radios } from '../../shared/ui/choices.tsx';
+import { TextInput } from '../../shared/ui/text-input.tsx';
+import type { FormRequest } from '../../shared/ui/use-request.ts';
+import { PemInput } from '../pem-input.tsx';
+import { SettingInput } from './setting-input.tsx';
+
+interface Props {
+  mail: MailSettings;
+  /** Those typed since the last save. */
+  secrets: Partial<Secrets>;
+  saved: TransportView;
+  request: FormRequest;
+  onChange: (mail: MailSettings, secrets?: Partial<Secrets>) => void;
+}
+
+type ServerName = 'smtp' | 'mailbox';
+
+function usualPort(mail: MailSettings, name: ServerName): number {
+  return USUAL_PORTS[name === 'smtp' ? name : mail.protocol][mail[name].security];
+}
+
+function ServerInputs({
+  name,
+  mail,
+  secrets,
+  saved,
+  request,
+  onChange,
+}: Props & { name: ServerName }): ReactElement {
+  const { t } = useTranslation();
+  const server = mail[name];
+  const isHeld = saved.held[name] && isSameAccount(server, saved.settings.mail[name]);
+  const change = (next: Server): void => onChange({ ...mail, [name]: next });
+  const control = (key: string): { id: string; label: string; error?: string } => ({
+    id: `${name}-${key}`,
+    label: t(`transport.labels.${key}`),
+    error: request.errorAt(`${name}-${key}`),
+  });
+
+  /** The port follows, unless an unusual one was typed. */
+  function choose(next: MailSettings): void {
+    const port = server.port === usualPort(mail, name) ? usualPort(next, name) : server.port;
+    onChange({ ...next, [name]: { ...next[name], port } });
+  }
+
+  return (
+    <section className="card" aria-labelledby={name}>
+      <h2 id={name}>{t(`transport.steps.${name}`)}</h2>
+      {name === 'mailbox' && (
+        <Radios
+          {...control('protocol')}
+          note={t('transport.notes.protocol')}
+          choices={PROTOCOLS.map((value) => ({ value, label: value.toUpperCase() }))}
+          value={mail.protocol}
+          onChange={(protocol) => choose({ ...mail, protocol })}
+        />
+      )}
+      <SettingInput name="host" id={`${name}-host`} of={server} request={request} onChange={change} />
+      <Radios
+        {...control('security')}
+        choices={SECURITIES.map((value) => ({ value, label: t(`transport.securities.${value}`) }))}
+        value={server.security}
+        onChange={(security) => choose({ ...mail, [name]: { ...server, security } })}
+      />
+      <TextInput
+        {...control('port')}
+        value={String(server.port || '')}
+        onChange={(port) => change({ ...server, port: Number(port.replaceAll(/\D/g, '').slice(0, 6)) })}
+      />
+      <SettingInput name="username" id={`${name}-username`} of={server} request={request} onChange={change} />
+      <TextInput
+        {...control('password')}
+        type="password"
+        autoComplete="new-password"
+        note={isHeld ? t('transport.notes.held') : undefined}
+        value={secrets[name] ?? ''}
+        onChange={(password) => onChange(mail, { [name]: password || undefined })}
+      />
+    </section>
+  );
+}
+
+export function MailInputs(props: Props): ReactElement {
+  const { mail, secrets, saved, request, onChange } = props;
+  const { t } = useTranslation();
+  const input = (name: 'from' | 'to' | 'subject' | 'attachmentName' | 'mimeType'): ReactElement => (
+    <SettingInput key={name} name={name} of={mail} request={request} onChange={onChange} />
+  );
+  return (
+    <>
+      <section className="card">
+        <h2>{t('transport.message')}</h2>
+        {(['from', 'to', 'subject'] as const).map(input)}
+        <div className="columns">{(['attachmentName', 'mimeType'] as const).map(input)}</div>
+      </section>
+      <ServerInputs {...props} name="smtp" />
+      <ServerInputs {...props} name="mailbox" />
+      <section className="card stack">
+        <h2>{t('transport.certificates')}</h2>
+        {(['authority', 'certificate'] as const).map((name) => (
+          <PemInput
+            key={name}
+            name={name}
+            isPresent={mail[name] !== ''}
+            onChange={(pem) => onChange({ ...mail, [name]: pem })}
+          />
+        ))}
+        {mail.certificate !== '' && (
+          <PemInput
+            name="privateKey"
+            isPresent={secrets.privateKey === undefined ? saved.held.privateKey : secrets.privateKey !== ''}
+            onChange={(privateKey) => onChange(mail, { privateKey })}
+          />
+        )}
+      </section>
+    </>
+  );
+}

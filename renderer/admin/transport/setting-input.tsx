@@ -1,0 +1,33 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { TextInput } from '../../shared/ui/text-input.tsx';
+import type { FormRequest } from '../../shared/ui/use-request.ts';
+
+interface Props<Name extends string, Group> {
+  name: Name;
+  of: Group;
+  /** What `checkTransport` calls the setting, if not `name`. */
+  id?: string;
+  request: FormRequest;
+  onChange: (group: Group) => void;
+}
+
+/** Edits one line of text in a group of settings. */
+export function SettingInput<Name extends string, Group extends Record<Name, string>>(
+  props: Props<Name, Group>,
+): ReactElement {
+  const { name, of: group, id = name, request, onChange } = props;
+  const { t, i18n } = useTranslation();
+  const note = `transport.notes.${id}`;
+  return (
+    <TextInput
+      id={id}
+      label={t(`transport.labels.${name}`)}
+      note={i18n.exists(note) ? t(note) : undefined}
+      error={request.errorAt(id)}
+      value={group[name]}
+      onChange={(value) => onChange({ ...group, [name]: value })}
+      onBlur={() => group[name] !== group[name].trim() && onChange({ ...group, [name]: group[name].trim() })}
+    />
+  );
+}

@@ -1,4 +1,0 @@
-import type { Host } from '../../core/host.ts';
-import { connectToHost } from '../host/connect.ts';
-
-export const host: Host = connectToHost();

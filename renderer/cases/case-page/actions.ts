@@ -1,0 +1,53 @@
+// What can be done with the open case once it has a packet.
+
+import type { Case } from '../../../core/cases/case.ts';
+import type { ErrorTarget } from '../../../core/cases/dialogue/error-targets.ts';
+import type { Problem, Result } from '../../../core/result.ts';
+import { host } from '../../shared/host/host.ts';
+import { openCase, receiveCase } from '../../shared/open-case/store.ts';
+import { errand } from '../../shared/open-case/tasks.ts';
+import { useRoute } from '../../shared/route.ts';
+import { download } from '../../shared/ui/download.ts';
+import type { Ask } from '../../shared/ui/use-request.ts';
+import { rememberCase } from '../../shared/worklist/store.ts';
+import { followTarget, show } from '../rejections/follow-target.ts';
+
+function change(
+  ask: (request: { caseId: string }) => Promise<Result<Case>>,
+  afterwards?: () => void,
+): Promise<Problem | undefined> {
+  return errand(async () => {
+    const changed = await ask({ caseId: openCase().caseId });
+    if (!changed.ok) return changed.error;
+    receiveCase(changed.value);
+    const route = useRoute.getState();
+    if (route.page === 'case' && route.caseId === changed.value.id) afterwards?.();
+    await rememberCase(changed.value);
+    return undefined;
+  });
+}
+
+export const sendAgain: Ask = () => change((request) => host.requeuePacket(request));
+
+export const markReviewed: Ask = () =>
+  change((request) => host.markReviewed({ ...request, seenRevision: openCase().saved?.revision }));
+
+export const recall: Ask = () =>
+  change(
+    (request) => host.recallPacket(request),
+    () => show('applicant'),
+  );
+
+export function reopen(isDcnDuplicate: boolean, target: ErrorTarget): Promise<Problem | undefined> {
+  return change(
+    (request) => host.reopenCase({ ...request, isDcnDuplicate }),
+    () => followTarget(target),
+  );
+}
+
+export const exportByHand: Ask = async () => {
+  const exported = await host.exportPacket({ caseId: openCase().caseId });
+  if (!exported.ok) return exported.error;
+  download(`${exported.value.tcn}.nist`, exported.value.bytes);
+  return undefined;
+};

@@ -1,0 +1,32 @@
+import { Inbox, Send, TriangleAlert } from 'lucide-react';
+import { useEffect, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { hrefOf } from '../../shared/route.ts';
+import './outbox.css';
+import { useOutbox, watchOutbox } from './store.ts';
+
+/** In the header for as long as someone is signed in, so it is what watches the outbox. */
+export function OutboxStatus(): ReactElement {
+  const { t } = useTranslation();
+  const { state, problem } = useOutbox();
+  useEffect(watchOutbox, []);
+
+  const { queued = 0, inTray = 0 } = state ?? {};
+  const isTroubled = (problem ?? state?.problem) !== undefined;
+  const label = t(isTroubled ? 'outbox.link.trouble' : 'outbox.link.well');
+  const details = [
+    t('outbox.waiting', { count: queued }),
+    ...(inTray > 0 ? [t('outbox.in-tray', { count: inTray })] : []),
+  ].join(', ');
+  return (
+    <a
+      className={isTroubled ? 'outbox-status trouble' : 'outbox-status'}
+      href={hrefOf({ page: 'outbox' })}
+      title={details}
+    >
+      {isTroubled ? <TriangleAlert /> : <Send />} {label}
+      {queued > 0 && <span className="count">{queued}</span>}
+      {inTray > 0 && <Inbox />}
+    </a>
+  );
+}

@@ -1,0 +1,125 @@
+import { Download, Paperclip, Trash2 } from 'lucide-react';
+import { useCallback, useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { TrayItem } from '../../../core/contract/dialogue.ts';
+import { readTransaction } from '../../../core/nist/read.ts';
+import { detectProfile } from '../../../core/profiles/index.ts';
+import { rcmp } from '../../../core/profiles/rcmp/profile.ts';
+import type { Problem, Result } from '../../../core/result.ts';
+import { spelledInstant } from '../../shared/format.ts';
+import { host } from '../../shared/host/host.ts';
+import { useLanguage } from '../../shared/language.ts';
+import { useSession } from '../../shared/station/store.ts';
+import { Confirmation } from '../../shared/ui/confirmation.tsx';
+import { download } from '../../shared/ui/download.ts';
+import { Fold } from '../../shared/ui/fold.tsx';
+import { Loading } from '../../shared/ui/loading.tsx';
+import { ProblemNotice } from '../../shared/ui/notice.tsx';
+import { problemText } from '../../shared/ui/problem-text.ts';
+import { OnceRead, useReading } from '../../shared/ui/reading.tsx';
+import { useAnswer } from '../../shared/ui/use-answer.ts';
+import { taking, useRequest } from '../../shared/ui/use-request.ts';
+import { Contents } from '../packets/contents.tsx';
+import { AttachDialog } from './attach-dialog.tsx';
+import { refreshOutbox } from './store.ts';
+
+/** Enough to tell what a file is. */
+const EXCERPT_BYTES = 2000;
+
+const listTray = (): Promise<Result<TrayItem[]>> => host.listTray();
+
+export function Tray(): ReactElement {
+  const { t } = useTranslation();
+  const reading = useReading(listTray);
+  return (
+    <section className="card stack">
+      <h2>{t('outbox.tray.title')}</h2>
+      <OnceRead reading={reading}>
+        {(items) => (
+          <>
+            <p className="lead">{t(items.length > 0 ? 'outbox.tray.help' : 'outbox.tray.empty')}</p>
+            <ul className="tray stack">
+              {items.map((item) => (
+                <Item key={item.id} item={item} />
+              ))}
+            </ul>
+          </>
+        )}
+      </OnceRead>
+    </section>
+  );
+}
+
+function Item({ item }: { item: TrayItem }): ReactElement {
+  const { t } = useTranslation();
+  const { id, at, problem } = item;
+  const mayAttach = useSession().rights.includes('attach-replies') && !problem.code.startsWith('nist.');
+  const [isAttaching, setAttaching] = useState(false);
+  const [isAsking, setAsking] = useState(false);
+  const { send, refusal } = useRequest();
+
+  const save = (): Promise<Problem | undefined> =>
+    taking(host.readTrayItem({ id }), (bytes) =>
+      download(`${id}.${readTransaction(bytes).ok ? 'nist' : 'bin'}`, bytes),
+    );
+
+  function remove(): void {
+    setAsking(false);
+    void send(() => taking(host.removeTrayItem({ id }), refreshOutbox));
+  }
+
+  return (
+    <li className="stack">
+      <div className="page-heading">
+        <div>
+          <strong>{spelledInstant(at, useLanguage())}</strong>
+          <p>{problemText(t, problem)}</p>
+        </div>
+        <div className="actions">
+          {mayAttach && (
+            <button className="button" onClick={() => setAttaching(true)}>
+              <Paperclip /> {t('outbox.attach.open')}
+            </button>
+          )}
+          <button className="button" onClick={() => void send(save)}>
+            <Download /> {t('outbox.tray.save')}
+          </button>
+          <button className="button" onClick={() => setAsking(true)}>
+            <Trash2 /> {t('outbox.tray.remove')}
+          </button>
+        </div>
+      </div>
+      <ProblemNotice problem={refusal} />
+      <Fold summary={t('outbox.tray.view')}>
+        <Legible id={id} />
+      </Fold>
+      {isAttaching && (
+        <AttachDialog item={item} onClose={() => setAttaching(false)}>
+          <Legible id={id} />
+        </AttachDialog>
+      )}
+      {isAsking && (
+        <Confirmation
+          title={t('outbox.tray.remove-title')}
+          action={t('outbox.tray.remove-confirm')}
+          onConfirm={remove}
+          onCancel={() => setAsking(false)}
+        >
+          <p>{t('outbox.tray.remove-warning')}</p>
+        </Confirmation>
+      )}
+    </li>
+  );
+}
+
+/** Its fields if it is a transaction, or else the text that it begins with. */
+function Legible({ id }: { id: string }): ReactElement {
+  const read = useAnswer(useCallback(() => host.readTrayItem({ id }), [id]));
+  if (!read) return <Loading />;
+  if (!read.ok) return <ProblemNotice problem={read.error} />;
+  const transaction = readTransaction(read.value);
+  if (transaction.ok)
+    return <Contents transaction={transaction.value} profile={detectProfile(transaction.value) ?? rcmp} />;
+  const text = new TextDecoder().decode(read.value.subarray(0, EXCERPT_BYTES));
+  return <pre translate="no">{text.replace(/[\p{Cc}\uFFFD]+/gu, '\n')}</pre>;
+}

@@ -1,0 +1,84 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { textAt, type Transaction } from '../../../core/nist/transaction.ts';
+import { rcmp } from '../../../core/profiles/rcmp/profile.ts';
+import { describeTransaction } from '../../../core/rules/describe.ts';
+import type { Profile } from '../../../core/rules/profile.ts';
+import { FieldList, RecordList } from '../../shared/fields/field-list.tsx';
+import { useOpenCase } from '../../shared/open-case/store.ts';
+import { Loading } from '../../shared/ui/loading.tsx';
+import { ProblemNotice } from '../../shared/ui/notice.tsx';
+import { profileOf } from '../summary/recipient.ts';
+import { useDocument, type DocumentRef } from './documents.ts';
+import { ReplyPictures } from './reply-pictures.tsx';
+
+const TCR = '1.010';
+const FRAMING = ['LEN', 'IDC', 'NVN', 'STV'];
+
+interface Props {
+  transaction: Transaction;
+  profile: Profile;
+  /** For a reply, the packet that it answers, whose tables give its codes their meaning. */
+  submission?: Transaction;
+  /** The page has already said what it means. */
+  isExplained?: boolean;
+}
+
+/** What a transaction says, with every field of every record a click away. */
+export function Contents({ transaction, profile, submission, isExplained }: Props): ReactElement {
+  const { t } = useTranslation();
+  const { records } = describeTransaction(transaction, profile, submission);
+  const said = records
+    .flatMap(({ type, fields }) => (type === 2 ? fields : []))
+    .filter(({ mnemonic = '' }) => !FRAMING.includes(mnemonic));
+  return (
+    <div className="stack">
+      {!isExplained && <FieldList fields={said} />}
+      <details>
+        <summary>{t('case.every-field')}</summary>
+        <RecordList records={records} />
+      </details>
+    </div>
+  );
+}
+
+function ReplyContents({
+  caseId,
+  transaction,
+  profile,
+  isExplained,
+}: Props & { caseId: string }): ReactElement {
+  const packet = useDocument({ caseId, tcn: textAt(transaction, TCR) ?? '' });
+  if (!packet) return <Loading />;
+  return (
+    <>
+      <Contents
+        transaction={transaction}
+        profile={profile}
+        isExplained={isExplained}
+        submission={packet.ok ? packet.value : undefined}
+      />
+      {profile !== rcmp && <ReplyPictures reply={transaction} />}
+    </>
+  );
+}
+
+export function StoredContents({
+  isExplained,
+  ...reference
+}: DocumentRef & Pick<Props, 'isExplained'>): ReactElement {
+  const read = useDocument(reference);
+  const profile = useOpenCase((open) => profileOf(open.draft));
+  if (!read) return <Loading />;
+  if (!read.ok) return <ProblemNotice problem={read.error} />;
+  return reference.replyId ? (
+    <ReplyContents
+      caseId={reference.caseId}
+      transaction={read.value}
+      profile={profile}
+      isExplained={isExplained}
+    />
+  ) : (
+    <Contents transaction={read.value} profile={profile} />
+  );
+}

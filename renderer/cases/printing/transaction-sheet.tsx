@@ -1,0 +1,65 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { searchResultOf } from '../../../core/cases/dialogue/search-result.ts';
+import { isRequest, slotFor } from '../../../core/cases/request.ts';
+import { positionOf } from '../../../core/inspection/picture.ts';
+import type { NistRecord, Transaction } from '../../../core/nist/transaction.ts';
+import { describeTransaction } from '../../../core/rules/describe.ts';
+import { summaryOf } from '../../../core/worklist/summary.ts';
+import { RecordList } from '../../shared/fields/field-list.tsx';
+import { useLanguage } from '../../shared/language.ts';
+import { useOpenCase } from '../../shared/open-case/store.ts';
+import { GreyCanvas } from '../../shared/ui/grey-canvas.tsx';
+import { meaningOf } from '../requests/codes.tsx';
+import { HeadedFindings } from '../results/findings.tsx';
+import { profileOf, typeName } from '../summary/recipient.ts';
+
+const IMAGE_RECORDS = [4, 13, 14, 15];
+
+/** A submission or a reply of the open case, whole. What it says (Type-2) comes before how it was addressed. */
+export function TransactionSheet({ transaction }: { transaction: Transaction }): ReactElement {
+  const { t } = useTranslation();
+  const record = useOpenCase((open) => open.saved!);
+  const profile = profileOf(record.draft);
+  const { name, fileNumber } = summaryOf(record);
+  const { type = '', records } = describeTransaction(transaction, profile);
+  // The whole case's, so that one reply on paper never hides a match in another.
+  const result = type === 'SRE' ? searchResultOf(record) : undefined;
+  const Heading = result ? 'h2' : 'h1';
+  return (
+    <>
+      {result && <HeadedFindings record={record} result={result} Heading="h1" />}
+      <Heading>{typeName(t, profile, type)}</Heading>
+      <p>{[name, fileNumber && t('cases.file', { fileNumber })].filter(Boolean).join(' · ')}</p>
+      <RecordList records={records.toSorted((a, b) => Number(b.type === 2) - Number(a.type === 2))} />
+      {transaction.records
+        .filter(({ type }) => IMAGE_RECORDS.includes(type))
+        .map((image, index) => (
+          <Impression key={index} record={image} />
+        ))}
+    </>
+  );
+}
+
+/** Found by its bytes, so that an earlier packet is never printed with a later retake. */
+function Impression({ record }: { record: NistRecord }): ReactElement {
+  const { t } = useTranslation();
+  const sent = record.fields.find(({ data }) => data)?.data;
+  const language = useLanguage();
+  const { draft, images, requestImages } = useOpenCase((open) => open);
+  const isSent = (data: Uint8Array): boolean =>
+    data.length === sent?.length && data.every((byte, index) => byte === sent[index]);
+  const match =
+    Object.values(images).find(({ wsq }) => isSent(wsq)) ??
+    Object.values(requestImages).find(({ prepared }) => isSent(prepared.data));
+  const position = positionOf(record) ?? 0;
+  const name = isRequest(draft)
+    ? meaningOf(slotFor(draft.type, draft.request.type, record.type)?.positions, position, language)
+    : t(`fingers.${position}`);
+  return (
+    <figure>
+      {match && <GreyCanvas image={match.image} label={name} />}
+      <figcaption>{t(match ? 'print.impression' : 'print.no-impression', { name })}</figcaption>
+    </figure>
+  );
+}

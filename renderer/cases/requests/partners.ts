@@ -1,0 +1,19 @@
+import type { RequestPartner } from '../../../core/cases/request.ts';
+import { PARTNER_PROFILE_IDS } from '../../../core/profiles/partner.ts';
+import type { Result } from '../../../core/result.ts';
+import { maySend } from '../../../core/station/roles.ts';
+import { host } from '../../shared/host/host.ts';
+import { useSession } from '../../shared/station/store.ts';
+import { useAnswer } from '../../shared/ui/use-answer.ts';
+
+const listPartners = (): Promise<Result<RequestPartner[]>> => host.listRequestPartners();
+
+/** Nothing while they are being read. */
+export function usePartners(): Result<RequestPartner[]> | undefined {
+  return useAnswer(listPartners);
+}
+
+export function useMayRequest(): boolean {
+  const session = useSession();
+  return PARTNER_PROFILE_IDS.some((id) => maySend(session, id));
+}

@@ -1,0 +1,12 @@
+import type { TFunction } from 'i18next';
+import type { Draft } from '../../../core/cases/draft.ts';
+import { nameIn, type CaseSummary } from '../../../core/worklist/summary.ts';
+
+export function applicantName({ fields }: Draft): string {
+  return nameIn(fields);
+}
+
+/** A verification or a purge may never have a name. */
+export function caseName(t: TFunction, { name, fileNumber }: CaseSummary): string {
+  return name || (fileNumber ? t('cases.file', { fileNumber }) : t('cases.unnamed'));
+}

@@ -1,0 +1,24 @@
+import type { Case } from '../../../core/cases/case.ts';
+import {
+  currentReplies,
+  isAnswer,
+  statusOf,
+  type CaseStatus,
+} from '../../../core/cases/dialogue/dialogue.ts';
+import { isPurged } from '../../../core/cases/dialogue/replies.ts';
+
+/** A status, told apart as far as the officer's next step differs. An enrolment's result speaks for itself. */
+export type Situation = Exclude<CaseStatus, 'draft'> | 'to-export' | 'identified' | 'amended' | 'purged';
+
+export function situationOf(record: Case, isByHand: boolean): Situation {
+  const status = statusOf(record);
+  if (isPurged(record)) return 'purged';
+  if (status === 'queued' || status === 'draft') return isByHand ? 'to-export' : 'queued';
+  if (status !== 'answered') return status;
+  const answers = currentReplies(record).filter(isAnswer);
+  // A partner sends a reply for each candidate.
+  if (record.draft.request) return answers.some(({ result }) => result === 'I') ? 'identified' : 'answered';
+  const { type } = answers.at(-1)!;
+  if (type === 'IMAR') return 'amended';
+  return type === 'IMPR' ? 'purged' : 'answered';
+}

@@ -1,0 +1,40 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { isRequestType, type CaseType } from '../../../core/case-types.ts';
+import type { Standing } from '../../../core/worklist/summary.ts';
+import { Badge } from '../../shared/ui/notice.tsx';
+import { MatchBadge } from '../results/marks.tsx';
+import { CASE_TONES } from './tones.ts';
+
+/** What is left to say of a case beside its matches, if anything. */
+function labelOf({
+  status,
+  attention,
+  concern,
+  matchedFiles,
+  isPurged,
+}: Standing): keyof typeof CASE_TONES | undefined {
+  if (!matchedFiles) return attention ?? (isPurged ? 'purged' : (concern ?? status));
+  if (isPurged) return 'purged';
+  if (attention === 'correcting') return attention;
+  return status === 'answered' ? undefined : status;
+}
+
+/** A notable result keeps its name once reviewed, so that it never passes for a plain success. */
+export function StatusBadge({ standing, type }: { standing: Standing; type: CaseType }): ReactElement {
+  const { t } = useTranslation();
+  const label = labelOf(standing);
+  return (
+    <span className="standing">
+      {standing.concern === 'other-identity' && <MatchBadge match="other-identity" />}
+      {standing.matchedFiles?.map((kind) => (
+        <MatchBadge key={kind} match={kind} />
+      ))}
+      {label && (
+        <Badge tone={CASE_TONES[label]}>
+          {t(`cases.statuses.${label}`, { context: isRequestType(type) ? 'partner' : undefined })}
+        </Badge>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,92 @@
+import { CircleOff, Trash2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { mayHandle } from '../../../core/station/roles.ts';
+import type { Selection } from '../../../core/worklist/select.ts';
+import type { CaseSummary } from '../../../core/worklist/summary.ts';
+import { spelledDate, spelledInstant } from '../../shared/format.ts';
+import { useLanguage } from '../../shared/language.ts';
+import { hrefOf } from '../../shared/route.ts';
+import { useSession } from '../../shared/station/store.ts';
+import { Badge } from '../../shared/ui/notice.tsx';
+import { TableHead } from '../../shared/ui/table-head.tsx';
+import { caseName } from '../summary/applicant-name.ts';
+import { StatusBadge } from '../summary/status-badge.tsx';
+import { endingOf } from './end-draft.tsx';
+
+const COLUMNS = ['applicant', 'birth', 'type', 'status', 'file-number', 'tcn', 'changed'] as const;
+
+interface Props {
+  onEnd: (summary: CaseSummary) => void;
+}
+
+export function CaseTable({
+  cases,
+  overdue,
+  onEnd,
+}: Props & Pick<Selection, 'cases' | 'overdue'>): ReactElement {
+  return (
+    <div className="card table-card worklist">
+      <table>
+        <TableHead columns={COLUMNS.map((name) => `cases.columns.${name}`)} withActions />
+        <tbody>
+          {cases.map((summary) => (
+            <Row key={summary.id} summary={summary} isOverdue={overdue.has(summary)} onEnd={onEnd} />
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function Row({
+  summary,
+  isOverdue,
+  onEnd,
+}: Props & { summary: CaseSummary; isOverdue: boolean }): ReactElement {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  const { id, type, fileNumber, attention, request } = summary;
+  const isOwnWork = mayHandle(useSession(), type);
+  const name = caseName(t, summary);
+  const ending = endingOf(summary);
+  const pressing = attention ? 'attention' : isOverdue ? 'overdue' : undefined;
+  return (
+    <tr data-pressing={attention === 'other-identity' ? attention : pressing}>
+      <th scope="row">
+        <a href={hrefOf({ page: 'case', caseId: id, step: 'applicant' })}>{name}</a>
+      </th>
+      <td>{spelledDate(summary.birth, language)}</td>
+      <td>
+        {t(`cases.types.${type}`)}
+        {request && (
+          <p className="lead">
+            {request.partnerName} · {request.type}
+          </p>
+        )}
+      </td>
+      <td>
+        <div className="standing">
+          <StatusBadge standing={summary} type={type} />
+          {isOverdue && <Badge tone="warning">{t('cases.filters.overdue')}</Badge>}
+          {attention && <span className="visually-hidden">{t('cases.filters.attention')}</span>}
+        </div>
+      </td>
+      <td>{fileNumber}</td>
+      <td>{summary.tcn}</td>
+      <td>{spelledInstant(summary.updatedAt, language)}</td>
+      <td>
+        {summary.status === 'draft' && isOwnWork && (
+          <button
+            className="icon-button"
+            aria-label={t(`cases.${ending}`, { name })}
+            title={t(`cases.${ending}-confirm`)}
+            onClick={() => onEnd(summary)}
+          >
+            {ending === 'discard' ? <Trash2 /> : <CircleOff />}
+          </button>
+        )}
+      </td>
+    </tr>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { currentSession } from '../../shared/station/store.ts';
+import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
+import { attachWorkingSet, useWorklist } from '../../shared/worklist/store.ts';
+
+/** How the list stands against the vault. */
+export function StorageNotices(): ReactNode {
+  const { t } = useTranslation();
+  const { progress, outcome, isUnstored } = useWorklist();
+  const { restored = 0, damaged = 0 } = outcome?.ok ? outcome.value : {};
+  return (
+    <>
+      {progress && (
+        <Notice tone="info">
+          <p id="rebuilding">{t('cases.rebuilding')}</p>
+          <progress
+            className="rebuilding"
+            aria-labelledby="rebuilding"
+            value={progress.done}
+            max={progress.total}
+          />
+        </Notice>
+      )}
+      {outcome?.ok === false && (
+        <>
+          <ProblemNotice problem={outcome.error} />
+          <button className="button" onClick={() => attachWorkingSet(currentSession())}>
+            {t('app.retry')}
+          </button>
+        </>
+      )}
+      {restored > 0 && <Notice tone="info">{t('cases.restored', { count: restored })}</Notice>}
+      {damaged > 0 && <Notice tone="error">{t('cases.damaged', { count: damaged })}</Notice>}
+      {isUnstored && <Notice tone="warning">{t('cases.unstored')}</Notice>}
+    </>
+  );
+}

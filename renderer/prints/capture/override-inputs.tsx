@@ -1,0 +1,95 @@
+import type { TFunction } from 'i18next';
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { setOverride } from '../../../core/cases/editing/edits.ts';
+import type { Finger } from '../../../core/fingers/positions.ts';
+import type { Language } from '../../../core/language.ts';
+import { FIELDS } from '../../../core/profiles/rcmp/type-2-fields.ts';
+import { itemNeed } from '../../../core/rules/conditions.ts';
+import { optional } from '../../../core/rules/define.ts';
+import { entryOf, type CodeTable } from '../../../core/rules/profile.ts';
+import { ItemInput } from '../../shared/fields/item-input.tsx';
+import { useLanguage } from '../../shared/language.ts';
+import { edit } from '../../shared/open-case/editing.ts';
+import { useOpenCase } from '../../shared/open-case/store.ts';
+import type { StepProps } from '../../workflows/enrolment/step-form.tsx';
+import { changeBoxes, overrideId } from './controls.ts';
+
+const [, REASON, DESCRIPTION] = FIELDS.FQO.items;
+
+/** The RCMP's wordings of these begin alike, and differ only past the end of the list's box. */
+const LONG_REASONS = ['01', '02', '03'];
+
+function withShortNames(t: TFunction, table: CodeTable): CodeTable {
+  const entries = table.entries.map((entry) => {
+    const name = (lng: Language): string => t(`capture.reasons.${entry.code}`, { lng });
+    return LONG_REASONS.includes(entry.code) ? { ...entry, en: name('en'), fr: name('fr') } : entry;
+  });
+  return { ...table, entries };
+}
+
+interface Props extends StepProps {
+  finger: Finger;
+  /** The poor fingers of its flat. */
+  poor: readonly Finger[];
+}
+
+/** Why a poor print is being sent all the same (ICD 4.2, 2.893). */
+export function OverrideInputs({ finger, poor, findings }: Props): ReactElement {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  const overrides = useOpenCase((open) => open.draft.overrides);
+  const insist = useOpenCase((open) => open.insisting.includes('capture'));
+  const override = overrides.find((each) => each.finger === finger) ?? {
+    finger,
+    reason: '',
+    description: '',
+  };
+  const fault = findings.find((finding) => finding.mnemonic === 'FQO' && finding.finger === finger);
+  const isAboutDescription = fault?.item === FIELDS.FQO.items.indexOf(DESCRIPTION!);
+  const unexplained = poor.filter((other) => !overrides.some((each) => each.finger === other && each.reason));
+
+  function share(): void {
+    changeBoxes(
+      (draft) =>
+        unexplained.reduce((next, other) => setOverride({ ...override, finger: other })(next), draft),
+      overrideId(finger, 'reason'),
+    );
+  }
+
+  return (
+    <>
+      <ItemInput
+        id={overrideId(finger, 'reason')}
+        rule={REASON!}
+        table={withShortNames(t, REASON!.table!)}
+        note={LONG_REASONS.includes(override.reason) && entryOf(REASON!.table, override.reason)?.[language]}
+        label={t('capture.override')}
+        tag={FIELDS.FQO.tag}
+        value={override.reason}
+        fault={isAboutDescription ? undefined : fault}
+        insist={insist}
+        onChange={(reason) => edit(setOverride({ ...override, reason }))}
+      />
+      {override.reason !== '' && (
+        <ItemInput
+          id={overrideId(finger, 'description')}
+          rule={DESCRIPTION!}
+          label={t(DESCRIPTION!.label)}
+          optional={
+            itemNeed(optional(FIELDS.FQO), DESCRIPTION!, [String(finger), override.reason]) !== 'required'
+          }
+          value={override.description}
+          fault={isAboutDescription ? fault : undefined}
+          insist={insist}
+          onChange={(description) => edit(setOverride({ ...override, description }))}
+        />
+      )}
+      {override.reason !== '' && !fault && unexplained.length > 0 && (
+        <button type="button" className="link" onClick={share}>
+          {t('capture.override-others')}
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import { useState, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { traitsOf } from '../../../core/case-types.ts';
+import { PRACTICE_ACTS } from '../../../core/devices/practice.ts';
+import { choosePractice } from '../../shared/open-case/editing.ts';
+import { useOpenCase } from '../../shared/open-case/store.ts';
+import { newPractice, practiceOf, useScanner } from '../../shared/station/devices.ts';
+import { Select } from '../../shared/ui/choices.tsx';
+
+/** People whom a trainee can choose again, to be identified or to pose as another. */
+const REGULARS = [1, 2, 3, 4, 5];
+
+/** Who is at the practice scanner for the open case, while that scanner is in use. */
+export function PracticeChoice(): ReactNode {
+  const { t } = useTranslation();
+  const { caseId, draft } = useOpenCase((open) => open);
+  const practice = practiceOf({ caseId, draft });
+  const [steppedAside, setSteppedAside] = useState(newPractice(caseId).person);
+  const own = REGULARS.includes(practice.person) ? steppedAside : practice.person;
+  if (useScanner()?.kind !== 'practice') return null;
+
+  function choosePerson(person: string): void {
+    setSteppedAside(own);
+    choosePractice({ ...practice, person: Number(person) });
+  }
+
+  return (
+    <div className="items">
+      <Select
+        id="practice-person"
+        label={t('devices.practice.person')}
+        choices={[
+          {
+            value: String(own),
+            label: t(`devices.practice.${traitsOf(draft.type).enrols ? 'applicant' : 'traveller'}`),
+          },
+          ...REGULARS.map((person) => ({
+            value: String(person),
+            label: t('devices.practice.person-name', { person }),
+          })),
+        ]}
+        value={String(practice.person)}
+        onChange={choosePerson}
+      />
+      <Select
+        id="practice-act"
+        label={t('devices.practice.act')}
+        choices={PRACTICE_ACTS.map((act) => ({ value: act, label: t(`devices.practice.acts.${act}`) }))}
+        value={practice.act}
+        onChange={(chosen) =>
+          choosePractice({ ...practice, act: PRACTICE_ACTS.find((act) => act === chosen) ?? 'good' })
+        }
+      />
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+import type { TFunction } from 'i18next';
+import { rcmp } from '../../../core/profiles/rcmp/profile.ts';
+import { labelOf, type Finding } from '../../../core/rules/finding.ts';
+import { problemText } from '../ui/problem-text.ts';
+
+/** The flat's name says all that this field's would. */
+const IMAGE_TAG = '14.999';
+
+/** A finding's message, for where it does not stand beside its field. */
+export function findingText(t: TFunction, finding: Finding): string {
+  const message = problemText(t, finding);
+  const namesItsPlace = ['finger', 'position'].some((key) => finding.params?.[key] !== undefined);
+  const { field, item } = finding.tag === IMAGE_TAG ? {} : labelOf(rcmp, finding);
+  const print = finding.finger ?? finding.position;
+  const keys = [print === undefined ? undefined : `fingers.${print}`, field, item];
+  const place = keys.flatMap((key) => (key ? [t(key)] : [])).join(' – ');
+  return namesItsPlace || place === '' ? message : t('app.finding', { place, message });
+}

@@ -1,0 +1,107 @@
+// Starting, loading and closing a case.
+
+import type { Case } from '../../../core/cases/case.ts';
+import type { Draft } from '../../../core/cases/draft.ts';
+import { newDraft } from '../../../core/cases/editing/new-draft.ts';
+import type { Practice } from '../../../core/devices/practice.ts';
+import type { AnswerOf } from '../../../core/host.ts';
+import { problem, type Problem } from '../../../core/result.ts';
+import { host } from '../host/host.ts';
+import { currentLanguage } from '../language.ts';
+import { goTo, useRoute } from '../route.ts';
+import { currentScanner } from '../station/devices.ts';
+import { currentSession } from '../station/store.ts';
+import { isOpen, openCase, openCaseIfAny, setOpenCase, update, type OpenCase } from './store.ts';
+import { caseSettled, errand, hasUnsavedWork, isSafeToLeave } from './tasks.ts';
+
+/** Read before the case is shown: a flat whose image is not at hand counts as lost. */
+async function imagesOf(
+  record: Pick<Case, 'id' | 'draft'> | undefined,
+): Promise<Pick<OpenCase, 'images' | 'requestImages'>> {
+  const images: Record<string, AnswerOf<'readImage'>> = {};
+  const requestImages: Record<string, AnswerOf<'readRequestImage'>> = {};
+  if (!record) return { images, requestImages };
+  for (const { imageId } of record.draft.flats) {
+    const read = await host.readImage({ caseId: record.id, imageId });
+    if (read.ok) images[imageId] = read.value;
+  }
+  for (const { imageId } of record.draft.request?.images ?? []) {
+    const read = await host.readRequestImage({ caseId: record.id, imageId });
+    if (read.ok) requestImages[imageId] = read.value;
+  }
+  return { images, requestImages };
+}
+
+export function blankDraft(type: Draft['type']): Draft {
+  const { operator, settings } = currentSession();
+  return newDraft(type, {
+    operator,
+    settings,
+    language: currentLanguage(),
+    now: new Date(),
+    equipment: currentScanner()?.equipment,
+  });
+}
+
+/** What a case that is about to be opened starts from. */
+let beginning: { caseId: string; draft: Draft } | undefined;
+
+/** Goes to a new case, and gives its id. Like any other, it is saved once something is entered. */
+export function startCase(draft: Draft, practice?: Practice): string {
+  const caseId = crypto.randomUUID();
+  const isPractice = practice && currentSession().mode !== 'production';
+  beginning = { caseId, draft: isPractice ? { ...draft, practice } : draft };
+  goTo({ page: 'case', caseId, step: 'applicant' });
+  return caseId;
+}
+
+/** A lock may have dropped its images. */
+async function resumeUnsaved(): Promise<'opened'> {
+  const { caseId, draft } = openCase();
+  await errand(async () => update(await imagesOf({ id: caseId, draft })));
+  return 'opened';
+}
+
+/** The case last asked for. An earlier one that is slower to read must not take its place. */
+let wantedId: string | undefined;
+
+/** `unsaved-work`: another case stays open, because its changes would be lost. */
+export async function loadCase(caseId: string): Promise<Problem | 'opened' | 'unsaved-work'> {
+  wantedId = caseId;
+  if (!(await isSafeToLeave())) return isOpen(caseId) ? resumeUnsaved() : 'unsaved-work';
+  const read = await host.readCases({ ids: [caseId] });
+  const images = await imagesOf(read.ok ? read.value.cases[0] : undefined);
+  if (wantedId !== caseId) return problem('enrolment.cannot-open');
+  if (!read.ok) return read.error;
+  if (read.value.damaged.length > 0) return problem('cases.unreadable');
+  const [saved] = read.value.cases;
+  if (saved) void host.noteView({ caseId });
+  const start = beginning?.caseId === caseId ? beginning : undefined;
+  const draft = saved?.draft ?? start?.draft ?? blankDraft('IMM');
+  setOpenCase({
+    caseId,
+    draft,
+    saved,
+    savedDraft: draft,
+    ...images,
+    insisting: [],
+    importing: [],
+  });
+  return 'opened';
+}
+
+/** Like `closeCase`, but keeps whatever could not be read back from the host. */
+export async function shelveCase(): Promise<void> {
+  wantedId = undefined;
+  await caseSettled();
+  if (hasUnsavedWork()) return update({ images: {}, requestImages: {}, isAwaitingApproval: false });
+  if (openCaseIfAny()?.saved || useRoute.getState().page !== 'case') beginning = undefined;
+  setOpenCase(undefined);
+}
+
+/** Drops the applicant's details and prints from memory. Call it once no page of it is shown. */
+export async function closeCase(): Promise<void> {
+  await caseSettled();
+  beginning = undefined;
+  setOpenCase(undefined);
+}

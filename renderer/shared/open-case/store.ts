@@ -1,0 +1,93 @@
+import { create } from 'zustand';
+import type { Case } from '../../../core/cases/case.ts';
+import { statusOf } from '../../../core/cases/dialogue/dialogue.ts';
+import type { Draft } from '../../../core/cases/draft.ts';
+import type { Box } from '../../../core/fingers/box.ts';
+import type { Finger, FlatPosition, ImpressionSource } from '../../../core/fingers/positions.ts';
+import type { AnswerOf } from '../../../core/host.ts';
+import type { Problem } from '../../../core/result.ts';
+import { host } from '../host/host.ts';
+import type { Step } from '../route.ts';
+
+/** The one case that is open. */
+export interface OpenCase {
+  caseId: string;
+  draft: Draft;
+  /** As the host last saved it. A new case is not saved until something is entered. */
+  saved?: Case;
+  /** The draft that `saved` holds. While it is not `draft`, there is more to save. */
+  savedDraft: Draft;
+  saveProblem?: Problem;
+  /** By image id. */
+  images: Readonly<Record<string, AnswerOf<'readImage'>>>;
+  /** The same for a request to a partner. */
+  requestImages: Readonly<Record<string, AnswerOf<'readRequestImage'>>>;
+  /** By image id: why an impression's image could not be read. */
+  unreadable?: Readonly<Record<string, Problem>>;
+  /** The steps whose every fault is shown, because the officer has tried to go on. */
+  insisting: readonly Step[];
+  /** The finger selected on the drawn hands. */
+  finger?: Finger;
+  /** The flat on the capture page. Without one, the first that needs work. */
+  position?: FlatPosition;
+  importing: readonly FlatPosition[];
+  /** Of the file being imported. The officer may still change it meanwhile. */
+  importSource?: ImpressionSource;
+  /** Whether the scanner is live for a flat that already has an image. */
+  isRetaking?: boolean;
+  /** The image that has just come from the scanner. If nothing is wrong with it, the page moves on. */
+  freshImageId?: string;
+  /** The hand on the scanner may then be the next applicant's, so nothing is captured. */
+  isPassportShown?: boolean;
+  captureProblem?: Problem;
+  /** The boxes whose scoring failed. */
+  unscorable?: readonly Box[];
+  /** The host will build this purge only with a supervisor's credentials. */
+  isAwaitingApproval?: boolean;
+}
+
+const useOpen = create<{ open?: OpenCase }>(() => ({}));
+
+/** For pages that are shown only once `loadCase` has succeeded. */
+export function useOpenCase<T>(select: (open: OpenCase) => T): T {
+  return useOpen(({ open }) => select(open!));
+}
+
+export function openCase(): OpenCase {
+  return useOpen.getState().open!;
+}
+
+export function openCaseIfAny(): OpenCase | undefined {
+  return useOpen.getState().open;
+}
+
+export function setOpenCase(open: OpenCase | undefined): void {
+  useOpen.setState({ open });
+}
+
+export function update(change: Partial<OpenCase>): void {
+  setOpenCase({ ...openCase(), ...change });
+}
+
+export function insistOn(step: Step): void {
+  update({ insisting: [...new Set([...openCase().insisting, step])] });
+}
+
+export function isOpen(caseId: string): boolean {
+  return openCaseIfAny()?.caseId === caseId;
+}
+
+/** Takes in the host's word on the open case, unless a later one has come. */
+export function receiveCase(record: Case): void {
+  if (!isOpen(record.id) || record.revision <= (openCase().saved?.revision ?? 0)) return;
+  const wasSent = openCase().saved !== undefined && statusOf(openCase().saved!) !== 'draft';
+  const isHostsDraft = wasSent || statusOf(record) !== 'draft';
+  update({
+    saved: record,
+    ...(isHostsDraft && { draft: record.draft, savedDraft: record.draft, saveProblem: undefined }),
+  });
+}
+
+host.subscribe((event) => {
+  if (event.kind === 'case-changed') receiveCase(event.record);
+});

@@ -1,0 +1,51 @@
+// What must end, or be saved, before the open case can be left.
+
+import { statusOf } from '../../../core/cases/dialogue/dialogue.ts';
+import { useRoute } from '../route.ts';
+import { ensureSaved, savesEnded } from './editing.ts';
+import { openCaseIfAny } from './store.ts';
+
+/** Each with the way to cancel it, if it has one. */
+const errands = new Map<Promise<unknown>, (() => void) | undefined>();
+
+/** Work whose result belongs to the open case. No other is opened until it ends. */
+export function errand<T>(work: () => Promise<T>, cancel?: () => void): Promise<T> {
+  const running = work();
+  errands.set(running, cancel);
+  return running.finally(() => errands.delete(running));
+}
+
+export function canCancelErrands(): boolean {
+  return [...errands.values()].some((cancel) => cancel !== undefined);
+}
+
+export function cancelErrands(): void {
+  for (const cancel of errands.values()) cancel?.();
+}
+
+export async function caseSettled(): Promise<void> {
+  while (errands.size > 0) await Promise.allSettled(errands.keys());
+  await savesEnded();
+}
+
+/** Whether leaving now would lose something that the host could not save. */
+export function hasUnsavedWork(): boolean {
+  const open = openCaseIfAny();
+  return open?.saveProblem !== undefined && (!open.saved || statusOf(open.saved) === 'draft');
+}
+
+/** Lets the work under way end, and tries a failed save once more. False if changes are still not saved. */
+export async function isSafeToLeave(): Promise<boolean> {
+  await caseSettled();
+  if (hasUnsavedWork()) await ensureSaved();
+  return !hasUnsavedWork();
+}
+
+/** Before a lock. A draft that began with someone's details is saved even if nothing was entered. */
+export async function secureDraft(): Promise<void> {
+  await isSafeToLeave();
+  const open = openCaseIfAny();
+  const isShown = useRoute.getState().page === 'case';
+  if (isShown && open && !open.saved && (open.draft.about || open.draft.request || open.draft.fields.IID))
+    await ensureSaved();
+}

@@ -1,0 +1,154 @@
+import { create } from 'zustand';
+import type { CaseType } from '../../../core/case-types.ts';
+import type { Session, StationState } from '../../../core/contract/session.ts';
+import type { RequestOf } from '../../../core/host.ts';
+import { problem, type Problem } from '../../../core/result.ts';
+import type { NewAccount } from '../../../core/station/accounts.ts';
+import { maySend } from '../../../core/station/roles.ts';
+import type { Settings } from '../../../core/station/settings.ts';
+import { host } from '../host/host.ts';
+import { currentLanguage, suggestLanguage } from '../language.ts';
+import { goTo } from '../route.ts';
+import { taking } from '../ui/use-request.ts';
+import { attachWorkingSet, detachWorkingSet } from '../worklist/store.ts';
+import { forgetDevices, refreshDevices } from './devices.ts';
+import { loadTables } from './tables.ts';
+
+interface Station {
+  /** Unknown until the host has answered. */
+  state?: StationState;
+  /** Why work cannot go on in this page. */
+  interruption?: Problem;
+  /** Lock has been pressed, and the host has not locked yet. */
+  isLocking?: boolean;
+  /** Newly made, and not yet put somewhere safe. */
+  recoveryKey?: string;
+  /** How the station has just come to be, until someone signs in. */
+  beginning?: 'set-up' | 'restored';
+}
+
+export const useStation = create<Station>(() => ({}));
+
+/** For pages that are shown only to a signed-in operator. */
+export function useSession(): Session {
+  return sessionIn(useStation((station) => station.state));
+}
+
+export function useSessionIfAny(): Session | undefined {
+  return useStation(({ state, interruption }) =>
+    !interruption && state?.phase === 'signed-in' ? state.session : undefined,
+  );
+}
+
+export function useMaySend(type: CaseType): boolean {
+  return maySend(useSession(), type);
+}
+
+export function currentSession(): Session {
+  return sessionIn(useStation.getState().state);
+}
+
+function sessionIn(state: StationState | undefined): Session {
+  if (state?.phase !== 'signed-in') throw new Error('Nobody is signed in');
+  return state.session;
+}
+
+export async function startStation(): Promise<void> {
+  host.subscribe(({ kind }) => {
+    if (kind === 'disconnected' || kind === 'already-open') interrupt(problem(`app.${kind}`));
+  });
+  await refreshStation();
+}
+
+/** The first cause stands: a tab that yields is disconnected too, but that is not the news. */
+function interrupt(cause: Problem): void {
+  useStation.setState(({ interruption }) => ({ interruption: interruption ?? cause }));
+}
+
+/** Counted so that a session read before a lock is never shown after it. */
+let locks = 0;
+
+export async function refreshStation(): Promise<void> {
+  const locksBefore = locks;
+  const answer = await host.readState();
+  if (!answer.ok) return interrupt(answer.error);
+  const state = answer.value;
+  if (state.phase === 'signed-in') await loadTables();
+  if (locks !== locksBefore) return refreshStation();
+  if (state.phase === 'signed-in') {
+    suggestLanguage(state.session.settings.language);
+    if (state.session.rights.includes('view-cases')) attachWorkingSet(state.session);
+    else detachWorkingSet();
+    const before = useStation.getState().state?.phase;
+    if (before !== 'signed-in' && before !== 'locked') forgetDevices();
+    void refreshDevices();
+  } else {
+    suggestLanguage(state.phase === 'new' ? currentLanguage() : state.language);
+  }
+  useStation.setState({ state });
+}
+
+export function setUp(administrator: NewAccount, settings: Settings): Promise<Problem | undefined> {
+  return taking(host.setUp({ administrator, settings }), ({ recoveryKey }) => {
+    useStation.setState({ recoveryKey, beginning: 'set-up' });
+    return refreshStation();
+  });
+}
+
+export function restore(backup: RequestOf<'restoreBackup'>): Promise<Problem | undefined> {
+  return taking(host.restoreBackup(backup), () => {
+    useStation.setState({ beginning: 'restored' });
+    return refreshStation();
+  });
+}
+
+export function showRecoveryKey(recoveryKey: string): void {
+  useStation.setState({ recoveryKey });
+}
+
+export function forgetRecoveryKey(): void {
+  useStation.setState({ recoveryKey: undefined });
+}
+
+/** Takes effect at once, without asking the host: every page goes, and the working set's key with them. */
+export function showLocked(): void {
+  locks++;
+  const { state } = useStation.getState();
+  if (state?.phase !== 'signed-in') return;
+  const { mode, operator, workingSetKey } = state.session;
+  useStation.setState({
+    state: { phase: 'locked', language: currentLanguage(), mode, username: operator.username },
+  });
+  detachWorkingSet();
+  workingSetKey.fill(0);
+}
+
+export function unlock(password: string): Promise<Problem | undefined> {
+  return taking(host.unlock({ password }), refreshStation);
+}
+
+export function signIn(credentials: RequestOf<'signIn'>): Promise<Problem | undefined> {
+  return taking(host.signIn(credentials), async () => {
+    await refreshStation();
+    useStation.setState({ beginning: undefined });
+  });
+}
+
+export function startTraining(): Promise<Problem | undefined> {
+  return taking(host.startTraining({ language: currentLanguage() }), refreshStation);
+}
+
+export async function signOut(): Promise<void> {
+  forgetRecoveryKey();
+  await taking(host.signOut(), refreshStation);
+  detachWorkingSet();
+  goTo({ page: 'cases' });
+}
+
+export function saveSettings(typed: Settings): Promise<Problem | undefined> {
+  return taking(host.saveSettings(typed), (settings) =>
+    useStation.setState(({ state }) =>
+      state?.phase === 'signed-in' ? { state: { ...state, session: { ...state.session, settings } } } : {},
+    ),
+  );
+}

@@ -1,0 +1,64 @@
+import type { ReactElement, ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Problem } from '../../../core/result.ts';
+import { Form } from './form.tsx';
+import { ProblemNotice } from './notice.tsx';
+import { useModal } from './use-modal.ts';
+import './forms.css';
+import type { Ask, FormRequest } from './use-request.ts';
+
+interface Props {
+  title: string;
+  /** The main button's words. */
+  action: string;
+  request: FormRequest;
+  wide?: boolean;
+  /** The dialog stays open if this gives a reason. */
+  onSubmit: Ask;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+export function FormDialog({
+  title,
+  action,
+  request,
+  wide,
+  onSubmit,
+  onClose,
+  children,
+}: Props): ReactElement {
+  const { t } = useTranslation();
+  const { dialog, titleId, close } = useModal();
+
+  async function submit(): Promise<Problem | undefined> {
+    const refusal = await onSubmit();
+    if (!refusal) close();
+    return refusal;
+  }
+
+  return (
+    <dialog
+      ref={dialog}
+      className={wide ? 'wide-form' : undefined}
+      aria-labelledby={titleId}
+      // A request cannot be called back, so nothing may seem to cancel it.
+      closedby={request.isBusy ? 'none' : undefined}
+      onClose={onClose}
+    >
+      <h2 id={titleId}>{title}</h2>
+      <ProblemNotice problem={request.refusal} />
+      <Form onSubmit={() => request.send(submit)}>
+        {children}
+        <div className="actions">
+          <button type="button" className="button" disabled={request.isBusy} onClick={close}>
+            {t('app.cancel')}
+          </button>
+          <button className="button primary" aria-busy={request.isBusy}>
+            {action}
+          </button>
+        </div>
+      </Form>
+    </dialog>
+  );
+}

@@ -1,0 +1,42 @@
+import { useCallback, useEffect, useState, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { ok, type Result } from '../../../core/result.ts';
+import { Loading } from './loading.tsx';
+import { ProblemNotice } from './notice.tsx';
+
+export interface Reading<T> {
+  /** Absent until the host first answers. */
+  readonly result?: Result<T>;
+  /** Asks again, and keeps the last answer meanwhile. */
+  readonly refresh: () => void;
+  /** Takes in what the host answered to a change. */
+  readonly replace: (value: T) => void;
+}
+
+/** What the host holds, for a page that shows and changes it. `read` is the same function at every render. */
+export function useReading<T>(read: () => Promise<Result<T>>): Reading<T> {
+  const [result, setResult] = useState<Result<T>>();
+  const refresh = useCallback(() => void read().then(setResult), [read]);
+  useEffect(refresh, [refresh]);
+  return { result, refresh, replace: (value) => setResult(ok(value)) };
+}
+
+interface Props<T> {
+  reading: Reading<T>;
+  children: (value: T) => ReactNode;
+}
+
+/** Until then, says that it is loading, or why it could not be read. */
+export function OnceRead<T>({ reading: { result, refresh }, children }: Props<T>): ReactNode {
+  const { t } = useTranslation();
+  if (!result) return <Loading />;
+  if (result.ok) return children(result.value);
+  return (
+    <>
+      <ProblemNotice problem={result.error} />
+      <button type="button" className="button" onClick={refresh}>
+        {t('app.retry')}
+      </button>
+    </>
+  );
+}

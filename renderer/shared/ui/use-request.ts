@@ -1,0 +1,92 @@
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { problem, type Problem, type Result } from '../../../core/result.ts';
+import { focusControl } from './error-summary.tsx';
+import { problemText } from './problem-text.ts';
+
+/** By the id of the control at fault, in the order of the form. */
+export type Faults = Readonly<Record<string, Problem | undefined>>;
+
+/** By the code of a refusal from the host, the id of the control that it is about. */
+export type Places = Readonly<Record<string, string | undefined>>;
+
+/** Asks something of the host, and gives its reason if it refuses. */
+export type Ask = () => Promise<Problem | undefined>;
+
+export interface FormRequest {
+  readonly isBusy: boolean;
+  readonly isDone: boolean;
+  /** Whether the operator has tried to go on, so that faults are due. */
+  readonly insist: boolean;
+  /** One that is about no control in particular. */
+  readonly refusal?: Problem;
+  readonly errorAt: (id: string) => string | undefined;
+  /** Goes to the first fault, or else asks. Does nothing while the last request is under way. */
+  readonly send: (ask: Ask) => Promise<void>;
+  /** Drops the last outcome, which an edit has made untrue. */
+  readonly forget: () => void;
+}
+
+/** The state of a form or a button that ends in one request to the host. */
+export function useRequest(faults: Faults = {}, places: Places = {}): FormRequest {
+  const { t } = useTranslation();
+  const [isBusy, setBusy] = useState(false);
+  const [insist, setInsist] = useState(false);
+  const [outcome, setOutcome] = useState<{ refusal?: Problem }>();
+  const place = outcome?.refusal && places[outcome.refusal.code];
+
+  function errorAt(id: string): string | undefined {
+    const fault = id === place ? outcome?.refusal : insist && faults[id];
+    return fault ? problemText(t, fault) : undefined;
+  }
+
+  async function send(ask: Ask): Promise<void> {
+    if (isBusy) return;
+    const faultyId = Object.keys(faults).find((id) => faults[id]);
+    setInsist(faultyId !== undefined);
+    setOutcome(undefined);
+    if (faultyId) return focusControl(faultyId);
+
+    const origin = document.activeElement as HTMLElement | null;
+    setBusy(true);
+    const refusal = await ask();
+    setOutcome({ refusal });
+    setBusy(false);
+    const refusedId = refusal && places[refusal.code];
+    if (refusedId) focusControl(refusedId);
+    // The Cancel button of long work has gone or is about to, and takes the focus with it.
+    else if (document.activeElement?.matches('body, .work-progress *'))
+      origin?.focus({ preventScroll: true });
+  }
+
+  return {
+    isBusy,
+    isDone: outcome !== undefined && !outcome.refusal,
+    insist,
+    refusal: place ? undefined : outcome?.refusal,
+    errorAt,
+    send,
+    forget: () => setOutcome(undefined),
+  };
+}
+
+/** Hands the host's answer to `take`, or else gives its reason for refusing. */
+export async function taking<T>(
+  asked: Promise<Result<T>>,
+  take: (value: T) => unknown,
+): Promise<Problem | undefined> {
+  const answer = await asked;
+  if (!answer.ok) return answer.error;
+  await take(answer.value);
+  return undefined;
+}
+
+export function emptyFault(typed: string): Problem | undefined {
+  return typed === '' ? problem('account.empty') : undefined;
+}
+
+/** Unless it is a whole number from 1 to `max`. */
+export function countFault(typed: string, max: number): Problem | undefined {
+  const count = /^\d+$/.test(typed.trim()) ? Number(typed) : 0;
+  return count >= 1 && count <= max ? undefined : problem('settings.not-a-count', { max });
+}

@@ -1,0 +1,93 @@
+import { useCallback, useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import { traitsOf, type CaseType } from '../../core/case-types.ts';
+import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
+import { isRequest } from '../../core/cases/request.ts';
+import { mayHandle } from '../../core/station/roles.ts';
+import { CasePage } from '../cases/case-page/case-page.tsx';
+import { Upkeep } from '../prints/capture/flat-loader.tsx';
+import { closeCase, loadCase } from '../shared/open-case/opening.ts';
+import { useOpenCase } from '../shared/open-case/store.ts';
+import { canCancelErrands, cancelErrands } from '../shared/open-case/tasks.ts';
+import type { Step } from '../shared/route.ts';
+import { useMaySend, useSession } from '../shared/station/store.ts';
+import { Loading } from '../shared/ui/loading.tsx';
+import { Notice, ProblemNotice } from '../shared/ui/notice.tsx';
+import { Page } from '../shared/ui/page.tsx';
+import { useAnswer } from '../shared/ui/use-answer.ts';
+import { Working } from '../shared/ui/working.tsx';
+import { Amendment } from '../workflows/amendment/amendment.tsx';
+import { Enrolment } from '../workflows/enrolment/enrolment.tsx';
+import { Purge } from '../workflows/purge/purge.tsx';
+import { Request } from '../workflows/request/request.tsx';
+import { Verification } from '../workflows/verification/verification.tsx';
+import { UnsavedQuestion } from './unsaved-question.tsx';
+
+export function CaseRoute({ caseId, step }: { caseId: string; step: Step }): ReactElement {
+  const { t } = useTranslation();
+  const [isAbandoning, setAbandoning] = useState(false);
+  const opening = useAnswer(
+    useCallback(async () => {
+      if (isAbandoning) await closeCase();
+      return loadCase(caseId);
+    }, [caseId, isAbandoning]),
+  );
+  if (!opening) return <Opening />;
+  if (opening === 'opened')
+    return (
+      <>
+        <Upkeep />
+        <CurrentView step={step} />
+      </>
+    );
+  if (opening === 'unsaved-work') return <UnsavedQuestion onAbandon={() => setAbandoning(true)} />;
+  return (
+    <Page title={t('enrolment.cannot-open')} width="narrow">
+      <ProblemNotice problem={opening} />
+    </Page>
+  );
+}
+
+/** A file that was chosen for the last case may be on a drive that never answers. */
+function Opening(): ReactElement {
+  const { t } = useTranslation();
+  const [isHeldUp] = useState(canCancelErrands);
+  if (!isHeldUp) return <Loading />;
+  return (
+    <Page title={t('app.loading')} width="narrow">
+      <Working label={t('enrolment.awaiting-import')} onCancel={cancelErrands} />
+    </Page>
+  );
+}
+
+function NotYours({ type }: { type: CaseType }): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <Page title={t(`cases.types.${type}`)} width="narrow">
+      <Notice tone="info">{t('account.not-yours')}</Notice>
+    </Page>
+  );
+}
+
+function CurrentView({ step }: { step: Step }): ReactElement {
+  const draft = useOpenCase((open) => open.draft);
+  const { type } = draft;
+  const { workflow } = traitsOf(type);
+  const isOwnWork = mayHandle(useSession(), type);
+  const isDraft = useOpenCase(({ saved }) => !saved || statusOf(saved) === 'draft');
+  const maySend = useMaySend(type);
+  if (isDraft ? !maySend : isRequest(draft) && !isOwnWork) return <NotYours type={type} />;
+  // A verification keeps its one screen from the file number to the result.
+  if (workflow === 'verification') return <Verification />;
+  if (!isDraft) return <CasePage />;
+  switch (workflow) {
+    case 'enrolment':
+      return <Enrolment step={step} />;
+    case 'amendment':
+      return <Amendment />;
+    case 'purge':
+      return <Purge />;
+    case 'request':
+      return isRequest(draft) ? <Request draft={draft} step={step} /> : <NotYours type={type} />;
+  }
+}

@@ -1,0 +1,23 @@
+import type { TFunction } from 'i18next';
+import { PEDAL_KEYS } from '../../prints/devices/pedal.ts';
+import type { Article } from './articles.ts';
+
+/** By where they work. */
+const SHORTCUTS = {
+  anywhere: ['help', 'escape', 'tab', 'page-zoom', 'full-screen', 'reload'],
+  forms: ['enter', 'choose', 'list', 'edit', 'paste'],
+  capture: ['retake', 'capture', 'accept', 'zoom'],
+  boxes: ['move', 'resize', 'remove', 'turn'],
+};
+
+export function shortcutArticles(t: TFunction): Article[] {
+  return Object.entries(SHORTCUTS).map(([place, names]) => ({
+    topic: 'shortcuts',
+    id: `keys-${place}`,
+    title: t(`help.shortcuts.${place}`),
+    facts: names.map((name) => ({
+      label: t(`help.keys.${name}.press`, { ...PEDAL_KEYS }),
+      text: t(`help.keys.${name}.does`),
+    })),
+  }));
+}

@@ -1,0 +1,31 @@
+import { host } from '../../shared/host/host.ts';
+import { shelveCase } from '../../shared/open-case/opening.ts';
+import { secureDraft } from '../../shared/open-case/tasks.ts';
+import { showLocked, useStation } from '../../shared/station/store.ts';
+import { unlessCancelled } from '../../shared/ui/unless-cancelled.ts';
+import { carriedZones } from '../../workflows/enrolment/passport/new-enrolment.ts';
+
+/** Long enough for an import to end. A failing drive must not keep the station open. */
+const PATIENCE_MS = 10_000;
+
+/** The host decides when the station locks. This page only follows. */
+export function followLocks(): void {
+  host.subscribe(({ kind }) => {
+    if (kind === 'lock-warning') void secureDraft();
+    if (kind === 'locked') void conceal();
+  });
+}
+
+/** The officer may walk away at once, so the screen is covered while the work under way ends. */
+export async function lockNow(): Promise<void> {
+  useStation.setState({ isLocking: true });
+  await unlessCancelled(secureDraft(), AbortSignal.timeout(PATIENCE_MS));
+  if ((await host.lock()).ok) void conceal();
+  useStation.setState({ isLocking: false });
+}
+
+async function conceal(): Promise<void> {
+  showLocked();
+  carriedZones.clear();
+  await shelveCase();
+}

@@ -1,0 +1,56 @@
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Problem } from '../../../core/result.ts';
+import {
+  newPasswordFaults,
+  NewPasswordInputs,
+  NO_NEW_PASSWORD,
+  UsernameInput,
+} from '../../shared/fields/password-inputs.tsx';
+import { host } from '../../shared/host/host.ts';
+import { FormCard } from '../../shared/ui/form-card.tsx';
+import { Page } from '../../shared/ui/page.tsx';
+import { TextInput } from '../../shared/ui/text-input.tsx';
+import { emptyFault, taking, useRequest } from '../../shared/ui/use-request.ts';
+
+interface Props {
+  onRecovered: (username: string) => void;
+  onCancel: () => void;
+}
+
+export function RecoveryPage({ onRecovered, onCancel }: Props): ReactElement {
+  const { t } = useTranslation();
+  const [username, setUsername] = useState('');
+  const [recoveryKey, setRecoveryKey] = useState('');
+  const [chosen, setChosen] = useState(NO_NEW_PASSWORD);
+  const request = useRequest(
+    {
+      username: emptyFault(username),
+      'recovery-key': emptyFault(recoveryKey),
+      ...newPasswordFaults(chosen),
+    },
+    { 'access.wrong-recovery-key': 'recovery-key', 'access.not-an-administrator': 'username' },
+  );
+
+  const recover = (): Promise<Problem | undefined> =>
+    taking(host.recoverAccount({ recoveryKey, username, newPassword: chosen.password }), () =>
+      onRecovered(username),
+    );
+
+  return (
+    <Page title={t('account.forgotten')} width="narrow">
+      <p className="lead">{t('account.recovery-lead')}</p>
+      <FormCard action={t('account.set-password')} request={request} onSubmit={recover} onCancel={onCancel}>
+        <UsernameInput request={request} start value={username} onChange={setUsername} />
+        <TextInput
+          id="recovery-key"
+          label={t('account.key.name')}
+          error={request.errorAt('recovery-key')}
+          value={recoveryKey}
+          onChange={setRecoveryKey}
+        />
+        <NewPasswordInputs request={request} value={chosen} onChange={setChosen} />
+      </FormCard>
+    </Page>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react';
+import { setField } from '../../../core/cases/editing/edits.ts';
+import { rcmpRulesOf } from '../../../core/cases/editing/rules.ts';
+import { fieldNeed } from '../../../core/rules/conditions.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
+import { FieldInput } from '../../shared/fields/field-input.tsx';
+import { edit } from '../../shared/open-case/editing.ts';
+import { useOpenCase } from '../../shared/open-case/store.ts';
+import { useAttributedDraft } from './use-review.ts';
+
+interface Props {
+  mnemonic: string;
+  findings: readonly Finding[];
+  /** For a field that the form needs, though the ICD does not. */
+  required?: boolean;
+  start?: boolean;
+}
+
+/** One Type-2 field of the open draft, unless its other fields forbid it. */
+export function DraftField({ mnemonic, findings, required, start }: Props): ReactElement | null {
+  const { type, fields } = useAttributedDraft();
+  const insist = useOpenCase((open) => open.insisting.includes('applicant'));
+  const rule = rcmpRulesOf(type).find((each) => each.mnemonic === mnemonic);
+  if (!rule || fieldNeed(rule, fields) === 'forbidden') return null;
+  return (
+    <FieldInput
+      rule={rule}
+      value={fields[mnemonic]}
+      required={required ?? fieldNeed(rule, fields) === 'required'}
+      findings={findings}
+      insist={insist}
+      start={start}
+      onChange={(value) => edit(setField(mnemonic, value))}
+    />
+  );
+}

@@ -1,0 +1,66 @@
+import { useCallback, useMemo } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Draft } from '../../../core/cases/draft.ts';
+import { attributed } from '../../../core/cases/editing/attribution.ts';
+import {
+  rejectedTcns,
+  withCorrections,
+  type CorrectedReview,
+} from '../../../core/cases/review/corrections.ts';
+import { reviewDraft } from '../../../core/cases/review/review.ts';
+import { packetSettings } from '../../../core/contract/session.ts';
+import { LANGUAGES } from '../../../core/language.ts';
+import { readTransaction } from '../../../core/nist/read.ts';
+import type { Transaction } from '../../../core/nist/transaction.ts';
+import { useNow } from '../../shared/clock.ts';
+import { host } from '../../shared/host/host.ts';
+import { useOpenCase } from '../../shared/open-case/store.ts';
+import { useSession } from '../../shared/station/store.ts';
+import { useAnswer } from '../../shared/ui/use-answer.ts';
+
+async function readPackets(caseId: string, tcns: readonly string[]): Promise<Map<string, Transaction>> {
+  const packets = new Map<string, Transaction>();
+  for (const tcn of tcns) {
+    const bytes = await host.readPacket({ caseId, tcn });
+    const packet = bytes.ok ? readTransaction(bytes.value) : bytes;
+    if (packet.ok) packets.set(tcn, packet.value);
+  }
+  return packets;
+}
+
+/** The open draft, with the names and the date that it would have if this operator sent it now. */
+export function useAttributedDraft(): Draft {
+  const { name } = useSession().operator;
+  const draft = useOpenCase((open) => open.draft);
+  const now = useNow();
+  return useMemo(() => attributed(draft, name, now), [draft, name, now]);
+}
+
+/** The open draft as the host will judge it. */
+export function useReview(): CorrectedReview {
+  const { t } = useTranslation();
+  const session = useSession();
+  const caseId = useOpenCase((open) => open.caseId);
+  const draft = useAttributedDraft();
+  const images = useOpenCase((open) => open.images);
+  const now = useNow();
+  // As text, so that each save of the draft is no reason to read the packets again.
+  const tcns = useOpenCase(({ saved }) => (saved ? rejectedTcns(saved).join() : ''));
+  const events = useOpenCase(({ saved }) => (tcns ? saved?.events : undefined));
+  const packets = useAnswer(
+    useCallback(() => readPackets(caseId, tcns ? tcns.split(',') : []), [caseId, tcns]),
+  );
+
+  return useMemo(() => {
+    const review = reviewDraft(draft, {
+      settings: packetSettings(session),
+      wsqOf: (imageId) => images[imageId]?.wsq,
+      now,
+    });
+    return withCorrections(review, draft, {
+      record: { events: events ?? [] },
+      packets: packets ?? new Map(),
+      namesOf: (label) => LANGUAGES.map((lng) => t(label, { lng })),
+    });
+  }, [draft, session, images, now, events, packets, t]);
+}

@@ -1,0 +1,53 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Language } from '../../../../core/language.ts';
+import type { Proposal } from '../../../../core/passport/proposal.ts';
+import { entryOf, type FieldRule } from '../../../../core/rules/profile.ts';
+import { spelledDate } from '../../../shared/format.ts';
+import { useLanguage } from '../../../shared/language.ts';
+import { Notice } from '../../../shared/ui/notice.tsx';
+import { problemText } from '../../../shared/ui/problem-text.ts';
+
+function spelled(rule: FieldRule, items: readonly string[], language: Language): string {
+  const words = rule.items.map(({ table, kind }, index) => {
+    const value = items[index] ?? '';
+    if (table) return entryOf(table, value)?.[language] ?? value;
+    return kind === 'date' ? (spelledDate(value, language) ?? value) : value;
+  });
+  const [first, ...rest] = words.filter(Boolean);
+  return [first, rest.join(' ')].filter(Boolean).join(', ');
+}
+
+export function ProposalView({ proposal: { entries, warnings } }: { proposal: Proposal }): ReactElement {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  const notes = [...warnings, ...entries.flatMap((entry) => entry.notes)];
+  return (
+    <>
+      <p className="lead">{t('passport.verified')}</p>
+      <table>
+        <tbody>
+          {entries.map(({ rule, items, current }) => {
+            const [next, old] = [items, current].map((each) => spelled(rule, each, language));
+            return (
+              <tr key={rule.mnemonic}>
+                <th scope="row">{t(rule.label)}</th>
+                <td>
+                  <strong>{next || t('passport.to-enter')}</strong>
+                  {old && old !== next && <p className="replaces">{t('passport.replaces', { old })}</p>}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      {notes.length > 0 && (
+        <Notice tone="warning">
+          {notes.map((note) => (
+            <p key={note.code}>{problemText(t, note)}</p>
+          ))}
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Transaction } from '../../../../core/nist/transaction.ts';
+import { rcmp } from '../../../../core/profiles/rcmp/profile.ts';
+import { describeTransaction, type DescribedField } from '../../../../core/rules/describe.ts';
+import { Prints } from '../../../prints/picture/prints.tsx';
+import { FieldList, RecordList } from '../../../shared/fields/field-list.tsx';
+
+/** What an officer checks against the passport and the hands. The rest of Type-2 is the station's. */
+const ABOUT_THE_APPLICANT = ['NAME', 'DOB', 'SEX', 'PCI', 'CNON', 'CIC', 'MFR', 'FQO'];
+const BOOKKEEPING = ['LEN', 'IDC', 'RET', 'NVN', 'STV', 'IFIL'];
+
+interface Props {
+  transaction: Transaction;
+  pending?: readonly string[];
+}
+
+/** Every field and image of the open enrolment's transaction, the ones that matter most first. */
+export function TransactionView({ transaction, pending }: Props): ReactElement {
+  const { t } = useTranslation();
+  const { records } = describeTransaction(transaction, rcmp);
+  const text = records.find(({ type }) => type === 2)?.fields ?? [];
+  const isAmong = (mnemonics: string[], { mnemonic = '' }: DescribedField): boolean =>
+    mnemonics.includes(mnemonic);
+  const applicant = ABOUT_THE_APPLICANT.flatMap((mnemonic) =>
+    text.filter((field) => field.mnemonic === mnemonic),
+  );
+  const others = text.filter((field) => !isAmong([...ABOUT_THE_APPLICANT, ...BOOKKEEPING], field));
+
+  return (
+    <div className="transaction">
+      <section className="card">
+        <h2>{t('review.applicant')}</h2>
+        <FieldList fields={applicant} />
+      </section>
+      <Prints />
+      <section className="card">
+        <h2>{t('review.submission')}</h2>
+        <FieldList fields={others} pending={pending} />
+      </section>
+      <details className="card">
+        <summary>{t('review.every-field')}</summary>
+        <RecordList records={records} pending={pending} />
+      </details>
+    </div>
+  );
+}

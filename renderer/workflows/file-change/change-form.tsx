@@ -1,0 +1,76 @@
+import { LoaderCircle, Send } from 'lucide-react';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Finding } from '../../../core/rules/finding.ts';
+import { insistOn } from '../../shared/open-case/store.ts';
+import { ErrorSummary } from '../../shared/ui/error-summary.tsx';
+import { Form } from '../../shared/ui/form.tsx';
+import { ProblemNotice } from '../../shared/ui/notice.tsx';
+import { Page } from '../../shared/ui/page.tsx';
+import { ActionBar } from '../draft/action-bar.tsx';
+import type { Assurances } from '../draft/build-packet.ts';
+import { Corrections } from '../draft/corrections.tsx';
+import { DraftField } from '../draft/draft-field.tsx';
+import { summaryEntries } from '../draft/summary-entries.ts';
+import { useSending } from '../draft/use-sending.ts';
+import './file-change.css';
+
+interface Props {
+  title: string;
+  /** The main button's words. */
+  action: string;
+  findings: readonly Finding[];
+  /** Asked before anything is sent. */
+  question?: (answers: { onConfirm: (assurances?: Assurances) => void; onCancel: () => void }) => ReactNode;
+  /** Stands beside the fields. */
+  aside: ReactNode;
+  children: ReactNode;
+}
+
+/** The one page of an amendment or a purge. Errors bar the sending, and warnings stay in sight. */
+export function ChangeForm({ title, action, findings, question, aside, children }: Props): ReactElement {
+  const { t } = useTranslation();
+  const { errors, warnings, attempts, isSending, refusal, send } = useSending(findings);
+  const [isAsking, setAsking] = useState(false);
+
+  function submit(): void {
+    if (isSending) return;
+    insistOn('applicant');
+    if (question && errors.length === 0) setAsking(true);
+    else send();
+  }
+
+  function confirm(assurances?: Assurances): void {
+    setAsking(false);
+    send(assurances);
+  }
+
+  return (
+    <>
+      <Corrections />
+      <Form className="step file-change" onSubmit={submit}>
+        <Page title={title}>
+          <ProblemNotice problem={refusal} />
+          {attempts > 0 && <ErrorSummary entries={summaryEntries(t, errors)} attempts={attempts} />}
+          <div className="columns">
+            <section className="card">{children}</section>
+            <div className="stack">
+              <ErrorSummary entries={summaryEntries(t, warnings)} severity="warning" />
+              {aside}
+              <section className="card">
+                <DraftField mnemonic="NFT" findings={findings} />
+                <DraftField mnemonic="LGF" findings={findings} />
+              </section>
+            </div>
+          </div>
+        </Page>
+        <ActionBar>
+          <button className={question ? 'button danger' : 'button primary'} aria-busy={isSending}>
+            {isSending ? <LoaderCircle className="spin" /> : <Send />} {action}
+          </button>
+        </ActionBar>
+      </Form>
+      {isAsking && question?.({ onConfirm: confirm, onCancel: () => setAsking(false) })}
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import { Plus } from 'lucide-react';
+import { useCallback, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { ImageRole, RequestImage } from '../../../core/cases/draft.ts';
+import { printsOnOffer } from '../../../core/cases/request.ts';
+import type { ImageSlot } from '../../../core/profiles/partner.ts';
+import { meaningOf } from '../../cases/requests/codes.tsx';
+import { host } from '../../shared/host/host.ts';
+import { useLanguage } from '../../shared/language.ts';
+import { ProblemNotice } from '../../shared/ui/notice.tsx';
+import { useAnswer } from '../../shared/ui/use-answer.ts';
+import { fromEnrolment, type Addition } from './preparing.ts';
+
+interface Props {
+  fromCaseId: string;
+  slot: ImageSlot;
+  /** Those that the slot holds already. */
+  images: readonly RequestImage[];
+  onAdd: (additions: Addition[]) => void;
+}
+
+/** The enrolment's prints that are not in the request. None is added unasked. */
+export function EnrolmentOffer({ fromCaseId, slot, images, onAdd }: Props): ReactNode {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  const read = useAnswer(useCallback(() => host.readCases({ ids: [fromCaseId] }), [fromCaseId]));
+  if (read?.ok === false) return <ProblemNotice problem={read.error} />;
+  const enrolment = read?.value.cases[0];
+  const prints = (enrolment ? printsOnOffer(enrolment.draft, slot) : []).filter(
+    (print) => !images.some(({ position }) => position === print.position),
+  );
+  if (prints.length === 0) return null;
+  const add = (chosen: readonly ImageRole[]): void =>
+    onAdd(chosen.map((print) => fromEnrolment(fromCaseId, print)));
+  return (
+    <fieldset>
+      <legend className="label-row">{t('compose.offered')}</legend>
+      <div className="request-offer">
+        {prints.map((print) => (
+          <button key={print.position} type="button" className="button" onClick={() => add([print])}>
+            <Plus /> {meaningOf(slot.positions, print.position, language)}
+          </button>
+        ))}
+        {prints.length > 1 && images.length + prints.length <= slot.max && (
+          <button type="button" className="button all" onClick={() => add(prints)}>
+            {t('compose.add-all')}
+          </button>
+        )}
+      </div>
+    </fieldset>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { spelledInstant } from '../../shared/format.ts';
+import { useLanguage } from '../../shared/language.ts';
+import { Loading } from '../../shared/ui/loading.tsx';
+import { TableHead } from '../../shared/ui/table-head.tsx';
+import { Marks, Score } from './feedback.tsx';
+import { useTraining } from './store.ts';
+
+const COLUMNS = ['ended', 'trainee', 'exercise', 'score', 'feedback'];
+
+export function Results(): ReactNode {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  const outcomes = useTraining(({ state }) => state?.outcomes);
+  const hasFailed = useTraining(({ problem }) => problem !== undefined);
+  // The banner gives the cause of a failure.
+  if (!outcomes) return !hasFailed && <Loading />;
+  return (
+    <>
+      <h2 id="results">{t('training.results.title')}</h2>
+      {outcomes.length === 0 ? (
+        <p className="lead">{t('training.results.none')}</p>
+      ) : (
+        <div className="card table-card">
+          <table className="training-results" aria-labelledby="results">
+            <TableHead columns={COLUMNS.map((name) => `training.results.${name}`)} />
+            <tbody>
+              {outcomes.map(({ startedAt, endedAt, trainee, exercise, marks }) => (
+                <tr key={startedAt}>
+                  <td>{spelledInstant(endedAt, language)}</td>
+                  <th scope="row">{trainee || t('training.results.unnamed')}</th>
+                  <td>{t(`training.exercises.${exercise}.title`)}</td>
+                  <td>
+                    <Score marks={marks} />
+                  </td>
+                  <td>
+                    <Marks marks={marks} />
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+      )}
+    </>
+  );
+}

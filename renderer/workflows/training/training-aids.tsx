@@ -1,0 +1,67 @@
+import './training.css';
+import { useEffect, type ReactElement, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { EXERCISES } from '../../../core/training/exercises.ts';
+import { host } from '../../shared/host/host.ts';
+import { useStation } from '../../shared/station/store.ts';
+import { ProblemNotice } from '../../shared/ui/notice.tsx';
+import { Working } from '../../shared/ui/working.tsx';
+import { Brief, BriefActions } from './brief.tsx';
+import { Feedback } from './feedback.tsx';
+import { PracticePassport } from './practice-passport.tsx';
+import { follow, useTraining, watchTraining } from './store.ts';
+
+/** The banner and the watermark. The banner also holds an exercise's brief, and then its feedback. */
+export function TrainingAids(): ReactNode {
+  const isTraining = useStation(
+    ({ state, interruption }) =>
+      !interruption && state?.phase === 'signed-in' && state.session.mode === 'training',
+  );
+  return isTraining && <Banner />;
+}
+
+function Banner(): ReactElement {
+  const { t } = useTranslation();
+  const { state, feedback, preparing, problem } = useTraining();
+  const run = state?.run;
+  const { applicant, startsOffline } = EXERCISES[run?.exercise ?? 'enrolment'];
+  // Mended any sooner, the outage would teach nothing.
+  const canReconnect = state?.isOffline && (!startsOffline || run?.hasQueued);
+
+  useEffect(watchTraining, []);
+
+  return (
+    <>
+      <section className="training-banner" aria-label={t('app.modes.training')}>
+        {preparing && (
+          <div className="training-words">
+            <Working label={t('training.preparing')} onCancel={preparing.cancel} />
+          </div>
+        )}
+        {!preparing && feedback && <Feedback outcome={feedback} />}
+        {!preparing && !feedback && (
+          <>
+            {run ? (
+              <Brief run={run} />
+            ) : (
+              <p className="training-words">
+                <strong>{t('app.mode-banners.training')}</strong> · {t('training.banner')}
+              </p>
+            )}
+            <div className="actions">
+              <PracticePassport applicant={applicant} />
+              {canReconnect && (
+                <button className="button" onClick={() => void follow(host.cutNetwork({ isOffline: false }))}>
+                  {t('training.reconnect')}
+                </button>
+              )}
+              {run && <BriefActions />}
+            </div>
+          </>
+        )}
+        <ProblemNotice problem={problem} />
+      </section>
+      <div className="training-watermark" data-text={t('app.mode-banners.training')} aria-hidden />
+    </>
+  );
+}
