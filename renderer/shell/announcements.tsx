@@ -10,7 +10,6 @@ import { StatusBadge } from '../cases/summary/status-badge.tsx';
 import { useCasesNeedingAttention } from '../cases/worklist/listed-cases.ts';
 import { useSession } from '../shared/station/store.ts';
 import { Spoken } from '../shared/ui/spoken.tsx';
-import './announcements.css';
 import { hrefOf, useRoute } from '../shared/route.ts';
 
 const newsKey = ({ id, latestNews }: CaseSummary): string => `${id}/${latestNews}`;

@@ -14,11 +14,11 @@ import { SettingsPage } from '../admin/settings/settings-page.tsx';
 import { TablesPage } from '../admin/tables/tables-page.tsx';
 import { TransportPage } from '../admin/transport/transport-page.tsx';
 import { OutboxPage } from '../cases/outbox/outbox-page.tsx';
-import { CaseList } from '../cases/worklist/case-list.tsx';
 import { DevicesPage } from '../prints/devices/devices-page.tsx';
 import { PAGE_NAMES, type PageName, type Route } from '../shared/route.ts';
 import { InspectorPage } from '../workflows/inspector/inspector-page.tsx';
 import { TrainingPage } from '../workflows/training/training-page.tsx';
+import { CasesPage } from './cases-page.tsx';
 
 interface PageEntry {
   readonly Content: ComponentType;
@@ -35,7 +35,7 @@ const ADMINISTRATION = { right: 'administer', modes: SIGN_IN_MODES, isInSettings
 
 /** Decides only what is offered. The host checks every call for itself. */
 export const PAGES: Readonly<Record<PageName, PageEntry>> = {
-  cases: { Content: CaseList, right: 'view-cases' },
+  cases: { Content: CasesPage, right: 'view-cases' },
   outbox: { Content: OutboxPage, right: 'view-cases' },
   training: { Content: TrainingPage, modes: ['training'] },
   settings: { Content: SettingsPage, right: 'administer', alsoInTraining: true, isInSettings: true },

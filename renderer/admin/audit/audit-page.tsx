@@ -13,7 +13,6 @@ import { WorkProgress } from '../../shared/ui/work-progress.tsx';
 import { EntryList } from './entry-list.tsx';
 import { createExporter } from './exporter.ts';
 import { Filters } from './filters.tsx';
-import './audit.css';
 
 /** The latest that was begun, with its outcome once it has one. */
 type Work = { kind: 'verifying'; verdict?: Verdict } | { kind: 'exporting'; count?: number };

@@ -7,7 +7,6 @@ import { useScanner } from '../../shared/station/devices.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { Badge } from '../../shared/ui/notice.tsx';
 import { useAnswer } from '../../shared/ui/use-answer.ts';
-import './readiness.css';
 import {
   accountsStanding,
   backupStanding,

@@ -4,7 +4,6 @@ import type { TestedStep } from '../../../core/contract/transport.ts';
 import { Notice } from '../../shared/ui/notice.tsx';
 import { problemText } from '../../shared/ui/problem-text.ts';
 import { Working } from '../../shared/ui/working.tsx';
-import './transport.css';
 
 interface Props {
   /** The way to cancel it while it runs, and then what it found. */

@@ -23,7 +23,6 @@ import { Findings, HeadedFindings, resultHeading } from '../results/findings.tsx
 import { caseFacts } from '../summary/case-facts.ts';
 import { wordingFor } from '../summary/recipient.ts';
 import { StatusBadge } from '../summary/status-badge.tsx';
-import './case-page.css';
 import { Facts } from '../../shared/ui/facts.tsx';
 import { situationOf } from '../summary/situation.ts';
 import { History } from './history.tsx';

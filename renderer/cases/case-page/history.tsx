@@ -5,7 +5,6 @@ import { Prints } from '../../prints/picture/prints.tsx';
 import { SentImages } from '../requests/sent-images.tsx';
 import { Exchanges } from './exchanges.tsx';
 import { Timeline } from './timeline.tsx';
-import './case-page.css';
 
 /** The open case's packets, replies, timeline and prints. */
 export function History({ record }: { record: Case }): ReactElement {

@@ -10,7 +10,6 @@ import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { useModal } from '../../shared/ui/use-modal.ts';
 import { Destination } from '../requests/destination.tsx';
 import { useMayRequest, usePartners } from '../requests/partners.ts';
-import '../requests/request.css';
 
 interface Props {
   /** The case whose details and prints the request may draw on. */

@@ -2,7 +2,6 @@ import { Inbox, Send, TriangleAlert } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { hrefOf } from '../../shared/route.ts';
-import './outbox.css';
 import { useOutbox, watchOutbox } from './store.ts';
 
 /** In the header for as long as someone is signed in, so it is what watches the outbox. */

@@ -11,7 +11,6 @@ import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { readFile } from '../../shared/ui/read-file.ts';
 import { unlessCancelled } from '../../shared/ui/unless-cancelled.ts';
 import { Working } from '../../shared/ui/working.tsx';
-import './outbox.css';
 
 type Imported = AnswerOf<'importReply'>;
 

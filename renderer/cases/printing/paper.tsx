@@ -6,7 +6,6 @@ import { useNow } from '../../shared/clock.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { localeOf } from '../../shared/language.ts';
 import { useSession } from '../../shared/station/store.ts';
-import './printing.css';
 
 interface Props {
   language: Language;

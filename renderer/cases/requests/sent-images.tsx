@@ -7,7 +7,6 @@ import { useOpenCase } from '../../shared/open-case/store.ts';
 import { GreyCanvas } from '../../shared/ui/grey-canvas.tsx';
 import { Badge } from '../../shared/ui/notice.tsx';
 import { meaningOf } from './codes.tsx';
-import './request.css';
 
 export function Thumbnail({ imageId, label }: { imageId: string; label: string }): ReactElement {
   const { t } = useTranslation();

@@ -10,7 +10,6 @@ import type { Language } from '../../../core/language.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { Identities, spelledPart } from './identities.tsx';
 import { markOf } from './marks.tsx';
-import './results.css';
 import { Searches } from './searches.tsx';
 import { meaningOf, verdictOf } from './wording.ts';
 

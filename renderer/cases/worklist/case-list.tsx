@@ -2,24 +2,20 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../../core/result.ts';
 import type { CaseSummary } from '../../../core/worklist/summary.ts';
-import { useMaySend } from '../../shared/station/store.ts';
 import { Loading } from '../../shared/ui/loading.tsx';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { useWorklist } from '../../shared/worklist/store.ts';
-import { usePassportStartsEnrolment } from '../../workflows/enrolment/passport/new-enrolment.ts';
 import { Beginnings, NoCases } from '../new-case/new-case-buttons.tsx';
 import { CaseFinder } from './case-finder.tsx';
 import { EndDraft } from './end-draft.tsx';
 import { useListedCases } from './listed-cases.ts';
 import { StorageNotices } from './storage-notices.tsx';
-import './worklist.css';
 
 export function CaseList(): ReactElement {
   const { t } = useTranslation();
   const { catalogue, outcome } = useWorklist();
   const summaries = useListedCases();
-  const mayEnrol = useMaySend('IMM');
   const [doomed, setDoomed] = useState<CaseSummary>();
   const [refusal, setRefusal] = useState<Problem>();
 
@@ -30,7 +26,6 @@ export function CaseList(): ReactElement {
 
   return (
     <Page title={t('app.pages.cases')} aside={<Beginnings />}>
-      {mayEnrol && <PassportListener />}
       <ProblemNotice problem={refusal} />
       <StorageNotices />
       {!catalogue && <Loading />}
@@ -39,9 +34,4 @@ export function CaseList(): ReactElement {
       {doomed && <EndDraft draft={doomed} onClose={closeQuestion} />}
     </Page>
   );
-}
-
-function PassportListener(): null {
-  usePassportStartsEnrolment();
-  return null;
 }

@@ -8,16 +8,17 @@ import { placeBox, removeBox, renumberBox } from '../../../core/cases/editing/ed
 import { fingersToPrint, isPoor } from '../../../core/cases/editing/flats.ts';
 import { startingBox } from '../../../core/fingers/box-geometry.ts';
 import { FINGERS_OF, type Finger } from '../../../core/fingers/positions.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
 import { twoDigits } from '../../../core/two-digits.ts';
 import { update, useOpenCase } from '../../shared/open-case/store.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { Badge } from '../../shared/ui/notice.tsx';
-import type { StepProps } from '../../workflows/enrolment/step-form.tsx';
 import { scoreBox } from './actions.ts';
 import { boxId, changeBoxes, fingerCardId } from './controls.ts';
 import { OverrideInputs } from './override-inputs.tsx';
 
-interface Props extends StepProps {
+interface Props {
+  findings: readonly Finding[];
   finger: Finger;
   flat?: DraftFlat;
 }
@@ -50,7 +51,11 @@ export function FingerCard({ finger, flat, findings }: Props): ReactElement {
   );
 }
 
-function BoxedFinger({ flat, box, findings }: StepProps & { flat: DraftFlat; box: DraftBox }): ReactElement {
+function BoxedFinger({
+  flat,
+  box,
+  findings,
+}: Pick<Props, 'findings'> & { flat: DraftFlat; box: DraftBox }): ReactElement {
   const { t } = useTranslation();
   const { finger, nfiq } = box;
   const draft = useOpenCase((open) => open.draft);

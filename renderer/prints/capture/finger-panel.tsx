@@ -2,9 +2,9 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { currentFlat, fingersToPrint, unboxedFingers } from '../../../core/cases/editing/flats.ts';
 import { FINGERS_OF, type FlatPosition } from '../../../core/fingers/positions.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
-import type { StepProps } from '../../workflows/enrolment/step-form.tsx';
 import { AbsenceQuestion } from './absence-question.tsx';
 import { Advice } from './advice.tsx';
 import { FingerCard } from './finger-card.tsx';
@@ -12,7 +12,8 @@ import { FingerCard } from './finger-card.tsx';
 /** Notices that say what the import did, rather than what to check. */
 const ROUTINE = /^image\.(resolution-inferred|downsampled|cropped|padded)$/;
 
-interface Props extends StepProps {
+interface Props {
+  findings: readonly Finding[];
   position: FlatPosition;
   /** While the scanner is live, the last attempt's scores would be taken for the new one's. */
   isLive: boolean;

@@ -5,6 +5,7 @@ import { setOverride } from '../../../core/cases/editing/edits.ts';
 import type { Finger } from '../../../core/fingers/positions.ts';
 import type { Language } from '../../../core/language.ts';
 import { FIELDS } from '../../../core/profiles/rcmp/type-2-fields.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
 import { itemNeed } from '../../../core/rules/conditions.ts';
 import { optional } from '../../../core/rules/define.ts';
 import { entryOf, type CodeTable } from '../../../core/rules/profile.ts';
@@ -12,7 +13,6 @@ import { ItemInput } from '../../shared/fields/item-input.tsx';
 import { useLanguage } from '../../shared/language.ts';
 import { edit } from '../../shared/open-case/editing.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
-import type { StepProps } from '../../workflows/enrolment/step-form.tsx';
 import { changeBoxes, overrideId } from './controls.ts';
 
 const [, REASON, DESCRIPTION] = FIELDS.FQO.items;
@@ -28,7 +28,8 @@ function withShortNames(t: TFunction, table: CodeTable): CodeTable {
   return { ...table, entries };
 }
 
-interface Props extends StepProps {
+interface Props {
+  findings: readonly Finding[];
   finger: Finger;
   /** The poor fingers of its flat. */
   poor: readonly Finger[];

@@ -11,7 +11,6 @@ import { useModal } from '../../shared/ui/use-modal.ts';
 import { RegionFrame } from './region-frame.tsx';
 import { RegionRow } from './region-row.tsx';
 import { useCard } from './use-card.ts';
-import './card.css';
 
 /** Takes the flats from the scan of a whole fingerprint card. */
 export function CardScan({ file, onClose }: { file: File; onClose: () => void }): ReactElement {

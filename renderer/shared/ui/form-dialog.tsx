@@ -4,7 +4,6 @@ import type { Problem } from '../../../core/result.ts';
 import { Form } from './form.tsx';
 import { ProblemNotice } from './notice.tsx';
 import { useModal } from './use-modal.ts';
-import './forms.css';
 import type { Ask, FormRequest } from './use-request.ts';
 
 interface Props {

@@ -1,6 +1,5 @@
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import './forms.css';
 import { Notice, ProblemNotice } from './notice.tsx';
 import type { FormRequest } from './use-request.ts';
 

@@ -1,6 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
 import { TableHead } from './table-head.tsx';
-import './list-table.css';
 
 /** `columns` are locale keys. A last column, for each row's buttons, is added to them. */
 export function ListTable({ columns, children }: { columns: string[]; children: ReactNode }): ReactElement {

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import './forms.css';
 import { Remark, remarkId } from './labelled.tsx';
 
 interface Props<T> {

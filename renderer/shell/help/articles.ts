@@ -1,23 +1,10 @@
 import { SEARCH_RESULTS, VERIFICATION_RESULTS } from '../../../core/profiles/rcmp/tables.ts';
 import { REPLY_TYPES, type ReplyType } from '../../../core/profiles/rcmp/transaction-types.ts';
 import { codesOf } from '../../../core/rules/define.ts';
-import { fieldFacts, type Fact, type Wording } from './field-facts.ts';
+import type { Article, Topic } from './article.ts';
+import { fieldFacts, type Wording } from './field-facts.ts';
 import { helpFields, type HelpField } from './fields.ts';
 import { pageArticles } from './pages.ts';
-
-export const TOPICS = ['tasks', 'fields', 'prints', 'replies', 'requests', 'pages', 'shortcuts'] as const;
-export type Topic = (typeof TOPICS)[number];
-
-export interface Article {
-  readonly topic: Topic;
-  /** Unique among all articles. */
-  readonly id: string;
-  readonly title: string;
-  /** What its specification calls it. */
-  readonly code?: string;
-  readonly text?: string;
-  readonly facts?: readonly Fact[];
-}
 
 const TASKS = [
   'enrol',

@@ -5,10 +5,10 @@ import { useLanguage } from '../../shared/language.ts';
 import { Tag } from '../../shared/ui/labelled.tsx';
 import { TextInput } from '../../shared/ui/text-input.tsx';
 import { useModal } from '../../shared/ui/use-modal.ts';
-import { articlesIn, TOPICS, type Article, type Topic } from './articles.ts';
+import { TOPICS, type Article, type Topic } from './article.ts';
+import { articlesIn } from './articles.ts';
 import { search } from './search.ts';
 import { shortcutArticles } from './shortcuts.ts';
-import './help.css';
 
 interface Props {
   /** The id of the article to open on. */

@@ -1,6 +1,6 @@
 import type { TFunction } from 'i18next';
 import type { PageName } from '../../shared/route.ts';
-import type { Article } from './articles.ts';
+import type { Article } from './article.ts';
 
 const IDENTIFIERS = ['nist.fields.OAI', 'nist.fields.DAI', 'rcmp.fields.FPCL'];
 

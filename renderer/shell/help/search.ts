@@ -1,5 +1,5 @@
 import { withoutAccents } from '../../../core/accents.ts';
-import type { Article } from './articles.ts';
+import type { Article } from './article.ts';
 
 function folded(text: string): string {
   return withoutAccents(text).replaceAll('’', "'").toLowerCase();

@@ -1,6 +1,6 @@
 import type { TFunction } from 'i18next';
 import { PEDAL_KEYS } from '../../prints/devices/pedal.ts';
-import type { Article } from './articles.ts';
+import type { Article } from './article.ts';
 
 /** By where they work. */
 const SHORTCUTS = {

@@ -2,7 +2,6 @@ import { LockKeyhole } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { host } from '../../shared/host/host.ts';
-import './lock.css';
 
 /** Small beside the shortest idle time, which is a minute. */
 const REPORT_EVERY_MS = 5000;

@@ -7,13 +7,11 @@ import { problem } from '../../../core/result.ts';
 import { useNow } from '../../shared/clock.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { localeOf } from '../../shared/language.ts';
-import '../../cases/printing/printing.css';
 import { forgetRecoveryKey } from '../../shared/station/store.ts';
 import { Checkbox } from '../../shared/ui/choices.tsx';
 import { Form } from '../../shared/ui/form.tsx';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
-import './recovery-key.css';
 
 /** The one time that a key is shown. It stays until the administrator says that it has been kept. */
 export function RecoveryKeyPage({ recoveryKey }: { recoveryKey: string }): ReactElement {

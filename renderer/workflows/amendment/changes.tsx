@@ -9,7 +9,6 @@ import { useLanguage } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { Badge } from '../../shared/ui/notice.tsx';
 import { TableHead } from '../../shared/ui/table-head.tsx';
-import './amendment.css';
 
 function fieldsOf({ surname, givenNames, birth, sex }: Identity): FieldValues {
   return { NAME: [[surname, givenNames]], DOB: [[birth]], SEX: [[sex]] };

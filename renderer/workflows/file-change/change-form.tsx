@@ -13,7 +13,6 @@ import { Corrections } from '../draft/corrections.tsx';
 import { DraftField } from '../draft/draft-field.tsx';
 import { summaryEntries } from '../draft/summary-entries.ts';
 import { useSending } from '../draft/use-sending.ts';
-import './file-change.css';
 
 interface Props {
   title: string;

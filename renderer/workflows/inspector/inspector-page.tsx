@@ -6,7 +6,6 @@ import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { Working } from '../../shared/ui/working.tsx';
 import { FileView } from './file-view.tsx';
-import './inspector.css';
 import { cancelReading, closeFile, inspect, useInspected } from './store.ts';
 
 export function InspectorPage(): ReactElement {

@@ -10,7 +10,6 @@ import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Corrections } from '../draft/corrections.tsx';
 import { Compose } from './compose.tsx';
 import { Disclosure } from './disclosure.tsx';
-import '../../cases/requests/request.css';
 
 /** The open draft of a request to a partner: a page to compose it, and one to check it. */
 export function Request({ draft, step }: { draft: RequestDraft; step: Step }): ReactElement {

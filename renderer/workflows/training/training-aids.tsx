@@ -1,4 +1,3 @@
-import './training.css';
 import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { EXERCISES } from '../../../core/training/exercises.ts';

@@ -1,5 +1,4 @@
 import { useRequest } from '../../shared/ui/use-request.ts';
-import './training.css';
 import { GraduationCap } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';

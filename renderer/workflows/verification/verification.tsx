@@ -4,7 +4,6 @@ import { openCase, useOpenCase } from '../../shared/open-case/store.ts';
 import { Corrections } from '../draft/corrections.tsx';
 import { Outcome } from './outcome.tsx';
 import { Traveller } from './traveller.tsx';
-import './verification.css';
 
 /** A verdict is current only on the screen that took its prints. Every way back to it draws that screen anew. */
 export function Verification(): ReactElement {

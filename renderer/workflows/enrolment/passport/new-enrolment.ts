@@ -9,7 +9,8 @@ export function startEnrolment(text: string): void {
   carriedZones.set(startCase(blankDraft('IMM')), text);
 }
 
-/** While the calling page is shown, reading a passport starts an enrolment with it. */
-export function usePassportStartsEnrolment(): void {
+/** Draws nothing. While it is mounted, reading a passport starts an enrolment with it. */
+export function PassportListener(): null {
   useZones(startEnrolment);
+  return null;
 }
