@@ -5,12 +5,12 @@ import { mayHandle } from '../../core/station/roles.ts';
 import type { CaseSummary } from '../../core/worklist/summary.ts';
 import { useOutbox } from '../cases/outbox/store.ts';
 import { MatchBadge } from '../cases/results/marks.tsx';
-import { caseName } from '../cases/summary/applicant-name.ts';
+import { caseName } from '../cases/summary/case-name.ts';
 import { StatusBadge } from '../cases/summary/status-badge.tsx';
 import { useCasesNeedingAttention } from '../cases/worklist/listed-cases.ts';
+import { hrefOf, useRoute } from '../shared/route.ts';
 import { useSession } from '../shared/station/store.ts';
 import { Spoken } from '../shared/ui/spoken.tsx';
-import { hrefOf, useRoute } from '../shared/route.ts';
 
 const newsKey = ({ id, latestNews }: CaseSummary): string => `${id}/${latestNews}`;
 

@@ -14,7 +14,7 @@ import { useMaySend, useSession } from '../shared/station/store.ts';
 import { Loading } from '../shared/ui/loading.tsx';
 import { Notice, ProblemNotice } from '../shared/ui/notice.tsx';
 import { Page } from '../shared/ui/page.tsx';
-import { useAnswer } from '../shared/ui/use-answer.ts';
+import { useAnswer } from '../shared/ui/use-async.ts';
 import { Working } from '../shared/ui/working.tsx';
 import { Amendment } from '../workflows/amendment/amendment.tsx';
 import { Enrolment } from '../workflows/enrolment/enrolment.tsx';

@@ -3,7 +3,7 @@ import type { Problem, Result } from '../../../core/result.ts';
 import { host } from '../../shared/host/host.ts';
 import { shelveCase } from '../../shared/open-case/opening.ts';
 import { refreshStation } from '../../shared/station/store.ts';
-import { useReading, type Reading } from '../../shared/ui/reading.tsx';
+import { useReading, type Reading } from '../../shared/ui/host-data.tsx';
 import { taking } from '../../shared/ui/use-request.ts';
 
 /** Takes in the host's answer to a change, or gives the reason why it was refused. */

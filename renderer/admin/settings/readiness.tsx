@@ -6,7 +6,7 @@ import { hrefOf, type PageName } from '../../shared/route.ts';
 import { useScanner } from '../../shared/station/devices.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { Badge } from '../../shared/ui/notice.tsx';
-import { useAnswer } from '../../shared/ui/use-answer.ts';
+import { useAnswer } from '../../shared/ui/use-async.ts';
 import {
   accountsStanding,
   backupStanding,

@@ -3,10 +3,10 @@ import { useTranslation } from 'react-i18next';
 import type { TransportView } from '../../../core/contract/transport.ts';
 import { DEFAULT_TRANSPORT } from '../../../core/station/transport/settings.ts';
 import { host } from '../../shared/host/host.ts';
+import { useReading } from '../../shared/ui/host-data.tsx';
 import { Loading } from '../../shared/ui/loading.tsx';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
-import { useReading } from '../../shared/ui/reading.tsx';
 import { ModeNote } from '../mode-note.tsx';
 import { TransportForm } from './transport-form.tsx';
 

@@ -10,7 +10,7 @@ import { useSession } from '../../shared/station/store.ts';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { useRequest } from '../../shared/ui/use-request.ts';
-import { Findings, resultHeading } from '../results/findings.tsx';
+import { Findings, resultHeading } from '../results/result-details.tsx';
 import { ActionButton } from './action-button.tsx';
 import { markReviewed } from './actions.ts';
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Case } from '../../../core/cases/case.ts';
 import { isRequest } from '../../../core/cases/request.ts';
-import { Prints } from '../../prints/picture/prints.tsx';
+import { Prints } from '../../prints/picture/scored-flats.tsx';
 import { SentImages } from '../requests/sent-images.tsx';
 import { Exchanges } from './exchanges.tsx';
 import { Timeline } from './timeline.tsx';

@@ -11,7 +11,7 @@ import { host } from '../../shared/host/host.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { hrefOf } from '../../shared/route.ts';
 import { problemText } from '../../shared/ui/problem-text.ts';
-import { useAnswer } from '../../shared/ui/use-answer.ts';
+import { useAnswer } from '../../shared/ui/use-async.ts';
 import { profileOf, typeName } from '../summary/recipient.ts';
 import { replyMarks } from './reply-marks.ts';
 

@@ -14,7 +14,7 @@ import { Fold } from '../../shared/ui/fold.tsx';
 import { FormDialog } from '../../shared/ui/form-dialog.tsx';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { TextInput } from '../../shared/ui/text-input.tsx';
-import { useAnswer } from '../../shared/ui/use-answer.ts';
+import { useAnswer } from '../../shared/ui/use-async.ts';
 import { taking, useRequest } from '../../shared/ui/use-request.ts';
 import { findCases } from '../../shared/worklist/store.ts';
 

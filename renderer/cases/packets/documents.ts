@@ -3,7 +3,7 @@ import { readTransaction } from '../../../core/nist/read.ts';
 import type { Transaction } from '../../../core/nist/transaction.ts';
 import type { Result } from '../../../core/result.ts';
 import { host } from '../../shared/host/host.ts';
-import { useAnswer } from '../../shared/ui/use-answer.ts';
+import { useAnswer } from '../../shared/ui/use-async.ts';
 
 /** A packet or a reply that a case keeps. */
 export type DocumentRef = { caseId: string } & (

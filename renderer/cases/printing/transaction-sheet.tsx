@@ -11,7 +11,7 @@ import { useLanguage } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { GreyCanvas } from '../../shared/ui/grey-canvas.tsx';
 import { meaningOf } from '../requests/codes.tsx';
-import { HeadedFindings } from '../results/findings.tsx';
+import { HeadedFindings } from '../results/result-details.tsx';
 import { profileOf, typeName } from '../summary/recipient.ts';
 
 const IMAGE_RECORDS = [4, 13, 14, 15];

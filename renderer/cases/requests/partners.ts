@@ -4,7 +4,7 @@ import type { Result } from '../../../core/result.ts';
 import { maySend } from '../../../core/station/roles.ts';
 import { host } from '../../shared/host/host.ts';
 import { useSession } from '../../shared/station/store.ts';
-import { useAnswer } from '../../shared/ui/use-answer.ts';
+import { useAnswer } from '../../shared/ui/use-async.ts';
 
 const listPartners = (): Promise<Result<RequestPartner[]>> => host.listRequestPartners();
 

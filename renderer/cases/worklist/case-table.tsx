@@ -10,7 +10,7 @@ import { hrefOf } from '../../shared/route.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { Badge } from '../../shared/ui/notice.tsx';
 import { TableHead } from '../../shared/ui/table-head.tsx';
-import { caseName } from '../summary/applicant-name.ts';
+import { caseName } from '../summary/case-name.ts';
 import { StatusBadge } from '../summary/status-badge.tsx';
 import { endingOf } from './end-draft.tsx';
 

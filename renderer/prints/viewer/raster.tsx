@@ -7,7 +7,7 @@ import type { NistRecord } from '../../../core/nist/transaction.ts';
 import { host } from '../../shared/host/host.ts';
 import { GreyCanvas } from '../../shared/ui/grey-canvas.tsx';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
-import { useAnswer } from '../../shared/ui/use-answer.ts';
+import { useAnswer } from '../../shared/ui/use-async.ts';
 import { Working } from '../../shared/ui/working.tsx';
 import { Viewer } from './viewer.tsx';
 

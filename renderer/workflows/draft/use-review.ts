@@ -16,7 +16,7 @@ import { useNow } from '../../shared/clock.ts';
 import { host } from '../../shared/host/host.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { useSession } from '../../shared/station/store.ts';
-import { useAnswer } from '../../shared/ui/use-answer.ts';
+import { useAnswer } from '../../shared/ui/use-async.ts';
 
 async function readPackets(caseId: string, tcns: readonly string[]): Promise<Map<string, Transaction>> {
   const packets = new Map<string, Transaction>();

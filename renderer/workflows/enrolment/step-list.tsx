@@ -2,7 +2,7 @@ import { Check } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isError, type Finding } from '../../../core/rules/finding.ts';
-import { applicantName } from '../../cases/summary/applicant-name.ts';
+import { applicantName } from '../../cases/summary/case-name.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { hrefOf, STEPS, type Step } from '../../shared/route.ts';
 import { stepOf } from './findings.ts';

@@ -9,7 +9,7 @@ import { useLanguage } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { Loading } from '../../shared/ui/loading.tsx';
 import { Badge, Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
-import { useAnswer } from '../../shared/ui/use-answer.ts';
+import { useAnswer } from '../../shared/ui/use-async.ts';
 import { findCases } from '../../shared/worklist/store.ts';
 import type { NamedFile } from './use-known-file.ts';
 

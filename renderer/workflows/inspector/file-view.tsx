@@ -12,8 +12,8 @@ import { RecordPicture } from '../../prints/viewer/record-picture.tsx';
 import { Select } from '../../shared/ui/choices.tsx';
 import { Badge, Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { EnrolOffer } from './enrol-offer.tsx';
+import { Some } from './long-list.tsx';
 import { FindingList, RecordFields } from './record-fields.tsx';
-import { Some } from './some.tsx';
 import type { Inspected } from './store.ts';
 import { useFindings } from './use-findings.ts';
 

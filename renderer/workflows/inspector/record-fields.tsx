@@ -13,7 +13,7 @@ import { labelOf, type Finding } from '../../../core/rules/finding.ts';
 import type { Profile } from '../../../core/rules/profile.ts';
 import { FieldList } from '../../shared/fields/field-list.tsx';
 import { problemText } from '../../shared/ui/problem-text.ts';
-import { MoreButton, Some } from './some.tsx';
+import { MoreButton, Some } from './long-list.tsx';
 
 /** In characters. Each request for more shows that many times as much. */
 const FIRST_EXCERPT = 1500;

@@ -18,7 +18,7 @@ import { Form } from '../../shared/ui/form.tsx';
 import { Loading } from '../../shared/ui/loading.tsx';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
-import { useAnswer } from '../../shared/ui/use-answer.ts';
+import { useAnswer } from '../../shared/ui/use-async.ts';
 import { ActionBar } from '../draft/action-bar.tsx';
 import { ignoreSecondClick } from '../draft/build-packet.ts';
 import { useSending } from '../draft/use-sending.ts';

@@ -8,7 +8,7 @@ import { meaningOf } from '../../cases/requests/codes.tsx';
 import { host } from '../../shared/host/host.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
-import { useAnswer } from '../../shared/ui/use-answer.ts';
+import { useAnswer } from '../../shared/ui/use-async.ts';
 import { fromEnrolment, type Addition } from './preparing.ts';
 
 interface Props {

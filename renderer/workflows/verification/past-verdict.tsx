@@ -7,7 +7,7 @@ import { fileNumberOf } from '../../../core/cases/dialogue/replies.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { Facts } from '../../shared/ui/facts.tsx';
-import { useAnswer } from '../../shared/ui/use-answer.ts';
+import { useAnswer } from '../../shared/ui/use-async.ts';
 import { findCases } from '../../shared/worklist/store.ts';
 import { fileNumberIn } from './edits.ts';
 import type { Verdict } from './verdict.ts';

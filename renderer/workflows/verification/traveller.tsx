@@ -14,8 +14,8 @@ import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { useReview } from '../draft/use-review.ts';
 import { fileNumberIn, setFileNumber, usualFlat } from './edits.ts';
+import { Prints } from './flat-capture.tsx';
 import { FlatChoice } from './flat-choice.tsx';
-import { Prints } from './prints.tsx';
 import { useEnrolledPerson } from './use-enrolled-person.ts';
 import { useTextRead } from './use-text-read.ts';
 

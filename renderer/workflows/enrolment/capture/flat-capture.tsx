@@ -28,7 +28,7 @@ import { FileButton } from '../../../shared/ui/file-button.tsx';
 import { Notice, ProblemNotice } from '../../../shared/ui/notice.tsx';
 import { StepForm, submitStep } from '../step-form.tsx';
 import { FlatTabs } from './flat-tabs.tsx';
-import { useMovingOn } from './use-moving-on.ts';
+import { useMovingOn } from './use-auto-advance.ts';
 
 interface Props {
   position: FlatPosition;

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import type { Transaction } from '../../../../core/nist/transaction.ts';
 import { rcmp } from '../../../../core/profiles/rcmp/profile.ts';
 import { describeTransaction, type DescribedField } from '../../../../core/rules/describe.ts';
-import { Prints } from '../../../prints/picture/prints.tsx';
+import { Prints } from '../../../prints/picture/scored-flats.tsx';
 import { FieldList, RecordList } from '../../../shared/fields/field-list.tsx';
 
 /** What an officer checks against the passport and the hands. The rest of Type-2 is the station's. */
