@@ -39,7 +39,7 @@ function useUnseenTray(isShown: boolean): [number, () => void] {
 /** One badge only, so that the bar keeps to a line. */
 function GravestBadge({ summary }: { summary: CaseSummary }): ReactElement {
   const match = summary.concern === 'other-identity' ? summary.concern : summary.matchedFiles?.[0];
-  return match ? <MatchBadge match={match} /> : <StatusBadge standing={summary} type={summary.type} />;
+  return match ? <MatchBadge match={match} /> : <StatusBadge state={summary} type={summary.type} />;
 }
 
 /**

@@ -10,7 +10,7 @@ import { TrainingAids } from '../workflows/training/training-aids.tsx';
 import { Announcements } from './announcements.tsx';
 import { CaseRoute } from './case-route.tsx';
 import { Header } from './header.tsx';
-import { Interruption, Safeguard } from './interruption.tsx';
+import { ErrorBoundary, Interruption } from './interruption.tsx';
 import { IdleWatch } from './lock/idle-watch.tsx';
 import { LockPage } from './lock/lock-page.tsx';
 import { PAGES, permittedRoute } from './pages.ts';
@@ -40,9 +40,9 @@ export function App(): ReactElement {
       <main>
         {session && session.mode !== 'training' && <IdleWatch />}
         {session && <StationWarnings />}
-        <Safeguard key={session?.vaultId}>
+        <ErrorBoundary key={session?.vaultId}>
           <CurrentPage />
-        </Safeguard>
+        </ErrorBoundary>
       </main>
     </I18nProvider>
   );

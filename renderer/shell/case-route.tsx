@@ -5,16 +5,16 @@ import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
 import { isRequest } from '../../core/cases/request.ts';
 import { mayHandle } from '../../core/station/roles.ts';
 import { CasePage } from '../cases/case-page/case-page.tsx';
-import { Upkeep } from '../prints/capture/flat-loader.tsx';
+import { FlatLoader } from '../prints/capture/flat-loader.tsx';
 import { closeCase, loadCase } from '../shared/open-case/opening.ts';
 import { useOpenCase } from '../shared/open-case/store.ts';
-import { canCancelErrands, cancelErrands } from '../shared/open-case/tasks.ts';
+import { canCancelTasks, cancelTasks } from '../shared/open-case/tasks.ts';
 import type { Step } from '../shared/route.ts';
 import { useMaySend, useSession } from '../shared/station/store.ts';
 import { Loading } from '../shared/ui/loading.tsx';
 import { Notice, ProblemNotice } from '../shared/ui/notice.tsx';
 import { Page } from '../shared/ui/page.tsx';
-import { useAnswer } from '../shared/ui/use-async.ts';
+import { useAsync } from '../shared/ui/use-async.ts';
 import { Working } from '../shared/ui/working.tsx';
 import { Amendment } from '../workflows/amendment/amendment.tsx';
 import { Enrolment } from '../workflows/enrolment/enrolment.tsx';
@@ -26,7 +26,7 @@ import { UnsavedQuestion } from './unsaved-question.tsx';
 export function CaseRoute({ caseId, step }: { caseId: string; step: Step }): ReactElement {
   const { t } = useTranslation();
   const [isAbandoning, setAbandoning] = useState(false);
-  const opening = useAnswer(
+  const opening = useAsync(
     useCallback(async () => {
       if (isAbandoning) await closeCase();
       return loadCase(caseId);
@@ -36,7 +36,7 @@ export function CaseRoute({ caseId, step }: { caseId: string; step: Step }): Rea
   if (opening === 'opened')
     return (
       <>
-        <Upkeep />
+        <FlatLoader />
         <CurrentView step={step} />
       </>
     );
@@ -51,11 +51,11 @@ export function CaseRoute({ caseId, step }: { caseId: string; step: Step }): Rea
 /** A file that was chosen for the last case may be on a drive that never answers. */
 function Opening(): ReactElement {
   const { t } = useTranslation();
-  const [isHeldUp] = useState(canCancelErrands);
+  const [isHeldUp] = useState(canCancelTasks);
   if (!isHeldUp) return <Loading />;
   return (
     <Page title={t('app.loading')} width="narrow">
-      <Working label={t('enrolment.awaiting-import')} onCancel={cancelErrands} />
+      <Working label={t('enrolment.awaiting-import')} onCancel={cancelTasks} />
     </Page>
   );
 }

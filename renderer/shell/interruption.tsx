@@ -18,7 +18,7 @@ export function Interruption({ cause }: { cause: Problem }): ReactElement {
 }
 
 /** A fault while drawing a page would otherwise leave the window blank. */
-export class Safeguard extends Component<{ children: ReactNode }, { failed: boolean }> {
+export class ErrorBoundary extends Component<{ children: ReactNode }, { failed: boolean }> {
   override state = { failed: false };
 
   static getDerivedStateFromError(): { failed: boolean } {

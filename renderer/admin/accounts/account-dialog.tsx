@@ -15,17 +15,17 @@ import { Checkbox, Select } from '../../shared/ui/choices.tsx';
 import { FormDialog } from '../../shared/ui/form-dialog.tsx';
 import { TickList } from '../../shared/ui/tick-list.tsx';
 import { useRequest } from '../../shared/ui/use-request.ts';
-import type { Amend } from './use-directory.ts';
+import type { ApplyChange } from './use-directory.ts';
 
 interface Props {
   /** Without one, the dialog adds an account. */
   account?: Account;
   agencies: readonly AgencyProfile[];
-  amend: Amend;
+  applyChange: ApplyChange;
   onClose: () => void;
 }
 
-export function AccountDialog({ account, agencies, amend, onClose }: Props): ReactElement {
+export function AccountDialog({ account, agencies, applyChange, onClose }: Props): ReactElement {
   const { t } = useTranslation();
   const { operator } = useSession();
   const [name, setName] = useState(account?.name ?? '');
@@ -50,7 +50,7 @@ export function AccountDialog({ account, agencies, amend, onClose }: Props): Rea
   );
 
   const save = (): Promise<Problem | undefined> =>
-    amend(
+    applyChange(
       account
         ? host.editAccount({ accountId: account.id, name, roles, agencyId, isDisabled })
         : host.createAccount({ name, username, password, roles, agencyId }),
@@ -74,7 +74,7 @@ export function AccountDialog({ account, agencies, amend, onClose }: Props): Rea
             note={t('accounts.name-note')}
             value={name}
             fault={faults.name}
-            insist={request.insist}
+            showErrors={request.showErrors}
             onChange={setName}
           />
           {!account && (

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { Account } from '../../../core/station/accounts.ts';
 import { host } from '../../shared/host/host.ts';
 import { useSession } from '../../shared/station/store.ts';
-import { OnceRead } from '../../shared/ui/host-data.tsx';
+import { WhenLoaded } from '../../shared/ui/host-data.tsx';
 import { ListTable, RowButton } from '../../shared/ui/list-table.tsx';
 import { Badge, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
@@ -21,11 +21,11 @@ type Task = { kind: 'edit'; account?: Account } | { kind: 'reset'; account: Acco
 export function AccountsPage(): ReactElement {
   const { t } = useTranslation();
   const { operator } = useSession();
-  const { reading, amend } = useDirectory();
+  const { data, applyChange } = useDirectory();
   const [task, setTask] = useState<Task>();
   const unlocking = useRequest();
-  const agencies = reading.result?.ok ? reading.result.value.agencies : [];
-  const dialog = { amend, onClose: () => setTask(undefined) };
+  const agencies = data.result?.ok ? data.result.value.agencies : [];
+  const dialog = { applyChange, onClose: () => setTask(undefined) };
 
   const row = (account: Account): ReactElement => {
     const { id, name, username, roles, agencyId, isLockedOut } = account;
@@ -43,7 +43,10 @@ export function AccountsPage(): ReactElement {
         </td>
         <td>
           {isLockedOut &&
-            button('unlock', () => void unlocking.send(() => amend(host.unlockAccount({ accountId: id }))))}
+            button(
+              'unlock',
+              () => void unlocking.send(() => applyChange(host.unlockAccount({ accountId: id }))),
+            )}
           {id !== operator.id && button('reset', () => setTask({ kind: 'reset', account }))}
           {button('edit', () => setTask({ kind: 'edit', account }))}
         </td>
@@ -55,7 +58,7 @@ export function AccountsPage(): ReactElement {
     <Page
       title={t('app.pages.accounts')}
       aside={
-        reading.result?.ok && (
+        data.result?.ok && (
           <button className="button primary" onClick={() => setTask({ kind: 'edit' })}>
             <Plus /> {t('accounts.add')}
           </button>
@@ -63,9 +66,9 @@ export function AccountsPage(): ReactElement {
       }
     >
       <ProblemNotice problem={unlocking.refusal} />
-      <OnceRead reading={reading}>
+      <WhenLoaded data={data}>
         {({ accounts }) => <ListTable columns={COLUMNS}>{accounts.map(row)}</ListTable>}
-      </OnceRead>
+      </WhenLoaded>
       <KeyRenewal />
       {task?.kind === 'edit' && <AccountDialog account={task.account} agencies={agencies} {...dialog} />}
       {task?.kind === 'reset' && <ResetDialog account={task.account} {...dialog} />}

@@ -5,15 +5,15 @@ import { passwordFault, TemporaryPasswordInput } from '../../shared/fields/passw
 import { host } from '../../shared/host/host.ts';
 import { FormDialog } from '../../shared/ui/form-dialog.tsx';
 import { useRequest } from '../../shared/ui/use-request.ts';
-import type { Amend } from './use-directory.ts';
+import type { ApplyChange } from './use-directory.ts';
 
 interface Props {
   account: Account;
-  amend: Amend;
+  applyChange: ApplyChange;
   onClose: () => void;
 }
 
-export function ResetDialog({ account, amend, onClose }: Props): ReactElement {
+export function ResetDialog({ account, applyChange, onClose }: Props): ReactElement {
   const { t } = useTranslation();
   const [password, setPassword] = useState('');
   const request = useRequest({ password: passwordFault(password) });
@@ -22,7 +22,7 @@ export function ResetDialog({ account, amend, onClose }: Props): ReactElement {
       title={t('accounts.reset-title', { username: account.username })}
       action={t('accounts.reset-confirm')}
       request={request}
-      onSubmit={() => amend(host.resetPassword({ accountId: account.id, password }))}
+      onSubmit={() => applyChange(host.resetPassword({ accountId: account.id, password }))}
       onClose={onClose}
     >
       <TemporaryPasswordInput request={request} value={password} onChange={setPassword} />

@@ -1,24 +1,24 @@
 import type { Directory } from '../../../core/contract/accounts.ts';
 import type { Problem, Result } from '../../../core/result.ts';
 import { host } from '../../shared/host/host.ts';
-import { shelveCase } from '../../shared/open-case/opening.ts';
+import { closeCaseKeepingUnsaved } from '../../shared/open-case/opening.ts';
 import { refreshStation } from '../../shared/station/store.ts';
-import { useReading, type Reading } from '../../shared/ui/host-data.tsx';
-import { taking } from '../../shared/ui/use-request.ts';
+import { useHostData, type HostData } from '../../shared/ui/host-data.tsx';
+import { ifOk } from '../../shared/ui/use-request.ts';
 
 /** Takes in the host's answer to a change, or gives the reason why it was refused. */
-export type Amend = (asked: Promise<Result<Directory>>) => Promise<Problem | undefined>;
+export type ApplyChange = (call: Promise<Result<Directory>>) => Promise<Problem | undefined>;
 
-export function useDirectory(): { reading: Reading<Directory>; amend: Amend } {
-  const reading = useReading(host.readDirectory);
+export function useDirectory(): { data: HostData<Directory>; applyChange: ApplyChange } {
+  const data = useHostData(host.readDirectory);
 
-  const amend: Amend = (asked) =>
-    taking(asked, async (directory) => {
-      reading.replace(directory);
+  const applyChange: ApplyChange = (call) =>
+    ifOk(call, async (directory) => {
+      data.replace(directory);
       // The change may be to the operator's own rights or agency.
-      await shelveCase();
+      await closeCaseKeepingUnsaved();
       await refreshStation();
     });
 
-  return { reading, amend };
+  return { data, applyChange };
 }

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { firstAgency, type AgencyProfile } from '../../../core/station/agencies.ts';
 import { useSession } from '../../shared/station/store.ts';
-import { OnceRead } from '../../shared/ui/host-data.tsx';
+import { WhenLoaded } from '../../shared/ui/host-data.tsx';
 import { ListTable, RowButton } from '../../shared/ui/list-table.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { useDirectory } from '../accounts/use-directory.ts';
@@ -14,7 +14,7 @@ const COLUMNS = ['agencies.name', 'nist.fields.OAI', 'agencies.transactions', 'a
 export function AgenciesPage(): ReactElement {
   const { t } = useTranslation();
   const { settings } = useSession();
-  const { reading, amend } = useDirectory();
+  const { data, applyChange } = useDirectory();
   const [edited, setEdited] = useState<AgencyProfile>();
 
   // Agencies that share a station mostly share its destination and location too.
@@ -45,10 +45,12 @@ export function AgenciesPage(): ReactElement {
       }
     >
       <p className="lead">{t('agencies.lead')}</p>
-      <OnceRead reading={reading}>
+      <WhenLoaded data={data}>
         {({ agencies }) => <ListTable columns={COLUMNS}>{agencies.map(row)}</ListTable>}
-      </OnceRead>
-      {edited && <AgencyDialog before={edited} amend={amend} onClose={() => setEdited(undefined)} />}
+      </WhenLoaded>
+      {edited && (
+        <AgencyDialog before={edited} applyChange={applyChange} onClose={() => setEdited(undefined)} />
+      )}
     </Page>
   );
 }

@@ -12,17 +12,17 @@ import { FormDialog } from '../../shared/ui/form-dialog.tsx';
 import { TextInput } from '../../shared/ui/text-input.tsx';
 import { TickList } from '../../shared/ui/tick-list.tsx';
 import { emptyFault, useRequest } from '../../shared/ui/use-request.ts';
-import type { Amend } from '../accounts/use-directory.ts';
+import type { ApplyChange } from '../accounts/use-directory.ts';
 import { IdentifierInputs } from './identifier-inputs.tsx';
 
 interface Props {
   /** A new profile has no name yet. */
   before: AgencyProfile;
-  amend: Amend;
+  applyChange: ApplyChange;
   onClose: () => void;
 }
 
-export function AgencyDialog({ before, amend, onClose }: Props): ReactElement {
+export function AgencyDialog({ before, applyChange, onClose }: Props): ReactElement {
   const { t } = useTranslation();
   const [profile, setProfile] = useState(before);
   const change = (part: Partial<AgencyProfile>): void => setProfile({ ...profile, ...part });
@@ -40,7 +40,7 @@ export function AgencyDialog({ before, amend, onClose }: Props): ReactElement {
       action={t('agencies.save')}
       request={request}
       wide
-      onSubmit={() => amend(host.saveAgency({ ...profile, name }))}
+      onSubmit={() => applyChange(host.saveAgency({ ...profile, name }))}
       onClose={onClose}
     >
       <div className="columns">
@@ -56,7 +56,7 @@ export function AgencyDialog({ before, amend, onClose }: Props): ReactElement {
           <IdentifierInputs
             settings={settings}
             findings={findings}
-            insist={request.insist}
+            showErrors={request.showErrors}
             onChange={(changed) => change(identifiersOf(changed))}
           />
         </div>

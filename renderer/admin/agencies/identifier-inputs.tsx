@@ -19,12 +19,12 @@ const INPUTS = [
 interface Props {
   settings: Settings;
   findings: readonly Finding[];
-  insist: boolean;
+  showErrors: boolean;
   onChange: (settings: Settings) => void;
 }
 
 /** The three settings that no packet can do without. */
-export function IdentifierInputs({ settings, findings, insist, onChange }: Props): ReactElement {
+export function IdentifierInputs({ settings, findings, showErrors, onChange }: Props): ReactElement {
   const { t } = useTranslation();
   return (
     <>
@@ -38,7 +38,7 @@ export function IdentifierInputs({ settings, findings, insist, onChange }: Props
           note={t(`settings.notes.${key}`)}
           value={settings[key]}
           fault={findings.find(({ mnemonic }) => mnemonic === field.mnemonic)}
-          insist={insist}
+          showErrors={showErrors}
           onChange={(value) => onChange({ ...settings, [key]: value })}
         />
       ))}

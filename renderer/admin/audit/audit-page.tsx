@@ -8,7 +8,7 @@ import { host } from '../../shared/host/host.ts';
 import { Refusal } from '../../shared/ui/form-ending.tsx';
 import { Notice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
-import { taking, useRequest } from '../../shared/ui/use-request.ts';
+import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
 import { WorkProgress } from '../../shared/ui/work-progress.tsx';
 import { EntryList } from './entry-list.tsx';
 import { createExporter } from './exporter.ts';
@@ -26,12 +26,12 @@ export function AuditPage(): ReactElement {
 
   function verify(): Promise<Problem | undefined> {
     setWork({ kind: 'verifying' });
-    return taking(host.verifyAudit(), (verdict) => setWork({ kind: 'verifying', verdict }));
+    return ifOk(host.verifyAudit(), (verdict) => setWork({ kind: 'verifying', verdict }));
   }
 
   function save(): Promise<Problem | undefined> {
     setWork({ kind: 'exporting' });
-    return taking(exporter.run(search.filter, i18n), (count) => setWork({ kind: 'exporting', count }));
+    return ifOk(exporter.run(search.filter, i18n), (count) => setWork({ kind: 'exporting', count }));
   }
 
   const actions = (

@@ -6,7 +6,7 @@ import { NO_NEW_PASSWORD } from '../../shared/fields/password-inputs.tsx';
 import { host } from '../../shared/host/host.ts';
 import { FormCard } from '../../shared/ui/form-card.tsx';
 import { pathRefusalsAt } from '../../shared/ui/path-refusals.ts';
-import { emptyFault, taking, useRequest } from '../../shared/ui/use-request.ts';
+import { emptyFault, ifOk, useRequest } from '../../shared/ui/use-request.ts';
 import { FolderInput, passwordFaults, PasswordInputs } from './backup-inputs.tsx';
 
 interface Props {
@@ -26,7 +26,7 @@ export function BackupNow({ usualFolder = '', onBusy }: Props): ReactElement {
 
   async function backUp(): Promise<Problem | undefined> {
     onBusy(true);
-    const refusal = await taking(host.createBackup({ folder, password: chosen.password }), setMade);
+    const refusal = await ifOk(host.createBackup({ folder, password: chosen.password }), setMade);
     onBusy(false);
     if (!refusal) setChosen(NO_NEW_PASSWORD);
     return refusal;

@@ -4,7 +4,7 @@ import type { BackupsView } from '../../../core/contract/backups.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
 import { useLanguage } from '../../shared/language.ts';
-import { OnceRead, useReading } from '../../shared/ui/host-data.tsx';
+import { useHostData, WhenLoaded } from '../../shared/ui/host-data.tsx';
 import { Notice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { problemText } from '../../shared/ui/problem-text.ts';
@@ -14,7 +14,7 @@ import { ScheduleForm } from './schedule-form.tsx';
 
 const PROGRESS_MS = 500;
 
-function Standing({ lastSuccess, lastFailure, progress }: BackupsView): ReactElement {
+function BackupStatus({ lastSuccess, lastFailure, progress }: BackupsView): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
   return (
@@ -44,8 +44,8 @@ function Standing({ lastSuccess, lastFailure, progress }: BackupsView): ReactEle
 
 export function BackupPage(): ReactElement {
   const { t } = useTranslation();
-  const reading = useReading(host.readBackups);
-  const { result, refresh } = reading;
+  const data = useHostData(host.readBackups);
+  const { result, refresh } = data;
   const [isAsked, setAsked] = useState(false);
   // A schedule may begin one at any moment, and begins its first just after it is saved.
   const known = result?.ok ? result.value : undefined;
@@ -65,17 +65,17 @@ export function BackupPage(): ReactElement {
   return (
     <Page title={t('app.pages.backup')}>
       <p className="lead">{t('backup.lead')}</p>
-      <OnceRead reading={reading}>
+      <WhenLoaded data={data}>
         {(view) => (
           <>
-            <Standing {...view} />
+            <BackupStatus {...view} />
             <div className="columns uneven">
               <BackupNow usualFolder={view.schedule?.folder} onBusy={follow} />
               <ScheduleForm saved={view.schedule} onSaved={refresh} />
             </div>
           </>
         )}
-      </OnceRead>
+      </WhenLoaded>
     </Page>
   );
 }

@@ -8,7 +8,7 @@ import { Checkbox } from '../../shared/ui/choices.tsx';
 import { FormCard } from '../../shared/ui/form-card.tsx';
 import { pathRefusalsAt } from '../../shared/ui/path-refusals.ts';
 import { TextInput } from '../../shared/ui/text-input.tsx';
-import { countFault, emptyFault, taking, useRequest } from '../../shared/ui/use-request.ts';
+import { countFault, emptyFault, ifOk, useRequest } from '../../shared/ui/use-request.ts';
 import { FolderInput, passwordFaults, PasswordInputs } from './backup-inputs.tsx';
 
 const USUAL: BackupSchedule = { folder: '', everyHours: 24, keep: 7 };
@@ -40,7 +40,7 @@ export function ScheduleForm({ saved, onSaved }: Props): ReactElement {
   function save(): Promise<Problem | undefined> {
     const schedule = { folder: typed.folder, everyHours: Number(typed.hours), keep: Number(typed.keep) };
     const wanted = typed.isOn ? { schedule, password: chosen.password || undefined } : { schedule: null };
-    return taking(host.scheduleBackups(wanted), () => {
+    return ifOk(host.scheduleBackups(wanted), () => {
       setChosen(NO_NEW_PASSWORD);
       onSaved();
     });

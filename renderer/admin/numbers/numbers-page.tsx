@@ -6,10 +6,10 @@ import { spelledInstant } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { FormCard } from '../../shared/ui/form-card.tsx';
-import { OnceRead, useReading } from '../../shared/ui/host-data.tsx';
+import { useHostData, WhenLoaded } from '../../shared/ui/host-data.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { TextInput } from '../../shared/ui/text-input.tsx';
-import { emptyFault, taking, useRequest } from '../../shared/ui/use-request.ts';
+import { emptyFault, ifOk, useRequest } from '../../shared/ui/use-request.ts';
 import { SeriesForm } from './series-form.tsx';
 import { refreshNumberWarnings } from './store.ts';
 
@@ -17,23 +17,23 @@ const readNumbers = (): Promise<Result<NumbersView>> => host.readNumbers({});
 
 export function NumbersPage(): ReactElement {
   const { t } = useTranslation();
-  const reading = useReading(readNumbers);
+  const data = useHostData(readNumbers);
   return (
     <Page title={t('numbers.title')}>
       <p className="lead">{t('numbers.how')}</p>
-      <OnceRead reading={reading}>
+      <WhenLoaded data={data}>
         {({ heldSince, series }) => (
           <>
-            {heldSince && <HeldCounters since={heldSince} onConfirmed={reading.refresh} />}
+            {heldSince && <HeldCounters since={heldSince} onConfirmed={data.refresh} />}
             <div className="columns uneven">
               {series.map((each) => (
                 <SeriesForm key={`${each.agency} ${each.mode}`} initial={each} />
               ))}
-              <OtherAgency onRead={reading.replace} />
+              <OtherAgency onRead={data.replace} />
             </div>
           </>
         )}
-      </OnceRead>
+      </WhenLoaded>
     </Page>
   );
 }
@@ -54,7 +54,7 @@ function HeldCounters({ since, onConfirmed }: { since: string; onConfirmed: () =
       lead={t('numbers.check', { date: spelledInstant(since, language) })}
       action={t('numbers.confirm')}
       request={request}
-      onSubmit={() => taking(host.confirmNumbers(), release)}
+      onSubmit={() => ifOk(host.confirmNumbers(), release)}
     />
   );
 }
@@ -74,7 +74,7 @@ function OtherAgency({ onRead }: { onRead: (view: NumbersView) => void }): React
       action={t('numbers.show')}
       success={t('numbers.shown')}
       request={request}
-      onSubmit={() => taking(host.readNumbers({ agency }), onRead)}
+      onSubmit={() => ifOk(host.readNumbers({ agency }), onRead)}
     >
       <TextInput
         id="other-agency"

@@ -4,7 +4,7 @@ import type { SequenceChange, SeriesView } from '../../../core/contract/numbers.
 import { host } from '../../shared/host/host.ts';
 import { FormCard } from '../../shared/ui/form-card.tsx';
 import { TextInput } from '../../shared/ui/text-input.tsx';
-import { taking, useRequest } from '../../shared/ui/use-request.ts';
+import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
 import { refreshNumberWarnings } from './store.ts';
 
 const NAMES = ['tcn', 'dcn'] as const;
@@ -58,7 +58,7 @@ export function SeriesForm({ initial }: { initial: SeriesView }): ReactElement {
       success={t('numbers.saved')}
       request={request}
       onSubmit={() =>
-        taking(host.saveNumbers({ agency, mode, tcn: changeOf('tcn'), dcn: changeOf('dcn') }), keep)
+        ifOk(host.saveNumbers({ agency, mode, tcn: changeOf('tcn'), dcn: changeOf('dcn') }), keep)
       }
     >
       <div className="columns">

@@ -5,7 +5,7 @@ import { checkAgency } from '../../../core/station/partners/checks.ts';
 import type { OwnAgency } from '../../../core/station/partners/partner.ts';
 import { host } from '../../shared/host/host.ts';
 import { FormCard } from '../../shared/ui/form-card.tsx';
-import { taking, useRequest } from '../../shared/ui/use-request.ts';
+import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
 import { PemInput } from '../pem-input.tsx';
 import { CertificateFacts } from './certificate-facts.tsx';
 import { DetailInputs, faultsIn } from './detail-inputs.tsx';
@@ -37,7 +37,7 @@ export function OwnAgencyForm({ own, onSaved }: Props): ReactElement {
       action={t('settings.save')}
       success={t('settings.saved')}
       request={request}
-      onSubmit={() => taking(host.saveOwnAgency(draft), keep)}
+      onSubmit={() => ifOk(host.saveOwnAgency(draft), keep)}
     >
       <div className="columns">
         <div>

@@ -8,7 +8,7 @@ import { SUITES, type Partner, type PartnerDetails } from '../../../core/station
 import { host } from '../../shared/host/host.ts';
 import { Checkbox, Radios } from '../../shared/ui/choices.tsx';
 import { FormCard } from '../../shared/ui/form-card.tsx';
-import { taking, useRequest } from '../../shared/ui/use-request.ts';
+import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
 import { PemInput } from '../pem-input.tsx';
 import { CertificateFacts } from './certificate-facts.tsx';
 import { DetailInputs, faultsIn } from './detail-inputs.tsx';
@@ -38,7 +38,7 @@ export function PartnerForm({ initial, onSaved, onCancel }: Props): ReactElement
       title={initial.name || t('partners.new')}
       action={t('partners.save')}
       request={request}
-      onSubmit={() => taking(host.savePartner({ partner, certificate }), onSaved)}
+      onSubmit={() => ifOk(host.savePartner({ partner, certificate }), onSaved)}
       onCancel={onCancel}
     >
       <div className="columns">

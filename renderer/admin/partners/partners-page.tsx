@@ -5,10 +5,10 @@ import type { PartnerList } from '../../../core/contract/partners.ts';
 import type { Partner } from '../../../core/station/partners/partner.ts';
 import { host } from '../../shared/host/host.ts';
 import { Confirmation } from '../../shared/ui/confirmation.tsx';
-import { OnceRead, useReading } from '../../shared/ui/host-data.tsx';
+import { useHostData, WhenLoaded } from '../../shared/ui/host-data.tsx';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
-import { taking, useRequest } from '../../shared/ui/use-request.ts';
+import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
 import { ModeNote } from '../mode-note.tsx';
 import { OwnAgencyForm } from './own-agency-form.tsx';
 import { PartnerForm } from './partner-form.tsx';
@@ -27,21 +27,21 @@ const BLANK: Omit<Partner, 'id'> = {
 
 export function PartnersPage(): ReactElement {
   const { t } = useTranslation();
-  const reading = useReading(host.listPartners);
+  const data = useHostData(host.listPartners);
   const [edited, setEdited] = useState<Partner>();
   const [leaving, setLeaving] = useState<Partner>();
   const removal = useRequest();
   const addButton = useRef<HTMLButtonElement>(null);
 
   function finish(list?: PartnerList): void {
-    if (list) reading.replace(list);
+    if (list) data.replace(list);
     setEdited(undefined);
     addButton.current?.focus();
   }
 
   function remove({ id }: Partner): void {
     setLeaving(undefined);
-    void removal.send(() => taking(host.removePartner({ partnerId: id }), finish));
+    void removal.send(() => ifOk(host.removePartner({ partnerId: id }), finish));
   }
 
   const add = (
@@ -54,10 +54,10 @@ export function PartnersPage(): ReactElement {
     </button>
   );
   return (
-    <Page title={t('partners.title')} aside={reading.result?.ok && add}>
+    <Page title={t('partners.title')} aside={data.result?.ok && add}>
       <ModeNote />
       <ProblemNotice problem={removal.refusal} />
-      <OnceRead reading={reading}>
+      <WhenLoaded data={data}>
         {({ own, partners }) => (
           <>
             <Notice tone="info">{t(partners.length > 0 ? 'partners.lead' : 'partners.none')}</Notice>
@@ -67,10 +67,10 @@ export function PartnersPage(): ReactElement {
             {edited && (
               <PartnerForm key={edited.id} initial={edited} onSaved={finish} onCancel={() => finish()} />
             )}
-            <OwnAgencyForm own={own} onSaved={reading.replace} />
+            <OwnAgencyForm own={own} onSaved={data.replace} />
           </>
         )}
-      </OnceRead>
+      </WhenLoaded>
       {leaving && (
         <Confirmation
           title={t('partners.removal.title', { name: leaving.name })}

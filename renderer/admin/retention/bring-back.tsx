@@ -6,7 +6,7 @@ import { FormCard } from '../../shared/ui/form-card.tsx';
 import { Notice } from '../../shared/ui/notice.tsx';
 import { pathRefusalsAt } from '../../shared/ui/path-refusals.ts';
 import { TextInput } from '../../shared/ui/text-input.tsx';
-import { emptyFault, taking, useRequest } from '../../shared/ui/use-request.ts';
+import { emptyFault, ifOk, useRequest } from '../../shared/ui/use-request.ts';
 import { WorkProgress } from '../../shared/ui/work-progress.tsx';
 
 export function BringBack(): ReactElement {
@@ -19,7 +19,7 @@ export function BringBack(): ReactElement {
       title={t('retention.archives')}
       action={t('retention.bring-back')}
       request={request}
-      onSubmit={() => taking(host.restoreArchive({ path }), setOutcome)}
+      onSubmit={() => ifOk(host.restoreArchive({ path }), setOutcome)}
     >
       <TextInput
         id="archive-path"

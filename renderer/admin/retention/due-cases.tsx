@@ -9,9 +9,9 @@ import { useSession } from '../../shared/station/store.ts';
 import { Confirmation } from '../../shared/ui/confirmation.tsx';
 import { Refusal } from '../../shared/ui/form-ending.tsx';
 import { Notice } from '../../shared/ui/notice.tsx';
-import { taking, useRequest } from '../../shared/ui/use-request.ts';
+import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
 import { WorkProgress } from '../../shared/ui/work-progress.tsx';
-import { attachWorkingSet } from '../../shared/worklist/store.ts';
+import { openWorklist } from '../../shared/worklist/store.ts';
 
 const MAX_LISTED = 50;
 
@@ -46,9 +46,9 @@ export function DueCases({ action, onRun }: Props): ReactElement {
 
   async function remove({ asOf }: RetentionPreview): Promise<void> {
     setAsking(false);
-    await request.send(() => taking(host.runRetention({ asOf }), setAnswer));
+    await request.send(() => ifOk(host.runRetention({ asOf }), setAnswer));
     // Even a run that failed may have removed some, so the worklist is compared with the vault again.
-    if (session.rights.includes('view-cases')) attachWorkingSet(session);
+    if (session.rights.includes('view-cases')) openWorklist(session);
     onRun();
   }
 
@@ -81,7 +81,7 @@ export function DueCases({ action, onRun }: Props): ReactElement {
         <button
           type="button"
           className="button"
-          onClick={() => void request.send(() => taking(host.previewRetention(), setAnswer))}
+          onClick={() => void request.send(() => ifOk(host.previewRetention(), setAnswer))}
         >
           {t('retention.preview')}
         </button>

@@ -13,7 +13,7 @@ import { Radios } from '../../shared/ui/choices.tsx';
 import { FormCard } from '../../shared/ui/form-card.tsx';
 import { pathRefusalsAt } from '../../shared/ui/path-refusals.ts';
 import { TextInput } from '../../shared/ui/text-input.tsx';
-import { countFault, taking, useRequest } from '../../shared/ui/use-request.ts';
+import { countFault, ifOk, useRequest } from '../../shared/ui/use-request.ts';
 
 interface Props {
   saved: RetentionPolicy;
@@ -40,7 +40,7 @@ export function PolicyForm({ saved, onSaved }: Props): ReactElement {
   function save(): Promise<Problem | undefined> {
     const days = { ...saved.days };
     for (const type of CASE_TYPES) days[type] = Number(textOf(type)) || null;
-    return taking(host.saveRetention({ days, action, folder }), onSaved);
+    return ifOk(host.saveRetention({ days, action, folder }), onSaved);
   }
 
   return (

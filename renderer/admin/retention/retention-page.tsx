@@ -4,7 +4,7 @@ import type { RetentionView } from '../../../core/contract/retention.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
 import { useLanguage } from '../../shared/language.ts';
-import { OnceRead, useReading } from '../../shared/ui/host-data.tsx';
+import { useHostData, WhenLoaded } from '../../shared/ui/host-data.tsx';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { ModeNote } from '../mode-note.tsx';
@@ -12,7 +12,7 @@ import { BringBack } from './bring-back.tsx';
 import { DueCases } from './due-cases.tsx';
 import { PolicyForm } from './policy-form.tsx';
 
-function Standing({ lastRun, clockJumpedFrom }: RetentionView): ReactElement {
+function RetentionStatus({ lastRun, clockJumpedFrom }: RetentionView): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
   return (
@@ -35,29 +35,29 @@ function Standing({ lastRun, clockJumpedFrom }: RetentionView): ReactElement {
 
 export function RetentionPage(): ReactElement {
   const { t } = useTranslation();
-  const reading = useReading(host.readRetention);
+  const data = useHostData(host.readRetention);
   return (
     <Page title={t('app.pages.retention')}>
       <ModeNote />
-      <OnceRead reading={reading}>
+      <WhenLoaded data={data}>
         {(view) => (
           <div className="stack has-paths">
-            <Standing {...view} />
+            <RetentionStatus {...view} />
             <div className="columns uneven">
-              <PolicyForm saved={view.policy} onSaved={reading.replace} />
+              <PolicyForm saved={view.policy} onSaved={data.replace} />
               <div className="stack">
                 {/* A preview holds only for the policy that it was made under. */}
                 <DueCases
                   key={JSON.stringify(view.policy)}
                   action={view.policy.action}
-                  onRun={reading.refresh}
+                  onRun={data.refresh}
                 />
                 <BringBack />
               </div>
             </div>
           </div>
         )}
-      </OnceRead>
+      </WhenLoaded>
     </Page>
   );
 }

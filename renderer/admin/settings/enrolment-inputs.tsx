@@ -14,11 +14,11 @@ const ATTEMPTS = [1, 2, 3, 4, 5];
 interface Props {
   settings: Settings;
   findings: readonly Finding[];
-  insist: boolean;
+  showErrors: boolean;
   onChange: (part: Partial<Settings>) => void;
 }
 
-export function EnrolmentInputs({ settings, findings, insist, onChange }: Props): ReactElement {
+export function EnrolmentInputs({ settings, findings, showErrors, onChange }: Props): ReactElement {
   const { t } = useTranslation();
   return (
     <>
@@ -27,7 +27,7 @@ export function EnrolmentInputs({ settings, findings, insist, onChange }: Props)
         value={[settings.equipment]}
         required={false}
         findings={findings}
-        insist={insist}
+        showErrors={showErrors}
         onChange={([[make = '', model = '', serialNumber = ''] = []]) =>
           onChange({ equipment: [make, model, serialNumber] })
         }

@@ -9,7 +9,7 @@ import type { TransportView } from '../../../core/contract/transport.ts';
 import type { ScannerInfo } from '../../../core/devices/devices.ts';
 import { MAX_DCN_SEQUENCE, MAX_TCN_SEQUENCE } from '../../../core/profiles/rcmp/control-numbers.ts';
 
-export interface Standing {
+export interface ReadinessCheck {
   /** `info` is for what may be right as it is. */
   readonly tone: 'success' | 'info' | 'warning' | 'error';
   /** Under `settings.readiness`. */
@@ -17,14 +17,14 @@ export interface Standing {
   readonly params?: Record<string, string | number>;
 }
 
-export function accountsStanding({ accounts }: Directory): Standing {
+export function accountsReadiness({ accounts }: Directory): ReadinessCheck {
   const count = accounts.filter(({ isDisabled }) => !isDisabled).length;
   return count > 1
     ? { tone: 'success', key: 'accounts', params: { count } }
     : { tone: 'warning', key: 'alone' };
 }
 
-export function numbersStanding({ heldSince, series }: NumbersView, own: Series): Standing {
+export function numbersReadiness({ heldSince, series }: NumbersView, own: Series): ReadinessCheck {
   if (heldSince) return { tone: 'error', key: 'held' };
   const { tcn, dcn } = series.find(({ agency, mode }) => agency === own.agency && mode === own.mode)!;
   const isWidest =
@@ -34,26 +34,26 @@ export function numbersStanding({ heldSince, series }: NumbersView, own: Series)
     : { tone: 'success', key: 'range', params: { first: tcn.first, last: tcn.last } };
 }
 
-export function transportStanding({ settings: { kind } }: TransportView): Standing {
+export function transportReadiness({ settings: { kind } }: TransportView): ReadinessCheck {
   return kind === 'none'
     ? { tone: 'warning', key: 'by-hand' }
     : { tone: 'success', key: 'transport', params: { kind } };
 }
 
-export function devicesStanding(scanner?: ScannerInfo): Standing {
+export function devicesReadiness(scanner?: ScannerInfo): ReadinessCheck {
   return scanner && scanner.kind !== 'practice'
     ? { tone: 'success', key: 'scanner', params: { model: scanner.equipment.model } }
     : { tone: 'warning', key: 'no-scanner' };
 }
 
-export function backupStanding({ schedule, lastFailure }: BackupsView): Standing {
+export function backupReadiness({ schedule, lastFailure }: BackupsView): ReadinessCheck {
   if (lastFailure) return { tone: 'error', key: 'backup-failed' };
   return schedule
     ? { tone: 'success', key: 'schedule', params: { count: schedule.everyHours } }
     : { tone: 'warning', key: 'no-schedule' };
 }
 
-export function retentionStanding({ policy, clockJumpedFrom }: RetentionView): Standing {
+export function retentionReadiness({ policy, clockJumpedFrom }: RetentionView): ReadinessCheck {
   if (clockJumpedFrom) return { tone: 'error', key: 'paused' };
   return hasPeriod(policy) ? { tone: 'success', key: 'periods' } : { tone: 'warning', key: 'no-period' };
 }

@@ -6,29 +6,32 @@ import { hrefOf, type PageName } from '../../shared/route.ts';
 import { useScanner } from '../../shared/station/devices.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { Badge } from '../../shared/ui/notice.tsx';
-import { useAnswer } from '../../shared/ui/use-async.ts';
+import { useAsync } from '../../shared/ui/use-async.ts';
 import {
-  accountsStanding,
-  backupStanding,
-  devicesStanding,
-  numbersStanding,
-  retentionStanding,
-  transportStanding,
-  type Standing,
+  accountsReadiness,
+  backupReadiness,
+  devicesReadiness,
+  numbersReadiness,
+  retentionReadiness,
+  transportReadiness,
+  type ReadinessCheck,
 } from './readiness-checks.ts';
 
-function useStanding<T>(read: () => Promise<Result<T>>, judge: (value: T) => Standing): Standing | undefined {
-  const answer = useAnswer(read);
+function useCheck<T>(
+  read: () => Promise<Result<T>>,
+  judge: (value: T) => ReadinessCheck,
+): ReadinessCheck | undefined {
+  const answer = useAsync(read);
   return answer && (answer.ok ? judge(answer.value) : { tone: 'error', key: 'unreadable' });
 }
 
-function Part({ page, standing }: { page: PageName; standing?: Standing }): ReactElement {
+function Part({ page, check }: { page: PageName; check?: ReadinessCheck }): ReactElement {
   const { t } = useTranslation();
   return (
     <li>
       <a href={hrefOf({ page })}>{t(`app.pages.${page}`)}</a>
-      {standing && <Badge tone={standing.tone}>{t(`settings.readiness.tones.${standing.tone}`)}</Badge>}
-      <p>{standing ? t(`settings.readiness.${standing.key}`, { ...standing.params }) : t('app.loading')}</p>
+      {check && <Badge tone={check.tone}>{t(`settings.readiness.tones.${check.tone}`)}</Badge>}
+      <p>{check ? t(`settings.readiness.${check.key}`, { ...check.params }) : t('app.loading')}</p>
     </li>
   );
 }
@@ -41,15 +44,15 @@ function Parts(): ReactElement {
   const readNumbers = useCallback(() => host.readNumbers({ agency }), [agency]);
   return (
     <ol>
-      <Part page="accounts" standing={useStanding(host.readDirectory, accountsStanding)} />
+      <Part page="accounts" check={useCheck(host.readDirectory, accountsReadiness)} />
       <Part
         page="numbers"
-        standing={useStanding(readNumbers, (view) => numbersStanding(view, { agency, mode }))}
+        check={useCheck(readNumbers, (view) => numbersReadiness(view, { agency, mode }))}
       />
-      <Part page="transport" standing={useStanding(host.readTransport, transportStanding)} />
-      <Part page="devices" standing={devicesStanding(useScanner())} />
-      <Part page="backup" standing={useStanding(host.readBackups, backupStanding)} />
-      <Part page="retention" standing={useStanding(host.readRetention, retentionStanding)} />
+      <Part page="transport" check={useCheck(host.readTransport, transportReadiness)} />
+      <Part page="devices" check={devicesReadiness(useScanner())} />
+      <Part page="backup" check={useCheck(host.readBackups, backupReadiness)} />
+      <Part page="retention" check={useCheck(host.readRetention, retentionReadiness)} />
     </ol>
   );
 }

@@ -39,7 +39,7 @@ export function SettingsPage(): ReactElement {
     else void request.send(() => saveSettings(settings));
   }
 
-  const checked = { settings, findings, insist: attempts > 0, onChange: change };
+  const checked = { settings, findings, showErrors: attempts > 0, onChange: change };
   return (
     <Page title={t('app.pages.settings')}>
       <Readiness />

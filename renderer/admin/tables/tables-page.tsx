@@ -10,7 +10,7 @@ import { FileButton } from '../../shared/ui/file-button.tsx';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { readFile } from '../../shared/ui/read-file.ts';
-import { taking, useRequest } from '../../shared/ui/use-request.ts';
+import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
 import { UpdatePreview } from './update-preview.tsx';
 
 export function TablesPage(): ReactElement {
@@ -31,16 +31,16 @@ export function TablesPage(): ReactElement {
     const bytes = await readFile(chosen.slice(0, MAX_TABLES_BYTES + 1));
     if (!bytes.ok) return bytes.error;
     const file = bytes.value;
-    return taking(host.previewTables({ file }), (changes) => setUpdate({ ...changes, file }));
+    return ifOk(host.previewTables({ file }), (changes) => setUpdate({ ...changes, file }));
   }
 
   function bringIntoForce(ask: () => Promise<Result<Editions>>): void {
     setUpdate(undefined);
-    void request.send(() => taking(ask(), adoptTables));
+    void request.send(() => ifOk(ask(), adoptTables));
   }
 
   const save = (): Promise<Problem | undefined> =>
-    taking(host.exportTables(), (bytes) => download(`tables-${inForce}.csv`, bytes));
+    ifOk(host.exportTables(), (bytes) => download(`tables-${inForce}.csv`, bytes));
 
   return (
     <Page title={t('tables.title')}>

@@ -15,7 +15,7 @@ import { FormEnding } from '../../shared/ui/form-ending.tsx';
 import { Form } from '../../shared/ui/form.tsx';
 import { Badge } from '../../shared/ui/notice.tsx';
 import { unlessCancelled } from '../../shared/ui/unless-cancelled.ts';
-import { taking, useRequest } from '../../shared/ui/use-request.ts';
+import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
 import { ConnectionTest } from './connection-test.tsx';
 import { MailInputs } from './mail-inputs.tsx';
 import { SettingInput } from './setting-input.tsx';
@@ -52,7 +52,7 @@ export function TransportForm({ saved, onSaved }: Props): ReactElement {
 
   function save(): Promise<Problem | undefined> {
     dropTest();
-    return taking(host.saveTransport({ settings, secrets }), (view) => {
+    return ifOk(host.saveTransport({ settings, secrets }), (view) => {
       onSaved(view);
       setSecrets({});
       setEdited(false);

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import type { TransportView } from '../../../core/contract/transport.ts';
 import { DEFAULT_TRANSPORT } from '../../../core/station/transport/settings.ts';
 import { host } from '../../shared/host/host.ts';
-import { useReading } from '../../shared/ui/host-data.tsx';
+import { useHostData } from '../../shared/ui/host-data.tsx';
 import { Loading } from '../../shared/ui/loading.tsx';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
@@ -18,7 +18,7 @@ const BLANK: TransportView = {
 
 export function TransportPage(): ReactElement {
   const { t } = useTranslation();
-  const { result, replace } = useReading(host.readTransport);
+  const { result, replace } = useHostData(host.readTransport);
   return (
     <Page title={t('app.pages.transport')}>
       <ModeNote />

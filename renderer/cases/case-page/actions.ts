@@ -4,20 +4,21 @@ import type { Case } from '../../../core/cases/case.ts';
 import type { ErrorTarget } from '../../../core/cases/dialogue/error-targets.ts';
 import type { Problem, Result } from '../../../core/result.ts';
 import { host } from '../../shared/host/host.ts';
+import { showStep } from '../../shared/open-case/show-step.ts';
 import { openCase, receiveCase } from '../../shared/open-case/store.ts';
-import { errand } from '../../shared/open-case/tasks.ts';
+import { runTask } from '../../shared/open-case/tasks.ts';
 import { useRoute } from '../../shared/route.ts';
 import { download } from '../../shared/ui/download.ts';
-import type { Ask } from '../../shared/ui/use-request.ts';
+import type { HostAction } from '../../shared/ui/use-request.ts';
 import { rememberCase } from '../../shared/worklist/store.ts';
-import { followTarget, show } from '../rejections/follow-target.ts';
+import { followTarget } from '../rejections/follow-target.ts';
 
 function change(
-  ask: (request: { caseId: string }) => Promise<Result<Case>>,
+  call: (request: { caseId: string }) => Promise<Result<Case>>,
   afterwards?: () => void,
 ): Promise<Problem | undefined> {
-  return errand(async () => {
-    const changed = await ask({ caseId: openCase().caseId });
+  return runTask(async () => {
+    const changed = await call({ caseId: openCase().caseId });
     if (!changed.ok) return changed.error;
     receiveCase(changed.value);
     const route = useRoute.getState();
@@ -27,15 +28,15 @@ function change(
   });
 }
 
-export const sendAgain: Ask = () => change((request) => host.requeuePacket(request));
+export const sendAgain: HostAction = () => change((request) => host.requeuePacket(request));
 
-export const markReviewed: Ask = () =>
+export const markReviewed: HostAction = () =>
   change((request) => host.markReviewed({ ...request, seenRevision: openCase().saved?.revision }));
 
-export const recall: Ask = () =>
+export const recall: HostAction = () =>
   change(
     (request) => host.recallPacket(request),
-    () => show('applicant'),
+    () => showStep('applicant'),
   );
 
 export function reopen(isDcnDuplicate: boolean, target: ErrorTarget): Promise<Problem | undefined> {
@@ -45,7 +46,7 @@ export function reopen(isDcnDuplicate: boolean, target: ErrorTarget): Promise<Pr
   );
 }
 
-export const exportByHand: Ask = async () => {
+export const exportByHand: HostAction = async () => {
   const exported = await host.exportPacket({ caseId: openCase().caseId });
   if (!exported.ok) return exported.error;
   download(`${exported.value.tcn}.nist`, exported.value.bytes);

@@ -20,7 +20,7 @@ import { startFileChange } from '../new-case/start-file-change.ts';
 import { useIsByHand } from '../outbox/store.ts';
 import { ReceiptButton } from '../printing/print-button.tsx';
 import { Candidates } from '../requests/candidates.tsx';
-import { Findings, HeadedFindings, resultHeading } from '../results/result-details.tsx';
+import { HeadedResult, ResultDetails, resultHeading } from '../results/result-details.tsx';
 import { caseFacts } from '../summary/case-facts.ts';
 import { wordingFor } from '../summary/recipient.ts';
 import { situationOf } from '../summary/situation.ts';
@@ -49,13 +49,13 @@ export function CasePage(): ReactElement {
         leading ? (
           <ReviewBadge record={record} />
         ) : (
-          <StatusBadge standing={standingOf(record)} type={draft.type} />
+          <StatusBadge state={standingOf(record)} type={draft.type} />
         )
       }
     >
-      {leading && <Findings record={record} result={leading} />}
+      {leading && <ResultDetails record={record} result={leading} />}
       <NextStep record={record} situation={situation} result={leading} />
-      {result && !leading && <HeadedFindings record={record} result={result} Heading="h2" />}
+      {result && !leading && <HeadedResult record={record} result={result} Heading="h2" />}
       <section className="card stack">
         <Facts facts={caseFacts(record, t, language)} />
         {traitsOf(draft.type).enrols && <FileActions record={record} />}

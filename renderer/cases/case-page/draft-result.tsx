@@ -10,7 +10,7 @@ import { useSession } from '../../shared/station/store.ts';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { useRequest } from '../../shared/ui/use-request.ts';
-import { Findings, resultHeading } from '../results/result-details.tsx';
+import { ResultDetails, resultHeading } from '../results/result-details.tsx';
 import { ActionButton } from './action-button.tsx';
 import { markReviewed } from './actions.ts';
 
@@ -25,7 +25,7 @@ export function DraftResult({ caseId, children }: { caseId: string; children: Re
   if (!result) return children;
   return (
     <Page {...resultHeading(result, t, language)}>
-      <Findings record={record} result={result} />
+      <ResultDetails record={record} result={result} />
       <Notice tone="warning">{t('result.during-correction')}</Notice>
       <ProblemNotice problem={refusal} />
       <div className="actions">

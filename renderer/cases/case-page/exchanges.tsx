@@ -11,7 +11,7 @@ import { host } from '../../shared/host/host.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { download } from '../../shared/ui/download.ts';
 import { Badge, ProblemNotice } from '../../shared/ui/notice.tsx';
-import { taking, useRequest } from '../../shared/ui/use-request.ts';
+import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
 import { StoredContents } from '../packets/contents.tsx';
 import { PrintButton } from '../printing/print-button.tsx';
 import { profileOf, typeName } from '../summary/recipient.ts';
@@ -61,7 +61,7 @@ function Packet({
   const caseId = record.id;
 
   const saveCopy = (): Promise<Problem | undefined> =>
-    taking(host.copyPacket({ caseId, tcn }), (bytes) => download(`${tcn}.nist`, bytes));
+    ifOk(host.copyPacket({ caseId, tcn }), (bytes) => download(`${tcn}.nist`, bytes));
 
   const actions = (
     <>

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Case } from '../../../core/cases/case.ts';
 import { isRequest } from '../../../core/cases/request.ts';
-import { Prints } from '../../prints/picture/scored-flats.tsx';
+import { ScoredFlats } from '../../prints/picture/scored-flats.tsx';
 import { SentImages } from '../requests/sent-images.tsx';
 import { Exchanges } from './exchanges.tsx';
 import { Timeline } from './timeline.tsx';
@@ -17,7 +17,7 @@ export function History({ record }: { record: Case }): ReactElement {
         </div>
         <Timeline record={record} />
       </div>
-      {isRequest(draft) ? <SentImages draft={draft} /> : <Prints />}
+      {isRequest(draft) ? <SentImages draft={draft} /> : <ScoredFlats />}
     </>
   );
 }

@@ -75,12 +75,12 @@ export function NextStep({ record, situation, result }: Props & { result?: Searc
           (isAnswered || needsReview) &&
           `${t(`result.next.${needsReview ? result.outcome : 'done'}`)} `}
         {result && !isAnswered && (
-          <strong className="packet-standing">{t(`case.situations.${situation}.title`, wording)} </strong>
+          <strong className="packet-status">{t(`case.situations.${situation}.title`, wording)} </strong>
         )}
         {!isAnswered && t(`case.situations.${situation}.next`, wording)}{' '}
         {mayImport && awaitingSince(record) && t('case.import-reply')}
       </p>
-      <Obstacles record={record} situation={situation} />
+      <DelayNotices record={record} situation={situation} />
       {canReopen(record) && <ReplyErrors record={record} onFollow={mayCorrect ? correct : undefined} />}
       {mayCorrect && latestPacket(record)?.dcn && (
         <Checkbox label={t('case.duplicate-dcn')} checked={isDcnDuplicate} onChange={setDcnDuplicate} />
@@ -130,7 +130,7 @@ export function NextStep({ record, situation, result }: Props & { result?: Searc
 }
 
 /** Why the case is not moving. */
-function Obstacles({ record, situation }: Props): ReactElement {
+function DelayNotices({ record, situation }: Props): ReactElement {
   const { t } = useTranslation();
   const { settings } = useSession();
   const wording = wordingFor(record.draft);

@@ -11,7 +11,7 @@ import { host } from '../../shared/host/host.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { hrefOf } from '../../shared/route.ts';
 import { problemText } from '../../shared/ui/problem-text.ts';
-import { useAnswer } from '../../shared/ui/use-async.ts';
+import { useAsync } from '../../shared/ui/use-async.ts';
 import { profileOf, typeName } from '../summary/recipient.ts';
 import { replyMarks } from './reply-marks.ts';
 
@@ -28,7 +28,7 @@ const readNames = (): Promise<Result<OperatorNames>> => host.readOperatorNames()
 export function Timeline({ record }: { record: Case }): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
-  const names = useAnswer(readNames);
+  const names = useAsync(readNames);
   const lines = [
     ...record.events.map((event) => lineOf(t, record, event, names?.ok ? names.value : {})),
     ...printLines(t, record),
@@ -44,9 +44,9 @@ export function Timeline({ record }: { record: Case }): ReactElement {
               <time dateTime={at}>{spelledInstant(at, language)}</time>
               {caseId ? <a href={hrefOf({ page: 'case', caseId, step: 'review' })}>{text}</a> : text}
               {notes.map(
-                (note, place) =>
+                (note, noteIndex) =>
                   note && (
-                    <p key={place} className="lead">
+                    <p key={noteIndex} className="lead">
                       {note}
                     </p>
                   ),

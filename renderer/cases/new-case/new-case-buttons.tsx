@@ -17,7 +17,7 @@ function useMainWork(): 'enrolment' | 'verification' | 'request' | 'nothing' {
   return mayRequest ? 'request' : 'nothing';
 }
 
-export function Beginnings(): ReactElement {
+export function NewCaseButtons(): ReactElement {
   const { t } = useTranslation();
   const mainWork = useMainWork();
   const mayAmend = useMaySend('IMA');

@@ -38,7 +38,7 @@ function NewRequestDialog({ enrolment, onClose }: Props & { onClose: () => void 
   const listed = usePartners();
   const [partner, setPartner] = useState<RequestPartner>();
   const [type, setType] = useState('');
-  const [insist, setInsist] = useState(false);
+  const [showErrors, setShowErrors] = useState(false);
   const { dialog, titleId, close } = useModal();
   const partners = listed?.ok ? listed.value : [];
 
@@ -49,7 +49,7 @@ function NewRequestDialog({ enrolment, onClose }: Props & { onClose: () => void 
 
   function begin(): void {
     if (partner && type) startCase(newRequest(partner, type, enrolment));
-    else setInsist(true);
+    else setShowErrors(true);
   }
 
   return (
@@ -61,7 +61,7 @@ function NewRequestDialog({ enrolment, onClose }: Props & { onClose: () => void 
       {listed?.ok && partners.length === 0 && <Notice tone="info">{t('compose.no-partners')}</Notice>}
       <Form onSubmit={begin}>
         {partners.length > 0 && (
-          <Destination {...{ partners, partner, type, insist }} onPartner={choose} onType={setType} />
+          <Destination {...{ partners, partner, type, showErrors }} onPartner={choose} onType={setType} />
         )}
         <div className="actions">
           <button type="button" className="button" onClick={close}>

@@ -14,8 +14,8 @@ import { Fold } from '../../shared/ui/fold.tsx';
 import { FormDialog } from '../../shared/ui/form-dialog.tsx';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { TextInput } from '../../shared/ui/text-input.tsx';
-import { useAnswer } from '../../shared/ui/use-async.ts';
-import { taking, useRequest } from '../../shared/ui/use-request.ts';
+import { useAsync } from '../../shared/ui/use-async.ts';
+import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
 import { findCases } from '../../shared/worklist/store.ts';
 
 const TCN_ID = 'attach-tcn';
@@ -40,7 +40,7 @@ export function AttachDialog({ item, onClose, children }: Props): ReactElement {
   const { t } = useTranslation();
   const [typed, setTyped] = useState(String(item.problem.params?.tcr ?? ''));
   const tcn = typed.replaceAll(/[\s-]/g, '').toUpperCase();
-  const sender = useAnswer(useCallback(() => senderOf(tcn), [tcn]));
+  const sender = useAsync(useCallback(() => senderOf(tcn), [tcn]));
   const request = useRequest({ [TCN_ID]: sender ? undefined : problem('outbox.attach.no-case') });
 
   return (
@@ -50,7 +50,7 @@ export function AttachDialog({ item, onClose, children }: Props): ReactElement {
       action={t('outbox.attach.confirm')}
       request={request}
       onSubmit={() =>
-        taking(host.attachTrayItem({ id: item.id, caseId: sender!.id, tcn }), ({ id }) =>
+        ifOk(host.attachTrayItem({ id: item.id, caseId: sender!.id, tcn }), ({ id }) =>
           goTo({ page: 'case', caseId: id, step: 'review' }),
         )
       }

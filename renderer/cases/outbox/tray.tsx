@@ -13,12 +13,12 @@ import { useSession } from '../../shared/station/store.ts';
 import { Confirmation } from '../../shared/ui/confirmation.tsx';
 import { download } from '../../shared/ui/download.ts';
 import { Fold } from '../../shared/ui/fold.tsx';
-import { OnceRead, useReading } from '../../shared/ui/host-data.tsx';
+import { useHostData, WhenLoaded } from '../../shared/ui/host-data.tsx';
 import { Loading } from '../../shared/ui/loading.tsx';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { problemText } from '../../shared/ui/problem-text.ts';
-import { useAnswer } from '../../shared/ui/use-async.ts';
-import { taking, useRequest } from '../../shared/ui/use-request.ts';
+import { useAsync } from '../../shared/ui/use-async.ts';
+import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
 import { Contents } from '../packets/contents.tsx';
 import { AttachDialog } from './attach-dialog.tsx';
 import { refreshOutbox } from './store.ts';
@@ -30,11 +30,11 @@ const listTray = (): Promise<Result<TrayItem[]>> => host.listTray();
 
 export function Tray(): ReactElement {
   const { t } = useTranslation();
-  const reading = useReading(listTray);
+  const data = useHostData(listTray);
   return (
     <section className="card stack">
       <h2>{t('outbox.tray.title')}</h2>
-      <OnceRead reading={reading}>
+      <WhenLoaded data={data}>
         {(items) => (
           <>
             <p className="lead">{t(items.length > 0 ? 'outbox.tray.help' : 'outbox.tray.empty')}</p>
@@ -45,7 +45,7 @@ export function Tray(): ReactElement {
             </ul>
           </>
         )}
-      </OnceRead>
+      </WhenLoaded>
     </section>
   );
 }
@@ -59,13 +59,13 @@ function Item({ item }: { item: TrayItem }): ReactElement {
   const { send, refusal } = useRequest();
 
   const save = (): Promise<Problem | undefined> =>
-    taking(host.readTrayItem({ id }), (bytes) =>
+    ifOk(host.readTrayItem({ id }), (bytes) =>
       download(`${id}.${readTransaction(bytes).ok ? 'nist' : 'bin'}`, bytes),
     );
 
   function remove(): void {
     setAsking(false);
-    void send(() => taking(host.removeTrayItem({ id }), refreshOutbox));
+    void send(() => ifOk(host.removeTrayItem({ id }), refreshOutbox));
   }
 
   return (
@@ -91,11 +91,11 @@ function Item({ item }: { item: TrayItem }): ReactElement {
       </div>
       <ProblemNotice problem={refusal} />
       <Fold summary={t('outbox.tray.view')}>
-        <Legible id={id} />
+        <ItemContents id={id} />
       </Fold>
       {isAttaching && (
         <AttachDialog item={item} onClose={() => setAttaching(false)}>
-          <Legible id={id} />
+          <ItemContents id={id} />
         </AttachDialog>
       )}
       {isAsking && (
@@ -113,8 +113,8 @@ function Item({ item }: { item: TrayItem }): ReactElement {
 }
 
 /** Its fields if it is a transaction, or else the text that it begins with. */
-function Legible({ id }: { id: string }): ReactElement {
-  const read = useAnswer(useCallback(() => host.readTrayItem({ id }), [id]));
+function ItemContents({ id }: { id: string }): ReactElement {
+  const read = useAsync(useCallback(() => host.readTrayItem({ id }), [id]));
   if (!read) return <Loading />;
   if (!read.ok) return <ProblemNotice problem={read.error} />;
   const transaction = readTransaction(read.value);

@@ -3,7 +3,7 @@ import { readTransaction } from '../../../core/nist/read.ts';
 import type { Transaction } from '../../../core/nist/transaction.ts';
 import type { Result } from '../../../core/result.ts';
 import { host } from '../../shared/host/host.ts';
-import { useAnswer } from '../../shared/ui/use-async.ts';
+import { useAsync } from '../../shared/ui/use-async.ts';
 
 /** A packet or a reply that a case keeps. */
 export type DocumentRef = { caseId: string } & (
@@ -25,5 +25,5 @@ export async function readDocument({
 
 /** Nothing while it is being read. */
 export function useDocument({ caseId, tcn, replyId }: DocumentRef): Result<Transaction> | undefined {
-  return useAnswer(useCallback(() => readDocument({ caseId, tcn, replyId }), [caseId, tcn, replyId]));
+  return useAsync(useCallback(() => readDocument({ caseId, tcn, replyId }), [caseId, tcn, replyId]));
 }

@@ -38,11 +38,11 @@ export function PrintDialog({ sheet, printing, problem, onClose }: Props): React
   useEffect(() => {
     let onScreen = document.title;
     const listening = new AbortController();
-    function conceal(): void {
+    function hideEverything(): void {
       onScreen = document.title;
       document.title = 'efcd';
     }
-    addEventListener('beforeprint', conceal, { signal: listening.signal });
+    addEventListener('beforeprint', hideEverything, { signal: listening.signal });
     addEventListener('afterprint', () => (document.title = onScreen), { signal: listening.signal });
     return () => listening.abort();
   }, []);

@@ -11,7 +11,7 @@ import { useLanguage } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { GreyCanvas } from '../../shared/ui/grey-canvas.tsx';
 import { meaningOf } from '../requests/codes.tsx';
-import { HeadedFindings } from '../results/result-details.tsx';
+import { HeadedResult } from '../results/result-details.tsx';
 import { profileOf, typeName } from '../summary/recipient.ts';
 
 const IMAGE_RECORDS = [4, 13, 14, 15];
@@ -28,7 +28,7 @@ export function TransactionSheet({ transaction }: { transaction: Transaction }):
   const Heading = result ? 'h2' : 'h1';
   return (
     <>
-      {result && <HeadedFindings record={record} result={result} Heading="h1" />}
+      {result && <HeadedResult record={record} result={result} Heading="h1" />}
       <Heading>{typeName(t, profile, type)}</Heading>
       <p>{[name, fileNumber && t('cases.file', { fileNumber })].filter(Boolean).join(' · ')}</p>
       <RecordList records={records.toSorted((a, b) => Number(b.type === 2) - Number(a.type === 2))} />

@@ -10,7 +10,7 @@ interface Props {
   partner: RequestPartner | undefined;
   type: string;
   /** Shows what has not been chosen as a fault. */
-  insist: boolean;
+  showErrors: boolean;
   onPartner: (partner: RequestPartner) => void;
   onType: (type: string) => void;
 }
@@ -18,7 +18,7 @@ interface Props {
 export const PARTNER_ID = 'request-partner';
 
 /** Who is asked, and what. */
-export function Destination({ partners, partner, type, insist, onPartner, onType }: Props): ReactElement {
+export function Destination({ partners, partner, type, showErrors, onPartner, onType }: Props): ReactElement {
   const { t } = useTranslation();
   const offer = partner && PARTNER_PROFILES[partner.profile];
   return (
@@ -31,7 +31,7 @@ export function Destination({ partners, partner, type, insist, onPartner, onType
           label: `${name} (${t(`compose.profiles.${profile}`)})`,
         }))}
         value={partner?.id ?? ''}
-        error={insist && !partner ? t('compose.choose-partner') : undefined}
+        error={showErrors && !partner ? t('compose.choose-partner') : undefined}
         onChange={(chosen) => onPartner(partners.find(({ id }) => id === chosen)!)}
       />
       {offer && (
@@ -40,7 +40,7 @@ export function Destination({ partners, partner, type, insist, onPartner, onType
           label={t('compose.type')}
           choices={offer.requestTypes.map((value) => ({ value, label: typeName(t, offer.profile, value) }))}
           value={type}
-          error={insist && !type ? t('compose.choose-type') : undefined}
+          error={showErrors && !type ? t('compose.choose-type') : undefined}
           onChange={onType}
         />
       )}

@@ -4,7 +4,7 @@ import { eventsOf, latestPacket, type Case } from '../../../core/cases/case.ts';
 import type { ReplySummary } from '../../../core/cases/reply-summary.ts';
 import { PARTNER_PROFILES } from '../../../core/profiles/index.ts';
 import type { ReplyOutcome } from '../../../core/profiles/reply-outcome.ts';
-import { useAnswer } from '../../shared/ui/use-async.ts';
+import { useAsync } from '../../shared/ui/use-async.ts';
 import { readDocument } from '../packets/documents.ts';
 
 /** What each wanted reply to a request's latest packet says, or undefined for one that cannot be read. */
@@ -28,5 +28,5 @@ export function useOutcomes(
       reply.ok && isRequestType(type) ? PARTNER_PROFILES[type].readReply(reply.value) : undefined,
     );
   }, [caseId, replyIds, type]);
-  return useAnswer(read) ?? [];
+  return useAsync(read) ?? [];
 }

@@ -4,13 +4,13 @@ import type { Result } from '../../../core/result.ts';
 import { maySend } from '../../../core/station/roles.ts';
 import { host } from '../../shared/host/host.ts';
 import { useSession } from '../../shared/station/store.ts';
-import { useAnswer } from '../../shared/ui/use-async.ts';
+import { useAsync } from '../../shared/ui/use-async.ts';
 
 const listPartners = (): Promise<Result<RequestPartner[]>> => host.listRequestPartners();
 
 /** Nothing while they are being read. */
 export function usePartners(): Result<RequestPartner[]> | undefined {
-  return useAnswer(listPartners);
+  return useAsync(listPartners);
 }
 
 export function useMayRequest(): boolean {

@@ -29,7 +29,7 @@ export function resultHeading(
 }
 
 /** A result that is not the title of its page, or that is on paper. */
-export function HeadedFindings({ record, result, Heading }: Props & { Heading: 'h1' | 'h2' }): ReactElement {
+export function HeadedResult({ record, result, Heading }: Props & { Heading: 'h1' | 'h2' }): ReactElement {
   const { t } = useTranslation();
   const { title, icon, className } = resultHeading(result, t, useLanguage());
   return (
@@ -39,13 +39,13 @@ export function HeadedFindings({ record, result, Heading }: Props & { Heading: '
           {icon} {title}
         </Heading>
       </div>
-      <Findings record={record} result={result} />
+      <ResultDetails record={record} result={result} />
     </div>
   );
 }
 
 /** What follows the verdict: whose it is, the RCMP's words, each search, and the identities. */
-export function Findings({ record, result }: Props): ReactElement {
+export function ResultDetails({ record, result }: Props): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
   const { applicant, lines, matches, replies } = result;

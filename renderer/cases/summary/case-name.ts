@@ -1,10 +1,5 @@
 import type { TFunction } from 'i18next';
-import type { Draft } from '../../../core/cases/draft.ts';
-import { nameIn, type CaseSummary } from '../../../core/worklist/summary.ts';
-
-export function applicantName({ fields }: Draft): string {
-  return nameIn(fields);
-}
+import type { CaseSummary } from '../../../core/worklist/summary.ts';
 
 /** A verification or a purge may never have a name. */
 export function caseName(t: TFunction, { name, fileNumber }: CaseSummary): string {

@@ -21,13 +21,13 @@ function labelOf({
 }
 
 /** A notable result keeps its name once reviewed, so that it never passes for a plain success. */
-export function StatusBadge({ standing, type }: { standing: Standing; type: CaseType }): ReactElement {
+export function StatusBadge({ state, type }: { state: Standing; type: CaseType }): ReactElement {
   const { t } = useTranslation();
-  const label = labelOf(standing);
+  const label = labelOf(state);
   return (
-    <span className="standing">
-      {standing.concern === 'other-identity' && <MatchBadge match="other-identity" />}
-      {standing.matchedFiles?.map((kind) => (
+    <span className="badges">
+      {state.concern === 'other-identity' && <MatchBadge match="other-identity" />}
+      {state.matchedFiles?.map((kind) => (
         <MatchBadge key={kind} match={kind} />
       ))}
       {label && (

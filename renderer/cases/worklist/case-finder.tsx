@@ -60,12 +60,12 @@ export function CaseFinder({ summaries, onEnd }: Props): ReactElement {
   );
 }
 
-interface Choosing {
+interface CriteriaProps {
   criteria: Criteria;
   onChange: (criteria: Criteria) => void;
 }
 
-function SearchBar({ criteria, onChange, found }: Choosing & { found: number }): ReactElement {
+function SearchBar({ criteria, onChange, found }: CriteriaProps & { found: number }): ReactElement {
   const { t } = useTranslation();
   const session = useSession();
   const types = CASE_TYPES.filter((type) => !isRequestType(type) || maySend(session, type));
@@ -105,7 +105,7 @@ function SearchBar({ criteria, onChange, found }: Choosing & { found: number }):
   );
 }
 
-function Filters({ criteria, onChange, counts }: Choosing & Pick<Selection, 'counts'>): ReactElement {
+function Filters({ criteria, onChange, counts }: CriteriaProps & Pick<Selection, 'counts'>): ReactElement {
   const { t } = useTranslation();
   return (
     <fieldset className="case-filters" aria-label={t('cases.columns.status')}>

@@ -6,7 +6,7 @@ import { Loading } from '../../shared/ui/loading.tsx';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { useWorklist } from '../../shared/worklist/store.ts';
-import { Beginnings, NoCases } from '../new-case/new-case-buttons.tsx';
+import { NewCaseButtons, NoCases } from '../new-case/new-case-buttons.tsx';
 import { CaseFinder } from './case-finder.tsx';
 import { EndDraft } from './end-draft.tsx';
 import { useListedCases } from './listed-cases.ts';
@@ -16,22 +16,22 @@ export function CaseList(): ReactElement {
   const { t } = useTranslation();
   const { catalogue, outcome } = useWorklist();
   const summaries = useListedCases();
-  const [doomed, setDoomed] = useState<CaseSummary>();
+  const [draftToEnd, setDraftToEnd] = useState<CaseSummary>();
   const [refusal, setRefusal] = useState<Problem>();
 
   function closeQuestion(problem?: Problem): void {
     setRefusal(problem);
-    setDoomed(undefined);
+    setDraftToEnd(undefined);
   }
 
   return (
-    <Page title={t('app.pages.cases')} aside={<Beginnings />}>
+    <Page title={t('app.pages.cases')} aside={<NewCaseButtons />}>
       <ProblemNotice problem={refusal} />
       <StorageNotices />
       {!catalogue && <Loading />}
-      {summaries.length > 0 && <CaseFinder summaries={summaries} onEnd={setDoomed} />}
+      {summaries.length > 0 && <CaseFinder summaries={summaries} onEnd={setDraftToEnd} />}
       {summaries.length === 0 && outcome?.ok && <NoCases />}
-      {doomed && <EndDraft draft={doomed} onClose={closeQuestion} />}
+      {draftToEnd && <EndDraft draft={draftToEnd} onClose={closeQuestion} />}
     </Page>
   );
 }

@@ -66,8 +66,8 @@ function Row({
         )}
       </td>
       <td>
-        <div className="standing">
-          <StatusBadge standing={summary} type={type} />
+        <div className="badges">
+          <StatusBadge state={summary} type={type} />
           {isOverdue && <Badge tone="warning">{t('cases.filters.overdue')}</Badge>}
           {attention && <span className="visually-hidden">{t('cases.filters.attention')}</span>}
         </div>

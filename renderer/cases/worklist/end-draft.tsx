@@ -5,7 +5,7 @@ import type { CaseSummary } from '../../../core/worklist/summary.ts';
 import { host } from '../../shared/host/host.ts';
 import { closeCase } from '../../shared/open-case/opening.ts';
 import { isOpen } from '../../shared/open-case/store.ts';
-import { caseSettled } from '../../shared/open-case/tasks.ts';
+import { whenCaseIdle } from '../../shared/open-case/tasks.ts';
 import { Confirmation } from '../../shared/ui/confirmation.tsx';
 import { forgetCase, rememberCase } from '../../shared/worklist/store.ts';
 import { caseName } from '../summary/case-name.ts';
@@ -16,7 +16,7 @@ export function endingOf({ isDiscardable }: CaseSummary): 'discard' | 'abandon' 
 }
 
 async function end({ id: caseId, isDiscardable }: CaseSummary): Promise<Problem | undefined> {
-  await caseSettled();
+  await whenCaseIdle();
   const ended = await (isDiscardable ? host.discardDraft({ caseId }) : host.abandonCase({ caseId }));
   if (!ended.ok) return ended.error;
   // Changes still waiting to be saved would bring the draft back.

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { currentSession } from '../../shared/station/store.ts';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
-import { attachWorkingSet, useWorklist } from '../../shared/worklist/store.ts';
+import { openWorklist, useWorklist } from '../../shared/worklist/store.ts';
 
 /** How the list stands against the vault. */
 export function StorageNotices(): ReactNode {
@@ -25,7 +25,7 @@ export function StorageNotices(): ReactNode {
       {outcome?.ok === false && (
         <>
           <ProblemNotice problem={outcome.error} />
-          <button className="button" onClick={() => attachWorkingSet(currentSession())}>
+          <button className="button" onClick={() => openWorklist(currentSession())}>
             {t('app.retry')}
           </button>
         </>

@@ -12,7 +12,7 @@ import { problem, type Problem } from '../../../core/result.ts';
 import { host } from '../../shared/host/host.ts';
 import { edit, ensureSaved } from '../../shared/open-case/editing.ts';
 import { isOpen, openCase, update } from '../../shared/open-case/store.ts';
-import { errand } from '../../shared/open-case/tasks.ts';
+import { runTask } from '../../shared/open-case/tasks.ts';
 import { focusControl } from '../../shared/ui/error-summary.tsx';
 import { readImageFile } from '../../shared/ui/read-file.ts';
 import { unlessCancelled } from '../../shared/ui/unless-cancelled.ts';
@@ -22,7 +22,7 @@ let lastImport: AbortController | undefined;
 
 /** Replaces a flat with an image file. If the file is refused or cancelled, the flat stays as it was. */
 export function importFlat(position: FlatPosition, file: File, source: ImpressionSource): Promise<void> {
-  return errand(async () => {
+  return runTask(async () => {
     // One at a time, since each is compared with those before it.
     if (openCase().importing.length > 0) return update({ captureProblem: problem('capture.busy') });
     update({
@@ -104,7 +104,7 @@ export function showFlat(position: FlatPosition): void {
 }
 
 export function loadImage(imageId: string): Promise<void> {
-  return errand(async () => {
+  return runTask(async () => {
     if (imageId in openCase().images) return;
     const read = await host.readImage({ caseId: openCase().caseId, imageId });
     // Receiving megabytes and showing them would make one long task.
@@ -116,7 +116,7 @@ export function loadImage(imageId: string): Promise<void> {
 }
 
 export function scoreBox(imageId: string, drawn: Box): Promise<void> {
-  return errand(async () => {
+  return runTask(async () => {
     if (openCase().unscorable)
       update({ unscorable: openCase().unscorable?.filter((each) => each !== drawn) });
     const { left, right, top, bottom } = drawn;

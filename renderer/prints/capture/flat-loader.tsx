@@ -9,17 +9,17 @@ import { useOpenCase } from '../../shared/open-case/store.ts';
 import { loadImage, refreshEarlier, scoreBox } from './actions.ts';
 
 /** Longer than a held arrow key's repeat, so that a box is scored once it rests. */
-const REST_MS = 120;
+const DEBOUNCE_MS = 120;
 
 /** Draws nothing. On every step, it keeps each attempt's image at hand, and scores and other enrolments current. */
-export function Upkeep(): ReactNode {
+export function FlatLoader(): ReactNode {
   const draft = useOpenCase((open) => open.draft);
   useEarlierEnrolments();
   return FLAT_POSITIONS.flatMap((position) => attemptsAt(draft, position)).flatMap(({ imageId, boxes }) => [
-    <Loader key={imageId} imageId={imageId} />,
+    <ImageLoader key={imageId} imageId={imageId} />,
     ...boxes
       .filter(({ nfiq }) => nfiq === null)
-      .map((box) => <Scorer key={`${imageId} ${box.finger}`} imageId={imageId} box={box} />),
+      .map((box) => <BoxScorer key={`${imageId} ${box.finger}`} imageId={imageId} box={box} />),
   ]);
 }
 
@@ -36,14 +36,14 @@ function useEarlierEnrolments(): void {
   }, [caseId]);
 }
 
-function Loader({ imageId }: { imageId: string }): ReactNode {
+function ImageLoader({ imageId }: { imageId: string }): ReactNode {
   useEffect(() => void loadImage(imageId), [imageId]);
   return null;
 }
 
-function Scorer({ imageId, box }: { imageId: string; box: DraftBox }): ReactNode {
+function BoxScorer({ imageId, box }: { imageId: string; box: DraftBox }): ReactNode {
   useEffect(() => {
-    const timer = setTimeout(() => void scoreBox(imageId, box), REST_MS);
+    const timer = setTimeout(() => void scoreBox(imageId, box), DEBOUNCE_MS);
     return () => clearTimeout(timer);
   }, [imageId, box]);
   return null;

@@ -5,14 +5,14 @@ import { setOverride } from '../../../core/cases/editing/edits.ts';
 import type { Finger } from '../../../core/fingers/positions.ts';
 import type { Language } from '../../../core/language.ts';
 import { FIELDS } from '../../../core/profiles/rcmp/type-2-fields.ts';
-import type { Finding } from '../../../core/rules/finding.ts';
 import { itemNeed } from '../../../core/rules/conditions.ts';
 import { optional } from '../../../core/rules/define.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
 import { entryOf, type CodeTable } from '../../../core/rules/profile.ts';
 import { ItemInput } from '../../shared/fields/item-input.tsx';
 import { useLanguage } from '../../shared/language.ts';
 import { edit } from '../../shared/open-case/editing.ts';
-import { useOpenCase } from '../../shared/open-case/store.ts';
+import { useOpenCase, useShowsErrors } from '../../shared/open-case/store.ts';
 import { changeBoxes, overrideId } from './controls.ts';
 
 const [, REASON, DESCRIPTION] = FIELDS.FQO.items;
@@ -40,7 +40,7 @@ export function OverrideInputs({ finger, poor, findings }: Props): ReactElement 
   const { t } = useTranslation();
   const language = useLanguage();
   const overrides = useOpenCase((open) => open.draft.overrides);
-  const insist = useOpenCase((open) => open.insisting.includes('capture'));
+  const showErrors = useShowsErrors('capture');
   const override = overrides.find((each) => each.finger === finger) ?? {
     finger,
     reason: '',
@@ -69,7 +69,7 @@ export function OverrideInputs({ finger, poor, findings }: Props): ReactElement 
         tag={FIELDS.FQO.tag}
         value={override.reason}
         fault={isAboutDescription ? undefined : fault}
-        insist={insist}
+        showErrors={showErrors}
         onChange={(reason) => edit(setOverride({ ...override, reason }))}
       />
       {override.reason !== '' && (
@@ -82,7 +82,7 @@ export function OverrideInputs({ finger, poor, findings }: Props): ReactElement 
           }
           value={override.description}
           fault={isAboutDescription ? fault : undefined}
-          insist={insist}
+          showErrors={showErrors}
           onChange={(description) => edit(setOverride({ ...override, description }))}
         />
       )}

@@ -8,7 +8,7 @@ import { newPractice, practiceOf, useScanner } from '../../shared/station/device
 import { Select } from '../../shared/ui/choices.tsx';
 
 /** People whom a trainee can choose again, to be identified or to pose as another. */
-const REGULARS = [1, 2, 3, 4, 5];
+const KNOWN_PEOPLE = [1, 2, 3, 4, 5];
 
 /** Who is at the practice scanner for the open case, while that scanner is in use. */
 export function PracticeChoice(): ReactNode {
@@ -16,7 +16,7 @@ export function PracticeChoice(): ReactNode {
   const { caseId, draft } = useOpenCase((open) => open);
   const practice = practiceOf({ caseId, draft });
   const [steppedAside, setSteppedAside] = useState(newPractice(caseId).person);
-  const own = REGULARS.includes(practice.person) ? steppedAside : practice.person;
+  const own = KNOWN_PEOPLE.includes(practice.person) ? steppedAside : practice.person;
   if (useScanner()?.kind !== 'practice') return null;
 
   function choosePerson(person: string): void {
@@ -34,7 +34,7 @@ export function PracticeChoice(): ReactNode {
             value: String(own),
             label: t(`devices.practice.${traitsOf(draft.type).enrols ? 'applicant' : 'traveller'}`),
           },
-          ...REGULARS.map((person) => ({
+          ...KNOWN_PEOPLE.map((person) => ({
             value: String(person),
             label: t('devices.practice.person-name', { person }),
           })),

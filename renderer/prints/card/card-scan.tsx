@@ -17,7 +17,7 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
   const { t } = useTranslation();
   const { dialog, titleId, close } = useModal();
   const possible = possibleFlats(fingersIn(useOpenCase(({ draft }) => draft.missing)));
-  const { view, work, fraction, problem, replace, place, turn, cut, stop } = useCard(file);
+  const { view, work, fraction, problem, replace, move, turn, cut, stop } = useCard(file);
   const [leftOut, setLeftOut] = useState<FlatPosition[]>([]);
   const [takenSoFar, setTakenSoFar] = useState<FlatPosition[]>([]);
   const regions = view?.regions.filter(({ position }) => possible.includes(position)) ?? [];
@@ -53,7 +53,7 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
           >
             <GreyCanvas image={view.preview} label={t('card.picture')} />
             {wanted.map((region) => (
-              <RegionFrame key={region.position} region={region} card={view.size} onChange={place} />
+              <RegionFrame key={region.position} region={region} card={view.size} onChange={move} />
             ))}
           </div>
         </div>
@@ -79,7 +79,7 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
                   isWanted={wanted.includes(region)}
                   isTaken={takenSoFar.includes(region.position)}
                   onWanted={(isWanted) => want(region.position, isWanted)}
-                  onChange={place}
+                  onChange={move}
                 />
               ))}
             </ul>

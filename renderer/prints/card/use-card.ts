@@ -9,7 +9,7 @@ import { fail, type Problem, type Result } from '../../../core/result.ts';
 import { host } from '../../shared/host/host.ts';
 import { edit, ensureSaved } from '../../shared/open-case/editing.ts';
 import { openCase } from '../../shared/open-case/store.ts';
-import { errand } from '../../shared/open-case/tasks.ts';
+import { runTask } from '../../shared/open-case/tasks.ts';
 import { readImageFile } from '../../shared/ui/read-file.ts';
 import { unlessCancelled } from '../../shared/ui/unless-cancelled.ts';
 
@@ -25,7 +25,7 @@ interface CardState {
 interface Card extends CardState {
   /** Opens another file, in place of one that was refused. */
   replace: (file: File) => void;
-  place: (region: Region) => void;
+  move: (region: Region) => void;
   turn: (clockwise: boolean) => Promise<void>;
   /** Stops at the first region that is refused. Gives the flats that were taken. */
   cut: (regions: readonly Region[]) => Promise<FlatPosition[]>;
@@ -78,7 +78,7 @@ export function useCard(firstFile: File): Card {
     setState({ work: 'opening' });
   }
 
-  function place(region: Region): void {
+  function move(region: Region): void {
     if (!view || state.work) return;
     const regions = view.regions.map((each) => (each.position === region.position ? region : each));
     setState({ ...state, view: { ...view, regions } });
@@ -110,9 +110,9 @@ export function useCard(firstFile: File): Card {
   return {
     ...state,
     replace,
-    place,
+    move,
     turn,
-    cut: (regions) => errand(() => cut(regions)),
+    cut: (regions) => runTask(() => cut(regions)),
     stop: () => cutting.current?.abort(),
   };
 }

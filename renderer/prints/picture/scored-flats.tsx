@@ -13,18 +13,18 @@ import { leftToRight } from './box-parts.tsx';
 import { FlatPicture } from './flat-picture.tsx';
 
 /** The open case's flats, with their boxes and scores. */
-export function Prints(): ReactElement {
+export function ScoredFlats(): ReactElement {
   const draft = useOpenCase((open) => open.draft);
   return (
     <div className="prints">
       {currentFlats(draft).map((flat) => (
-        <Print key={flat.position} flat={flat} />
+        <ScoredFlat key={flat.position} flat={flat} />
       ))}
     </div>
   );
 }
 
-function Print({ flat }: { flat: DraftFlat }): ReactElement {
+function ScoredFlat({ flat }: { flat: DraftFlat }): ReactElement {
   const { t } = useTranslation();
   const { qualityThreshold } = useSession().settings;
   const { draft, images, unreadable } = useOpenCase((open) => open);

@@ -7,7 +7,7 @@ import type { NistRecord } from '../../../core/nist/transaction.ts';
 import { host } from '../../shared/host/host.ts';
 import { GreyCanvas } from '../../shared/ui/grey-canvas.tsx';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
-import { useAnswer } from '../../shared/ui/use-async.ts';
+import { useAsync } from '../../shared/ui/use-async.ts';
 import { Working } from '../../shared/ui/working.tsx';
 import { Viewer } from './viewer.tsx';
 
@@ -35,7 +35,7 @@ export function Raster(props: Props): ReactElement {
 function Decoded({ holder, stored, features, onCancel }: Props & { onCancel: () => void }): ReactElement {
   const { t } = useTranslation();
   // A view would take the whole file with it to the host.
-  const answer = useAnswer(
+  const answer = useAsync(
     useCallback(() => host.decodePicture({ ...stored, data: stored.data.slice() }), [stored]),
   );
   if (!answer) return <Working label={t('inspector.decoding')} onCancel={onCancel} />;

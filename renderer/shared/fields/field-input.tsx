@@ -17,7 +17,7 @@ interface Props {
   value: FieldValue | undefined;
   required: boolean;
   findings: readonly Finding[];
-  insist: boolean;
+  showErrors: boolean;
   /** Takes the focus when its page opens. */
   start?: boolean;
   onChange: (value: FieldValue) => void;
@@ -60,7 +60,7 @@ export function FieldInput(props: Props): ReactElement {
 
 function Occurrence(props: Props & { rows: FieldValue; occurrence: number }): ReactElement {
   const { t } = useTranslation();
-  const { rule, required, findings, insist, start, rows, occurrence, onChange } = props;
+  const { rule, required, findings, showErrors, start, rows, occurrence, onChange } = props;
   const row = rule.items.map((_, item) => rows[occurrence]?.[item] ?? '');
   const errors = findings.filter((finding) => isError(finding) && finding.mnemonic === rule.mnemonic);
   const absence = row.join('') === '' ? errors.find((error) => error.occurrence === undefined) : undefined;
@@ -90,7 +90,7 @@ function Occurrence(props: Props & { rows: FieldValue; occurrence: number }): Re
         optional={isAlone ? !required : need !== 'required'}
         value={row[item]!}
         fault={errors.find((error) => controlId(error) === id) ?? (need === 'required' ? absence : undefined)}
-        insist={insist}
+        showErrors={showErrors}
         start={start && occurrence === 0 && item === 0}
         onChange={(text) => change(item, text)}
       />

@@ -23,16 +23,16 @@ interface Props extends Omit<ControlProps, 'error' | 'onBlur'> {
   table?: CodeTable;
   fault?: Problem;
   /** Shows every fault, since the officer has asked to go on. */
-  insist: boolean;
+  showErrors: boolean;
   start?: boolean;
 }
 
 /** The control that suits an item's rule, with its fault or else the form in which it will be sent. */
-export function ItemInput({ rule, table = rule.table, fault, insist, ...control }: Props): ReactElement {
+export function ItemInput({ rule, table = rule.table, fault, showErrors, ...control }: Props): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
   const [left, setLeft] = useState(false);
-  const isDue = fault && (insist || (control.value !== '' && (left || !UNFINISHED.test(fault.code))));
+  const isDue = fault && (showErrors || (control.value !== '' && (left || !UNFINISHED.test(fault.code))));
   const shared = {
     ...control,
     error: isDue ? problemText(t, fault) : undefined,

@@ -12,7 +12,7 @@ import { goTo, useRoute } from '../route.ts';
 import { currentScanner } from '../station/devices.ts';
 import { currentSession } from '../station/store.ts';
 import { isOpen, openCase, openCaseIfAny, setOpenCase, update, type OpenCase } from './store.ts';
-import { caseSettled, errand, hasUnsavedWork, isSafeToLeave } from './tasks.ts';
+import { hasUnsavedWork, isSafeToLeave, runTask, whenCaseIdle } from './tasks.ts';
 
 /** Read before the case is shown: a flat whose image is not at hand counts as lost. */
 async function imagesOf(
@@ -58,7 +58,7 @@ export function startCase(draft: Draft, practice?: Practice): string {
 /** A lock may have dropped its images. */
 async function resumeUnsaved(): Promise<'opened'> {
   const { caseId, draft } = openCase();
-  await errand(async () => update(await imagesOf({ id: caseId, draft })));
+  await runTask(async () => update(await imagesOf({ id: caseId, draft })));
   return 'opened';
 }
 
@@ -84,16 +84,16 @@ export async function loadCase(caseId: string): Promise<Problem | 'opened' | 'un
     saved,
     savedDraft: draft,
     ...images,
-    insisting: [],
+    stepsShowingErrors: [],
     importing: [],
   });
   return 'opened';
 }
 
 /** Like `closeCase`, but keeps whatever could not be read back from the host. */
-export async function shelveCase(): Promise<void> {
+export async function closeCaseKeepingUnsaved(): Promise<void> {
   wantedId = undefined;
-  await caseSettled();
+  await whenCaseIdle();
   if (hasUnsavedWork()) return update({ images: {}, requestImages: {}, isAwaitingApproval: false });
   if (openCaseIfAny()?.saved || useRoute.getState().page !== 'case') beginning = undefined;
   setOpenCase(undefined);
@@ -101,7 +101,7 @@ export async function shelveCase(): Promise<void> {
 
 /** Drops the applicant's details and prints from memory. Call it once no page of it is shown. */
 export async function closeCase(): Promise<void> {
-  await caseSettled();
+  await whenCaseIdle();
   beginning = undefined;
   setOpenCase(undefined);
 }

@@ -25,7 +25,7 @@ export interface OpenCase {
   /** By image id: why an impression's image could not be read. */
   unreadable?: Readonly<Record<string, Problem>>;
   /** The steps whose every fault is shown, because the officer has tried to go on. */
-  insisting: readonly Step[];
+  stepsShowingErrors: readonly Step[];
   /** The finger selected on the drawn hands. */
   finger?: Finger;
   /** The flat on the capture page. Without one, the first that needs work. */
@@ -69,8 +69,12 @@ export function update(change: Partial<OpenCase>): void {
   setOpenCase({ ...openCase(), ...change });
 }
 
-export function insistOn(step: Step): void {
-  update({ insisting: [...new Set([...openCase().insisting, step])] });
+export function showErrorsOn(step: Step): void {
+  update({ stepsShowingErrors: [...new Set([...openCase().stepsShowingErrors, step])] });
+}
+
+export function useShowsErrors(step: Step): boolean {
+  return useOpenCase(({ stepsShowingErrors }) => stepsShowingErrors.includes(step));
 }
 
 export function isOpen(caseId: string): boolean {

@@ -9,21 +9,21 @@ import { openCaseIfAny } from './store.ts';
 const errands = new Map<Promise<unknown>, (() => void) | undefined>();
 
 /** Work whose result belongs to the open case. No other is opened until it ends. */
-export function errand<T>(work: () => Promise<T>, cancel?: () => void): Promise<T> {
+export function runTask<T>(work: () => Promise<T>, cancel?: () => void): Promise<T> {
   const running = work();
   errands.set(running, cancel);
   return running.finally(() => errands.delete(running));
 }
 
-export function canCancelErrands(): boolean {
+export function canCancelTasks(): boolean {
   return [...errands.values()].some((cancel) => cancel !== undefined);
 }
 
-export function cancelErrands(): void {
+export function cancelTasks(): void {
   for (const cancel of errands.values()) cancel?.();
 }
 
-export async function caseSettled(): Promise<void> {
+export async function whenCaseIdle(): Promise<void> {
   while (errands.size > 0) await Promise.allSettled(errands.keys());
   await savesEnded();
 }
@@ -36,13 +36,13 @@ export function hasUnsavedWork(): boolean {
 
 /** Lets the work under way end, and tries a failed save once more. False if changes are still not saved. */
 export async function isSafeToLeave(): Promise<boolean> {
-  await caseSettled();
+  await whenCaseIdle();
   if (hasUnsavedWork()) await ensureSaved();
   return !hasUnsavedWork();
 }
 
 /** Before a lock. A draft that began with someone's details is saved even if nothing was entered. */
-export async function secureDraft(): Promise<void> {
+export async function saveBeforeLock(): Promise<void> {
   await isSafeToLeave();
   const open = openCaseIfAny();
   const isShown = useRoute.getState().page === 'case';

@@ -9,8 +9,8 @@ import type { Settings } from '../../../core/station/settings.ts';
 import { host } from '../host/host.ts';
 import { currentLanguage, suggestLanguage } from '../language.ts';
 import { goTo } from '../route.ts';
-import { taking } from '../ui/use-request.ts';
-import { attachWorkingSet, detachWorkingSet } from '../worklist/store.ts';
+import { ifOk } from '../ui/use-request.ts';
+import { closeWorklist, openWorklist } from '../worklist/store.ts';
 import { forgetDevices, refreshDevices } from './devices.ts';
 import { loadTables } from './tables.ts';
 
@@ -24,7 +24,7 @@ interface Station {
   /** Newly made, and not yet put somewhere safe. */
   recoveryKey?: string;
   /** How the station has just come to be, until someone signs in. */
-  beginning?: 'set-up' | 'restored';
+  origin?: 'set-up' | 'restored';
 }
 
 export const useStation = create<Station>(() => ({}));
@@ -77,8 +77,8 @@ export async function refreshStation(): Promise<void> {
   if (locks !== locksBefore) return refreshStation();
   if (state.phase === 'signed-in') {
     suggestLanguage(state.session.settings.language);
-    if (state.session.rights.includes('view-cases')) attachWorkingSet(state.session);
-    else detachWorkingSet();
+    if (state.session.rights.includes('view-cases')) openWorklist(state.session);
+    else closeWorklist();
     const before = useStation.getState().state?.phase;
     if (before !== 'signed-in' && before !== 'locked') forgetDevices();
     void refreshDevices();
@@ -89,15 +89,15 @@ export async function refreshStation(): Promise<void> {
 }
 
 export function setUp(administrator: NewAccount, settings: Settings): Promise<Problem | undefined> {
-  return taking(host.setUp({ administrator, settings }), ({ recoveryKey }) => {
-    useStation.setState({ recoveryKey, beginning: 'set-up' });
+  return ifOk(host.setUp({ administrator, settings }), ({ recoveryKey }) => {
+    useStation.setState({ recoveryKey, origin: 'set-up' });
     return refreshStation();
   });
 }
 
 export function restore(backup: RequestOf<'restoreBackup'>): Promise<Problem | undefined> {
-  return taking(host.restoreBackup(backup), () => {
-    useStation.setState({ beginning: 'restored' });
+  return ifOk(host.restoreBackup(backup), () => {
+    useStation.setState({ origin: 'restored' });
     return refreshStation();
   });
 }
@@ -119,34 +119,34 @@ export function showLocked(): void {
   useStation.setState({
     state: { phase: 'locked', language: currentLanguage(), mode, username: operator.username },
   });
-  detachWorkingSet();
+  closeWorklist();
   workingSetKey.fill(0);
 }
 
 export function unlock(password: string): Promise<Problem | undefined> {
-  return taking(host.unlock({ password }), refreshStation);
+  return ifOk(host.unlock({ password }), refreshStation);
 }
 
 export function signIn(credentials: RequestOf<'signIn'>): Promise<Problem | undefined> {
-  return taking(host.signIn(credentials), async () => {
+  return ifOk(host.signIn(credentials), async () => {
     await refreshStation();
-    useStation.setState({ beginning: undefined });
+    useStation.setState({ origin: undefined });
   });
 }
 
 export function startTraining(): Promise<Problem | undefined> {
-  return taking(host.startTraining({ language: currentLanguage() }), refreshStation);
+  return ifOk(host.startTraining({ language: currentLanguage() }), refreshStation);
 }
 
 export async function signOut(): Promise<void> {
   forgetRecoveryKey();
-  await taking(host.signOut(), refreshStation);
-  detachWorkingSet();
+  await ifOk(host.signOut(), refreshStation);
+  closeWorklist();
   goTo({ page: 'cases' });
 }
 
 export function saveSettings(typed: Settings): Promise<Problem | undefined> {
-  return taking(host.saveSettings(typed), (settings) =>
+  return ifOk(host.saveSettings(typed), (settings) =>
     useStation.setState(({ state }) =>
       state?.phase === 'signed-in' ? { state: { ...state, session: { ...state.session, settings } } } : {},
     ),

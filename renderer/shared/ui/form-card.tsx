@@ -1,13 +1,13 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { FormEnding, type EndingProps } from './form-ending.tsx';
 import { Form } from './form.tsx';
-import type { Ask } from './use-request.ts';
+import type { HostAction } from './use-request.ts';
 
 interface Props extends EndingProps {
   /** Needed unless the form is all that its page holds. */
   title?: string;
   lead?: string;
-  onSubmit: Ask;
+  onSubmit: HostAction;
   children?: ReactNode;
 }
 

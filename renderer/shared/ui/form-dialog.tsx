@@ -4,7 +4,7 @@ import type { Problem } from '../../../core/result.ts';
 import { Form } from './form.tsx';
 import { ProblemNotice } from './notice.tsx';
 import { useModal } from './use-modal.ts';
-import type { Ask, FormRequest } from './use-request.ts';
+import type { FormRequest, HostAction } from './use-request.ts';
 
 interface Props {
   title: string;
@@ -13,7 +13,7 @@ interface Props {
   request: FormRequest;
   wide?: boolean;
   /** The dialog stays open if this gives a reason. */
-  onSubmit: Ask;
+  onSubmit: HostAction;
   onClose: () => void;
   children: ReactNode;
 }

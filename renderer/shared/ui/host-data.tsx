@@ -4,7 +4,7 @@ import { ok, type Result } from '../../../core/result.ts';
 import { Loading } from './loading.tsx';
 import { ProblemNotice } from './notice.tsx';
 
-export interface Reading<T> {
+export interface HostData<T> {
   /** Absent until the host first answers. */
   readonly result?: Result<T>;
   /** Asks again, and keeps the last answer meanwhile. */
@@ -14,7 +14,7 @@ export interface Reading<T> {
 }
 
 /** What the host holds, for a page that shows and changes it. `read` is the same function at every render. */
-export function useReading<T>(read: () => Promise<Result<T>>): Reading<T> {
+export function useHostData<T>(read: () => Promise<Result<T>>): HostData<T> {
   const [result, setResult] = useState<Result<T>>();
   const refresh = useCallback(() => void read().then(setResult), [read]);
   useEffect(refresh, [refresh]);
@@ -22,12 +22,12 @@ export function useReading<T>(read: () => Promise<Result<T>>): Reading<T> {
 }
 
 interface Props<T> {
-  reading: Reading<T>;
+  data: HostData<T>;
   children: (value: T) => ReactNode;
 }
 
 /** Until then, says that it is loading, or why it could not be read. */
-export function OnceRead<T>({ reading: { result, refresh }, children }: Props<T>): ReactNode {
+export function WhenLoaded<T>({ data: { result, refresh }, children }: Props<T>): ReactNode {
   const { t } = useTranslation();
   if (!result) return <Loading />;
   if (result.ok) return children(result.value);

@@ -1,4 +1,4 @@
-import type { Places } from './use-request.ts';
+import type { ControlsByCode } from './use-request.ts';
 
 const PATH_REFUSALS = [
   'backup.not-full-path',
@@ -10,6 +10,6 @@ const PATH_REFUSALS = [
 ];
 
 /** Has the host's complaints about a typed path shown at the control that holds it. */
-export function pathRefusalsAt(id: string): Places {
+export function pathRefusalsAt(id: string): ControlsByCode {
   return Object.fromEntries(PATH_REFUSALS.map((code) => [code, id]));
 }

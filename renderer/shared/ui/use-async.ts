@@ -1,16 +1,16 @@
 import { useEffect, useState } from 'react';
 
-/** The answer to a question, or nothing while it is awaited. Memoise `ask`: a new one is a new question. */
-export function useAnswer<T>(ask: () => Promise<T>): T | undefined {
-  const [last, setLast] = useState<{ ask: () => Promise<T>; answer: T }>();
+/** The answer to a question, or nothing while it is awaited. Memoise `load`: a new one is a new question. */
+export function useAsync<T>(load: () => Promise<T>): T | undefined {
+  const [last, setLast] = useState<{ load: () => Promise<T>; value: T }>();
 
   useEffect(() => {
     let wanted = true;
-    void ask().then((answer) => wanted && setLast({ ask, answer }));
+    void load().then((value) => wanted && setLast({ load, value }));
     return () => {
       wanted = false;
     };
-  }, [ask]);
+  }, [load]);
 
-  return last?.ask === ask ? last.answer : undefined;
+  return last?.load === load ? last.value : undefined;
 }

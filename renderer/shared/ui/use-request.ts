@@ -8,51 +8,51 @@ import { problemText } from './problem-text.ts';
 export type Faults = Readonly<Record<string, Problem | undefined>>;
 
 /** By the code of a refusal from the host, the id of the control that it is about. */
-export type Places = Readonly<Record<string, string | undefined>>;
+export type ControlsByCode = Readonly<Record<string, string | undefined>>;
 
 /** Asks something of the host, and gives its reason if it refuses. */
-export type Ask = () => Promise<Problem | undefined>;
+export type HostAction = () => Promise<Problem | undefined>;
 
 export interface FormRequest {
   readonly isBusy: boolean;
   readonly isDone: boolean;
   /** Whether the operator has tried to go on, so that faults are due. */
-  readonly insist: boolean;
+  readonly showErrors: boolean;
   /** One that is about no control in particular. */
   readonly refusal?: Problem;
   readonly errorAt: (id: string) => string | undefined;
   /** Goes to the first fault, or else asks. Does nothing while the last request is under way. */
-  readonly send: (ask: Ask) => Promise<void>;
+  readonly send: (action: HostAction) => Promise<void>;
   /** Drops the last outcome, which an edit has made untrue. */
   readonly forget: () => void;
 }
 
 /** The state of a form or a button that ends in one request to the host. */
-export function useRequest(faults: Faults = {}, places: Places = {}): FormRequest {
+export function useRequest(faults: Faults = {}, controls: ControlsByCode = {}): FormRequest {
   const { t } = useTranslation();
   const [isBusy, setBusy] = useState(false);
-  const [insist, setInsist] = useState(false);
+  const [showErrors, setShowErrors] = useState(false);
   const [outcome, setOutcome] = useState<{ refusal?: Problem }>();
-  const place = outcome?.refusal && places[outcome.refusal.code];
+  const refusedAt = outcome?.refusal && controls[outcome.refusal.code];
 
   function errorAt(id: string): string | undefined {
-    const fault = id === place ? outcome?.refusal : insist && faults[id];
+    const fault = id === refusedAt ? outcome?.refusal : showErrors && faults[id];
     return fault ? problemText(t, fault) : undefined;
   }
 
-  async function send(ask: Ask): Promise<void> {
+  async function send(action: HostAction): Promise<void> {
     if (isBusy) return;
     const faultyId = Object.keys(faults).find((id) => faults[id]);
-    setInsist(faultyId !== undefined);
+    setShowErrors(faultyId !== undefined);
     setOutcome(undefined);
     if (faultyId) return focusControl(faultyId);
 
     const origin = document.activeElement as HTMLElement | null;
     setBusy(true);
-    const refusal = await ask();
+    const refusal = await action();
     setOutcome({ refusal });
     setBusy(false);
-    const refusedId = refusal && places[refusal.code];
+    const refusedId = refusal && controls[refusal.code];
     if (refusedId) focusControl(refusedId);
     // The Cancel button of long work has gone or is about to, and takes the focus with it.
     else if (document.activeElement?.matches('body, .work-progress *'))
@@ -62,22 +62,22 @@ export function useRequest(faults: Faults = {}, places: Places = {}): FormReques
   return {
     isBusy,
     isDone: outcome !== undefined && !outcome.refusal,
-    insist,
-    refusal: place ? undefined : outcome?.refusal,
+    showErrors,
+    refusal: refusedAt ? undefined : outcome?.refusal,
     errorAt,
     send,
     forget: () => setOutcome(undefined),
   };
 }
 
-/** Hands the host's answer to `take`, or else gives its reason for refusing. */
-export async function taking<T>(
-  asked: Promise<Result<T>>,
-  take: (value: T) => unknown,
+/** Hands the host's answer to `onValue`, or else gives its reason for refusing. */
+export async function ifOk<T>(
+  call: Promise<Result<T>>,
+  onValue: (value: T) => unknown,
 ): Promise<Problem | undefined> {
-  const answer = await asked;
+  const answer = await call;
   if (!answer.ok) return answer.error;
-  await take(answer.value);
+  await onValue(answer.value);
   return undefined;
 }
 

@@ -33,14 +33,14 @@ export const useWorklist = create<Worklist>(() => ({}));
 let current: Attachment | undefined;
 
 /** Checks against the vault once. From then on, saves and the host's events keep the list true. */
-export function attachWorkingSet(session: Session): void {
-  detachWorkingSet();
+export function openWorklist(session: Session): void {
+  closeWorklist();
   const workingSet = openWorkingSet(session);
   current = { workingSet, loaded: workingSet.read().then(createCatalogue), written: Promise.resolve() };
   current.reconciled = catchUp(current);
 }
 
-export function detachWorkingSet(): void {
+export function closeWorklist(): void {
   current?.workingSet.close();
   current = undefined;
   useWorklist.setState({}, true);

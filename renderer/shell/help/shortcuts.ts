@@ -11,10 +11,10 @@ const SHORTCUTS = {
 };
 
 export function shortcutArticles(t: TFunction): Article[] {
-  return Object.entries(SHORTCUTS).map(([place, names]) => ({
+  return Object.entries(SHORTCUTS).map(([area, names]) => ({
     topic: 'shortcuts',
-    id: `keys-${place}`,
-    title: t(`help.shortcuts.${place}`),
+    id: `keys-${area}`,
+    title: t(`help.shortcuts.${area}`),
     facts: names.map((name) => ({
       label: t(`help.keys.${name}.press`, { ...PEDAL_KEYS }),
       text: t(`help.keys.${name}.does`),

@@ -1,31 +1,31 @@
 import { host } from '../../shared/host/host.ts';
-import { shelveCase } from '../../shared/open-case/opening.ts';
-import { secureDraft } from '../../shared/open-case/tasks.ts';
+import { closeCaseKeepingUnsaved } from '../../shared/open-case/opening.ts';
+import { saveBeforeLock } from '../../shared/open-case/tasks.ts';
 import { showLocked, useStation } from '../../shared/station/store.ts';
 import { unlessCancelled } from '../../shared/ui/unless-cancelled.ts';
 import { carriedZones } from '../../workflows/enrolment/passport/new-enrolment.ts';
 
 /** Long enough for an import to end. A failing drive must not keep the station open. */
-const PATIENCE_MS = 10_000;
+const MAX_WAIT_MS = 10_000;
 
 /** The host decides when the station locks. This page only follows. */
 export function followLocks(): void {
   host.subscribe(({ kind }) => {
-    if (kind === 'lock-warning') void secureDraft();
-    if (kind === 'locked') void conceal();
+    if (kind === 'lock-warning') void saveBeforeLock();
+    if (kind === 'locked') void hideEverything();
   });
 }
 
 /** The officer may walk away at once, so the screen is covered while the work under way ends. */
 export async function lockNow(): Promise<void> {
   useStation.setState({ isLocking: true });
-  await unlessCancelled(secureDraft(), AbortSignal.timeout(PATIENCE_MS));
-  if ((await host.lock()).ok) void conceal();
+  await unlessCancelled(saveBeforeLock(), AbortSignal.timeout(MAX_WAIT_MS));
+  if ((await host.lock()).ok) void hideEverything();
   useStation.setState({ isLocking: false });
 }
 
-async function conceal(): Promise<void> {
+async function hideEverything(): Promise<void> {
   showLocked();
   carriedZones.clear();
-  await shelveCase();
+  await closeCaseKeepingUnsaved();
 }

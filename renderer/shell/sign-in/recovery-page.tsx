@@ -11,7 +11,7 @@ import { host } from '../../shared/host/host.ts';
 import { FormCard } from '../../shared/ui/form-card.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { TextInput } from '../../shared/ui/text-input.tsx';
-import { emptyFault, taking, useRequest } from '../../shared/ui/use-request.ts';
+import { emptyFault, ifOk, useRequest } from '../../shared/ui/use-request.ts';
 
 interface Props {
   onRecovered: (username: string) => void;
@@ -33,7 +33,7 @@ export function RecoveryPage({ onRecovered, onCancel }: Props): ReactElement {
   );
 
   const recover = (): Promise<Problem | undefined> =>
-    taking(host.recoverAccount({ recoveryKey, username, newPassword: chosen.password }), () =>
+    ifOk(host.recoverAccount({ recoveryKey, username, newPassword: chosen.password }), () =>
       onRecovered(username),
     );
 

@@ -70,7 +70,7 @@ export function SetUpPage(): ReactElement {
               note={t('account.notes.name')}
               value={account.name}
               fault={faults.name}
-              insist={attempts > 0}
+              showErrors={attempts > 0}
               start
               onChange={(name) => setAccount({ ...account, name })}
             />
@@ -93,7 +93,7 @@ export function SetUpPage(): ReactElement {
             <IdentifierInputs
               settings={settings}
               findings={findings}
-              insist={attempts > 0}
+              showErrors={attempts > 0}
               onChange={setSettings}
             />
             <LanguageInput value={language} onChange={chooseLanguage} />

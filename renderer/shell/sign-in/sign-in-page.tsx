@@ -20,7 +20,7 @@ export function SignInPage(): ReactElement {
   const [username, setUsername] = useState('');
   const [password, setPassword] = useState('');
   const [mode, setMode] = useState<SignInMode>('production');
-  const beginning = useStation((station) => station.beginning);
+  const origin = useStation((station) => station.origin);
   // An empty password would only use up one of the few tries that are allowed.
   const request = useRequest({ username: emptyFault(username), password: emptyFault(password) });
 
@@ -58,9 +58,7 @@ export function SignInPage(): ReactElement {
     );
   return (
     <Page title={t('account.sign-in-title')} width="narrow">
-      {beginning && stage !== 'recovered' && (
-        <Notice tone="success">{t(`account.beginnings.${beginning}`)}</Notice>
-      )}
+      {origin && stage !== 'recovered' && <Notice tone="success">{t(`account.beginnings.${origin}`)}</Notice>}
       {stage === 'recovered' && <Notice tone="success">{t('account.changed')}</Notice>}
       <FormCard
         action={t('account.sign-in')}
@@ -83,7 +81,7 @@ export function SignInPage(): ReactElement {
           onChange={setMode}
         />
       </FormCard>
-      {!beginning && <TrainingOffer />}
+      {!origin && <TrainingOffer />}
     </Page>
   );
 }

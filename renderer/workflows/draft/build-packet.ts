@@ -4,7 +4,7 @@ import { problem, type Problem } from '../../../core/result.ts';
 import { host } from '../../shared/host/host.ts';
 import { ensureSaved } from '../../shared/open-case/editing.ts';
 import { openCase, receiveCase, update } from '../../shared/open-case/store.ts';
-import { errand } from '../../shared/open-case/tasks.ts';
+import { runTask } from '../../shared/open-case/tasks.ts';
 import { saveSettings, useStation } from '../../shared/station/store.ts';
 import { rememberCase } from '../../shared/worklist/store.ts';
 
@@ -14,19 +14,19 @@ export function ignoreSecondClick(click: MouseEvent): void {
 }
 
 /** What a purge may take besides its draft. */
-export type Assurances = Omit<RequestOf<'buildPacket'>, 'caseId'>;
+export type BuildOptions = Omit<RequestOf<'buildPacket'>, 'caseId'>;
 
 /** The host builds from the draft on disk, so that is saved first. */
-export function buildPacket(assurances: Assurances = {}): Promise<Problem | undefined> {
-  return errand(async () => {
+export function buildPacket(options: BuildOptions = {}): Promise<Problem | undefined> {
+  return runTask(async () => {
     const { draft } = openCase();
     const unsaved = await ensureSaved();
     if (unsaved) return unsaved;
     // A barcode read during the save would put the next traveller's number on these prints.
     if (openCase().draft !== draft) return problem('review.changed');
-    const built = await host.buildPacket({ caseId: openCase().caseId, ...assurances });
+    const built = await host.buildPacket({ caseId: openCase().caseId, ...options });
     if (!built.ok) {
-      if (assurances.supervisor || built.error.code !== 'access.needs-supervisor') return built.error;
+      if (options.supervisor || built.error.code !== 'access.needs-supervisor') return built.error;
       update({ isAwaitingApproval: true });
       return undefined;
     }

@@ -5,7 +5,7 @@ import { fieldNeed } from '../../../core/rules/conditions.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
 import { FieldInput } from '../../shared/fields/field-input.tsx';
 import { edit } from '../../shared/open-case/editing.ts';
-import { useOpenCase } from '../../shared/open-case/store.ts';
+import { useShowsErrors } from '../../shared/open-case/store.ts';
 import { useAttributedDraft } from './use-review.ts';
 
 interface Props {
@@ -19,7 +19,7 @@ interface Props {
 /** One Type-2 field of the open draft, unless its other fields forbid it. */
 export function DraftField({ mnemonic, findings, required, start }: Props): ReactElement | null {
   const { type, fields } = useAttributedDraft();
-  const insist = useOpenCase((open) => open.insisting.includes('applicant'));
+  const showErrors = useShowsErrors('applicant');
   const rule = rcmpRulesOf(type).find((each) => each.mnemonic === mnemonic);
   if (!rule || fieldNeed(rule, fields) === 'forbidden') return null;
   return (
@@ -28,7 +28,7 @@ export function DraftField({ mnemonic, findings, required, start }: Props): Reac
       value={fields[mnemonic]}
       required={required ?? fieldNeed(rule, fields) === 'required'}
       findings={findings}
-      insist={insist}
+      showErrors={showErrors}
       start={start}
       onChange={(value) => edit(setField(mnemonic, value))}
     />

@@ -16,7 +16,7 @@ import { useNow } from '../../shared/clock.ts';
 import { host } from '../../shared/host/host.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { useSession } from '../../shared/station/store.ts';
-import { useAnswer } from '../../shared/ui/use-async.ts';
+import { useAsync } from '../../shared/ui/use-async.ts';
 
 async function readPackets(caseId: string, tcns: readonly string[]): Promise<Map<string, Transaction>> {
   const packets = new Map<string, Transaction>();
@@ -47,7 +47,7 @@ export function useReview(): CorrectedReview {
   // As text, so that each save of the draft is no reason to read the packets again.
   const tcns = useOpenCase(({ saved }) => (saved ? rejectedTcns(saved).join() : ''));
   const events = useOpenCase(({ saved }) => (tcns ? saved?.events : undefined));
-  const packets = useAnswer(
+  const packets = useAsync(
     useCallback(() => readPackets(caseId, tcns ? tcns.split(',') : []), [caseId, tcns]),
   );
 

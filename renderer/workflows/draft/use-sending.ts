@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { Problem } from '../../../core/result.ts';
 import { isError, type Finding } from '../../../core/rules/finding.ts';
 import { useRequest } from '../../shared/ui/use-request.ts';
-import { buildPacket, type Assurances } from './build-packet.ts';
+import { buildPacket, type BuildOptions } from './build-packet.ts';
 
 interface Sending {
   readonly errors: Finding[];
@@ -12,11 +12,11 @@ interface Sending {
   readonly isSending: boolean;
   readonly refusal?: Problem;
   /** Builds the packet, unless there are errors or it is being built already. */
-  readonly send: (assurances?: Assurances) => void;
+  readonly send: (options?: BuildOptions) => void;
 }
 
-async function build(assurances?: Assurances): Promise<Problem | undefined> {
-  const refusal = await buildPacket(assurances);
+async function build(options?: BuildOptions): Promise<Problem | undefined> {
+  const refusal = await buildPacket(options);
   // The refusal, or the case's page, is at the top, however far down the form was scrolled.
   scrollTo(0, 0);
   return refusal;
@@ -33,7 +33,7 @@ export function useSending(findings: readonly Finding[]): Sending {
     attempts,
     isSending: request.isBusy,
     refusal: request.refusal,
-    send: (assurances) =>
-      errors.length > 0 ? setAttempts(attempts + 1) : void request.send(() => build(assurances)),
+    send: (options) =>
+      errors.length > 0 ? setAttempts(attempts + 1) : void request.send(() => build(options)),
   };
 }

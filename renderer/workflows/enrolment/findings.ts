@@ -1,11 +1,11 @@
 import type { TFunction } from 'i18next';
 import { flatOf, isFinger, isFlatPosition } from '../../../core/fingers/positions.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
-import { show } from '../../cases/rejections/follow-target.ts';
 import { CHOOSE_IMAGE_ID, fingerCardId, overrideId } from '../../prints/capture/controls.ts';
 import { controlId } from '../../shared/fields/field-input.tsx';
 import { findingText } from '../../shared/fields/finding-text.ts';
-import { insistOn } from '../../shared/open-case/store.ts';
+import { showStep } from '../../shared/open-case/show-step.ts';
+import { showErrorsOn } from '../../shared/open-case/store.ts';
 import { goTo, type Step } from '../../shared/route.ts';
 import { focusControl, type SummaryEntry } from '../../shared/ui/error-summary.tsx';
 import { OPEN_ERROR_ID } from '../draft/summary-entries.ts';
@@ -39,13 +39,13 @@ function follow(finding: Finding): void {
   if (finding.code === 'draft.date-needed')
     return document.getElementById(controlId(finding))
       ? focusControl(controlId(finding))
-      : show('applicant', controlId(finding));
+      : showStep('applicant', controlId(finding));
   if (step === 'review') return goTo({ page: 'settings' });
-  insistOn(step);
-  if (isFinger(finger)) show(step, controlFor(finding), { finger, position: flatOf(finger) });
-  else show(step, controlFor(finding), isFlatPosition(position) ? { position } : {});
+  showErrorsOn(step);
+  if (isFinger(finger)) showStep(step, controlFor(finding), { finger, position: flatOf(finger) });
+  else showStep(step, controlFor(finding), isFlatPosition(position) ? { position } : {});
 }
 
-export function summaryOf(t: TFunction, findings: readonly Finding[]): SummaryEntry[] {
+export function enrolmentSummary(t: TFunction, findings: readonly Finding[]): SummaryEntry[] {
   return findings.map((finding) => ({ text: findingText(t, finding), follow: () => follow(finding) }));
 }

@@ -2,13 +2,13 @@ import { ArrowRight } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isError, type Finding } from '../../../core/rules/finding.ts';
-import { insistOn, openCase } from '../../shared/open-case/store.ts';
+import { openCase, showErrorsOn } from '../../shared/open-case/store.ts';
 import { goTo, STEPS, type Step } from '../../shared/route.ts';
 import { ErrorSummary } from '../../shared/ui/error-summary.tsx';
 import { Form } from '../../shared/ui/form.tsx';
 import { Page, PAGE_TITLE_ID } from '../../shared/ui/page.tsx';
 import { ActionBar } from '../draft/action-bar.tsx';
-import { stepOf, summaryOf } from './findings.ts';
+import { enrolmentSummary, stepOf } from './findings.ts';
 
 export interface StepProps {
   /** Of the whole enrolment. */
@@ -61,7 +61,7 @@ export function StepForm({
 
   function goOn(): void {
     setAttempts(errors.length > 0 ? attempts + 1 : 0);
-    if (errors.length > 0) insistOn(step);
+    if (errors.length > 0) showErrorsOn(step);
     else if (next) next.go();
     else goTo({ page: 'case', caseId: openCase().caseId, step: following });
   }
@@ -73,7 +73,7 @@ export function StepForm({
         aside={aside}
         width={step === 'capture' ? 'full' : 'wide'}
       >
-        {attempts > 0 && <ErrorSummary entries={summaryOf(t, errors)} attempts={attempts} />}
+        {attempts > 0 && <ErrorSummary entries={enrolmentSummary(t, errors)} attempts={attempts} />}
         {children}
       </Page>
       <ActionBar>

@@ -2,13 +2,13 @@ import { LoaderCircle, Send } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Finding } from '../../../core/rules/finding.ts';
-import { insistOn } from '../../shared/open-case/store.ts';
+import { showErrorsOn } from '../../shared/open-case/store.ts';
 import { ErrorSummary } from '../../shared/ui/error-summary.tsx';
 import { Form } from '../../shared/ui/form.tsx';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { ActionBar } from '../draft/action-bar.tsx';
-import type { Assurances } from '../draft/build-packet.ts';
+import type { BuildOptions } from '../draft/build-packet.ts';
 import { Corrections } from '../draft/corrections.tsx';
 import { DraftField } from '../draft/draft-field.tsx';
 import { summaryEntries } from '../draft/summary-entries.ts';
@@ -20,7 +20,7 @@ interface Props {
   action: string;
   findings: readonly Finding[];
   /** Asked before anything is sent. */
-  question?: (answers: { onConfirm: (assurances?: Assurances) => void; onCancel: () => void }) => ReactNode;
+  question?: (answers: { onConfirm: (options?: BuildOptions) => void; onCancel: () => void }) => ReactNode;
   /** Stands beside the fields. */
   aside: ReactNode;
   children: ReactNode;
@@ -34,14 +34,14 @@ export function ChangeForm({ title, action, findings, question, aside, children 
 
   function submit(): void {
     if (isSending) return;
-    insistOn('applicant');
+    showErrorsOn('applicant');
     if (question && errors.length === 0) setAsking(true);
     else send();
   }
 
-  function confirm(assurances?: Assurances): void {
+  function confirm(options?: BuildOptions): void {
     setAsking(false);
-    send(assurances);
+    send(options);
   }
 
   return (

@@ -9,7 +9,7 @@ import { useLanguage } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { Loading } from '../../shared/ui/loading.tsx';
 import { Badge, Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
-import { useAnswer } from '../../shared/ui/use-async.ts';
+import { useAsync } from '../../shared/ui/use-async.ts';
 import { findCases } from '../../shared/worklist/store.ts';
 import type { NamedFile } from './use-known-file.ts';
 
@@ -90,7 +90,7 @@ function OtherCases({ fileNumber }: { fileNumber: string }): ReactNode {
   const { t } = useTranslation();
   const language = useLanguage();
   const openId = useOpenCase((open) => open.caseId);
-  const found = useAnswer(useCallback(() => findCases(fileNumber), [fileNumber]));
+  const found = useAsync(useCallback(() => findCases(fileNumber), [fileNumber]));
   const others = (found ?? []).filter(
     (each) => !traitsOf(each.type).enrols && each.id !== openId && each.fileNumber === fileNumber,
   );

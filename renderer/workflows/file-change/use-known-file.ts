@@ -25,13 +25,13 @@ export function useKnownFile(): NamedFile {
   useEffect(() => {
     if (!fileNumber) return undefined;
     let isWanted = true;
-    const ask = (): void =>
+    const read = (): void =>
       void host
         .readKnownFile({ fileNumber, begunFrom })
         .then((known) => isWanted && setAnswer({ fileNumber, known }));
-    ask();
+    read();
     // A result that is filed meanwhile may put someone else on the file.
-    const unsubscribe = host.subscribe(({ kind }) => kind === 'case-changed' && ask());
+    const unsubscribe = host.subscribe(({ kind }) => kind === 'case-changed' && read());
     return () => {
       isWanted = false;
       unsubscribe();

@@ -12,7 +12,7 @@ import { RecordPicture } from '../../prints/viewer/record-picture.tsx';
 import { Select } from '../../shared/ui/choices.tsx';
 import { Badge, Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { EnrolOffer } from './enrol-offer.tsx';
-import { Some } from './long-list.tsx';
+import { LongList } from './long-list.tsx';
 import { FindingList, RecordFields } from './record-fields.tsx';
 import type { Inspected } from './store.ts';
 import { useFindings } from './use-findings.ts';
@@ -51,7 +51,7 @@ export function FileView({ file: { transaction, damage } }: { file: Inspected })
         <Tally findings={findings} />
         <nav aria-label={t('inspector.records')}>
           <ol className="inspector-records">
-            <Some
+            <LongList
               of={records}
               show={(record) => (
                 <button aria-current={record === shown} onClick={() => setShown(record)}>

@@ -13,7 +13,13 @@ export function MoreButton({ onClick }: { onClick: () => void }): ReactElement {
 }
 
 /** A list that may be too long to draw at once. */
-export function Some<T>({ of, show }: { of: readonly T[]; show: (item: T) => ReactElement }): ReactElement {
+export function LongList<T>({
+  of,
+  show,
+}: {
+  of: readonly T[];
+  show: (item: T) => ReactElement;
+}): ReactElement {
   const [count, setCount] = useState(AT_A_TIME);
   return (
     <>

@@ -13,7 +13,7 @@ import { labelOf, type Finding } from '../../../core/rules/finding.ts';
 import type { Profile } from '../../../core/rules/profile.ts';
 import { FieldList } from '../../shared/fields/field-list.tsx';
 import { problemText } from '../../shared/ui/problem-text.ts';
-import { MoreButton, Some } from './long-list.tsx';
+import { LongList, MoreButton } from './long-list.tsx';
 
 /** In characters. Each request for more shows that many times as much. */
 const FIRST_EXCERPT = 1500;
@@ -33,7 +33,7 @@ export function RecordFields(props: Props): ReactElement {
     <>
       <FindingList findings={findings.filter(({ tag }) => !tags.has(tag))} profile={profile} />
       <ul className="inspector-fields">
-        <Some of={record.fields} show={(field) => <FieldRow {...props} field={field} />} />
+        <LongList of={record.fields} show={(field) => <FieldRow {...props} field={field} />} />
       </ul>
     </>
   );
@@ -89,7 +89,7 @@ export function FindingList({
   };
   return (
     <ul className="inspector-findings">
-      <Some of={findings} show={show} />
+      <LongList of={findings} show={show} />
     </ul>
   );
 }

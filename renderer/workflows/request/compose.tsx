@@ -8,10 +8,10 @@ import {
   type RequestPartner,
 } from '../../../core/cases/request.ts';
 import { isError, type Finding } from '../../../core/rules/finding.ts';
-import { show } from '../../cases/rejections/follow-target.ts';
 import { Destination } from '../../cases/requests/destination.tsx';
 import { edit } from '../../shared/open-case/editing.ts';
-import { insistOn } from '../../shared/open-case/store.ts';
+import { showStep } from '../../shared/open-case/show-step.ts';
+import { showErrorsOn } from '../../shared/open-case/store.ts';
 import { ErrorSummary } from '../../shared/ui/error-summary.tsx';
 import { Form } from '../../shared/ui/form.tsx';
 import { Page } from '../../shared/ui/page.tsx';
@@ -19,7 +19,7 @@ import { ActionBar } from '../draft/action-bar.tsx';
 import { Details } from './details.tsx';
 import { Images } from './images.tsx';
 import { usePreparation } from './preparing.ts';
-import { summaryOf } from './summary.ts';
+import { requestSummary } from './summary.ts';
 
 interface Props {
   draft: RequestDraft;
@@ -38,19 +38,19 @@ export function Compose({ draft, partners, partner, findings, isListed }: Props)
   const isPreparing = usePreparation() !== undefined;
 
   function goOn(): void {
-    insistOn('applicant');
+    showErrorsOn('applicant');
     if (errors.length > 0) setAttempts(attempts + 1);
-    else show('review');
+    else showStep('review');
   }
 
   return (
     <Form className="step" onSubmit={goOn}>
       <Page title={t('compose.title')}>
-        {attempts > 0 && <ErrorSummary entries={summaryOf(t, draft, errors)} attempts={attempts} />}
+        {attempts > 0 && <ErrorSummary entries={requestSummary(t, draft, errors)} attempts={attempts} />}
         <section className="card columns request-destination">
           <Destination
             {...{ partners, partner, type }}
-            insist={isListed}
+            showErrors={isListed}
             onPartner={(chosen) => edit(choosePartner(chosen))}
             onType={(chosen) => edit(chooseRequestType(chosen))}
           />

@@ -9,7 +9,7 @@ import type { FieldRule } from '../../../core/rules/profile.ts';
 import { rulesToShow } from '../../cases/requests/form-rules.ts';
 import { FieldInput } from '../../shared/fields/field-input.tsx';
 import { edit } from '../../shared/open-case/editing.ts';
-import { useOpenCase } from '../../shared/open-case/store.ts';
+import { useShowsErrors } from '../../shared/open-case/store.ts';
 
 /** A few empty optional fields are less in the way than a fold. */
 const MOST_UNFOLDED = 3;
@@ -22,7 +22,7 @@ interface Props {
 /** The mandatory fields, then those that hold something, then the rest. */
 export function Details({ draft, findings }: Props): ReactElement {
   const { t } = useTranslation();
-  const insist = useOpenCase((open) => open.insisting.includes('applicant'));
+  const showErrors = useShowsErrors('applicant');
   const filled = disclosedBy(draft).fields;
   // A field must not move while it is being typed in.
   const [filledAtFirst] = useState(filled);
@@ -44,7 +44,7 @@ export function Details({ draft, findings }: Props): ReactElement {
         value={draft.fields[rule.mnemonic]}
         required={need === 'required'}
         findings={findings}
-        insist={insist}
+        showErrors={showErrors}
         onChange={(value) => edit(setField(rule.mnemonic, value))}
       />
     );

@@ -5,29 +5,29 @@ import type { RequestDraft, RequestPartner } from '../../../core/cases/request.t
 import type { RequestReview } from '../../../core/cases/review/review-request.ts';
 import { PARTNER_PROFILES } from '../../../core/profiles/index.ts';
 import { describeTransaction } from '../../../core/rules/describe.ts';
-import { show } from '../../cases/rejections/follow-target.ts';
 import { SentImages } from '../../cases/requests/sent-images.tsx';
 import { typeName } from '../../cases/summary/recipient.ts';
 import { FieldList, RecordList } from '../../shared/fields/field-list.tsx';
 import { host } from '../../shared/host/host.ts';
 import { ensureSaved } from '../../shared/open-case/editing.ts';
+import { showStep } from '../../shared/open-case/show-step.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
-import { caseSettled, errand } from '../../shared/open-case/tasks.ts';
+import { runTask, whenCaseIdle } from '../../shared/open-case/tasks.ts';
 import { ErrorSummary } from '../../shared/ui/error-summary.tsx';
 import { Form } from '../../shared/ui/form.tsx';
 import { Loading } from '../../shared/ui/loading.tsx';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
-import { useAnswer } from '../../shared/ui/use-async.ts';
+import { useAsync } from '../../shared/ui/use-async.ts';
 import { ActionBar } from '../draft/action-bar.tsx';
 import { ignoreSecondClick } from '../draft/build-packet.ts';
 import { useSending } from '../draft/use-sending.ts';
-import { summaryOf } from './summary.ts';
+import { requestSummary } from './summary.ts';
 
 const SET_WHEN_BUILT = ['TCN', 'GMT'];
 const FRAMING = ['LEN', 'IDC', 'CNT'];
 
-const whenSettled = (): Promise<true> => caseSettled().then(() => true);
+const whenIdle = (): Promise<true> => whenCaseIdle().then(() => true);
 
 interface Props {
   draft: RequestDraft;
@@ -40,7 +40,7 @@ export function Disclosure({ draft, partner, review }: Props): ReactElement {
   const { t } = useTranslation();
   const { errors, warnings, attempts, isSending, refusal, send } = useSending(review.findings);
   // An image that is still being prepared would go unseen.
-  const isSettled = useAnswer(whenSettled);
+  const isIdle = useAsync(whenIdle);
   const { profile } = PARTNER_PROFILES[draft.type];
   const { records } = describeTransaction(review.transaction, profile);
   const name = partner?.name ?? draft.request.partnerName;
@@ -57,13 +57,13 @@ export function Disclosure({ draft, partner, review }: Props): ReactElement {
     </section>
   );
 
-  if (!isSettled) return <Loading />;
+  if (!isIdle) return <Loading />;
   return (
     <Form className="step" onSubmit={send}>
       <Page title={t('compose.review.title')}>
         <ProblemNotice problem={refusal} />
-        <ErrorSummary entries={summaryOf(t, draft, errors)} attempts={attempts} />
-        <ErrorSummary entries={summaryOf(t, draft, warnings)} severity="warning" />
+        <ErrorSummary entries={requestSummary(t, draft, errors)} attempts={attempts} />
+        <ErrorSummary entries={requestSummary(t, draft, warnings)} severity="warning" />
         <Notice tone="warning">
           <p>
             <strong>{t('compose.review.to', { name, agency: partner?.header.DAI?.[0]?.[0] ?? '' })}</strong>
@@ -84,7 +84,7 @@ export function Disclosure({ draft, partner, review }: Props): ReactElement {
         </details>
       </Page>
       <ActionBar>
-        <button type="button" className="button" disabled={isSending} onClick={() => show('applicant')}>
+        <button type="button" className="button" disabled={isSending} onClick={() => showStep('applicant')}>
           <ArrowLeft /> {t('compose.review.back')}
         </button>
         <button
@@ -102,8 +102,8 @@ export function Disclosure({ draft, partner, review }: Props): ReactElement {
 function Quota(): ReactNode {
   const { t } = useTranslation();
   const caseId = useOpenCase((open) => open.caseId);
-  const left = useAnswer(
-    useCallback(() => errand(ensureSaved).then(() => host.readRequestQuota({ caseId })), [caseId]),
+  const left = useAsync(
+    useCallback(() => runTask(ensureSaved).then(() => host.readRequestQuota({ caseId })), [caseId]),
   );
   if (!left) return <Loading />;
   if (!left.ok) return <ProblemNotice problem={left.error} tone="warning" />;

@@ -8,7 +8,7 @@ import { meaningOf } from '../../cases/requests/codes.tsx';
 import { host } from '../../shared/host/host.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
-import { useAnswer } from '../../shared/ui/use-async.ts';
+import { useAsync } from '../../shared/ui/use-async.ts';
 import { fromEnrolment, type Addition } from './preparing.ts';
 
 interface Props {
@@ -23,7 +23,7 @@ interface Props {
 export function EnrolmentOffer({ fromCaseId, slot, images, onAdd }: Props): ReactNode {
   const { t } = useTranslation();
   const language = useLanguage();
-  const read = useAnswer(useCallback(() => host.readCases({ ids: [fromCaseId] }), [fromCaseId]));
+  const read = useAsync(useCallback(() => host.readCases({ ids: [fromCaseId] }), [fromCaseId]));
   if (read?.ok === false) return <ProblemNotice problem={read.error} />;
   const enrolment = read?.value.cases[0];
   const prints = (enrolment ? printsOnOffer(enrolment.draft, slot) : []).filter(

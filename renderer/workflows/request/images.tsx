@@ -14,7 +14,7 @@ import { Thumbnail } from '../../cases/requests/sent-images.tsx';
 import { FieldInput } from '../../shared/fields/field-input.tsx';
 import { useLanguage } from '../../shared/language.ts';
 import { edit } from '../../shared/open-case/editing.ts';
-import { useOpenCase } from '../../shared/open-case/store.ts';
+import { useShowsErrors } from '../../shared/open-case/store.ts';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Working } from '../../shared/ui/working.tsx';
 import { EnrolmentOffer } from './enrolment-offer.tsx';
@@ -46,7 +46,7 @@ function Slot({ draft, findings, slot, isMain }: Props & { slot: ImageSlot; isMa
   const { t } = useTranslation();
   const preparation = usePreparation();
   const [refusal, setRefusal] = useState<Problem>();
-  const insist = useOpenCase((open) => open.insisting.includes('applicant'));
+  const showErrors = useShowsErrors('applicant');
   const { date } = slot;
   const { fromCaseId } = draft.request;
   const images = draft.request.images.filter(({ record }) => record === slot.record);
@@ -68,7 +68,7 @@ function Slot({ draft, findings, slot, isMain }: Props & { slot: ImageSlot; isMa
           rule={date}
           value={draft.fields[date.mnemonic]}
           required
-          {...{ findings, insist }}
+          {...{ findings, showErrors }}
           onChange={(value) => edit(setField(date.mnemonic, value))}
         />
       )}

@@ -8,7 +8,7 @@ import { ok, problem, type Problem, type Result } from '../../../core/result.ts'
 import { host } from '../../shared/host/host.ts';
 import { edit, ensureSaved } from '../../shared/open-case/editing.ts';
 import { openCase, update } from '../../shared/open-case/store.ts';
-import { errand } from '../../shared/open-case/tasks.ts';
+import { runTask } from '../../shared/open-case/tasks.ts';
 import { readImageFile } from '../../shared/ui/read-file.ts';
 import { unlessCancelled } from '../../shared/ui/unless-cancelled.ts';
 
@@ -58,7 +58,7 @@ export function addImages(
 ): Promise<Problem | undefined> {
   const abort = new AbortController();
   const cancel = (): void => abort.abort();
-  return errand(async () => {
+  return runTask(async () => {
     if (request.images.length + additions.length > MAX_REQUEST_IMAGES)
       return problem('compose.too-many-images', { limit: MAX_REQUEST_IMAGES });
     const destination = { caseId: openCase().caseId, profile: type, type: request.type };

@@ -2,10 +2,10 @@ import type { TFunction } from 'i18next';
 import { askedDates, type RequestDraft } from '../../../core/cases/request.ts';
 import { PARTNER_PROFILES } from '../../../core/profiles/index.ts';
 import { labelOf, type Finding } from '../../../core/rules/finding.ts';
-import { show } from '../../cases/rejections/follow-target.ts';
 import { PARTNER_ID } from '../../cases/requests/destination.tsx';
 import { formRules } from '../../cases/requests/form-rules.ts';
 import { controlId } from '../../shared/fields/field-input.tsx';
+import { showStep } from '../../shared/open-case/show-step.ts';
 import type { SummaryEntry } from '../../shared/ui/error-summary.tsx';
 import { problemText } from '../../shared/ui/problem-text.ts';
 import { IMAGES_ID } from './images.tsx';
@@ -14,7 +14,11 @@ import { IMAGES_ID } from './images.tsx';
 const CONTENTS_TAG = '1.003';
 
 /** Each finding, named by the request's own profile, with a way to where it is put right. */
-export function summaryOf(t: TFunction, draft: RequestDraft, findings: readonly Finding[]): SummaryEntry[] {
+export function requestSummary(
+  t: TFunction,
+  draft: RequestDraft,
+  findings: readonly Finding[],
+): SummaryEntry[] {
   const rules = [...formRules(draft), ...askedDates(draft)];
 
   function controlOf(finding: Finding): string {
@@ -29,7 +33,7 @@ export function summaryOf(t: TFunction, draft: RequestDraft, findings: readonly 
     const message = problemText(t, finding);
     return {
       text: place ? t('app.finding', { place, message }) : message,
-      follow: () => show('applicant', controlOf(finding)),
+      follow: () => showStep('applicant', controlOf(finding)),
     };
   });
 }

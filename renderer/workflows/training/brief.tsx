@@ -6,7 +6,7 @@ import { spelledDate } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { useRoute } from '../../shared/route.ts';
-import { follow, resumeExercise } from './store.ts';
+import { resumeExercise, showAnswer } from './store.ts';
 
 export function Brief({ run: { exercise, file } }: { run: Run }): ReactElement {
   const { t } = useTranslation();
@@ -34,7 +34,7 @@ export function BriefActions(): ReactElement {
           {t('training.resume')}
         </button>
       )}
-      <button className="link" onClick={() => void follow(host.abandonExercise())}>
+      <button className="link" onClick={() => void showAnswer(host.abandonExercise())}>
         {t('training.abandon')}
       </button>
     </>

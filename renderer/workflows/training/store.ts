@@ -25,8 +25,8 @@ interface Training {
 export const useTraining = create<Training>(() => ({ trainee: '' }));
 
 /** Shows the host's answer. If the exercise under way has just ended, that includes its feedback. */
-export async function follow(asked: Promise<Result<TrainingState>>): Promise<TrainingState | undefined> {
-  return show(await asked);
+export async function showAnswer(call: Promise<Result<TrainingState>>): Promise<TrainingState | undefined> {
+  return show(await call);
 }
 
 function show(answer: Result<TrainingState>): TrainingState | undefined {
@@ -43,9 +43,9 @@ function show(answer: Result<TrainingState>): TrainingState | undefined {
 /** Keeps up with the host while training lasts. Returns the way to stop. */
 export function watchTraining(): () => void {
   useTraining.setState({ state: undefined, feedback: undefined, problem: undefined });
-  void follow(host.readTraining());
+  void showAnswer(host.readTraining());
   return host.subscribe(({ kind }) => {
-    if (kind === 'case-changed' || kind === 'outbox-changed') void follow(host.readTraining());
+    if (kind === 'case-changed' || kind === 'outbox-changed') void showAnswer(host.readTraining());
   });
 }
 
@@ -70,12 +70,12 @@ export async function beginExercise(exercise: ExerciseId): Promise<void> {
     // The Cancel button is going, and takes the focus with it.
     document.querySelector('h1')?.focus();
     // The host takes its calls in turn, so this undoes the scene once it is set.
-    await follow(host.abandonExercise());
+    await showAnswer(host.abandonExercise());
   }
 }
 
 export async function resumeExercise(): Promise<void> {
-  const run = (await follow(host.readTraining()))?.run;
+  const run = (await showAnswer(host.readTraining()))?.run;
   if (run?.caseId) goTo({ page: 'case', caseId: run.caseId, step: 'applicant' });
   else if (run) openScene(run);
 }
@@ -84,7 +84,7 @@ export async function resumeExercise(): Promise<void> {
 export async function resetTraining(): Promise<boolean> {
   await closeCase();
   useTraining.setState({ feedback: undefined });
-  const state = await follow(host.resetTraining());
+  const state = await showAnswer(host.resetTraining());
   await refreshStation();
   return state !== undefined;
 }

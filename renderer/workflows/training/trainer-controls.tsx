@@ -5,7 +5,7 @@ import { host } from '../../shared/host/host.ts';
 import { Checkbox, Select } from '../../shared/ui/choices.tsx';
 import { Confirmation } from '../../shared/ui/confirmation.tsx';
 import { Notice } from '../../shared/ui/notice.tsx';
-import { follow, resetTraining, useTraining } from './store.ts';
+import { resetTraining, showAnswer, useTraining } from './store.ts';
 
 export function TrainerControls(): ReactElement {
   const { t } = useTranslation();
@@ -28,13 +28,13 @@ export function TrainerControls(): ReactElement {
         choices={FORCED_REPLIES.map((value) => ({ value, label: t(`rtid.forced.${value}`) }))}
         value={state?.forced ?? ''}
         onChange={(chosen) =>
-          void follow(host.forceReply({ reply: FORCED_REPLIES.find((each) => each === chosen) ?? null }))
+          void showAnswer(host.forceReply({ reply: FORCED_REPLIES.find((each) => each === chosen) ?? null }))
         }
       />
       <Checkbox
         label={t('training.trainer.cut')}
         checked={state?.isOffline ?? false}
-        onChange={(isOffline) => void follow(host.cutNetwork({ isOffline }))}
+        onChange={(isOffline) => void showAnswer(host.cutNetwork({ isOffline }))}
       />
       <button className="button" onClick={() => setReset('asking')}>
         {t('training.reset.open')}

@@ -8,7 +8,7 @@ import { Working } from '../../shared/ui/working.tsx';
 import { Brief, BriefActions } from './brief.tsx';
 import { Feedback } from './feedback.tsx';
 import { PracticePassport } from './practice-passport.tsx';
-import { follow, useTraining, watchTraining } from './store.ts';
+import { showAnswer, useTraining, watchTraining } from './store.ts';
 
 /** The banner and the watermark. The banner also holds an exercise's brief, and then its feedback. */
 export function TrainingAids(): ReactNode {
@@ -50,7 +50,10 @@ function Banner(): ReactElement {
             <div className="actions">
               <PracticePassport applicant={applicant} />
               {canReconnect && (
-                <button className="button" onClick={() => void follow(host.cutNetwork({ isOffline: false }))}>
+                <button
+                  className="button"
+                  onClick={() => void showAnswer(host.cutNetwork({ isOffline: false }))}
+                >
                   {t('training.reconnect')}
                 </button>
               )}

@@ -11,7 +11,7 @@ import { FlatActions } from '../../prints/capture/flat-actions.tsx';
 import { Platen } from '../../prints/capture/platen.tsx';
 import { PracticeChoice } from '../../prints/capture/practice-choice.tsx';
 import { PEDAL_KEYS, usePedal } from '../../prints/devices/pedal.ts';
-import { insistOn, update, useOpenCase } from '../../shared/open-case/store.ts';
+import { showErrorsOn, update, useOpenCase } from '../../shared/open-case/store.ts';
 import { useScanner } from '../../shared/station/devices.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { ErrorSummary } from '../../shared/ui/error-summary.tsx';
@@ -29,7 +29,7 @@ interface Props {
 }
 
 /** Takes one flat. A faultless capture is sent by itself, and any other waits for the officer. */
-export function Prints({ position, findings }: Props): ReactElement {
+export function VerificationCapture({ position, findings }: Props): ReactElement {
   const { t } = useTranslation();
   const { qualityThreshold } = useSession().settings;
   const { draft, isRetaking, freshImageId, importing, captureProblem } = useOpenCase((open) => open);
@@ -56,7 +56,7 @@ export function Prints({ position, findings }: Props): ReactElement {
   function accept(): void {
     if (isSending || importing.length > 0) return;
     if (live) return showFlat(position);
-    insistOn('applicant');
+    showErrorsOn('applicant');
     if (isSendable) send();
     else setAttempts(attempts + 1);
   }

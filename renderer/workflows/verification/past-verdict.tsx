@@ -7,7 +7,7 @@ import { fileNumberOf } from '../../../core/cases/dialogue/replies.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { Facts } from '../../shared/ui/facts.tsx';
-import { useAnswer } from '../../shared/ui/use-async.ts';
+import { useAsync } from '../../shared/ui/use-async.ts';
 import { findCases } from '../../shared/worklist/store.ts';
 import { fileNumberIn } from './edits.ts';
 import type { Verdict } from './verdict.ts';
@@ -24,7 +24,7 @@ export function PastVerdict({ record, verdict }: { record: Case; verdict: Verdic
   const { t } = useTranslation();
   const number = fileNumberIn(record.draft);
   const fileNumber = fileNumberOf(record) ?? number;
-  const names = useAnswer(useCallback(() => namesOnFile(fileNumber), [fileNumber]));
+  const names = useAsync(useCallback(() => namesOnFile(fileNumber), [fileNumber]));
   const at = spelledInstant(latestPacket(record)!.at, useLanguage());
   return (
     <section className="past-verdict stack" aria-live="polite" aria-atomic>

@@ -14,7 +14,7 @@ import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { useReview } from '../draft/use-review.ts';
 import { fileNumberIn, setFileNumber, usualFlat } from './edits.ts';
-import { Prints } from './flat-capture.tsx';
+import { VerificationCapture } from './flat-capture.tsx';
 import { FlatChoice } from './flat-choice.tsx';
 import { useEnrolledPerson } from './use-enrolled-person.ts';
 import { useTextRead } from './use-text-read.ts';
@@ -59,7 +59,7 @@ export function Traveller(): ReactElement {
         tag={FIELDS.AFN.tag}
         value={number}
         fault={fault}
-        insist={isEntered}
+        showErrors={isEntered}
         start
         onChange={(text) => change(text, false)}
       />
@@ -74,7 +74,7 @@ export function Traveller(): ReactElement {
         {isReady ? (
           <>
             <ProblemNotice tone="warning" problem={own[0]} />
-            <Prints position={position} findings={findings} />
+            <VerificationCapture position={position} findings={findings} />
           </>
         ) : (
           <div className="capture">

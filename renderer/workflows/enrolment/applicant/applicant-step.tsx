@@ -4,7 +4,7 @@ import { setField } from '../../../../core/cases/editing/edits.ts';
 import { fieldNeed } from '../../../../core/rules/conditions.ts';
 import { FieldInput } from '../../../shared/fields/field-input.tsx';
 import { edit } from '../../../shared/open-case/editing.ts';
-import { useOpenCase } from '../../../shared/open-case/store.ts';
+import { useShowsErrors } from '../../../shared/open-case/store.ts';
 import { useSession } from '../../../shared/station/store.ts';
 import { useAttributedDraft } from '../../draft/use-review.ts';
 import { PassportReader } from '../passport/passport-reader.tsx';
@@ -15,7 +15,7 @@ export function ApplicantStep({ findings }: StepProps): ReactElement {
   const { t } = useTranslation();
   const { offerFutureUse } = useSession().settings;
   const values = useAttributedDraft().fields;
-  const insist = useOpenCase((open) => open.insisting.includes('applicant'));
+  const showErrors = useShowsErrors('applicant');
   // What was entered while the setting was on is still sent, so it must stay in sight.
   const showFuture = offerFutureUse || FUTURE_SECTION.fields.some(({ mnemonic }) => mnemonic in values);
 
@@ -33,7 +33,7 @@ export function ApplicantStep({ findings }: StepProps): ReactElement {
                   value={values[rule.mnemonic]}
                   required={fieldNeed(rule, values) === 'required'}
                   findings={findings}
-                  insist={insist}
+                  showErrors={showErrors}
                   start={rule.mnemonic === 'NAME'}
                   onChange={(value) => edit(setField(rule.mnemonic, value))}
                 />

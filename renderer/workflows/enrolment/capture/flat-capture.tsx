@@ -28,7 +28,7 @@ import { FileButton } from '../../../shared/ui/file-button.tsx';
 import { Notice, ProblemNotice } from '../../../shared/ui/notice.tsx';
 import { StepForm, submitStep } from '../step-form.tsx';
 import { FlatTabs } from './flat-tabs.tsx';
-import { useMovingOn } from './use-auto-advance.ts';
+import { useAutoAdvance } from './use-auto-advance.ts';
 
 interface Props {
   position: FlatPosition;
@@ -80,7 +80,7 @@ export function FlatCapture({ position, possible, errors }: Props): ReactElement
     submitStep();
   }
 
-  useMovingOn(isFaultless);
+  useAutoAdvance(isFaultless);
   usePedal('accept', accept);
 
   return (

@@ -3,12 +3,12 @@ import { update } from '../../../shared/open-case/store.ts';
 import { submitStep } from '../step-form.tsx';
 
 /** Long enough to see the result, and for the applicant to lift the hand. */
-const GLANCE_MS = 1200;
+const DELAY_MS = 1200;
 
 const stay = (): void => update({ freshImageId: undefined });
 
 /** Goes on from a faultless capture by itself, unless the officer takes over with a key or the mouse. */
-export function useMovingOn(isFaultless: boolean): void {
+export function useAutoAdvance(isFaultless: boolean): void {
   useEffect(() => {
     const listening = new AbortController();
     for (const name of ['keydown', 'pointerdown']) addEventListener(name, stay, { signal: listening.signal });
@@ -20,7 +20,7 @@ export function useMovingOn(isFaultless: boolean): void {
     const timer = setTimeout(() => {
       stay();
       submitStep();
-    }, GLANCE_MS);
+    }, DELAY_MS);
     return () => clearTimeout(timer);
   }, [isFaultless]);
 }

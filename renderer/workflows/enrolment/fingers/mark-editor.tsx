@@ -6,7 +6,7 @@ import type { Finger } from '../../../../core/fingers/positions.ts';
 import { FIELDS } from '../../../../core/profiles/rcmp/type-2-fields.ts';
 import { ItemInput } from '../../../shared/fields/item-input.tsx';
 import { edit } from '../../../shared/open-case/editing.ts';
-import { useOpenCase } from '../../../shared/open-case/store.ts';
+import { useOpenCase, useShowsErrors } from '../../../shared/open-case/store.ts';
 import { Radios } from '../../../shared/ui/choices.tsx';
 import { stepOf } from '../findings.ts';
 import { MARK_DATE_ID, MARK_REASON_ID } from '../mark-controls.ts';
@@ -23,7 +23,7 @@ function markWholeHand(mark: MissingFinger): void {
 export function MarkEditor({ finger, findings }: StepProps & { finger: Finger }): ReactElement {
   const { t } = useTranslation();
   const mark = useOpenCase((open) => open.draft.missing.find((each) => each.finger === finger));
-  const insist = useOpenCase((open) => open.insisting.includes('fingers'));
+  const showErrors = useShowsErrors('fingers');
 
   function choose(value: string): void {
     const reason = MISSING_REASONS.find((each) => each === value);
@@ -53,7 +53,7 @@ export function MarkEditor({ finger, findings }: StepProps & { finger: Finger })
             optional
             value={mark.date}
             fault={findings.find((finding) => stepOf(finding) === 'fingers' && finding.finger === finger)}
-            insist={insist}
+            showErrors={showErrors}
             onChange={(date) => edit(markMissing({ ...mark, date }))}
           />
           <button type="button" className="link" onClick={() => markWholeHand(mark)}>

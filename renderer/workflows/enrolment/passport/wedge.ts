@@ -3,7 +3,7 @@ import { MAX_ZONE_TEXT, readZone, resemblesZone } from '../../../../core/passpor
 /** Longer than a reader pauses between keys, and shorter than it takes to move from keyboard to reader. */
 const SILENCE_MS = 400;
 /** A zone that does not read yet may be waiting for its next line. */
-const PATIENCE_MS = 1500;
+const NEXT_LINE_WAIT_MS = 1500;
 /** No one types a zone this fast. */
 const READER_KEY_MS = 60;
 /** A line that has no fillers, and so does not yet resemble a zone. */
@@ -56,7 +56,7 @@ export function listenToWedge(onZone: (text: string) => void, signal: AbortSigna
     }
     if (burst.isZone) {
       clearTimeout(silence);
-      silence = window.setTimeout(finish, readZone(burst.text).ok ? SILENCE_MS : PATIENCE_MS);
+      silence = window.setTimeout(finish, readZone(burst.text).ok ? SILENCE_MS : NEXT_LINE_WAIT_MS);
     } else if (endsLine) burst.text += '\n';
     else if (character === '' && event.key !== 'Enter') burst = undefined;
   }

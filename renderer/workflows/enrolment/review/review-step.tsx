@@ -15,7 +15,7 @@ import { Page } from '../../../shared/ui/page.tsx';
 import { ActionBar } from '../../draft/action-bar.tsx';
 import { ignoreSecondClick } from '../../draft/build-packet.ts';
 import { useSending } from '../../draft/use-sending.ts';
-import { summaryOf } from '../findings.ts';
+import { enrolmentSummary } from '../findings.ts';
 import { PrintsOrigin } from './prints-origin.tsx';
 import { TransactionView } from './transaction-view.tsx';
 
@@ -40,8 +40,8 @@ export function ReviewStep({ review: { transaction, findings } }: { review: Revi
     <Form className="step" onSubmit={() => send()}>
       <Page title={t('enrolment.titles.review')}>
         <ProblemNotice problem={refusal ?? captureProblem} />
-        <ErrorSummary entries={summaryOf(t, listed)} attempts={attempts} />
-        <ErrorSummary entries={summaryOf(t, warnings)} severity="warning" />
+        <ErrorSummary entries={enrolmentSummary(t, listed)} attempts={attempts} />
+        <ErrorSummary entries={enrolmentSummary(t, warnings)} severity="warning" />
         {errors.length === 0 && (
           <Notice tone="success">
             {t('review.ready')} {isByHand && t('review.by-hand')}

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import type { Transaction } from '../../../../core/nist/transaction.ts';
 import { rcmp } from '../../../../core/profiles/rcmp/profile.ts';
 import { describeTransaction, type DescribedField } from '../../../../core/rules/describe.ts';
-import { Prints } from '../../../prints/picture/scored-flats.tsx';
+import { ScoredFlats } from '../../../prints/picture/scored-flats.tsx';
 import { FieldList, RecordList } from '../../../shared/fields/field-list.tsx';
 
 /** What an officer checks against the passport and the hands. The rest of Type-2 is the station's. */
@@ -33,7 +33,7 @@ export function TransactionView({ transaction, pending }: Props): ReactElement {
         <h2>{t('review.applicant')}</h2>
         <FieldList fields={applicant} />
       </section>
-      <Prints />
+      <ScoredFlats />
       <section className="card">
         <h2>{t('review.submission')}</h2>
         <FieldList fields={others} pending={pending} />
