@@ -1,6 +1,6 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { traitsOf, type CaseType } from '../../core/case-types.ts';
+import { traitsOf } from '../../core/case-types.ts';
 import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
 import { isRequest } from '../../core/cases/request.ts';
 import { mayHandle } from '../../core/station/roles.ts';
@@ -12,16 +12,13 @@ import { canCancelTasks, cancelTasks } from '../shared/open-case/tasks.ts';
 import type { Step } from '../shared/route.ts';
 import { useMaySend, useSession } from '../shared/station/store.ts';
 import { Loading } from '../shared/ui/loading.tsx';
-import { Notice, ProblemNotice } from '../shared/ui/notice.tsx';
+import { ProblemNotice } from '../shared/ui/notice.tsx';
 import { Page } from '../shared/ui/page.tsx';
 import { useAsync } from '../shared/ui/use-async.ts';
 import { Working } from '../shared/ui/working.tsx';
-import { Amendment } from '../workflows/amendment/amendment.tsx';
-import { Enrolment } from '../workflows/enrolment/enrolment.tsx';
-import { Purge } from '../workflows/purge/purge.tsx';
-import { Request } from '../workflows/request/request.tsx';
-import { Verification } from '../workflows/verification/verification.tsx';
+import { NotPermitted } from './not-permitted.tsx';
 import { UnsavedQuestion } from './unsaved-question.tsx';
+import { WORKFLOWS } from './workflows.tsx';
 
 export function CaseRoute({ caseId, step }: { caseId: string; step: Step }): ReactElement {
   const { t } = useTranslation();
@@ -60,34 +57,13 @@ function Opening(): ReactElement {
   );
 }
 
-function NotYours({ type }: { type: CaseType }): ReactElement {
-  const { t } = useTranslation();
-  return (
-    <Page title={t(`cases.types.${type}`)} width="narrow">
-      <Notice tone="info">{t('account.not-yours')}</Notice>
-    </Page>
-  );
-}
-
 function CurrentView({ step }: { step: Step }): ReactElement {
   const draft = useOpenCase((open) => open.draft);
   const { type } = draft;
-  const { workflow } = traitsOf(type);
+  const { Screen, showsResult } = WORKFLOWS[traitsOf(type).workflow];
   const isOwnWork = mayHandle(useSession(), type);
   const isDraft = useOpenCase(({ saved }) => !saved || statusOf(saved) === 'draft');
   const maySend = useMaySend(type);
-  if (isDraft ? !maySend : isRequest(draft) && !isOwnWork) return <NotYours type={type} />;
-  // A verification keeps its one screen from the file number to the result.
-  if (workflow === 'verification') return <Verification />;
-  if (!isDraft) return <CasePage />;
-  switch (workflow) {
-    case 'enrolment':
-      return <Enrolment step={step} />;
-    case 'amendment':
-      return <Amendment />;
-    case 'purge':
-      return <Purge />;
-    case 'request':
-      return isRequest(draft) ? <Request draft={draft} step={step} /> : <NotYours type={type} />;
-  }
+  if (isDraft ? !maySend : isRequest(draft) && !isOwnWork) return <NotPermitted type={type} />;
+  return isDraft || showsResult ? <Screen draft={draft} step={step} /> : <CasePage />;
 }

@@ -19,7 +19,7 @@ export function DraftResult({ caseId, children }: { caseId: string; children: Re
   const { t } = useTranslation();
   const language = useLanguage();
   const { send, refusal } = useRequest();
-  const isOwnWork = mayHandle(useSession(), 'IMM');
+  const session = useSession();
   const record = useOpenCase((open?: OpenCase) => (open?.caseId === caseId ? open.saved : undefined));
   const result = record && statusOf(record) === 'draft' && canReview(record) && searchResultOf(record);
   if (!result) return children;
@@ -29,7 +29,9 @@ export function DraftResult({ caseId, children }: { caseId: string; children: Re
       <Notice tone="warning">{t('result.during-correction')}</Notice>
       <ProblemNotice problem={refusal} />
       <div className="actions">
-        {isOwnWork && <ActionButton name="reviewed" primary onPress={() => void send(markReviewed)} />}
+        {mayHandle(session, record.draft.type) && (
+          <ActionButton name="reviewed" primary onPress={() => void send(markReviewed)} />
+        )}
       </div>
     </Page>
   );

@@ -18,22 +18,21 @@ import { readImageFile } from '../../shared/ui/read-file.ts';
 import { unlessCancelled } from '../../shared/ui/unless-cancelled.ts';
 import { CHOOSE_IMAGE_ID } from './controls.ts';
 
-let lastImport: AbortController | undefined;
-
 /** Replaces a flat with an image file. If the file is refused or cancelled, the flat stays as it was. */
 export function importFlat(position: FlatPosition, file: File, source: ImpressionSource): Promise<void> {
   return runTask(async () => {
     // One at a time, since each is compared with those before it.
     if (openCase().importing.length > 0) return update({ captureProblem: problem('capture.busy') });
+    const importController = new AbortController();
     update({
       position,
       importing: [...openCase().importing, position],
       importSource: source,
+      importController,
       isRetaking: false,
       captureProblem: undefined,
     });
-    lastImport = new AbortController();
-    const { signal } = lastImport;
+    const { signal } = importController;
     const captureProblem = await unlessCancelled(send(position, file, source, signal), signal);
     flushSync(() => update({ importing: openCase().importing.filter((each) => each !== position) }));
     // The Cancel button has gone, and took the focus with it.
@@ -46,7 +45,7 @@ export function importFlat(position: FlatPosition, file: File, source: Impressio
 export function cancelImport(): void {
   // Left fresh, the flat that stays would move the officer on.
   update({ freshImageId: undefined });
-  lastImport?.abort();
+  openCase().importController?.abort();
 }
 
 async function send(

@@ -11,7 +11,15 @@ import { currentLanguage } from '../language.ts';
 import { goTo, useRoute } from '../route.ts';
 import { currentScanner } from '../station/devices.ts';
 import { currentSession } from '../station/store.ts';
-import { isOpen, openCase, openCaseIfAny, setOpenCase, update, type OpenCase } from './store.ts';
+import {
+  isOpen,
+  openCase,
+  openCaseIfAny,
+  setOpenCase,
+  update,
+  useCaseStore,
+  type OpenCase,
+} from './store.ts';
 import { hasUnsavedWork, isSafeToLeave, runTask, whenCaseIdle } from './tasks.ts';
 
 /** Read before the case is shown: a flat whose image is not at hand counts as lost. */
@@ -43,14 +51,11 @@ export function blankDraft(type: Draft['type']): Draft {
   });
 }
 
-/** What a case that is about to be opened starts from. */
-let beginning: { caseId: string; draft: Draft } | undefined;
-
 /** Goes to a new case, and gives its id. Like any other, it is saved once something is entered. */
 export function startCase(draft: Draft, practice?: Practice): string {
   const caseId = crypto.randomUUID();
   const isPractice = practice && currentSession().mode !== 'production';
-  beginning = { caseId, draft: isPractice ? { ...draft, practice } : draft };
+  useCaseStore.setState({ newCase: { caseId, draft: isPractice ? { ...draft, practice } : draft } });
   goTo({ page: 'case', caseId, step: 'applicant' });
   return caseId;
 }
@@ -62,22 +67,19 @@ async function resumeUnsaved(): Promise<'opened'> {
   return 'opened';
 }
 
-/** The case last asked for. An earlier one that is slower to read must not take its place. */
-let wantedId: string | undefined;
-
 /** `unsaved-work`: another case stays open, because its changes would be lost. */
 export async function loadCase(caseId: string): Promise<Problem | 'opened' | 'unsaved-work'> {
-  wantedId = caseId;
+  useCaseStore.setState({ wantedId: caseId });
   if (!(await isSafeToLeave())) return isOpen(caseId) ? resumeUnsaved() : 'unsaved-work';
   const read = await host.readCases({ ids: [caseId] });
   const images = await imagesOf(read.ok ? read.value.cases[0] : undefined);
+  const { wantedId, newCase } = useCaseStore.getState();
   if (wantedId !== caseId) return problem('enrolment.cannot-open');
   if (!read.ok) return read.error;
   if (read.value.damaged.length > 0) return problem('cases.unreadable');
   const [saved] = read.value.cases;
   if (saved) void host.noteView({ caseId });
-  const start = beginning?.caseId === caseId ? beginning : undefined;
-  const draft = saved?.draft ?? start?.draft ?? blankDraft('IMM');
+  const draft = saved?.draft ?? (newCase?.caseId === caseId ? newCase.draft : blankDraft('IMM'));
   setOpenCase({
     caseId,
     draft,
@@ -92,16 +94,16 @@ export async function loadCase(caseId: string): Promise<Problem | 'opened' | 'un
 
 /** Like `closeCase`, but keeps whatever could not be read back from the host. */
 export async function closeCaseKeepingUnsaved(): Promise<void> {
-  wantedId = undefined;
+  useCaseStore.setState({ wantedId: undefined });
   await whenCaseIdle();
   if (hasUnsavedWork()) return update({ images: {}, requestImages: {}, isAwaitingApproval: false });
-  if (openCaseIfAny()?.saved || useRoute.getState().page !== 'case') beginning = undefined;
+  if (openCaseIfAny()?.saved || useRoute.getState().page !== 'case')
+    useCaseStore.setState({ newCase: undefined });
   setOpenCase(undefined);
 }
 
 /** Drops the applicant's details and prints from memory. Call it once no page of it is shown. */
 export async function closeCase(): Promise<void> {
   await whenCaseIdle();
-  beginning = undefined;
-  setOpenCase(undefined);
+  useCaseStore.setState({ open: undefined, newCase: undefined });
 }

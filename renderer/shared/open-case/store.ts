@@ -33,6 +33,8 @@ export interface OpenCase {
   importing: readonly FlatPosition[];
   /** Of the file being imported. The officer may still change it meanwhile. */
   importSource?: ImpressionSource;
+  /** Cancels the import that was started last. */
+  importController?: AbortController;
   /** Whether the scanner is live for a flat that already has an image. */
   isRetaking?: boolean;
   /** The image that has just come from the scanner. If nothing is wrong with it, the page moves on. */
@@ -46,23 +48,39 @@ export interface OpenCase {
   isAwaitingApproval?: boolean;
 }
 
-const useOpen = create<{ open?: OpenCase }>(() => ({}));
+/** Work whose result belongs to the open case, such as an import. */
+export interface Task {
+  readonly done: Promise<unknown>;
+  readonly cancel?: () => void;
+}
+
+interface CaseStore {
+  open?: OpenCase;
+  /** The case last asked for. An earlier one that is slower to read must not be opened instead. */
+  wantedId?: string;
+  /** The first draft of a case that has been started, kept here until the host has saved it. */
+  newCase?: { caseId: string; draft: Draft };
+  tasks: readonly Task[];
+}
+
+/** For the files in this folder. Other code uses the functions below. */
+export const useCaseStore = create<CaseStore>(() => ({ tasks: [] }));
 
 /** For pages that are shown only once `loadCase` has succeeded. */
 export function useOpenCase<T>(select: (open: OpenCase) => T): T {
-  return useOpen(({ open }) => select(open!));
+  return useCaseStore(({ open }) => select(open!));
 }
 
 export function openCase(): OpenCase {
-  return useOpen.getState().open!;
+  return useCaseStore.getState().open!;
 }
 
 export function openCaseIfAny(): OpenCase | undefined {
-  return useOpen.getState().open;
+  return useCaseStore.getState().open;
 }
 
 export function setOpenCase(open: OpenCase | undefined): void {
-  useOpen.setState({ open });
+  useCaseStore.setState({ open });
 }
 
 export function update(change: Partial<OpenCase>): void {

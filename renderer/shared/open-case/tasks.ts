@@ -3,28 +3,30 @@
 import { statusOf } from '../../../core/cases/dialogue/dialogue.ts';
 import { useRoute } from '../route.ts';
 import { ensureSaved, savesEnded } from './editing.ts';
-import { openCaseIfAny } from './store.ts';
+import { openCaseIfAny, useCaseStore, type Task } from './store.ts';
 
-/** Each with the way to cancel it, if it has one. */
-const errands = new Map<Promise<unknown>, (() => void) | undefined>();
+const runningTasks = (): readonly Task[] => useCaseStore.getState().tasks;
 
-/** Work whose result belongs to the open case. No other is opened until it ends. */
+/** Runs work whose result belongs to the open case. No other case is opened until it ends. */
 export function runTask<T>(work: () => Promise<T>, cancel?: () => void): Promise<T> {
-  const running = work();
-  errands.set(running, cancel);
-  return running.finally(() => errands.delete(running));
+  const done = work();
+  useCaseStore.setState({ tasks: [...runningTasks(), { done, cancel }] });
+  return done.finally(() =>
+    useCaseStore.setState({ tasks: runningTasks().filter((task) => task.done !== done) }),
+  );
 }
 
 export function canCancelTasks(): boolean {
-  return [...errands.values()].some((cancel) => cancel !== undefined);
+  return runningTasks().some(({ cancel }) => cancel !== undefined);
 }
 
 export function cancelTasks(): void {
-  for (const cancel of errands.values()) cancel?.();
+  for (const { cancel } of runningTasks()) cancel?.();
 }
 
+/** Resolves once no task is running and no save is under way. */
 export async function whenCaseIdle(): Promise<void> {
-  while (errands.size > 0) await Promise.allSettled(errands.keys());
+  while (runningTasks().length > 0) await Promise.allSettled(runningTasks().map(({ done }) => done));
   await savesEnded();
 }
 

@@ -25,9 +25,11 @@ interface Station {
   recoveryKey?: string;
   /** How the station has just come to be, until someone signs in. */
   origin?: 'set-up' | 'restored';
+  /** Counted so that a session that was read before a lock is never shown after it. */
+  lockCount: number;
 }
 
-export const useStation = create<Station>(() => ({}));
+export const useStation = create<Station>(() => ({ lockCount: 0 }));
 
 /** For pages that are shown only to a signed-in operator. */
 export function useSession(): Session {
@@ -65,16 +67,13 @@ function interrupt(cause: Problem): void {
   useStation.setState(({ interruption }) => ({ interruption: interruption ?? cause }));
 }
 
-/** Counted so that a session read before a lock is never shown after it. */
-let locks = 0;
-
 export async function refreshStation(): Promise<void> {
-  const locksBefore = locks;
+  const { lockCount } = useStation.getState();
   const answer = await host.readState();
   if (!answer.ok) return interrupt(answer.error);
   const state = answer.value;
   if (state.phase === 'signed-in') await loadTables();
-  if (locks !== locksBefore) return refreshStation();
+  if (useStation.getState().lockCount !== lockCount) return refreshStation();
   if (state.phase === 'signed-in') {
     suggestLanguage(state.session.settings.language);
     if (state.session.rights.includes('view-cases')) openWorklist(state.session);
@@ -112,8 +111,8 @@ export function forgetRecoveryKey(): void {
 
 /** Takes effect at once, without asking the host: every page goes, and the working set's key with them. */
 export function showLocked(): void {
-  locks++;
-  const { state } = useStation.getState();
+  const { state, lockCount } = useStation.getState();
+  useStation.setState({ lockCount: lockCount + 1 });
   if (state?.phase !== 'signed-in') return;
   const { mode, operator, workingSetKey } = state.session;
   useStation.setState({

@@ -10,6 +10,8 @@ import { host } from '../host/host.ts';
 import { openWorkingSet, type WorkingSet } from './working-set.ts';
 
 interface Worklist {
+  /** Present only while an operator is signed in. */
+  copy?: LocalCopy;
   /** Absent until it has been compared with the vault. */
   catalogue?: Catalogue;
   /** While cases are being read from the vault. */
@@ -19,7 +21,8 @@ interface Worklist {
   isUnstored?: boolean;
 }
 
-interface Attachment {
+/** The browser's copy of the list, as one sign-in has opened it. */
+interface LocalCopy {
   readonly workingSet: WorkingSet;
   readonly loaded: Promise<Catalogue>;
   reconciled?: Promise<void>;
@@ -29,20 +32,23 @@ interface Attachment {
 
 export const useWorklist = create<Worklist>(() => ({}));
 
-/** Only while an operator is signed in. */
-let current: Attachment | undefined;
+const currentCopy = (): LocalCopy | undefined => useWorklist.getState().copy;
 
-/** Checks against the vault once. From then on, saves and the host's events keep the list true. */
+/** Loads the stored list and compares it with the vault once. After that, saves and the host's events keep it current. */
 export function openWorklist(session: Session): void {
   closeWorklist();
   const workingSet = openWorkingSet(session);
-  current = { workingSet, loaded: workingSet.read().then(createCatalogue), written: Promise.resolve() };
-  current.reconciled = catchUp(current);
+  const copy: LocalCopy = {
+    workingSet,
+    loaded: workingSet.read().then(createCatalogue),
+    written: Promise.resolve(),
+  };
+  copy.reconciled = compareWithVault(copy);
+  useWorklist.setState({ copy });
 }
 
 export function closeWorklist(): void {
-  current?.workingSet.close();
-  current = undefined;
+  currentCopy()?.workingSet.close();
   useWorklist.setState({}, true);
 }
 
@@ -58,7 +64,7 @@ export function forgetCase(caseId: string): Promise<void> {
 
 /** The cases that match a name, a number or a date, as in the worklist's search. The latest changed come first. */
 export async function findCases(query: string): Promise<CaseSummary[]> {
-  await current?.reconciled;
+  await currentCopy()?.reconciled;
   const matches = matcherOf(query);
   const summaries = useWorklist.getState().catalogue?.latestFirst() ?? [];
   return summaries.filter(({ terms }) => matches(terms));
@@ -69,32 +75,32 @@ host.subscribe((event) => {
 });
 
 async function change(edit: (catalogue: Catalogue) => void): Promise<void> {
-  const attachment = current;
-  if (!attachment) return;
-  edit(await attachment.loaded);
-  await publish(attachment, {});
+  const copy = currentCopy();
+  if (!copy) return;
+  edit(await copy.loaded);
+  await publish(copy, {});
 }
 
-async function catchUp(attachment: Attachment): Promise<void> {
-  const catalogue = await attachment.loaded;
+async function compareWithVault(copy: LocalCopy): Promise<void> {
+  const catalogue = await copy.loaded;
   const outcome = await reconcile(catalogue, host, {
-    onProgress: (progress) => publish(attachment, { catalogue, progress }),
-    isWanted: () => attachment === current,
+    onProgress: (progress) => publish(copy, { catalogue, progress }),
+    isWanted: () => copy === currentCopy(),
   });
-  await publish(attachment, { catalogue, progress: undefined, outcome });
+  await publish(copy, { catalogue, progress: undefined, outcome });
 }
 
 /** Shows what has changed, and stores it. Work that outlives its sign-in does neither. */
-async function publish(attachment: Attachment, news: Worklist): Promise<void> {
-  if (attachment !== current) return;
-  useWorklist.setState(news);
-  attachment.written = attachment.written
+async function publish(copy: LocalCopy, changes: Worklist): Promise<void> {
+  if (copy !== currentCopy()) return;
+  useWorklist.setState(changes);
+  copy.written = copy.written
     .then(async () => {
-      const pages = (await attachment.loaded).takeChangedPages();
-      if (pages.size > 0) await attachment.workingSet.write(pages);
+      const pages = (await copy.loaded).takeChangedPages();
+      if (pages.size > 0) await copy.workingSet.write(pages);
     })
     .catch(() => {
-      if (attachment === current) useWorklist.setState({ isUnstored: true });
+      if (copy === currentCopy()) useWorklist.setState({ isUnstored: true });
     });
-  await attachment.written;
+  await copy.written;
 }

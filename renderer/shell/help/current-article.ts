@@ -5,18 +5,12 @@ import { isOpen, openCase, type OpenCase } from '../../shared/open-case/store.ts
 import { useRoute, type Step } from '../../shared/route.ts';
 import { currentSession, useStation } from '../../shared/station/store.ts';
 import { permittedRoute } from '../pages.ts';
+import { WORKFLOWS } from '../workflows.tsx';
 import { helpFields, type HelpField } from './fields.ts';
 import { articleForOutcome } from './outcome.ts';
 import { articleForPage } from './pages.ts';
 
 const FOR_PHASE = { new: 'set-up', 'signed-out': 'sign-in', locked: 'unlock' };
-const FOR_STEP: Record<Step, string> = {
-  applicant: 'enrol',
-  fingers: 'missing',
-  capture: 'placing',
-  review: 'enrol',
-};
-const FOR_WORKFLOW = { verification: 'placing', amendment: 'amend', purge: 'purge', request: 'request' };
 
 /** By a selector for what holds the focus. */
 const FOR_PART = { '.card-scan': 'card', 'dialog.passport': 'passport', '.box': 'boxes' };
@@ -59,6 +53,6 @@ function forCase({ draft, saved }: OpenCase, step: Step): string {
   const outcome =
     saved && articleForOutcome(saved, isOverdue(draft.type, awaitingSince(saved), new Date(), settings));
   if (outcome) return outcome;
-  const { workflow } = traitsOf(draft.type);
-  return workflow === 'enrolment' ? FOR_STEP[step] : FOR_WORKFLOW[workflow];
+  const { help } = WORKFLOWS[traitsOf(draft.type).workflow];
+  return typeof help === 'string' ? help : help[step];
 }

@@ -3,7 +3,7 @@ import { closeCaseKeepingUnsaved } from '../../shared/open-case/opening.ts';
 import { saveBeforeLock } from '../../shared/open-case/tasks.ts';
 import { showLocked, useStation } from '../../shared/station/store.ts';
 import { unlessCancelled } from '../../shared/ui/unless-cancelled.ts';
-import { carriedZones } from '../../workflows/enrolment/passport/new-enrolment.ts';
+import { forgetPendingZone } from '../../workflows/enrolment/passport/new-enrolment.ts';
 
 /** Long enough for an import to end. A failing drive must not keep the station open. */
 const MAX_WAIT_MS = 10_000;
@@ -26,6 +26,6 @@ export async function lockNow(): Promise<void> {
 
 async function hideEverything(): Promise<void> {
   showLocked();
-  carriedZones.clear();
+  forgetPendingZone();
   await closeCaseKeepingUnsaved();
 }

@@ -10,7 +10,7 @@ import { cancelReading, closeFile, inspect, useInspected } from './store.ts';
 
 export function InspectorPage(): ReactElement {
   const { t } = useTranslation();
-  const { file, isReading } = useInspected();
+  const { file, pending } = useInspected();
   const actions = (
     <div className="inspector-row">
       {file && (
@@ -30,8 +30,8 @@ export function InspectorPage(): ReactElement {
   );
   return (
     <Page title={t('app.pages.inspector')} width="full" aside={actions}>
-      {isReading && <Working label={t('inspector.reading')} onCancel={cancelReading} />}
-      {!file && !isReading && (
+      {pending && <Working label={t('inspector.reading')} onCancel={cancelReading} />}
+      {!file && !pending && (
         <div className="card invitation">
           <FileSearch className="large-icon" />
           <h2>{t('inspector.none')}</h2>

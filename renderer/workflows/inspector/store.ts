@@ -8,21 +8,22 @@ export interface Inspected extends Reading {
   readonly name: string;
 }
 
-/** Held in this page's memory only, and only while its operator is at work. */
-export const useInspected = create<{ file?: Inspected; isReading?: boolean }>(() => ({}));
+interface Inspector {
+  file?: Inspected;
+  /** The file last asked for, while it is being read. An earlier one that is slower to read is dropped. */
+  pending?: File;
+}
 
-/** The file last asked for. One that is slower to read must not take its place. */
-let wanted: File | undefined;
+/** Kept only in this page's memory, and emptied on locking or signing out. */
+export const useInspected = create<Inspector>(() => ({}));
 
 /** The file that was open before stays open. */
 export function cancelReading(): void {
-  wanted = undefined;
-  useInspected.setState({ isReading: false });
+  useInspected.setState({ pending: undefined });
 }
 
 export function closeFile(): void {
-  cancelReading();
-  useInspected.setState({ file: undefined });
+  useInspected.setState({}, true);
 }
 
 const refused = (damage: Problem): Reading => ({ transaction: { records: [] }, damage });
@@ -35,12 +36,11 @@ async function read(file: File): Promise<Reading> {
 }
 
 export async function inspect(file: File): Promise<void> {
-  wanted = file;
-  useInspected.setState({ isReading: true });
+  useInspected.setState({ pending: file });
   const reading = await read(file);
-  if (wanted === file)
+  if (useInspected.getState().pending === file)
     useInspected.setState({
       file: { ...reading, id: crypto.randomUUID(), name: file.name },
-      isReading: false,
+      pending: undefined,
     });
 }

@@ -1,12 +1,21 @@
+import { create } from 'zustand';
 import { blankDraft, startCase } from '../../../shared/open-case/opening.ts';
 import { useZones } from './use-zones.ts';
 
-/** By case id: a zone on its way to the enrolment that it started. */
-export const carriedZones = new Map<string, string>();
+/** A passport's zone, kept until the enrolment that it started is on screen. */
+const usePendingZone = create<{ caseId?: string; text?: string }>(() => ({}));
 
 export function startEnrolment(text: string): void {
-  carriedZones.clear();
-  carriedZones.set(startCase(blankDraft('IMM')), text);
+  usePendingZone.setState({ caseId: startCase(blankDraft('IMM')), text });
+}
+
+export function pendingZoneOf(caseId: string): string | undefined {
+  const pending = usePendingZone.getState();
+  return pending.caseId === caseId ? pending.text : undefined;
+}
+
+export function forgetPendingZone(): void {
+  usePendingZone.setState({}, true);
 }
 
 /** Draws nothing. While it is mounted, reading a passport starts an enrolment with it. */

@@ -2,7 +2,7 @@ import { ScanText } from 'lucide-react';
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useOpenCase } from '../../../shared/open-case/store.ts';
-import { carriedZones } from './new-enrolment.ts';
+import { forgetPendingZone, pendingZoneOf } from './new-enrolment.ts';
 import { PassportDialog } from './passport-dialog.tsx';
 import { useZones } from './use-zones.ts';
 
@@ -11,10 +11,10 @@ export function PassportReader({ isOffered = true }: { isOffered?: boolean }): R
   const { t } = useTranslation();
   const caseId = useOpenCase((open) => open.caseId);
   // Empty while the officer is asked for one, and absent while the dialog is closed.
-  const [text, setText] = useState(() => carriedZones.get(caseId));
+  const [text, setText] = useState(() => pendingZoneOf(caseId));
   const close = useCallback(() => setText(undefined), []);
 
-  useEffect(() => carriedZones.clear(), []);
+  useEffect(forgetPendingZone, []);
   useZones(setText);
 
   const dialog = text !== undefined && <PassportDialog text={text} onText={setText} onClose={close} />;
