@@ -9,7 +9,7 @@ interface Props {
   name: 'authority' | 'certificate' | 'privateKey';
   /** The locale file whose `labels` and `notes` have this name. */
   words?: 'transport' | 'partners';
-  /** If not `name`. */
+  /** The control's id, if it differs from `name`. */
   id?: string;
   error?: string;
   isPresent: boolean;

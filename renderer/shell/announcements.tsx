@@ -18,7 +18,7 @@ const newsKey = ({ id, latestNews }: CaseSummary): string => `${id}/${latestNews
 function useUnseenCases(openId: string | undefined): [CaseSummary[], () => void] {
   const session = useSession();
   const [seen, setSeen] = useState<ReadonlySet<string>>(new Set());
-  // A correction is an officer's own doing, and no news.
+  // An officer began the correction, so it need not be announced.
   const unseen = useCasesNeedingAttention().filter(
     (each) => each.attention !== 'correcting' && mayHandle(session, each.type) && !seen.has(newsKey(each)),
   );

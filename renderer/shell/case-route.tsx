@@ -45,7 +45,7 @@ export function CaseRoute({ caseId, step }: { caseId: string; step: Step }): Rea
   );
 }
 
-/** A file that was chosen for the last case may be on a drive that never answers. */
+/** Offers to cancel the last case's import, whose file may be on a drive that never answers. */
 function Opening(): ReactElement {
   const { t } = useTranslation();
   const [isHeldUp] = useState(canCancelTasks);

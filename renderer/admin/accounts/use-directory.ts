@@ -6,7 +6,7 @@ import { refreshStation } from '../../shared/station/store.ts';
 import { useHostData, type HostData } from '../../shared/ui/host-data.tsx';
 import { ifOk } from '../../shared/ui/use-request.ts';
 
-/** Takes in the host's answer to a change, or gives the reason why it was refused. */
+/** Applies the directory that the host returns after a change, or returns why the change was refused. */
 export type ApplyChange = (call: Promise<Result<Directory>>) => Promise<Problem | undefined>;
 
 export function useDirectory(): { data: HostData<Directory>; applyChange: ApplyChange } {

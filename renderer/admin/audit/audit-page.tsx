@@ -14,7 +14,7 @@ import { EntryList } from './entry-list.tsx';
 import { createExporter } from './exporter.ts';
 import { Filters } from './filters.tsx';
 
-/** The latest that was begun, with its outcome once it has one. */
+/** The job that was started last, with its outcome once it has ended. */
 type Work = { kind: 'verifying'; verdict?: Verdict } | { kind: 'exporting'; count?: number };
 
 export function AuditPage(): ReactElement {

@@ -21,7 +21,7 @@ export function actionOf({ action, refusal }: AuditEntry, { t }: i18n): string {
   return refusal ? t('audit.refused', { action: name }) : name;
 }
 
-/** The log keeps a message's code and not its blanks, which may be personal. */
+/** The log keeps a message's code but not its parameters, which may be personal. */
 function messageOf(code: string, translator: i18n): string {
   const find = (key: string): unknown => translator.getResource(translator.language, 'translation', key);
   const message = find(code) ?? find(`${code}_other`);
@@ -35,7 +35,7 @@ function valueOf(name: string, value: string, translator: i18n): string {
   return CODED.has(name) ? translator.t(`audit.values.${value}`, value) : value;
 }
 
-/** Each follows its label, which also keeps a spreadsheet from rounding a TCN. */
+/** Each value is written after its label, which also keeps a spreadsheet from rounding a TCN. */
 export function detailsOf({ caseId, tcn, mode, refusal, details }: AuditEntry, translator: i18n): string[] {
   const facts = { case: caseId, tcn, reason: refusal, ...details, mode: mode === 'test' && mode };
   return Object.entries<unknown>(facts)

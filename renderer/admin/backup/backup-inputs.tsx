@@ -5,10 +5,10 @@ import { passwordFault, repeatFault, type NewPassword } from '../../shared/field
 import { TextInput } from '../../shared/ui/text-input.tsx';
 import type { Faults, FormRequest } from '../../shared/ui/use-request.ts';
 
-/** Starts each control's id, since two forms share the page. */
+/** A prefix for the controls' ids, since two forms share the page. */
 type FormName = 'backup' | 'schedule';
 
-/** A password that `isHeld` already may be left empty. */
+/** The password may be left empty if the host already has one (`isHeld`). */
 export function passwordFaults(form: FormName, chosen: NewPassword, isHeld = false): Faults {
   return {
     [`${form}-password`]: isHeld && chosen.password === '' ? undefined : passwordFault(chosen.password),
@@ -37,7 +37,7 @@ export function FolderInput({ form, request, ...input }: Props<string>): ReactEl
   );
 }
 
-/** Asked twice, since a slip would show only on the day that the backup is needed. */
+/** The password is typed twice, since a typing mistake would show only when the backup is needed. */
 export function PasswordInputs(props: Props<NewPassword> & { isHeld?: boolean }): ReactElement {
   const { form, request, value, isHeld, onChange } = props;
   const { t } = useTranslation();

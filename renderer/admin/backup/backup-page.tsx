@@ -47,7 +47,7 @@ export function BackupPage(): ReactElement {
   const data = useHostData(host.readBackups);
   const { result, refresh } = data;
   const [isAsked, setAsked] = useState(false);
-  // A schedule may begin one at any moment, and begins its first just after it is saved.
+  // A schedule may start a backup at any moment, and starts its first just after it is saved.
   const known = result?.ok ? result.value : undefined;
   const mayChange = isAsked || known?.progress !== undefined || known?.schedule !== undefined;
 

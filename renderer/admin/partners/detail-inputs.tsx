@@ -5,7 +5,7 @@ import type { Faults, FormRequest } from '../../shared/ui/use-request.ts';
 
 type Name = 'name' | 'country' | 'agency' | 'address';
 
-/** Starts each control's id, since two forms share the page. */
+/** A prefix for the controls' ids, since two forms share the page. */
 type FormName = 'own' | 'partner';
 
 export function faultsIn(form: FormName, faults: Faults): Faults {

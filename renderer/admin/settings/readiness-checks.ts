@@ -1,4 +1,4 @@
-// Where each part of a station stands, for an administrator who is putting it into service.
+// Checks whether each part of a station is ready, for an administrator who is putting it into service.
 
 import { hasPeriod } from '../../../core/cases/retention/policy.ts';
 import type { Directory } from '../../../core/contract/accounts.ts';
@@ -10,9 +10,9 @@ import type { ScannerInfo } from '../../../core/devices/devices.ts';
 import { MAX_DCN_SEQUENCE, MAX_TCN_SEQUENCE } from '../../../core/profiles/rcmp/control-numbers.ts';
 
 export interface ReadinessCheck {
-  /** `info` is for what may be right as it is. */
+  /** `info` marks something that may need no change. */
   readonly tone: 'success' | 'info' | 'warning' | 'error';
-  /** Under `settings.readiness`. */
+  /** A locale key under `settings.readiness`. */
   readonly key: string;
   readonly params?: Record<string, string | number>;
 }

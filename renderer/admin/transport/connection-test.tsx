@@ -6,7 +6,7 @@ import { problemText } from '../../shared/ui/problem-text.ts';
 import { Working } from '../../shared/ui/working.tsx';
 
 interface Props {
-  /** The way to cancel it while it runs, and then what it found. */
+  /** Holds the test's controller while it runs, and its result afterwards. */
   test: AbortController | TestedStep[];
 }
 

@@ -18,7 +18,7 @@ import { SettingInput } from './setting-input.tsx';
 
 interface Props {
   mail: MailSettings;
-  /** Those typed since the last save. */
+  /** The secrets typed since the last save. */
   secrets: Partial<Secrets>;
   saved: TransportView;
   request: FormRequest;
@@ -49,7 +49,7 @@ function ServerInputs({
     error: request.errorAt(`${name}-${key}`),
   });
 
-  /** The port follows, unless an unusual one was typed. */
+  /** The port changes to the usual one for the new choice, unless an unusual one was typed. */
   function choose(next: MailSettings): void {
     const port = server.port === usualPort(mail, name) ? usualPort(next, name) : server.port;
     onChange({ ...next, [name]: { ...next[name], port } });

@@ -36,7 +36,7 @@ export function TransportForm({ saved, onSaved }: Props): ReactElement {
   const { kind, folder, mail } = settings;
   const isReal = kind === 'mail' || kind === 'folder';
 
-  /** What a test finds holds only for the settings that it tried. */
+  /** A connection test's result is valid only for the settings that it tried. */
   function dropTest(): void {
     if (test instanceof AbortController) test.abort();
     setTest(undefined);

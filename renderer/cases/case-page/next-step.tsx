@@ -129,7 +129,7 @@ export function NextStep({ record, situation, result }: Props & { result?: Searc
   );
 }
 
-/** Why the case is not moving. */
+/** Explains why the case is delayed. */
 function DelayNotices({ record, situation }: Props): ReactElement {
   const { t } = useTranslation();
   const { settings } = useSession();

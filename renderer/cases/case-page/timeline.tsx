@@ -18,7 +18,7 @@ import { replyMarks } from './reply-marks.ts';
 interface Line {
   readonly at: string;
   readonly text: string;
-  /** Who did it, and on what grounds. */
+  /** Who did it, and the reason that they gave. */
   readonly notes: readonly (string | undefined)[];
   readonly caseId?: string;
 }

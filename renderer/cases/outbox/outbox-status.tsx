@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { hrefOf } from '../../shared/route.ts';
 import { useOutbox, watchOutbox } from './store.ts';
 
-/** In the header for as long as someone is signed in, so it is what watches the outbox. */
+/** It is in the header for as long as someone is signed in, so it also keeps the outbox's store current. */
 export function OutboxStatus(): ReactElement {
   const { t } = useTranslation();
   const { state, problem } = useOutbox();

@@ -18,14 +18,14 @@ async function readReply(file: File): Promise<Result<Uint8Array>> {
   return file.size > MAX_MESSAGE_BYTES ? fail('host.too-large') : readFile(file);
 }
 
-/** Takes in a reply carried by hand, and says where it went. It stands last in a row of actions. */
+/** Imports a reply from a file, and says where it was filed. Put it last in a row of actions. */
 export function ReplyImport({ openCaseId }: { openCaseId?: string }): ReactElement {
   const { t } = useTranslation();
   const [reading, setReading] = useState<AbortController>();
   const [isFiling, setFiling] = useState(false);
   const [answer, setAnswer] = useState<Result<Imported>>();
 
-  // A slow drive can be given up on. Filing is one short step, and cannot.
+  // Reading from a slow drive can be cancelled. Filing the reply is one short step, which cannot.
   async function take(file: File): Promise<void> {
     const abort = new AbortController();
     setAnswer(undefined);

@@ -23,7 +23,7 @@ export async function readDocument({
   return read.ok ? readTransaction(read.value) : read;
 }
 
-/** Nothing while it is being read. */
+/** Returns undefined while the document is being read. */
 export function useDocument({ caseId, tcn, replyId }: DocumentRef): Result<Transaction> | undefined {
   return useAsync(useCallback(() => readDocument({ caseId, tcn, replyId }), [caseId, tcn, replyId]));
 }

@@ -27,7 +27,7 @@ export function PrintDialog({ sheet, printing, problem, onClose }: Props): React
   const [language, setLanguage] = useState(currentLanguage);
   const { dialog, titleId, close } = useModal();
 
-  // The keyboard can print too, so it is not the button that tells.
+  // The keyboard can print too, so the browser's event is logged instead of the button's click.
   useEffect(() => {
     const note = (): void => void host.notePrint(printing);
     addEventListener('beforeprint', note);

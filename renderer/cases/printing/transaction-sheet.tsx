@@ -23,7 +23,7 @@ export function TransactionSheet({ transaction }: { transaction: Transaction }):
   const profile = profileOf(record.draft);
   const { name, fileNumber } = summaryOf(record);
   const { type = '', records } = describeTransaction(transaction, profile);
-  // The whole case's, so that one reply on paper never hides a match in another.
+  // The result of the whole case is printed, so that one reply on paper never hides a match in another.
   const result = type === 'SRE' ? searchResultOf(record) : undefined;
   const Heading = result ? 'h2' : 'h1';
   return (
@@ -41,7 +41,7 @@ export function TransactionSheet({ transaction }: { transaction: Transaction }):
   );
 }
 
-/** Found by its bytes, so that an earlier packet is never printed with a later retake. */
+/** The image is found by its bytes, so that an earlier packet is never printed with a later retake. */
 function Impression({ record }: { record: NistRecord }): ReactElement {
   const { t } = useTranslation();
   const sent = record.fields.find(({ data }) => data)?.data;

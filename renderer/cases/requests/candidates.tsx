@@ -11,7 +11,7 @@ type Hit = Extract<ReplyOutcome, { kind: 'hit' }>;
 
 const COLUMNS = ['rank', 'reference', 'score'];
 
-/** A Prüm search's candidates, gathered from the separate replies that they come in. */
+/** A search's ranked candidates, gathered from the separate replies that they come in. */
 export function Candidates({ record }: { record: Case }): ReactNode {
   const { t } = useTranslation();
   const outcomes = useOutcomes(record, isAnswer);

@@ -17,7 +17,7 @@ interface Props {
 
 export const PARTNER_ID = 'request-partner';
 
-/** Who is asked, and what. */
+/** Chooses the partner and the type of request. */
 export function Destination({ partners, partner, type, showErrors, onPartner, onType }: Props): ReactElement {
   const { t } = useTranslation();
   const offer = partner && PARTNER_PROFILES[partner.profile];

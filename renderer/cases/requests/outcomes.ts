@@ -14,7 +14,7 @@ export function useOutcomes(
 ): (ReplyOutcome | undefined)[] {
   const caseId = record.id;
   const { type } = record.draft;
-  // As text, so that saving the draft does not read them again.
+  // Joined into one string, so that saving the draft does not cause the replies to be read again.
   const replyIds = eventsOf(record, 'reply')
     .filter(
       ({ tcn, summary }) => record.draft.request && tcn === latestPacket(record)?.tcn && isWanted(summary),

@@ -8,7 +8,7 @@ import { useAsync } from '../../shared/ui/use-async.ts';
 
 const listPartners = (): Promise<Result<RequestPartner[]>> => host.listRequestPartners();
 
-/** Nothing while they are being read. */
+/** Returns undefined while the partners are being read. */
 export function usePartners(): Result<RequestPartner[]> | undefined {
   return useAsync(listPartners);
 }

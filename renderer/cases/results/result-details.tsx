@@ -77,7 +77,7 @@ export function ResultDetails({ record, result }: Props): ReactElement {
   );
 }
 
-/** What could make the rest mislead. */
+/** Warnings without which the result could be misread. */
 function Cautions({ record, result: { applicant, matches, lines, replies } }: Props): ReactElement[] {
   const { t } = useTranslation();
   const language = useLanguage();

@@ -36,7 +36,7 @@ export function verdictOf({ outcome, matches }: SearchResult, t: TFunction, lang
     : verdict;
 }
 
-/** What the verdict means. Another identity is told by what differs. */
+/** What the verdict means. For a match under another identity, it names the details that differ. */
 export function meaningOf(
   { outcome, applicant, matches }: SearchResult,
   t: TFunction,

@@ -8,7 +8,7 @@ import { spelledDate } from '../../shared/format.ts';
 import type { Fact } from '../../shared/ui/facts.tsx';
 import { profileOf, typeName } from './recipient.ts';
 
-/** What tells a case from any other, on screen and on a receipt. */
+/** The facts that identify a case, on screen and on a receipt. */
 export function caseFacts(record: Case, t: TFunction, language: Language): Fact[] {
   const fields = { ...record.draft.about?.fields, ...currentFields(record) };
   const packet = latestPacket(record);

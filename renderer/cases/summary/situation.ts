@@ -7,7 +7,7 @@ import {
 } from '../../../core/cases/dialogue/dialogue.ts';
 import { isPurged } from '../../../core/cases/dialogue/replies.ts';
 
-/** A status, told apart as far as the officer's next step differs. An enrolment's result speaks for itself. */
+/** A case's status, divided further where the officer's next step differs. Search results are described apart. */
 export type Situation = Exclude<CaseStatus, 'draft'> | 'to-export' | 'identified' | 'amended' | 'purged';
 
 export function situationOf(record: Case, isByHand: boolean): Situation {

@@ -6,7 +6,7 @@ import { Badge } from '../../shared/ui/notice.tsx';
 import { MatchBadge } from '../results/marks.tsx';
 import { CASE_TONES } from './tones.ts';
 
-/** What is left to say of a case beside its matches, if anything. */
+/** The status to show beside a case's match badges, if they do not say it all. */
 function labelOf({
   status,
   attention,
@@ -20,7 +20,7 @@ function labelOf({
   return status === 'answered' ? undefined : status;
 }
 
-/** A notable result keeps its name once reviewed, so that it never passes for a plain success. */
+/** A notable result keeps its badge after it is reviewed, so that it is never mistaken for a plain success. */
 export function StatusBadge({ state, type }: { state: Standing; type: CaseType }): ReactElement {
   const { t } = useTranslation();
   const label = labelOf(state);

@@ -4,7 +4,7 @@ import { currentSession } from '../../shared/station/store.ts';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { openWorklist, useWorklist } from '../../shared/worklist/store.ts';
 
-/** How the list stands against the vault. */
+/** Reports the progress and outcome of comparing the list with the vault. */
 export function StorageNotices(): ReactNode {
   const { t } = useTranslation();
   const { progress, outcome, isUnstored } = useWorklist();

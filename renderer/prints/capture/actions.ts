@@ -43,7 +43,7 @@ export function importFlat(position: FlatPosition, file: File, source: Impressio
 }
 
 export function cancelImport(): void {
-  // Left fresh, the flat that stays would move the officer on.
+  // Otherwise the flat that stays would count as just captured, and the page would advance.
   update({ freshImageId: undefined });
   openCase().importController?.abort();
 }
@@ -68,7 +68,7 @@ async function send(
   return undefined;
 }
 
-/** Waits for the scanner. It is no errand: leaving the page cancels it, and must not wait for it. */
+/** Waits for the scanner. It does not use `runTask`, because leaving the page must cancel it, not wait for it. */
 export async function captureFlat(
   request: CaptureRequest,
   signal: AbortSignal,
@@ -93,7 +93,7 @@ export async function refreshEarlier(caseId: string): Promise<void> {
   const flats = [...record.draft.flats, ...record.draft.setAside];
   const { draft, savedDraft } = openCase();
   const fresh = withEarlier(draft, ({ imageId }) => flats.find((flat) => flat.imageId === imageId)?.earlier);
-  // It is the host's own word, so there is nothing to save.
+  // The change comes from the host, so there is nothing to save.
   if (JSON.stringify(fresh) !== JSON.stringify(draft))
     update({ draft: fresh, ...(savedDraft === draft && { savedDraft: fresh }) });
 }

@@ -29,7 +29,7 @@ export function Advice({ flat }: { flat: DraftFlat }): ReactElement {
       ? attemptsStillOwed(draft, flat, settings)
       : 0;
   const isScored = flat.boxes.every(({ nfiq }) => nfiq !== null);
-  // The surest stands for them all.
+  // Only the most certain of them is shown.
   const again = samePrintsAs(draft, flat).find(({ isDoubt }) => !isDoubt);
   const better = isScored && !isAmongBest(draft, flat) ? bestAttempt(draft, flat.position) : undefined;
 

@@ -8,10 +8,10 @@ import { host } from '../../shared/host/host.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { loadImage, refreshEarlier, scoreBox } from './actions.ts';
 
-/** Longer than a held arrow key's repeat, so that a box is scored once it rests. */
+/** Longer than a held arrow key's repeat, so that a box is scored only once it stops moving. */
 const DEBOUNCE_MS = 120;
 
-/** Draws nothing. On every step, it keeps each attempt's image at hand, and scores and other enrolments current. */
+/** Draws nothing. Loads each attempt's image, scores new boxes, and refreshes matches with other enrolments. */
 export function FlatLoader(): ReactNode {
   const draft = useOpenCase((open) => open.draft);
   useEarlierEnrolments();

@@ -5,7 +5,7 @@ import { spelledBirth } from '../../shared/format.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { hrefOf } from '../../shared/route.ts';
 
-/** What tells the other enrolment's holder from the applicant when the names agree, and the way to that case. */
+/** Details that distinguish the other enrolment's person from an applicant of the same name, and a link to it. */
 export function OtherEnrolment({ found: { caseId, identity } }: { found: SamePrints }): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();

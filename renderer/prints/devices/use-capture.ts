@@ -14,7 +14,7 @@ interface Capture {
   readonly trigger: () => void;
 }
 
-/** Between asking for a frame too early and asking again. */
+/** How long to wait before asking again when no frame was ready. */
 const PAUSE_MS = 40;
 
 /** The next frame is asked for only once the last has been given, so none can pile up. */
@@ -28,7 +28,7 @@ async function followPreviews(
     const preview = await host.nextPreview({ captureId });
     if (signal.aborted) return;
     if (preview.ok && preview.value) {
-      // The canvas is drawn again only for another object.
+      // An unchanged image keeps its object, so that the canvas is not drawn again.
       if (!drawn || !isSamePicture(drawn, preview.value.image)) drawn = preview.value.image;
       show({ ...preview.value, image: drawn });
     } else await new Promise((resume) => setTimeout(resume, PAUSE_MS));

@@ -34,7 +34,7 @@ export function Raster(props: Props): ReactElement {
 
 function Decoded({ holder, stored, features, onCancel }: Props & { onCancel: () => void }): ReactElement {
   const { t } = useTranslation();
-  // A view would take the whole file with it to the host.
+  // The bytes are copied, since sending a view of them would send the whole file to the host.
   const answer = useAsync(
     useCallback(() => host.decodePicture({ ...stored, data: stored.data.slice() }), [stored]),
   );

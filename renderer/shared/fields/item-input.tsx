@@ -22,7 +22,7 @@ interface Props extends Omit<ControlProps, 'error' | 'onBlur'> {
   rule: ItemRule;
   table?: CodeTable;
   fault?: Problem;
-  /** Shows every fault, since the officer has asked to go on. */
+  /** Shows every fault at once. Set it when the officer has tried to continue. */
   showErrors: boolean;
   start?: boolean;
 }

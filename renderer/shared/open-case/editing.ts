@@ -23,7 +23,7 @@ export function edit(change: Edit): void {
   saveNow();
 }
 
-/** It goes on the draft, to be there after a reload and for a later verification. */
+/** The practice person is saved in the draft, so that a reload or a later verification finds it. */
 export function choosePractice(practice: Practice): void {
   const { saved } = openCase();
   if (!saved || statusOf(saved) === 'draft') edit((draft) => ({ ...draft, practice }));

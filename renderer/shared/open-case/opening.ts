@@ -22,7 +22,7 @@ import {
 } from './store.ts';
 import { hasUnsavedWork, isSafeToLeave, runTask, whenCaseIdle } from './tasks.ts';
 
-/** Read before the case is shown: a flat whose image is not at hand counts as lost. */
+/** Images are read before the case is shown, since a flat whose image is not loaded counts as lost. */
 async function imagesOf(
   record: Pick<Case, 'id' | 'draft'> | undefined,
 ): Promise<Pick<OpenCase, 'images' | 'requestImages'>> {
@@ -60,7 +60,7 @@ export function startCase(draft: Draft, practice?: Practice): string {
   return caseId;
 }
 
-/** A lock may have dropped its images. */
+/** Returns to the unsaved case and reloads its images, which a lock may have dropped. */
 async function resumeUnsaved(): Promise<'opened'> {
   const { caseId, draft } = openCase();
   await runTask(async () => update(await imagesOf({ id: caseId, draft })));
@@ -92,7 +92,7 @@ export async function loadCase(caseId: string): Promise<Problem | 'opened' | 'un
   return 'opened';
 }
 
-/** Like `closeCase`, but keeps whatever could not be read back from the host. */
+/** Like `closeCase`, but keeps a draft that the host has not saved, since it could not be read back. */
 export async function closeCaseKeepingUnsaved(): Promise<void> {
   useCaseStore.setState({ wantedId: undefined });
   await whenCaseIdle();

@@ -31,7 +31,7 @@ export interface OpenCase {
   /** The flat on the capture page. Without one, the first that needs work. */
   position?: FlatPosition;
   importing: readonly FlatPosition[];
-  /** Of the file being imported. The officer may still change it meanwhile. */
+  /** The source of the file being imported. The officer may still change it meanwhile. */
   importSource?: ImpressionSource;
   /** Cancels the import that was started last. */
   importController?: AbortController;
@@ -39,7 +39,7 @@ export interface OpenCase {
   isRetaking?: boolean;
   /** The image that has just come from the scanner. If nothing is wrong with it, the page moves on. */
   freshImageId?: string;
-  /** The hand on the scanner may then be the next applicant's, so nothing is captured. */
+  /** While a passport is shown, the hand on the scanner may be the next applicant's, so nothing is captured. */
   isPassportShown?: boolean;
   captureProblem?: Problem;
   /** The boxes whose scoring failed. */
@@ -99,7 +99,7 @@ export function isOpen(caseId: string): boolean {
   return openCaseIfAny()?.caseId === caseId;
 }
 
-/** Takes in the host's word on the open case, unless a later one has come. */
+/** Applies the host's version of the open case, unless a later revision has already arrived. */
 export function receiveCase(record: Case): void {
   if (!isOpen(record.id) || record.revision <= (openCase().saved?.revision ?? 0)) return;
   const wasSent = openCase().saved !== undefined && statusOf(openCase().saved!) !== 'draft';

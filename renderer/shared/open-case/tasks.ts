@@ -43,7 +43,7 @@ export async function isSafeToLeave(): Promise<boolean> {
   return !hasUnsavedWork();
 }
 
-/** Before a lock. A draft that began with someone's details is saved even if nothing was entered. */
+/** Saves the open draft. One that began with someone's details is saved even if nothing was entered. */
 export async function saveBeforeLock(): Promise<void> {
   await isSafeToLeave();
   const open = openCaseIfAny();

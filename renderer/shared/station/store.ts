@@ -23,7 +23,7 @@ interface Station {
   isLocking?: boolean;
   /** Newly made, and not yet put somewhere safe. */
   recoveryKey?: string;
-  /** How the station has just come to be, until someone signs in. */
+  /** Whether the station has just been set up or restored. Cleared at the first sign-in. */
   origin?: 'set-up' | 'restored';
   /** Counted so that a session that was read before a lock is never shown after it. */
   lockCount: number;
@@ -62,7 +62,7 @@ export async function startStation(): Promise<void> {
   await refreshStation();
 }
 
-/** The first cause stands: a tab that yields is disconnected too, but that is not the news. */
+/** Keeps the first cause. A tab that gives way to another is then disconnected too, which explains less. */
 function interrupt(cause: Problem): void {
   useStation.setState(({ interruption }) => ({ interruption: interruption ?? cause }));
 }

@@ -10,7 +10,7 @@ export interface SummaryEntry {
 interface Props {
   entries: readonly SummaryEntry[];
   severity?: 'error' | 'warning';
-  /** Each change of this number brings the focus here: count the refused attempts. */
+  /** The number of refused attempts. Each change of it moves the focus to the summary. */
   attempts?: number;
 }
 

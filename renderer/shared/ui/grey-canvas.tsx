@@ -6,7 +6,7 @@ const OPAQUE = 0xff000000;
 /** The most pixels drawn in one task: a live frame, or a quarter of a flat. More would hold up keys and clicks. */
 const BAND_PIXELS = 600_000;
 
-/** Draws a small image at once, and a large one band by band. Gives a way to stop. */
+/** Draws a small image at once, and a large one band by band. Returns a function that stops it. */
 function paint(context: CanvasRenderingContext2D, { width, height, pixels }: GreyImage): () => void {
   const band = new ImageData(width, Math.min(height, Math.ceil(BAND_PIXELS / width)));
   const colours = new Uint32Array(band.data.buffer);

@@ -9,7 +9,7 @@ export interface HostData<T> {
   readonly result?: Result<T>;
   /** Asks again, and keeps the last answer meanwhile. */
   readonly refresh: () => void;
-  /** Takes in what the host answered to a change. */
+  /** Replaces the data with what the host returned after a change. */
   readonly replace: (value: T) => void;
 }
 
@@ -26,7 +26,7 @@ interface Props<T> {
   children: (value: T) => ReactNode;
 }
 
-/** Until then, says that it is loading, or why it could not be read. */
+/** Draws its children once the data has loaded. Until then, says that it is loading, or why it failed. */
 export function WhenLoaded<T>({ data: { result, refresh }, children }: Props<T>): ReactNode {
   const { t } = useTranslation();
   if (!result) return <Loading />;

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 
-/** The answer to a question, or nothing while it is awaited. Memoise `load`: a new one is a new question. */
+/** What `load` resolves to, or undefined until then. Memoise `load`, since each new function is called again. */
 export function useAsync<T>(load: () => Promise<T>): T | undefined {
   const [last, setLast] = useState<{ load: () => Promise<T>; value: T }>();
 

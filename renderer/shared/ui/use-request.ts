@@ -10,18 +10,18 @@ export type Faults = Readonly<Record<string, Problem | undefined>>;
 /** By the code of a refusal from the host, the id of the control that it is about. */
 export type ControlsByCode = Readonly<Record<string, string | undefined>>;
 
-/** Asks something of the host, and gives its reason if it refuses. */
+/** A call to the host. It resolves to the problem if the host refuses. */
 export type HostAction = () => Promise<Problem | undefined>;
 
 export interface FormRequest {
   readonly isBusy: boolean;
   readonly isDone: boolean;
-  /** Whether the operator has tried to go on, so that faults are due. */
+  /** Whether the operator has tried to submit, so that faults should be shown. */
   readonly showErrors: boolean;
-  /** One that is about no control in particular. */
+  /** The host's refusal, unless it is shown at a control. */
   readonly refusal?: Problem;
   readonly errorAt: (id: string) => string | undefined;
-  /** Goes to the first fault, or else asks. Does nothing while the last request is under way. */
+  /** Focuses the first fault, or else runs the action. Does nothing while the last one is under way. */
   readonly send: (action: HostAction) => Promise<void>;
   /** Drops the last outcome, which an edit has made untrue. */
   readonly forget: () => void;
@@ -70,7 +70,7 @@ export function useRequest(faults: Faults = {}, controls: ControlsByCode = {}): 
   };
 }
 
-/** Hands the host's answer to `onValue`, or else gives its reason for refusing. */
+/** Passes the host's answer to `onValue`, or returns the problem if the host refused. */
 export async function ifOk<T>(
   call: Promise<Result<T>>,
   onValue: (value: T) => unknown,
@@ -85,7 +85,7 @@ export function emptyFault(typed: string): Problem | undefined {
   return typed === '' ? problem('account.empty') : undefined;
 }
 
-/** Unless it is a whole number from 1 to `max`. */
+/** Returns a problem unless the text is a whole number from 1 to `max`. */
 export function countFault(typed: string, max: number): Problem | undefined {
   const count = /^\d+$/.test(typed.trim()) ? Number(typed) : 0;
   return count >= 1 && count <= max ? undefined : problem('settings.not-a-count', { max });

@@ -52,7 +52,7 @@ export function closeWorklist(): void {
   useWorklist.setState({}, true);
 }
 
-/** The vault has it already. If this copy fails, the next sign-in mends it. */
+/** Updates the list with a case that the vault already has. If storing the list fails, the next sign-in repairs it. */
 export function rememberCase(record: Case): Promise<void> {
   return change((catalogue) => catalogue.put([summaryOf(record)]));
 }
@@ -90,7 +90,7 @@ async function compareWithVault(copy: LocalCopy): Promise<void> {
   await publish(copy, { catalogue, progress: undefined, outcome });
 }
 
-/** Shows what has changed, and stores it. Work that outlives its sign-in does neither. */
+/** Shows what has changed, and stores it, unless the operator has since locked or signed out. */
 async function publish(copy: LocalCopy, changes: Worklist): Promise<void> {
   if (copy !== currentCopy()) return;
   useWorklist.setState(changes);

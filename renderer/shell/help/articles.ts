@@ -43,7 +43,7 @@ export const REPLIES = REPLY_TYPES.flatMap((type) => [
   ...(RESULTS[type] ?? []).map((code) => `${type}-${code}`),
 ]);
 
-/** Where a case can stand, besides having one of the RCMP's replies. */
+/** The states of a case that have an article, apart from the RCMP's replies. */
 const SITUATIONS = [
   'waiting',
   'no-reply',

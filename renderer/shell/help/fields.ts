@@ -9,7 +9,7 @@ import { rulesToShow } from '../../cases/requests/form-rules.ts';
 import type { FieldUse } from './field-facts.ts';
 
 export interface HelpField {
-  /** Of its article. */
+  /** The id of its article. */
   readonly id: string;
   /** Profiles share tags and mnemonics, but not their rules. */
   readonly profile: 'rcmp' | PartnerProfileId;

@@ -2,7 +2,7 @@ import type { TFunction } from 'i18next';
 import { PEDAL_KEYS } from '../../prints/devices/pedal.ts';
 import type { Article } from './article.ts';
 
-/** By where they work. */
+/** Grouped by the part of the application in which they work. */
 const SHORTCUTS = {
   anywhere: ['help', 'escape', 'tab', 'page-zoom', 'full-screen', 'reload'],
   forms: ['enter', 'choose', 'list', 'edit', 'paste'],

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type ReactElement, type ReactNode } from '
 import { useTranslation } from 'react-i18next';
 import { host } from '../../shared/host/host.ts';
 
-/** Small beside the shortest idle time, which is a minute. */
+/** Much less than the shortest idle time, which is a minute. */
 const REPORT_EVERY_MS = 5000;
 
 /** Not a mere movement of the mouse, which a knock on the desk can cause. */
@@ -24,7 +24,7 @@ export function IdleWatch(): ReactNode {
       void host.noteActivity();
     }
 
-    // A click that a script makes is no sign of anyone.
+    // A click that a script makes does not show that anyone is present.
     const noteGesture = ({ isTrusted }: Event): void => (isTrusted ? noteActivity() : undefined);
     for (const gesture of GESTURES)
       addEventListener(gesture, noteGesture, { capture: true, passive: true, signal: watching.signal });
@@ -68,7 +68,7 @@ function Warning({ seconds }: { seconds: number }): ReactElement {
         <strong role="timer">{t('lock.countdown', { count: left })}</strong>
         <p role="alert">{t('lock.warning')}</p>
       </div>
-      {/* Its click is heard like any other. */}
+      {/* It needs no handler, since any click counts as activity. */}
       <button className="button primary">{t('lock.stay')}</button>
     </div>
   );

@@ -20,7 +20,7 @@ export function LockPage({ username }: { username: string }): ReactElement {
   async function submit(): Promise<Problem | undefined> {
     const refusal = await unlock(password);
     setPassword('');
-    // Saves any change that the lock overtook.
+    // Saves any change that was still unsaved when the station locked.
     if (!refusal) await isSafeToLeave();
     return refusal;
   }

@@ -13,7 +13,7 @@ export function ignoreSecondClick(click: MouseEvent): void {
   if (click.detail > 1) click.preventDefault();
 }
 
-/** What a purge may take besides its draft. */
+/** What the host may need, besides the draft, to build a purge. */
 export type BuildOptions = Omit<RequestOf<'buildPacket'>, 'caseId'>;
 
 /** The host builds from the draft on disk, so that is saved first. */

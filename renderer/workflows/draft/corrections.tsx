@@ -60,7 +60,7 @@ function Banner({
 function RcmpErrors({ title, lastTcn }: { title: string; lastTcn?: string }): ReactElement {
   const { t } = useTranslation();
   const [asked, setAsked] = useState<Correction>();
-  // An earlier packet's error is shown only if the draft has gone back to what drew it.
+  // An earlier packet's error is shown only if the draft has gone back to the value that caused it.
   const shown = useReview().corrections.filter(({ tcn, state }) => tcn === lastTcn || state !== 'changed');
   const firstOpen = shown.find(({ state }) => state === 'open');
   return (

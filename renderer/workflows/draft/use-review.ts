@@ -44,7 +44,7 @@ export function useReview(): CorrectedReview {
   const draft = useAttributedDraft();
   const images = useOpenCase((open) => open.images);
   const now = useNow();
-  // As text, so that each save of the draft is no reason to read the packets again.
+  // Joined into one string, so that saving the draft does not cause the packets to be read again.
   const tcns = useOpenCase(({ saved }) => (saved ? rejectedTcns(saved).join() : ''));
   const events = useOpenCase(({ saved }) => (tcns ? saved?.events : undefined));
   const packets = useAsync(

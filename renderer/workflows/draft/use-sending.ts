@@ -7,7 +7,7 @@ import { buildPacket, type BuildOptions } from './build-packet.ts';
 interface Sending {
   readonly errors: Finding[];
   readonly warnings: Finding[];
-  /** How often the errors have barred the way. */
+  /** How many times errors have prevented sending. */
   readonly attempts: number;
   readonly isSending: boolean;
   readonly refusal?: Problem;

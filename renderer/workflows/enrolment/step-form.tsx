@@ -11,7 +11,7 @@ import { ActionBar } from '../draft/action-bar.tsx';
 import { enrolmentSummary, stepOf } from './findings.ts';
 
 export interface StepProps {
-  /** Of the whole enrolment. */
+  /** The findings of the whole enrolment. */
   findings: readonly Finding[];
 }
 
@@ -35,7 +35,7 @@ export function submitStep(): void {
   document.forms.namedItem(STEP_FORM_ID)?.requestSubmit();
 }
 
-/** A step with one way forward, which its errors bar. The list of steps stays free to use. */
+/** A step whose main button continues only if it has no errors. The list of steps can be used at any time. */
 export function StepForm({
   step,
   findings,

@@ -19,7 +19,7 @@ interface Props {
   purging?: 'file' | { dcn?: string };
 }
 
-/** Everyone whom this station knows to be on a file, with the RCMP's word first. */
+/** Everyone whom this station knows to be on a file. The identities that the RCMP returned come first. */
 export function FileHolders({ file: { fileNumber, known }, purging }: Props): ReactNode {
   const { t } = useTranslation();
   if (!fileNumber) return null;

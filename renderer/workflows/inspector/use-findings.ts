@@ -13,7 +13,7 @@ interface Findings {
   readonly refusal?: Problem;
 }
 
-/** Those of the rules at once, then also those of the images, which the host decodes. */
+/** Returns the rules' findings at once, and adds the images' findings when the host has decoded them. */
 export function useFindings(transaction: Transaction, profile: Profile | undefined): Findings {
   const ofRules = useMemo(() => profile && placedFindings(transaction, profile), [transaction, profile]);
   const [decoded, setDecoded] = useState<{ after: typeof ofRules; findings: PlacedFinding[] }>();
@@ -21,7 +21,7 @@ export function useFindings(transaction: Transaction, profile: Profile | undefin
   useEffect(() => {
     if (!profile || !ofRules?.ok) return undefined;
     let isWanted = true;
-    // A view would take the whole file with it to the host.
+    // The bytes are copied, since sending a view of them would send the whole file to the host.
     const measure: MeasurePicture = async (picture) =>
       isWanted
         ? host.decodePicture({ ...picture, data: picture.data.slice() })

@@ -28,7 +28,7 @@ export function Purge(): ReactElement {
   const isAwaitingApproval = useOpenCase((open) => open.isAwaitingApproval);
   const { transaction, findings } = useReview();
   const file = useKnownFile();
-  // The DCN waits here while the whole file is chosen.
+  // Remembers the DCN while the whole file is chosen, in case the officer switches back.
   const [lastDcn, setLastDcn] = useState(draft.about?.fields.DCR ?? [['']]);
   const [retyped, setRetyped] = useState<string>();
 

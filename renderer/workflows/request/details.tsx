@@ -11,7 +11,7 @@ import { FieldInput } from '../../shared/fields/field-input.tsx';
 import { edit } from '../../shared/open-case/editing.ts';
 import { useShowsErrors } from '../../shared/open-case/store.ts';
 
-/** A few empty optional fields are less in the way than a fold. */
+/** Up to this many empty optional fields are shown, instead of being folded away. */
 const MOST_UNFOLDED = 3;
 
 interface Props {

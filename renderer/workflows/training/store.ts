@@ -40,7 +40,7 @@ function show(answer: Result<TrainingState>): TrainingState | undefined {
   return answer.value;
 }
 
-/** Keeps up with the host while training lasts. Returns the way to stop. */
+/** Keeps the store current while training lasts. Returns a function that stops it. */
 export function watchTraining(): () => void {
   useTraining.setState({ state: undefined, feedback: undefined, problem: undefined });
   void showAnswer(host.readTraining());
@@ -80,7 +80,7 @@ export async function resumeExercise(): Promise<void> {
   else if (run) openScene(run);
 }
 
-/** Whether it was done. */
+/** Resolves to whether the reset succeeded. */
 export async function resetTraining(): Promise<boolean> {
   await closeCase();
   useTraining.setState({ feedback: undefined });

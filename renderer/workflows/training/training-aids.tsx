@@ -24,7 +24,7 @@ function Banner(): ReactElement {
   const { state, feedback, preparing, problem } = useTraining();
   const run = state?.run;
   const { applicant, startsOffline } = EXERCISES[run?.exercise ?? 'enrolment'];
-  // Mended any sooner, the outage would teach nothing.
+  // If the outage could be ended any sooner, it would teach nothing.
   const canReconnect = state?.isOffline && (!startsOffline || run?.hasQueued);
 
   useEffect(watchTraining, []);

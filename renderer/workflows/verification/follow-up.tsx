@@ -17,7 +17,7 @@ import { Fold } from '../../shared/ui/fold.tsx';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { useRequest } from '../../shared/ui/use-request.ts';
 
-/** What is needed of a verification as a case: its paperwork, and its replies in full. */
+/** The actions that any sent case has, such as printing, and the verification's replies in full. */
 export function FollowUp({ record, isWaiting }: { record: Case; isWaiting: boolean }): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();

@@ -68,7 +68,7 @@ export function Outcome({ record, wasTakenHere }: { record: Case; wasTakenHere: 
   const isWaiting = verdict === 'waiting';
   const mayVerify = useMaySend('VER');
   const { verificationSeconds } = useSession().settings;
-  // By the prints and not the packet, since an old draft can be sent at any time.
+  // Age is measured from the prints and not the packet, since an old draft can be sent at any time.
   const takenAt = Date.parse(record.draft.flats[0]?.taken?.at ?? '');
   const age = useNow().getTime() - takenAt;
   const isCurrent = wasTakenHere && age < verificationSeconds * 1000 + CURRENT_FOR_MS;

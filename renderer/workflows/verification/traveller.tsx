@@ -35,7 +35,7 @@ export function Traveller(): ReactElement {
   const isReady = isEntered && !fault;
 
   function change(text: string, isWhole: boolean): void {
-    // Prints taken under another number are sent only by the officer's own hand.
+    // Prints taken under another number are never sent automatically.
     update({ freshImageId: undefined });
     edit(setFileNumber(text));
     setEntered(isWhole);

@@ -34,7 +34,7 @@ export function useVerdict(record: Case): Verdict {
   if (answer) return Object.entries(RESULTS).find(([code]) => code === answer.result)?.[1] ?? 'unreadable';
   const status = statusOf(record);
   if (status === 'queued' && isByHand) return 'to-export';
-  // The outbox gives up on a verification that is late, so no answer is to be promised.
+  // The outbox gives up on a verification that is late, so the page must not promise an answer.
   if (status === 'queued' && isLate) return 'unsent';
   return SETBACKS[status] ?? (isLate ? 'timed-out' : 'waiting');
 }

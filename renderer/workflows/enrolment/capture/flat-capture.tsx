@@ -33,11 +33,11 @@ import { useAutoAdvance } from './use-auto-advance.ts';
 interface Props {
   position: FlatPosition;
   possible: readonly FlatPosition[];
-  /** Of all three flats. */
+  /** The errors of all three flats. */
   errors: readonly Finding[];
 }
 
-/** A returning applicant is worth one stop, and not one for each flat. */
+/** The page stops for a returning applicant at the first flat that matches, and not at each one. */
 function isFirstSighting(draft: Draft, flat: DraftFlat): boolean {
   const seenIn = draft.flats.filter((each) => samePrintsAs(draft, each).length > 0);
   return seenIn.length === 1 && seenIn[0] === flat;
@@ -75,7 +75,7 @@ export function FlatCapture({ position, possible, errors }: Props): ReactElement
 
   function accept(): void {
     if (live) return showFlat(position);
-    // Left fresh, the flat would move the officer on again at the next visit.
+    // Otherwise the flat would still count as just captured, and the page would advance at the next visit.
     update({ freshImageId: undefined });
     submitStep();
   }

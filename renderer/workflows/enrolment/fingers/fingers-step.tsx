@@ -12,7 +12,7 @@ import { Hand } from './hand.tsx';
 import { MarkEditor } from './mark-editor.tsx';
 
 function select(finger: Finger): void {
-  // A mark may send a flat back, so the capture page starts again from the first that needs work.
+  // Marking a finger may outdate a flat, so the capture page starts again from the first that needs work.
   flushSync(() => update({ finger, position: undefined }));
   focusControl(MARK_REASON_ID);
 }

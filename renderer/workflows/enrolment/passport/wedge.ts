@@ -72,7 +72,7 @@ function characterOf({ key, code, shiftKey, ctrlKey, metaKey, repeat }: Keyboard
   return key.length === 1 ? key : '';
 }
 
-/** The way to put a control back as it is now. */
+/** Returns a function that restores a control to its present state. */
 function restorerOf(control: EventTarget | null): () => void {
   const isSelect = control instanceof HTMLSelectElement;
   if (!(isSelect || control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement))

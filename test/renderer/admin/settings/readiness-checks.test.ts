@@ -12,13 +12,13 @@ import { valueOf } from '../../../support/results.ts';
 
 test('a new station has everything left to do, and its ranges are done only once both are narrowed', async () => {
   const { host } = await signedIn();
-  const standings = [
+  const checks = [
     accountsReadiness(valueOf(await host.readDirectory())),
     transportReadiness(valueOf(await host.readTransport())),
     backupReadiness(valueOf(await host.readBackups())),
     retentionReadiness(valueOf(await host.readRetention())),
   ];
-  expect(standings.map(({ tone }) => tone)).toEqual(['warning', 'warning', 'warning', 'warning']);
+  expect(checks.map(({ tone }) => tone)).toEqual(['warning', 'warning', 'warning', 'warning']);
 
   const { agency, mode } = valueOf(await host.readNumbers({})).series[0]!;
   async function toneWith(lastTcn: number, lastDcn: number) {
