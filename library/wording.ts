@@ -1,5 +1,6 @@
 import type { Problem } from '../core/result.ts';
-import { labelOf, type Finding, type Place } from '../core/rules/finding.ts';
+import type { Finding, Place } from '../core/rules/finding.ts';
+import { labelOf } from '../core/rules/labels.ts';
 import type { Profile } from '../core/rules/profile.ts';
 
 /** Gives messages in one language. */

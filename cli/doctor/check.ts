@@ -5,11 +5,11 @@ export interface Verdict extends Problem {
   readonly state: 'ok' | 'note' | 'warning' | 'broken';
 }
 
-export interface Examined {
+export interface Installation {
   readonly dataDir: string;
 }
 
-export type Check = (examined: Examined) => Promise<Verdict[]>;
+export type Check = (examined: Installation) => Promise<Verdict[]>;
 
 export function verdict(state: Verdict['state'], key: string, params?: Problem['params']): Verdict {
   return { state, code: `doctor.${key}`, params };

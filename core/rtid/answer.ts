@@ -4,7 +4,7 @@ import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
 import { isError } from '../rules/finding.ts';
 import { validate } from '../rules/validate.ts';
 import { enrol } from './enrol.ts';
-import type { Facilities } from './facilities.ts';
+import type { RtidServices } from './services.ts';
 import { canAnswer, type ForcedReply } from './forced.ts';
 import { withUsedDcn, type Ledger } from './ledger.ts';
 import { amend, purge } from './maintain.ts';
@@ -19,11 +19,11 @@ const HANDLERS = { IMM: enrol, VER: verify, IMA: amend, IMP: purge };
 export async function answer(
   received: Received,
   before: Ledger,
-  facilities: Facilities,
+  services: RtidServices,
 ): Promise<{ ledger: Ledger; replies: Transaction[] }> {
-  const decision = await decide(received, before, facilities);
+  const decision = await decide(received, before, services);
   const replies =
-    'replies' in decision ? decision.replies : [errorReply(decision.rejections, received, facilities)];
+    'replies' in decision ? decision.replies : [errorReply(decision.rejections, received, services)];
   return {
     ledger: {
       ...decision.ledger,
@@ -31,22 +31,22 @@ export async function answer(
       repliesSent: before.repliesSent + replies.length,
     },
     replies: replies.map((reply, index) =>
-      address(reply, before.repliesSent + index + 1, received, facilities),
+      address(reply, before.repliesSent + index + 1, received, services),
     ),
   };
 }
 
 /** A real fault comes before a forced reply, which then waits for the next submission. */
-async function decide(received: Received, ledger: Ledger, facilities: Facilities): Promise<Decision> {
-  const rejections = faultsIn(received, ledger, facilities.now);
+async function decide(received: Received, ledger: Ledger, services: RtidServices): Promise<Decision> {
+  const rejections = faultsIn(received, ledger, services.now);
   if (rejections.length > 0) return { ledger, rejections };
 
   const handle = HANDLERS[received.type];
   const { forced, ...afterwards } = ledger;
-  if (!forced || !canAnswer(forced, received.type)) return handle(received, ledger, facilities);
+  if (!forced || !canAnswer(forced, received.type)) return handle(received, ledger, services);
   const failure = forcedFailure(forced, received, afterwards);
   if (failure) return failure;
-  const decision = await handle(received, afterwards, facilities, forced);
+  const decision = await handle(received, afterwards, services, forced);
   return 'rejections' in decision ? { ...decision, ledger } : decision;
 }
 

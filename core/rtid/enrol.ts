@@ -3,7 +3,7 @@ import { flatOf } from '../fingers/positions.ts';
 import { TEMPORARY_RESIDENT_FILE } from '../profiles/rcmp/tables.ts';
 import { problem } from '../result.ts';
 import type { FieldValues } from '../rules/profile.ts';
-import type { Facilities } from './facilities.ts';
+import type { RtidServices } from './services.ts';
 import type { ForcedReply } from './forced.ts';
 import { detailsOf, fileEnrolment, withUsedDcn, type Ledger, type SubjectFile } from './ledger.ts';
 import { compareWithFile, isIllegible, printsOf } from './prints.ts';
@@ -27,35 +27,35 @@ const NAME_ITEMS = 5;
 export async function enrol(
   received: Received,
   ledger: Ledger,
-  facilities: Facilities,
+  services: RtidServices,
   forced?: ForcedReply,
 ): Promise<Decision> {
   const { fields } = received;
   const dcn = textIn(fields, 'DCN');
-  const { prints, rejections } = await checkQuality(received, facilities);
+  const { prints, rejections } = await checkQuality(received, services);
   if (rejections.length > 0) return { ledger, rejections };
 
   const results = (values: Reply['values']): Reply[] => [
     acknowledgement(received),
-    { type: 'SRE', values: { DCN: dcn, RRES: 'Y', ESD: today(facilities), ...values } },
+    { type: 'SRE', values: { DCN: dcn, RRES: 'Y', ESD: today(services), ...values } },
   ];
   if (forced === 'sre-unsuitable' || prints.every(isIllegible)) {
-    const NMG = say(problem('rtid.narrative.unsuitable'), received, facilities);
+    const NMG = say(problem('rtid.narrative.unsuitable'), received, services);
     return {
       ledger: withUsedDcn(ledger, dcn),
       replies: results({ NMG, IDI: [searchResult(TEMPORARY_RESIDENT_FILE, 'U')] }),
     };
   }
 
-  const known = await identify(prints, ledger, facilities);
-  const fingerprinted = parseDate(textIn(fields, 'DPR')) ?? localDate(facilities.now);
+  const known = await identify(prints, ledger, services);
+  const fingerprinted = parseDate(textIn(fields, 'DPR')) ?? localDate(services.now);
   const filed = fileEnrolment(ledger, { dcn, details: detailsOf(fields) }, fingerprinted, known);
-  await facilities.keepPrints(dcn, prints);
+  await services.keepPrints(dcn, prints);
 
   const hit = OTHER_FILES.find(({ forcedBy }) => forcedBy === forced);
   const replies = results({
-    NMG: say(problem(known ? 'rtid.narrative.identified' : 'rtid.narrative.new-file'), received, facilities),
-    ACN: hit && say(problem('rtid.narrative.review'), received, facilities),
+    NMG: say(problem(known ? 'rtid.narrative.identified' : 'rtid.narrative.new-file'), received, services),
+    ACN: hit && say(problem('rtid.narrative.review'), received, services),
     CREF: [[...subjectItems(fields), '', '']],
     IDI: [
       ...OTHER_FILES.map(({ type, number }) =>
@@ -76,13 +76,13 @@ export async function enrol(
 /** An override may name a finger or its whole flat (ICD 4.2, 2.893). */
 async function checkQuality(
   received: Received,
-  facilities: Facilities,
+  services: RtidServices,
 ): Promise<{ prints: Print[]; rejections: Rejection[] }> {
   const overridden = (received.fields.FQO ?? []).map(([position]) => Number(position));
   const prints: Print[] = [];
   const unreadable: Rejection[] = [];
   for (const flat of flatsOf(received)) {
-    const found = await printsOf(flat, facilities);
+    const found = await printsOf(flat, services);
     if (found) prints.push(...found);
     else unreadable.push(unreadableImage(flat.position));
   }
@@ -97,10 +97,10 @@ async function checkQuality(
 async function identify(
   prints: readonly Print[],
   { files }: Ledger,
-  facilities: Facilities,
+  services: RtidServices,
 ): Promise<SubjectFile | undefined> {
   for (const file of files) {
-    if ((await compareWithFile(prints, file, facilities)) === 'I') return file;
+    if ((await compareWithFile(prints, file, services)) === 'I') return file;
   }
   return undefined;
 }

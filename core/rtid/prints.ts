@@ -1,6 +1,6 @@
 import type { FingerTemplate } from '../imaging/checks/lookalikes.ts';
 import { minutiaeIn } from '../imaging/matching/match.ts';
-import type { Facilities } from './facilities.ts';
+import type { RtidServices } from './services.ts';
 import type { SubjectFile } from './ledger.ts';
 import type { ReceivedFlat } from './received.ts';
 import type { Print, Verdict } from './verdict.ts';
@@ -14,9 +14,9 @@ const FEWEST_MINUTIAE = 6;
 export const isIllegible = ({ template }: FingerTemplate): boolean => minutiaeIn(template) < FEWEST_MINUTIAE;
 
 /** Undefined if the image cannot be decoded. */
-export async function printsOf(flat: ReceivedFlat, facilities: Facilities): Promise<Print[] | undefined> {
+export async function printsOf(flat: ReceivedFlat, services: RtidServices): Promise<Print[] | undefined> {
   const poor = flat.boxes.filter(({ nfiq }) => nfiq > QUALITY_THRESHOLD).map(({ finger }) => finger);
-  const templates = await facilities.takeTemplates(flat);
+  const templates = await services.takeTemplates(flat);
   return templates?.map((each) => ({ ...each, isPoor: poor.includes(each.finger) || isIllegible(each) }));
 }
 
@@ -24,11 +24,11 @@ export async function printsOf(flat: ReceivedFlat, facilities: Facilities): Prom
 export async function compareWithFile(
   probe: readonly Print[],
   file: SubjectFile,
-  facilities: Facilities,
+  services: RtidServices,
 ): Promise<Verdict> {
   let verdict: Verdict = 'U';
   for (const { dcn } of file.enrolments) {
-    const found = await facilities.compare(probe, dcn);
+    const found = await services.compare(probe, dcn);
     if (found === 'I') return found;
     if (found === 'N') verdict = found;
   }

@@ -8,7 +8,7 @@ import type { ReplyType } from '../profiles/rcmp/transaction-types.ts';
 import { NO_RESOLUTION, REPLY_HEADER, STANDARD_VERSION } from '../profiles/rcmp/type-1.ts';
 import { ICD_VERSION } from '../profiles/rcmp/type-2-fields.ts';
 import type { FieldRule } from '../rules/profile.ts';
-import type { Facilities } from './facilities.ts';
+import type { RtidServices } from './services.ts';
 import type { Ledger } from './ledger.ts';
 import { textIn, type Received } from './received.ts';
 import type { Rejection } from './rejections.ts';
@@ -33,17 +33,17 @@ const MAX_ERRORS = 50;
 /** Stands in for an agency that the submission did not name properly. */
 const UNKNOWN_AGENCY = 'ON00000';
 
-export const today = ({ now }: Facilities): string => formatDate(localDate(now));
+export const today = ({ now }: RtidServices): string => formatDate(localDate(now));
 
 /** An ERRT has every error, and an ERRV the first (ICD 3.5). Neither echoes a malformed number. */
 export function errorReply(
   rejections: readonly Rejection[],
   received: Received,
-  facilities: Facilities,
+  services: RtidServices,
 ): Reply {
   const errors = rejections
     .slice(0, MAX_ERRORS)
-    .map((each) => [each.errorCode, describe(each, received, facilities)]);
+    .map((each) => [each.errorCode, describe(each, received, services)]);
   if (received.type !== 'VER') {
     return {
       type: 'ERRT',
@@ -75,14 +75,14 @@ export function address(
   { type, values }: Reply,
   serial: number,
   { fields }: Received,
-  facilities: Facilities,
+  services: RtidServices,
 ): Transaction {
   const agency = (mnemonic: string): string =>
     AGENCY_IDENTIFIER.exec(textIn(fields, mnemonic))?.[0] ?? UNKNOWN_AGENCY;
   const header = fieldsOf(REPLY_HEADER, {
     VER: STANDARD_VERSION,
     TOT: type,
-    DAT: today(facilities),
+    DAT: today(services),
     PRY: '5',
     DAI: agency('OAI'),
     OAI: agency('DAI'),

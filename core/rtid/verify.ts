@@ -1,5 +1,5 @@
 import { TEMPORARY_RESIDENT_FILE } from '../profiles/rcmp/tables.ts';
-import type { Facilities } from './facilities.ts';
+import type { RtidServices } from './services.ts';
 import type { ForcedReply } from './forced.ts';
 import { fileNumbered, type Ledger } from './ledger.ts';
 import { compareWithFile, printsOf } from './prints.ts';
@@ -19,7 +19,7 @@ const FORCED_RESULTS: Partial<Record<ForcedReply, string>> = {
 export async function verify(
   received: Received,
   ledger: Ledger,
-  facilities: Facilities,
+  services: RtidServices,
   forced?: ForcedReply,
 ): Promise<Decision> {
   const { AFN } = received.fields;
@@ -34,10 +34,10 @@ export async function verify(
   // Templates are most of the work, so a further flat is read only while there is doubt.
   const probe: Print[] = [];
   for (const flat of flatsOf(received).sort((a, b) => b.boxes.length - a.boxes.length)) {
-    const prints = await printsOf(flat, facilities);
+    const prints = await printsOf(flat, services);
     if (!prints) return { ledger, rejections: [unreadableImage(flat.position)] };
     probe.push(...prints);
-    const verdict = await compareWithFile(probe, file, facilities);
+    const verdict = await compareWithFile(probe, file, services);
     if (verdict !== 'U') return result(verdict);
   }
   return result('U');

@@ -3,7 +3,7 @@ import { isFinger } from '../fingers/positions.ts';
 import type { Language } from '../language.ts';
 import { problem, type Problem } from '../result.ts';
 import { twoDigits } from '../two-digits.ts';
-import type { Facilities } from './facilities.ts';
+import type { RtidServices } from './services.ts';
 import { textIn, type Received } from './received.ts';
 import type { Rejection } from './rejections.ts';
 
@@ -11,16 +11,16 @@ import type { Rejection } from './rejections.ts';
 const MAX_ERROR_LENGTH = 300;
 
 /** In the language that the submission asks for (2.819), and in ASCII, as all of a packet's text is. */
-export function say(text: Problem, { fields }: Received, facilities: Facilities): string {
+export function say(text: Problem, { fields }: Received, services: RtidServices): string {
   const language: Language = textIn(fields, 'LGF') === 'F' ? 'fr' : 'en';
-  return withoutAccents(facilities.word(text, language))
+  return withoutAccents(services.word(text, language))
     .replace(/[‘’]/g, "'")
     .replace(/«\s*|\s*»|[“”]/g, '"')
     .replace(/[^!-~]+/g, ' ');
 }
 
 /** The tag comes first, and a print is named as in the ICD's examples: `14.022 FGP=02 Right index - …`. */
-export function describe({ place, reason }: Rejection, received: Received, facilities: Facilities): string {
+export function describe({ place, reason }: Rejection, received: Received, services: RtidServices): string {
   const { tag, mnemonic, finger, position } = place;
   const print = finger ?? position;
   const isNamed = finger !== undefined && isFinger(finger);
@@ -28,9 +28,9 @@ export function describe({ place, reason }: Rejection, received: Received, facil
     tag,
     mnemonic,
     print && `FGP=${twoDigits(print)}`,
-    isNamed && say(problem(`fingers.${finger}`), received, facilities),
+    isNamed && say(problem(`fingers.${finger}`), received, services),
     '-',
-    say(reason, received, facilities),
+    say(reason, received, services),
   ];
   return parts.filter(Boolean).join(' ').slice(0, MAX_ERROR_LENGTH).trim();
 }

@@ -1,7 +1,14 @@
 import { parseDate, type CalendarDate } from '../dates.ts';
 import { fieldNumberOf, fieldOf, type Field, type NistRecord } from '../nist/transaction.ts';
 import { isError, type Finding, type Place } from './finding.ts';
-import type { FieldRule } from './profile.ts';
+
+/** All that a checked record needs of a field's rule. */
+interface FieldShape {
+  readonly tag: string;
+  readonly mnemonic: string;
+  readonly maxOccurrences: number;
+  readonly items: readonly unknown[];
+}
 
 export interface CheckContext {
   readonly header: CheckedRecord;
@@ -23,9 +30,9 @@ export class CheckedRecord {
   /** What was wrong with single fields. */
   readonly findings: readonly Finding[];
   readonly #record: NistRecord;
-  readonly #rules: readonly FieldRule[];
+  readonly #rules: readonly FieldShape[];
 
-  constructor(record: NistRecord, rules: readonly FieldRule[], findings: Finding[], positionField?: string) {
+  constructor(record: NistRecord, rules: readonly FieldShape[], findings: Finding[], positionField?: string) {
     this.type = record.type;
     this.#record = record;
     this.#rules = rules;
@@ -83,7 +90,7 @@ export class CheckedRecord {
     };
   }
 
-  #rule(mnemonic: string): FieldRule | undefined {
+  #rule(mnemonic: string): FieldShape | undefined {
     return this.#rules.find((rule) => rule.mnemonic === mnemonic);
   }
 

@@ -1,5 +1,4 @@
 import { problem, type Problem } from '../result.ts';
-import { allFieldRules, type Profile } from './profile.ts';
 
 export interface Place {
   /** Empty only for a mnemonic that the profile does not know. */
@@ -19,12 +18,6 @@ export interface Finding extends Problem, Place {
   readonly severity: 'error' | 'warning';
 }
 
-/** Locale keys. `item` is there only when the field has several. */
-interface Labels {
-  readonly field?: string;
-  readonly item?: string;
-}
-
 export function errorAt(place: Place, code: string, params?: Problem['params']): Finding {
   return { severity: 'error', ...problem(code, params), ...place };
 }
@@ -35,12 +28,4 @@ export function warningAt(place: Place, code: string, params?: Problem['params']
 
 export function isError({ severity }: Finding): boolean {
   return severity === 'error';
-}
-
-/** Names the place of a finding or of a change. A tag that the profile lacks has no labels. */
-export function labelOf(profile: Profile, { tag, item }: Pick<Place, 'tag' | 'item'>): Labels {
-  const rule = allFieldRules(profile).find((each) => each.tag === tag);
-  if (!rule) return {};
-  const itemRule = item !== undefined && rule.items.length > 1 ? rule.items[item] : undefined;
-  return itemRule ? { field: rule.label, item: itemRule.label } : { field: rule.label };
 }

@@ -3,9 +3,10 @@ import type { Equipment } from '../../core/devices/devices.ts';
 import { fail, ok, problem, type Problem, type Result } from '../../core/result.ts';
 import type { PreparedFlat } from '../../services/imaging/prepare-flat.ts';
 import { whenAborted } from './aborted.ts';
+import type { CaptureContext } from './capture-context.ts';
 import { createPreviewFeed, type PreviewFeed } from './preview-feed.ts';
 import type { Scanner } from './scanner.ts';
-import { takeFingerByFinger, takeWholeFlat, type Taking } from './take.ts';
+import { takeFingerByFinger, takeWholeFlat } from './take.ts';
 
 interface Captured {
   readonly flat: PreparedFlat;
@@ -22,7 +23,7 @@ export interface Capture {
   readonly cancel: () => void;
 }
 
-interface Surroundings extends Pick<Taking, 'imaging' | 'occupied'> {
+interface Surroundings extends Pick<CaptureContext, 'imaging' | 'occupied'> {
   /** How long to wait with no finger coming or going. */
   readonly timeLimitMs: number;
 }
@@ -49,7 +50,7 @@ export function startCapture(
     if (signal.aborted) return fail('device.cancelled');
     const scanner = found.value;
     const { takes, equipment } = scanner.info;
-    const taking = {
+    const capture = {
       ...surroundings,
       request,
       scanner,
@@ -59,7 +60,7 @@ export function startCapture(
       stayAwake,
       show: feed.show,
     };
-    const flat = await (takes === 'flats' ? takeWholeFlat(taking) : takeFingerByFinger(taking));
+    const flat = await (takes === 'flats' ? takeWholeFlat(capture) : takeFingerByFinger(capture));
     if (flat.ok) return ok({ flat: flat.value, equipment });
     return flat.error.code === 'image.blank' ? fail('device.nothing-on-platen') : flat;
   }

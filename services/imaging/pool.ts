@@ -45,10 +45,10 @@ export function startImagingPool(workerFile: URL, timeLimitMs = JOB_TIME_LIMIT_M
     ...workers,
     // Not at start, which it would slow. A live platen leaves a second or more before the capture.
     judgePreview(request) {
-      const sighting = workers.judgePreview(request);
+      const reading = workers.judgePreview(request);
       if (!isWarm) for (let i = 0; i < THREADS; i++) void workers.warmUp();
       isWarm = true;
-      return sighting;
+      return reading;
     },
     // This thread only deals the steps out, unless the frame must first be reduced.
     prepareFrame: (request) =>

@@ -1,5 +1,4 @@
 import type { FingerBox } from '../../core/fingers/box.ts';
-import type { Finger, FlatPosition, ImpressionSource } from '../../core/fingers/positions.ts';
 import { frameFlat, hasSendableSize } from '../../core/imaging/framing.ts';
 import { crop, PPI, type GreyImage } from '../../core/imaging/image.ts';
 import type { NfiqScore } from '../../core/imaging/nfiq/nfiq.ts';
@@ -7,16 +6,7 @@ import { isPracticeImage, markAsPractice } from '../../core/imaging/practice-mar
 import { ok, problem, type Problem, type Result } from '../../core/result.ts';
 import { readAt500Ppi, type StandardImage } from './standardise.ts';
 import * as localSteps from './steps.ts';
-
-export interface FlatOptions {
-  readonly position: FlatPosition;
-  readonly source: ImpressionSource;
-  readonly missing: readonly Finger[];
-  /** In the input's pixels. When given, they replace the boxes found. */
-  readonly segments?: readonly FingerBox[];
-  /** Marks the WSQ, so that it can never enter a production packet. */
-  readonly practice?: true;
-}
+import type { FlatOptions } from './steps.ts';
 
 interface FlatRequest extends FlatOptions {
   readonly file: Uint8Array;

@@ -1,6 +1,7 @@
 // The heavy steps of preparing a flat. Each is a job, so that a pool can run them side by side.
 
-import { fitsWithin, type Box } from '../../core/fingers/box.ts';
+import { fitsWithin, type Box, type FingerBox } from '../../core/fingers/box.ts';
+import type { Finger, FlatPosition, ImpressionSource } from '../../core/fingers/positions.ts';
 import { checkFlat, type CheckedFlat } from '../../core/imaging/checks/check-flat.ts';
 import type { GreyImage } from '../../core/imaging/image.ts';
 import { middleOfInk } from '../../core/imaging/ink.ts';
@@ -10,8 +11,17 @@ import { resolutionOfRidges } from '../../core/imaging/resolution/resolution.ts'
 import { fail, ok, type Result } from '../../core/result.ts';
 import { nfiq } from '../../native/nfiq.ts';
 import { decodeWsq, encodeWsq } from '../../native/wsq.ts';
-import type { FlatOptions, PreparedFlat } from './prepare-flat.ts';
 import { fromInputPixels, type StandardImage } from './standardise.ts';
+
+export interface FlatOptions {
+  readonly position: FlatPosition;
+  readonly source: ImpressionSource;
+  readonly missing: readonly Finger[];
+  /** In the input's pixels. When given, they replace the boxes found. */
+  readonly segments?: readonly FingerBox[];
+  /** Marks the WSQ, so that it can never enter a production packet. */
+  readonly practice?: true;
+}
 
 type Located = CheckedFlat & { readonly ink: Box };
 
@@ -37,7 +47,7 @@ export function measureResolution(image: GreyImage): Promise<Result<number | und
   return Promise.resolve(ok(resolutionOfRidges(image)));
 }
 
-export async function compress(image: GreyImage): Promise<Result<Pick<PreparedFlat, 'wsq' | 'image'>>> {
+export async function compress(image: GreyImage): Promise<Result<{ wsq: Uint8Array; image: GreyImage }>> {
   const wsq = await encodeWsq(image, { ratio: DEFAULT_RATIO });
   if (!wsq.ok) return wsq;
   const decoded = await decodeWsq(wsq.value);

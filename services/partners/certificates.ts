@@ -6,7 +6,7 @@ import {
   type CertificateSummary,
   type Suite,
 } from '../../core/station/partners/partner.ts';
-import { parsed } from '../transport/mail/credentials.ts';
+import { parsed } from './pem.ts';
 
 export function summarise(pem: string): CertificateSummary {
   const { subject, fingerprint256, publicKey, validFrom, validTo } = new X509Certificate(pem);

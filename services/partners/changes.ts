@@ -1,8 +1,8 @@
 import type { OwnAgencyChange, PartnerChange } from '../../core/contract/partners.ts';
 import { fail, ok, type Problem, type Result } from '../../core/result.ts';
 import { checkAgency, checkPartner } from '../../core/station/partners/checks.ts';
-import { withoutKeys } from '../transport/mail/credentials.ts';
 import { checkCertificate, checkPrivateKey } from './certificates.ts';
+import { withoutKeys } from './pem.ts';
 import type { Directory } from './store.ts';
 
 function unless(fault: Problem | undefined, directory: Directory): Result<Directory> {

@@ -4,7 +4,7 @@ import { answer } from '../../core/rtid/answer.ts';
 import { receive } from '../../core/rtid/received.ts';
 import { inProcessImaging, type ImagingService } from '../imaging/service.ts';
 import type { SendOutcome, Transport } from '../transport/transport.ts';
-import { facilitiesOf } from './facilities.ts';
+import { servicesOf } from './services.ts';
 import { problemOf } from './failure.ts';
 import {
   changeState,
@@ -28,7 +28,7 @@ export function simulatedTransport(
     const received = receive(bytes);
     if (!received.ok) return { kind: 'refused', problem: received.error };
 
-    const { ledger, replies } = await answer(received.value, before.ledger, facilitiesOf(vault, imaging));
+    const { ledger, replies } = await answer(received.value, before.ledger, servicesOf(vault, imaging));
     const waiting = [...before.waiting, ...replies.map((reply) => toBase64(writeTransaction(reply)))];
     const after = { ...before, ledger, waiting };
     await onCommit();

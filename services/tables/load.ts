@@ -5,7 +5,7 @@ import { adoptEditions, NO_UPDATES, type Editions } from '../../core/rules/table
 import { jsonFormat } from '../disk/formats.ts';
 import { changeSharedRecord, readSharedRecord } from '../disk/shared-record.ts';
 
-interface Place {
+interface DataFolder {
   readonly dataDir: string;
 }
 
@@ -17,7 +17,7 @@ const editionsFormat = jsonFormat<Editions>(
   z.object({ inForce: version, updates: z.array(z.object({ version, tables })) }),
 );
 
-const folderIn = ({ dataDir }: Place): string => join(dataDir, 'tables');
+const folderIn = ({ dataDir }: DataFolder): string => join(dataDir, 'tables');
 
 function adopted(stored: Result<Editions | undefined>): Result<Editions> {
   if (!stored.ok) return stored;
@@ -27,15 +27,15 @@ function adopted(stored: Result<Editions | undefined>): Result<Editions> {
 }
 
 /** Puts a data folder's system tables in force for this process. */
-export async function loadTables(place: Place): Promise<Result<Editions>> {
-  return adopted(await readSharedRecord(folderIn(place), editionsFormat));
+export async function loadTables(folder: DataFolder): Promise<Result<Editions>> {
+  return adopted(await readSharedRecord(folderIn(folder), editionsFormat));
 }
 
 export async function changeTables(
-  place: Place,
+  folder: DataFolder,
   change: (editions: Editions) => Result<Editions>,
 ): Promise<Result<Editions>> {
   return adopted(
-    await changeSharedRecord(folderIn(place), editionsFormat, (kept) => change(kept ?? NO_UPDATES)),
+    await changeSharedRecord(folderIn(folder), editionsFormat, (kept) => change(kept ?? NO_UPDATES)),
   );
 }

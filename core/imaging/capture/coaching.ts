@@ -1,6 +1,6 @@
 import { expectedFingers } from '../../fingers/positions.ts';
 import { problem, type Problem } from '../../result.ts';
-import type { Sighting, WantedFlat } from './judge.ts';
+import type { FrameReading, WantedFlat } from './judge.ts';
 
 /** Degrees. Past this, upright boxes take in much of the neighbouring fingers. */
 const MOST_TILT = 20;
@@ -18,7 +18,7 @@ export function askToPlace({ position }: WantedFlat): Problem {
   return problem(`coaching.place-${position}`);
 }
 
-function edgeFault({ fingers, width, height }: Sighting): Problem | undefined {
+function edgeFault({ fingers, width, height }: FrameReading): Problem | undefined {
   const boxes = fingers.filter(({ isCutOff }) => isCutOff).map(({ box }) => box);
   if (boxes.some(({ top }) => top <= 0)) return problem('coaching.move-down');
   if (boxes.some(({ bottom }) => bottom >= height)) return problem('coaching.move-up');
@@ -30,22 +30,22 @@ function edgeFault({ fingers, width, height }: Sighting): Problem | undefined {
 }
 
 /** Where to move when a finger that is not seen seems to be off the platen. */
-function steering({ fingers, spills, height }: Sighting): Problem | undefined {
+function steering({ fingers, spills, height }: FrameReading): Problem | undefined {
   if (spills.length === 1)
     return problem(spills[0] === 'left' ? 'coaching.move-right' : 'coaching.move-left');
   const isLow = fingers.every(({ box }) => box.top > LOW_HAND * height);
   return isLow ? problem('coaching.move-up') : undefined;
 }
 
-function countFault(sighting: Sighting, { position, missing }: WantedFlat): Problem | undefined {
+function countFault(reading: FrameReading, { position, missing }: WantedFlat): Problem | undefined {
   const expected = expectedFingers(position, missing).length;
-  const count = sighting.fingers.length;
-  if (sighting.hasExtraFinger) return problem('coaching.too-many', { count: expected });
+  const count = reading.fingers.length;
+  if (reading.hasExtraFinger) return problem('coaching.too-many', { count: expected });
   if (count === expected) return undefined;
-  return steering(sighting) ?? problem('coaching.too-few', { count, expected });
+  return steering(reading) ?? problem('coaching.too-few', { count, expected });
 }
 
-function ridgeFault({ fingers }: Sighting): Problem | undefined {
+function ridgeFault({ fingers }: FrameReading): Problem | undefined {
   const [worst] = fingers.toSorted((a, b) => a.clarity - b.clarity);
   if (!worst || worst.clarity >= LEAST_CLARITY) return undefined;
   if (worst.darkness < DARKNESS.faint) return problem('coaching.press-harder');
@@ -53,7 +53,7 @@ function ridgeFault({ fingers }: Sighting): Problem | undefined {
 }
 
 /** The first thing to put right, if any. */
-export function faultIn(sighting: Sighting, wanted: WantedFlat): Problem | undefined {
-  if (sighting.tilt > MOST_TILT) return problem('coaching.straighten');
-  return edgeFault(sighting) ?? countFault(sighting, wanted) ?? ridgeFault(sighting);
+export function faultIn(reading: FrameReading, wanted: WantedFlat): Problem | undefined {
+  if (reading.tilt > MOST_TILT) return problem('coaching.straighten');
+  return edgeFault(reading) ?? countFault(reading, wanted) ?? ridgeFault(reading);
 }

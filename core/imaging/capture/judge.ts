@@ -28,7 +28,7 @@ export interface SeenFinger extends Ridges {
 }
 
 /** What one live frame shows, in its own pixels. */
-export interface Sighting extends Size {
+export interface FrameReading extends Size {
   readonly ppi: number;
   readonly fingers: readonly SeenFinger[];
   readonly hasExtraFinger: boolean;
@@ -52,7 +52,7 @@ function spillsOver({ image: { width, pixels }, ppi }: Frame, side: Side): boole
 }
 
 /** Finds the fingers as they will be found in the flat, so that the preview promises nothing else. */
-export function judgeFrame(preview: Frame, wanted: WantedFlat): Sighting {
+export function judgeFrame(preview: Frame, wanted: WantedFlat): FrameReading {
   const { image, ppi } = preview;
   const platen = { width: image.width, height: image.height, ppi };
   const standard = enlarged(preview);

@@ -1,6 +1,6 @@
 import { problem, type Problem } from '../../result.ts';
 import { askToPlace, faultIn } from './coaching.ts';
-import type { SeenFinger, Sighting, WantedFlat } from './judge.ts';
+import type { SeenFinger, FrameReading, WantedFlat } from './judge.ts';
 
 /** How long a good image must hold still. A landing hand goes on darkening for about this long. */
 const HOLD_MS = 400;
@@ -19,14 +19,14 @@ interface Progress {
   /** Whether the platen has yet to be seen empty since the last capture. */
   readonly mustLift: boolean;
   /** The hand as it was when it stopped moving. Later frames are compared with this one, so that a creep adds up. */
-  readonly rest?: { readonly sighting: Sighting; readonly since: number; readonly isGood: boolean };
+  readonly rest?: { readonly reading: FrameReading; readonly since: number; readonly isGood: boolean };
 }
 
 export function awaitHand(wanted: WantedFlat, mustLift: boolean): Progress {
   return { coaching: askToPlace(wanted), readiness: 0, mustLift };
 }
 
-function hasMoved(before: Sighting, now: Sighting): boolean {
+function hasMoved(before: FrameReading, now: FrameReading): boolean {
   const differs = ({ box: a, darkness }: SeenFinger, { box: b, darkness: later }: SeenFinger): boolean =>
     Math.hypot(a.left + a.right - b.left - b.right, a.top + a.bottom - b.top - b.bottom) / 2 >
       TREMOR.inches * now.ppi || Math.abs(darkness - later) > TREMOR.darkness;
@@ -39,17 +39,17 @@ function hasMoved(before: Sighting, now: Sighting): boolean {
 /** Takes in a frame that arrived at `time`, in milliseconds. */
 export function advance(
   { mustLift, rest: earlier }: Progress,
-  sighting: Sighting,
+  reading: FrameReading,
   time: number,
   wanted: WantedFlat & { readonly auto: boolean },
 ): Progress {
-  if (sighting.fingers.length === 0) return awaitHand(wanted, false);
+  if (reading.fingers.length === 0) return awaitHand(wanted, false);
   if (mustLift) return { coaching: problem('coaching.lift'), readiness: 0, mustLift };
 
-  const fault = faultIn(sighting, wanted);
+  const fault = faultIn(reading, wanted);
   const isGood = !fault;
-  const isResting = earlier?.isGood === isGood && !hasMoved(earlier.sighting, sighting);
-  const rest = isResting ? earlier : { sighting, since: time, isGood };
+  const isResting = earlier?.isGood === isGood && !hasMoved(earlier.reading, reading);
+  const rest = isResting ? earlier : { reading, since: time, isGood };
   const held = time - rest.since;
   if (fault) {
     const coaching =

@@ -1,4 +1,3 @@
-import type { Flat } from '../../cases/draft.ts';
 import type { FingerBox } from '../../fingers/box.ts';
 import type { Finger } from '../../fingers/positions.ts';
 import { crop, type GreyImage } from '../image.ts';
@@ -14,6 +13,13 @@ export interface KnownFlat {
   readonly fingers: readonly FingerTemplate[];
 }
 
+/** A finger that matches the `other` one in image `imageId`. */
+interface Lookalike {
+  finger: Finger;
+  imageId: string;
+  other: Finger;
+}
+
 export function templatesOf(
   image: GreyImage,
   boxes: readonly FingerBox[],
@@ -27,7 +33,7 @@ export function findLookalikes(
   fingers: readonly FingerTemplate[],
   others: readonly KnownFlat[],
   similarity: Similarity,
-): Flat['lookalikes'] {
+): Lookalike[] {
   return others.flatMap(({ imageId, fingers: otherFingers }) => {
     const pairs = fingers.flatMap(({ finger, template }) =>
       otherFingers.map((other) => ({

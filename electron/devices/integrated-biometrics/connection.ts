@@ -7,7 +7,7 @@ import type { Command, Commands, Reply, Request } from './protocol.ts';
 const HELPER_FILE = 'ib-helper.js';
 
 /** How long to wait, in milliseconds, before taking the scanner for silent. */
-export interface Patience {
+export interface TimeLimits {
   /** For the library to load, or a scanner to open, which takes seconds. */
   readonly startMs: number;
   /** For any other call to return. */
@@ -24,7 +24,7 @@ export interface Connection {
   kill(): void;
 }
 
-export function connect(startHelper: StartHelper, { startMs, callMs }: Patience): Connection {
+export function connect(startHelper: StartHelper, { startMs, callMs }: TimeLimits): Connection {
   let ended: Result<never> | undefined;
   let answer: ((reply: unknown) => void) | undefined;
 

@@ -3,13 +3,13 @@ import { whenAborted } from '../aborted.ts';
 import type { StartHelper } from '../helper-process.ts';
 import type { Acquisition, Frame, Scanner, ScannerDriver } from '../scanner.ts';
 import { capture } from './capture.ts';
-import { connect, type Connection, type Patience } from './connection.ts';
+import { connect, type Connection, type TimeLimits } from './connection.ts';
 import { findLibrary } from './library-path.ts';
 import type { Device } from './protocol.ts';
 
 const KIND = 'integrated-biometrics';
 const MAKE = 'Integrated Biometrics';
-const PATIENCE: Patience = { startMs: 30_000, callMs: 10_000, frameMs: 20_000 };
+const TIME_LIMITS: TimeLimits = { startMs: 30_000, callMs: 10_000, frameMs: 20_000 };
 /** A library that keeps failing is left alone this long, rather than given a process every few seconds. */
 const REST_MS = 60_000;
 const FAILURES_BEFORE_REST = 2;
@@ -18,13 +18,13 @@ interface Options {
   readonly startHelper: StartHelper;
   /** By default, EFCD_IB_LIBRARY, or else the system's usual place. */
   readonly libraryPath?: string | undefined;
-  readonly patience?: Partial<Patience>;
+  readonly timeLimits?: Partial<TimeLimits>;
 }
 
 /** Kojak and Five-0 scanners, through the IBScanUltimate library in a process of its own. */
 export function createIbDriver(options: Options): ScannerDriver {
   const { startHelper, libraryPath = process.env.EFCD_IB_LIBRARY } = options;
-  const patience = { ...PATIENCE, ...options.patience };
+  const timeLimits = { ...TIME_LIMITS, ...options.timeLimits };
   let connection: Connection | undefined;
   let isClosed = false;
   let lastTurn: Promise<unknown> = Promise.resolve();
@@ -52,7 +52,7 @@ export function createIbDriver(options: Options): ScannerDriver {
     const path = await findLibrary(libraryPath);
     if (!path.ok) return path;
     if (isClosed) return fail('device.cancelled');
-    connection = connect(startHelper, patience);
+    connection = connect(startHelper, timeLimits);
     const loaded = await connection.ask('load', path.value);
     if (!loaded.ok) connection.kill();
     return loaded.ok ? ok(connection) : loaded;
@@ -62,7 +62,7 @@ export function createIbDriver(options: Options): ScannerDriver {
     acquisitions++;
     const outcome = withHelper(async (helper) => {
       if (acquisition.signal.aborted) return fail('device.cancelled');
-      const frame = await capture(helper, device, acquisition, patience.frameMs);
+      const frame = await capture(helper, device, acquisition, timeLimits.frameMs);
       const ended = await helper.ask('end');
       // After a fault, nothing that the library remembers is to be trusted.
       if (!ended.ok || !(frame.ok || frame.error.code === 'device.cancelled')) {

@@ -13,8 +13,9 @@ import {
   secretsSchema,
   transportSchema,
 } from '../../../core/station/transport/settings.ts';
+import { withoutKeys } from '../../../services/partners/pem.ts';
 import { areOneFolder, testFolders } from '../../../services/transport/folder.ts';
-import { checkCredentials, withoutKeys } from '../../../services/transport/mail/credentials.ts';
+import { checkCredentials } from '../../../services/transport/mail/credentials.ts';
 import { testMail } from '../../../services/transport/mail/mail-transport.ts';
 import { overlap } from '../../../services/transport/overlap.ts';
 import {

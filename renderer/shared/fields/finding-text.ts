@@ -1,6 +1,7 @@
 import type { TFunction } from 'i18next';
 import { rcmp } from '../../../core/profiles/rcmp/profile.ts';
-import { labelOf, type Finding } from '../../../core/rules/finding.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
+import { labelOf } from '../../../core/rules/labels.ts';
 import { problemText } from '../ui/problem-text.ts';
 
 /** The flat's name says all that this field's would. */

@@ -9,7 +9,8 @@ import {
   type Transaction,
 } from '../../../core/nist/transaction.ts';
 import { describeTransaction } from '../../../core/rules/describe.ts';
-import { labelOf, type Finding } from '../../../core/rules/finding.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
+import { labelOf } from '../../../core/rules/labels.ts';
 import type { Profile } from '../../../core/rules/profile.ts';
 import { FieldList } from '../../shared/fields/field-list.tsx';
 import { problemText } from '../../shared/ui/problem-text.ts';

@@ -1,7 +1,8 @@
 import type { TFunction } from 'i18next';
 import { askedDates, type RequestDraft } from '../../../core/cases/request.ts';
 import { PARTNER_PROFILES } from '../../../core/profiles/index.ts';
-import { labelOf, type Finding } from '../../../core/rules/finding.ts';
+import type { Finding } from '../../../core/rules/finding.ts';
+import { labelOf } from '../../../core/rules/labels.ts';
 import { PARTNER_ID } from '../../cases/requests/destination.tsx';
 import { formRules } from '../../cases/requests/form-rules.ts';
 import { controlId } from '../../shared/fields/field-input.tsx';

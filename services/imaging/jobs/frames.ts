@@ -1,6 +1,6 @@
 import type { Finger } from '../../../core/fingers/positions.ts';
 import type { Frame } from '../../../core/imaging/capture/frame.ts';
-import { judgeFrame, type Sighting, type WantedFlat } from '../../../core/imaging/capture/judge.ts';
+import { judgeFrame, type FrameReading, type WantedFlat } from '../../../core/imaging/capture/judge.ts';
 import { sideBySide, type FingerImage } from '../../../core/imaging/capture/side-by-side.ts';
 import { takenTwice } from '../../../core/imaging/capture/taken-twice.ts';
 import { PPI } from '../../../core/imaging/image.ts';
@@ -8,13 +8,14 @@ import { synthesiseFlat, type FlatRecipe } from '../../../core/imaging/synthetic
 import { growFinger, type Master } from '../../../core/imaging/synthetic/master.ts';
 import { ok, type Result } from '../../../core/result.ts';
 import { similarity, templateOf } from '../../../native/template.ts';
-import { prepareImage, type FlatOptions, type PreparedFlat, type Steps } from '../prepare-flat.ts';
+import { prepareImage, type PreparedFlat, type Steps } from '../prepare-flat.ts';
 import { to500Ppi, type StandardImage } from '../standardise.ts';
+import type { FlatOptions } from '../steps.ts';
 
 export function judgePreview({
   preview,
   ...wanted
-}: WantedFlat & { preview: Frame }): Promise<Result<Sighting>> {
+}: WantedFlat & { preview: Frame }): Promise<Result<FrameReading>> {
   return Promise.resolve(ok(judgeFrame(preview, wanted)));
 }
 

@@ -1,21 +1,8 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { isOneLine } from '../../../core/faults.ts';
 import { problem, type Problem } from '../../../core/result.ts';
+import { parsed } from '../../partners/pem.ts';
 import type { Configuration } from '../stored-settings.ts';
-
-export function parsed<T>(parse: () => T): T | undefined {
-  try {
-    return parse();
-  } catch {
-    return undefined;
-  }
-}
-
-/** A PEM file often holds a key beside its certificate, and certificates go back to the page. */
-export function withoutKeys(pem: string): string {
-  const certificates = pem.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g);
-  return certificates?.join('\n') ?? '';
-}
 
 export function checkCredentials({ settings: { mail }, secrets }: Configuration): Problem | undefined {
   if (!isOneLine(secrets.smtp + secrets.mailbox)) return problem('transport.faults.password');

@@ -5,7 +5,7 @@ import { detectProfile } from '../../../../core/profiles/index.ts';
 import { rcmp } from '../../../../core/profiles/rcmp/profile.ts';
 import { fieldNeed, itemNeed, itemTable } from '../../../../core/rules/conditions.ts';
 import { describeTransaction } from '../../../../core/rules/describe.ts';
-import { labelOf } from '../../../../core/rules/finding.ts';
+import { labelOf } from '../../../../core/rules/labels.ts';
 import { allFieldRules, fieldRules } from '../../../../core/rules/profile.ts';
 import nist from '../../../../locales/en/nist.json';
 import { createTranslator } from '../../../../locales/index.ts';

@@ -71,7 +71,7 @@ describe.skipIf(!canBuildFakeLibrary)('a capture', () => {
   });
 
   it('is cancelled while the library hangs, and the next works', async () => {
-    const { library, scanner } = await attachedScanner({ patience: { callMs: 1500 } });
+    const { library, scanner } = await attachedScanner({ timeLimits: { callMs: 1500 } });
     library.script({ 'hang.BGetImageEx': true });
     const stop = new AbortController();
     const outcome = scanner.acquire(acquisition({ signal: stop.signal }));
@@ -113,7 +113,7 @@ describe.skipIf(!canBuildFakeLibrary)('a capture', () => {
     [{ format: 1 }, 'ib.bad-image'],
   ])('fails with %o as %s, and the next works', async (script, code) => {
     const { library, scanner, helpers } = await attachedScanner({
-      patience: { callMs: 1500, frameMs: 1500 },
+      timeLimits: { callMs: 1500, frameMs: 1500 },
     });
     library.script(script);
     expect(errorOf(await scanner.acquire(acquisition())).code).toBe(code);

@@ -64,7 +64,10 @@ describe.skipIf(!canBuildFakeLibrary)('with a library', () => {
         });
       },
     });
-    const { library, scanner, helpers } = await attachedScanner({ startHelper, patience: { callMs: 1500 } });
+    const { library, scanner, helpers } = await attachedScanner({
+      startHelper,
+      timeLimits: { callMs: 1500 },
+    });
     library.script({ 'hang.BGetImageEx': true });
     expect(await scanner.acquire(acquisition())).toEqual(fail('device.silent'));
     await vi.waitUntil(() => helpers.running.size === 0, { timeout: 60_000 });

@@ -5,7 +5,7 @@ import type { ReceivedFlat } from './received.ts';
 import type { Print, Verdict } from './verdict.ts';
 
 /** What the simulator needs of its surroundings. A call rejects if the disk or a worker fails. */
-export interface Facilities {
+export interface RtidServices {
   readonly now: Date;
   word(text: Problem, language: Language): string;
   /** Undefined if the image cannot be decoded. */

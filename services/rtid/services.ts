@@ -1,11 +1,9 @@
 import type { i18n } from 'i18next';
-import type { Facilities } from '../../core/rtid/facilities.ts';
+import type { RtidServices } from '../../core/rtid/services.ts';
 import { createTranslator } from '../../locales/index.ts';
 import type { ImagingService } from '../imaging/service.ts';
 import { orFail } from './failure.ts';
 import { readPrints, writePrints, type StateFolder } from './store.ts';
-
-let translator: i18n | undefined;
 
 /** A submission is not to blame for these. */
 const FAULTS_OF_MACHINE = ['wsq.addon-missing', 'wsq.addon-unloadable', 'wsq.out-of-memory'];
@@ -13,7 +11,8 @@ const FAULTS_OF_MACHINE = ['wsq.addon-missing', 'wsq.addon-unloadable', 'wsq.out
 const isFaultOfImage = (code: string): boolean =>
   code.startsWith('wsq.') && !FAULTS_OF_MACHINE.includes(code);
 
-export function facilitiesOf(folder: StateFolder, imaging: ImagingService): Facilities {
+export function servicesOf(folder: StateFolder, imaging: ImagingService): RtidServices {
+  let translator: i18n | undefined;
   return {
     now: new Date(),
     word({ code, params }, language) {
