@@ -1,18 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { statusOf } from '../../../../../core/cases/dialogue/dialogue.ts';
-import { templatesName } from '../../../../../electron/station/vault/attachment-store.ts';
 import { takeControlNumbers } from '../../../../../services/numbers/control-numbers.ts';
 import { errorOf, valueOf } from '../../../../support/results.ts';
 import { filesIn, scratchFolder } from '../../../../support/scratch.ts';
@@ -25,10 +15,6 @@ test('a restored station has the cases, sends nothing blindly and repeats no num
   const old = await counter();
   const { caseId } = await old.submit('IMM');
   const attachments = `production/attachments/${caseId}`;
-  const templates = templatesName((await old.read(caseId)).draft.flats[0]!.imageId);
-  await expect
-    .poll(() => existsSync(join(old.dataDir, attachments, templates)), { timeout: 60_000 })
-    .toBe(true);
   const { path } = valueOf(await old.host.createBackup({ folder: scratchFolder(), password }));
   const later = await old.submit('IMM');
   expect(readFileSync(path).includes(caseId)).toBe(false);
@@ -41,7 +27,11 @@ test('a restored station has the cases, sends nothing blindly and repeats no num
   expect(Object.keys(valueOf(await host.listCases()))).toEqual([caseId]);
   expect(statusOf(valueOf(await host.readCases({ ids: [caseId] })).cases[0]!)).toBe('unknown');
   expect(link.sent).toEqual([]);
-  expect(filesIn(join(dataDir, attachments))).toEqual(filesIn(join(old.dataDir, attachments)));
+  // Templates are made from the prints in the background, at either station.
+  const storedIn = (folder: string) =>
+    [...filesIn(join(folder, attachments))].filter(([name]) => !name.includes('.templates'));
+  expect(storedIn(dataDir)).toHaveLength(2);
+  expect(storedIn(dataDir)).toEqual(storedIn(old.dataDir));
 
   const take = () => takeControlNumbers(dataDir, { agency: 'ON12345', withDcn: true, now: new Date() });
   expect((await take()).ok).toBe(false);
