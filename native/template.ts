@@ -14,7 +14,7 @@ export function similarity(a: Template, b: Template): number {
 
 /**
  * A row of scores for each probe, worked out on Node's thread pool. Unless it `isThorough`, a pair that shows
- * little promise scores 0 at once: docs/matching.md gives what that saves and costs.
+ * little promise scores 0 at once: docs/maintainers/performance.md gives what that saves and costs.
  */
 export async function searchTemplates(
   probes: readonly Template[],

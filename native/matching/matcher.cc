@@ -11,7 +11,7 @@ namespace {
 
 using simd::kOrientations;
 
-// docs/matching.md gives what screening at this promise saves and costs.
+// docs/maintainers/performance.md gives what screening at this promise saves and costs.
 constexpr float kMinPromise = 0.3f;
 // The strongest pairings are checked against the whole of both prints.
 constexpr size_t kFinalists = 3;

@@ -1,4 +1,5 @@
-// A finger's template: the bytes that are stored, and their unpacked form. docs/matching.md gives the layout.
+// A finger's template: the bytes that are stored, and their unpacked form.
+// docs/maintainers/algorithms.md gives the layout.
 #pragma once
 
 #include <cstddef>

@@ -42,7 +42,7 @@ test('the commands, their arguments and their flags (! if required) are the rele
 });
 
 test('the manual shows each command with exactly its flags', () => {
-  const manual = readFileSync(new URL('../../docs/command.md', import.meta.url), 'utf8');
+  const manual = readFileSync(new URL('../../docs/integrators/command.md', import.meta.url), 'utf8');
   const table = manual.slice(manual.indexOf('| Command'), manual.indexOf('## What all commands share'));
   const flagsIn = (text = '') =>
     text

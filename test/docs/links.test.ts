@@ -1,12 +1,13 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
 const ROOT = join(import.meta.dirname, '../..');
 
-const manual = readdirSync(join(ROOT, 'docs'))
+const manual = readdirSync(join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' })
   .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name}`);
+  .map((name) => `docs/${name.replaceAll(sep, '/')}`)
+  .concat('CONTRIBUTING.md');
 
 const proseOf = (page: string) => readFileSync(join(ROOT, page), 'utf8').replace(/^```[^]*?^```/gm, '');
 
@@ -15,7 +16,7 @@ const linksIn = (page: string): string[] => proseOf(page).match(/(?<=\]\()(?![a-
 /** Paths in backticks that start at one of the project's folders, and have no wildcard. */
 const pathsIn = (page: string): string[] =>
   proseOf(page).match(
-    /(?<=`)(?:\.ci|cli|core|electron|library|locales|native|packaging|renderer|scripts|test)\/[\w./-]*(?=`)/g,
+    /(?<=`)(?:\.ci|cli|core|electron|library|locales|native|packaging|renderer|scripts|services|test)\/[\w./-]*(?=`)/g,
   ) ?? [];
 
 /** As GitHub makes them from headings. */
@@ -46,8 +47,11 @@ test('the README reaches every page', () => {
   expect(linksIn('README.md')).toEqual(expect.arrayContaining(manual));
 });
 
-test.each(['docs/conformance.md', 'docs/architecture.md'])('every path that %s names exists', (page) => {
-  const paths = pathsIn(page);
-  expect(paths).not.toEqual([]);
-  expect(paths.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+// In the page on storage, `test/` is a folder of the data and not of the project.
+test('every path that a page names exists', () => {
+  const named = manual.flatMap((page) =>
+    pathsIn(page).filter((path) => !(page.endsWith('/storage.md') && /^test\/(rtid\/)?$/.test(path))),
+  );
+  expect(named).not.toEqual([]);
+  expect(named.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
 });

@@ -11,7 +11,7 @@ import { examplePath, workspace } from '../cli/efcd.ts';
 import { finger, thumbs } from '../cli/prints.ts';
 
 const root = join(import.meta.dirname, '../..');
-const manual = readFileSync(join(root, 'docs/library.md'), 'utf8');
+const manual = readFileSync(join(root, 'docs/integrators/library.md'), 'utf8');
 
 /** A project that has installed the built package. */
 function consumer() {

@@ -17,7 +17,7 @@ const EXCHANGEABLE: readonly (readonly Finger[])[] = [
 
 /**
  * A search makes thousands of comparisons, so it asks more than one match does: a strong score from one finger, or
- * so much on average from the best two. docs/matching.md gives the error rates.
+ * so much on average from the best two. docs/maintainers/performance.md gives the error rates.
  */
 const SURE = { oneFinger: 45, twoFingers: 32 };
 

@@ -18,7 +18,7 @@ export interface RidgeKernels {
   readonly packTemplate: (landmarks: readonly Landmark[], flow: Flow) => Template;
 }
 
-/** docs/matching.md gives the error rates at this score. */
+/** docs/maintainers/performance.md gives the error rates at this score. */
 const THRESHOLD = 24;
 
 export function buildTemplate(finger: GreyImage, kernels: RidgeKernels): Template {
