@@ -1,6 +1,6 @@
 import type { Account, NewAccount, Operator } from '../station/accounts.ts';
 import type { AgencyProfile } from '../station/agencies.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 
 export interface Directory {
   readonly accounts: readonly Account[];

@@ -1,6 +1,6 @@
 import type { AuditEntry, Link, Verdict } from '../audit/entries.ts';
 import type { AuditFilter } from '../audit/filter.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 import type { Progress } from './progress.ts';
 
 export const MAX_AUDIT_PAGE = 2000;

@@ -1,5 +1,5 @@
 import type { Problem } from '../result.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 import type { Progress } from './progress.ts';
 
 export const MAX_BACKUP_HOURS = 744;

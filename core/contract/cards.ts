@@ -3,7 +3,7 @@ import type { Size } from '../fingers/box.ts';
 import type { Finger } from '../fingers/positions.ts';
 import type { Region } from '../imaging/cards/region.ts';
 import type { GreyImage } from '../imaging/image.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 
 export interface CardRef {
   readonly cardId: string;

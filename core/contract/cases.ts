@@ -1,7 +1,7 @@
 import type { Case } from '../cases/case.ts';
 import type { Draft } from '../cases/draft.ts';
 import type { OperatorNames } from '../station/accounts.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 
 export interface CaseOperations {
   /** The revision of every case in the vault, by id, for checking the working set against. */

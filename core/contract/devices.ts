@@ -4,7 +4,7 @@ import type { Practice } from '../devices/practice.ts';
 import type { Finger, FlatPosition } from '../fingers/positions.ts';
 import type { Preview } from '../imaging/capture/preview.ts';
 import type { GreyImage } from '../imaging/image.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 
 export interface CaptureRequest {
   /** Chosen by the renderer, so that a late call about one capture cannot touch the next. */

@@ -1,6 +1,6 @@
 import type { Case } from '../cases/case.ts';
 import type { Problem } from '../result.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 
 export interface OutboxState {
   /** Without a transport, packets wait to be exported by hand. */

@@ -3,7 +3,7 @@ import type { Box } from '../fingers/box.ts';
 import type { Finger, FlatPosition, ImpressionSource } from '../fingers/positions.ts';
 import type { GreyImage } from '../imaging/image.ts';
 import type { NfiqScore } from '../imaging/nfiq/nfiq.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 
 export interface FlatImport {
   readonly caseId: string;

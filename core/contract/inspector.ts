@@ -1,5 +1,5 @@
 import type { Picture, StoredPicture } from '../inspection/picture.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 
 /** The page reads the file itself. The host only decodes its images, and keeps nothing. */
 export interface InspectorOperations {

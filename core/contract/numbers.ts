@@ -1,6 +1,6 @@
 import type { Problem } from '../result.ts';
 import type { Mode } from '../station/modes.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 
 /** Sequence numbers, both ends included. */
 export interface Range {

@@ -1,7 +1,7 @@
 import type { Case } from '../cases/case.ts';
 import type { KnownFile } from '../cases/dialogue/known-file.ts';
 import type { Credentials } from '../station/accounts.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 
 export interface PacketOperations {
   /**

@@ -1,5 +1,5 @@
 import type { Agency, OwnAgency, Partner, PartnerDetails } from '../station/partners/partner.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 
 /** It holds no secret. */
 export interface PartnerList {

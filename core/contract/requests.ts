@@ -3,7 +3,7 @@ import type { RequestPartner } from '../cases/request.ts';
 import type { GreyImage } from '../imaging/image.ts';
 import type { PartnerImage, PartnerProfileId } from '../profiles/partner.ts';
 import type { ImageRef } from './images.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 
 /** Where an image is to go. The case need not have been saved yet. */
 export interface ImageDestination {

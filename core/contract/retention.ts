@@ -1,7 +1,7 @@
 import type { CaseType } from '../case-types.ts';
 import type { RetentionPolicy } from '../cases/retention/policy.ts';
 import type { Problem } from '../result.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 import type { Progress } from './progress.ts';
 
 export interface RetentionView {

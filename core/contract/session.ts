@@ -4,7 +4,7 @@ import type { AgencyProfile } from '../station/agencies.ts';
 import type { Mode } from '../station/modes.ts';
 import type { Right } from '../station/roles.ts';
 import type { Settings } from '../station/settings.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 
 /** The modes that an account opens. Training needs none. */
 export const SIGN_IN_MODES = ['production', 'test'] as const satisfies Mode[];

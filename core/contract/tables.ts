@@ -1,6 +1,6 @@
 import type { Difference } from '../rules/tables/differences.ts';
 import type { Editions } from '../rules/tables/editions.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 
 /** Fifty times the size of the ICD's tables. */
 export const MAX_TABLES_MEGABYTES = 1;

@@ -1,6 +1,6 @@
 import type { ForcedReply } from '../rtid/forced.ts';
 import type { Outcome, Run } from '../training/runs.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 
 export interface TrainingState {
   /** The exercise under way, with its latest case once one is saved. */

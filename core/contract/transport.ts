@@ -1,6 +1,6 @@
 import type { Problem } from '../result.ts';
 import type { Secrets, TransportSettings } from '../station/transport/settings.ts';
-import { namesOf } from './names.ts';
+import { namesOf } from './operation.ts';
 
 export interface TransportView {
   readonly settings: TransportSettings;

@@ -8,14 +8,14 @@ import { lockFolder } from '../../services/disk/folder-lock.ts';
 import { createTurns } from '../../services/disk/turns.ts';
 import { watchIdleness } from './access/idle.ts';
 import { raiseStationVersion, readStationFile } from './access/station-file.ts';
-import { auditLock } from './audit/calls.ts';
 import { createFaultLog } from './jobs/fault-log.ts';
+import { auditLock } from './operations/audit-call.ts';
 import type { Context, Services } from './operations/context.ts';
 import { dispatch } from './operations/dispatch.ts';
-import { endShift, lockShift } from './operations/shift.ts';
-import { closePostOffice } from './outbox/postings.ts';
+import { endShift, lockShift } from './operations/lifecycle.ts';
+import { closePostOffice } from './operations/open-mode.ts';
 import { finishRestore } from './upkeep/backup/restore.ts';
-import { stopHousekeeping } from './upkeep/schedule/start.ts';
+import { stopHousekeeping } from './upkeep/upkeep.ts';
 import { indexCases } from './vault/case-store.ts';
 
 /** The host, as a shell sees it. */

@@ -5,7 +5,7 @@ import { serialize } from 'node:v8';
 import { build } from 'vite';
 import { afterAll, describe, expect, it } from 'vitest';
 import { scratchFolder } from '../support/scratch.ts';
-import { examineBackup, examineStation } from './inquest.ts';
+import { examineBackup, examineStation } from './checks.ts';
 import { PHASES, reportsOf, type Point, type Report } from './plan.ts';
 import { isFullRun, spreadOver } from './points.ts';
 import { prepareThumbs } from './thumbs.ts';

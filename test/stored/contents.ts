@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { eventsOf, type Case } from '../../core/cases/case.ts';
 import type { Host } from '../../core/host.ts';
-import { ACCOUNT, type Booth } from '../crash/booth.ts';
+import { ACCOUNT, type Booth } from '../crash/test-station.ts';
 import { valueOf } from '../support/results.ts';
 
 /** A data folder in `data`, a backup and an archive, as base64 by path, with what the version that made them read there. */

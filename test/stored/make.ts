@@ -9,11 +9,11 @@ import { caseEventSchema } from '../../core/cases/events.ts';
 import { KEEP_EVERYTHING } from '../../core/cases/retention/policy.ts';
 import { DAY_MS } from '../../core/dates.ts';
 import manifest from '../../package.json';
-import { BACKUP_PASSWORD, openBooth } from '../crash/booth.ts';
+import { BACKUP_PASSWORD, openBooth } from '../crash/test-station.ts';
 import { prepareThumbs } from '../crash/thumbs.ts';
 import { valueOf } from '../support/results.ts';
-import { beginCareer } from './career.ts';
 import { readContents, type Fixture } from './contents.ts';
+import { beginCareer } from './scenario.ts';
 
 const root = mkdtempSync(join(tmpdir(), 'efcd-stored-'));
 for (const name of ['archives', 'backups', 'scheduled']) mkdirSync(join(root, name));

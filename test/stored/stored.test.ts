@@ -7,7 +7,7 @@ import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
 import { blankImage } from '../../core/imaging/image.ts';
 import { ok } from '../../core/result.ts';
 import { takeSerial } from '../../services/numbers/serials.ts';
-import { ACCOUNT, BACKUP_PASSWORD, foldersIn, openBooth, replyBytes } from '../crash/booth.ts';
+import { ACCOUNT, BACKUP_PASSWORD, foldersIn, openBooth, replyBytes } from '../crash/test-station.ts';
 import { errorOf, valueOf } from '../support/results.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { readContents, type Fixture } from './contents.ts';

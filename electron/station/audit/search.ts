@@ -2,7 +2,7 @@ import type { AuditEntry } from '../../../core/audit/entries.ts';
 import { matcherFor } from '../../../core/audit/filter.ts';
 import type { AuditExtract, AuditQuery } from '../../../core/contract/audit.ts';
 import { parseLine } from './chain.ts';
-import type { Snapshot } from './log.ts';
+import type { Snapshot } from './chained-log.ts';
 import { SEGMENT_ENTRIES, segmentOf } from './segments.ts';
 
 /** So that one call ends within a moment, however rare a match is. */

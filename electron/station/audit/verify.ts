@@ -1,7 +1,7 @@
 import type { Fault, Link, Verdict } from '../../../core/audit/entries.ts';
-import type { Watch } from '../jobs/long-work.ts';
+import type { Watch } from '../jobs/long-task.ts';
 import { ORIGIN, parseLine } from './chain.ts';
-import type { Snapshot } from './log.ts';
+import type { Snapshot } from './chained-log.ts';
 import { segmentOf } from './segments.ts';
 
 const MAX_FAULTS = 20;

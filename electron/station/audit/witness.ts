@@ -2,7 +2,7 @@ import type { AuditRecord } from '../../../core/audit/entries.ts';
 import type { Result } from '../../../core/result.ts';
 import { explainFault } from '../jobs/fault-log.ts';
 import type { Context } from '../operations/context.ts';
-import { keeperFor } from './keeper.ts';
+import { keeperFor } from './audit-log.ts';
 
 /** Dates records and writes them to the audit log. It never rejects, and those that fail go with the next. */
 export type Witness = (...records: Omit<AuditRecord, 'at'>[]) => Promise<Result<unknown>>;

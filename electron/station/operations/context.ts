@@ -12,12 +12,12 @@ import type { Devices } from '../../devices/hub.ts';
 import type { IdleWatch } from '../access/idle.ts';
 import type { EarlierPrints } from '../flats/earlier-prints.ts';
 import type { FaultLog } from '../jobs/fault-log.ts';
-import type { PostOffice } from '../outbox/office.ts';
-import type { Posting } from '../outbox/postings.ts';
+import type { PostOffice } from '../outbox/outbox.ts';
 import type { AttachmentStore } from '../vault/attachment-store.ts';
 import type { CaseIndex, CaseStore } from '../vault/case-store.ts';
 import type { DecodeStored, DecodeWsq } from '../vault/decoded-images.ts';
 import type { Owners } from '../vault/owners.ts';
+import type { Posting } from './open-mode.ts';
 
 /** What a station needs from the machine. services.ts wires the real ones. */
 export interface Services {

@@ -1,23 +1,23 @@
 import type { Operations } from '../../../core/host.ts';
-import { ACCOUNT_ENTRIES } from './accounts.ts';
-import { AUDIT_ENTRIES } from './audit.ts';
-import { BACKUP_ENTRIES } from './backups.ts';
-import { CARD_ENTRIES } from './cards.ts';
-import { CASE_ENTRIES } from './cases.ts';
-import { DEVICE_ENTRIES } from './devices.ts';
-import { DIALOGUE_ENTRIES } from './dialogue.ts';
 import type { Entries } from './entry.ts';
-import { IMAGE_ENTRIES } from './images.ts';
-import { INSPECTOR_ENTRIES } from './inspector.ts';
-import { NUMBER_ENTRIES } from './numbers.ts';
-import { PACKET_ENTRIES } from './packets.ts';
-import { PARTNER_ENTRIES } from './partners.ts';
-import { REQUEST_ENTRIES } from './requests.ts';
-import { RETENTION_ENTRIES } from './retention.ts';
-import { SESSION_ENTRIES } from './session.ts';
-import { TABLE_ENTRIES } from './tables.ts';
-import { TRAINING_ENTRIES } from './training.ts';
-import { TRANSPORT_ENTRIES } from './transport.ts';
+import { ACCOUNT_ENTRIES } from './handlers/accounts.ts';
+import { AUDIT_ENTRIES } from './handlers/audit.ts';
+import { BACKUP_ENTRIES } from './handlers/backups.ts';
+import { CARD_ENTRIES } from './handlers/cards.ts';
+import { CASE_ENTRIES } from './handlers/cases.ts';
+import { DEVICE_ENTRIES } from './handlers/devices.ts';
+import { DIALOGUE_ENTRIES } from './handlers/dialogue.ts';
+import { IMAGE_ENTRIES } from './handlers/images.ts';
+import { INSPECTOR_ENTRIES } from './handlers/inspector.ts';
+import { NUMBER_ENTRIES } from './handlers/numbers.ts';
+import { PACKET_ENTRIES } from './handlers/packets.ts';
+import { PARTNER_ENTRIES } from './handlers/partners.ts';
+import { REQUEST_ENTRIES } from './handlers/requests.ts';
+import { RETENTION_ENTRIES } from './handlers/retention.ts';
+import { SESSION_ENTRIES } from './handlers/session.ts';
+import { TABLE_ENTRIES } from './handlers/tables.ts';
+import { TRAINING_ENTRIES } from './handlers/training.ts';
+import { TRANSPORT_ENTRIES } from './handlers/transport.ts';
 
 export const OPERATION_TABLE: Entries<Operations> = {
   ...CARD_ENTRIES,

@@ -8,7 +8,7 @@ import { recordsOf } from '../../../core/nist/transaction.ts';
 import { ok, type Result } from '../../../core/result.ts';
 import { valuesOf } from '../../../core/rtid/received.ts';
 import { storedTransaction } from '../vault/read-case.ts';
-import type { Desk } from './desk.ts';
+import type { Desk } from './mode-store.ts';
 
 /** A result is about one packet, so a case that has been edited since gets that packet's details back. */
 export async function asSent({ attachments }: Desk, record: Case, tcn: string): Promise<Result<Case>> {

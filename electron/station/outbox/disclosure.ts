@@ -6,7 +6,7 @@ import type { Draft } from '../../../core/cases/draft.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { agencyIdentifier } from '../../../core/station/partners/partner.ts';
 import { partnersIn } from '../../../services/partners/store.ts';
-import type { Desk } from './desk.ts';
+import type { Desk } from './mode-store.ts';
 
 /** An enrolment that has left the station may have been purged first, so that stops a request too. */
 export async function checkSource({ cases }: Pick<Desk, 'cases'>, { request }: Draft): Promise<Result<null>> {

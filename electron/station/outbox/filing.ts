@@ -13,10 +13,10 @@ import { fail, ok, problem, type Problem, type Result } from '../../../core/resu
 import type { Incoming } from '../../../services/transport/transport.ts';
 import { replyName } from '../vault/attachment-store.ts';
 import { tidyCase } from '../vault/tidying.ts';
+import { applyToEnrolments } from './apply-to-enrolments.ts';
 import { asSent } from './as-sent.ts';
-import { applyToEnrolments } from './consequences.ts';
-import { addEvent, bounceOf, clipped, timeAt, withCase, type Desk } from './desk.ts';
-import { meaningFor, objectionTo, type Arrival } from './provenance.ts';
+import { meaningFor, objectionTo, type Arrival } from './check-reply.ts';
+import { addEvent, bounceOf, clipped, timeAt, withCase, type Desk } from './mode-store.ts';
 import { whenAtRest } from './sending.ts';
 
 type Filing =

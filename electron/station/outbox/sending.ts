@@ -7,8 +7,8 @@ import { transactionOf } from '../../../core/cases/request.ts';
 import { fail, ok, type Problem, type Result } from '../../../core/result.ts';
 import type { Outgoing, SendOutcome, Transport } from '../../../services/transport/transport.ts';
 import { storedPacket } from '../vault/attachment-store.ts';
-import { addEvent, bounceOf, timeAt, withCase, type Desk } from './desk.ts';
 import { checkRecipient, checkSource } from './disclosure.ts';
+import { addEvent, bounceOf, timeAt, withCase, type Desk } from './mode-store.ts';
 import type { Place } from './queue.ts';
 
 /** Call it in the case's turn, and before the case says that it is queued. */

@@ -7,7 +7,7 @@ import { bareNumber } from '../../../core/cases/dialogue/mismatch.ts';
 import { dcnOnFile, fileNumberOf } from '../../../core/cases/dialogue/replies.ts';
 import { fieldsToSend, purgesOneSubmission } from '../../../core/cases/editing/amendment.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import type { Desk } from '../outbox/desk.ts';
+import type { Desk } from '../outbox/mode-store.ts';
 
 export interface Enrolments extends Pick<Desk, 'cases' | 'register' | 'turns'> {
   readonly isOwn: (caseId: string) => boolean;

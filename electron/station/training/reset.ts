@@ -1,8 +1,8 @@
 import { rm } from 'node:fs/promises';
 import { namesIn } from '../../../services/disk/files.ts';
 import type { Context, Shift } from '../operations/context.ts';
-import { beginShift, endShift } from '../operations/shift.ts';
-import { closePostOffice } from '../outbox/postings.ts';
+import { beginShift, endShift } from '../operations/lifecycle.ts';
+import { closePostOffice } from '../operations/open-mode.ts';
 import { TRAINING_FILE } from './station.ts';
 
 /** The key and settings stay, and no control number is ever given twice. */

@@ -9,7 +9,7 @@ import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../../core/s
 import { makeFolder, PRIVATE_FILE, readIfPresent, writeAtomically } from '../../../services/disk/files.ts';
 import { jsonFormat } from '../../../services/disk/formats.ts';
 import { KEY_BYTES } from '../../../services/disk/sealing.ts';
-import type { Admission } from '../operations/shift.ts';
+import type { Admission } from '../operations/lifecycle.ts';
 
 /** Training has no password, so its key lies in clear beside what it seals. */
 const stationSchema = z.object({ id: z.uuid(), key: z.base64(), settings: settingsSchema });

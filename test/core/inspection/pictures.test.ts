@@ -6,7 +6,7 @@ import { blankImage, isSamePicture } from '../../../core/imaging/image.ts';
 import { flatsIn } from '../../../core/inspection/flats.ts';
 import { pictureOf, type StoredPicture } from '../../../core/inspection/picture.ts';
 import { readUntilDamage } from '../../../core/nist/read.ts';
-import { INSPECTOR_ENTRIES } from '../../../electron/station/operations/inspector.ts';
+import { INSPECTOR_ENTRIES } from '../../../electron/station/operations/handlers/inspector.ts';
 import { readImage } from '../../../services/imaging/formats/read-image.ts';
 import { decodePicture, pictureAsFlat } from '../../../services/imaging/jobs/inspection.ts';
 import { draw, largestDifference, libraryFile } from '../../services/imaging/files.ts';

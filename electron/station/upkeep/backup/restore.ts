@@ -9,7 +9,7 @@ import { namesIn, readIfPresent } from '../../../../services/disk/files.ts';
 import { markersIn } from '../../../../services/disk/markers.ts';
 import { holdNumbersAfterRestore } from '../../../../services/numbers/after-restore.ts';
 import { readStationFile, stationFilePath } from '../../access/station-file.ts';
-import type { Watch } from '../../jobs/long-work.ts';
+import type { Watch } from '../../jobs/long-task.ts';
 import { LEAVING, OUTBOX } from '../../outbox/queue.ts';
 import { flushNames } from './paths.ts';
 import { BACKED_UP_MODES, MANIFEST, manifestFormat } from './snapshot.ts';

@@ -2,7 +2,7 @@ import { open, stat, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Result } from '../../../../core/result.ts';
 import { makeFolder, PRIVATE_FILE } from '../../../../services/disk/files.ts';
-import type { Watch } from '../../jobs/long-work.ts';
+import type { Watch } from '../../jobs/long-task.ts';
 import { readContainer } from './container.ts';
 import { flushNames } from './paths.ts';
 import { isBackedUp, MANIFEST } from './snapshot.ts';

@@ -1,12 +1,12 @@
 import type { DueCase, RetentionRun } from '../../../../core/contract/retention.ts';
 import { ok, type Result } from '../../../../core/result.ts';
 import { withFiles } from '../../../../services/disk/file-problems.ts';
-import type { Watch } from '../../jobs/long-work.ts';
-import { numbersOf } from '../../outbox/register.ts';
+import type { Watch } from '../../jobs/long-task.ts';
+import { numbersOf } from '../../outbox/number-index.ts';
 import { readExisting } from '../../vault/read-case.ts';
 import { writeArchive } from './archive.ts';
-import type { Archivist, RetentionRecord } from './archivist.ts';
 import { findDue } from './due.ts';
+import type { Archivist, RetentionRecord } from './retention.ts';
 
 /** False if the case has changed since it was judged: then it stays, and the archive may not have all of it. */
 function remove(

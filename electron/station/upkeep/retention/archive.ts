@@ -4,13 +4,13 @@ import type { DueCase } from '../../../../core/contract/retention.ts';
 import type { AnswerOf } from '../../../../core/host.ts';
 import { ok, type Result } from '../../../../core/result.ts';
 import { makeFolder, PRIVATE_FILE, writeAtomically } from '../../../../services/disk/files.ts';
-import type { Watch } from '../../jobs/long-work.ts';
-import { numbersOf } from '../../outbox/register.ts';
+import type { Watch } from '../../jobs/long-task.ts';
+import { numbersOf } from '../../outbox/number-index.ts';
 import { readExisting } from '../../vault/read-case.ts';
 import { readContainer, writeContainer, type Piece } from '../backup/container.ts';
 import { destinationIn, outsideFolder } from '../backup/paths.ts';
 import { readCaseFiles } from '../backup/snapshot.ts';
-import type { Archivist } from './archivist.ts';
+import type { Archivist } from './retention.ts';
 
 const CASE_FILE = /^cases\/([0-9a-f-]{36})\.(\d+)\.case$/;
 /** A station restored from an older backup would not otherwise know whose case it is. */

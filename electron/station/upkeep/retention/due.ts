@@ -5,9 +5,9 @@ import type { DueCase } from '../../../../core/contract/retention.ts';
 import { DAY_MS } from '../../../../core/dates.ts';
 import { ok } from '../../../../core/result.ts';
 import { withFiles } from '../../../../services/disk/file-problems.ts';
-import type { Watch } from '../../jobs/long-work.ts';
-import { withCase } from '../../outbox/desk.ts';
-import type { Archivist, RetentionRecord } from './archivist.ts';
+import type { Watch } from '../../jobs/long-task.ts';
+import { withCase } from '../../outbox/mode-store.ts';
+import type { Archivist, RetentionRecord } from './retention.ts';
 
 /** The cases whose period had ended by `asOf`. One that cannot be read is never among them. */
 export async function findDue(

@@ -1,7 +1,7 @@
 import { fail, type Result } from '../../../../core/result.ts';
 import type { Context, Shift } from '../../operations/context.ts';
-import type { Archivist } from '../retention/archivist.ts';
-import { housekeepingOf, type Housekeeping } from './start.ts';
+import type { Archivist } from '../retention/retention.ts';
+import { housekeepingOf, type Housekeeping } from '../upkeep.ts';
 
 /** What an administrator's call on backups or retention works with. */
 export interface Duty extends Pick<Housekeeping, 'backups' | 'rounds'> {

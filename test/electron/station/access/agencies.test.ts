@@ -6,7 +6,7 @@ import type { Host, HostEvent } from '../../../../core/host.ts';
 import type { Credentials } from '../../../../core/station/accounts.ts';
 import { valueOf } from '../../../support/results.ts';
 import { administrator, draftOf, flatImport, resume, signedIn } from '../harness.ts';
-import { counter, fakeLink, fault, FILE_NUMBER, replyTo } from '../outbox/counter.ts';
+import { counter, fakeLink, fault, FILE_NUMBER, replyTo } from '../outbox/submitting-station.ts';
 import { addAgency, codeOf, hire } from './staff.ts';
 
 const save = async (host: Host, type: Draft['type'], caseId = randomUUID()) =>

@@ -5,7 +5,7 @@ import type { Host } from '../../../../core/host.ts';
 import { valueOf } from '../../../support/results.ts';
 import { filesIn, scratchFolder } from '../../../support/scratch.ts';
 import { administrator, draftOf, flatImport, signedIn, start } from '../harness.ts';
-import { counter, fakeLink, resultFor } from '../outbox/counter.ts';
+import { counter, fakeLink, resultFor } from '../outbox/submitting-station.ts';
 
 const entriesOf = async (host: Host) =>
   valueOf(await host.readAudit({ filter: {}, limit: 100 })).entries.reverse();

@@ -3,7 +3,7 @@ import { appendFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileS
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import type { AuditRecord } from '../../../../core/audit/entries.ts';
-import { openLog } from '../../../../electron/station/audit/log.ts';
+import { openLog } from '../../../../electron/station/audit/chained-log.ts';
 import { searchLog } from '../../../../electron/station/audit/search.ts';
 import { SEGMENT_ENTRIES } from '../../../../electron/station/audit/segments.ts';
 import { verifyLog } from '../../../../electron/station/audit/verify.ts';

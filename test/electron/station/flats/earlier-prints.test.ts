@@ -26,7 +26,7 @@ import { valueOf } from '../../../support/results.ts';
 import { filesIn, scratchFolder } from '../../../support/scratch.ts';
 import { addAgency, hire } from '../access/staff.ts';
 import { draftOf, flatImport, resume, signedIn } from '../harness.ts';
-import { counter, fakeLink, resultFor } from '../outbox/counter.ts';
+import { counter, fakeLink, resultFor } from '../outbox/submitting-station.ts';
 
 const prepared = (person: number, shown: FlatPosition, attempt: number, position = shown) =>
   prepareFlat({

@@ -5,7 +5,7 @@ import { FIRST_AGENCY_ID } from '../../../../core/station/agencies.ts';
 import { valueOf } from '../../../support/results.ts';
 import { codeOf, hire } from '../access/staff.ts';
 import { administrator } from '../harness.ts';
-import { counter } from './counter.ts';
+import { counter } from './submitting-station.ts';
 
 it('sends under the name of whoever sends, with that of the colleague who took the prints', async () => {
   const { host, session, submit, build, read } = await counter();

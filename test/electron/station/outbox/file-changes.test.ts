@@ -7,7 +7,7 @@ import type { Draft } from '../../../../core/cases/draft.ts';
 import { valueOf } from '../../../support/results.ts';
 import { addAgency, codeOf, hire } from '../access/staff.ts';
 import { administrator, draftOf } from '../harness.ts';
-import { counter, FILE_NUMBER, replyTo } from './counter.ts';
+import { counter, FILE_NUMBER, replyTo } from './submitting-station.ts';
 
 const ANA = ['COTE', 'ANA', '', '', '', '19900412', 'F'];
 const MARC = ['ROY', 'MARC', '', '', '', '19850000', 'M'];

@@ -17,7 +17,7 @@ import { errorOf, valueOf } from '../../../support/results.ts';
 import { filesIn } from '../../../support/scratch.ts';
 import { codeOf } from '../access/staff.ts';
 import { flatImport, settings } from '../harness.ts';
-import { counter, fakeLink, fault, FILE_NUMBER, replyTo, resultFor } from './counter.ts';
+import { counter, fakeLink, fault, FILE_NUMBER, replyTo, resultFor } from './submitting-station.ts';
 
 async function withEnrolment(isShared = false) {
   const link = fakeLink(isShared);

@@ -8,8 +8,8 @@ import { overrule } from '../../../../core/cases/review/corrections.ts';
 import { valueOf } from '../../../support/results.ts';
 import { addAgency, codeOf, hire } from '../access/staff.ts';
 import { administrator } from '../harness.ts';
-import { counter, fakeLink, fault, FILE_NUMBER, replyTo, resultFor } from './counter.ts';
 import { replyPacket } from './reply-packet.ts';
+import { counter, fakeLink, fault, FILE_NUMBER, replyTo, resultFor } from './submitting-station.ts';
 
 const OTHER_DCN = '12600106123450099101';
 const OTHER_FILE = '100000000099';

@@ -3,12 +3,12 @@ import { basename } from 'node:path';
 import { expect, it, vi } from 'vitest';
 import { statusOf } from '../../../../core/cases/dialogue/dialogue.ts';
 import { isSettled } from '../../../../core/cases/retention/policy.ts';
-import { retryDelay } from '../../../../electron/station/outbox/pace.ts';
+import { retryDelay } from '../../../../electron/station/outbox/intervals.ts';
 import type { Outgoing } from '../../../../services/transport/transport.ts';
 import { errorOf, valueOf } from '../../../support/results.ts';
 import { scratchFolder } from '../../../support/scratch.ts';
 import { administrator, resume } from '../harness.ts';
-import { counter, fakeLink, fault, FILE_NUMBER, replyTo, resultFor } from './counter.ts';
+import { counter, fakeLink, fault, FILE_NUMBER, replyTo, resultFor } from './submitting-station.ts';
 
 function brokenLink() {
   const link = fakeLink();

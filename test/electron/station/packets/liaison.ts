@@ -9,8 +9,8 @@ import { greyPng } from '../../../support/images.ts';
 import { valueOf } from '../../../support/results.ts';
 import { hire } from '../access/staff.ts';
 import { administrator } from '../harness.ts';
-import { counter, fakeLink } from '../outbox/counter.ts';
 import { replyPacket, type Values } from '../outbox/reply-packet.ts';
+import { counter, fakeLink } from '../outbox/submitting-station.ts';
 
 const { certificate } = rsaIdentity('Vienna', 2048);
 

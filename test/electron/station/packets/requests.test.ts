@@ -22,7 +22,7 @@ import { encodeWsq } from '../../../../native/wsq.ts';
 import { valueOf } from '../../../support/results.ts';
 import { codeOf } from '../access/staff.ts';
 import { signedIn } from '../harness.ts';
-import { fault, resultFor } from '../outbox/counter.ts';
+import { fault, resultFor } from '../outbox/submitting-station.ts';
 import { liaison, partnerReply, print, thumbs } from './liaison.ts';
 
 const HIT = { 64: [['CPS'], ['I'], ['001/001'], ['999999']] };

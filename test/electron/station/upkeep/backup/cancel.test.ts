@@ -6,7 +6,7 @@ import type { Result } from '../../../../../core/result.ts';
 import { errorOf, valueOf } from '../../../../support/results.ts';
 import { scratchFolder } from '../../../../support/scratch.ts';
 import { signedIn, start } from '../../harness.ts';
-import { counter, fakeLink, resultFor } from '../../outbox/counter.ts';
+import { counter, fakeLink, resultFor } from '../../outbox/submitting-station.ts';
 
 /** Resolves once the work is under way and has got as far as `fraction`. */
 async function reach(fraction: number, read: () => Promise<Result<Progress>>) {

@@ -7,7 +7,7 @@ import { takeControlNumbers } from '../../../../../services/numbers/control-numb
 import { errorOf, valueOf } from '../../../../support/results.ts';
 import { filesIn, scratchFolder } from '../../../../support/scratch.ts';
 import { administrator, draftOf, resume, signedIn, start } from '../../harness.ts';
-import { counter, fakeLink } from '../../outbox/counter.ts';
+import { counter, fakeLink } from '../../outbox/submitting-station.ts';
 
 const password = 'a phrase for the safe';
 

@@ -7,7 +7,7 @@ import { errorOf, valueOf } from '../../../../support/results.ts';
 import { filesIn, scratchFolder } from '../../../../support/scratch.ts';
 import { addAgency, hire } from '../../access/staff.ts';
 import { draftOf } from '../../harness.ts';
-import { counter, fakeLink, replyTo, resultFor } from '../../outbox/counter.ts';
+import { counter, fakeLink, replyTo, resultFor } from '../../outbox/submitting-station.ts';
 
 const days = { IMM: 2, VER: 2, IMA: 2, IMP: 2 };
 

@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import { boxSchema, type Flat } from '../../../../core/cases/draft.ts';
+import type { FlatImport, ImageOperations, ImageRef } from '../../../../core/contract/images.ts';
+import { fitsWithin } from '../../../../core/fingers/box.ts';
+import { IMPRESSION_SOURCES } from '../../../../core/fingers/positions.ts';
+import type { AnswerOf, RequestOf } from '../../../../core/host.ts';
+import { crop } from '../../../../core/imaging/image.ts';
+import { fail, ok, type Result } from '../../../../core/result.ts';
+import { asCapture, checkCanCapture, keepFlat } from '../../flats/keep-flat.ts';
+import { storedImage } from '../../vault/attachment-store.ts';
+import type { Context, Shift } from '../context.ts';
+import { aCase, aFlat, id, TO_CAPTURE, TO_READ, type Entries } from '../entry.ts';
+
+async function importFlat(
+  context: Context,
+  shift: Shift,
+  { caseId, ...request }: FlatImport,
+): Promise<Result<Flat>> {
+  const ready = await checkCanCapture(context, shift, caseId);
+  if (!ready.ok) return ready;
+  const prepared = await context.imaging.prepareFlat(request);
+  if (!prepared.ok) return prepared;
+  const { position, source } = request;
+  return keepFlat(context, shift, { caseId, position, source }, prepared.value);
+}
+
+async function readImage(
+  _context: Context,
+  { attachments, decodeStored }: Shift,
+  { caseId, imageId }: ImageRef,
+): Promise<Result<AnswerOf<'readImage'>>> {
+  const wsq = await storedImage(attachments, caseId, imageId);
+  if (!wsq.ok) return wsq;
+  const image = await decodeStored(imageId, wsq.value);
+  return image.ok ? ok({ wsq: wsq.value, image: image.value }) : image;
+}
+
+async function scoreBox(
+  context: Context,
+  shift: Shift,
+  { box, ...reference }: RequestOf<'scoreBox'>,
+): Promise<Result<AnswerOf<'scoreBox'>>> {
+  const stored = await readImage(context, shift, reference);
+  if (!stored.ok) return stored;
+  const { image } = stored.value;
+  return fitsWithin(box, image) ? context.imaging.scoreFinger(crop(image, box)) : fail('host.box-outside');
+}
+
+const anImage = aCase.extend({ imageId: id });
+const anImport = aFlat.extend({
+  caseId: id,
+  file: z.instanceof(Uint8Array),
+  source: z.enum(IMPRESSION_SOURCES),
+});
+
+export const IMAGE_ENTRIES: Entries<ImageOperations> = {
+  importFlat: { ...TO_CAPTURE, request: anImport, handle: asCapture(importFlat) },
+  readImage: { ...TO_READ, request: anImage, handle: readImage },
+  scoreBox: { ...TO_READ, request: anImage.extend({ box: boxSchema }), handle: scoreBox },
+};

@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import type { TableOperations, TablesPreview } from '../../../../core/contract/tables.ts';
+import type { RequestOf } from '../../../../core/host.ts';
+import { editionInForce } from '../../../../core/profiles/rcmp/updatable-tables.ts';
+import { fail, ok, type Result } from '../../../../core/result.ts';
+import { differencesBetween } from '../../../../core/rules/tables/differences.ts';
+import { BUILT_IN_VERSION, type Edition, type Editions } from '../../../../core/rules/tables/editions.ts';
+import { writeCsv } from '../../../../services/tables/csv.ts';
+import { changeTables, loadTables } from '../../../../services/tables/load.ts';
+import { readUpdate } from '../../../../services/tables/read-update.ts';
+import type { Context, Shift } from '../context.ts';
+import { aFile, nothing, text, type Entries } from '../entry.ts';
+
+type Upload = RequestOf<'installTables'>;
+
+/** Any change takes a new version (ICD 2.4.1). One that was rolled back may be installed again, corrected. */
+async function propose(context: Context, file: Uint8Array): Promise<Result<Edition>> {
+  const loaded = await loadTables(context);
+  if (!loaded.ok) return loaded;
+  const update = readUpdate(file);
+  if (!update.ok) return update;
+  const { version } = update.value;
+  const { inForce } = loaded.value;
+  return version > inForce ? update : fail('tables.not-newer', { version, inForce });
+}
+
+async function previewTables(
+  context: Context,
+  _shift: Shift,
+  { file }: Upload,
+): Promise<Result<TablesPreview>> {
+  const update = await propose(context, file);
+  if (!update.ok) return update;
+  return ok({
+    version: update.value.version,
+    differences: differencesBetween(editionInForce(), update.value),
+  });
+}
+
+async function installTables(context: Context, _shift: Shift, { file }: Upload): Promise<Result<Editions>> {
+  const update = await propose(context, file);
+  if (!update.ok) return update;
+  const edition = update.value;
+  return changeTables(context, ({ updates }) =>
+    ok({ inForce: edition.version, updates: [...updates, edition] }),
+  );
+}
+
+function switchTables(
+  context: Context,
+  _shift: Shift,
+  { version }: { version: string },
+): Promise<Result<Editions>> {
+  return changeTables(context, ({ updates }) =>
+    version === BUILT_IN_VERSION || updates.some((each) => each.version === version)
+      ? ok({ inForce: version, updates })
+      : fail('tables.no-such-version'),
+  );
+}
+
+export const TABLE_ENTRIES: Entries<TableOperations> = {
+  readTables: { access: 'operator', request: nothing, handle: loadTables },
+  exportTables: { access: 'administer', request: nothing, handle: () => ok(writeCsv(editionInForce())) },
+  previewTables: { access: 'administer', request: aFile, handle: previewTables },
+  installTables: { access: 'administer', request: aFile, handle: installTables },
+  switchTables: { access: 'administer', request: z.object({ version: text }), handle: switchTables },
+};
