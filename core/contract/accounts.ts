@@ -1,6 +1,6 @@
 import type { Account, NewAccount, Operator } from '../station/accounts.ts';
 import type { AgencyProfile } from '../station/agencies.ts';
-import { namesOf } from './operation.ts';
+import { operation } from './operation.ts';
 
 export interface Directory {
   readonly accounts: readonly Account[];
@@ -10,34 +10,22 @@ export interface Directory {
 type Appointment = Pick<Operator, 'roles' | 'agencyId'>;
 
 /** All are refused in training. Changing one's own account or agency changes the session: read it again. */
-export interface AccountOperations {
-  readDirectory(): Directory;
+export const ACCOUNT_OPERATIONS = {
+  readDirectory: operation<void, Directory>(),
   /** The password is for one sign-in, at which its owner must choose another. */
-  createAccount(request: NewAccount & Appointment): Directory;
+  createAccount: operation<NewAccount & Appointment, Directory>(),
   /** A username cannot change. Refused if it would leave no administrator, or disable the caller. */
-  editAccount(request: Appointment & { accountId: string; name: string; isDisabled: boolean }): Directory;
+  editAccount: operation<Appointment & { accountId: string; name: string; isDisabled: boolean }, Directory>(),
   /** Ends a lockout. */
-  unlockAccount(request: { accountId: string }): Directory;
+  unlockAccount: operation<{ accountId: string }, Directory>(),
   /** Also ends a lockout. The owner must choose another password at the next sign-in. */
-  resetPassword(request: { accountId: string; password: string }): Directory;
+  resetPassword: operation<{ accountId: string; password: string }, Directory>(),
   /** One's own. */
-  changePassword(request: { password: string; newPassword: string }): null;
+  changePassword: operation<{ password: string; newPassword: string }, null>(),
   /** Adds the profile if its id, a UUID, is new. */
-  saveAgency(request: AgencyProfile): Directory;
+  saveAgency: operation<AgencyProfile, Directory>(),
   /** Asks for the caller's password. The old key stops working, and the new one is never shown again. */
-  renewRecoveryKey(request: { password: string }): { recoveryKey: string };
+  renewRecoveryKey: operation<{ password: string }, { recoveryKey: string }>(),
   /** Gives an administrator a new password and ends any lockout. Nobody is signed in by it. */
-  recoverAccount(request: { recoveryKey: string; username: string; newPassword: string }): null;
-}
-
-export const ACCOUNT_OPERATIONS = namesOf<AccountOperations>({
-  readDirectory: true,
-  createAccount: true,
-  editAccount: true,
-  unlockAccount: true,
-  resetPassword: true,
-  changePassword: true,
-  saveAgency: true,
-  renewRecoveryKey: true,
-  recoverAccount: true,
-});
+  recoverAccount: operation<{ recoveryKey: string; username: string; newPassword: string }, null>(),
+};

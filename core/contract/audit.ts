@@ -1,6 +1,6 @@
 import type { AuditEntry, Link, Verdict } from '../audit/entries.ts';
 import type { AuditFilter } from '../audit/filter.ts';
-import { namesOf } from './operation.ts';
+import { operation } from './operation.ts';
 import type { Progress } from './progress.ts';
 
 export const MAX_AUDIT_PAGE = 2000;
@@ -27,24 +27,14 @@ export interface Printing {
   readonly tcn?: string;
 }
 
-export interface AuditOperations {
-  readAudit(request: AuditQuery): AuditExtract;
-  verifyAudit(): Verdict;
-  readAuditProgress(): Progress;
-  cancelVerifyAudit(): null;
+export const AUDIT_OPERATIONS = {
+  readAudit: operation<AuditQuery, AuditExtract>(),
+  verifyAudit: operation<void, Verdict>(),
+  readAuditProgress: operation<void, Progress>(),
+  cancelVerifyAudit: operation<void, null>(),
 
   // What happens in the page alone, and which the host would not otherwise know of.
-  noteView(request: { caseId: string }): null;
-  notePrint(request: Printing): null;
-  noteExport(request: { fileName: string }): null;
-}
-
-export const AUDIT_OPERATIONS = namesOf<AuditOperations>({
-  readAudit: true,
-  verifyAudit: true,
-  readAuditProgress: true,
-  cancelVerifyAudit: true,
-  noteView: true,
-  notePrint: true,
-  noteExport: true,
-});
+  noteView: operation<{ caseId: string }, null>(),
+  notePrint: operation<Printing, null>(),
+  noteExport: operation<{ fileName: string }, null>(),
+};

@@ -1,5 +1,5 @@
 import type { Problem } from '../result.ts';
-import { namesOf } from './operation.ts';
+import { operation } from './operation.ts';
 import type { Progress } from './progress.ts';
 
 export const MAX_BACKUP_HOURS = 744;
@@ -27,26 +27,16 @@ export interface BackupsView {
   readonly progress?: { readonly done: number; readonly total: number };
 }
 
-export interface BackupOperations {
-  readBackups(): BackupsView;
+export const BACKUP_OPERATIONS = {
+  readBackups: operation<void, BackupsView>(),
   /** Answers once the file is whole and has been read back. `folder` is a full path, and must exist. */
-  createBackup(request: { folder: string; password: string }): BackupMade;
-  cancelBackup(): null;
+  createBackup: operation<{ folder: string; password: string }, BackupMade>(),
+  cancelBackup: operation<void, null>(),
   /** Null ends the schedule. Without a password, the schedule keeps the one it has. */
-  scheduleBackups(request: { schedule: BackupSchedule | null; password?: string }): BackupsView;
+  scheduleBackups: operation<{ schedule: BackupSchedule | null; password?: string }, BackupsView>(),
   /** Only before set-up. The station is then signed out, with the backup's accounts. */
-  restoreBackup(request: { path: string; password: string }): { backupAt: string };
-  readRestoreProgress(): Progress;
+  restoreBackup: operation<{ path: string; password: string }, { backupAt: string }>(),
+  readRestoreProgress: operation<void, Progress>(),
   /** Too late once the backup has been unpacked and checked. */
-  cancelRestore(): null;
-}
-
-export const BACKUP_OPERATIONS = namesOf<BackupOperations>({
-  readBackups: true,
-  createBackup: true,
-  cancelBackup: true,
-  scheduleBackups: true,
-  restoreBackup: true,
-  readRestoreProgress: true,
-  cancelRestore: true,
-});
+  cancelRestore: operation<void, null>(),
+};

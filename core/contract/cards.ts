@@ -3,7 +3,7 @@ import type { Size } from '../fingers/box.ts';
 import type { Finger } from '../fingers/positions.ts';
 import type { Region } from '../imaging/cards/region.ts';
 import type { GreyImage } from '../imaging/image.ts';
-import { namesOf } from './operation.ts';
+import { operation } from './operation.ts';
 
 export interface CardRef {
   readonly cardId: string;
@@ -18,19 +18,12 @@ export interface CardView extends CardRef {
   readonly regions: readonly Region[];
 }
 
-export interface CardOperations {
+export const CARD_OPERATIONS = {
   /** The host holds one card at a time, in memory only, until it is closed or the operator signs out. */
-  openCard(request: { file: Uint8Array }): CardView;
+  openCard: operation<{ file: Uint8Array }, CardView>(),
   /** By a quarter turn. The regions are proposed afresh. */
-  turnCard(request: CardRef & { clockwise: boolean }): CardView;
+  turnCard: operation<CardRef & { clockwise: boolean }, CardView>(),
   /** Cuts a region out, upright, and keeps it in the vault like any other flat. */
-  cutCard(request: CardRef & { caseId: string; region: Region; missing: readonly Finger[] }): Flat;
-  closeCard(request: CardRef): null;
-}
-
-export const CARD_OPERATIONS = namesOf<CardOperations>({
-  openCard: true,
-  turnCard: true,
-  cutCard: true,
-  closeCard: true,
-});
+  cutCard: operation<CardRef & { caseId: string; region: Region; missing: readonly Finger[] }, Flat>(),
+  closeCard: operation<CardRef, null>(),
+};

@@ -4,7 +4,7 @@ import type { Practice } from '../devices/practice.ts';
 import type { Finger, FlatPosition } from '../fingers/positions.ts';
 import type { Preview } from '../imaging/capture/preview.ts';
 import type { GreyImage } from '../imaging/image.ts';
-import { namesOf } from './operation.ts';
+import { operation } from './operation.ts';
 
 export interface CaptureRequest {
   /** Chosen by the renderer, so that a late call about one capture cannot touch the next. */
@@ -24,24 +24,15 @@ export type DeviceEvent =
   /** A barcode or a passport's machine-readable zone. Only a signed-in operator is told. */
   | { readonly kind: 'text-read'; readonly text: string };
 
-export interface DeviceOperations {
-  listDevices(): DeviceReport;
+export const DEVICE_OPERATIONS = {
+  listDevices: operation<void, DeviceReport>(),
   /** Answers once the flat is in the vault. Starting one capture cancels another, with `device.cancelled`. */
-  captureFlat(request: CaptureRequest & { caseId: string }): Flat;
+  captureFlat: operation<CaptureRequest & { caseId: string }, Flat>(),
   /** The same, but nothing is kept. */
-  testCapture(request: CaptureRequest): { image: GreyImage; boxes: Flat['boxes'] };
+  testCapture: operation<CaptureRequest, { image: GreyImage; boxes: Flat['boxes'] }>(),
   /** Waits for a frame newer than the last one given, and skips any between. Null once the capture is over. */
-  nextPreview(request: { captureId: string }): Preview | null;
+  nextPreview: operation<{ captureId: string }, Preview | null>(),
   /** Takes what is on the platen now. */
-  triggerCapture(request: { captureId: string }): null;
-  cancelCapture(request: { captureId: string }): null;
-}
-
-export const DEVICE_OPERATIONS = namesOf<DeviceOperations>({
-  listDevices: true,
-  captureFlat: true,
-  testCapture: true,
-  nextPreview: true,
-  triggerCapture: true,
-  cancelCapture: true,
-});
+  triggerCapture: operation<{ captureId: string }, null>(),
+  cancelCapture: operation<{ captureId: string }, null>(),
+};

@@ -1,6 +1,6 @@
 import type { Case } from '../cases/case.ts';
 import type { Problem } from '../result.ts';
-import { namesOf } from './operation.ts';
+import { operation } from './operation.ts';
 
 export interface OutboxState {
   /** Without a transport, packets wait to be exported by hand. */
@@ -28,50 +28,36 @@ export type DialogueEvent =
   | { readonly kind: 'case-changed'; readonly record: Case }
   | { readonly kind: 'outbox-changed'; readonly state: OutboxState };
 
-export interface DialogueOperations {
-  readOutbox(): OutboxState;
+export const DIALOGUE_OPERATIONS = {
+  readOutbox: operation<void, OutboxState>(),
   /** Sends and collects now, whatever the back-off. */
-  exchangeNow(): OutboxState;
+  exchangeNow: operation<void, OutboxState>(),
 
   /** For a queued or bounced packet. The case is a draft again. */
-  recallPacket(request: { caseId: string }): Case;
+  recallPacket: operation<{ caseId: string }, Case>(),
   /** For a packet that bounced, or may have been lost. The same bytes and TCN go again. */
-  requeuePacket(request: { caseId: string }): Case;
+  requeuePacket: operation<{ caseId: string }, Case>(),
   /** For a rejected case. `isDcnDuplicate` is the officer saying so where the error's code does not. */
-  reopenCase(request: { caseId: string; isDcnDuplicate: boolean }): Case;
+  reopenCase: operation<{ caseId: string; isDcnDuplicate: boolean }, Case>(),
   /** For a draft that cannot be discarded. The case is closed, with the details of its last packet. */
-  abandonCase(request: { caseId: string }): Case;
+  abandonCase: operation<{ caseId: string }, Case>(),
   /** `seenRevision` is the one on screen. A reply that has come since then is not reviewed with it. */
-  markReviewed(request: { caseId: string; seenRevision?: number }): Case;
+  markReviewed: operation<{ caseId: string; seenRevision?: number }, Case>(),
 
   /** Gives a queued packet to be carried by hand, and counts it as sent. */
-  exportPacket(request: { caseId: string }): { tcn: string; bytes: Uint8Array };
+  exportPacket: operation<{ caseId: string }, { tcn: string; bytes: Uint8Array }>(),
   /** A reply carried by hand. One that matches no case that the officer may handle goes to the tray. */
-  importReply(request: {
-    file: Uint8Array;
-  }): { outcome: 'filed' | 'duplicate'; caseId: string } | { outcome: 'tray' };
-  readReply(request: { caseId: string; replyId: string }): Uint8Array;
+  importReply: operation<
+    {
+      file: Uint8Array;
+    },
+    { outcome: 'filed' | 'duplicate'; caseId: string } | { outcome: 'tray' }
+  >(),
+  readReply: operation<{ caseId: string; replyId: string }, Uint8Array>(),
 
-  listTray(): TrayItem[];
-  readTrayItem(request: { id: string }): Uint8Array;
+  listTray: operation<void, TrayItem[]>(),
+  readTrayItem: operation<{ id: string }, Uint8Array>(),
   /** For a supervisor: files the item as a reply to that packet, although it does not agree with it. */
-  attachTrayItem(request: { id: string; caseId: string; tcn: string }): Case;
-  removeTrayItem(request: { id: string }): null;
-}
-
-export const DIALOGUE_OPERATIONS = namesOf<DialogueOperations>({
-  readOutbox: true,
-  exchangeNow: true,
-  recallPacket: true,
-  requeuePacket: true,
-  reopenCase: true,
-  abandonCase: true,
-  markReviewed: true,
-  exportPacket: true,
-  importReply: true,
-  readReply: true,
-  listTray: true,
-  readTrayItem: true,
-  attachTrayItem: true,
-  removeTrayItem: true,
-});
+  attachTrayItem: operation<{ id: string; caseId: string; tcn: string }, Case>(),
+  removeTrayItem: operation<{ id: string }, null>(),
+};

@@ -3,7 +3,7 @@ import type { Box } from '../fingers/box.ts';
 import type { Finger, FlatPosition, ImpressionSource } from '../fingers/positions.ts';
 import type { GreyImage } from '../imaging/image.ts';
 import type { NfiqScore } from '../imaging/nfiq/nfiq.ts';
-import { namesOf } from './operation.ts';
+import { operation } from './operation.ts';
 
 export interface FlatImport {
   readonly caseId: string;
@@ -18,16 +18,10 @@ export interface ImageRef {
   readonly imageId: string;
 }
 
-export interface ImageOperations {
+export const IMAGE_OPERATIONS = {
   /** Reads, segments, compresses and scores an image, and keeps it in the vault. */
-  importFlat(request: FlatImport): Flat;
+  importFlat: operation<FlatImport, Flat>(),
   /** The image as it will be sent, and the pixels that the RCMP will get from it. */
-  readImage(request: ImageRef): { wsq: Uint8Array; image: GreyImage };
-  scoreBox(request: ImageRef & { box: Box }): NfiqScore;
-}
-
-export const IMAGE_OPERATIONS = namesOf<ImageOperations>({
-  importFlat: true,
-  readImage: true,
-  scoreBox: true,
-});
+  readImage: operation<ImageRef, { wsq: Uint8Array; image: GreyImage }>(),
+  scoreBox: operation<ImageRef & { box: Box }, NfiqScore>(),
+};

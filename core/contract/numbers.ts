@@ -1,6 +1,6 @@
 import type { Problem } from '../result.ts';
 import type { Mode } from '../station/modes.ts';
-import { namesOf } from './operation.ts';
+import { operation } from './operation.ts';
 
 /** Sequence numbers, both ends included. */
 export interface Range {
@@ -46,19 +46,12 @@ export interface NumbersView {
   readonly series: readonly SeriesView[];
 }
 
-export interface NumberOperations {
+export const NUMBER_OPERATIONS = {
   /** Every series in use, with those of the station's agencies and of `agency`. */
-  readNumbers(request: { agency?: string }): NumbersView;
-  saveNumbers(request: SeriesChange): SeriesView;
+  readNumbers: operation<{ agency?: string }, NumbersView>(),
+  saveNumbers: operation<SeriesChange, SeriesView>(),
   /** Lets numbers be issued again after a restore. */
-  confirmNumbers(): null;
-  /** What the operator should know about the numbers of this shift. */
-  numberWarnings(): Problem[];
-}
-
-export const NUMBER_OPERATIONS = namesOf<NumberOperations>({
-  readNumbers: true,
-  saveNumbers: true,
-  confirmNumbers: true,
-  numberWarnings: true,
-});
+  confirmNumbers: operation<void, null>(),
+  /** What the operator should know about the numbers of this agency and mode. */
+  numberWarnings: operation<void, Problem[]>(),
+};

@@ -1,5 +1,5 @@
 import type { Agency, OwnAgency, Partner, PartnerDetails } from '../station/partners/partner.ts';
-import { namesOf } from './operation.ts';
+import { operation } from './operation.ts';
 
 /** It holds no secret. */
 export interface PartnerList {
@@ -18,17 +18,10 @@ export interface OwnAgencyChange extends Agency {
   readonly privateKey?: string;
 }
 
-export interface PartnerOperations {
-  listPartners(): PartnerList;
+export const PARTNER_OPERATIONS = {
+  listPartners: operation<void, PartnerList>(),
   /** Adds a partner, or replaces the one with the same id. */
-  savePartner(request: PartnerChange): PartnerList;
-  removePartner(request: { readonly partnerId: string }): PartnerList;
-  saveOwnAgency(request: OwnAgencyChange): PartnerList;
-}
-
-export const PARTNER_OPERATIONS = namesOf<PartnerOperations>({
-  listPartners: true,
-  savePartner: true,
-  removePartner: true,
-  saveOwnAgency: true,
-});
+  savePartner: operation<PartnerChange, PartnerList>(),
+  removePartner: operation<{ readonly partnerId: string }, PartnerList>(),
+  saveOwnAgency: operation<OwnAgencyChange, PartnerList>(),
+};

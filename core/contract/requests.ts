@@ -3,7 +3,7 @@ import type { RequestPartner } from '../cases/request.ts';
 import type { GreyImage } from '../imaging/image.ts';
 import type { PartnerImage, PartnerProfileId } from '../profiles/partner.ts';
 import type { ImageRef } from './images.ts';
-import { namesOf } from './operation.ts';
+import { operation } from './operation.ts';
 
 /** Where an image is to go. The case need not have been saved yet. */
 export interface ImageDestination {
@@ -14,23 +14,15 @@ export interface ImageDestination {
 }
 
 /** A request is saved with `saveDraft`, sent with `buildPacket`, and followed like any other case. */
-export interface RequestOperations {
+export const REQUEST_OPERATIONS = {
   /** The partners whose profile the operator's agency has enabled. */
-  listRequestPartners(): RequestPartner[];
+  listRequestPartners: operation<void, RequestPartner[]>(),
   /** How many more requests like this saved draft its partner takes today. Null where there is no limit. */
-  readRequestQuota(request: { caseId: string }): number | null;
+  readRequestQuota: operation<{ caseId: string }, number | null>(),
   /** Prepares an image for its slot, and keeps it in the vault. */
-  importRequestImage(request: ImageDestination & ImageRole & { file: Uint8Array }): RequestImage;
+  importRequestImage: operation<ImageDestination & ImageRole & { file: Uint8Array }, RequestImage>(),
   /** The same for one of an enrolment's prints. `printsOnOffer` says which there are. */
-  copyEnrolmentPrint(request: ImageDestination & ImageRole & { fromCaseId: string }): RequestImage;
+  copyEnrolmentPrint: operation<ImageDestination & ImageRole & { fromCaseId: string }, RequestImage>(),
   /** The image as it will be sent, for `reviewRequest`, and the pixels that the partner will get from it. */
-  readRequestImage(request: ImageRef): { prepared: PartnerImage; image: GreyImage };
-}
-
-export const REQUEST_OPERATIONS = namesOf<RequestOperations>({
-  listRequestPartners: true,
-  readRequestQuota: true,
-  importRequestImage: true,
-  copyEnrolmentPrint: true,
-  readRequestImage: true,
-});
+  readRequestImage: operation<ImageRef, { prepared: PartnerImage; image: GreyImage }>(),
+};

@@ -1,7 +1,7 @@
 import type { CaseType } from '../case-types.ts';
 import type { RetentionPolicy } from '../cases/retention/policy.ts';
 import type { Problem } from '../result.ts';
-import { namesOf } from './operation.ts';
+import { operation } from './operation.ts';
 import type { Progress } from './progress.ts';
 
 export interface RetentionView {
@@ -12,7 +12,7 @@ export interface RetentionView {
     readonly isStopped?: boolean;
     readonly problem?: Problem;
   };
-  /** The last time that was believed, if the clock has jumped since. Nothing goes by itself meanwhile. */
+  /** If the clock has jumped, its last reading before the jump. No case is then removed automatically. */
   readonly clockJumpedFrom?: string;
 }
 
@@ -40,31 +40,19 @@ export interface RetentionRun {
   readonly isStopped?: boolean;
 }
 
-export interface RetentionOperations {
-  readRetention(): RetentionView;
-  saveRetention(request: RetentionPolicy): RetentionView;
-  previewRetention(): RetentionPreview;
-  /** Removes what the preview of that time showed. It is also the administrator's word that the clock is right. */
-  runRetention(request: { asOf: string }): RetentionRun;
+export const RETENTION_OPERATIONS = {
+  readRetention: operation<void, RetentionView>(),
+  saveRetention: operation<RetentionPolicy, RetentionView>(),
+  previewRetention: operation<void, RetentionPreview>(),
+  /** Removes what the preview of that time showed. By this the administrator also confirms the clock. */
+  runRetention: operation<{ asOf: string }, RetentionRun>(),
   /** Of a preview or a run. */
-  readRetentionProgress(): Progress;
+  readRetentionProgress: operation<void, Progress>(),
   /** A run stops between two cases, and answers with those that have gone. */
-  cancelRetention(): null;
+  cancelRetention: operation<void, null>(),
   /** Cases that the station holds already are left as they are. */
-  restoreArchive(request: { path: string }): { restored: number; present: number; isStopped?: boolean };
-  readArchiveProgress(): Progress;
+  restoreArchive: operation<{ path: string }, { restored: number; present: number; isStopped?: boolean }>(),
+  readArchiveProgress: operation<void, Progress>(),
   /** It stops between two cases, and those that are back stay. */
-  cancelRestoreArchive(): null;
-}
-
-export const RETENTION_OPERATIONS = namesOf<RetentionOperations>({
-  readRetention: true,
-  saveRetention: true,
-  previewRetention: true,
-  runRetention: true,
-  readRetentionProgress: true,
-  cancelRetention: true,
-  restoreArchive: true,
-  readArchiveProgress: true,
-  cancelRestoreArchive: true,
-});
+  cancelRestoreArchive: operation<void, null>(),
+};

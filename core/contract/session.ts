@@ -4,7 +4,7 @@ import type { AgencyProfile } from '../station/agencies.ts';
 import type { Mode } from '../station/modes.ts';
 import type { Right } from '../station/roles.ts';
 import type { Settings } from '../station/settings.ts';
-import { namesOf } from './operation.ts';
+import { operation } from './operation.ts';
 
 /** The modes that an account opens. Training needs none. */
 export const SIGN_IN_MODES = ['production', 'test'] as const satisfies Mode[];
@@ -46,37 +46,25 @@ export type SessionEvent =
   /** Hide everything and drop the session's key. Calls fail with `access.locked`. */
   | { readonly kind: 'locked' };
 
-export interface SessionOperations {
-  readState(): StationState;
+export const SESSION_OPERATIONS = {
+  readState: operation<void, StationState>(),
   /** First run only. The account holds every role. Nobody is signed in afterwards. */
-  setUp(request: { administrator: NewAccount; settings: Settings }): { recoveryKey: string };
+  setUp: operation<{ administrator: NewAccount; settings: Settings }, { recoveryKey: string }>(),
   /**
    * In production, unless another mode is asked for. After `access.must-change-password`, ask again
    * with `newPassword`.
    */
-  signIn(request: Credentials & { mode?: SignInMode; newPassword?: string }): Session;
+  signIn: operation<Credentials & { mode?: SignInMode; newPassword?: string }, Session>(),
   /** Needs no account and no set-up. Refused while an officer is signed in. */
-  startTraining(request: { language: Language }): Session;
+  startTraining: operation<{ language: Language }, Session>(),
   /** Also while locked, to make way for someone else. */
-  signOut(): null;
+  signOut: operation<void, null>(),
   /** The operator is at the station. No other call puts off the idle lock. */
-  noteActivity(): null;
+  noteActivity: operation<void, null>(),
   /** Does nothing in training. */
-  lock(): null;
+  lock: operation<void, null>(),
   /** With the password of the operator who was signed in. */
-  unlock(request: { password: string }): Session;
+  unlock: operation<{ password: string }, Session>(),
   /** The identifiers and location go to the caller's own agency. */
-  saveSettings(request: Settings): Settings;
-}
-
-export const SESSION_OPERATIONS = namesOf<SessionOperations>({
-  readState: true,
-  setUp: true,
-  signIn: true,
-  startTraining: true,
-  signOut: true,
-  noteActivity: true,
-  lock: true,
-  unlock: true,
-  saveSettings: true,
-});
+  saveSettings: operation<Settings, Settings>(),
+};

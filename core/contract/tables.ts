@@ -1,6 +1,6 @@
 import type { Difference } from '../rules/tables/differences.ts';
 import type { Editions } from '../rules/tables/editions.ts';
-import { namesOf } from './operation.ts';
+import { operation } from './operation.ts';
 
 /** Fifty times the size of the ICD's tables. */
 export const MAX_TABLES_MEGABYTES = 1;
@@ -12,20 +12,12 @@ export interface TablesPreview {
   readonly differences: readonly Difference[];
 }
 
-export interface TableOperations {
-  readTables(): Editions;
+export const TABLE_OPERATIONS = {
+  readTables: operation<void, Editions>(),
   /** The tables in force, as CSV. */
-  exportTables(): Uint8Array;
-  previewTables(request: { file: Uint8Array }): TablesPreview;
-  installTables(request: { file: Uint8Array }): Editions;
+  exportTables: operation<void, Uint8Array>(),
+  previewTables: operation<{ file: Uint8Array }, TablesPreview>(),
+  installTables: operation<{ file: Uint8Array }, Editions>(),
   /** Puts a version that the station already has back in force. */
-  switchTables(request: { version: string }): Editions;
-}
-
-export const TABLE_OPERATIONS = namesOf<TableOperations>({
-  readTables: true,
-  exportTables: true,
-  previewTables: true,
-  installTables: true,
-  switchTables: true,
-});
+  switchTables: operation<{ version: string }, Editions>(),
+};

@@ -1,6 +1,6 @@
 import type { Problem } from '../result.ts';
 import type { Secrets, TransportSettings } from '../station/transport/settings.ts';
-import { namesOf } from './operation.ts';
+import { operation } from './operation.ts';
 
 export interface TransportView {
   readonly settings: TransportSettings;
@@ -20,18 +20,11 @@ export interface TestedStep {
   readonly problem?: Problem;
 }
 
-export interface TransportOperations {
-  readTransport(): TransportView;
-  saveTransport(request: TransportChange): TransportView;
+export const TRANSPORT_OPERATIONS = {
+  readTransport: operation<void, TransportView>(),
+  saveTransport: operation<TransportChange, TransportView>(),
   /** Tries settings without keeping them. No packet is sent and no reply is taken. */
-  testTransport(request: TransportChange): TestedStep[];
+  testTransport: operation<TransportChange, TestedStep[]>(),
   /** Hangs up on the servers that a test is waiting for. */
-  cancelTransportTest(): null;
-}
-
-export const TRANSPORT_OPERATIONS = namesOf<TransportOperations>({
-  readTransport: true,
-  saveTransport: true,
-  testTransport: true,
-  cancelTransportTest: true,
-});
+  cancelTransportTest: operation<void, null>(),
+};

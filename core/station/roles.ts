@@ -51,22 +51,22 @@ export function rightsOf(roles: readonly Role[], mode: Mode = 'production'): Rig
 }
 
 /** A session is one. */
-export interface Standing {
+export interface Permissions {
   readonly rights: readonly Right[];
   readonly agency: AgencyProfile;
 }
 
 /** Enough to withdraw or review a case, even of a type that the agency no longer sends. */
-export function mayHandle({ rights }: Standing, type: CaseType): boolean {
+export function mayHandle({ rights }: Permissions, type: CaseType): boolean {
   return rights.includes(traitsOf(type).right);
 }
 
-export function maySend(standing: Standing, type: CaseType): boolean {
-  return mayHandle(standing, type) && standing.agency.transactions.includes(type);
+export function maySend(permissions: Permissions, type: CaseType): boolean {
+  return mayHandle(permissions, type) && permissions.agency.transactions.includes(type);
 }
 
 /** `isInDoubt`: it purges a whole file that may be someone else's. */
-export function needsSupervisor({ rights, agency }: Standing, type: CaseType, isInDoubt = false): boolean {
+export function needsSupervisor({ rights, agency }: Permissions, type: CaseType, isInDoubt = false): boolean {
   return (
     traitsOf(type).fileChange === 'purge' &&
     (isInDoubt || agency.purgeNeedsSupervisor) &&

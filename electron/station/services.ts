@@ -5,7 +5,7 @@ import type { DriverOptions } from '../devices/drivers.ts';
 import { startDevices } from '../devices/hub.ts';
 import { PASSWORD_COST } from './access/keyring.ts';
 import type { Services } from './operations/context.ts';
-import { openTransport } from './outbox/open-transport.ts';
+import { transportOpener } from './outbox/open-transport.ts';
 
 /** The build puts the worker beside this code. */
 const WORKER_FILE = 'imaging-worker.js';
@@ -23,7 +23,7 @@ export function startServices({ startHelper }: Pick<DriverOptions, 'startHelper'
     imaging,
     devices,
     decodeWsq,
-    openTransport,
+    openTransport: transportOpener(),
     now: () => new Date(),
     freeBytes,
     passwordCost: PASSWORD_COST,

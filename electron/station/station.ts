@@ -8,15 +8,18 @@ import { lockFolder } from '../../services/disk/folder-lock.ts';
 import { createTurns } from '../../services/disk/turns.ts';
 import { watchIdleness } from './access/idle.ts';
 import { raiseStationVersion, readStationFile } from './access/station-file.ts';
+import { stationAudit } from './audit/audit-log.ts';
 import { createFaultLog } from './jobs/fault-log.ts';
+import { longTask } from './jobs/long-task.ts';
 import { auditLock } from './operations/audit-call.ts';
 import type { Context, Services } from './operations/context.ts';
 import { dispatch } from './operations/dispatch.ts';
-import { endShift, lockShift } from './operations/lifecycle.ts';
-import { closePostOffice } from './operations/open-mode.ts';
+import { endSession, lockSession } from './operations/lifecycle.ts';
+import { closeMode } from './operations/open-mode.ts';
+import { stopUpkeep } from './operations/upkeep.ts';
 import { finishRestore } from './upkeep/backup/restore.ts';
-import { stopHousekeeping } from './upkeep/upkeep.ts';
 import { indexCases } from './vault/case-store.ts';
+import type { DataFolder } from './vault/data-folder.ts';
 
 /** The host, as a shell sees it. */
 export interface Station {
@@ -29,10 +32,10 @@ export interface Station {
   readonly close: () => Promise<void>;
 }
 
-/** Stops all that a station does unasked. */
+/** Stops the work that a station does in the background. */
 async function stopWork(context: Context): Promise<void> {
   context.idle.stop();
-  await Promise.all([stopHousekeeping(context), ...MODES.map((mode) => closePostOffice(context, mode))]);
+  await Promise.all([stopUpkeep(context), ...MODES.map((mode) => closeMode(context, mode))]);
 }
 
 async function readIndexes({ dataDir, caseIndexes }: Context): Promise<void> {
@@ -44,16 +47,16 @@ async function readIndexes({ dataDir, caseIndexes }: Context): Promise<void> {
 }
 
 async function reopen(context: Context): Promise<void> {
-  endShift(context);
+  endSession(context);
   await stopWork(context);
   await raiseStationVersion(context.dataDir);
   await readIndexes(context);
 }
 
-function lockUnasked(context: Context): void {
-  const { shift } = context;
-  lockShift(context);
-  if (shift) void context.turns.take('locking', () => auditLock(context, shift));
+function lockWhenIdle(context: Context): void {
+  const { session } = context;
+  lockSession(context);
+  if (session) void context.turns.take('locking', () => auditLock(context, session));
 }
 
 async function readContext(
@@ -66,17 +69,30 @@ async function readContext(
   if (!file.ok) return file;
   await finishRestore(dataDir);
   await raiseStationVersion(dataDir);
-  const context: Context = {
-    ...services,
+  const data: DataFolder = {
     dataDir,
     caseIndexes: { production: new Map(), test: new Map(), training: new Map() },
-    postings: new Map(),
+
     turns: createTurns(),
     log: createFaultLog(dataDir, services.now),
+    now: services.now,
+  };
+  const context: Context = {
+    ...services,
+    ...data,
+    openModes: new Map(),
+    audit: stationAudit(data),
+    tasks: {
+      verifyAudit: longTask(),
+      restoreBackup: longTask(),
+      retention: longTask(),
+      restoreArchive: longTask(),
+      testTransport: longTask(),
+    },
     tell,
     idle: watchIdleness(
       (seconds) => tell({ kind: 'lock-warning', seconds }),
-      () => lockUnasked(context),
+      () => lockWhenIdle(context),
     ),
     reopen: () => reopen(context),
   };
@@ -121,7 +137,7 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
     async close() {
       isOpen = false;
       // A backup under way is cancelled, not waited for.
-      await Promise.all([services.devices.close(), stopHousekeeping(context.value)]);
+      await Promise.all([services.devices.close(), stopUpkeep(context.value)]);
       await context.value.turns.finished();
       await stopWork(context.value);
       // A recall or a reply may have been waiting for the last send.

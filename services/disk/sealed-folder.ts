@@ -3,30 +3,34 @@ import { dirname, join } from 'node:path';
 import type { Result } from '../../core/result.ts';
 import { makeFolder, PRIVATE_FILE, readIfPresent, writeAtomically } from './files.ts';
 import { deriveKey, seal, unseal } from './sealing.ts';
+import { createTurns, type Turns } from './turns.ts';
 
-/** A folder of encrypted files. A place is a path within it, written with `/` on every system. */
+/** A folder of encrypted files. Paths within it are written with `/` on every system. */
 export interface SealedFolder {
-  pathOf(place: string): string;
+  /** Keyed by relative path, for whoever reads a file in order to change it. */
+  readonly turns: Turns;
+  pathOf(relativePath: string): string;
   /** A file name that stands for `content`, and says nothing of it without the key. */
   nameFor(content: Uint8Array | string): string;
   /** Undefined if there is no such file. */
-  read(place: string): Promise<Result<Uint8Array> | undefined>;
-  write(place: string, content: Uint8Array | string): Promise<void>;
+  read(relativePath: string): Promise<Result<Uint8Array> | undefined>;
+  write(relativePath: string, content: Uint8Array | string): Promise<void>;
 }
 
 export function sealedFolder(root: string, key: Uint8Array): SealedFolder {
-  const pathOf = (place: string): string => join(root, place);
+  const pathOf = (relativePath: string): string => join(root, relativePath);
   const namingKey = deriveKey(key, 'names');
   return {
+    turns: createTurns(),
     pathOf,
     nameFor: (content) => createHmac('sha256', namingKey).update(content).digest('hex').slice(0, 32),
-    async read(place) {
-      const sealed = await readIfPresent(pathOf(place));
-      return sealed && unseal(key, place, sealed, pathOf(place));
+    async read(relativePath) {
+      const sealed = await readIfPresent(pathOf(relativePath));
+      return sealed && unseal(key, relativePath, sealed, pathOf(relativePath));
     },
-    async write(place, content) {
-      await makeFolder(dirname(pathOf(place)));
-      await writeAtomically(pathOf(place), seal(key, place, content), PRIVATE_FILE);
+    async write(relativePath, content) {
+      await makeFolder(dirname(pathOf(relativePath)));
+      await writeAtomically(pathOf(relativePath), seal(key, relativePath, content), PRIVATE_FILE);
     },
   };
 }

@@ -10,9 +10,16 @@ import type { PreparedFlat } from '../../services/imaging/prepare-flat.ts';
 import { openPacket } from '../e2e/support/packet.ts';
 import { valueOf } from '../support/results.ts';
 import { reportsOf, type Report } from './plan.ts';
-import { ACCOUNT, BACKUP_PASSWORD, foldersIn, openBooth, replyBytes, type Booth } from './test-station.ts';
+import {
+  ACCOUNT,
+  BACKUP_PASSWORD,
+  foldersIn,
+  openTestStation,
+  replyBytes,
+  type TestStation,
+} from './test-station.ts';
 
-interface Scene {
+interface CrashedRun {
   root: string;
   thumbs: PreparedFlat;
   reports: Report[];
@@ -24,13 +31,13 @@ const byId = (cases: Case[]) => Object.fromEntries(cases.map((record) => [record
 const numbersIn = (cases: Case[]) =>
   cases.flatMap((record) => eventsOf(record, 'packet-built')).flatMap(({ tcn, dcn }) => [tcn, dcn]);
 
-async function restart({ root, thumbs }: Scene, name: string) {
+async function restart({ root, thumbs }: CrashedRun, name: string) {
   // As if the restart had taken the few seconds for which a dead station's lock is respected.
   const lock = join(root, name, 'station.lock');
   if (existsSync(lock)) utimesSync(lock, 1, 1);
-  const booth = await openBooth(root, name, thumbs, { decodeWsq: async () => ok(thumbs.image) });
-  onTestFinished(booth.close);
-  return booth;
+  const testStation = await openTestStation(root, name, thumbs, { decodeWsq: async () => ok(thumbs.image) });
+  onTestFinished(testStation.close);
+  return testStation;
 }
 
 function expectNothingLost(cases: Case[], reports: Report[]) {
@@ -43,7 +50,7 @@ function expectNothingLost(cases: Case[], reports: Report[]) {
 }
 
 /** Reads all that the cases name. Gives the packets by file name, and the replies. */
-async function readAttachments({ host, readAll }: Booth, { thumbs }: Scene) {
+async function readAttachments({ host, readAll }: TestStation, { thumbs }: CrashedRun) {
   const packets = new Map<string, string>();
   const replies: string[] = [];
   for (const record of await readAll()) {
@@ -73,29 +80,29 @@ function takeDelivered(root: string) {
   });
 }
 
-async function submitDrafts({ host, readAll }: Booth) {
+async function submitDrafts({ host, readAll }: TestStation) {
   const ready = (await readAll()).filter(
     (record) => statusOf(record) === 'draft' && record.draft.fields.NAME,
   );
   for (const { id } of ready) valueOf(await host.buildPacket({ caseId: id }));
 }
 
-async function expectAuditToVerify({ host }: Booth) {
+async function expectAuditToVerify({ host }: TestStation) {
   expect(valueOf(await host.verifyAudit()).faults).toEqual([]);
 }
 
 /** Restarts the station and finishes its work. Gives every number that it has issued. */
-export async function examineStation(scene: Scene) {
-  const { root, reports } = scene;
-  const booth = await restart(scene, 'data');
-  const { host, readAll } = booth;
+export async function examineStation(crashed: CrashedRun) {
+  const { root, reports } = crashed;
+  const testStation = await restart(crashed, 'data');
+  const { host, readAll } = testStation;
   valueOf(await host.signIn(ACCOUNT));
   expectNothingLost(await readAll(), reports);
 
   const delivered = takeDelivered(root);
-  await submitDrafts(booth);
-  valueOf(await host.buildPacket({ caseId: await booth.enrol('AFTER') }));
-  booth.connect();
+  await submitDrafts(testStation);
+  valueOf(await host.buildPacket({ caseId: await testStation.enrol('AFTER') }));
+  testStation.connect();
   for (let round = 0; round < 2; round++) valueOf(await host.exchangeNow());
   delivered.push(...takeDelivered(root));
   // The officer asks the RCMP about each unknown outcome, and sends again what never came.
@@ -106,7 +113,7 @@ export async function examineStation(scene: Scene) {
   expect(valueOf(await host.exchangeNow()).queued).toBe(0);
   delivered.push(...takeDelivered(root));
 
-  const { packets, replies } = await readAttachments(booth, scene);
+  const { packets, replies } = await readAttachments(testStation, crashed);
   expect(delivered.map(({ name }) => name).sort(), 'each packet, once').toEqual([...packets.keys()].sort());
   expect(delivered.filter(({ name, content }) => packets.get(name) !== content).length, 'partial').toBe(0);
   const answered = reportsOf(reports, 'reply').map(({ tcn, type }) => hex(replyBytes(tcn, type)));
@@ -115,34 +122,36 @@ export async function examineStation(scene: Scene) {
 
   const numbers = numbersIn(await readAll());
   expect(numbers, 'no number twice').toEqual([...new Set(numbers)]);
-  await expectAuditToVerify(booth);
+  await expectAuditToVerify(testStation);
   return numbers;
 }
 
 /** Whatever looks like a backup must restore whole, and a restore that was cut short can be done again. */
-export async function examineBackup(scene: Scene, issued: unknown[]) {
-  const { root, reports } = scene;
+export async function examineBackup(crashed: CrashedRun, issued: unknown[]) {
+  const { root, reports } = crashed;
   const [backedUp] = reportsOf(reports, 'backing-up');
   if (!backedUp) return;
   const paths = finishedIn(join(root, 'backups')).map((name) => join(root, 'backups', name));
   for (const { path } of reportsOf(reports, 'backed-up')) expect(paths).toContain(path);
 
   for (const [index, path] of paths.entries()) {
-    const booth = await restart(scene, index === 0 ? 'restored' : `restored-${index}`);
-    const { host, readAll } = booth;
+    const testStation = await restart(crashed, index === 0 ? 'restored' : `restored-${index}`);
+    const { host, readAll } = testStation;
     const isNew = valueOf(await host.readState()).phase === 'new';
     if (index === 0 && reportsOf(reports, 'restored').length > 0) expect(isNew).toBe(false);
     if (isNew) valueOf(await host.restoreBackup({ path, password: BACKUP_PASSWORD }));
     valueOf(await host.signIn(ACCOUNT));
     expect(byId(await readAll())).toEqual(byId(backedUp.cases));
-    expect((await readAttachments(booth, scene)).replies).toHaveLength(reportsOf(reports, 'reply').length);
+    expect((await readAttachments(testStation, crashed)).replies).toHaveLength(
+      reportsOf(reports, 'reply').length,
+    );
 
     valueOf(await host.confirmNumbers());
-    const fresh = valueOf(await host.buildPacket({ caseId: await booth.enrol('RESTORED') }));
+    const fresh = valueOf(await host.buildPacket({ caseId: await testStation.enrol('RESTORED') }));
     expect(
       numbersIn([fresh]).filter((number) => issued.includes(number)),
       'reissued',
     ).toEqual([]);
-    await expectAuditToVerify(booth);
+    await expectAuditToVerify(testStation);
   }
 }

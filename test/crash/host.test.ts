@@ -25,20 +25,25 @@ await build({
   logLevel: 'error',
   ssr: { noExternal: true, external: ['serialport', 'node-hid', 'koffi', 'nodemailer', 'imapflow'] },
   build: {
-    ssr: join(import.meta.dirname, 'shift.ts'),
+    ssr: join(import.meta.dirname, 'workload.ts'),
     outDir,
     copyPublicDir: false,
     rolldownOptions: {
       treeshake: { moduleSideEffects: 'no-external' },
-      output: { entryFileNames: 'shift.mjs', chunkFileNames: '[name]-[hash].mjs' },
+      output: { entryFileNames: 'workload.mjs', chunkFileNames: '[name]-[hash].mjs' },
     },
   },
 });
 const thumbs = await prepareThumbs();
 writeFileSync(join(outDir, 'thumbs'), serialize(thumbs));
 
-function workShift(root: string, point?: Point) {
-  const args = [join(outDir, 'shift.mjs'), root, join(outDir, 'thumbs'), point ? JSON.stringify(point) : ''];
+function runWorkload(root: string, point?: Point) {
+  const args = [
+    join(outDir, 'workload.mjs'),
+    root,
+    join(outDir, 'thumbs'),
+    point ? JSON.stringify(point) : '',
+  ];
   const { stdout, stderr, status } = spawnSync(process.execPath, args, {
     encoding: 'utf8',
     timeout: 100_000,
@@ -49,7 +54,7 @@ function workShift(root: string, point?: Point) {
   return lines.map((line): Report => JSON.parse(line));
 }
 
-const steps = reportsOf(workShift(join(outDir, 'undisturbed')), 'step');
+const steps = reportsOf(runWorkload(join(outDir, 'undisturbed')), 'step');
 
 function pointsFor(fault: Point['fault'], count: number) {
   const groups = PHASES.map((phase) => {
@@ -72,9 +77,9 @@ describe.each([
 
   it.each(points)('at step $step of $phase loses, repeats and cuts short nothing', async (point) => {
     const root = scratchFolder();
-    const scene = { root, thumbs, reports: workShift(root, point) };
-    expect(reportsOf(scene.reports, 'fault')).toHaveLength(1);
-    await examineBackup(scene, await examineStation(scene));
+    const crashed = { root, thumbs, reports: runWorkload(root, point) };
+    expect(reportsOf(crashed.reports, 'fault')).toHaveLength(1);
+    await examineBackup(crashed, await examineStation(crashed));
     survived.push(point);
   });
 

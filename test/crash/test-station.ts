@@ -49,7 +49,7 @@ export function replyBytes(tcr: string, type: 'ACKT' | 'SRE' | 'ERRT') {
 }
 
 /** The station's data is in `root/name`. Nothing is sent until `connect` is called. */
-export async function openBooth(
+export async function openTestStation(
   root: string,
   name: string,
   thumbs?: PreparedFlat,
@@ -132,4 +132,4 @@ export async function openBooth(
   };
 }
 
-export type Booth = Awaited<ReturnType<typeof openBooth>>;
+export type TestStation = Awaited<ReturnType<typeof openTestStation>>;

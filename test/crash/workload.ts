@@ -1,4 +1,4 @@
-// The process that is killed: an officer's shift, from set-up to a restore onto a new machine.
+// The process that is killed: an officer's work, from set-up to a restore onto a new machine.
 
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync, writeSync } from 'node:fs';
@@ -9,7 +9,7 @@ import type { Result } from '../../core/result.ts';
 import { valueOf } from '../support/results.ts';
 import type { Phase, Point, Report } from './plan.ts';
 import { aside, watchSteps } from './steps.ts';
-import { BACKUP_PASSWORD, foldersIn, openBooth, replyBytes } from './test-station.ts';
+import { BACKUP_PASSWORD, foldersIn, openTestStation, replyBytes } from './test-station.ts';
 
 const [root, thumbsPath, pointJson] = process.argv.slice(2) as [string, string, string?];
 const point: Point | undefined = pointJson && JSON.parse(pointJson);
@@ -45,14 +45,14 @@ async function insist<T>(call: () => Promise<Result<T>>) {
   return !first.ok && first.error.code === 'station.disk-full' ? call() : first;
 }
 
-const booth = await openBooth(root, 'data', deserialize(readFileSync(thumbsPath)));
-const { host } = booth;
-await booth.setUp();
+const testStation = await openTestStation(root, 'data', deserialize(readFileSync(thumbsPath)));
+const { host } = testStation;
+await testStation.setUp();
 host.subscribe((event) => event.kind === 'case-changed' && confirm(event.record));
 
 async function save(surname: string) {
   const caseId = randomUUID();
-  const whole = await booth.draftFor(surname, await insist(() => booth.importThumbs(caseId)));
+  const whole = await testStation.draftFor(surname, await insist(() => testStation.importThumbs(caseId)));
   for (const draft of [{ ...whole, fields: {} }, whole])
     confirm(valueOf(await insist(() => host.saveDraft({ caseId, draft }))));
   return caseId;
@@ -70,9 +70,9 @@ function reply(tcn: string, type: 'ACKT' | 'SRE' | 'ERRT') {
 }
 
 async function exchange() {
-  booth.connect();
+  testStation.connect();
   for (let round = 0; round < 2; round++) await insist(() => host.exchangeNow());
-  booth.connect(false);
+  testStation.connect(false);
 }
 
 const drafts = await during('save', async () => [await save('ONE'), await save('TWO'), await save('THREE')]);
@@ -91,7 +91,7 @@ if (point?.phase !== 'send') {
 
 const backups = { folder: join(root, 'backups'), password: BACKUP_PASSWORD };
 mkdirSync(backups.folder);
-tell({ kind: 'backing-up', cases: await booth.readAll() });
+tell({ kind: 'backing-up', cases: await testStation.readAll() });
 const { path } = await during('backup', async () => {
   const made = valueOf(await insist(() => host.createBackup(backups)));
   tell({ kind: 'backed-up', path: made.path });
@@ -100,9 +100,9 @@ const { path } = await during('backup', async () => {
 
 // The backup knows nothing of these numbers.
 await submit(drafts[2]!);
-await booth.close();
+await testStation.close();
 
-const successor = await openBooth(root, 'restored');
+const successor = await openTestStation(root, 'restored');
 await during('restore', async () => {
   valueOf(await insist(() => successor.host.restoreBackup({ path, password: BACKUP_PASSWORD })));
   tell({ kind: 'restored' });

@@ -4,7 +4,7 @@ import { runnerImport } from 'vite';
 import { eventsOf } from '../../core/cases/case.ts';
 import { isFullRun, shuffled } from '../crash/points.ts';
 import { officerWithProfile } from '../crash/profile.ts';
-import type * as Booths from '../crash/test-station.ts';
+import type * as TestStations from '../crash/test-station.ts';
 import { prepareThumbs } from '../crash/thumbs.ts';
 import { valueOf } from '../support/results.ts';
 import { expect, test } from './support/fixtures.ts';
@@ -29,9 +29,11 @@ test('a browser killed in mid-word or mid-submit loses nothing confirmed', async
   test.skip(shell === 'electron', 'Electron’s window dies with its host');
   test.setTimeout(180_000 * SURNAMES.length);
   // The host's source loads its messages in a way that only Vite can.
-  const booths = await runnerImport<typeof Booths>(join(import.meta.dirname, '../crash/booth.ts'));
-  const { ACCOUNT, openBooth } = booths.module;
-  const before = await openBooth(scratch, 'data', await prepareThumbs());
+  const testStations = await runnerImport<typeof TestStations>(
+    join(import.meta.dirname, '../crash/test-station.ts'),
+  );
+  const { ACCOUNT, openTestStation } = testStations.module;
+  const before = await openTestStation(scratch, 'data', await prepareThumbs());
   await before.setUp();
   for (const surname of SURNAMES) await before.enrol(surname);
   await before.close();
@@ -80,7 +82,7 @@ test('a browser killed in mid-word or mid-submit loses nothing confirmed', async
     await browser.close();
   }
 
-  const { host, readAll, close } = await openBooth(scratch, 'data');
+  const { host, readAll, close } = await openTestStation(scratch, 'data');
   valueOf(await host.signIn(ACCOUNT));
   const cases = await readAll();
   const numbers = cases

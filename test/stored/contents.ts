@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { eventsOf, type Case } from '../../core/cases/case.ts';
 import type { Host } from '../../core/host.ts';
-import { ACCOUNT, type Booth } from '../crash/test-station.ts';
+import { ACCOUNT, type TestStation } from '../crash/test-station.ts';
 import { valueOf } from '../support/results.ts';
 
 /** A data folder in `data`, a backup and an archive, as base64 by path, with what the version that made them read there. */
@@ -33,7 +33,7 @@ async function attachmentsOf(host: Host, record: Case) {
 }
 
 /** All that one sign-in shows of cases. */
-async function readShift({ host, readAll }: Booth, entering: ReturnType<Host['signIn']>) {
+async function readSession({ host, readAll }: TestStation, entering: ReturnType<Host['signIn']>) {
   const { operator, agency, settings } = valueOf(await entering);
   const cases = (await readAll()).toSorted((one, other) => one.id.localeCompare(other.id));
   const attachments: Uint8Array[] = [];
@@ -52,17 +52,17 @@ async function readShift({ host, readAll }: Booth, entering: ReturnType<Host['si
 }
 
 /** Reads everything, and ends signed in to production. Throws at the first refusal. */
-export async function readContents(booth: Booth) {
-  const { host } = booth;
+export async function readContents(testStation: TestStation) {
+  const { host } = testStation;
   valueOf(await host.signOut());
   // In order: each line reads under the sign-in before it.
   return {
-    training: await readShift(booth, host.startTraining({ language: 'en' })),
+    training: await readSession(testStation, host.startTraining({ language: 'en' })),
     exercises: valueOf(await host.readTraining()),
-    test: await readShift(booth, host.signIn({ ...ACCOUNT, mode: 'test' })),
+    test: await readSession(testStation, host.signIn({ ...ACCOUNT, mode: 'test' })),
     testTransport: valueOf(await host.readTransport()),
-    secondAgency: await readShift(booth, host.signIn(LIAISON)),
-    production: await readShift(booth, host.signIn(ACCOUNT)),
+    secondAgency: await readSession(testStation, host.signIn(LIAISON)),
+    production: await readSession(testStation, host.signIn(ACCOUNT)),
     directory: valueOf(await host.readDirectory()),
     transport: valueOf(await host.readTransport()),
     partners: valueOf(await host.listPartners()),

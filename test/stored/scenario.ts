@@ -10,20 +10,22 @@ import { addRequestImage, newRequest } from '../../core/cases/request.ts';
 import { ok } from '../../core/result.ts';
 import { DEFAULT_TRANSPORT } from '../../core/station/transport/settings.ts';
 import type { Services } from '../../electron/station/operations/context.ts';
-import { openTransport } from '../../electron/station/outbox/open-transport.ts';
+import { transportOpener } from '../../electron/station/outbox/open-transport.ts';
 import type { PreparedFlat } from '../../services/imaging/prepare-flat.ts';
 import type { Incoming, SendOutcome, Transport } from '../../services/transport/transport.ts';
-import { ACCOUNT, openBooth, replyBytes, SETTINGS } from '../crash/test-station.ts';
+import { ACCOUNT, openTestStation, replyBytes, SETTINGS } from '../crash/test-station.ts';
 import { replyPacket, type Values } from '../electron/station/outbox/reply-packet.ts';
 import { rsaIdentity } from '../services/transport/certificates.ts';
 import { greyPng } from '../support/images.ts';
 import { valueOf } from '../support/results.ts';
 import { LIAISON } from './contents.ts';
 
+const openTransport = transportOpener();
+
 const TABLE_UPDATE = 'Version,Table,Code,English,French\n002,2.808,08,Dyed,Teints\n';
 const problem = { code: 'transport.refused', params: { host: 'mail.example', reason: '550' } };
 
-export async function beginCareer(root: string, thumbs: PreparedFlat, now: Services['now']) {
+export async function beginScenario(root: string, thumbs: PreparedFlat, now: Services['now']) {
   let outcome: SendOutcome | undefined;
   const mailbox: Incoming[] = [];
   const link: Transport = {
@@ -35,12 +37,12 @@ export async function beginCareer(root: string, thumbs: PreparedFlat, now: Servi
       return ok(null);
     },
   };
-  const booth = await openBooth(root, 'data', thumbs, {
+  const testStation = await openTestStation(root, 'data', thumbs, {
     now,
     openTransport: async (mode, vault) =>
       mode === 'production' ? outcome && link : openTransport(mode, vault),
   });
-  const { host } = booth;
+  const { host } = testStation;
 
   async function exchange(ending: SendOutcome = { kind: 'sent' }) {
     outcome = ending;
@@ -69,7 +71,7 @@ export async function beginCareer(root: string, thumbs: PreparedFlat, now: Servi
 
   /** Gives the file number. */
   async function enrol(surname: string) {
-    const { tcn } = await build(await booth.enrol(surname));
+    const { tcn } = await build(await testStation.enrol(surname));
     await exchange();
     for (const type of ['ACKT', 'SRE'] as const)
       valueOf(await host.importReply({ file: replyBytes(tcn, type) }));
@@ -77,7 +79,7 @@ export async function beginCareer(root: string, thumbs: PreparedFlat, now: Servi
   }
 
   async function configure() {
-    await booth.setUp();
+    await testStation.setUp();
     valueOf(
       await host.saveTransport({ settings: DEFAULT_TRANSPORT, secrets: { smtp: 'a practice secret' } }),
     );
@@ -86,7 +88,7 @@ export async function beginCareer(root: string, thumbs: PreparedFlat, now: Servi
 
   async function verify(fileNumber: string) {
     const caseId = randomUUID();
-    const [flat] = (await booth.draftFor('', await booth.importThumbs(caseId))).flats;
+    const [flat] = (await testStation.draftFor('', await testStation.importThumbs(caseId))).flats;
     const doubted = { ...flat!, doubts: [{ code: 'check.not-compared' }], confirmed: ['check.not-compared'] };
     const draft = aboutFile('VER', { AFN: [['04', fileNumber]] });
     const { tcn } = await submit(
@@ -179,7 +181,7 @@ export async function beginCareer(root: string, thumbs: PreparedFlat, now: Servi
 
   async function leaveUnfinished() {
     await submit(aboutFile('IMP', { IID: [['100000000043']] }));
-    await booth.enrol('DRAFT');
+    await testStation.enrol('DRAFT');
   }
 
   async function tryTheSimulator() {
@@ -202,7 +204,7 @@ export async function beginCareer(root: string, thumbs: PreparedFlat, now: Servi
   }
 
   return {
-    booth,
+    testStation,
     configure,
     enrol,
     verify,

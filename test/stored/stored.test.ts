@@ -7,7 +7,7 @@ import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
 import { blankImage } from '../../core/imaging/image.ts';
 import { ok } from '../../core/result.ts';
 import { takeSerial } from '../../services/numbers/serials.ts';
-import { ACCOUNT, BACKUP_PASSWORD, foldersIn, openBooth, replyBytes } from '../crash/test-station.ts';
+import { ACCOUNT, BACKUP_PASSWORD, foldersIn, openTestStation, replyBytes } from '../crash/test-station.ts';
 import { errorOf, valueOf } from '../support/results.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { readContents, type Fixture } from './contents.ts';
@@ -41,16 +41,16 @@ describe.each(fixtures)('the stored data of %s', (name) => {
 
   async function open(root: string, folder: string) {
     const services = { now: () => new Date(fixture.at), decodeWsq: async () => ok(blankImage(1, 1)) };
-    const booth = await openBooth(root, folder, undefined, services);
-    onTestFinished(booth.close);
-    return booth;
+    const testStation = await openTestStation(root, folder, undefined, services);
+    onTestFinished(testStation.close);
+    return testStation;
   }
 
   it('opens whole, and its work goes on', async () => {
     const root = unpack();
-    const booth = await open(root, 'data');
-    const { host } = booth;
-    const contents = await readContents(booth);
+    const testStation = await open(root, 'data');
+    const { host } = testStation;
+    const contents = await readContents(testStation);
     expect(contents).toMatchObject(fixture.contents);
     expect(contents.auditFaults).toEqual([]);
     const refused = valueOf(await host.readAudit({ filter: { onlyRefused: true }, limit: 1 })).entries;
@@ -64,7 +64,7 @@ describe.each(fixtures)('the stored data of %s', (name) => {
     const queued = latestPacket(withStatus('queued'))!.tcn;
     const next = `0${Number(queued) + 1}`;
     valueOf(await host.buildPacket({ caseId: withStatus('draft').id }));
-    booth.connect();
+    testStation.connect();
     valueOf(await host.exchangeNow());
     expect(readdirSync(foldersIn(root).outgoing).sort()).toEqual([`${queued}.nist`, `${next}.nist`]);
     const filing = valueOf(await host.importReply({ file: replyBytes(queued, 'ERRT') }));

@@ -28,7 +28,7 @@ type Keyring = z.infer<typeof keyringSchema>;
 type Derivation = Pick<Keyring, 'salt' | 'cost'>;
 type Slot = Keyring['accounts'][number];
 
-const memberSchema = z.object({
+const accountSchema = z.object({
   id: z.uuid(),
   username: z.string(),
   name: z.string(),
@@ -40,10 +40,10 @@ const memberSchema = z.object({
   /** What the lockout knows this username by. */
   tag: z.string(),
 });
-const memberFormat = jsonFormat(1, memberSchema);
+const accountFormat = jsonFormat(1, accountSchema);
 
 /** All that is kept of an account. */
-export type Member = z.infer<typeof memberSchema>;
+export type StoredAccount = z.infer<typeof accountSchema>;
 
 export interface Unlocked {
   readonly operator: Operator;
@@ -69,7 +69,7 @@ export async function tagOf(username: string, { salt, cost }: Derivation): Promi
 }
 
 export async function wrapFor(
-  { id, username }: Pick<Member, 'id' | 'username'>,
+  { id, username }: Pick<StoredAccount, 'id' | 'username'>,
   password: string,
   dataKey: Uint8Array,
   derivation: Derivation,
@@ -77,15 +77,15 @@ export async function wrapFor(
   return seal(await wrappingKey({ username, password }, derivation), id, dataKey).toString('base64');
 }
 
-export async function createMember(
-  { username, name, password, ...standing }: NewAccount & Pick<Member, 'roles' | 'agencyId'>,
+export async function newStoredAccount(
+  { username, name, password, ...appointment }: NewAccount & Pick<StoredAccount, 'roles' | 'agencyId'>,
   dataKey: Uint8Array,
   derivation: Derivation,
-): Promise<Member> {
+): Promise<StoredAccount> {
   const identity = { id: randomUUID(), username: username.trim(), name: name.trim() };
   return {
     ...identity,
-    ...standing,
+    ...appointment,
     isDisabled: false,
     mustChangePassword: true,
     wrappedKey: await wrapFor(identity, password, dataKey, derivation),
@@ -94,18 +94,18 @@ export async function createMember(
 }
 
 /** A disabled account's key is kept only inside its sealed profile, where its password cannot reach. */
-export function slotOf(member: Member, dataKey: Uint8Array): Slot {
-  const { id, wrappedKey, isDisabled } = member;
-  const profile = seal(deriveKey(dataKey, 'profiles'), id, memberFormat.write(member)).toString('base64');
+export function slotOf(account: StoredAccount, dataKey: Uint8Array): Slot {
+  const { id, wrappedKey, isDisabled } = account;
+  const profile = seal(deriveKey(dataKey, 'profiles'), id, accountFormat.write(account)).toString('base64');
   return { id, profile, ...(!isDisabled && { wrappedKey }) };
 }
 
-export function memberIn({ id, profile }: Slot, dataKey: Uint8Array, path: string): Result<Member> {
+export function accountIn({ id, profile }: Slot, dataKey: Uint8Array, path: string): Result<StoredAccount> {
   const bytes = unseal(deriveKey(dataKey, 'profiles'), id, Buffer.from(profile, 'base64'), path);
-  return bytes.ok ? memberFormat.read(bytes.value, path) : bytes;
+  return bytes.ok ? accountFormat.read(bytes.value, path) : bytes;
 }
 
-export function operatorOf({ id, username, name, roles, agencyId }: Member): Operator {
+export function operatorOf({ id, username, name, roles, agencyId }: StoredAccount): Operator {
   return { id, username, name, roles, agencyId };
 }
 
@@ -116,7 +116,7 @@ export async function createKeyring(
   const dataKey = randomBytes(KEY_BYTES);
   const derivation = { salt: randomBytes(SALT_BYTES).toString('base64'), cost };
   const appointed = { ...administrator, roles: FIRST_ROLES, agencyId: FIRST_AGENCY_ID };
-  const first = { ...(await createMember(appointed, dataKey, derivation)), mustChangePassword: false };
+  const first = { ...(await newStoredAccount(appointed, dataKey, derivation)), mustChangePassword: false };
   const { recoveryKey, recovery } = createRecoveryKey(dataKey);
   return { keyring: { ...derivation, accounts: [slotOf(first, dataKey)], recovery }, dataKey, recoveryKey };
 }
@@ -131,9 +131,9 @@ export async function unlockKeyring(
   for (const slot of keyring.accounts) {
     const dataKey = unseal(key, slot.id, Buffer.from(slot.wrappedKey ?? '', 'base64'), path);
     if (!dataKey.ok) continue;
-    const member = memberIn(slot, dataKey.value, path);
-    if (!member.ok) return member;
-    if (!member.value.isDisabled) return ok({ operator: operatorOf(member.value), dataKey: dataKey.value });
+    const account = accountIn(slot, dataKey.value, path);
+    if (!account.ok) return account;
+    if (!account.value.isDisabled) return ok({ operator: operatorOf(account.value), dataKey: dataKey.value });
   }
   return fail('host.wrong-credentials');
 }

@@ -6,7 +6,7 @@ import { fail, type Result } from '../../../core/result.ts';
 import { LOCKOUT, type Credentials } from '../../../core/station/accounts.ts';
 import { PRIVATE_FILE, readIfPresent, writeAtomically } from '../../../services/disk/files.ts';
 import { jsonFormat } from '../../../services/disk/formats.ts';
-import type { Context } from '../operations/context.ts';
+import type { DataFolder } from '../vault/data-folder.ts';
 import { tagOf, unlockKeyring, type Unlocked } from './keyring.ts';
 import { requireStationFile, stationFilePath } from './station-file.ts';
 
@@ -26,7 +26,7 @@ async function readTallies(dataDir: string): Promise<ReturnType<typeof talliesFo
 
 /** Runs `work` on the tallies still in force, one caller at a time, and keeps what it changes. */
 function withTallies<T>(
-  { dataDir, now, turns }: Context,
+  { dataDir, now, turns }: DataFolder,
   work: (tallies: Tallies) => T | Promise<T>,
 ): Promise<T> {
   const path = talliesPath(dataDir);
@@ -49,31 +49,31 @@ function withTallies<T>(
 }
 
 /** Every password that the station is given is checked here, so that every wrong one counts. */
-export async function authenticate(context: Context, credentials: Credentials): Promise<Result<Unlocked>> {
-  const file = await requireStationFile(context);
+export async function authenticate(data: DataFolder, credentials: Credentials): Promise<Result<Unlocked>> {
+  const file = await requireStationFile(data);
   if (!file.ok) return file;
-  const stored = await readTallies(context.dataDir);
+  const stored = await readTallies(data.dataDir);
   if (stored?.ok === false && stored.error.code === 'station.newer-format') return stored;
   const { keyring } = file.value;
   const tag = await tagOf(credentials.username, keyring);
-  return withTallies(context, async (tallies) => {
-    const time = context.now().getTime();
+  return withTallies(data, async (tallies) => {
+    const time = data.now().getTime();
     const { failures, lastAt } = tallies.get(tag) ?? { failures: 0, lastAt: time };
     if (failures >= LOCKOUT.attempts)
       return fail('access.locked-out', { count: Math.ceil((lastAt + LOCKOUT_MS - time) / MINUTE_MS) });
-    const unlocked = await unlockKeyring(keyring, credentials, stationFilePath(context.dataDir));
+    const unlocked = await unlockKeyring(keyring, credentials, stationFilePath(data.dataDir));
     if (unlocked.ok) tallies.delete(tag);
     else tallies.set(tag, { failures: failures + 1, lastAt: time });
     return unlocked;
   });
 }
 
-export function lockedOutTags(context: Context): Promise<string[]> {
-  return withTallies(context, (tallies) =>
+export function lockedOutTags(data: DataFolder): Promise<string[]> {
+  return withTallies(data, (tallies) =>
     [...tallies].filter(([, { failures }]) => failures >= LOCKOUT.attempts).map(([tag]) => tag),
   );
 }
 
-export function endLockout(context: Context, tag: string): Promise<unknown> {
-  return withTallies(context, (tallies) => tallies.delete(tag));
+export function endLockout(data: DataFolder, tag: string): Promise<unknown> {
+  return withTallies(data, (tallies) => tallies.delete(tag));
 }

@@ -7,11 +7,11 @@ const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 /** 160 bits in all: too many to guess, so the key needs neither stretching nor a lockout. */
 const GROUPS = 8;
 const GROUP_LENGTH = 4;
-const PLACE = 'recovery';
+const LABEL = 'recovery';
 
 function wrappingKey(typed: string): Uint8Array {
   const plain = typed.toUpperCase().replaceAll('O', '0').replace(/[IL]/g, '1');
-  return deriveKey(Buffer.from(plain.replace(/[^0-9A-Z]/g, '')), PLACE);
+  return deriveKey(Buffer.from(plain.replace(/[^0-9A-Z]/g, '')), LABEL);
 }
 
 /** `recoveryKey` is to be printed, and `recovery` stored. */
@@ -19,10 +19,10 @@ export function createRecoveryKey(dataKey: Uint8Array): { recoveryKey: string; r
   const group = (): string =>
     Array.from({ length: GROUP_LENGTH }, () => ALPHABET[randomInt(ALPHABET.length)]).join('');
   const recoveryKey = Array.from({ length: GROUPS }, group).join('-');
-  return { recoveryKey, recovery: seal(wrappingKey(recoveryKey), PLACE, dataKey).toString('base64') };
+  return { recoveryKey, recovery: seal(wrappingKey(recoveryKey), LABEL, dataKey).toString('base64') };
 }
 
 export function recoverDataKey(recovery: string, typed: string): Result<Uint8Array> {
-  const dataKey = unseal(wrappingKey(typed), PLACE, Buffer.from(recovery, 'base64'), PLACE);
+  const dataKey = unseal(wrappingKey(typed), LABEL, Buffer.from(recovery, 'base64'), LABEL);
   return dataKey.ok ? dataKey : fail('access.wrong-recovery-key');
 }

@@ -1,9 +1,10 @@
 import { fail, ok, type Result } from '../../../core/result.ts';
-import type { OperatorNames } from '../../../core/station/accounts.ts';
+import type { Operator, OperatorNames } from '../../../core/station/accounts.ts';
 import { identifiersOf, type AgencyProfile } from '../../../core/station/agencies.ts';
+import type { Mode } from '../../../core/station/modes.ts';
 import type { Settings } from '../../../core/station/settings.ts';
-import type { Context, Shift } from '../operations/context.ts';
-import { memberIn, operatorOf, plainUsername, slotOf, wrapFor, type Member } from './keyring.ts';
+import type { DataFolder } from '../vault/data-folder.ts';
+import { accountIn, operatorOf, plainUsername, slotOf, wrapFor, type StoredAccount } from './keyring.ts';
 import { endLockout } from './lockout.ts';
 import {
   configurationIn,
@@ -14,46 +15,53 @@ import {
 } from './station-file.ts';
 
 /** The station file, unsealed. Read it and write it in one of the station's turns. */
-export interface Roster {
+export interface StationData {
   readonly file: StationFile;
   readonly dataKey: Uint8Array;
-  readonly members: readonly Member[];
+  readonly accounts: readonly StoredAccount[];
   readonly agencies: readonly AgencyProfile[];
   readonly settings: Settings;
 }
 
-export async function readRoster(context: Context, dataKey: Uint8Array): Promise<Result<Roster>> {
-  const path = stationFilePath(context.dataDir);
-  const file = await requireStationFile(context);
+/** Someone who has been let in. An administrator's changes reach the last three at once. */
+export interface Login {
+  readonly mode: Mode;
+  readonly stationId: string;
+  readonly dataKey: Uint8Array;
+  operator: Operator;
+  agency: AgencyProfile;
+  settings: Settings;
+}
+
+export async function readStationData(data: DataFolder, dataKey: Uint8Array): Promise<Result<StationData>> {
+  const path = stationFilePath(data.dataDir);
+  const file = await requireStationFile(data);
   if (!file.ok) return file;
   const configuration = configurationIn(file.value, dataKey, path);
   if (!configuration.ok) return configuration;
-  const members: Member[] = [];
+  const accounts: StoredAccount[] = [];
   for (const slot of file.value.keyring.accounts) {
-    const member = memberIn(slot, dataKey, path);
-    if (!member.ok) return member;
-    members.push(member.value);
+    const account = accountIn(slot, dataKey, path);
+    if (!account.ok) return account;
+    accounts.push(account.value);
   }
-  return ok({ file: file.value, dataKey, members, ...configuration.value });
+  return ok({ file: file.value, dataKey, accounts, ...configuration.value });
 }
 
 /** No account or agency is ever removed, so both are found. */
-export function standingOf(
-  { members, agencies, settings }: Roster,
+export function operatorDetails(
+  { accounts, agencies, settings }: StationData,
   operatorId: string,
-): Pick<Shift, 'operator' | 'agency' | 'settings'> {
-  const operator = operatorOf(members.find(({ id }) => id === operatorId)!);
+): Pick<Login, 'operator' | 'agency' | 'settings'> {
+  const operator = operatorOf(accounts.find(({ id }) => id === operatorId)!);
   const agency = agencies.find(({ id }) => id === operator.agencyId)!;
   return { operator, agency, settings: { ...settings, ...identifiersOf(agency) } };
 }
 
-/** What changes for the operator who is signed in takes effect at once. */
-export async function writeRoster(context: Context, roster: Roster): Promise<void> {
-  const { file, dataKey, members, agencies, settings } = roster;
-  const keyring = { ...file.keyring, accounts: members.map((member) => slotOf(member, dataKey)) };
-  await writeStationFile(context.dataDir, { id: file.id, keyring }, settings, dataKey, agencies);
-  const { shift } = context;
-  if (shift?.stationId === file.id) Object.assign(shift, standingOf(roster, shift.operator.id));
+export async function writeStationData(data: DataFolder, station: StationData): Promise<void> {
+  const { file, dataKey, accounts, agencies, settings } = station;
+  const keyring = { ...file.keyring, accounts: accounts.map((account) => slotOf(account, dataKey)) };
+  await writeStationFile(data.dataDir, { id: file.id, keyring }, settings, dataKey, agencies);
 }
 
 /** Replaces the item that has this id, or adds it. */
@@ -62,40 +70,42 @@ export function including<T extends { id: string }>(items: readonly T[], item: T
   return isNew ? [...items, item] : items.map((each) => (each.id === item.id ? item : each));
 }
 
-export function findMember({ members }: Roster, accountId: string): Result<Member> {
-  const member = members.find(({ id }) => id === accountId);
-  return member ? ok(member) : fail('access.no-such-account');
+export function findAccount({ accounts }: StationData, accountId: string): Result<StoredAccount> {
+  const account = accounts.find(({ id }) => id === accountId);
+  return account ? ok(account) : fail('access.no-such-account');
 }
 
-/** Also ends the member's lockout. */
+/** Also ends the account's lockout. */
 export async function setPassword(
-  context: Context,
-  roster: Roster,
-  member: Member,
+  data: DataFolder,
+  station: StationData,
+  account: StoredAccount,
   { password, mustChangePassword }: { password: string; mustChangePassword: boolean },
-): Promise<Roster> {
-  const wrappedKey = await wrapFor(member, password, roster.dataKey, roster.file.keyring);
+): Promise<StationData> {
+  const wrappedKey = await wrapFor(account, password, station.dataKey, station.file.keyring);
   const changed = {
-    ...roster,
-    members: including(roster.members, { ...member, wrappedKey, mustChangePassword }),
+    ...station,
+    accounts: including(station.accounts, { ...account, wrappedKey, mustChangePassword }),
   };
-  await writeRoster(context, changed);
-  await endLockout(context, member.tag);
+  await writeStationData(data, changed);
+  await endLockout(data, account.tag);
   return changed;
 }
 
-export function isAdministrator({ roles, isDisabled }: Member): boolean {
+export function isAdministrator({ roles, isDisabled }: StoredAccount): boolean {
   return roles.includes('administrator') && !isDisabled;
 }
 
-export function named({ members }: Roster, username: string): Member | undefined {
-  return members.find((member) => plainUsername(member.username) === plainUsername(username));
+export function named({ accounts }: StationData, username: string): StoredAccount | undefined {
+  return accounts.find((account) => plainUsername(account.username) === plainUsername(username));
 }
 
 export async function readOperatorNames(
-  context: Context,
+  data: DataFolder,
   dataKey: Uint8Array,
 ): Promise<Result<OperatorNames>> {
-  const roster = await readRoster(context, dataKey);
-  return roster.ok ? ok(Object.fromEntries(roster.value.members.map(({ id, name }) => [id, name]))) : roster;
+  const station = await readStationData(data, dataKey);
+  return station.ok
+    ? ok(Object.fromEntries(station.value.accounts.map(({ id, name }) => [id, name])))
+    : station;
 }

@@ -8,7 +8,7 @@ import { settingsSchema, type Settings } from '../../../core/station/settings.ts
 import { PRIVATE_FILE, readIfPresent, writeAtomically } from '../../../services/disk/files.ts';
 import { jsonFormat, versionOf } from '../../../services/disk/formats.ts';
 import { deriveKey, seal, unseal } from '../../../services/disk/sealing.ts';
-import type { Context } from '../operations/context.ts';
+import type { DataFolder } from '../vault/data-folder.ts';
 import { keyringSchema } from './keyring.ts';
 
 const stationSchema = z.object({
@@ -56,15 +56,15 @@ export async function raiseStationVersion(dataDir: string): Promise<void> {
 export async function findStationFile({
   dataDir,
   caseIndexes,
-}: Context): Promise<Result<StationFile | undefined>> {
+}: DataFolder): Promise<Result<StationFile | undefined>> {
   const file = await readStationFile(dataDir);
   // Setting up again would make a new key, and hide the loss of the one that opens these cases.
   const lost = file.ok && !file.value && SIGN_IN_MODES.some((mode) => caseIndexes[mode].size > 0);
   return lost ? fail('station.keys-missing', { path: stationFilePath(dataDir) }) : file;
 }
 
-export async function requireStationFile(context: Context): Promise<Result<StationFile>> {
-  const file = await findStationFile(context);
+export async function requireStationFile(data: DataFolder): Promise<Result<StationFile>> {
+  const file = await findStationFile(data);
   if (!file.ok) return file;
   return file.value ? ok(file.value) : fail('host.not-set-up');
 }

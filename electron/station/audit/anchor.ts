@@ -5,7 +5,7 @@ import { jsonFormat } from '../../../services/disk/formats.ts';
 import { sealedFolder } from '../../../services/disk/sealed-folder.ts';
 import { deriveKey } from '../../../services/disk/sealing.ts';
 
-const PLACE = 'anchor';
+const FILE_NAME = 'anchor';
 
 const anchorSchema = z.object({
   head: z.object({ sequence: z.int().min(0), hash: z.string() }),
@@ -25,14 +25,14 @@ interface AnchorFile {
 }
 
 export function anchorIn(folder: string, auditKey: Uint8Array): AnchorFile {
-  const files = sealedFolder(folder, deriveKey(auditKey, PLACE));
+  const files = sealedFolder(folder, deriveKey(auditKey, FILE_NAME));
   return {
     async read() {
-      const bytes = await files.read(PLACE);
+      const bytes = await files.read(FILE_NAME);
       // Only a version inside the seal is believed, or changing one byte outside it would stop the log.
       if (!bytes?.ok) return ok(undefined);
-      return anchorFormat.read(bytes.value, join(folder, PLACE));
+      return anchorFormat.read(bytes.value, join(folder, FILE_NAME));
     },
-    write: (anchor) => files.write(PLACE, anchorFormat.write(anchor)),
+    write: (anchor) => files.write(FILE_NAME, anchorFormat.write(anchor)),
   };
 }

@@ -1,63 +1,80 @@
 import { createHmac } from 'node:crypto';
 import { join } from 'node:path';
 import type { AuditRecord } from '../../../core/audit/entries.ts';
+import type { Result } from '../../../core/result.ts';
 import { deriveKey } from '../../../services/disk/sealing.ts';
 import { plainUsername } from '../access/keyring.ts';
-import type { Context } from '../operations/context.ts';
-import { openLog, type AuditLog } from './chained-log.ts';
+import { explainFault } from '../jobs/fault-log.ts';
+import type { DataFolder } from '../vault/data-folder.ts';
+import { openChainedLog, type ChainedLog } from './chained-log.ts';
 import { keepWaiting, takeWaiting, type Attempt } from './waiting.ts';
 
 const ACCOUNT_MARK_DIGITS = 8;
 
-/** A station's open log. Like a post office, it outlasts the shift, and holds its own key and no other. */
-interface Keeper extends AuditLog {
+/** It stays open after its operator signs out, so it holds the audit key and not the data key. */
+export interface AuditLog extends ChainedLog {
+  /** Dates records and appends them. It never rejects, and records that fail are written with the next. */
+  record(...records: Omit<AuditRecord, 'at'>[]): Promise<Result<unknown>>;
   /** The same for every sign-in under one username, without being the username. */
   markOf(username: string): string;
 }
 
-type Place = Pick<Context, 'dataDir' | 'turns' | 'now' | 'log'>;
-
-const keepers = new WeakMap<Place['turns'], { auditKey: Uint8Array; keeper: Keeper }>();
-
-const folderOf = ({ dataDir }: Place): string => join(dataDir, 'audit');
-
-function recordOf(keeper: Keeper, { username, ...attempt }: Attempt): AuditRecord {
-  return { ...attempt, details: { account: username && keeper.markOf(username) } };
+/** Owns a station's audit log, which cannot be opened until someone has signed in. */
+export interface StationAudit {
+  open(dataKey: Uint8Array): AuditLog;
+  /** For what happens with nobody signed in. */
+  recordAttempt(attempt: Attempt): Promise<void>;
 }
 
-function openKeeper(place: Place, auditKey: Uint8Array): Keeper {
-  const log = openLog(folderOf(place), auditKey, place.now);
-  const chainWaiting = async (attempts: (Attempt | undefined)[]): Promise<boolean> => {
-    const unreadable: AuditRecord = { at: place.now().toISOString(), action: 'unreadable' };
-    return (await log.append(attempts.map((each) => (each ? recordOf(keeper, each) : unreadable)))).ok;
+function recordOf(audit: AuditLog, { username, ...attempt }: Attempt): AuditRecord {
+  return { ...attempt, details: { account: username && audit.markOf(username) } };
+}
+
+function openAuditLog(
+  { dataDir, turns, now, log }: DataFolder,
+  folder: string,
+  auditKey: Uint8Array,
+): AuditLog {
+  const chained = openChainedLog(folder, auditKey, now);
+  const appendWaiting = async (attempts: (Attempt | undefined)[]): Promise<boolean> => {
+    const unreadable: AuditRecord = { at: now().toISOString(), action: 'unreadable' };
+    return (await chained.append(attempts.map((each) => (each ? recordOf(audit, each) : unreadable)))).ok;
   };
-  void place.turns
-    .take('audit', () => takeWaiting(folderOf(place), auditKey, chainWaiting))
-    .catch((error: unknown) => place.log('auditing', error));
-  const keeper: Keeper = {
-    // In turn, so that it follows what has waited, and closing the station waits for it.
-    append: (records) => place.turns.take('audit', () => log.append(records)),
+  void turns
+    .take('audit', () => takeWaiting(folder, auditKey, appendWaiting))
+    .catch((error: unknown) => log('auditing', error));
+  const audit: AuditLog = {
+    // In turn, so that it follows the attempts that were waiting, and closing the station waits for it.
+    append: (records) => turns.take('audit', () => chained.append(records)),
+    record(...records) {
+      const at = now().toISOString();
+      return audit.append(records.map((record) => ({ ...record, at }))).catch((error: unknown) => {
+        log('auditing', error);
+        return { ok: false, error: explainFault(error, dataDir) };
+      });
+    },
     markOf: (username) =>
       createHmac('sha256', deriveKey(auditKey, 'usernames'))
         .update(plainUsername(username))
         .digest('hex')
         .slice(0, ACCOUNT_MARK_DIGITS),
   };
-  return keeper;
+  return audit;
 }
 
-export function keeperFor(place: Place, dataKey: Uint8Array): Keeper {
-  const auditKey = deriveKey(dataKey, 'audit');
-  const open = keepers.get(place.turns);
-  if (open && Buffer.compare(open.auditKey, auditKey) === 0) return open.keeper;
-  const keeper = openKeeper(place, auditKey);
-  keepers.set(place.turns, { auditKey, keeper });
-  return keeper;
-}
-
-/** For what happens with nobody signed in. */
-export async function keepAttempt(place: Place, attempt: Attempt): Promise<void> {
-  const keeper = keepers.get(place.turns)?.keeper;
-  if (keeper) await keeper.append([recordOf(keeper, attempt)]);
-  else await place.turns.take('audit', () => keepWaiting(folderOf(place), attempt));
+export function stationAudit(data: DataFolder): StationAudit {
+  const folder = join(data.dataDir, 'audit');
+  let opened: { auditKey: Uint8Array; audit: AuditLog } | undefined;
+  return {
+    open(dataKey) {
+      const auditKey = deriveKey(dataKey, 'audit');
+      if (!opened || Buffer.compare(opened.auditKey, auditKey) !== 0)
+        opened = { auditKey, audit: openAuditLog(data, folder, auditKey) };
+      return opened.audit;
+    },
+    async recordAttempt(attempt) {
+      if (opened) await opened.audit.append([recordOf(opened.audit, attempt)]);
+      else await data.turns.take('audit', () => keepWaiting(folder, attempt));
+    },
+  };
 }

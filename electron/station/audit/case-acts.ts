@@ -1,15 +1,23 @@
 import type { Act, Details } from '../../../core/audit/entries.ts';
 import { eventsOf, latestPacket, type Case } from '../../../core/cases/case.ts';
+import type { Flat } from '../../../core/cases/draft.ts';
 import type { CaseEvent } from '../../../core/cases/events.ts';
 import { isRequest, type RequestDraft } from '../../../core/cases/request.ts';
 
-/** With `once`, an act is recorded only the first time in a shift. */
-export type Noted = Act & { readonly once?: string };
+/** With `once`, an act is recorded only the first time in a session. */
+export type AuditedAct = Act & { readonly once?: string };
+
+export function describeFlat(
+  _request: unknown,
+  { position, imageId, equipment }: Flat,
+): { details: Details } {
+  return { details: { position, image: imageId, scanner: equipment?.serialNumber } };
+}
 
 /** Most saves record nothing, and so do not wait for the log. */
-export function actsOfSave(record: Case): Noted[] {
+export function actsOfSave(record: Case): AuditedAct[] {
   const confirmations = eventsOf(record, 'doubt-confirmed').flatMap(
-    ({ at, position, doubt }, index): Noted[] =>
+    ({ at, position, doubt }, index): AuditedAct[] =>
       at === record.updatedAt
         ? [
             {
@@ -20,7 +28,7 @@ export function actsOfSave(record: Case): Noted[] {
           ]
         : [],
   );
-  const opening: Noted = { action: 'open-case', details: { type: record.draft.type } };
+  const opening: AuditedAct = { action: 'open-case', details: { type: record.draft.type } };
   return record.revision === 1 ? [opening, ...confirmations] : confirmations;
 }
 
@@ -40,19 +48,19 @@ function disclosure({ type: profile, fields, request }: RequestDraft): Details {
 }
 
 /** An override or an overruled error counts once it is in a packet. Its reason is free text, and stays in the case. */
-export function actsOfBuild(record: Case, approver: string | undefined): Noted[] {
+export function actsOfBuild(record: Case, approver: string | undefined): AuditedAct[] {
   const { tcn, dcn, overruled = [] } = latestPacket(record)!;
   if (isRequest(record.draft))
     return [{ action: 'disclose', tcn, details: disclosure(record.draft), once: tcn }];
   const { overrides, type } = record.draft;
   return [
-    ...overrides.map(({ finger }): Noted => ({
+    ...overrides.map(({ finger }): AuditedAct => ({
       action: 'override-quality',
       tcn,
       details: { finger },
       once: `${tcn}/${finger}`,
     })),
-    ...overruled.map(({ code }, index): Noted => ({
+    ...overruled.map(({ code }, index): AuditedAct => ({
       action: 'overrule-error',
       tcn,
       details: { error: code },
@@ -62,7 +70,7 @@ export function actsOfBuild(record: Case, approver: string | undefined): Noted[]
   ];
 }
 
-/** What the post office does unasked. An officer's acts are recorded with their calls. */
+/** What the outbox does unasked. An officer's acts are recorded with their calls. */
 export function actOfEvent(event: CaseEvent): Act | undefined {
   if (event.kind === 'sent' && event.by !== 'hand')
     return { action: 'send', tcn: event.tcn, details: { by: event.by } };

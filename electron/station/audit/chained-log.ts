@@ -14,12 +14,12 @@ export interface Snapshot extends Anchor {
   readonly segments: Segments;
 }
 
-export interface AuditLog {
+export interface ChainedLog {
   /** Resolves once the records are on disk. If it fails, they go with the next ones. */
   append(records: readonly AuditRecord[]): Promise<Result<Snapshot>>;
 }
 
-export function openLog(folder: string, auditKey: Uint8Array, now: () => Date): AuditLog {
+export function openChainedLog(folder: string, auditKey: Uint8Array, now: () => Date): ChainedLog {
   const chain = chainWith(auditKey);
   const segments = segmentsIn(join(folder, 'log'));
   const anchorFile = anchorIn(folder, auditKey);

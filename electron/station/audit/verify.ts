@@ -1,5 +1,5 @@
 import type { Fault, Link, Verdict } from '../../../core/audit/entries.ts';
-import type { Watch } from '../jobs/long-task.ts';
+import type { TaskControl } from '../jobs/long-task.ts';
 import { ORIGIN, parseLine } from './chain.ts';
 import type { Snapshot } from './chained-log.ts';
 import { segmentOf } from './segments.ts';
@@ -9,7 +9,7 @@ const MAX_FAULTS = 20;
 /** Walks the whole chain, taking it up again after each fault. It unseals nothing. */
 export async function verifyLog(
   { head, lostAt, chain, segments }: Snapshot,
-  watch: Watch = {},
+  control: TaskControl = {},
 ): Promise<Verdict> {
   const faults: Fault[] = [];
   const report = (kind: Fault['kind'], from: number, to = from): void => {
@@ -35,9 +35,9 @@ export async function verifyLog(
   if (lostAt !== undefined) report('anchor-lost', lostAt);
   const numbers = await segments.numbers();
   for (const [index, segment] of numbers.entries()) {
-    watch.signal?.throwIfAborted();
+    control.signal?.throwIfAborted();
     for (const text of await segments.read(segment)) check(text, segment);
-    watch.report?.((index + 1) / numbers.length);
+    control.report?.((index + 1) / numbers.length);
   }
   if (previous.sequence < head.sequence) report('missing', previous.sequence + 1, head.sequence);
   return { head, faults };

@@ -29,7 +29,7 @@ export async function takeTemplatesAhead(
   for (const flat of imagesIn(draft)) await templates.take({ ...flat, caseId });
 }
 
-/** With the draft's other flats, and with earlier enrolments. The capture is worth more, so this never rejects. */
+/** With the draft's other flats, and with earlier enrolments. It never rejects, so that no capture is lost to it. */
 export async function compareFlat(
   imaging: ImagingService,
   earlierPrints: EarlierPrints,

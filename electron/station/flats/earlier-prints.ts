@@ -3,21 +3,21 @@ import type { EarlierEnrolment } from '../../../core/cases/earlier-enrolments.ts
 import { findHand } from '../../../core/imaging/checks/find-hand.ts';
 import type { FingerTemplate } from '../../../core/imaging/checks/lookalikes.ts';
 import { searchTemplates } from '../../../native/template.ts';
-import { repeat } from '../jobs/scheduled-job.ts';
+import { scheduleJob } from '../jobs/scheduled-job.ts';
 import type { EnrolmentList, ListedFlat } from '../vault/enrolment-list.ts';
 import type { LinkedCases } from '../vault/linked-cases.ts';
-import { templateCache, type CacheNeeds, type TemplateCache } from './template-cache.ts';
+import { templateCache, type CacheOptions, type TemplateCache } from './template-cache.ts';
 
 export const ENROLMENTS_SEARCHED = 1000;
 
 /** How long a search waits for templates that are not yet in memory, as just after a sign-in. */
-const PATIENCE_MS = 2000;
+const MAX_WAIT_MS = 2000;
 /** A search takes up to this many flats' templates itself: those of one case, back from an archive. */
 const FLATS_TAKEN_ON_THE_SPOT = 3;
 /** Each find means reading a case. Only one test image, used over and over, gives this many. */
 const MOST_FINDS = 100;
 const READS_AT_ONCE = 8;
-const ROUND_MS = 5 * 60_000;
+const INTERVAL_MS = 5 * 60_000;
 
 export interface Search {
   readonly earlier: EarlierEnrolment[];
@@ -25,7 +25,7 @@ export interface Search {
   readonly unsearched: number;
 }
 
-/** The prints of an agency's latest enrolments, for one shift. */
+/** The prints of an agency's latest enrolments, for one session. */
 export interface EarlierPrints {
   readonly templates: TemplateCache;
   /** Among the other cases. With no fingers, it only counts them. */
@@ -38,16 +38,21 @@ export interface EarlierPrints {
   close(): Promise<void>;
 }
 
-interface Needs extends CacheNeeds {
+interface EarlierPrintsOptions extends CacheOptions {
   readonly list: EnrolmentList;
   readonly cases: LinkedCases;
   readonly agencyId: string;
 }
 
-export function openEarlierPrints({ list, cases, agencyId, ...needs }: Needs): EarlierPrints {
+export function openEarlierPrints({
+  list,
+  cases,
+  agencyId,
+  ...options
+}: EarlierPrintsOptions): EarlierPrints {
   const closing = new AbortController();
   const { signal } = closing;
-  const templates = templateCache(needs, signal);
+  const templates = templateCache(options, signal);
   const captures = new Set<Promise<unknown>>();
   const closed = new Promise((resolve) => signal.addEventListener('abort', resolve));
   let loading: Promise<void> | undefined;
@@ -76,9 +81,9 @@ export function openEarlierPrints({ list, cases, agencyId, ...needs }: Needs): E
     }
   }
 
-  const rounds = repeat(async () => {
-    await takeLacking().catch((error: unknown) => needs.log('housekeeping', error));
-    return ROUND_MS;
+  const job = scheduleJob(async () => {
+    await takeLacking().catch((error: unknown) => options.log('housekeeping', error));
+    return INTERVAL_MS;
   });
 
   async function getReady(caseId: string): Promise<void> {
@@ -89,11 +94,11 @@ export function openEarlierPrints({ list, cases, agencyId, ...needs }: Needs): E
 
   return {
     templates,
-    prepare: () => rounds.run(),
+    prepare: () => job.run(),
 
     async search(caseId, fingers) {
       if (fingers.length > 0)
-        await Promise.race([getReady(caseId), sleep(PATIENCE_MS, undefined, { ref: false })]);
+        await Promise.race([getReady(caseId), sleep(MAX_WAIT_MS, undefined, { ref: false })]);
       const unsearched = new Set(list.unread(agencyId));
       const known = latest().flatMap((flat) => {
         const theirs = fingers.length > 0 ? templates.peek(flat) : undefined;
@@ -119,7 +124,7 @@ export function openEarlierPrints({ list, cases, agencyId, ...needs }: Needs): E
 
     async close() {
       closing.abort();
-      await rounds.stop();
+      await job.stop();
     },
   };
 }

@@ -8,7 +8,7 @@ import { keyOf, readTemplates, writeTemplates, type BoxedImage } from './stored-
 
 type Fingers = readonly FingerTemplate[];
 
-/** The templates of stored flats. They are as personal as prints, so they stay in memory only for a shift. */
+/** The templates of stored flats. They are as personal as prints, so they stay in memory only for a session. */
 export interface TemplateCache {
   /** Those in memory. */
   peek(flat: BoxedImage): Fingers | undefined;
@@ -21,7 +21,7 @@ export interface TemplateCache {
   keepOnlyCases(caseIds: ReadonlySet<string>): void;
 }
 
-export interface CacheNeeds {
+export interface CacheOptions {
   readonly attachments: AttachmentStore;
   readonly index: CaseIndex;
   readonly imaging: Pick<ImagingService, 'takeTemplates'>;
@@ -38,7 +38,7 @@ interface Entry {
 
 /** Once `signal` is aborted, it starts no more writing. */
 export function templateCache(
-  { attachments, index, imaging, turns, log }: CacheNeeds,
+  { attachments, index, imaging, turns, log }: CacheOptions,
   signal: AbortSignal,
 ): TemplateCache {
   const entries = new Map<string, Entry>();

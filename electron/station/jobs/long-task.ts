@@ -2,27 +2,27 @@
 
 import type { Progress } from '../../../core/contract/progress.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import type { Context } from '../operations/context.ts';
 
-export interface Watch {
+/** How a task learns that it is cancelled, and reports its progress. */
+export interface TaskControl {
   readonly signal?: AbortSignal;
   /** From 0 to 1. */
   readonly report?: (fraction: number) => void;
 }
 
-interface LongWork {
+export interface LongTask {
   /** `work` gives up by throwing its signal's reason, which it may do only while it has changed nothing. */
-  readonly run: <T>(context: Context, work: (watch: Watch) => Promise<Result<T>>) => Promise<Result<T>>;
-  readonly progress: (context: Context) => Result<Progress>;
-  readonly cancel: (context: Context) => Result<null>;
+  readonly run: <T>(work: (control: TaskControl) => Promise<Result<T>>) => Promise<Result<T>>;
+  readonly progress: () => Result<Progress>;
+  readonly cancel: () => Result<null>;
 }
 
 /** One for each kind of work, so that the right to cancel one kind reaches no other. */
-export function longWork(): LongWork {
-  const running = new Set<{ context: Context; abort: AbortController; fraction: number }>();
+export function longTask(): LongTask {
+  const running = new Set<{ abort: AbortController; fraction: number }>();
   return {
-    async run(context, work) {
-      const task = { context, abort: new AbortController(), fraction: 0 };
+    async run(work) {
+      const task = { abort: new AbortController(), fraction: 0 };
       const { signal } = task.abort;
       running.add(task);
       try {
@@ -34,12 +34,12 @@ export function longWork(): LongWork {
         running.delete(task);
       }
     },
-    progress(context) {
-      const task = [...running].find((each) => each.context === context);
+    progress() {
+      const [task] = running;
       return ok(task ? { fraction: task.fraction } : null);
     },
-    cancel(context) {
-      for (const task of running) if (task.context === context) task.abort.abort();
+    cancel() {
+      for (const task of running) task.abort.abort();
       return ok(null);
     },
   };

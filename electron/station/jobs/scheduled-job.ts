@@ -1,13 +1,13 @@
 /** Work that is done again and again, and never twice at once. */
-export interface Rounds {
-  /** Resolves when a round that began after this call has ended. */
+export interface ScheduledJob {
+  /** Resolves when a run that began after this call has ended. */
   run(): Promise<void>;
-  /** Resolves when the round under way has ended. No other follows. */
+  /** Resolves when the run under way has ended. No other follows. */
   stop(): Promise<void>;
 }
 
-/** `round` must not reject. It answers with the milliseconds until the next. */
-export function repeat(round: () => Promise<number>): Rounds {
+/** `work` must not reject. It returns the milliseconds to wait before the next run. */
+export function scheduleJob(work: () => Promise<number>): ScheduledJob {
   let current = Promise.resolve();
   let next: Promise<void> | undefined;
   let timer: NodeJS.Timeout | undefined;
@@ -17,7 +17,7 @@ export function repeat(round: () => Promise<number>): Rounds {
     next = undefined;
     clearTimeout(timer);
     if (isStopped) return;
-    const wait = await round();
+    const wait = await work();
     if (!isStopped) timer = setTimeout(() => void run(), wait).unref();
   }
 

@@ -1,102 +1,103 @@
-// How the rest of the host writes to the audit log. None of these rejects: what was done stays done.
+// Writes calls to the audit log. Nothing here rejects, since the call has already taken effect.
 
 import { z } from 'zod';
 import type { Act, AuditRecord } from '../../../core/audit/entries.ts';
 import type { Operation } from '../../../core/host.ts';
 import type { Result } from '../../../core/result.ts';
-import { keepAttempt, keeperFor } from '../audit/audit-log.ts';
-import type { Noted } from '../audit/case-acts.ts';
-import { AUDIT_RULES, type Rule } from '../audit/operations.ts';
-import { witnessFor } from '../audit/witness.ts';
-import type { Context, Shift } from './context.ts';
-import { aCase, text } from './entry.ts';
-
-/** What anyone may ask for, and what matters with nobody signed in. */
-const AT_THE_DOOR = new Set<Act['action']>([
-  'set-up',
-  'sign-in',
-  'unlock',
-  'recover-account',
-  'restore-backup',
-]);
+import type { AuditedAct } from '../audit/case-acts.ts';
+import type { Context, HostSession } from './context.ts';
+import { aCase, text, type AuditRule } from './entry.ts';
+import { OPERATION_TABLE } from './table.ts';
 
 const withUsername = z.object({ username: text });
 const withSupervisor = z.object({ supervisor: withUsername });
-const recordedIn = new WeakMap<Shift, Set<string>>();
 
-/** For want of a right or a password. A page that has just been locked asks in innocence. */
+/** A missing right or a wrong password. A page may still be asking when the lock falls, which is neither. */
 function isDenial(code: string): boolean {
   return code === 'host.wrong-credentials' || (code.startsWith('access.') && code !== 'access.locked');
 }
 
-/** That of someone signing in, of a new account, or of a supervisor who approves. */
+/** The username of someone signing in, of a new account, or of a supervisor who approves. */
 function usernameIn(request: unknown): string | undefined {
   return (withUsername.safeParse(request).data ?? withSupervisor.safeParse(request).data?.supervisor)
     ?.username;
 }
 
-function signed(act: Act, { mode, operator: { id, name } }: Shift): Omit<AuditRecord, 'at'> {
+function signed(act: Act, { mode, operator: { id, name } }: HostSession): Omit<AuditRecord, 'at'> {
   return { ...act, mode, operator: { id, name } };
 }
 
-/** For the idle lock. One that is asked for is a call like any other. */
-export async function auditLock(context: Context, shift: Shift): Promise<void> {
-  if (shift.mode !== 'training') await witnessFor(context, shift.dataKey)(signed({ action: 'lock' }, shift));
+/** For the idle lock. A lock that the operator asks for is recorded as a call. */
+export async function auditLock(context: Context, session: HostSession): Promise<void> {
+  if (session.mode !== 'training')
+    await context.audit.open(session.dataKey).record(signed({ action: 'lock' }, session));
 }
 
-function actsOf(operation: Operation, request: unknown, result: Result<unknown>): Noted[] {
-  const rule = AUDIT_RULES[operation] as Rule<unknown, unknown>;
+function actsOf(
+  operation: Operation,
+  rule: AuditRule<unknown, unknown>,
+  request: unknown,
+  result: Result<unknown>,
+): AuditedAct[] {
+  if (typeof rule === 'string')
+    return actsOf(operation, rule === 'none' ? () => [] : { action: rule }, request, result);
   if (result.ok)
-    return 'acts' in rule
-      ? rule.acts(request, result.value)
-      : [{ action: rule.action, ...rule.describe?.(request, result.value) }];
+    return 'action' in rule
+      ? [{ action: rule.action, ...rule.describe?.(request, result.value) }]
+      : rule(request, result.value);
   const refusal = result.error.code;
   if ('action' in rule) return [{ action: rule.action, refusal }];
   return isDenial(refusal) ? [{ action: 'call', refusal, details: { operation } }] : [];
 }
 
-function isNews(shift: Shift, { action, caseId, once }: Noted): boolean {
-  const recorded = recordedIn.get(shift) ?? new Set();
+function isNew({ audited }: HostSession, { action, caseId, once }: AuditedAct): boolean {
   const key = `${action}/${once ?? caseId}`;
-  const isRepeat = once !== undefined && recorded.has(key);
-  recordedIn.set(shift, recorded.add(key));
+  const isRepeat = once !== undefined && audited.has(key);
+  audited.add(key);
   return !isRepeat;
 }
 
-async function recordInShift(context: Context, shift: Shift, acts: Noted[], request: unknown): Promise<void> {
+async function recordInSession(
+  context: Context,
+  session: HostSession,
+  acts: AuditedAct[],
+  request: unknown,
+): Promise<void> {
   if (acts.length === 0) return;
   const caseId = aCase.safeParse(request).data?.caseId;
-  const news = acts.map((act) => ({ caseId, ...act })).filter((act) => isNews(shift, act));
-  if (news.length === 0) return;
+  const fresh = acts.map((act) => ({ caseId, ...act })).filter((act) => isNew(session, act));
+  if (fresh.length === 0) return;
   const username = usernameIn(request);
-  const account = username && keeperFor(context, shift.dataKey).markOf(username);
-  const records = news.map(({ once: _once, ...act }) =>
-    signed({ ...act, details: { account, ...act.details } }, shift),
+  const audit = context.audit.open(session.dataKey);
+  const account = username && audit.markOf(username);
+  const records = fresh.map(({ once: _once, ...act }) =>
+    signed({ ...act, details: { account, ...act.details } }, session),
   );
-  await witnessFor(context, shift.dataKey)(...records);
+  await audit.record(...records);
 }
 
-/** Any other failure here is of a station that is not set up or cannot be read, and must be left untouched. */
-async function recordAtDoor(context: Context, { action, refusal }: Act, request: unknown): Promise<void> {
+/** Any failure but a denial means that the station is not set up or is unreadable, so nothing is written. */
+async function recordSignedOut(context: Context, { action, refusal }: Act, request: unknown): Promise<void> {
   if (refusal && !isDenial(refusal)) return;
   const username = action === 'unlock' ? context.locked?.username : usernameIn(request);
-  await keepAttempt(context, { at: context.now().toISOString(), action, refusal, username });
+  await context.audit.recordAttempt({ at: context.now().toISOString(), action, refusal, username });
 }
 
-/** `arrival` is the shift as it was when the call came. */
+/** `arrival` is the session that was open when the call arrived. */
 export async function auditCall(
   context: Context,
-  arrival: Shift | undefined,
+  arrival: HostSession | undefined,
   operation: Operation,
   request: unknown,
   result: Result<unknown>,
 ): Promise<void> {
   try {
-    const acts = actsOf(operation, request, result);
-    const atDoor = acts.find(({ action }) => AT_THE_DOOR.has(action));
-    const shift = atDoor ? result.ok && context.shift : arrival;
-    if (shift && shift.mode !== 'training') await recordInShift(context, shift, acts, request);
-    else if (atDoor) await recordAtDoor(context, atDoor, request);
+    const rule = OPERATION_TABLE[operation].audit as AuditRule<unknown, unknown>;
+    const acts = actsOf(operation, rule, request, result);
+    const isSignedOut = typeof rule === 'object' && rule.whileSignedOut;
+    const session = isSignedOut ? result.ok && context.session : arrival;
+    if (session && session.mode !== 'training') await recordInSession(context, session, acts, request);
+    else if (isSignedOut) await recordSignedOut(context, acts[0]!, request);
   } catch (error) {
     context.log(operation, error);
   }

@@ -25,17 +25,17 @@ async function admit(context: Context, operation: Operation, sent: unknown): Pro
 
   if (entry.access === 'anyone') return inTurn(() => entry.handle(context, request));
   // Judged on arrival, so that a draft sent just before signing out or locking is still saved.
-  const { shift } = context;
-  if (!shift) return fail(context.locked ? 'access.locked' : 'host.signed-out');
-  if (!isAllowed(shift, entry)) return fail('host.forbidden');
+  const { session } = context;
+  if (!session) return fail(context.locked ? 'access.locked' : 'host.signed-out');
+  if (!isAllowed(session, entry)) return fail('host.forbidden');
   return inTurn(async () => {
     if (entry.onCase) {
       const { caseId } = aboutCase.parse(request);
-      const check = (): Promise<Result<null>> => checkCase(context, shift, caseId, entry.onCase);
+      const check = (): Promise<Result<null>> => checkCase(session, caseId, entry.onCase);
       const checked = await (entry.outOfTurn ? context.turns.take(caseId, check) : check());
       if (!checked.ok) return checked;
     }
-    return entry.handle(context, shift, request);
+    return entry.handle(context, session, request);
   });
 }
 
@@ -54,8 +54,8 @@ export async function dispatch(
   operation: Operation,
   request: unknown,
 ): Promise<Result<unknown>> {
-  const { shift } = context;
+  const { session } = context;
   const result = await answer(context, operation, request);
-  await auditCall(context, shift, operation, request, result);
+  await auditCall(context, session, operation, request, result);
   return result;
 }

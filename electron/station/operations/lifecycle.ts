@@ -1,20 +1,19 @@
 import type { Session } from '../../../core/contract/session.ts';
 import { deriveKey } from '../../../services/disk/sealing.ts';
 import { loadTables } from '../../../services/tables/load.ts';
-import { standingIn } from '../access/rights.ts';
+import { permissionsOf } from '../access/rights.ts';
+import { operatorDetails, writeStationData, type Login, type StationData } from '../access/station-data.ts';
 import { openEarlierPrints } from '../flats/earlier-prints.ts';
 import { destinationFor } from '../outbox/open-transport.ts';
-import { startHousekeeping } from '../upkeep/upkeep.ts';
 import { rememberingDecoder } from '../vault/decoded-images.ts';
 import { sweepAttachments } from '../vault/tidying.ts';
-import type { Context, Shift } from './context.ts';
-import { postOfficeFor } from './open-mode.ts';
+import type { Context, HostSession } from './context.ts';
+import { openMode } from './open-mode.ts';
+import { upkeepFor } from './upkeep.ts';
 
-export type Admission = Pick<Shift, 'mode' | 'operator' | 'agency' | 'dataKey' | 'stationId' | 'settings'>;
-
-export function sessionOf(shift: Shift): Session {
-  const { mode, operator, settings, testDestination, stationId, dataKey } = shift;
-  const { rights, agency } = standingIn(shift);
+export function sessionForPage(session: HostSession): Session {
+  const { mode, operator, settings, testDestination, stationId, dataKey } = session;
+  const { rights, agency } = permissionsOf(session);
   // Someone who may see no case is not given the key to the agency's working set.
   const scope = `${mode}-${rights.includes('view-cases') ? agency.id : 'no-cases'}`;
   const workingSetKey = deriveKey(dataKey, `working-set/${scope}`);
@@ -23,76 +22,88 @@ export function sessionOf(shift: Shift): Session {
 }
 
 /** Training holds nothing to hide, and has no password to unlock with. */
-export function noteActivity({ shift, idle }: Context): void {
-  if (shift && shift.mode !== 'training') idle.restart(shift.settings.idleMinutes);
+export function noteActivity({ session, idle }: Context): void {
+  if (session && session.mode !== 'training') idle.restart(session.settings.idleMinutes);
   else idle.stop();
 }
 
-/** Leaves the settings of the shift that is ending with its post office, and stops its work on templates. */
-function handOver({ shift, postings }: Context): void {
-  void shift?.earlierPrints.close();
-  const posting = shift && postings.get(shift.mode);
-  if (posting) posting.settings = shift.settings;
+/** Leaves the settings of the session that is ending with its mode, and stops its work on templates. */
+function handOver({ session, openModes }: Context): void {
+  void session?.earlierPrints.close();
+  const opened = session && openModes.get(session.mode);
+  if (opened) opened.settings = session.settings;
 }
 
 /** Opens a mode's vault for someone who has been let in. */
-export async function beginShift(context: Context, admission: Admission): Promise<Session> {
-  const { mode, dataKey } = admission;
+export async function beginSession(context: Context, login: Login): Promise<Session> {
+  const { mode, stationId, dataKey, operator, agency, settings } = login;
   // Tables that cannot be read must not keep the administrator out. `readTables` reports them.
   await loadTables(context);
-  const {
-    office: post,
-    owners,
-    cases,
-    enrolments,
-  } = await postOfficeFor(context, mode, dataKey, admission.settings);
-  const { vault, attachments } = post.desk;
+  const opened = await openMode(context, mode, dataKey, settings);
+  const { cases, enrolments } = opened;
+  const { vault, attachments } = opened.store;
   const { imaging, turns, log, caseIndexes } = context;
-  const shift: Shift = {
-    ...admission,
+  const session: HostSession = {
+    ...opened,
+    mode,
+    stationId,
+    dataKey,
+    operator,
+    agency,
+    settings,
     vault,
-    cases,
-    owners,
     attachments,
     earlierPrints: openEarlierPrints({
       list: enrolments,
       cases,
-      agencyId: admission.agency.id,
+      agencyId: agency.id,
       attachments,
       index: caseIndexes[mode],
       imaging,
       turns,
       log,
     }),
-    post,
+    audited: new Set(),
     testDestination: await destinationFor(mode, vault),
     decodeStored: rememberingDecoder(context.decodeWsq),
   };
-  await sweepAttachments(context, shift);
+  await sweepAttachments(context, session);
   handOver(context);
-  context.shift = shift;
+  context.session = session;
   delete context.locked;
   noteActivity(context);
-  post.wake();
-  void shift.earlierPrints.prepare();
-  startHousekeeping(context, shift);
-  context.devices.attend({ mode, ports: () => shift.settings.serialPorts, tell: context.tell });
-  return sessionOf(shift);
+  opened.outbox.wake();
+  void session.earlierPrints.prepare();
+  if (mode !== 'training') upkeepFor(context, session).restart();
+  context.devices.attend({ mode, ports: () => session.settings.serialPorts, tell: context.tell });
+  return sessionForPage(session);
 }
 
-export function endShift(context: Context): void {
+/** Writes the station's data. What changes for the operator who is signed in takes effect at once. */
+export async function applyStationData(context: Context, station: StationData): Promise<void> {
+  await writeStationData(context, station);
+  const { session } = context;
+  if (session?.stationId === station.file.id)
+    Object.assign(session, operatorDetails(station, session.operator.id));
+}
+
+export function endSession(context: Context): void {
   handOver(context);
-  delete context.shift;
+  delete context.session;
   delete context.locked;
   context.idle.stop();
   context.devices.attend(undefined);
 }
 
 /** Drops the keys, as signing out does, and remembers only who may come back. */
-export function lockShift(context: Context): void {
-  const { shift } = context;
-  if (!shift || shift.mode === 'training') return;
-  endShift(context);
-  context.locked = { username: shift.operator.username, mode: shift.mode, language: shift.settings.language };
+export function lockSession(context: Context): void {
+  const { session } = context;
+  if (!session || session.mode === 'training') return;
+  endSession(context);
+  context.locked = {
+    username: session.operator.username,
+    mode: session.mode,
+    language: session.settings.language,
+  };
   context.tell({ kind: 'locked' });
 }

@@ -1,56 +1,51 @@
-// A mode's post office opens with its first shift, and works on until the station closes.
+// Wires a mode's vault, outbox and audit log together.
 
-import type { DialogueEvent } from '../../../core/contract/dialogue.ts';
+import type { DialogueEvent, OutboxState } from '../../../core/contract/dialogue.ts';
 import type { Mode } from '../../../core/station/modes.ts';
 import type { Settings } from '../../../core/station/settings.ts';
-import { isAllowed, isOwn, outboxFor } from '../access/rights.ts';
+import { isAllowed, isOwn } from '../access/rights.ts';
 import { readOperatorNames } from '../access/station-data.ts';
+import type { AuditLog } from '../audit/audit-log.ts';
 import { actOfEvent } from '../audit/case-acts.ts';
-import { witnessFor } from '../audit/witness.ts';
 import { explainFault } from '../jobs/fault-log.ts';
-import type { Desk } from '../outbox/mode-store.ts';
-import { registerIn } from '../outbox/number-index.ts';
-import { openPostOffice, type PostOffice } from '../outbox/outbox.ts';
-import { openQueue } from '../outbox/queue.ts';
+import type { ModeStore } from '../outbox/mode-store.ts';
+import { numberIndexIn } from '../outbox/number-index.ts';
+import { openOutbox } from '../outbox/outbox.ts';
+import { backlogOf, openQueue } from '../outbox/queue.ts';
 import { openTray } from '../outbox/tray.ts';
 import { attachmentStore } from '../vault/attachment-store.ts';
 import { caseStore } from '../vault/case-store.ts';
-import { enrolmentList, type EnrolmentList } from '../vault/enrolment-list.ts';
-import { linkedCases, type LinkedCases } from '../vault/linked-cases.ts';
+import { enrolmentList } from '../vault/enrolment-list.ts';
+import { linkedCases } from '../vault/linked-cases.ts';
 import { vaultOf } from '../vault/mode-vault.ts';
-import { openOwners, type Owners } from '../vault/owners.ts';
-import type { Context, Shift } from './context.ts';
+import { openOwners } from '../vault/owners.ts';
+import type { Context, HostSession, OpenMode } from './context.ts';
 
-export interface Posting {
-  readonly office: PostOffice;
-  readonly owners: Owners;
-  readonly cases: LinkedCases;
-  readonly enrolments: EnrolmentList;
-  /** Those of the last shift, for while nobody is signed in. */
-  settings: Settings;
+/** The transport is the station's, but only the agency's own packets are counted. */
+export function outboxFor(session: HostSession, { oldestAt: _anyones, ...state }: OutboxState): OutboxState {
+  const own = session.store.queue.entries().filter(({ caseId }) => isOwn(session, caseId));
+  return { ...state, ...backlogOf(own) };
 }
 
-function asSeenIn(shift: Shift, event: DialogueEvent): DialogueEvent | undefined {
-  if (event.kind === 'outbox-changed') return { ...event, state: outboxFor(shift, event.state) };
-  return isAllowed(shift, { access: 'view-cases' }) && isOwn(shift, event.record.id) ? event : undefined;
+function asSeenIn(session: HostSession, event: DialogueEvent): DialogueEvent | undefined {
+  if (event.kind === 'outbox-changed') return { ...event, state: outboxFor(session, event.state) };
+  return isAllowed(session, { access: 'view-cases' }) && isOwn(session, event.record.id) ? event : undefined;
 }
 
-function caseWitness(context: Context, mode: Mode, dataKey: Uint8Array): Desk['witness'] {
-  if (mode === 'training') return undefined;
-  const witness = witnessFor(context, dataKey);
+function eventRecorder(audit: AuditLog, mode: Mode): ModeStore['auditEvent'] {
   return async (caseId, event) => {
     const act = actOfEvent(event);
-    if (act) await witness({ ...act, caseId, mode });
+    if (act) await audit.record({ ...act, caseId, mode });
   };
 }
 
-export async function postOfficeFor(
+export async function openMode(
   context: Context,
   mode: Mode,
   dataKey: Uint8Array,
   settings: Settings,
-): Promise<Posting> {
-  const existing = context.postings.get(mode);
+): Promise<OpenMode> {
+  const existing = context.openModes.get(mode);
   if (existing) return existing;
 
   const { turns, log, now, dataDir } = context;
@@ -58,47 +53,48 @@ export async function postOfficeFor(
   const owners = await openOwners(vault);
   const index = context.caseIndexes[mode];
   const names = mode === 'training' ? undefined : await readOperatorNames(context, dataKey);
-  const stored = caseStore(vault, index, names?.ok ? names.value : {});
-  const enrolments = enrolmentList(stored, index, owners);
-  const cases = linkedCases(stored, enrolments, owners);
-  const attending = (): Shift | undefined => (context.shift?.mode === mode ? context.shift : undefined);
-  const desk: Desk = {
+  const unlinked = caseStore(vault, index, names?.ok ? names.value : {});
+  const enrolments = enrolmentList(unlinked, index, owners);
+  const cases = linkedCases(unlinked, enrolments, owners);
+  const signedIn = (): HostSession | undefined =>
+    context.session?.mode === mode ? context.session : undefined;
+  const store: ModeStore = {
     vault,
     cases,
     attachments: attachmentStore(vault),
     queue: await openQueue(vault),
-    register: registerIn(vault),
+    numberIndex: numberIndexIn(vault),
     tray: await openTray(vault, now),
     turns,
     log,
     now,
-    witness: caseWitness(context, mode, dataKey),
-    settings: () => (attending() ?? posting).settings,
+    auditEvent: mode === 'training' ? undefined : eventRecorder(context.audit.open(dataKey), mode),
+    settings: () => (signedIn() ?? opened).settings,
     tell: (event) => {
-      const shift = attending();
-      const seen = shift && asSeenIn(shift, event);
+      const session = signedIn();
+      const seen = session && asSeenIn(session, event);
       if (seen) context.tell(seen);
     },
   };
-  const office = openPostOffice(desk, {
+  const outbox = openOutbox(store, {
     openTransport: () => context.openTransport(mode, vault),
     explain(error) {
       log('posting', error);
       return explainFault(error, dataDir);
     },
   });
-  const posting: Posting = { office, owners, cases, enrolments, settings };
-  context.postings.set(mode, posting);
-  return posting;
+  const opened: OpenMode = { store, outbox, owners, cases, enrolments, settings };
+  context.openModes.set(mode, opened);
+  return opened;
 }
 
-/** Also for emptying a mode's vault: its next shift opens a new office. */
-export async function closePostOffice({ postings, shift }: Context, mode: Mode): Promise<void> {
-  const posting = postings.get(mode);
-  postings.delete(mode);
-  // A station closes without ending its shift.
+/** Also for emptying a mode's vault: its next session opens it anew. */
+export async function closeMode({ openModes, session }: Context, mode: Mode): Promise<void> {
+  const opened = openModes.get(mode);
+  openModes.delete(mode);
+  // A station closes without ending its session.
   await Promise.all([
-    posting?.office.close(),
-    shift?.mode === mode ? shift.earlierPrints.close() : undefined,
+    opened?.outbox.close(),
+    session?.mode === mode ? session.earlierPrints.close() : undefined,
   ]);
 }

@@ -8,10 +8,10 @@ import { recordsOf } from '../../../core/nist/transaction.ts';
 import { ok, type Result } from '../../../core/result.ts';
 import { valuesOf } from '../../../core/rtid/received.ts';
 import { storedTransaction } from '../vault/read-case.ts';
-import type { Desk } from './mode-store.ts';
+import type { ModeStore } from './mode-store.ts';
 
 /** A result is about one packet, so a case that has been edited since gets that packet's details back. */
-export async function asSent({ attachments }: Desk, record: Case, tcn: string): Promise<Result<Case>> {
+export async function asSent({ attachments }: ModeStore, record: Case, tcn: string): Promise<Result<Case>> {
   const { id, draft } = record;
   const isUnedited = statusOf(record) !== 'draft' && latestPacket(record)?.tcn === tcn;
   if (isUnedited || draft.request) return ok(record);

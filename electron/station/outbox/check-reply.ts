@@ -17,7 +17,7 @@ import type { Incoming } from '../../../services/transport/transport.ts';
 import type { AttachmentStore } from '../vault/attachment-store.ts';
 import { storedTransaction } from '../vault/read-case.ts';
 
-export type Arrival = Extract<Incoming, { kind: 'packet' }> & {
+export type IncomingPacket = Extract<Incoming, { kind: 'packet' }> & {
   /** The officer who imported it by hand. */
   readonly importer?: {
     readonly operatorId: string;
@@ -30,7 +30,7 @@ export type Arrival = Extract<Incoming, { kind: 'packet' }> & {
 function isFrom(
   recipient: EventOf<'packet-built'>['partner'],
   transaction: Transaction,
-  { partnerId, plainPartnerId, importer }: Arrival,
+  { partnerId, plainPartnerId, importer }: IncomingPacket,
 ): boolean {
   if (recipient && importer)
     return textAt(transaction, '1.008')?.trim().toUpperCase() === recipient.identifier.toUpperCase();
@@ -56,7 +56,7 @@ export async function objectionTo(
   sender: Case,
   tcr: string,
   transaction: Transaction,
-  arrival: Arrival,
+  arrival: IncomingPacket,
 ): Promise<Problem | undefined> {
   const refusal = arrival.importer?.refusalFor(sender, tcr);
   if (refusal) return refusal;

@@ -5,11 +5,12 @@ import { isPurged } from '../../../core/cases/dialogue/replies.ts';
 import type { Draft } from '../../../core/cases/draft.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { agencyIdentifier } from '../../../core/station/partners/partner.ts';
+import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
 import { partnersIn } from '../../../services/partners/store.ts';
-import type { Desk } from './mode-store.ts';
+import type { CaseStore } from '../vault/case-store.ts';
 
 /** An enrolment that has left the station may have been purged first, so that stops a request too. */
-export async function checkSource({ cases }: Pick<Desk, 'cases'>, { request }: Draft): Promise<Result<null>> {
+export async function checkSource(cases: CaseStore, { request }: Draft): Promise<Result<null>> {
   if (!request?.fromCaseId) return ok(null);
   const enrolment = await cases.read(request.fromCaseId);
   if (!enrolment.ok) return enrolment;
@@ -21,7 +22,7 @@ export async function checkSource({ cases }: Pick<Desk, 'cases'>, { request }: D
 const folded = (identifier: string): string => identifier.replaceAll(' ', '').toUpperCase();
 
 /** A partner's entry can be edited into another agency's, or into a format that allows plain mail. */
-export async function checkRecipient({ vault }: Pick<Desk, 'vault'>, record: Case): Promise<Result<null>> {
+export async function checkRecipient(vault: SealedFolder, record: Case): Promise<Result<null>> {
   const recipient = latestPacket(record)?.partner;
   if (!recipient) return ok(null);
   const directory = await partnersIn(vault).read();

@@ -10,17 +10,17 @@ import type { FaultLog } from '../jobs/fault-log.ts';
 import type { AttachmentStore } from '../vault/attachment-store.ts';
 import type { CaseStore } from '../vault/case-store.ts';
 import { readExisting } from '../vault/read-case.ts';
-import type { Register } from './number-index.ts';
+import type { NumberIndex } from './number-index.ts';
 import type { Queue } from './queue.ts';
 import type { Tray } from './tray.ts';
 
-/** What one mode's post office works with. It holds that mode's vault key, and no other. */
-export interface Desk {
+/** One mode's cases, queue and tray, with what it takes to change them. It holds that mode's vault key, and no other. */
+export interface ModeStore {
   readonly vault: SealedFolder;
   readonly cases: CaseStore;
   readonly attachments: AttachmentStore;
   readonly queue: Queue;
-  readonly register: Register;
+  readonly numberIndex: NumberIndex;
   readonly tray: Tray;
   readonly turns: Turns;
   readonly log: FaultLog;
@@ -28,25 +28,25 @@ export interface Desk {
   readonly settings: () => Settings;
   /** Reaches only an operator who is signed in to this mode. */
   readonly tell: (event: DialogueEvent) => void;
-  /** The audit log, which hears of each event once it is stored. Training has none. */
-  readonly witness?: (caseId: string, event: CaseEvent) => Promise<void>;
+  /** Called with each event once it is stored. Training has no audit log. */
+  readonly auditEvent?: (caseId: string, event: CaseEvent) => Promise<void>;
 }
 
 /** Runs `work` on a case, in its turn. */
 export function withCase<T>(
-  desk: Desk,
+  store: ModeStore,
   caseId: string,
   work: (record: Case) => Promise<Result<T>> | Result<T>,
 ): Promise<Result<T>> {
-  return desk.turns.take(caseId, async () => {
-    const record = await readExisting(desk, caseId);
+  return store.turns.take(caseId, async () => {
+    const record = await readExisting(store.cases, caseId);
     return record.ok ? work(record.value) : record;
   });
 }
 
 /** Call it in the case's turn. */
 export async function addEvent(
-  { cases, tell, witness }: Desk,
+  { cases, tell, auditEvent }: ModeStore,
   record: Case,
   event: CaseEvent,
 ): Promise<Case> {
@@ -57,16 +57,16 @@ export async function addEvent(
     events: [...record.events, event],
   };
   await cases.write(changed);
-  await witness?.(record.id, event);
+  await auditEvent?.(record.id, event);
   tell({ kind: 'case-changed', record: changed });
   return changed;
 }
 
-export function timeAt({ now }: Desk): string {
+export function timeAt({ now }: ModeStore): string {
   return now().toISOString();
 }
 
-/** Someone else's words are cut to what a case may hold, or the case could not be read back. */
+/** Text from outside is cut to the length that a case allows, or the case could not be read back. */
 export function clipped({ code, params = {} }: Problem): Problem {
   const kept = Object.entries(params).map(([name, value]): [string, string | number] => [
     name,
@@ -75,6 +75,6 @@ export function clipped({ code, params = {} }: Problem): Problem {
   return { code, params: Object.fromEntries(kept) };
 }
 
-export function bounceOf(desk: Desk, tcn: string, reason: Problem): EventOf<'bounced'> {
-  return { kind: 'bounced', at: timeAt(desk), tcn, reason: clipped(reason) };
+export function bounceOf(store: ModeStore, tcn: string, reason: Problem): EventOf<'bounced'> {
+  return { kind: 'bounced', at: timeAt(store), tcn, reason: clipped(reason) };
 }

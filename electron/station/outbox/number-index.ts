@@ -9,8 +9,8 @@ import { createTurns } from '../../../services/disk/turns.ts';
 
 type NumberKind = 'tcn' | 'dcn' | 'file';
 
-/** Finds cases by number without reading them. A number is noted first, so its case may not bear it out. */
-export interface Register {
+/** Finds cases by number without reading them. A number is noted before its case is saved, so check the case. */
+export interface NumberIndex {
   note(kind: NumberKind, number: string, caseId: string): Promise<void>;
   find(kind: NumberKind, number: string): Promise<string[]>;
   forget(kind: NumberKind, number: string, caseId: string): Promise<void>;
@@ -28,7 +28,7 @@ export function numbersOf(record: Case): [NumberKind, string][] {
   return numbers.flatMap(([kind, number]): [NumberKind, string][] => (number ? [[kind, number]] : []));
 }
 
-export function registerIn(vault: SealedFolder): Register {
+export function numberIndexIn(vault: SealedFolder): NumberIndex {
   /** A number's folder must not be removed while another case is being noted in it. */
   const turns = createTurns();
 

@@ -9,9 +9,6 @@ import { mailTransport } from '../../../services/transport/mail/mail-transport.t
 import { readConfiguration, type Configuration } from '../../../services/transport/stored-settings.ts';
 import type { Transport } from '../../../services/transport/transport.ts';
 
-/** A transport remembers what it has passed over, so it is kept for as long as its settings stand. */
-const opened = new WeakMap<SealedFolder, { readonly key: string; readonly transport?: Transport }>();
-
 /** Settings that cannot be read must show as a fault, and not pass for export by hand. */
 function brokenTransport(why: Problem): Transport {
   return {
@@ -42,13 +39,17 @@ function build(mode: Mode, vault: SealedFolder, stored: Result<Configuration>): 
   return mailTransport(stored.value, () => partnersIn(vault).read());
 }
 
-/** Undefined where packets are exported by hand. Costs one small read, and connects to nothing. */
-export async function openTransport(mode: Mode, vault: SealedFolder): Promise<Transport | undefined> {
-  if (mode === 'training') return rcmpOnly(simulatedTransport(vault));
-  const stored = await readConfiguration(vault);
-  const key = JSON.stringify([mode, stored]);
-  if (opened.get(vault)?.key !== key) opened.set(vault, { key, transport: build(mode, vault, stored) });
-  return opened.get(vault)?.transport;
+/** The function gives undefined where packets are exported by hand. It reads one file, and connects to nothing. */
+export function transportOpener(): (mode: Mode, vault: SealedFolder) => Promise<Transport | undefined> {
+  // A transport remembers what it has passed over, so it is kept until its settings change.
+  const opened = new WeakMap<SealedFolder, { readonly key: string; readonly transport?: Transport }>();
+  return async (mode, vault) => {
+    if (mode === 'training') return rcmpOnly(simulatedTransport(vault));
+    const stored = await readConfiguration(vault);
+    const key = JSON.stringify([mode, stored]);
+    if (opened.get(vault)?.key !== key) opened.set(vault, { key, transport: build(mode, vault, stored) });
+    return opened.get(vault)?.transport;
+  };
 }
 
 /** The 1.007 that replaces the station's own, if this mode has one. */

@@ -1,16 +1,15 @@
 import type { OutboxState } from '../../../core/contract/dialogue.ts';
 import type { Problem } from '../../../core/result.ts';
 import type { Transport } from '../../../services/transport/transport.ts';
-import { repeat } from '../jobs/scheduled-job.ts';
+import { scheduleJob } from '../jobs/scheduled-job.ts';
 import { file } from './filing.ts';
 import { EAGER_FOR_MS, EAGER_MS, IDLE_MS, retryDelay } from './intervals.ts';
-import type { Desk } from './mode-store.ts';
-import { backlogOf, type Place } from './queue.ts';
+import type { ModeStore } from './mode-store.ts';
+import { backlogOf, type QueueEntry } from './queue.ts';
 import { attempt } from './sending.ts';
 
-/** Sends and collects for one mode. Each has its own rounds, so that a slow mailbox holds up no packet. */
-export interface PostOffice {
-  readonly desk: Desk;
+/** Sends and collects for one mode. Each is a job of its own, so that a slow mailbox holds up no packet. */
+export interface Outbox {
   /** Sends and collects soon, whatever the back-off: there is new work, or the transport has changed. */
   readonly wake: () => void;
   /** Sends, then collects, and resolves when both are done. */
@@ -22,50 +21,50 @@ export interface PostOffice {
   readonly close: () => Promise<void>;
 }
 
-interface Surroundings {
-  /** Asked at each round, so that changed settings take effect. */
+interface OutboxServices {
+  /** Asked at each run, so that changed settings take effect. */
   readonly openTransport: () => Promise<Transport | undefined>;
   /** Logs an exception, and puts it in words. */
   readonly explain: (error: unknown) => Problem;
 }
 
-interface Setback {
+interface Failure {
   readonly problem: Problem;
   readonly failures: number;
   readonly nextTry: number;
 }
 
-type Duty = 'sending' | 'collecting';
+type Direction = 'sending' | 'collecting';
 
 const instant = (ms: number): string => new Date(ms).toISOString();
 
-export function openPostOffice(desk: Desk, { openTransport, explain }: Surroundings): PostOffice {
-  const setbacks: Partial<Record<Duty, Setback>> = {};
+export function openOutbox(store: ModeStore, { openTransport, explain }: OutboxServices): Outbox {
+  const lastFailures: Partial<Record<Direction, Failure>> = {};
   /** By TCN, until when its result is looked for eagerly. */
   const awaited = new Map<string, { until: number; isUrgent: boolean }>();
-  /** Without a transport, a place is checked against its case only once. */
-  const settled = new WeakSet<Place>();
-  const clock = (): number => desk.now().getTime();
+  /** Without a transport, an entry is checked against its case only once. */
+  const settled = new WeakSet<QueueEntry>();
+  const clock = (): number => store.now().getTime();
   let hasTransport = false;
   let lastSuccess: number | undefined;
   let lastReported = '';
   let isClosed = false;
 
   function state(): OutboxState {
-    const setback = setbacks.sending ?? setbacks.collecting;
+    const failure = lastFailures.sending ?? lastFailures.collecting;
     return {
       hasTransport,
-      ...backlogOf(desk.queue.places()),
-      inTray: desk.tray.count(),
+      ...backlogOf(store.queue.entries()),
+      inTray: store.tray.count(),
       ...(lastSuccess !== undefined && { lastSuccessAt: instant(lastSuccess) }),
-      ...(setback && { problem: setback.problem, nextTryAt: instant(setback.nextTry) }),
+      ...(failure && { problem: failure.problem, nextTryAt: instant(failure.nextTry) }),
     };
   }
 
   function report(): void {
     const current = state();
     const described = JSON.stringify(current);
-    if (described !== lastReported) desk.tell({ kind: 'outbox-changed', state: current });
+    if (described !== lastReported) store.tell({ kind: 'outbox-changed', state: current });
     lastReported = described;
   }
 
@@ -75,28 +74,28 @@ export function openPostOffice(desk: Desk, { openTransport, explain }: Surroundi
     return transport;
   }
 
-  function expectResult(tcn: string, { isUrgent }: Place): void {
-    const timeout = isUrgent ? desk.settings().verificationSeconds * 1000 : 0;
+  function expectResult(tcn: string, { isUrgent }: QueueEntry): void {
+    const timeout = isUrgent ? store.settings().verificationSeconds * 1000 : 0;
     awaited.set(tcn, { until: clock() + timeout + EAGER_FOR_MS, isUrgent });
     void collecting.run();
   }
 
-  /** Stops at the first packet that the link fails, so that none overtakes it. A partner's holds up only that partner's. */
+  /** Stops at the first packet that the transport fails to send, so that none overtakes it. A partner's holds up only that partner's. */
   async function sendAll(): Promise<Problem | undefined> {
     const transport = await currentTransport();
-    const tried = new Set<Place>();
+    const tried = new Set<QueueEntry>();
     const stalled = new Set<string>();
-    const isDue = (place: Place): boolean =>
-      !tried.has(place) && (transport !== undefined || !settled.has(place));
+    const isDue = (entry: QueueEntry): boolean =>
+      !tried.has(entry) && (transport !== undefined || !settled.has(entry));
     let heldBack: Problem | undefined;
     for (;;) {
       // Chosen afresh each time, since a verification may have come meanwhile.
-      const place = desk.queue.places().find(isDue);
-      if (!place || isClosed) return heldBack;
-      tried.add(place);
-      const outcome = await attempt(desk, place, transport, stalled);
-      settled.add(place);
-      if (outcome.kind === 'sent' || outcome.kind === 'unknown') expectResult(outcome.tcn, place);
+      const entry = store.queue.entries().find(isDue);
+      if (!entry || isClosed) return heldBack;
+      tried.add(entry);
+      const outcome = await attempt(store, entry, transport, stalled);
+      settled.add(entry);
+      if (outcome.kind === 'sent' || outcome.kind === 'unknown') expectResult(outcome.tcn, entry);
       if (outcome.kind === 'not-sent' || outcome.kind === 'unknown') {
         if (!outcome.partnerId) return outcome.problem;
         stalled.add(outcome.partnerId);
@@ -113,7 +112,7 @@ export function openPostOffice(desk: Desk, { openTransport, explain }: Surroundi
     const transport = await currentTransport();
     if (!transport) return undefined;
     const collected = await transport.collect(async (incoming) => {
-      const filing = await file(desk, incoming, transport.isShared);
+      const filing = await file(store, incoming, transport.isShared);
       if ('answers' in filing && filing.answers) awaited.delete(filing.answers);
       return filing.outcome === 'not-ours' ? 'not-ours' : 'stored';
     });
@@ -122,23 +121,22 @@ export function openPostOffice(desk: Desk, { openTransport, explain }: Surroundi
     return undefined;
   }
 
-  async function round(duty: Duty, work: () => Promise<Problem | undefined>): Promise<number> {
+  async function runOnce(direction: Direction, work: () => Promise<Problem | undefined>): Promise<number> {
     const problem = await work().catch(explain);
-    const pending = duty === 'sending' ? desk.queue.places() : [...awaited.values()];
+    const pending = direction === 'sending' ? store.queue.entries() : [...awaited.values()];
     const isUrgent = pending.some((each) => each.isUrgent);
-    const failures = (setbacks[duty]?.failures ?? 0) + 1;
-    const usual = duty === 'collecting' && pending.length > 0 ? EAGER_MS : IDLE_MS;
+    const failures = (lastFailures[direction]?.failures ?? 0) + 1;
+    const usual = direction === 'collecting' && pending.length > 0 ? EAGER_MS : IDLE_MS;
     const wait = problem ? retryDelay(failures, isUrgent) : usual;
-    setbacks[duty] = problem && { problem, failures, nextTry: clock() + wait };
+    lastFailures[direction] = problem && { problem, failures, nextTry: clock() + wait };
     report();
     return wait;
   }
 
-  const sending = repeat(() => round('sending', sendAll));
-  const collecting = repeat(() => round('collecting', collectAll));
+  const sending = scheduleJob(() => runOnce('sending', sendAll));
+  const collecting = scheduleJob(() => runOnce('collecting', collectAll));
 
   return {
-    desk,
     report,
     wake: () => void Promise.all([sending.run(), collecting.run()]),
     exchange: () => sending.run().then(() => collecting.run()),

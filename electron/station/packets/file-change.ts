@@ -7,13 +7,13 @@ import { bareNumber } from '../../../core/cases/dialogue/mismatch.ts';
 import { dcnOnFile, fileNumberOf } from '../../../core/cases/dialogue/replies.ts';
 import { fieldsToSend, purgesOneSubmission } from '../../../core/cases/editing/amendment.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import type { Desk } from '../outbox/mode-store.ts';
+import type { ModeStore } from '../outbox/mode-store.ts';
 
-export interface Enrolments extends Pick<Desk, 'cases' | 'register' | 'turns'> {
+export interface Enrolments extends Pick<ModeStore, 'cases' | 'numberIndex' | 'turns'> {
   readonly isOwn: (caseId: string) => boolean;
 }
 
-/** The register names only enrolments, so waiting for their turns from a purge's own cannot deadlock. */
+/** The number index names only enrolments, so waiting for their turns from a purge's own cannot deadlock. */
 async function readEach(
   { cases, turns }: Enrolments,
   ids: readonly string[],
@@ -30,7 +30,7 @@ export async function readKnownFile(
   fileNumber: string,
   begunFrom?: string,
 ): Promise<KnownFile> {
-  const ids = await enrolments.register.find('file', fileNumber);
+  const ids = await enrolments.numberIndex.find('file', fileNumber);
   const { records, unreadable } = await readEach(enrolments, begunFrom ? [begunFrom, ...ids] : ids);
   const onFile = records.filter((record) => isOnFile(record, fileNumber));
   const own = onFile.filter(({ id }) => enrolments.isOwn(id));
@@ -57,7 +57,7 @@ export async function checkFileChange(
 }
 
 async function isOnAnotherFile(enrolments: Enrolments, dcr: string, fileNumber: string): Promise<boolean> {
-  const { records } = await readEach(enrolments, await enrolments.register.find('dcn', dcr));
+  const { records } = await readEach(enrolments, await enrolments.numberIndex.find('dcn', dcr));
   const named = records.filter(
     (record) => fileNumberOf(record) && bareNumber(dcnOnFile(record) ?? '') === bareNumber(dcr),
   );

@@ -8,14 +8,24 @@ import { textAt } from '../../../core/nist/transaction.ts';
 import type { PartnerImage } from '../../../core/profiles/partner.ts';
 import { quotaCategoryOf } from '../../../core/profiles/pruem/limits.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
+import type { Mode } from '../../../core/station/modes.ts';
 import { agencyIdentifier, type Agency, type Partner } from '../../../core/station/partners/partner.ts';
+import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
 import { takeSerial } from '../../../services/numbers/serials.ts';
 import { quotaLeft, spendQuota } from '../../../services/partners/quotas.ts';
 import { partnersIn } from '../../../services/partners/store.ts';
-import type { Context, Shift } from '../operations/context.ts';
 import { checkSource } from '../outbox/disclosure.ts';
+import type { AttachmentStore } from '../vault/attachment-store.ts';
+import type { CaseStore } from '../vault/case-store.ts';
 import { loadRequestImage } from '../vault/request-images.ts';
 import { accepted, type NumberedPacket } from './numbered-packet.ts';
+
+interface RequestStores {
+  readonly mode: Mode;
+  readonly vault: SealedFolder;
+  readonly cases: CaseStore;
+  readonly attachments: AttachmentStore;
+}
 
 export function asRequestPartner(partner: Partner, own: Agency): RequestPartner {
   const { id, name, profile } = partner;
@@ -28,7 +38,7 @@ export function asRequestPartner(partner: Partner, own: Agency): RequestPartner 
 }
 
 async function partnerOf(
-  { vault }: Shift,
+  vault: SealedFolder,
   { request }: RequestDraft,
 ): Promise<Result<{ partner: Partner; own: Agency }>> {
   const listed = await partnersIn(vault).list();
@@ -39,7 +49,7 @@ async function partnerOf(
 }
 
 async function imagesOf(
-  { attachments }: Shift,
+  attachments: AttachmentStore,
   caseId: string,
   draft: RequestDraft,
 ): Promise<Result<Map<string, PartnerImage>>> {
@@ -58,24 +68,24 @@ function categoryOf({ request }: RequestDraft): string {
 }
 
 /** Infinity where the partner has declared no limit. */
-export async function quotaFor(shift: Shift, draft: RequestDraft, now: Date): Promise<Result<number>> {
-  const found = await partnerOf(shift, draft);
-  return found.ok ? quotaLeft(shift.vault, found.value.partner, categoryOf(draft), now) : found;
+export async function quotaFor(vault: SealedFolder, draft: RequestDraft, now: Date): Promise<Result<number>> {
+  const found = await partnerOf(vault, draft);
+  return found.ok ? quotaLeft(vault, found.value.partner, categoryOf(draft), now) : found;
 }
 
 /** The quota is spent last, so that a request that is refused for anything else costs none. */
 export async function numberRequest(
-  { dataDir }: Context,
-  shift: Shift,
+  dataDir: string,
+  { mode, vault, cases, attachments }: RequestStores,
   caseId: string,
   draft: RequestDraft,
   now: Date,
 ): Promise<Result<NumberedPacket>> {
-  const source = await checkSource(shift, draft);
+  const source = await checkSource(cases, draft);
   if (!source.ok) return source;
-  const found = await partnerOf(shift, draft);
+  const found = await partnerOf(vault, draft);
   if (!found.ok) return found;
-  const stored = await imagesOf(shift, caseId, draft);
+  const stored = await imagesOf(attachments, caseId, draft);
   if (!stored.ok) return stored;
   const { partner, own } = found.value;
   const inputs: RequestContext = {
@@ -86,11 +96,11 @@ export async function numberRequest(
   const unnumbered = accepted(reviewRequest(draft, inputs));
   if (!unnumbered.ok) return unnumbered;
 
-  const serial = await takeSerial(dataDir, shift.mode);
+  const serial = await takeSerial(dataDir, mode);
   if (!serial.ok) return serial;
   const transaction = accepted(reviewRequest(draft, { ...inputs, serial: serial.value }));
   if (!transaction.ok) return transaction;
-  const spent = await spendQuota(shift.vault, partner, categoryOf(draft), now);
+  const spent = await spendQuota(vault, partner, categoryOf(draft), now);
   if (!spent.ok) return spent;
 
   const { fields, images } = disclosedBy(draft);

@@ -14,18 +14,26 @@ import { dcnDate, numericAgency } from '../../../core/profiles/rcmp/control-numb
 import { ok, type Result } from '../../../core/result.ts';
 import { isAfter } from '../../../core/rules/check-dates.ts';
 import { needsSupervisor } from '../../../core/station/roles.ts';
+import type { Settings } from '../../../core/station/settings.ts';
 import { takeControlNumbers, type ControlNumbers } from '../../../services/numbers/control-numbers.ts';
 import { loadTables } from '../../../services/tables/load.ts';
 import { checkApproval } from '../access/approval.ts';
-import { isOwn, standingIn } from '../access/rights.ts';
-import type { Context, Shift } from '../operations/context.ts';
-import { storedImage } from '../vault/attachment-store.ts';
+import { isOwn, permissionsOf, type Caller } from '../access/rights.ts';
+import type { ModeStore } from '../outbox/mode-store.ts';
+import { storedImage, type AttachmentStore } from '../vault/attachment-store.ts';
+import type { DataFolder } from '../vault/data-folder.ts';
 import { checkFileChange, type Enrolments } from './file-change.ts';
 import { accepted, type NumberedPacket } from './numbered-packet.ts';
 import { readRejected } from './rejections.ts';
 
+interface Submitter extends Caller {
+  readonly store: ModeStore;
+  readonly settings: Settings;
+  readonly testDestination?: string;
+}
+
 async function imagesOf(
-  { attachments }: Shift,
+  attachments: AttachmentStore,
   { id, draft }: Case,
 ): Promise<Result<Map<string, Uint8Array>>> {
   const images = new Map<string, Uint8Array>();
@@ -39,8 +47,8 @@ async function imagesOf(
 
 /** The TCN is always new. Only an enrolment has a DCN, which it keeps through its dialogue (ICD 2.2.5). */
 async function numbersFor(
-  { dataDir }: Context,
-  { settings: { agency }, mode }: Shift,
+  dataDir: string,
+  { settings: { agency }, mode }: Submitter,
   record: Case,
   now: Date,
 ): Promise<Result<ControlNumbers>> {
@@ -54,42 +62,43 @@ async function numbersFor(
   return taken.ok && dcn ? ok({ ...taken.value, dcn }) : taken;
 }
 
-export function enrolmentsFor(shift: Shift): Enrolments {
-  return { ...shift.post.desk, isOwn: (caseId) => isOwn(shift, caseId) };
+export function enrolmentsFor(submitter: Submitter): Enrolments {
+  return { ...submitter.store, isOwn: (caseId) => isOwn(submitter, caseId) };
 }
 
 export async function numberSubmission(
-  context: Context,
-  shift: Shift,
+  data: DataFolder,
+  submitter: Submitter,
   record: Case,
   now: Date,
   { supervisor, retypedFileNumber }: RequestOf<'buildPacket'>,
 ): Promise<Result<NumberedPacket>> {
-  const draft = attributed(record.draft, shift.operator.name, now);
+  const draft = attributed(record.draft, submitter.operator.name, now);
   // With its tables unreadable, the station would build by an older version than the RCMP expects.
-  const tables = await loadTables(context);
+  const tables = await loadTables(data);
   if (!tables.ok) return tables;
-  const images = await imagesOf(shift, record);
+  const images = await imagesOf(submitter.store.attachments, record);
   if (!images.ok) return images;
 
-  const settings = packetSettings(shift);
+  const settings = packetSettings(submitter);
   const inputs = { settings, now, wsqOf: (imageId: string) => images.value.get(imageId) };
   const review = withCorrections(
     reviewDraft(draft, inputs),
     draft,
-    await readRejected(shift.attachments, record),
+    await readRejected(submitter.store.attachments, record),
   );
   const unnumbered = accepted(review);
   if (!unnumbered.ok) return unnumbered;
-  const change = await checkFileChange(enrolmentsFor(shift), record, retypedFileNumber);
+  const change = await checkFileChange(enrolmentsFor(submitter), record, retypedFileNumber);
   if (!change.ok) return change;
   // Training has no accounts, and so no supervisor to ask.
   const isNeeded =
-    shift.mode !== 'training' && needsSupervisor(standingIn(shift), draft.type, change.value.isInDoubt);
-  const approved = await checkApproval(context, shift, isNeeded, supervisor);
+    submitter.mode !== 'training' &&
+    needsSupervisor(permissionsOf(submitter), draft.type, change.value.isInDoubt);
+  const approved = await checkApproval(data, submitter.agency, isNeeded, supervisor);
   if (!approved.ok) return approved;
 
-  const numbers = await numbersFor(context, shift, record, now);
+  const numbers = await numbersFor(data.dataDir, submitter, record, now);
   if (!numbers.ok) return numbers;
   const transaction = accepted(reviewDraft(draft, { ...inputs, numbers: numbers.value }));
   if (!transaction.ok) return transaction;

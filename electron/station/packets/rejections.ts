@@ -7,7 +7,7 @@ import { createTranslator } from '../../../locales/index.ts';
 import type { AttachmentStore } from '../vault/attachment-store.ts';
 import { storedTransaction } from '../vault/read-case.ts';
 
-/** What `withCorrections` needs of a case. A packet that cannot be read leaves its errors to the officer's word. */
+/** What `withCorrections` needs of a case. If a packet cannot be read, the officer must say what was corrected. */
 export async function readRejected(attachments: AttachmentStore, record: Case): Promise<Rejected> {
   const packets = new Map<string, Transaction>();
   for (const tcn of rejectedTcns(record)) {

@@ -4,22 +4,22 @@ import { outcomeSchema, runSchema } from '../../../core/training/runs.ts';
 import { jsonFormat } from '../../../services/disk/formats.ts';
 import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
 
-const ledgerSchema = z.object({
+const recordSchema = z.object({
   current: z.object({ run: runSchema, earlierCaseIds: z.array(z.uuid()) }).optional(),
   /** Newest first. */
   outcomes: z.array(outcomeSchema),
 });
-type Ledger = z.infer<typeof ledgerSchema>;
+type ExerciseRecord = z.infer<typeof recordSchema>;
 
-const ledgerFormat = jsonFormat(1, ledgerSchema);
-const PLACE = 'exercises';
+const recordFormat = jsonFormat(1, recordSchema);
+const FILE_NAME = 'exercises';
 
-export async function readLedger(vault: SealedFolder): Promise<Result<Ledger>> {
-  const bytes = await vault.read(PLACE);
+export async function readExerciseRecord(vault: SealedFolder): Promise<Result<ExerciseRecord>> {
+  const bytes = await vault.read(FILE_NAME);
   if (!bytes) return ok({ outcomes: [] });
-  return bytes.ok ? ledgerFormat.read(bytes.value, vault.pathOf(PLACE)) : bytes;
+  return bytes.ok ? recordFormat.read(bytes.value, vault.pathOf(FILE_NAME)) : bytes;
 }
 
-export function writeLedger(vault: SealedFolder, ledger: Ledger): Promise<void> {
-  return vault.write(PLACE, ledgerFormat.write(ledger));
+export function writeExerciseRecord(vault: SealedFolder, exercises: ExerciseRecord): Promise<void> {
+  return vault.write(FILE_NAME, recordFormat.write(exercises));
 }

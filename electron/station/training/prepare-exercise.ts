@@ -24,7 +24,7 @@ async function flatsOf(person: number, imaging: ImagingService): Promise<Result<
 }
 
 /** Readies the simulated RTID for an exercise, and gives the file that it is about, if any. */
-export async function setScene(
+export async function prepareExercise(
   { applicant, onFile, firstReply, startsOffline }: Exercise,
   rtid: RtidControls,
   imaging: ImagingService,

@@ -9,7 +9,7 @@ import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../../core/s
 import { makeFolder, PRIVATE_FILE, readIfPresent, writeAtomically } from '../../../services/disk/files.ts';
 import { jsonFormat } from '../../../services/disk/formats.ts';
 import { KEY_BYTES } from '../../../services/disk/sealing.ts';
-import type { Admission } from '../operations/lifecycle.ts';
+import type { Login } from '../access/station-data.ts';
 
 /** Training has no password, so its key lies in clear beside what it seals. */
 const stationSchema = z.object({ id: z.uuid(), key: z.base64(), settings: settingsSchema });
@@ -45,7 +45,7 @@ function newStation(): TrainingStation {
 }
 
 /** Lets anyone into training, which is made on first use. The station's own file is never read. */
-export async function admitTrainee(dataDir: string, language: Language): Promise<Result<Admission>> {
+export async function admitTrainee(dataDir: string, language: Language): Promise<Result<Login>> {
   const path = pathIn(dataDir);
   const bytes = await readIfPresent(path);
   const station = bytes ? stationFormat.read(bytes, path) : ok(await write(path, newStation()));
@@ -71,7 +71,7 @@ export async function admitTrainee(dataDir: string, language: Language): Promise
 
 export async function keepTrainingSettings(
   dataDir: string,
-  { stationId, dataKey }: Admission,
+  { stationId, dataKey }: Login,
   settings: Settings,
 ): Promise<void> {
   await write(pathIn(dataDir), { id: stationId, key: Buffer.from(dataKey).toString('base64'), settings });

@@ -10,7 +10,7 @@ import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
 /** An empty file for each case that may have attachments to clear, so that no sweep visits them all. */
 const UNSETTLED = 'unsettled';
 
-export const attachmentsPlace = (caseId: string): string => `attachments/${caseId}`;
+export const attachmentsPath = (caseId: string): string => `attachments/${caseId}`;
 export const imageName = (imageId: string): string => `${imageId}.wsq`;
 export const templatesName = (imageId: string): string => `${imageId}.templates`;
 export const requestImageName = (imageId: string): string => `${imageId}.image`;
@@ -62,12 +62,12 @@ export function attachmentStore(folder: SealedFolder): AttachmentStore {
   const markers = folder.pathOf(UNSETTLED);
 
   return {
-    read: (caseId, name) => folder.read(`${attachmentsPlace(caseId)}/${name}`),
+    read: (caseId, name) => folder.read(`${attachmentsPath(caseId)}/${name}`),
 
     async write(caseId, name, bytes) {
       await makeFolder(markers);
       await writeFile(join(markers, caseId), '', { mode: PRIVATE_FILE });
-      await folder.write(`${attachmentsPlace(caseId)}/${name}`, bytes);
+      await folder.write(`${attachmentsPath(caseId)}/${name}`, bytes);
     },
 
     markUnsettled: (caseId) => markersIn(markers).add(caseId),
@@ -75,7 +75,7 @@ export function attachmentStore(folder: SealedFolder): AttachmentStore {
     unsettled: () => markersIn(markers).names(),
 
     async tidy(caseId, record, sparedAfter) {
-      const caseFolder = folder.pathOf(attachmentsPlace(caseId));
+      const caseFolder = folder.pathOf(attachmentsPath(caseId));
       const named = record ? namedBy(record) : [];
       const names = await namesIn(caseFolder);
       let spared = false;

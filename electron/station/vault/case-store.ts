@@ -27,7 +27,7 @@ const FOLDER = 'cases';
 const FILE_NAME = /^([0-9a-f-]{36})\.([1-9]\d*)\.case$/;
 
 /** The revision is in the name, so that one reading of the folder lists every case. */
-export const casePlace = (id: string, revision: number): string => `${FOLDER}/${id}.${revision}.case`;
+export const casePath = (id: string, revision: number): string => `${FOLDER}/${id}.${revision}.case`;
 
 /** The latest revision of each case. Only one station has the folder, so it stays true. */
 export type CaseIndex = Map<string, number>;
@@ -42,15 +42,16 @@ export async function indexCases(root: string): Promise<CaseIndex> {
     if (id === undefined) continue;
     const revision = Number(digits);
     const other = index.get(id) ?? 0;
-    if (other > 0) leftovers.push(casePlace(id, Math.min(other, revision)));
+    if (other > 0) leftovers.push(casePath(id, Math.min(other, revision)));
     index.set(id, Math.max(other, revision));
   }
-  await Promise.allSettled(leftovers.map((place) => rm(join(root, place))));
+  await Promise.allSettled(leftovers.map((relativePath) => rm(join(root, relativePath))));
   return index;
 }
 
 export interface CaseStore {
   revisions(): Record<string, number>;
+  has(id: string): boolean;
   /** Undefined if there is no such case. */
   read(id: string): Promise<Result<Case | undefined>>;
   write(record: Case): Promise<void>;
@@ -61,29 +62,30 @@ export function caseStore(folder: SealedFolder, index: CaseIndex, names: Operato
   const attachments = attachmentStore(folder);
   return {
     revisions: () => Object.fromEntries(index),
+    has: (id) => index.has(id),
 
     async read(id) {
       const revision = index.get(id);
       if (revision === undefined) return ok(undefined);
-      const place = casePlace(id, revision);
-      const path = folder.pathOf(place);
-      const bytes = (await folder.read(place)) ?? fail('station.not-found', { path });
+      const relativePath = casePath(id, revision);
+      const path = folder.pathOf(relativePath);
+      const bytes = (await folder.read(relativePath)) ?? fail('station.not-found', { path });
       const record = bytes.ok ? caseFormat.read(bytes.value, path) : bytes;
       return record.ok ? ok(await upgradeCase(record.value, attachments, names)) : record;
     },
 
     async write(record) {
       const previous = index.get(record.id);
-      await folder.write(casePlace(record.id, record.revision), caseFormat.write(record));
+      await folder.write(casePath(record.id, record.revision), caseFormat.write(record));
       index.set(record.id, record.revision);
       // The case is saved whether or not this works, and the next start clears up.
       if (previous !== undefined)
-        await rm(folder.pathOf(casePlace(record.id, previous))).catch(() => undefined);
+        await rm(folder.pathOf(casePath(record.id, previous))).catch(() => undefined);
     },
 
     async remove(id) {
       const revision = index.get(id);
-      if (revision !== undefined) await rm(folder.pathOf(casePlace(id, revision)), { force: true });
+      if (revision !== undefined) await rm(folder.pathOf(casePath(id, revision)), { force: true });
       index.delete(id);
     },
   };

@@ -3,16 +3,16 @@ import { statusOf } from '../../../core/cases/dialogue/dialogue.ts';
 import { readTransaction } from '../../../core/nist/read.ts';
 import type { Transaction } from '../../../core/nist/transaction.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import type { Shift } from '../operations/context.ts';
 import { storedPacket, type AttachmentStore } from './attachment-store.ts';
+import type { CaseStore } from './case-store.ts';
 
 /** A case that may still change, or undefined for one that has not been opened. */
-export async function readEditable({ cases }: Shift, caseId: string): Promise<Result<Case | undefined>> {
+export async function readEditable(cases: CaseStore, caseId: string): Promise<Result<Case | undefined>> {
   const record = await cases.read(caseId);
   return record.ok && record.value && statusOf(record.value) !== 'draft' ? fail('host.case-built') : record;
 }
 
-export async function readExisting({ cases }: Pick<Shift, 'cases'>, caseId: string): Promise<Result<Case>> {
+export async function readExisting(cases: CaseStore, caseId: string): Promise<Result<Case>> {
   const record = await cases.read(caseId);
   if (!record.ok) return record;
   return record.value ? ok(record.value) : fail('host.no-such-case');

@@ -6,7 +6,7 @@ import { createTransaction } from '../../../core/nist/create.ts';
 import { writeTransaction } from '../../../core/nist/write.ts';
 import { fail, ok } from '../../../core/result.ts';
 import { DEFAULT_TRANSPORT } from '../../../core/station/transport/settings.ts';
-import { openTransport } from '../../../electron/station/outbox/open-transport.ts';
+import { transportOpener } from '../../../electron/station/outbox/open-transport.ts';
 import { sealedFolder } from '../../../services/disk/sealed-folder.ts';
 import { partnersIn, type Directory, type StoredPartner } from '../../../services/partners/store.ts';
 import { wrap } from '../../../services/transport/mail/envelope.ts';
@@ -20,6 +20,8 @@ import { rsaIdentity } from '../transport/certificates.ts';
 import { startMailbox, startSmtp } from '../transport/servers.ts';
 import { at, collected, configured, forThisTest, noCommit, packetOf } from '../transport/support.ts';
 import { cms, hasOpenssl, partnerOf } from './support.ts';
+
+const openTransport = transportOpener();
 
 const [ours, theirs, short] = [
   rsaIdentity('Station', 2048),

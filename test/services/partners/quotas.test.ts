@@ -10,10 +10,11 @@ import { partnerOf } from './support.ts';
 function ledger() {
   const [root, key] = [scratchFolder(), randomBytes(32)];
   const vault = () => sealedFolder(root, key);
+  const spending = vault();
   const partner = partnerOf({ quotas: { two: 2, none: 0 } });
   return {
     path: vault().pathOf(`quotas/${partner.id}`),
-    spend: (at: string, category = 'two') => spendQuota(vault(), partner, category, new Date(at)),
+    spend: (at: string, category = 'two') => spendQuota(spending, partner, category, new Date(at)),
     left: async (at: string, category = 'two', who = partner) =>
       valueOf(await quotaLeft(vault(), who, category, new Date(at))),
   };

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { checkTransports } from '../../../cli/doctor/transport.ts';
 import { checkTransport } from '../../../core/station/transport/checks.ts';
 import { DEFAULT_TRANSPORT, type MailSettings } from '../../../core/station/transport/settings.ts';
-import { destinationFor, openTransport } from '../../../electron/station/outbox/open-transport.ts';
+import { destinationFor, transportOpener } from '../../../electron/station/outbox/open-transport.ts';
 import { sealedFolder } from '../../../services/disk/sealed-folder.ts';
 import {
   TRANSPORT_PLACE,
@@ -16,6 +16,8 @@ import { filesIn, scratchFolder } from '../../support/scratch.ts';
 import { identities } from './certificates.ts';
 import { ACCOUNT, startMailbox, startSmtp } from './servers.ts';
 import { at, configured, forThisTest, noCommit, packetOf } from './support.ts';
+
+const openTransport = transportOpener();
 
 const newVault = () => sealedFolder(scratchFolder(), randomBytes(32));
 

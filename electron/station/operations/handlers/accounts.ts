@@ -1,112 +1,124 @@
 import { z } from 'zod';
-import type { AccountOperations, Directory } from '../../../../core/contract/accounts.ts';
+import type { Details } from '../../../../core/audit/entries.ts';
+import type { ACCOUNT_OPERATIONS, Directory } from '../../../../core/contract/accounts.ts';
 import type { RequestOf } from '../../../../core/host.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import { agencySchema, identifiersOf, type AgencyProfile } from '../../../../core/station/agencies.ts';
 import { acceptSettings, checkAccount, checkNewPassword } from '../../../../core/station/checks.ts';
 import { ROLES } from '../../../../core/station/roles.ts';
-import { createMember, operatorOf, type Member } from '../../access/keyring.ts';
+import { newStoredAccount, operatorOf, type StoredAccount } from '../../access/keyring.ts';
 import { endLockout, lockedOutTags } from '../../access/lockout.ts';
 import {
-  findMember,
+  findAccount,
   including,
   isAdministrator,
   named,
-  readRoster,
+  readStationData,
   setPassword,
-  writeRoster,
-  type Roster,
+  type StationData,
 } from '../../access/station-data.ts';
 import type { Context } from '../context.ts';
-import { credentials, id, nothing, text, type Entries, type Entry } from '../entry.ts';
+import { credentials, id, nothing, text, type Entries, type Handler } from '../entry.ts';
+import { applyStationData } from '../lifecycle.ts';
 import { changePassword, recoverAccount, renewRecoveryKey } from './passwords.ts';
 
-type Outcome = Promise<Result<Roster>>;
+type Outcome = Promise<Result<StationData>>;
 
-async function keepMember(context: Context, roster: Roster, member: Member): Outcome {
-  const members = including(roster.members, member);
-  if (member.roles.length === 0) return fail('access.no-role');
-  if (roster.agencies.every((agency) => agency.id !== member.agencyId)) return fail('access.no-such-agency');
-  if (!members.some(isAdministrator)) return fail('access.last-administrator');
-  if (member.isDisabled && member.id === context.shift?.operator.id) return fail('access.own-account');
-  await writeRoster(context, { ...roster, members });
-  return ok({ ...roster, members });
+async function saveAccount(context: Context, station: StationData, account: StoredAccount): Outcome {
+  const accounts = including(station.accounts, account);
+  if (account.roles.length === 0) return fail('access.no-role');
+  if (station.agencies.every((agency) => agency.id !== account.agencyId))
+    return fail('access.no-such-agency');
+  if (!accounts.some(isAdministrator)) return fail('access.last-administrator');
+  if (account.isDisabled && account.id === context.session?.operator.id) return fail('access.own-account');
+  await applyStationData(context, { ...station, accounts });
+  return ok({ ...station, accounts });
 }
 
-async function createAccount(context: Context, roster: Roster, account: RequestOf<'createAccount'>): Outcome {
-  const [fault] = Object.values(checkAccount(account));
+async function createAccount(
+  context: Context,
+  station: StationData,
+  request: RequestOf<'createAccount'>,
+): Outcome {
+  const [fault] = Object.values(checkAccount(request));
   if (fault) return { ok: false, error: fault };
-  if (named(roster, account.username)) return fail('access.username-taken');
-  return keepMember(context, roster, await createMember(account, roster.dataKey, roster.file.keyring));
+  if (named(station, request.username)) return fail('access.username-taken');
+  return saveAccount(
+    context,
+    station,
+    await newStoredAccount(request, station.dataKey, station.file.keyring),
+  );
 }
 
 async function editAccount(
   context: Context,
-  roster: Roster,
+  station: StationData,
   { accountId, name, ...changes }: RequestOf<'editAccount'>,
 ): Outcome {
-  const member = findMember(roster, accountId);
-  if (!member.ok) return member;
+  const account = findAccount(station, accountId);
+  if (!account.ok) return account;
   const fault = checkAccount({ name, username: '', password: '' }).name;
   if (fault) return { ok: false, error: fault };
-  return keepMember(context, roster, { ...member.value, ...changes, name: name.trim() });
+  return saveAccount(context, station, { ...account.value, ...changes, name: name.trim() });
 }
 
 async function unlockAccount(
   context: Context,
-  roster: Roster,
+  station: StationData,
   { accountId }: RequestOf<'unlockAccount'>,
 ): Outcome {
-  const member = findMember(roster, accountId);
-  if (!member.ok) return member;
-  await endLockout(context, member.value.tag);
-  return ok(roster);
+  const account = findAccount(station, accountId);
+  if (!account.ok) return account;
+  await endLockout(context, account.value.tag);
+  return ok(station);
 }
 
 async function resetPassword(
   context: Context,
-  roster: Roster,
+  station: StationData,
   { accountId, password }: RequestOf<'resetPassword'>,
 ): Outcome {
-  const member = findMember(roster, accountId);
-  if (!member.ok) return member;
+  const account = findAccount(station, accountId);
+  if (!account.ok) return account;
   const checked = checkNewPassword(password);
   if (!checked.ok) return checked;
-  return ok(await setPassword(context, roster, member.value, { password, mustChangePassword: true }));
+  return ok(await setPassword(context, station, account.value, { password, mustChangePassword: true }));
 }
 
-async function saveAgency(context: Context, roster: Roster, profile: AgencyProfile): Outcome {
+async function saveAgency(context: Context, station: StationData, profile: AgencyProfile): Outcome {
   const name = profile.name.trim();
   if (name === '') return fail('access.agency-name');
-  const sent = acceptSettings({ ...roster.settings, ...identifiersOf(profile) });
+  const sent = acceptSettings({ ...station.settings, ...identifiersOf(profile) });
   if (!sent.ok) return sent;
-  const agencies = including(roster.agencies, { ...profile, name, ...identifiersOf(sent.value) });
-  await writeRoster(context, { ...roster, agencies });
-  return ok({ ...roster, agencies });
+  const agencies = including(station.agencies, { ...profile, name, ...identifiersOf(sent.value) });
+  await applyStationData(context, { ...station, agencies });
+  return ok({ ...station, agencies });
 }
 
-/** An administrator's change to the roster, answered with the directory as it then stands. */
-function onRoster<Request>(
-  request: z.ZodType<Request>,
-  change: (context: Context, roster: Roster, request: Request) => Outcome,
-): Entry<Request, Directory> {
-  return {
-    access: 'administer',
-    request,
-    async handle(context, { dataKey }, asked) {
-      const before = await readRoster(context, dataKey);
-      const after = before.ok ? await change(context, before.value, asked) : before;
-      if (!after.ok) return after;
-      const lockedOut = await lockedOutTags(context);
-      const accounts = after.value.members.map((member) => ({
-        ...operatorOf(member),
-        isDisabled: member.isDisabled,
-        mustChangePassword: member.mustChangePassword,
-        isLockedOut: lockedOut.includes(member.tag),
-      }));
-      return ok({ accounts, agencies: after.value.agencies });
-    },
+/** Makes a handler of a change to the station's data, which answers with the directory as it then stands. */
+function changing<Request>(
+  change: (context: Context, station: StationData, request: Request) => Outcome,
+): Handler<Request, Directory> {
+  return async (context, { dataKey }, asked) => {
+    const before = await readStationData(context, dataKey);
+    const after = before.ok ? await change(context, before.value, asked) : before;
+    if (!after.ok) return after;
+    const lockedOut = await lockedOutTags(context);
+    const accounts = after.value.accounts.map((account) => ({
+      ...operatorOf(account),
+      isDisabled: account.isDisabled,
+      mustChangePassword: account.mustChangePassword,
+      isLockedOut: lockedOut.includes(account.tag),
+    }));
+    return ok({ accounts, agencies: after.value.agencies });
   };
+}
+
+function describeAccount(
+  { accountId }: { accountId: string },
+  { accounts }: Directory,
+): { details: Details } {
+  return { details: { name: accounts.find(({ id }) => id === accountId)?.name } };
 }
 
 const anAccount = z.object({ accountId: id });
@@ -114,18 +126,64 @@ const aPassword = z.object({ password: text });
 const appointment = { name: text, roles: z.array(z.enum(ROLES)).max(ROLES.length).readonly(), agencyId: id };
 const aRecovery = z.object({ recoveryKey: text, username: text, newPassword: text });
 
-export const ACCOUNT_ENTRIES: Entries<AccountOperations> = {
-  readDirectory: onRoster(nothing, (_context, roster) => Promise.resolve(ok(roster))),
-  createAccount: onRoster(credentials.extend(appointment), createAccount),
-  editAccount: onRoster(anAccount.extend({ ...appointment, isDisabled: z.boolean() }), editAccount),
-  unlockAccount: onRoster(anAccount, unlockAccount),
-  resetPassword: onRoster(anAccount.extend(aPassword.shape), resetPassword),
-  saveAgency: onRoster(agencySchema, saveAgency),
+const access = 'administer';
+
+export const ACCOUNT_ENTRIES: Entries<typeof ACCOUNT_OPERATIONS> = {
+  readDirectory: {
+    access,
+    request: nothing,
+    audit: 'none',
+    handle: changing((_context, station) => Promise.resolve(ok(station))),
+  },
+  createAccount: {
+    access,
+    request: credentials.extend(appointment),
+    audit: {
+      action: 'create-account',
+      describe: ({ name, roles }) => ({ details: { name, roles: roles.join(', ') } }),
+    },
+    handle: changing(createAccount),
+  },
+  editAccount: {
+    access,
+    request: anAccount.extend({ ...appointment, isDisabled: z.boolean() }),
+    audit: {
+      action: 'edit-account',
+      describe: ({ name, roles, isDisabled }) => ({
+        details: { name, roles: roles.join(', '), state: isDisabled ? 'disabled' : 'enabled' },
+      }),
+    },
+    handle: changing(editAccount),
+  },
+  unlockAccount: {
+    access,
+    request: anAccount,
+    audit: { action: 'unlock-account', describe: describeAccount },
+    handle: changing(unlockAccount),
+  },
+  resetPassword: {
+    access,
+    request: anAccount.extend(aPassword.shape),
+    audit: { action: 'reset-password', describe: describeAccount },
+    handle: changing(resetPassword),
+  },
+  saveAgency: {
+    access,
+    request: agencySchema,
+    audit: { action: 'save-agency', describe: ({ name }) => ({ details: { name } }) },
+    handle: changing(saveAgency),
+  },
   changePassword: {
     access: 'operator',
     request: aPassword.extend({ newPassword: text }),
+    audit: 'change-password',
     handle: changePassword,
   },
-  renewRecoveryKey: { access: 'administer', request: aPassword, handle: renewRecoveryKey },
-  recoverAccount: { access: 'anyone', request: aRecovery, handle: recoverAccount },
+  renewRecoveryKey: { access, request: aPassword, audit: 'renew-recovery-key', handle: renewRecoveryKey },
+  recoverAccount: {
+    access: 'anyone',
+    request: aRecovery,
+    audit: { action: 'recover-account', whileSignedOut: true },
+    handle: recoverAccount,
+  },
 };

@@ -1,19 +1,16 @@
 import { z } from 'zod';
-import type { BackupMade, BackupOperations, BackupsView } from '../../../../core/contract/backups.ts';
+import type { BACKUP_OPERATIONS, BackupMade, BackupsView } from '../../../../core/contract/backups.ts';
 import type { AnswerOf, RequestOf } from '../../../../core/host.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import { MIN_PASSWORD_LENGTH } from '../../../../core/station/accounts.ts';
 import { withFiles } from '../../../../services/disk/file-problems.ts';
-import { longWork } from '../../jobs/long-task.ts';
 import { makeBackup, scheduleSchema, type Backups } from '../../upkeep/backup/backups.ts';
 import { passwordLock, type Lock } from '../../upkeep/backup/header.ts';
 import { fullPath, outsideFolder } from '../../upkeep/backup/paths.ts';
 import { restoreInto } from '../../upkeep/backup/restore.ts';
-import { withHousekeeping, type Duty } from '../../upkeep/schedule/duty.ts';
 import type { Context } from '../context.ts';
-import { nothing, text, type Entries } from '../entry.ts';
-
-const restoring = longWork();
+import { cancelling, nothing, progressOf, text, type Entries } from '../entry.ts';
+import { withUpkeep, type ModeUpkeep } from '../upkeep.ts';
 
 async function lockFrom({ passwordCost }: Context, password = ''): Promise<Result<Lock>> {
   if (password.normalize('NFKC').length < MIN_PASSWORD_LENGTH)
@@ -21,8 +18,8 @@ async function lockFrom({ passwordCost }: Context, password = ''): Promise<Resul
   return ok(await passwordLock(password, passwordCost));
 }
 
-async function viewOf({ ledger, running }: Backups): Promise<Result<BackupsView>> {
-  const record = await ledger.read();
+async function viewOf({ state, running }: Backups): Promise<Result<BackupsView>> {
+  const record = await state.read();
   if (!record.ok) return record;
   const { schedule, lastSuccess, lastFailure } = record.value;
   // Parsing leaves out the schedule's key.
@@ -31,23 +28,25 @@ async function viewOf({ ledger, running }: Backups): Promise<Result<BackupsView>
 }
 
 async function createBackup(
-  { context, backups }: Duty,
+  context: Context,
+  { backups }: ModeUpkeep,
   { folder, password }: RequestOf<'createBackup'>,
 ): Promise<Result<BackupMade>> {
   const lock = await lockFrom(context, password);
   return lock.ok ? makeBackup(backups, folder, lock.value) : lock;
 }
 
-function cancelBackup({ backups }: Duty): Result<null> {
+function cancelBackup(_context: Context, { backups }: ModeUpkeep): Result<null> {
   backups.running?.abort.abort();
   return ok(null);
 }
 
 async function scheduleBackups(
-  { context, backups, rounds }: Duty,
+  context: Context,
+  { backups, job }: ModeUpkeep,
   { schedule, password }: RequestOf<'scheduleBackups'>,
 ): Promise<Result<BackupsView>> {
-  const record = await backups.ledger.read();
+  const record = await backups.state.read();
   if (!record.ok) return record;
   let next: typeof record.value.schedule;
   if (schedule) {
@@ -58,12 +57,12 @@ async function scheduleBackups(
     if (!lock.ok) return lock;
     next = { ...schedule, folder: folder.value, lock: lock.value };
   }
-  const saved = await backups.ledger.change(({ kept, lastSuccess }) =>
+  const saved = await backups.state.change(({ kept, lastSuccess }) =>
     ok({ kept, lastSuccess, schedule: next }),
   );
   if (!saved.ok) return saved;
   // The first backup is made at once, while someone is there to see it fail.
-  void rounds.run();
+  void job.run();
   return viewOf(backups);
 }
 
@@ -73,9 +72,9 @@ async function restoreBackup(
 ): Promise<Result<AnswerOf<'restoreBackup'>>> {
   const path = fullPath(request.path);
   if (!path.ok) return path;
-  const restored = await restoring.run(context, (watch) =>
+  const restored = await context.tasks.restoreBackup.run((control) =>
     withFiles(path.value, () =>
-      restoreInto(context.dataDir, path.value, request.password, context.now(), watch),
+      restoreInto(context.dataDir, path.value, request.password, context.now(), control),
     ),
   );
   if (restored.ok) await context.reopen();
@@ -84,25 +83,41 @@ async function restoreBackup(
 
 const access = 'administer';
 
-export const BACKUP_ENTRIES: Entries<BackupOperations> = {
-  readBackups: { access, request: nothing, handle: withHousekeeping(({ backups }) => viewOf(backups)) },
+export const BACKUP_ENTRIES: Entries<typeof BACKUP_OPERATIONS> = {
+  readBackups: {
+    access,
+    request: nothing,
+    audit: 'none',
+    handle: withUpkeep((_context, { backups }) => viewOf(backups)),
+  },
   createBackup: {
     access,
     outOfTurn: true,
     request: z.object({ folder: text, password: text }),
-    handle: withHousekeeping(createBackup),
+    audit: {
+      action: 'backup',
+      describe: (_request, { path, cases }) => ({ details: { file: path, cases } }),
+    },
+    handle: withUpkeep(createBackup),
   },
-  cancelBackup: { access, request: nothing, handle: withHousekeeping(cancelBackup) },
+  cancelBackup: { access, request: nothing, audit: 'none', handle: withUpkeep(cancelBackup) },
   scheduleBackups: {
     access,
     request: z.object({ schedule: scheduleSchema.nullable(), password: text.optional() }),
-    handle: withHousekeeping(scheduleBackups),
+    audit: {
+      action: 'schedule-backups',
+      describe: ({ schedule }) => ({
+        details: { folder: schedule?.folder, state: schedule ? 'enabled' : 'disabled' },
+      }),
+    },
+    handle: withUpkeep(scheduleBackups),
   },
   restoreBackup: {
     access: 'anyone',
     request: z.object({ path: text, password: text }),
+    audit: { action: 'restore-backup', whileSignedOut: true },
     handle: restoreBackup,
   },
-  readRestoreProgress: { access: 'anyone', outOfTurn: true, request: nothing, handle: restoring.progress },
-  cancelRestore: { access: 'anyone', outOfTurn: true, request: nothing, handle: restoring.cancel },
+  readRestoreProgress: { access: 'anyone', ...progressOf('restoreBackup') },
+  cancelRestore: { access: 'anyone', ...cancelling('restoreBackup') },
 };

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import type { Flat } from '../../../../core/cases/draft.ts';
-import type { CardOperations, CardRef, CardView } from '../../../../core/contract/cards.ts';
+import type { CARD_OPERATIONS, CardRef, CardView } from '../../../../core/contract/cards.ts';
 import type { RequestOf } from '../../../../core/host.ts';
 import { SHORTEST_SIDE } from '../../../../core/imaging/cards/region.ts';
 import { LARGEST_FLAT, MAX_IMAGE_SIDE } from '../../../../core/imaging/limits.ts';
@@ -9,60 +9,57 @@ import { isPracticeImage } from '../../../../core/imaging/practice-mark.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import type { ViewedCard } from '../../../../services/imaging/jobs/cards.ts';
 import type { StandardImage } from '../../../../services/imaging/standardise.ts';
-import { asCapture, checkCanCapture, keepFlat } from '../../flats/keep-flat.ts';
-import type { Context, Shift } from '../context.ts';
-import { aFile, aFlat, id, TO_CAPTURE, type Entries } from '../entry.ts';
+import { describeFlat } from '../../audit/case-acts.ts';
+import { checkCanCapture, keepFlat } from '../../flats/keep-flat.ts';
+import type { Context, HostSession } from '../context.ts';
+import { aFile, aFlat, asCapture, id, TO_CAPTURE, type Entries } from '../entry.ts';
 
-/** A whole card bears a name and a signature, so it is never stored, and goes when the shift does. */
-const openCards = new WeakMap<Shift, CardRef & { readonly card: StandardImage }>();
-
-function hold(shift: Shift, cardId: string, viewed: Result<ViewedCard>): Result<CardView> {
+function hold(session: HostSession, cardId: string, viewed: Result<ViewedCard>): Result<CardView> {
   if (!viewed.ok) return viewed;
-  openCards.set(shift, { cardId, card: viewed.value.card });
+  session.openCard = { cardId, card: viewed.value.card };
   return ok({ cardId, ...viewed.value.view });
 }
 
-function held(shift: Shift, cardId: string): StandardImage | undefined {
-  const open = openCards.get(shift);
+function held({ openCard: open }: HostSession, cardId: string): StandardImage | undefined {
   return open?.cardId === cardId ? open.card : undefined;
 }
 
 async function openCard(
   { imaging }: Context,
-  shift: Shift,
+  session: HostSession,
   { file }: RequestOf<'openCard'>,
 ): Promise<Result<CardView>> {
-  openCards.delete(shift);
+  delete session.openCard;
   // A card is cut up and compressed anew, which would wipe the mark off.
   if (isPracticeImage(file)) return fail('check.practice-image');
-  return hold(shift, randomUUID(), await imaging.readCard(file));
+  return hold(session, randomUUID(), await imaging.readCard(file));
 }
 
 async function turnCard(
   { imaging }: Context,
-  shift: Shift,
+  session: HostSession,
   { cardId, clockwise }: RequestOf<'turnCard'>,
 ): Promise<Result<CardView>> {
-  const card = held(shift, cardId);
-  return card ? hold(shift, cardId, await imaging.turnCard({ card, clockwise })) : fail('card.closed');
+  const card = held(session, cardId);
+  return card ? hold(session, cardId, await imaging.turnCard({ card, clockwise })) : fail('card.closed');
 }
 
 async function cutCard(
   context: Context,
-  shift: Shift,
+  session: HostSession,
   { caseId, cardId, region, missing }: RequestOf<'cutCard'>,
 ): Promise<Result<Flat>> {
-  const card = held(shift, cardId);
+  const card = held(session, cardId);
   if (!card) return fail('card.closed');
-  const ready = await checkCanCapture(context, shift, caseId);
+  const ready = await checkCanCapture(context, session, caseId);
   if (!ready.ok) return ready;
   const cut = await context.imaging.cutCard({ card, region, missing });
   if (!cut.ok) return cut;
-  return keepFlat(context, shift, { caseId, position: region.position, source: 'card' }, cut.value);
+  return keepFlat(context, session, { caseId, position: region.position, source: 'card' }, cut.value);
 }
 
-function closeCard(_context: Context, shift: Shift, { cardId }: CardRef): Result<null> {
-  if (held(shift, cardId)) openCards.delete(shift);
+function closeCard(_context: Context, session: HostSession, { cardId }: CardRef): Result<null> {
+  if (held(session, cardId)) delete session.openCard;
   return ok(null);
 }
 
@@ -78,17 +75,19 @@ const aRegion = z.object({
 });
 const aCut = aCard.extend({ caseId: id, region: aRegion, missing: aFlat.shape.missing });
 
-export const CARD_ENTRIES: Entries<CardOperations> = {
-  openCard: {
-    access: TO_CAPTURE.access,
-    request: aFile,
-    handle: openCard,
-  },
+export const CARD_ENTRIES: Entries<typeof CARD_OPERATIONS> = {
+  openCard: { access: TO_CAPTURE.access, request: aFile, audit: 'none', handle: openCard },
   turnCard: {
     access: TO_CAPTURE.access,
     request: aCard.extend({ clockwise: z.boolean() }),
+    audit: 'none',
     handle: turnCard,
   },
-  cutCard: { ...TO_CAPTURE, request: aCut, handle: asCapture(cutCard) },
-  closeCard: { access: TO_CAPTURE.access, request: aCard, handle: closeCard },
+  cutCard: {
+    ...TO_CAPTURE,
+    request: aCut,
+    audit: { action: 'import-card', describe: describeFlat },
+    handle: asCapture(cutCard),
+  },
+  closeCard: { access: TO_CAPTURE.access, request: aCard, audit: 'none', handle: closeCard },
 };

@@ -5,33 +5,34 @@ import { mayHaveLeft } from '../../../../core/cases/dialogue/dialogue.ts';
 import { draftSchema } from '../../../../core/cases/draft.ts';
 import { newlyConfirmed } from '../../../../core/cases/editing/doubts.ts';
 import { withoutHolders } from '../../../../core/cases/editing/same-prints.ts';
-import type { CaseOperations } from '../../../../core/contract/cases.ts';
+import type { CASE_OPERATIONS } from '../../../../core/contract/cases.ts';
 import type { AnswerOf, RequestOf } from '../../../../core/host.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import type { OperatorNames } from '../../../../core/station/accounts.ts';
 import { withFiles } from '../../../../services/disk/file-problems.ts';
 import { checkType, isOwn } from '../../access/rights.ts';
 import { readOperatorNames } from '../../access/station-data.ts';
+import { actsOfSave } from '../../audit/case-acts.ts';
 import { readEditable } from '../../vault/read-case.ts';
 import { tidyCase } from '../../vault/tidying.ts';
-import type { Context, Shift } from '../context.ts';
+import type { Context, HostSession } from '../context.ts';
 import { aCase, id, nothing, TO_ADVANCE, TO_HANDLE, type Entries } from '../entry.ts';
 
-function listCases({ caseIndexes }: Context, shift: Shift): Result<Record<string, number>> {
+function listCases({ caseIndexes }: Context, session: HostSession): Result<Record<string, number>> {
   const revisions: Record<string, number> = {};
-  for (const [id, revision] of caseIndexes[shift.mode]) if (isOwn(shift, id)) revisions[id] = revision;
+  for (const [id, revision] of caseIndexes[session.mode]) if (isOwn(session, id)) revisions[id] = revision;
   return ok(revisions);
 }
 
 async function readCases(
   { turns, dataDir }: Context,
-  shift: Shift,
+  session: HostSession,
   { ids }: RequestOf<'readCases'>,
 ): Promise<Result<AnswerOf<'readCases'>>> {
   const answer: AnswerOf<'readCases'> = { cases: [], damaged: [] };
   for (const id of ids) {
     const record = await turns.take(id, () =>
-      isOwn(shift, id) ? withFiles(dataDir, () => shift.cases.read(id)) : ok(undefined),
+      isOwn(session, id) ? withFiles(dataDir, () => session.cases.read(id)) : ok(undefined),
     );
     if (!record.ok) answer.damaged.push(id);
     else if (record.value) answer.cases.push(record.value);
@@ -41,26 +42,26 @@ async function readCases(
 
 async function namesFor(
   context: Context,
-  { mode, operator, dataKey }: Shift,
+  { mode, operator, dataKey }: HostSession,
 ): Promise<Result<OperatorNames>> {
   return mode === 'training' ? ok({ [operator.id]: operator.name }) : readOperatorNames(context, dataKey);
 }
 
 async function saveDraft(
   { now }: Context,
-  shift: Shift,
+  session: HostSession,
   { caseId, draft }: RequestOf<'saveDraft'>,
 ): Promise<Result<Case>> {
-  const permitted = checkType(shift, draft.type, 'advance');
+  const permitted = checkType(session, draft.type, 'advance');
   if (!permitted.ok) return permitted;
-  const previous = await readEditable(shift, caseId);
+  const previous = await readEditable(session.cases, caseId);
   if (!previous.ok) return previous;
   // A case's events are those of one kind of dialogue.
   if (previous.value && isRequestType(previous.value.draft.type) !== isRequestType(draft.type))
     return fail('host.bad-request', { operation: 'saveDraft' });
-  if (!previous.value) await shift.owners.claim(caseId, shift.agency.id);
+  if (!previous.value) await session.owners.claim(caseId, session.agency.id);
   const at = now().toISOString();
-  const occurrence = { at, operatorId: shift.operator.id };
+  const occurrence = { at, operatorId: session.operator.id };
   const record: Case = {
     id: caseId,
     revision: (previous.value?.revision ?? 0) + 1,
@@ -74,29 +75,45 @@ async function saveDraft(
       })),
     ],
   };
-  await shift.cases.write(record);
+  await session.cases.write(record);
   return ok(record);
 }
 
 async function discardDraft(
   context: Context,
-  shift: Shift,
+  session: HostSession,
   { caseId }: RequestOf<'discardDraft'>,
 ): Promise<Result<null>> {
-  const record = await readEditable(shift, caseId);
+  const record = await readEditable(session.cases, caseId);
   if (!record.ok) return record;
   if (record.value && mayHaveLeft(record.value)) return fail('host.case-sent');
-  await shift.cases.remove(caseId);
-  await tidyCase(context, shift, caseId);
+  await session.cases.remove(caseId);
+  await tidyCase(context.log, session, caseId);
   return ok(null);
 }
 
 const aDraft = draftSchema.refine(({ type, request }) => isRequestType(type) === (request !== undefined));
 
-export const CASE_ENTRIES: Entries<CaseOperations> = {
-  listCases: { access: 'view-cases', request: nothing, handle: listCases },
-  readCases: { access: 'view-cases', request: z.object({ ids: z.array(id) }), handle: readCases },
-  readOperatorNames: { access: 'view-cases', outOfTurn: true, request: nothing, handle: namesFor },
-  saveDraft: { ...TO_ADVANCE, request: aCase.extend({ draft: aDraft }), handle: saveDraft },
-  discardDraft: { ...TO_HANDLE, request: aCase, handle: discardDraft },
+export const CASE_ENTRIES: Entries<typeof CASE_OPERATIONS> = {
+  listCases: { access: 'view-cases', request: nothing, audit: 'none', handle: listCases },
+  readCases: {
+    access: 'view-cases',
+    request: z.object({ ids: z.array(id) }),
+    audit: 'none',
+    handle: readCases,
+  },
+  readOperatorNames: {
+    access: 'view-cases',
+    outOfTurn: true,
+    request: nothing,
+    audit: 'none',
+    handle: namesFor,
+  },
+  saveDraft: {
+    ...TO_ADVANCE,
+    request: aCase.extend({ draft: aDraft }),
+    audit: (_request, record) => actsOfSave(record),
+    handle: saveDraft,
+  },
+  discardDraft: { ...TO_HANDLE, request: aCase, audit: 'discard-draft', handle: discardDraft },
 };

@@ -1,31 +1,35 @@
 import { z } from 'zod';
 import type { Flat } from '../../../../core/cases/draft.ts';
-import type { CaptureRequest, DeviceOperations } from '../../../../core/contract/devices.ts';
+import type { CaptureRequest, DEVICE_OPERATIONS } from '../../../../core/contract/devices.ts';
 import { PRACTICE_ACTS } from '../../../../core/devices/practice.ts';
 import { expectedFingers } from '../../../../core/fingers/positions.ts';
 import type { AnswerOf, RequestOf } from '../../../../core/host.ts';
 import { ok, type Result } from '../../../../core/result.ts';
 import { checkCase } from '../../access/rights.ts';
-import { asCapture, checkCanCapture, keepFlat } from '../../flats/keep-flat.ts';
-import type { Context, Shift } from '../context.ts';
-import { aFlat, id, nothing, text, TO_CAPTURE, type Entries, type Entry } from '../entry.ts';
+import { describeFlat } from '../../audit/case-acts.ts';
+import { checkCanCapture, keepFlat } from '../../flats/keep-flat.ts';
+import type { Context, HostSession } from '../context.ts';
+import { aFlat, asCapture, id, nothing, text, TO_CAPTURE, type Entries, type Entry } from '../entry.ts';
 
-async function listDevices({ devices }: Context, { mode }: Shift): Promise<Result<AnswerOf<'listDevices'>>> {
+async function listDevices(
+  { devices }: Context,
+  { mode }: HostSession,
+): Promise<Result<AnswerOf<'listDevices'>>> {
   return ok(await devices.report(mode));
 }
 
 async function captureFlat(
   context: Context,
-  shift: Shift,
+  session: HostSession,
   { caseId, ...request }: RequestOf<'captureFlat'>,
 ): Promise<Result<Flat>> {
   const { devices, turns } = context;
   // Checked here and not on arrival, so that the capture exists by the time a cancel or a lock comes.
   const check = async (): Promise<Result<unknown>> => {
-    const allowed = await checkCase(context, shift, caseId, TO_CAPTURE.onCase);
-    return allowed.ok ? checkCanCapture(context, shift, caseId) : allowed;
+    const allowed = await checkCase(session, caseId, TO_CAPTURE.onCase);
+    return allowed.ok ? checkCanCapture(context, session, caseId) : allowed;
   };
-  const captured = await devices.capture(request, shift.mode, turns.take(caseId, check));
+  const captured = await devices.capture(request, session.mode, turns.take(caseId, check));
   if (!captured.ok) return captured;
 
   const { flat, equipment } = captured.value;
@@ -35,7 +39,7 @@ async function captureFlat(
     if (!ready.ok) return ready;
     return keepFlat(
       context,
-      shift,
+      session,
       { caseId, position: request.position, source: 'livescan', equipment },
       flat,
     );
@@ -44,7 +48,7 @@ async function captureFlat(
 
 async function testCapture(
   { devices }: Context,
-  { mode }: Shift,
+  { mode }: HostSession,
   request: CaptureRequest,
 ): Promise<Result<AnswerOf<'testCapture'>>> {
   const captured = await devices.capture(request, mode);
@@ -70,6 +74,7 @@ function control(action: 'trigger' | 'cancel'): Entry<{ captureId: string }, nul
   return {
     ...LIVE,
     request: aCapture,
+    audit: 'none',
     handle({ devices }, _shift, { captureId }) {
       devices.find(captureId)?.[action]();
       return ok(null);
@@ -77,22 +82,20 @@ function control(action: 'trigger' | 'cancel'): Entry<{ captureId: string }, nul
   };
 }
 
-export const DEVICE_ENTRIES: Entries<DeviceOperations> = {
-  listDevices: {
-    ...LIVE,
-    request: nothing,
-    handle: listDevices,
-  },
+export const DEVICE_ENTRIES: Entries<typeof DEVICE_OPERATIONS> = {
+  listDevices: { ...LIVE, request: nothing, audit: 'none', handle: listDevices },
   captureFlat: {
     ...LIVE,
     access: TO_CAPTURE.access,
     request: aRequest.safeExtend({ caseId: id }),
+    audit: { action: 'capture', describe: describeFlat },
     handle: asCapture(captureFlat),
   },
-  testCapture: { ...LIVE, request: aRequest, handle: testCapture },
+  testCapture: { ...LIVE, request: aRequest, audit: 'none', handle: testCapture },
   nextPreview: {
     ...LIVE,
     request: aCapture,
+    audit: 'none',
     handle: async ({ devices }, _shift, { captureId }) =>
       ok((await devices.find(captureId)?.nextPreview()) ?? null),
   },

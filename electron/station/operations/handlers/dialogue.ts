@@ -10,164 +10,222 @@ import {
 } from '../../../../core/cases/dialogue/dialogue.ts';
 import { keepsDcn } from '../../../../core/cases/dialogue/replies.ts';
 import { withFlatsRejected } from '../../../../core/cases/editing/attempts.ts';
-import type { DialogueOperations, OutboxState } from '../../../../core/contract/dialogue.ts';
+import type { DIALOGUE_OPERATIONS, OutboxState } from '../../../../core/contract/dialogue.ts';
 import type { AnswerOf, RequestOf } from '../../../../core/host.ts';
 import { fail, ok, problem, type Problem, type Result } from '../../../../core/result.ts';
-import { checkType, isOwn, outboxFor } from '../../access/rights.ts';
+import { checkType, isOwn } from '../../access/rights.ts';
 import { asSent } from '../../outbox/as-sent.ts';
 import { file } from '../../outbox/filing.ts';
 import { addEvent, bounceOf, timeAt } from '../../outbox/mode-store.ts';
-import { dequeue, enqueue, readQueuedPacket, whenAtRest } from '../../outbox/sending.ts';
+import { afterAnySend, dequeue, enqueue, readQueuedPacket } from '../../outbox/sending.ts';
 import { replyName } from '../../vault/attachment-store.ts';
 import { readExisting } from '../../vault/read-case.ts';
-import type { Context, Shift } from '../context.ts';
-import { aCase, aFile, id, nothing, TO_ADVANCE, TO_HANDLE, TO_READ, type Entries } from '../entry.ts';
+import type { Context, HostSession } from '../context.ts';
+import {
+  aCase,
+  aFile,
+  id,
+  nothing,
+  partOfView,
+  TO_ADVANCE,
+  TO_HANDLE,
+  TO_READ,
+  type Entries,
+} from '../entry.ts';
+import { outboxFor } from '../open-mode.ts';
 import { TRAY_ENTRIES } from './tray.ts';
 
 type OfCase = { caseId: string };
 
-function actOf({ post, operator }: Shift): { at: string; operatorId: string } {
-  return { at: timeAt(post.desk), operatorId: operator.id };
+function actOf({ store, operator }: HostSession): { at: string; operatorId: string } {
+  return { at: timeAt(store), operatorId: operator.id };
 }
 
 /** For what moves a packet into or out of the outbox. */
-async function atRest<T>(
-  { post }: Shift,
+async function changeQueue<T>(
+  { store, outbox }: HostSession,
   caseId: string,
   work: (record: Case) => Promise<Result<T>>,
 ): Promise<Result<T>> {
-  const outcome = await whenAtRest(post.desk, caseId, work);
-  post.report();
+  const outcome = await afterAnySend(store, caseId, work);
+  outbox.report();
   return outcome;
 }
 
-async function readOutbox(_context: Context, shift: Shift): Promise<Result<OutboxState>> {
-  return ok(outboxFor(shift, await shift.post.readState()));
+async function readOutbox(_context: Context, session: HostSession): Promise<Result<OutboxState>> {
+  return ok(outboxFor(session, await session.outbox.readState()));
 }
 
-async function exchangeNow(context: Context, shift: Shift): Promise<Result<OutboxState>> {
-  await shift.post.exchange();
-  return readOutbox(context, shift);
+async function exchangeNow(context: Context, session: HostSession): Promise<Result<OutboxState>> {
+  await session.outbox.exchange();
+  return readOutbox(context, session);
 }
 
-function recallPacket(_context: Context, shift: Shift, { caseId }: OfCase): Promise<Result<Case>> {
-  return atRest(shift, caseId, async (record) => {
+function recallPacket(_context: Context, session: HostSession, { caseId }: OfCase): Promise<Result<Case>> {
+  return changeQueue(session, caseId, async (record) => {
     if (!canRecall(record)) return fail('post.cannot-recall');
     const { tcn } = latestPacket(record)!;
-    return ok(await dequeue(shift.post.desk, record, { kind: 'recalled', ...actOf(shift), tcn }));
+    return ok(await dequeue(session.store, record, { kind: 'recalled', ...actOf(session), tcn }));
   });
 }
 
-function requeuePacket(_context: Context, shift: Shift, { caseId }: OfCase): Promise<Result<Case>> {
-  const { desk, wake } = shift.post;
-  return atRest(shift, caseId, async (record) => {
-    if (!canSendAgain(record, desk.now(), shift.settings)) return fail('post.cannot-requeue');
+function requeuePacket(_context: Context, session: HostSession, { caseId }: OfCase): Promise<Result<Case>> {
+  const { store, outbox } = session;
+  return changeQueue(session, caseId, async (record) => {
+    if (!canSendAgain(record, store.now(), session.settings)) return fail('post.cannot-requeue');
     const { tcn } = latestPacket(record)!;
-    await enqueue(desk, record);
-    wake();
-    return ok(await addEvent(desk, record, { kind: 'requeued', ...actOf(shift), tcn }));
+    await enqueue(store, record);
+    outbox.wake();
+    return ok(await addEvent(store, record, { kind: 'requeued', ...actOf(session), tcn }));
   });
 }
 
 function reopenCase(
   _context: Context,
-  shift: Shift,
+  session: HostSession,
   { caseId, isDcnDuplicate }: RequestOf<'reopenCase'>,
 ): Promise<Result<Case>> {
-  return atRest(shift, caseId, async (record) => {
+  return changeQueue(session, caseId, async (record) => {
     if (!canReopen(record)) return fail('post.cannot-reopen');
-    const decision = { keepsDcn: keepsDcn(record, shift.settings, isDcnDuplicate) };
+    const decision = { keepsDcn: keepsDcn(record, session.settings, isDcnDuplicate) };
     const marked = { ...record, draft: withFlatsRejected(record.draft) };
-    return ok(await addEvent(shift.post.desk, marked, { kind: 'reopened', ...actOf(shift), ...decision }));
+    return ok(await addEvent(session.store, marked, { kind: 'reopened', ...actOf(session), ...decision }));
   });
 }
 
-async function abandonCase(_context: Context, shift: Shift, { caseId }: OfCase): Promise<Result<Case>> {
-  const { desk } = shift.post;
-  const record = await readExisting(shift, caseId);
+async function abandonCase(
+  _context: Context,
+  session: HostSession,
+  { caseId }: OfCase,
+): Promise<Result<Case>> {
+  const { store } = session;
+  const record = await readExisting(session.cases, caseId);
   if (!record.ok) return record;
   if (!canAbandon(record.value)) return fail('post.cannot-abandon');
-  const sent = await asSent(desk, record.value, latestPacket(record.value)!.tcn);
-  return sent.ok ? ok(await addEvent(desk, sent.value, { kind: 'abandoned', ...actOf(shift) })) : sent;
+  const sent = await asSent(store, record.value, latestPacket(record.value)!.tcn);
+  return sent.ok ? ok(await addEvent(store, sent.value, { kind: 'abandoned', ...actOf(session) })) : sent;
 }
 
 async function markReviewed(
   _context: Context,
-  shift: Shift,
+  session: HostSession,
   { caseId, seenRevision }: RequestOf<'markReviewed'>,
 ): Promise<Result<Case>> {
-  const record = await readExisting(shift, caseId);
+  const record = await readExisting(session.cases, caseId);
   if (!record.ok || !canReview(record.value)) return record;
   if (seenRevision !== undefined && seenRevision !== record.value.revision) return fail('post.changed-since');
-  return ok(await addEvent(shift.post.desk, record.value, { kind: 'reviewed', ...actOf(shift) }));
+  return ok(await addEvent(session.store, record.value, { kind: 'reviewed', ...actOf(session) }));
 }
 
 function exportPacket(
   _context: Context,
-  shift: Shift,
+  session: HostSession,
   { caseId }: OfCase,
 ): Promise<Result<AnswerOf<'exportPacket'>>> {
-  const { desk } = shift.post;
-  return atRest(shift, caseId, async (record) => {
-    if (shift.mode === 'training') return fail('post.training-stays');
+  const { store } = session;
+  return changeQueue(session, caseId, async (record) => {
+    if (session.mode === 'training') return fail('post.training-stays');
     if (statusOf(record) !== 'queued') return fail('post.cannot-export');
     if (isOvertaken(record)) {
-      await dequeue(desk, record, bounceOf(desk, latestPacket(record)!.tcn, problem('post.overtaken')));
+      await dequeue(store, record, bounceOf(store, latestPacket(record)!.tcn, problem('post.overtaken')));
       return fail('post.overtaken');
     }
-    const packet = await readQueuedPacket(desk, record);
+    const packet = await readQueuedPacket(store, record);
     if (!packet.ok) return packet;
     const { tcn, bytes } = packet.value;
-    await dequeue(desk, record, { kind: 'sent', ...actOf(shift), tcn, by: 'hand' });
+    await dequeue(store, record, { kind: 'sent', ...actOf(session), tcn, by: 'hand' });
     return ok({ tcn, bytes });
   });
 }
 
 async function importReply(
   _context: Context,
-  shift: Shift,
+  session: HostSession,
   { file: bytes }: RequestOf<'importReply'>,
 ): Promise<Result<AnswerOf<'importReply'>>> {
-  const { post } = shift;
+  const { store, outbox } = session;
   const refusalFor = ({ id: caseId, draft }: Case, tcr: string): Problem | undefined => {
-    if (!isOwn(shift, caseId)) return problem('post.other-agency', { tcr });
-    return checkType(shift, draft.type, 'handle').ok ? undefined : problem('post.other-role', { tcr });
+    if (!isOwn(session, caseId)) return problem('post.other-agency', { tcr });
+    return checkType(session, draft.type, 'handle').ok ? undefined : problem('post.other-role', { tcr });
   };
-  const importer = { operatorId: shift.operator.id, refusalFor };
-  const filing = await file(post.desk, { kind: 'packet', bytes, importer }, false);
-  post.report();
+  const importer = { operatorId: session.operator.id, refusalFor };
+  const filing = await file(store, { kind: 'packet', bytes, importer }, false);
+  outbox.report();
   return ok('caseId' in filing ? { outcome: filing.outcome, caseId: filing.caseId } : { outcome: 'tray' });
 }
 
 async function readReply(
   _context: Context,
-  shift: Shift,
+  session: HostSession,
   { caseId, replyId }: RequestOf<'readReply'>,
 ): Promise<Result<Uint8Array>> {
-  const record = await readExisting(shift, caseId);
+  const record = await readExisting(session.cases, caseId);
   if (!record.ok) return record;
   const isFiled = eventsOf(record.value, 'reply').some((reply) => reply.replyId === replyId);
-  const reply = isFiled ? await shift.attachments.read(caseId, replyName(replyId)) : undefined;
+  const reply = isFiled ? await session.attachments.read(caseId, replyName(replyId)) : undefined;
   return reply ?? fail('post.no-such-reply');
 }
+
+const describePacket = (_request: unknown, record: Case): { tcn?: string } => ({
+  tcn: latestPacket(record)?.tcn,
+});
 
 const aReopening = aCase.extend({ isDcnDuplicate: z.boolean() });
 
 /** Those out of turn wait for the network or for a send, and take their own turns. */
-export const DIALOGUE_ENTRIES: Entries<DialogueOperations> = {
-  readOutbox: { access: 'operator', outOfTurn: true, request: nothing, handle: readOutbox },
-  exchangeNow: { access: 'operator', outOfTurn: true, request: nothing, handle: exchangeNow },
-  recallPacket: { ...TO_HANDLE, outOfTurn: true, request: aCase, handle: recallPacket },
-  requeuePacket: { ...TO_ADVANCE, outOfTurn: true, request: aCase, handle: requeuePacket },
-  reopenCase: { ...TO_ADVANCE, outOfTurn: true, request: aReopening, handle: reopenCase },
-  abandonCase: { ...TO_HANDLE, request: aCase, handle: abandonCase },
+export const DIALOGUE_ENTRIES: Entries<typeof DIALOGUE_OPERATIONS> = {
+  readOutbox: { access: 'operator', outOfTurn: true, request: nothing, audit: 'none', handle: readOutbox },
+  exchangeNow: { access: 'operator', outOfTurn: true, request: nothing, audit: 'none', handle: exchangeNow },
+  recallPacket: {
+    ...TO_HANDLE,
+    outOfTurn: true,
+    request: aCase,
+    audit: { action: 'recall', describe: describePacket },
+    handle: recallPacket,
+  },
+  requeuePacket: {
+    ...TO_ADVANCE,
+    outOfTurn: true,
+    request: aCase,
+    audit: { action: 'requeue', describe: describePacket },
+    handle: requeuePacket,
+  },
+  reopenCase: {
+    ...TO_ADVANCE,
+    outOfTurn: true,
+    request: aReopening,
+    audit: { action: 'reopen', describe: describePacket },
+    handle: reopenCase,
+  },
+  abandonCase: {
+    ...TO_HANDLE,
+    request: aCase,
+    audit: { action: 'abandon', describe: describePacket },
+    handle: abandonCase,
+  },
   markReviewed: {
     ...TO_HANDLE,
     request: aCase.extend({ seenRevision: z.int().optional() }),
+    audit: { action: 'review', describe: describePacket },
     handle: markReviewed,
   },
-  exportPacket: { ...TO_ADVANCE, outOfTurn: true, request: aCase, handle: exportPacket },
-  importReply: { access: 'view-cases', outOfTurn: true, request: aFile, handle: importReply },
-  readReply: { ...TO_READ, request: aCase.extend({ replyId: id }), handle: readReply },
+  exportPacket: {
+    ...TO_ADVANCE,
+    outOfTurn: true,
+    request: aCase,
+    audit: { action: 'export-packet', describe: (_request, { tcn }) => ({ tcn }) },
+    handle: exportPacket,
+  },
+  importReply: {
+    access: 'view-cases',
+    outOfTurn: true,
+    request: aFile,
+    audit: {
+      action: 'import-reply',
+      describe: (_request, filing) => (filing.outcome === 'tray' ? {} : { caseId: filing.caseId }),
+    },
+    handle: importReply,
+  },
+  readReply: { ...TO_READ, request: aCase.extend({ replyId: id }), audit: partOfView, handle: readReply },
   ...TRAY_ENTRIES,
 };

@@ -1,32 +1,33 @@
 import { z } from 'zod';
 import { boxSchema, type Flat } from '../../../../core/cases/draft.ts';
-import type { FlatImport, ImageOperations, ImageRef } from '../../../../core/contract/images.ts';
+import type { FlatImport, IMAGE_OPERATIONS, ImageRef } from '../../../../core/contract/images.ts';
 import { fitsWithin } from '../../../../core/fingers/box.ts';
 import { IMPRESSION_SOURCES } from '../../../../core/fingers/positions.ts';
 import type { AnswerOf, RequestOf } from '../../../../core/host.ts';
 import { crop } from '../../../../core/imaging/image.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
-import { asCapture, checkCanCapture, keepFlat } from '../../flats/keep-flat.ts';
+import { describeFlat } from '../../audit/case-acts.ts';
+import { checkCanCapture, keepFlat } from '../../flats/keep-flat.ts';
 import { storedImage } from '../../vault/attachment-store.ts';
-import type { Context, Shift } from '../context.ts';
-import { aCase, aFlat, id, TO_CAPTURE, TO_READ, type Entries } from '../entry.ts';
+import type { Context, HostSession } from '../context.ts';
+import { aCase, aFlat, asCapture, id, partOfView, TO_CAPTURE, TO_READ, type Entries } from '../entry.ts';
 
 async function importFlat(
   context: Context,
-  shift: Shift,
+  session: HostSession,
   { caseId, ...request }: FlatImport,
 ): Promise<Result<Flat>> {
-  const ready = await checkCanCapture(context, shift, caseId);
+  const ready = await checkCanCapture(context, session, caseId);
   if (!ready.ok) return ready;
   const prepared = await context.imaging.prepareFlat(request);
   if (!prepared.ok) return prepared;
   const { position, source } = request;
-  return keepFlat(context, shift, { caseId, position, source }, prepared.value);
+  return keepFlat(context, session, { caseId, position, source }, prepared.value);
 }
 
 async function readImage(
   _context: Context,
-  { attachments, decodeStored }: Shift,
+  { attachments, decodeStored }: HostSession,
   { caseId, imageId }: ImageRef,
 ): Promise<Result<AnswerOf<'readImage'>>> {
   const wsq = await storedImage(attachments, caseId, imageId);
@@ -37,10 +38,10 @@ async function readImage(
 
 async function scoreBox(
   context: Context,
-  shift: Shift,
+  session: HostSession,
   { box, ...reference }: RequestOf<'scoreBox'>,
 ): Promise<Result<AnswerOf<'scoreBox'>>> {
-  const stored = await readImage(context, shift, reference);
+  const stored = await readImage(context, session, reference);
   if (!stored.ok) return stored;
   const { image } = stored.value;
   return fitsWithin(box, image) ? context.imaging.scoreFinger(crop(image, box)) : fail('host.box-outside');
@@ -53,8 +54,13 @@ const anImport = aFlat.extend({
   source: z.enum(IMPRESSION_SOURCES),
 });
 
-export const IMAGE_ENTRIES: Entries<ImageOperations> = {
-  importFlat: { ...TO_CAPTURE, request: anImport, handle: asCapture(importFlat) },
-  readImage: { ...TO_READ, request: anImage, handle: readImage },
-  scoreBox: { ...TO_READ, request: anImage.extend({ box: boxSchema }), handle: scoreBox },
+export const IMAGE_ENTRIES: Entries<typeof IMAGE_OPERATIONS> = {
+  importFlat: {
+    ...TO_CAPTURE,
+    request: anImport,
+    audit: { action: 'import-image', describe: describeFlat },
+    handle: asCapture(importFlat),
+  },
+  readImage: { ...TO_READ, request: anImage, audit: partOfView, handle: readImage },
+  scoreBox: { ...TO_READ, request: anImage.extend({ box: boxSchema }), audit: 'none', handle: scoreBox },
 };

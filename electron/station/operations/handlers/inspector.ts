@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { InspectorOperations } from '../../../../core/contract/inspector.ts';
+import type { INSPECTOR_OPERATIONS } from '../../../../core/contract/inspector.ts';
 import { CODINGS } from '../../../../core/inspection/picture.ts';
 import type { Entries } from '../entry.ts';
 
@@ -13,17 +13,20 @@ const aPicture = z.object({
   ppi: z.object({ x: measure, y: measure }).optional(),
 });
 
-export const INSPECTOR_ENTRIES: Entries<InspectorOperations> = {
+/** The file is the operator's own and none of the station's data, so nothing is audited. */
+export const INSPECTOR_ENTRIES: Entries<typeof INSPECTOR_OPERATIONS> = {
   decodePicture: {
     access: 'operator',
     outOfTurn: true,
     request: aPicture,
+    audit: 'none',
     handle: ({ imaging }, _shift, picture) => imaging.decodePicture(picture),
   },
   pictureAsFlat: {
     access: 'enrol',
     outOfTurn: true,
     request: aPicture,
+    audit: 'none',
     handle: ({ imaging }, _shift, picture) => imaging.pictureAsFlat(picture),
   },
 };

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type {
-  NumberOperations,
+  NUMBER_OPERATIONS,
   NumbersView,
+  Sequence,
   Series,
   SeriesChange,
   SeriesView,
@@ -18,15 +19,19 @@ import {
 import { readHold, setHold } from '../../../../services/numbers/hold.ts';
 import { changeCounters, readCounters, storedSeries } from '../../../../services/numbers/series.ts';
 import { warningsAbout } from '../../../../services/numbers/warnings.ts';
-import { readRoster } from '../../access/station-data.ts';
-import type { Context, Shift } from '../context.ts';
+import { readStationData } from '../../access/station-data.ts';
+import type { Context, HostSession } from '../context.ts';
 import { nothing, text, type Entries } from '../entry.ts';
 
 /** Those with counters, and those that the station's agencies could start. Training needs no range. */
-async function seriesFor(context: Context, { dataKey }: Shift, other?: string): Promise<Result<Series[]>> {
-  const roster = await readRoster(context, dataKey);
-  if (!roster.ok) return roster;
-  const agencies = [...(other ? [other] : []), ...roster.value.agencies.map(({ agency }) => agency)];
+async function seriesFor(
+  context: Context,
+  { dataKey }: HostSession,
+  other?: string,
+): Promise<Result<Series[]>> {
+  const station = await readStationData(context, dataKey);
+  if (!station.ok) return station;
+  const agencies = [...(other ? [other] : []), ...station.value.agencies.map(({ agency }) => agency)];
   const possible = agencies.flatMap((agency) => MODES.map((mode) => ({ agency, mode })));
   const all = [...possible, ...(await storedSeries(context.dataDir))].filter(
     ({ mode }) => mode !== 'training',
@@ -36,12 +41,12 @@ async function seriesFor(context: Context, { dataKey }: Shift, other?: string): 
 
 async function readNumbers(
   context: Context,
-  shift: Shift,
+  session: HostSession,
   { agency }: { agency?: string },
 ): Promise<Result<NumbersView>> {
   const hold = await readHold(context.dataDir);
   if (!hold.ok) return hold;
-  const listed = await seriesFor(context, shift, agency);
+  const listed = await seriesFor(context, session, agency);
   if (!listed.ok) return listed;
   const series: SeriesView[] = [];
   for (const each of listed.value) {
@@ -54,7 +59,7 @@ async function readNumbers(
 
 async function saveNumbers(
   { dataDir, now }: Context,
-  _shift: Shift,
+  _shift: HostSession,
   { tcn, dcn, ...series }: SeriesChange,
 ): Promise<Result<SeriesView>> {
   const hold = await readHold(dataDir);
@@ -69,11 +74,11 @@ async function saveNumbers(
 }
 
 /** Counters that the backup lacked are first written as the administrator saw them. */
-async function confirmNumbers(context: Context, shift: Shift): Promise<Result<null>> {
+async function confirmNumbers(context: Context, session: HostSession): Promise<Result<null>> {
   const { dataDir } = context;
   const hold = await readHold(dataDir);
   if (!hold.ok) return hold;
-  const listed = await seriesFor(context, shift);
+  const listed = await seriesFor(context, session);
   if (!listed.ok) return listed;
   for (const series of listed.value) {
     const kept = await changeCounters(dataDir, series, ok, hold.value);
@@ -82,16 +87,39 @@ async function confirmNumbers(context: Context, shift: Shift): Promise<Result<nu
   return setHold(dataDir, undefined);
 }
 
+const spanOf = ({ first, last, used }: Sequence): string => `${first}–${last} (${used})`;
+
 const sequence = z.object({ first: z.number(), last: z.number(), used: z.int().optional() });
 const aChange = z.object({ agency: text, mode: z.enum(MODES), tcn: sequence, dcn: sequence });
 
-export const NUMBER_ENTRIES: Entries<NumberOperations> = {
-  readNumbers: { access: 'administer', request: z.object({ agency: text.optional() }), handle: readNumbers },
-  saveNumbers: { access: 'administer', request: aChange, handle: saveNumbers },
-  confirmNumbers: { access: 'administer', request: nothing, handle: confirmNumbers },
+export const NUMBER_ENTRIES: Entries<typeof NUMBER_OPERATIONS> = {
+  readNumbers: {
+    access: 'administer',
+    request: z.object({ agency: text.optional() }),
+    audit: 'none',
+    handle: readNumbers,
+  },
+  saveNumbers: {
+    access: 'administer',
+    request: aChange,
+    audit: {
+      action: 'save-numbers',
+      describe: (_request, { agency, mode, tcn, dcn }) => ({
+        details: { agency, series: mode, tcns: spanOf(tcn), dcns: spanOf(dcn) },
+      }),
+    },
+    handle: saveNumbers,
+  },
+  confirmNumbers: {
+    access: 'administer',
+    request: nothing,
+    audit: 'confirm-numbers',
+    handle: confirmNumbers,
+  },
   numberWarnings: {
     access: 'operator',
     request: nothing,
+    audit: 'none',
     handle: async ({ dataDir, now }, { settings: { agency }, mode }) =>
       ok(await warningsAbout(dataDir, { agency, mode }, now())),
   },

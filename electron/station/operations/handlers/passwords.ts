@@ -8,49 +8,52 @@ import { createRecoveryKey, recoverDataKey } from '../../access/recovery-key.ts'
 import {
   isAdministrator,
   named,
-  readRoster,
+  readStationData,
   setPassword,
-  writeRoster,
-  type Roster,
+  writeStationData,
+  type StationData,
 } from '../../access/station-data.ts';
 import { requireStationFile } from '../../access/station-file.ts';
-import type { Context, Shift } from '../context.ts';
+import type { Context, HostSession } from '../context.ts';
 
-/** The roster, for an operator who has just typed their own password again. */
+/** The station's data, for an operator who has just typed their own password again. */
 async function confirmed(
   context: Context,
-  { mode, operator }: Shift,
+  { mode, operator }: HostSession,
   password: string,
-): Promise<Result<Roster>> {
+): Promise<Result<StationData>> {
   if (mode === 'training') return fail('host.forbidden');
   const unlocked = await authenticate(context, { username: operator.username, password });
-  return unlocked.ok ? readRoster(context, unlocked.value.dataKey) : unlocked;
+  return unlocked.ok ? readStationData(context, unlocked.value.dataKey) : unlocked;
 }
 
 export async function changePassword(
   context: Context,
-  shift: Shift,
+  session: HostSession,
   { password, newPassword }: RequestOf<'changePassword'>,
 ): Promise<Result<null>> {
-  const roster = await confirmed(context, shift, password);
-  if (!roster.ok) return roster;
+  const station = await confirmed(context, session, password);
+  if (!station.ok) return station;
   const checked = checkNewPassword(newPassword, password);
   if (!checked.ok) return checked;
-  const member = named(roster.value, shift.operator.username)!;
-  await setPassword(context, roster.value, member, { password: newPassword, mustChangePassword: false });
+  const account = named(station.value, session.operator.username)!;
+  await setPassword(context, station.value, account, { password: newPassword, mustChangePassword: false });
   return ok(null);
 }
 
 export async function renewRecoveryKey(
   context: Context,
-  shift: Shift,
+  session: HostSession,
   { password }: RequestOf<'renewRecoveryKey'>,
 ): Promise<Result<AnswerOf<'renewRecoveryKey'>>> {
-  const roster = await confirmed(context, shift, password);
-  if (!roster.ok) return roster;
-  const { file, dataKey } = roster.value;
+  const station = await confirmed(context, session, password);
+  if (!station.ok) return station;
+  const { file, dataKey } = station.value;
   const { recoveryKey, recovery } = createRecoveryKey(dataKey);
-  await writeRoster(context, { ...roster.value, file: { ...file, keyring: { ...file.keyring, recovery } } });
+  await writeStationData(context, {
+    ...station.value,
+    file: { ...file, keyring: { ...file.keyring, recovery } },
+  });
   return ok({ recoveryKey });
 }
 
@@ -61,16 +64,16 @@ export async function recoverAccount(
   const file = await requireStationFile(context);
   if (!file.ok) return file;
   const dataKey = recoverDataKey(file.value.keyring.recovery, recoveryKey);
-  const roster = dataKey.ok ? await readRoster(context, dataKey.value) : dataKey;
-  if (!roster.ok) return roster;
-  const member = named(roster.value, username);
-  if (!member || !isAdministrator(member)) {
+  const station = dataKey.ok ? await readStationData(context, dataKey.value) : dataKey;
+  if (!station.ok) return station;
+  const account = named(station.value, username);
+  if (!account || !isAdministrator(account)) {
     // Whoever holds the key may be a successor who knows no username.
-    const usernames = roster.value.members.filter(isAdministrator).map((each) => each.username);
+    const usernames = station.value.accounts.filter(isAdministrator).map((each) => each.username);
     return fail('access.not-an-administrator', { usernames: usernames.join(', ') });
   }
   const checked = checkNewPassword(newPassword);
   if (!checked.ok) return checked;
-  await setPassword(context, roster.value, member, { password: newPassword, mustChangePassword: false });
+  await setPassword(context, station.value, account, { password: newPassword, mustChangePassword: false });
   return ok(null);
 }

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import {
   SIGN_IN_MODES,
   type Session,
-  type SessionOperations,
+  type SESSION_OPERATIONS,
   type StationState,
 } from '../../../../core/contract/session.ts';
 import type { AnswerOf, RequestOf } from '../../../../core/host.ts';
@@ -15,21 +15,27 @@ import { settingsSchema, type Settings } from '../../../../core/station/settings
 import { createKeyring } from '../../access/keyring.ts';
 import { authenticate } from '../../access/lockout.ts';
 import {
-  findMember,
+  findAccount,
   including,
-  readRoster,
+  operatorDetails,
+  readStationData,
   setPassword,
-  standingOf,
-  writeRoster,
 } from '../../access/station-data.ts';
 import { findStationFile, writeStationFile } from '../../access/station-file.ts';
 import { admitTrainee, keepTrainingSettings } from '../../training/station.ts';
-import type { Context, Shift } from '../context.ts';
+import type { Context, HostSession } from '../context.ts';
 import { credentials, nothing, text, type Entries } from '../entry.ts';
-import { beginShift, endShift, lockShift, noteActivity, sessionOf } from '../lifecycle.ts';
+import {
+  applyStationData,
+  beginSession,
+  endSession,
+  lockSession,
+  noteActivity,
+  sessionForPage,
+} from '../lifecycle.ts';
 
 async function readState(context: Context): Promise<Result<StationState>> {
-  if (context.shift) return ok({ phase: 'signed-in', session: sessionOf(context.shift) });
+  if (context.session) return ok({ phase: 'signed-in', session: sessionForPage(context.session) });
   if (context.locked) return ok({ phase: 'locked', ...context.locked });
   const file = await findStationFile(context);
   if (!file.ok) return file;
@@ -60,23 +66,23 @@ async function signIn(
   const unlocked = await authenticate(context, typed);
   if (!unlocked.ok) return unlocked;
   const { operator, dataKey } = unlocked.value;
-  const roster = await readRoster(context, dataKey);
-  if (!roster.ok) return roster;
-  const member = findMember(roster.value, operator.id);
-  if (!member.ok) return member;
+  const station = await readStationData(context, dataKey);
+  if (!station.ok) return station;
+  const account = findAccount(station.value, operator.id);
+  if (!account.ok) return account;
 
-  if (member.value.mustChangePassword) {
+  if (account.value.mustChangePassword) {
     if (newPassword === undefined) return fail('access.must-change-password');
     const checked = checkNewPassword(newPassword, typed.password);
     if (!checked.ok) return checked;
-    await setPassword(context, roster.value, member.value, {
+    await setPassword(context, station.value, account.value, {
       password: newPassword,
       mustChangePassword: false,
     });
   }
-  const stationId = roster.value.file.id;
+  const stationId = station.value.file.id;
   return ok(
-    await beginShift(context, { ...standingOf(roster.value, operator.id), mode, dataKey, stationId }),
+    await beginSession(context, { ...operatorDetails(station.value, operator.id), mode, dataKey, stationId }),
   );
 }
 
@@ -90,29 +96,33 @@ async function startTraining(
   context: Context,
   { language }: RequestOf<'startTraining'>,
 ): Promise<Result<Session>> {
-  const { shift, locked } = context;
-  if (shift?.mode === 'training') return ok(sessionOf(shift));
-  if (shift || locked) return fail('training.officer-signed-in');
-  const admission = await admitTrainee(context.dataDir, language);
-  return admission.ok ? ok(await beginShift(context, admission.value)) : admission;
+  const { session, locked } = context;
+  if (session?.mode === 'training') return ok(sessionForPage(session));
+  if (session || locked) return fail('training.officer-signed-in');
+  const login = await admitTrainee(context.dataDir, language);
+  return login.ok ? ok(await beginSession(context, login.value)) : login;
 }
 
-async function saveSettings(context: Context, shift: Shift, typed: Settings): Promise<Result<Settings>> {
+async function saveSettings(
+  context: Context,
+  session: HostSession,
+  typed: Settings,
+): Promise<Result<Settings>> {
   const kept = acceptSettings(typed);
   if (!kept.ok) return kept;
   const settings = kept.value;
-  const agency = { ...shift.agency, ...identifiersOf(settings) };
-  if (shift.mode === 'training') {
-    await keepTrainingSettings(context.dataDir, shift, settings);
-    Object.assign(shift, { settings, agency });
+  const agency = { ...session.agency, ...identifiersOf(settings) };
+  if (session.mode === 'training') {
+    await keepTrainingSettings(context.dataDir, session, settings);
+    Object.assign(session, { settings, agency });
     return kept;
   }
-  const roster = await readRoster(context, shift.dataKey);
-  if (!roster.ok) return roster;
-  await writeRoster(context, {
-    ...roster.value,
+  const station = await readStationData(context, session.dataKey);
+  if (!station.ok) return station;
+  await applyStationData(context, {
+    ...station.value,
     settings,
-    agencies: including(roster.value.agencies, agency),
+    agencies: including(station.value.agencies, agency),
   });
   noteActivity(context);
   return kept;
@@ -127,22 +137,49 @@ function doing(act: (context: Context) => void): (context: Context) => Result<nu
 
 const firstRun = z.object({ administrator: credentials.extend({ name: text }), settings: settingsSchema });
 
-export const SESSION_ENTRIES: Entries<SessionOperations> = {
-  readState: { access: 'anyone', request: nothing, handle: readState },
-  setUp: { access: 'anyone', request: firstRun, handle: setUp },
+export const SESSION_ENTRIES: Entries<typeof SESSION_OPERATIONS> = {
+  readState: { access: 'anyone', request: nothing, audit: 'none', handle: readState },
+  setUp: {
+    access: 'anyone',
+    request: firstRun,
+    audit: { action: 'set-up', whileSignedOut: true },
+    handle: setUp,
+  },
   signIn: {
     access: 'anyone',
     request: credentials.extend({ mode: z.enum(SIGN_IN_MODES).optional(), newPassword: text.optional() }),
+    audit: { action: 'sign-in', whileSignedOut: true },
     handle: signIn,
   },
   startTraining: {
     access: 'anyone',
     request: z.object({ language: z.enum(LANGUAGES) }),
+    audit: 'none',
     handle: startTraining,
   },
-  signOut: { access: 'anyone', request: nothing, handle: doing(endShift) },
-  noteActivity: { access: 'operator', outOfTurn: true, request: nothing, handle: doing(noteActivity) },
-  lock: { access: 'anyone', outOfTurn: true, request: nothing, handle: doing(lockShift) },
-  unlock: { access: 'anyone', request: z.object({ password: text }), handle: unlock },
-  saveSettings: { access: 'administer', alsoInTraining: true, request: settingsSchema, handle: saveSettings },
+  signOut: { access: 'anyone', request: nothing, audit: 'sign-out', handle: doing(endSession) },
+  noteActivity: {
+    access: 'operator',
+    outOfTurn: true,
+    request: nothing,
+    audit: 'none',
+    handle: doing(noteActivity),
+  },
+  lock: { access: 'anyone', outOfTurn: true, request: nothing, audit: 'lock', handle: doing(lockSession) },
+  unlock: {
+    access: 'anyone',
+    request: z.object({ password: text }),
+    audit: { action: 'unlock', whileSignedOut: true },
+    handle: unlock,
+  },
+  saveSettings: {
+    access: 'administer',
+    alsoInTraining: true,
+    request: settingsSchema,
+    audit: {
+      action: 'save-settings',
+      describe: (_request, { agency, destination }) => ({ details: { agency, destination } }),
+    },
+    handle: saveSettings,
+  },
 };

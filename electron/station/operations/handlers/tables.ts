@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import type { TableOperations, TablesPreview } from '../../../../core/contract/tables.ts';
+import type { Details } from '../../../../core/audit/entries.ts';
+import type { TABLE_OPERATIONS, TablesPreview } from '../../../../core/contract/tables.ts';
 import type { RequestOf } from '../../../../core/host.ts';
 import { editionInForce } from '../../../../core/profiles/rcmp/updatable-tables.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
@@ -8,7 +9,7 @@ import { BUILT_IN_VERSION, type Edition, type Editions } from '../../../../core/
 import { writeCsv } from '../../../../services/tables/csv.ts';
 import { changeTables, loadTables } from '../../../../services/tables/load.ts';
 import { readUpdate } from '../../../../services/tables/read-update.ts';
-import type { Context, Shift } from '../context.ts';
+import type { Context, HostSession } from '../context.ts';
 import { aFile, nothing, text, type Entries } from '../entry.ts';
 
 type Upload = RequestOf<'installTables'>;
@@ -26,7 +27,7 @@ async function propose(context: Context, file: Uint8Array): Promise<Result<Editi
 
 async function previewTables(
   context: Context,
-  _shift: Shift,
+  _shift: HostSession,
   { file }: Upload,
 ): Promise<Result<TablesPreview>> {
   const update = await propose(context, file);
@@ -37,7 +38,11 @@ async function previewTables(
   });
 }
 
-async function installTables(context: Context, _shift: Shift, { file }: Upload): Promise<Result<Editions>> {
+async function installTables(
+  context: Context,
+  _shift: HostSession,
+  { file }: Upload,
+): Promise<Result<Editions>> {
   const update = await propose(context, file);
   if (!update.ok) return update;
   const edition = update.value;
@@ -48,7 +53,7 @@ async function installTables(context: Context, _shift: Shift, { file }: Upload):
 
 function switchTables(
   context: Context,
-  _shift: Shift,
+  _shift: HostSession,
   { version }: { version: string },
 ): Promise<Result<Editions>> {
   return changeTables(context, ({ updates }) =>
@@ -58,10 +63,29 @@ function switchTables(
   );
 }
 
-export const TABLE_ENTRIES: Entries<TableOperations> = {
-  readTables: { access: 'operator', request: nothing, handle: loadTables },
-  exportTables: { access: 'administer', request: nothing, handle: () => ok(writeCsv(editionInForce())) },
-  previewTables: { access: 'administer', request: aFile, handle: previewTables },
-  installTables: { access: 'administer', request: aFile, handle: installTables },
-  switchTables: { access: 'administer', request: z.object({ version: text }), handle: switchTables },
+const describeTables = (_request: unknown, { inForce }: Editions): { details: Details } => ({
+  details: { version: inForce },
+});
+
+export const TABLE_ENTRIES: Entries<typeof TABLE_OPERATIONS> = {
+  readTables: { access: 'operator', request: nothing, audit: 'none', handle: loadTables },
+  exportTables: {
+    access: 'administer',
+    request: nothing,
+    audit: 'none',
+    handle: () => ok(writeCsv(editionInForce())),
+  },
+  previewTables: { access: 'administer', request: aFile, audit: 'none', handle: previewTables },
+  installTables: {
+    access: 'administer',
+    request: aFile,
+    audit: { action: 'install-tables', describe: describeTables },
+    handle: installTables,
+  },
+  switchTables: {
+    access: 'administer',
+    request: z.object({ version: text }),
+    audit: { action: 'switch-tables', describe: describeTables },
+    handle: switchTables,
+  },
 };

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Case } from '../../../../core/cases/case.ts';
 import { statusOf } from '../../../../core/cases/dialogue/dialogue.ts';
-import type { TrainingOperations, TrainingState } from '../../../../core/contract/training.ts';
+import type { TRAINING_OPERATIONS, TrainingState } from '../../../../core/contract/training.ts';
 import type { RequestOf } from '../../../../core/host.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import { FORCED_REPLIES } from '../../../../core/rtid/forced.ts';
@@ -10,16 +10,16 @@ import { judge } from '../../../../core/training/judge.ts';
 import { entrantSchema } from '../../../../core/training/runs.ts';
 import { rtidControls } from '../../../../services/rtid/controls.ts';
 import { problemOf, SimulatorFailure } from '../../../../services/rtid/failure.ts';
-import { readLedger, writeLedger } from '../../training/exercise-record.ts';
-import { setScene } from '../../training/prepare-exercise.ts';
+import { readExerciseRecord, writeExerciseRecord } from '../../training/exercise-record.ts';
+import { prepareExercise } from '../../training/prepare-exercise.ts';
 import { eraseTraining } from '../../training/reset.ts';
-import type { Context, Shift } from '../context.ts';
-import { nothing, type Entries, type Entry } from '../entry.ts';
-
-type Handler<Request> = (context: Context, shift: Shift, request: Request) => Promise<Result<TrainingState>>;
+import type { Context, HostSession } from '../context.ts';
+import { nothing, type Entries, type Entry, type Handler } from '../entry.ts';
+import { beginSession, endSession } from '../lifecycle.ts';
+import { closeMode } from '../open-mode.ts';
 
 /** Those opened since the exercise began, latest changed first. One that cannot be read is left out. */
-async function casesSince({ turns }: Context, { cases }: Shift, earlierIds: string[]): Promise<Case[]> {
+async function casesSince({ turns }: Context, { cases }: HostSession, earlierIds: string[]): Promise<Case[]> {
   const opened: Case[] = [];
   for (const id of Object.keys(cases.revisions()).filter((each) => !earlierIds.includes(each))) {
     const record = await turns.take(id, () => cases.read(id));
@@ -28,16 +28,16 @@ async function casesSince({ turns }: Context, { cases }: Shift, earlierIds: stri
   return opened.sort((a, b) => b.updatedAt.localeCompare(a.updatedAt));
 }
 
-async function readTraining(context: Context, shift: Shift): Promise<Result<TrainingState>> {
-  const ledger = await readLedger(shift.vault);
-  if (!ledger.ok) return ledger;
-  const { current, outcomes } = ledger.value;
-  const { forced, isDown } = await rtidControls(shift.vault).read();
+async function readTraining(context: Context, session: HostSession): Promise<Result<TrainingState>> {
+  const exercises = await readExerciseRecord(session.vault);
+  if (!exercises.ok) return exercises;
+  const { current, outcomes } = exercises.value;
+  const { forced, isDown } = await rtidControls(session.vault).read();
   const state = { outcomes, forced, isOffline: isDown };
   if (!current) return ok(state);
 
   const { run } = current;
-  const cases = await casesSince(context, shift, current.earlierCaseIds);
+  const cases = await casesSince(context, session, current.earlierCaseIds);
   const marks = judge(run, cases);
   if (!marks) {
     const caseId = cases.find(({ draft }) => draft.type === EXERCISES[run.exercise].type)?.id;
@@ -49,77 +49,84 @@ async function readTraining(context: Context, shift: Shift): Promise<Result<Trai
   const { exercise, trainee, startedAt } = run;
   const outcome = { exercise, trainee, startedAt, endedAt: context.now().toISOString(), marks };
   const ended = { outcomes: [outcome, ...outcomes] };
-  await writeLedger(shift.vault, ended);
+  await writeExerciseRecord(session.vault, ended);
   return ok({ ...state, outcomes: ended.outcomes });
 }
 
 async function beginExercise(
   context: Context,
-  shift: Shift,
+  session: HostSession,
   entrant: RequestOf<'beginExercise'>,
 ): Promise<Result<TrainingState>> {
   const { imaging, now } = context;
-  const { vault, cases } = shift;
-  const ledger = await readLedger(vault);
-  if (!ledger.ok) return ledger;
+  const { vault, cases } = session;
+  const exercises = await readExerciseRecord(vault);
+  if (!exercises.ok) return exercises;
   const rtid = rtidControls(vault, imaging);
   // A packet left waiting would otherwise draw the reply that is meant for this exercise.
   await rtid.setOutage(false);
-  await shift.post.exchange();
-  const file = await setScene(EXERCISES[entrant.exercise], rtid, imaging);
+  await session.outbox.exchange();
+  const file = await prepareExercise(EXERCISES[entrant.exercise], rtid, imaging);
   if (!file.ok) return file;
 
   const run = { ...entrant, startedAt: now().toISOString(), file: file.value };
   const current = { run, earlierCaseIds: Object.keys(cases.revisions()) };
-  await writeLedger(vault, { ...ledger.value, current });
-  return readTraining(context, shift);
+  await writeExerciseRecord(vault, { ...exercises.value, current });
+  return readTraining(context, session);
 }
 
-async function abandonExercise(context: Context, shift: Shift): Promise<Result<TrainingState>> {
-  const ledger = await readLedger(shift.vault);
-  if (!ledger.ok) return ledger;
-  await writeLedger(shift.vault, { ...ledger.value, current: undefined });
-  await rtidControls(shift.vault).forceNext(undefined);
-  return cutNetwork(context, shift, { isOffline: false });
+async function abandonExercise(context: Context, session: HostSession): Promise<Result<TrainingState>> {
+  const exercises = await readExerciseRecord(session.vault);
+  if (!exercises.ok) return exercises;
+  await writeExerciseRecord(session.vault, { ...exercises.value, current: undefined });
+  await rtidControls(session.vault).forceNext(undefined);
+  return cutNetwork(context, session, { isOffline: false });
 }
 
 async function forceReply(
   context: Context,
-  shift: Shift,
+  session: HostSession,
   { reply }: RequestOf<'forceReply'>,
 ): Promise<Result<TrainingState>> {
-  await rtidControls(shift.vault).forceNext(reply ?? undefined);
-  return readTraining(context, shift);
+  await rtidControls(session.vault).forceNext(reply ?? undefined);
+  return readTraining(context, session);
 }
 
 async function cutNetwork(
   context: Context,
-  shift: Shift,
+  session: HostSession,
   { isOffline }: RequestOf<'cutNetwork'>,
 ): Promise<Result<TrainingState>> {
-  await rtidControls(shift.vault).setOutage(isOffline);
-  shift.post.wake();
-  return readTraining(context, shift);
+  await rtidControls(session.vault).setOutage(isOffline);
+  session.outbox.wake();
+  return readTraining(context, session);
 }
 
-async function resetTraining(context: Context, shift: Shift): Promise<Result<TrainingState>> {
-  await eraseTraining(context, shift);
-  return readTraining(context, shift);
+async function resetTraining(context: Context, session: HostSession): Promise<Result<TrainingState>> {
+  endSession(context);
+  try {
+    await closeMode(context, session.mode);
+    await eraseTraining(session.store);
+  } finally {
+    await beginSession(context, session);
+  }
+  return readTraining(context, session);
 }
 
 function inTraining<Request>(
   request: z.ZodType<Request>,
-  handle: Handler<Request>,
+  handle: Handler<Request, TrainingState>,
 ): Entry<Request, TrainingState> {
   return {
     access: 'operator',
     request,
-    async handle(context, shift, asked) {
+    audit: 'none',
+    async handle(context, session, asked) {
       // Training may have ended while this call waited its turn, and an officer may have signed in.
-      if (shift.mode !== 'training' || context.shift?.mode !== 'training')
+      if (session.mode !== 'training' || context.session?.mode !== 'training')
         return fail('training.only-in-training');
       try {
-        return await handle(context, context.shift, asked);
+        return await handle(context, context.session, asked);
       } catch (error) {
         if (!(error instanceof SimulatorFailure)) throw error;
         return { ok: false, error: problemOf(error) };
@@ -128,7 +135,7 @@ function inTraining<Request>(
   };
 }
 
-export const TRAINING_ENTRIES: Entries<TrainingOperations> = {
+export const TRAINING_ENTRIES: Entries<typeof TRAINING_OPERATIONS> = {
   readTraining: inTraining(nothing, readTraining),
   beginExercise: inTraining(entrantSchema, beginExercise),
   abandonExercise: inTraining(nothing, abandonExercise),

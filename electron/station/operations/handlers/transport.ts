@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type {
   TestedStep,
+  TRANSPORT_OPERATIONS,
   TransportChange,
-  TransportOperations,
   TransportView,
 } from '../../../../core/contract/transport.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
@@ -24,11 +24,10 @@ import {
   writeConfiguration,
   type Configuration,
 } from '../../../../services/transport/stored-settings.ts';
-import { longWork } from '../../jobs/long-task.ts';
 import { destinationFor } from '../../outbox/open-transport.ts';
 import { vaultOf } from '../../vault/mode-vault.ts';
-import type { Context, Shift } from '../context.ts';
-import { nothing, type Entries } from '../entry.ts';
+import type { Context, HostSession } from '../context.ts';
+import { cancelling, nothing, type Entries } from '../entry.ts';
 
 function viewOf({ settings, secrets: { smtp, mailbox, privateKey } }: Configuration): TransportView {
   const { authority, certificate } = settings.mail;
@@ -49,7 +48,7 @@ function withKeptSecrets({ settings, secrets }: TransportChange, old: Configurat
 /** What a change would come to, if this mode may have it. Settings that cannot be read are replaced. */
 async function propose(
   { dataDir }: Context,
-  { mode, vault, dataKey }: Shift,
+  { mode, vault, dataKey }: HostSession,
   change: TransportChange,
 ): Promise<Result<Configuration>> {
   const { kind, folder } = change.settings;
@@ -71,33 +70,31 @@ async function propose(
   return isTaken ? fail(`transport.faults.other-modes-${kind}`) : ok(proposed);
 }
 
-async function readTransport(_context: Context, { vault }: Shift): Promise<Result<TransportView>> {
+async function readTransport(_context: Context, { vault }: HostSession): Promise<Result<TransportView>> {
   const stored = await readConfiguration(vault);
   return stored.ok ? ok(viewOf(stored.value)) : stored;
 }
 
 async function saveTransport(
   context: Context,
-  shift: Shift,
+  session: HostSession,
   change: TransportChange,
 ): Promise<Result<TransportView>> {
-  const proposed = await propose(context, shift, change);
+  const proposed = await propose(context, session, change);
   if (!proposed.ok) return proposed;
-  await writeConfiguration(shift.vault, proposed.value);
-  shift.testDestination = await destinationFor(shift.mode, shift.vault);
-  shift.post.wake();
+  await writeConfiguration(session.vault, proposed.value);
+  session.testDestination = await destinationFor(session.mode, session.vault);
+  session.outbox.wake();
   return ok(viewOf(proposed.value));
 }
 
-const testing = longWork();
-
 function testTransport(
   context: Context,
-  shift: Shift,
+  session: HostSession,
   change: TransportChange,
 ): Promise<Result<TestedStep[]>> {
-  return testing.run(context, async ({ signal }) => {
-    const proposed = await propose(context, shift, change);
+  return context.tasks.testTransport.run(async ({ signal }) => {
+    const proposed = await propose(context, session, change);
     if (!proposed.ok) return proposed;
     const { settings } = change;
     if (settings.kind === 'mail') return ok(await testMail(proposed.value, signal));
@@ -108,9 +105,20 @@ function testTransport(
 const TO_ADMINISTER = { access: 'administer', alsoInTraining: true } as const;
 const aChange = z.object({ settings: transportSchema, secrets: secretsSchema.partial() });
 
-export const TRANSPORT_ENTRIES: Entries<TransportOperations> = {
-  readTransport: { ...TO_ADMINISTER, request: nothing, handle: readTransport },
-  saveTransport: { ...TO_ADMINISTER, request: aChange, handle: saveTransport },
-  testTransport: { ...TO_ADMINISTER, outOfTurn: true, request: aChange, handle: testTransport },
-  cancelTransportTest: { ...TO_ADMINISTER, outOfTurn: true, request: nothing, handle: testing.cancel },
+export const TRANSPORT_ENTRIES: Entries<typeof TRANSPORT_OPERATIONS> = {
+  readTransport: { ...TO_ADMINISTER, request: nothing, audit: 'none', handle: readTransport },
+  saveTransport: {
+    ...TO_ADMINISTER,
+    request: aChange,
+    audit: { action: 'save-transport', describe: ({ settings }) => ({ details: { by: settings.kind } }) },
+    handle: saveTransport,
+  },
+  testTransport: {
+    ...TO_ADMINISTER,
+    outOfTurn: true,
+    request: aChange,
+    audit: 'test-transport',
+    handle: testTransport,
+  },
+  cancelTransportTest: { ...TO_ADMINISTER, ...cancelling('testTransport') },
 };

@@ -1,88 +1,104 @@
 import { z } from 'zod';
 import type { Case } from '../../../../core/cases/case.ts';
-import type { DialogueOperations, TrayItem } from '../../../../core/contract/dialogue.ts';
+import type { DIALOGUE_OPERATIONS, TrayItem } from '../../../../core/contract/dialogue.ts';
 import type { RequestOf } from '../../../../core/host.ts';
 import { readUntilDamage } from '../../../../core/nist/read.ts';
 import { textAt } from '../../../../core/nist/transaction.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import type { AgencyProfile } from '../../../../core/station/agencies.ts';
-import { readRoster } from '../../access/station-data.ts';
+import { readStationData } from '../../access/station-data.ts';
 import { attach } from '../../outbox/filing.ts';
-import type { Context, Shift } from '../context.ts';
+import type { Context, HostSession } from '../context.ts';
 import { aPacket, nothing, type Entries } from '../entry.ts';
 
-async function listTray(_context: Context, { post }: Shift): Promise<Result<TrayItem[]>> {
-  return ok(await post.desk.tray.list());
+async function listTray(_context: Context, { store }: HostSession): Promise<Result<TrayItem[]>> {
+  return ok(await store.tray.list());
 }
 
 /** The tray is shared, but a reply is for the agency whose packet it names, or else the one that it is addressed to. */
 async function checkAddressee(
   context: Context,
-  shift: Shift,
+  session: HostSession,
   bytes: Uint8Array,
 ): Promise<Result<Uint8Array>> {
   const { transaction } = readUntilDamage(bytes);
   const [tcr = '', addressee] = ['1.010', '1.007'].map((tag) =>
     textAt(transaction, tag)?.trim().toUpperCase(),
   );
-  const registered = tcr ? await shift.post.desk.register.find('tcn', tcr) : [];
+  const registered = tcr ? await session.store.numberIndex.find('tcn', tcr) : [];
   const senders = registered
-    .filter((id) => context.caseIndexes[shift.mode].has(id))
-    .map((id) => shift.owners.agencyOf(id));
+    .filter((id) => context.caseIndexes[session.mode].has(id))
+    .map((id) => session.owners.agencyOf(id));
   const isFor = ({ id, agency }: AgencyProfile): boolean =>
     senders.length > 0 ? senders.includes(id) : agency === addressee;
-  if (shift.mode === 'training' || isFor(shift.agency)) return ok(bytes);
-  const roster = await readRoster(context, shift.dataKey);
-  if (!roster.ok) return roster;
-  const other = roster.value.agencies.find(isFor);
+  if (session.mode === 'training' || isFor(session.agency)) return ok(bytes);
+  const station = await readStationData(context, session.dataKey);
+  if (!station.ok) return station;
+  const other = station.value.agencies.find(isFor);
   return other ? fail('access.other-agency', { name: other.name }) : ok(bytes);
 }
 
 async function readTrayItem(
   context: Context,
-  shift: Shift,
+  session: HostSession,
   item: { id: string },
 ): Promise<Result<Uint8Array>> {
-  const bytes = await shift.post.desk.tray.read(item.id);
-  return bytes.ok ? checkAddressee(context, shift, bytes.value) : bytes;
+  const bytes = await session.store.tray.read(item.id);
+  return bytes.ok ? checkAddressee(context, session, bytes.value) : bytes;
 }
 
-async function removeTrayItem(context: Context, shift: Shift, item: { id: string }): Promise<Result<null>> {
-  const { post } = shift;
+async function removeTrayItem(
+  context: Context,
+  session: HostSession,
+  item: { id: string },
+): Promise<Result<null>> {
+  const { store, outbox } = session;
   // One that cannot be read may be removed by anyone.
-  const bytes = await post.desk.tray.read(item.id);
-  const checked = bytes.ok && (await checkAddressee(context, shift, bytes.value));
+  const bytes = await store.tray.read(item.id);
+  const checked = bytes.ok && (await checkAddressee(context, session, bytes.value));
   if (checked && !checked.ok) return checked;
-  await post.desk.turns.take('filing', () => post.desk.tray.remove(item.id));
-  post.report();
+  await store.turns.take('filing', () => store.tray.remove(item.id));
+  outbox.report();
   return ok(null);
 }
 
 async function attachTrayItem(
   context: Context,
-  shift: Shift,
+  session: HostSession,
   { id, caseId, tcn }: RequestOf<'attachTrayItem'>,
 ): Promise<Result<Case>> {
-  const readable = await readTrayItem(context, shift, { id });
+  const readable = await readTrayItem(context, session, { id });
   if (!readable.ok) return readable;
-  const attached = await attach(shift.post.desk, id, caseId, tcn, shift.operator.id);
-  shift.post.report();
+  const attached = await attach(session.store, id, caseId, tcn, session.operator.id);
+  session.outbox.report();
   return attached;
 }
 
 const anItem = z.object({ id: z.string().regex(/^[0-9a-f]{32}$/) });
 
 export const TRAY_ENTRIES: Entries<
-  Pick<DialogueOperations, 'listTray' | `${'read' | 'attach' | 'remove'}TrayItem`>
+  Pick<typeof DIALOGUE_OPERATIONS, 'listTray' | `${'read' | 'attach' | 'remove'}TrayItem`>
 > = {
-  listTray: { access: 'view-cases', request: nothing, handle: listTray },
-  readTrayItem: { access: 'view-cases', request: anItem, handle: readTrayItem },
+  listTray: { access: 'view-cases', request: nothing, audit: 'none', handle: listTray },
+  readTrayItem: {
+    access: 'view-cases',
+    request: anItem,
+    audit: { action: 'view-tray-item', describe: ({ id }) => ({ details: { item: id } }) },
+    handle: readTrayItem,
+  },
   attachTrayItem: {
     access: 'attach-replies',
     onCase: 'handle',
     outOfTurn: true,
     request: aPacket.extend(anItem.shape),
+    audit: { action: 'attach-reply', describe: ({ id, tcn }) => ({ tcn, details: { item: id } }) },
     handle: attachTrayItem,
   },
-  removeTrayItem: { access: 'view-cases', outOfTurn: true, request: anItem, handle: removeTrayItem },
+  removeTrayItem: {
+    access: 'view-cases',
+    outOfTurn: true,
+    request: anItem,
+    audit: { action: 'remove-tray-item', describe: ({ id }) => ({ details: { item: id } }) },
+    handle: removeTrayItem,
+  },
 };

@@ -7,8 +7,9 @@ import { withFiles } from '../../../../services/disk/file-problems.ts';
 import { sealedDocument, type SealedDocument } from '../../../../services/disk/sealed-document.ts';
 import { sealedFolder } from '../../../../services/disk/sealed-folder.ts';
 import { deriveKey } from '../../../../services/disk/sealing.ts';
-import { witnessFor, type Witness } from '../../audit/witness.ts';
-import type { Context, Shift } from '../../operations/context.ts';
+import type { Login } from '../../access/station-data.ts';
+import type { AuditLog } from '../../audit/audit-log.ts';
+import type { DataFolder } from '../../vault/data-folder.ts';
 import { writeContainer } from './container.ts';
 import { lockSchema, type Lock } from './header.ts';
 import { destinationIn, outsideFolder } from './paths.ts';
@@ -38,39 +39,33 @@ type BackupRecord = z.infer<typeof recordSchema>;
 
 /** A station's backups. They need no key to any case, since sealed files are copied as they are. */
 export interface Backups {
-  readonly context: Context;
-  readonly witness: Witness;
-  /** Starts the names of its files. */
+  readonly data: DataFolder;
+  readonly audit: AuditLog;
+  /** The prefix of its file names. */
   readonly label: string;
-  readonly ledger: SealedDocument<BackupRecord>;
+  readonly state: SealedDocument<BackupRecord>;
   running?: { readonly progress: { done: number; total: number }; readonly abort: AbortController };
 }
 
-export function openBackups(context: Context, { dataKey, stationId }: Shift): Backups {
-  const folder = sealedFolder(context.dataDir, deriveKey(dataKey, 'backups'));
-  const ledger = sealedDocument(folder, 'backups', recordSchema, () => ({ kept: [] }));
-  return { context, ledger, witness: witnessFor(context, dataKey), label: stationId.slice(0, 8) };
+export function openBackups(data: DataFolder, audit: AuditLog, { dataKey, stationId }: Login): Backups {
+  const folder = sealedFolder(data.dataDir, deriveKey(dataKey, 'backups'));
+  const state = sealedDocument(folder, 'backups', recordSchema, () => ({ kept: [] }));
+  return { data, state, audit, label: stationId.slice(0, 8) };
 }
 
 async function write(
-  { context, label }: Backups,
+  { data, label }: Backups,
   { progress, abort: { signal } }: NonNullable<Backups['running']>,
   typedFolder: string,
   lock: Lock,
 ): Promise<Result<BackupMade>> {
-  const folder = await outsideFolder(context.dataDir, typedFolder);
+  const folder = await outsideFolder(data.dataDir, typedFolder);
   if (!folder.ok) return folder;
-  const now = context.now();
+  const now = data.now();
   const at = now.toISOString();
   const destination = destinationIn(folder.value, 'backup', label, now);
   try {
-    const written = await writeContainer(
-      'backup',
-      destination,
-      lock,
-      snapshot(context, at, progress),
-      signal,
-    );
+    const written = await writeContainer('backup', destination, lock, snapshot(data, at, progress), signal);
     return written.ok ? ok({ path: destination.path, at, cases: progress.total }) : written;
   } catch (error) {
     if (signal.aborted) return fail('backup.cancelled');
@@ -83,10 +78,10 @@ export async function makeBackup(backups: Backups, folder: string, lock: Lock): 
   const running = { progress: { done: 0, total: 0 }, abort: new AbortController() };
   backups.running = running;
   // In a turn, so that a station that is closing waits for it.
-  return backups.context.turns.take('backup', async () => {
+  return backups.data.turns.take('backup', async () => {
     try {
       const made = await withFiles(folder, () => write(backups, running, folder, lock));
-      if (made.ok) await backups.ledger.change((record) => ok({ ...record, lastSuccess: made.value }));
+      if (made.ok) await backups.state.change((record) => ok({ ...record, lastSuccess: made.value }));
       return made;
     } finally {
       delete backups.running;
@@ -94,29 +89,27 @@ export async function makeBackup(backups: Backups, folder: string, lock: Lock): 
   });
 }
 
-async function prune({ ledger }: Backups, keep: number): Promise<void> {
-  const record = await ledger.read();
+async function prune({ state }: Backups, keep: number): Promise<void> {
+  const record = await state.read();
   for (const path of record.ok ? record.value.kept.slice(0, -keep) : []) {
     const [removal] = await Promise.allSettled([rm(path, { force: true })]);
     if (removal.status === 'fulfilled')
-      await ledger.change((current) =>
-        ok({ ...current, kept: current.kept.filter((each) => each !== path) }),
-      );
+      await state.change((current) => ok({ ...current, kept: current.kept.filter((each) => each !== path) }));
   }
 }
 
 /** Undefined if none was due. */
 export async function backUpIfDue(backups: Backups): Promise<Result<BackupMade> | undefined> {
-  const record = await backups.ledger.read();
+  const record = await backups.state.read();
   if (!record.ok || !record.value.schedule || backups.running) return undefined;
   const { schedule, lastTry } = record.value;
-  const now = backups.context.now();
+  const now = backups.data.now();
   const wait = lastTry?.isMade ? schedule.everyHours * HOUR_MS : RETRY_MS;
-  // Either way, or a clock set back would stop backups until it caught up.
+  // The difference counts in either direction, or a clock set back would stop backups until it caught up.
   if (lastTry && Math.abs(now.getTime() - lastTry.at) < wait) return undefined;
 
   const made = await makeBackup(backups, schedule.folder, schedule.lock);
-  await backups.ledger.change((current) =>
+  await backups.state.change((current) =>
     ok({
       ...current,
       lastTry: { at: now.getTime(), isMade: made.ok },
@@ -127,7 +120,7 @@ export async function backUpIfDue(backups: Backups): Promise<Result<BackupMade> 
   const outcome = made.ok
     ? { details: { file: made.value.path, cases: made.value.cases } }
     : { refusal: made.error.code };
-  await backups.witness({ action: 'backup', ...outcome });
+  await backups.audit.record({ action: 'backup', ...outcome });
   if (made.ok) await prune(backups, schedule.keep);
   return made;
 }

@@ -7,29 +7,29 @@ import { fail, ok, type Result } from '../../../../core/result.ts';
 import { PRIVATE_FILE } from '../../../../services/disk/files.ts';
 import { seal, unseal } from '../../../../services/disk/sealing.ts';
 import { createHeader, HEADER_BYTES, openHeader, type Kind, type Lock, type Secret } from './header.ts';
-import { flushNames, isInnerPlace } from './paths.ts';
+import { flushNames, staysInside, type Destination } from './paths.ts';
 
 export const PIECE_BYTES = 2 ** 20;
-/** A piece, with room for its place and its seal. */
+/** A piece, with room for its path and its seal. */
 const MAX_FRAME_BYTES = PIECE_BYTES + 4096;
 const LENGTH_BYTES = 4;
-/** No place has this name, so it marks the last frame. */
+/** No path has this name, so it marks the last frame. */
 const END = '';
 
-/** Part of a file. Pieces that follow each other with the same place make one file. */
+/** Part of a file. Pieces that follow each other with the same path make one file. */
 export interface Piece {
   /** A relative path, written with `/`. */
-  readonly place: string;
+  readonly relativePath: string;
   readonly bytes: Uint8Array;
 }
 
-export function* piecesOf(place: string, bytes: Uint8Array): Generator<Piece> {
+export function* piecesOf(relativePath: string, bytes: Uint8Array): Generator<Piece> {
   for (let start = 0; start === 0 || start < bytes.length; start += PIECE_BYTES)
-    yield { place, bytes: bytes.subarray(start, start + PIECE_BYTES) };
+    yield { relativePath, bytes: bytes.subarray(start, start + PIECE_BYTES) };
 }
 
-function frameOf(key: Uint8Array, number: number, { place, bytes }: Piece): Buffer {
-  const sealed = seal(key, String(number), Buffer.concat([Buffer.from(`${place}\0`), bytes]));
+function frameOf(key: Uint8Array, number: number, { relativePath, bytes }: Piece): Buffer {
+  const sealed = seal(key, String(number), Buffer.concat([Buffer.from(`${relativePath}\0`), bytes]));
   const length = Buffer.alloc(LENGTH_BYTES);
   length.writeUInt32BE(sealed.length);
   return Buffer.concat([length, sealed]);
@@ -71,8 +71,8 @@ async function readFrame(
   const content = unseal(key, String(number), sealed, path);
   if (!content.ok) return fail('backup.damaged', { path });
   const split = content.value.indexOf(0);
-  const place = Buffer.from(content.value.subarray(0, split)).toString();
-  return ok({ place, bytes: content.value.subarray(split + 1) });
+  const relativePath = Buffer.from(content.value.subarray(0, split)).toString();
+  return ok({ relativePath, bytes: content.value.subarray(split + 1) });
 }
 
 /** Each piece is authentic, but the file is known to be whole only once this succeeds. */
@@ -88,18 +88,12 @@ export function readContainer(
     for (let number = 0; ; number++) {
       const piece = await readFrame(file, key.value, number, path);
       if (!piece.ok) return piece;
-      if (piece.value.place === END) break;
-      if (!isInnerPlace(piece.value.place)) return fail('backup.unsafe', { path });
+      if (piece.value.relativePath === END) break;
+      if (!staysInside(piece.value.relativePath)) return fail('backup.unsafe', { path });
       await accept(piece.value);
     }
     return (await take(file, 1)).length === 0 ? ok(null) : fail('backup.damaged', { path });
   });
-}
-
-export interface Destination {
-  readonly path: string;
-  /** Its name until it is whole. The same each time, so that what a crash leaves is replaced. */
-  readonly partial: string;
 }
 
 /** The file gets its name once it is flushed and has been read back. Rejects if `signal` is aborted. */
@@ -120,7 +114,7 @@ export async function writeContainer(
         signal?.throwIfAborted();
         await file.writeFile(frameOf(fileKey, number++, piece));
       }
-      await file.writeFile(frameOf(fileKey, number, { place: END, bytes: new Uint8Array() }));
+      await file.writeFile(frameOf(fileKey, number, { relativePath: END, bytes: new Uint8Array() }));
       await file.sync();
     });
     const verified = await readContainer(kind, partial, { lock }, () => signal?.throwIfAborted());

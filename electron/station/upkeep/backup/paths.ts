@@ -4,12 +4,17 @@ import { isAbsolute, join, relative, sep } from 'node:path';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import { withFiles } from '../../../../services/disk/file-problems.ts';
 import { flushFolder } from '../../../../services/disk/files.ts';
-import type { Destination } from './container.ts';
 import type { Kind } from './header.ts';
 
-/** Whether a place stays inside its folder on every system. Windows drops a name's last dots and spaces. */
-export function isInnerPlace(place: string): boolean {
-  return place.split('/').every((name) => /^[^\\:]*[^\\:. ]$/.test(name));
+export interface Destination {
+  readonly path: string;
+  /** Its name until it is whole. The same each time, so that what a crash leaves is replaced. */
+  readonly partial: string;
+}
+
+/** Whether a path stays inside its folder on every system. Windows drops a name's last dots and spaces. */
+export function staysInside(relativePath: string): boolean {
+  return relativePath.split('/').every((name) => /^[^\\:]*[^\\:. ]$/.test(name));
 }
 
 /** Windows Explorer's "Copy as path" adds quotation marks. */

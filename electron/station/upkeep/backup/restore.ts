@@ -9,7 +9,7 @@ import { namesIn, readIfPresent } from '../../../../services/disk/files.ts';
 import { markersIn } from '../../../../services/disk/markers.ts';
 import { holdNumbersAfterRestore } from '../../../../services/numbers/after-restore.ts';
 import { readStationFile, stationFilePath } from '../../access/station-file.ts';
-import type { Watch } from '../../jobs/long-task.ts';
+import type { TaskControl } from '../../jobs/long-task.ts';
 import { LEAVING, OUTBOX } from '../../outbox/queue.ts';
 import { flushNames } from './paths.ts';
 import { BACKED_UP_MODES, MANIFEST, manifestFormat } from './snapshot.ts';
@@ -20,8 +20,8 @@ const DECIDED = 'restored';
 
 const clear = (path: string): Promise<void> => rm(path, { recursive: true, force: true });
 
-/** The old machine may have sent these since. The post office takes a leaving packet for one that may have left. */
-async function doubtQueuedPackets(staging: string): Promise<void> {
+/** The old machine may have sent these since. Marking them as leaving makes the outbox treat them as possibly sent. */
+async function markQueuedAsLeaving(staging: string): Promise<void> {
   for (const mode of BACKED_UP_MODES) {
     const leaving = markersIn(join(staging, mode, LEAVING));
     for (const name of await namesIn(join(staging, mode, OUTBOX))) await leaving.add(name);
@@ -33,9 +33,9 @@ async function stage(
   path: string,
   password: string,
   now: Date,
-  watch: Watch,
+  control: TaskControl,
 ): Promise<Result<{ backupAt: string }>> {
-  const unpacked = await unpack(path, password, staging, watch);
+  const unpacked = await unpack(path, password, staging, control);
   if (!unpacked.ok) return unpacked;
   const manifest = manifestFormat.read((await readIfPresent(join(staging, MANIFEST))) ?? Buffer.of(), path);
   if (!manifest.ok) return manifest;
@@ -44,7 +44,7 @@ async function stage(
   if (!station.ok || !station.value) return fail('backup.damaged', { path });
 
   await rm(join(staging, MANIFEST));
-  await doubtQueuedPackets(staging);
+  await markQueuedAsLeaving(staging);
   const backupAt = manifest.value.at;
   const held = await holdNumbersAfterRestore(staging, { backupAt: new Date(backupAt), now });
   return held.ok ? ok({ backupAt }) : held;
@@ -55,7 +55,7 @@ export async function restoreInto(
   path: string,
   password: string,
   now: Date,
-  watch: Watch,
+  control: TaskControl,
 ): Promise<Result<{ backupAt: string }>> {
   if (existsSync(stationFilePath(dataDir))) return fail('host.already-set-up');
   // `efcd build` takes numbers without a set-up, and replacing its counters could repeat them.
@@ -66,9 +66,9 @@ export async function restoreInto(
   const staging = join(dataDir, UNDECIDED);
   await clear(staging);
   try {
-    const staged = await stage(staging, path, password, now, watch);
+    const staged = await stage(staging, path, password, now, control);
     if (!staged.ok) return staged;
-    watch.signal?.throwIfAborted();
+    control.signal?.throwIfAborted();
     await clear(join(dataDir, DECIDED));
     await rename(staging, join(dataDir, DECIDED));
     await flushNames(dataDir);

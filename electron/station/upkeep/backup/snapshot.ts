@@ -8,10 +8,10 @@ import type { Mode } from '../../../../core/station/modes.ts';
 import { hasCode } from '../../../../services/disk/file-problems.ts';
 import { isTemporary, namesIn } from '../../../../services/disk/files.ts';
 import { jsonFormat } from '../../../../services/disk/formats.ts';
-import type { Context } from '../../operations/context.ts';
 import { OUTBOX } from '../../outbox/queue.ts';
-import { attachmentsPlace } from '../../vault/attachment-store.ts';
-import { casePlace } from '../../vault/case-store.ts';
+import { attachmentsPath } from '../../vault/attachment-store.ts';
+import { casePath } from '../../vault/case-store.ts';
+import type { DataFolder } from '../../vault/data-folder.ts';
 import { PIECE_BYTES, piecesOf, type Piece } from './container.ts';
 
 export const BACKED_UP_MODES = ['production', 'test'] as const;
@@ -23,47 +23,48 @@ const LEFT_OUT = /^(training|desktop|host\.log.*|restoring|restored|backup\.json
 /** These are read case by case. A mark that a packet is leaving is not needed: a restore sets them all. */
 const READ_BY_CASE = /^(production|test)\/(cases|attachments|post\/(outbox|leaving))$/;
 
-export function isBackedUp(place: string): boolean {
-  return !LEFT_OUT.test(place.split('/')[0]!) && !place.endsWith('.lock');
+export function isBackedUp(relativePath: string): boolean {
+  return !LEFT_OUT.test(relativePath.split('/')[0]!) && !relativePath.endsWith('.lock');
 }
 
-/** A case and its attachments as they are sealed, by place in the vault. Call it in the case's turn. */
+/** A case and its attachments as they are sealed, by path in the vault. Call it in the case's turn. */
 export async function readCaseFiles(
-  { dataDir, caseIndexes }: Context,
+  { dataDir, caseIndexes }: DataFolder,
   mode: Mode,
   caseId: string,
 ): Promise<Piece[]> {
   const revision = caseIndexes[mode].get(caseId);
   if (revision === undefined) return [];
-  const folder = attachmentsPlace(caseId);
+  const folder = attachmentsPath(caseId);
   const names = (await namesIn(join(dataDir, mode, folder))).filter((name) => !isTemporary(name));
-  const places = [...names.map((name) => `${folder}/${name}`), casePlace(caseId, revision)];
+  const relativePaths = [...names.map((name) => `${folder}/${name}`), casePath(caseId, revision)];
   const pieces: Piece[] = [];
-  for (const place of places) pieces.push(...piecesOf(place, await readFile(join(dataDir, mode, place))));
+  for (const relativePath of relativePaths)
+    pieces.push(...piecesOf(relativePath, await readFile(join(dataDir, mode, relativePath))));
   return pieces;
 }
 
 /** The turn is not held while the backup is written, so that a slow drive holds up no officer. */
-function readCase(context: Context, mode: Mode, caseId: string): Promise<Piece[]> {
-  return context.turns.take(caseId, async () => {
-    const outbox = await namesIn(join(context.dataDir, mode, OUTBOX));
+function readCase(data: DataFolder, mode: Mode, caseId: string): Promise<Piece[]> {
+  return data.turns.take(caseId, async () => {
+    const outbox = await namesIn(join(data.dataDir, mode, OUTBOX));
     const queued = outbox
       .filter((name) => name.endsWith(caseId))
-      .map((name) => ({ place: `${OUTBOX}/${name}`, bytes: new Uint8Array() }));
-    const pieces = [...(await readCaseFiles(context, mode, caseId)), ...queued];
-    return pieces.map(({ place, bytes }) => ({ place: `${mode}/${place}`, bytes }));
+      .map((name) => ({ relativePath: `${OUTBOX}/${name}`, bytes: new Uint8Array() }));
+    const pieces = [...(await readCaseFiles(data, mode, caseId)), ...queued];
+    return pieces.map(({ relativePath, bytes }) => ({ relativePath: `${mode}/${relativePath}`, bytes }));
   });
 }
 
-async function* readEntry(dataDir: string, place: string): AsyncGenerator<Piece> {
-  const path = join(dataDir, place);
+async function* readEntry(dataDir: string, relativePath: string): AsyncGenerator<Piece> {
+  const path = join(dataDir, relativePath);
   const found = await stat(path);
-  if (found.isDirectory()) yield* readFolder(dataDir, `${place}/`);
+  if (found.isDirectory()) yield* readFolder(dataDir, `${relativePath}/`);
   if (!found.isFile()) return;
-  if (found.size === 0) yield { place, bytes: new Uint8Array() };
+  if (found.size === 0) yield { relativePath, bytes: new Uint8Array() };
   else
     for await (const bytes of createReadStream(path, { highWaterMark: PIECE_BYTES }))
-      yield { place, bytes: bytes as Buffer };
+      yield { relativePath, bytes: bytes as Buffer };
 }
 
 async function* readFolder(dataDir: string, prefix: string): AsyncGenerator<Piece> {
@@ -71,11 +72,12 @@ async function* readFolder(dataDir: string, prefix: string): AsyncGenerator<Piec
   for (let isStale = true; isStale;) {
     isStale = false;
     for (const name of (await namesIn(join(dataDir, prefix))).sort()) {
-      const place = prefix + name;
-      if (seen.has(name) || isTemporary(name) || !isBackedUp(place) || READ_BY_CASE.test(place)) continue;
+      const relativePath = prefix + name;
+      if (seen.has(name) || isTemporary(name) || !isBackedUp(relativePath) || READ_BY_CASE.test(relativePath))
+        continue;
       seen.add(name);
       try {
-        yield* readEntry(dataDir, place);
+        yield* readEntry(dataDir, relativePath);
       } catch (error) {
         if (!hasCode(error, 'ENOENT')) throw error;
         // Another file may have taken over from it, as a newer counter does.
@@ -86,22 +88,22 @@ async function* readFolder(dataDir: string, prefix: string): AsyncGenerator<Piec
 }
 
 /**
- * Cases come first. Counters, the register and accounts change before any case depends on them, so a
+ * Cases come first. Counters, the number index and accounts change before any case depends on them, so a
  * later copy of those covers every case.
  */
 export async function* snapshot(
-  context: Context,
+  data: DataFolder,
   at: string,
   progress: { done: number; total: number },
 ): AsyncGenerator<Piece> {
-  yield { place: MANIFEST, bytes: Buffer.from(manifestFormat.write({ at })) };
+  yield { relativePath: MANIFEST, bytes: Buffer.from(manifestFormat.write({ at })) };
   const cases = BACKED_UP_MODES.flatMap((mode) =>
-    [...context.caseIndexes[mode].keys()].map((id) => ({ mode, id })),
+    [...data.caseIndexes[mode].keys()].map((id) => ({ mode, id })),
   );
   progress.total = cases.length;
   for (const { mode, id } of cases) {
-    yield* await readCase(context, mode, id);
+    yield* await readCase(data, mode, id);
     progress.done++;
   }
-  yield* readFolder(context.dataDir, '');
+  yield* readFolder(data.dataDir, '');
 }

@@ -5,25 +5,25 @@ import type { DueCase } from '../../../../core/contract/retention.ts';
 import { DAY_MS } from '../../../../core/dates.ts';
 import { ok } from '../../../../core/result.ts';
 import { withFiles } from '../../../../services/disk/file-problems.ts';
-import type { Watch } from '../../jobs/long-task.ts';
+import type { TaskControl } from '../../jobs/long-task.ts';
 import { withCase } from '../../outbox/mode-store.ts';
-import type { Archivist, RetentionRecord } from './retention.ts';
+import type { Retention, RetentionRecord } from './retention.ts';
 
 /** The cases whose period had ended by `asOf`. One that cannot be read is never among them. */
 export async function findDue(
-  { desk }: Archivist,
+  { store }: Retention,
   { policy, clock, returned }: RetentionRecord,
   asOf: number,
-  { signal, report }: Watch,
+  { signal, report }: TaskControl,
 ): Promise<DueCase[]> {
   const due: DueCase[] = [];
   /** Enrolments that an amendment or a purge has yet to be applied to. */
   const awaited = new Set<string | undefined>();
-  const caseIds = hasPeriod(policy) ? Object.keys(desk.cases.revisions()) : [];
+  const caseIds = hasPeriod(policy) ? Object.keys(store.cases.revisions()) : [];
   for (const [index, caseId] of caseIds.entries()) {
     signal?.throwIfAborted();
     report?.(index / caseIds.length);
-    const read = await withFiles(caseId, () => withCase(desk, caseId, ok));
+    const read = await withFiles(caseId, () => withCase(store, caseId, ok));
     if (!read.ok) continue;
     const { revision, draft } = read.value;
     const days = policy.days[draft.type];

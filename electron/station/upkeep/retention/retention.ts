@@ -5,9 +5,10 @@ import { KEEP_EVERYTHING, policySchema } from '../../../../core/cases/retention/
 import type { Mode } from '../../../../core/station/modes.ts';
 import { sealedDocument, type SealedDocument } from '../../../../services/disk/sealed-document.ts';
 import { deriveKey } from '../../../../services/disk/sealing.ts';
-import { witnessFor, type Witness } from '../../audit/witness.ts';
-import type { Context, Shift } from '../../operations/context.ts';
-import type { Desk } from '../../outbox/mode-store.ts';
+import type { Login } from '../../access/station-data.ts';
+import type { AuditLog } from '../../audit/audit-log.ts';
+import type { ModeStore } from '../../outbox/mode-store.ts';
+import type { DataFolder } from '../../vault/data-folder.ts';
 import type { Owners } from '../../vault/owners.ts';
 import { keyLock, type Lock } from '../backup/header.ts';
 
@@ -29,33 +30,34 @@ const recordSchema = z.object({
 export type RetentionRecord = z.infer<typeof recordSchema>;
 
 /** What one mode's retention works with. */
-export interface Archivist {
-  readonly context: Context;
+export interface Retention {
+  readonly data: DataFolder;
   readonly mode: Mode;
-  readonly desk: Desk;
+  readonly store: ModeStore;
   readonly owners: Owners;
-  readonly witness: Witness;
-  /** Starts the names of its archives. */
+  readonly audit: AuditLog;
+  /** The prefix of its archives' names. */
   readonly label: string;
   readonly archiveLock: Lock;
-  readonly ledger: SealedDocument<RetentionRecord>;
+  readonly state: SealedDocument<RetentionRecord>;
 }
 
-export function archivistFor(
-  context: Context,
-  { mode, dataKey, stationId, owners, post: { desk } }: Shift,
-): Archivist {
+export function openRetention(
+  data: DataFolder,
+  audit: AuditLog,
+  { mode, dataKey, stationId, owners, store }: Login & { store: ModeStore; owners: Owners },
+): Retention {
   return {
-    context,
+    data,
     mode,
-    desk,
+    store,
     owners,
-    witness: witnessFor(context, dataKey),
+    audit,
     label: `${stationId.slice(0, 8)}-${mode}`,
     archiveLock: keyLock(deriveKey(dataKey, `archive/${mode}`)),
-    ledger: sealedDocument(desk.vault, 'retention', recordSchema, () => ({
+    state: sealedDocument(store.vault, 'retention', recordSchema, () => ({
       policy: KEEP_EVERYTHING,
-      clock: { believed: context.now().getTime(), setbacks: [] },
+      clock: { believed: data.now().getTime(), setbacks: [] },
       returned: {},
     })),
   };

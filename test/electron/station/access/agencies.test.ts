@@ -6,7 +6,7 @@ import type { Host, HostEvent } from '../../../../core/host.ts';
 import type { Credentials } from '../../../../core/station/accounts.ts';
 import { valueOf } from '../../../support/results.ts';
 import { administrator, draftOf, flatImport, resume, signedIn } from '../harness.ts';
-import { counter, fakeLink, fault, FILE_NUMBER, replyTo } from '../outbox/submitting-station.ts';
+import { submittingStation, fakeLink, fault, FILE_NUMBER, replyTo } from '../outbox/submitting-station.ts';
 import { addAgency, codeOf, hire } from './staff.ts';
 
 const save = async (host: Host, type: Draft['type'], caseId = randomUUID()) =>
@@ -61,7 +61,7 @@ it('keeps an agency’s cases from another, after a restart too', async () => {
 it('neither counts another agency’s packet nor tells of its reply', async () => {
   const link = fakeLink();
   link.send = () => Promise.resolve({ kind: 'not-sent', problem: fault });
-  const { host, submit, exchange, status } = await counter(link);
+  const { host, submit, exchange, status } = await submittingStation(link);
   const officer = await hire(host, 'alex', ['supervisor'], (await addAgency(host)).id);
   const { tcn, caseId } = await submit('IMP');
   expect(valueOf(await host.readOutbox()).queued).toBe(1);
@@ -79,7 +79,7 @@ it('neither counts another agency’s packet nor tells of its reply', async () =
 });
 
 it('builds a purge only once a supervisor of the agency approves', async () => {
-  const { host, submit } = await counter();
+  const { host, submit } = await submittingStation();
   const { caseId: model } = await submit('IMP', { IID: [[FILE_NUMBER]] });
   const { draft } = valueOf(await host.readCases({ ids: [model] })).cases[0]!;
   const agency = await addAgency(host, { purgeNeedsSupervisor: true });

@@ -5,7 +5,7 @@ import type { Host } from '../../../../core/host.ts';
 import { valueOf } from '../../../support/results.ts';
 import { filesIn, scratchFolder } from '../../../support/scratch.ts';
 import { administrator, draftOf, flatImport, signedIn, start } from '../harness.ts';
-import { counter, fakeLink, resultFor } from '../outbox/submitting-station.ts';
+import { submittingStation, fakeLink, resultFor } from '../outbox/submitting-station.ts';
 
 const entriesOf = async (host: Host) =>
   valueOf(await host.readAudit({ filter: {}, limit: 100 })).entries.reverse();
@@ -80,7 +80,7 @@ it('records a send that ends after sign-out, and its reply, in the name of no op
     await new Promise<void>((resolve) => (release = resolve));
     return link.deliver(packet, onCommit);
   };
-  const { host, submit, exchange } = await counter(link);
+  const { host, submit, exchange } = await submittingStation(link);
   const { caseId, tcn } = await submit('IMM');
   await vi.waitFor(() => expect(release).toBeDefined(), 5000);
   await host.signOut();

@@ -3,7 +3,7 @@ import { appendFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileS
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import type { AuditRecord } from '../../../../core/audit/entries.ts';
-import { openLog } from '../../../../electron/station/audit/chained-log.ts';
+import { openChainedLog } from '../../../../electron/station/audit/chained-log.ts';
 import { searchLog } from '../../../../electron/station/audit/search.ts';
 import { SEGMENT_ENTRIES } from '../../../../electron/station/audit/segments.ts';
 import { verifyLog } from '../../../../electron/station/audit/verify.ts';
@@ -22,7 +22,7 @@ const records = (count: number): AuditRecord[] =>
 
 async function logOf(count: number) {
   const folder = scratchFolder();
-  const open = () => openLog(folder, key, () => new Date());
+  const open = () => openChainedLog(folder, key, () => new Date());
   const snapshot = valueOf(await open().append(records(count)));
   const segment = (number = 0) => join(folder, 'log', `00000${number}.log`);
   return {

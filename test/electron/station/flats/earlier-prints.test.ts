@@ -26,7 +26,7 @@ import { valueOf } from '../../../support/results.ts';
 import { filesIn, scratchFolder } from '../../../support/scratch.ts';
 import { addAgency, hire } from '../access/staff.ts';
 import { draftOf, flatImport, resume, signedIn } from '../harness.ts';
-import { counter, fakeLink, resultFor } from '../outbox/submitting-station.ts';
+import { submittingStation, fakeLink, resultFor } from '../outbox/submitting-station.ts';
 
 const prepared = (person: number, shown: FlatPosition, attempt: number, position = shown) =>
   prepareFlat({
@@ -125,7 +125,7 @@ describe('prints that another case has', { timeout: 120_000 }, () => {
   });
 
   it('stop the packet until confirmed for that very identity, and leave no other name in the case', async () => {
-    const { host, submit, read } = await counter();
+    const { host, submit, read } = await submittingStation();
     const first = await submit('IMM');
     const { draft: model } = await read(first.caseId);
     const caseId = randomUUID();
@@ -148,7 +148,7 @@ describe('prints that another case has', { timeout: 120_000 }, () => {
   });
 
   it('are judged by an amended identity, and no longer once that enrolment is purged', async () => {
-    const { host, submit, read } = await counter();
+    const { host, submit, read } = await submittingStation();
     const first = await read((await submit('IMM')).caseId);
     const second = await enrol(host, { ...first.draft, flats: [] });
     expect(doubtsIn(second.draft)).toEqual([]);
@@ -178,7 +178,7 @@ describe('prints that another case has', { timeout: 120_000 }, () => {
 
   it('are not found in an archived case, until it is brought back', async () => {
     const link = fakeLink();
-    const { host, submit, exchange, clock, dataDir } = await counter(link);
+    const { host, submit, exchange, clock, dataDir } = await submittingStation(link);
     const first = await submit('IMM');
     await exchange();
     link.mailbox.push(resultFor(first.tcn));

@@ -5,10 +5,10 @@ import { FIRST_AGENCY_ID } from '../../../../core/station/agencies.ts';
 import { valueOf } from '../../../support/results.ts';
 import { codeOf, hire } from '../access/staff.ts';
 import { administrator } from '../harness.ts';
-import { counter } from './submitting-station.ts';
+import { submittingStation } from './submitting-station.ts';
 
 it('sends under the name of whoever sends, with that of the colleague who took the prints', async () => {
-  const { host, session, submit, build, read } = await counter();
+  const { host, session, submit, build, read } = await submittingStation();
   const colleague = await hire(host, 'alex', ['enrolment-officer'], FIRST_AGENCY_ID);
   const { caseId } = await submit('IMM');
   valueOf(await host.recallPacket({ caseId }));
@@ -24,7 +24,7 @@ it('sends under the name of whoever sends, with that of the colleague who took t
 });
 
 it('builds no enrolment from a file under the date that the station filled in', async () => {
-  const { host, submit } = await counter();
+  const { host, submit } = await submittingStation();
   const { caseId } = await submit('IMM');
   const { draft } = valueOf(await host.recallPacket({ caseId }));
   const automatic = { DPR: draft.fields.DPR![0]![0]! };

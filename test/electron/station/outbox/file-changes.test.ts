@@ -7,13 +7,13 @@ import type { Draft } from '../../../../core/cases/draft.ts';
 import { valueOf } from '../../../support/results.ts';
 import { addAgency, codeOf, hire } from '../access/staff.ts';
 import { administrator, draftOf } from '../harness.ts';
-import { counter, FILE_NUMBER, replyTo } from './submitting-station.ts';
+import { submittingStation, FILE_NUMBER, replyTo } from './submitting-station.ts';
 
 const ANA = ['COTE', 'ANA', '', '', '', '19900412', 'F'];
 const MARC = ['ROY', 'MARC', '', '', '', '19850000', 'M'];
 
 async function office() {
-  const station = await counter();
+  const station = await submittingStation();
   const { host, submit } = station;
 
   /** Ana's prints open the file, or match it under the identity `returned`. */

@@ -17,11 +17,11 @@ import { errorOf, valueOf } from '../../../support/results.ts';
 import { filesIn } from '../../../support/scratch.ts';
 import { codeOf } from '../access/staff.ts';
 import { flatImport, settings } from '../harness.ts';
-import { counter, fakeLink, fault, FILE_NUMBER, replyTo, resultFor } from './submitting-station.ts';
+import { submittingStation, fakeLink, fault, FILE_NUMBER, replyTo, resultFor } from './submitting-station.ts';
 
 async function withEnrolment(isShared = false) {
   const link = fakeLink(isShared);
-  const station = await counter(link);
+  const station = await submittingStation(link);
   const enrolment = await station.submit('IMM');
   async function receive(...items: typeof link.mailbox) {
     await station.exchange();

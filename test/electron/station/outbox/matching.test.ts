@@ -9,14 +9,14 @@ import { valueOf } from '../../../support/results.ts';
 import { addAgency, codeOf, hire } from '../access/staff.ts';
 import { administrator } from '../harness.ts';
 import { replyPacket } from './reply-packet.ts';
-import { counter, fakeLink, fault, FILE_NUMBER, replyTo, resultFor } from './submitting-station.ts';
+import { submittingStation, fakeLink, fault, FILE_NUMBER, replyTo, resultFor } from './submitting-station.ts';
 
 const OTHER_DCN = '12600106123450099101';
 const OTHER_FILE = '100000000099';
 
 /** A station with no transport, where a test carries each packet and reply. */
 async function byHand() {
-  const station = await counter();
+  const station = await submittingStation();
   const { host } = station;
   async function send(...submission: Parameters<typeof station.submit>) {
     const packet = await station.submit(...submission);
@@ -82,7 +82,7 @@ it('never discards a case of which a copy was saved', async () => {
 
 it('files a reply that overtakes the end of its own send', async () => {
   const link = fakeLink();
-  const { host, submit, exchange, status } = await counter(link);
+  const { host, submit, exchange, status } = await submittingStation(link);
   let filing: ReturnType<typeof host.importReply> | undefined;
   link.send = async (packet, onCommit) => {
     const outcome = await link.deliver(packet, onCommit);
@@ -97,7 +97,7 @@ it('files a reply that overtakes the end of its own send', async () => {
 
 it('leaves in a shared mailbox the reply to another station’s packet of the same TCN', async () => {
   const link = fakeLink(true);
-  const { submit, exchange } = await counter(link);
+  const { submit, exchange } = await submittingStation(link);
   const { tcn } = await submit('IMM');
   link.mailbox.push(replyTo(tcn, 'SRE', { 800: [[OTHER_DCN]] }));
   expect([(await exchange()).inTray, link.mailbox.length]).toEqual([1, 1]);
@@ -106,7 +106,7 @@ it('leaves in a shared mailbox the reply to another station’s packet of the sa
 it('does not take that reply for its own once its packet has left after all', async () => {
   const link = fakeLink(true);
   link.send = () => Promise.resolve({ kind: 'not-sent', problem: fault });
-  const { submit, exchange, status } = await counter(link);
+  const { submit, exchange, status } = await submittingStation(link);
   const { caseId, tcn } = await submit('IMM');
   link.mailbox.push(replyTo(tcn, 'ERRT', { 8060: [['IMG70', 'poor']] }));
   await exchange();

@@ -8,7 +8,7 @@ import type { Outgoing } from '../../../../services/transport/transport.ts';
 import { errorOf, valueOf } from '../../../support/results.ts';
 import { scratchFolder } from '../../../support/scratch.ts';
 import { administrator, resume } from '../harness.ts';
-import { counter, fakeLink, fault, FILE_NUMBER, replyTo, resultFor } from './submitting-station.ts';
+import { submittingStation, fakeLink, fault, FILE_NUMBER, replyTo, resultFor } from './submitting-station.ts';
 
 function brokenLink() {
   const link = fakeLink();
@@ -23,7 +23,7 @@ function brokenLink() {
 
 it('keeps order and bytes through an outage and a restart, with verifications first', async () => {
   const { link, tried, mend } = brokenLink();
-  const { submit, exchange, close, dataDir } = await counter(link);
+  const { submit, exchange, close, dataDir } = await submittingStation(link);
   const [first, second, urgent] = [await submit('IMM'), await submit('IMP'), await submit('VER')];
   expect([first, second, urgent].map(({ dcn }) => dcn?.length)).toEqual([20, undefined, undefined]);
   expect(await exchange()).toMatchObject({ queued: 3, problem: fault, nextTryAt: expect.any(String) });
@@ -49,7 +49,7 @@ it('sends again after an unknown outcome only when asked', async () => {
   const link = fakeLink();
   link.send = (packet, onCommit) =>
     link.deliver(packet, onCommit).then(() => ({ kind: 'unknown', problem: fault }));
-  const { host, submit, exchange, status } = await counter(link);
+  const { host, submit, exchange, status } = await submittingStation(link);
   const { caseId } = await submit('IMP');
   await exchange();
   await exchange();
@@ -65,7 +65,7 @@ it('sends again after an unknown outcome only when asked', async () => {
 
 it('does not repeat a send that a crash cut short', async () => {
   const link = fakeLink();
-  const { submit, exchange, dataDir } = await counter(link);
+  const { submit, exchange, dataDir } = await submittingStation(link);
   const atTheCrash = scratchFolder();
   link.send = async (_packet, onCommit) => {
     await onCommit();
@@ -84,7 +84,7 @@ it('does not repeat a send that a crash cut short', async () => {
 
 it('refuses a recall that comes during the send, and reads the case meanwhile', async () => {
   const link = fakeLink();
-  const { host, submit, status } = await counter(link);
+  const { host, submit, status } = await submittingStation(link);
   let finish: (() => void) | undefined;
   link.send = () => new Promise((resolve) => (finish = () => resolve({ kind: 'sent' })));
   const { caseId } = await submit('IMP');
@@ -97,7 +97,7 @@ it('refuses a recall that comes during the send, and reads the case meanwhile', 
 
 it('rebuilds a recalled packet under its DCN and a new TCN, and sends only that', async () => {
   const { link, mend } = brokenLink();
-  const { host, submit, build, exchange } = await counter(link);
+  const { host, submit, build, exchange } = await submittingStation(link);
   const first = await submit('IMM');
   valueOf(await host.recallPacket(first));
   mend();
@@ -110,7 +110,7 @@ it('rebuilds a recalled packet under its DCN and a new TCN, and sends only that'
 
 it('holds back a verification that has timed out', async () => {
   const { link, mend } = brokenLink();
-  const { submit, exchange, read, clock } = await counter(link);
+  const { submit, exchange, read, clock } = await submittingStation(link);
   const { caseId } = await submit('VER');
   await exchange();
   clock.offset = 61_000;
@@ -125,7 +125,7 @@ it('goes on past a refused packet, however much the server says', async () => {
   const problem = { ...fault, params: { reason: 'No. '.repeat(50_000) } };
   link.send = (packet, onCommit) =>
     packet.type === 'IMM' ? Promise.resolve({ kind: 'refused', problem }) : link.deliver(packet, onCommit);
-  const { submit, exchange, status } = await counter(link);
+  const { submit, exchange, status } = await submittingStation(link);
   const [refused, next] = [await submit('IMM'), await submit('IMP')];
   await exchange();
   expect([await status(refused.caseId), await status(next.caseId)]).toEqual(['bounced', 'sent']);
@@ -133,7 +133,7 @@ it('goes on past a refused packet, however much the server says', async () => {
 
 it('collects by itself after sign-out, and tells nobody', async () => {
   const link = fakeLink();
-  const { host, submit, exchange, told, status } = await counter(link);
+  const { host, submit, exchange, told, status } = await submittingStation(link);
   const { caseId, tcn } = await submit('IMM');
   await exchange();
   expect(told.map(({ kind }) => kind)).toEqual(expect.arrayContaining(['case-changed', 'outbox-changed']));
@@ -147,7 +147,7 @@ it('collects by itself after sign-out, and tells nobody', async () => {
 });
 
 it('lets a packet and its reply go by hand where there is no transport', async () => {
-  const { host, submit, exchange, status } = await counter();
+  const { host, submit, exchange, status } = await submittingStation();
   const { caseId, tcn } = await submit('IMP');
   expect(await exchange()).toMatchObject({ hasTransport: false, queued: 1 });
   expect(valueOf(await host.exportPacket({ caseId })).tcn).toBe(tcn);
@@ -159,7 +159,7 @@ it('lets a packet and its reply go by hand where there is no transport', async (
 
 it('sends an unacknowledged packet again only once it is overdue, and then will not recall it', async () => {
   const link = fakeLink();
-  const { host, submit, exchange, clock } = await counter(link);
+  const { host, submit, exchange, clock } = await submittingStation(link);
   const [lost, acknowledged] = [await submit('IMP'), await submit('IMP')];
   link.mailbox.push(replyTo(acknowledged.tcn, 'ACKT'));
   await exchange();
@@ -176,7 +176,7 @@ it('sends an unacknowledged packet again only once it is overdue, and then will 
 });
 
 it('stops waiting for a verification that was never answered, once it is reviewed', async () => {
-  const { host, submit, exchange, read } = await counter(fakeLink());
+  const { host, submit, exchange, read } = await submittingStation(fakeLink());
   const { caseId } = await submit('VER');
   await exchange();
   expect(isSettled(await read(caseId))).toBe(false);
@@ -185,7 +185,7 @@ it('stops waiting for a verification that was never answered, once it is reviewe
 
 it('closes a correction that is abandoned, with the details that were sent', async () => {
   const link = fakeLink();
-  const { host, submit, exchange } = await counter(link);
+  const { host, submit, exchange } = await submittingStation(link);
   const { caseId, tcn } = await submit('IMP');
   link.mailbox.push(replyTo(tcn, 'ERRT', { 8060: [['130', 'no such file']] }));
   await exchange();

@@ -58,7 +58,7 @@ export const resultFor = (tcr: string) =>
   replyTo(tcr, 'SRE', { 875: [['Y']], 8953: [['04', 'N', FILE_NUMBER]], 8971: [['20400101']] });
 
 /** A signed-in station whose clock a test can move, and short ways to submit from it. */
-export async function counter(link?: Transport) {
+export async function submittingStation(link?: Transport) {
   const clock = { offset: 0 };
   const station = await signedIn({
     imaging: { ...quickServices.imaging, prepareFlat: () => Promise.resolve(thumbs) },

@@ -10,7 +10,7 @@ import { valueOf } from '../../../support/results.ts';
 import { hire } from '../access/staff.ts';
 import { administrator } from '../harness.ts';
 import { replyPacket, type Values } from '../outbox/reply-packet.ts';
-import { counter, fakeLink } from '../outbox/submitting-station.ts';
+import { submittingStation, fakeLink } from '../outbox/submitting-station.ts';
 
 const { certificate } = rsaIdentity('Vienna', 2048);
 
@@ -26,7 +26,7 @@ export function partnerReply(tcr: string, type: string, details: Values, from = 
 /** A station with two Interpol partners and a Prüm one, at which a liaison officer who also enrols is signed in. */
 export async function liaison(quotas: PartnerDetails['quotas'] = {}) {
   const link = fakeLink();
-  const station = await counter(link);
+  const station = await submittingStation(link);
   const { host, session } = station;
   valueOf(await host.saveAgency({ ...session.agency, transactions: [...CASE_TYPES] }));
   valueOf(await host.saveOwnAgency({ country: 'CA', agency: 'OTTAWA' }));

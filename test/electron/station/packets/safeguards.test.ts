@@ -44,10 +44,10 @@ describe('a request', () => {
   it('is stopped by a purge of its enrolment', async () => {
     const draft = newRequest(partner, 'CPS');
     const check = (events: object[]) =>
-      checkSource(
-        { cases: { read: () => Promise.resolve(ok({ events })) } as never },
-        { ...draft, request: { ...draft.request, fromCaseId: randomUUID() } },
-      );
+      checkSource({ read: () => Promise.resolve(ok({ events })) } as never, {
+        ...draft,
+        request: { ...draft.request, fromCaseId: randomUUID() },
+      });
     expect((await check([])).ok).toBe(true);
     expect(codeOf(await check([{ kind: 'purged' }]))).toBe('request.purged');
   });

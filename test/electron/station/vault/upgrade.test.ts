@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { attentionOf } from '../../../../core/cases/attention.ts';
 import { searchResultOf } from '../../../../core/cases/dialogue/search-result.ts';
 import { attachmentStore, replyName } from '../../../../electron/station/vault/attachment-store.ts';
-import { casePlace, caseStore, indexCases } from '../../../../electron/station/vault/case-store.ts';
+import { casePath, caseStore, indexCases } from '../../../../electron/station/vault/case-store.ts';
 import { sealedFolder } from '../../../../services/disk/sealed-folder.ts';
 import {
   ALIAS,
@@ -26,7 +26,7 @@ async function storedByFirstRelease(...replies: { letter: string; bytes: Uint8Ar
     summary: { type: 'SRE', isForeign: false, errors: [], result: letter },
   }));
   const record = enrolment(...events, reviewed);
-  await folder.write(casePlace(record.id, record.revision), JSON.stringify({ version: 1, ...record }));
+  await folder.write(casePath(record.id, record.revision), JSON.stringify({ version: 1, ...record }));
   for (const [index, { replyId }] of events.entries())
     await attachmentStore(folder).write(record.id, replyName(replyId), replies[index]!.bytes);
   const store = caseStore(folder, await indexCases(root));

@@ -6,7 +6,7 @@ import type { Result } from '../../../../../core/result.ts';
 import { errorOf, valueOf } from '../../../../support/results.ts';
 import { scratchFolder } from '../../../../support/scratch.ts';
 import { signedIn, start } from '../../harness.ts';
-import { counter, fakeLink, resultFor } from '../../outbox/submitting-station.ts';
+import { submittingStation, fakeLink, resultFor } from '../../outbox/submitting-station.ts';
 
 /** Resolves once the work is under way and has got as far as `fraction`. */
 async function reach(fraction: number, read: () => Promise<Result<Progress>>) {
@@ -28,7 +28,7 @@ test('a restore that is cancelled part of the way changes nothing, and can be tr
 
 test('retention that is cancelled stops between two cases', async () => {
   const link = fakeLink();
-  const { host, clock, submit, exchange } = await counter(link);
+  const { host, clock, submit, exchange } = await submittingStation(link);
   for (let count = 0; count < 2; count++) {
     const { tcn } = await submit('IMM');
     await exchange();

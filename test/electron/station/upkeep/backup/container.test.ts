@@ -15,7 +15,7 @@ import { scratchFolder } from '../../../../support/scratch.ts';
 
 const password = 'clé de la rivière 12';
 const lock = await passwordLock(password, 4);
-const piece = (place: string) => ({ place, bytes: Buffer.from('ridges') });
+const piece = (place: string) => ({ relativePath: place, bytes: Buffer.from('ridges') });
 
 async function written(pieces: Iterable<Piece>, folder = scratchFolder(), signal?: AbortSignal) {
   const path = join(folder, 'whole');

@@ -7,12 +7,12 @@ import { takeControlNumbers } from '../../../../../services/numbers/control-numb
 import { errorOf, valueOf } from '../../../../support/results.ts';
 import { filesIn, scratchFolder } from '../../../../support/scratch.ts';
 import { administrator, draftOf, resume, signedIn, start } from '../../harness.ts';
-import { counter, fakeLink } from '../../outbox/submitting-station.ts';
+import { submittingStation, fakeLink } from '../../outbox/submitting-station.ts';
 
 const password = 'a phrase for the safe';
 
 test('a restored station has the cases, sends nothing blindly and repeats no number', async () => {
-  const old = await counter();
+  const old = await submittingStation();
   const { caseId } = await old.submit('IMM');
   const attachments = `production/attachments/${caseId}`;
   const { path } = valueOf(await old.host.createBackup({ folder: scratchFolder(), password }));
@@ -95,7 +95,7 @@ test('a short password and an unfit folder are refused', async () => {
 });
 
 test('a schedule keeps its last backups though the clock goes back, and shows a failure', async () => {
-  const { host, clock } = await counter();
+  const { host, clock } = await submittingStation();
   const folder = join(scratchFolder(), 'drive');
   mkdirSync(folder);
   writeFileSync(join(folder, 'notes.txt'), '');

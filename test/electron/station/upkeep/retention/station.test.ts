@@ -7,13 +7,13 @@ import { errorOf, valueOf } from '../../../../support/results.ts';
 import { filesIn, scratchFolder } from '../../../../support/scratch.ts';
 import { addAgency, hire } from '../../access/staff.ts';
 import { draftOf } from '../../harness.ts';
-import { counter, fakeLink, replyTo, resultFor } from '../../outbox/submitting-station.ts';
+import { submittingStation, fakeLink, replyTo, resultFor } from '../../outbox/submitting-station.ts';
 
 const days = { IMM: 2, VER: 2, IMA: 2, IMP: 2 };
 
 async function withSettledCase(action: RetentionPolicy['action']) {
   const link = fakeLink();
-  const station = await counter(link);
+  const station = await submittingStation(link);
   const { host } = station;
   const folder = scratchFolder();
   async function enrol(reply?: typeof resultFor) {
@@ -120,15 +120,15 @@ test('between shifts a case goes by itself, but not on the word of a clock that 
   onTestFinished(() => void vi.useRealTimers());
   const { host, clock, dataDir } = await withSettledCase('delete');
   valueOf(await host.signOut());
-  const ledger = () => readFileSync(join(dataDir, 'production/retention')).toString('hex');
+  const state = () => readFileSync(join(dataDir, 'production/retention')).toString('hex');
   async function casesOnDay(day: number) {
     clock.offset = day * DAY_MS;
-    // A round writes the ledger at most twice, so after three writes one round has ended.
+    // A run writes the state at most twice, so after three writes one run has ended.
     for (let writes = 0; writes < 3; writes++) {
-      const before = ledger();
+      const before = state();
       await vi.waitFor(() => {
         vi.advanceTimersByTime(5 * 60_000);
-        expect(ledger()).not.toBe(before);
+        expect(state()).not.toBe(before);
       }, 10_000);
     }
     return filesIn(join(dataDir, 'production/cases')).size;

@@ -1,0 +1,14 @@
+import type { Mode } from '../../../core/station/modes.ts';
+import type { Turns } from '../../../services/disk/turns.ts';
+import type { FaultLog } from '../jobs/fault-log.ts';
+import type { CaseIndex } from './case-store.ts';
+
+/** A station's open data folder. It holds no key. */
+export interface DataFolder {
+  readonly dataDir: string;
+  readonly caseIndexes: Readonly<Record<Mode, CaseIndex>>;
+  /** Puts changes to the folder in order. Each case has its own turns, under its id. */
+  readonly turns: Turns;
+  readonly log: FaultLog;
+  readonly now: () => Date;
+}
