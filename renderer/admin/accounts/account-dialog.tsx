@@ -101,9 +101,8 @@ export function AccountDialog({ account, agencies, applyChange, onClose }: Props
           )}
         </div>
         <TickList
-          id="roles"
+          {...request.control('roles')}
           label={t('accounts.roles')}
-          error={request.errorAt('roles')}
           choices={offered.map((role) => ({
             value: role,
             label: t(`accounts.role-names.${role}`),

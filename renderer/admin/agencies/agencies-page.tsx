@@ -4,8 +4,8 @@ import { useTranslation } from 'react-i18next';
 import { firstAgency, type AgencyProfile } from '../../../core/station/agencies.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { WhenLoaded } from '../../shared/ui/host-data.tsx';
-import { ListTable, RowButton } from '../../shared/ui/list-table.tsx';
 import { Page } from '../../shared/ui/page.tsx';
+import { ListTable, RowButton } from '../../shared/ui/table.tsx';
 import { useDirectory } from '../accounts/use-directory.ts';
 import { AgencyDialog } from './agency-dialog.tsx';
 

@@ -46,10 +46,9 @@ export function AgencyDialog({ before, applyChange, onClose }: Props): ReactElem
       <div className="columns">
         <div>
           <TextInput
-            id="name"
+            {...request.control('name')}
             label={t('agencies.name')}
             note={t('agencies.name-note')}
-            error={request.errorAt('name')}
             value={profile.name}
             onChange={(typed) => change({ name: typed })}
           />

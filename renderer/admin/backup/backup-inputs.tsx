@@ -25,13 +25,11 @@ interface Props<T> {
 
 export function FolderInput({ form, request, ...input }: Props<string>): ReactElement {
   const { t } = useTranslation();
-  const id = `${form}-folder`;
   return (
     <TextInput
-      id={id}
+      {...request.control(`${form}-folder`)}
       label={t('backup.folder')}
       note={t('backup.folder-note')}
-      error={request.errorAt(id)}
       {...input}
     />
   );
@@ -43,12 +41,11 @@ export function PasswordInputs(props: Props<NewPassword> & { isHeld?: boolean })
   const { t } = useTranslation();
   const input = (name: keyof NewPassword, label: string, note?: string): ReactElement => (
     <TextInput
-      id={`${form}-${name}`}
+      {...request.control(`${form}-${name}`)}
       type="password"
       autoComplete="new-password"
       label={label}
       note={note}
-      error={request.errorAt(`${form}-${name}`)}
       value={value[name]}
       onChange={(typed) => onChange({ ...value, [name]: typed })}
     />

@@ -34,11 +34,10 @@ export function RestorePage({ onBack }: { onBack: () => void }): ReactElement {
         onSubmit={() => restore({ path, password })}
       >
         <TextInput
-          id="path"
+          {...request.control('path')}
           start
           label={t('backup.path')}
           note={t('backup.path-note')}
-          error={request.errorAt('path')}
           value={path}
           onChange={setPath}
         />

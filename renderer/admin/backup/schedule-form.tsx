@@ -67,9 +67,8 @@ export function ScheduleForm({ saved, onSaved }: Props): ReactElement {
             {(['hours', 'keep'] as const).map((name) => (
               <TextInput
                 key={name}
-                id={`schedule-${name}`}
+                {...request.control(`schedule-${name}`)}
                 label={t(`backup.${name}`)}
-                error={request.errorAt(`schedule-${name}`)}
                 value={typed[name]}
                 onChange={(text) => change({ [name]: text })}
               />

@@ -77,10 +77,9 @@ function OtherAgency({ onRead }: { onRead: (view: NumbersView) => void }): React
       onSubmit={() => ifOk(host.readNumbers({ agency }), onRead)}
     >
       <TextInput
-        id="other-agency"
+        {...request.control('other-agency')}
         label={t('nist.fields.OAI')}
         tag="1.008"
-        error={request.errorAt('other-agency')}
         value={typed}
         onChange={setTyped}
       />

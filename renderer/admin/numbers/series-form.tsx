@@ -67,10 +67,9 @@ export function SeriesForm({ initial }: { initial: SeriesView }): ReactElement {
             {PARTS.map((part) => (
               <TextInput
                 key={part}
-                id={idOf(name, part)}
+                {...request.control(idOf(name, part))}
                 label={t(`numbers.labels.${name}-${part}`)}
                 note={part === 'used' && t(`numbers.${name}-left`, { left: series[name].left })}
-                error={request.errorAt(idOf(name, part))}
                 value={textOf(name, part)}
                 onChange={(text) => {
                   setTyped({ ...typed, [idOf(name, part)]: text });

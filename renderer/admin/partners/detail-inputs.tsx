@@ -30,10 +30,9 @@ export function DetailInputs<Group extends Partial<Record<Name, string>>>(
     return (
       <TextInput
         key={name}
-        id={`${form}-${name}`}
+        {...request.control(`${form}-${name}`)}
         label={t(`partners.labels.${name}`)}
         note={t(`partners.notes.${name}`)}
-        error={request.errorAt(`${form}-${name}`)}
         value={value}
         onChange={(text) => onChange({ ...group, [name]: name === 'country' ? text.toUpperCase() : text })}
         onBlur={() => value !== value.trim() && onChange({ ...group, [name]: value.trim() })}

@@ -67,8 +67,7 @@ export function PartnerForm({ initial, onSaved, onCancel }: Props): ReactElement
           <PemInput
             words="partners"
             name="certificate"
-            id="partner-certificate"
-            error={request.errorAt('partner-certificate')}
+            {...request.control('partner-certificate')}
             isPresent={hasCertificate}
             onChange={setCertificate}
           />

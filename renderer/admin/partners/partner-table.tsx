@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { agencyIdentifier, type Partner } from '../../../core/station/partners/partner.ts';
-import { ListTable, RowButton } from '../../shared/ui/list-table.tsx';
 import { Badge } from '../../shared/ui/notice.tsx';
+import { ListTable, RowButton } from '../../shared/ui/table.tsx';
 import { Validity } from './certificate-facts.tsx';
 
 const COLUMNS = ['name', 'profile', 'agency', 'address', 'certificate'].map(

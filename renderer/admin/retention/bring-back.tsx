@@ -22,10 +22,9 @@ export function BringBack(): ReactElement {
       onSubmit={() => ifOk(host.restoreArchive({ path }), setOutcome)}
     >
       <TextInput
-        id="archive-path"
+        {...request.control('archive-path')}
         label={t('retention.path')}
         note={t('retention.path-note')}
-        error={request.errorAt('archive-path')}
         value={path}
         onChange={setPath}
       />

@@ -56,10 +56,9 @@ export function PolicyForm({ saved, onSaved }: Props): ReactElement {
         {CASE_TYPES.map((type) => (
           <TextInput
             key={type}
-            id={`days-${type}`}
+            {...request.control(`days-${type}`)}
             label={t(`cases.types.${type}`)}
             note={t(textOf(type).trim() === '' ? 'retention.indefinitely' : 'retention.days')}
-            error={request.errorAt(`days-${type}`)}
             value={textOf(type)}
             onChange={(text) => change({ [type]: text })}
           />
@@ -78,10 +77,9 @@ export function PolicyForm({ saved, onSaved }: Props): ReactElement {
       />
       {action === 'archive' && (
         <TextInput
-          id="archive-folder"
+          {...request.control('archive-folder')}
           label={t('retention.folder')}
           note={t('backup.folder-note')}
-          error={request.errorAt('archive-folder')}
           value={folder}
           onChange={(text) => change({ folder: text })}
         />

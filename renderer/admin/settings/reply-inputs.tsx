@@ -47,10 +47,9 @@ export function ReplyInputs({ settings, request, onChange }: Props): ReactElemen
         onChange={(verificationSeconds) => onChange({ verificationSeconds })}
       />
       <TextInput
-        id="duplicate-dcn-codes"
+        {...request.control('duplicate-dcn-codes')}
         label={t('settings.duplicate-dcn-codes')}
         note={t('settings.notes.duplicate-dcn-codes')}
-        error={request.errorAt('duplicate-dcn-codes')}
         value={codes}
         onChange={changeCodes}
       />

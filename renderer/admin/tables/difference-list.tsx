@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { CodeEntry } from '../../../core/rules/profile.ts';
 import type { Difference } from '../../../core/rules/tables/differences.ts';
-import { TableHead } from '../../shared/ui/table-head.tsx';
+import { Table } from '../../shared/ui/table.tsx';
 
 const HEADINGS = ['table', 'code', 'change', 'before', 'after'];
 
@@ -24,24 +24,19 @@ export function DifferenceList({ differences }: { differences: readonly Differen
   const { t } = useTranslation();
   if (differences.length === 0) return <p>{t('tables.no-differences')}</p>;
   return (
-    <div className="table-card">
-      <table>
-        <TableHead columns={HEADINGS.map((name) => `tables.headings.${name}`)} />
-        <tbody>
-          {differences.map((difference) => (
-            <tr key={`${difference.table} ${difference.code}`}>
-              <td>
-                {t(`tables.names.${difference.table.replace('.', '-')}`)}{' '}
-                <span className="tag">{difference.table}</span>
-              </td>
-              <td>{difference.code}</td>
-              <td>{t(`tables.changes.${kindOf(difference)}`)}</td>
-              <Wording entry={difference.before} />
-              <Wording entry={difference.after} />
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+    <Table frameClass="" columns={HEADINGS.map((name) => `tables.headings.${name}`)}>
+      {differences.map((difference) => (
+        <tr key={`${difference.table} ${difference.code}`}>
+          <td>
+            {t(`tables.names.${difference.table.replace('.', '-')}`)}{' '}
+            <span className="tag">{difference.table}</span>
+          </td>
+          <td>{difference.code}</td>
+          <td>{t(`tables.changes.${kindOf(difference)}`)}</td>
+          <Wording entry={difference.before} />
+          <Wording entry={difference.after} />
+        </tr>
+      ))}
+    </Table>
   );
 }

@@ -44,9 +44,8 @@ function ServerInputs({
   const isHeld = saved.held[name] && isSameAccount(server, saved.settings.mail[name]);
   const change = (next: Server): void => onChange({ ...mail, [name]: next });
   const control = (key: string): { id: string; label: string; error?: string } => ({
-    id: `${name}-${key}`,
+    ...request.control(`${name}-${key}`),
     label: t(`transport.labels.${key}`),
-    error: request.errorAt(`${name}-${key}`),
   });
 
   /** The port changes to the usual one for the new choice, unless an unusual one was typed. */

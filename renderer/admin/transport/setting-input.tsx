@@ -21,10 +21,9 @@ export function SettingInput<Name extends string, Group extends Record<Name, str
   const note = `transport.notes.${id}`;
   return (
     <TextInput
-      id={id}
+      {...request.control(id)}
       label={t(`transport.labels.${name}`)}
       note={i18n.exists(note) ? t(note) : undefined}
-      error={request.errorAt(id)}
       value={group[name]}
       onChange={(value) => onChange({ ...group, [name]: value })}
       onBlur={() => group[name] !== group[name].trim() && onChange({ ...group, [name]: group[name].trim() })}

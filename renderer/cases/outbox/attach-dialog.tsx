@@ -59,10 +59,9 @@ export function AttachDialog({ item, onClose, children }: Props): ReactElement {
       <div className="stack">
         <ProblemNotice problem={item.problem} tone="warning" />
         <TextInput
-          id={TCN_ID}
+          {...request.control(TCN_ID)}
           label={t('outbox.attach.tcn')}
           value={typed}
-          error={request.errorAt(TCN_ID)}
           onChange={setTyped}
         />
         {sender && <Sender record={sender} tcn={tcn} />}

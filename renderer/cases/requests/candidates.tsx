@@ -4,7 +4,7 @@ import type { Case } from '../../../core/cases/case.ts';
 import { isAnswer } from '../../../core/cases/dialogue/dialogue.ts';
 import type { ReplyOutcome } from '../../../core/profiles/reply-outcome.ts';
 import { Notice } from '../../shared/ui/notice.tsx';
-import { TableHead } from '../../shared/ui/table-head.tsx';
+import { Table } from '../../shared/ui/table.tsx';
 import { useOutcomes } from './outcomes.ts';
 
 type Hit = Extract<ReplyOutcome, { kind: 'hit' }>;
@@ -34,21 +34,17 @@ export function Candidates({ record }: { record: Case }): ReactNode {
 function HitTable({ hits }: { hits: readonly Hit[] }): ReactElement {
   const { t } = useTranslation();
   return (
-    <div className="card table-card">
-      <table aria-label={t('compose.candidates.title')}>
-        <TableHead columns={COLUMNS.map((name) => `compose.candidates.${name}`)} />
-        <tbody>
-          {hits.map(({ candidate, candidates, reference, score, verified }, index) => (
-            <tr key={index}>
-              <th scope="row">{t('compose.candidates.of', { candidate, candidates })}</th>
-              <td translate="no">{reference}</td>
-              <td>
-                {verified ? t('compose.candidates.verified') : score || t('compose.candidates.unscored')}
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+    <Table
+      aria-label={t('compose.candidates.title')}
+      columns={COLUMNS.map((name) => `compose.candidates.${name}`)}
+    >
+      {hits.map(({ candidate, candidates, reference, score, verified }, index) => (
+        <tr key={index}>
+          <th scope="row">{t('compose.candidates.of', { candidate, candidates })}</th>
+          <td translate="no">{reference}</td>
+          <td>{verified ? t('compose.candidates.verified') : score || t('compose.candidates.unscored')}</td>
+        </tr>
+      ))}
+    </Table>
   );
 }

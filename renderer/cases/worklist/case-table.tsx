@@ -9,7 +9,7 @@ import { useLanguage } from '../../shared/language.ts';
 import { hrefOf } from '../../shared/route.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { Badge } from '../../shared/ui/notice.tsx';
-import { TableHead } from '../../shared/ui/table-head.tsx';
+import { Table } from '../../shared/ui/table.tsx';
 import { caseName } from '../summary/case-name.ts';
 import { StatusBadge } from '../summary/status-badge.tsx';
 import { endingOf } from './end-draft.tsx';
@@ -26,16 +26,11 @@ export function CaseTable({
   onEnd,
 }: Props & Pick<Selection, 'cases' | 'overdue'>): ReactElement {
   return (
-    <div className="card table-card worklist">
-      <table>
-        <TableHead columns={COLUMNS.map((name) => `cases.columns.${name}`)} withActions />
-        <tbody>
-          {cases.map((summary) => (
-            <Row key={summary.id} summary={summary} isOverdue={overdue.has(summary)} onEnd={onEnd} />
-          ))}
-        </tbody>
-      </table>
-    </div>
+    <Table frameClass="card worklist" columns={COLUMNS.map((name) => `cases.columns.${name}`)} withActions>
+      {cases.map((summary) => (
+        <Row key={summary.id} summary={summary} isOverdue={overdue.has(summary)} onEnd={onEnd} />
+      ))}
+    </Table>
   );
 }
 

@@ -35,9 +35,7 @@ interface Props<T> {
 
 export function UsernameInput({ request, ...input }: Props<string> & { note?: string }): ReactElement {
   const { t } = useTranslation();
-  return (
-    <TextInput id="username" label={t('account.username')} error={request.errorAt('username')} {...input} />
-  );
+  return <TextInput {...request.control('username')} label={t('account.username')} {...input} />;
 }
 
 export function PasswordInput({
@@ -48,10 +46,9 @@ export function PasswordInput({
   const { t } = useTranslation();
   return (
     <TextInput
-      id="password"
+      {...request.control('password')}
       type="password"
       label={label ?? t('account.password')}
-      error={request.errorAt('password')}
       {...input}
     />
   );
@@ -62,10 +59,9 @@ export function TemporaryPasswordInput({ request, ...input }: Props<string>): Re
   const { t } = useTranslation();
   return (
     <TextInput
-      id="password"
+      {...request.control('password')}
       label={t('accounts.temporary')}
       note={t('accounts.temporary-note', { min: MIN_PASSWORD_LENGTH })}
-      error={request.errorAt('password')}
       {...input}
     />
   );
@@ -76,22 +72,20 @@ export function NewPasswordInputs({ request, value, start, onChange }: Props<New
   return (
     <>
       <TextInput
-        id="new-password"
+        {...request.control('new-password')}
         type="password"
         autoComplete="new-password"
         label={t('account.new-password')}
         note={t('account.notes.password', { min: MIN_PASSWORD_LENGTH })}
-        error={request.errorAt('new-password')}
         start={start}
         value={value.password}
         onChange={(password) => onChange({ ...value, password })}
       />
       <TextInput
-        id="repeat-password"
+        {...request.control('repeat-password')}
         type="password"
         autoComplete="new-password"
         label={t('account.repeat')}
-        error={request.errorAt('repeat-password')}
         value={value.repeat}
         onChange={(repeat) => onChange({ ...value, repeat })}
       />

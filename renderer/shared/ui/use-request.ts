@@ -20,7 +20,8 @@ export interface FormRequest {
   readonly showErrors: boolean;
   /** The host's refusal, unless it is shown at a control. */
   readonly refusal?: Problem;
-  readonly errorAt: (id: string) => string | undefined;
+  /** The props that tie a control to its fault. */
+  readonly control: (id: string) => { id: string; error?: string };
   /** Focuses the first fault, or else runs the action. Does nothing while the last one is under way. */
   readonly send: (action: HostAction) => Promise<void>;
   /** Drops the last outcome, which an edit has made untrue. */
@@ -35,9 +36,9 @@ export function useRequest(faults: Faults = {}, controls: ControlsByCode = {}): 
   const [outcome, setOutcome] = useState<{ refusal?: Problem }>();
   const refusedAt = outcome?.refusal && controls[outcome.refusal.code];
 
-  function errorAt(id: string): string | undefined {
+  function control(id: string): { id: string; error?: string } {
     const fault = id === refusedAt ? outcome?.refusal : showErrors && faults[id];
-    return fault ? problemText(t, fault) : undefined;
+    return { id, error: fault ? problemText(t, fault) : undefined };
   }
 
   async function send(action: HostAction): Promise<void> {
@@ -64,7 +65,7 @@ export function useRequest(faults: Faults = {}, controls: ControlsByCode = {}): 
     isDone: outcome !== undefined && !outcome.refusal,
     showErrors,
     refusal: refusedAt ? undefined : outcome?.refusal,
-    errorAt,
+    control,
     send,
     forget: () => setOutcome(undefined),
   };

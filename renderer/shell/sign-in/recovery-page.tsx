@@ -43,9 +43,8 @@ export function RecoveryPage({ onRecovered, onCancel }: Props): ReactElement {
       <FormCard action={t('account.set-password')} request={request} onSubmit={recover} onCancel={onCancel}>
         <UsernameInput request={request} start value={username} onChange={setUsername} />
         <TextInput
-          id="recovery-key"
+          {...request.control('recovery-key')}
           label={t('account.key.name')}
-          error={request.errorAt('recovery-key')}
           value={recoveryKey}
           onChange={setRecoveryKey}
         />

@@ -8,7 +8,7 @@ import { spelledBirth } from '../../shared/format.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { Badge } from '../../shared/ui/notice.tsx';
-import { TableHead } from '../../shared/ui/table-head.tsx';
+import { Table } from '../../shared/ui/table.tsx';
 
 function fieldsOf({ surname, givenNames, birth, sex }: Identity): FieldValues {
   return { NAME: [[surname, givenNames]], DOB: [[birth]], SEX: [[sex]] };
@@ -29,41 +29,38 @@ export function Changes({ known }: { known: KnownFile }): ReactNode {
   const onFile = holder && dcr !== undefined ? fieldsOf(holder) : undefined;
 
   return (
-    <div className="card table-card">
-      <table className="changes" aria-label={t('amendment.changes')}>
-        <TableHead
-          columns={[
-            'amendment.detail',
-            'amendment.before',
-            ...(onFile ? ['amendment.enrolled'] : []),
-            'amendment.after',
-          ]}
-        />
-        <tbody>
-          {comparisons(draft, enrolled).map(({ rule, before, after, isChanged }) => (
-            <tr key={rule.tag} className={isChanged ? 'changed' : undefined}>
-              <th scope="row">{t(rule.label)}</th>
-              {onFile && (
-                <td>
-                  {rule.mnemonic in onFile ? (
-                    <Value rule={rule} value={onFile[rule.mnemonic]!} />
-                  ) : (
-                    t('amendment.not-returned')
-                  )}
-                </td>
+    <Table
+      className="changes"
+      aria-label={t('amendment.changes')}
+      columns={[
+        'amendment.detail',
+        'amendment.before',
+        ...(onFile ? ['amendment.enrolled'] : []),
+        'amendment.after',
+      ]}
+    >
+      {comparisons(draft, enrolled).map(({ rule, before, after, isChanged }) => (
+        <tr key={rule.tag} className={isChanged ? 'changed' : undefined}>
+          <th scope="row">{t(rule.label)}</th>
+          {onFile && (
+            <td>
+              {rule.mnemonic in onFile ? (
+                <Value rule={rule} value={onFile[rule.mnemonic]!} />
+              ) : (
+                t('amendment.not-returned')
               )}
-              <td>
-                <Value rule={rule} value={before} />
-              </td>
-              <td>
-                <Value rule={rule} value={after} />
-                {isChanged && <Badge tone="warning">{t('amendment.changed')}</Badge>}
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+            </td>
+          )}
+          <td>
+            <Value rule={rule} value={before} />
+          </td>
+          <td>
+            <Value rule={rule} value={after} />
+            {isChanged && <Badge tone="warning">{t('amendment.changed')}</Badge>}
+          </td>
+        </tr>
+      ))}
+    </Table>
   );
 }
 

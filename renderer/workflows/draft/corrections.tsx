@@ -115,10 +115,9 @@ function ReasonDialog({
         </p>
         <Notice tone="warning">{t('correction.warning')}</Notice>
         <TextInput
-          id={REASON_ID}
+          {...request.control(REASON_ID)}
           label={t('correction.reason')}
           value={reason}
-          error={request.errorAt(REASON_ID)}
           onChange={setReason}
         />
       </div>

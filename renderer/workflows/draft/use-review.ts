@@ -10,10 +10,9 @@ import {
 import { reviewDraft } from '../../../core/cases/review/review.ts';
 import { packetSettings } from '../../../core/contract/session.ts';
 import { LANGUAGES } from '../../../core/language.ts';
-import { readTransaction } from '../../../core/nist/read.ts';
 import type { Transaction } from '../../../core/nist/transaction.ts';
+import { readDocument } from '../../cases/packets/documents.ts';
 import { useNow } from '../../shared/clock.ts';
-import { host } from '../../shared/host/host.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { useAsync } from '../../shared/ui/use-async.ts';
@@ -21,8 +20,7 @@ import { useAsync } from '../../shared/ui/use-async.ts';
 async function readPackets(caseId: string, tcns: readonly string[]): Promise<Map<string, Transaction>> {
   const packets = new Map<string, Transaction>();
   for (const tcn of tcns) {
-    const bytes = await host.readPacket({ caseId, tcn });
-    const packet = bytes.ok ? readTransaction(bytes.value) : bytes;
+    const packet = await readDocument({ caseId, tcn });
     if (packet.ok) packets.set(tcn, packet.value);
   }
   return packets;

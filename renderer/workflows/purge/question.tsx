@@ -42,10 +42,9 @@ export function Question({ scope, toRetype, onConfirm, onCancel, children }: Pro
       <div className="stack">
         {children}
         <TextInput
-          id={RETYPED_ID}
+          {...request.control(RETYPED_ID)}
           label={t('purge.retype')}
           value={retyped}
-          error={request.errorAt(RETYPED_ID)}
           onChange={setRetyped}
         />
       </div>

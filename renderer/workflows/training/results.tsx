@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { spelledInstant } from '../../shared/format.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { Loading } from '../../shared/ui/loading.tsx';
-import { TableHead } from '../../shared/ui/table-head.tsx';
+import { Table } from '../../shared/ui/table.tsx';
 import { Marks, Score } from './feedback.tsx';
 import { useTraining } from './store.ts';
 
@@ -22,26 +22,25 @@ export function Results(): ReactNode {
       {outcomes.length === 0 ? (
         <p className="lead">{t('training.results.none')}</p>
       ) : (
-        <div className="card table-card">
-          <table className="training-results" aria-labelledby="results">
-            <TableHead columns={COLUMNS.map((name) => `training.results.${name}`)} />
-            <tbody>
-              {outcomes.map(({ startedAt, endedAt, trainee, exercise, marks }) => (
-                <tr key={startedAt}>
-                  <td>{spelledInstant(endedAt, language)}</td>
-                  <th scope="row">{trainee || t('training.results.unnamed')}</th>
-                  <td>{t(`training.exercises.${exercise}.title`)}</td>
-                  <td>
-                    <Score marks={marks} />
-                  </td>
-                  <td>
-                    <Marks marks={marks} />
-                  </td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </div>
+        <Table
+          className="training-results"
+          aria-labelledby="results"
+          columns={COLUMNS.map((name) => `training.results.${name}`)}
+        >
+          {outcomes.map(({ startedAt, endedAt, trainee, exercise, marks }) => (
+            <tr key={startedAt}>
+              <td>{spelledInstant(endedAt, language)}</td>
+              <th scope="row">{trainee || t('training.results.unnamed')}</th>
+              <td>{t(`training.exercises.${exercise}.title`)}</td>
+              <td>
+                <Score marks={marks} />
+              </td>
+              <td>
+                <Marks marks={marks} />
+              </td>
+            </tr>
+          ))}
+        </Table>
       )}
     </>
   );
