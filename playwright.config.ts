@@ -19,6 +19,8 @@ export default defineConfig<{ shell: 'browser' | 'electron' }>({
   forbidOnly: true,
   // One more than a small machine has cores, as a test often waits for the practice scanner.
   workers: 3,
+  // Each test has a station of its own, so a long file need not keep one worker while the others idle.
+  fullyParallel: true,
   // Only guards against a hang: speed is the benchmark's business.
   timeout: 180_000,
   expect: { timeout: 30_000 },

@@ -1,11 +1,14 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
-/** Each of these loads the whole host, which takes longer than most of their tests. They mock no module. */
-const ON_A_STATION = [
-  'test/electron/station/**/*.test.ts',
-  'test/electron/devices/*.test.ts',
-  'test/services/{numbers,partners,transport}/*.test.ts',
+/** These mock a module, or change the tables, time zone or globals of their process. The rest share their modules, which take long to load. */
+const ISOLATED = [
+  'test/{crash,library,renderer,stored}/**/*.test.ts',
+  'test/electron/shells/*.test.ts',
+  'test/electron/devices/{hid/accessories,integrated-biometrics/discovery}.test.ts',
+  'test/core/{cases/new-draft,profiles/rcmp/assemble}.test.ts',
+  'test/native/wsq/addon.test.ts',
+  'test/services/tables/*.test.ts',
 ];
 
 export default defineConfig({
@@ -17,8 +20,11 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: 'station', include: ON_A_STATION, isolate: false } },
-      { extends: true, test: { name: 'alone', include: ['test/**/*.test.ts'], exclude: ON_A_STATION } },
+      {
+        extends: true,
+        test: { name: 'shared', include: ['test/**/*.test.ts'], exclude: ISOLATED, isolate: false },
+      },
+      { extends: true, test: { name: 'isolated', include: ISOLATED } },
     ],
   },
 });

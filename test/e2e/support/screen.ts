@@ -30,6 +30,8 @@ export async function axeFaults(page: Page) {
   return page.evaluate(async () => {
     const { violations } = await (window as unknown as { axe: typeof axe }).axe.run({
       resultTypes: ['violations'],
+      // A fault is reported by its HTML, so working out a selector for every node is wasted.
+      selectors: false,
     });
     return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join()}`);
   });
