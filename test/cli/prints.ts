@@ -1,7 +1,7 @@
 import type { GreyImage } from '../../core/imaging/image.ts';
-import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import { growFinger } from '../../core/imaging/synthetic/master.ts';
 import { pressFinger } from '../core/imaging/synthetic/press-finger.ts';
+import { synthesiseFlat } from '../support/flats.ts';
 
 const PERSON = 1;
 

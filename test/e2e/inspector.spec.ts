@@ -1,8 +1,8 @@
-import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import { writeTransaction } from '../../core/nist/write.ts';
 import { fileOf, rawFlat, record } from '../core/inspection/records.ts';
 import { build, finger } from '../core/profiles/pruem/examples.ts';
 import { corpusPath, hasCorpus } from '../support/corpus.ts';
+import { synthesiseFlat } from '../support/flats.ts';
 import { expect, test } from './support/fixtures.ts';
 import { holdNextFile } from './support/held-file.ts';
 import type { Officer } from './support/officer.ts';

@@ -5,7 +5,9 @@ import { importReply, reply } from './support/replies.ts';
 const FILE = '400000000017';
 const ON_FILE = ['04', 'I', FILE, 'AUTRE', 'MAX', '', '', '', '19850000', 'M', '', ''];
 
-test('a card’s date, a rejection, a stray reply and a purge each keep to the right person', async ({ officer }) => {
+test('a card’s date, a rejection, a stray reply and a purge each keep to the right person', async ({
+  officer,
+}) => {
   const { page } = officer;
   const dialog = page.getByRole('dialog');
   await officer.goToCapture();
@@ -59,17 +61,19 @@ test('a card’s date, a rejection, a stray reply and a purge each keep to the r
     await officer.check('attach-reply');
     await officer.press('outbox.attach.confirm');
     const timeline = page.locator('.timeline');
-    await expect(timeline).toContainText(officer.t('timeline.overruled', { code: 'IMG71', reason: 'The only card that exists' }));
-    await expect(timeline.getByRole('listitem').last()).toContainText(officer.t('timeline.by', { name: 'Officer 17' }));
+    await expect(timeline).toContainText(
+      officer.t('timeline.overruled', { code: 'IMG71', reason: 'The only card that exists' }),
+    );
+    await expect(timeline.getByRole('listitem').last()).toContainText(
+      officer.t('timeline.by', { name: 'Officer 17' }),
+    );
   });
 
   await test.step('an amendment shows what is on file', async () => {
     await officer.press('case.actions.amend');
-    await expect(page.getByRole('row', { name: officer.t('rcmp.fields.NAME') }).getByRole('cell')).toHaveText([
-      'AUTRE, MAX',
-      'COTE-EXEMPLE, ZOE',
-      'COTE-EXEMPLE, ZOE',
-    ]);
+    await expect(page.getByRole('row', { name: officer.t('rcmp.fields.NAME') }).getByRole('cell')).toHaveText(
+      ['AUTRE, MAX', 'COTE-EXEMPLE, ZOE', 'COTE-EXEMPLE, ZOE'],
+    );
     await officer.check('amendment-of-a-match');
     await page.goBack();
   });

@@ -1,7 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { blankImage, crop } from '../../core/imaging/image.ts';
-import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import { growFinger } from '../../core/imaging/synthetic/master.ts';
 import { pressFinger } from '../core/imaging/synthetic/press-finger.ts';
 import {
@@ -10,6 +9,7 @@ import {
 } from '../electron/devices/integrated-biometrics/fake-library.ts';
 import { hasPseudoTerminals, plugIn } from '../electron/devices/serial/emulator.ts';
 import { sfmModule } from '../electron/devices/serial/sfm-module.ts';
+import { synthesiseFlat } from '../support/flats.ts';
 import { expect, test } from './support/fixtures.ts';
 
 test('a Kojak in production survives a pulled cable, and one hand taken twice is caught', async ({

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import type { GreyImage } from '../../core/imaging/image.ts';
-import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import { wsqSize } from '../../core/imaging/wsq-header.ts';
 import { checkPictures } from '../../core/inspection/check-pictures.ts';
 import { rcmp } from '../../core/profiles/rcmp/profile.ts';
@@ -14,6 +13,7 @@ import { examplePath } from '../cli/efcd.ts';
 import { built, print } from '../core/profiles/interpol/requests.ts';
 import { build, finger } from '../core/profiles/pruem/examples.ts';
 import { assembled, flat, now, summary } from '../core/profiles/rcmp/packets.ts';
+import { synthesiseFlat } from '../support/flats.ts';
 import { valueOf } from '../support/results.ts';
 
 const wsq = readFileSync(examplePath('finger.wsq'));

@@ -1,4 +1,5 @@
-import { synthesiseFlat, type FlatRecipe } from '../../../core/imaging/synthetic/flat.ts';
+import type { FlatRecipe } from '../../../core/imaging/synthetic/flat.ts';
+import { synthesiseFlat } from '../../support/flats.ts';
 import { greyPng } from '../../support/images.ts';
 
 export interface Upload {

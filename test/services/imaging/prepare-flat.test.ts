@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { fitsWithin, type FingerBox } from '../../../core/fingers/box.ts';
 import { blankImage, crop, type GreyImage } from '../../../core/imaging/image.ts';
-import { synthesiseFlat } from '../../../core/imaging/synthetic/flat.ts';
 import { nfiq } from '../../../native/nfiq.ts';
 import { decodeWsq, encodeWsq } from '../../../native/wsq.ts';
 import { writePng } from '../../../services/imaging/formats/write-image.ts';
 import { prepareFlat } from '../../../services/imaging/prepare-flat.ts';
 import type { FlatOptions } from '../../../services/imaging/steps.ts';
 import { corpusBytes, corpusNames, hasCorpus } from '../../support/corpus.ts';
+import { synthesiseFlat } from '../../support/flats.ts';
 import { errorOf, valueOf } from '../../support/results.ts';
 import { draw, enlarge, largestDifference, whorl } from './files.ts';
 

@@ -1,7 +1,7 @@
 import type { FingerBox } from '../../../../core/fingers/box.ts';
 import type { FlatPosition } from '../../../../core/fingers/positions.ts';
 import { blankImage, type GreyImage } from '../../../../core/imaging/image.ts';
-import { synthesiseFlat } from '../../../../core/imaging/synthetic/flat.ts';
+import { synthesiseFlat } from '../../../support/flats.ts';
 
 /** Degrees clockwise of the right hand. */
 export const TILT = 20;
