@@ -29,7 +29,7 @@ export function anchorIn(folder: string, auditKey: Uint8Array): AnchorFile {
   return {
     async read() {
       const bytes = await files.read(FILE_NAME);
-      // Only a version inside the seal is believed, or changing one byte outside it would stop the log.
+      // Only the version inside the seal is trusted, or changing one byte outside it would stop the log.
       if (!bytes?.ok) return ok(undefined);
       return anchorFormat.read(bytes.value, join(folder, FILE_NAME));
     },

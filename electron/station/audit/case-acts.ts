@@ -70,7 +70,7 @@ export function actsOfBuild(record: Case, approver: string | undefined): Audited
   ];
 }
 
-/** What the outbox does unasked. An officer's acts are recorded with their calls. */
+/** What the outbox does by itself. An officer's acts are recorded with their calls. */
 export function actOfEvent(event: CaseEvent): Act | undefined {
   if (event.kind === 'sent' && event.by !== 'hand')
     return { action: 'send', tcn: event.tcn, details: { by: event.by } };

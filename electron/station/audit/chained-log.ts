@@ -15,7 +15,7 @@ export interface Snapshot extends Anchor {
 }
 
 export interface ChainedLog {
-  /** Resolves once the records are on disk. If it fails, they go with the next ones. */
+  /** Resolves once the records are on disk. If it fails, they are written with the next ones. */
   append(records: readonly AuditRecord[]): Promise<Result<Snapshot>>;
 }
 

@@ -1,4 +1,4 @@
-// Until someone signs in, the station holds no key. What happens meanwhile waits here to be chained.
+// Until someone signs in, the station holds no key. Until then, records wait here to join the log.
 
 import { createECDH, randomUUID, type ECDH } from 'node:crypto';
 import { rm } from 'node:fs/promises';
@@ -85,7 +85,7 @@ export async function takeWaiting(
   const attempts: (Attempt | undefined)[] = [];
   for (const path of names.sort().map((name) => join(folder, name))) {
     const read = attemptFormat.read((await readIfPresent(path)) ?? Buffer.of(), path);
-    // It waits on for the efcd that can read it.
+    // It is left for a newer efcd to read.
     if (!read.ok && read.error.code === 'station.newer-format') continue;
     taken.push(path);
     const username = read.ok && read.value.username ? unsealWith(pair, read.value.username) : undefined;

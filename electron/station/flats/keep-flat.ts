@@ -32,7 +32,7 @@ interface CaptureTarget {
   readonly earlierPrints: EarlierPrints;
 }
 
-/** Whether there is room and the case is a draft. Ask before the applicant is printed. If so, it starts on the templates. */
+/** Checks the disk and the case before the applicant is printed, and starts taking the draft's templates. */
 export async function checkCanCapture(
   services: CaptureServices,
   target: CaptureTarget,

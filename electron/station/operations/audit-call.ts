@@ -12,7 +12,7 @@ import { OPERATION_TABLE } from './table.ts';
 const withUsername = z.object({ username: text });
 const withSupervisor = z.object({ supervisor: withUsername });
 
-/** A missing right or a wrong password. A page may still be asking when the lock falls, which is neither. */
+/** A missing right or a wrong password. A call that arrives just after the station locks is neither. */
 function isDenial(code: string): boolean {
   return code === 'host.wrong-credentials' || (code.startsWith('access.') && code !== 'access.locked');
 }

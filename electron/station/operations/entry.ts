@@ -3,7 +3,7 @@ import type { AuditAction } from '../../../core/audit/actions.ts';
 import { fingerSchema, type Flat } from '../../../core/cases/draft.ts';
 import type { Progress } from '../../../core/contract/progress.ts';
 import { FINGERS, FLAT_POSITIONS } from '../../../core/fingers/positions.ts';
-import type { AnswerOf, Operation, RequestOf } from '../../../core/host.ts';
+import type { AnswerOf, Operation, Operations, RequestOf } from '../../../core/host.ts';
 import type { Result } from '../../../core/result.ts';
 import type { AccessRule } from '../access/rights.ts';
 import type { AuditedAct } from '../audit/case-acts.ts';
@@ -32,6 +32,19 @@ export type Handler<Request, Value> = (
   request: Request,
 ) => Answer<Value>;
 
+/** The handler of one operation, which takes its types from the contract. */
+export type HandlerOf<O extends Operation, Scope = HostSession> = (
+  context: Context,
+  scope: Scope,
+  ...request: Parameters<Operations[O]>
+) => Answer<AnswerOf<O>>;
+
+/** The same for an operation that anyone may call. */
+export type OpenHandlerOf<O extends Operation> = (
+  context: Context,
+  ...request: Parameters<Operations[O]>
+) => Answer<AnswerOf<O>>;
+
 interface Common<Request, Value> {
   readonly request: z.ZodType<Request>;
   readonly audit: AuditRule<Request, Value>;
@@ -47,8 +60,8 @@ export type Entry<Request, Value> = Common<Request, Value> &
   );
 
 /** For each of a feature's operations: who may ask, what they may send, what is audited, and what answers. */
-export type Entries<Operations> = {
-  readonly [O in keyof Operations & Operation]: Entry<RequestOf<O>, AnswerOf<O>>;
+export type Entries<Feature> = {
+  readonly [O in keyof Feature & Operation]: Entry<RequestOf<O>, AnswerOf<O>>;
 };
 
 export const TO_READ = { access: 'view-cases', onCase: 'read' } as const;

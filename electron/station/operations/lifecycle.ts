@@ -27,7 +27,7 @@ export function noteActivity({ session, idle }: Context): void {
   else idle.stop();
 }
 
-/** Leaves the settings of the session that is ending with its mode, and stops its work on templates. */
+/** Stops the ending session's work on templates, and keeps its settings for the outbox to use. */
 function handOver({ session, openModes }: Context): void {
   void session?.earlierPrints.close();
   const opened = session && openModes.get(session.mode);

@@ -18,6 +18,7 @@ export function upkeepFor(context: Context, session: HostSession): Upkeep {
   return upkeep;
 }
 
+/** The upkeep of the mode that the caller is signed in to. */
 export interface ModeUpkeep {
   readonly backups: Backups;
   readonly retention: Retention;

@@ -193,7 +193,7 @@ async function fileBounce(
   const caseId = sender.value.id;
   // A bounce can come back before the send that caused it has ended.
   const filing = await afterAnySend<Filing>(store, caseId, async (record) => {
-    // Of a packet that is queued again, it can only speak of an earlier try.
+    // If the packet is queued again, the bounce must be about an earlier try.
     const isNews = latestPacket(record)?.tcn !== tcn || !['queued', 'bounced'].includes(statusOf(record));
     if (!isNews) return ok({ outcome: 'duplicate', caseId });
     await addEvent(store, record, bounceOf(store, tcn, reason));

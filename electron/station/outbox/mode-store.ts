@@ -14,7 +14,7 @@ import type { NumberIndex } from './number-index.ts';
 import type { Queue } from './queue.ts';
 import type { Tray } from './tray.ts';
 
-/** One mode's cases, queue and tray, with what it takes to change them. It holds that mode's vault key, and no other. */
+/** One mode's cases, queue and tray, and the means to change them. It holds only that mode's vault key. */
 export interface ModeStore {
   readonly vault: SealedFolder;
   readonly cases: CaseStore;

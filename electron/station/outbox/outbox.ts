@@ -80,7 +80,7 @@ export function openOutbox(store: ModeStore, { openTransport, explain }: OutboxS
     void collecting.run();
   }
 
-  /** Stops at the first packet that the transport fails to send, so that none overtakes it. A partner's holds up only that partner's. */
+  /** Stops at the first packet that fails, so that none overtakes it. A partner's delays only that partner. */
   async function sendAll(): Promise<Problem | undefined> {
     const transport = await currentTransport();
     const tried = new Set<QueueEntry>();

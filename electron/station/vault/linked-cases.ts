@@ -22,7 +22,7 @@ export function linkedCases(cases: CaseStore, list: EnrolmentList, owners: Owner
     { caseId, imageId }: EarlierEnrolment,
   ): Promise<Holder | undefined> {
     if (owners.agencyOf(caseId) !== agencyId) return undefined;
-    // Out of that case's turn, which may be waiting for this one's. A save can so take the file away once.
+    // Taking that case's turn could deadlock. Without it, a save may replace the file, so it is tried twice.
     const read = (): ReturnType<CaseStore['read']> => cases.read(caseId);
     const record = await read()
       .then((first) => (first.ok ? first : read()))

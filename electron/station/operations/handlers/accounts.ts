@@ -23,6 +23,7 @@ import { applyStationData } from '../lifecycle.ts';
 import { changePassword, recoverAccount, renewRecoveryKey } from './passwords.ts';
 
 type Outcome = Promise<Result<StationData>>;
+type Change<Request> = (context: Context, station: StationData, request: Request) => Outcome;
 
 async function saveAccount(context: Context, station: StationData, account: StoredAccount): Outcome {
   const accounts = including(station.accounts, account);
@@ -35,11 +36,7 @@ async function saveAccount(context: Context, station: StationData, account: Stor
   return ok({ ...station, accounts });
 }
 
-async function createAccount(
-  context: Context,
-  station: StationData,
-  request: RequestOf<'createAccount'>,
-): Outcome {
+const createAccount: Change<RequestOf<'createAccount'>> = async (context, station, request) => {
   const [fault] = Object.values(checkAccount(request));
   if (fault) return { ok: false, error: fault };
   if (named(station, request.username)) return fail('access.username-taken');
@@ -48,44 +45,40 @@ async function createAccount(
     station,
     await newStoredAccount(request, station.dataKey, station.file.keyring),
   );
-}
+};
 
-async function editAccount(
-  context: Context,
-  station: StationData,
-  { accountId, name, ...changes }: RequestOf<'editAccount'>,
-): Outcome {
+const editAccount: Change<RequestOf<'editAccount'>> = async (
+  context,
+  station,
+  { accountId, name, ...changes },
+) => {
   const account = findAccount(station, accountId);
   if (!account.ok) return account;
   const fault = checkAccount({ name, username: '', password: '' }).name;
   if (fault) return { ok: false, error: fault };
   return saveAccount(context, station, { ...account.value, ...changes, name: name.trim() });
-}
+};
 
-async function unlockAccount(
-  context: Context,
-  station: StationData,
-  { accountId }: RequestOf<'unlockAccount'>,
-): Outcome {
+const unlockAccount: Change<RequestOf<'unlockAccount'>> = async (context, station, { accountId }) => {
   const account = findAccount(station, accountId);
   if (!account.ok) return account;
   await endLockout(context, account.value.tag);
   return ok(station);
-}
+};
 
-async function resetPassword(
-  context: Context,
-  station: StationData,
-  { accountId, password }: RequestOf<'resetPassword'>,
-): Outcome {
+const resetPassword: Change<RequestOf<'resetPassword'>> = async (
+  context,
+  station,
+  { accountId, password },
+) => {
   const account = findAccount(station, accountId);
   if (!account.ok) return account;
   const checked = checkNewPassword(password);
   if (!checked.ok) return checked;
   return ok(await setPassword(context, station, account.value, { password, mustChangePassword: true }));
-}
+};
 
-async function saveAgency(context: Context, station: StationData, profile: AgencyProfile): Outcome {
+const saveAgency: Change<AgencyProfile> = async (context, station, profile) => {
   const name = profile.name.trim();
   if (name === '') return fail('access.agency-name');
   const sent = acceptSettings({ ...station.settings, ...identifiersOf(profile) });
@@ -93,12 +86,10 @@ async function saveAgency(context: Context, station: StationData, profile: Agenc
   const agencies = including(station.agencies, { ...profile, name, ...identifiersOf(sent.value) });
   await applyStationData(context, { ...station, agencies });
   return ok({ ...station, agencies });
-}
+};
 
 /** Makes a handler of a change to the station's data, which answers with the directory as it then stands. */
-function changing<Request>(
-  change: (context: Context, station: StationData, request: Request) => Outcome,
-): Handler<Request, Directory> {
+function changing<Request>(change: Change<Request>): Handler<Request, Directory> {
   return async (context, { dataKey }, asked) => {
     const before = await readStationData(context, dataKey);
     const after = before.ok ? await change(context, before.value, asked) : before;

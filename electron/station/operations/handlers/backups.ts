@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import type { BACKUP_OPERATIONS, BackupMade, BackupsView } from '../../../../core/contract/backups.ts';
-import type { AnswerOf, RequestOf } from '../../../../core/host.ts';
+import type { BACKUP_OPERATIONS, BackupsView } from '../../../../core/contract/backups.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import { MIN_PASSWORD_LENGTH } from '../../../../core/station/accounts.ts';
 import { withFiles } from '../../../../services/disk/file-problems.ts';
@@ -9,7 +8,15 @@ import { passwordLock, type Lock } from '../../upkeep/backup/header.ts';
 import { fullPath, outsideFolder } from '../../upkeep/backup/paths.ts';
 import { restoreInto } from '../../upkeep/backup/restore.ts';
 import type { Context } from '../context.ts';
-import { cancelling, nothing, progressOf, text, type Entries } from '../entry.ts';
+import {
+  cancelling,
+  nothing,
+  progressOf,
+  text,
+  type Entries,
+  type HandlerOf,
+  type OpenHandlerOf,
+} from '../entry.ts';
 import { withUpkeep, type ModeUpkeep } from '../upkeep.ts';
 
 async function lockFrom({ passwordCost }: Context, password = ''): Promise<Result<Lock>> {
@@ -27,25 +34,25 @@ async function viewOf({ state, running }: Backups): Promise<Result<BackupsView>>
   return ok({ schedule: shown, lastSuccess, lastFailure, progress: running && { ...running.progress } });
 }
 
-async function createBackup(
-  context: Context,
-  { backups }: ModeUpkeep,
-  { folder, password }: RequestOf<'createBackup'>,
-): Promise<Result<BackupMade>> {
+const createBackup: HandlerOf<'createBackup', ModeUpkeep> = async (
+  context,
+  { backups },
+  { folder, password },
+) => {
   const lock = await lockFrom(context, password);
   return lock.ok ? makeBackup(backups, folder, lock.value) : lock;
-}
+};
 
-function cancelBackup(_context: Context, { backups }: ModeUpkeep): Result<null> {
+const cancelBackup: HandlerOf<'cancelBackup', ModeUpkeep> = (_context, { backups }) => {
   backups.running?.abort.abort();
   return ok(null);
-}
+};
 
-async function scheduleBackups(
-  context: Context,
-  { backups, job }: ModeUpkeep,
-  { schedule, password }: RequestOf<'scheduleBackups'>,
-): Promise<Result<BackupsView>> {
+const scheduleBackups: HandlerOf<'scheduleBackups', ModeUpkeep> = async (
+  context,
+  { backups, job },
+  { schedule, password },
+) => {
   const record = await backups.state.read();
   if (!record.ok) return record;
   let next: typeof record.value.schedule;
@@ -64,12 +71,9 @@ async function scheduleBackups(
   // The first backup is made at once, while someone is there to see it fail.
   void job.run();
   return viewOf(backups);
-}
+};
 
-async function restoreBackup(
-  context: Context,
-  request: RequestOf<'restoreBackup'>,
-): Promise<Result<AnswerOf<'restoreBackup'>>> {
+const restoreBackup: OpenHandlerOf<'restoreBackup'> = async (context, request) => {
   const path = fullPath(request.path);
   if (!path.ok) return path;
   const restored = await context.tasks.restoreBackup.run((control) =>
@@ -79,7 +83,7 @@ async function restoreBackup(
   );
   if (restored.ok) await context.reopen();
   return restored;
-}
+};
 
 const access = 'administer';
 

@@ -1,8 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import type { Flat } from '../../../../core/cases/draft.ts';
-import type { CARD_OPERATIONS, CardRef, CardView } from '../../../../core/contract/cards.ts';
-import type { RequestOf } from '../../../../core/host.ts';
+import type { CARD_OPERATIONS, CardView } from '../../../../core/contract/cards.ts';
 import { SHORTEST_SIDE } from '../../../../core/imaging/cards/region.ts';
 import { LARGEST_FLAT, MAX_IMAGE_SIDE } from '../../../../core/imaging/limits.ts';
 import { isPracticeImage } from '../../../../core/imaging/practice-mark.ts';
@@ -11,8 +9,8 @@ import type { ViewedCard } from '../../../../services/imaging/jobs/cards.ts';
 import type { StandardImage } from '../../../../services/imaging/standardise.ts';
 import { describeFlat } from '../../audit/case-acts.ts';
 import { checkCanCapture, keepFlat } from '../../flats/keep-flat.ts';
-import type { Context, HostSession } from '../context.ts';
-import { aFile, aFlat, asCapture, id, TO_CAPTURE, type Entries } from '../entry.ts';
+import type { HostSession } from '../context.ts';
+import { aFile, aFlat, asCapture, id, TO_CAPTURE, type Entries, type HandlerOf } from '../entry.ts';
 
 function hold(session: HostSession, cardId: string, viewed: Result<ViewedCard>): Result<CardView> {
   if (!viewed.ok) return viewed;
@@ -24,31 +22,19 @@ function held({ openCard: open }: HostSession, cardId: string): StandardImage | 
   return open?.cardId === cardId ? open.card : undefined;
 }
 
-async function openCard(
-  { imaging }: Context,
-  session: HostSession,
-  { file }: RequestOf<'openCard'>,
-): Promise<Result<CardView>> {
+const openCard: HandlerOf<'openCard'> = async ({ imaging }, session, { file }) => {
   delete session.openCard;
   // A card is cut up and compressed anew, which would wipe the mark off.
   if (isPracticeImage(file)) return fail('check.practice-image');
   return hold(session, randomUUID(), await imaging.readCard(file));
-}
+};
 
-async function turnCard(
-  { imaging }: Context,
-  session: HostSession,
-  { cardId, clockwise }: RequestOf<'turnCard'>,
-): Promise<Result<CardView>> {
+const turnCard: HandlerOf<'turnCard'> = async ({ imaging }, session, { cardId, clockwise }) => {
   const card = held(session, cardId);
   return card ? hold(session, cardId, await imaging.turnCard({ card, clockwise })) : fail('card.closed');
-}
+};
 
-async function cutCard(
-  context: Context,
-  session: HostSession,
-  { caseId, cardId, region, missing }: RequestOf<'cutCard'>,
-): Promise<Result<Flat>> {
+const cutCard: HandlerOf<'cutCard'> = async (context, session, { caseId, cardId, region, missing }) => {
   const card = held(session, cardId);
   if (!card) return fail('card.closed');
   const ready = await checkCanCapture(context, session, caseId);
@@ -56,12 +42,12 @@ async function cutCard(
   const cut = await context.imaging.cutCard({ card, region, missing });
   if (!cut.ok) return cut;
   return keepFlat(context, session, { caseId, position: region.position, source: 'card' }, cut.value);
-}
+};
 
-function closeCard(_context: Context, session: HostSession, { cardId }: CardRef): Result<null> {
+const closeCard: HandlerOf<'closeCard'> = (_context, session, { cardId }) => {
   if (held(session, cardId)) delete session.openCard;
   return ok(null);
-}
+};
 
 const aCard = z.object({ cardId: id });
 const coordinate = z.number().min(0).max(MAX_IMAGE_SIDE);

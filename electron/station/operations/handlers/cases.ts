@@ -6,7 +6,7 @@ import { draftSchema } from '../../../../core/cases/draft.ts';
 import { newlyConfirmed } from '../../../../core/cases/editing/doubts.ts';
 import { withoutHolders } from '../../../../core/cases/editing/same-prints.ts';
 import type { CASE_OPERATIONS } from '../../../../core/contract/cases.ts';
-import type { AnswerOf, RequestOf } from '../../../../core/host.ts';
+import type { AnswerOf } from '../../../../core/host.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import type { OperatorNames } from '../../../../core/station/accounts.ts';
 import { withFiles } from '../../../../services/disk/file-problems.ts';
@@ -16,19 +16,15 @@ import { actsOfSave } from '../../audit/case-acts.ts';
 import { readEditable } from '../../vault/read-case.ts';
 import { tidyCase } from '../../vault/tidying.ts';
 import type { Context, HostSession } from '../context.ts';
-import { aCase, id, nothing, TO_ADVANCE, TO_HANDLE, type Entries } from '../entry.ts';
+import { aCase, id, nothing, TO_ADVANCE, TO_HANDLE, type Entries, type HandlerOf } from '../entry.ts';
 
-function listCases({ caseIndexes }: Context, session: HostSession): Result<Record<string, number>> {
+const listCases: HandlerOf<'listCases'> = ({ caseIndexes }, session) => {
   const revisions: Record<string, number> = {};
   for (const [id, revision] of caseIndexes[session.mode]) if (isOwn(session, id)) revisions[id] = revision;
   return ok(revisions);
-}
+};
 
-async function readCases(
-  { turns, dataDir }: Context,
-  session: HostSession,
-  { ids }: RequestOf<'readCases'>,
-): Promise<Result<AnswerOf<'readCases'>>> {
+const readCases: HandlerOf<'readCases'> = async ({ turns, dataDir }, session, { ids }) => {
   const answer: AnswerOf<'readCases'> = { cases: [], damaged: [] };
   for (const id of ids) {
     const record = await turns.take(id, () =>
@@ -38,7 +34,7 @@ async function readCases(
     else if (record.value) answer.cases.push(record.value);
   }
   return ok(answer);
-}
+};
 
 async function namesFor(
   context: Context,
@@ -47,11 +43,7 @@ async function namesFor(
   return mode === 'training' ? ok({ [operator.id]: operator.name }) : readOperatorNames(context, dataKey);
 }
 
-async function saveDraft(
-  { now }: Context,
-  session: HostSession,
-  { caseId, draft }: RequestOf<'saveDraft'>,
-): Promise<Result<Case>> {
+const saveDraft: HandlerOf<'saveDraft'> = async ({ now }, session, { caseId, draft }) => {
   const permitted = checkType(session, draft.type, 'advance');
   if (!permitted.ok) return permitted;
   const previous = await readEditable(session.cases, caseId);
@@ -77,20 +69,16 @@ async function saveDraft(
   };
   await session.cases.write(record);
   return ok(record);
-}
+};
 
-async function discardDraft(
-  context: Context,
-  session: HostSession,
-  { caseId }: RequestOf<'discardDraft'>,
-): Promise<Result<null>> {
+const discardDraft: HandlerOf<'discardDraft'> = async (context, session, { caseId }) => {
   const record = await readEditable(session.cases, caseId);
   if (!record.ok) return record;
   if (record.value && mayHaveLeft(record.value)) return fail('host.case-sent');
   await session.cases.remove(caseId);
   await tidyCase(context.log, session, caseId);
   return ok(null);
-}
+};
 
 const aDraft = draftSchema.refine(({ type, request }) => isRequestType(type) === (request !== undefined));
 

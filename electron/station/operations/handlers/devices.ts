@@ -1,28 +1,26 @@
 import { z } from 'zod';
-import type { Flat } from '../../../../core/cases/draft.ts';
-import type { CaptureRequest, DEVICE_OPERATIONS } from '../../../../core/contract/devices.ts';
+import type { DEVICE_OPERATIONS } from '../../../../core/contract/devices.ts';
 import { PRACTICE_ACTS } from '../../../../core/devices/practice.ts';
 import { expectedFingers } from '../../../../core/fingers/positions.ts';
-import type { AnswerOf, RequestOf } from '../../../../core/host.ts';
 import { ok, type Result } from '../../../../core/result.ts';
 import { checkCase } from '../../access/rights.ts';
 import { describeFlat } from '../../audit/case-acts.ts';
 import { checkCanCapture, keepFlat } from '../../flats/keep-flat.ts';
-import type { Context, HostSession } from '../context.ts';
-import { aFlat, asCapture, id, nothing, text, TO_CAPTURE, type Entries, type Entry } from '../entry.ts';
+import {
+  aFlat,
+  asCapture,
+  id,
+  nothing,
+  text,
+  TO_CAPTURE,
+  type Entries,
+  type Entry,
+  type HandlerOf,
+} from '../entry.ts';
 
-async function listDevices(
-  { devices }: Context,
-  { mode }: HostSession,
-): Promise<Result<AnswerOf<'listDevices'>>> {
-  return ok(await devices.report(mode));
-}
+const listDevices: HandlerOf<'listDevices'> = async ({ devices }, { mode }) => ok(await devices.report(mode));
 
-async function captureFlat(
-  context: Context,
-  session: HostSession,
-  { caseId, ...request }: RequestOf<'captureFlat'>,
-): Promise<Result<Flat>> {
+const captureFlat: HandlerOf<'captureFlat'> = async (context, session, { caseId, ...request }) => {
   const { devices, turns } = context;
   // Checked here and not on arrival, so that the capture exists by the time a cancel or a lock comes.
   const check = async (): Promise<Result<unknown>> => {
@@ -44,18 +42,14 @@ async function captureFlat(
       flat,
     );
   });
-}
+};
 
-async function testCapture(
-  { devices }: Context,
-  { mode }: HostSession,
-  request: CaptureRequest,
-): Promise<Result<AnswerOf<'testCapture'>>> {
+const testCapture: HandlerOf<'testCapture'> = async ({ devices }, { mode }, request) => {
   const captured = await devices.capture(request, mode);
   if (!captured.ok) return captured;
   const { image, boxes } = captured.value.flat;
   return ok({ image, boxes });
-}
+};
 
 const aCapture = z.object({ captureId: text });
 const aRequest = aFlat

@@ -10,8 +10,7 @@ import {
 } from '../../../../core/cases/dialogue/dialogue.ts';
 import { keepsDcn } from '../../../../core/cases/dialogue/replies.ts';
 import { withFlatsRejected } from '../../../../core/cases/editing/attempts.ts';
-import type { DIALOGUE_OPERATIONS, OutboxState } from '../../../../core/contract/dialogue.ts';
-import type { AnswerOf, RequestOf } from '../../../../core/host.ts';
+import type { DIALOGUE_OPERATIONS } from '../../../../core/contract/dialogue.ts';
 import { fail, ok, problem, type Problem, type Result } from '../../../../core/result.ts';
 import { checkType, isOwn } from '../../access/rights.ts';
 import { asSent } from '../../outbox/as-sent.ts';
@@ -20,7 +19,7 @@ import { addEvent, bounceOf, timeAt } from '../../outbox/mode-store.ts';
 import { afterAnySend, dequeue, enqueue, readQueuedPacket } from '../../outbox/sending.ts';
 import { replyName } from '../../vault/attachment-store.ts';
 import { readExisting } from '../../vault/read-case.ts';
-import type { Context, HostSession } from '../context.ts';
+import type { HostSession } from '../context.ts';
 import {
   aCase,
   aFile,
@@ -31,11 +30,10 @@ import {
   TO_HANDLE,
   TO_READ,
   type Entries,
+  type HandlerOf,
 } from '../entry.ts';
 import { outboxFor } from '../open-mode.ts';
 import { TRAY_ENTRIES } from './tray.ts';
-
-type OfCase = { caseId: string };
 
 function actOf({ store, operator }: HostSession): { at: string; operatorId: string } {
   return { at: timeAt(store), operatorId: operator.id };
@@ -52,24 +50,22 @@ async function changeQueue<T>(
   return outcome;
 }
 
-async function readOutbox(_context: Context, session: HostSession): Promise<Result<OutboxState>> {
-  return ok(outboxFor(session, await session.outbox.readState()));
-}
+const readOutbox: HandlerOf<'readOutbox'> = async (_context, session) =>
+  ok(outboxFor(session, await session.outbox.readState()));
 
-async function exchangeNow(context: Context, session: HostSession): Promise<Result<OutboxState>> {
+const exchangeNow: HandlerOf<'exchangeNow'> = async (context, session) => {
   await session.outbox.exchange();
   return readOutbox(context, session);
-}
+};
 
-function recallPacket(_context: Context, session: HostSession, { caseId }: OfCase): Promise<Result<Case>> {
-  return changeQueue(session, caseId, async (record) => {
+const recallPacket: HandlerOf<'recallPacket'> = (_context, session, { caseId }) =>
+  changeQueue(session, caseId, async (record) => {
     if (!canRecall(record)) return fail('post.cannot-recall');
     const { tcn } = latestPacket(record)!;
     return ok(await dequeue(session.store, record, { kind: 'recalled', ...actOf(session), tcn }));
   });
-}
 
-function requeuePacket(_context: Context, session: HostSession, { caseId }: OfCase): Promise<Result<Case>> {
+const requeuePacket: HandlerOf<'requeuePacket'> = (_context, session, { caseId }) => {
   const { store, outbox } = session;
   return changeQueue(session, caseId, async (record) => {
     if (!canSendAgain(record, store.now(), session.settings)) return fail('post.cannot-requeue');
@@ -78,50 +74,33 @@ function requeuePacket(_context: Context, session: HostSession, { caseId }: OfCa
     outbox.wake();
     return ok(await addEvent(store, record, { kind: 'requeued', ...actOf(session), tcn }));
   });
-}
+};
 
-function reopenCase(
-  _context: Context,
-  session: HostSession,
-  { caseId, isDcnDuplicate }: RequestOf<'reopenCase'>,
-): Promise<Result<Case>> {
-  return changeQueue(session, caseId, async (record) => {
+const reopenCase: HandlerOf<'reopenCase'> = (_context, session, { caseId, isDcnDuplicate }) =>
+  changeQueue(session, caseId, async (record) => {
     if (!canReopen(record)) return fail('post.cannot-reopen');
     const decision = { keepsDcn: keepsDcn(record, session.settings, isDcnDuplicate) };
     const marked = { ...record, draft: withFlatsRejected(record.draft) };
     return ok(await addEvent(session.store, marked, { kind: 'reopened', ...actOf(session), ...decision }));
   });
-}
 
-async function abandonCase(
-  _context: Context,
-  session: HostSession,
-  { caseId }: OfCase,
-): Promise<Result<Case>> {
+const abandonCase: HandlerOf<'abandonCase'> = async (_context, session, { caseId }) => {
   const { store } = session;
   const record = await readExisting(session.cases, caseId);
   if (!record.ok) return record;
   if (!canAbandon(record.value)) return fail('post.cannot-abandon');
   const sent = await asSent(store, record.value, latestPacket(record.value)!.tcn);
   return sent.ok ? ok(await addEvent(store, sent.value, { kind: 'abandoned', ...actOf(session) })) : sent;
-}
+};
 
-async function markReviewed(
-  _context: Context,
-  session: HostSession,
-  { caseId, seenRevision }: RequestOf<'markReviewed'>,
-): Promise<Result<Case>> {
+const markReviewed: HandlerOf<'markReviewed'> = async (_context, session, { caseId, seenRevision }) => {
   const record = await readExisting(session.cases, caseId);
   if (!record.ok || !canReview(record.value)) return record;
   if (seenRevision !== undefined && seenRevision !== record.value.revision) return fail('post.changed-since');
   return ok(await addEvent(session.store, record.value, { kind: 'reviewed', ...actOf(session) }));
-}
+};
 
-function exportPacket(
-  _context: Context,
-  session: HostSession,
-  { caseId }: OfCase,
-): Promise<Result<AnswerOf<'exportPacket'>>> {
+const exportPacket: HandlerOf<'exportPacket'> = (_context, session, { caseId }) => {
   const { store } = session;
   return changeQueue(session, caseId, async (record) => {
     if (session.mode === 'training') return fail('post.training-stays');
@@ -136,13 +115,9 @@ function exportPacket(
     await dequeue(store, record, { kind: 'sent', ...actOf(session), tcn, by: 'hand' });
     return ok({ tcn, bytes });
   });
-}
+};
 
-async function importReply(
-  _context: Context,
-  session: HostSession,
-  { file: bytes }: RequestOf<'importReply'>,
-): Promise<Result<AnswerOf<'importReply'>>> {
+const importReply: HandlerOf<'importReply'> = async (_context, session, { file: bytes }) => {
   const { store, outbox } = session;
   const refusalFor = ({ id: caseId, draft }: Case, tcr: string): Problem | undefined => {
     if (!isOwn(session, caseId)) return problem('post.other-agency', { tcr });
@@ -152,19 +127,15 @@ async function importReply(
   const filing = await file(store, { kind: 'packet', bytes, importer }, false);
   outbox.report();
   return ok('caseId' in filing ? { outcome: filing.outcome, caseId: filing.caseId } : { outcome: 'tray' });
-}
+};
 
-async function readReply(
-  _context: Context,
-  session: HostSession,
-  { caseId, replyId }: RequestOf<'readReply'>,
-): Promise<Result<Uint8Array>> {
+const readReply: HandlerOf<'readReply'> = async (_context, session, { caseId, replyId }) => {
   const record = await readExisting(session.cases, caseId);
   if (!record.ok) return record;
   const isFiled = eventsOf(record.value, 'reply').some((reply) => reply.replyId === replyId);
   const reply = isFiled ? await session.attachments.read(caseId, replyName(replyId)) : undefined;
   return reply ?? fail('post.no-such-reply');
-}
+};
 
 const describePacket = (_request: unknown, record: Case): { tcn?: string } => ({
   tcn: latestPacket(record)?.tcn,

@@ -1,51 +1,51 @@
 import { z } from 'zod';
-import { boxSchema, type Flat } from '../../../../core/cases/draft.ts';
-import type { FlatImport, IMAGE_OPERATIONS, ImageRef } from '../../../../core/contract/images.ts';
+import { boxSchema } from '../../../../core/cases/draft.ts';
+import type { IMAGE_OPERATIONS } from '../../../../core/contract/images.ts';
 import { fitsWithin } from '../../../../core/fingers/box.ts';
 import { IMPRESSION_SOURCES } from '../../../../core/fingers/positions.ts';
-import type { AnswerOf, RequestOf } from '../../../../core/host.ts';
 import { crop } from '../../../../core/imaging/image.ts';
-import { fail, ok, type Result } from '../../../../core/result.ts';
+import { fail, ok } from '../../../../core/result.ts';
 import { describeFlat } from '../../audit/case-acts.ts';
 import { checkCanCapture, keepFlat } from '../../flats/keep-flat.ts';
 import { storedImage } from '../../vault/attachment-store.ts';
-import type { Context, HostSession } from '../context.ts';
-import { aCase, aFlat, asCapture, id, partOfView, TO_CAPTURE, TO_READ, type Entries } from '../entry.ts';
+import {
+  aCase,
+  aFlat,
+  asCapture,
+  id,
+  partOfView,
+  TO_CAPTURE,
+  TO_READ,
+  type Entries,
+  type HandlerOf,
+} from '../entry.ts';
 
-async function importFlat(
-  context: Context,
-  session: HostSession,
-  { caseId, ...request }: FlatImport,
-): Promise<Result<Flat>> {
+const importFlat: HandlerOf<'importFlat'> = async (context, session, { caseId, ...request }) => {
   const ready = await checkCanCapture(context, session, caseId);
   if (!ready.ok) return ready;
   const prepared = await context.imaging.prepareFlat(request);
   if (!prepared.ok) return prepared;
   const { position, source } = request;
   return keepFlat(context, session, { caseId, position, source }, prepared.value);
-}
+};
 
-async function readImage(
-  _context: Context,
-  { attachments, decodeStored }: HostSession,
-  { caseId, imageId }: ImageRef,
-): Promise<Result<AnswerOf<'readImage'>>> {
+const readImage: HandlerOf<'readImage'> = async (
+  _context,
+  { attachments, decodeStored },
+  { caseId, imageId },
+) => {
   const wsq = await storedImage(attachments, caseId, imageId);
   if (!wsq.ok) return wsq;
   const image = await decodeStored(imageId, wsq.value);
   return image.ok ? ok({ wsq: wsq.value, image: image.value }) : image;
-}
+};
 
-async function scoreBox(
-  context: Context,
-  session: HostSession,
-  { box, ...reference }: RequestOf<'scoreBox'>,
-): Promise<Result<AnswerOf<'scoreBox'>>> {
+const scoreBox: HandlerOf<'scoreBox'> = async (context, session, { box, ...reference }) => {
   const stored = await readImage(context, session, reference);
   if (!stored.ok) return stored;
   const { image } = stored.value;
   return fitsWithin(box, image) ? context.imaging.scoreFinger(crop(image, box)) : fail('host.box-outside');
-}
+};
 
 const anImage = aCase.extend({ imageId: id });
 const anImport = aFlat.extend({

@@ -1,12 +1,5 @@
 import { z } from 'zod';
-import type {
-  NUMBER_OPERATIONS,
-  NumbersView,
-  Sequence,
-  Series,
-  SeriesChange,
-  SeriesView,
-} from '../../../../core/contract/numbers.ts';
+import type { NUMBER_OPERATIONS, Sequence, Series, SeriesView } from '../../../../core/contract/numbers.ts';
 import { ok, type Result } from '../../../../core/result.ts';
 import { MODES } from '../../../../core/station/modes.ts';
 import {
@@ -21,7 +14,7 @@ import { changeCounters, readCounters, storedSeries } from '../../../../services
 import { warningsAbout } from '../../../../services/numbers/warnings.ts';
 import { readStationData } from '../../access/station-data.ts';
 import type { Context, HostSession } from '../context.ts';
-import { nothing, text, type Entries } from '../entry.ts';
+import { nothing, text, type Entries, type HandlerOf } from '../entry.ts';
 
 /** Those with counters, and those that the station's agencies could start. Training needs no range. */
 async function seriesFor(
@@ -39,11 +32,7 @@ async function seriesFor(
   return ok([...new Map(all.map((series) => [`${series.agency} ${series.mode}`, series])).values()]);
 }
 
-async function readNumbers(
-  context: Context,
-  session: HostSession,
-  { agency }: { agency?: string },
-): Promise<Result<NumbersView>> {
+const readNumbers: HandlerOf<'readNumbers'> = async (context, session, { agency }) => {
   const hold = await readHold(context.dataDir);
   if (!hold.ok) return hold;
   const listed = await seriesFor(context, session, agency);
@@ -55,13 +44,9 @@ async function readNumbers(
     series.push({ ...each, ...sequencesOf(counters.value, dcnDay(context.now())) });
   }
   return ok({ series, heldSince: hold.value?.backupAt });
-}
+};
 
-async function saveNumbers(
-  { dataDir, now }: Context,
-  _shift: HostSession,
-  { tcn, dcn, ...series }: SeriesChange,
-): Promise<Result<SeriesView>> {
+const saveNumbers: HandlerOf<'saveNumbers'> = async ({ dataDir, now }, _shift, { tcn, dcn, ...series }) => {
   const hold = await readHold(dataDir);
   if (!hold.ok) return hold;
   const day = dcnDay(now());
@@ -71,10 +56,10 @@ async function saveNumbers(
   };
   const saved = await changeCounters(dataDir, series, change, hold.value);
   return saved.ok ? ok({ ...series, ...sequencesOf(saved.value, day) }) : saved;
-}
+};
 
 /** Counters that the backup lacked are first written as the administrator saw them. */
-async function confirmNumbers(context: Context, session: HostSession): Promise<Result<null>> {
+const confirmNumbers: HandlerOf<'confirmNumbers'> = async (context, session) => {
   const { dataDir } = context;
   const hold = await readHold(dataDir);
   if (!hold.ok) return hold;
@@ -85,7 +70,7 @@ async function confirmNumbers(context: Context, session: HostSession): Promise<R
     if (!kept.ok) return kept;
   }
   return setHold(dataDir, undefined);
-}
+};
 
 const spanOf = ({ first, last, used }: Sequence): string => `${first}–${last} (${used})`;
 

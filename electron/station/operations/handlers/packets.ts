@@ -3,9 +3,8 @@ import { eventsOf, type Case } from '../../../../core/cases/case.ts';
 import { mayHaveLeft, statusOf } from '../../../../core/cases/dialogue/dialogue.ts';
 import { isRequest } from '../../../../core/cases/request.ts';
 import type { PACKET_OPERATIONS } from '../../../../core/contract/packets.ts';
-import type { RequestOf } from '../../../../core/host.ts';
 import { writeTransaction } from '../../../../core/nist/write.ts';
-import { fail, ok, type Result } from '../../../../core/result.ts';
+import { fail, ok } from '../../../../core/result.ts';
 import { actsOfBuild } from '../../audit/case-acts.ts';
 import { addEvent, timeAt } from '../../outbox/mode-store.ts';
 import { enqueue } from '../../outbox/sending.ts';
@@ -15,7 +14,6 @@ import { enrolmentsFor, numberSubmission } from '../../packets/number-submission
 import { packetName, storedPacket } from '../../vault/attachment-store.ts';
 import { readExisting } from '../../vault/read-case.ts';
 import { tidyCase } from '../../vault/tidying.ts';
-import type { Context, HostSession } from '../context.ts';
 import {
   aCase,
   aPacket,
@@ -26,14 +24,11 @@ import {
   TO_ADVANCE,
   TO_READ,
   type Entries,
+  type HandlerOf,
 } from '../entry.ts';
 
 /** The packet exists once its case says so. A crash before that costs only a gap in the numbers. */
-async function buildPacket(
-  context: Context,
-  session: HostSession,
-  request: RequestOf<'buildPacket'>,
-): Promise<Result<Case>> {
+const buildPacket: HandlerOf<'buildPacket'> = async (context, session, request) => {
   const { caseId } = request;
   const record = await readExisting(session.cases, caseId);
   if (!record.ok || statusOf(record.value) !== 'draft') return record;
@@ -62,24 +57,16 @@ async function buildPacket(
   await session.cases.write(built);
   await tidyCase(context.log, session, caseId);
   return ok(built);
-}
+};
 
-async function readPacket(
-  _context: Context,
-  session: HostSession,
-  { caseId, tcn }: RequestOf<'readPacket'>,
-): Promise<Result<Uint8Array>> {
+const readPacket: HandlerOf<'readPacket'> = async (_context, session, { caseId, tcn }) => {
   const record = await readExisting(session.cases, caseId);
   if (!record.ok) return record;
   const isBuilt = eventsOf(record.value, 'packet-built').some((packet) => packet.tcn === tcn);
   return isBuilt ? storedPacket(session.attachments, caseId, tcn) : fail('host.no-such-packet', { tcn });
-}
+};
 
-async function copyPacket(
-  context: Context,
-  session: HostSession,
-  request: RequestOf<'copyPacket'>,
-): Promise<Result<Uint8Array>> {
+const copyPacket: HandlerOf<'copyPacket'> = async (context, session, request) => {
   const { caseId, tcn } = request;
   const { store } = session;
   const [bytes, record] = [
@@ -94,7 +81,7 @@ async function copyPacket(
       tcn,
     });
   return bytes;
-}
+};
 
 export const PACKET_ENTRIES: Entries<typeof PACKET_OPERATIONS> = {
   buildPacket: {

@@ -1,6 +1,5 @@
 // What people do about their own password, and the way back in when it is lost.
 
-import type { AnswerOf, RequestOf } from '../../../../core/host.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import { checkNewPassword } from '../../../../core/station/checks.ts';
 import { authenticate } from '../../access/lockout.ts';
@@ -15,6 +14,7 @@ import {
 } from '../../access/station-data.ts';
 import { requireStationFile } from '../../access/station-file.ts';
 import type { Context, HostSession } from '../context.ts';
+import type { HandlerOf, OpenHandlerOf } from '../entry.ts';
 
 /** The station's data, for an operator who has just typed their own password again. */
 async function confirmed(
@@ -27,11 +27,11 @@ async function confirmed(
   return unlocked.ok ? readStationData(context, unlocked.value.dataKey) : unlocked;
 }
 
-export async function changePassword(
-  context: Context,
-  session: HostSession,
-  { password, newPassword }: RequestOf<'changePassword'>,
-): Promise<Result<null>> {
+export const changePassword: HandlerOf<'changePassword'> = async (
+  context,
+  session,
+  { password, newPassword },
+) => {
   const station = await confirmed(context, session, password);
   if (!station.ok) return station;
   const checked = checkNewPassword(newPassword, password);
@@ -39,13 +39,9 @@ export async function changePassword(
   const account = named(station.value, session.operator.username)!;
   await setPassword(context, station.value, account, { password: newPassword, mustChangePassword: false });
   return ok(null);
-}
+};
 
-export async function renewRecoveryKey(
-  context: Context,
-  session: HostSession,
-  { password }: RequestOf<'renewRecoveryKey'>,
-): Promise<Result<AnswerOf<'renewRecoveryKey'>>> {
+export const renewRecoveryKey: HandlerOf<'renewRecoveryKey'> = async (context, session, { password }) => {
   const station = await confirmed(context, session, password);
   if (!station.ok) return station;
   const { file, dataKey } = station.value;
@@ -55,12 +51,12 @@ export async function renewRecoveryKey(
     file: { ...file, keyring: { ...file.keyring, recovery } },
   });
   return ok({ recoveryKey });
-}
+};
 
-export async function recoverAccount(
-  context: Context,
-  { recoveryKey, username, newPassword }: RequestOf<'recoverAccount'>,
-): Promise<Result<null>> {
+export const recoverAccount: OpenHandlerOf<'recoverAccount'> = async (
+  context,
+  { recoveryKey, username, newPassword },
+) => {
   const file = await requireStationFile(context);
   if (!file.ok) return file;
   const dataKey = recoverDataKey(file.value.keyring.recovery, recoveryKey);
@@ -76,4 +72,4 @@ export async function recoverAccount(
   if (!checked.ok) return checked;
   await setPassword(context, station.value, account, { password: newPassword, mustChangePassword: false });
   return ok(null);
-}
+};

@@ -3,10 +3,9 @@ import { z } from 'zod';
 import { traitsOf } from '../../../../core/case-types.ts';
 import { isPurged } from '../../../../core/cases/dialogue/replies.ts';
 import { imageRoleSchema, type ImageRole, type RequestImage } from '../../../../core/cases/draft.ts';
-import { isRequest, printsOnOffer, slotFor, type RequestPartner } from '../../../../core/cases/request.ts';
-import type { ImageRef } from '../../../../core/contract/images.ts';
+import { isRequest, printsOnOffer, slotFor } from '../../../../core/cases/request.ts';
 import type { ImageDestination, REQUEST_OPERATIONS } from '../../../../core/contract/requests.ts';
-import type { AnswerOf, RequestOf } from '../../../../core/host.ts';
+import type { RequestOf } from '../../../../core/host.ts';
 import { isPracticeImage } from '../../../../core/imaging/practice-mark.ts';
 import { PARTNER_PROFILES } from '../../../../core/profiles/index.ts';
 import { PARTNER_PROFILE_IDS, type ImageSlot } from '../../../../core/profiles/partner.ts';
@@ -23,33 +22,26 @@ import { storedImage } from '../../vault/attachment-store.ts';
 import { readExisting } from '../../vault/read-case.ts';
 import { loadRequestImage, storeRequestImage } from '../../vault/request-images.ts';
 import type { Context, HostSession } from '../context.ts';
-import { aCase, id, nothing, partOfView, text, TO_READ, type Entries } from '../entry.ts';
+import { aCase, id, nothing, partOfView, text, TO_READ, type Entries, type HandlerOf } from '../entry.ts';
 
 type Source = Pick<PartnerImageRequest, 'file' | 'box' | 'limit' | 'fingers'>;
 
-async function listRequestPartners(
-  _context: Context,
-  session: HostSession,
-): Promise<Result<RequestPartner[]>> {
+const listRequestPartners: HandlerOf<'listRequestPartners'> = async (_context, session) => {
   const listed = await partnersIn(session.vault).list();
   if (!listed.ok) return listed;
   const { own, partners } = listed.value;
   const enabled = partners.filter(({ profile }) => maySend(permissionsOf(session), profile));
   if (enabled.length > 0 && !own.agency) return fail('request.no-own-agency');
   return ok(enabled.map((partner) => asRequestPartner(partner, own)));
-}
+};
 
-async function readRequestQuota(
-  context: Context,
-  session: HostSession,
-  { caseId }: RequestOf<'readRequestQuota'>,
-): Promise<Result<number | null>> {
+const readRequestQuota: HandlerOf<'readRequestQuota'> = async (context, session, { caseId }) => {
   const record = await readExisting(session.cases, caseId);
   if (!record.ok) return record;
   const { draft } = record.value;
   const left = isRequest(draft) ? await quotaFor(session.vault, draft, context.now()) : ok(Infinity);
   return left.ok && left.value === Infinity ? ok(null) : left;
-}
+};
 
 /** Every image of a request enters the vault here. */
 async function keepImage(
@@ -99,11 +91,11 @@ function printOf(
 }
 
 /** A single finger comes with its score, so that the review can warn of a poor one. */
-async function readRequestImage(
-  { imaging }: Context,
-  { attachments, decodeStored }: HostSession,
-  reference: ImageRef,
-): Promise<Result<AnswerOf<'readRequestImage'>>> {
+const readRequestImage: HandlerOf<'readRequestImage'> = async (
+  { imaging },
+  { attachments, decodeStored },
+  reference,
+) => {
   const prepared = await loadRequestImage(attachments, reference);
   if (!prepared.ok) return prepared;
   const { record, position, width, height, compression, data } = prepared.value;
@@ -113,7 +105,7 @@ async function readRequestImage(
   const isScored = record === SCORED_RECORD && !isFourFingers(position);
   const score = isScored ? await imaging.scoreFinger(image.value) : undefined;
   return ok({ prepared: { ...prepared.value, ...(score?.ok && { nfiq: score.value }) }, image: image.value });
-}
+};
 
 const TO_COMPOSE = { access: 'disclose', onCase: 'advance' } as const;
 const aPlacing = imageRoleSchema.extend({ caseId: id, profile: z.enum(PARTNER_PROFILE_IDS), type: text });

@@ -1,39 +1,28 @@
 import { z } from 'zod';
 import { confirm, hasJumped } from '../../../../core/cases/retention/clock.ts';
-import { hasPeriod, policySchema, type RetentionPolicy } from '../../../../core/cases/retention/policy.ts';
-import type {
-  RETENTION_OPERATIONS,
-  RetentionPreview,
-  RetentionRun,
-  RetentionView,
-} from '../../../../core/contract/retention.ts';
-import type { AnswerOf, RequestOf } from '../../../../core/host.ts';
-import { fail, ok, type Result } from '../../../../core/result.ts';
+import { hasPeriod, policySchema } from '../../../../core/cases/retention/policy.ts';
+import type { RETENTION_OPERATIONS } from '../../../../core/contract/retention.ts';
+import { fail, ok } from '../../../../core/result.ts';
 import { withFiles } from '../../../../services/disk/file-problems.ts';
 import { fullPath, outsideFolder } from '../../upkeep/backup/paths.ts';
 import { applyRetention } from '../../upkeep/retention/apply.ts';
 import { restoreFromArchive } from '../../upkeep/retention/archive.ts';
 import { findDue } from '../../upkeep/retention/due.ts';
-import type { Context } from '../context.ts';
-import { cancelling, nothing, progressOf, text, type Entries } from '../entry.ts';
+import { cancelling, nothing, progressOf, text, type Entries, type HandlerOf } from '../entry.ts';
 import { withUpkeep, type ModeUpkeep } from '../upkeep.ts';
 
 /** Long enough to read a preview. If it is older, or dated in the future, the clock may have changed. */
 const PREVIEW_LASTS_MS = 3_600_000;
 
-async function readRetention(context: Context, { retention }: ModeUpkeep): Promise<Result<RetentionView>> {
+const readRetention: HandlerOf<'readRetention', ModeUpkeep> = async (context, { retention }) => {
   const record = await retention.state.read();
   if (!record.ok) return record;
   const { policy, lastRun, clock } = record.value;
   const isHeld = hasPeriod(policy) && hasJumped(clock, context.now().getTime());
   return ok({ policy, lastRun, ...(isHeld && { clockJumpedFrom: new Date(clock.believed).toISOString() }) });
-}
+};
 
-async function saveRetention(
-  context: Context,
-  upkeep: ModeUpkeep,
-  policy: RetentionPolicy,
-): Promise<Result<RetentionView>> {
+const saveRetention: HandlerOf<'saveRetention', ModeUpkeep> = async (context, upkeep, policy) => {
   const { retention } = upkeep;
   if (policy.action === 'archive' && hasPeriod(policy)) {
     const folder = await outsideFolder(context.dataDir, policy.folder);
@@ -41,17 +30,13 @@ async function saveRetention(
   }
   const now = context.now().getTime();
   const saved = await retention.state.change((record) =>
-    ok({
-      ...record,
-      policy,
-      clock: confirm(record.clock, now),
-    }),
+    ok({ ...record, policy, clock: confirm(record.clock, now) }),
   );
   return saved.ok ? readRetention(context, upkeep) : saved;
-}
+};
 
-function previewRetention(context: Context, { retention }: ModeUpkeep): Promise<Result<RetentionPreview>> {
-  return context.tasks.retention.run(async (control) => {
+const previewRetention: HandlerOf<'previewRetention', ModeUpkeep> = (context, { retention }) =>
+  context.tasks.retention.run(async (control) => {
     const record = await retention.state.read();
     if (!record.ok) return record;
     const now = context.now();
@@ -60,33 +45,20 @@ function previewRetention(context: Context, { retention }: ModeUpkeep): Promise<
       due: await findDue(retention, record.value, now.getTime(), control),
     });
   });
-}
 
-function runRetention(
-  context: Context,
-  { retention }: ModeUpkeep,
-  request: RequestOf<'runRetention'>,
-): Promise<Result<RetentionRun>> {
-  return context.tasks.retention.run((control) =>
+const runRetention: HandlerOf<'runRetention', ModeUpkeep> = (context, { retention }, request) =>
+  context.tasks.retention.run((control) =>
     context.turns.take('retention', async () => {
       const [asOf, now] = [Date.parse(request.asOf), context.now().getTime()];
       if (now < asOf || now - asOf > PREVIEW_LASTS_MS) return fail('retention.stale-preview');
       const record = await retention.state.change((current) =>
-        ok({
-          ...current,
-          clock: confirm(current.clock, now),
-        }),
+        ok({ ...current, clock: confirm(current.clock, now) }),
       );
       return record.ok ? applyRetention(retention, record.value, asOf, control) : record;
     }),
   );
-}
 
-async function restoreArchive(
-  context: Context,
-  { retention }: ModeUpkeep,
-  request: RequestOf<'restoreArchive'>,
-): Promise<Result<AnswerOf<'restoreArchive'>>> {
+const restoreArchive: HandlerOf<'restoreArchive', ModeUpkeep> = async (context, { retention }, request) => {
   const path = fullPath(request.path);
   if (!path.ok) return path;
   return context.tasks.restoreArchive.run((control) =>
@@ -94,7 +66,7 @@ async function restoreArchive(
       withFiles(path.value, () => restoreFromArchive(retention, path.value, control)),
     ),
   );
-}
+};
 
 const access = 'administer';
 const lasting = { access, outOfTurn: true } as const;

@@ -1,17 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import {
-  SIGN_IN_MODES,
-  type Session,
-  type SESSION_OPERATIONS,
-  type StationState,
-} from '../../../../core/contract/session.ts';
-import type { AnswerOf, RequestOf } from '../../../../core/host.ts';
+import { SIGN_IN_MODES, type SESSION_OPERATIONS } from '../../../../core/contract/session.ts';
 import { LANGUAGES } from '../../../../core/language.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import { identifiersOf } from '../../../../core/station/agencies.ts';
 import { acceptSettings, checkAccount, checkNewPassword } from '../../../../core/station/checks.ts';
-import { settingsSchema, type Settings } from '../../../../core/station/settings.ts';
+import { settingsSchema } from '../../../../core/station/settings.ts';
 import { createKeyring } from '../../access/keyring.ts';
 import { authenticate } from '../../access/lockout.ts';
 import {
@@ -23,8 +17,8 @@ import {
 } from '../../access/station-data.ts';
 import { findStationFile, writeStationFile } from '../../access/station-file.ts';
 import { admitTrainee, keepTrainingSettings } from '../../training/station.ts';
-import type { Context, HostSession } from '../context.ts';
-import { credentials, nothing, text, type Entries } from '../entry.ts';
+import type { Context } from '../context.ts';
+import { credentials, nothing, text, type Entries, type HandlerOf, type OpenHandlerOf } from '../entry.ts';
 import {
   applyStationData,
   beginSession,
@@ -34,18 +28,15 @@ import {
   sessionForPage,
 } from '../lifecycle.ts';
 
-async function readState(context: Context): Promise<Result<StationState>> {
+const readState: OpenHandlerOf<'readState'> = async (context) => {
   if (context.session) return ok({ phase: 'signed-in', session: sessionForPage(context.session) });
   if (context.locked) return ok({ phase: 'locked', ...context.locked });
   const file = await findStationFile(context);
   if (!file.ok) return file;
   return ok(file.value ? { phase: 'signed-out', language: file.value.language } : { phase: 'new' });
-}
+};
 
-async function setUp(
-  context: Context,
-  { administrator, settings }: RequestOf<'setUp'>,
-): Promise<Result<AnswerOf<'setUp'>>> {
+const setUp: OpenHandlerOf<'setUp'> = async (context, { administrator, settings }) => {
   const existing = await findStationFile(context);
   if (!existing.ok) return existing;
   if (existing.value) return fail('host.already-set-up');
@@ -57,12 +48,9 @@ async function setUp(
   const { keyring, dataKey, recoveryKey } = await createKeyring(administrator, context.passwordCost);
   await writeStationFile(context.dataDir, { id: randomUUID(), keyring }, kept.value, dataKey);
   return ok({ recoveryKey });
-}
+};
 
-async function signIn(
-  context: Context,
-  { mode = 'production', newPassword, ...typed }: RequestOf<'signIn'>,
-): Promise<Result<Session>> {
+const signIn: OpenHandlerOf<'signIn'> = async (context, { mode = 'production', newPassword, ...typed }) => {
   const unlocked = await authenticate(context, typed);
   if (!unlocked.ok) return unlocked;
   const { operator, dataKey } = unlocked.value;
@@ -84,30 +72,23 @@ async function signIn(
   return ok(
     await beginSession(context, { ...operatorDetails(station.value, operator.id), mode, dataKey, stationId }),
   );
-}
+};
 
-async function unlock(context: Context, { password }: RequestOf<'unlock'>): Promise<Result<Session>> {
+const unlock: OpenHandlerOf<'unlock'> = async (context, { password }) => {
   const { locked } = context;
   if (!locked || locked.mode === 'training') return fail('access.not-locked');
   return signIn(context, { username: locked.username, password, mode: locked.mode });
-}
+};
 
-async function startTraining(
-  context: Context,
-  { language }: RequestOf<'startTraining'>,
-): Promise<Result<Session>> {
+const startTraining: OpenHandlerOf<'startTraining'> = async (context, { language }) => {
   const { session, locked } = context;
   if (session?.mode === 'training') return ok(sessionForPage(session));
   if (session || locked) return fail('training.officer-signed-in');
   const login = await admitTrainee(context.dataDir, language);
   return login.ok ? ok(await beginSession(context, login.value)) : login;
-}
+};
 
-async function saveSettings(
-  context: Context,
-  session: HostSession,
-  typed: Settings,
-): Promise<Result<Settings>> {
+const saveSettings: HandlerOf<'saveSettings'> = async (context, session, typed) => {
   const kept = acceptSettings(typed);
   if (!kept.ok) return kept;
   const settings = kept.value;
@@ -126,7 +107,7 @@ async function saveSettings(
   });
   noteActivity(context);
   return kept;
-}
+};
 
 function doing(act: (context: Context) => void): (context: Context) => Result<null> {
   return (context) => {

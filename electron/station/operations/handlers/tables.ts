@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { Details } from '../../../../core/audit/entries.ts';
-import type { TABLE_OPERATIONS, TablesPreview } from '../../../../core/contract/tables.ts';
-import type { RequestOf } from '../../../../core/host.ts';
+import type { TABLE_OPERATIONS } from '../../../../core/contract/tables.ts';
 import { editionInForce } from '../../../../core/profiles/rcmp/updatable-tables.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import { differencesBetween } from '../../../../core/rules/tables/differences.ts';
@@ -9,10 +8,8 @@ import { BUILT_IN_VERSION, type Edition, type Editions } from '../../../../core/
 import { writeCsv } from '../../../../services/tables/csv.ts';
 import { changeTables, loadTables } from '../../../../services/tables/load.ts';
 import { readUpdate } from '../../../../services/tables/read-update.ts';
-import type { Context, HostSession } from '../context.ts';
-import { aFile, nothing, text, type Entries } from '../entry.ts';
-
-type Upload = RequestOf<'installTables'>;
+import type { Context } from '../context.ts';
+import { aFile, nothing, text, type Entries, type HandlerOf } from '../entry.ts';
 
 /** Any change takes a new version (ICD 2.4.1). One that was rolled back may be installed again, corrected. */
 async function propose(context: Context, file: Uint8Array): Promise<Result<Edition>> {
@@ -25,43 +22,30 @@ async function propose(context: Context, file: Uint8Array): Promise<Result<Editi
   return version > inForce ? update : fail('tables.not-newer', { version, inForce });
 }
 
-async function previewTables(
-  context: Context,
-  _shift: HostSession,
-  { file }: Upload,
-): Promise<Result<TablesPreview>> {
+const previewTables: HandlerOf<'previewTables'> = async (context, _shift, { file }) => {
   const update = await propose(context, file);
   if (!update.ok) return update;
   return ok({
     version: update.value.version,
     differences: differencesBetween(editionInForce(), update.value),
   });
-}
+};
 
-async function installTables(
-  context: Context,
-  _shift: HostSession,
-  { file }: Upload,
-): Promise<Result<Editions>> {
+const installTables: HandlerOf<'installTables'> = async (context, _shift, { file }) => {
   const update = await propose(context, file);
   if (!update.ok) return update;
   const edition = update.value;
   return changeTables(context, ({ updates }) =>
     ok({ inForce: edition.version, updates: [...updates, edition] }),
   );
-}
+};
 
-function switchTables(
-  context: Context,
-  _shift: HostSession,
-  { version }: { version: string },
-): Promise<Result<Editions>> {
-  return changeTables(context, ({ updates }) =>
+const switchTables: HandlerOf<'switchTables'> = (context, _shift, { version }) =>
+  changeTables(context, ({ updates }) =>
     version === BUILT_IN_VERSION || updates.some((each) => each.version === version)
       ? ok({ inForce: version, updates })
       : fail('tables.no-such-version'),
   );
-}
 
 const describeTables = (_request: unknown, { inForce }: Editions): { details: Details } => ({
   details: { version: inForce },

@@ -2,8 +2,7 @@ import { z } from 'zod';
 import type { Case } from '../../../../core/cases/case.ts';
 import { statusOf } from '../../../../core/cases/dialogue/dialogue.ts';
 import type { TRAINING_OPERATIONS, TrainingState } from '../../../../core/contract/training.ts';
-import type { RequestOf } from '../../../../core/host.ts';
-import { fail, ok, type Result } from '../../../../core/result.ts';
+import { fail, ok } from '../../../../core/result.ts';
 import { FORCED_REPLIES } from '../../../../core/rtid/forced.ts';
 import { EXERCISES } from '../../../../core/training/exercises.ts';
 import { judge } from '../../../../core/training/judge.ts';
@@ -14,7 +13,7 @@ import { readExerciseRecord, writeExerciseRecord } from '../../training/exercise
 import { prepareExercise } from '../../training/prepare-exercise.ts';
 import { eraseTraining } from '../../training/reset.ts';
 import type { Context, HostSession } from '../context.ts';
-import { nothing, type Entries, type Entry, type Handler } from '../entry.ts';
+import { nothing, type Entries, type Entry, type Handler, type HandlerOf } from '../entry.ts';
 import { beginSession, endSession } from '../lifecycle.ts';
 import { closeMode } from '../open-mode.ts';
 
@@ -28,7 +27,7 @@ async function casesSince({ turns }: Context, { cases }: HostSession, earlierIds
   return opened.sort((a, b) => b.updatedAt.localeCompare(a.updatedAt));
 }
 
-async function readTraining(context: Context, session: HostSession): Promise<Result<TrainingState>> {
+const readTraining: HandlerOf<'readTraining'> = async (context, session) => {
   const exercises = await readExerciseRecord(session.vault);
   if (!exercises.ok) return exercises;
   const { current, outcomes } = exercises.value;
@@ -51,13 +50,9 @@ async function readTraining(context: Context, session: HostSession): Promise<Res
   const ended = { outcomes: [outcome, ...outcomes] };
   await writeExerciseRecord(session.vault, ended);
   return ok({ ...state, outcomes: ended.outcomes });
-}
+};
 
-async function beginExercise(
-  context: Context,
-  session: HostSession,
-  entrant: RequestOf<'beginExercise'>,
-): Promise<Result<TrainingState>> {
+const beginExercise: HandlerOf<'beginExercise'> = async (context, session, entrant) => {
   const { imaging, now } = context;
   const { vault, cases } = session;
   const exercises = await readExerciseRecord(vault);
@@ -73,36 +68,28 @@ async function beginExercise(
   const current = { run, earlierCaseIds: Object.keys(cases.revisions()) };
   await writeExerciseRecord(vault, { ...exercises.value, current });
   return readTraining(context, session);
-}
+};
 
-async function abandonExercise(context: Context, session: HostSession): Promise<Result<TrainingState>> {
+const abandonExercise: HandlerOf<'abandonExercise'> = async (context, session) => {
   const exercises = await readExerciseRecord(session.vault);
   if (!exercises.ok) return exercises;
   await writeExerciseRecord(session.vault, { ...exercises.value, current: undefined });
   await rtidControls(session.vault).forceNext(undefined);
   return cutNetwork(context, session, { isOffline: false });
-}
+};
 
-async function forceReply(
-  context: Context,
-  session: HostSession,
-  { reply }: RequestOf<'forceReply'>,
-): Promise<Result<TrainingState>> {
+const forceReply: HandlerOf<'forceReply'> = async (context, session, { reply }) => {
   await rtidControls(session.vault).forceNext(reply ?? undefined);
   return readTraining(context, session);
-}
+};
 
-async function cutNetwork(
-  context: Context,
-  session: HostSession,
-  { isOffline }: RequestOf<'cutNetwork'>,
-): Promise<Result<TrainingState>> {
+const cutNetwork: HandlerOf<'cutNetwork'> = async (context, session, { isOffline }) => {
   await rtidControls(session.vault).setOutage(isOffline);
   session.outbox.wake();
   return readTraining(context, session);
-}
+};
 
-async function resetTraining(context: Context, session: HostSession): Promise<Result<TrainingState>> {
+const resetTraining: HandlerOf<'resetTraining'> = async (context, session) => {
   endSession(context);
   try {
     await closeMode(context, session.mode);
@@ -111,7 +98,7 @@ async function resetTraining(context: Context, session: HostSession): Promise<Re
     await beginSession(context, session);
   }
   return readTraining(context, session);
-}
+};
 
 function inTraining<Request>(
   request: z.ZodType<Request>,

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type {
-  TestedStep,
   TRANSPORT_OPERATIONS,
   TransportChange,
   TransportView,
@@ -27,7 +26,7 @@ import {
 import { destinationFor } from '../../outbox/open-transport.ts';
 import { vaultOf } from '../../vault/mode-vault.ts';
 import type { Context, HostSession } from '../context.ts';
-import { cancelling, nothing, type Entries } from '../entry.ts';
+import { cancelling, nothing, type Entries, type HandlerOf } from '../entry.ts';
 
 function viewOf({ settings, secrets: { smtp, mailbox, privateKey } }: Configuration): TransportView {
   const { authority, certificate } = settings.mail;
@@ -70,37 +69,28 @@ async function propose(
   return isTaken ? fail(`transport.faults.other-modes-${kind}`) : ok(proposed);
 }
 
-async function readTransport(_context: Context, { vault }: HostSession): Promise<Result<TransportView>> {
+const readTransport: HandlerOf<'readTransport'> = async (_context, { vault }) => {
   const stored = await readConfiguration(vault);
   return stored.ok ? ok(viewOf(stored.value)) : stored;
-}
+};
 
-async function saveTransport(
-  context: Context,
-  session: HostSession,
-  change: TransportChange,
-): Promise<Result<TransportView>> {
+const saveTransport: HandlerOf<'saveTransport'> = async (context, session, change) => {
   const proposed = await propose(context, session, change);
   if (!proposed.ok) return proposed;
   await writeConfiguration(session.vault, proposed.value);
   session.testDestination = await destinationFor(session.mode, session.vault);
   session.outbox.wake();
   return ok(viewOf(proposed.value));
-}
+};
 
-function testTransport(
-  context: Context,
-  session: HostSession,
-  change: TransportChange,
-): Promise<Result<TestedStep[]>> {
-  return context.tasks.testTransport.run(async ({ signal }) => {
+const testTransport: HandlerOf<'testTransport'> = (context, session, change) =>
+  context.tasks.testTransport.run(async ({ signal }) => {
     const proposed = await propose(context, session, change);
     if (!proposed.ok) return proposed;
     const { settings } = change;
     if (settings.kind === 'mail') return ok(await testMail(proposed.value, signal));
     return ok(settings.kind === 'folder' ? await testFolders(settings) : []);
   });
-}
 
 const TO_ADMINISTER = { access: 'administer', alsoInTraining: true } as const;
 const aChange = z.object({ settings: transportSchema, secrets: secretsSchema.partial() });

@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import type { Case } from '../../../../core/cases/case.ts';
-import type { DIALOGUE_OPERATIONS, TrayItem } from '../../../../core/contract/dialogue.ts';
-import type { RequestOf } from '../../../../core/host.ts';
+import type { DIALOGUE_OPERATIONS } from '../../../../core/contract/dialogue.ts';
 import { readUntilDamage } from '../../../../core/nist/read.ts';
 import { textAt } from '../../../../core/nist/transaction.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
@@ -9,11 +7,9 @@ import type { AgencyProfile } from '../../../../core/station/agencies.ts';
 import { readStationData } from '../../access/station-data.ts';
 import { attach } from '../../outbox/filing.ts';
 import type { Context, HostSession } from '../context.ts';
-import { aPacket, nothing, type Entries } from '../entry.ts';
+import { aPacket, nothing, type Entries, type HandlerOf } from '../entry.ts';
 
-async function listTray(_context: Context, { store }: HostSession): Promise<Result<TrayItem[]>> {
-  return ok(await store.tray.list());
-}
+const listTray: HandlerOf<'listTray'> = async (_context, { store }) => ok(await store.tray.list());
 
 /** The tray is shared, but a reply is for the agency whose packet it names, or else the one that it is addressed to. */
 async function checkAddressee(
@@ -38,20 +34,12 @@ async function checkAddressee(
   return other ? fail('access.other-agency', { name: other.name }) : ok(bytes);
 }
 
-async function readTrayItem(
-  context: Context,
-  session: HostSession,
-  item: { id: string },
-): Promise<Result<Uint8Array>> {
+const readTrayItem: HandlerOf<'readTrayItem'> = async (context, session, item) => {
   const bytes = await session.store.tray.read(item.id);
   return bytes.ok ? checkAddressee(context, session, bytes.value) : bytes;
-}
+};
 
-async function removeTrayItem(
-  context: Context,
-  session: HostSession,
-  item: { id: string },
-): Promise<Result<null>> {
+const removeTrayItem: HandlerOf<'removeTrayItem'> = async (context, session, item) => {
   const { store, outbox } = session;
   // One that cannot be read may be removed by anyone.
   const bytes = await store.tray.read(item.id);
@@ -60,19 +48,15 @@ async function removeTrayItem(
   await store.turns.take('filing', () => store.tray.remove(item.id));
   outbox.report();
   return ok(null);
-}
+};
 
-async function attachTrayItem(
-  context: Context,
-  session: HostSession,
-  { id, caseId, tcn }: RequestOf<'attachTrayItem'>,
-): Promise<Result<Case>> {
+const attachTrayItem: HandlerOf<'attachTrayItem'> = async (context, session, { id, caseId, tcn }) => {
   const readable = await readTrayItem(context, session, { id });
   if (!readable.ok) return readable;
   const attached = await attach(session.store, id, caseId, tcn, session.operator.id);
   session.outbox.report();
   return attached;
-}
+};
 
 const anItem = z.object({ id: z.string().regex(/^[0-9a-f]{32}$/) });
 

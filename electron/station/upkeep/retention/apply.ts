@@ -17,7 +17,7 @@ function remove(
   return store.turns.take(caseId, async () => {
     const record = await readExisting(store.cases, caseId);
     if (!record.ok || record.value.revision !== revision) return ok(false);
-    // First, since nothing else will be left to show that there was such a case.
+    // It is audited first, since nothing else will be left to show that there was such a case.
     const audited = await audit.record({
       action: 'run-retention',
       mode,

@@ -88,10 +88,7 @@ export async function restoreFromArchive(
   });
   if (!verified.ok) return verified;
   const noted = await state.change((record) =>
-    ok({
-      ...record,
-      returned: { ...record.returned, ...returning },
-    }),
+    ok({ ...record, returned: { ...record.returned, ...returning } }),
   );
   if (!noted.ok) return noted;
 
