@@ -62,8 +62,8 @@ export async function launch(station: Station, loadURL = async () => {}) {
   vi.stubEnv('EFCD_DATA_DIR', scratchFolder());
   onTestFinished(() => void vi.unstubAllEnvs());
   vi.doMock('electron', () => electron);
-  vi.doMock('../../electron/station/services.ts', () => ({ startServices: nothing }));
-  vi.doMock('../../electron/station/station.ts', () => ({
+  vi.doMock('../../../electron/station/services.ts', () => ({ startServices: nothing }));
+  vi.doMock('../../../electron/station/station.ts', () => ({
     openStation: () => ({ ok: true, value: station }),
   }));
   await import('../../../electron/main.ts');
