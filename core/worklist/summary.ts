@@ -13,7 +13,7 @@ import { searchTerms } from './search.ts';
 /** Raise it whenever a case would be summarised differently, so that stored summaries are made again. */
 export const SUMMARY_VERSION = 6;
 
-export interface Standing {
+export interface CaseState {
   readonly status: CaseStatus;
   readonly attention?: Attention;
   readonly concern?: Attention;
@@ -23,7 +23,7 @@ export interface Standing {
 }
 
 /** What the worklist shows of a case, and finds it by. */
-export interface CaseSummary extends Standing, Pick<Case, 'id' | 'revision' | 'updatedAt'> {
+export interface CaseSummary extends CaseState, Pick<Case, 'id' | 'revision' | 'updatedAt'> {
   readonly type: CaseType;
   /** For a request to a partner: who that is, and 1.004. */
   readonly request?: { readonly partnerName: string; readonly type: string };
@@ -43,7 +43,7 @@ export interface CaseSummary extends Standing, Pick<Case, 'id' | 'revision' | 'u
   readonly terms: string;
 }
 
-export function standingOf(record: Case): Standing {
+export function stateOf(record: Case): CaseState {
   const kinds = searchResultOf(record)?.matches.map(({ kind }) => kind) ?? [];
   return {
     status: statusOf(record),
@@ -74,7 +74,7 @@ export function summaryOf(record: Case): CaseSummary {
     birth: asSent(fields, 'DOB'),
     fileNumber,
     tcn: packets.at(-1)?.tcn,
-    ...standingOf(record),
+    ...stateOf(record),
     awaitingSince: awaitingSince(record),
     latestNews: latestNewsIn(record),
     isDiscardable: (statusOf(record) === 'draft' && !mayHaveLeft(record)) || undefined,

@@ -6,9 +6,9 @@ import { isRequest } from '../../core/cases/request.ts';
 import { mayHandle } from '../../core/station/roles.ts';
 import { CasePage } from '../cases/case-page/case-page.tsx';
 import { FlatLoader } from '../prints/capture/flat-loader.tsx';
-import { closeCase, loadCase } from '../shared/open-case/opening.ts';
-import { useOpenCase } from '../shared/open-case/store.ts';
-import { canCancelTasks, cancelTasks } from '../shared/open-case/tasks.ts';
+import { loadCase } from '../shared/open-case/opening.ts';
+import { setOpenCase, useOpenCase } from '../shared/open-case/store.ts';
+import { canCancelTasks, cancelTasks, whenCaseIdle } from '../shared/open-case/tasks.ts';
 import type { Step } from '../shared/route.ts';
 import { useMaySend, useSession } from '../shared/station/store.ts';
 import { Loading } from '../shared/ui/loading.tsx';
@@ -25,7 +25,8 @@ export function CaseRoute({ caseId, step }: { caseId: string; step: Step }): Rea
   const [isAbandoning, setAbandoning] = useState(false);
   const opening = useAsync(
     useCallback(async () => {
-      if (isAbandoning) await closeCase();
+      // The case that is being started must outlast the one that is given up.
+      if (isAbandoning) await whenCaseIdle().then(() => setOpenCase(undefined));
       return loadCase(caseId);
     }, [caseId, isAbandoning]),
   );

@@ -7,7 +7,7 @@ import type { Case } from '../../../core/cases/case.ts';
 import { fileNumberOf, isPurged } from '../../../core/cases/dialogue/replies.ts';
 import { isMatch, searchResultOf } from '../../../core/cases/dialogue/search-result.ts';
 import { PARTNER_PROFILES } from '../../../core/profiles/index.ts';
-import { standingOf } from '../../../core/worklist/summary.ts';
+import { stateOf } from '../../../core/worklist/summary.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { hrefOf } from '../../shared/route.ts';
@@ -46,11 +46,7 @@ export function CasePage(): ReactElement {
     <Page
       {...heading}
       aside={
-        leading ? (
-          <ReviewBadge record={record} />
-        ) : (
-          <StatusBadge state={standingOf(record)} type={draft.type} />
-        )
+        leading ? <ReviewBadge record={record} /> : <StatusBadge state={stateOf(record)} type={draft.type} />
       }
     >
       {leading && <ResultDetails record={record} result={leading} />}

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isRequestType, type CaseType } from '../../../core/case-types.ts';
-import type { Standing } from '../../../core/worklist/summary.ts';
+import type { CaseState } from '../../../core/worklist/summary.ts';
 import { Badge } from '../../shared/ui/notice.tsx';
 import { MatchBadge } from '../results/marks.tsx';
 import { CASE_TONES } from './tones.ts';
@@ -13,7 +13,7 @@ function labelOf({
   concern,
   matchedFiles,
   isPurged,
-}: Standing): keyof typeof CASE_TONES | undefined {
+}: CaseState): keyof typeof CASE_TONES | undefined {
   if (!matchedFiles) return attention ?? (isPurged ? 'purged' : (concern ?? status));
   if (isPurged) return 'purged';
   if (attention === 'correcting') return attention;
@@ -21,7 +21,7 @@ function labelOf({
 }
 
 /** A notable result keeps its badge after it is reviewed, so that it is never mistaken for a plain success. */
-export function StatusBadge({ state, type }: { state: Standing; type: CaseType }): ReactElement {
+export function StatusBadge({ state, type }: { state: CaseState; type: CaseType }): ReactElement {
   const { t } = useTranslation();
   const label = labelOf(state);
   return (

@@ -5,7 +5,7 @@ import type { CaseEvent } from '../../../core/cases/events.ts';
 import { agreementOn, identityOf } from '../../../core/cases/identity.ts';
 import { isSettled } from '../../../core/cases/retention/policy.ts';
 import { needingAttention } from '../../../core/worklist/select.ts';
-import { standingOf, summaryOf } from '../../../core/worklist/summary.ts';
+import { stateOf, summaryOf } from '../../../core/worklist/summary.ts';
 import { reply } from '../../e2e/support/replies.ts';
 import { corpusBytes, hasCorpus } from '../../support/corpus.ts';
 import { caseOf, tcnOf } from './cases.ts';
@@ -36,7 +36,7 @@ describe('an SRE', () => {
     ['only negative searches', [['01', 'N'], NEW_FILE], undefined],
   ])('with %s', (_what, searches, attention) => {
     expect(attentionAfter(sre(searches))).toBe(attention);
-    expect(standingOf(enrolment(sre(searches), reviewed))).toMatchObject({
+    expect(stateOf(enrolment(sre(searches), reviewed))).toMatchObject({
       attention: undefined,
       concern: attention,
     });
@@ -83,7 +83,7 @@ describe('a match', () => {
 
   it('counts from a foreign search, whose negative result does not', () => {
     const foreign = sre([criminal()], { 875: 'N' });
-    expect(standingOf(enrolment(foreign))).toMatchObject({ status: 'acknowledged', attention: 'identified' });
+    expect(stateOf(enrolment(foreign))).toMatchObject({ status: 'acknowledged', attention: 'identified' });
     expect(attentionAfter(sre([['01', 'U']]), reviewed, foreign)).toBe('identified');
     expect(searchResultOf(enrolment(sre([['01', 'N']], { 875: 'N' })))).toBeUndefined();
   });
@@ -104,7 +104,7 @@ describe('a match', () => {
     expect(attentionAfter(match, amended)).toBe('other-identity');
     expect(attentionAfter(sre([criminal()]), amended)).toBe('identified');
     const purged = enrolment(match, { kind: 'purged', ...cause });
-    expect(standingOf(purged)).toMatchObject({
+    expect(stateOf(purged)).toMatchObject({
       attention: 'other-identity',
       matchedFiles: ['criminal'],
       isPurged: true,
