@@ -1,7 +1,7 @@
 import { crop } from '../../core/imaging/image.ts';
-import { synthesiseFlat } from '../../core/imaging/synthetic/flat.ts';
 import { encodeWsq } from '../../native/wsq.ts';
 import { prepareFlat } from '../../services/imaging/prepare-flat.ts';
+import { synthesiseFlat } from '../support/flats.ts';
 import { greyPng } from '../support/images.ts';
 import { valueOf } from '../support/results.ts';
 

@@ -112,6 +112,17 @@ test('changes that could not be saved are not dropped unasked', async ({ officer
   await expect(officer.page.getByRole('link', { name: 'COTE-EXEMPLE, ZOE MARIE' })).toBeVisible();
 });
 
+test('abandoning unsaved changes for a verification opens a verification', async ({ officer, scratch }) => {
+  await officer.describeApplicant();
+  await expect(officer.text('enrolment.saved')).toBeVisible();
+  blockVault(scratch);
+  await officer.field('rcmp.items.surname').fill('Autre');
+  await expect(officer.text('enrolment.not-saved')).toBeVisible();
+  await officer.page.locator('.header').getByText(officer.t('app.verify'), { exact: true }).click();
+  await officer.press('enrolment.unsaved.abandon');
+  await officer.sees('verification.title');
+});
+
 test('changes that could not be saved can be abandoned', async ({ officer, scratch }) => {
   const surname = officer.field('rcmp.items.surname');
   await officer.describeApplicant();
