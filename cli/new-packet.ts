@@ -9,7 +9,7 @@ import type { Outcome } from './batch.ts';
 import { dataFolderOption, type WithDataFolder } from './data-folder.ts';
 import { readInput } from './input.ts';
 import { isFile, isStandardOutput, writeOutput } from './output.ts';
-import { describePurge, purgeIn } from './purge.ts';
+import { describePurge, purgeIn, purgeNote } from './purge.ts';
 import type { Failure, Terminal } from './terminal.ts';
 import { pathFor } from './usage.ts';
 
@@ -55,8 +55,7 @@ export async function deliver(
     terminal.tell('note', output, problem('cli.output.replaced', { tcn: replaced }));
   const purge = purgeIn(made.value);
   // Anything more on standard output would pass for part of the packet.
-  if (isStandardOutput(output))
-    return purge && terminal.tell('note', file, problem(`cli.purge.${purge.scope}`, { ...purge }));
+  if (isStandardOutput(output)) return purge && terminal.tell('note', file, purgeNote(purge));
 
   const packet = {
     output,

@@ -1,5 +1,6 @@
 import { textAt, transactionTypeOf, type Transaction } from '../core/nist/transaction.ts';
 import { FIELDS } from '../core/profiles/rcmp/type-2-fields.ts';
+import { problem, type Problem } from '../core/result.ts';
 import type { Terminal } from './terminal.ts';
 
 export const PURGE_SCOPES = ['submission', 'file'] as const;
@@ -19,9 +20,10 @@ export function purgeIn(transaction: Transaction): Purge | undefined {
   return { scope: dcn ? 'submission' : 'file', fileNumber, dcn };
 }
 
+export function purgeNote(purge: Purge): Problem {
+  return problem(`cli.purge.${purge.scope}`, { ...purge });
+}
+
 export function describePurge(subject: string, purge: Purge, terminal: Terminal): string {
-  return terminal.text('cli.line.note', {
-    subject,
-    message: terminal.text(`cli.purge.${purge.scope}`, { ...purge }),
-  });
+  return terminal.text('cli.line.note', { subject, ...terminal.explain(purgeNote(purge)) });
 }

@@ -1,15 +1,12 @@
 import type { CommanderError } from 'commander';
-import { problem, type Problem } from '../core/result.ts';
+import { problem, type Problem, ProblemError } from '../core/result.ts';
 import { translatePlaceholders } from './help.ts';
 import type { Terminal } from './terminal.ts';
 
 /** Thrown, because that is how commander lets an option's parser refuse a value. */
-export class UsageError extends Error {
-  readonly problem: Problem;
-
+export class UsageError extends ProblemError {
   constructor(key: string, params?: Problem['params']) {
-    super(key);
-    this.problem = problem(`cli.usage.${key}`, params);
+    super(problem(`cli.usage.${key}`, params));
   }
 }
 

@@ -21,3 +21,13 @@ export function problem(code: string, params?: Problem['params']): Problem {
 export function fail(code: string, params?: Problem['params']): Result<never> {
   return { ok: false, error: problem(code, params) };
 }
+
+/** Carries a problem out of code that cannot return one. Whoever catches it makes it a value again. */
+export class ProblemError extends Error {
+  readonly problem: Problem;
+
+  constructor(reason: Problem) {
+    super(reason.code);
+    this.problem = reason;
+  }
+}

@@ -3,11 +3,11 @@ import { languageOf, type Language } from '../core/language.ts';
 import type { Problem as Inner, Result as InnerResult } from '../core/result.ts';
 import { createTranslator } from '../locales/index.ts';
 import type { Options, Problem, Result } from './types.ts';
-import type { Speaker } from './wording.ts';
+import type { Localiser } from './wording.ts';
 
 const translators: Partial<Record<Language, i18n>> = {};
 
-export function speakerFor(options: Options): Speaker {
+export function localiserFor(options: Options): Localiser {
   const language = languageOf(options.language ?? 'en');
   const translator = (translators[language] ??= createTranslator(language));
   return { text: (code, params) => translator.t(code, { ...params }) };
@@ -15,7 +15,7 @@ export function speakerFor(options: Options): Speaker {
 
 /** A problem's params stay inside, so that its message is free to change. */
 export function explain({ code, params }: Inner, options: Options): Problem {
-  return { code, message: speakerFor(options).text(code, params) };
+  return { code, message: localiserFor(options).text(code, params) };
 }
 
 export function explained<T>(result: InnerResult<T>, options: Options): Result<T> {

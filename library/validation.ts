@@ -6,7 +6,7 @@ import { fail, ok, type Result } from '../core/result.ts';
 import { isError, type Finding } from '../core/rules/finding.ts';
 import type { Profile } from '../core/rules/profile.ts';
 import { notAChoice, refusalOfPacket } from './arguments.ts';
-import { speakerFor } from './explain.ts';
+import { localiserFor } from './explain.ts';
 import type { Options, Packet, ProfileId, Validation, ValidationOptions } from './types.ts';
 import { explainFinding } from './wording.ts';
 
@@ -36,7 +36,7 @@ export function validationOf(
 ): Validation {
   const findings = found.map((finding) => {
     const { severity, code, tag } = finding;
-    return { severity, code, tag, message: explainFinding(finding, rules, speakerFor(options)) };
+    return { severity, code, tag, message: explainFinding(finding, rules, localiserFor(options)) };
   });
   return { profile, valid: !found.some(isError), findings };
 }

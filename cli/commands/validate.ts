@@ -44,11 +44,7 @@ export function define(command: Command, terminal: Terminal): void {
       withTables(folder, terminal, () =>
         forEachFile(files, terminal, {
           json,
-          work: (file) =>
-            validateFile(
-              file,
-              PROFILES.find(({ id }) => id === profile),
-            ),
+          work: (file) => validateFile(file, profile),
           show: (file, verdict) => (json ? showJson : showText)(file, verdict, terminal),
           failedLine: ({ code, message }) => ({
             profile: profile ?? null,
@@ -61,12 +57,12 @@ export function define(command: Command, terminal: Terminal): void {
     );
 }
 
-async function validateFile(file: string, chosen: Profile | undefined): Promise<Outcome<Verdict>> {
+async function validateFile(file: string, chosenId: string | undefined): Promise<Outcome<Verdict>> {
   const input = await readInput(file);
   const read = input.ok ? readTransaction(input.value) : input;
   if (!read.ok) return read;
   const transaction = read.value;
-  const profile = chosen ?? detectProfile(transaction);
+  const profile = PROFILES.find(({ id }) => id === chosenId) ?? detectProfile(transaction);
   if (!profile) return fail('cli.validate.no-profile', { choices: PROFILE_IDS.join(', ') });
   const findings = await checkPacket(transaction, profile, new Date());
   return ok({ profile, type: transactionTypeOf(transaction), purge: purgeIn(transaction), findings });

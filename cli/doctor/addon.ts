@@ -1,6 +1,5 @@
 import type { GreyImage } from '../../core/imaging/image.ts';
-import { ok } from '../../core/result.ts';
-import { withAddon } from '../../native/addon.ts';
+import { requireAddon } from '../../native/addon.ts';
 import { decodeWsq, encodeWsq } from '../../native/wsq.ts';
 import { verdict, type Verdict } from './check.ts';
 
@@ -33,6 +32,5 @@ export async function checkAddon(): Promise<Verdict[]> {
   const copy = wsq.ok ? await decodeWsq(wsq.value) : wsq;
   if (!copy.ok) return [{ state: 'broken', ...copy.error }];
   if (!resembles(copy.value, original)) return [verdict('broken', 'addon.garbled')];
-  const simd = await withAddon((addon) => Promise.resolve(ok(addon.simd)));
-  return [simd.ok ? verdict('ok', `addon.${simd.value}`) : { state: 'broken', ...simd.error }];
+  return [verdict('ok', `addon.${requireAddon().simd}`)];
 }

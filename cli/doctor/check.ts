@@ -5,11 +5,7 @@ export interface Verdict extends Problem {
   readonly state: 'ok' | 'note' | 'warning' | 'broken';
 }
 
-export interface Installation {
-  readonly dataDir: string;
-}
-
-export type Check = (examined: Installation) => Promise<Verdict[]>;
+export type Check = (dataDir: string) => Promise<Verdict[]>;
 
 export function verdict(state: Verdict['state'], key: string, params?: Problem['params']): Verdict {
   return { state, code: `doctor.${key}`, params };

@@ -4,7 +4,7 @@ import { errorCode } from '../../core/error-code.ts';
 import { RESERVE_MEGABYTES } from '../../electron/station/flats/keep-flat.ts';
 import { fileProblem, hasCode } from '../../services/disk/file-problems.ts';
 import { writeAtomically } from '../../services/disk/files.ts';
-import { verdict, type Installation, type Verdict } from './check.ts';
+import { verdict, type Verdict } from './check.ts';
 
 /** Below this, there is time to make room before capture stops. */
 const COMFORTABLE_MEGABYTES = 5 * RESERVE_MEGABYTES;
@@ -42,7 +42,7 @@ export function judgeSpace(bytes: number): Verdict {
 }
 
 /** Leaves nothing behind, and is safe while a station runs. */
-export async function checkDataFolder({ dataDir }: Installation): Promise<Verdict[]> {
+export async function checkDataFolder(dataDir: string): Promise<Verdict[]> {
   try {
     const folder = await nearestExisting(dataDir);
     const links = await tryWriting(folder);

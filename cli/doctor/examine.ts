@@ -1,6 +1,6 @@
 import { errorCode } from '../../core/error-code.ts';
 import { checkAddon } from './addon.ts';
-import { verdict, type Check, type Installation, type Verdict } from './check.ts';
+import { type Check, verdict, type Verdict } from './check.ts';
 import { checkDataFolder } from './data-folder.ts';
 import { checkDevices, checkSerialPorts } from './devices.ts';
 import { checkLibraries } from './libraries.ts';
@@ -19,11 +19,9 @@ const CHECKS: Readonly<Record<string, Check>> = {
 };
 
 /** Gives each check's verdicts as it ends. One that fails to run does not stop the others. */
-export async function* examine(
-  examined: Installation,
-): AsyncGenerator<{ check: string; verdicts: Verdict[] }> {
+export async function* examine(dataDir: string): AsyncGenerator<{ check: string; verdicts: Verdict[] }> {
   for (const [check, run] of Object.entries(CHECKS)) {
-    const verdicts = await run(examined).catch((error: unknown) => [
+    const verdicts = await run(dataDir).catch((error: unknown) => [
       verdict('warning', 'not-checked', { reason: errorCode(error) }),
     ]);
     if (verdicts.length > 0) yield { check, verdicts };

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { namesIn } from '../../services/disk/files.ts';
 import { TRANSPORT_PLACE } from '../../services/transport/stored-settings.ts';
-import { verdict, type Installation, type Verdict } from './check.ts';
+import { verdict, type Verdict } from './check.ts';
 
 /** The settings are sealed, so all that can be known without a password is whether there are any. */
-export function checkTransports({ dataDir }: Installation): Promise<Verdict[]> {
+export function checkTransports(dataDir: string): Promise<Verdict[]> {
   return Promise.all(
     ['production', 'test'].map(async (mode) => {
       const isSaved = (await namesIn(join(dataDir, mode))).includes(TRANSPORT_PLACE);

@@ -5,7 +5,7 @@ import type { Transaction } from '../../core/nist/transaction.ts';
 import { rcmp } from '../../core/profiles/rcmp/profile.ts';
 import { FILES_SEARCHED, SEARCH_RESULTS } from '../../core/profiles/rcmp/tables.ts';
 import { entryOf } from '../../core/rules/profile.ts';
-import { purgeIn } from '../purge.ts';
+import { purgeIn, purgeNote } from '../purge.ts';
 import type { Terminal } from '../terminal.ts';
 
 /** A match leads. A result that is in no table comes next, since it may be one. */
@@ -15,7 +15,7 @@ const rankOf = (result: string): number => RANKS[result] ?? 1;
 export function headlinesOf(transaction: Transaction, terminal: Terminal): string[] {
   if (!rcmp.recognises(transaction)) return [];
   const purge = purgeIn(transaction);
-  if (purge) return [terminal.text(`cli.purge.${purge.scope}`, { ...purge })];
+  if (purge) return [terminal.explain(purgeNote(purge)).message];
 
   return (summariseReply(transaction).searches ?? [])
     .toSorted((a, b) => rankOf(a.result) - rankOf(b.result) || a.fileType.localeCompare(b.fileType))

@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { fail, ok, problem, type Problem, type Result } from '../../core/result.ts';
+import { fail, ok, problem, ProblemError, type Result } from '../../core/result.ts';
 
 /** Numbers are kept as they were written: a double cannot hold a 20-digit DCN. */
 type Json = string | boolean | null | Container;
@@ -24,13 +24,8 @@ const KEY_OF_SYNTAX_ERROR: Partial<Record<ReturnType<typeof printParseErrorCode>
 };
 
 /** Ends the parse at its first fault, since later ones mostly follow from it. */
-class Fault extends Error {
-  readonly problem: Problem;
-
-  constructor(key: string, line: number, column: number, name = '') {
-    super(key);
-    this.problem = problem(`cli.json.${key}`, { line: line + 1, column: column + 1, name });
-  }
+function fault(key: string, line: number, column: number, name = ''): ProblemError {
+  return new ProblemError(problem(`cli.json.${key}`, { line: line + 1, column: column + 1, name }));
 }
 
 /** Unlike `JSON.parse`, this places every error, and refuses a key that is given twice. */
@@ -39,7 +34,7 @@ export function parseJson(text: string): Result<Json> {
   try {
     return ok(buildValue(text));
   } catch (error) {
-    if (error instanceof Fault) return { ok: false, error: error.problem };
+    if (error instanceof ProblemError) return { ok: false, error: error.problem };
     throw error;
   }
 }
@@ -56,7 +51,7 @@ function buildValue(text: string): Json {
   };
   const begin = (container: Container, line: number, column: number): void => {
     add(container);
-    if (open.push(container) > MAX_DEPTH) throw new Fault('too-deep', line, column);
+    if (open.push(container) > MAX_DEPTH) throw fault('too-deep', line, column);
   };
 
   visit(
@@ -68,14 +63,14 @@ function buildValue(text: string): Json {
       onObjectEnd: () => void open.pop(),
       onArrayEnd: () => void open.pop(),
       onObjectProperty(name, _offset, _length, line, column) {
-        if (name in open.at(-1)!) throw new Fault('repeated-key', line, column, name);
+        if (name in open.at(-1)!) throw fault('repeated-key', line, column, name);
         key = name;
       },
       onLiteralValue: (value: string | number | boolean | null, offset, length) =>
         add(typeof value === 'number' ? text.slice(offset, offset + length) : value),
       onError(code, offset, _length, line, column) {
         const cause = KEY_OF_SYNTAX_ERROR[printParseErrorCode(code)] ?? 'unquoted';
-        throw new Fault(offset === text.length ? 'unclosed' : cause, line, column);
+        throw fault(offset === text.length ? 'unclosed' : cause, line, column);
       },
     },
     { disallowComments: true },

@@ -1,7 +1,9 @@
+import { PLAIN_IMPRESSION } from '../../core/fingers/positions.ts';
 import { isPracticeImage } from '../../core/imaging/practice-mark.ts';
 import { textAt, type Transaction } from '../../core/nist/transaction.ts';
 import type { ImageSlot, PartnerImage } from '../../core/profiles/partner.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
+import { numbersOf } from '../../core/rules/define.ts';
 import type { CodeTable } from '../../core/rules/profile.ts';
 import { checkPacket } from '../../library/check-packet.ts';
 import { recordGivenTcn, takeSerial } from '../../services/numbers/serials.ts';
@@ -13,9 +15,6 @@ import { isGiven, reportGivenNumbers, reportTrial, type Job } from './job.ts';
 import type { PartnerRequest } from './read-request.ts';
 
 type RequestedImage = PartnerRequest['images'][number];
-
-/** The standard's impression types for a plain print. */
-const PLAIN_IMPRESSION = { livescan: 0, card: 2 };
 
 export async function buildForPartner(request: PartnerRequest, job: Job): Promise<Outcome<Transaction>> {
   const { partner, type, fields } = request;
@@ -61,8 +60,6 @@ async function prepare(image: RequestedImage, slots: readonly ImageSlot[]): Prom
   return prepared.ok ? ok({ ...prepared.value, fields: image.fields }) : prepared;
 }
 
-const codesOf = ({ entries }: CodeTable): number[] => entries.map(({ code }) => Number(code));
-
 /** Unless the request names a record, the image goes in the first that takes its position and impression. */
 function place(
   { record, position, impression, source }: RequestedImage,
@@ -70,10 +67,10 @@ function place(
 ): Result<{ slot: ImageSlot; impression: number }> {
   if (slots.length === 0) return fail('cli.build.no-images');
   const named = slots.filter((slot) => record === undefined || slot.record === record);
-  const forPosition = named.filter((slot) => codesOf(slot.positions).includes(position));
+  const forPosition = named.filter((slot) => numbersOf(slot.positions).includes(position));
   const wanted = impression ?? PLAIN_IMPRESSION[source];
   const slot =
-    forPosition.find((each) => codesOf(each.impressions).includes(wanted)) ?? forPosition[0] ?? named[0];
+    forPosition.find((each) => numbersOf(each.impressions).includes(wanted)) ?? forPosition[0] ?? named[0];
   if (!slot) {
     return fail('cli.build.no-slot', {
       record: record ?? '',
@@ -82,9 +79,9 @@ function place(
   }
 
   const refuse = (key: string, value: number, table: CodeTable): Result<never> =>
-    fail('cli.build.not-in-slot', { key, value, record: slot.record, choices: codesOf(table).join(', ') });
+    fail('cli.build.not-in-slot', { key, value, record: slot.record, choices: numbersOf(table).join(', ') });
   if (!forPosition.includes(slot)) return refuse('position', position, slot.positions);
-  const impressions = codesOf(slot.impressions);
+  const impressions = numbersOf(slot.impressions);
   if (impressions.includes(wanted)) return ok({ slot, impression: wanted });
   if (impression !== undefined) return refuse('impression', impression, slot.impressions);
   return fail('cli.build.no-impression', { record: slot.record, choices: impressions.join(', ') });

@@ -1,7 +1,8 @@
 import { textAt, type Transaction } from '../../core/nist/transaction.ts';
-import { assemble, type Submission } from '../../core/profiles/rcmp/assemble.ts';
+import { assemble } from '../../core/profiles/rcmp/assemble.ts';
 import { dayOfIssue } from '../../core/profiles/rcmp/derive.ts';
 import { rcmp } from '../../core/profiles/rcmp/profile.ts';
+import type { Submission } from '../../core/profiles/rcmp/submission.ts';
 import { fail, ok } from '../../core/result.ts';
 import { takeControlNumbers } from '../../services/numbers/control-numbers.ts';
 import { recordGivenNumbers } from '../../services/numbers/given-numbers.ts';

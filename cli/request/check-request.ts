@@ -2,11 +2,9 @@
 
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
 import { DATE_ASSUMED } from '../../core/rules/assembly.ts';
-import { errorAt, warningAt, type Finding, type Place } from '../../core/rules/finding.ts';
+import { errorAt, type Finding, placeOf, warningAt } from '../../core/rules/finding.ts';
 import { isGiven } from './job.ts';
 import type { Request } from './read-request.ts';
-
-const placeOf = ({ tag, mnemonic }: Place): Place => ({ tag, mnemonic });
 
 export function checkRequest(request: Request): Finding[] {
   return [...checkScope(request), ...checkCardDate(request)];

@@ -1,6 +1,6 @@
 import type { Transaction } from '../../core/nist/transaction.ts';
-import type { Assembly } from '../../core/profiles/rcmp/assemble.ts';
 import { fail, ok, problem, type Problem, type Result } from '../../core/result.ts';
+import type { Assembly } from '../../core/rules/assembly.ts';
 import { isError } from '../../core/rules/finding.ts';
 import { normaliseLine } from '../../core/rules/normalise.ts';
 import type { FieldValue, Profile } from '../../core/rules/profile.ts';

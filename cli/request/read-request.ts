@@ -10,7 +10,7 @@ import { toOccurrences, wordAmong, type WrittenValue } from '../json/shapes.ts';
 import type { PurgeScope } from '../purge.ts';
 import type { Failure } from '../terminal.ts';
 import {
-  partnerSchema,
+  partnerRequestSchema,
   profileSchema,
   requestSchema,
   segmentedFileOf,
@@ -67,7 +67,7 @@ function forRcmp(file: string, json: unknown): Result<Request, Failure[]> {
 
 function forPartner(file: string, json: unknown, partner: PartnerProfile): Result<PartnerRequest, Failure[]> {
   const types = partner.profile.transactions.map(({ type }) => type);
-  const shaped = checkShape(json, partnerSchema.extend({ type: wordAmong(types) }), NOT_A_REQUEST);
+  const shaped = checkShape(json, partnerRequestSchema.extend({ type: wordAmong(types) }), NOT_A_REQUEST);
   if (!shaped.ok) return shaped;
   const { type, fields, images } = shaped.value;
   const rules = allFieldRules(partner.profile);

@@ -80,7 +80,7 @@ const partnerImage = z.strictObject({
 });
 
 /** Its `type` is added from the profile. */
-export const partnerSchema = z.strictObject({
+export const partnerRequestSchema = z.strictObject({
   profile,
   fields,
   images: orElse(z.array(partnerImage), []),

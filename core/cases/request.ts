@@ -1,9 +1,11 @@
 // What is particular to the draft of a request to a partner agency.
 
 import { isRequestType } from '../case-types.ts';
+import { PLAIN_IMPRESSION } from '../fingers/positions.ts';
 import { PARTNER_PROFILES } from '../profiles/index.ts';
 import type { ImageSlot, PartnerProfileId } from '../profiles/partner.ts';
-import type { CodeTable, FieldRule, FieldValues } from '../rules/profile.ts';
+import { numbersOf } from '../rules/define.ts';
+import type { FieldRule, FieldValues } from '../rules/profile.ts';
 import type { Case } from './case.ts';
 import { currentFields } from './dialogue/replies.ts';
 import type { Draft, ImageRole, RequestImage } from './draft.ts';
@@ -75,14 +77,8 @@ export function slotFor(profile: PartnerProfileId, type: string, record: number)
   return PARTNER_PROFILES[profile].imageSlots(type).find((slot) => slot.record === record);
 }
 
-function hasCode({ entries }: CodeTable, code: number): boolean {
-  return entries.some((entry) => Number(entry.code) === code);
-}
-
 /** In any other, the same codes stand for palms, marks or signatures. */
 const FINGERPRINT_RECORD = 4;
-/** 4.003 */
-const PLAIN = { live: 0, inked: 2 } as const;
 /** A thumb has a second position, as a plain impression. */
 const PLAIN_THUMBS: Readonly<Record<number, number>> = { 1: 11, 6: 12 };
 
@@ -98,7 +94,7 @@ export function printsOnOffer(enrolment: Draft, slot: ImageSlot): OfferedPrint[]
   if (record !== FINGERPRINT_RECORD) return [];
   return currentFlats(enrolment)
     .flatMap(({ position, imageId, source, boxes }): OfferedPrint[] => {
-      const print = { record, imageId, impression: source === 'livescan' ? PLAIN.live : PLAIN.inked };
+      const print = { record, imageId, impression: PLAIN_IMPRESSION[source] };
       const fingers = boxes.flatMap((box) =>
         [box.finger, PLAIN_THUMBS[box.finger] ?? []]
           .flat()
@@ -106,7 +102,8 @@ export function printsOnOffer(enrolment: Draft, slot: ImageSlot): OfferedPrint[]
       );
       return [{ ...print, position }, ...fingers];
     })
-    .filter(({ position, impression }) => hasCode(positions, position) && hasCode(impressions, impression))
+    .filter(({ position }) => numbersOf(positions).includes(position))
+    .filter(({ impression }) => numbersOf(impressions).includes(impression))
     .sort((a, b) => a.position - b.position);
 }
 

@@ -17,6 +17,9 @@ export const FINGERS_OF: Readonly<Record<FlatPosition, readonly Finger[]>> = {
 export const IMPRESSION_SOURCES = ['livescan', 'card'] as const;
 export type ImpressionSource = (typeof IMPRESSION_SOURCES)[number];
 
+/** The standard's impression type for a plain print from each source (ICD table A-3). */
+export const PLAIN_IMPRESSION: Readonly<Record<ImpressionSource, number>> = { livescan: 0, card: 2 };
+
 export function isFinger(code: number): code is Finger {
   return FINGERS.some((finger) => finger === code);
 }
@@ -33,4 +36,8 @@ export function flatOf(finger: Finger): FlatPosition {
 /** The fingers that a flat should show, from left to right. */
 export function expectedFingers(position: FlatPosition, missing: readonly Finger[]): Finger[] {
   return FINGERS_OF[position].filter((finger) => !missing.includes(finger));
+}
+
+export function isFourFingers(position: number | undefined): position is 13 | 14 {
+  return position === 13 || position === 14;
 }

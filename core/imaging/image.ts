@@ -1,4 +1,4 @@
-import type { Box } from '../fingers/box.ts';
+import type { Box, Size } from '../fingers/box.ts';
 
 /** The resolution of every image that is analysed or sent, in pixels per inch. */
 export const PPI = 500;
@@ -6,9 +6,7 @@ export const PPI = 500;
 export const WHITE = 255;
 
 /** Eight bits a pixel, row after row from the top left. Ridges are dark. */
-export interface GreyImage {
-  readonly width: number;
-  readonly height: number;
+export interface GreyImage extends Size {
   readonly pixels: Uint8Array;
 }
 

@@ -17,3 +17,6 @@ export const SMALLEST_FLAT: Size = { width: 100, height: 100 };
 
 /** The WSQ compression that the RCMP asks for (ICD 2.1.3). */
 export const DEFAULT_RATIO = 15;
+
+/** NFIQ runs from 1, the best, to this. */
+export const WORST_NFIQ = 5;

@@ -2,8 +2,6 @@
 
 import type { Size } from '../fingers/box.ts';
 import { tagOf, transactionTypeOf, type NistRecord, type Transaction } from '../nist/transaction.ts';
-import { pruem } from '../profiles/pruem/profile.ts';
-import { checkQuality, SCORED_RECORD } from '../profiles/pruem/quality.ts';
 import type { Problem, Result } from '../result.ts';
 import { errorAt, isError, warningAt, type Finding, type Place } from '../rules/finding.ts';
 import { fieldRules, transactionRule, type Profile } from '../rules/profile.ts';
@@ -22,7 +20,7 @@ export interface PictureFinding extends Finding {
 const OUR_LIMITS =
   /^(host\.|station\.|inspector\.unknown-coding|wsq\.(addon-|out-of-memory)|image\.(unsupported-|processing-failed|timed-out))/;
 
-interface Held {
+interface PlacedPicture {
   readonly record: NistRecord;
   readonly picture: StoredPicture;
   readonly place: Place;
@@ -36,9 +34,9 @@ export async function checkPictures(
   measure: MeasurePicture,
 ): Promise<PictureFinding[]> {
   const isReply = transactionRule(profile, transactionTypeOf(transaction))?.isReply;
-  const held = picturesIn(transaction, profile);
+  const pictures = picturesIn(transaction, profile);
   const findings: PictureFinding[] = [];
-  for (const [index, each] of held.entries()) {
+  for (const [index, each] of pictures.entries()) {
     const { record, picture, place } = each;
     const own = known.filter(
       ({ tag, position }) =>
@@ -46,7 +44,7 @@ export async function checkPictures(
     );
     if (own.some((finding) => isError(finding) && finding.tag === place.tag)) continue;
 
-    const isScored = profile === pruem && record.type === SCORED_RECORD && !isReply;
+    const isScored = record.type === profile.quality?.record && !isReply;
     const measured = await measure({ ...picture, scoreAs: isScored ? place.position : undefined });
     const idc = numberOf(record, 2);
     const found = measured.ok
@@ -54,8 +52,8 @@ export async function checkPictures(
           ...(own.some(({ mnemonic }) => mnemonic === 'HLL' || mnemonic === 'VLL')
             ? []
             : checkSize(each, measured.value)),
-          ...checkQuality(measured.value.nfiq, place.position, idc),
-          ...checkRepeat(each, held.slice(0, index)),
+          ...(profile.quality?.check(measured.value.nfiq, place.position, idc) ?? []),
+          ...checkRepeat(each, pictures.slice(0, index)),
         ]
       : [failureAt(place, measured.error)];
     for (const { severity, params, ...finding } of found)
@@ -70,7 +68,7 @@ export async function checkPictures(
 }
 
 /** Those that are compressed, in the records that the profile looks into. */
-function picturesIn(transaction: Transaction, profile: Profile): Held[] {
+function picturesIn(transaction: Transaction, profile: Profile): PlacedPicture[] {
   const { records } = transaction;
   return records.flatMap((record) => {
     const rules = fieldRules(profile, transactionTypeOf(transaction), record.type);
@@ -88,13 +86,16 @@ function failureAt(place: Place, { code, params }: Problem): Finding {
     : errorAt(place, 'rules.undecodable', { ...params, cause: code });
 }
 
-function checkSize({ picture, place }: Held, { width, height }: Size): Finding[] {
+function checkSize({ picture, place }: PlacedPicture, { width, height }: Size): Finding[] {
   const agrees = width === picture.width && height === picture.height;
   return agrees ? [] : [errorAt(place, 'rules.decoded-size', { width, height })];
 }
 
-function checkRepeat({ picture: { data }, place }: Held, earlier: readonly Held[]): Finding[] {
-  const isSame = ({ picture }: Held): boolean =>
+function checkRepeat(
+  { picture: { data }, place }: PlacedPicture,
+  earlier: readonly PlacedPicture[],
+): Finding[] {
+  const isSame = ({ picture }: PlacedPicture): boolean =>
     picture.data.length === data.length && picture.data.every((byte, at) => byte === data[at]);
   return earlier.some(isSame) ? [warningAt(place, 'rules.repeated-image')] : [];
 }

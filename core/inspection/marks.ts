@@ -1,4 +1,4 @@
-import type { Box } from '../fingers/box.ts';
+import type { Box, Point } from '../fingers/box.ts';
 import { PPI } from '../imaging/image.ts';
 import type { Resolution } from '../imaging/resolution/resolution.ts';
 import { MILLIMETRES_PER_INCH } from '../nist/scale.ts';
@@ -6,9 +6,7 @@ import { fieldOf, IDC_FIELD, type FieldValue, type NistRecord } from '../nist/tr
 import { numberOf } from './picture.ts';
 
 /** In pixels from the top left. The angle is in degrees, anticlockwise from the right. */
-export interface Minutia {
-  readonly x: number;
-  readonly y: number;
+export interface Minutia extends Point {
   readonly angle: number;
   readonly kind: 'ending' | 'bifurcation' | 'other';
 }
@@ -18,7 +16,7 @@ export interface NamedBox extends Box {
 }
 
 /** The image that minutiae are placed on. */
-interface Ground {
+interface MarkedImage {
   readonly height: number;
   readonly ppi?: Resolution;
 }
@@ -37,7 +35,7 @@ function kindOf(code: string | undefined, ending: string, bifurcation: string): 
 }
 
 /** 9.012 runs x, y and the angle together, from the bottom left. A palm's coordinates have five digits. */
-function standardMinutiae(record: NistRecord, { height, ppi }: Ground): Minutia[] {
+function standardMinutiae(record: NistRecord, { height, ppi }: MarkedImage): Minutia[] {
   return rowsOf(record, 12).map(([, place = '', , type]) => {
     const [, x, y, angle] =
       /^(\d{4})(\d{4})(\d{3})$/.exec(place) ?? /^(\d{5})(\d{5})(\d{3})$/.exec(place) ?? [];
@@ -62,7 +60,7 @@ function incitsMinutiae(record: NistRecord): Minutia[] {
 }
 
 /** 9.331 is measured from the corner of the region of interest, 9.300. */
-function extendedMinutiae(record: NistRecord, { ppi }: Ground): Minutia[] {
+function extendedMinutiae(record: NistRecord, { ppi }: MarkedImage): Minutia[] {
   const [, , left, top] = rowsOf(record, 300)[0] ?? [];
   return rowsOf(record, 331).map(([x, y, angle, type]) => ({
     x: fromHundredthsOfMm(Number(x) + Number(left ?? 0), ppi?.x),
@@ -73,12 +71,12 @@ function extendedMinutiae(record: NistRecord, { ppi }: Ground): Minutia[] {
 }
 
 /** Those that can be read from Type-9 records, in whichever form. */
-export function minutiaeOf(records: readonly NistRecord[], ground: Ground): Minutia[] {
+export function minutiaeOf(records: readonly NistRecord[], image: MarkedImage): Minutia[] {
   return records
     .flatMap((record) => [
-      ...standardMinutiae(record, ground),
+      ...standardMinutiae(record, image),
       ...incitsMinutiae(record),
-      ...extendedMinutiae(record, ground),
+      ...extendedMinutiae(record, image),
     ])
     .filter(({ x, y, angle }) => Number.isFinite(x + y + angle))
     .slice(0, MAX_MARKS);

@@ -1,4 +1,4 @@
-import type { Size } from '../fingers/box.ts';
+import type { Point, Size } from '../fingers/box.ts';
 import { bigEndian } from '../nist/binary-record.ts';
 import { fieldOf, type NistRecord } from '../nist/transaction.ts';
 import { fail, ok, type Result } from '../result.ts';
@@ -6,7 +6,7 @@ import { numberOf } from './picture.ts';
 
 export interface Signature extends Size {
   /** Each is drawn without lifting the pen, from the top left of the ink. */
-  readonly strokes: readonly (readonly { x: number; y: number }[])[];
+  readonly strokes: readonly (readonly Point[])[];
 }
 
 /** Two bytes each for x and y, from the bottom left, and one for the pen's pressure. */
@@ -23,7 +23,7 @@ export function signatureOf(record: NistRecord): Result<Signature> | undefined {
   if (data.length > MAX_VECTORS * VECTOR_BYTES)
     return fail('inspector.too-many-vectors', { max: MAX_VECTORS });
 
-  const strokes: { x: number; y: number }[][] = [[]];
+  const strokes: Point[][] = [[]];
   for (let at = 0; at + VECTOR_BYTES <= data.length && data[at + 4] !== PRESSURE.end; at += VECTOR_BYTES) {
     const point = { x: bigEndian(data.subarray(at, at + 2)), y: bigEndian(data.subarray(at + 2, at + 4)) };
     if (data[at + 4] === PRESSURE.lifted) strokes.push([]);

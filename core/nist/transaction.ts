@@ -54,9 +54,14 @@ export function textOf(record: NistRecord | undefined, number: number): string |
   return fieldOf(record, number)?.value[0]?.[0];
 }
 
-/** The first item of a tag such as `1.009`, in the first record of its type. */
+/** The occurrences of a tag such as `1.009`, in the first record of its type. None if it is absent. */
+export function valueAt(transaction: Transaction, tag: string): FieldValue {
+  return fieldOf(recordsOf(transaction, parseInt(tag, 10))[0], fieldNumberOf(tag))?.value ?? [];
+}
+
+/** Its first item. */
 export function textAt(transaction: Transaction, tag: string): string | undefined {
-  return textOf(recordsOf(transaction, parseInt(tag, 10))[0], fieldNumberOf(tag));
+  return valueAt(transaction, tag)[0]?.[0];
 }
 
 /** 1.004, such as `IMM`. */

@@ -1,5 +1,6 @@
-// What INT-I and Prüm both say about an image, checked against the image and the header.
+// What more than one profile says about an image, checked against the image and the header.
 
+import type { Size } from '../fingers/box.ts';
 import { PPI } from '../imaging/image.ts';
 import { isCompressedAs, type Compression } from '../nist/image-signature.ts';
 import { isSameResolution, MILLIMETRES_PER_INCH } from '../nist/scale.ts';
@@ -15,6 +16,15 @@ export function checkCompression(image: CheckedRecord, mnemonic: string, named: 
   return !data || isCompressedAs(data, named)
     ? []
     : [errorAt(image.at(mnemonic), 'rules.other-compression', { named })];
+}
+
+/** HLL and VLL must be the size that the image is known to have. */
+export function checkSides(record: CheckedRecord, { width, height }: Partial<Size>, code: string): Finding[] {
+  return Object.entries({ HLL: width, VLL: height }).flatMap(([mnemonic, pixels]) =>
+    pixels === undefined || (record.number(mnemonic) ?? pixels) === pixels
+      ? []
+      : [errorAt(record.at(mnemonic), code, { pixels })],
+  );
 }
 
 /** 1.012 is the resolution of what is sent, and an ISR of 0 says that this is 500 ppi. */

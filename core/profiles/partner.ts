@@ -3,22 +3,22 @@
 import type { Size } from '../fingers/box.ts';
 import type { Minutia } from '../imaging/minutiae/extraction.ts';
 import type { Transaction } from '../nist/transaction.ts';
-import type { Finding } from '../rules/finding.ts';
-import type { Change } from '../rules/normalise-fields.ts';
+import type { Assembly } from '../rules/assembly.ts';
 import type { CodeTable, FieldRule, FieldValues, Profile } from '../rules/profile.ts';
 import type { ReplyOutcome } from './reply-outcome.ts';
 
 export const PARTNER_PROFILE_IDS = ['interpol', 'pruem'] as const;
 export type PartnerProfileId = (typeof PARTNER_PROFILE_IDS)[number];
 
-export interface PartnerImage {
+/** Pixels for each byte of WSQ (Prüm chapter 2, 1.3). Images for every partner are held to it. */
+export const MAX_WSQ_RATIO = 15;
+
+export interface PartnerImage extends Size {
   /** The record type that carries it, such as 4 or 13. */
   readonly record: number;
   /** A finger or palm position. 0 is unknown. */
   readonly position: number;
   readonly impression: number;
-  readonly width: number;
-  readonly height: number;
   readonly ppi: number;
   readonly compression: 'wsq' | 'none';
   readonly data: Uint8Array;
@@ -77,5 +77,5 @@ export interface PartnerProfile {
   readonly assemble: (
     submission: PartnerSubmission,
     options: { readonly now: Date; readonly serial?: number },
-  ) => { transaction: Transaction; changes: Change[]; findings: Finding[] };
+  ) => Assembly;
 }

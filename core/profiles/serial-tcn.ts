@@ -2,6 +2,7 @@
 
 /** By remainder. I, O and S, which pass for digits, are left out. */
 const CHECK_LETTERS = 'ZABCDEFGHJKLMNPQRTUVWXY';
+export const TCN_FORM = /^\d{10}[A-Z]$/;
 const SERIAL_DIGITS = 8;
 
 export const MAX_SERIAL = 10 ** SERIAL_DIGITS - 1;
@@ -19,5 +20,5 @@ export function serialTcn(now: Date, serial: number): string {
 
 /** Whether it is ten digits and the letter that they give. */
 export function hasCheckLetter(tcn: string): boolean {
-  return /^\d{10}[A-Z]$/.test(tcn) && tcn.endsWith(checkLetter(tcn.slice(0, -1)));
+  return TCN_FORM.test(tcn) && tcn.endsWith(checkLetter(tcn.slice(0, -1)));
 }

@@ -1,13 +1,12 @@
 import { z } from 'zod';
 import { formatDate, parseDate, type CalendarDate } from '../dates.ts';
 import { checkDigit } from '../profiles/rcmp/control-numbers.ts';
+import { BIOGRAPHIC } from '../profiles/rcmp/type-2.ts';
 import type { FieldValues } from '../rules/profile.ts';
 import { FORCED_REPLIES } from './forced.ts';
 
 /** The simulator's own choice: the ICD leaves the period to RTID. */
 const RETENTION_YEARS = 15;
-
-const BIOGRAPHIC = ['NAME', 'DOB', 'SEX', 'OTN', 'CIC', 'FOSS', 'GCMS'];
 
 const enrolmentSchema = z.object({
   dcn: z.string().regex(/^\d{20}$/),

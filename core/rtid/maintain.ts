@@ -1,6 +1,7 @@
+import { textIn } from '../rules/profile.ts';
 import type { RtidServices } from './services.ts';
 import { detailsOf, fileNumbered, withFile, type Ledger, type SubjectFile } from './ledger.ts';
-import { textIn, type Received } from './received.ts';
+import type { Received } from './received.ts';
 import { UNKNOWN_FILE, UNKNOWN_SUBMISSION } from './rejections.ts';
 import { acknowledgement, today, type Decision, type Reply } from './replies.ts';
 

@@ -1,4 +1,3 @@
-import type { FingerBox } from '../fingers/box.ts';
 import { isFinger } from '../fingers/positions.ts';
 import { readTransaction } from '../nist/read.ts';
 import {
@@ -11,11 +10,12 @@ import {
   type Transaction,
 } from '../nist/transaction.ts';
 import { type2Rules } from '../profiles/rcmp/profile.ts';
+import type { SubmittedFlat } from '../profiles/rcmp/submission.ts';
 import { SUBMISSION_TYPES, type SubmissionType } from '../profiles/rcmp/transaction-types.ts';
 import { SUBMISSION_HEADER } from '../profiles/rcmp/type-1.ts';
 import { FLAT_FIELDS } from '../profiles/rcmp/type-14.ts';
 import { fail, ok, type Result } from '../result.ts';
-import type { FieldRule, FieldValues } from '../rules/profile.ts';
+import { type FieldRule, type FieldValues, textIn } from '../rules/profile.ts';
 
 /** A submission that can be answered. It may still break any of the ICD's rules. */
 export interface Received {
@@ -25,14 +25,7 @@ export interface Received {
   readonly fields: FieldValues;
 }
 
-export interface ReceivedFlat {
-  readonly position: number;
-  readonly wsq: Uint8Array;
-  readonly boxes: readonly (FingerBox & { readonly nfiq: number })[];
-}
-
-/** A field's first item, or nothing. */
-export const textIn = (fields: FieldValues, mnemonic: string): string => fields[mnemonic]?.[0]?.[0] ?? '';
+export type ReceivedFlat = Pick<SubmittedFlat, 'wsq' | 'boxes'> & { readonly position: number };
 
 export function valuesOf(record: NistRecord | undefined, rules: readonly FieldRule[]): FieldValues {
   return Object.fromEntries(

@@ -1,25 +1,24 @@
 import { formatDate, localDate } from '../dates.ts';
 import { createTransaction } from '../nist/create.ts';
-import { fieldNumberOf, type Field, type FieldValue, type Transaction } from '../nist/transaction.ts';
+import type { Transaction } from '../nist/transaction.ts';
 import { AGENCY_IDENTIFIER } from '../profiles/rcmp/control-numbers.ts';
 import { type2Rules } from '../profiles/rcmp/profile.ts';
 import { TEMPORARY_RESIDENT_FILE } from '../profiles/rcmp/tables.ts';
 import type { ReplyType } from '../profiles/rcmp/transaction-types.ts';
 import { NO_RESOLUTION, REPLY_HEADER, STANDARD_VERSION } from '../profiles/rcmp/type-1.ts';
 import { ICD_VERSION } from '../profiles/rcmp/type-2-fields.ts';
-import type { FieldRule } from '../rules/profile.ts';
+import { fieldsOf, type Shorthand, toValues } from '../rules/assembly.ts';
+import { textIn } from '../rules/profile.ts';
 import type { RtidServices } from './services.ts';
 import type { Ledger } from './ledger.ts';
-import { textIn, type Received } from './received.ts';
+import type { Received } from './received.ts';
 import type { Rejection } from './rejections.ts';
 import { describe } from './wording.ts';
-
-type Values = Readonly<Record<string, string | FieldValue | undefined>>;
 
 export interface Reply {
   readonly type: ReplyType;
   /** Type-2 fields, by mnemonic. Empty ones are left out. */
-  readonly values: Values;
+  readonly values: Shorthand;
 }
 
 /** What a submission leads to. */
@@ -62,14 +61,6 @@ export function acknowledgement({ fields }: Received): Reply {
   return { type: 'ACKT', values: { DCN: fields.DCN } };
 }
 
-function fieldsOf(rules: readonly FieldRule[], values: Values): Field[] {
-  return rules.flatMap(({ tag, mnemonic }) => {
-    const value = values[mnemonic];
-    if (!value?.length) return [];
-    return [{ number: fieldNumberOf(tag), value: typeof value === 'string' ? [[value]] : value }];
-  });
-}
-
 /** `serial` makes the reply's own TCN. */
 export function address(
   { type, values }: Reply,
@@ -79,7 +70,7 @@ export function address(
 ): Transaction {
   const agency = (mnemonic: string): string =>
     AGENCY_IDENTIFIER.exec(textIn(fields, mnemonic))?.[0] ?? UNKNOWN_AGENCY;
-  const header = fieldsOf(REPLY_HEADER, {
+  const header = toValues({
     VER: STANDARD_VERSION,
     TOT: type,
     DAT: today(services),
@@ -91,6 +82,6 @@ export function address(
     NSR: NO_RESOLUTION,
     NTR: NO_RESOLUTION,
   });
-  const text = fieldsOf(type2Rules(type), { ...values, IDC: '00', NVN: ICD_VERSION });
-  return createTransaction(header, [{ type: 2, fields: text }]);
+  const text = fieldsOf(type2Rules(type), toValues({ ...values, IDC: '00', NVN: ICD_VERSION }));
+  return createTransaction(fieldsOf(REPLY_HEADER, header), [{ type: 2, fields: text }]);
 }

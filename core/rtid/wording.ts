@@ -2,9 +2,10 @@ import { withoutAccents } from '../accents.ts';
 import { isFinger } from '../fingers/positions.ts';
 import type { Language } from '../language.ts';
 import { problem, type Problem } from '../result.ts';
+import { textIn } from '../rules/profile.ts';
 import { twoDigits } from '../two-digits.ts';
 import type { RtidServices } from './services.ts';
-import { textIn, type Received } from './received.ts';
+import type { Received } from './received.ts';
 import type { Rejection } from './rejections.ts';
 
 /** ICD table 5-10. */

@@ -1,16 +1,34 @@
 // What every profile does between typed values and a transaction.
 
-import { fieldNumberOf, type Field } from '../nist/transaction.ts';
+import { type Field, fieldNumberOf, type FieldValue, type Transaction } from '../nist/transaction.ts';
 import type { Finding } from './finding.ts';
+import type { Change } from './normalise-fields.ts';
 import type { FieldRule, FieldValues, Profile } from './profile.ts';
 
 /** The warning that a date of capture was not given, so that the packet's own stands in. */
 export const DATE_ASSUMED = 'rules.date-assumed';
 
-/** Fields of one item each. Those without a value are left out. */
-export function plain(values: Record<string, string | number | undefined>): FieldValues {
-  const given = Object.entries(values).filter(([, value]) => value !== undefined && value !== '');
-  return Object.fromEntries(given.map(([mnemonic, value]) => [mnemonic, [[String(value)]]]));
+export interface Assembly {
+  readonly transaction: Transaction;
+  readonly changes: Change[];
+  /** `occurrence` counts as in the typed value, empty occurrences included. */
+  readonly findings: Finding[];
+}
+
+/** A field's occurrences, or its only item. */
+export type Shorthand = Readonly<Record<string, FieldValue | string | number | undefined>>;
+
+/** Those without a value are left out. */
+export function toValues(shorthand: Shorthand): FieldValues {
+  const given = Object.entries(shorthand).filter(([, value]) => value !== undefined && value !== '');
+  return Object.fromEntries(
+    given.map(([mnemonic, value]) => [mnemonic, Array.isArray(value) ? value : [[String(value)]]]),
+  );
+}
+
+/** The mnemonics of the fields that hold something. */
+export function filledIn(fields: FieldValues): string[] {
+  return Object.keys(fields).filter((mnemonic) => fields[mnemonic]?.flat().some(Boolean));
 }
 
 /** The fields of one record, in the order of its rules. `data` is its image. */

@@ -2,7 +2,7 @@ import type { Field } from '../nist/transaction.ts';
 import { problem, type Problem } from '../result.ts';
 import { itemProblem } from './check-item.ts';
 import { itemNeed, itemTable, type Need } from './conditions.ts';
-import { errorAt, warningAt, type Finding, type Place } from './finding.ts';
+import { errorAt, type Finding, type Place, placeOf, warningAt } from './finding.ts';
 import { laidOutAs, type Conditional, type FieldRule, type ItemRule } from './profile.ts';
 
 /** Whether the field or item that a condition depends on is itself at fault. */
@@ -13,7 +13,7 @@ function isBlank(items: readonly string[]): boolean {
 }
 
 export function checkField(rule: FieldRule, field: Field | undefined, need: Need): Finding[] {
-  const place = { tag: rule.tag, mnemonic: rule.mnemonic };
+  const place = placeOf(rule);
   const isEmpty = !field || (!field.data?.length && field.value.every(isBlank));
   if (!field && rule.presence === 'mandatory' && rule.futureUse) return [warningAt(place, 'rules.expected')];
   if (isEmpty && need === 'required') return [errorAt(place, absenceCode(rule, rule.items))];

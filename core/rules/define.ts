@@ -1,6 +1,6 @@
 // Shorthand for writing a profile, so that it reads like the tables of its specification.
 
-import type { CharacterSet, CodeTable, Conditional, FieldRule, ItemRule } from './profile.ts';
+import type { CharacterSet, CodeTable, Conditional, FieldRule, ItemRule, RecordRule } from './profile.ts';
 
 /** What an item may hold. */
 export type Content = Omit<ItemRule, 'name' | 'label' | 'required'>;
@@ -35,6 +35,10 @@ export function joined(parts: readonly CodeTable[]): CodeTable {
 
 export function codesOf({ entries }: CodeTable): string[] {
   return entries.map(({ code }) => code);
+}
+
+export function numbersOf(table: CodeTable): number[] {
+  return codesOf(table).map(Number);
 }
 
 export const DATE: Content = { kind: 'date', min: 8, max: 8 };
@@ -106,4 +110,12 @@ export function optional(field: FieldDefinition): FieldRule {
 /** Without `conditions`, one of the transaction's checks decides. */
 export function conditional(field: FieldDefinition, conditions?: Conditional): FieldRule {
   return { ...field, presence: 'conditional', ...conditions };
+}
+
+/** The one Type-1 and the one Type-2 that every transaction has. */
+export function textRecords(header: readonly FieldRule[], type2: readonly FieldRule[]): RecordRule[] {
+  return [
+    { type: 1, min: 1, max: 1, fields: header },
+    { type: 2, min: 1, max: 1, fields: type2 },
+  ];
 }

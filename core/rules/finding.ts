@@ -18,6 +18,9 @@ export interface Finding extends Problem, Place {
   readonly severity: 'error' | 'warning';
 }
 
+/** A whole field, without the rest of its rule. */
+export const placeOf = ({ tag, mnemonic }: Place): Place => ({ tag, mnemonic });
+
 export function errorAt(place: Place, code: string, params?: Problem['params']): Finding {
   return { severity: 'error', ...problem(code, params), ...place };
 }

@@ -1,5 +1,6 @@
 import type { FieldValue, NistRecord, Transaction } from '../nist/transaction.ts';
 import type { Check } from './checked-record.ts';
+import type { Finding } from './finding.ts';
 
 export type { FieldValue };
 
@@ -131,8 +132,16 @@ export interface Profile {
   readonly positionField?: string;
   /** The version of the code tables that a transaction states, or else the one in force. */
   readonly tableVersion?: (transaction: Transaction) => string;
+  /** Where prints must be good enough to search: the record type that is scored, and what a score draws. */
+  readonly quality?: {
+    readonly record: number;
+    readonly check: (nfiq: number | undefined, position: number | undefined, idc: number) => Finding[];
+  };
   readonly recognises: (transaction: Transaction) => boolean;
 }
+
+/** A field's first item, or nothing. */
+export const textIn = (fields: FieldValues, mnemonic: string): string => fields[mnemonic]?.[0]?.[0] ?? '';
 
 export function transactionRule(profile: Profile, type: string | undefined): TransactionRule | undefined {
   return profile.transactions.find((rule) => rule.type === type);

@@ -28,6 +28,6 @@ export function passportOf({ surname, given, birth, sex, state }: Applicant): st
   ].join('\n');
 }
 
-export function identityOf({ surname, given, birth, sex }: Applicant): Draft['fields'] {
+export function identityFields({ surname, given, birth, sex }: Applicant): Draft['fields'] {
   return { NAME: [[surname.toUpperCase(), given.toUpperCase(), '', '', '']], DOB: [[birth]], SEX: [[sex]] };
 }

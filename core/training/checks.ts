@@ -10,7 +10,7 @@ import { rcmpRulesOf } from '../cases/editing/rules.ts';
 import type { MissingReason } from '../fingers/missing.ts';
 import { flatOf, type Finger } from '../fingers/positions.ts';
 import { normaliseItem } from '../rules/normalise.ts';
-import { identityOf, type Applicant } from './applicants.ts';
+import { identityFields, type Applicant } from './applicants.ts';
 import type { Mark } from './runs.ts';
 
 /** What was done in one run of an exercise. */
@@ -44,7 +44,7 @@ const packetsIn = (cases: readonly Case[]): { tcn: string; dcn?: string }[] =>
   cases.flatMap((record) => eventsOf(record, 'packet-built'));
 
 export const matchesPassport: Check = ({ applicant, final }) => {
-  const wrong = Object.entries(identityOf(applicant)).find(
+  const wrong = Object.entries(identityFields(applicant)).find(
     ([mnemonic, [items]]) => sent(final.draft, mnemonic).join() !== items!.join(),
   );
   return mark('identity', !wrong, wrong && { mnemonic: wrong[0] });

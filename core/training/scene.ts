@@ -1,6 +1,6 @@
 import { traitsOf } from '../case-types.ts';
 import type { Draft } from '../cases/draft.ts';
-import { identityOf } from './applicants.ts';
+import { identityFields } from './applicants.ts';
 import { EXERCISES } from './exercises.ts';
 import type { Run } from './runs.ts';
 
@@ -9,7 +9,7 @@ export function openingFields({ exercise, file }: Run): Draft['fields'] {
   const { type, applicant, onFile } = EXERCISES[exercise];
   if (traitsOf(type).fileChange !== 'amend' || !file) return {};
   return {
-    ...identityOf({ ...applicant, ...onFile }),
+    ...identityFields({ ...applicant, ...onFile }),
     IID: [[file.fileNumber]],
     DCR: [[file.dcn]],
   };

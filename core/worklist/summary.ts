@@ -4,10 +4,11 @@ import { eventsOf, type Case } from '../cases/case.ts';
 import { mayHaveLeft, statusOf, type CaseStatus } from '../cases/dialogue/dialogue.ts';
 import { currentFields, fileNumberOf, isPurged } from '../cases/dialogue/replies.ts';
 import { searchResultOf, type FileKind } from '../cases/dialogue/search-result.ts';
+import { fullName, identityIn } from '../cases/identity.ts';
 import { formatDate, localDate } from '../dates.ts';
 import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
 import { normaliseItem, normaliseLine } from '../rules/normalise.ts';
-import type { FieldValues } from '../rules/profile.ts';
+import { type FieldValues, textIn } from '../rules/profile.ts';
 import { searchTerms } from './search.ts';
 
 /** Raise it whenever a case would be summarised differently, so that stored summaries are made again. */
@@ -70,7 +71,7 @@ export function summaryOf(record: Case): CaseSummary {
     updatedAt,
     type: draft.type,
     request: request && { partnerName: request.partnerName, type: request.type },
-    name: request ? (references[0] ?? '') : nameIn(fields),
+    name: request ? (references[0] ?? '') : fullName(identityIn(fields)),
     birth: asSent(fields, 'DOB'),
     fileNumber,
     tcn: packets.at(-1)?.tcn,
@@ -93,17 +94,11 @@ export function summaryOf(record: Case): CaseSummary {
   };
 }
 
-/** Surname first and in capitals, as in a passport. Empty until something is typed. */
-export function nameIn(fields: FieldValues): string {
-  const [surname = '', ...given] = (fields.NAME?.[0] ?? []).map(normaliseLine);
-  return [surname, given.filter(Boolean).join(' ')].filter(Boolean).join(', ');
-}
-
 /** What a request knows its subject by: a name, or the number of a person or of a case. */
 function referencesIn({ NAM = [], CRN = [], ORN = [], CNO = [], MN1 = [] }: FieldValues): string[] {
   return [NAM, CRN, ORN, CNO, MN1].map((value) => normaliseLine(value.flat().join(' '))).filter(Boolean);
 }
 
 function asSent(fields: FieldValues, mnemonic: 'DOB' | 'DCR'): string {
-  return normaliseItem(FIELDS[mnemonic].items[0]!, fields[mnemonic]?.[0]?.[0] ?? '');
+  return normaliseItem(FIELDS[mnemonic].items[0]!, textIn(fields, mnemonic));
 }

@@ -2,8 +2,7 @@ import { fitsWithin, isWithin, sizeOf, type Box, type Size } from '../../core/fi
 import { windowAround } from '../../core/imaging/framing.ts';
 import { crop, PPI, type GreyImage } from '../../core/imaging/image.ts';
 import { isBlank } from '../../core/imaging/ink.ts';
-import type { ImageSlot, PartnerImage } from '../../core/profiles/partner.ts';
-import { MAX_WSQ_RATIO } from '../../core/profiles/pruem/limits.ts';
+import { type ImageSlot, MAX_WSQ_RATIO, type PartnerImage } from '../../core/profiles/partner.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { withAddon } from '../../native/addon.ts';
 import { decodeWsq, encodeWsq } from '../../native/wsq.ts';

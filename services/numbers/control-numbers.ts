@@ -1,4 +1,5 @@
 import { formatDcn, formatTcn, numericAgency } from '../../core/profiles/rcmp/control-numbers.ts';
+import type { ControlNumbers } from '../../core/profiles/rcmp/submission.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import type { Mode } from '../../core/station/modes.ts';
 import { dcnDay, nextDcn, nextTcn } from './counters.ts';
@@ -11,11 +12,6 @@ interface NumberRequest {
   readonly withDcn: boolean;
   readonly now: Date;
   readonly mode?: Mode;
-}
-
-export interface ControlNumbers {
-  readonly tcn: string;
-  readonly dcn?: string;
 }
 
 /** Numbers that are already on disk as used, so that no crash and no other process can repeat them. */

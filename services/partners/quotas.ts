@@ -20,9 +20,9 @@ const schema = z.object({
 });
 
 type Tally = z.infer<typeof schema>;
-type Payee = Pick<PartnerDetails, 'id' | 'name' | 'quotas'>;
+type QuotaHolder = Pick<PartnerDetails, 'id' | 'name' | 'quotas'>;
 
-function tallyOf(vault: SealedFolder, { id }: Payee): SealedDocument<Tally> {
+function tallyOf(vault: SealedFolder, { id }: QuotaHolder): SealedDocument<Tally> {
   return sealedDocument(vault, `quotas/${id}`, schema, () => ({ day: 0, spent: {} }));
 }
 
@@ -35,7 +35,7 @@ function advance(tally: Tally, now: Date): Tally {
 }
 
 /** A count that is brought back from the future is stored at once, so that it ends tomorrow. */
-async function tallyToday(vault: SealedFolder, partner: Payee, now: Date): Promise<Result<Tally>> {
+async function tallyToday(vault: SealedFolder, partner: QuotaHolder, now: Date): Promise<Result<Tally>> {
   const document = tallyOf(vault, partner);
   const stored = await document.read();
   if (!stored.ok) return stored;
@@ -43,14 +43,14 @@ async function tallyToday(vault: SealedFolder, partner: Payee, now: Date): Promi
   return tally.day < stored.value.day ? document.change((old) => ok(advance(old, now))) : ok(tally);
 }
 
-function leftIn({ spent }: Tally, { quotas }: Payee, category: string): number {
+function leftIn({ spent }: Tally, { quotas }: QuotaHolder, category: string): number {
   return Math.max(0, (quotas[category] ?? Infinity) - (spent[category] ?? 0));
 }
 
 /** Infinity where the partner has declared no limit. */
 export async function quotaLeft(
   vault: SealedFolder,
-  partner: Payee,
+  partner: QuotaHolder,
   category: string,
   now: Date,
 ): Promise<Result<number>> {
@@ -61,7 +61,7 @@ export async function quotaLeft(
 /** Counts one request, durably, and gives what is left. It fails if there was nothing left. */
 export async function spendQuota(
   vault: SealedFolder,
-  partner: Payee,
+  partner: QuotaHolder,
   category: string,
   now: Date,
 ): Promise<Result<number>> {

@@ -1,15 +1,8 @@
-import { problem, type Problem, type Result } from '../../core/result.ts';
+import { problem, type Problem, ProblemError, type Result } from '../../core/result.ts';
 import { fileProblem, isSystemError } from '../disk/file-problems.ts';
 
 /** The simulator itself could not go on. That says nothing about the submission in hand. */
-export class SimulatorFailure extends Error {
-  readonly problem: Problem;
-
-  constructor(cause: Problem) {
-    super(cause.code);
-    this.problem = cause;
-  }
-}
+export class SimulatorFailure extends ProblemError {}
 
 export function orFail<T>(result: Result<T>): T {
   if (!result.ok) throw new SimulatorFailure(result.error);

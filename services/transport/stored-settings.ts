@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { ok, type Result } from '../../core/result.ts';
+import type { Result } from '../../core/result.ts';
 import { DEFAULT_TRANSPORT, secretsSchema, transportSchema } from '../../core/station/transport/settings.ts';
-import { withFiles } from '../disk/file-problems.ts';
 import { jsonFormat } from '../disk/formats.ts';
+import { sealedDocument } from '../disk/sealed-document.ts';
 import type { SealedFolder } from '../disk/sealed-folder.ts';
 
 export const TRANSPORT_PLACE = 'transport';
@@ -18,12 +18,7 @@ export const UNCONFIGURED: Configuration = {
 };
 
 export function readConfiguration(vault: SealedFolder): Promise<Result<Configuration>> {
-  const path = vault.pathOf(TRANSPORT_PLACE);
-  return withFiles(path, async () => {
-    const bytes = await vault.read(TRANSPORT_PLACE);
-    if (!bytes) return ok(UNCONFIGURED);
-    return bytes.ok ? format.read(bytes.value, path) : bytes;
-  });
+  return sealedDocument(vault, TRANSPORT_PLACE, schema, () => UNCONFIGURED).read();
 }
 
 export function writeConfiguration(vault: SealedFolder, configuration: Configuration): Promise<void> {

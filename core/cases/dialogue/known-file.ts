@@ -6,7 +6,7 @@ import { eventsOf, type Case } from '../case.ts';
 import type { Draft } from '../draft.ts';
 import { identityIn, isAnotherIdentity, type Identity } from '../identity.ts';
 import type { ReplySummary } from '../reply-summary.ts';
-import { bareNumber } from './mismatch.ts';
+import { isSameNumber } from './mismatch.ts';
 import { currentFields, dcnOnFile, isPurged, retentionEndOf } from './replies.ts';
 
 export interface EnrolmentOnFile {
@@ -44,9 +44,7 @@ export function fileNumbersIn({ fileNumber, searches = [] }: ReplySummary): stri
 
 export function isOnFile(record: Case, fileNumber: string): boolean {
   const numbers = eventsOf(record, 'reply').flatMap(({ summary }) => fileNumbersIn(summary));
-  return (
-    traitsOf(record.draft.type).enrols && numbers.some((each) => bareNumber(each) === bareNumber(fileNumber))
-  );
+  return traitsOf(record.draft.type).enrols && numbers.some((each) => isSameNumber(each, fileNumber));
 }
 
 function returnedTo(records: readonly Case[], fileNumber: string): Identity[] {
@@ -58,7 +56,7 @@ function returnedTo(records: readonly Case[], fileNumber: string): Identity[] {
       (search) =>
         search.result === 'I' &&
         search.fileType === TEMPORARY_RESIDENT_FILE &&
-        bareNumber(search.fileNumber) === bareNumber(fileNumber),
+        isSameNumber(search.fileNumber, fileNumber),
     );
   return [...new Map(matches.map(({ identity }) => [JSON.stringify(identity), identity])).values()];
 }
@@ -89,5 +87,5 @@ export function knownFile(fileNumber: string, { own, otherAgencies, unreadable }
 }
 
 export function enrolmentWithDcn({ enrolments }: KnownFile, dcn: string): EnrolmentOnFile | undefined {
-  return enrolments.find((each) => each.dcn && bareNumber(each.dcn) === bareNumber(dcn));
+  return enrolments.find((each) => each.dcn && isSameNumber(each.dcn, dcn));
 }

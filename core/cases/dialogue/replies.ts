@@ -1,15 +1,9 @@
 // What replies mean for their cases. Reading is lenient: a reply is never refused for its content.
 
-import {
-  fieldNumberOf,
-  fieldOf,
-  recordsOf,
-  transactionTypeOf,
-  type FieldValue,
-  type Transaction,
-} from '../../nist/transaction.ts';
+import { type FieldValue, type Transaction, transactionTypeOf, valueAt } from '../../nist/transaction.ts';
 import { BIOGRAPHIC_AMENDMENT, TEMPORARY_RESIDENT_FILE } from '../../profiles/rcmp/tables.ts';
 import { FIELDS } from '../../profiles/rcmp/type-2-fields.ts';
+import { BIOGRAPHIC } from '../../profiles/rcmp/type-2.ts';
 import type { Settings } from '../../station/settings.ts';
 import { eventsOf, latestPacket, type Case } from '../case.ts';
 import type { Draft } from '../draft.ts';
@@ -19,9 +13,6 @@ import type { ReplySummary, Search } from '../reply-summary.ts';
 import { currentReplies, isAnswer, isRejection } from './dialogue.ts';
 
 const GRAVEST_FIRST = ['I', 'U', 'N'];
-
-/** A biographic amendment carries all of these, so one that it leaves out is cleared (ICD 3.2.1). */
-const BIOGRAPHIC = ['NAME', 'SEX', 'DOB', 'OTN', 'CIC', 'FOSS', 'GCMS'];
 
 const tidy = (text = ''): string => text.trim().toUpperCase();
 
@@ -33,8 +24,7 @@ function searchIn(items: readonly string[]): Search {
 }
 
 export function summariseReply(transaction: Transaction): ReplySummary {
-  const [details] = recordsOf(transaction, 2);
-  const rowsOf = ({ tag }: { tag: string }): FieldValue => fieldOf(details, fieldNumberOf(tag))?.value ?? [];
+  const rowsOf = ({ tag }: { tag: string }): FieldValue => valueAt(transaction, tag);
   const firstOf = (field: { tag: string }, item = 0): string => tidy(rowsOf(field)[0]?.[item]);
 
   const type = tidy(transactionTypeOf(transaction));

@@ -4,7 +4,7 @@ import { traitsOf } from '../../case-types.ts';
 import { type2Rules } from '../../profiles/rcmp/profile.ts';
 import { FIELDS } from '../../profiles/rcmp/type-2-fields.ts';
 import { fieldNeed } from '../../rules/conditions.ts';
-import { errorAt, type Finding } from '../../rules/finding.ts';
+import { errorAt, type Finding, placeOf } from '../../rules/finding.ts';
 import { normaliseFields } from '../../rules/normalise-fields.ts';
 import type { FieldRule, FieldValue, FieldValues } from '../../rules/profile.ts';
 import type { Draft } from '../draft.ts';
@@ -75,15 +75,13 @@ export const purgeWholeFile: Edit = (draft) => ({
 export function unintended(draft: Draft): Finding[] {
   if (traitsOf(draft.type).fileChange === 'amend' && draft.about) {
     const compared = comparisons(draft);
-    const { tag } = FIELDS.AMR;
     const isSame = compared.length > 0 && !compared.some(({ isChanged }) => isChanged);
-    return isSame ? [errorAt({ tag }, 'amendment.unchanged')] : [];
+    return isSame ? [errorAt({ tag: FIELDS.AMR.tag }, 'amendment.unchanged')] : [];
   }
   if (traitsOf(draft.type).fileChange === 'purge' && purgesOneSubmission(draft)) {
     // Without its DCR, the packet would purge the whole file (ICD 5.5).
-    const { tag, mnemonic } = FIELDS.DCR;
-    const isGiven = mnemonic in normaliseFields(type2Rules('IMP'), draft.fields).values;
-    return isGiven ? [] : [errorAt({ tag, mnemonic }, 'purge.dcn-required')];
+    const isGiven = 'DCR' in normaliseFields(type2Rules('IMP'), draft.fields).values;
+    return isGiven ? [] : [errorAt(placeOf(FIELDS.DCR), 'purge.dcn-required')];
   }
   return [];
 }

@@ -1,5 +1,6 @@
 import { traitsOf } from '../../case-types.ts';
 import { flatOf, type FlatPosition } from '../../fingers/positions.ts';
+import { WORST_NFIQ } from '../../imaging/limits.ts';
 import type { Settings } from '../../station/settings.ts';
 import type { Draft, DraftFlat, Flat } from '../draft.ts';
 import { identityIn } from '../identity.ts';
@@ -8,9 +9,6 @@ import { datedByScanner, withDateDropped } from './attribution.ts';
 import { doubtsAbout } from './doubts.ts';
 import type { Edit } from './edits.ts';
 import { isCurrent, unboxedFingers } from './flats.ts';
-
-/** Stands for a score that is not known yet. */
-const WORST_NFIQ = 5;
 
 /** The attempts at a flat that could be sent, oldest first. */
 export function attemptsAt(draft: Draft, position: FlatPosition): DraftFlat[] {
@@ -116,6 +114,7 @@ function compare(draft: Draft, a: DraftFlat, b: DraftFlat): number {
 }
 
 function faultsOf(draft: Draft, flat: DraftFlat): number[] {
+  // A score that is not known yet counts as the worst.
   const scores = flat.boxes.map(({ nfiq }) => nfiq ?? WORST_NFIQ);
   return [
     Number(!isCurrent(draft, flat)),

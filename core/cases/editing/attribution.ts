@@ -3,18 +3,17 @@
 import { traitsOf } from '../../case-types.ts';
 import { dashedDate, localDate } from '../../dates.ts';
 import { FIELDS } from '../../profiles/rcmp/type-2-fields.ts';
-import { errorAt, type Finding } from '../../rules/finding.ts';
+import { errorAt, type Finding, placeOf } from '../../rules/finding.ts';
 import { normaliseLine } from '../../rules/normalise.ts';
+import { textIn } from '../../rules/profile.ts';
 import type { Draft } from '../draft.ts';
 import { currentFlats } from './flats.ts';
 
 export const ATTRIBUTED = ['NFT', 'NOTF', 'DPR'];
 
-const valueOf = ({ fields }: Draft, mnemonic: string): string => fields[mnemonic]?.[0]?.[0] ?? '';
-
 /** Whether a field still holds what the station put there. */
 function isAutomatic(draft: Draft, mnemonic: string): boolean {
-  return draft.automatic?.[mnemonic] === valueOf(draft, mnemonic);
+  return draft.automatic?.[mnemonic] === textIn(draft.fields, mnemonic);
 }
 
 /** All who took the prints in use, or the last of them if their names do not fit. */
@@ -62,7 +61,7 @@ export function attributed(draft: Draft, sender: string, now: Date): Draft {
 /** A typed date is that of the prints that it was typed for. */
 export function withDateDropped(draft: Draft): Draft {
   if (!traitsOf(draft.type).enrols) return draft;
-  return { ...draft, automatic: { ...draft.automatic, DPR: valueOf(draft, 'DPR') } };
+  return { ...draft, automatic: { ...draft.automatic, DPR: textIn(draft.fields, 'DPR') } };
 }
 
 /** Once every flat is the scanner's, the station knows the date best. */
@@ -71,8 +70,9 @@ export function datedByScanner(draft: Draft): Draft {
 }
 
 export function missingDate(draft: Draft): Finding[] {
-  const { tag, mnemonic } = FIELDS.DPR;
   const isMissing =
-    traitsOf(draft.type).enrols && currentFlats(draft).length > 0 && valueOf(draft, mnemonic).trim() === '';
-  return isMissing ? [errorAt({ tag, mnemonic }, 'draft.date-needed')] : [];
+    traitsOf(draft.type).enrols &&
+    currentFlats(draft).length > 0 &&
+    textIn(draft.fields, 'DPR').trim() === '';
+  return isMissing ? [errorAt(placeOf(FIELDS.DPR), 'draft.date-needed')] : [];
 }

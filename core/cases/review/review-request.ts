@@ -1,7 +1,7 @@
 import { PARTNER_PROFILES } from '../../profiles/index.ts';
 import type { PartnerImage, PartnerSubmission } from '../../profiles/partner.ts';
 import { DATE_ASSUMED } from '../../rules/assembly.ts';
-import { errorAt, type Finding } from '../../rules/finding.ts';
+import { errorAt, type Finding, placeOf } from '../../rules/finding.ts';
 import type { RequestImage } from '../draft.ts';
 import { askedDates, askedFields, slotFor, type RequestDraft, type RequestPartner } from '../request.ts';
 import type { Review } from './review.ts';
@@ -78,7 +78,7 @@ export function reviewRequest(
       ...outcomes.filter((outcome) => 'severity' in outcome),
       ...askedDates(draft)
         .filter(({ mnemonic }) => !(mnemonic in fields))
-        .map(({ tag, mnemonic }) => errorAt({ tag, mnemonic }, 'rules.required')),
+        .map((rule) => errorAt(placeOf(rule), 'rules.required')),
       ...findings.filter(({ code }) => code !== DATE_ASSUMED),
     ],
   };

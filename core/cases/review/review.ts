@@ -1,7 +1,8 @@
 import { isRequestType, traitsOf } from '../../case-types.ts';
 import { FLAT_POSITIONS } from '../../fingers/positions.ts';
 import type { Transaction } from '../../nist/transaction.ts';
-import { assemble, type ControlNumbers, type SubmittedFlat } from '../../profiles/rcmp/assemble.ts';
+import { assemble } from '../../profiles/rcmp/assemble.ts';
+import type { ControlNumbers, SubmittedFlat } from '../../profiles/rcmp/submission.ts';
 import { SUBMISSION_HEADER } from '../../profiles/rcmp/type-1.ts';
 import { FIELDS } from '../../profiles/rcmp/type-2-fields.ts';
 import { errorAt, type Finding } from '../../rules/finding.ts';

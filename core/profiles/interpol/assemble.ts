@@ -12,7 +12,7 @@ import { validate } from '../../rules/validate.ts';
 import { twoDigits } from '../../two-digits.ts';
 import type { PartnerImage, PartnerProfile } from '../partner.ts';
 import { serialTcn } from '../serial-tcn.ts';
-import { buildImage, entry, strangers } from './build-image.ts';
+import { buildImage, entry, checkGiven } from './build-image.ts';
 import { PER_IMAGE, SET_SIZES } from './check-text.ts';
 import { FINGERS, perDecimetre, SIGNATURES } from './image-records.ts';
 import { interpol } from './profile.ts';
@@ -54,7 +54,7 @@ export const assemble: PartnerProfile['assemble'] = ({ type, fields, images }, {
   );
 
   const findings = [
-    ...strangers(rules, fields),
+    ...checkGiven(rules, fields),
     ...built.flatMap((result) => (result.ok ? [] : result.error)),
     ...validate(transaction, OUTGOING, { now })
       .filter((finding) => !isOnCopy(finding, typedIndices))

@@ -1,7 +1,7 @@
 import { PPI, WHITE } from '../../imaging/image.ts';
 import type { NistRecord } from '../../nist/transaction.ts';
 import { ok, type Result } from '../../result.ts';
-import { fieldsOf } from '../../rules/assembly.ts';
+import { fieldsOf, filledIn } from '../../rules/assembly.ts';
 import { checkRecord } from '../../rules/check-record.ts';
 import { errorAt, type Finding } from '../../rules/finding.ts';
 import type { FieldRule, FieldValue, FieldValues } from '../../rules/profile.ts';
@@ -78,7 +78,7 @@ export function buildImage(image: PartnerImage, idc: number): Result<NistRecord,
   const data = isGreySignature ? bitmapOf(image) : image.data;
   const record = { type, fields: fieldsOf(rules, values, data) };
 
-  const faults = [...strangers(rules, image.fields ?? {}), ...checkRecord(record, rules)];
+  const faults = [...checkGiven(rules, image.fields ?? {}), ...checkRecord(record, rules)];
   if (values.IMT?.join() === '1' && image.ppi < PPI)
     faults.push(errorAt({ tag: '7.006', mnemonic: 'IMR' }, 'interpol.too-coarse'));
   if (faults.length > 0) return { ok: false, error: faults.map((fault) => ({ ...fault, position })) };
@@ -86,10 +86,8 @@ export function buildImage(image: PartnerImage, idc: number): Result<NistRecord,
 }
 
 /** Reports what was given but has no field to go in. */
-export function strangers(rules: readonly FieldRule[], given: FieldValues): Finding[] {
-  return Object.entries(given)
-    .filter(
-      ([mnemonic, value]) => value.flat().some(Boolean) && !rules.some((rule) => rule.mnemonic === mnemonic),
-    )
-    .map(([mnemonic]) => errorAt({ tag: '', mnemonic }, 'interpol.unknown-mnemonic', { mnemonic }));
+export function checkGiven(rules: readonly FieldRule[], given: FieldValues): Finding[] {
+  return filledIn(given)
+    .filter((mnemonic) => !rules.some((rule) => rule.mnemonic === mnemonic))
+    .map((mnemonic) => errorAt({ tag: '', mnemonic }, 'interpol.unknown-mnemonic', { mnemonic }));
 }

@@ -4,6 +4,7 @@ import { textAt, transactionTypeOf, type Transaction } from '../../nist/transact
 import type { Check } from '../../rules/checked-record.ts';
 import { entryOf, type Profile, type RecordRule, type TransactionRule } from '../../rules/profile.ts';
 import { checkNoLatentPrint } from '../check-image-labels.ts';
+import { TCN_FORM } from '../serial-tcn.ts';
 import { IMAGE_CHECKS, needsFineLifts, needsImage, needsPrintsOrForm } from './check-images.ts';
 import { expectsImageOrReference, expectsReference, needsReference, TEXT_CHECKS } from './check-text.ts';
 import { FINGERS, OTHER_IMAGES, SIGNATURES } from './image-records.ts';
@@ -34,7 +35,7 @@ function recognises(file: Transaction): boolean {
   const signs = [
     entryOf(TRANSACTION_TYPES, transactionTypeOf(file) ?? '') !== undefined,
     ['1.007', '1.008'].some((tag) => /^[A-Z0-9]{2}\//.test(text(tag))),
-    /^\d{10}[A-Z]$/.test(text('1.009')),
+    TCN_FORM.test(text('1.009')),
     /^0\d{3}$/.test(text('2.003')),
   ];
   return signs.filter(Boolean).length >= 2;

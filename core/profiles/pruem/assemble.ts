@@ -1,7 +1,8 @@
+import { isFourFingers } from '../../fingers/positions.ts';
 import { createTransaction } from '../../nist/create.ts';
 import { isFiner, isTooCoarse, MILLIMETRES_PER_INCH } from '../../nist/scale.ts';
 import type { NistRecord } from '../../nist/transaction.ts';
-import { atTypedOccurrence, DATE_ASSUMED, fieldsOf, strictly } from '../../rules/assembly.ts';
+import { atTypedOccurrence, DATE_ASSUMED, fieldsOf, filledIn, strictly } from '../../rules/assembly.ts';
 import { errorAt, warningAt, type Finding } from '../../rules/finding.ts';
 import { normaliseFields } from '../../rules/normalise-fields.ts';
 import { normaliseLine } from '../../rules/normalise.ts';
@@ -12,7 +13,7 @@ import { IMAGE_RECORD_TYPES } from './check-images.ts';
 import { asBinary, defaultValues, imageValues } from './derive.ts';
 import { CAPTURE_DATES } from './image-records.ts';
 import { pruem } from './profile.ts';
-import { checkQuality, isFourFingers, SCORED_RECORD } from './quality.ts';
+import { checkQuality, SCORED_RECORD } from './quality.ts';
 import { minutiaeValues } from './type-9.ts';
 
 interface Part {
@@ -124,10 +125,9 @@ function imagePart(type: string, image: PartnerImage, idc: number, header: Field
 /** Reports what was given but did not go into the transaction. */
 function checkGiven(fields: FieldValues, rules: readonly FieldRule[], type: string): Finding[] {
   const taken = new Set(typable(rules).map(({ mnemonic }) => mnemonic));
-  return Object.entries(fields)
-    .filter(([mnemonic, value]) => !taken.has(mnemonic) && value.flat().some(Boolean))
-    .filter(([mnemonic, value]) => mnemonic !== 'TOT' || value.join() !== type)
-    .map(([mnemonic]) => errorAt({ tag: '', mnemonic }, 'pruem.unknown-mnemonic', { mnemonic, type }));
+  return filledIn(fields)
+    .filter((mnemonic) => !taken.has(mnemonic) && (mnemonic !== 'TOT' || fields.TOT?.join() !== type))
+    .map((mnemonic) => errorAt({ tag: '', mnemonic }, 'pruem.unknown-mnemonic', { mnemonic, type }));
 }
 
 /** Whether another finding already says it, at a place where the officer can act. */

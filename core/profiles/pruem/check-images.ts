@@ -5,9 +5,10 @@ import { isFiner, isTooCoarse, MILLIMETRES_PER_INCH, UNITS_PER_INCH } from '../.
 import { checkNotAfterSending } from '../../rules/check-dates.ts';
 import type { CheckContext, CheckedRecord } from '../../rules/checked-record.ts';
 import { errorAt, warningAt, type Finding } from '../../rules/finding.ts';
-import { checkCompression } from '../check-image-labels.ts';
+import { checkCompression, checkSides } from '../check-image-labels.ts';
+import { MAX_WSQ_RATIO } from '../partner.ts';
 import { CAPTURE_DATES, WSQ_NAMES } from './image-records.ts';
-import { isPalm, MAX_WSQ_RATIO, maxImageSize } from './limits.ts';
+import { isPalm, maxImageSize } from './limits.ts';
 import { UNKNOWN_FINGER, UNKNOWN_PALM, UNUSED_POSITION } from './tables.ts';
 
 export const IMAGE_RECORD_TYPES = [4, 13, 15];
@@ -120,12 +121,7 @@ function checkWsq(image: CheckedRecord, wsq: Uint8Array): Finding[] {
   const size = wsqSize(wsq);
   if (!size || !hasWsqEnd(wsq)) return [errorAt(place, size ? 'pruem.wsq-cut-short' : 'pruem.not-wsq')];
 
-  const sides = { HLL: size.width, VLL: size.height };
-  const findings = Object.entries(sides).flatMap(([mnemonic, pixels]) =>
-    (image.number(mnemonic) ?? pixels) === pixels
-      ? []
-      : [errorAt(image.at(mnemonic), 'pruem.size-disagrees', { pixels })],
-  );
+  const findings = checkSides(image, size, 'pruem.size-disagrees');
   // Rounded up, so that a ratio just past the limit is never shown as the limit.
   const ratio = Math.ceil((size.width * size.height * 10) / wsq.length) / 10;
   return ratio > MAX_WSQ_RATIO ? [...findings, errorAt(place, 'pruem.over-compressed', { ratio })] : findings;

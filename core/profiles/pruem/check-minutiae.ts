@@ -1,6 +1,7 @@
 import { isSameResolution } from '../../nist/scale.ts';
 import type { CheckContext, CheckedRecord } from '../../rules/checked-record.ts';
 import { errorAt, warningAt, type Finding } from '../../rules/finding.ts';
+import { checkSides } from '../check-image-labels.ts';
 import { inRecord, ppiOf } from './check-images.ts';
 
 /** Section 6.2.17: none stated, quadrants or octants. */
@@ -32,15 +33,11 @@ function checkAgainstImage(record: CheckedRecord, latents: readonly CheckedRecor
   if (idc === undefined || latents.length === 0) return [];
   const image = latents.find((latent) => latent.number('IDC') === idc);
   if (!image) return [warningAt(record.at('IDC'), 'pruem.minutiae-without-image')];
-  const sizes = ['HLL', 'VLL'].flatMap((mnemonic) => {
-    const pixels = image.number(mnemonic);
-    const agrees = pixels === undefined || (record.number(mnemonic) ?? pixels) === pixels;
-    return agrees ? [] : [errorAt(record.at(mnemonic), 'pruem.size-disagrees', { pixels })];
-  });
+  const size = { width: image.number('HLL'), height: image.number('VLL') };
   const others = contradictions(record, image).map((mnemonic) =>
     errorAt(record.at(mnemonic), 'pruem.minutiae-disagree', { other: image.at(mnemonic).tag }),
   );
-  return [...sizes, ...others];
+  return [...checkSides(record, size, 'pruem.size-disagrees'), ...others];
 }
 
 /** The fields in which minutiae describe their image otherwise than it does itself. */

@@ -1,7 +1,7 @@
 // The values of a transaction that nobody needs to type.
 
 import { formatDate, formatGmt, localDate } from '../../dates.ts';
-import { plain } from '../../rules/assembly.ts';
+import { toValues } from '../../rules/assembly.ts';
 import type { FieldValues } from '../../rules/profile.ts';
 import { twoDigits } from '../../two-digits.ts';
 import type { PartnerImage, PartnerSubmission } from '../partner.ts';
@@ -23,28 +23,26 @@ const BINARY_LIMITS = { IDC: BYTE, IMP: BYTE, FGP: BYTE, ISR: BYTE, HLL: WORD, V
 /** For Type-1 and Type-2 of any transaction. Each takes only the fields that it has. */
 export function defaultValues({ type, images }: PartnerSubmission, now: Date, serial: number): FieldValues {
   const ofPalm = images.some(({ position }) => isPalm(position));
-  return {
-    ...plain({
-      VER: STANDARD_VERSION,
-      DAT: formatDate(localDate(now)),
-      PRY: PRIORITY,
-      TCN: serialTcn(now, serial),
-      NSR: NOMINAL_RESOLUTION,
-      NTR: NOMINAL_RESOLUTION,
-      GMT: formatGmt(now),
-      IDC: '00',
-      SYS: SYSTEM_VERSION,
-      ENC: maxCandidates(type, ofPalm),
-    }),
+  return toValues({
+    VER: STANDARD_VERSION,
+    DAT: formatDate(localDate(now)),
+    PRY: PRIORITY,
+    TCN: serialTcn(now, serial),
+    NSR: NOMINAL_RESOLUTION,
+    NTR: NOMINAL_RESOLUTION,
+    GMT: formatGmt(now),
+    IDC: '00',
+    SYS: SYSTEM_VERSION,
+    ENC: maxCandidates(type, ofPalm),
     DOM: [[DOMAIN.name, DOMAIN.version]],
-  };
+  });
 }
 
 /** For any image record, and for its minutiae. `header` holds those of Type-1, and any date for all images. */
 export function imageValues(image: PartnerImage, idc: number, header: FieldValues): FieldValues {
   const isWsq = image.compression === 'wsq';
   const date = (header[CAPTURE_DATES[image.record] ?? ''] ?? header.DAT)?.[0]?.[0];
-  return plain({
+  return toValues({
     IDC: twoDigits(idc),
     IMP: image.impression,
     SRC: header.ORI?.[0]?.[0],

@@ -11,16 +11,16 @@ import {
   type NistRecord,
   type Transaction,
 } from '../../nist/transaction.ts';
-import { plain } from '../../rules/assembly.ts';
+import { toValues } from '../../rules/assembly.ts';
 import { checkRecord } from '../../rules/check-record.ts';
 import { isError, type Finding } from '../../rules/finding.ts';
 import { entryOf, recordRule } from '../../rules/profile.ts';
+import { TCN_FORM } from '../serial-tcn.ts';
 import { assemble } from './assemble.ts';
 import { COUNTRY_PREFIX } from './contents.ts';
 import { errorCodeOf, OTHER_ERROR } from './error-codes.ts';
 import { pruem } from './profile.ts';
 import { ERROR_CODES } from './tables.ts';
-import { TCN_FORM } from './type-1.ts';
 
 interface ErrorReplyOptions {
   readonly now: Date;
@@ -47,13 +47,13 @@ export function errorReply(
     .slice(0, MAX_ERRORS)
     .flatMap((finding) => linesOf(finding, request));
   const tcn = textAt(request, '1.009') ?? '';
-  const essentials = plain({
+  const essentials = toValues({
     DAI: textAt(request, '1.008'),
     ORI: agency ?? textAt(request, '1.007'),
     TCR: TCN_FORM.test(tcn) ? tcn : NO_TCN,
     ERM: [...new Set(lines)].slice(0, MAX_ERRORS).join('\n') || line(OTHER_ERROR),
   });
-  const echoes = plain({
+  const echoes = toValues({
     PRY: textAt(request, '1.006'),
     MN1: textAt(request, '2.010')?.replace(COUNTRY_PREFIX, ''),
     MN2: textAt(request, '2.007')?.replace(COUNTRY_PREFIX, ''),

@@ -5,9 +5,6 @@ import { PPI } from '../../imaging/image.ts';
 import { MILLIMETRES_PER_INCH } from '../../nist/scale.ts';
 import { LATENT_SEARCHES, POSITION_ROWS, PRINT_SEARCHES, UNKNOWN_PALM } from './tables.ts';
 
-/** Section 1.3: pixels for each byte of WSQ. */
-export const MAX_WSQ_RATIO = 15;
-
 export const isPalm = (position: number): boolean => position >= UNKNOWN_PALM;
 
 /** Tables 5 and 10, in pixels. Undefined for a position that they lack. */

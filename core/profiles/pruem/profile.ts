@@ -3,6 +3,7 @@
 import { MAX_RECORDS } from '../../nist/read.ts';
 import { fieldOf, textAt, transactionTypeOf, type Transaction } from '../../nist/transaction.ts';
 import type { Check } from '../../rules/checked-record.ts';
+import { textRecords } from '../../rules/define.ts';
 import {
   entryOf,
   type FieldRule,
@@ -22,6 +23,7 @@ import {
   checkResult,
 } from './check-searches.ts';
 import { FINGER_FIELDS, FIRST_OPEN_FIELD, LATENT_FIELDS, PALM_FIELDS } from './image-records.ts';
+import { checkQuality, SCORED_RECORD } from './quality.ts';
 import { REQUEST_TYPES, TRANSACTION_TYPES } from './tables.ts';
 import { DOMAIN, REPLY_HEADER, REQUEST_HEADER } from './type-1.ts';
 import {
@@ -81,11 +83,7 @@ function transaction(
     type,
     label: `pruem.types.${type}`,
     isReply,
-    records: [
-      { type: 1, min: 1, max: 1, fields: isReply ? REPLY_HEADER : REQUEST_HEADER },
-      { type: 2, min: 1, max: 1, fields: text },
-      ...images,
-    ],
+    records: [...textRecords(isReply ? REPLY_HEADER : REQUEST_HEADER, text), ...images],
     checks: [checkControlNumbers, checkMoment, ...checks],
   };
 }
@@ -106,6 +104,7 @@ export const pruem: Profile = {
   label: 'pruem.profile',
   header: REQUEST_HEADER,
   positionField: 'FGP',
+  quality: { record: SCORED_RECORD, check: checkQuality },
   recognises,
   transactions: [
     transaction('CPS', PRINT_SEARCH_FIELDS, [{ ...FINGERS, min: 1 }], PRINT_CHECKS),

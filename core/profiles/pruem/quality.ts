@@ -1,5 +1,6 @@
 // Articles 12(2) and 14(1): prints must be good enough for an automated comparison. The Decision gives no measure.
 
+import { WORST_NFIQ } from '../../imaging/limits.ts';
 import { recordsOf, type Transaction } from '../../nist/transaction.ts';
 import { warningAt, type Finding } from '../../rules/finding.ts';
 
@@ -7,12 +8,6 @@ export const POOR_PRINT = 'pruem.poor-print';
 
 /** NFIQ was made for fingers, and calls most latents poor. */
 export const SCORED_RECORD = 4;
-
-export const WORST_NFIQ = 5;
-
-/** Four fingers together are scored one by one: NFIQ calls many a good flat poor. */
-export const isFourFingers = (position: number | undefined): position is 13 | 14 =>
-  position === 13 || position === 14;
 
 export function checkQuality(nfiq: number | undefined, position: number | undefined, idc: number): Finding[] {
   const place = { tag: '4.009', mnemonic: 'DATA', position };

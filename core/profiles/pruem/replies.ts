@@ -1,12 +1,12 @@
 // What an SRE or an ERR says.
 
-import { fieldOf, recordsOf, textAt, transactionTypeOf, type Transaction } from '../../nist/transaction.ts';
+import { textAt, type Transaction, transactionTypeOf, valueAt } from '../../nist/transaction.ts';
 import { entryOf } from '../../rules/profile.ts';
 import type { Hit, NoHit, ReplyOutcome, ReportedError } from '../reply-outcome.ts';
 import { ERROR_CODES, REQUEST_TYPES } from './tables.ts';
 
-export const RESPONDENTS_FIELD = 64;
-const ERROR_FIELD = 74;
+export const RESPONDENTS_TAG = '2.064';
+const ERROR_TAG = '2.074';
 
 /** Section 4.1.13: the score of a hit that has been verified. */
 const VERIFIED_SCORE = 999_999;
@@ -37,14 +37,14 @@ function readError(line: string): ReportedError {
 
 /** Undefined for a request, and for an SRE whose result cannot be read: that is never taken for a no-hit. */
 export function replyOutcome(reply: Transaction): ReplyOutcome | undefined {
-  const itemsOf = (number: number): string[] => fieldOf(recordsOf(reply, 2)[0], number)?.value.flat() ?? [];
+  const itemsAt = (tag: string): string[] => valueAt(reply, tag).flat();
   const type = transactionTypeOf(reply);
   if (type === 'ERR') {
-    const lines = itemsOf(ERROR_FIELD).flatMap((item) => item.split('\n').map((line) => line.trim()));
+    const lines = itemsAt(ERROR_TAG).flatMap((item) => item.split('\n').map((line) => line.trim()));
     return { kind: 'error', errors: lines.filter(Boolean).map(readError) };
   }
-  const result =
-    type === 'SRE' ? readRespondents(itemsOf(RESPONDENTS_FIELD).map((item) => item.trim())) : undefined;
+  if (type !== 'SRE') return undefined;
+  const result = readRespondents(itemsAt(RESPONDENTS_TAG).map((item) => item.trim()));
   const reference = textAt(reply, '2.010') ?? textAt(reply, '2.007');
   return result?.kind === 'hit' && reference ? { ...result, reference } : result;
 }

@@ -12,6 +12,7 @@ import {
   optional,
 } from '../../rules/define.ts';
 import type { FieldRule } from '../../rules/profile.ts';
+import { TCN_FORM } from '../serial-tcn.ts';
 import { AGENCY, between, IDC, LENGTH } from './contents.ts';
 import { TRANSACTION_TYPES } from './tables.ts';
 
@@ -24,8 +25,6 @@ export const DOMAIN = { name: 'INT-I', version: '4.22' };
 
 /** 500 pixels per inch, in pixels per millimetre. */
 export const NOMINAL_RESOLUTION = '19.68';
-
-export const TCN_FORM = /^\d{10}[A-Z]$/;
 
 const CONTROL_NUMBER = formatted(11, TCN_FORM, 'pruem.tcn-format');
 const RESOLUTION = formatted(5, /^\d\d\.\d\d$/, 'pruem.resolution');

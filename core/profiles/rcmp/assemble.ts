@@ -1,8 +1,8 @@
 import { createTransaction } from '../../nist/create.ts';
-import type { NistRecord, Transaction } from '../../nist/transaction.ts';
-import { atTypedOccurrence, fieldsOf } from '../../rules/assembly.ts';
+import type { NistRecord } from '../../nist/transaction.ts';
+import { type Assembly, atTypedOccurrence, fieldsOf, filledIn } from '../../rules/assembly.ts';
 import { errorAt, isError, warningAt, type Finding } from '../../rules/finding.ts';
-import { normaliseFields, type Change } from '../../rules/normalise-fields.ts';
+import { normaliseFields } from '../../rules/normalise-fields.ts';
 import { allFieldRules, type FieldRule, type FieldValues } from '../../rules/profile.ts';
 import { validate } from '../../rules/validate.ts';
 import { defaultValues, flatValues, provisionalNumbers, withMissingImages } from './derive.ts';
@@ -11,19 +11,10 @@ import type { ControlNumbers, Submission, SubmittedFlat } from './submission.ts'
 import { SUBMISSION_HEADER } from './type-1.ts';
 import { FLAT_FIELDS } from './type-14.ts';
 
-export type { Change, ControlNumbers, Submission, SubmittedFlat };
-
 interface AssemblyOptions {
   readonly now: Date;
   /** Without them the transaction has provisional numbers: it may be checked, but never sent. */
   readonly numbers?: ControlNumbers;
-}
-
-export interface Assembly {
-  readonly transaction: Transaction;
-  readonly changes: Change[];
-  /** `occurrence` counts as in the typed value, empty occurrences included. */
-  readonly findings: Finding[];
 }
 
 /** Type-14 fields that copy another, whose faults they share. */
@@ -67,8 +58,7 @@ function checkGiven(
   rules: readonly FieldRule[],
   given: FieldValues,
 ): Finding[] {
-  const filledIn = Object.keys(fields).filter((key) => fields[key]?.some((items) => items.some(Boolean)));
-  return filledIn.flatMap((mnemonic) => {
+  return filledIn(fields).flatMap((mnemonic) => {
     const rule = rules.find((each) => each.mnemonic === mnemonic);
     const tag = (rule ?? allFieldRules(rcmp).find((each) => each.mnemonic === mnemonic))?.tag ?? '';
     if (!rule) return [errorAt({ tag, mnemonic }, 'rcmp.unknown-mnemonic', { mnemonic, type })];

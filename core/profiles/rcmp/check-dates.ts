@@ -1,9 +1,9 @@
 import { ageOn, daysBetween, parseDate, utcDate } from '../../dates.ts';
+import { PLAIN_IMPRESSION } from '../../fingers/positions.ts';
 import { checkDateAgainstGmt, isAfter } from '../../rules/check-dates.ts';
 import type { CheckContext } from '../../rules/checked-record.ts';
 import { errorAt, warningAt, type Finding } from '../../rules/finding.ts';
 import { dcnDate, endsInCheckDigit } from './control-numbers.ts';
-import { IMPRESSION_TYPE } from './type-14.ts';
 
 /** In years (ICD 4.2, 2.8022 and 2.8971). */
 const MIN_AGE = 12;
@@ -54,7 +54,7 @@ export function checkCaptureDatesAgree({ header, records }: CheckContext): Findi
     const captured = flat.date('TCD');
     if (!captured || isAfter(captured, sent)) return [];
     const days = daysBetween(expected, captured);
-    const isCard = flat.number('IMP') === Number(IMPRESSION_TYPE.card);
+    const isCard = flat.number('IMP') === PLAIN_IMPRESSION.card;
     return (isCard ? -days : Math.abs(days)) > MAX_DAYS_OF_CAPTURE
       ? [warningAt(flat.at('TCD'), 'rules.dates-disagree', { other: record.at(mnemonic).tag })]
       : [];

@@ -2,6 +2,7 @@ import { hasWsqEnd, wsqSize } from '../../imaging/wsq-header.ts';
 import { isFiner, isTooCoarse, MILLIMETRES_PER_INCH, UNITS_PER_INCH } from '../../nist/scale.ts';
 import type { CheckContext, CheckedRecord } from '../../rules/checked-record.ts';
 import { errorAt, warningAt, type Finding } from '../../rules/finding.ts';
+import { checkSides } from '../check-image-labels.ts';
 import { NO_RESOLUTION, RESOLUTION_OF_FLATS } from './type-1.ts';
 
 /** "Approximately 15:1" (ICD 2.1.3), read as within a tenth. */
@@ -76,9 +77,7 @@ function checkWsq(flat: CheckedRecord): Finding[] {
   const size = wsqSize(wsq);
   if (!size) return [errorAt(flat.at('DATA'), 'rcmp.not-wsq')];
 
-  const findings = Object.entries({ HLL: size.width, VLL: size.height })
-    .filter(([mnemonic, pixels]) => (flat.number(mnemonic) ?? pixels) !== pixels)
-    .map(([mnemonic, pixels]) => errorAt(flat.at(mnemonic), 'rcmp.size-disagrees', { pixels }));
+  const findings = checkSides(flat, size, 'rcmp.size-disagrees');
   if (!hasWsqEnd(wsq)) return [...findings, errorAt(flat.at('DATA'), 'rcmp.wsq-cut-short')];
 
   const ratio = (size.width * size.height) / wsq.length;

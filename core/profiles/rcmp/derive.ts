@@ -1,9 +1,9 @@
 // The values of a submission that nobody needs to type.
 
 import { formatDate, formatGmt, localDate, parseDate } from '../../dates.ts';
-import { FLAT_POSITIONS } from '../../fingers/positions.ts';
+import { FLAT_POSITIONS, PLAIN_IMPRESSION } from '../../fingers/positions.ts';
 import { PPI } from '../../imaging/image.ts';
-import { plain } from '../../rules/assembly.ts';
+import { toValues } from '../../rules/assembly.ts';
 import { isAfter } from '../../rules/check-dates.ts';
 import type { FieldValue, FieldValues } from '../../rules/profile.ts';
 import { versionInForce } from '../../rules/tables/editions.ts';
@@ -11,7 +11,6 @@ import { twoDigits } from '../../two-digits.ts';
 import { formatDcn, formatTcn, numericAgency } from './control-numbers.ts';
 import type { ControlNumbers, Submission, SubmittedFlat } from './submission.ts';
 import { NO_RESOLUTION, RESOLUTION_OF_FLATS, STANDARD_VERSION } from './type-1.ts';
-import { IMPRESSION_TYPE } from './type-14.ts';
 import { ICD_VERSION, MISSING_IMAGE } from './type-2-fields.ts';
 
 /** Midway between 1 and 9. The ICD names no default. */
@@ -38,7 +37,7 @@ export function dayOfIssue(packetDate: string | undefined, now: Date): Date {
 export function defaultValues({ type }: Submission, now: Date, { tcn, dcn }: ControlNumbers): FieldValues {
   const today = formatDate(localDate(now));
   const resolution = type === 'IMM' || type === 'VER' ? RESOLUTION_OF_FLATS : NO_RESOLUTION;
-  return plain({
+  return toValues({
     VER: STANDARD_VERSION,
     TOT: type,
     DAT: today,
@@ -67,26 +66,24 @@ export function withMissingImages(given: FieldValue, flats: readonly SubmittedFl
 
 /** The text of a Type-14 record. `values` are those of Type-1 and Type-2. */
 export function flatValues(flat: SubmittedFlat, idc: number, values: FieldValues): FieldValues {
-  return {
-    ...plain({
-      IDC: twoDigits(idc),
-      IMP: IMPRESSION_TYPE[flat.source],
-      SRC: values.OAI?.[0]?.[0],
-      TCD: (values.DPR ?? values.DAT)?.[0]?.[0],
-      HLL: flat.width,
-      VLL: flat.height,
-      SLC: '1',
-      HPS: PPI,
-      VPS: PPI,
-      CGA: 'WSQ20',
-      BPX: '8',
-      FGP: twoDigits(flat.position),
-      IMTC: '2',
-    }),
+  return toValues({
+    IDC: twoDigits(idc),
+    IMP: PLAIN_IMPRESSION[flat.source],
+    SRC: values.OAI?.[0]?.[0],
+    TCD: (values.DPR ?? values.DAT)?.[0]?.[0],
+    HLL: flat.width,
+    VLL: flat.height,
+    SLC: '1',
+    HPS: PPI,
+    VPS: PPI,
+    CGA: 'WSQ20',
+    BPX: '8',
+    FGP: twoDigits(flat.position),
+    IMTC: '2',
     SEG: flat.boxes.map(({ finger, left, right, top, bottom }) => [
       twoDigits(finger),
       ...[left, right, top, bottom].map(String),
     ]),
     IQM: flat.boxes.map(({ finger, nfiq }) => [twoDigits(finger), String(nfiq)]),
-  };
+  });
 }

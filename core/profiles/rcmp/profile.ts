@@ -2,6 +2,7 @@
 
 import { textAt, transactionTypeOf, type Transaction } from '../../nist/transaction.ts';
 import type { Check } from '../../rules/checked-record.ts';
+import { textRecords } from '../../rules/define.ts';
 import {
   entryOf,
   type FieldRule,
@@ -55,25 +56,18 @@ const ENROLMENT_CHECKS = [
   checkOverrides,
 ];
 
-function textRecords(header: readonly FieldRule[], type: TransactionType): RecordRule[] {
-  return [
-    { type: 1, min: 1, max: 1, fields: header },
-    { type: 2, min: 1, max: 1, fields: TYPE_2[type] },
-  ];
-}
-
 function submission(type: SubmissionType, images: RecordRule[], checks: Check[]): TransactionRule {
   return {
     type,
     label: `rcmp.types.${type}`,
     isReply: false,
-    records: [...textRecords(SUBMISSION_HEADER, type), ...images],
+    records: [...textRecords(SUBMISSION_HEADER, TYPE_2[type]), ...images],
     checks: [checkTcn, checkClock, ...checks],
   };
 }
 
 function reply(type: ReplyType): TransactionRule {
-  const records = textRecords(REPLY_HEADER, type);
+  const records = textRecords(REPLY_HEADER, TYPE_2[type]);
   return { type, label: `rcmp.types.${type}`, isReply: true, records, checks: [checkReplyNumbers] };
 }
 

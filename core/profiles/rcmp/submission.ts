@@ -1,14 +1,12 @@
-import type { FingerBox } from '../../fingers/box.ts';
+import type { FingerBox, Size } from '../../fingers/box.ts';
 import type { FlatPosition, ImpressionSource } from '../../fingers/positions.ts';
 import type { FieldValues } from '../../rules/profile.ts';
 import type { SubmissionType } from './transaction-types.ts';
 
-export interface SubmittedFlat {
+export interface SubmittedFlat extends Size {
   readonly position: FlatPosition;
   readonly source: ImpressionSource;
   readonly wsq: Uint8Array;
-  readonly width: number;
-  readonly height: number;
   readonly boxes: readonly (FingerBox & { readonly nfiq: number })[];
 }
 

@@ -1,7 +1,6 @@
 // ICD table 5-13.
 
 import type { Size } from '../../fingers/box.ts';
-import type { ImpressionSource } from '../../fingers/positions.ts';
 import { LARGEST_FLAT, SMALLEST_FLAT } from '../../imaging/limits.ts';
 import { coded, DATE, digits, fixed, labelledIn, mandatory, type Content } from '../../rules/define.ts';
 import type { FieldRule } from '../../rules/profile.ts';
@@ -16,9 +15,6 @@ import {
 import { AGENCY } from './type-1.ts';
 
 const { field, item } = labelledIn('nist');
-
-/** 14.003, from table A-3. */
-export const IMPRESSION_TYPE: Readonly<Record<ImpressionSource, string>> = { livescan: '0', card: '2' };
 
 /** Table A-2. */
 const side = (name: keyof Size): Content => ({

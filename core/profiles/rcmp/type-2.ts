@@ -74,3 +74,6 @@ export const TYPE_2: Readonly<Record<TransactionType, FieldRule[]>> = {
   ERRT: record([F.EMSG], [F.DCN, F.NMG, F.RRES]),
   ERRV: record([F.EMSG, F.AFN]),
 };
+
+/** A biographic amendment carries all of these, so one that it leaves out is cleared (ICD 3.2.1). */
+export const BIOGRAPHIC = ['NAME', 'SEX', 'DOB', 'OTN', 'CIC', 'FOSS', 'GCMS'];

@@ -1,6 +1,6 @@
 import { FLAT_POSITIONS } from '../../../core/fingers/positions.ts';
 import { ok, type Result } from '../../../core/result.ts';
-import { identityOf } from '../../../core/training/applicants.ts';
+import { identityFields } from '../../../core/training/applicants.ts';
 import type { Exercise } from '../../../core/training/exercises.ts';
 import type { Run } from '../../../core/training/runs.ts';
 import type { PreparedFlat } from '../../../services/imaging/prepare-flat.ts';
@@ -34,6 +34,7 @@ export async function prepareExercise(
   await rtid.forceNext(firstReply);
   await rtid.setOutage(startsOffline ?? false);
   return ok(
-    onFile && (await rtid.seedFile({ fields: identityOf({ ...applicant, ...onFile }), flats: flats.value })),
+    onFile &&
+      (await rtid.seedFile({ fields: identityFields({ ...applicant, ...onFile }), flats: flats.value })),
   );
 }

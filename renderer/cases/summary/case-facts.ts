@@ -2,8 +2,8 @@ import type { TFunction } from 'i18next';
 import { traitsOf } from '../../../core/case-types.ts';
 import { latestPacket, type Case } from '../../../core/cases/case.ts';
 import { currentFields, fileNumberOf, retentionEndOf } from '../../../core/cases/dialogue/replies.ts';
+import { fullName, identityIn } from '../../../core/cases/identity.ts';
 import type { Language } from '../../../core/language.ts';
-import { nameIn } from '../../../core/worklist/summary.ts';
 import { spelledDate } from '../../shared/format.ts';
 import type { Fact } from '../../shared/ui/facts.tsx';
 import { profileOf, typeName } from './recipient.ts';
@@ -22,7 +22,7 @@ export function caseFacts(record: Case, t: TFunction, language: Language): Fact[
   const spelled = (date?: string): string | undefined => date && (spelledDate(date, language) ?? date);
   return [
     [t('cases.columns.type'), traitsOf(type).enrols ? undefined : t(`cases.types.${type}`)],
-    [t('review.applicant'), nameIn(fields)],
+    [t('review.applicant'), fullName(identityIn(fields))],
     [t('rcmp.fields.DOB'), spelled(fields.DOB?.[0]?.[0])],
     [t('rcmp.fields.IID'), fileNumberOf(record)],
     [t('rcmp.fields.RDA'), spelled(retentionEndOf(record))],

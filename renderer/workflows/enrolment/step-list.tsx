@@ -1,8 +1,8 @@
 import { Check } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { fullName, identityIn } from '../../../core/cases/identity.ts';
 import { isError, type Finding } from '../../../core/rules/finding.ts';
-import { nameIn } from '../../../core/worklist/summary.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { hrefOf, STEPS, type Step } from '../../shared/route.ts';
 import { stepOf } from './findings.ts';
@@ -16,7 +16,7 @@ export function StepList({
 }): ReactElement {
   const { t } = useTranslation();
   const caseId = useOpenCase((open) => open.caseId);
-  const name = useOpenCase((open) => nameIn(open.draft.fields));
+  const name = useOpenCase((open) => fullName(identityIn(open.draft.fields)));
   const isDone = (step: Step): boolean =>
     STEPS.indexOf(step) < STEPS.indexOf(current) &&
     !findings.some((each) => isError(each) && stepOf(each) === step);

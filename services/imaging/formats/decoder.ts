@@ -2,7 +2,7 @@ import type { Size } from '../../../core/fingers/box.ts';
 import type { GreyImage } from '../../../core/imaging/image.ts';
 import { MAX_IMAGE_PIXELS, MAX_IMAGE_SIDE } from '../../../core/imaging/limits.ts';
 import type { Resolution } from '../../../core/imaging/resolution/resolution.ts';
-import { fail, problem, type Problem, type Result } from '../../../core/result.ts';
+import { fail, problem, ProblemError, type Result } from '../../../core/result.ts';
 
 /** What a file says about its pixels. */
 export interface Metadata {
@@ -18,14 +18,7 @@ export interface StoredImage extends Metadata {
 export type Decoder = (bytes: Buffer) => StoredImage | Promise<StoredImage>;
 
 /** Leaves a decoder from any depth. `refusalFrom` turns it back into a value. */
-export class Refusal extends Error {
-  readonly problem: Problem;
-
-  constructor(reason: Problem) {
-    super(reason.code);
-    this.problem = reason;
-  }
-}
+export class Refusal extends ProblemError {}
 
 export const cutOff = (): Refusal => new Refusal(problem('image.cut-off'));
 

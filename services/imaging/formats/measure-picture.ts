@@ -1,7 +1,8 @@
+import { isFourFingers } from '../../../core/fingers/positions.ts';
 import { crop, type GreyImage } from '../../../core/imaging/image.ts';
+import { WORST_NFIQ } from '../../../core/imaging/limits.ts';
 import { segmentFlat } from '../../../core/imaging/segmentation/segment.ts';
 import type { MeasurePicture } from '../../../core/inspection/check-pictures.ts';
-import { isFourFingers, WORST_NFIQ } from '../../../core/profiles/pruem/quality.ts';
 import { ok } from '../../../core/result.ts';
 import { withAddon } from '../../../native/addon.ts';
 import { nfiq } from '../../../native/nfiq.ts';
@@ -10,7 +11,7 @@ import { readRecordImage } from './record-image.ts';
 /** In pixels: more than four fingers at 500 ppi. A larger image is refused for its size, and slow to score. */
 const LARGEST_SCORED = 1600 * 1500;
 
-/** Of four fingers, the best, since one good finger can be searched. */
+/** NFIQ calls many a good flat poor, so four fingers are scored one by one. One good finger can be searched. */
 function score(image: GreyImage, position: number): number {
   if (!isFourFingers(position)) return nfiq(image);
   const { fingers } = segmentFlat(image, { position, source: 'livescan', missing: [] });

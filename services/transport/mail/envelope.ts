@@ -86,7 +86,7 @@ function deliveryReport(email: Email): { hasFailed: boolean; reason: string } | 
 }
 
 /** A logo or a signature is no reply. Any other attachment might be a damaged one. */
-function isTrimming(attachment: Attachment): boolean {
+function isDecoration(attachment: Attachment): boolean {
   return !isPacket(attachment) && (attachment.related === true || attachment.mimeType.endsWith('-signature'));
 }
 
@@ -109,6 +109,6 @@ export async function unwrap(bytes: Uint8Array): Promise<Incoming[]> {
   }
   if (!email.attachments.some(isPacket)) return unreadable('no-packet');
   return email.attachments
-    .filter((each) => !isTrimming(each))
+    .filter((each) => !isDecoration(each))
     .map((each) => ({ kind: 'packet', bytes: contentOf(each) }));
 }

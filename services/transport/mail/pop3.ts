@@ -10,7 +10,7 @@ import type { Listed } from './listed.ts';
 const LONGEST_ANSWER = 2 * MAX_INCOMING_BYTES;
 
 /** RFC 1939. Bytes are held as Latin-1, which changes none of them. */
-interface Dialogue {
+interface Pop3Client {
   /** One line. With no command, the greeting. */
   ask(command?: string): Promise<void>;
   askForText(command: string): Promise<string>;
@@ -20,7 +20,7 @@ function failure(code: string, message = code): Error {
   return Object.assign(new Error(message), { code });
 }
 
-function dialogueOn(socket: Socket): Dialogue {
+function clientOn(socket: Socket): Pop3Client {
   const chunks: AsyncIterator<Buffer> = socket.iterator({ destroyOnReturn: false });
   let unread = '';
 
@@ -64,28 +64,25 @@ function dialogueOn(socket: Socket): Dialogue {
 }
 
 /** RETR marks a message as read on many servers. TOP does not, but is optional and may be cut short. */
-async function download(dialogue: Dialogue, number: string, size: number): Promise<Uint8Array> {
-  const peeked = await dialogue.askForText(`TOP ${number} ${MAX_INCOMING_BYTES}`).catch((error: unknown) => {
+async function download(client: Pop3Client, number: string, size: number): Promise<Uint8Array> {
+  const peeked = await client.askForText(`TOP ${number} ${MAX_INCOMING_BYTES}`).catch((error: unknown) => {
     if (hasCode(error, 'EPROTOCOL')) return undefined;
     throw error;
   });
-  return Buffer.from(
-    peeked?.length === size ? peeked : await dialogue.askForText(`RETR ${number}`),
-    'latin1',
-  );
+  return Buffer.from(peeked?.length === size ? peeked : await client.askForText(`RETR ${number}`), 'latin1');
 }
 
-async function list(dialogue: Dialogue): Promise<Listed[]> {
+async function list(client: Pop3Client): Promise<Listed[]> {
   const table = async (command: string): Promise<Map<string, string>> => {
-    const rows = (await dialogue.askForText(command)).matchAll(/^(\d+) +(\S+)/gm);
+    const rows = (await client.askForText(command)).matchAll(/^(\d+) +(\S+)/gm);
     return new Map([...rows].map(([, number, value]) => [number!, value!]));
   };
   const sizes = await table('LIST');
   return [...(await table('UIDL'))].map(([number, id]) => ({
     id,
     size: Number(sizes.get(number)),
-    download: () => download(dialogue, number, Number(sizes.get(number))),
-    remove: () => dialogue.ask(`DELE ${number}`),
+    download: () => download(client, number, Number(sizes.get(number))),
+    remove: () => client.ask(`DELE ${number}`),
   }));
 }
 
@@ -105,7 +102,7 @@ export async function visitPop3<T>(link: Link, work: (listing: Listed[]) => Prom
     await once(socket, 'connect');
     if (security === 'starttls') {
       // Dropped afterwards, with anything else that came in the clear (RFC 2595 4).
-      const inTheClear = dialogueOn(socket);
+      const inTheClear = clientOn(socket);
       await inTheClear.ask();
       await inTheClear.ask('STLS');
     }
@@ -114,12 +111,12 @@ export async function visitPop3<T>(link: Link, work: (listing: Listed[]) => Prom
       socket = watched(connectTls({ ...link.tls, socket, host, servername: isIP(host) ? undefined : host }));
       await once(socket, 'secureConnect');
     }
-    const dialogue = dialogueOn(socket);
-    if (security !== 'starttls') await dialogue.ask();
-    await dialogue.ask(`USER ${link.username}`);
-    await dialogue.ask(`PASS ${link.password}`);
-    const result = await work(await list(dialogue));
-    await dialogue.ask('QUIT');
+    const client = clientOn(socket);
+    if (security !== 'starttls') await client.ask();
+    await client.ask(`USER ${link.username}`);
+    await client.ask(`PASS ${link.password}`);
+    const result = await work(await list(client));
+    await client.ask('QUIT');
     return result;
   } finally {
     socket.destroy();

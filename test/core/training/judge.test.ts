@@ -8,7 +8,7 @@ import type { MissingReason } from '../../../core/fingers/missing.ts';
 import type { Finger, FlatPosition } from '../../../core/fingers/positions.ts';
 import { propose } from '../../../core/passport/proposal.ts';
 import { readZone } from '../../../core/passport/zone.ts';
-import { identityOf, passportOf } from '../../../core/training/applicants.ts';
+import { identityFields, passportOf } from '../../../core/training/applicants.ts';
 import { EXERCISES } from '../../../core/training/exercises.ts';
 import { judge } from '../../../core/training/judge.ts';
 import { EXERCISE_IDS, type ExerciseId, type Run } from '../../../core/training/runs.ts';
@@ -55,7 +55,7 @@ function caseOf(
   events = [built('1'), reply('1', 'SRE')],
 ): Case {
   const { type, applicant } = EXERCISES[exercise];
-  const fields = { ...identityOf(applicant), ...draft.fields };
+  const fields = { ...identityFields(applicant), ...draft.fields };
   return {
     id: randomUUID(),
     revision: 1,
@@ -87,7 +87,7 @@ it.each(EXERCISE_IDS)('the passport in “%s” reads as its applicant', (exerci
     { year: 2026, month: 5, day: 4 },
   );
   expect(Object.fromEntries(entries.map(({ rule, items }) => [rule.mnemonic, [items]]))).toMatchObject(
-    identityOf(applicant),
+    identityFields(applicant),
   );
   expect([...warnings, ...entries.flatMap(({ notes }) => notes)]).toEqual([]);
 });

@@ -65,7 +65,7 @@ test('each mode has its own settings, and training may neither save nor try any'
   const simulator = { settings: { ...DEFAULT_TRANSPORT, kind: 'simulator' as const }, secrets: {} };
   expect(errorOf(await host.saveTransport(simulator)).code).toBe('transport.no-simulator');
   valueOf(await host.saveTransport(change));
-  expect((await checkTransports({ dataDir })).map(({ code }) => code)).toEqual([
+  expect((await checkTransports(dataDir)).map(({ code }) => code)).toEqual([
     'doctor.transport.saved',
     'doctor.transport.unset',
   ]);

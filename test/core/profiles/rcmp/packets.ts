@@ -8,8 +8,9 @@ import {
   type NistRecord,
   type Transaction,
 } from '../../../../core/nist/transaction.ts';
-import { assemble, type Submission, type SubmittedFlat } from '../../../../core/profiles/rcmp/assemble.ts';
+import { assemble } from '../../../../core/profiles/rcmp/assemble.ts';
 import { rcmp } from '../../../../core/profiles/rcmp/profile.ts';
+import type { Submission, SubmittedFlat } from '../../../../core/profiles/rcmp/submission.ts';
 import type { Finding } from '../../../../core/rules/finding.ts';
 import { validate } from '../../../../core/rules/validate.ts';
 import { createTranslator } from '../../../../locales/index.ts';
