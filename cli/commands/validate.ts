@@ -23,7 +23,7 @@ interface Options extends WithDataFolder {
   readonly json?: boolean;
 }
 
-interface Verdict {
+interface Report {
   readonly profile: Profile;
   readonly type: string | undefined;
   readonly purge: Purge | undefined;
@@ -45,7 +45,7 @@ export function define(command: Command, terminal: Terminal): void {
         forEachFile(files, terminal, {
           json,
           work: (file) => validateFile(file, profile),
-          show: (file, verdict) => (json ? showJson : showText)(file, verdict, terminal),
+          show: (file, report) => (json ? showJson : showText)(file, report, terminal),
           failedLine: ({ code, message }) => ({
             profile: profile ?? null,
             type: null,
@@ -57,7 +57,7 @@ export function define(command: Command, terminal: Terminal): void {
     );
 }
 
-async function validateFile(file: string, chosenId: string | undefined): Promise<Outcome<Verdict>> {
+async function validateFile(file: string, chosenId: string | undefined): Promise<Outcome<Report>> {
   const input = await readInput(file);
   const read = input.ok ? readTransaction(input.value) : input;
   if (!read.ok) return read;
@@ -68,7 +68,7 @@ async function validateFile(file: string, chosenId: string | undefined): Promise
   return ok({ profile, type: transactionTypeOf(transaction), purge: purgeIn(transaction), findings });
 }
 
-function showJson(file: string, { profile, type, purge, findings }: Verdict, terminal: Terminal): void {
+function showJson(file: string, { profile, type, purge, findings }: Report, terminal: Terminal): void {
   const valid = !findings.some(isError);
   if (!valid) terminal.endWith(REFUSED);
   terminal.printJson({
@@ -85,7 +85,7 @@ function showJson(file: string, { profile, type, purge, findings }: Verdict, ter
   });
 }
 
-function showText(file: string, { profile, type = '', purge, findings }: Verdict, terminal: Terminal): void {
+function showText(file: string, { profile, type = '', purge, findings }: Report, terminal: Terminal): void {
   for (const finding of findings) {
     const message = withTag(finding.tag, explainFinding(finding, profile, terminal));
     terminal.print(terminal.text(`cli.line.${finding.severity}`, { subject: file, message }));

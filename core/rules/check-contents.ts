@@ -32,11 +32,12 @@ export function checkContentList({ records, trailing }: Transaction, header: Che
   return findings;
 }
 
+export const recordNotAllowed = (type: number): Finding =>
+  errorAt(CONTENT, 'rules.record-not-allowed', { type });
+
 export function checkRecordCounts(transaction: Transaction, rules: readonly RecordRule[]): Finding[] {
   const types = new Set(transaction.records.map(({ type }) => type));
-  const strangers = [...types]
-    .filter((type) => !rules.some((rule) => rule.type === type))
-    .map((type) => errorAt(CONTENT, 'rules.record-not-allowed', { type }));
+  const unlisted = [...types].filter((type) => !rules.some((rule) => rule.type === type));
 
   const miscounts = rules.flatMap(({ type, min, max, fields, absenceCode }) => {
     const found = recordsOf(transaction, type).length;
@@ -44,5 +45,5 @@ export function checkRecordCounts(transaction: Transaction, rules: readonly Reco
     if (found > max) return [errorAt(CONTENT, 'rules.too-many-records', { type, max, found })];
     return found > 0 && !fields ? [warningAt(CONTENT, 'rules.record-ignored', { type })] : [];
   });
-  return [...miscounts, ...strangers];
+  return [...miscounts, ...unlisted.map(recordNotAllowed)];
 }

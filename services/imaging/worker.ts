@@ -4,6 +4,5 @@ export * from './jobs/cards.ts';
 export * from './jobs/flats.ts';
 export * from './jobs/frames.ts';
 export * from './jobs/inspection.ts';
-export * from './jobs/rtid.ts';
 export * from './steps.ts';
 export * from './jobs/warm-up.ts';

@@ -96,13 +96,13 @@ export function canReopen(record: History): boolean {
   return statusOf(record) === 'rejected';
 }
 
-const LEAVINGS: readonly CaseEvent['kind'][] = ['sent', 'send-unknown', 'copy-saved', 'reply'];
+const SIGNS_OF_SENDING: readonly CaseEvent['kind'][] = ['sent', 'send-unknown', 'copy-saved', 'reply'];
 
 /** Whether packet `tcn`, or else any of the case's, may have left the station. Such a case is never discarded. */
 export function mayHaveLeft({ events }: History, tcn?: string): boolean {
   return events.some(
     (event) =>
-      LEAVINGS.includes(event.kind) &&
+      SIGNS_OF_SENDING.includes(event.kind) &&
       (tcn === undefined || ('tcn' in event && event.tcn === tcn && !isOfOtherType(event))),
   );
 }

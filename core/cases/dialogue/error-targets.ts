@@ -25,7 +25,7 @@ export type ErrorTarget =
 /** A locale key's text, in each language. */
 export type NamesOf = (label: string) => readonly string[];
 
-interface Submission {
+interface SentPacket {
   readonly type: Draft['type'];
   /** In the packet's order. The first has IDC 1. */
   readonly flats: readonly FlatPosition[];
@@ -48,7 +48,7 @@ export function tagNamedIn(message: string): string | undefined {
 }
 
 /** Where the officer puts an error right. The surest sign in its text wins. */
-export function errorTarget({ code, message }: ReplyError, submission: Submission): ErrorTarget {
+export function errorTarget({ code, message }: ReplyError, submission: SentPacket): ErrorTarget {
   const rules = rcmpRulesOf(submission.type);
   const found =
     numberedPrint(message, submission) ?? taggedField(message, rules) ?? namedPrint(message, submission);
@@ -59,14 +59,14 @@ export function errorTarget({ code, message }: ReplyError, submission: Submissio
   return field.kind === 'review' && isAboutPrints ? { kind: 'capture' } : field;
 }
 
-function numberedPrint(message: string, { flats }: Submission): ErrorTarget | undefined {
+function numberedPrint(message: string, { flats }: SentPacket): ErrorTarget | undefined {
   return (
     printAt(Number(FINGER_NUMBER.exec(message)?.[1])) ??
     printAt(flats[Number(IMAGE_NUMBER.exec(message)?.[1]) - 1])
   );
 }
 
-function namedPrint(message: string, { namesOf }: Submission): ErrorTarget | undefined {
+function namedPrint(message: string, { namesOf }: SentPacket): ErrorTarget | undefined {
   return printAt(
     longestNamed(message, [...FINGERS, ...FLAT_POSITIONS], (code) => namesOf(`fingers.${code}`)),
   );
@@ -83,7 +83,7 @@ function taggedField(message: string, rules: FieldRule[]): ErrorTarget | undefin
   return record === '14' ? { kind: 'capture' } : inputFor(rules.find((rule) => rule.tag === tag));
 }
 
-function namedField(message: string, rules: FieldRule[], { namesOf }: Submission): ErrorTarget {
+function namedField(message: string, rules: FieldRule[], { namesOf }: SentPacket): ErrorTarget {
   const words = message.split(/[^\p{L}\d]+/u);
   // By name first: in a message in capitals, NAME may be only a word of "OTHER NAME".
   return inputFor(

@@ -12,7 +12,7 @@ const PATIENCE_MS = 4000;
 const TREMOR = { inches: 0.03, darkness: 0.03 };
 
 /** Where a capture stands after the frames so far. */
-interface Progress {
+interface CaptureState {
   readonly coaching: Problem;
   /** At 1, the image is right, steady and good. */
   readonly readiness: number;
@@ -22,7 +22,7 @@ interface Progress {
   readonly rest?: { readonly reading: FrameReading; readonly since: number; readonly isGood: boolean };
 }
 
-export function awaitHand(wanted: WantedFlat, mustLift: boolean): Progress {
+export function awaitHand(wanted: WantedFlat, mustLift: boolean): CaptureState {
   return { coaching: askToPlace(wanted), readiness: 0, mustLift };
 }
 
@@ -38,11 +38,11 @@ function hasMoved(before: FrameReading, now: FrameReading): boolean {
 
 /** Takes in a frame that arrived at `time`, in milliseconds. */
 export function advance(
-  { mustLift, rest: earlier }: Progress,
+  { mustLift, rest: earlier }: CaptureState,
   reading: FrameReading,
   time: number,
   wanted: WantedFlat & { readonly auto: boolean },
-): Progress {
+): CaptureState {
   if (reading.fingers.length === 0) return awaitHand(wanted, false);
   if (mustLift) return { coaching: problem('coaching.lift'), readiness: 0, mustLift };
 

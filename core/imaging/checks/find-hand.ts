@@ -26,7 +26,7 @@ const BATCH = 150;
 /** Searches under way at once. The rest of Node's thread pool stays free for files and images. */
 const AT_ONCE = 2;
 
-type Flat = readonly FingerTemplate[];
+type Prints = readonly FingerTemplate[];
 
 interface Pair {
   readonly own: Finger;
@@ -42,10 +42,14 @@ function strengthOf(pairs: readonly Pair[]): number {
   return Math.max(best.score / SURE.oneFinger, (best.score + second) / 2 / SURE.twoFingers);
 }
 
-async function strengthsIn(probe: Flat, flats: readonly Flat[], search: SearchTemplates): Promise<number[]> {
+async function strengthsIn(
+  probe: Prints,
+  flats: readonly Prints[],
+  search: SearchTemplates,
+): Promise<number[]> {
   const pairs = flats.map((): Pair[] => []);
   for (const group of EXCHANGEABLE) {
-    const inGroup = (flat: Flat): Flat => flat.filter(({ finger }) => group.includes(finger));
+    const inGroup = (flat: Prints): Prints => flat.filter(({ finger }) => group.includes(finger));
     const own = inGroup(probe);
     if (own.length === 0) continue;
     const known = flats.flatMap((flat, index) =>
@@ -66,8 +70,8 @@ async function strengthsIn(probe: Flat, flats: readonly Flat[], search: SearchTe
 }
 
 /** Those of `flats` that show the same hand as `probe`, the surest first. */
-export async function findHand<Known extends { readonly fingers: Flat }>(
-  probe: Flat,
+export async function findHand<Known extends { readonly fingers: Prints }>(
+  probe: Prints,
   flats: readonly Known[],
   search: SearchTemplates,
 ): Promise<Known[]> {

@@ -3,7 +3,7 @@ import { PPI } from '../../imaging/image.ts';
 import { createTransaction } from '../../nist/create.ts';
 import { LENGTH_FIELD, type NistRecord, type Transaction } from '../../nist/transaction.ts';
 import { recordLength } from '../../nist/write.ts';
-import { atTypedOccurrence, fieldsOf, strictly } from '../../rules/assembly.ts';
+import { atTypedOccurrence, fieldsOf, strictly, toValues } from '../../rules/assembly.ts';
 import { errorAt, type Finding } from '../../rules/finding.ts';
 import { normaliseFields } from '../../rules/normalise-fields.ts';
 import { normaliseLine } from '../../rules/normalise.ts';
@@ -32,19 +32,19 @@ export const assemble: PartnerProfile['assemble'] = ({ type, fields, images }, {
   const ordered = images.toSorted((a, b) => a.record - b.record || a.position - b.position);
   const resolutions = new Set(images.filter(({ record }) => record === FINGERS.type).map(({ ppi }) => ppi));
   const [ppi = PPI] = resolutions;
-  const resolution = entry((perDecimetre(ppi) / 100).toFixed(2).padStart(5, '0'));
+  const resolution = (perDecimetre(ppi) / 100).toFixed(2).padStart(5, '0');
 
-  const values: FieldValues = {
-    VER: entry(STANDARD_VERSION),
-    DAT: entry(formatDate(localDate(now))),
-    TCN: entry(serialTcn(now, serial)),
+  const values = toValues({
+    VER: STANDARD_VERSION,
+    DAT: formatDate(localDate(now)),
+    TCN: serialTcn(now, serial),
     NSR: resolution,
     NTR: resolution,
-    IDC: entry('00'),
-    SYS: entry(SYSTEM_VERSION),
+    IDC: '00',
+    SYS: SYSTEM_VERSION,
     ...withPrintSet(given, ordered),
-    TOT: entry(normaliseLine(type)),
-  };
+    TOT: [[normaliseLine(type)]],
+  });
   const built = ordered.map((image, index) => buildImage(image, index + 1));
   const transaction = withShortTags(
     createTransaction(fieldsOf(HEADER, values), [

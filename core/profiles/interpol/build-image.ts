@@ -1,7 +1,8 @@
 import { PPI, WHITE } from '../../imaging/image.ts';
 import type { NistRecord } from '../../nist/transaction.ts';
 import { ok, type Result } from '../../result.ts';
-import { fieldsOf, filledIn } from '../../rules/assembly.ts';
+import { fieldsOf, filledIn, type Shorthand, toValues } from '../../rules/assembly.ts';
+import { recordNotAllowed } from '../../rules/check-contents.ts';
 import { checkRecord } from '../../rules/check-record.ts';
 import { errorAt, type Finding } from '../../rules/finding.ts';
 import type { FieldRule, FieldValue, FieldValues } from '../../rules/profile.ts';
@@ -20,25 +21,20 @@ import { packType7 } from './type-7.ts';
 export const entry = (...items: (string | number)[]): FieldValue => [items.map(String)];
 
 /** A Type-7's position is its IMD and its impression its IMT. A Type-8's are its SIG and SRT. */
-function derivedValues(image: PartnerImage): FieldValues {
+function derivedValues(image: PartnerImage): Shorthand {
   const { record, position, impression, width, height, ppi, compression, fields } = image;
-  const raster = {
-    ISR: entry(ppi === PPI ? 0 : 1),
-    HLL: entry(width),
-    VLL: entry(height),
-    GCA: entry(COMPRESSION_CODE[compression]),
-  };
-  if (record === FINGERS.type) return { ...raster, IMP: entry(impression), FGP: entry(position) };
+  const raster = { ISR: ppi === PPI ? 0 : 1, HLL: width, VLL: height, GCA: COMPRESSION_CODE[compression] };
+  if (record === FINGERS.type) return { ...raster, IMP: impression, FGP: position };
   if (record === SIGNATURES.type) {
     const isVectors = (fields?.SRT?.join() ?? String(impression)) === VECTORS;
-    const size = isVectors ? { ISR: entry(0), HLL: entry(0), VLL: entry(0) } : raster;
-    return { ...size, SIG: entry(position), SRT: entry(impression) };
+    const size = isVectors ? { ISR: 0, HLL: 0, VLL: 0 } : raster;
+    return { ...size, SIG: position, SRT: impression };
   }
   const isFrictionRidge = (fields?.IMT?.join() ?? String(impression)) === '1';
   return {
     ...raster,
-    IMT: entry(isFrictionRidge ? 1 : 2),
-    IMD: entry(position),
+    IMT: isFrictionRidge ? 1 : 2,
+    IMD: position,
     PCN: [Array.from({ length: PATTERN_BYTES }, () => '0')],
     IMR: isFrictionRidge ? entry(0, 0, 0, 0) : entry(perDecimetre(ppi), 1, WHITE, 0),
   };
@@ -59,19 +55,9 @@ function bitmapOf({ data, width, height }: PartnerImage): Uint8Array {
 export function buildImage(image: PartnerImage, idc: number): Result<NistRecord, Finding[]> {
   const { record: type, position, width, height } = image;
   const rules = [FINGERS, OTHER_IMAGES, SIGNATURES].find((each) => each.type === type)?.fields;
-  if (!rules) {
-    return {
-      ok: false,
-      error: [errorAt({ tag: '1.003', mnemonic: 'CNT' }, 'rules.record-not-allowed', { type })],
-    };
-  }
+  if (!rules) return { ok: false, error: [recordNotAllowed(type)] };
 
-  const values: FieldValues = {
-    ...derivedValues(image),
-    ...image.fields,
-    LEN: entry(0),
-    IDC: entry(idc),
-  };
+  const values = toValues({ ...derivedValues(image), ...image.fields, LEN: 0, IDC: idc });
   const { FGP: positions = [] } = values;
   values.FGP = [...positions, ...Array.from({ length: POSITION_BYTES - positions.length }, () => [UNUSED])];
   const isGreySignature = values.SRT?.join() === BITMAP && width > 1 && image.data.length === width * height;

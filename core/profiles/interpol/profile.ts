@@ -9,7 +9,7 @@ import { IMAGE_CHECKS, needsFineLifts, needsImage, needsPrintsOrForm } from './c
 import { expectsImageOrReference, expectsReference, needsReference, TEXT_CHECKS } from './check-text.ts';
 import { FINGERS, OTHER_IMAGES, SIGNATURES } from './image-records.ts';
 import { TRANSACTION_TYPES } from './tables.ts';
-import { HEADER, textRecords } from './text-records.ts';
+import { HEADER, textRecordsOf } from './text-records.ts';
 
 const REPLY_TYPES = ['IMR', 'SRE', 'ERR'];
 const IMAGES = [FINGERS, OTHER_IMAGES];
@@ -23,7 +23,7 @@ function transaction(type: string, images: readonly RecordRule[], ...checks: Che
     type,
     label: `interpol.types.${type}`,
     isReply: REPLY_TYPES.includes(type),
-    records: [...textRecords(type), ...images],
+    records: [...textRecordsOf(type), ...images],
     checks: [...checks, ...TEXT_CHECKS, ...IMAGE_CHECKS],
   };
 }

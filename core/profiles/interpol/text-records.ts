@@ -182,7 +182,7 @@ export function type2AsSent(record: NistRecord): NistRecord {
   return rearranged(withSlashes(record), (items) => items.map((each) => [each]));
 }
 
-export function textRecords(type: string): RecordRule[] {
+export function textRecordsOf(type: string): RecordRule[] {
   const interpret = (record: NistRecord): NistRecord => rearranged(withSlashes(record), (items) => [items]);
   return [
     { type: 1, min: 1, max: 1, fields: HEADER },

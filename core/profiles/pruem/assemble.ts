@@ -3,6 +3,7 @@ import { createTransaction } from '../../nist/create.ts';
 import { isFiner, isTooCoarse, MILLIMETRES_PER_INCH } from '../../nist/scale.ts';
 import type { NistRecord } from '../../nist/transaction.ts';
 import { atTypedOccurrence, DATE_ASSUMED, fieldsOf, filledIn, strictly } from '../../rules/assembly.ts';
+import { recordNotAllowed } from '../../rules/check-contents.ts';
 import { errorAt, warningAt, type Finding } from '../../rules/finding.ts';
 import { normaliseFields } from '../../rules/normalise-fields.ts';
 import { normaliseLine } from '../../rules/normalise.ts';
@@ -83,10 +84,7 @@ function errorLines({ ERM = [] }: FieldValues): string[][] {
 function imagePart(type: string, image: PartnerImage, idc: number, header: FieldValues): Part {
   const { record, position, ppi, minutiae = [], fields = {} } = image;
   const rules = IMAGE_RECORD_TYPES.includes(record) ? rulesOf(type, record) : [];
-  if (rules.length === 0) {
-    const refusal = errorAt({ tag: '1.003', mnemonic: 'CNT' }, 'rules.record-not-allowed', { type: record });
-    return { records: [], findings: [refusal] };
-  }
+  if (rules.length === 0) return { records: [], findings: [recordNotAllowed(record)] };
   const minutiaeRules = record === 13 && minutiae.length > 0 ? rulesOf(type, 9) : [];
   const allRules = [...rules, ...minutiaeRules];
   const given = normaliseFields(typable(allRules), fields).values;

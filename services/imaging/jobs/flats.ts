@@ -8,6 +8,7 @@ import {
 } from '../../../core/imaging/checks/lookalikes.ts';
 import type { GreyImage } from '../../../core/imaging/image.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
+import { type Print, type Verdict, verdictOn } from '../../../core/rtid/verdict.ts';
 import { similarity, templateOf } from '../../../native/template.ts';
 import { decodeWsq } from '../../../native/wsq.ts';
 
@@ -39,4 +40,11 @@ export function compareFingers(request: {
   readonly others: readonly KnownFlat[];
 }): Promise<Result<Flat['lookalikes']>> {
   return Promise.resolve(ok(findLookalikes(request.fingers, request.others, similarity)));
+}
+
+export function compareHands(request: {
+  readonly probe: readonly Print[];
+  readonly known: readonly Print[];
+}): Promise<Result<Verdict>> {
+  return Promise.resolve(ok(verdictOn(request.probe, request.known, similarity)));
 }

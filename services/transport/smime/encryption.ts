@@ -17,7 +17,7 @@ import {
 } from 'pkijs';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { bytesOf, certificateOf, identifierOf, identifies, octets, RSA, writeContentInfo } from './cms.ts';
-import type { Identity } from './signature.ts';
+import type { KeyPair } from './signature.ts';
 
 const AES_256_CBC = '2.16.840.1.101.3.4.1.42';
 const KEY_BYTES: Readonly<Record<string, number>> = {
@@ -65,7 +65,7 @@ function unwrapKey(wrapped: Uint8Array, privateKey: string, length: number): Buf
 }
 
 /** Only for a message whose signature has been verified. Throws if it is damaged. */
-export function decrypt({ content }: ContentInfo, own: Identity): Result<Buffer> {
+export function decrypt({ content }: ContentInfo, own: KeyPair): Result<Buffer> {
   const { recipientInfos, encryptedContentInfo } = new EnvelopedData({ schema: content });
   const recipient = recipientInfos
     .map(({ value }) => value)

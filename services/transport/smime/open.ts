@@ -6,7 +6,7 @@ import type { StoredPartner } from '../../partners/store.ts';
 import { bytesOf, identifies, readContentInfo } from './cms.ts';
 import { decrypt } from './encryption.ts';
 import { canonical, CMS, decodedBody, partsOf, readEntity, SIGNED, type Entity } from './mime.ts';
-import { digestOf, isSignedBy, type Identity } from './signature.ts';
+import { digestOf, isSignedBy, type KeyPair } from './signature.ts';
 
 interface Signed {
   readonly signers: readonly SignerInfo[];
@@ -47,7 +47,7 @@ function verify({ signers, content }: Signed, senders: readonly StoredPartner[],
   return fail('partners.mail.unknown-signer');
 }
 
-function decryptEntity(bytes: Buffer, own: Identity): Result<Buffer> {
+function decryptEntity(bytes: Buffer, own: KeyPair): Result<Buffer> {
   const entity = readEntity(bytes);
   const info = entity.type === CMS ? readContentInfo(decodedBody(entity)) : undefined;
   if (!info || info.contentType === ContentInfo.SIGNED_DATA) return fail('partners.mail.not-encrypted');
@@ -58,7 +58,7 @@ function decryptEntity(bytes: Buffer, own: Identity): Result<Buffer> {
 /** Nothing is decrypted until it is known to be from one of `senders`, so no stranger can probe the key. */
 export function openProtected(
   message: Entity,
-  own: Identity,
+  own: KeyPair,
   senders: readonly StoredPartner[],
   now: Date,
 ): Result<Opened> {

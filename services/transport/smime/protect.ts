@@ -1,7 +1,7 @@
 import type { Suite } from '../../../core/station/partners/partner.ts';
 import { encrypt } from './encryption.ts';
 import { attachment, CMS, multipart, SIGNED } from './mime.ts';
-import { signDetached, type Identity } from './signature.ts';
+import { signDetached, type KeyPair } from './signature.ts';
 
 const HASHES = {
   standard: { digest: 'sha256', micalg: 'sha-256' },
@@ -13,7 +13,7 @@ const SIGNATURE = 'application/pkcs7-signature';
 /** Encrypts a MIME entity and then signs it, in the order that Prüm sets (chapter 1, 5.4). */
 export function protect(
   entity: string,
-  own: Identity,
+  own: KeyPair,
   partner: { readonly certificate: string; readonly suite: Suite },
   now: Date,
 ): string {

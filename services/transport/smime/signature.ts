@@ -13,7 +13,7 @@ import {
 import { bytesOf, certificateOf, identifierOf, octets, RSA, writeContentInfo } from './cms.ts';
 
 /** Both are PEM. */
-export interface Identity {
+export interface KeyPair {
   readonly certificate: string;
   readonly privateKey: string;
 }
@@ -36,7 +36,7 @@ function asSigned(attributes: ArrayBuffer): Buffer {
   return Buffer.concat([Buffer.of(SET_TAG), new Uint8Array(attributes, 1)]);
 }
 
-export function signDetached(content: Uint8Array, own: Identity, digest: Digest, now: Date): Buffer {
+export function signDetached(content: Uint8Array, own: KeyPair, digest: Digest, now: Date): Buffer {
   const certificate = certificateOf(own.certificate);
   const digestAlgorithm = new AlgorithmIdentifier({ algorithmId: DIGESTS[digest] });
   const wholeSeconds = new Date(now.getTime() - now.getMilliseconds());
