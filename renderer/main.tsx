@@ -3,7 +3,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { I18nextProvider } from 'react-i18next';
 import { translator } from './shared/language.ts';
-import { flushDraft } from './shared/open-case/editing.ts';
+import { autosave } from './shared/open-case/editing.ts';
 import { hasUnsavedWork } from './shared/open-case/tasks.ts';
 import { startStation } from './shared/station/store.ts';
 import { App } from './shell/app.tsx';
@@ -14,7 +14,7 @@ import { inspectDroppedFiles } from './workflows/inspector/dropped-files.ts';
 addEventListener('dragover', (event) => event.preventDefault());
 addEventListener('drop', (event) => event.preventDefault());
 addEventListener('beforeunload', (event) => {
-  flushDraft();
+  autosave.flush();
   if (hasUnsavedWork()) event.preventDefault();
 });
 

@@ -5,7 +5,7 @@ import { PasswordInput } from '../../shared/fields/password-inputs.tsx';
 import { host } from '../../shared/host/host.ts';
 import { showRecoveryKey } from '../../shared/station/store.ts';
 import { FormDialog } from '../../shared/ui/form-dialog.tsx';
-import { emptyFault, useRequest } from '../../shared/ui/use-request.ts';
+import { emptyFault, ifOk, useRequest } from '../../shared/ui/use-request.ts';
 
 export function KeyRenewal(): ReactElement {
   const { t } = useTranslation();
@@ -29,12 +29,9 @@ function RenewalDialog({ onClose }: { onClose: () => void }): ReactElement {
   const [password, setPassword] = useState('');
   const request = useRequest({ password: emptyFault(password) });
 
-  async function renew(): Promise<Problem | undefined> {
-    const renewed = await host.renewRecoveryKey({ password });
-    setPassword('');
-    if (!renewed.ok) return renewed.error;
-    showRecoveryKey(renewed.value.recoveryKey);
-    return undefined;
+  function renew(): Promise<Problem | undefined> {
+    const renewing = host.renewRecoveryKey({ password }).finally(() => setPassword(''));
+    return ifOk(renewing, ({ recoveryKey }) => showRecoveryKey(recoveryKey));
   }
 
   return (

@@ -13,7 +13,7 @@ import { Facts } from '../../shared/ui/facts.tsx';
 import { FormCard } from '../../shared/ui/form-card.tsx';
 import { Notice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
-import { emptyFault, useRequest } from '../../shared/ui/use-request.ts';
+import { emptyFault, ifOk, useRequest } from '../../shared/ui/use-request.ts';
 
 export function MyAccountPage(): ReactElement {
   const { t } = useTranslation();
@@ -47,12 +47,11 @@ function PasswordChange(): ReactElement {
   const [chosen, setChosen] = useState(NO_NEW_PASSWORD);
   const request = useRequest({ password: emptyFault(password), ...newPasswordFaults(chosen) });
 
-  async function change(): Promise<Problem | undefined> {
-    const changed = await host.changePassword({ password, newPassword: chosen.password });
-    setPassword('');
-    if (!changed.ok) return changed.error;
-    setChosen(NO_NEW_PASSWORD);
-    return undefined;
+  function change(): Promise<Problem | undefined> {
+    const changing = host
+      .changePassword({ password, newPassword: chosen.password })
+      .finally(() => setPassword(''));
+    return ifOk(changing, () => setChosen(NO_NEW_PASSWORD));
   }
 
   return (

@@ -56,7 +56,7 @@ export function AgencyDialog({ before, applyChange, onClose }: Props): ReactElem
             settings={settings}
             findings={findings}
             showErrors={request.showErrors}
-            onChange={(changed) => change(identifiersOf(changed))}
+            onChange={(part) => change(identifiersOf({ ...settings, ...part }))}
           />
         </div>
         <div>

@@ -16,15 +16,15 @@ const INPUTS = [
   { key: 'location', field: FIELDS.FPCL },
 ] as const;
 
-interface Props {
+export interface SettingsProps {
   settings: Settings;
   findings: readonly Finding[];
   showErrors: boolean;
-  onChange: (settings: Settings) => void;
+  onChange: (part: Partial<Settings>) => void;
 }
 
 /** The three settings that no packet can do without. */
-export function IdentifierInputs({ settings, findings, showErrors, onChange }: Props): ReactElement {
+export function IdentifierInputs({ settings, findings, showErrors, onChange }: SettingsProps): ReactElement {
   const { t } = useTranslation();
   return (
     <>
@@ -39,7 +39,7 @@ export function IdentifierInputs({ settings, findings, showErrors, onChange }: P
           value={settings[key]}
           fault={findings.find(({ mnemonic }) => mnemonic === field.mnemonic)}
           showErrors={showErrors}
-          onChange={(value) => onChange({ ...settings, [key]: value })}
+          onChange={(value) => onChange({ [key]: value })}
         />
       ))}
     </>

@@ -6,7 +6,7 @@ import { host } from '../../shared/host/host.ts';
 /** Asks until it has `limit` entries, the log runs out, or the answer is no longer wanted. */
 export async function gather(
   { filter, before, limit }: AuditQuery,
-  isWanted: (latest: AuditExtract) => boolean = () => true,
+  isWanted: (latest: AuditExtract) => boolean,
 ): Promise<Result<AuditExtract>> {
   const entries: AuditEntry[] = [];
   for (;;) {

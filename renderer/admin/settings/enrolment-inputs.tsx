@@ -2,23 +2,15 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { FIELDS } from '../../../core/profiles/rcmp/type-2-fields.ts';
 import { optional } from '../../../core/rules/define.ts';
-import type { Finding } from '../../../core/rules/finding.ts';
-import type { Settings } from '../../../core/station/settings.ts';
 import { FieldInput } from '../../shared/fields/field-input.tsx';
 import { Checkbox, Select } from '../../shared/ui/choices.tsx';
+import type { SettingsProps } from '../agencies/identifier-inputs.tsx';
 import { CountSelect } from './count-select.tsx';
 
 const SCORES = [1, 2, 3, 4, 5];
 const ATTEMPTS = [1, 2, 3, 4, 5];
 
-interface Props {
-  settings: Settings;
-  findings: readonly Finding[];
-  showErrors: boolean;
-  onChange: (part: Partial<Settings>) => void;
-}
-
-export function EnrolmentInputs({ settings, findings, showErrors, onChange }: Props): ReactElement {
+export function EnrolmentInputs({ settings, findings, showErrors, onChange }: SettingsProps): ReactElement {
   const { t } = useTranslation();
   return (
     <>

@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { checkSettings } from '../../../core/station/checks.ts';
 import type { Settings } from '../../../core/station/settings.ts';
+import { summaryEntries } from '../../shared/fields/finding-text.ts';
 import { saveSettings, useSession } from '../../shared/station/store.ts';
 import { ErrorSummary } from '../../shared/ui/error-summary.tsx';
 import { FormEnding } from '../../shared/ui/form-ending.tsx';
@@ -15,7 +16,6 @@ import { EnrolmentInputs } from './enrolment-inputs.tsx';
 import { LanguageInput } from './language-input.tsx';
 import { Readiness } from './readiness.tsx';
 import { replyFaults, ReplyInputs } from './reply-inputs.tsx';
-import { settingsSummary } from './settings-summary.ts';
 
 const IDLE_MINUTES = [1, 2, 5, 10, 15, 30, 60];
 
@@ -43,7 +43,7 @@ export function SettingsPage(): ReactElement {
   return (
     <Page title={t('app.pages.settings')}>
       <Readiness />
-      {attempts > 0 && <ErrorSummary entries={settingsSummary(t, findings)} attempts={attempts} />}
+      {attempts > 0 && <ErrorSummary entries={summaryEntries(t, findings)} attempts={attempts} />}
       <Form className="stack" onSubmit={submit}>
         <div className="columns uneven">
           <div className="stack">

@@ -9,7 +9,7 @@ import { openCase, receiveCase } from '../../shared/open-case/store.ts';
 import { runTask } from '../../shared/open-case/tasks.ts';
 import { useRoute } from '../../shared/route.ts';
 import { download } from '../../shared/ui/download.ts';
-import type { HostAction } from '../../shared/ui/use-request.ts';
+import { ifOk, type HostAction } from '../../shared/ui/use-request.ts';
 import { rememberCase } from '../../shared/worklist/store.ts';
 import { followTarget } from '../rejections/follow-target.ts';
 
@@ -17,15 +17,14 @@ function change(
   call: (request: { caseId: string }) => Promise<Result<Case>>,
   afterwards?: () => void,
 ): Promise<Problem | undefined> {
-  return runTask(async () => {
-    const changed = await call({ caseId: openCase().caseId });
-    if (!changed.ok) return changed.error;
-    receiveCase(changed.value);
-    const route = useRoute.getState();
-    if (route.page === 'case' && route.caseId === changed.value.id) afterwards?.();
-    await rememberCase(changed.value);
-    return undefined;
-  });
+  return runTask(() =>
+    ifOk(call({ caseId: openCase().caseId }), (record) => {
+      receiveCase(record);
+      const route = useRoute.getState();
+      if (route.page === 'case' && route.caseId === record.id) afterwards?.();
+      return rememberCase(record);
+    }),
+  );
 }
 
 export const sendAgain: HostAction = () => change((request) => host.requeuePacket(request));
@@ -46,9 +45,5 @@ export function reopen(isDcnDuplicate: boolean, target: ErrorTarget): Promise<Pr
   );
 }
 
-export const exportByHand: HostAction = async () => {
-  const exported = await host.exportPacket({ caseId: openCase().caseId });
-  if (!exported.ok) return exported.error;
-  download(`${exported.value.tcn}.nist`, exported.value.bytes);
-  return undefined;
-};
+export const exportByHand: HostAction = () =>
+  ifOk(host.exportPacket({ caseId: openCase().caseId }), ({ tcn, bytes }) => download(`${tcn}.nist`, bytes));

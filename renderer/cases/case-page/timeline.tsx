@@ -4,7 +4,6 @@ import { useTranslation } from 'react-i18next';
 import type { Case } from '../../../core/cases/case.ts';
 import { OTHER_TYPE } from '../../../core/cases/dialogue/dialogue.ts';
 import type { CaseEvent } from '../../../core/cases/events.ts';
-import type { Result } from '../../../core/result.ts';
 import type { OperatorNames } from '../../../core/station/accounts.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
@@ -23,12 +22,10 @@ interface Line {
   readonly caseId?: string;
 }
 
-const readNames = (): Promise<Result<OperatorNames>> => host.readOperatorNames();
-
 export function Timeline({ record }: { record: Case }): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
-  const names = useAsync(readNames);
+  const names = useAsync(host.readOperatorNames);
   const lines = [
     ...record.events.map((event) => lineOf(t, record, event, names?.ok ? names.value : {})),
     ...printLines(t, record),

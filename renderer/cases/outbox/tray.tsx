@@ -5,7 +5,7 @@ import type { TrayItem } from '../../../core/contract/dialogue.ts';
 import { readTransaction } from '../../../core/nist/read.ts';
 import { detectProfile } from '../../../core/profiles/index.ts';
 import { rcmp } from '../../../core/profiles/rcmp/profile.ts';
-import type { Problem, Result } from '../../../core/result.ts';
+import type { Problem } from '../../../core/result.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
 import { useLanguage } from '../../shared/language.ts';
@@ -26,11 +26,9 @@ import { refreshOutbox } from './store.ts';
 /** Enough to tell what a file is. */
 const EXCERPT_BYTES = 2000;
 
-const listTray = (): Promise<Result<TrayItem[]>> => host.listTray();
-
 export function Tray(): ReactElement {
   const { t } = useTranslation();
-  const data = useHostData(listTray);
+  const data = useHostData(host.listTray);
   return (
     <section className="card stack">
       <h2>{t('outbox.tray.title')}</h2>

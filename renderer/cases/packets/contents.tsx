@@ -42,22 +42,13 @@ export function Contents({ transaction, profile, submission, isExplained }: Prop
   );
 }
 
-function ReplyContents({
-  caseId,
-  transaction,
-  profile,
-  isExplained,
-}: Props & { caseId: string }): ReactElement {
+function ReplyContents({ caseId, ...contents }: Props & { caseId: string }): ReactElement {
+  const { transaction, profile } = contents;
   const packet = useDocument({ caseId, tcn: textAt(transaction, TCR) ?? '' });
   if (!packet) return <Loading />;
   return (
     <>
-      <Contents
-        transaction={transaction}
-        profile={profile}
-        isExplained={isExplained}
-        submission={packet.ok ? packet.value : undefined}
-      />
+      <Contents {...contents} submission={packet.ok ? packet.value : undefined} />
       {profile !== rcmp && <ReplyPictures reply={transaction} />}
     </>
   );
@@ -71,14 +62,10 @@ export function StoredContents({
   const profile = useOpenCase((open) => profileOf(open.draft));
   if (!read) return <Loading />;
   if (!read.ok) return <ProblemNotice problem={read.error} />;
+  const contents = { transaction: read.value, profile, isExplained };
   return reference.replyId ? (
-    <ReplyContents
-      caseId={reference.caseId}
-      transaction={read.value}
-      profile={profile}
-      isExplained={isExplained}
-    />
+    <ReplyContents caseId={reference.caseId} {...contents} />
   ) : (
-    <Contents transaction={read.value} profile={profile} />
+    <Contents {...contents} />
   );
 }

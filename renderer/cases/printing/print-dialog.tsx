@@ -38,11 +38,11 @@ export function PrintDialog({ sheet, printing, problem, onClose }: Props): React
   useEffect(() => {
     let onScreen = document.title;
     const listening = new AbortController();
-    function hideEverything(): void {
+    function hideTitle(): void {
       onScreen = document.title;
       document.title = 'efcd';
     }
-    addEventListener('beforeprint', hideEverything, { signal: listening.signal });
+    addEventListener('beforeprint', hideTitle, { signal: listening.signal });
     addEventListener('afterprint', () => (document.title = onScreen), { signal: listening.signal });
     return () => listening.abort();
   }, []);

@@ -10,7 +10,7 @@ import { RecordList } from '../../shared/fields/field-list.tsx';
 import { useLanguage } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { GreyCanvas } from '../../shared/ui/grey-canvas.tsx';
-import { meaningOf } from '../requests/codes.tsx';
+import { codeName } from '../requests/codes.tsx';
 import { HeadedResult } from '../results/result-details.tsx';
 import { profileOf, typeName } from '../summary/recipient.ts';
 
@@ -54,7 +54,7 @@ function Impression({ record }: { record: NistRecord }): ReactElement {
     Object.values(requestImages).find(({ prepared }) => isSent(prepared.data));
   const position = positionOf(record) ?? 0;
   const name = isRequest(draft)
-    ? meaningOf(slotFor(draft.type, draft.request.type, record.type)?.positions, position, language)
+    ? codeName(slotFor(draft.type, draft.request.type, record.type)?.positions, position, language)
     : t(`fingers.${position}`);
   return (
     <figure>

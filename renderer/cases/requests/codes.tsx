@@ -9,7 +9,7 @@ import { Select } from '../../shared/ui/choices.tsx';
 
 export type ImageCodes = Partial<Omit<ImageRole, 'record'>>;
 
-export function meaningOf(table: CodeTable | undefined, code: number, language: Language): string {
+export function codeName(table: CodeTable | undefined, code: number, language: Language): string {
   return table?.entries.find((entry) => Number(entry.code) === code)?.[language] ?? String(code);
 }
 

@@ -6,11 +6,9 @@ import { host } from '../../shared/host/host.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { useAsync } from '../../shared/ui/use-async.ts';
 
-const listPartners = (): Promise<Result<RequestPartner[]>> => host.listRequestPartners();
-
 /** Returns undefined while the partners are being read. */
 export function usePartners(): Result<RequestPartner[]> | undefined {
-  return useAsync(listPartners);
+  return useAsync(host.listRequestPartners);
 }
 
 export function useMayRequest(): boolean {

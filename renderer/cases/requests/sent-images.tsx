@@ -6,7 +6,7 @@ import { useLanguage } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { GreyCanvas } from '../../shared/ui/grey-canvas.tsx';
 import { Badge } from '../../shared/ui/notice.tsx';
-import { meaningOf } from './codes.tsx';
+import { codeName } from './codes.tsx';
 
 export function Thumbnail({ imageId, label }: { imageId: string; label: string }): ReactElement {
   const { t } = useTranslation();
@@ -22,13 +22,13 @@ export function SentImages({ draft }: { draft: RequestDraft }): ReactElement {
     <div className="request-gallery">
       {disclosedBy(draft).images.map(({ imageId, record, position, impression, minutiae }) => {
         const slot = slotFor(draft.type, draft.request.type, record);
-        const name = meaningOf(slot?.positions, position, language);
+        const name = codeName(slot?.positions, position, language);
         return (
           <figure key={imageId} className="card">
             <Thumbnail imageId={imageId} label={name} />
             <figcaption>
               <strong>{name}</strong>
-              <p>{meaningOf(slot?.impressions, impression, language)}</p>
+              <p>{codeName(slot?.impressions, impression, language)}</p>
               {minutiae !== undefined && <p>{t('compose.minutiae', { count: minutiae })}</p>}
             </figcaption>
           </figure>

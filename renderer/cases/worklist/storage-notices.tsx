@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { currentSession } from '../../shared/station/store.ts';
-import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
+import { Failure } from '../../shared/ui/host-data.tsx';
+import { Notice } from '../../shared/ui/notice.tsx';
 import { openWorklist, useWorklist } from '../../shared/worklist/store.ts';
 
 /** Reports the progress and outcome of comparing the list with the vault. */
@@ -23,12 +24,7 @@ export function StorageNotices(): ReactNode {
         </Notice>
       )}
       {outcome?.ok === false && (
-        <>
-          <ProblemNotice problem={outcome.error} />
-          <button className="button" onClick={() => openWorklist(currentSession())}>
-            {t('app.retry')}
-          </button>
-        </>
+        <Failure problem={outcome.error} onRetry={() => openWorklist(currentSession())} />
       )}
       {restored > 0 && <Notice tone="info">{t('cases.restored', { count: restored })}</Notice>}
       {damaged > 0 && <Notice tone="error">{t('cases.damaged', { count: damaged })}</Notice>}

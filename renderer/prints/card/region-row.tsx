@@ -2,6 +2,7 @@ import { RotateCcw, RotateCw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { rotatedBy, type Region } from '../../../core/imaging/cards/region.ts';
+import { Checkbox } from '../../shared/ui/choices.tsx';
 
 /** In degrees. */
 const NUDGE = 2;
@@ -25,10 +26,7 @@ export function RegionRow({ region, isWanted, isTaken, onWanted, onChange }: Pro
   return (
     <li className="region-row">
       <div>
-        <label className="checkbox">
-          <input type="checkbox" checked={isWanted} onChange={({ target }) => onWanted(target.checked)} />
-          {t(`fingers.${position}`)}
-        </label>
+        <Checkbox label={t(`fingers.${position}`)} checked={isWanted} onChange={onWanted} />
         <output>
           {isWanted
             ? t('card.measures', { width, height, angle })

@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next';
 import type { AccessoryStatus, PedalAction, ScannerStatus } from '../../../core/devices/devices.ts';
 import { chooseScanner, refreshDevices, useDevices, useScanner } from '../../shared/station/devices.ts';
 import { useSession } from '../../shared/station/store.ts';
+import { Failure } from '../../shared/ui/host-data.tsx';
 import { Loading } from '../../shared/ui/loading.tsx';
 import { Badge, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
@@ -20,12 +21,7 @@ export function DevicesPage(): ReactElement {
   if (!report) {
     return (
       <Page title={t('app.pages.devices')}>
-        {failure ? <ProblemNotice problem={failure} /> : <Loading />}
-        {failure && (
-          <button className="button" onClick={() => void refreshDevices()}>
-            {t('app.retry')}
-          </button>
-        )}
+        {failure ? <Failure problem={failure} onRetry={() => void refreshDevices()} /> : <Loading />}
       </Page>
     );
   }

@@ -5,10 +5,10 @@ import type { AnswerOf } from '../../../core/host.ts';
 import { twoDigits } from '../../../core/two-digits.ts';
 import { host } from '../../shared/host/host.ts';
 import { Badge, Notice } from '../../shared/ui/notice.tsx';
+import { ifOk } from '../../shared/ui/use-request.ts';
 import { FlatPicture } from '../picture/flat-picture.tsx';
 import { LiveView } from './live-view.tsx';
 import { scannerName } from './scanner-state.tsx';
-import type { RunCapture } from './use-capture.ts';
 
 /** The right hand, or on a single-finger reader just its index. */
 const LEFT_OUT = { flats: [], fingers: [3, 4, 5] } as const;
@@ -22,13 +22,6 @@ export function TestCapture({
 }): ReactElement {
   const { t } = useTranslation();
   const [taken, setTaken] = useState<AnswerOf<'testCapture'>>();
-
-  const run: RunCapture = async (request) => {
-    const answer = await host.testCapture(request);
-    if (!answer.ok) return answer.error;
-    setTaken(answer.value);
-    return undefined;
-  };
 
   return (
     <section className="card test-capture">
@@ -50,7 +43,7 @@ export function TestCapture({
       ) : (
         <LiveView
           request={{ scannerId: scanner.id, position: 13, missing: LEFT_OUT[scanner.takes], auto: true }}
-          run={run}
+          run={(request) => ifOk(host.testCapture(request), setTaken)}
         />
       )}
       <div className="actions">

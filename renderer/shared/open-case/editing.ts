@@ -10,7 +10,7 @@ import { rememberCase } from '../worklist/store.ts';
 import { createAutosave } from './autosave.ts';
 import { openCase, receiveCase, update } from './store.ts';
 
-const autosave = createAutosave(async (request: { caseId: string; draft: Draft }) => {
+export const autosave = createAutosave(async (request: { caseId: string; draft: Draft }) => {
   const saved = await host.saveDraft(request);
   if (!saved.ok) return update({ saveProblem: saved.error });
   await rememberCase(saved.value);
@@ -42,12 +42,4 @@ export async function ensureSaved(): Promise<Problem | undefined> {
   saveNow();
   await autosave.idle();
   return openCase().saveProblem;
-}
-
-export function flushDraft(): void {
-  autosave.flush();
-}
-
-export function savesEnded(): Promise<void> {
-  return autosave.idle();
 }

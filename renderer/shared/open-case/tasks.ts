@@ -2,7 +2,7 @@
 
 import { statusOf } from '../../../core/cases/dialogue/dialogue.ts';
 import { useRoute } from '../route.ts';
-import { ensureSaved, savesEnded } from './editing.ts';
+import { autosave, ensureSaved } from './editing.ts';
 import { openCaseIfAny, useCaseStore, type Task } from './store.ts';
 
 const runningTasks = (): readonly Task[] => useCaseStore.getState().tasks;
@@ -27,7 +27,7 @@ export function cancelTasks(): void {
 /** Resolves once no task is running and no save is under way. */
 export async function whenCaseIdle(): Promise<void> {
   while (runningTasks().length > 0) await Promise.allSettled(runningTasks().map(({ done }) => done));
-  await savesEnded();
+  await autosave.idle();
 }
 
 /** Whether leaving now would lose something that the host could not save. */

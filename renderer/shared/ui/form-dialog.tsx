@@ -13,7 +13,7 @@ interface Props {
   request: FormRequest;
   wide?: boolean;
   /** The dialog stays open if this gives a reason. */
-  onSubmit: HostAction;
+  onSubmit: HostAction | (() => void);
   onClose: () => void;
   children: ReactNode;
 }
@@ -33,7 +33,7 @@ export function FormDialog({
   async function submit(): Promise<Problem | undefined> {
     const refusal = await onSubmit();
     if (!refusal) close();
-    return refusal;
+    return refusal || undefined;
   }
 
   return (

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { ok, type Result } from '../../../core/result.ts';
+import { ok, type Problem, type Result } from '../../../core/result.ts';
 import { Loading } from './loading.tsx';
 import { ProblemNotice } from './notice.tsx';
 
@@ -28,13 +28,16 @@ interface Props<T> {
 
 /** Draws its children once the data has loaded. Until then, says that it is loading, or why it failed. */
 export function WhenLoaded<T>({ data: { result, refresh }, children }: Props<T>): ReactNode {
-  const { t } = useTranslation();
   if (!result) return <Loading />;
-  if (result.ok) return children(result.value);
+  return result.ok ? children(result.value) : <Failure problem={result.error} onRetry={refresh} />;
+}
+
+export function Failure({ problem, onRetry }: { problem: Problem; onRetry: () => void }): ReactNode {
+  const { t } = useTranslation();
   return (
     <>
-      <ProblemNotice problem={result.error} />
-      <button type="button" className="button" onClick={refresh}>
+      <ProblemNotice problem={problem} />
+      <button type="button" className="button" onClick={onRetry}>
         {t('app.retry')}
       </button>
     </>

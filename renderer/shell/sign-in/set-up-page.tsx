@@ -8,7 +8,7 @@ import { DEFAULT_SETTINGS } from '../../../core/station/settings.ts';
 import { IdentifierInputs } from '../../admin/agencies/identifier-inputs.tsx';
 import { RestorePage } from '../../admin/backup/restore-page.tsx';
 import { LanguageInput } from '../../admin/settings/language-input.tsx';
-import { settingsSummary } from '../../admin/settings/settings-summary.ts';
+import { summaryEntries } from '../../shared/fields/finding-text.ts';
 import { ItemInput } from '../../shared/fields/item-input.tsx';
 import { repeatFault } from '../../shared/fields/password-inputs.tsx';
 import { chooseLanguage, useLanguage } from '../../shared/language.ts';
@@ -45,7 +45,7 @@ export function SetUpPage(): ReactElement {
       text: t('app.finding', { place: t(`account.${key}`), message: textOf(faults[key]) }),
       follow: () => focusControl(key),
     })),
-    ...settingsSummary(t, findings),
+    ...summaryEntries(t, findings),
   ];
 
   function submit(): void {
@@ -94,7 +94,7 @@ export function SetUpPage(): ReactElement {
               settings={settings}
               findings={findings}
               showErrors={attempts > 0}
-              onChange={setSettings}
+              onChange={(part) => setSettings({ ...settings, ...part })}
             />
             <LanguageInput value={language} onChange={chooseLanguage} />
           </section>

@@ -12,7 +12,7 @@ import { FormDialog } from '../../shared/ui/form-dialog.tsx';
 import { Badge, Notice, type Tone } from '../../shared/ui/notice.tsx';
 import { TextInput } from '../../shared/ui/text-input.tsx';
 import { emptyFault, useRequest } from '../../shared/ui/use-request.ts';
-import { OPEN_ERROR_ID } from './summary-entries.ts';
+import { OPEN_ERROR_ID } from './focus-finding.ts';
 import { useReview } from './use-review.ts';
 
 const TONES: Readonly<Record<Correction['state'], Tone>> = {
@@ -96,17 +96,12 @@ function ReasonDialog({
   const [reason, setReason] = useState(useOpenCase(({ draft }) => draft.overruled?.[correction.key] ?? ''));
   const request = useRequest({ [REASON_ID]: emptyFault(reason.trim()) });
 
-  function record(): Promise<undefined> {
-    edit(overrule(correction.key, reason));
-    return Promise.resolve(undefined);
-  }
-
   return (
     <FormDialog
       title={t('correction.question')}
       action={t('correction.confirm')}
       request={request}
-      onSubmit={record}
+      onSubmit={() => edit(overrule(correction.key, reason))}
       onClose={onClose}
     >
       <div className="stack">

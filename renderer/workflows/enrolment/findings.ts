@@ -1,14 +1,12 @@
-import type { TFunction } from 'i18next';
 import { flatOf, isFinger, isFlatPosition } from '../../../core/fingers/positions.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
 import { CHOOSE_IMAGE_ID, fingerCardId, overrideId } from '../../prints/capture/controls.ts';
 import { controlId } from '../../shared/fields/field-input.tsx';
-import { findingText } from '../../shared/fields/finding-text.ts';
 import { showStep } from '../../shared/open-case/show-step.ts';
 import { showErrorsOn } from '../../shared/open-case/store.ts';
 import { goTo, type Step } from '../../shared/route.ts';
-import { focusControl, type SummaryEntry } from '../../shared/ui/error-summary.tsx';
-import { OPEN_ERROR_ID } from '../draft/summary-entries.ts';
+import { focusControl } from '../../shared/ui/error-summary.tsx';
+import { OPEN_ERROR_ID } from '../draft/focus-finding.ts';
 import { MARK_DATE_ID } from './mark-controls.ts';
 
 const DESCRIPTION_ITEM = 2;
@@ -32,7 +30,7 @@ function controlFor(finding: Finding): string {
 }
 
 /** Opens the step, flat and finger that a finding is about, with the focus on its control. */
-function follow(finding: Finding): void {
+export function followFinding(finding: Finding): void {
   const step = stepOf(finding);
   const { finger = 0, position = 0 } = finding;
   if (finding.code === 'correction.open') return focusControl(OPEN_ERROR_ID);
@@ -44,8 +42,4 @@ function follow(finding: Finding): void {
   showErrorsOn(step);
   if (isFinger(finger)) showStep(step, controlFor(finding), { finger, position: flatOf(finger) });
   else showStep(step, controlFor(finding), isFlatPosition(position) ? { position } : {});
-}
-
-export function enrolmentSummary(t: TFunction, findings: readonly Finding[]): SummaryEntry[] {
-  return findings.map((finding) => ({ text: findingText(t, finding), follow: () => follow(finding) }));
 }

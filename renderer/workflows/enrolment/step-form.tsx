@@ -2,13 +2,14 @@ import { ArrowRight } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isError, type Finding } from '../../../core/rules/finding.ts';
+import { summaryEntries } from '../../shared/fields/finding-text.ts';
 import { openCase, showErrorsOn } from '../../shared/open-case/store.ts';
 import { goTo, STEPS, type Step } from '../../shared/route.ts';
 import { ErrorSummary } from '../../shared/ui/error-summary.tsx';
 import { Form } from '../../shared/ui/form.tsx';
 import { Page, PAGE_TITLE_ID } from '../../shared/ui/page.tsx';
 import { ActionBar } from '../draft/action-bar.tsx';
-import { enrolmentSummary, stepOf } from './findings.ts';
+import { followFinding, stepOf } from './findings.ts';
 
 export interface StepProps {
   /** The findings of the whole enrolment. */
@@ -73,7 +74,9 @@ export function StepForm({
         aside={aside}
         width={step === 'capture' ? 'full' : 'wide'}
       >
-        {attempts > 0 && <ErrorSummary entries={enrolmentSummary(t, errors)} attempts={attempts} />}
+        {attempts > 0 && (
+          <ErrorSummary entries={summaryEntries(t, errors, followFinding)} attempts={attempts} />
+        )}
         {children}
       </Page>
       <ActionBar>

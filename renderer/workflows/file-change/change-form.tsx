@@ -2,6 +2,7 @@ import { LoaderCircle, Send } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Finding } from '../../../core/rules/finding.ts';
+import { summaryEntries } from '../../shared/fields/finding-text.ts';
 import { showErrorsOn } from '../../shared/open-case/store.ts';
 import { ErrorSummary } from '../../shared/ui/error-summary.tsx';
 import { Form } from '../../shared/ui/form.tsx';
@@ -11,7 +12,7 @@ import { ActionBar } from '../draft/action-bar.tsx';
 import type { BuildOptions } from '../draft/build-packet.ts';
 import { Corrections } from '../draft/corrections.tsx';
 import { DraftField } from '../draft/draft-field.tsx';
-import { summaryEntries } from '../draft/summary-entries.ts';
+import { focusFinding } from '../draft/focus-finding.ts';
 import { useSending } from '../draft/use-sending.ts';
 
 interface Props {
@@ -50,11 +51,13 @@ export function ChangeForm({ title, action, findings, question, aside, children 
       <Form className="step file-change" onSubmit={submit}>
         <Page title={title}>
           <ProblemNotice problem={refusal} />
-          {attempts > 0 && <ErrorSummary entries={summaryEntries(t, errors)} attempts={attempts} />}
+          {attempts > 0 && (
+            <ErrorSummary entries={summaryEntries(t, errors, focusFinding)} attempts={attempts} />
+          )}
           <div className="columns">
             <section className="card">{children}</section>
             <div className="stack">
-              <ErrorSummary entries={summaryEntries(t, warnings)} severity="warning" />
+              <ErrorSummary entries={summaryEntries(t, warnings, focusFinding)} severity="warning" />
               {aside}
               <section className="card">
                 <DraftField mnemonic="NFT" findings={findings} />

@@ -6,6 +6,7 @@ import type { FoundFlat } from '../../../core/inspection/flats.ts';
 import type { Problem } from '../../../core/result.ts';
 import { host } from '../../shared/host/host.ts';
 import { blankDraft } from '../../shared/open-case/opening.ts';
+import { ifOk } from '../../shared/ui/use-request.ts';
 import { rememberCase } from '../../shared/worklist/store.ts';
 
 export interface Enrolled {
@@ -24,12 +25,8 @@ export async function enrol(
   let draft = blankDraft('IMM');
   let record: Case | undefined;
 
-  async function save(): Promise<Problem | undefined> {
-    const saved = await host.saveDraft({ caseId, draft });
-    if (!saved.ok) return saved.error;
-    record = saved.value;
-    return undefined;
-  }
+  const save = (): Promise<Problem | undefined> =>
+    ifOk(host.saveDraft({ caseId, draft }), (saved) => (record = saved));
 
   async function take({ position, source, picture }: FoundFlat): Promise<Problem | undefined> {
     const copy = await host.pictureAsFlat({ ...picture, data: picture.data.slice() });

@@ -26,11 +26,6 @@ export function Question({ scope, toRetype, onConfirm, onCancel, children }: Pro
   const request = useRequest({ [RETYPED_ID]: isSame ? undefined : problem('purge.retype-differs') });
   const words = { title: t(`purge.${scope}.question`), action: t(`purge.${scope}.confirm`) };
 
-  function confirm(): Promise<undefined> {
-    onConfirm(retyped);
-    return Promise.resolve(undefined);
-  }
-
   if (!toRetype)
     return (
       <Confirmation {...words} onConfirm={() => onConfirm()} onCancel={onCancel}>
@@ -38,7 +33,7 @@ export function Question({ scope, toRetype, onConfirm, onCancel, children }: Pro
       </Confirmation>
     );
   return (
-    <FormDialog {...words} request={request} onSubmit={confirm} onClose={onCancel}>
+    <FormDialog {...words} request={request} onSubmit={() => onConfirm(retyped)} onClose={onCancel}>
       <div className="stack">
         {children}
         <TextInput

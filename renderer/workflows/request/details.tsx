@@ -1,15 +1,12 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { setField } from '../../../core/cases/editing/edits.ts';
 import type { RequestDraft } from '../../../core/cases/request.ts';
 import { disclosedBy } from '../../../core/cases/review/review-request.ts';
 import { fieldNeed } from '../../../core/rules/conditions.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
 import type { FieldRule } from '../../../core/rules/profile.ts';
 import { rulesToShow } from '../../cases/requests/form-rules.ts';
-import { FieldInput } from '../../shared/fields/field-input.tsx';
-import { edit } from '../../shared/open-case/editing.ts';
-import { useShowsErrors } from '../../shared/open-case/store.ts';
+import { RuleField } from '../draft/draft-field.tsx';
 
 /** Up to this many empty optional fields are shown, instead of being folded away. */
 const MOST_UNFOLDED = 3;
@@ -22,7 +19,6 @@ interface Props {
 /** The mandatory fields, then those that hold something, then the rest. */
 export function Details({ draft, findings }: Props): ReactElement {
   const { t } = useTranslation();
-  const showErrors = useShowsErrors('applicant');
   const filled = disclosedBy(draft).fields;
   // A field must not move while it is being typed in.
   const [filledAtFirst] = useState(filled);
@@ -35,19 +31,8 @@ export function Details({ draft, findings }: Props): ReactElement {
   const spare = others.filter((rule) => !wanted.includes(rule));
 
   function input(rule: FieldRule): ReactNode {
-    const need = fieldNeed(rule, draft.fields);
-    if (need === 'forbidden' && !(rule.mnemonic in filled)) return null;
-    return (
-      <FieldInput
-        key={rule.tag}
-        rule={rule}
-        value={draft.fields[rule.mnemonic]}
-        required={need === 'required'}
-        findings={findings}
-        showErrors={showErrors}
-        onChange={(value) => edit(setField(rule.mnemonic, value))}
-      />
-    );
+    if (fieldNeed(rule, draft.fields) === 'forbidden' && !(rule.mnemonic in filled)) return null;
+    return <RuleField key={rule.tag} rule={rule} fields={draft.fields} findings={findings} />;
   }
 
   return (

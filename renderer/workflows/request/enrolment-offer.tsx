@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { ImageRole, RequestImage } from '../../../core/cases/draft.ts';
 import { printsOnOffer } from '../../../core/cases/request.ts';
 import type { ImageSlot } from '../../../core/profiles/partner.ts';
-import { meaningOf } from '../../cases/requests/codes.tsx';
+import { codeName } from '../../cases/requests/codes.tsx';
 import { host } from '../../shared/host/host.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
@@ -38,7 +38,7 @@ export function EnrolmentOffer({ fromCaseId, slot, images, onAdd }: Props): Reac
       <div className="request-offer">
         {prints.map((print) => (
           <button key={print.position} type="button" className="button" onClick={() => add([print])}>
-            <Plus /> {meaningOf(slot.positions, print.position, language)}
+            <Plus /> {codeName(slot.positions, print.position, language)}
           </button>
         ))}
         {prints.length > 1 && images.length + prints.length <= slot.max && (

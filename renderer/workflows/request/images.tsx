@@ -2,21 +2,19 @@ import { Trash2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { RequestImage } from '../../../core/cases/draft.ts';
-import { setField } from '../../../core/cases/editing/edits.ts';
 import { describeRequestImage, removeRequestImage, type RequestDraft } from '../../../core/cases/request.ts';
 import { recordLabel } from '../../../core/nist/names.ts';
 import { PARTNER_PROFILES } from '../../../core/profiles/index.ts';
 import type { ImageSlot } from '../../../core/profiles/partner.ts';
 import type { Problem } from '../../../core/result.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
-import { CodeInputs, meaningOf } from '../../cases/requests/codes.tsx';
+import { CodeInputs, codeName } from '../../cases/requests/codes.tsx';
 import { Thumbnail } from '../../cases/requests/sent-images.tsx';
-import { FieldInput } from '../../shared/fields/field-input.tsx';
 import { useLanguage } from '../../shared/language.ts';
 import { edit } from '../../shared/open-case/editing.ts';
-import { useShowsErrors } from '../../shared/open-case/store.ts';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Working } from '../../shared/ui/working.tsx';
+import { RuleField } from '../draft/draft-field.tsx';
 import { EnrolmentOffer } from './enrolment-offer.tsx';
 import { FileOffer } from './file-offer.tsx';
 import { addImages, usePreparation, type Addition } from './preparing.ts';
@@ -46,7 +44,6 @@ function Slot({ draft, findings, slot, isMain }: Props & { slot: ImageSlot; isMa
   const { t } = useTranslation();
   const preparation = usePreparation();
   const [refusal, setRefusal] = useState<Problem>();
-  const showErrors = useShowsErrors('applicant');
   const { date } = slot;
   const { fromCaseId } = draft.request;
   const images = draft.request.images.filter(({ record }) => record === slot.record);
@@ -64,13 +61,7 @@ function Slot({ draft, findings, slot, isMain }: Props & { slot: ImageSlot; isMa
         <Added key={image.imageId} slot={slot} image={image} />
       ))}
       {date && images.length > 0 && (
-        <FieldInput
-          rule={date}
-          value={draft.fields[date.mnemonic]}
-          required
-          {...{ findings, showErrors }}
-          onChange={(value) => edit(setField(date.mnemonic, value))}
-        />
+        <RuleField rule={date} fields={draft.fields} findings={findings} required />
       )}
       <ProblemNotice problem={refusal} />
       {preparation?.record === slot.record && (
@@ -93,7 +84,7 @@ function Slot({ draft, findings, slot, isMain }: Props & { slot: ImageSlot; isMa
 function Added({ slot, image }: { slot: ImageSlot; image: RequestImage }): ReactElement {
   const { t } = useTranslation();
   const { imageId, position } = image;
-  const name = meaningOf(slot.positions, position, useLanguage());
+  const name = codeName(slot.positions, position, useLanguage());
   return (
     <div className="request-image">
       <Thumbnail imageId={imageId} label={name} />

@@ -2,7 +2,7 @@ import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { EXERCISES } from '../../../core/training/exercises.ts';
 import { host } from '../../shared/host/host.ts';
-import { useStation } from '../../shared/station/store.ts';
+import { useSessionIfAny } from '../../shared/station/store.ts';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Working } from '../../shared/ui/working.tsx';
 import { Brief, BriefActions } from './brief.tsx';
@@ -12,11 +12,7 @@ import { showAnswer, useTraining, watchTraining } from './store.ts';
 
 /** The banner and the watermark. The banner also holds an exercise's brief, and then its feedback. */
 export function TrainingAids(): ReactNode {
-  const isTraining = useStation(
-    ({ state, interruption }) =>
-      !interruption && state?.phase === 'signed-in' && state.session.mode === 'training',
-  );
-  return isTraining && <Banner />;
+  return useSessionIfAny()?.mode === 'training' && <Banner />;
 }
 
 function Banner(): ReactElement {

@@ -11,6 +11,7 @@ import { FlatActions } from '../../prints/capture/flat-actions.tsx';
 import { Platen } from '../../prints/capture/platen.tsx';
 import { PracticeChoice } from '../../prints/capture/practice-choice.tsx';
 import { PEDAL_KEYS, usePedal } from '../../prints/devices/pedal.ts';
+import { summaryEntries } from '../../shared/fields/finding-text.ts';
 import { showErrorsOn, update, useOpenCase } from '../../shared/open-case/store.ts';
 import { useScanner } from '../../shared/station/devices.ts';
 import { useSession } from '../../shared/station/store.ts';
@@ -19,7 +20,7 @@ import { Loading } from '../../shared/ui/loading.tsx';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { ActionBar } from '../draft/action-bar.tsx';
 import { buildPacket } from '../draft/build-packet.ts';
-import { summaryEntries } from '../draft/summary-entries.ts';
+import { focusFinding } from '../draft/focus-finding.ts';
 import { FlatChoice } from './flat-choice.tsx';
 import { StationDetails } from './station-details.tsx';
 
@@ -72,7 +73,9 @@ export function VerificationCapture({ position, findings }: Props): ReactElement
   return (
     <>
       <ProblemNotice problem={captureProblem} />
-      {attempts > 0 && !live && <ErrorSummary entries={summaryEntries(t, errors)} attempts={attempts} />}
+      {attempts > 0 && !live && (
+        <ErrorSummary entries={summaryEntries(t, errors, focusFinding)} attempts={attempts} />
+      )}
       <div className="capture">
         {flatState(draft, position) === 'skipped' ? (
           <div className="invitation card">

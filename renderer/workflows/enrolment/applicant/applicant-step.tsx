@@ -1,11 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { setField } from '../../../../core/cases/editing/edits.ts';
-import { fieldNeed } from '../../../../core/rules/conditions.ts';
-import { FieldInput } from '../../../shared/fields/field-input.tsx';
-import { edit } from '../../../shared/open-case/editing.ts';
-import { useShowsErrors } from '../../../shared/open-case/store.ts';
 import { useSession } from '../../../shared/station/store.ts';
+import { RuleField } from '../../draft/draft-field.tsx';
 import { useAttributedDraft } from '../../draft/use-review.ts';
 import { PassportReader } from '../passport/passport-reader.tsx';
 import { StepForm, type StepProps } from '../step-form.tsx';
@@ -15,7 +11,6 @@ export function ApplicantStep({ findings }: StepProps): ReactElement {
   const { t } = useTranslation();
   const { offerFutureUse } = useSession().settings;
   const values = useAttributedDraft().fields;
-  const showErrors = useShowsErrors('applicant');
   // What was entered while the setting was on is still sent, so it must stay in sight.
   const showFuture = offerFutureUse || FUTURE_SECTION.fields.some(({ mnemonic }) => mnemonic in values);
 
@@ -27,15 +22,12 @@ export function ApplicantStep({ findings }: StepProps): ReactElement {
             <h2 id={`section-${name}`}>{t(`enrolment.sections.${name}`)}</h2>
             <div className="fields">
               {fields.map((rule) => (
-                <FieldInput
+                <RuleField
                   key={rule.mnemonic}
                   rule={rule}
-                  value={values[rule.mnemonic]}
-                  required={fieldNeed(rule, values) === 'required'}
+                  fields={values}
                   findings={findings}
-                  showErrors={showErrors}
                   start={rule.mnemonic === 'NAME'}
-                  onChange={(value) => edit(setField(rule.mnemonic, value))}
                 />
               ))}
             </div>

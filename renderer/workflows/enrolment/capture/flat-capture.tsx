@@ -88,7 +88,7 @@ export function FlatCapture({ position, possible, errors }: Props): ReactElement
       <StepForm
         step="capture"
         title={t(`fingers.${position}`)}
-        aside={<FlatTabs current={position} errors={errors} onSelect={showFlat} />}
+        aside={<FlatTabs current={position} errors={errors} />}
         findings={own}
         ready={!live && own.length === 0}
         next={

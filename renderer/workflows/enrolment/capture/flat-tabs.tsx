@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { flatState } from '../../../../core/cases/editing/flats.ts';
 import { FLAT_POSITIONS, type FlatPosition } from '../../../../core/fingers/positions.ts';
 import type { Finding } from '../../../../core/rules/finding.ts';
+import { showFlat } from '../../../prints/capture/actions.ts';
 import { concerns } from '../../../prints/capture/controls.ts';
 import { useOpenCase } from '../../../shared/open-case/store.ts';
 
@@ -18,10 +19,9 @@ const ICONS = {
 interface Props {
   current: FlatPosition;
   errors: readonly Finding[];
-  onSelect: (position: FlatPosition) => void;
 }
 
-export function FlatTabs({ current, errors, onSelect }: Props): ReactElement {
+export function FlatTabs({ current, errors }: Props): ReactElement {
   const { t } = useTranslation();
   const draft = useOpenCase((open) => open.draft);
   return (
@@ -38,7 +38,7 @@ export function FlatTabs({ current, errors, onSelect }: Props): ReactElement {
               data-state={shown}
               aria-current={position === current}
               disabled={state === 'skipped'}
-              onClick={() => onSelect(position)}
+              onClick={() => showFlat(position)}
             >
               <Icon />
               <span>

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { resemblesZone } from '../../../../core/passport/zone.ts';
-import { host } from '../../../shared/host/host.ts';
+import { useHostEvents } from '../../../shared/host/use-host-events.ts';
 import { listenToWedge } from './wedge.ts';
 
 /** Hears a machine-readable zone that is pasted, typed by a reader or sent over HID. Keep `onZone` stable. */
@@ -18,12 +18,9 @@ export function useZones(onZone: (text: string) => void): void {
 
     listenToWedge(onZone, signal);
     addEventListener('paste', onPaste, { signal });
-    const unsubscribe = host.subscribe((event) => {
-      if (event.kind === 'text-read' && resemblesZone(event.text)) onZone(event.text);
-    });
-    return () => {
-      listening.abort();
-      unsubscribe();
-    };
+    return () => listening.abort();
   }, [onZone]);
+  useHostEvents((event) => {
+    if (event.kind === 'text-read' && resemblesZone(event.text)) onZone(event.text);
+  });
 }

@@ -6,6 +6,7 @@ import { currentFlats } from '../../../../core/cases/editing/flats.ts';
 import type { Review } from '../../../../core/cases/review/review.ts';
 import { useIsByHand } from '../../../cases/outbox/store.ts';
 import { Importing } from '../../../prints/capture/platen.tsx';
+import { summaryEntries } from '../../../shared/fields/finding-text.ts';
 import { useOpenCase } from '../../../shared/open-case/store.ts';
 import { ErrorSummary } from '../../../shared/ui/error-summary.tsx';
 import { Form } from '../../../shared/ui/form.tsx';
@@ -15,11 +16,9 @@ import { Page } from '../../../shared/ui/page.tsx';
 import { ActionBar } from '../../draft/action-bar.tsx';
 import { ignoreSecondClick } from '../../draft/build-packet.ts';
 import { useSending } from '../../draft/use-sending.ts';
-import { enrolmentSummary } from '../findings.ts';
+import { followFinding } from '../findings.ts';
 import { PrintsOrigin } from './prints-origin.tsx';
 import { TransactionView } from './transaction-view.tsx';
-
-const SET_WHEN_BUILT = ['TCN', 'DCN', 'GMT'];
 
 export function ReviewStep({ review: { transaction, findings } }: { review: Review }): ReactElement {
   const { t } = useTranslation();
@@ -40,15 +39,15 @@ export function ReviewStep({ review: { transaction, findings } }: { review: Revi
     <Form className="step" onSubmit={() => send()}>
       <Page title={t('enrolment.titles.review')}>
         <ProblemNotice problem={refusal ?? captureProblem} />
-        <ErrorSummary entries={enrolmentSummary(t, listed)} attempts={attempts} />
-        <ErrorSummary entries={enrolmentSummary(t, warnings)} severity="warning" />
+        <ErrorSummary entries={summaryEntries(t, listed, followFinding)} attempts={attempts} />
+        <ErrorSummary entries={summaryEntries(t, warnings, followFinding)} severity="warning" />
         {errors.length === 0 && (
           <Notice tone="success">
             {t('review.ready')} {isByHand && t('review.by-hand')}
           </Notice>
         )}
         <PrintsOrigin findings={findings} />
-        <TransactionView transaction={transaction} pending={SET_WHEN_BUILT} />
+        <TransactionView transaction={transaction} />
       </Page>
       <ActionBar>
         <button

@@ -8,15 +8,11 @@ import { FieldList, RecordList } from '../../../shared/fields/field-list.tsx';
 
 /** What an officer checks against the passport and the hands. The rest of Type-2 is the station's. */
 const ABOUT_THE_APPLICANT = ['NAME', 'DOB', 'SEX', 'PCI', 'CNON', 'CIC', 'MFR', 'FQO'];
+const SET_WHEN_BUILT = ['TCN', 'DCN', 'GMT'];
 const BOOKKEEPING = ['LEN', 'IDC', 'RET', 'NVN', 'STV', 'IFIL'];
 
-interface Props {
-  transaction: Transaction;
-  pending?: readonly string[];
-}
-
 /** Every field and image of the open enrolment's transaction, the ones that matter most first. */
-export function TransactionView({ transaction, pending }: Props): ReactElement {
+export function TransactionView({ transaction }: { transaction: Transaction }): ReactElement {
   const { t } = useTranslation();
   const { records } = describeTransaction(transaction, rcmp);
   const text = records.find(({ type }) => type === 2)?.fields ?? [];
@@ -36,11 +32,11 @@ export function TransactionView({ transaction, pending }: Props): ReactElement {
       <ScoredFlats />
       <section className="card">
         <h2>{t('review.submission')}</h2>
-        <FieldList fields={others} pending={pending} />
+        <FieldList fields={others} pending={SET_WHEN_BUILT} />
       </section>
       <details className="card">
         <summary>{t('review.every-field')}</summary>
-        <RecordList records={records} pending={pending} />
+        <RecordList records={records} pending={SET_WHEN_BUILT} />
       </details>
     </div>
   );
