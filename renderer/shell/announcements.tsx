@@ -5,7 +5,7 @@ import { mayHandle } from '../../core/station/roles.ts';
 import type { CaseSummary } from '../../core/worklist/summary.ts';
 import { useOutbox } from '../cases/outbox/store.ts';
 import { MatchBadge } from '../cases/results/marks.tsx';
-import { caseName } from '../cases/summary/case-name.ts';
+import { caseName } from '../cases/summary/case-facts.ts';
 import { StatusBadge } from '../cases/summary/status-badge.tsx';
 import { useCasesNeedingAttention } from '../cases/worklist/listed-cases.ts';
 import { hrefOf, useRoute } from '../shared/route.ts';

@@ -16,9 +16,8 @@ import { ProblemNotice } from '../shared/ui/notice.tsx';
 import { Page } from '../shared/ui/page.tsx';
 import { useAsync } from '../shared/ui/use-async.ts';
 import { Working } from '../shared/ui/working.tsx';
-import { NotPermitted } from './not-permitted.tsx';
 import { UnsavedQuestion } from './unsaved-question.tsx';
-import { WORKFLOWS } from './workflows.tsx';
+import { NotPermitted, WORKFLOWS } from './workflows.tsx';
 
 export function CaseRoute({ caseId, step }: { caseId: string; step: Step }): ReactElement {
   const { t } = useTranslation();

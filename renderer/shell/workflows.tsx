@@ -1,14 +1,16 @@
-import type { ComponentType } from 'react';
-import type { Workflow } from '../../core/case-types.ts';
+import type { ComponentType, ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { CaseType, Workflow } from '../../core/case-types.ts';
 import type { Draft } from '../../core/cases/draft.ts';
 import { isRequest } from '../../core/cases/request.ts';
 import type { Step } from '../shared/route.ts';
+import { Notice } from '../shared/ui/notice.tsx';
+import { Page } from '../shared/ui/page.tsx';
 import { Amendment } from '../workflows/amendment/amendment.tsx';
 import { Enrolment } from '../workflows/enrolment/enrolment.tsx';
 import { Purge } from '../workflows/purge/purge.tsx';
 import { Request } from '../workflows/request/request.tsx';
 import { Verification } from '../workflows/verification/verification.tsx';
-import { NotPermitted } from './not-permitted.tsx';
 
 interface WorkflowEntry {
   /** Edits the open draft. */
@@ -33,3 +35,13 @@ export const WORKFLOWS: Readonly<Record<Workflow, WorkflowEntry>> = {
     help: 'request',
   },
 };
+
+/** Shown in place of a case that this operator has no right to work on. */
+export function NotPermitted({ type }: { type: CaseType }): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <Page title={t(`cases.types.${type}`)} width="narrow">
+      <Notice tone="info">{t('account.not-yours')}</Notice>
+    </Page>
+  );
+}

@@ -8,7 +8,11 @@ import type { AgencyProfile } from '../../../core/station/agencies.ts';
 import { checkAccount } from '../../../core/station/checks.ts';
 import { ROLES } from '../../../core/station/roles.ts';
 import { ItemInput } from '../../shared/fields/item-input.tsx';
-import { TemporaryPasswordInput, UsernameInput } from '../../shared/fields/password-inputs.tsx';
+import {
+  passwordFault,
+  TemporaryPasswordInput,
+  UsernameInput,
+} from '../../shared/fields/password-inputs.tsx';
 import { host } from '../../shared/host/host.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { Checkbox, Select } from '../../shared/ui/choices.tsx';
@@ -112,6 +116,27 @@ export function AccountDialog({ account, agencies, applyChange, onClose }: Props
           onChange={setRoles}
         />
       </div>
+    </FormDialog>
+  );
+}
+
+export function ResetDialog({
+  account,
+  applyChange,
+  onClose,
+}: Omit<Required<Props>, 'agencies'>): ReactElement {
+  const { t } = useTranslation();
+  const [password, setPassword] = useState('');
+  const request = useRequest({ password: passwordFault(password) });
+  return (
+    <FormDialog
+      title={t('accounts.reset-title', { username: account.username })}
+      action={t('accounts.reset-confirm')}
+      request={request}
+      onSubmit={() => applyChange(host.resetPassword({ accountId: account.id, password }))}
+      onClose={onClose}
+    >
+      <TemporaryPasswordInput request={request} value={password} onChange={setPassword} />
     </FormDialog>
   );
 }

@@ -9,9 +9,8 @@ import { Badge, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { ListTable, RowButton } from '../../shared/ui/table.tsx';
 import { useRequest } from '../../shared/ui/use-request.ts';
-import { AccountDialog } from './account-dialog.tsx';
+import { AccountDialog, ResetDialog } from './account-dialog.tsx';
 import { KeyRenewal } from './key-renewal.tsx';
-import { ResetDialog } from './reset-dialog.tsx';
 import { useDirectory } from './use-directory.ts';
 
 const COLUMNS = ['accounts.name', 'account.username', 'accounts.roles', 'accounts.agency', 'accounts.state'];

@@ -9,7 +9,7 @@ import { Refusal } from '../../shared/ui/form-ending.tsx';
 import { Notice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
-import { WorkProgress } from '../../shared/ui/work-progress.tsx';
+import { WorkProgress } from '../../shared/ui/working.tsx';
 import { EntryList } from './entry-list.tsx';
 import { createExporter } from './exporter.ts';
 import { Filters } from './filters.tsx';

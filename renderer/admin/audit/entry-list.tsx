@@ -1,12 +1,14 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { AuditEntry } from '../../../core/audit/entries.ts';
 import type { AuditFilter } from '../../../core/audit/filter.ts';
 import type { AuditExtract } from '../../../core/contract/audit.ts';
 import type { Result } from '../../../core/result.ts';
 import { Loading } from '../../shared/ui/loading.tsx';
-import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
-import { EntryTable } from './entry-table.tsx';
+import { Badge, Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
+import { Table } from '../../shared/ui/table.tsx';
 import { gather } from './gather.ts';
+import { actionOf, COLUMNS, detailsOf, localTime } from './wording.ts';
 
 const PAGE_ENTRIES = 50;
 
@@ -69,5 +71,32 @@ export function EntryList({ filter }: { filter: AuditFilter }): ReactElement {
         </div>
       )}
     </>
+  );
+}
+
+function EntryTable({ entries }: { entries: readonly AuditEntry[] }): ReactElement {
+  const { t, i18n } = useTranslation();
+  return (
+    <Table
+      className="audit-entries"
+      aria-label={t('audit.title')}
+      columns={COLUMNS.map((name) => `audit.columns.${name}`)}
+    >
+      {entries.map((entry, index) => (
+        <tr key={index}>
+          <td title={entry.hash}>{entry.sequence}</td>
+          <td>{localTime(entry.at)}</td>
+          <td>{entry.operator?.name ?? t('audit.nobody')}</td>
+          <td>
+            {entry.refusal ? <Badge tone="warning">{actionOf(entry, i18n)}</Badge> : actionOf(entry, i18n)}
+          </td>
+          <td>
+            {detailsOf(entry, i18n).map((fact) => (
+              <div key={fact}>{fact}</div>
+            ))}
+          </td>
+        </tr>
+      ))}
+    </Table>
   );
 }

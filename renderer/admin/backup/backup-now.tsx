@@ -5,8 +5,7 @@ import type { Problem } from '../../../core/result.ts';
 import { NO_NEW_PASSWORD } from '../../shared/fields/password-inputs.tsx';
 import { host } from '../../shared/host/host.ts';
 import { FormCard } from '../../shared/ui/form-card.tsx';
-import { pathRefusalsAt } from '../../shared/ui/path-refusals.ts';
-import { emptyFault, ifOk, useRequest } from '../../shared/ui/use-request.ts';
+import { emptyFault, ifOk, pathRefusalsAt, useRequest } from '../../shared/ui/use-request.ts';
 import { FolderInput, passwordFaults, PasswordInputs } from './backup-inputs.tsx';
 
 interface Props {

@@ -5,10 +5,9 @@ import { host } from '../../shared/host/host.ts';
 import { restore } from '../../shared/station/store.ts';
 import { FormCard } from '../../shared/ui/form-card.tsx';
 import { Page } from '../../shared/ui/page.tsx';
-import { pathRefusalsAt } from '../../shared/ui/path-refusals.ts';
 import { TextInput } from '../../shared/ui/text-input.tsx';
-import { emptyFault, useRequest } from '../../shared/ui/use-request.ts';
-import { WorkProgress } from '../../shared/ui/work-progress.tsx';
+import { emptyFault, pathRefusalsAt, useRequest } from '../../shared/ui/use-request.ts';
+import { WorkProgress } from '../../shared/ui/working.tsx';
 
 /** Takes the place of set-up, on a station that replaces another. */
 export function RestorePage({ onBack }: { onBack: () => void }): ReactElement {

@@ -6,9 +6,8 @@ import { NO_NEW_PASSWORD } from '../../shared/fields/password-inputs.tsx';
 import { host } from '../../shared/host/host.ts';
 import { Checkbox } from '../../shared/ui/choices.tsx';
 import { FormCard } from '../../shared/ui/form-card.tsx';
-import { pathRefusalsAt } from '../../shared/ui/path-refusals.ts';
 import { TextInput } from '../../shared/ui/text-input.tsx';
-import { countFault, emptyFault, ifOk, useRequest } from '../../shared/ui/use-request.ts';
+import { countFault, emptyFault, ifOk, pathRefusalsAt, useRequest } from '../../shared/ui/use-request.ts';
 import { FolderInput, passwordFaults, PasswordInputs } from './backup-inputs.tsx';
 
 const USUAL: BackupSchedule = { folder: '', everyHours: 24, keep: 7 };

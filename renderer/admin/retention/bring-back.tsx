@@ -4,10 +4,9 @@ import type { AnswerOf } from '../../../core/host.ts';
 import { host } from '../../shared/host/host.ts';
 import { FormCard } from '../../shared/ui/form-card.tsx';
 import { Notice } from '../../shared/ui/notice.tsx';
-import { pathRefusalsAt } from '../../shared/ui/path-refusals.ts';
 import { TextInput } from '../../shared/ui/text-input.tsx';
-import { emptyFault, ifOk, useRequest } from '../../shared/ui/use-request.ts';
-import { WorkProgress } from '../../shared/ui/work-progress.tsx';
+import { emptyFault, ifOk, pathRefusalsAt, useRequest } from '../../shared/ui/use-request.ts';
+import { WorkProgress } from '../../shared/ui/working.tsx';
 
 export function BringBack(): ReactElement {
   const { t } = useTranslation();

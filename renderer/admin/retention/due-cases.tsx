@@ -10,7 +10,7 @@ import { Confirmation } from '../../shared/ui/confirmation.tsx';
 import { Refusal } from '../../shared/ui/form-ending.tsx';
 import { Notice } from '../../shared/ui/notice.tsx';
 import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
-import { WorkProgress } from '../../shared/ui/work-progress.tsx';
+import { WorkProgress } from '../../shared/ui/working.tsx';
 import { openWorklist } from '../../shared/worklist/store.ts';
 
 const MAX_LISTED = 50;

@@ -11,9 +11,8 @@ import type { Problem } from '../../../core/result.ts';
 import { host } from '../../shared/host/host.ts';
 import { Radios } from '../../shared/ui/choices.tsx';
 import { FormCard } from '../../shared/ui/form-card.tsx';
-import { pathRefusalsAt } from '../../shared/ui/path-refusals.ts';
 import { TextInput } from '../../shared/ui/text-input.tsx';
-import { countFault, ifOk, useRequest } from '../../shared/ui/use-request.ts';
+import { countFault, ifOk, pathRefusalsAt, useRequest } from '../../shared/ui/use-request.ts';
 
 interface Props {
   saved: RetentionPolicy;

@@ -19,15 +19,14 @@ import { Checkbox } from '../../shared/ui/choices.tsx';
 import { Confirmation } from '../../shared/ui/confirmation.tsx';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { useRequest } from '../../shared/ui/use-request.ts';
-import { NewEnrolmentButton } from '../new-case/new-enrolment-button.tsx';
+import { NewEnrolmentButton } from '../new-case/new-case-buttons.tsx';
 import { ReplyImport } from '../outbox/reply-import.tsx';
 import { useIsByHand, useOutbox } from '../outbox/store.ts';
 import { PrintButton } from '../printing/print-button.tsx';
 import { ReplyErrors, useReplyErrors } from '../rejections/reply-errors.tsx';
 import { verdictOf } from '../results/wording.ts';
 import { wordingFor } from '../summary/recipient.ts';
-import type { Situation } from '../summary/situation.ts';
-import { CASE_TONES } from '../summary/tones.ts';
+import { CASE_TONES, type Situation } from '../summary/situation.ts';
 import { ActionButton } from './action-button.tsx';
 import { exportByHand, markReviewed, recall, reopen, sendAgain } from './actions.ts';
 

@@ -1,9 +1,9 @@
 import type { TFunction } from 'i18next';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Case } from '../../../core/cases/case.ts';
+import { latestPacket, type Case } from '../../../core/cases/case.ts';
 import { OTHER_TYPE } from '../../../core/cases/dialogue/dialogue.ts';
-import type { CaseEvent } from '../../../core/cases/events.ts';
+import type { CaseEvent, EventOf } from '../../../core/cases/events.ts';
 import type { OperatorNames } from '../../../core/station/accounts.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
@@ -12,7 +12,6 @@ import { hrefOf } from '../../shared/route.ts';
 import { problemText } from '../../shared/ui/problem-text.ts';
 import { useAsync } from '../../shared/ui/use-async.ts';
 import { profileOf, typeName } from '../summary/recipient.ts';
-import { replyMarks } from './reply-marks.ts';
 
 interface Line {
   readonly at: string;
@@ -92,4 +91,12 @@ function eventText(t: TFunction, record: Case, event: CaseEvent): string {
   if (event.kind === 'doubt-confirmed') return t('review.confirmed', { doubt: problemText(t, event.doubt) });
   if (event.kind === 'bounced') return t('timeline.events.bounced', { reason: problemText(t, event.reason) });
   return t(`timeline.events.${event.kind}`, { tcn: 'tcn' in event ? event.tcn : '' });
+}
+
+/** Locale keys for why a reply does not decide its case. */
+export function replyMarks(record: Case, { tcn, summary }: EventOf<'reply'>): string[] {
+  return [
+    ...(summary.isForeign ? ['case.foreign'] : []),
+    ...(tcn === latestPacket(record)?.tcn ? [] : ['case.late']),
+  ];
 }

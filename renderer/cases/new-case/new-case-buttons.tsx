@@ -1,10 +1,9 @@
 import { FilePenLine, FileX, FingerprintPattern, Plus } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { blankDraft, startCase } from '../../shared/open-case/opening.ts';
 import { useMaySend } from '../../shared/station/store.ts';
 import { useMayRequest } from '../requests/partners.ts';
-import { NewEnrolmentButton } from './new-enrolment-button.tsx';
 import { NewRequestButton } from './new-request-button.tsx';
 
 /** What this operator is most likely here to begin. */
@@ -53,5 +52,15 @@ export function NoCases(): ReactElement {
       <h2>{t('cases.none')}</h2>
       <p>{t('cases.none-help', { context: useMainWork() })}</p>
     </div>
+  );
+}
+
+export function NewEnrolmentButton({ primary }: { primary?: boolean }): ReactNode {
+  const { t } = useTranslation();
+  if (!useMaySend('IMM')) return null;
+  return (
+    <button className={primary ? 'button primary' : 'button'} onClick={() => startCase(blankDraft('IMM'))}>
+      <Plus /> {t('cases.new')}
+    </button>
   );
 }

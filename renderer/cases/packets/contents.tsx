@@ -1,16 +1,18 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { pictureOf } from '../../../core/inspection/picture.ts';
 import { textAt, type Transaction } from '../../../core/nist/transaction.ts';
 import { rcmp } from '../../../core/profiles/rcmp/profile.ts';
 import { describeTransaction } from '../../../core/rules/describe.ts';
 import type { Profile } from '../../../core/rules/profile.ts';
+import { RecordPicture } from '../../prints/viewer/record-picture.tsx';
 import { FieldList, RecordList } from '../../shared/fields/field-list.tsx';
 import { useOpenCase } from '../../shared/open-case/store.ts';
+import { Fold } from '../../shared/ui/fold.tsx';
 import { Loading } from '../../shared/ui/loading.tsx';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { profileOf } from '../summary/recipient.ts';
 import { useDocument, type DocumentRef } from './documents.ts';
-import { ReplyPictures } from './reply-pictures.tsx';
 
 const TCR = '1.010';
 const FRAMING = ['LEN', 'IDC', 'NVN', 'STV'];
@@ -67,5 +69,19 @@ export function StoredContents({
     <ReplyContents caseId={reference.caseId} {...contents} />
   ) : (
     <Contents {...contents} />
+  );
+}
+
+/** The prints that a partner sent back. */
+function ReplyPictures({ reply: { records } }: { reply: Transaction }): ReactNode {
+  const { t } = useTranslation();
+  const images = records.filter((record) => pictureOf(record, records[0]));
+  if (images.length === 0) return null;
+  return (
+    <Fold summary={t('compose.reply-images', { total: images.length })}>
+      {images.map((record, index) => (
+        <RecordPicture key={index} records={records} record={record} />
+      ))}
+    </Fold>
   );
 }

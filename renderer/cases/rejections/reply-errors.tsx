@@ -8,9 +8,14 @@ import {
   type ReplyError,
 } from '../../../core/cases/dialogue/error-targets.ts';
 import { currentFlats } from '../../../core/cases/editing/flats.ts';
+import { isRequest } from '../../../core/cases/request.ts';
 import { LANGUAGES } from '../../../core/language.ts';
+import { useLanguage } from '../../shared/language.ts';
+import { formRules } from '../requests/form-rules.ts';
+import { useOutcomes } from '../requests/outcomes.ts';
 import { targetLabel } from './follow-target.ts';
-import { usePartnerErrors } from './partner-errors.ts';
+
+type TargetedError = ReplyError & { target: ErrorTarget };
 
 interface Props {
   record: Case;
@@ -19,7 +24,7 @@ interface Props {
 }
 
 /** The errors in the latest packet's rejection, each with where it is put right. */
-export function useReplyErrors(record: Case): (ReplyError & { target: ErrorTarget })[] {
+export function useReplyErrors(record: Case): TargetedError[] {
   const { t } = useTranslation();
   const { draft } = record;
   const partnerErrors = usePartnerErrors(record);
@@ -67,4 +72,26 @@ export function TargetLink({
       {t('case.go-to', { place: t(targetLabel(target)) })}
     </button>
   );
+}
+
+/** A partner's errors, each with what its code means and the field that it names, if the form has that. */
+function usePartnerErrors(record: Case): TargetedError[] {
+  const language = useLanguage();
+  const errors = useOutcomes(record, isRejection).flatMap((each) =>
+    each?.kind === 'error' ? each.errors : [],
+  );
+  const { draft } = record;
+  if (!isRequest(draft)) return [];
+  return errors.map(({ code = '', meaning, field = '', text }) => {
+    const rule = formRules(draft).find(({ tag }) => `${field} ${text}`.includes(tag));
+    const meant = meaning?.[language] ?? '';
+    const said = text.toLowerCase() === meaning?.en.toLowerCase() && meant ? '' : text;
+    return {
+      code,
+      message: [meant, field, said].filter(Boolean).join(' · '),
+      target: rule
+        ? { kind: 'field', tag: rule.tag, mnemonic: rule.mnemonic, label: rule.label }
+        : { kind: 'review' },
+    };
+  });
 }

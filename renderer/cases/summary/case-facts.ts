@@ -4,6 +4,7 @@ import { latestPacket, type Case } from '../../../core/cases/case.ts';
 import { currentFields, fileNumberOf, retentionEndOf } from '../../../core/cases/dialogue/replies.ts';
 import { fullName, identityIn } from '../../../core/cases/identity.ts';
 import type { Language } from '../../../core/language.ts';
+import type { CaseSummary } from '../../../core/worklist/summary.ts';
 import { spelledDate } from '../../shared/format.ts';
 import type { Fact } from '../../shared/ui/facts.tsx';
 import { profileOf, typeName } from './recipient.ts';
@@ -29,4 +30,9 @@ export function caseFacts(record: Case, t: TFunction, language: Language): Fact[
     [t('review.tcn'), packet?.tcn],
     [t('review.dcn'), packet?.dcn],
   ];
+}
+
+/** A verification or a purge may never have a name. */
+export function caseName(t: TFunction, { name, fileNumber }: CaseSummary): string {
+  return name || (fileNumber ? t('cases.file', { fileNumber }) : t('cases.unnamed'));
 }

@@ -1,3 +1,4 @@
+import type { Attention } from '../../../core/cases/attention.ts';
 import type { Case } from '../../../core/cases/case.ts';
 import {
   currentReplies,
@@ -6,6 +7,7 @@ import {
   type CaseStatus,
 } from '../../../core/cases/dialogue/dialogue.ts';
 import { isPurged } from '../../../core/cases/dialogue/replies.ts';
+import type { Tone } from '../../shared/ui/notice.tsx';
 
 /** A case's status, divided further where the officer's next step differs. Search results are described apart. */
 export type Situation = Exclude<CaseStatus, 'draft'> | 'to-export' | 'identified' | 'amended' | 'purged';
@@ -22,3 +24,27 @@ export function situationOf(record: Case, isByHand: boolean): Situation {
   if (type === 'IMAR') return 'amended';
   return type === 'IMPR' ? 'purged' : 'answered';
 }
+
+/** A case has the same colour in the list as on its page. */
+export const CASE_TONES: Readonly<Record<CaseStatus | Attention | Situation, Tone>> = {
+  draft: 'info',
+  'to-export': 'warning',
+  queued: 'info',
+  unknown: 'warning',
+  bounced: 'error',
+  sent: 'info',
+  acknowledged: 'info',
+  rejected: 'error',
+  answered: 'success',
+  'other-identity': 'error',
+  'not-understood': 'warning',
+  'action-asked': 'warning',
+  correcting: 'warning',
+  identified: 'warning',
+  unsuitable: 'warning',
+  'not-matched': 'error',
+  'earlier-result': 'warning',
+  abandoned: 'info',
+  amended: 'success',
+  purged: 'info',
+};

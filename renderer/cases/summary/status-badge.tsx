@@ -4,7 +4,7 @@ import { isRequestType, type CaseType } from '../../../core/case-types.ts';
 import type { CaseState } from '../../../core/worklist/summary.ts';
 import { Badge } from '../../shared/ui/notice.tsx';
 import { MatchBadge } from '../results/marks.tsx';
-import { CASE_TONES } from './tones.ts';
+import { CASE_TONES } from './situation.ts';
 
 /** The status to show beside a case's match badges, if they do not say it all. */
 function labelOf({

@@ -1,16 +1,17 @@
-import { useState, type ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../../core/result.ts';
 import type { CaseSummary } from '../../../core/worklist/summary.ts';
+import { currentSession } from '../../shared/station/store.ts';
+import { Failure } from '../../shared/ui/host-data.tsx';
 import { Loading } from '../../shared/ui/loading.tsx';
-import { ProblemNotice } from '../../shared/ui/notice.tsx';
+import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
-import { useWorklist } from '../../shared/worklist/store.ts';
+import { openWorklist, useWorklist } from '../../shared/worklist/store.ts';
 import { NewCaseButtons, NoCases } from '../new-case/new-case-buttons.tsx';
 import { CaseFinder } from './case-finder.tsx';
 import { EndDraft } from './end-draft.tsx';
 import { useListedCases } from './listed-cases.ts';
-import { StorageNotices } from './storage-notices.tsx';
 
 export function CaseList(): ReactElement {
   const { t } = useTranslation();
@@ -33,5 +34,33 @@ export function CaseList(): ReactElement {
       {summaries.length === 0 && outcome?.ok && <NoCases />}
       {draftToEnd && <EndDraft draft={draftToEnd} onClose={closeQuestion} />}
     </Page>
+  );
+}
+
+/** Reports the progress and outcome of comparing the list with the vault. */
+function StorageNotices(): ReactNode {
+  const { t } = useTranslation();
+  const { progress, outcome, isUnstored } = useWorklist();
+  const { restored = 0, damaged = 0 } = outcome?.ok ? outcome.value : {};
+  return (
+    <>
+      {progress && (
+        <Notice tone="info">
+          <p id="rebuilding">{t('cases.rebuilding')}</p>
+          <progress
+            className="rebuilding"
+            aria-labelledby="rebuilding"
+            value={progress.done}
+            max={progress.total}
+          />
+        </Notice>
+      )}
+      {outcome?.ok === false && (
+        <Failure problem={outcome.error} onRetry={() => openWorklist(currentSession())} />
+      )}
+      {restored > 0 && <Notice tone="info">{t('cases.restored', { count: restored })}</Notice>}
+      {damaged > 0 && <Notice tone="error">{t('cases.damaged', { count: damaged })}</Notice>}
+      {isUnstored && <Notice tone="warning">{t('cases.unstored')}</Notice>}
+    </>
   );
 }

@@ -10,7 +10,7 @@ import { hrefOf } from '../../shared/route.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { Badge } from '../../shared/ui/notice.tsx';
 import { Table } from '../../shared/ui/table.tsx';
-import { caseName } from '../summary/case-name.ts';
+import { caseName } from '../summary/case-facts.ts';
 import { StatusBadge } from '../summary/status-badge.tsx';
 import { endingOf } from './end-draft.tsx';
 

@@ -8,7 +8,7 @@ import { isOpen } from '../../shared/open-case/store.ts';
 import { whenCaseIdle } from '../../shared/open-case/tasks.ts';
 import { Confirmation } from '../../shared/ui/confirmation.tsx';
 import { forgetCase, rememberCase } from '../../shared/worklist/store.ts';
-import { caseName } from '../summary/case-name.ts';
+import { caseName } from '../summary/case-facts.ts';
 
 /** A draft whose earlier packet may have left is a record, so it is closed and kept. */
 export function endingOf({ isDiscardable }: CaseSummary): 'discard' | 'abandon' {

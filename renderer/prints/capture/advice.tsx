@@ -11,13 +11,15 @@ import {
 import { doubtsAbout, type Doubt } from '../../../core/cases/editing/doubts.ts';
 import { confirmDoubt } from '../../../core/cases/editing/edits.ts';
 import { isPoor } from '../../../core/cases/editing/flats.ts';
-import { samePrintsAs } from '../../../core/cases/editing/same-prints.ts';
+import { samePrintsAs, type SamePrints } from '../../../core/cases/editing/same-prints.ts';
+import { spelledBirth } from '../../shared/format.ts';
+import { useLanguage } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
+import { hrefOf } from '../../shared/route.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { Notice } from '../../shared/ui/notice.tsx';
 import { problemText } from '../../shared/ui/problem-text.ts';
 import { changeBoxes, CHOOSE_IMAGE_ID } from './controls.ts';
-import { OtherEnrolment } from './other-enrolment.tsx';
 
 /** What the officer should do about the flat in use: answer a doubt, try again, or go back to a better attempt. */
 export function Advice({ flat }: { flat: DraftFlat }): ReactElement {
@@ -77,5 +79,25 @@ function Warning({ flat, doubt }: { flat: DraftFlat; doubt: Doubt }): ReactEleme
         {t(doubt.samePrints ? 'capture.other.confirm' : 'capture.confirm')}
       </button>
     </Notice>
+  );
+}
+
+/** Details that distinguish the other enrolment's person from an applicant of the same name, and a link to it. */
+function OtherEnrolment({ found: { caseId, identity } }: { found: SamePrints }): ReactElement {
+  const { t } = useTranslation();
+  const language = useLanguage();
+  const { birth, sex } = identity ?? {};
+  return (
+    <>
+      {birth && (
+        <p>
+          {t('capture.other.born', { date: spelledBirth(birth, t, language) })}
+          {sex && ` · ${t('capture.other.sex', { sex })}`}
+        </p>
+      )}
+      <p>
+        <a href={hrefOf({ page: 'case', caseId, step: 'applicant' })}>{t('capture.other.open')}</a>
+      </p>
+    </>
   );
 }

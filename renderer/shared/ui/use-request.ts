@@ -91,3 +91,17 @@ export function countFault(typed: string, max: number): Problem | undefined {
   const count = /^\d+$/.test(typed.trim()) ? Number(typed) : 0;
   return count >= 1 && count <= max ? undefined : problem('settings.not-a-count', { max });
 }
+
+const PATH_REFUSALS = [
+  'backup.not-full-path',
+  'backup.inside-station',
+  'station.not-found',
+  'station.not-folder',
+  'station.is-folder',
+  'station.name-too-long',
+];
+
+/** Has the host's complaints about a typed path shown at the control that holds it. */
+export function pathRefusalsAt(id: string): ControlsByCode {
+  return Object.fromEntries(PATH_REFUSALS.map((code) => [code, id]));
+}

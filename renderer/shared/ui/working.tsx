@@ -1,5 +1,7 @@
-import type { ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { Progress } from '../../../core/contract/progress.ts';
+import type { Result } from '../../../core/result.ts';
 
 interface Props {
   label: string;
@@ -20,4 +22,29 @@ export function Working({ label, fraction, onCancel }: Props): ReactElement {
       </button>
     </div>
   );
+}
+
+const PROGRESS_MS = 500;
+
+interface ProgressProps {
+  label: string;
+  /** The same function at every render. */
+  read: () => Promise<Result<Progress>>;
+  cancel: () => Promise<unknown>;
+}
+
+/** Follows long work in the host, for as long as it is shown. */
+export function WorkProgress({ label, read, cancel }: ProgressProps): ReactElement {
+  const [fraction, setFraction] = useState<number>();
+
+  useEffect(() => {
+    const refresh = async (): Promise<void> => {
+      const progress = await read();
+      if (progress.ok && progress.value) setFraction(progress.value.fraction);
+    };
+    const timer = setInterval(() => void refresh(), PROGRESS_MS);
+    return () => clearInterval(timer);
+  }, [read]);
+
+  return <Working label={label} fraction={fraction} onCancel={() => void cancel()} />;
 }

@@ -7,7 +7,9 @@ import { showErrorsOn } from '../../shared/open-case/store.ts';
 import { goTo, type Step } from '../../shared/route.ts';
 import { focusControl } from '../../shared/ui/error-summary.tsx';
 import { OPEN_ERROR_ID } from '../draft/focus-finding.ts';
-import { MARK_DATE_ID } from './mark-controls.ts';
+
+export const MARK_REASON_ID = 'mark-reason';
+export const MARK_DATE_ID = 'mark-date';
 
 const DESCRIPTION_ITEM = 2;
 

@@ -1,14 +1,17 @@
 import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { EXERCISES } from '../../../core/training/exercises.ts';
+import type { Run } from '../../../core/training/runs.ts';
+import { spelledDate } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
+import { useLanguage } from '../../shared/language.ts';
+import { useRoute } from '../../shared/route.ts';
 import { useSessionIfAny } from '../../shared/station/store.ts';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Working } from '../../shared/ui/working.tsx';
-import { Brief, BriefActions } from './brief.tsx';
 import { Feedback } from './feedback.tsx';
 import { PracticePassport } from './practice-passport.tsx';
-import { showAnswer, useTraining, watchTraining } from './store.ts';
+import { resumeExercise, showAnswer, useTraining, watchTraining } from './store.ts';
 
 /** The banner and the watermark. The banner also holds an exercise's brief, and then its feedback. */
 export function TrainingAids(): ReactNode {
@@ -60,6 +63,39 @@ function Banner(): ReactElement {
         <ProblemNotice problem={problem} />
       </section>
       <div className="training-watermark" data-text={t('app.mode-banners.training')} aria-hidden />
+    </>
+  );
+}
+
+function Brief({ run: { exercise, file } }: { run: Run }): ReactElement {
+  const { t } = useTranslation();
+  const { applicant } = EXERCISES[exercise];
+  const birth = spelledDate(applicant.birth, useLanguage());
+  return (
+    <div className="training-words">
+      <p>
+        <strong>{t(`training.exercises.${exercise}.title`)}</strong> ·{' '}
+        {t('training.applicant', { ...applicant, birth })}
+        {file && ` · ${t('training.file', file)}`}
+      </p>
+      <p>{t(`training.exercises.${exercise}.brief`)}</p>
+    </div>
+  );
+}
+
+function BriefActions(): ReactElement {
+  const { t } = useTranslation();
+  const isAway = useRoute().page !== 'case';
+  return (
+    <>
+      {isAway && (
+        <button className="button" onClick={() => void resumeExercise()}>
+          {t('training.resume')}
+        </button>
+      )}
+      <button className="link" onClick={() => void showAnswer(host.abandonExercise())}>
+        {t('training.abandon')}
+      </button>
     </>
   );
 }

@@ -13,21 +13,21 @@ import {
   Unplug,
   UserPlus,
 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { eventsOf, type Case } from '../../../core/cases/case.ts';
+import { currentReplies, isRejection } from '../../../core/cases/dialogue/dialogue.ts';
 import { PEDAL_KEYS, usePedal } from '../../prints/devices/pedal.ts';
 import { useNow } from '../../shared/clock.ts';
 import { blankDraft, startCase } from '../../shared/open-case/opening.ts';
-import { openCase } from '../../shared/open-case/store.ts';
+import { openCase, useOpenCase } from '../../shared/open-case/store.ts';
 import { practiceOf } from '../../shared/station/devices.ts';
 import { useMaySend, useSession } from '../../shared/station/store.ts';
-import { ProblemNotice } from '../../shared/ui/notice.tsx';
+import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { fileNumberIn, setFileNumber } from './edits.ts';
 import { FollowUp } from './follow-up.tsx';
 import { PastVerdict } from './past-verdict.tsx';
-import { RejectionNotice } from './rejection-notice.tsx';
 import { useTextRead } from './use-text-read.ts';
 import { useVerdict } from './verdict.ts';
 
@@ -125,5 +125,23 @@ function NextActions({ isWaiting, isCurrent }: { isWaiting: boolean; isCurrent: 
         </button>
       )}
     </div>
+  );
+}
+
+/** What the RCMP found wrong with the last packet of the open case. */
+function RejectionNotice(): ReactNode {
+  const { t } = useTranslation();
+  const saved = useOpenCase((open) => open.saved);
+  const rejection = saved && currentReplies(saved).findLast(isRejection);
+  if (!rejection) return null;
+  return (
+    <Notice tone="warning">
+      <strong>{t('verification.rejected')}</strong>
+      {rejection.errors.map(({ code, message }, index) => (
+        <p key={index} translate="no">
+          {t('app.finding', { place: code, message })}
+        </p>
+      ))}
+    </Notice>
   );
 }

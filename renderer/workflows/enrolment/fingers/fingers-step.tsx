@@ -6,7 +6,7 @@ import { FLAT_POSITIONS, type Finger, type FlatPosition } from '../../../../core
 import { update, useOpenCase } from '../../../shared/open-case/store.ts';
 import { focusControl } from '../../../shared/ui/error-summary.tsx';
 import { Badge, Notice } from '../../../shared/ui/notice.tsx';
-import { MARK_REASON_ID } from '../mark-controls.ts';
+import { MARK_REASON_ID } from '../findings.ts';
 import { StepForm, type StepProps } from '../step-form.tsx';
 import { Hand } from './hand.tsx';
 import { MarkEditor } from './mark-editor.tsx';

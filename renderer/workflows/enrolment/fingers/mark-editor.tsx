@@ -8,8 +8,7 @@ import { ItemInput } from '../../../shared/fields/item-input.tsx';
 import { edit } from '../../../shared/open-case/editing.ts';
 import { useOpenCase, useShowsErrors } from '../../../shared/open-case/store.ts';
 import { Radios } from '../../../shared/ui/choices.tsx';
-import { stepOf } from '../findings.ts';
-import { MARK_DATE_ID, MARK_REASON_ID } from '../mark-controls.ts';
+import { MARK_DATE_ID, MARK_REASON_ID, stepOf } from '../findings.ts';
 import type { StepProps } from '../step-form.tsx';
 import { FINGERS_ON } from './hand.tsx';
 
