@@ -6,6 +6,7 @@ import { parseDate, type CalendarDate } from '../../../core/dates.ts';
 import { Checkbox, Select } from '../../shared/ui/choices.tsx';
 import { focusControl } from '../../shared/ui/error-summary.tsx';
 import { Form } from '../../shared/ui/form.tsx';
+import type { ControlProps } from '../../shared/ui/labelled.tsx';
 import { TextInput } from '../../shared/ui/text-input.tsx';
 
 const DAYS = ['from', 'to'] as const;
@@ -24,7 +25,7 @@ export function Filters({ onApply }: { onApply: (filter: AuditFilter) => void })
   const [typed, setTyped] = useState({ text: '', category: 'all', from: '', to: '' });
   const [onlyRefused, setOnlyRefused] = useState(false);
   const [isTried, setTried] = useState(false);
-  const control = (name: keyof typeof typed): Parameters<typeof TextInput>[0] => ({
+  const control = (name: keyof typeof typed): ControlProps => ({
     id: `audit-${name}`,
     label: t(`audit.filters.${name}`),
     value: typed[name],

@@ -1,8 +1,11 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { TablesPreview } from '../../../core/contract/tables.ts';
+import type { CodeEntry } from '../../../core/rules/profile.ts';
+import type { Difference } from '../../../core/rules/tables/differences.ts';
+import { CancelButton } from '../../shared/ui/cancel-button.tsx';
 import { Notice } from '../../shared/ui/notice.tsx';
-import { DifferenceList, kindOf } from './difference-list.tsx';
+import { Table } from '../../shared/ui/table.tsx';
 
 interface Props {
   update: TablesPreview;
@@ -30,11 +33,46 @@ export function UpdatePreview({
         <button type="button" className="button primary" onClick={onInstall}>
           {t('tables.install', { version })}
         </button>
-        <button type="button" className="button" onClick={onCancel}>
-          {t('app.cancel')}
-        </button>
+        <CancelButton onClick={onCancel} />
       </div>
       <DifferenceList differences={differences} />
     </section>
+  );
+}
+
+const HEADINGS = ['table', 'code', 'change', 'before', 'after'];
+
+function Wording({ entry }: { entry?: CodeEntry }): ReactElement {
+  return (
+    <td>
+      <div lang="en">{entry?.en}</div>
+      <div lang="fr">{entry?.fr}</div>
+    </td>
+  );
+}
+
+function kindOf({ before, after }: Difference): 'added' | 'reworded' | 'withdrawn' {
+  if (!before) return 'added';
+  return after ? 'reworded' : 'withdrawn';
+}
+
+function DifferenceList({ differences }: { differences: readonly Difference[] }): ReactElement {
+  const { t } = useTranslation();
+  if (differences.length === 0) return <p>{t('tables.no-differences')}</p>;
+  return (
+    <Table frameClass="" columns={HEADINGS.map((name) => `tables.headings.${name}`)}>
+      {differences.map((difference) => (
+        <tr key={`${difference.table} ${difference.code}`}>
+          <td>
+            {t(`tables.names.${difference.table.replace('.', '-')}`)}{' '}
+            <span className="tag">{difference.table}</span>
+          </td>
+          <td>{difference.code}</td>
+          <td>{t(`tables.changes.${kindOf(difference)}`)}</td>
+          <Wording entry={difference.before} />
+          <Wording entry={difference.after} />
+        </tr>
+      ))}
+    </Table>
   );
 }

@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { Case } from '../../../core/cases/case.ts';
 import { newRequest, type RequestPartner } from '../../../core/cases/request.ts';
 import { startCase } from '../../shared/open-case/opening.ts';
+import { CancelButton } from '../../shared/ui/cancel-button.tsx';
 import { Form } from '../../shared/ui/form.tsx';
 import { Loading } from '../../shared/ui/loading.tsx';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
@@ -64,9 +65,7 @@ function NewRequestDialog({ enrolment, onClose }: Props & { onClose: () => void 
           <Destination {...{ partners, partner, type, showErrors }} onPartner={choose} onType={setType} />
         )}
         <div className="actions">
-          <button type="button" className="button" onClick={close}>
-            {t('app.cancel')}
-          </button>
+          <CancelButton onClick={close} />
           {partners.length > 0 && <button className="button primary">{t('compose.begin')}</button>}
         </div>
       </Form>

@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { fingersIn, possibleFlats } from '../../../core/fingers/missing.ts';
 import type { FlatPosition } from '../../../core/fingers/positions.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
+import { CancelButton } from '../../shared/ui/cancel-button.tsx';
 import { FileButton } from '../../shared/ui/file-button.tsx';
 import { GreyCanvas } from '../../shared/ui/grey-canvas.tsx';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
@@ -90,9 +91,7 @@ export function CardScan({ file, onClose }: { file: File; onClose: () => void })
         {work && <output>{t(`card.work.${work}`)}</output>}
         {work && <progress aria-label={t(`card.work.${work}`)} value={fraction} />}
         <div className="actions">
-          <button type="button" className="button" onClick={close}>
-            {t('app.cancel')}
-          </button>
+          <CancelButton onClick={close} />
           {!view && problem && (
             <FileButton className="button primary" onFile={replace}>
               {t('card.another')}

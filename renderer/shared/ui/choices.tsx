@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Labelled, LabelText, Remark, remarkId, Tag, type ControlProps } from './labelled.tsx';
 
-interface Choice {
-  readonly value: string;
+export interface Choice<T = string> {
+  readonly value: T;
   readonly label: string;
 }
 
@@ -36,7 +36,7 @@ export function Select(props: ChoiceProps): ReactElement {
 }
 
 interface RadioProps<T extends string> extends Omit<ControlProps, 'onChange'> {
-  choices: readonly { readonly value: T; readonly label: string }[];
+  choices: readonly Choice<T>[];
   stacked?: boolean;
   onChange: (value: T) => void;
 }

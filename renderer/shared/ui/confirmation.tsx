@@ -1,5 +1,5 @@
 import { useRef, type ReactElement, type ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
+import { CancelButton } from './cancel-button.tsx';
 import { useModal } from './use-modal.ts';
 
 interface Props {
@@ -13,7 +13,6 @@ interface Props {
 
 /** Asks before something that cannot be undone. Cancelling is the default. */
 export function Confirmation({ title, action, onConfirm, onCancel, children }: Props): ReactElement {
-  const { t } = useTranslation();
   const { dialog, titleId, close } = useModal();
   const isConfirmed = useRef(false);
 
@@ -29,9 +28,7 @@ export function Confirmation({ title, action, onConfirm, onCancel, children }: P
       <h2 id={titleId}>{title}</h2>
       {children}
       <div className="actions">
-        <button type="button" className="button" onClick={close}>
-          {t('app.cancel')}
-        </button>
+        <CancelButton onClick={close} />
         <button type="button" className="button danger" onClick={confirm}>
           {action}
         </button>

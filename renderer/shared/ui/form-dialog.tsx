@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../../core/result.ts';
+import { CancelButton } from './cancel-button.tsx';
 import { Form } from './form.tsx';
 import { ProblemNotice } from './notice.tsx';
 import { useModal } from './use-modal.ts';
@@ -27,7 +27,6 @@ export function FormDialog({
   onClose,
   children,
 }: Props): ReactElement {
-  const { t } = useTranslation();
   const { dialog, titleId, close } = useModal();
 
   async function submit(): Promise<Problem | undefined> {
@@ -50,9 +49,7 @@ export function FormDialog({
       <Form onSubmit={() => request.send(submit)}>
         {children}
         <div className="actions">
-          <button type="button" className="button" disabled={request.isBusy} onClick={close}>
-            {t('app.cancel')}
-          </button>
+          <CancelButton disabled={request.isBusy} onClick={close} />
           <button className="button primary" aria-busy={request.isBusy}>
             {action}
           </button>

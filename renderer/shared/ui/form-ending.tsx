@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
+import { CancelButton } from './cancel-button.tsx';
 import { Notice, ProblemNotice } from './notice.tsx';
 import type { FormRequest } from './use-request.ts';
 
@@ -23,7 +23,6 @@ export interface EndingProps {
 
 /** A form's buttons, and how its last request went. */
 export function FormEnding({ action, request, success, onCancel, aside, pinned }: EndingProps): ReactElement {
-  const { t } = useTranslation();
   const ending = useRef<HTMLDivElement>(null);
   const hasNews = request.refusal !== undefined || (request.isDone && success !== undefined);
 
@@ -39,11 +38,7 @@ export function FormEnding({ action, request, success, onCancel, aside, pinned }
         <button className="button primary" aria-busy={request.isBusy}>
           {action}
         </button>
-        {onCancel && (
-          <button type="button" className="button" disabled={request.isBusy} onClick={onCancel}>
-            {t('app.cancel')}
-          </button>
-        )}
+        {onCancel && <CancelButton disabled={request.isBusy} onClick={onCancel} />}
         {aside}
         {request.isDone && success && <Notice tone="success">{success}</Notice>}
       </div>

@@ -2,7 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import { Button, ComboBox, Input, ListBox, ListBoxItem, Popover, useFilter } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
-import type { ChoiceProps } from './choices.tsx';
+import type { Choice, ChoiceProps } from './choices.tsx';
 import { Labelled, remarkId } from './labelled.tsx';
 
 /** A long pick-list. Typing narrows it by name or code, whatever the accents, and Tab takes a sure match. */
@@ -61,9 +61,7 @@ export function SearchableList(props: ChoiceProps): ReactElement {
         </Button>
         <Popover className="popover" maxHeight={300} offset={2}>
           <ListBox renderEmptyState={() => t('app.no-match')}>
-            {(choice: ChoiceProps['choices'][number]) => (
-              <ListBoxItem id={choice.value}>{choice.label}</ListBoxItem>
-            )}
+            {(choice: Choice) => <ListBoxItem id={choice.value}>{choice.label}</ListBoxItem>}
           </ListBox>
         </Popover>
       </ComboBox>

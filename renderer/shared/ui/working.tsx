@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { Progress } from '../../../core/contract/progress.ts';
 import type { Result } from '../../../core/result.ts';
+import { CancelButton } from './cancel-button.tsx';
 
 interface Props {
   label: string;
@@ -12,14 +12,11 @@ interface Props {
 
 /** Long work that is under way, and the way to stop it. */
 export function Working({ label, fraction, onCancel }: Props): ReactElement {
-  const { t } = useTranslation();
   return (
     <div className="work-progress">
       <output>{label}</output>
       <progress aria-label={label} value={fraction} />
-      <button type="button" className="button" onClick={onCancel}>
-        {t('app.cancel')}
-      </button>
+      <CancelButton onClick={onCancel} />
     </div>
   );
 }

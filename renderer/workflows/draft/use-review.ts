@@ -1,4 +1,4 @@
-import { useCallback, useMemo } from 'react';
+import { useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Draft } from '../../../core/cases/draft.ts';
 import { attributed } from '../../../core/cases/editing/attribution.ts';
@@ -10,21 +10,10 @@ import {
 import { reviewDraft } from '../../../core/cases/review/review.ts';
 import { packetSettings } from '../../../core/contract/session.ts';
 import { LANGUAGES } from '../../../core/language.ts';
-import type { Transaction } from '../../../core/nist/transaction.ts';
-import { readDocument } from '../../cases/packets/documents.ts';
+import { useDocuments } from '../../cases/packets/documents.ts';
 import { useNow } from '../../shared/clock.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { useSession } from '../../shared/station/store.ts';
-import { useAsync } from '../../shared/ui/use-async.ts';
-
-async function readPackets(caseId: string, tcns: readonly string[]): Promise<Map<string, Transaction>> {
-  const packets = new Map<string, Transaction>();
-  for (const tcn of tcns) {
-    const packet = await readDocument({ caseId, tcn });
-    if (packet.ok) packets.set(tcn, packet.value);
-  }
-  return packets;
-}
 
 /** The open draft, with the names and the date that it would have if this operator sent it now. */
 export function useAttributedDraft(): Draft {
@@ -42,12 +31,9 @@ export function useReview(): CorrectedReview {
   const draft = useAttributedDraft();
   const images = useOpenCase((open) => open.images);
   const now = useNow();
-  // Joined into one string, so that saving the draft does not cause the packets to be read again.
-  const tcns = useOpenCase(({ saved }) => (saved ? rejectedTcns(saved).join() : ''));
-  const events = useOpenCase(({ saved }) => (tcns ? saved?.events : undefined));
-  const packets = useAsync(
-    useCallback(() => readPackets(caseId, tcns ? tcns.split(',') : []), [caseId, tcns]),
-  );
+  const rejected = useOpenCase(({ saved }) => (saved && rejectedTcns(saved).length > 0 ? saved : undefined));
+  const events = rejected?.events;
+  const packets = useDocuments(caseId, 'tcn', rejected ? rejectedTcns(rejected) : []);
 
   return useMemo(() => {
     const review = reviewDraft(draft, {

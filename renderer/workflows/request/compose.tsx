@@ -1,13 +1,8 @@
 import { ArrowRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import {
-  choosePartner,
-  chooseRequestType,
-  type RequestDraft,
-  type RequestPartner,
-} from '../../../core/cases/request.ts';
-import { isError, type Finding } from '../../../core/rules/finding.ts';
+import { choosePartner, chooseRequestType, type RequestPartner } from '../../../core/cases/request.ts';
+import { isError } from '../../../core/rules/finding.ts';
 import { Destination } from '../../cases/requests/destination.tsx';
 import { edit } from '../../shared/open-case/editing.ts';
 import { showStep } from '../../shared/open-case/show-step.ts';
@@ -16,16 +11,14 @@ import { ErrorSummary } from '../../shared/ui/error-summary.tsx';
 import { Form } from '../../shared/ui/form.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { ActionBar } from '../draft/action-bar.tsx';
-import { Details } from './details.tsx';
+import { Details, type RequestProps } from './details.tsx';
 import { Images } from './images.tsx';
 import { usePreparation } from './preparing.ts';
 import { requestSummary } from './summary.ts';
 
-interface Props {
-  draft: RequestDraft;
+interface Props extends RequestProps {
   partners: readonly RequestPartner[];
   partner: RequestPartner | undefined;
-  findings: readonly Finding[];
   /** False while the partners are being read. */
   isListed: boolean;
 }

@@ -11,13 +11,13 @@ import { RuleField } from '../draft/draft-field.tsx';
 /** Up to this many empty optional fields are shown, instead of being folded away. */
 const MOST_UNFOLDED = 3;
 
-interface Props {
+export interface RequestProps {
   draft: RequestDraft;
   findings: readonly Finding[];
 }
 
 /** The mandatory fields, then those that hold something, then the rest. */
-export function Details({ draft, findings }: Props): ReactElement {
+export function Details({ draft, findings }: RequestProps): ReactElement {
   const { t } = useTranslation();
   const filled = disclosedBy(draft).fields;
   // A field must not move while it is being typed in.

@@ -2,12 +2,11 @@ import { Trash2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { RequestImage } from '../../../core/cases/draft.ts';
-import { describeRequestImage, removeRequestImage, type RequestDraft } from '../../../core/cases/request.ts';
+import { describeRequestImage, removeRequestImage } from '../../../core/cases/request.ts';
 import { recordLabel } from '../../../core/nist/names.ts';
 import { PARTNER_PROFILES } from '../../../core/profiles/index.ts';
 import type { ImageSlot } from '../../../core/profiles/partner.ts';
 import type { Problem } from '../../../core/result.ts';
-import type { Finding } from '../../../core/rules/finding.ts';
 import { CodeInputs, codeName } from '../../cases/requests/codes.tsx';
 import { Thumbnail } from '../../cases/requests/sent-images.tsx';
 import { useLanguage } from '../../shared/language.ts';
@@ -15,19 +14,15 @@ import { edit } from '../../shared/open-case/editing.ts';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Working } from '../../shared/ui/working.tsx';
 import { RuleField } from '../draft/draft-field.tsx';
+import type { RequestProps } from './details.tsx';
 import { EnrolmentOffer } from './enrolment-offer.tsx';
 import { FileOffer } from './file-offer.tsx';
 import { addImages, usePreparation, type Addition } from './preparing.ts';
 
 export const IMAGES_ID = 'request-images';
 
-interface Props {
-  draft: RequestDraft;
-  findings: readonly Finding[];
-}
-
 /** A card for each kind of image that the transaction takes. */
-export function Images({ draft, findings }: Props): ReactElement {
+export function Images({ draft, findings }: RequestProps): ReactElement {
   const { t } = useTranslation();
   const slots = PARTNER_PROFILES[draft.type].imageSlots(draft.request.type);
   return (
@@ -40,7 +35,12 @@ export function Images({ draft, findings }: Props): ReactElement {
   );
 }
 
-function Slot({ draft, findings, slot, isMain }: Props & { slot: ImageSlot; isMain: boolean }): ReactElement {
+function Slot({
+  draft,
+  findings,
+  slot,
+  isMain,
+}: RequestProps & { slot: ImageSlot; isMain: boolean }): ReactElement {
   const { t } = useTranslation();
   const preparation = usePreparation();
   const [refusal, setRefusal] = useState<Problem>();

@@ -14,6 +14,7 @@ import { useNow } from '../../../shared/clock.ts';
 import { controlId } from '../../../shared/fields/field-input.tsx';
 import { edit } from '../../../shared/open-case/editing.ts';
 import { isOpen, openCase, update, useOpenCase } from '../../../shared/open-case/store.ts';
+import { CancelButton } from '../../../shared/ui/cancel-button.tsx';
 import { focusControl } from '../../../shared/ui/error-summary.tsx';
 import { Notice } from '../../../shared/ui/notice.tsx';
 import { useModal } from '../../../shared/ui/use-modal.ts';
@@ -82,9 +83,7 @@ export function PassportDialog({ text, onText, onClose }: Props): ReactElement {
           )}
           <ProposalView proposal={proposal} />
           <div className="actions">
-            <button type="button" className="button" onClick={close}>
-              {t('app.cancel')}
-            </button>
+            <CancelButton onClick={close} />
             <button
               type="button"
               className={isOtherPerson ? 'button' : 'button primary'}

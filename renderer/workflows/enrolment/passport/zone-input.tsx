@@ -2,6 +2,7 @@ import { useId, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { MAX_ZONE_TEXT } from '../../../../core/passport/zone.ts';
 import type { Problem } from '../../../../core/result.ts';
+import { CancelButton } from '../../../shared/ui/cancel-button.tsx';
 import { ProblemNotice } from '../../../shared/ui/notice.tsx';
 
 interface Props {
@@ -32,9 +33,7 @@ export function ZoneInput({ text, problem, onRead, onCancel }: Props): ReactElem
         onChange={({ target }) => setCorrection({ of: text, typed: target.value })}
       />
       <div className="actions">
-        <button type="button" className="button" onClick={onCancel}>
-          {t('app.cancel')}
-        </button>
+        <CancelButton onClick={onCancel} />
         <button
           type="button"
           className="button primary"
