@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { lock } from 'proper-lockfile';
 import { ok, problem } from '../core/result.ts';
 import { makeFolder, PRIVATE_FILE, readIfPresent, writeAtomically } from '../services/disk/files.ts';
+import { createTurns } from '../services/disk/turns.ts';
 import { SimulatorFailure } from '../services/rtid/failure.ts';
 import type { StateFolder } from '../services/rtid/store.ts';
 
@@ -41,6 +42,7 @@ export async function takeTurn(
 export function plainFolder(root: string): StateFolder {
   const pathOf = (place: string): string => join(root, place);
   return {
+    turns: createTurns(),
     pathOf,
     read: (place) => readIfPresent(pathOf(place)).then((bytes) => bytes && ok(bytes)),
     async write(place, content) {

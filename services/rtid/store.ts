@@ -10,11 +10,10 @@ import { isTemplate } from '../../native/template.ts';
 import { namesIn } from '../disk/files.ts';
 import { jsonFormat } from '../disk/formats.ts';
 import type { SealedFolder } from '../disk/sealed-folder.ts';
-import { createTurns } from '../disk/turns.ts';
 import { orFail, SimulatorFailure } from './failure.ts';
 
 /** A vault, or the command's plain folder. */
-export type StateFolder = Pick<SealedFolder, 'pathOf' | 'read' | 'write'>;
+export type StateFolder = Pick<SealedFolder, 'turns' | 'pathOf' | 'read' | 'write'>;
 
 const STATE = 'rtid/state';
 const PRINTS = 'rtid/prints';
@@ -62,11 +61,8 @@ const printsFormat = jsonFormat(
   z.object({ prints: z.array(z.object({ finger: z.literal(FINGERS), isPoor: z.boolean(), template })) }),
 );
 
-/** Shared, because any number of transports and controls may be open on one folder. */
-const turns = createTurns();
-
 export function inTurn<T>(folder: StateFolder, work: () => Promise<T>): Promise<T> {
-  return turns.take(folder.pathOf(STATE), work);
+  return folder.turns.take(STATE, work);
 }
 
 export async function readState(folder: StateFolder): Promise<State> {

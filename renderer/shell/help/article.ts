@@ -1,4 +1,4 @@
-import type { Fact } from './field-facts.ts';
+import type { HelpFact } from './field-facts.ts';
 
 export const TOPICS = ['tasks', 'fields', 'prints', 'replies', 'requests', 'pages', 'shortcuts'] as const;
 export type Topic = (typeof TOPICS)[number];
@@ -11,5 +11,5 @@ export interface Article {
   /** What its specification calls it. */
   readonly code?: string;
   readonly text?: string;
-  readonly facts?: readonly Fact[];
+  readonly facts?: readonly HelpFact[];
 }

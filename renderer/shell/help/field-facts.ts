@@ -11,7 +11,7 @@ import {
   type TransactionRule,
 } from '../../../core/rules/profile.ts';
 
-export interface Fact {
+export interface HelpFact {
   readonly label: string;
   readonly text: string;
 }
@@ -35,7 +35,7 @@ const MOST_CHOICES_NAMED = 4;
 /** Any more are given by their codes. */
 const MOST_TRANSACTIONS_NAMED = 2;
 
-export function fieldFacts(wording: Wording, uses: readonly FieldUse[]): Fact[] {
+export function fieldFacts(wording: Wording, uses: readonly FieldUse[]): HelpFact[] {
   const { t } = wording;
   const { rule } = uses[0]!;
   const entries = {
@@ -49,7 +49,7 @@ export function fieldFacts(wording: Wording, uses: readonly FieldUse[]): Fact[] 
   ];
 }
 
-function itemFact(wording: Wording, { items }: FieldRule, item: ItemRule): Fact {
+function itemFact(wording: Wording, { items }: FieldRule, item: ItemRule): HelpFact {
   const { t } = wording;
   const content = contentOf(wording, item);
   if (items.length === 1) return { label: t('help.rules.content'), text: content.join(' ') };
@@ -60,7 +60,7 @@ function itemFact(wording: Wording, { items }: FieldRule, item: ItemRule): Fact 
 }
 
 /** Transactions that treat the field alike share a line. */
-function presenceFacts(wording: Wording, uses: readonly FieldUse[]): Fact[] {
+function presenceFacts(wording: Wording, uses: readonly FieldUse[]): HelpFact[] {
   const needs = uses.map((use) => needOf(wording, use));
   return [...new Set(needs)].map((text) => {
     const alike = uses.filter((_, index) => needs[index] === text).map(({ transaction }) => transaction);
