@@ -10,6 +10,9 @@ const THREADS = 2;
 /** Several times what the largest image takes on a slow machine. Past it, the worker is replaced. */
 const JOB_TIME_LIMIT_MS = 120_000;
 
+/** How long closing waits for workers that are still starting. */
+const LOAD_TIME_LIMIT_MS = 5000;
+
 /** A job that crashes, hangs or runs out of memory fails alone: the next one gets a new worker. */
 export function startImagingPool(workerFile: URL, timeLimitMs = JOB_TIME_LIMIT_MS): ImagingService {
   const pool = new Piscina({
@@ -23,12 +26,12 @@ export function startImagingPool(workerFile: URL, timeLimitMs = JOB_TIME_LIMIT_M
   pool.on('error', () => undefined);
   let isClosed = false;
 
-  async function run(name: string, input: unknown): Promise<Result<unknown>> {
+  async function run(name: string, input: unknown, limitMs = timeLimitMs): Promise<Result<unknown>> {
     // Piscina would start new workers, which nobody would stop.
     if (isClosed) return fail('image.processing-failed');
     const overdue = new AbortController();
     const { signal } = overdue;
-    const timer = setTimeout(() => overdue.abort(), timeLimitMs);
+    const timer = setTimeout(() => overdue.abort(), limitMs);
     try {
       return (await pool.run(input, { name, signal })) as Result<unknown>;
     } catch {
@@ -53,9 +56,13 @@ export function startImagingPool(workerFile: URL, timeLimitMs = JOB_TIME_LIMIT_M
     // This thread only deals the steps out, unless the frame must first be reduced.
     prepareFrame: (request) =>
       request.frame.ppi === PPI ? jobs.prepareFrame(request, workers) : workers.prepareFrame(request),
-    close: () => {
+    async close() {
+      // Node 20 can abort the whole process if a worker is stopped while it loads. Each answers one of these.
+      const starting = pool.completed === 0 ? THREADS : 0;
+      const loaded = Array.from({ length: starting }, () => run('whenLoaded', undefined, LOAD_TIME_LIMIT_MS));
       isClosed = true;
-      return pool.destroy();
+      await Promise.all(loaded);
+      await pool.destroy();
     },
   };
 }

@@ -1,5 +1,5 @@
 import { blankImage, PPI, type GreyImage } from '../../../core/imaging/image.ts';
-import type { Result } from '../../../core/result.ts';
+import { ok, type Result } from '../../../core/result.ts';
 import { takeTemplates } from './flats.ts';
 import { prepareFrame } from './frames.ts';
 
@@ -23,4 +23,8 @@ export async function warmUp(): Promise<Result<unknown>> {
   const frame = { image: rings(), ppi: PPI };
   const flat = await prepareFrame({ frame, position: 15, source: 'livescan', missing: [] });
   return flat.ok ? takeTemplates(flat.value) : flat;
+}
+
+export function whenLoaded(): Promise<Result<null>> {
+  return Promise.resolve(ok(null));
 }
