@@ -69,5 +69,8 @@ const fixture: Fixture = {
   archived,
   contents,
 };
-writeFileSync(join(import.meta.dirname, `${manifest.version}.json.gz`), gzipSync(JSON.stringify(fixture)));
+// It fails if the version was not raised, and so leaves a released file alone.
+writeFileSync(join(import.meta.dirname, `${manifest.version}.json.gz`), gzipSync(JSON.stringify(fixture)), {
+  flag: 'wx',
+});
 rmSync(root, { recursive: true });
