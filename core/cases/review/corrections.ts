@@ -16,6 +16,7 @@ import {
 } from '../dialogue/error-targets.ts';
 import type { Draft } from '../draft.ts';
 import type { Edit } from '../editing/edits.ts';
+import type { EventOf } from '../events.ts';
 import type { Review } from './review.ts';
 
 export interface Correction extends ReplyError {
@@ -45,9 +46,12 @@ const ALWAYS_NEW = ['1.001', '1.005', '1.009', '1.014', '2.001', '14.001', FIELD
 /** These follow the day and the officer, so they correct only an error that names them. */
 const INCIDENTAL = [FIELDS.NFT.tag, FIELDS.NOTF.tag, FIELDS.DPR.tag, FIELDS.LGF.tag, '14.005'];
 
+function rejectionsOf(record: Pick<Case, 'events'>): EventOf<'reply'>[] {
+  return eventsOf(record, 'reply').filter(({ summary }) => isRejection(summary));
+}
+
 export function rejectedTcns(record: Pick<Case, 'events'>): string[] {
-  const rejections = eventsOf(record, 'reply').filter(({ summary }) => isRejection(summary));
-  return [...new Set(rejections.map(({ tcn }) => tcn))];
+  return [...new Set(rejectionsOf(record).map(({ tcn }) => tcn))];
 }
 
 export function overrule(key: string, reason: string): Edit {
@@ -59,8 +63,7 @@ export function withCorrections(
   draft: Draft,
   { record, packets, namesOf }: Rejected,
 ): CorrectedReview {
-  const rejections = eventsOf(record, 'reply').filter(({ summary }) => isRejection(summary));
-  const corrections = rejections.flatMap((rejection) => {
+  const corrections = rejectionsOf(record).flatMap((rejection) => {
     const { tcn, replyId, summary } = rejection;
     const packet = packets.get(tcn);
     const flats = packet ? recordsOf(packet, 14).map((each) => Number(textOf(each, POSITION_FIELD))) : [];
