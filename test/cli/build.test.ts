@@ -64,9 +64,9 @@ describe('build', () => {
   });
 
   it('gives concurrent runs on a new folder different numbers', async () => {
-    const { run, packet } = workspace();
+    const { runProcess, packet } = workspace();
     const outputs = ['a', 'b', 'c', 'd'];
-    await Promise.all(outputs.map((output) => run('build', examplePath('imp.json'), '-o', output)));
+    await Promise.all(outputs.map((output) => runProcess('build', examplePath('imp.json'), '-o', output)));
     const numbers = outputs.map((output) => textAt(packet(output), '1.009'));
     expect(new Set(numbers)).toEqual(new Set([1, 2, 3, 4].map((sequence) => `061234500000${sequence}`)));
   });

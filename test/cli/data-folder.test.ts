@@ -17,18 +17,18 @@ function withRange(first: number, last: number) {
 }
 
 it('builds with the folder’s range and tables, and not after a restore', async () => {
-  const { run, write, packet, path } = withRange(700, 701);
+  const { runProcess, write, packet, path } = withRange(700, 701);
   write(
     'station/tables/1.json',
     JSON.stringify({ version: 1, inForce: '002', updates: [{ version: '002', tables: [] }] }),
   );
-  expect((await run(...BUILD, 'a.nist')).stderr).toContain('rolls over');
+  expect((await runProcess(...BUILD, 'a.nist')).stderr).toContain('rolls over');
   expect(['1.009', '2.8911'].map((tag) => textAt(packet('a.nist'), tag))).toEqual(['0612345000700', '002']);
-  expect((await run('validate', 'a.nist')).status).toBe(0);
-  expect((await run('validate', 'a.nist', '--data-dir', 'other')).stdout).toContain('2.8911');
+  expect((await runProcess('validate', 'a.nist')).status).toBe(0);
+  expect((await runProcess('validate', 'a.nist', '--data-dir', 'other')).stdout).toContain('2.8911');
 
   valueOf(await holdNumbersAfterRestore(path('station'), { backupAt: new Date(), now: new Date() }));
-  expect(await run(...BUILD, 'b.nist')).toMatchObject({
+  expect(await runProcess(...BUILD, 'b.nist')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('restored'),
   });

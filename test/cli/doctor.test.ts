@@ -7,8 +7,8 @@ import { flatImport, signedIn } from '../electron/station/harness.ts';
 import { workspace } from './efcd.ts';
 
 test('a sound machine with no devices passes, and nothing is left behind', async () => {
-  const { run, list } = workspace({ EFCD_SIMD: 'portable' });
-  const { status, stderr, json } = await run('doctor', '--json', '--data-dir', 'not/yet');
+  const { runProcess, list } = workspace({ EFCD_SIMD: 'portable' });
+  const { status, stderr, json } = await runProcess('doctor', '--json', '--data-dir', 'not/yet');
   expect([status, stderr, list()]).toEqual([0, '', []]);
   expect(json()).toContainEqual({
     check: 'addon',
@@ -26,9 +26,9 @@ test('a sound machine with no devices passes, and nothing is left behind', async
 });
 
 test('a data folder that cannot be used fails, in French, and the rest is still checked', async () => {
-  const { run, write, path } = workspace();
+  const { runProcess, write, path } = workspace();
   write('taken', 'a file');
-  const { status, stdout } = await run('doctor', '--lang', 'fr', '--data-dir', 'taken');
+  const { status, stdout } = await runProcess('doctor', '--lang', 'fr', '--data-dir', 'taken');
   expect(status).toBe(1);
   expect(stdout.split('\n').find((line) => line.includes('EN PANNE'))).toContain(path('taken'));
   expect(stdout).toContain('compressée en WSQ');

@@ -3,8 +3,12 @@ import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { PassThrough, type Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
+import { chooseLanguage } from '../../cli/language.ts';
+import { run } from '../../cli/program.ts';
+import { openTerminal } from '../../cli/terminal.ts';
 import { readTransaction } from '../../core/nist/read.ts';
 import { valueOf } from '../support/results.ts';
 
@@ -16,18 +20,16 @@ export const examplePath = (name: string) => join(root, 'examples', name);
 
 export const example = (name: string) => JSON.parse(readFileSync(examplePath(name), 'utf8'));
 
-/** An empty folder for one test, in which the built command runs as it would for a user. */
+/** An empty folder for one test, in which the command runs as it would for a user. */
 export function workspace(env: NodeJS.ProcessEnv = {}) {
   const cwd = mkdtempSync(join(tmpdir(), 'efcd-cli-'));
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
   const path = (name: string) => join(cwd, name);
   const read = (name: string) => readFileSync(path(name));
 
+  const variables = { LC_ALL: 'en_CA.UTF-8', EFCD_DATA_DIR: path('station'), ...env };
   const start = (...args: string[]) =>
-    spawn(process.execPath, [program, ...args], {
-      cwd,
-      env: { ...process.env, LC_ALL: 'en_CA.UTF-8', EFCD_DATA_DIR: path('station'), ...env },
-    });
+    spawn(process.execPath, [program, ...args], { cwd, env: { ...process.env, ...variables } });
 
   return {
     path,
@@ -39,19 +41,56 @@ export function workspace(env: NodeJS.ProcessEnv = {}) {
       mkdirSync(dirname(path(name)), { recursive: true });
       writeFileSync(path(name), content);
     },
-    run: async (...args: string[]) => {
+    /** Calls the command in this process, one run at a time, which spares the start of another. */
+    run: (...args: string[]) => outcomeOf(callProgram(args, cwd, variables)),
+    /** Starts the built command, for what only a process of its own shows. */
+    runProcess: (...args: string[]) => {
       const child = start(...args);
-      const [stdout, stderr, [status]] = await Promise.all([
-        text(child.stdout),
-        text(child.stderr),
-        once(child, 'close'),
-      ]);
-      const json = () =>
-        stdout
-          .trimEnd()
-          .split('\n')
-          .map((line) => JSON.parse(line));
-      return { status, stdout, stderr, json };
+      return outcomeOf({ ...child, ended: once(child, 'close').then(([status]) => status) });
     },
   };
+}
+
+interface Running {
+  readonly stdout: Readable;
+  readonly stderr: Readable;
+  readonly ended: Promise<number>;
+}
+
+async function outcomeOf(running: Running) {
+  const [stdout, stderr, status] = await Promise.all([
+    text(running.stdout),
+    text(running.stderr),
+    running.ended,
+  ]);
+  const json = () =>
+    stdout
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+  return { status, stdout, stderr, json };
+}
+
+/** Lends the command this process's folder, variables, streams and exit status. */
+function callProgram(args: string[], cwd: string, variables: NodeJS.ProcessEnv): Running {
+  if (process.stdout instanceof PassThrough) throw new Error('Runs at the same time need runProcess.');
+  const [stdout, stderr] = [Object.assign(new PassThrough(), { fd: 1 }), new PassThrough()];
+  const home = process.cwd();
+  const spies = [
+    vi.spyOn(process, 'stdout', 'get').mockReturnValue(stdout as never),
+    vi.spyOn(process, 'stderr', 'get').mockReturnValue(stderr as never),
+  ];
+  for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
+  process.chdir(cwd);
+  const ended = run(args, openTerminal(chooseLanguage(args, process.env)))
+    .then(() => Number(process.exitCode ?? 0))
+    .finally(() => {
+      process.exitCode = undefined;
+      process.chdir(home);
+      vi.unstubAllEnvs();
+      for (const spy of spies) spy.mockRestore();
+      stdout.end();
+      stderr.end();
+    });
+  return { stdout, stderr, ended };
 }

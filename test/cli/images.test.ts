@@ -121,9 +121,9 @@ describe('segment', () => {
   });
 
   it('warns of a finger that is absent unless it is declared missing', async () => {
-    const { run, write } = workspace();
+    const { run, runProcess, write } = workspace();
     write('a.png', writePng(rightThumbAlone().image));
-    const declared = await run('segment', 'a.png', '--position', '15', '--missing', '06,7', '--json');
+    const declared = await runProcess('segment', 'a.png', '--position', '15', '--missing', '06,7', '--json');
     expect(declared.json()).toMatchObject([{ fingers: [{ finger: 1 }], warnings: [] }]);
     const undeclared = await run('segment', 'a.png', '--position', '15');
     expect(undeclared.stderr).toMatch(/a.png: warning: .*not found/);
@@ -133,11 +133,11 @@ describe('segment', () => {
 
 describe('quality', () => {
   it('scores each finger, and gives a bad file its line', async () => {
-    const { run, write } = workspace();
+    const { runProcess, write } = workspace();
     write('finger.png', writePng(finger()));
     write('blank.png', writePng(blankImage(300, 300)));
     write('text.png', 'hello');
-    const { status, json } = await run('quality', 'finger.png', 'text.png', 'blank.png', '--json');
+    const { status, json } = await runProcess('quality', 'finger.png', 'text.png', 'blank.png', '--json');
     expect(json()).toEqual([
       { file: 'finger.png', nfiq: nfiq(finger()) },
       {

@@ -1,20 +1,20 @@
 import { describe, expect, it } from 'vitest';
 import { blankImage } from '../../core/imaging/image.ts';
-import { growFinger } from '../../core/imaging/synthetic/master.ts';
 import { writePng } from '../../services/imaging/formats/write-image.ts';
 import { pressFinger } from '../core/imaging/synthetic/press-finger.ts';
 import { distort } from '../native/matching/distort.ts';
+import { growFinger } from '../support/flats.ts';
 import { workspace } from './efcd.ts';
 import { doubled, finger } from './prints.ts';
 
 describe('match', () => {
   it('compares each pair once, at 500 ppi, and goes on past a bad file', async () => {
-    const { run, write } = workspace();
+    const { runProcess, write } = workspace();
     write('a.png', writePng(finger()));
     write('bad.png', 'not an image');
     write('b.png', writePng(doubled(distort(finger(), 100, 5)), 1000));
     write('c.png', writePng(pressFinger(growFinger(2, 2)).image));
-    const { status, json } = await run('match', 'a.png', 'bad.png', 'b.png', 'c.png', '--json');
+    const { status, json } = await runProcess('match', 'a.png', 'bad.png', 'b.png', 'c.png', '--json');
     const score = expect.any(Number);
     expect(json()).toEqual([
       { file: 'bad.png', error: expect.anything() },

@@ -41,7 +41,7 @@ describe('a request for a partner', () => {
 
 describe('error-reply', () => {
   it('answers a faulty Prüm request with a valid ERR, and a sound one with nothing', async () => {
-    const { run, read, write, packet } = workspace();
+    const { run, runProcess, read, write, packet } = workspace();
     await run('build', examplePath('pruem.json'), '-o', 'sound.nist');
     expect((await run('error-reply', 'sound.nist', '-o', 'err.nist')).status).toBe(1);
 
@@ -52,7 +52,7 @@ describe('error-reply', () => {
     expect((await run('error-reply', 'faulty.nist', '-o', 'err.nist', '--agency', 'BKA')).stderr).toContain(
       '1.008',
     );
-    expect((await run('error-reply', 'faulty.nist', '-o', 'err.nist')).status).toBe(0);
+    expect((await runProcess('error-reply', 'faulty.nist', '-o', 'err.nist')).status).toBe(0);
     const reply = packet('err.nist');
     expect(textAt(reply, '1.010')).toBe(textAt(packet('sound.nist'), '1.009'));
     expect(textAt(reply, '2.074')).toContain('2.009');

@@ -29,9 +29,9 @@ it.skipIf(process.platform === 'win32')('puts a packet into a pipe with nothing 
 });
 
 it('packs the path that unpack printed', async () => {
-  const { run, read } = workspace();
-  await run('build', examplePath('imp.json'), '-o', 'a.nist');
-  await run('pack', (await run('unpack', 'a.nist', 'a')).stdout.trim(), '-o', 'b.nist');
+  const { runProcess, read } = workspace();
+  await runProcess('build', examplePath('imp.json'), '-o', 'a.nist');
+  await runProcess('pack', (await runProcess('unpack', 'a.nist', 'a')).stdout.trim(), '-o', 'b.nist');
   expect(read('b.nist')).toEqual(read('a.nist'));
 });
 

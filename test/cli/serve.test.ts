@@ -20,7 +20,7 @@ describe('serve', () => {
     onTestFinished(() => void other.close());
     await once(other, 'listening');
     const { port } = other.address() as AddressInfo;
-    const { status, stderr } = await workspace().run('serve', '--port', String(port), '--no-open');
+    const { status, stderr } = await workspace().runProcess('serve', '--port', String(port), '--no-open');
     expect(stderr).toContain(`Port ${port} is in use`);
     expect(status).toBe(2);
   });

@@ -18,7 +18,11 @@ describe('language', () => {
   });
 
   it('applies to help, from the locale', async () => {
-    const { status, stdout } = await workspace({ LC_ALL: 'fr_CA.UTF-8' }).run('wsq', 'encode', '--help');
+    const { status, stdout } = await workspace({ LC_ALL: 'fr_CA.UTF-8' }).runProcess(
+      'wsq',
+      'encode',
+      '--help',
+    );
     expect(status).toBe(0);
     expect(stdout).toMatch(/^Utilisation\s: efcd wsq encode/);
     expect(stdout).not.toMatch(/Usage|display help|default|cli\./);

@@ -1,18 +1,18 @@
-import { FINGERS_OF } from '../../core/fingers/positions.ts';
+// The product's synthetic prints, from a cache: they are slow to make, and the tests keep meeting the same few people.
+
+import { expectedFingers, type Finger } from '../../core/fingers/positions.ts';
 import { synthesiseFlat as synthesise, type FlatRecipe } from '../../core/imaging/synthetic/flat.ts';
-import { growFinger, type Master } from '../../core/imaging/synthetic/master.ts';
+import { growFinger as grow } from '../../core/imaging/synthetic/master.ts';
+import { cachedPrint } from './print-cache.ts';
 
-const grown = new Map<string, Master>();
+export const growFinger = (person: number, finger: Finger) =>
+  cachedPrint([person, finger], () => grow(person, finger));
 
-/** Growing a finger is most of a flat's cost, and the tests keep meeting the same few people. */
-export function synthesiseFlat(recipe: FlatRecipe) {
-  const { person, position, missing = [] } = recipe;
-  const masters = FINGERS_OF[position]
-    .filter((finger) => !missing.includes(finger))
-    .map((finger) => {
-      const key = `${person}/${finger}`;
-      if (!grown.has(key)) grown.set(key, growFinger(person, finger));
-      return grown.get(key)!;
-    });
-  return synthesise(recipe, masters);
-}
+export const synthesiseFlat = (recipe: FlatRecipe) =>
+  cachedPrint(recipe, () => {
+    const fingers = expectedFingers(recipe.position, recipe.missing ?? []);
+    return synthesise(
+      recipe,
+      fingers.map((finger) => growFinger(recipe.person, finger)),
+    );
+  });

@@ -5,10 +5,11 @@ import { sound } from '../../core/profiles/rcmp/packets.ts';
 import { rows } from './harness.ts';
 
 it('answers concurrent runs in turn, and goes on past an unreadable packet', async () => {
-  const { run, write, list, packet } = workspace();
+  const { runProcess, write, list, packet } = workspace();
   write('ana-example.nist', writeTransaction(sound('IMP')));
   write('bad.nist', 'not a packet');
-  const rtid = (...files: string[]) => run('rtid', ...files, '--state', 'new/state', '--out-dir', 'out');
+  const rtid = (...files: string[]) =>
+    runProcess('rtid', ...files, '--state', 'new/state', '--out-dir', 'out');
   const [clean, mixed] = await Promise.all([rtid('ana-example.nist'), rtid('bad.nist', 'ana-example.nist')]);
 
   expect([clean.status, mixed.status]).toEqual([0, 1]);
