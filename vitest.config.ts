@@ -1,5 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { bindImports } from './test/support/bind-imports.ts';
+
+// Every Node that the tests start would first parse these, and tests talk only to their own servers.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 /** These mock a module, or change the tables, time zone or globals of their process. The rest share their modules, which take long to load. */
 const ISOLATED = [
@@ -12,10 +16,13 @@ const ISOLATED = [
 ];
 
 export default defineConfig({
+  plugins: [bindImports],
   test: {
     setupFiles: ['test/support/seed.ts'],
     // The default leaves a core idle, and the tests of devices mostly wait.
     maxWorkers: availableParallelism() + 1,
+    // The collector's helper threads would only take time from the other workers.
+    execArgv: ['--single-threaded-gc', '--min-semi-space-size=32', '--max-semi-space-size=32'],
     // Only a guard against a hang: speed is the benchmark's business.
     testTimeout: 120_000,
     hookTimeout: 120_000,

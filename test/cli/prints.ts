@@ -1,7 +1,6 @@
 import type { GreyImage } from '../../core/imaging/image.ts';
-import { growFinger } from '../../core/imaging/synthetic/master.ts';
 import { pressFinger } from '../core/imaging/synthetic/press-finger.ts';
-import { synthesiseFlat } from '../support/flats.ts';
+import { growFinger, synthesiseFlat } from '../support/flats.ts';
 
 const PERSON = 1;
 

@@ -48,6 +48,15 @@ export function replyBytes(tcr: string, type: 'ACKT' | 'SRE' | 'ERRT') {
   return replyPacket(header, details);
 }
 
+const taken = new Map<string, ReturnType<typeof inProcessImaging.takeTemplates>>();
+
+/** The same thumbs come again and again, and their templates would be most of the work. */
+const takeTemplates: typeof inProcessImaging.takeTemplates = async (flat) => {
+  const key = JSON.stringify([Buffer.from(flat.wsq).toString('base64'), flat.boxes]);
+  if (!taken.has(key)) taken.set(key, inProcessImaging.takeTemplates(flat));
+  return structuredClone(await taken.get(key)!);
+};
+
 /** The station's data is in `root/name`. Nothing is sent until `connect` is called. */
 export async function openTestStation(
   root: string,
@@ -74,6 +83,7 @@ export async function openTestStation(
       imaging: {
         ...inProcessImaging,
         prepareFlat: async () => ok(thumbs!),
+        takeTemplates,
         // Every applicant gives these thumbs, so they must match nobody's.
         takeFingerTemplate: ({ finger }) =>
           inProcessImaging.takeFingerTemplate({ finger, image: blankImage(40, 40) }),

@@ -6,7 +6,7 @@ import type { GreyImage } from '../../core/imaging/image.ts';
 export function readGreyPng(path: string): GreyImage {
   const { width, height, data, channels, depth } = decode(readFileSync(path));
   if (channels !== 1 || depth !== 8) throw new Error(`${path} is not 8-bit grey`);
-  return { width, height, pixels: Uint8Array.from(data) };
+  return { width, height, pixels: new Uint8Array(data) };
 }
 
 export const greyPng = ({ width, height, pixels }: GreyImage) =>

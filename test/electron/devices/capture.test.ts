@@ -1,12 +1,11 @@
 import { describe, expect, it, vi } from 'vitest';
 import { blankImage } from '../../../core/imaging/image.ts';
 import { isPracticeImage } from '../../../core/imaging/practice-mark.ts';
-import { synthesiseFlat } from '../../../core/imaging/synthetic/flat.ts';
-import { growFinger } from '../../../core/imaging/synthetic/master.ts';
 import { fail, ok } from '../../../core/result.ts';
 import type { Scanner } from '../../../electron/devices/scanner.ts';
 import { inProcessImaging } from '../../../services/imaging/service.ts';
 import { pressFinger } from '../../core/imaging/synthetic/press-finger.ts';
+import { growFinger, synthesiseFlat } from '../../support/flats.ts';
 import { errorOf, valueOf } from '../../support/results.ts';
 import { administrator, draftOf } from '../station/harness.ts';
 import { eventually, rig, scriptedScanner } from './rig.ts';
@@ -15,7 +14,7 @@ vi.setConfig({ testTimeout: 60_000 });
 
 const masters = [growFinger(7, 6), growFinger(7, 1)];
 const empty = { image: blankImage(1600, 1500), ppi: 500 };
-const thumbs = { image: synthesiseFlat({ person: 7, position: 15 }, masters).image, ppi: 500 };
+const thumbs = { image: synthesiseFlat({ person: 7, position: 15 }).image, ppi: 500 };
 const singleFinger = { id: 'reader', kind: 'ef01', takes: 'fingers' } as const;
 
 describe('the practice scanner', () => {

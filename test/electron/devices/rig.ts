@@ -12,11 +12,14 @@ import { createPracticeDriver } from '../../../electron/devices/practice/driver.
 import type { Frame, Scanner } from '../../../electron/devices/scanner.ts';
 import { decodeWsq } from '../../../native/wsq.ts';
 import { inProcessImaging } from '../../../services/imaging/service.ts';
+import { growFinger } from '../../support/flats.ts';
 import { valueOf } from '../../support/results.ts';
 import { administrator, signedIn } from '../station/harness.ts';
 
-/** Shared, so that its person's fingers are grown once. */
-const practiceDriver = createPracticeDriver(inProcessImaging);
+const practiceDriver = createPracticeDriver({
+  ...inProcessImaging,
+  growPracticeFinger: ({ person, finger }) => Promise.resolve(ok(growFinger(person, finger))),
+});
 
 export const eventually = <T>(check: () => T | Promise<T>) => vi.waitFor(check, { timeout: 20_000 });
 

@@ -3,11 +3,12 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import type { FingerBox } from '../../../core/fingers/box.ts';
 import { blankImage, crop, type GreyImage } from '../../../core/imaging/image.ts';
 import { isMatch, type Template } from '../../../core/imaging/matching/match.ts';
-import { growFinger, type Master } from '../../../core/imaging/synthetic/master.ts';
+import type { Master } from '../../../core/imaging/synthetic/master.ts';
 import { requireAddon } from '../../../native/addon.ts';
 import { isTemplate, searchTemplates, similarity, templateOf } from '../../../native/template.ts';
 import { pressFinger } from '../../core/imaging/synthetic/press-finger.ts';
 import { corpusJson, corpusPath, hasCorpus } from '../../support/corpus.ts';
+import { growFinger } from '../../support/flats.ts';
 import { readGreyPng } from '../../support/images.ts';
 import { distort } from './distort.ts';
 

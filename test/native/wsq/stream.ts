@@ -71,7 +71,9 @@ function readTables(body: Buffer, tables: Codes[]) {
 
 /** Writes into `indices`, which holds zeros, and gives the part that it filled. */
 function readBlock(data: Buffer, codes: Codes, indices: Int16Array): Int16Array {
-  const bytes = data.filter((_, i) => data[i - 1] !== 0xff);
+  const bytes = new Uint8Array(data.length);
+  let length = 0;
+  for (let i = 0; i < data.length; i++) if (i === 0 || data[i - 1] !== 0xff) bytes[length++] = data[i]!;
   let count = 0;
   let bit = 0;
   const take = (bits: number) => {
@@ -79,7 +81,7 @@ function readBlock(data: Buffer, codes: Codes, indices: Int16Array): Int16Array 
     for (; bits > 0; bits--, bit++) number = 2 * number + ((bytes[bit >> 3]! >> (7 - (bit & 7))) & 1);
     return number;
   };
-  for (let code = 1; bit < 8 * bytes.length;) {
+  for (let code = 1; bit < 8 * length;) {
     code = 2 * code + take(1);
     const symbol = codes[code];
     if (!symbol) continue;

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import type { Impression } from '../../../core/imaging/synthetic/impression.ts';
-import { growFinger } from '../../../core/imaging/synthetic/master.ts';
 import { readTransaction } from '../../../core/nist/read.ts';
 import { fuse } from '../../../core/rtid/verdict.ts';
 import { encodeWsq } from '../../../native/wsq.ts';
 import { pressFinger } from '../../core/imaging/synthetic/press-finger.ts';
 import { corpusBytes, corpusNames, hasCorpus } from '../../support/corpus.ts';
+import { growFinger } from '../../support/flats.ts';
 import { valueOf } from '../../support/results.ts';
 import { simulator } from './harness.ts';
 

@@ -1,18 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { FINGERS_OF } from '../../../../core/fingers/positions.ts';
 import { faultIn } from '../../../../core/imaging/capture/coaching.ts';
 import { judgeFrame } from '../../../../core/imaging/capture/judge.ts';
 import { advance, awaitHand } from '../../../../core/imaging/capture/steadiness.ts';
 import { actOut } from '../../../../core/imaging/synthetic/acts.ts';
-import { synthesiseFlat, type FlatRecipe } from '../../../../core/imaging/synthetic/flat.ts';
-import { growFinger } from '../../../../core/imaging/synthetic/master.ts';
+import type { FlatRecipe } from '../../../../core/imaging/synthetic/flat.ts';
 import { createTranslator } from '../../../../locales/index.ts';
+import { synthesiseFlat } from '../../../support/flats.ts';
 
 const wanted = { position: 13, missing: [], auto: true } as const;
 const hand: FlatRecipe = { person: 3, position: 13, reduction: 2 };
-const masters = FINGERS_OF[13].map((finger) => growFinger(hand.person, finger));
-const see = (recipe: FlatRecipe) =>
-  judgeFrame({ image: synthesiseFlat(recipe, masters).image, ppi: 250 }, wanted);
+const see = (recipe: FlatRecipe) => judgeFrame({ image: synthesiseFlat(recipe).image, ppi: 250 }, wanted);
 const shifted = (x: number, y = 0) => see({ ...hand, offset: { x, y } });
 
 describe('coaching', () => {

@@ -1,6 +1,6 @@
-import { FINGERS, type FlatPosition } from '../../../../core/fingers/positions.ts';
-import { synthesiseFlat, type FlatRecipe } from '../../../../core/imaging/synthetic/flat.ts';
-import { growFinger } from '../../../../core/imaging/synthetic/master.ts';
+import type { FlatPosition } from '../../../../core/fingers/positions.ts';
+import type { FlatRecipe } from '../../../../core/imaging/synthetic/flat.ts';
+import { synthesiseFlat } from '../../../support/flats.ts';
 import type { Slap } from './slaps.ts';
 
 /**
@@ -8,12 +8,11 @@ import type { Slap } from './slaps.ts';
  * leaves out are absent from the image, but not declared missing.
  */
 export function flatsOf(person: number) {
-  const masters = FINGERS.map((finger) => growFinger(person, finger));
   const pressed = new Map<string, Slap>();
   return (position: FlatPosition, recipe: Partial<FlatRecipe> = {}): Slap => {
     const key = JSON.stringify([position, recipe]);
     if (!pressed.has(key)) {
-      const impression = synthesiseFlat({ person, position, ...recipe }, masters);
+      const impression = synthesiseFlat({ person, position, ...recipe });
       pressed.set(key, { name: 'synthetic', position, source: 'livescan', missing: [], ...impression });
     }
     return pressed.get(key)!;

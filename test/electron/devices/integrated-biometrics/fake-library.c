@@ -1,6 +1,8 @@
-// A stand-in for IBScanUltimate, written to its documented interface. It reads FOLDER/control at every
-// call, serves FOLDER/platen.pgm and notes its calls in FOLDER/calls. See fake-library.ts.
+// A stand-in for IBScanUltimate, written to its documented interface. In its own folder, it reads `control`
+// at every call, serves `platen.pgm` and notes its calls in `calls`. See fake-library.ts.
 
+#define _GNU_SOURCE
+#include <dlfcn.h>
 #include <signal.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -33,12 +35,21 @@ enum { STILL_RUNNING = -303, NOT_RUNNING = -304, NO_FRAME_YET = 300 };
 static int is_open, opened_plugging, is_capturing, is_result_wanted, polls;
 static uint8_t* rows;
 
+static FILE* open_beside(const char* name, const char* mode) {
+  Dl_info library;
+  char path[4096];
+  if (!dladdr((void*)open_beside, &library)) abort();
+  int folder_length = (int)(strrchr(library.dli_fname, '/') - library.dli_fname);
+  snprintf(path, sizeof path, "%.*s/%s", folder_length, library.dli_fname, name);
+  return fopen(path, mode);
+}
+
 /** A setting that the control file leaves out is 0. */
 static int setting(const char* prefix, const char* name) {
   char wanted[80], key[80];
   int value, found = 0;
   snprintf(wanted, sizeof wanted, "%s%s", prefix, name);
-  FILE* file = fopen(FOLDER "/control", "r");
+  FILE* file = open_beside("control", "r");
   if (!file) return 0;
   while (fscanf(file, "%79s %d", key, &value) == 2) {
     if (strcmp(key, wanted) == 0) found = value;
@@ -49,11 +60,11 @@ static int setting(const char* prefix, const char* name) {
 
 #define SETTING(name) setting("", name)
 
-#define NOTE(...)                              \
-  do {                                         \
-    FILE* calls = fopen(FOLDER "/calls", "a"); \
-    fprintf(calls, __VA_ARGS__);               \
-    fclose(calls);                             \
+#define NOTE(...)                            \
+  do {                                       \
+    FILE* calls = open_beside("calls", "a"); \
+    fprintf(calls, __VA_ARGS__);             \
+    fclose(calls);                           \
   } while (0)
 
 /** Crashes, hangs or gives the status that is scripted for a function. */
@@ -86,7 +97,7 @@ static int handle_status(int handle) {
 
 static int read_platen(ImageData* image) {
   int width, height;
-  FILE* file = fopen(FOLDER "/platen.pgm", "rb");
+  FILE* file = open_beside("platen.pgm", "rb");
   if (!file) return NO_FRAME_YET;
   if (fscanf(file, "P5 %d %d 255", &width, &height) != 2 || fgetc(file) == EOF) abort();
   int stride = width + SETTING("padding"), is_bottom_up = SETTING("bottomUp");

@@ -27,11 +27,15 @@ export interface Script {
   staleResult?: boolean;
 }
 
-/** Compiles a library with one Kojak attached, into a folder that exists. It has no frames until `show`. */
+let compiled: Buffer | undefined;
+
+/** Puts a library with one Kojak attached into a folder that exists. It has no frames until `show`. */
 export function buildFakeLibrary(folder: string) {
   const path = join(folder, 'libIBScanUltimate.so');
   const source = join(import.meta.dirname, 'fake-library.c');
-  execFileSync('cc', ['-shared', '-fPIC', `-DFOLDER=${JSON.stringify(folder)}`, '-o', path, source]);
+  if (compiled) writeFileSync(path, compiled, { mode: 0o755 });
+  else execFileSync('cc', ['-shared', '-fPIC', '-o', path, source, '-ldl']);
+  compiled ??= readFileSync(path);
 
   /** The library never sees half a file. */
   function replace(name: string, contents: string | Uint8Array) {

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -18,9 +18,20 @@ interface Fault {
   readonly after: number;
 }
 
+let python: string | undefined;
+
 /** Makes `module` appear as a serial port at `path`, which must not exist yet. */
 export async function plugIn(path: string, module: Module) {
-  const bridge = spawn('python3', [join(import.meta.dirname, 'pty-bridge.py'), path, `${module.baudRate}`]);
+  // What the PATH finds may be a version manager's script, which is slower than all the rest of a test.
+  python ??= execFileSync('python3', ['-c', 'import sys; print(sys.executable)'], {
+    encoding: 'utf8',
+  }).trim();
+  const bridge = spawn(python, [
+    '-IS',
+    join(import.meta.dirname, 'pty-bridge.py'),
+    path,
+    `${module.baudRate}`,
+  ]);
   const exited = once(bridge, 'exit');
   const [greeting] = await once(bridge.stderr, 'data');
   if (String(greeting) !== 'ready') throw new Error(`No pseudo-terminal: ${greeting}`);

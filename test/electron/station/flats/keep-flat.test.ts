@@ -4,8 +4,6 @@ import { describe, expect, it, vi } from 'vitest';
 import type { Flat } from '../../../../core/cases/draft.ts';
 import type { FlatPosition } from '../../../../core/fingers/positions.ts';
 import { isPracticeImage, markAsPractice } from '../../../../core/imaging/practice-mark.ts';
-import { synthesiseFlat } from '../../../../core/imaging/synthetic/flat.ts';
-import { growFinger } from '../../../../core/imaging/synthetic/master.ts';
 import { fail } from '../../../../core/result.ts';
 import { decodeWsq, encodeWsq } from '../../../../native/wsq.ts';
 import { prepareFlat } from '../../../../services/imaging/prepare-flat.ts';
@@ -13,12 +11,12 @@ import { inProcessImaging, type ImagingService } from '../../../../services/imag
 import { workspace } from '../../../cli/efcd.ts';
 import { WRONG_HAND } from '../../../core/imaging/checks/flats.ts';
 import { onSheet } from '../../../core/imaging/segmentation/variations.ts';
+import { synthesiseFlat } from '../../../support/flats.ts';
 import { greyPng } from '../../../support/images.ts';
 import { errorOf, valueOf } from '../../../support/results.ts';
 import { draftOf, signedIn } from '../harness.ts';
 
-const masters = ([2, 3, 4, 5] as const).map((finger) => growFinger(1, finger));
-const rightHand = (attempt: number) => synthesiseFlat({ person: 1, position: 13, attempt }, masters);
+const rightHand = (attempt: number) => synthesiseFlat({ person: 1, position: 13, attempt });
 const first = greyPng(rightHand(0).image);
 const again = greyPng(rightHand(1).image);
 const options = { position: 13, source: 'livescan', missing: [] } as const;
