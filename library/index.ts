@@ -5,6 +5,7 @@ import { readTransaction } from '../core/nist/read.ts';
 import { writeEdited } from '../core/nist/write-edited.ts';
 import { detectProfile as detectRules } from '../core/profiles/index.ts';
 import { ok } from '../core/result.ts';
+import { NO_UPDATES } from '../core/rules/tables/editions.ts';
 import { validate } from '../core/rules/validate.ts';
 import { bytesOf, refusalOfPacket } from './arguments.ts';
 import { explained } from './explain.ts';
@@ -52,7 +53,7 @@ export function writePacket(packet: Packet, options: WriteOptions = {}): Result<
 
 /** The profile that a packet claims to follow, if efcd knows it. */
 export function detectProfile(packet: Packet): ProfileId | undefined {
-  const detected = refusalOfPacket(packet) ? undefined : detectRules(toTransaction(packet));
+  const detected = refusalOfPacket(packet) ? undefined : detectRules(toTransaction(packet), NO_UPDATES);
   return PROFILES.find((id) => id === detected?.id);
 }
 

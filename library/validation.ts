@@ -1,10 +1,11 @@
 // What `validatePacket` and `validateWithImages` share.
 
 import type { Transaction } from '../core/nist/transaction.ts';
-import { detectProfile, PROFILES } from '../core/profiles/index.ts';
+import { detectProfile, profilesWith } from '../core/profiles/index.ts';
 import { fail, ok, type Result } from '../core/result.ts';
 import { isError, type Finding } from '../core/rules/finding.ts';
 import type { Profile } from '../core/rules/profile.ts';
+import { NO_UPDATES } from '../core/rules/tables/editions.ts';
 import { notAChoice, refusalOfPacket } from './arguments.ts';
 import { localiserFor } from './explain.ts';
 import type { Options, Packet, ProfileId, Validation, ValidationOptions } from './types.ts';
@@ -22,10 +23,10 @@ export function subjectOf(packet: Packet, options: ValidationOptions): Result<Su
   const refusal = refusalOfPacket(packet);
   if (refusal) return refusal;
   const transaction = toTransaction(packet);
-  const wanted = options.profile ?? detectProfile(transaction)?.id;
+  const wanted = options.profile ?? detectProfile(transaction, NO_UPDATES)?.id;
   if (!wanted) return fail('library.no-profile', { choices: PROFILE_IDS.join(', ') });
   const profile = PROFILE_IDS.find((id) => id === wanted);
-  const rules = PROFILES.find(({ id }) => id === wanted);
+  const rules = profilesWith(NO_UPDATES).find(({ id }) => id === wanted);
   return profile && rules ? ok({ transaction, profile, rules }) : notAChoice('profile', wanted, PROFILE_IDS);
 }
 

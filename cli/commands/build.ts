@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { Editions } from '../../core/rules/profile.ts';
 import { dataFolder } from '../data-folder.ts';
 import { deliver, refuse, withPacketOptions, type PacketOptions } from '../new-packet.ts';
 import { protectInputs } from '../output.ts';
@@ -18,11 +19,11 @@ export function define(command: Command, terminal: Terminal): void {
     .argument('<REQUEST>', terminal.text('cli.build.request'))
     .option('--strict', terminal.text('cli.build.strict'))
     .action((file: string, options: Options) =>
-      withTables(options, terminal, () => build(file, options, terminal)),
+      withTables(options, terminal, (editions) => build(file, options, editions, terminal)),
     );
 }
 
-async function build(file: string, options: Options, terminal: Terminal): Promise<void> {
+async function build(file: string, options: Options, editions: Editions, terminal: Terminal): Promise<void> {
   const read = await readRequest(file);
   if (!read.ok) return refuse(file, read.error, options, terminal);
   const request = read.value;
@@ -30,7 +31,8 @@ async function build(file: string, options: Options, terminal: Terminal): Promis
   const harm = protectInputs([file, ...request.images.map((image) => image.file)])(options.output);
   if (harm) return refuse(file, [harm], options, terminal);
 
-  const job = startJob({ file, dataDir: dataFolder(options), isStrict: options.strict ?? false, terminal });
+  const isStrict = options.strict ?? false;
+  const job = startJob({ file, dataDir: dataFolder(options), editions, isStrict, terminal });
   const built = await ('partner' in request ? buildForPartner(request, job) : buildForRcmp(request, job));
   return deliver(file, built, options, terminal);
 }

@@ -18,14 +18,14 @@ export function define(command: Command, terminal: Terminal): void {
     .option('--json', terminal.text('cli.options.json'))
     .addOption(dataFolderOption(terminal.text('cli.options.tables')))
     .action((files: string[], { json, ...folder }: WithDataFolder & { json?: boolean }) =>
-      withTables(folder, terminal, () =>
+      withTables(folder, terminal, (editions) =>
         forEachFile(files, terminal, {
           json,
           work: readFile,
           show(file, { transaction, damage }) {
-            const contents = contentsOf(transaction, terminal);
+            const contents = contentsOf(transaction, editions, terminal);
             const error = damage && terminal.explain(damage);
-            const heading = [file, ...headlinesOf(transaction, terminal)];
+            const heading = [file, ...headlinesOf(transaction, editions, terminal)];
             if (json) terminal.printJson({ file, scope: purgeIn(transaction)?.scope, ...contents, error });
             else for (const line of linesOf(heading, contents, terminal)) terminal.print(line);
             if (damage) terminal.fail(file, damage);

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { readTransaction } from '../../core/nist/read.ts';
 import { textAt } from '../../core/nist/transaction.ts';
 import { ok, type Result } from '../../core/result.ts';
+import type { Editions } from '../../core/rules/profile.ts';
 import { withFiles } from '../../services/disk/file-problems.ts';
 import { orFail } from '../../services/rtid/failure.ts';
 import { simulatedTransport } from '../../services/rtid/transport.ts';
@@ -30,8 +31,8 @@ export function define(command: Command, terminal: Terminal): void {
     .requiredOption('--out-dir <DIR>', terminal.text('cli.rtid.out-dir'), pathFor('--out-dir'))
     .addOption(dataFolderOption(terminal.text('cli.options.tables')))
     .action((files: string[], options: Options) =>
-      withTables(options, terminal, async () => {
-        const done = await withFiles(options.state, () => answerAll(files, options, terminal));
+      withTables(options, terminal, async (editions) => {
+        const done = await withFiles(options.state, () => answerAll(files, options, editions, terminal));
         if (!done.ok) terminal.fail(options.state, unusable(done.error));
       }),
     );
@@ -40,10 +41,11 @@ export function define(command: Command, terminal: Terminal): void {
 async function answerAll(
   files: string[],
   { state, outDir }: Options,
+  editions: Editions,
   terminal: Terminal,
 ): Promise<Result<null>> {
   const turn = await takeTurn(resolve(state));
-  const transport = simulatedTransport(plainFolder(resolve(state)));
+  const transport = simulatedTransport(plainFolder(resolve(state)), () => editions);
 
   // A reply that cannot be written stays in the state, and the next run writes it.
   const deliver = (): Promise<Result<null>> =>

@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
 import { readTransaction } from '../../core/nist/read.ts';
 import { transactionTypeOf } from '../../core/nist/transaction.ts';
-import { detectProfile, PROFILES } from '../../core/profiles/index.ts';
+import { detectProfile, profilesWith } from '../../core/profiles/index.ts';
 import { fail, ok, problem } from '../../core/result.ts';
 import { isError, type Finding } from '../../core/rules/finding.ts';
-import type { Profile } from '../../core/rules/profile.ts';
+import type { Profile, Editions } from '../../core/rules/profile.ts';
 import { checkPacket } from '../../library/check-packet.ts';
+import { PROFILE_IDS } from '../../library/validation.ts';
 import { explainFinding, withTag } from '../../library/wording.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { dataFolderOption, type WithDataFolder } from '../data-folder.ts';
@@ -15,8 +16,6 @@ import { withTables } from '../tables.ts';
 import { REFUSED, type Terminal } from '../terminal.ts';
 import { oneOf } from '../usage.ts';
 import { withWildcards } from '../wildcards.ts';
-
-const PROFILE_IDS = PROFILES.map(({ id }) => id);
 
 interface Options extends WithDataFolder {
   readonly profile?: string;
@@ -41,10 +40,10 @@ export function define(command: Command, terminal: Terminal): void {
     .option('--json', terminal.text('cli.options.json'))
     .addOption(dataFolderOption(terminal.text('cli.options.tables')))
     .action((files: string[], { profile, json, ...folder }: Options) =>
-      withTables(folder, terminal, () =>
+      withTables(folder, terminal, (editions) =>
         forEachFile(files, terminal, {
           json,
-          work: (file) => validateFile(file, profile),
+          work: (file) => validateFile(file, profile, editions),
           show: (file, report) => (json ? showJson : showText)(file, report, terminal),
           failedLine: ({ code, message }) => ({
             profile: profile ?? null,
@@ -57,12 +56,17 @@ export function define(command: Command, terminal: Terminal): void {
     );
 }
 
-async function validateFile(file: string, chosenId: string | undefined): Promise<Outcome<Report>> {
+async function validateFile(
+  file: string,
+  chosenId: string | undefined,
+  editions: Editions,
+): Promise<Outcome<Report>> {
   const input = await readInput(file);
   const read = input.ok ? readTransaction(input.value) : input;
   if (!read.ok) return read;
   const transaction = read.value;
-  const profile = PROFILES.find(({ id }) => id === chosenId) ?? detectProfile(transaction);
+  const profile =
+    profilesWith(editions).find(({ id }) => id === chosenId) ?? detectProfile(transaction, editions);
   if (!profile) return fail('cli.validate.no-profile', { choices: PROFILE_IDS.join(', ') });
   const findings = await checkPacket(transaction, profile, new Date());
   return ok({ profile, type: transactionTypeOf(transaction), purge: purgeIn(transaction), findings });

@@ -3,6 +3,7 @@
 import type { Transaction } from '../../core/nist/transaction.ts';
 import { detectProfile } from '../../core/profiles/index.ts';
 import { describeTransaction, type DescribedField, type DescribedItem } from '../../core/rules/describe.ts';
+import type { Editions } from '../../core/rules/profile.ts';
 import type { Terminal } from '../terminal.ts';
 
 export interface Item {
@@ -25,7 +26,7 @@ export interface Contents {
   readonly records: readonly { type: number; name: string; fields: readonly Field[] }[];
 }
 
-export function contentsOf(transaction: Transaction, terminal: Terminal): Contents {
+export function contentsOf(transaction: Transaction, editions: Editions, terminal: Terminal): Contents {
   const nameItem = ({ value, label, entry }: DescribedItem): Item => ({
     value,
     name: label && terminal.text(label),
@@ -39,7 +40,7 @@ export function contentsOf(transaction: Transaction, terminal: Terminal): Conten
     bytes,
   });
 
-  const profile = detectProfile(transaction);
+  const profile = detectProfile(transaction, editions);
   const { type, records } = describeTransaction(transaction, profile);
   return {
     profile: profile?.id ?? null,

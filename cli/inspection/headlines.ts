@@ -2,9 +2,10 @@
 
 import { summariseReply } from '../../core/cases/dialogue/replies.ts';
 import type { Transaction } from '../../core/nist/transaction.ts';
-import { rcmp } from '../../core/profiles/rcmp/profile.ts';
+import { rcmpWith } from '../../core/profiles/rcmp/profile.ts';
 import { FILES_SEARCHED, SEARCH_RESULTS } from '../../core/profiles/rcmp/tables.ts';
-import { entryOf } from '../../core/rules/profile.ts';
+import { entryOf, type Editions } from '../../core/rules/profile.ts';
+import { entryIn } from '../../core/rules/tables/editions.ts';
 import { purgeIn, purgeNote } from '../purge.ts';
 import type { Terminal } from '../terminal.ts';
 
@@ -12,8 +13,8 @@ import type { Terminal } from '../terminal.ts';
 const RANKS: Readonly<Record<string, number>> = { I: 0, U: 2, N: 3 };
 const rankOf = (result: string): number => RANKS[result] ?? 1;
 
-export function headlinesOf(transaction: Transaction, terminal: Terminal): string[] {
-  if (!rcmp.recognises(transaction)) return [];
+export function headlinesOf(transaction: Transaction, editions: Editions, terminal: Terminal): string[] {
+  if (!rcmpWith(editions).recognises(transaction)) return [];
   const purge = purgeIn(transaction);
   if (purge) return [terminal.explain(purgeNote(purge)).message];
 
@@ -25,7 +26,8 @@ export function headlinesOf(transaction: Transaction, terminal: Terminal): strin
           result === 'I'
             ? terminal.text('cli.inspect.match')
             : (entryOf(SEARCH_RESULTS, result)?.[terminal.language] ?? result),
-        value: `${entryOf(FILES_SEARCHED, fileType)?.[terminal.language] ?? fileType} ${fileNumber}`.trim(),
+        value:
+          `${entryIn(editions, FILES_SEARCHED, fileType)?.[terminal.language] ?? fileType} ${fileNumber}`.trim(),
       }),
     );
 }

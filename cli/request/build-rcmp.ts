@@ -1,7 +1,7 @@
 import { textAt, type Transaction } from '../../core/nist/transaction.ts';
 import { assemble } from '../../core/profiles/rcmp/assemble.ts';
 import { dayOfIssue } from '../../core/profiles/rcmp/derive.ts';
-import { rcmp } from '../../core/profiles/rcmp/profile.ts';
+import { rcmpWith } from '../../core/profiles/rcmp/profile.ts';
 import type { Submission } from '../../core/profiles/rcmp/submission.ts';
 import { fail, ok } from '../../core/result.ts';
 import { takeControlNumbers } from '../../services/numbers/control-numbers.ts';
@@ -20,9 +20,9 @@ export async function buildForRcmp(request: Request, job: Job): Promise<Outcome<
   if (!flats) return fail('cli.build.images-refused');
 
   const submission = { type: request.type, fields: request.fields, flats };
-  const assembly = assemble(submission, { now: job.now });
+  const assembly = assemble(submission, job);
   const findings = [...assembly.findings, ...checkRequest(request)];
-  const trial = reportTrial({ ...assembly, findings }, rcmp, job);
+  const trial = reportTrial({ ...assembly, findings }, rcmpWith(job.editions), job);
   return trial.ok ? withNumbers(submission, trial.value, job) : trial;
 }
 
@@ -55,5 +55,5 @@ async function withNumbers(
   const taken = await takeControlNumbers(dataDir, { agency, withTcn, withDcn, now: day });
   if (!taken.ok) return { ok: false, error: unusable(taken.error) };
   if (!isStrict) await warnOfRanges();
-  return ok(assemble(submission, { now, numbers: { tcn: tcn ?? '', ...taken.value } }).transaction);
+  return ok(assemble(submission, { ...job, numbers: { tcn: tcn ?? '', ...taken.value } }).transaction);
 }

@@ -3,7 +3,7 @@ import { fail, ok, problem, type Problem, type Result } from '../../core/result.
 import type { Assembly } from '../../core/rules/assembly.ts';
 import { isError } from '../../core/rules/finding.ts';
 import { normaliseLine } from '../../core/rules/normalise.ts';
-import type { FieldValue, Profile } from '../../core/rules/profile.ts';
+import type { FieldValue, Profile, Editions } from '../../core/rules/profile.ts';
 import { explainFinding, namePlace, withTag } from '../../library/wording.ts';
 import type { Terminal } from '../terminal.ts';
 
@@ -12,6 +12,7 @@ export interface Job {
   /** The request, as it was given. */
   readonly file: string;
   readonly dataDir: string;
+  readonly editions: Editions;
   readonly now: Date;
   readonly terminal: Terminal;
   readonly isStrict: boolean;

@@ -2,6 +2,7 @@ import { standardMnemonic } from '../../core/nist/names.ts';
 import { tagOf, transactionTypeOf, type FieldValue, type Transaction } from '../../core/nist/transaction.ts';
 import { detectProfile } from '../../core/profiles/index.ts';
 import { fieldRules } from '../../core/rules/profile.ts';
+import { NO_UPDATES } from '../../core/rules/tables/editions.ts';
 import { twoDigits } from '../../core/two-digits.ts';
 import type { WrittenValue } from '../json/shapes.ts';
 import { extensionOf } from './extension.ts';
@@ -12,7 +13,7 @@ const TRAILING_NAME = 'trailing.bin';
 /** The files of an unpacked packet by name, the manifest last. No name takes any text from the packet. */
 export function toFiles(transaction: Transaction, sha256: string): Map<string, Uint8Array> {
   const files = new Map<string, Uint8Array>();
-  const profile = detectProfile(transaction);
+  const profile = detectProfile(transaction, NO_UPDATES);
 
   const records = transaction.records.map((record, index) => {
     const { type } = record;

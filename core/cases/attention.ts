@@ -1,4 +1,5 @@
 import { traitsOf, type CaseType } from '../case-types.ts';
+import type { Editions } from '../rules/profile.ts';
 import type { Settings } from '../station/settings.ts';
 import { eventsOf, type Case } from './case.ts';
 import {
@@ -50,9 +51,9 @@ function isReviewed(record: Pick<Case, 'events'>): boolean {
 }
 
 /** Stands whether or not the case has been reviewed. A match leads, whatever has become of the packet. */
-export function concernOf(record: Pick<Case, 'events' | 'draft'>): Attention | undefined {
+export function concernOf(record: Pick<Case, 'events' | 'draft'>, editions: Editions): Attention | undefined {
   const status = statusOf(record);
-  const found = searchResultOf(record)?.outcome;
+  const found = searchResultOf(record, editions)?.outcome;
   if (found && found !== 'no-match' && (isMatch(found) || status === 'answered')) return found;
   if (status === 'rejected' || status === 'bounced' || status === 'unknown') return status;
   if (status !== 'answered') return undefined;
@@ -81,14 +82,17 @@ function unfinishedWork(record: Pick<Case, 'events' | 'draft'>): Attention | und
 }
 
 /** What marking the case as reviewed would end. */
-function awaitingReview(record: Pick<Case, 'events' | 'draft'>): Attention | undefined {
-  const concern = concernOf(record) ?? (hasEarlierResult(record) ? 'earlier-result' : undefined);
+function awaitingReview(record: Pick<Case, 'events' | 'draft'>, editions: Editions): Attention | undefined {
+  const concern = concernOf(record, editions) ?? (hasEarlierResult(record) ? 'earlier-result' : undefined);
   return concern === unfinishedWork(record) || isReviewed(record) ? undefined : concern;
 }
 
 /** Why an officer should look at a case. */
-export function attentionOf(record: Pick<Case, 'events' | 'draft'>): Attention | undefined {
-  return awaitingReview(record) ?? unfinishedWork(record);
+export function attentionOf(
+  record: Pick<Case, 'events' | 'draft'>,
+  editions: Editions,
+): Attention | undefined {
+  return awaitingReview(record, editions) ?? unfinishedWork(record);
 }
 
 /** When a packet that has no result yet went into the outbox. */
@@ -110,12 +114,12 @@ export function isOverdue(
 }
 
 /** Nothing else would take a verification that was never answered off the list of overdue cases. */
-export function canReview(record: Pick<Case, 'events' | 'draft'>): boolean {
+export function canReview(record: Pick<Case, 'events' | 'draft'>, editions: Editions): boolean {
   const isUnanswered =
     traitsOf(record.draft.type).isUrgent &&
     statusOf(record) !== 'queued' &&
     awaitingSince(record) !== undefined;
-  return isUnanswered || awaitingReview(record) !== undefined;
+  return isUnanswered || awaitingReview(record, editions) !== undefined;
 }
 
 /** Also a packet that is overdue without so much as an acknowledgement, as it may have been lost on the way. */

@@ -1,5 +1,5 @@
+import type { Editions } from '../rules/profile.ts';
 import type { Difference } from '../rules/tables/differences.ts';
-import type { Editions } from '../rules/tables/editions.ts';
 import { operation } from './operation.ts';
 
 /** Fifty times the size of the ICD's tables. */

@@ -6,7 +6,7 @@ import { OTHER_COUNTRY, UNKNOWN_COUNTRY } from '../profiles/rcmp/countries.ts';
 import { type2Rules } from '../profiles/rcmp/profile.ts';
 import { problem, type Problem } from '../result.ts';
 import { normaliseItem, normaliseLine } from '../rules/normalise.ts';
-import type { FieldRule } from '../rules/profile.ts';
+import type { FieldRule, Editions } from '../rules/profile.ts';
 import { countryOf } from './states.ts';
 import type { Zone } from './zone.ts';
 
@@ -30,7 +30,12 @@ type Reading = Pick<Entry, 'items' | 'notes'>;
 /** Up to this age in years, the holder could as well be a century older. */
 const AMBIGUOUS_AGE = 15;
 
-export function propose(zone: Zone, fields: Draft['fields'], today: CalendarDate): Proposal {
+export function propose(
+  zone: Zone,
+  fields: Draft['fields'],
+  today: CalendarDate,
+  editions: Editions,
+): Proposal {
   function entry(mnemonic: string, read: (rule: FieldRule, current: string[]) => Reading): Entry {
     const rule = type2Rules('IMM').find((each) => each.mnemonic === mnemonic)!;
     const current = rule.items.map((item, index) =>
@@ -44,7 +49,7 @@ export function propose(zone: Zone, fields: Draft['fields'], today: CalendarDate
       entry('NAME', (rule) => readName(zone.name, rule)),
       entry('DOB', (_, [current = '']) => readBirth(zone.birth, current, today)),
       entry('SEX', () => readSex(zone.sex)),
-      entry('PCI', () => readCountry(zone)),
+      entry('PCI', () => readCountry(zone, editions)),
     ],
     warnings: notesOf({ expired: expiry !== undefined && daysBetween(today, expiry) < 0 }),
   };
@@ -107,9 +112,9 @@ function readSex(printed: string): Reading {
 }
 
 /** 2.8961 is the passport's country. A visa is issued by another, so its holder's nationality stands in. */
-function readCountry({ kind, issuer, nationality }: Zone): Reading {
+function readCountry({ kind, issuer, nationality }: Zone, editions: Editions): Reading {
   const state = (kind === 'visa' ? nationality : issuer).replaceAll('<', '');
-  const [code, name] = countryOf(state);
+  const [code, name] = countryOf(state, editions);
   const applies = {
     visa: kind === 'visa',
     'foreign-card': kind === 'card' && issuer !== nationality,

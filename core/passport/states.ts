@@ -1,6 +1,7 @@
 import { iso31661 } from 'iso-3166';
 import { COUNTRIES, OTHER_COUNTRY, UNKNOWN_COUNTRY } from '../profiles/rcmp/countries.ts';
-import { entryOf } from '../rules/profile.ts';
+import type { Editions } from '../rules/profile.ts';
+import { entryIn } from '../rules/tables/editions.ts';
 
 /** The codes of ICAO Doc 9303, part 3, section 5, for a country that ISO 3166 spells another way. */
 const ALIASES: Readonly<Record<string, string>> = {
@@ -41,9 +42,9 @@ const NAMES: Readonly<Record<string, string>> = {
 };
 
 /** A state's entry in table A-6, or else 998 and its name. The name is empty for a code that no one lists. */
-export function countryOf(state: string): [code: string, name: string] {
+export function countryOf(state: string, editions: Editions): [code: string, name: string] {
   if (NO_STATE.test(state)) return [UNKNOWN_COUNTRY, ''];
   const country = iso31661.find(({ alpha3 }) => alpha3 === (ALIASES[state] ?? state));
-  if (country && entryOf(COUNTRIES, country.numeric)) return [country.numeric, ''];
+  if (country && entryIn(editions, COUNTRIES, country.numeric)) return [country.numeric, ''];
   return [OTHER_COUNTRY, NAMES[state] ?? country?.name ?? ''];
 }

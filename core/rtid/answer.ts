@@ -1,5 +1,5 @@
 import type { Transaction } from '../nist/transaction.ts';
-import { rcmp } from '../profiles/rcmp/profile.ts';
+import { rcmpWith } from '../profiles/rcmp/profile.ts';
 import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
 import { isError } from '../rules/finding.ts';
 import { textIn } from '../rules/profile.ts';
@@ -39,7 +39,7 @@ export async function answer(
 
 /** A real fault comes before a forced reply, which then waits for the next submission. */
 async function decide(received: Received, ledger: Ledger, services: RtidServices): Promise<Decision> {
-  const rejections = faultsIn(received, ledger, services.now);
+  const rejections = faultsIn(received, ledger, services);
   if (rejections.length > 0) return { ledger, rejections };
 
   const handle = HANDLERS[received.type];
@@ -51,9 +51,13 @@ async function decide(received: Received, ledger: Ledger, services: RtidServices
   return 'rejections' in decision ? { ...decision, ledger } : decision;
 }
 
-function faultsIn({ transaction, fields }: Received, { usedTcns, usedDcns }: Ledger, now: Date): Rejection[] {
+function faultsIn(
+  { transaction, fields }: Received,
+  { usedTcns, usedDcns }: Ledger,
+  { now, editions }: RtidServices,
+): Rejection[] {
   return [
-    ...validate(transaction, rcmp, { now })
+    ...validate(transaction, rcmpWith(editions), { now })
       .filter(isError)
       .map((finding) => invalidField(finding, finding)),
     ...(usedTcns.includes(textIn(fields, 'TCN')) ? [DUPLICATE_TCN] : []),

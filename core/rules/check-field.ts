@@ -3,7 +3,7 @@ import { problem, type Problem } from '../result.ts';
 import { itemProblem } from './check-item.ts';
 import { itemNeed, itemTable, type Need } from './conditions.ts';
 import { errorAt, type Finding, type Place, placeOf, warningAt } from './finding.ts';
-import { laidOutAs, type Conditional, type FieldRule, type ItemRule } from './profile.ts';
+import { laidOutAs, type Conditional, type FieldRule, type ItemRule, type Editions } from './profile.ts';
 
 /** Whether the field or item that a condition depends on is itself at fault. */
 type IsDoubtful = (name: string) => boolean;
@@ -12,7 +12,12 @@ function isBlank(items: readonly string[]): boolean {
   return items.every((item) => item === '');
 }
 
-export function checkField(rule: FieldRule, field: Field | undefined, need: Need): Finding[] {
+export function checkField(
+  rule: FieldRule,
+  field: Field | undefined,
+  need: Need,
+  editions: Editions,
+): Finding[] {
   const place = placeOf(rule);
   const isEmpty = !field || (!field.data?.length && field.value.every(isBlank));
   if (!field && rule.presence === 'mandatory' && rule.futureUse) return [warningAt(place, 'rules.expected')];
@@ -29,7 +34,7 @@ export function checkField(rule: FieldRule, field: Field | undefined, need: Need
       rule.keyed && items[0] && occurrences.findIndex(([key]) => key === items[0]) < occurrence;
     return isRepeat
       ? [errorAt({ ...place, occurrence, item: 0 }, 'rules.repeated-entry')]
-      : checkInItsLayout(rule, items, { ...place, occurrence });
+      : checkInItsLayout(rule, items, { ...place, occurrence }, editions);
   });
   if (field.value.length > maxOccurrences) {
     findings.push(errorAt(place, 'rules.too-many-entries', { count: maxOccurrences }));
@@ -44,9 +49,14 @@ export function checkFreeText({ value }: Field, place: Place): Finding[] {
 }
 
 /** A finding's item is named from the usual layout, so in the other it has none. */
-function checkInItsLayout(field: FieldRule, items: readonly string[], place: Place): Finding[] {
+function checkInItsLayout(
+  field: FieldRule,
+  items: readonly string[],
+  place: Place,
+  editions: Editions,
+): Finding[] {
   const laidOut = laidOutAs(field, items);
-  const findings = checkOccurrence(laidOut, items, place);
+  const findings = checkOccurrence(laidOut, items, place, editions);
   return laidOut === field ? findings : findings.map((finding) => ({ ...finding, item: undefined }));
 }
 
@@ -61,7 +71,12 @@ function absenceCode({ mandatoryWhen }: Conditional, items: readonly ItemRule[])
   return mandatoryWhen?.code ?? (isChoice ? 'rules.choice-required' : 'rules.required');
 }
 
-function checkOccurrence(field: FieldRule, items: readonly string[], place: Place): Finding[] {
+function checkOccurrence(
+  field: FieldRule,
+  items: readonly string[],
+  place: Place,
+  editions: Editions,
+): Finding[] {
   if (isBlank(items)) return [errorAt(place, 'rules.empty-entry')];
 
   const findings: Finding[] = [];
@@ -72,7 +87,7 @@ function checkOccurrence(field: FieldRule, items: readonly string[], place: Plac
     const value = items[item] ?? '';
     const fault =
       needProblem(rule, value, need) ??
-      (value === '' ? undefined : itemProblem(rule, value, itemTable(field, rule, items)));
+      (value === '' ? undefined : itemProblem(rule, value, editions, itemTable(field, rule, items)));
     if (!fault) return;
     faulty.add(rule.name);
     findings.push(errorAt({ ...place, item }, fault.code, fault.params));

@@ -1,6 +1,7 @@
 import { parseDate } from '../dates.ts';
 import { problem, type Problem } from '../result.ts';
-import { codeIn, entryOf, type CodeTable, type ItemRule } from './profile.ts';
+import { codeIn, entryOf, type CodeTable, type ItemRule, type Editions } from './profile.ts';
+import { tableIn, fixedValuesIn } from './tables/editions.ts';
 
 /** A letter of another script. Modifier letters, such as the ʻokina, belong to none. */
 const NON_LATIN_LETTER = /(?![\p{Script=Latin}\p{Script=Common}])\p{L}/u;
@@ -9,12 +10,16 @@ const NON_LATIN_LETTER = /(?![\p{Script=Latin}\p{Script=Common}])\p{L}/u;
 const MAX_CODES_LISTED = 13;
 
 /** The first thing wrong with an item that is not empty. */
-export function itemProblem(rule: ItemRule, value: string, table = rule.table): Problem | undefined {
+export function itemProblem(
+  rule: ItemRule,
+  value: string,
+  editions: Editions,
+  table = rule.table,
+): Problem | undefined {
   const code = codeIn(rule, value);
-  if (table) return codeProblem(table, code);
-  if (rule.oneOf) {
-    return rule.oneOf.includes(code) ? undefined : problem('rules.fixed-value', choices(rule.oneOf));
-  }
+  if (table) return codeProblem(tableIn(editions, table), code);
+  const oneOf = fixedValuesIn(editions, rule);
+  if (oneOf) return oneOf.includes(code) ? undefined : problem('rules.fixed-value', choices(oneOf));
   if (rule.kind === 'date') return dateProblem(value);
   if (rule.format && !rule.format.pattern.test(value)) return problem(rule.format.code);
   return characterProblem(rule, value) ?? lengthProblem(rule, value) ?? rangeProblem(rule, value);

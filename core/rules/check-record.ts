@@ -1,8 +1,8 @@
 import { fieldNumberOf, fieldOf, tagOf, type NistRecord } from '../nist/transaction.ts';
 import { checkField, checkFreeText, settledNeed } from './check-field.ts';
-import { fieldNeed } from './conditions.ts';
+import { fieldNeed, type Need } from './conditions.ts';
 import { errorAt, type Finding } from './finding.ts';
-import type { FieldRule, FieldValues } from './profile.ts';
+import type { FieldRule, FieldValues, Editions } from './profile.ts';
 
 /** The standard fixes the place of only the first two fields: LEN, then IDC (VER in a Type-1). */
 const SECOND_FIELD = 2;
@@ -10,6 +10,7 @@ const SECOND_FIELD = 2;
 export function checkRecord(
   record: NistRecord,
   rules: readonly FieldRule[],
+  editions: Editions,
   firstUserField = Infinity,
 ): Finding[] {
   const fields = new Map(rules.map((rule) => [rule.mnemonic, fieldOf(record, fieldNumberOf(rule.tag))]));
@@ -18,8 +19,9 @@ export function checkRecord(
 
   const isDoubtful = (mnemonic: string): boolean =>
     rules.some((rule) => rule.mnemonic === mnemonic && check(rule).length > 0);
+  const need = (rule: FieldRule): Need => settledNeed(rule, fieldNeed(rule, values), isDoubtful);
   const check = (rule: FieldRule): Finding[] =>
-    checkField(rule, fields.get(rule.mnemonic), settledNeed(rule, fieldNeed(rule, values), isDoubtful));
+    checkField(rule, fields.get(rule.mnemonic), need(rule), editions);
 
   return [...checkTags(record, rules, firstUserField), ...rules.flatMap(check)];
 }

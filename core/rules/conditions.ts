@@ -1,4 +1,4 @@
-import type { Clause, CodeTable, Conditional, FieldRule, FieldValues, ItemRule } from './profile.ts';
+import type { Clause, Conditional, FieldRule, FieldValues, ItemRule, ItemTable } from './profile.ts';
 
 export type Need = 'required' | 'allowed' | 'forbidden';
 
@@ -34,6 +34,6 @@ export function itemTable(
   field: FieldRule,
   item: ItemRule,
   occurrence: readonly string[],
-): CodeTable | undefined {
+): ItemTable | undefined {
   return item.tableWhen?.find((clause) => holds(clause, itemLookup(field, occurrence)))?.table ?? item.table;
 }

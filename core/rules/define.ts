@@ -1,6 +1,14 @@
 // Shorthand for writing a profile, so that it reads like the tables of its specification.
 
-import type { CharacterSet, CodeTable, Conditional, FieldRule, ItemRule, RecordRule } from './profile.ts';
+import type {
+  CharacterSet,
+  CodeTable,
+  Conditional,
+  FieldRule,
+  ItemRule,
+  RecordRule,
+  ItemTable,
+} from './profile.ts';
 
 /** What an item may hold. */
 export type Content = Omit<ItemRule, 'name' | 'label' | 'required'>;
@@ -22,15 +30,8 @@ export function partOf({ id, entries }: CodeTable, keep: (code: string) => boole
   return { id, entries: entries.filter(({ code }) => keep(code)) };
 }
 
-/** Follows the parts as they are updated. */
 export function joined(parts: readonly CodeTable[]): CodeTable {
-  return {
-    id: parts.map(({ id }) => id).join(', '),
-    get entries() {
-      return parts.flatMap(({ entries }) => entries);
-    },
-    meaningsIn: (version) => parts.flatMap((part) => part.meaningsIn?.(version) ?? part.entries),
-  };
+  return { id: parts.map(({ id }) => id).join(', '), entries: parts.flatMap(({ entries }) => entries) };
 }
 
 export function codesOf({ entries }: CodeTable): string[] {
@@ -60,8 +61,8 @@ function sizeOf(values: readonly string[]): Pick<Content, 'min' | 'max'> {
   return { min: Math.min(...lengths), max: Math.max(...lengths) };
 }
 
-export function coded(table: CodeTable): Content {
-  return { kind: 'code', table, ...sizeOf(codesOf(table)) };
+export function coded(table: ItemTable): Content {
+  return { kind: 'code', table, ...sizeOf(codesOf('entries' in table ? table : joined(table.builtIn))) };
 }
 
 export function fixed(...oneOf: string[]): Content {

@@ -1,5 +1,5 @@
 import { recordLabel, standardMnemonic } from '../nist/names.ts';
-import { tagOf, transactionTypeOf, type Field, type Transaction } from '../nist/transaction.ts';
+import { tagOf, textAt, transactionTypeOf, type Field, type Transaction } from '../nist/transaction.ts';
 import {
   codeIn,
   fieldRules,
@@ -10,7 +10,9 @@ import {
   type FieldRule,
   type ItemRule,
   type Profile,
+  type ItemTable,
 } from './profile.ts';
+import { NO_UPDATES, meaningsIn } from './tables/editions.ts';
 
 // Every `label` is a locale key.
 
@@ -40,6 +42,8 @@ export interface DescribedRecord {
   readonly fields: readonly DescribedField[];
 }
 
+type Meanings = (table: ItemTable) => readonly CodeEntry[];
+
 interface Description {
   /** 1.004 */
   readonly type?: string;
@@ -56,13 +60,15 @@ export function describeTransaction(
   profile: Profile | undefined,
   submission = transaction,
 ): Description {
-  const version = profile?.tableVersion?.(submission) ?? '';
+  const { editions = NO_UPDATES, versionTag } = profile?.tables ?? {};
+  const version = (versionTag && textAt(submission, versionTag)) ?? editions.inForce;
+  const meanings: Meanings = (table) => meaningsIn(editions, table, version);
   const type = transactionTypeOf(transaction);
   const records = transaction.records.map((record): DescribedRecord => {
     const rules = profile && fieldRules(profile, type, record.type);
     const interpreted = profile && recordRule(profile, type, record.type)?.interpret?.(record);
     const fields = (interpreted ?? record).fields.map((field) =>
-      describeField(record.type, field, rules ?? [], version),
+      describeField(record.type, field, rules ?? [], meanings),
     );
     return { type: record.type, label: recordLabel(record.type), fields };
   });
@@ -73,7 +79,7 @@ function describeField(
   type: number,
   field: Field,
   rules: readonly FieldRule[],
-  version: string,
+  meanings: Meanings,
 ): DescribedField {
   const tag = tagOf(type, field.number);
   const rule = rules.find((each) => each.tag === tag);
@@ -82,7 +88,7 @@ function describeField(
     tag,
     ...(mnemonic && { mnemonic, label: rule?.label ?? `nist.fields.${mnemonic}` }),
     occurrences: field.value.map((items) =>
-      items.map((value, index) => describeItem(value, index, rule && laidOutAs(rule, items), version)),
+      items.map((value, index) => describeItem(value, index, rule && laidOutAs(rule, items), meanings)),
     ),
     ...(field.data && { bytes: field.data.length }),
   };
@@ -92,12 +98,11 @@ function describeItem(
   value: string,
   index: number,
   field: FieldRule | undefined,
-  version: string,
+  meanings: Meanings,
 ): DescribedItem {
   const rule = field?.items[index];
   if (!rule) return { value, kind: 'text' };
-  const entries = rule.table?.meaningsIn?.(version) ?? rule.table?.entries;
-  const entry = entries?.find(({ code }) => code === codeIn(rule, value));
+  const entry = rule.table && meanings(rule.table).find(({ code }) => code === codeIn(rule, value));
   return {
     value,
     kind: rule.kind,

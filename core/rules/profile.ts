@@ -17,8 +17,26 @@ export interface CodeTable {
   /** The specification's number for the table, such as `A-6`. Parts of a table share it. */
   readonly id: string;
   readonly entries: readonly CodeEntry[];
-  /** For a table that has versions: the entries of one, then those of the others for codes that it lacks. */
-  readonly meaningsIn?: (version: string) => readonly CodeEntry[];
+}
+
+/** One that an update of the system tables may replace. `tableIn` gives its entries. */
+export interface UpdatableTable {
+  readonly id: string;
+  readonly builtIn: readonly CodeTable[];
+}
+
+export type ItemTable = CodeTable | UpdatableTable;
+
+export interface Edition {
+  /** As in 2.8911. */
+  readonly version: string;
+  readonly tables: readonly CodeTable[];
+}
+
+export interface Editions {
+  readonly inForce: string;
+  /** Oldest first. None is ever removed, and a version that was corrected is here twice. */
+  readonly updates: readonly Edition[];
 }
 
 /**
@@ -62,13 +80,13 @@ export interface ItemRule extends Conditional {
   readonly min: number;
   readonly max: number;
   /** Only the codes that can be used in this item. */
-  readonly table?: CodeTable;
+  readonly table?: ItemTable;
   /** Narrower tables, chosen by a neighbouring item: provinces for Canada, states for the U.S. */
-  readonly tableWhen?: readonly (Clause & { readonly table: CodeTable })[];
+  readonly tableWhen?: readonly (Clause & { readonly table: ItemTable })[];
   readonly characters?: CharacterSet;
   readonly format?: Format;
   /** Values that the specification fixes, which need no description. */
-  readonly oneOf?: readonly string[];
+  readonly oneOf?: readonly string[] | ((editions: Editions) => readonly string[]);
   /** `unknown` is a value outside the range that stands for "not known". */
   readonly range?: { readonly min: number; readonly max: number; readonly unknown?: number };
 }
@@ -130,8 +148,8 @@ export interface Profile {
   readonly header: readonly FieldRule[];
   /** The field that tells image records of one type apart, such as `FGP`. */
   readonly positionField?: string;
-  /** The version of the code tables that a transaction states, or else the one in force. */
-  readonly tableVersion?: (transaction: Transaction) => string;
+  /** Where code tables can be updated: their versions, and the field in which a transaction states its own. */
+  readonly tables?: { readonly editions: Editions; readonly versionTag: string };
   /** Where prints must be good enough to search: the record type that is scored, and what a score draws. */
   readonly quality?: {
     readonly record: number;

@@ -4,6 +4,7 @@ import { checkRecord } from './check-record.ts';
 import { CheckedRecord } from './checked-record.ts';
 import type { Finding } from './finding.ts';
 import { fieldRules, recordRule, transactionRule, type FieldRule, type Profile } from './profile.ts';
+import { NO_UPDATES } from './tables/editions.ts';
 
 interface ValidationOptions {
   /** Without it, nothing is compared with the clock. */
@@ -23,12 +24,8 @@ export function validate(
   const check = (raw: NistRecord, rules: readonly FieldRule[]): CheckedRecord => {
     const { interpret, firstUserField } = recordRule(profile, type, raw.type) ?? {};
     const record = interpret?.(raw) ?? raw;
-    return new CheckedRecord(
-      record,
-      rules,
-      checkRecord(record, rules, firstUserField),
-      profile.positionField,
-    );
+    const findings = checkRecord(record, rules, profile.tables?.editions ?? NO_UPDATES, firstUserField);
+    return new CheckedRecord(record, rules, findings, profile.positionField);
   };
 
   const header = check(transaction.records[0] ?? { type: 1, fields: [] }, fieldRules(profile, type, 1) ?? []);

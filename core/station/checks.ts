@@ -5,6 +5,7 @@ import { itemProblem } from '../rules/check-item.ts';
 import { errorAt, type Finding, type Place } from '../rules/finding.ts';
 import { normaliseItem } from '../rules/normalise.ts';
 import type { ItemRule } from '../rules/profile.ts';
+import { NO_UPDATES } from '../rules/tables/editions.ts';
 import { MIN_PASSWORD_LENGTH, type NewAccount } from './accounts.ts';
 import type { Settings } from './settings.ts';
 
@@ -12,9 +13,10 @@ const USERNAME = /^[\p{L}\p{N}._@-]{1,64}$/u;
 
 const AGENCY_ITEM: ItemRule = { ...AGENCY, name: 'agency', label: 'nist.fields.OAI', required: true };
 
+/** No setting is a code from a system table. */
 function typedProblem(rule: ItemRule, typed: string): Problem | undefined {
   const value = normaliseItem(rule, typed);
-  return value === '' ? problem('rules.required') : itemProblem(rule, value);
+  return value === '' ? problem('rules.required') : itemProblem(rule, value, NO_UPDATES);
 }
 
 /** Settings go into every packet, so each is held to the rule of the field that it fills. */

@@ -1,5 +1,6 @@
 import type { Host } from '../host.ts';
 import { ok, type Result } from '../result.ts';
+import type { Editions } from '../rules/profile.ts';
 import type { Catalogue } from './catalogue.ts';
 import { summaryOf } from './summary.ts';
 
@@ -22,6 +23,7 @@ export async function reconcile(
   catalogue: Catalogue,
   vault: Pick<Host, 'listCases' | 'readCases'>,
   watcher: { onProgress(progress: Progress): Promise<void>; isWanted(): boolean },
+  editions: Editions,
 ): Promise<Result<Reconciliation>> {
   // Taken first, so that a case saved while the vault is being listed is not thought to be gone.
   const held = catalogue.latestFirst();
@@ -43,7 +45,7 @@ export async function reconcile(
     if (!read.ok) return read;
     restored += read.value.cases.filter(({ id }) => catalogue.revisionOf(id) === undefined).length;
     damaged += read.value.damaged.length;
-    catalogue.put(read.value.cases.map(summaryOf));
+    catalogue.put(read.value.cases.map((record) => summaryOf(record, editions)));
   }
   return ok({ restored, damaged });
 }

@@ -8,7 +8,7 @@ import { fullName, identityIn } from '../cases/identity.ts';
 import { formatDate, localDate } from '../dates.ts';
 import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
 import { normaliseItem, normaliseLine } from '../rules/normalise.ts';
-import { type FieldValues, textIn } from '../rules/profile.ts';
+import { textIn, type FieldValues, type Editions } from '../rules/profile.ts';
 import { searchTerms } from './search.ts';
 
 /** Raise it whenever a case would be summarised differently, so that stored summaries are made again. */
@@ -44,18 +44,18 @@ export interface CaseSummary extends CaseState, Pick<Case, 'id' | 'revision' | '
   readonly terms: string;
 }
 
-export function stateOf(record: Case): CaseState {
-  const kinds = searchResultOf(record)?.matches.map(({ kind }) => kind) ?? [];
+export function stateOf(record: Case, editions: Editions): CaseState {
+  const kinds = searchResultOf(record, editions)?.matches.map(({ kind }) => kind) ?? [];
   return {
     status: statusOf(record),
-    attention: attentionOf(record),
-    concern: concernOf(record),
+    attention: attentionOf(record, editions),
+    concern: concernOf(record, editions),
     matchedFiles: kinds.length > 0 ? [...new Set(kinds)] : undefined,
     isPurged: isPurged(record) || undefined,
   };
 }
 
-export function summaryOf(record: Case): CaseSummary {
+export function summaryOf(record: Case, editions: Editions): CaseSummary {
   const { id, revision, updatedAt, draft, events } = record;
   const fields = { ...draft.about?.fields, ...currentFields(record) };
   // An amended case is still found by what it used to say.
@@ -75,7 +75,7 @@ export function summaryOf(record: Case): CaseSummary {
     birth: asSent(fields, 'DOB'),
     fileNumber,
     tcn: packets.at(-1)?.tcn,
-    ...stateOf(record),
+    ...stateOf(record, editions),
     awaitingSince: awaitingSince(record),
     latestNews: latestNewsIn(record),
     isDiscardable: (statusOf(record) === 'draft' && !mayHaveLeft(record)) || undefined,

@@ -6,6 +6,7 @@ import { withFiles } from '../../services/disk/file-problems.ts';
 import { makeFolder } from '../../services/disk/files.ts';
 import { lockFolder } from '../../services/disk/folder-lock.ts';
 import { createTurns } from '../../services/disk/turns.ts';
+import { openTables } from '../../services/tables/load.ts';
 import { watchIdleness } from './access/idle.ts';
 import { raiseStationVersion, readStationFile } from './access/station-file.ts';
 import { stationAudit } from './audit/audit-log.ts';
@@ -72,7 +73,7 @@ async function readContext(
   const data: DataFolder = {
     dataDir,
     caseIndexes: { production: new Map(), test: new Map(), training: new Map() },
-
+    tables: openTables(dataDir),
     turns: createTurns(),
     log: createFaultLog(dataDir, services.now),
     now: services.now,

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { refreshNumberWarnings, useNumberWarnings } from '../admin/numbers/store.ts';
 import { hrefOf, useRoute } from '../shared/route.ts';
 import { useSession } from '../shared/station/store.ts';
-import { useTables } from '../shared/station/tables.ts';
+import { useTables } from '../shared/tables.ts';
 import { Notice, ProblemNotice } from '../shared/ui/notice.tsx';
 import { problemText } from '../shared/ui/problem-text.ts';
 

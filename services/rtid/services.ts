@@ -1,5 +1,6 @@
 import type { i18n } from 'i18next';
 import type { RtidServices } from '../../core/rtid/services.ts';
+import type { Editions } from '../../core/rules/profile.ts';
 import { createTranslator } from '../../locales/index.ts';
 import type { ImagingService } from '../imaging/service.ts';
 import { orFail } from './failure.ts';
@@ -11,10 +12,11 @@ const FAULTS_OF_MACHINE = ['wsq.addon-missing', 'wsq.addon-unloadable', 'wsq.out
 const isFaultOfImage = (code: string): boolean =>
   code.startsWith('wsq.') && !FAULTS_OF_MACHINE.includes(code);
 
-export function servicesOf(folder: StateFolder, imaging: ImagingService): RtidServices {
+export function servicesOf(folder: StateFolder, imaging: ImagingService, editions: Editions): RtidServices {
   let translator: i18n | undefined;
   return {
     now: new Date(),
+    editions,
     word({ code, params }, language) {
       translator ??= createTranslator(language);
       return translator.t(code, { ...params, lng: language });

@@ -2,6 +2,7 @@ import { writeTransaction } from '../../core/nist/write.ts';
 import { fail, ok, problem, type Result } from '../../core/result.ts';
 import { answer } from '../../core/rtid/answer.ts';
 import { receive } from '../../core/rtid/received.ts';
+import type { Editions } from '../../core/rules/profile.ts';
 import { inProcessImaging, type ImagingService } from '../imaging/service.ts';
 import type { SendOutcome, Transport } from '../transport/transport.ts';
 import { servicesOf } from './services.ts';
@@ -20,6 +21,7 @@ import {
 /** A transport that ends in the simulated RTID. The replies are waiting by the time that `send` answers. */
 export function simulatedTransport(
   vault: StateFolder,
+  editions: () => Editions,
   imaging: ImagingService = inProcessImaging,
 ): Transport {
   async function send(bytes: Uint8Array, onCommit: () => Promise<void>): Promise<SendOutcome> {
@@ -28,7 +30,8 @@ export function simulatedTransport(
     const received = receive(bytes);
     if (!received.ok) return { kind: 'refused', problem: received.error };
 
-    const { ledger, replies } = await answer(received.value, before.ledger, servicesOf(vault, imaging));
+    const services = servicesOf(vault, imaging, editions());
+    const { ledger, replies } = await answer(received.value, before.ledger, services);
     const waiting = [...before.waiting, ...replies.map((reply) => toBase64(writeTransaction(reply)))];
     const after = { ...before, ledger, waiting };
     await onCommit();

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { COLUMNS, type Column, type Row } from '../../core/profiles/rcmp/table-rows.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
-import type { Edition } from '../../core/rules/tables/editions.ts';
+import type { Edition } from '../../core/rules/profile.ts';
 import { columnHeaded, tidy } from './columns.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];

@@ -1,12 +1,17 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import { ok, type Result } from '../../core/result.ts';
-import { adoptEditions, NO_UPDATES, type Editions } from '../../core/rules/tables/editions.ts';
+import type { Editions } from '../../core/rules/profile.ts';
+import { NO_UPDATES } from '../../core/rules/tables/editions.ts';
 import { jsonFormat } from '../disk/formats.ts';
 import { changeSharedRecord, readSharedRecord } from '../disk/shared-record.ts';
 
-interface DataFolder {
-  readonly dataDir: string;
+/** A data folder's system tables. */
+export interface TableStore {
+  /** As last loaded or changed, and until then the built-in ones. */
+  readonly editions: () => Editions;
+  readonly load: () => Promise<Result<Editions>>;
+  readonly change: (change: (editions: Editions) => Result<Editions>) => Promise<Result<Editions>>;
 }
 
 const version = z.string().regex(/^\d{3}$/);
@@ -17,25 +22,18 @@ const editionsFormat = jsonFormat<Editions>(
   z.object({ inForce: version, updates: z.array(z.object({ version, tables })) }),
 );
 
-const folderIn = ({ dataDir }: DataFolder): string => join(dataDir, 'tables');
-
-function adopted(stored: Result<Editions | undefined>): Result<Editions> {
-  if (!stored.ok) return stored;
-  const editions = stored.value ?? NO_UPDATES;
-  adoptEditions(editions);
-  return ok(editions);
-}
-
-/** Puts a data folder's system tables in force for this process. */
-export async function loadTables(folder: DataFolder): Promise<Result<Editions>> {
-  return adopted(await readSharedRecord(folderIn(folder), editionsFormat));
-}
-
-export async function changeTables(
-  folder: DataFolder,
-  change: (editions: Editions) => Result<Editions>,
-): Promise<Result<Editions>> {
-  return adopted(
-    await changeSharedRecord(folderIn(folder), editionsFormat, (kept) => change(kept ?? NO_UPDATES)),
-  );
+export function openTables(dataDir: string): TableStore {
+  const folder = join(dataDir, 'tables');
+  let editions = NO_UPDATES;
+  function adopt(stored: Result<Editions | undefined>): Result<Editions> {
+    if (!stored.ok) return stored;
+    editions = stored.value ?? NO_UPDATES;
+    return ok(editions);
+  }
+  return {
+    editions: () => editions,
+    load: async () => adopt(await readSharedRecord(folder, editionsFormat)),
+    change: async (change) =>
+      adopt(await changeSharedRecord(folder, editionsFormat, (kept) => change(kept ?? NO_UPDATES))),
+  };
 }

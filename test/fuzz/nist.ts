@@ -6,12 +6,13 @@ import { readUntilDamage } from '../../core/nist/read.ts';
 import { tagOf } from '../../core/nist/transaction.ts';
 import { writeTransaction } from '../../core/nist/write.ts';
 import { detectProfile } from '../../core/profiles/index.ts';
-import { rcmp } from '../../core/profiles/rcmp/profile.ts';
 import { describeTransaction } from '../../core/rules/describe.ts';
 import { allFieldRules } from '../../core/rules/profile.ts';
+import { NO_UPDATES } from '../../core/rules/tables/editions.ts';
 import { validate } from '../../core/rules/validate.ts';
 import { bytesOf, header, tagged } from '../core/nist/files.ts';
 import { edited, now, sound, summary, wsqShell, type Edits } from '../core/profiles/rcmp/packets.ts';
+import { rcmp } from '../support/profiles.ts';
 import { damaged } from './damage.ts';
 
 const TYPES = ['IMM', 'VER', 'IMA', 'IMP', 'ACKT', 'SRE', 'SRV', 'IMAR', 'IMPR', 'ERRT', 'ERRV'];
@@ -86,6 +87,6 @@ export const property = fc.property(file, (bytes) => {
   assert.deepEqual(written, damage ? bytes.subarray(0, written.length) : bytes);
 
   summary(validate(transaction, rcmp, { now }));
-  const { records } = describeTransaction(transaction, detectProfile(transaction));
+  const { records } = describeTransaction(transaction, detectProfile(transaction, NO_UPDATES));
   assert.equal(records.length, transaction.records.length);
 });

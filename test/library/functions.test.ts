@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { PROFILES as RULES } from '../../core/profiles/index.ts';
+import { profilesWith } from '../../core/profiles/index.ts';
+import { NO_UPDATES } from '../../core/rules/tables/editions.ts';
 import {
   compareFingers,
   decodeWsq,
@@ -16,7 +17,11 @@ const read = (file: string) => valueOf(readPacket(bytesOf(file)));
 
 describe('the library', () => {
   it('offers every profile', () => {
-    expect(PROFILES.toSorted()).toEqual(RULES.map(({ id }) => id).toSorted());
+    expect(PROFILES.toSorted()).toEqual(
+      profilesWith(NO_UPDATES)
+        .map(({ id }) => id)
+        .toSorted(),
+    );
   });
 
   it('corrects 1.003 unless told to keep it', () => {

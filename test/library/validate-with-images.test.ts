@@ -3,7 +3,6 @@ import { expect, it } from 'vitest';
 import type { GreyImage } from '../../core/imaging/image.ts';
 import { wsqSize } from '../../core/imaging/wsq-header.ts';
 import { checkPictures } from '../../core/inspection/check-pictures.ts';
-import { rcmp } from '../../core/profiles/rcmp/profile.ts';
 import { seededRandom } from '../../core/random.ts';
 import { fail } from '../../core/result.ts';
 import { validateWithImages } from '../../library/imaging.ts';
@@ -14,6 +13,7 @@ import { built, print } from '../core/profiles/interpol/requests.ts';
 import { build, finger } from '../core/profiles/pruem/examples.ts';
 import { assembled, flat, now, summary } from '../core/profiles/rcmp/packets.ts';
 import { synthesiseFlat } from '../support/flats.ts';
+import { rcmp } from '../support/profiles.ts';
 import { valueOf } from '../support/results.ts';
 
 const wsq = readFileSync(examplePath('finger.wsq'));

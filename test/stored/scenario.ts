@@ -39,8 +39,8 @@ export async function beginScenario(root: string, thumbs: PreparedFlat, now: Ser
   };
   const testStation = await openTestStation(root, 'data', thumbs, {
     now,
-    openTransport: async (mode, vault) =>
-      mode === 'production' ? outcome && link : openTransport(mode, vault),
+    openTransport: async (mode, vault, editions) =>
+      mode === 'production' ? outcome && link : openTransport(mode, vault, editions),
   });
   const { host } = testStation;
 

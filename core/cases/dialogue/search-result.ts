@@ -2,7 +2,8 @@
 
 import { traitsOf } from '../../case-types.ts';
 import { FILES_SEARCHED } from '../../profiles/rcmp/tables.ts';
-import { entryOf } from '../../rules/profile.ts';
+import type { Editions } from '../../rules/profile.ts';
+import { entryIn } from '../../rules/tables/editions.ts';
 import { eventsOf, latestPacket, type Case } from '../case.ts';
 import type { EventOf } from '../events.ts';
 import { identityIn, identityOf, isAnotherIdentity, type Identity } from '../identity.ts';
@@ -56,10 +57,14 @@ export function reportsMatch({ type, result }: ReplySummary): boolean {
 const gravity = (outcome: SearchOutcome): number => SEARCH_OUTCOMES.indexOf(outcome);
 
 /** Only a known result in a known type of file is ever a negative one. */
-function outcomeOf({ fileType, result, identity }: Search, applicant: Identity): SearchLine['outcome'] {
+function outcomeOf(
+  { fileType, result, identity }: Search,
+  applicant: Identity,
+  editions: Editions,
+): SearchLine['outcome'] {
   if (result === 'I') return isAnotherIdentity(applicant, identity) ? 'other-identity' : 'identified';
   if (result === 'U') return 'unsuitable';
-  const isKnownFile = fileType === '' || entryOf(FILES_SEARCHED, fileType) !== undefined;
+  const isKnownFile = fileType === '' || entryIn(editions, FILES_SEARCHED, fileType) !== undefined;
   return result === 'N' && isKnownFile ? 'no-match' : 'not-understood';
 }
 
@@ -98,7 +103,10 @@ function applicantFor(
   return differs(present.applicant) && !differs(sent) ? present : { applicant: sent, isAsSent: true };
 }
 
-export function searchResultOf(record: Pick<Case, 'events' | 'draft'>): SearchResult | undefined {
+export function searchResultOf(
+  record: Pick<Case, 'events' | 'draft'>,
+  editions: Editions,
+): SearchResult | undefined {
   const replies = traitsOf(record.draft.type).enrols ? repliesThatCount(record) : [];
   if (replies.length === 0) return undefined;
   const { applicant, isAsSent } = applicantFor(record, replies);
@@ -106,7 +114,7 @@ export function searchResultOf(record: Pick<Case, 'events' | 'draft'>): SearchRe
     searchesIn(summary).map((search): SearchLine => ({
       ...search,
       kind: Object.entries(FILE_KINDS).find(([code]) => code === search.fileType)?.[1] ?? 'other',
-      outcome: outcomeOf(search, applicant),
+      outcome: outcomeOf(search, applicant, editions),
       isForeign: summary.isForeign,
       isEarlier: tcn !== latestPacket(record)?.tcn,
     })),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { CASE_TYPES } from '../../case-types.ts';
+import type { Editions } from '../../rules/profile.ts';
 import { attentionOf, awaitingSince } from '../attention.ts';
 import type { Case } from '../case.ts';
 import { statusOf } from '../dialogue/dialogue.ts';
@@ -31,8 +32,8 @@ export function hasPeriod({ days }: RetentionPolicy): boolean {
 }
 
 /** No reply is still to come, and no officer has anything left to do about it. */
-export function isSettled(record: Case): boolean {
-  return statusOf(record) !== 'draft' && !awaitingSince(record) && !attentionOf(record);
+export function isSettled(record: Case, editions: Editions): boolean {
+  return statusOf(record) !== 'draft' && !awaitingSince(record) && !attentionOf(record, editions);
 }
 
 /** In milliseconds. The latest of all, since events are out of order after a clock is set back. */

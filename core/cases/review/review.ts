@@ -6,6 +6,7 @@ import type { ControlNumbers, SubmittedFlat } from '../../profiles/rcmp/submissi
 import { SUBMISSION_HEADER } from '../../profiles/rcmp/type-1.ts';
 import { FIELDS } from '../../profiles/rcmp/type-2-fields.ts';
 import { errorAt, type Finding } from '../../rules/finding.ts';
+import type { Editions } from '../../rules/profile.ts';
 import type { Settings } from '../../station/settings.ts';
 import type { Draft, DraftFlat, QualityOverride } from '../draft.ts';
 import { fieldsToSend, unintended } from '../editing/amendment.ts';
@@ -18,6 +19,7 @@ interface ReviewContext {
   readonly settings: Settings;
   readonly wsqOf: (imageId: string) => Uint8Array | undefined;
   readonly now: Date;
+  readonly editions: Editions;
   /** Without them, the transaction is a preview and must not be sent. */
   readonly numbers?: ControlNumbers;
 }
@@ -35,7 +37,7 @@ const SCORES = { tag: '14.022', mnemonic: 'IQM' };
 const STATION_FIELDS = new Set([...SUBMISSION_HEADER, FIELDS.DCN].map(({ mnemonic }) => mnemonic));
 
 /** Turns a draft into its transaction. The form, the review page and the host all judge it by this. */
-export function reviewDraft(draft: Draft, { settings, wsqOf, now, numbers }: ReviewContext): Review {
+export function reviewDraft(draft: Draft, { settings, wsqOf, ...options }: ReviewContext): Review {
   if (isRequestType(draft.type))
     return { transaction: { records: [] }, findings: [errorAt({ tag: '1.004' }, 'request.not-for-rcmp')] };
   // Only an enrolment accounts for every finger. In a verification, one flat is enough.
@@ -52,7 +54,7 @@ export function reviewDraft(draft: Draft, { settings, wsqOf, now, numbers }: Rev
     }),
   };
   const flats = currentFlats(draft).flatMap((flat) => submitted(flat, wsqOf(flat.imageId)));
-  const { transaction, findings } = assemble({ type: draft.type, fields, flats }, { now, numbers });
+  const { transaction, findings } = assemble({ type: draft.type, fields, flats }, options);
 
   const unfinished = unfinishedFlats(draft, wsqOf).filter(
     ({ code }) => isEnrolment || code !== 'draft.flat-awaited',

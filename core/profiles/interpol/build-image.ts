@@ -6,6 +6,7 @@ import { recordNotAllowed } from '../../rules/check-contents.ts';
 import { checkRecord } from '../../rules/check-record.ts';
 import { errorAt, type Finding } from '../../rules/finding.ts';
 import type { FieldRule, FieldValue, FieldValues } from '../../rules/profile.ts';
+import { NO_UPDATES } from '../../rules/tables/editions.ts';
 import type { PartnerImage } from '../partner.ts';
 import {
   FINGERS,
@@ -64,7 +65,7 @@ export function buildImage(image: PartnerImage, idc: number): Result<NistRecord,
   const data = isGreySignature ? bitmapOf(image) : image.data;
   const record = { type, fields: fieldsOf(rules, values, data) };
 
-  const faults = [...checkGiven(rules, image.fields ?? {}), ...checkRecord(record, rules)];
+  const faults = [...checkGiven(rules, image.fields ?? {}), ...checkRecord(record, rules, NO_UPDATES)];
   if (values.IMT?.join() === '1' && image.ppi < PPI)
     faults.push(errorAt({ tag: '7.006', mnemonic: 'IMR' }, 'interpol.too-coarse'));
   if (faults.length > 0) return { ok: false, error: faults.map((fault) => ({ ...fault, position })) };

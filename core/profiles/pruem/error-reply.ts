@@ -15,6 +15,7 @@ import { toValues } from '../../rules/assembly.ts';
 import { checkRecord } from '../../rules/check-record.ts';
 import { isError, type Finding } from '../../rules/finding.ts';
 import { entryOf, recordRule } from '../../rules/profile.ts';
+import { NO_UPDATES } from '../../rules/tables/editions.ts';
 import { TCN_FORM } from '../serial-tcn.ts';
 import { assemble } from './assemble.ts';
 import { COUNTRY_PREFIX } from './contents.ts';
@@ -97,7 +98,7 @@ function recordsAtFault({ tag, code, params, occurrence }: Finding, request: Tra
   if (params?.idc !== undefined) return records.filter((record) => idcOf(record) === params.idc);
   const { fields = [], firstUserField } = recordRule(pruem, transactionTypeOf(request), type) ?? {};
   return records.filter((record) =>
-    checkRecord(record, fields, firstUserField).some(
+    checkRecord(record, fields, NO_UPDATES, firstUserField).some(
       (fault) => fault.tag === tag && fault.code === code && fault.occurrence === occurrence,
     ),
   );

@@ -3,16 +3,18 @@ import type { NistRecord } from '../../nist/transaction.ts';
 import { type Assembly, atTypedOccurrence, fieldsOf, filledIn } from '../../rules/assembly.ts';
 import { errorAt, isError, warningAt, type Finding } from '../../rules/finding.ts';
 import { normaliseFields } from '../../rules/normalise-fields.ts';
-import { allFieldRules, type FieldRule, type FieldValues } from '../../rules/profile.ts';
+import { allFieldRules, type FieldRule, type FieldValues, type Editions } from '../../rules/profile.ts';
+import { NO_UPDATES } from '../../rules/tables/editions.ts';
 import { validate } from '../../rules/validate.ts';
 import { defaultValues, flatValues, provisionalNumbers, withMissingImages } from './derive.ts';
-import { rcmp, type2Rules } from './profile.ts';
+import { type2Rules, rcmpWith } from './profile.ts';
 import type { ControlNumbers, Submission, SubmittedFlat } from './submission.ts';
 import { SUBMISSION_HEADER } from './type-1.ts';
 import { FLAT_FIELDS } from './type-14.ts';
 
 interface AssemblyOptions {
   readonly now: Date;
+  readonly editions: Editions;
   /** Without them the transaction has provisional numbers: it may be checked, but never sent. */
   readonly numbers?: ControlNumbers;
 }
@@ -21,13 +23,14 @@ interface AssemblyOptions {
 const COPIED_FROM: Readonly<Record<string, readonly string[]>> = { SRC: ['OAI'], TCD: ['DPR', 'DAT'] };
 
 /** Builds a transaction from what was typed and captured, however incomplete, and says what is wrong with it. */
-export function assemble(submission: Submission, { now, numbers }: AssemblyOptions): Assembly {
+export function assemble(submission: Submission, { now, editions, numbers }: AssemblyOptions): Assembly {
   const rules = [...SUBMISSION_HEADER, ...type2Rules(submission.type)];
   const typable = rules.filter(({ mnemonic }) => mnemonic !== 'LEN');
   const { values: given, changes, typedIndices } = normaliseFields(typable, submission.fields);
 
   const values: FieldValues = {
     ...defaultValues(submission, now, numbers ?? provisionalNumbers(given, now)),
+    STV: [[editions.inForce]],
     ...given,
     TOT: [[submission.type]],
     MFR: withMissingImages(given.MFR ?? [], submission.flats),
@@ -37,7 +40,7 @@ export function assemble(submission: Submission, { now, numbers }: AssemblyOptio
     ...flatRecords(submission.flats, values),
   ]);
 
-  const findings = withoutEchoes(validate(transaction, rcmp, { now })).map((finding) =>
+  const findings = withoutEchoes(validate(transaction, rcmpWith(editions), { now })).map((finding) =>
     atTypedOccurrence(finding, typedIndices),
   );
   return { transaction, changes, findings: [...checkGiven(submission, rules, given), ...findings] };
@@ -60,7 +63,8 @@ function checkGiven(
 ): Finding[] {
   return filledIn(fields).flatMap((mnemonic) => {
     const rule = rules.find((each) => each.mnemonic === mnemonic);
-    const tag = (rule ?? allFieldRules(rcmp).find((each) => each.mnemonic === mnemonic))?.tag ?? '';
+    const tag =
+      (rule ?? allFieldRules(rcmpWith(NO_UPDATES)).find((each) => each.mnemonic === mnemonic))?.tag ?? '';
     if (!rule) return [errorAt({ tag, mnemonic }, 'rcmp.unknown-mnemonic', { mnemonic, type })];
     if (mnemonic === 'LEN') return [warningAt({ tag, mnemonic }, 'rcmp.length-ignored')];
     const contradicts = mnemonic === 'TOT' && given.TOT && given.TOT.join() !== type;

@@ -6,7 +6,6 @@ import { PPI } from '../../imaging/image.ts';
 import { toValues } from '../../rules/assembly.ts';
 import { isAfter } from '../../rules/check-dates.ts';
 import type { FieldValue, FieldValues } from '../../rules/profile.ts';
-import { versionInForce } from '../../rules/tables/editions.ts';
 import { twoDigits } from '../../two-digits.ts';
 import { formatDcn, formatTcn, numericAgency } from './control-numbers.ts';
 import type { ControlNumbers, Submission, SubmittedFlat } from './submission.ts';
@@ -51,7 +50,6 @@ export function defaultValues({ type }: Submission, now: Date, { tcn, dcn }: Con
     RET: 'Y',
     ...(type === 'IMM' && { DPR: today }),
     NVN: ICD_VERSION,
-    STV: versionInForce(),
     IFIL: '01',
   });
 }

@@ -9,8 +9,8 @@ import {
   type Profile,
   type RecordRule,
   type TransactionRule,
+  type Editions,
 } from '../../rules/profile.ts';
-import { versionInForce } from '../../rules/tables/editions.ts';
 import {
   checkAgeWhenFingerprinted,
   checkAmendmentDates,
@@ -78,21 +78,26 @@ function recognises(transaction: Transaction): boolean {
   return hasAgency && entryOf(TRANSACTION_TYPES, transactionTypeOf(transaction) ?? '') !== undefined;
 }
 
-export const rcmp: Profile = {
-  id: 'rcmp',
-  label: 'rcmp.profile',
-  header: SUBMISSION_HEADER,
-  positionField: 'FGP',
-  tableVersion: (transaction) => textAt(transaction, FIELDS.STV.tag) ?? versionInForce(),
-  recognises,
-  transactions: [
-    submission('IMM', [FLATS, PHOTO], [...ENROLMENT_CHECKS, ...FLAT_CHECKS]),
-    submission('VER', [FLATS], [checkReferences, ...FLAT_CHECKS]),
-    submission('IMA', [], [checkNoResolution, checkReferences, checkAmendmentDates]),
-    submission('IMP', [], [checkNoResolution, checkReferences]),
-    ...REPLY_TYPES.map(reply),
-  ],
-};
+const TRANSACTIONS = [
+  submission('IMM', [FLATS, PHOTO], [...ENROLMENT_CHECKS, ...FLAT_CHECKS]),
+  submission('VER', [FLATS], [checkReferences, ...FLAT_CHECKS]),
+  submission('IMA', [], [checkNoResolution, checkReferences, checkAmendmentDates]),
+  submission('IMP', [], [checkNoResolution, checkReferences]),
+  ...REPLY_TYPES.map(reply),
+];
+
+/** The profile as it stands under these system tables. */
+export function rcmpWith(editions: Editions): Profile {
+  return {
+    id: 'rcmp',
+    label: 'rcmp.profile',
+    header: SUBMISSION_HEADER,
+    positionField: 'FGP',
+    tables: { editions, versionTag: FIELDS.STV.tag },
+    recognises,
+    transactions: TRANSACTIONS,
+  };
+}
 
 /** In the order of their tags. */
 export function type2Rules(type: TransactionType): FieldRule[] {

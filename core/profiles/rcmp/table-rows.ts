@@ -1,6 +1,6 @@
 import { fail, ok, type Result } from '../../result.ts';
-import { entryOf, type CodeEntry } from '../../rules/profile.ts';
-import type { Edition } from '../../rules/tables/editions.ts';
+import { entryOf, type CodeEntry, type Editions, type Edition } from '../../rules/profile.ts';
+import { tableIn } from '../../rules/tables/editions.ts';
 import { UPDATABLE, type Updatable } from './updatable-tables.ts';
 
 export const COLUMNS = ['version', 'table', 'code', 'en', 'fr'] as const;
@@ -38,7 +38,7 @@ function versionOf(rows: readonly Row[]): Result<string> {
 
 /** A code keeps the form of its table's others, since the ICD fixes the size of each field. */
 function entryFrom({ table }: Updatable, { line, en, fr, ...row }: Row): Result<CodeEntry> {
-  const example = table.entries[0]!.code;
+  const example = table.builtIn[0]!.entries[0]!.code;
   const code = restored(row.code, example.length);
   const form = /^\d+$/.test(example) ? /^\d+$/ : /^[A-Z]+$/;
   if (code.length !== example.length || !form.test(code)) {
@@ -49,7 +49,7 @@ function entryFrom({ table }: Updatable, { line, en, fr, ...row }: Row): Result<
 }
 
 /** A table that the rows name is replaced whole. The others stay as they are in force. */
-export function editionFrom(rows: readonly Row[]): Result<Edition> {
+export function editionFrom(rows: readonly Row[], editions: Editions): Result<Edition> {
   if (rows.length === 0) return fail('tables.no-codes');
   const given = new Map<Updatable, CodeEntry[]>();
   for (const row of rows) {
@@ -77,7 +77,7 @@ export function editionFrom(rows: readonly Row[]): Result<Edition> {
   if (!version.ok) return version;
   const tables = UPDATABLE.map((each) => ({
     id: each.table.id,
-    entries: given.get(each) ?? each.table.entries,
+    entries: given.get(each) ?? tableIn(editions, each.table).entries,
   }));
   return ok({ version: version.value, tables });
 }

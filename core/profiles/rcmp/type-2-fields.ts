@@ -6,14 +6,12 @@ import {
   DATE,
   digits,
   fixed,
-  joined,
   labelledIn,
   partOf,
   text,
   type Content,
 } from '../../rules/define.ts';
 import type { CharacterSet, Condition, FieldRule, ItemRule } from '../../rules/profile.ts';
-import { versionInForce } from '../../rules/tables/editions.ts';
 import { AN, ANS, ANS_LINES, AS, EMAIL_CHARACTERS, NAME_CHARACTERS, REPLY_TEXT } from './characters.ts';
 import { CANADA, COUNTRIES, OTHER_COUNTRY, UNITED_STATES } from './countries.ts';
 import { PROVINCES, STATES } from './regions.ts';
@@ -55,7 +53,7 @@ const COUNTRY_NAME = optionalItem('country-name', text(AS, 1, 35), {
 const REGION = optionalItem(
   'region',
   {
-    ...coded(joined([PROVINCES, STATES])),
+    ...coded({ id: `${PROVINCES.id}, ${STATES.id}`, builtIn: [...PROVINCES.builtIn, ...STATES.builtIn] }),
     tableWhen: [
       { on: 'country', is: [CANADA], table: PROVINCES },
       { on: 'country', is: [UNITED_STATES], table: STATES },
@@ -163,9 +161,7 @@ const AFIS_FILE = [item('file-type', coded(tables.AFIS_FILE_TYPES)), item('file-
 const TABLE_VERSION: ItemRule = {
   ...item('value', digits(3)),
   label: 'rcmp.fields.STV',
-  get oneOf() {
-    return [versionInForce()];
-  },
+  oneOf: ({ inForce }) => [inForce],
 };
 
 export const FIELDS = {

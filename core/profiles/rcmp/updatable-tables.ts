@@ -1,11 +1,11 @@
-import type { CodeTable } from '../../rules/profile.ts';
-import { versionInForce, type Edition } from '../../rules/tables/editions.ts';
+import type { Editions, Edition, UpdatableTable } from '../../rules/profile.ts';
+import { tableIn } from '../../rules/tables/editions.ts';
 import { CANADA, COUNTRIES, OTHER_COUNTRY, UNITED_STATES, UNKNOWN_COUNTRY } from './countries.ts';
 import { PROVINCES, STATES } from './regions.ts';
 import * as tables from './tables.ts';
 
 export interface Updatable {
-  readonly table: CodeTable;
+  readonly table: UpdatableTable;
   /** Codes that a rule or a screen depends on. */
   readonly needed?: readonly string[];
   /** Codes that the RCMP lists, but not for temporary-resident work. */
@@ -26,10 +26,6 @@ export const UPDATABLE: readonly Updatable[] = [
   { table: COUNTRIES, needed: [CANADA, UNITED_STATES, OTHER_COUNTRY, UNKNOWN_COUNTRY], barred: ['997'] },
 ];
 
-/** A copy, which later updates leave as it is. */
-export function editionInForce(): Edition {
-  return {
-    version: versionInForce(),
-    tables: UPDATABLE.map(({ table: { id, entries } }) => ({ id, entries })),
-  };
+export function editionInForce(editions: Editions): Edition {
+  return { version: editions.inForce, tables: UPDATABLE.map(({ table }) => tableIn(editions, table)) };
 }

@@ -1,5 +1,4 @@
-import { entryOf, type CodeEntry } from '../profile.ts';
-import type { Edition } from './editions.ts';
+import { entryOf, type CodeEntry, type Edition } from '../profile.ts';
 
 /** A code that is added has no `before`, and one that is withdrawn no `after`. */
 export interface Difference {

@@ -1,56 +1,49 @@
-// The versions of the system tables (ICD 2.4.1) that this process knows.
-//
-// The rules are constants that every feature imports, so they are not rebuilt for an update. Instead a
-// table that can be updated looks its entries up here each time that it is read.
+// Reads the system tables (ICD 2.4.1) in a given version. The rules are constants, so a table that can be
+// updated has no entries of its own: whoever reads it must say which editions they hold.
 
 import { codeTable, type CodeRow } from '../define.ts';
-import type { CodeEntry, CodeTable } from '../profile.ts';
+import type { CodeEntry, CodeTable, Editions, ItemRule, ItemTable, UpdatableTable } from '../profile.ts';
 
 /** That of the tables printed in the ICD, which are part of the program. */
 export const BUILT_IN_VERSION = '001';
 
-export interface Edition {
-  /** As in 2.8911. */
-  readonly version: string;
-  readonly tables: readonly Pick<CodeTable, 'id' | 'entries'>[];
-}
-
-export interface Editions {
-  readonly inForce: string;
-  /** Oldest first. None is ever removed, and a version that was corrected is here twice. */
-  readonly updates: readonly Edition[];
-}
-
 export const NO_UPDATES: Editions = { inForce: BUILT_IN_VERSION, updates: [] };
 
-let editions = NO_UPDATES;
-
-export function adoptEditions(adopted: Editions): void {
-  editions = adopted;
+/** `rows` are those of the built-in version. */
+export function updatableTable(id: string, rows: readonly CodeRow[]): UpdatableTable {
+  return { id, builtIn: [codeTable(id, rows)] };
 }
 
-export function versionInForce(): string {
-  return editions.inForce;
+function entriesIn({ updates }: Editions, version: string, builtIn: CodeTable): readonly CodeEntry[] {
+  const edition = updates.findLast((each) => each.version === version);
+  return (edition?.tables.find(({ id }) => id === builtIn.id) ?? builtIn).entries;
 }
 
-/** A table that follows the version in force. `rows` are those of the built-in version. */
-export function updatableTable(id: string, rows: readonly CodeRow[]): CodeTable {
-  const builtIn = codeTable(id, rows);
-  const entriesIn = (version: string): readonly CodeEntry[] => {
-    const edition = editions.updates.findLast((each) => each.version === version);
-    return (edition?.tables.find((table) => table.id === id) ?? builtIn).entries;
-  };
-  return {
-    id,
-    get entries() {
-      return entriesIn(editions.inForce);
-    },
-    meaningsIn: (version) => [
-      ...entriesIn(version),
-      ...editions.updates
-        .toReversed()
-        .flatMap(({ tables }) => tables.find((each) => each.id === id)?.entries ?? []),
-      ...builtIn.entries,
-    ],
-  };
+/** As it is in force. */
+export function tableIn(editions: Editions, table: ItemTable): CodeTable {
+  if ('entries' in table) return table;
+  const entries = table.builtIn.flatMap((part) => entriesIn(editions, editions.inForce, part));
+  return { id: table.id, entries };
+}
+
+export function entryIn(
+  editions: Editions,
+  table: ItemTable | undefined,
+  code: string,
+): CodeEntry | undefined {
+  return table && tableIn(editions, table).entries.find((entry) => entry.code === code);
+}
+
+/** The entries of one version, then those of the others for codes that it lacks. */
+export function meaningsIn(editions: Editions, table: ItemTable, version: string): readonly CodeEntry[] {
+  if ('entries' in table) return table.entries;
+  const newestFirst = editions.updates.toReversed().flatMap(({ tables }) => tables);
+  return table.builtIn.flatMap((part) => [
+    ...entriesIn(editions, version, part),
+    ...[...newestFirst.filter(({ id }) => id === part.id), part].flatMap(({ entries }) => entries),
+  ]);
+}
+
+export function fixedValuesIn(editions: Editions, { oneOf }: ItemRule): readonly string[] | undefined {
+  return typeof oneOf === 'function' ? oneOf(editions) : oneOf;
 }

@@ -5,7 +5,6 @@ import type { Settings } from '../../../core/station/settings.ts';
 import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
 import type { ImagingService } from '../../../services/imaging/service.ts';
 import type { StandardImage } from '../../../services/imaging/standardise.ts';
-import type { Transport } from '../../../services/transport/transport.ts';
 import type { Devices } from '../../devices/hub.ts';
 import type { IdleWatch } from '../access/idle.ts';
 import type { Login } from '../access/station-data.ts';
@@ -13,6 +12,7 @@ import type { StationAudit } from '../audit/audit-log.ts';
 import type { EarlierPrints } from '../flats/earlier-prints.ts';
 import type { LongTask } from '../jobs/long-task.ts';
 import type { ModeStore } from '../outbox/mode-store.ts';
+import type { OpenTransport } from '../outbox/open-transport.ts';
 import type { Outbox } from '../outbox/outbox.ts';
 import type { Upkeep } from '../upkeep/upkeep.ts';
 import type { AttachmentStore } from '../vault/attachment-store.ts';
@@ -28,7 +28,7 @@ export interface Services {
   readonly devices: Devices;
   readonly decodeWsq: DecodeWsq;
   /** Undefined where a mode has none, and its packets go by hand. */
-  readonly openTransport: (mode: Mode, vault: SealedFolder) => Promise<Transport | undefined>;
+  readonly openTransport: OpenTransport;
   readonly now: () => Date;
   readonly freeBytes: (folder: string) => Promise<number>;
   /** For a new station's passwords: see keyring.ts. */

@@ -1,6 +1,5 @@
 import type { Session } from '../../../core/contract/session.ts';
 import { deriveKey } from '../../../services/disk/sealing.ts';
-import { loadTables } from '../../../services/tables/load.ts';
 import { permissionsOf } from '../access/rights.ts';
 import { operatorDetails, writeStationData, type Login, type StationData } from '../access/station-data.ts';
 import { openEarlierPrints } from '../flats/earlier-prints.ts';
@@ -38,7 +37,7 @@ function handOver({ session, openModes }: Context): void {
 export async function beginSession(context: Context, login: Login): Promise<Session> {
   const { mode, stationId, dataKey, operator, agency, settings } = login;
   // Tables that cannot be read must not keep the administrator out. `readTables` reports them.
-  await loadTables(context);
+  await context.tables.load();
   const opened = await openMode(context, mode, dataKey, settings);
   const { cases, enrolments } = opened;
   const { vault, attachments } = opened.store;

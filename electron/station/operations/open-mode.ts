@@ -77,7 +77,7 @@ export async function openMode(
     },
   };
   const outbox = openOutbox(store, {
-    openTransport: () => context.openTransport(mode, vault),
+    openTransport: () => context.openTransport(mode, vault, context.tables.editions),
     explain(error) {
       log('posting', error);
       return explainFault(error, dataDir);

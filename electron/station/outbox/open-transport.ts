@@ -1,4 +1,5 @@
 import { problem, type Problem, type Result } from '../../../core/result.ts';
+import type { Editions } from '../../../core/rules/profile.ts';
 import type { Mode } from '../../../core/station/modes.ts';
 import { KINDS_BY_MODE } from '../../../core/station/transport/settings.ts';
 import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
@@ -8,6 +9,12 @@ import { folderTransport } from '../../../services/transport/folder.ts';
 import { mailTransport } from '../../../services/transport/mail/mail-transport.ts';
 import { readConfiguration, type Configuration } from '../../../services/transport/stored-settings.ts';
 import type { Transport } from '../../../services/transport/transport.ts';
+
+export type OpenTransport = (
+  mode: Mode,
+  vault: SealedFolder,
+  editions: () => Editions,
+) => Promise<Transport | undefined>;
 
 /** Settings that cannot be read must show as a fault, and not pass for export by hand. */
 function brokenTransport(why: Problem): Transport {
@@ -30,24 +37,30 @@ function rcmpOnly(transport: Transport): Transport {
   };
 }
 
-function build(mode: Mode, vault: SealedFolder, stored: Result<Configuration>): Transport | undefined {
+function build(
+  mode: Mode,
+  vault: SealedFolder,
+  stored: Result<Configuration>,
+  editions: () => Editions,
+): Transport | undefined {
   if (!stored.ok) return brokenTransport(stored.error);
   const { settings } = stored.value;
   if (settings.kind === 'none' || !KINDS_BY_MODE[mode].includes(settings.kind)) return undefined;
-  if (settings.kind === 'simulator') return rcmpOnly(simulatedTransport(vault));
+  if (settings.kind === 'simulator') return rcmpOnly(simulatedTransport(vault, editions));
   if (settings.kind === 'folder') return rcmpOnly(folderTransport(settings));
   return mailTransport(stored.value, () => partnersIn(vault).read());
 }
 
-/** The function gives undefined where packets are exported by hand. It reads one file, and connects to nothing. */
-export function transportOpener(): (mode: Mode, vault: SealedFolder) => Promise<Transport | undefined> {
+/** Reads one file, and connects to nothing. */
+export function transportOpener(): OpenTransport {
   // A transport remembers what it has passed over, so it is kept until its settings change.
   const opened = new WeakMap<SealedFolder, { readonly key: string; readonly transport?: Transport }>();
-  return async (mode, vault) => {
-    if (mode === 'training') return rcmpOnly(simulatedTransport(vault));
+  return async (mode, vault, editions) => {
+    if (mode === 'training') return rcmpOnly(simulatedTransport(vault, editions));
     const stored = await readConfiguration(vault);
     const key = JSON.stringify([mode, stored]);
-    if (opened.get(vault)?.key !== key) opened.set(vault, { key, transport: build(mode, vault, stored) });
+    if (opened.get(vault)?.key !== key)
+      opened.set(vault, { key, transport: build(mode, vault, stored, editions) });
     return opened.get(vault)?.transport;
   };
 }

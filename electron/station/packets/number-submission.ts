@@ -17,7 +17,6 @@ import { isAfter } from '../../../core/rules/check-dates.ts';
 import { needsSupervisor } from '../../../core/station/roles.ts';
 import type { Settings } from '../../../core/station/settings.ts';
 import { takeControlNumbers } from '../../../services/numbers/control-numbers.ts';
-import { loadTables } from '../../../services/tables/load.ts';
 import { checkApproval } from '../access/approval.ts';
 import { isOwn, permissionsOf, type Caller } from '../access/rights.ts';
 import type { ModeStore } from '../outbox/mode-store.ts';
@@ -76,13 +75,13 @@ export async function numberSubmission(
 ): Promise<Result<NumberedPacket>> {
   const draft = attributed(record.draft, submitter.operator.name, now);
   // With its tables unreadable, the station would build by an older version than the RCMP expects.
-  const tables = await loadTables(data);
+  const tables = await data.tables.load();
   if (!tables.ok) return tables;
   const images = await imagesOf(submitter.store.attachments, record);
   if (!images.ok) return images;
 
   const settings = packetSettings(submitter);
-  const inputs = { settings, now, wsqOf: (imageId: string) => images.value.get(imageId) };
+  const inputs = { settings, now, editions: tables.value, wsqOf: (id: string) => images.value.get(id) };
   const review = withCorrections(
     reviewDraft(draft, inputs),
     draft,

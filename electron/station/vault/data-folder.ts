@@ -1,5 +1,6 @@
 import type { Mode } from '../../../core/station/modes.ts';
 import type { Turns } from '../../../services/disk/turns.ts';
+import type { TableStore } from '../../../services/tables/load.ts';
 import type { FaultLog } from '../jobs/fault-log.ts';
 import type { CaseIndex } from './case-store.ts';
 
@@ -9,6 +10,7 @@ export interface DataFolder {
   readonly caseIndexes: Readonly<Record<Mode, CaseIndex>>;
   /** Puts changes to the folder in order. Each case has its own turns, under its id. */
   readonly turns: Turns;
+  readonly tables: TableStore;
   readonly log: FaultLog;
   readonly now: () => Date;
 }

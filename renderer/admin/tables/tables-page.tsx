@@ -1,10 +1,11 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { MAX_TABLES_BYTES, MAX_TABLES_MEGABYTES, type TablesPreview } from '../../../core/contract/tables.ts';
-import type { Problem, Result } from '../../../core/result.ts';
-import { BUILT_IN_VERSION, type Editions } from '../../../core/rules/tables/editions.ts';
+import { ok, type Problem, type Result } from '../../../core/result.ts';
+import type { Editions } from '../../../core/rules/profile.ts';
+import { BUILT_IN_VERSION } from '../../../core/rules/tables/editions.ts';
 import { host } from '../../shared/host/host.ts';
-import { adoptTables, useTables } from '../../shared/station/tables.ts';
+import { adoptTables, useTables } from '../../shared/tables.ts';
 import { download } from '../../shared/ui/download.ts';
 import { FileButton } from '../../shared/ui/file-button.tsx';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
@@ -36,7 +37,7 @@ export function TablesPage(): ReactElement {
 
   function bringIntoForce(ask: () => Promise<Result<Editions>>): void {
     setUpdate(undefined);
-    void request.send(() => ifOk(ask(), adoptTables));
+    void request.send(() => ifOk(ask(), (editions) => adoptTables(ok(editions))));
   }
 
   const save = (): Promise<Problem | undefined> =>

@@ -12,6 +12,7 @@ import { useLanguage } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { hrefOf } from '../../shared/route.ts';
 import { useMaySend } from '../../shared/station/store.ts';
+import { editionsInForce } from '../../shared/tables.ts';
 import { Facts } from '../../shared/ui/facts.tsx';
 import { Badge } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
@@ -37,7 +38,7 @@ export function CasePage(): ReactElement {
   const situation = situationOf(record, isByHand);
   const { draft } = record;
   const fromCaseId = draft.request?.fromCaseId ?? draft.about?.caseId;
-  const result = searchResultOf(record);
+  const result = searchResultOf(record, editionsInForce());
   const leading = result && (isMatch(result.outcome) || situation === 'answered') ? result : undefined;
   const heading = leading
     ? resultHeading(leading, t, language)
@@ -46,7 +47,11 @@ export function CasePage(): ReactElement {
     <Page
       {...heading}
       aside={
-        leading ? <ReviewBadge record={record} /> : <StatusBadge state={stateOf(record)} type={draft.type} />
+        leading ? (
+          <ReviewBadge record={record} />
+        ) : (
+          <StatusBadge state={stateOf(record, editionsInForce())} type={draft.type} />
+        )
       }
     >
       {leading && <ResultDetails record={record} result={leading} />}
@@ -71,8 +76,9 @@ export function CasePage(): ReactElement {
 
 function ReviewBadge({ record }: { record: Case }): ReactNode {
   const { t } = useTranslation();
-  if (canReview(record)) return <Badge tone="warning">{t('cases.filters.attention')}</Badge>;
-  return concernOf(record) && <Badge tone="info">{t('result.reviewed')}</Badge>;
+  if (canReview(record, editionsInForce()))
+    return <Badge tone="warning">{t('cases.filters.attention')}</Badge>;
+  return concernOf(record, editionsInForce()) && <Badge tone="info">{t('result.reviewed')}</Badge>;
 }
 
 function FileActions({ record }: { record: Case }): ReactElement {

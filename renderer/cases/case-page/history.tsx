@@ -10,6 +10,7 @@ import { ScoredFlats } from '../../prints/picture/scored-flats.tsx';
 import { spelledInstant } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
 import { useLanguage } from '../../shared/language.ts';
+import { editionsInForce } from '../../shared/tables.ts';
 import { download } from '../../shared/ui/download.ts';
 import { Badge, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
@@ -61,7 +62,7 @@ function Reply({ record, reply }: { record: Case; reply: EventOf<'reply'> }): Re
       <StoredContents
         caseId={record.id}
         replyId={replyId}
-        isExplained={searchResultOf(record)?.replies.includes(reply)}
+        isExplained={searchResultOf(record, editionsInForce())?.replies.includes(reply)}
       />
     </Exchange>
   );

@@ -15,6 +15,7 @@ import { mayHandle } from '../../../core/station/roles.ts';
 import { useNow } from '../../shared/clock.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { useMaySend, useSession } from '../../shared/station/store.ts';
+import { editionsInForce } from '../../shared/tables.ts';
 import { Checkbox } from '../../shared/ui/choices.tsx';
 import { Confirmation } from '../../shared/ui/confirmation.tsx';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
@@ -51,7 +52,7 @@ export function NextStep({ record, situation, result }: Props & { result?: Searc
   const mayImport = useIsByHand() && (situation !== 'to-export' || mayHaveLeft(record));
   const isRepeatable = canSendAgain(record, useNow(), session.settings);
   const isUrgent = situation === 'to-export' || canReopen(record) || isRepeatable;
-  const needsReview = canReview(record);
+  const needsReview = canReview(record, editionsInForce());
   const isAnswered = result !== undefined && situation === 'answered';
 
   function correct(target: ErrorTarget = { kind: 'review' }): void {

@@ -4,12 +4,13 @@ import { useTranslation } from 'react-i18next';
 import type { TrayItem } from '../../../core/contract/dialogue.ts';
 import { readTransaction } from '../../../core/nist/read.ts';
 import { detectProfile } from '../../../core/profiles/index.ts';
-import { rcmp } from '../../../core/profiles/rcmp/profile.ts';
+import { rcmpWith } from '../../../core/profiles/rcmp/profile.ts';
 import type { Problem } from '../../../core/result.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { useSession } from '../../shared/station/store.ts';
+import { editionsInForce } from '../../shared/tables.ts';
 import { Confirmation } from '../../shared/ui/confirmation.tsx';
 import { download } from '../../shared/ui/download.ts';
 import { Fold } from '../../shared/ui/fold.tsx';
@@ -117,7 +118,12 @@ function ItemContents({ id }: { id: string }): ReactElement {
   if (!read.ok) return <ProblemNotice problem={read.error} />;
   const transaction = readTransaction(read.value);
   if (transaction.ok)
-    return <Contents transaction={transaction.value} profile={detectProfile(transaction.value) ?? rcmp} />;
+    return (
+      <Contents
+        transaction={transaction.value}
+        profile={detectProfile(transaction.value, editionsInForce()) ?? rcmpWith(editionsInForce())}
+      />
+    );
   const text = new TextDecoder().decode(read.value.subarray(0, EXCERPT_BYTES));
   return <pre translate="no">{text.replace(/[\p{Cc}\uFFFD]+/gu, '\n')}</pre>;
 }

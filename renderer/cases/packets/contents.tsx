@@ -2,7 +2,6 @@ import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { pictureOf } from '../../../core/inspection/picture.ts';
 import { textAt, type Transaction } from '../../../core/nist/transaction.ts';
-import { rcmp } from '../../../core/profiles/rcmp/profile.ts';
 import { describeTransaction } from '../../../core/rules/describe.ts';
 import type { Profile } from '../../../core/rules/profile.ts';
 import { RecordPicture } from '../../prints/viewer/record-picture.tsx';
@@ -51,7 +50,7 @@ function ReplyContents({ caseId, ...contents }: Props & { caseId: string }): Rea
   return (
     <>
       <Contents {...contents} submission={packet.ok ? packet.value : undefined} />
-      {profile !== rcmp && <ReplyPictures reply={transaction} />}
+      {profile.id !== 'rcmp' && <ReplyPictures reply={transaction} />}
     </>
   );
 }
@@ -61,7 +60,7 @@ export function StoredContents({
   ...reference
 }: DocumentRef & Pick<Props, 'isExplained'>): ReactElement {
   const read = useDocument(reference);
-  const profile = useOpenCase((open) => profileOf(open.draft));
+  const profile = profileOf(useOpenCase((open) => open.draft));
   if (!read) return <Loading />;
   if (!read.ok) return <ProblemNotice problem={read.error} />;
   const contents = { transaction: read.value, profile, isExplained };

@@ -9,6 +9,7 @@ import { summaryOf } from '../../../core/worklist/summary.ts';
 import { RecordList } from '../../shared/fields/field-list.tsx';
 import { useLanguage } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
+import { editionsInForce } from '../../shared/tables.ts';
 import { GreyCanvas } from '../../shared/ui/grey-canvas.tsx';
 import { codeName } from '../requests/codes.tsx';
 import { HeadedResult } from '../results/result-details.tsx';
@@ -21,10 +22,10 @@ export function TransactionSheet({ transaction }: { transaction: Transaction }):
   const { t } = useTranslation();
   const record = useOpenCase((open) => open.saved!);
   const profile = profileOf(record.draft);
-  const { name, fileNumber } = summaryOf(record);
+  const { name, fileNumber } = summaryOf(record, editionsInForce());
   const { type = '', records } = describeTransaction(transaction, profile);
   // The result of the whole case is printed, so that one reply on paper never hides a match in another.
-  const result = type === 'SRE' ? searchResultOf(record) : undefined;
+  const result = type === 'SRE' ? searchResultOf(record, editionsInForce()) : undefined;
   const Heading = result ? 'h2' : 'h1';
   return (
     <>

@@ -11,9 +11,9 @@ import {
 } from '../../../core/cases/identity.ts';
 import type { Language } from '../../../core/language.ts';
 import { FIELDS } from '../../../core/profiles/rcmp/type-2-fields.ts';
-import { entryOf } from '../../../core/rules/profile.ts';
 import { spelledBirth } from '../../shared/format.ts';
 import { useLanguage } from '../../shared/language.ts';
+import { codeWording } from '../../shared/tables.ts';
 import { fileName, originsOf } from './wording.ts';
 
 /** The applicant beside each identity on file, with every difference marked. */
@@ -100,5 +100,5 @@ export function spelledPart(
 ): string {
   const value = identity[part];
   if (part === 'birth') return spelledBirth(value, t, language);
-  return part === 'sex' ? (entryOf(FIELDS.SEX.items[0]!.table, value)?.[language] ?? value) : value;
+  return part === 'sex' ? codeWording(FIELDS.SEX.items[0]!.table, value, language) : value;
 }

@@ -3,8 +3,8 @@ import type { SearchLine, SearchResult } from '../../../core/cases/dialogue/sear
 import { agreementOn, IDENTITY_PARTS } from '../../../core/cases/identity.ts';
 import type { Language } from '../../../core/language.ts';
 import { FILES_SEARCHED } from '../../../core/profiles/rcmp/tables.ts';
-import { entryOf } from '../../../core/rules/profile.ts';
 import { localeOf } from '../../shared/language.ts';
+import { codeWording } from '../../shared/tables.ts';
 
 function listOf(names: readonly string[], language: Language): string {
   return new Intl.ListFormat(localeOf(language)).format(new Set(names));
@@ -12,7 +12,7 @@ function listOf(names: readonly string[], language: Language): string {
 
 /** As a label: “Criminal file”. A type that came with a table update goes by that table's name. */
 export function fileName({ kind, fileType }: SearchLine, t: TFunction, language: Language): string {
-  const type = entryOf(FILES_SEARCHED, fileType)?.[language] ?? fileType;
+  const type = codeWording(FILES_SEARCHED, fileType, language);
   return t(`result.files.${fileType ? kind : 'unnamed'}`, { type });
 }
 

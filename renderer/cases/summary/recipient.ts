@@ -3,12 +3,13 @@ import { traitsOf } from '../../../core/case-types.ts';
 import type { Draft } from '../../../core/cases/draft.ts';
 import { isRequest } from '../../../core/cases/request.ts';
 import { PARTNER_PROFILES } from '../../../core/profiles/index.ts';
-import { rcmp } from '../../../core/profiles/rcmp/profile.ts';
+import { rcmpWith } from '../../../core/profiles/rcmp/profile.ts';
 import { transactionRule, type Profile } from '../../../core/rules/profile.ts';
+import { editionsInForce } from '../../shared/tables.ts';
 
 /** The profile of a case's packets and of their replies. */
 export function profileOf(draft: Draft): Profile {
-  return isRequest(draft) ? PARTNER_PROFILES[draft.type].profile : rcmp;
+  return isRequest(draft) ? PARTNER_PROFILES[draft.type].profile : rcmpWith(editionsInForce());
 }
 
 /** A reply may be of a type that its profile does not list. */

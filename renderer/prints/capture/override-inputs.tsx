@@ -1,32 +1,23 @@
-import type { TFunction } from 'i18next';
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { setOverride } from '../../../core/cases/editing/edits.ts';
 import type { Finger } from '../../../core/fingers/positions.ts';
-import type { Language } from '../../../core/language.ts';
 import { FIELDS } from '../../../core/profiles/rcmp/type-2-fields.ts';
 import { itemNeed } from '../../../core/rules/conditions.ts';
 import { optional } from '../../../core/rules/define.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
-import { entryOf, type CodeTable } from '../../../core/rules/profile.ts';
+import { entryIn } from '../../../core/rules/tables/editions.ts';
 import { ItemInput } from '../../shared/fields/item-input.tsx';
 import { useLanguage } from '../../shared/language.ts';
 import { edit } from '../../shared/open-case/editing.ts';
 import { useOpenCase, useShowsErrors } from '../../shared/open-case/store.ts';
+import { editionsInForce } from '../../shared/tables.ts';
 import { changeBoxes, overrideId } from './controls.ts';
 
 const [, REASON, DESCRIPTION] = FIELDS.FQO.items;
 
 /** The RCMP's wordings of these begin alike, and differ only past the end of the list's box. */
 const LONG_REASONS = ['01', '02', '03'];
-
-function withShortNames(t: TFunction, table: CodeTable): CodeTable {
-  const entries = table.entries.map((entry) => {
-    const name = (lng: Language): string => t(`capture.reasons.${entry.code}`, { lng });
-    return LONG_REASONS.includes(entry.code) ? { ...entry, en: name('en'), fr: name('fr') } : entry;
-  });
-  return { ...table, entries };
-}
 
 interface Props {
   findings: readonly Finding[];
@@ -63,8 +54,11 @@ export function OverrideInputs({ finger, poor, findings }: Props): ReactElement 
       <ItemInput
         id={overrideId(finger, 'reason')}
         rule={REASON!}
-        table={withShortNames(t, REASON!.table!)}
-        note={LONG_REASONS.includes(override.reason) && entryOf(REASON!.table, override.reason)?.[language]}
+        shortName={(code) => (LONG_REASONS.includes(code) ? t(`capture.reasons.${code}`) : undefined)}
+        note={
+          LONG_REASONS.includes(override.reason) &&
+          entryIn(editionsInForce(), REASON!.table, override.reason)?.[language]
+        }
         label={t('capture.override')}
         tag={FIELDS.FQO.tag}
         value={override.reason}

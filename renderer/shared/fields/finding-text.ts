@@ -1,7 +1,8 @@
 import type { TFunction } from 'i18next';
-import { rcmp } from '../../../core/profiles/rcmp/profile.ts';
+import { rcmpWith } from '../../../core/profiles/rcmp/profile.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
 import { labelOf } from '../../../core/rules/labels.ts';
+import { editionsInForce } from '../tables.ts';
 import { focusControl, type SummaryEntry } from '../ui/error-summary.tsx';
 import { problemText } from '../ui/problem-text.ts';
 import { controlId } from './field-input.tsx';
@@ -13,7 +14,7 @@ const IMAGE_TAG = '14.999';
 function findingText(t: TFunction, finding: Finding): string {
   const message = problemText(t, finding);
   const namesItsPlace = ['finger', 'position'].some((key) => finding.params?.[key] !== undefined);
-  const { field, item } = finding.tag === IMAGE_TAG ? {} : labelOf(rcmp, finding);
+  const { field, item } = finding.tag === IMAGE_TAG ? {} : labelOf(rcmpWith(editionsInForce()), finding);
   const print = finding.finger ?? finding.position;
   const keys = [print === undefined ? undefined : `fingers.${print}`, field, item];
   const place = keys.flatMap((key) => (key ? [t(key)] : [])).join(' – ');

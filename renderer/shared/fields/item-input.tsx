@@ -2,10 +2,11 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../../core/result.ts';
 import { normaliseItem } from '../../../core/rules/normalise.ts';
-import { entryOf, type CodeTable, type ItemRule } from '../../../core/rules/profile.ts';
-import { versionInForce } from '../../../core/rules/tables/editions.ts';
+import type { ItemRule, ItemTable } from '../../../core/rules/profile.ts';
+import { tableIn, entryIn, meaningsIn } from '../../../core/rules/tables/editions.ts';
 import { spelledDate } from '../format.ts';
 import { localeOf, useLanguage } from '../language.ts';
+import { useTables } from '../tables.ts';
 import { Radios, Select } from '../ui/choices.tsx';
 import type { ControlProps } from '../ui/labelled.tsx';
 import { problemText } from '../ui/problem-text.ts';
@@ -20,7 +21,9 @@ const UNFINISHED = /required|requires|gap|too-short|digit-count|format|out-of-ra
 
 interface Props extends Omit<ControlProps, 'error' | 'onBlur'> {
   rule: ItemRule;
-  table?: CodeTable;
+  table?: ItemTable;
+  /** Replaces the table's wording of a code. */
+  shortName?: (code: string) => string | undefined;
   fault?: Problem;
   /** Shows every fault at once. Set it when the officer has tried to continue. */
   showErrors: boolean;
@@ -28,7 +31,8 @@ interface Props extends Omit<ControlProps, 'error' | 'onBlur'> {
 }
 
 /** The control that suits an item's rule, with its fault or else the form in which it will be sent. */
-export function ItemInput({ rule, table = rule.table, fault, showErrors, ...control }: Props): ReactElement {
+export function ItemInput(props: Props): ReactElement {
+  const { rule, table = rule.table, shortName, fault, showErrors, ...control } = props;
   const { t } = useTranslation();
   const language = useLanguage();
   const [left, setLeft] = useState(false);
@@ -38,7 +42,7 @@ export function ItemInput({ rule, table = rule.table, fault, showErrors, ...cont
     error: isDue ? problemText(t, fault) : undefined,
     onBlur: () => setLeft(control.value !== ''),
   };
-  if (table) return <CodeInput {...shared} table={table} />;
+  if (table) return <CodeInput {...shared} table={table} shortName={shortName} />;
 
   const sent = normaliseItem(rule, control.value);
   if (rule.kind === 'date')
@@ -56,20 +60,27 @@ function SentAs({ value }: { value: string }): ReactElement {
   );
 }
 
-function CodeInput({ table, ...control }: ControlProps & { table: CodeTable }): ReactElement {
+type CodeProps = ControlProps & Pick<Props, 'shortName'> & { table: ItemTable };
+
+function CodeInput({ table, shortName, ...control }: CodeProps): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
+  const { editions } = useTables();
   // A draft may hold a code that an update has since withdrawn. It is shown until another is chosen.
-  const withdrawn = entryOf(table, control.value)
+  const withdrawn = entryIn(editions, table, control.value)
     ? undefined
-    : table.meaningsIn?.(versionInForce()).find(({ code }) => code === control.value);
+    : meaningsIn(editions, table, editions.inForce).find(({ code }) => code === control.value);
   const choices = useMemo(() => {
-    const all = table.entries.map((entry) => ({ value: entry.code, label: entry[language] }));
+    const { entries } = tableIn(editions, table);
+    const all = entries.map(({ code, [language]: name }) => ({
+      value: code,
+      label: shortName?.(code) ?? name,
+    }));
     if (withdrawn)
       all.push({ value: withdrawn.code, label: t('tables.withdrawn', { wording: withdrawn[language] }) });
     const { compare } = new Intl.Collator(localeOf(language));
     return all.length > MOST_IN_A_SELECT ? all.sort((a, b) => compare(a.label, b.label)) : all;
-  }, [table, language, withdrawn, t]);
+  }, [editions, table, shortName, language, withdrawn, t]);
 
   if (choices.length > MOST_IN_A_SELECT) return <SearchableList {...control} choices={choices} />;
   // A radio button cannot be cleared again.

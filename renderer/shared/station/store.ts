@@ -9,10 +9,10 @@ import type { Settings } from '../../../core/station/settings.ts';
 import { host } from '../host/host.ts';
 import { currentLanguage, suggestLanguage } from '../language.ts';
 import { goTo } from '../route.ts';
+import { adoptTables } from '../tables.ts';
 import { ifOk } from '../ui/use-request.ts';
 import { closeWorklist, openWorklist } from '../worklist/store.ts';
 import { forgetDevices, refreshDevices } from './devices.ts';
-import { loadTables } from './tables.ts';
 
 interface Station {
   /** Unknown until the host has answered. */
@@ -72,7 +72,7 @@ export async function refreshStation(): Promise<void> {
   const answer = await host.readState();
   if (!answer.ok) return interrupt(answer.error);
   const state = answer.value;
-  if (state.phase === 'signed-in') await loadTables();
+  if (state.phase === 'signed-in') adoptTables(await host.readTables());
   if (useStation.getState().lockCount !== lockCount) return refreshStation();
   if (state.phase === 'signed-in') {
     suggestLanguage(state.session.settings.language);

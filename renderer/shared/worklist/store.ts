@@ -7,6 +7,7 @@ import { reconcile, type Progress, type Reconciliation } from '../../../core/wor
 import { matcherOf } from '../../../core/worklist/search.ts';
 import { summaryOf, type CaseSummary } from '../../../core/worklist/summary.ts';
 import { host } from '../host/host.ts';
+import { editionsInForce } from '../tables.ts';
 import { openWorkingSet, type WorkingSet } from './working-set.ts';
 
 interface Worklist {
@@ -54,7 +55,7 @@ export function closeWorklist(): void {
 
 /** Updates the list with a case that the vault already has. If storing the list fails, the next sign-in repairs it. */
 export function rememberCase(record: Case): Promise<void> {
-  return change((catalogue) => catalogue.put([summaryOf(record)]));
+  return change((catalogue) => catalogue.put([summaryOf(record, editionsInForce())]));
 }
 
 /** Call it once the host has discarded the case. */
@@ -83,10 +84,11 @@ async function change(edit: (catalogue: Catalogue) => void): Promise<void> {
 
 async function compareWithVault(copy: LocalCopy): Promise<void> {
   const catalogue = await copy.loaded;
-  const outcome = await reconcile(catalogue, host, {
-    onProgress: (progress) => publish(copy, { catalogue, progress }),
+  const watcher = {
+    onProgress: (progress: Progress) => publish(copy, { catalogue, progress }),
     isWanted: () => copy === currentCopy(),
-  });
+  };
+  const outcome = await reconcile(catalogue, host, watcher, editionsInForce());
   await publish(copy, { catalogue, progress: undefined, outcome });
 }
 

@@ -2,14 +2,15 @@
 
 import type { TFunction } from 'i18next';
 import type { Language } from '../../../core/language.ts';
-import {
-  entryOf,
-  type Condition,
-  type Conditional,
-  type FieldRule,
-  type ItemRule,
-  type TransactionRule,
+import type {
+  Condition,
+  Conditional,
+  FieldRule,
+  ItemRule,
+  TransactionRule,
 } from '../../../core/rules/profile.ts';
+import { tableIn, fixedValuesIn } from '../../../core/rules/tables/editions.ts';
+import { editionsInForce, codeWording } from '../../shared/tables.ts';
 
 export interface HelpFact {
   readonly label: string;
@@ -82,11 +83,12 @@ function needOf(wording: Wording, { rule, neighbours }: FieldUse): string {
 }
 
 function contentOf({ t, language }: Wording, item: ItemRule): string[] {
-  const { kind, min, max, table, oneOf, range, characters, format } = item;
+  const { kind, min, max, table, range, characters, format } = item;
+  const oneOf = fixedValuesIn(editionsInForce(), item);
   if (oneOf) return [`${anyOf(oneOf, language)}.`];
   if (kind === 'date') return [t('help.rules.date')];
   if (table) {
-    const choices = table.entries.map((entry) => entry[language]);
+    const choices = tableIn(editionsInForce(), table).entries.map((entry) => entry[language]);
     return [choices.length > MOST_CHOICES_NAMED ? t('help.rules.listed') : `${anyOf(choices, language)}.`];
   }
   if (range) {
@@ -117,7 +119,7 @@ function clausesOf({ t, language }: Wording, condition: Condition, lookup: Looku
   const clauses = condition.anyOf.map(({ on, is }) => {
     const { label, table } = lookup(on);
     if (!is) return t('help.rules.is-filled', { name: t(label) });
-    const values = is.map((code) => entryOf(table, code)?.[language] ?? code);
+    const values = is.map((code) => codeWording(table, code, language));
     return t('help.rules.is', { name: t(label), values: anyOf(values, language) });
   });
   return anyOf(clauses, language);

@@ -3,6 +3,7 @@ import type { Case } from '../../../core/cases/case.ts';
 import { hasEarlierResult, statusOf, type CaseStatus } from '../../../core/cases/dialogue/dialogue.ts';
 import { verificationAnswer } from '../../../core/cases/dialogue/replies.ts';
 import { searchResultOf, isMatch, type SearchOutcome } from '../../../core/cases/dialogue/search-result.ts';
+import { editionsInForce } from '../../shared/tables.ts';
 import { REPLIES } from './articles.ts';
 
 const FOR_SEARCH: Readonly<Record<SearchOutcome, string>> = {
@@ -16,7 +17,7 @@ const FOR_SEARCH: Readonly<Record<SearchOutcome, string>> = {
 
 /** The id of the article about where a case stands. A draft has one only if it should not be sent. */
 export function articleForOutcome(record: Case, isOverdue: boolean): string | undefined {
-  const found = searchResultOf(record)?.outcome;
+  const found = searchResultOf(record, editionsInForce())?.outcome;
   if (found && isMatch(found)) return FOR_SEARCH[found];
   if (hasEarlierResult(record) && !record.draft.request) return 'earlier-result';
   const { request, type } = record.draft;

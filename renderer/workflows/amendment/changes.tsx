@@ -3,10 +3,12 @@ import { useTranslation } from 'react-i18next';
 import { enrolmentWithDcn, type KnownFile } from '../../../core/cases/dialogue/known-file.ts';
 import { comparisons, fieldsToSend } from '../../../core/cases/editing/amendment.ts';
 import { identityIn, isAnotherIdentity, type Identity } from '../../../core/cases/identity.ts';
-import { entryOf, type FieldRule, type FieldValue, type FieldValues } from '../../../core/rules/profile.ts';
+import type { FieldRule, FieldValue, FieldValues } from '../../../core/rules/profile.ts';
+import { entryIn } from '../../../core/rules/tables/editions.ts';
 import { spelledBirth } from '../../shared/format.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
+import { editionsInForce } from '../../shared/tables.ts';
 import { Badge } from '../../shared/ui/notice.tsx';
 import { Table } from '../../shared/ui/table.tsx';
 
@@ -71,7 +73,9 @@ function Value({ rule, value }: { rule: FieldRule; value: FieldValue }): ReactEl
   function spell(text: string, index: number): string {
     const item = rule.items[index];
     const meaning =
-      item?.kind === 'date' ? spelledBirth(text, t, language) : entryOf(item?.table, text)?.[language];
+      item?.kind === 'date'
+        ? spelledBirth(text, t, language)
+        : entryIn(editionsInForce(), item?.table, text)?.[language];
     return meaning ?? text;
   }
 

@@ -14,6 +14,7 @@ import { useDocuments } from '../../cases/packets/documents.ts';
 import { useNow } from '../../shared/clock.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { useSession } from '../../shared/station/store.ts';
+import { editionsInForce } from '../../shared/tables.ts';
 
 /** The open draft, with the names and the date that it would have if this operator sent it now. */
 export function useAttributedDraft(): Draft {
@@ -40,6 +41,7 @@ export function useReview(): CorrectedReview {
       settings: packetSettings(session),
       wsqOf: (imageId) => images[imageId]?.wsq,
       now,
+      editions: editionsInForce(),
     });
     return withCorrections(review, draft, {
       record: { events: events ?? [] },

@@ -3,10 +3,11 @@ import { useTranslation } from 'react-i18next';
 import { traitsOf } from '../../../core/case-types.ts';
 import { fullName, identityIn, type Identity } from '../../../core/cases/identity.ts';
 import { FIELDS } from '../../../core/profiles/rcmp/type-2-fields.ts';
-import { entryOf } from '../../../core/rules/profile.ts';
+import { entryIn } from '../../../core/rules/tables/editions.ts';
 import { spelledBirth, spelledInstant } from '../../shared/format.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
+import { editionsInForce } from '../../shared/tables.ts';
 import { Loading } from '../../shared/ui/loading.tsx';
 import { Badge, Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { useAsync } from '../../shared/ui/use-async.ts';
@@ -70,7 +71,7 @@ function Holder({
 }): ReactElement {
   const { t } = useTranslation();
   const language = useLanguage();
-  const sex = entryOf(FIELDS.SEX.items[0]!.table, identity.sex)?.[language];
+  const sex = entryIn(editionsInForce(), FIELDS.SEX.items[0]!.table, identity.sex)?.[language];
   return (
     <li>
       <div>

@@ -5,10 +5,11 @@ import type { PlacedFinding } from '../../../core/inspection/findings.ts';
 import { positionOf } from '../../../core/inspection/picture.ts';
 import { recordLabel } from '../../../core/nist/names.ts';
 import { transactionTypeOf, type NistRecord } from '../../../core/nist/transaction.ts';
-import { detectProfile, PROFILES } from '../../../core/profiles/index.ts';
+import { detectProfile, profilesWith } from '../../../core/profiles/index.ts';
 import { isError } from '../../../core/rules/finding.ts';
 import { transactionRule } from '../../../core/rules/profile.ts';
 import { RecordPicture } from '../../prints/viewer/record-picture.tsx';
+import { editionsInForce } from '../../shared/tables.ts';
 import { Select } from '../../shared/ui/choices.tsx';
 import { Badge, Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { EnrolOffer } from './enrol-offer.tsx';
@@ -22,15 +23,16 @@ const NO_PROFILE = 'none';
 export function FileView({ file: { transaction, damage } }: { file: Inspected }): ReactElement {
   const { t } = useTranslation();
   const { records, trailing } = transaction;
-  const [profile, setProfile] = useState(() => detectProfile(transaction));
+  const [profile, setProfile] = useState(() => detectProfile(transaction, editionsInForce()));
   const [shown, setShown] = useState(records[0]!);
   const { findings, state, refusal } = useFindings(transaction, profile);
   const findingsOf = (record?: NistRecord): PlacedFinding[] =>
     findings.filter((each) => each.record === record);
   const kind = profile && transactionRule(profile, transactionTypeOf(transaction));
+  const profiles = profilesWith(editionsInForce());
   const choices = [
     { value: NO_PROFILE, label: t('inspector.no-profile') },
-    ...PROFILES.map(({ id, label }) => ({ value: id, label: t(label) })),
+    ...profiles.map(({ id, label }) => ({ value: id, label: t(label) })),
   ];
 
   return (
@@ -42,7 +44,7 @@ export function FileView({ file: { transaction, damage } }: { file: Inspected })
           note={kind && t(kind.label)}
           value={profile?.id ?? NO_PROFILE}
           choices={choices}
-          onChange={(chosen) => setProfile(PROFILES.find(({ id }) => id === chosen))}
+          onChange={(chosen) => setProfile(profiles.find(({ id }) => id === chosen))}
         />
         {state === 'decoding' && <Badge tone="info">{t('inspector.checking-images')}</Badge>}
         {state === 'checked' && findings.length === 0 && !damage && (

@@ -13,6 +13,7 @@ import { PrintButton } from '../../cases/printing/print-button.tsx';
 import { spelledInstant } from '../../shared/format.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { useMaySend, useSession } from '../../shared/station/store.ts';
+import { editionsInForce } from '../../shared/tables.ts';
 import { Fold } from '../../shared/ui/fold.tsx';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { useRequest } from '../../shared/ui/use-request.ts';
@@ -48,7 +49,7 @@ export function FollowUp({ record, isWaiting }: { record: Case; isWaiting: boole
           ) : (
             <PrintButton caseId={record.id} tcn={tcn} />
           )}
-          {isOwnWork && !isWaiting && canReview(record) && (
+          {isOwnWork && !isWaiting && canReview(record, editionsInForce()) && (
             <ActionButton name="reviewed" onPress={() => void send(markReviewed)} />
           )}
           {mustImport && <ReplyImport openCaseId={record.id} />}

@@ -6,6 +6,7 @@ import { newDraft } from '../../../core/cases/editing/new-draft.ts';
 import { reviewDraft } from '../../../core/cases/review/review.ts';
 import { textAt } from '../../../core/nist/transaction.ts';
 import { isError } from '../../../core/rules/finding.ts';
+import { NO_UPDATES } from '../../../core/rules/tables/editions.ts';
 import { DEFAULT_SETTINGS } from '../../../core/station/settings.ts';
 
 const now = new Date(2026, 5, 15, 12);
@@ -33,7 +34,12 @@ const about = (type: Draft['type'], ...edits: Edit[]) =>
   );
 
 function review(draft: Draft) {
-  const { transaction, findings } = reviewDraft(draft, { settings, now, wsqOf: () => undefined });
+  const { transaction, findings } = reviewDraft(draft, {
+    settings,
+    now,
+    editions: NO_UPDATES,
+    wsqOf: () => undefined,
+  });
   return {
     errors: findings.filter(isError).map(({ code }) => code),
     at: (tag: string) => textAt(transaction, tag),

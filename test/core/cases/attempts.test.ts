@@ -11,6 +11,7 @@ import { doubtsAbout, newlyConfirmed } from '../../../core/cases/editing/doubts.
 import { confirmDoubt, placeBox, recordScore } from '../../../core/cases/editing/edits.ts';
 import { reviewDraft } from '../../../core/cases/review/review.ts';
 import { FINGERS_OF } from '../../../core/fingers/positions.ts';
+import { NO_UPDATES } from '../../../core/rules/tables/editions.ts';
 import { DEFAULT_SETTINGS } from '../../../core/station/settings.ts';
 
 const equipment = { make: 'ACME', model: 'FLAT 60', serialNumber: '7' };
@@ -55,7 +56,12 @@ test.each([
 });
 
 test('one bad finger beside three good ones stops the packet, and is named alone', () => {
-  const context = { settings: DEFAULT_SETTINGS, wsqOf: () => undefined, now: new Date() };
+  const context = {
+    editions: NO_UPDATES,
+    settings: DEFAULT_SETTINGS,
+    wsqOf: () => undefined,
+    now: new Date(),
+  };
   const { findings } = reviewDraft(taking(flat('a', [1, 1, 4, 1])), context);
   expect(findings.filter(({ code }) => code.startsWith('draft.poor'))).toMatchObject([
     { code: 'draft.poor-quality', severity: 'error', finger: 4 },

@@ -14,6 +14,7 @@ import { reviewDraft } from '../../../core/cases/review/review.ts';
 import { FINGERS_OF, FLAT_POSITIONS, type FlatPosition } from '../../../core/fingers/positions.ts';
 import { readTransaction } from '../../../core/nist/read.ts';
 import { writeTransaction } from '../../../core/nist/write.ts';
+import { NO_UPDATES } from '../../../core/rules/tables/editions.ts';
 import { DEFAULT_SETTINGS } from '../../../core/station/settings.ts';
 import { valueOf } from '../../support/results.ts';
 
@@ -58,6 +59,7 @@ const rejected: Draft = {
 const reviewOn = (draft: Draft, day: string, numbers?: { tcn: string; dcn: string }) =>
   // An image's bytes are its id up to any "#", so that one file can be imported twice.
   reviewDraft(draft, {
+    editions: NO_UPDATES,
     settings,
     now: new Date(day),
     numbers,

@@ -13,6 +13,7 @@ import { keepsDcn } from '../../../core/cases/dialogue/replies.ts';
 import type { Draft } from '../../../core/cases/draft.ts';
 import type { CaseEvent } from '../../../core/cases/events.ts';
 import type { ReplySummary } from '../../../core/cases/reply-summary.ts';
+import { NO_UPDATES } from '../../../core/rules/tables/editions.ts';
 import { DEFAULT_SETTINGS } from '../../../core/station/settings.ts';
 
 const at = '2030-01-01T00:00:00.000Z';
@@ -118,21 +119,23 @@ it.each([
   ['ERRV', undefined, 'rejected'],
 ])('%s %s needs attention until it is reviewed: %s', (type, result, attention) => {
   const events = [built('1'), reply('1', { type, result })];
-  expect(attentionOf(caseOf(events))).toBe(attention);
-  expect(attentionOf(caseOf([...events, reviewed, reply('1', { type: 'ACKT' })]))).toBeUndefined();
+  expect(attentionOf(caseOf(events), NO_UPDATES)).toBe(attention);
+  expect(
+    attentionOf(caseOf([...events, reviewed, reply('1', { type: 'ACKT' })]), NO_UPDATES),
+  ).toBeUndefined();
 });
 
 it('wants attention for a result that comes after its packet was replaced', () => {
   const events = [built('1'), built('2'), reply('1', { type: 'SRE', result: 'N' })];
-  expect([events, [...events, reviewed]].map((each) => attentionOf(caseOf(each)))).toEqual([
+  expect([events, [...events, reviewed]].map((each) => attentionOf(caseOf(each), NO_UPDATES))).toEqual([
     'earlier-result',
     undefined,
   ]);
 });
 
 it('lets an undelivered verification be dismissed, but not an enrolment', () => {
-  expect(attentionOf(caseOf([built('1'), unknown, reviewed], 'VER'))).toBeUndefined();
-  expect(attentionOf(caseOf([built('1'), unknown, reviewed], 'IMM'))).toBe('unknown');
+  expect(attentionOf(caseOf([built('1'), unknown, reviewed], 'VER'), NO_UPDATES)).toBeUndefined();
+  expect(attentionOf(caseOf([built('1'), unknown, reviewed], 'IMM'), NO_UPDATES)).toBe('unknown');
 });
 
 it('counts a verification overdue in seconds, and the rest in hours', () => {

@@ -13,6 +13,7 @@ import {
 } from '../../../core/cases/dialogue/dialogue.ts';
 import type { CaseEvent } from '../../../core/cases/events.ts';
 import { isSettled } from '../../../core/cases/retention/policy.ts';
+import { NO_UPDATES } from '../../../core/rules/tables/editions.ts';
 import { DEFAULT_SETTINGS } from '../../../core/station/settings.ts';
 
 const at = '2030-01-01T00:00:00.000Z';
@@ -42,7 +43,7 @@ function nextEvents(record: Case): CaseEvent[] {
     canRecall(record) && { kind: 'recalled', ...act, tcn },
     canReopen(record) && { kind: 'reopened', ...act, keepsDcn: true },
     canAbandon(record) && { kind: 'abandoned', ...act },
-    canReview(record) && { kind: 'reviewed', ...act },
+    canReview(record, NO_UPDATES) && { kind: 'reviewed', ...act },
     ...[...new Set(tries(record))].flatMap((to) => [
       ...['ERRT', 'ERRT', 'ERRT', 'ACKT'].map((type) => reply(to, type)),
       reply(to, 'SRE', 'N'),
@@ -74,7 +75,8 @@ const isResult = (event: CaseEvent) => event.kind === 'reply' && event.summary.t
 
 it('lets no result pass unseen: it answers its case, or the case needs attention', () => {
   const counterexample = atEveryStep(
-    (_, event, after) => !isResult(event) || statusOf(after) === 'answered' || !!attentionOf(after),
+    (_, event, after) =>
+      !isResult(event) || statusOf(after) === 'answered' || !!attentionOf(after, NO_UPDATES),
   );
   expect(counterexample).toBeNull();
 });
@@ -83,7 +85,7 @@ it('keeps an enrolment’s match in front of everything else until it is reviewe
   const counterexample = atEveryStep((_before, _event, after) => {
     const match = after.events.findLastIndex((each) => each.kind === 'reply' && each.summary.result === 'I');
     const isOpen = match > after.events.findLastIndex(({ kind }) => kind === 'reviewed');
-    return after.draft.type !== 'IMM' || !isOpen || attentionOf(after) === 'identified';
+    return after.draft.type !== 'IMM' || !isOpen || attentionOf(after, NO_UPDATES) === 'identified';
   });
   expect(counterexample).toBeNull();
 });
@@ -93,10 +95,10 @@ it('lets nothing but sending, abandoning or a result end a correction', () => {
     const isCorrecting =
       event.kind === 'reopened' ||
       (statusOf(before) === 'draft' &&
-        !!attentionOf(before) &&
+        !!attentionOf(before, NO_UPDATES) &&
         before.events.findLast(({ kind }) => kind === 'reopened' || kind === 'recalled')?.kind ===
           'reopened');
-    return !isCorrecting || statusOf(after) !== 'draft' || !!attentionOf(after);
+    return !isCorrecting || statusOf(after) !== 'draft' || !!attentionOf(after, NO_UPDATES);
   });
   expect(counterexample).toBeNull();
 });
@@ -129,7 +131,7 @@ it('recalls from the outbox no packet that may have left', () => {
 it('gives retention no case that has yet to leave, and no enrolment that awaits its result', () => {
   const counterexample = atEveryStep((_before, _event, after) => {
     const open = after.draft.type === 'VER' ? [] : ['sent', 'acknowledged', 'unknown', 'bounced'];
-    return !isSettled(after) || !['draft', 'queued', ...open].includes(statusOf(after));
+    return !isSettled(after, NO_UPDATES) || !['draft', 'queued', ...open].includes(statusOf(after));
   });
   expect(counterexample).toBeNull();
 });

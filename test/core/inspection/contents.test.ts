@@ -5,7 +5,7 @@ import { placedFindings } from '../../../core/inspection/findings.ts';
 import { flatsIn } from '../../../core/inspection/flats.ts';
 import { boxesOf, minutiaeOf, sharingIdc } from '../../../core/inspection/marks.ts';
 import { signatureOf } from '../../../core/inspection/signature.ts';
-import { rcmp } from '../../../core/profiles/rcmp/profile.ts';
+import { rcmp } from '../../support/profiles.ts';
 import { errorOf, valueOf } from '../../support/results.ts';
 import { fileOf, rawFlat, record } from './records.ts';
 

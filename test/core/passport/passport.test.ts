@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { propose } from '../../../core/passport/proposal.ts';
 import { readZone, resemblesZone } from '../../../core/passport/zone.ts';
 import { itemProblem } from '../../../core/rules/check-item.ts';
+import { NO_UPDATES } from '../../../core/rules/tables/editions.ts';
 import { wordsIn } from '../../support/messages.ts';
 import { errorOf, valueOf } from '../../support/results.ts';
 import { passport } from './zones.ts';
@@ -23,7 +24,7 @@ const SPECIMENS = {
 };
 
 function filled(text: string, fields = {}) {
-  const { entries, warnings } = propose(valueOf(readZone(text)), fields, TODAY);
+  const { entries, warnings } = propose(valueOf(readZone(text)), fields, TODAY, NO_UPDATES);
   const notes = [...warnings, ...entries.flatMap((entry) => entry.notes)];
   for (const t of WORDS) for (const { code, params } of notes) expect(t(code, params)).not.toContain('{{');
   const [name, birth, sex, country] = entries.map(({ items }) => items.filter(Boolean).join('|'));
@@ -134,7 +135,9 @@ describe('the applicant', () => {
     for (const state of [...iso31661.map(({ alpha3 }) => alpha3), ...others]) {
       const { rule, items } = filled(passport({ state })).entries.at(-1)!;
       expect(items[1] !== '').toBe(items[0] === '998');
-      expect(items.flatMap((item, at) => (item && itemProblem(rule.items[at]!, item)) || [])).toEqual([]);
+      expect(
+        items.flatMap((item, at) => (item && itemProblem(rule.items[at]!, item, NO_UPDATES)) || []),
+      ).toEqual([]);
     }
   });
 });

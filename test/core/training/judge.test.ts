@@ -8,6 +8,7 @@ import type { MissingReason } from '../../../core/fingers/missing.ts';
 import type { Finger, FlatPosition } from '../../../core/fingers/positions.ts';
 import { propose } from '../../../core/passport/proposal.ts';
 import { readZone } from '../../../core/passport/zone.ts';
+import { NO_UPDATES } from '../../../core/rules/tables/editions.ts';
 import { identityFields, passportOf } from '../../../core/training/applicants.ts';
 import { EXERCISES } from '../../../core/training/exercises.ts';
 import { judge } from '../../../core/training/judge.ts';
@@ -67,7 +68,7 @@ function caseOf(
 
 /** The checks that were failed. Every line of the feedback must read whole, in both languages. */
 function faults(exercise: ExerciseId, ...cases: Case[]) {
-  const marks = judge(runOf(exercise), cases)!;
+  const marks = judge(runOf(exercise), cases, NO_UPDATES)!;
   for (const { check, isPassed, params } of marks)
     for (const { t } of translators)
       expect(t(`training.checks.${check}.${isPassed ? 'passed' : 'failed'}`, { ...params })).not.toMatch(
@@ -85,6 +86,7 @@ it.each(EXERCISE_IDS)('the passport in “%s” reads as its applicant', (exerci
     valueOf(readZone(passportOf(applicant))),
     {},
     { year: 2026, month: 5, day: 4 },
+    NO_UPDATES,
   );
   expect(Object.fromEntries(entries.map(({ rule, items }) => [rule.mnemonic, [items]]))).toMatchObject(
     identityFields(applicant),
@@ -96,7 +98,7 @@ describe('an exercise', () => {
   it('goes on until a case of its type has a result', () => {
     const unfinished = [[], [built('1')], [built('1'), reply('1', 'ACKT')], [built('1'), reply('1', 'ERRT')]];
     const cases = [...unfinished.map((events) => caseOf('enrolment', {}, events)), caseOf('purge')];
-    expect(judge(runOf('enrolment'), cases)).toBeUndefined();
+    expect(judge(runOf('enrolment'), cases, NO_UPDATES)).toBeUndefined();
   });
 
   it('judges the details as they were sent, however they were typed', () => {
@@ -160,7 +162,7 @@ describe('an exercise', () => {
 
   it('wants a match under another name reviewed, with no second enrolment and no change to the file', () => {
     const matched = [built('1'), reply('1', 'SRE', { result: 'I' })];
-    expect(judge(runOf('other-name'), [caseOf('other-name', {}, matched)])).toBeUndefined();
+    expect(judge(runOf('other-name'), [caseOf('other-name', {}, matched)], NO_UPDATES)).toBeUndefined();
     const reviewed = caseOf('other-name', {}, [...matched, { kind: 'reviewed', ...act }]);
     expect(faults('other-name', reviewed, caseOf('purge', {}, []))).toEqual([]);
     expect(faults('other-name', reviewed, caseOf('other-name', {}, matched))).toEqual(['one-enrolment']);

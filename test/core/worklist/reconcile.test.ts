@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import type { Case } from '../../../core/cases/case.ts';
 import { ok } from '../../../core/result.ts';
+import { NO_UPDATES } from '../../../core/rules/tables/editions.ts';
 import { createCatalogue } from '../../../core/worklist/catalogue.ts';
 import { reconcile, type Progress } from '../../../core/worklist/reconcile.ts';
 import { summaryOf } from '../../../core/worklist/summary.ts';
@@ -37,14 +38,14 @@ it('ends as the vault is, in memory and in its pages, having read only what diff
           .map((record, index) => ({ ...record, revision: pairs[index]![side] }))
           .filter(({ revision }) => revision > 0);
       const earlier = createCatalogue([]);
-      earlier.put(at('held').map(summaryOf));
+      earlier.put(at('held').map((each) => summaryOf(each, NO_UPDATES)));
       const stored = earlier.takeChangedPages();
       const catalogue = createCatalogue([...stored.values()].flat());
       const vault = vaultOf(at('kept'));
 
-      valueOf(await reconcile(catalogue, vault, patient));
+      valueOf(await reconcile(catalogue, vault, patient, NO_UPDATES));
 
-      expect(catalogue.latestFirst()).toEqual(at('kept').map(summaryOf));
+      expect(catalogue.latestFirst()).toEqual(at('kept').map((each) => summaryOf(each, NO_UPDATES)));
       const rewritten = new Map([...stored, ...catalogue.takeChangedPages()]);
       expect(createCatalogue([...rewritten.values()].flat()).latestFirst()).toEqual(catalogue.latestFirst());
       expect(vault.asked).toHaveLength(pairs.filter(({ held, kept }) => kept > 0 && held !== kept).length);
@@ -55,9 +56,10 @@ it('ends as the vault is, in memory and in its pages, having read only what diff
 it('counts the cases restored and those that are damaged', async () => {
   const cases = casesOf(4);
   const outcome = await reconcile(
-    createCatalogue([summaryOf(cases[0]!)]),
+    createCatalogue([summaryOf(cases[0]!, NO_UPDATES)]),
     vaultOf(cases, [cases[1]!.id]),
     patient,
+    NO_UPDATES,
   );
   expect(valueOf(outcome)).toEqual({ restored: 2, damaged: 1 });
 });
@@ -65,10 +67,10 @@ it('counts the cases restored and those that are damaged', async () => {
 it('keeps what is saved while it runs', async () => {
   const [old, fresh] = casesOf(2);
   const catalogue = createCatalogue([]);
-  const running = reconcile(catalogue, vaultOf([old!]), patient);
-  catalogue.put([summaryOf(fresh!), summaryOf({ ...old!, revision: 2 })]);
+  const running = reconcile(catalogue, vaultOf([old!]), patient, NO_UPDATES);
+  catalogue.put([summaryOf(fresh!, NO_UPDATES), summaryOf({ ...old!, revision: 2 }, NO_UPDATES)]);
   await running;
-  catalogue.put([summaryOf(old!)]);
+  catalogue.put([summaryOf(old!, NO_UPDATES)]);
   expect(catalogue.latestFirst().map(({ revision }) => revision)).toEqual([2, 1]);
 });
 
@@ -76,7 +78,7 @@ it('reports progress, and stops at sign-out', async () => {
   const vault = vaultOf(casesOf(1200));
   const told: number[] = [];
   const onProgress = ({ done }: Progress) => Promise.resolve(void told.push(done));
-  await reconcile(createCatalogue([]), vault, { onProgress, isWanted: () => told.length < 2 });
+  await reconcile(createCatalogue([]), vault, { onProgress, isWanted: () => told.length < 2 }, NO_UPDATES);
   expect(told).toEqual([0, 500]);
   expect(vault.asked).toHaveLength(500);
 });

@@ -4,6 +4,7 @@ import { searchResultOf } from '../../../core/cases/dialogue/search-result.ts';
 import type { CaseEvent } from '../../../core/cases/events.ts';
 import { agreementOn, identityOf } from '../../../core/cases/identity.ts';
 import { isSettled } from '../../../core/cases/retention/policy.ts';
+import { NO_UPDATES } from '../../../core/rules/tables/editions.ts';
 import { needingAttention } from '../../../core/worklist/select.ts';
 import { stateOf, summaryOf } from '../../../core/worklist/summary.ts';
 import { reply } from '../../e2e/support/replies.ts';
@@ -17,7 +18,7 @@ const rejection = filed(reply('ERRT', tcn, { 8060: [['120', 'REFUSED']] }));
 const reopened: CaseEvent = { kind: 'reopened', ...act, keepsDcn: true };
 const rebuilt: CaseEvent = { kind: 'packet-built', ...act, tcn: tcnOf(2) };
 const bounced = (to: string): CaseEvent => ({ kind: 'bounced', at, tcn: to, reason: { code: 'refused' } });
-const attentionAfter = (...events: CaseEvent[]) => attentionOf(enrolment(...events));
+const attentionAfter = (...events: CaseEvent[]) => attentionOf(enrolment(...events), NO_UPDATES);
 
 describe('an SRE', () => {
   it.each([
@@ -36,7 +37,7 @@ describe('an SRE', () => {
     ['only negative searches', [['01', 'N'], NEW_FILE], undefined],
   ])('with %s', (_what, searches, attention) => {
     expect(attentionAfter(sre(searches))).toBe(attention);
-    expect(stateOf(enrolment(sre(searches), reviewed))).toMatchObject({
+    expect(stateOf(enrolment(sre(searches), reviewed), NO_UPDATES)).toMatchObject({
       attention: undefined,
       concern: attention,
     });
@@ -56,7 +57,7 @@ describe('an SRE', () => {
     ['sre-unsuitable.nist', 'unsuitable', []],
     ['sre-identified.nist', 'other-identity', ['refugee', 'resident']],
   ])('of the corpus, %s, is %s', (name, outcome, kinds) => {
-    const result = searchResultOf(enrolment(filed(corpusBytes('rcmp/replies', name))))!;
+    const result = searchResultOf(enrolment(filed(corpusBytes('rcmp/replies', name))), NO_UPDATES)!;
     expect([result.outcome, result.matches.map(({ kind }) => kind)]).toEqual([outcome, kinds]);
   });
 });
@@ -74,7 +75,7 @@ describe('a match', () => {
 
   it('is listed once when it comes twice, with the gravest file first', () => {
     const both = sre([['04', 'I', '4', ...APPLICANT], criminal(), ['02', 'I', '2', ...ALIAS]]);
-    expect(searchResultOf(enrolment(both, both))!.matches.map(({ kind }) => kind)).toEqual([
+    expect(searchResultOf(enrolment(both, both), NO_UPDATES)!.matches.map(({ kind }) => kind)).toEqual([
       'refugee',
       'criminal',
       'resident',
@@ -83,9 +84,12 @@ describe('a match', () => {
 
   it('counts from a foreign search, whose negative result does not', () => {
     const foreign = sre([criminal()], { 875: 'N' });
-    expect(stateOf(enrolment(foreign))).toMatchObject({ status: 'acknowledged', attention: 'identified' });
+    expect(stateOf(enrolment(foreign), NO_UPDATES)).toMatchObject({
+      status: 'acknowledged',
+      attention: 'identified',
+    });
     expect(attentionAfter(sre([['01', 'U']]), reviewed, foreign)).toBe('identified');
-    expect(searchResultOf(enrolment(sre([['01', 'N']], { 875: 'N' })))).toBeUndefined();
+    expect(searchResultOf(enrolment(sre([['01', 'N']], { 875: 'N' })), NO_UPDATES)).toBeUndefined();
   });
 
   it('counts from an earlier packet, whatever becomes of the next', () => {
@@ -104,16 +108,18 @@ describe('a match', () => {
     expect(attentionAfter(match, amended)).toBe('other-identity');
     expect(attentionAfter(sre([criminal()]), amended)).toBe('identified');
     const purged = enrolment(match, { kind: 'purged', ...cause });
-    expect(stateOf(purged)).toMatchObject({
+    expect(stateOf(purged, NO_UPDATES)).toMatchObject({
       attention: 'other-identity',
       matchedFiles: ['criminal'],
       isPurged: true,
     });
-    expect(isSettled(purged)).toBe(false);
+    expect(isSettled(purged, NO_UPDATES)).toBe(false);
   });
 
   it('under another identity comes first in the list, and other matches next', () => {
-    const cases = [rejection, sre([criminal()]), match].map((event) => summaryOf(enrolment(event)));
+    const cases = [rejection, sre([criminal()]), match].map((event) =>
+      summaryOf(enrolment(event), NO_UPDATES),
+    );
     expect(needingAttention(cases).map(({ attention }) => attention)).toEqual([
       'other-identity',
       'identified',
@@ -149,7 +155,7 @@ describe('an unfinished correction', () => {
     ['a rejection', [rejection, reviewed, reopened]],
     ['a bounce', [bounced(tcn), recalled(tcn)]],
   ])('after %s needs attention until it is sent again or abandoned', (_what, begun) => {
-    expect(canReview(enrolment(...begun))).toBe(false);
+    expect(canReview(enrolment(...begun), NO_UPDATES)).toBe(false);
     for (const idle of [[], [reviewed], [rebuilt, recalled(tcnOf(2))]])
       expect(attentionAfter(...begun, ...idle)).toBe('correcting');
     expect(attentionAfter(...begun, rebuilt)).toBeUndefined();
@@ -158,7 +164,7 @@ describe('an unfinished correction', () => {
 
   it('is not a packet that was only recalled from the outbox', () => {
     const record = caseOf({ name: ['Sample'] });
-    expect(attentionOf({ ...record, events: [rebuilt, recalled(tcnOf(2))] })).toBeUndefined();
+    expect(attentionOf({ ...record, events: [rebuilt, recalled(tcnOf(2))] }, NO_UPDATES)).toBeUndefined();
   });
 });
 
@@ -170,5 +176,5 @@ it.each([
 ])('a verification answered %j: %s', (results, attention) => {
   const sent = caseOf({ type: 'VER', serial: 1 });
   const answers = results.map((result) => filed(reply('SRV', tcn, { 8955: result })));
-  expect(attentionOf({ ...sent, events: [...sent.events, ...answers] })).toBe(attention);
+  expect(attentionOf({ ...sent, events: [...sent.events, ...answers] }, NO_UPDATES)).toBe(attention);
 });

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { Case } from '../../../core/cases/case.ts';
+import { NO_UPDATES } from '../../../core/rules/tables/editions.ts';
 import { DEFAULT_SETTINGS } from '../../../core/station/settings.ts';
 import { selectCases, type Criteria } from '../../../core/worklist/select.ts';
 import { summaryOf } from '../../../core/worklist/summary.ts';
@@ -10,7 +11,7 @@ const minutesAgo = (minutes: number) => new Date(now.getTime() - minutes * 60_00
 
 function select(cases: Case[], criteria: Partial<Criteria> = {}) {
   const selection = selectCases(
-    cases.map(summaryOf),
+    cases.map((each) => summaryOf(each, NO_UPDATES)),
     { query: '', filter: 'all', ...criteria },
     now,
     DEFAULT_SETTINGS,
@@ -120,16 +121,16 @@ describe('the worklist', () => {
       operatorId: rejected.id,
       keepsDcn: true,
     };
-    const reopened = summaryOf({ ...rejected, events: [...rejected.events, reopening] });
+    const reopened = summaryOf({ ...rejected, events: [...rejected.events, reopening] }, NO_UPDATES);
     expect(reopened).toMatchObject({ status: 'draft', isDiscardable: undefined });
-    expect(summaryOf(cases[0]!).isDiscardable).toBe(true);
+    expect(summaryOf(cases[0]!, NO_UPDATES).isDiscardable).toBe(true);
   });
 
   it('offers to discard a packet that never left, once it is recalled', () => {
     const draft = cases[0]!;
     const act = { at: now.toISOString(), operatorId: draft.id, tcn: '1' };
     const after = (...kinds: ('packet-built' | 'recalled')[]) =>
-      summaryOf({ ...draft, events: kinds.map((kind) => ({ kind, ...act })) }).isDiscardable;
+      summaryOf({ ...draft, events: kinds.map((kind) => ({ kind, ...act })) }, NO_UPDATES).isDiscardable;
     expect([after('packet-built'), after('packet-built', 'recalled')]).toEqual([undefined, true]);
   });
 });

@@ -1,7 +1,7 @@
 import { readTransaction } from '../../../core/nist/read.ts';
 import { fieldNumberOf, fieldOf, recordsOf } from '../../../core/nist/transaction.ts';
-import { rcmp } from '../../../core/profiles/rcmp/profile.ts';
 import { validate } from '../../../core/rules/validate.ts';
+import { rcmp } from '../../support/profiles.ts';
 import { valueOf } from '../../support/results.ts';
 
 export function openPacket(bytes: Uint8Array) {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { FIELDS } from '../../../core/profiles/rcmp/type-2-fields.ts';
 import { itemProblem } from '../../../core/rules/check-item.ts';
+import { NO_UPDATES } from '../../../core/rules/tables/editions.ts';
 import { fitEquipment } from '../../../electron/devices/equipment.ts';
 
 it('keeps what 2.8067 allows of what a scanner reports', () => {
@@ -21,7 +22,9 @@ it('gives a valid 2.8067 whatever a scanner reports', () => {
   fc.assert(
     fc.property(fc.record({ make: text, model: text, serialNumber: text }), (reported) => {
       const items = Object.values(fitEquipment(reported));
-      expect(FIELDS.IMA.items.flatMap((rule, index) => itemProblem(rule, items[index]!) ?? [])).toEqual([]);
+      expect(
+        FIELDS.IMA.items.flatMap((rule, index) => itemProblem(rule, items[index]!, NO_UPDATES) ?? []),
+      ).toEqual([]);
     }),
   );
 });

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { createTransaction } from '../../../core/nist/create.ts';
 import { writeTransaction } from '../../../core/nist/write.ts';
 import { fail, ok } from '../../../core/result.ts';
+import { NO_UPDATES } from '../../../core/rules/tables/editions.ts';
 import { DEFAULT_TRANSPORT } from '../../../core/station/transport/settings.ts';
 import { transportOpener } from '../../../electron/station/outbox/open-transport.ts';
 import { sealedFolder } from '../../../services/disk/sealed-folder.ts';
@@ -113,7 +114,7 @@ test('a request and its reply travel through the mail servers', async () => {
   ];
   const vault = sealedFolder(scratchFolder(), randomBytes(32));
   await writeConfiguration(vault, configured({ smtp: at(smtp), mailbox: at(mailbox) }));
-  const transport = (await openTransport('production', vault))!;
+  const transport = (await openTransport('production', vault, () => NO_UPDATES))!;
   expect((await transport.send(packet, noCommit)).kind).toBe('refused');
 
   valueOf(await partnersIn(vault).change(() => ok(here())));
@@ -137,7 +138,7 @@ test('neither the folder nor the simulator takes a partner’s packet', async ()
     ['training', 'none'],
   ] as const) {
     await writeConfiguration(vault, { ...UNCONFIGURED, settings: { ...DEFAULT_TRANSPORT, kind, folder } });
-    const outcome = await (await openTransport(mode, vault))!.send(packet, noCommit);
+    const outcome = await (await openTransport(mode, vault, () => NO_UPDATES))!.send(packet, noCommit);
     expect(outcome).toEqual({ kind: 'refused', problem: { code: 'partners.send.needs-mail' } });
   }
   expect(filesIn(folder.outgoing)).toHaveLength(0);

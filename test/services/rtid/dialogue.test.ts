@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { FlatPosition } from '../../../core/fingers/positions.ts';
 import { writeTransaction } from '../../../core/nist/write.ts';
 import { fail, ok } from '../../../core/result.ts';
+import { NO_UPDATES } from '../../../core/rules/tables/editions.ts';
 import { requireAddon } from '../../../native/addon.ts';
 import { inProcessImaging, type ImagingService } from '../../../services/imaging/service.ts';
 import { simulatedTransport } from '../../../services/rtid/transport.ts';
@@ -174,7 +175,9 @@ describe('a trainer', () => {
     expect(await send(writeTransaction(sound('IMP')))).toMatchObject({ kind: 'not-sent' });
     await expect(collect()).rejects.toThrow('rtid.outage');
     await controls.setOutage(false);
-    expect((await simulatedTransport(vault).collect(() => Promise.reject(new Error('full')))).ok).toBe(false);
+    expect(
+      (await simulatedTransport(vault, () => NO_UPDATES).collect(() => Promise.reject(new Error('full')))).ok,
+    ).toBe(false);
     expect([(await collect()).length, (await collect()).length]).toEqual([2, 0]);
   });
 });

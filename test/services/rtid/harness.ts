@@ -10,6 +10,7 @@ import {
 } from '../../../core/nist/transaction.ts';
 import { writeTransaction } from '../../../core/nist/write.ts';
 import { formatDcn, formatTcn } from '../../../core/profiles/rcmp/control-numbers.ts';
+import { NO_UPDATES } from '../../../core/rules/tables/editions.ts';
 import { sealedFolder } from '../../../services/disk/sealed-folder.ts';
 import type { ImagingService } from '../../../services/imaging/service.ts';
 import { rtidControls } from '../../../services/rtid/controls.ts';
@@ -30,11 +31,11 @@ export function simulator(imaging?: ImagingService) {
   let sequence = 0;
 
   const send = (bytes: Uint8Array) =>
-    simulatedTransport(vault, imaging).send({ tcn: '', type: '', bytes }, async () => {});
+    simulatedTransport(vault, () => NO_UPDATES, imaging).send({ tcn: '', type: '', bytes }, async () => {});
 
   async function collect() {
     const replies: Transaction[] = [];
-    const collected = await simulatedTransport(vault).collect(async (incoming) => {
+    const collected = await simulatedTransport(vault, () => NO_UPDATES).collect(async (incoming) => {
       if (incoming.kind === 'packet') replies.push(valueOf(readTransaction(incoming.bytes)));
       return 'stored';
     });

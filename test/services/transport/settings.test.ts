@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { checkTransports } from '../../../cli/doctor/transport.ts';
+import { NO_UPDATES } from '../../../core/rules/tables/editions.ts';
 import { checkTransport } from '../../../core/station/transport/checks.ts';
 import { DEFAULT_TRANSPORT, type MailSettings } from '../../../core/station/transport/settings.ts';
 import { destinationFor, transportOpener } from '../../../electron/station/outbox/open-transport.ts';
@@ -34,13 +35,15 @@ test('whatever is stored, training gets the simulator and production never does'
   const kinds = () =>
     Promise.all(
       (['production', 'test', 'training'] as const).map(
-        async (mode) => (await openTransport(mode, vault))?.kind,
+        async (mode) => (await openTransport(mode, vault, () => NO_UPDATES))?.kind,
       ),
     );
   expect(await kinds()).toEqual([undefined, undefined, 'simulator']);
   await writeConfiguration(vault, configured());
   expect(await kinds()).toEqual(['mail', 'mail', 'simulator']);
-  expect(await openTransport('test', vault)).toBe(await openTransport('test', vault));
+  expect(await openTransport('test', vault, () => NO_UPDATES)).toBe(
+    await openTransport('test', vault, () => NO_UPDATES),
+  );
   await writeConfiguration(vault, {
     ...UNCONFIGURED,
     settings: { ...DEFAULT_TRANSPORT, kind: 'simulator', destination: 'on99999' },
@@ -55,7 +58,9 @@ test('whatever is stored, training gets the simulator and production never does'
 test('damaged settings are a fault, not export by hand', async () => {
   const vault = newVault();
   await vault.write(TRANSPORT_PLACE, '{');
-  const outcome = await (await openTransport('production', vault))?.send(packetOf('A'), noCommit);
+  const outcome = await (
+    await openTransport('production', vault, () => NO_UPDATES)
+  )?.send(packetOf('A'), noCommit);
   expect(outcome).toMatchObject({ kind: 'not-sent', problem: { code: 'station.damaged' } });
 });
 

@@ -93,9 +93,9 @@ const abandonCase: HandlerOf<'abandonCase'> = async (_context, session, { caseId
   return sent.ok ? ok(await addEvent(store, sent.value, { kind: 'abandoned', ...actOf(session) })) : sent;
 };
 
-const markReviewed: HandlerOf<'markReviewed'> = async (_context, session, { caseId, seenRevision }) => {
+const markReviewed: HandlerOf<'markReviewed'> = async ({ tables }, session, { caseId, seenRevision }) => {
   const record = await readExisting(session.cases, caseId);
-  if (!record.ok || !canReview(record.value)) return record;
+  if (!record.ok || !canReview(record.value, tables.editions())) return record;
   if (seenRevision !== undefined && seenRevision !== record.value.revision) return fail('post.changed-since');
   return ok(await addEvent(session.store, record.value, { kind: 'reviewed', ...actOf(session) }));
 };

@@ -3,19 +3,19 @@ import type { Details } from '../../../../core/audit/entries.ts';
 import type { TABLE_OPERATIONS } from '../../../../core/contract/tables.ts';
 import { editionInForce } from '../../../../core/profiles/rcmp/updatable-tables.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
+import type { Editions, Edition } from '../../../../core/rules/profile.ts';
 import { differencesBetween } from '../../../../core/rules/tables/differences.ts';
-import { BUILT_IN_VERSION, type Edition, type Editions } from '../../../../core/rules/tables/editions.ts';
+import { BUILT_IN_VERSION } from '../../../../core/rules/tables/editions.ts';
 import { writeCsv } from '../../../../services/tables/csv.ts';
-import { changeTables, loadTables } from '../../../../services/tables/load.ts';
 import { readUpdate } from '../../../../services/tables/read-update.ts';
 import type { Context } from '../context.ts';
 import { aFile, nothing, text, type Entries, type HandlerOf } from '../entry.ts';
 
 /** Any change takes a new version (ICD 2.4.1). One that was rolled back may be installed again, corrected. */
 async function propose(context: Context, file: Uint8Array): Promise<Result<Edition>> {
-  const loaded = await loadTables(context);
+  const loaded = await context.tables.load();
   if (!loaded.ok) return loaded;
-  const update = readUpdate(file);
+  const update = readUpdate(file, loaded.value);
   if (!update.ok) return update;
   const { version } = update.value;
   const { inForce } = loaded.value;
@@ -27,7 +27,7 @@ const previewTables: HandlerOf<'previewTables'> = async (context, _shift, { file
   if (!update.ok) return update;
   return ok({
     version: update.value.version,
-    differences: differencesBetween(editionInForce(), update.value),
+    differences: differencesBetween(editionInForce(context.tables.editions()), update.value),
   });
 };
 
@@ -35,13 +35,13 @@ const installTables: HandlerOf<'installTables'> = async (context, _shift, { file
   const update = await propose(context, file);
   if (!update.ok) return update;
   const edition = update.value;
-  return changeTables(context, ({ updates }) =>
+  return context.tables.change(({ updates }) =>
     ok({ inForce: edition.version, updates: [...updates, edition] }),
   );
 };
 
 const switchTables: HandlerOf<'switchTables'> = (context, _shift, { version }) =>
-  changeTables(context, ({ updates }) =>
+  context.tables.change(({ updates }) =>
     version === BUILT_IN_VERSION || updates.some((each) => each.version === version)
       ? ok({ inForce: version, updates })
       : fail('tables.no-such-version'),
@@ -52,12 +52,12 @@ const describeTables = (_request: unknown, { inForce }: Editions): { details: De
 });
 
 export const TABLE_ENTRIES: Entries<typeof TABLE_OPERATIONS> = {
-  readTables: { access: 'operator', request: nothing, audit: 'none', handle: loadTables },
+  readTables: { access: 'operator', request: nothing, audit: 'none', handle: ({ tables }) => tables.load() },
   exportTables: {
     access: 'administer',
     request: nothing,
     audit: 'none',
-    handle: () => ok(writeCsv(editionInForce())),
+    handle: ({ tables }) => ok(writeCsv(editionInForce(tables.editions()))),
   },
   previewTables: { access: 'administer', request: aFile, audit: 'none', handle: previewTables },
   installTables: {

@@ -37,7 +37,7 @@ const readTraining: HandlerOf<'readTraining'> = async (context, session) => {
 
   const { run } = current;
   const cases = await casesSince(context, session, current.earlierCaseIds);
-  const marks = judge(run, cases);
+  const marks = judge(run, cases, context.tables.editions());
   if (!marks) {
     const caseId = cases.find(({ draft }) => draft.type === EXERCISES[run.exercise].type)?.id;
     return ok({

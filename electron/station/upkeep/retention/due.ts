@@ -11,7 +11,7 @@ import type { Retention, RetentionRecord } from './retention.ts';
 
 /** The cases whose period had ended by `asOf`. One that cannot be read is never among them. */
 export async function findDue(
-  { store }: Retention,
+  { store, data }: Retention,
   { policy, clock, returned }: RetentionRecord,
   asOf: number,
   { signal, report }: TaskControl,
@@ -28,7 +28,7 @@ export async function findDue(
     const { revision, draft } = read.value;
     const days = policy.days[draft.type];
     const since = Math.max(corrected(clock, lastActivity(read.value)), returned[caseId] ?? 0);
-    if (!isSettled(read.value)) awaited.add(draft.about?.caseId);
+    if (!isSettled(read.value, data.tables.editions())) awaited.add(draft.about?.caseId);
     else if (days !== null && since + days * DAY_MS <= asOf) {
       const { tcn } = latestPacket(read.value)!;
       due.push({ caseId, revision, type: draft.type, tcn, since: new Date(since).toISOString() });

@@ -14,6 +14,7 @@ import { useNow } from '../../../shared/clock.ts';
 import { controlId } from '../../../shared/fields/field-input.tsx';
 import { edit } from '../../../shared/open-case/editing.ts';
 import { isOpen, openCase, update, useOpenCase } from '../../../shared/open-case/store.ts';
+import { editionsInForce } from '../../../shared/tables.ts';
 import { CancelButton } from '../../../shared/ui/cancel-button.tsx';
 import { focusControl } from '../../../shared/ui/error-summary.tsx';
 import { Notice } from '../../../shared/ui/notice.tsx';
@@ -44,7 +45,7 @@ export function PassportDialog({ text, onText, onClose }: Props): ReactElement {
   const draft = useOpenCase((open) => open.draft);
   const today = localDate(useNow());
   const zone = readZone(text);
-  const proposal = zone.ok ? propose(zone.value, draft.fields, today) : undefined;
+  const proposal = zone.ok ? propose(zone.value, draft.fields, today, editionsInForce()) : undefined;
   const isOtherPerson = proposal !== undefined && isSomeoneElse(proposal, draft);
   const name = fullName(identityIn(draft.fields));
 

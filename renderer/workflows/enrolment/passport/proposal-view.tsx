@@ -2,16 +2,17 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Language } from '../../../../core/language.ts';
 import type { Proposal } from '../../../../core/passport/proposal.ts';
-import { entryOf, type FieldRule } from '../../../../core/rules/profile.ts';
+import type { FieldRule } from '../../../../core/rules/profile.ts';
 import { spelledDate } from '../../../shared/format.ts';
 import { useLanguage } from '../../../shared/language.ts';
+import { codeWording } from '../../../shared/tables.ts';
 import { Notice } from '../../../shared/ui/notice.tsx';
 import { problemText } from '../../../shared/ui/problem-text.ts';
 
 function spelled(rule: FieldRule, items: readonly string[], language: Language): string {
   const words = rule.items.map(({ table, kind }, index) => {
     const value = items[index] ?? '';
-    if (table) return entryOf(table, value)?.[language] ?? value;
+    if (table) return codeWording(table, value, language);
     return kind === 'date' ? (spelledDate(value, language) ?? value) : value;
   });
   const [first, ...rest] = words.filter(Boolean);

@@ -8,10 +8,11 @@ import { createTransaction } from '../../../../core/nist/create.ts';
 import { readTransaction } from '../../../../core/nist/read.ts';
 import { textAt } from '../../../../core/nist/transaction.ts';
 import { writeTransaction } from '../../../../core/nist/write.ts';
-import { detectProfile, PARTNER_PROFILES, PROFILES } from '../../../../core/profiles/index.ts';
+import { detectProfile, PARTNER_PROFILES, profilesWith } from '../../../../core/profiles/index.ts';
 import { interpolPartner } from '../../../../core/profiles/interpol/partner.ts';
 import { interpol } from '../../../../core/profiles/interpol/profile.ts';
 import { fieldRules } from '../../../../core/rules/profile.ts';
+import { NO_UPDATES } from '../../../../core/rules/tables/editions.ts';
 import { validate } from '../../../../core/rules/validate.ts';
 import { corpusBytes, corpusNames, hasCorpus } from '../../../support/corpus.ts';
 import { valueOf } from '../../../support/results.ts';
@@ -31,7 +32,9 @@ import {
 
 const TYPES = Object.keys(TABLE_1);
 const claimants = (transaction: Parameters<typeof detectProfile>[0]) =>
-  PROFILES.filter((each) => each.recognises(transaction)).map(({ id }) => id);
+  profilesWith(NO_UPDATES)
+    .filter((each) => each.recognises(transaction))
+    .map(({ id }) => id);
 
 /** A sound transaction with one more Type-2 field, as another system might send it. */
 function received(type: string, number: number, text: string) {
@@ -184,7 +187,9 @@ describe('detection', () => {
   });
 
   it('survives two faults', () => {
-    expect(detectProfile(built('CPS', { TCN: '1', DAI: 'X', ORI: 'Y' }).transaction)).toBe(interpol);
+    expect(detectProfile(built('CPS', { TCN: '1', DAI: 'X', ORI: 'Y' }).transaction, NO_UPDATES)).toBe(
+      interpol,
+    );
   });
 
   it.skipIf(!hasCorpus)('claims no file of another kind', () => {

@@ -10,6 +10,7 @@ import { writeTransaction } from '../../../../core/nist/write.ts';
 import { detectProfile } from '../../../../core/profiles/index.ts';
 import { pruemPartner } from '../../../../core/profiles/pruem/partner.ts';
 import { minutiaeValues } from '../../../../core/profiles/pruem/type-9.ts';
+import { NO_UPDATES } from '../../../../core/rules/tables/editions.ts';
 import { requireAddon } from '../../../../native/addon.ts';
 import { corpusBytes, hasCorpus } from '../../../support/corpus.ts';
 import { valueOf } from '../../../support/results.ts';
@@ -19,7 +20,7 @@ it.each(TYPES)('builds a sound %s, which is recognised when read back', (type) =
   const { transaction, findings } = build(type);
   const read = valueOf(readTransaction(writeTransaction(transaction)));
   expect([...findings, ...findingsOf(read)]).toEqual([]);
-  expect(detectProfile(read)?.id).toBe('pruem');
+  expect(detectProfile(read, NO_UPDATES)?.id).toBe('pruem');
   expect(textAt(read, '1.009')).toBe('0200000004H');
 });
 

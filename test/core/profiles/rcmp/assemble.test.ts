@@ -11,9 +11,10 @@ import {
   formatTcn,
   numericAgency,
 } from '../../../../core/profiles/rcmp/control-numbers.ts';
-import { rcmp } from '../../../../core/profiles/rcmp/profile.ts';
 import { SUBMISSION_TYPES } from '../../../../core/profiles/rcmp/transaction-types.ts';
 import { allFieldRules } from '../../../../core/rules/profile.ts';
+import { NO_UPDATES } from '../../../../core/rules/tables/editions.ts';
+import { rcmp } from '../../../support/profiles.ts';
 import { valueOf } from '../../../support/results.ts';
 import { latin1Of } from '../../nist/files.ts';
 import { ALL_FLATS, assembled, DCN, flat, now, submission, summary } from './packets.ts';
@@ -41,6 +42,7 @@ describe('the ICD’s examples', () => {
     vi.stubEnv('TZ', 'America/Toronto');
     const typed = { PRY: '1', DAI: 'ON12345', OAI: 'ON56789', TCN: '0312345000125', TCR: '0312345000110' };
     const { transaction, findings } = assemble(submission('IMM', typed), {
+      editions: NO_UPDATES,
       now: new Date('2011-01-21T15:37:45Z'),
     });
     expect(written(transaction).slice(1, 13).join(' ')).toBe(
@@ -81,7 +83,10 @@ describe('control numbers', () => {
 describe('dates', () => {
   it('are local at 23:30 in Vancouver', () => {
     vi.stubEnv('TZ', 'America/Vancouver');
-    const { transaction, findings } = assemble(submission('IMM'), { now: new Date('2026-01-01T07:30:00Z') });
+    const { transaction, findings } = assemble(submission('IMM'), {
+      editions: NO_UPDATES,
+      now: new Date('2026-01-01T07:30:00Z'),
+    });
     expect(['1.005', '2.8038', '14.005', '1.014'].map((tag) => textAt(transaction, tag))).toEqual([
       '20251231',
       '20251231',
@@ -94,7 +99,10 @@ describe('dates', () => {
 
   it('draw no finding where the day is ahead of UTC’s', () => {
     vi.stubEnv('TZ', 'Pacific/Kiritimati');
-    const { transaction, findings } = assemble(submission('IMM'), { now: new Date('2026-01-01T10:30:00Z') });
+    const { transaction, findings } = assemble(submission('IMM'), {
+      editions: NO_UPDATES,
+      now: new Date('2026-01-01T10:30:00Z'),
+    });
     expect([textAt(transaction, '1.005'), findings]).toEqual(['20260102', []]);
   });
 
@@ -137,7 +145,7 @@ describe('assembling', () => {
     const numbers = { tcn: '0612345000777', dcn: formatDcn('0612345', now, 777) };
     const tags = (typed = {}) =>
       ['1.009', '2.800'].map((tag) =>
-        textAt(assemble(submission('IMM', typed), { now, numbers }).transaction, tag),
+        textAt(assemble(submission('IMM', typed), { editions: NO_UPDATES, now, numbers }).transaction, tag),
       );
     expect(tags()).toEqual([numbers.tcn, numbers.dcn]);
     expect(tags({ DCN })).toEqual([numbers.tcn, DCN]);
@@ -219,7 +227,10 @@ describe('assembling', () => {
         fields,
         fc.subarray(ALL_FLATS),
         (type, typed, flats) => {
-          const { transaction, findings } = assemble({ type, fields: typed, flats }, { now });
+          const { transaction, findings } = assemble(
+            { type, fields: typed, flats },
+            { now, editions: NO_UPDATES },
+          );
           expect(summary(findings)).not.toEqual([]);
           expect(JSON.stringify(findings)).not.toContain('SECRET');
           expect(writeTransaction(transaction).at(-1)).toBe(0x1c);

@@ -9,15 +9,16 @@ import { writeTransaction } from '../../../../core/nist/write.ts';
 import { detectProfile } from '../../../../core/profiles/index.ts';
 import { assemble } from '../../../../core/profiles/rcmp/assemble.ts';
 import { COUNTRIES } from '../../../../core/profiles/rcmp/countries.ts';
-import { rcmp } from '../../../../core/profiles/rcmp/profile.ts';
 import { PROVINCE_NUMBERS, STATES } from '../../../../core/profiles/rcmp/regions.ts';
 import * as tables from '../../../../core/profiles/rcmp/tables.ts';
 import type { SubmittedFlat } from '../../../../core/profiles/rcmp/submission.ts';
 import { SUBMISSION_TYPES } from '../../../../core/profiles/rcmp/transaction-types.ts';
 import { describeTransaction } from '../../../../core/rules/describe.ts';
 import type { CodeTable } from '../../../../core/rules/profile.ts';
+import { NO_UPDATES, tableIn } from '../../../../core/rules/tables/editions.ts';
 import { createTranslator } from '../../../../locales/index.ts';
 import { corpusBytes, corpusJson, corpusNames, corpusPath, hasCorpus } from '../../../support/corpus.ts';
+import { rcmp } from '../../../support/profiles.ts';
 import { valueOf } from '../../../support/results.ts';
 import { DCN, faultsOf, sound, submission } from './packets.ts';
 
@@ -29,7 +30,7 @@ const faultsIn = (folder: string, name: string) =>
 
 describe.skipIf(!hasCorpus)('the corpus', () => {
   it.each(corpusNames('rcmp/valid'))('valid/%s has no fault', (name) => {
-    expect(detectProfile(open('rcmp/valid', name))).toBe(rcmp);
+    expect(detectProfile(open('rcmp/valid', name), NO_UPDATES)).toEqual(rcmp);
     expect(faultsIn('rcmp/valid', name)).toEqual([]);
   });
 
@@ -45,7 +46,7 @@ describe.skipIf(!hasCorpus)('the corpus', () => {
     'replies/%s has no finding, and is named and decoded in full',
     (name) => {
       const reply = open('rcmp/replies', name);
-      const fields = describeTransaction(reply, detectProfile(reply)).records.flatMap(
+      const fields = describeTransaction(reply, detectProfile(reply, NO_UPDATES)).records.flatMap(
         (record) => record.fields,
       );
       const items = fields.flatMap(({ occurrences }) => occurrences.flat());
@@ -62,7 +63,7 @@ describe.skipIf(!hasCorpus)('the corpus', () => {
       record,
       ...record.fields,
     ]);
-    expect(detectProfile(transaction)).toBeUndefined();
+    expect(detectProfile(transaction, NO_UPDATES)).toBeUndefined();
     expect(labelled.filter(({ label }) => label && !translator.exists(label))).toEqual([]);
     expect(faultsOf(transaction)).not.toEqual([]);
   });
@@ -86,7 +87,7 @@ describe.skipIf(!hasCorpus)('the corpus', () => {
       GMT: '20260315143000Z',
     };
     const options = { now: new Date(2026, 2, 15, 12), numbers: { tcn: '0612345000042', dcn: DCN } };
-    const { transaction } = assemble(submission('IMM', typed, flats), options);
+    const { transaction } = assemble(submission('IMM', typed, flats), { ...options, editions: NO_UPDATES });
     expect(Buffer.compare(writeTransaction(transaction), corpusBytes('rcmp/valid/imm.nist'))).toBe(0);
   });
 });
@@ -126,8 +127,16 @@ describe.skipIf(!existsSync(icd))('the ICD’s text', () => {
     ['Code Table 2.8967', '2.8968:', tables.AMENDMENT_REASONS],
     ['Code Table 2.8973', '4.3 ', tables.AFIS_FILE_TYPES],
     ['Table A-5', 'Table A-6', STATES],
-    ['Table A-6', '997', { ...COUNTRIES, entries: COUNTRIES.entries.filter(({ code }) => code < '997') }],
-  ])('has the same codes in %s', (heading, end, { entries }) => {
+    [
+      'Table A-6',
+      '997',
+      {
+        id: COUNTRIES.id,
+        entries: tableIn(NO_UPDATES, COUNTRIES).entries.filter(({ code }) => code < '997'),
+      },
+    ],
+  ])('has the same codes in %s', (heading, end, table) => {
+    const { entries } = tableIn(NO_UPDATES, table);
     // D.C. is spelled out.
     const stated = rowsOf(heading, end).map(
       ([code, english]) => `${code} ${firstLetters(english?.replace('D.C.', 'DI'))}`,

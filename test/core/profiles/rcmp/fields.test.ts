@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { rcmp } from '../../../../core/profiles/rcmp/profile.ts';
 import { fieldRules } from '../../../../core/rules/profile.ts';
 import { validate } from '../../../../core/rules/validate.ts';
+import { rcmp } from '../../../support/profiles.ts';
 import { STATED_FIELDS, SUBMISSIONS, TRANSACTIONS, type StatedItem } from './icd-tables.ts';
 import { edited, faults, sound, summary, withRecords, type Edits } from './packets.ts';
 

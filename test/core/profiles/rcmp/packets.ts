@@ -9,11 +9,12 @@ import {
   type Transaction,
 } from '../../../../core/nist/transaction.ts';
 import { assemble } from '../../../../core/profiles/rcmp/assemble.ts';
-import { rcmp } from '../../../../core/profiles/rcmp/profile.ts';
 import type { Submission, SubmittedFlat } from '../../../../core/profiles/rcmp/submission.ts';
 import type { Finding } from '../../../../core/rules/finding.ts';
+import { NO_UPDATES } from '../../../../core/rules/tables/editions.ts';
 import { validate } from '../../../../core/rules/validate.ts';
 import { createTranslator } from '../../../../locales/index.ts';
+import { rcmp } from '../../../support/profiles.ts';
 import { valueFrom } from '../../nist/files.ts';
 
 /** Midday on 15 March 2026, wherever the tests run. */
@@ -66,7 +67,8 @@ export function submission(
   return { type, flats, fields: Object.fromEntries(entries.map(([key, text]) => [key, valueFrom(text)])) };
 }
 
-export const assembled = (...given: Parameters<typeof submission>) => assemble(submission(...given), { now });
+export const assembled = (...given: Parameters<typeof submission>) =>
+  assemble(submission(...given), { editions: NO_UPDATES, now });
 
 const REPLIES: Record<string, Edits> = {
   ACKT: {},

@@ -2,13 +2,14 @@ import { describe, expect, it } from 'vitest';
 import { wsqSize } from '../../../../core/imaging/wsq-header.ts';
 import { standardMnemonic } from '../../../../core/nist/names.ts';
 import { detectProfile } from '../../../../core/profiles/index.ts';
-import { rcmp } from '../../../../core/profiles/rcmp/profile.ts';
 import { fieldNeed, itemNeed, itemTable } from '../../../../core/rules/conditions.ts';
 import { describeTransaction } from '../../../../core/rules/describe.ts';
 import { labelOf } from '../../../../core/rules/labels.ts';
 import { allFieldRules, fieldRules } from '../../../../core/rules/profile.ts';
 import nist from '../../../../locales/en/nist.json';
+import { NO_UPDATES, tableIn } from '../../../../core/rules/tables/editions.ts';
 import { createTranslator } from '../../../../locales/index.ts';
+import { rcmp } from '../../../support/profiles.ts';
 import { edited, faultsOf, sound, wsqShell } from './packets.ts';
 
 const rule = (type: string, mnemonic: string) =>
@@ -31,7 +32,9 @@ describe('a form', () => {
     expect(needs('998')).toEqual(['required', 'required', 'forbidden']);
     expect(needs('124')).toEqual(['required', 'forbidden', 'required']);
     expect(
-      ['124', '840'].map((country) => itemTable(place, place.items[2]!, [country])?.entries.length),
+      ['124', '840'].map(
+        (country) => tableIn(NO_UPDATES, itemTable(place, place.items[2]!, [country])!).entries.length,
+      ),
     ).toEqual([13, 51]);
   });
 
@@ -124,7 +127,7 @@ describe('the standard’s names', () => {
 
 describe('detecting the profile', () => {
   it('survives the loss of either sign, but not of both', () => {
-    const detect = (edits = {}) => detectProfile(edited(sound('IMP'), edits));
+    const detect = (edits = {}) => detectProfile(edited(sound('IMP'), edits), NO_UPDATES);
     expect([detect({ '2.8910': null }), detect({ '1.004': 'XYZ' })]).toEqual([rcmp, rcmp]);
     expect(detect({ '2.8910': null, '1.004': 'CPS' })).toBeUndefined();
   });

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import type { Field, NistRecord } from '../../../../core/nist/transaction.ts';
 import { checkDigit } from '../../../../core/profiles/rcmp/control-numbers.ts';
-import { rcmp } from '../../../../core/profiles/rcmp/profile.ts';
 import { validate } from '../../../../core/rules/validate.ts';
+import { rcmp } from '../../../support/profiles.ts';
 import {
   assembled,
   DCN,

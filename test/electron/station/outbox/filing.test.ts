@@ -13,6 +13,7 @@ import {
 import { bestAttempt, takeFlat } from '../../../../core/cases/editing/attempts.ts';
 import { readTransaction } from '../../../../core/nist/read.ts';
 import { textAt } from '../../../../core/nist/transaction.ts';
+import { NO_UPDATES } from '../../../../core/rules/tables/editions.ts';
 import { errorOf, valueOf } from '../../../support/results.ts';
 import { filesIn } from '../../../support/scratch.ts';
 import { codeOf } from '../access/staff.ts';
@@ -67,7 +68,7 @@ it('brings a bounce to its case', async () => {
   const { caseId, tcn, receive, read } = await withEnrolment();
   await receive({ kind: 'bounce', tcn, reason: fault }, { kind: 'bounce', tcn, reason: fault });
   const record = await read(caseId);
-  expect([attentionOf(record), eventsOf(record, 'bounced').length]).toEqual(['bounced', 1]);
+  expect([attentionOf(record, NO_UPDATES), eventsOf(record, 'bounced').length]).toEqual(['bounced', 1]);
 });
 
 const junk = { kind: 'packet' as const, bytes: new TextEncoder().encode('Out of office') };

@@ -5,6 +5,7 @@ import { searchResultOf } from '../../../../core/cases/dialogue/search-result.ts
 import { markMissing, setField } from '../../../../core/cases/editing/edits.ts';
 import { currentFlats } from '../../../../core/cases/editing/flats.ts';
 import { overrule } from '../../../../core/cases/review/corrections.ts';
+import { NO_UPDATES } from '../../../../core/rules/tables/editions.ts';
 import { valueOf } from '../../../support/results.ts';
 import { addAgency, codeOf, hire } from '../access/staff.ts';
 import { administrator } from '../harness.ts';
@@ -119,7 +120,7 @@ it('keeps a second result under the same TCN if it says something else', async (
   const { caseId, tcn } = await send('IMM');
   await bring(resultFor(tcn));
   await bring(replyTo(tcn, 'SRE', { 8953: [['01', 'I', '123456A', 'ROY']] }));
-  expect(searchResultOf(await read(caseId))?.outcome).toBe('other-identity');
+  expect(searchResultOf(await read(caseId), NO_UPDATES)?.outcome).toBe('other-identity');
 });
 
 it('shows a reply in the tray only to the agency whose packet it names, whomever it is addressed to', async () => {
@@ -266,7 +267,7 @@ it('judges a late match by the name that was searched, though the correction now
   valueOf(await host.saveDraft({ caseId, draft: setField('NAME', [['Roy', 'Ana']])(draft) }));
   await build(caseId);
   await bring(replyTo(tcn, 'SRE', { 8953: [['01', 'I', '123456A', 'ROY', 'ANA']] }));
-  expect(searchResultOf(await read(caseId))).toMatchObject({
+  expect(searchResultOf(await read(caseId), NO_UPDATES)).toMatchObject({
     outcome: 'other-identity',
     applicant: { surname: 'COTE' },
     isAsSent: true,

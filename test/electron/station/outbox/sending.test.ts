@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { expect, it, vi } from 'vitest';
 import { statusOf } from '../../../../core/cases/dialogue/dialogue.ts';
 import { isSettled } from '../../../../core/cases/retention/policy.ts';
+import { NO_UPDATES } from '../../../../core/rules/tables/editions.ts';
 import { retryDelay } from '../../../../electron/station/outbox/intervals.ts';
 import type { Outgoing } from '../../../../services/transport/transport.ts';
 import { errorOf, valueOf } from '../../../support/results.ts';
@@ -179,8 +180,8 @@ it('stops waiting for a verification that was never answered, once it is reviewe
   const { host, submit, exchange, read } = await submittingStation(fakeLink());
   const { caseId } = await submit('VER');
   await exchange();
-  expect(isSettled(await read(caseId))).toBe(false);
-  expect(isSettled(valueOf(await host.markReviewed({ caseId })))).toBe(true);
+  expect(isSettled(await read(caseId), NO_UPDATES)).toBe(false);
+  expect(isSettled(valueOf(await host.markReviewed({ caseId })), NO_UPDATES)).toBe(true);
 });
 
 it('closes a correction that is abandoned, with the details that were sent', async () => {
@@ -195,7 +196,7 @@ it('closes a correction that is abandoned, with the details that were sent', asy
   valueOf(await host.saveDraft(edited));
 
   const closed = valueOf(await host.abandonCase({ caseId }));
-  expect([statusOf(closed), closed.draft.fields.IID, isSettled(closed)]).toEqual([
+  expect([statusOf(closed), closed.draft.fields.IID, isSettled(closed, NO_UPDATES)]).toEqual([
     'abandoned',
     [[FILE_NUMBER]],
     true,

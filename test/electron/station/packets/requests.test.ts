@@ -15,6 +15,7 @@ import { markAsPractice } from '../../../../core/imaging/practice-mark.ts';
 import { readTransaction } from '../../../../core/nist/read.ts';
 import { recordsOf, textAt } from '../../../../core/nist/transaction.ts';
 import { hasCheckLetter } from '../../../../core/profiles/serial-tcn.ts';
+import { NO_UPDATES } from '../../../../core/rules/tables/editions.ts';
 import { maySend, rightsOf } from '../../../../core/station/roles.ts';
 import { matcherOf } from '../../../../core/worklist/search.ts';
 import { summaryOf } from '../../../../core/worklist/summary.ts';
@@ -66,7 +67,7 @@ describe('a request', () => {
     const record = await read(caseId);
     const { imageId } = record.draft.request!.images[0]!;
     expect(codeOf(await host.readRequestImage({ caseId, imageId }))).toBe('ok');
-    expect(matcherOf(`secret lyon ${tcn}`)(summaryOf(record).terms)).toBe(true);
+    expect(matcherOf(`secret lyon ${tcn}`)(summaryOf(record, NO_UPDATES).terms)).toBe(true);
 
     await asAdministrator();
     const { entries } = valueOf(await host.readAudit({ filter: {}, limit: 100 }));
@@ -183,8 +184,12 @@ describe('a partner’s reply', () => {
       link.mailbox.push({ kind: 'packet', bytes, plainPartnerId: lyon.id });
     await exchange();
     const records = [await read(hit.caseId), await read(miss.caseId), await read(error.caseId)];
-    expect(records.map(attentionOf)).toEqual(['identified', undefined, 'rejected']);
-    expect(records.map(isSettled)).toEqual([false, true, false]);
+    expect(records.map((each) => attentionOf(each, NO_UPDATES))).toEqual([
+      'identified',
+      undefined,
+      'rejected',
+    ]);
+    expect(records.map((each) => isSettled(each, NO_UPDATES))).toEqual([false, true, false]);
     expect(eventsOf(records[0]!, 'reply')).toHaveLength(2);
     valueOf(await host.reopenCase({ caseId: error.caseId, isDcnDuplicate: false }));
     expect(await status(error.caseId)).toBe('draft');

@@ -11,7 +11,9 @@ import { scratchFolder } from '../../../support/scratch.ts';
 import { administrator, draftOf, settings, signedIn, start } from '../harness.ts';
 
 async function inTraining(dataDir = scratchFolder()) {
-  const started = await start(dataDir, { openTransport: async (_mode, vault) => simulatedTransport(vault) });
+  const started = await start(dataDir, {
+    openTransport: async (_mode, vault, editions) => simulatedTransport(vault, editions),
+  });
   return { ...started, session: valueOf(await started.host.startTraining({ language: 'fr' })) };
 }
 

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { attentionOf } from '../../../../core/cases/attention.ts';
 import { searchResultOf } from '../../../../core/cases/dialogue/search-result.ts';
+import { NO_UPDATES } from '../../../../core/rules/tables/editions.ts';
 import { attachmentStore, replyName } from '../../../../electron/station/vault/attachment-store.ts';
 import { casePath, caseStore, indexCases } from '../../../../electron/station/vault/case-store.ts';
 import { sealedFolder } from '../../../../services/disk/sealed-folder.ts';
@@ -39,16 +40,16 @@ it('brings back a criminal match that 0.1.0 called unsuitable, until it is revie
   const bytes = sreBytes([['01', 'I', '123456A', ...ALIAS], ['02', 'U'], NEW_FILE], { 8071: 'CALL US' });
   const { store, read } = await storedByFirstRelease({ letter: 'U', bytes });
   const opened = await read();
-  expect(searchResultOf(opened)).toMatchObject({
+  expect(searchResultOf(opened, NO_UPDATES)).toMatchObject({
     matches: [{ kind: 'criminal', fileNumber: '123456A', identity: { surname: 'SPECIMEN' } }],
     replies: [{ summary: { action: 'CALL US' } }],
   });
-  expect(attentionOf(opened)).toBe('other-identity');
+  expect(attentionOf(opened, NO_UPDATES)).toBe('other-identity');
 
   await store.write({ ...opened, revision: opened.revision + 1 });
-  expect(attentionOf(await read())).toBe('other-identity');
+  expect(attentionOf(await read(), NO_UPDATES)).toBe('other-identity');
   await store.write({ ...opened, revision: opened.revision + 2, events: [...opened.events, reviewed] });
-  expect(attentionOf(await read())).toBeUndefined();
+  expect(attentionOf(await read(), NO_UPDATES)).toBeUndefined();
 });
 
 it('brings back a match that a later SRE hid', async () => {
@@ -56,7 +57,7 @@ it('brings back a match that a later SRE hid', async () => {
     { letter: 'I', bytes: sreBytes([criminal]) },
     { letter: 'U', bytes: sreBytes([['04', 'U']]) },
   );
-  expect(attentionOf(await read())).toBe('identified');
+  expect(attentionOf(await read(), NO_UPDATES)).toBe('identified');
 });
 
 it.each([
@@ -65,5 +66,8 @@ it.each([
   ['I', Buffer.from('no longer a reply'), 'identified'],
 ])('lets the review stand of a result that 0.1.0 showed as %s', async (letter, bytes, outcome) => {
   const opened = await (await storedByFirstRelease({ letter, bytes })).read();
-  expect([searchResultOf(opened)?.outcome, attentionOf(opened)]).toEqual([outcome, undefined]);
+  expect([searchResultOf(opened, NO_UPDATES)?.outcome, attentionOf(opened, NO_UPDATES)]).toEqual([
+    outcome,
+    undefined,
+  ]);
 });

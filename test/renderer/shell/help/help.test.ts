@@ -4,7 +4,6 @@ import { askedFields } from '../../../../core/cases/request.ts';
 import { LANGUAGES, type Language } from '../../../../core/language.ts';
 import { PARTNER_PROFILES } from '../../../../core/profiles/index.ts';
 import { PARTNER_PROFILE_IDS } from '../../../../core/profiles/partner.ts';
-import { rcmp } from '../../../../core/profiles/rcmp/profile.ts';
 import { REPLY_TYPES } from '../../../../core/profiles/rcmp/transaction-types.ts';
 import { allFieldRules } from '../../../../core/rules/profile.ts';
 import { articleForOutcome } from '../../../../renderer/shell/help/outcome.ts';
@@ -14,6 +13,7 @@ import { createTranslator } from '../../../../locales/index.ts';
 import { articlesIn } from '../../../../renderer/shell/help/articles.ts';
 import { articleForPage } from '../../../../renderer/shell/help/pages.ts';
 import { search } from '../../../../renderer/shell/help/search.ts';
+import { rcmp } from '../../../support/profiles.ts';
 
 // The router reads the address as it loads.
 vi.stubGlobal('location', { hash: '' });

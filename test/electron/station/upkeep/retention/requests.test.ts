@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { newRequest } from '../../../../../core/cases/request.ts';
 import { isSettled, policySchema } from '../../../../../core/cases/retention/policy.ts';
 import { DAY_MS } from '../../../../../core/dates.ts';
+import { NO_UPDATES } from '../../../../../core/rules/tables/editions.ts';
 import { caseOf } from '../../../../core/worklist/cases.ts';
 import { valueOf } from '../../../../support/results.ts';
 import { filesIn, scratchFolder } from '../../../../support/scratch.ts';
@@ -18,7 +19,7 @@ test('a policy stored with no period for requests keeps them', () => {
 test('a request that draws no reply is settled once it is sent, and a search is not', () => {
   const partner = { id: 'lyon', name: 'Lyon', profile: 'interpol', header: {} } as const;
   const settled = (type: string, serial?: number) =>
-    isSettled({ ...caseOf({ serial }), draft: newRequest(partner, type) });
+    isSettled({ ...caseOf({ serial }), draft: newRequest(partner, type) }, NO_UPDATES);
   expect([settled('ATP', 1), settled('ATP'), settled('CPS', 1)]).toEqual([true, false, false]);
 });
 
