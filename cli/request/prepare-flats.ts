@@ -1,4 +1,5 @@
 import { win32 } from 'node:path';
+import { traitsOf } from '../../core/case-types.ts';
 import { isFinger, type Finger } from '../../core/fingers/positions.ts';
 import type { KnownFlat } from '../../core/imaging/checks/lookalikes.ts';
 import { isPracticeImage } from '../../core/imaging/practice-mark.ts';
@@ -74,12 +75,12 @@ function withGivenScores(boxes: Boxes, segments: RequestedImage['segments']): Bo
 /** A finger that was not found is the validator's error in an enrolment, and no fault in a verification. */
 function reworded(notice: Problem, { type }: Request): Problem[] {
   if (notice.code !== 'segment.finger-not-found') return [notice];
-  return type === 'VER' ? [problem('cli.build.no-box', notice.params)] : [];
+  return traitsOf(type).enrols ? [] : [problem('cli.build.no-box', notice.params)];
 }
 
 /** By the worse of the measured score and any that was given. A finger with its reason in FQO is not said again. */
 function poorQuality(measured: Boxes, sent: Boxes, request: Request): Problem[] {
-  const explained = request.type === 'IMM' ? fingersListedIn(request, 'FQO') : [];
+  const explained = traitsOf(request.type).enrols ? fingersListedIn(request, 'FQO') : [];
   return measured
     .map(({ finger, nfiq }, index) => ({ finger, nfiq: Math.max(nfiq, sent[index]!.nfiq) }))
     .filter(({ finger, nfiq }) => nfiq > DEFAULT_SETTINGS.qualityThreshold && !explained.includes(finger))

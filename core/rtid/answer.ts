@@ -1,3 +1,4 @@
+import { traitsOf } from '../case-types.ts';
 import type { Transaction } from '../nist/transaction.ts';
 import { rcmpWith } from '../profiles/rcmp/profile.ts';
 import { FIELDS } from '../profiles/rcmp/type-2-fields.ts';
@@ -72,7 +73,7 @@ function forcedFailure(forced: ForcedReply, received: Received, ledger: Ledger):
     case 'errt-duplicate-dcn':
       return { ledger: withUsedDcn(ledger, textIn(received.fields, 'DCN')), rejections: [DUPLICATE_DCN] };
     case 'errt-field':
-      return { ledger, rejections: [invalidField(received.type === 'IMM' ? FIELDS.DOB : FIELDS.IID)] };
+      return { ledger, rejections: [invalidField(traitsOf(received.type).enrols ? FIELDS.DOB : FIELDS.IID)] };
     case 'errt-quality':
     case 'errv': {
       const [worst] = flatsOf(received)

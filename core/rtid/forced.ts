@@ -1,3 +1,4 @@
+import { traitsOf } from '../case-types.ts';
 import type { SubmissionType } from '../profiles/rcmp/transaction-types.ts';
 
 /** What a trainer can make the simulated RTID answer. Each is named by `rtid.forced.<reply>`. */
@@ -20,6 +21,6 @@ export type ForcedReply = (typeof FORCED_REPLIES)[number];
 /** A forced reply waits for a submission that could really draw it (ICD table 3-1). */
 export function canAnswer(forced: ForcedReply, type: SubmissionType): boolean {
   if (forced === 'silence') return true;
-  if (forced === 'errt-field') return type !== 'VER';
+  if (forced === 'errt-field') return traitsOf(type).replies.includes('ERRT');
   return type === (forced === 'errv' || forced.startsWith('srv-') ? 'VER' : 'IMM');
 }

@@ -1,3 +1,4 @@
+import { traitsOf } from '../case-types.ts';
 import { formatDate, localDate } from '../dates.ts';
 import { createTransaction } from '../nist/create.ts';
 import type { Transaction } from '../nist/transaction.ts';
@@ -43,7 +44,7 @@ export function errorReply(
   const errors = rejections
     .slice(0, MAX_ERRORS)
     .map((each) => [each.errorCode, describe(each, received, services)]);
-  if (received.type !== 'VER') {
+  if (traitsOf(received.type).replies.includes('ERRT')) {
     return {
       type: 'ERRT',
       values: { EMSG: errors, DCN: /^\d{20}$/.exec(textIn(received.fields, 'DCN'))?.[0] },

@@ -10,11 +10,12 @@ import { normaliseLine } from '../../rules/normalise.ts';
 import { fieldRules, type FieldRule, type FieldValues } from '../../rules/profile.ts';
 import { validate } from '../../rules/validate.ts';
 import type { PartnerImage, PartnerProfile } from '../partner.ts';
+import { SCORED_RECORD } from '../searches.ts';
 import { IMAGE_RECORD_TYPES } from './check-images.ts';
 import { asBinary, defaultValues, imageValues } from './derive.ts';
 import { CAPTURE_DATES } from './image-records.ts';
 import { pruem } from './profile.ts';
-import { checkQuality, SCORED_RECORD } from './quality.ts';
+import { checkQuality } from './quality.ts';
 import { minutiaeValues } from './type-9.ts';
 
 interface Part {

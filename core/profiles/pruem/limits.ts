@@ -1,9 +1,9 @@
-// How much may be asked of a partner: image sizes, candidates and searches a day.
+// How much may be asked of a partner: image sizes and candidates.
 
 import type { Size } from '../../fingers/box.ts';
 import { PPI } from '../../imaging/image.ts';
 import { MILLIMETRES_PER_INCH } from '../../nist/scale.ts';
-import { LATENT_SEARCHES, POSITION_ROWS, PRINT_SEARCHES, UNKNOWN_PALM } from './tables.ts';
+import { POSITION_ROWS, UNKNOWN_PALM } from './tables.ts';
 
 export const isPalm = (position: number): boolean => position >= UNKNOWN_PALM;
 
@@ -18,14 +18,4 @@ export function maxImageSize(position: number, ppi: number = PPI): Size | undefi
 export function maxCandidates(type: string, ofPalm: boolean): number {
   if (type === 'CPS') return 1;
   return type === 'MPS' && !ofPalm ? 10 : 5;
-}
-
-/** Article 13(1): a state declares a daily capacity for identified persons, and one for those not yet identified. */
-export const QUOTA_CATEGORIES = ['identified', 'unidentified'] as const;
-type QuotaCategory = (typeof QUOTA_CATEGORIES)[number];
-
-/** Its label is `pruem.quotas.CATEGORY`. A reply counts against none. */
-export function quotaCategoryOf(type: string): QuotaCategory | undefined {
-  if (PRINT_SEARCHES.includes(type)) return 'identified';
-  return LATENT_SEARCHES.includes(type) ? 'unidentified' : undefined;
 }

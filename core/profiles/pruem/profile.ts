@@ -12,6 +12,7 @@ import {
   type TransactionRule,
 } from '../../rules/profile.ts';
 import { checkNoLatentPrint } from '../check-image-labels.ts';
+import { SCORED_RECORD } from '../searches.ts';
 import { checkControlNumbers, checkMoment, checkResolutions } from './check-header.ts';
 import { checkImages } from './check-images.ts';
 import { checkLatentsHaveMinutiae, checkMinutiae } from './check-minutiae.ts';
@@ -23,7 +24,7 @@ import {
   checkResult,
 } from './check-searches.ts';
 import { FINGER_FIELDS, FIRST_OPEN_FIELD, LATENT_FIELDS, PALM_FIELDS } from './image-records.ts';
-import { checkQuality, SCORED_RECORD } from './quality.ts';
+import { checkQuality } from './quality.ts';
 import { REQUEST_TYPES, TRANSACTION_TYPES } from './tables.ts';
 import { DOMAIN, REPLY_HEADER, REQUEST_HEADER } from './type-1.ts';
 import {

@@ -3,11 +3,9 @@
 import { WORST_NFIQ } from '../../imaging/limits.ts';
 import { recordsOf, type Transaction } from '../../nist/transaction.ts';
 import { warningAt, type Finding } from '../../rules/finding.ts';
+import { SCORED_RECORD } from '../searches.ts';
 
 export const POOR_PRINT = 'pruem.poor-print';
-
-/** NFIQ was made for fingers, and calls most latents poor. */
-export const SCORED_RECORD = 4;
 
 export function checkQuality(nfiq: number | undefined, position: number | undefined, idc: number): Finding[] {
   const place = { tag: '4.009', mnemonic: 'DATA', position };

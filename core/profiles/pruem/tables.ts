@@ -2,9 +2,8 @@
 
 import { codeTable, partOf, type CodeRow } from '../../rules/define.ts';
 import type { CodeTable } from '../../rules/profile.ts';
+import { PRINT_SEARCHES, LATENT_SEARCHES } from '../searches.ts';
 
-export const PRINT_SEARCHES = ['CPS', 'PMS'];
-export const LATENT_SEARCHES = ['MPS', 'MMS'];
 export const REQUEST_TYPES = [...PRINT_SEARCHES, ...LATENT_SEARCHES];
 
 export const TRANSACTION_TYPES = codeTable('2', [

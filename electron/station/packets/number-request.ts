@@ -6,7 +6,7 @@ import {
 } from '../../../core/cases/review/review-request.ts';
 import { textAt } from '../../../core/nist/transaction.ts';
 import type { PartnerImage } from '../../../core/profiles/partner.ts';
-import { quotaCategoryOf } from '../../../core/profiles/pruem/limits.ts';
+import { quotaCategoryOf } from '../../../core/profiles/searches.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Mode } from '../../../core/station/modes.ts';
 import { agencyIdentifier, type Agency, type Partner } from '../../../core/station/partners/partner.ts';

@@ -93,7 +93,7 @@ export function PartnerForm({ initial, onSaved, onCancel }: Props): ReactElement
         </div>
       </div>
       {PARTNER_PROFILES[partner.profile].hasQuotas && (
-        <QuotaInputs quotas={partner.quotas} onChange={(quotas) => change({ quotas })} />
+        <QuotaInputs partner={partner} onChange={(quotas) => change({ quotas })} />
       )}
     </FormCard>
   );

@@ -1,15 +1,15 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { QUOTA_CATEGORIES } from '../../../core/profiles/pruem/limits.ts';
+import { QUOTA_CATEGORIES } from '../../../core/profiles/searches.ts';
 import type { PartnerDetails } from '../../../core/station/partners/partner.ts';
 import { TextInput } from '../../shared/ui/text-input.tsx';
 
 interface Props {
-  quotas: PartnerDetails['quotas'];
+  partner: Pick<PartnerDetails, 'profile' | 'quotas'>;
   onChange: (quotas: PartnerDetails['quotas']) => void;
 }
 
-export function QuotaInputs({ quotas, onChange }: Props): ReactElement {
+export function QuotaInputs({ partner: { profile, quotas }, onChange }: Props): ReactElement {
   const { t } = useTranslation();
 
   function change(category: string, text: string): void {
@@ -27,7 +27,7 @@ export function QuotaInputs({ quotas, onChange }: Props): ReactElement {
           <TextInput
             key={category}
             id={`quota-${category}`}
-            label={t(`pruem.quotas.${category}`)}
+            label={t(`${profile}.quotas.${category}`)}
             value={String(quotas[category] ?? '')}
             onChange={(text) => change(category, text)}
           />

@@ -10,7 +10,7 @@ import type { RequestOf } from '../../../../core/host.ts';
 import { isPracticeImage } from '../../../../core/imaging/practice-mark.ts';
 import { PARTNER_PROFILES } from '../../../../core/profiles/index.ts';
 import { PARTNER_PROFILE_IDS, type ImageSlot } from '../../../../core/profiles/partner.ts';
-import { SCORED_RECORD } from '../../../../core/profiles/pruem/quality.ts';
+import { SCORED_RECORD } from '../../../../core/profiles/searches.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import { maySend } from '../../../../core/station/roles.ts';
 import type { PartnerImageRequest } from '../../../../services/imaging/partner-image.ts';

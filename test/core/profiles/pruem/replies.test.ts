@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { textAt, type Transaction } from '../../../../core/nist/transaction.ts';
 import { errorReply } from '../../../../core/profiles/pruem/error-reply.ts';
-import { quotaCategoryOf } from '../../../../core/profiles/pruem/limits.ts';
 import { replyOutcome } from '../../../../core/profiles/pruem/replies.ts';
+import { quotaCategoryOf } from '../../../../core/profiles/searches.ts';
 import { build, edited, finger, findingsOf, now, TYPES } from './examples.ts';
 
 const answer = (request: Transaction) => errorReply(request, findingsOf(request), { now, serial: 9 });
