@@ -1,7 +1,13 @@
 // What only decoding a packet's images can tell. The rules read their headers and no more.
 
 import type { Size } from '../fingers/box.ts';
-import { tagOf, transactionTypeOf, type NistRecord, type Transaction } from '../nist/transaction.ts';
+import {
+  tagOf,
+  transactionTypeOf,
+  isSameData,
+  type NistRecord,
+  type Transaction,
+} from '../nist/transaction.ts';
 import type { Problem, Result } from '../result.ts';
 import { errorAt, isError, warningAt, type Finding, type Place } from '../rules/finding.ts';
 import { fieldRules, transactionRule, type Profile } from '../rules/profile.ts';
@@ -91,11 +97,7 @@ function checkSize({ picture, place }: PlacedPicture, { width, height }: Size): 
   return agrees ? [] : [errorAt(place, 'rules.decoded-size', { width, height })];
 }
 
-function checkRepeat(
-  { picture: { data }, place }: PlacedPicture,
-  earlier: readonly PlacedPicture[],
-): Finding[] {
-  const isSame = ({ picture }: PlacedPicture): boolean =>
-    picture.data.length === data.length && picture.data.every((byte, at) => byte === data[at]);
-  return earlier.some(isSame) ? [warningAt(place, 'rules.repeated-image')] : [];
+function checkRepeat({ picture, place }: PlacedPicture, earlier: readonly PlacedPicture[]): Finding[] {
+  const isRepeat = earlier.some((other) => isSameData(other.picture.data, picture.data));
+  return isRepeat ? [warningAt(place, 'rules.repeated-image')] : [];
 }

@@ -68,3 +68,7 @@ export function textAt(transaction: Transaction, tag: string): string | undefine
 export function transactionTypeOf({ records }: Transaction): string | undefined {
   return textOf(records[0], TYPE_FIELD);
 }
+
+export function isSameData(one: Uint8Array, other: Uint8Array | undefined): boolean {
+  return one.length === other?.length && one.every((byte, index) => byte === other[index]);
+}

@@ -22,6 +22,8 @@ export type ErrorTarget =
   | { readonly kind: 'flat'; readonly position: FlatPosition }
   | { readonly kind: 'fingers' | 'capture' | 'review' };
 
+export type TargetedError = ReplyError & { readonly target: ErrorTarget };
+
 /** A locale key's text, in each language. */
 export type NamesOf = (label: string) => readonly string[];
 
@@ -45,6 +47,10 @@ const ABOUT_PRINTS =
 
 export function tagNamedIn(message: string): string | undefined {
   return TAG.exec(message)?.[0];
+}
+
+export function withTargets(errors: readonly ReplyError[], submission: SentPacket): TargetedError[] {
+  return errors.map((error) => ({ ...error, target: errorTarget(error, submission) }));
 }
 
 /** Where the officer puts an error right. The surest sign in its text wins. */

@@ -2,29 +2,29 @@
 
 import { traitsOf } from '../../case-types.ts';
 import { flatOf, isFinger, isFlatPosition } from '../../fingers/positions.ts';
-import { DATA_FIELD, recordsOf, tagOf, textOf, type Transaction } from '../../nist/transaction.ts';
+import {
+  DATA_FIELD,
+  recordsOf,
+  tagOf,
+  textOf,
+  isSameData,
+  type Transaction,
+} from '../../nist/transaction.ts';
 import { FIELDS } from '../../profiles/rcmp/type-2-fields.ts';
 import { errorAt } from '../../rules/finding.ts';
 import { eventsOf, type Case } from '../case.ts';
 import { isRejection } from '../dialogue/dialogue.ts';
-import {
-  errorTarget,
-  tagNamedIn,
-  type ErrorTarget,
-  type NamesOf,
-  type ReplyError,
-} from '../dialogue/error-targets.ts';
+import { tagNamedIn, withTargets, type NamesOf, type TargetedError } from '../dialogue/error-targets.ts';
 import type { Draft } from '../draft.ts';
 import type { Edit } from '../editing/edits.ts';
 import type { EventOf } from '../events.ts';
 import type { Review } from './review.ts';
 
-export interface Correction extends ReplyError {
+export interface Correction extends TargetedError {
   /** Names the error within its case. */
   readonly key: string;
   /** The packet that drew it. */
   readonly tcn: string;
-  readonly target: ErrorTarget;
   readonly state: 'open' | 'changed' | 'overruled';
 }
 
@@ -73,14 +73,14 @@ export function withCorrections(
       eventsOf({ events: since }, 'reopened').some(({ keepsDcn }) => !keepsDcn);
     // An ERRT without 2.8060 is still a rejection.
     const errors = summary.errors.length > 0 ? summary.errors : [{ code: summary.type, message: '' }];
-    return errors.map((error, index): Correction => {
+    const sent = { type: draft.type, flats: flats.filter(isFlatPosition), namesOf };
+    return withTargets(errors, sent).map((error, index): Correction => {
       const key = `${replyId}/${index}`;
-      const target = errorTarget(error, { type: draft.type, flats: flats.filter(isFlatPosition), namesOf });
       const isChanged =
-        (isRenumbered && target.kind === 'review') ||
-        (packet !== undefined && differs(packet, review.transaction, partNamedBy(error, target)));
+        (isRenumbered && error.target.kind === 'review') ||
+        (packet !== undefined && differs(packet, review.transaction, partNamedBy(error)));
       const state = isChanged ? 'changed' : draft.overruled?.[key]?.trim() ? 'overruled' : 'open';
-      return { ...error, key, tcn, target, state };
+      return { ...error, key, tcn, state };
     });
   });
   const open = corrections.filter(({ state }) => state === 'open');
@@ -92,7 +92,7 @@ export function withCorrections(
 type Part = (tag: string, occurrence: readonly string[], position?: number) => boolean;
 
 /** A print is corrected by a new image or an override (ICD 4.2, 2.893), and not by nudging its box. */
-function partNamedBy({ message }: ReplyError, target: ErrorTarget): Part {
+function partNamedBy({ message, target }: TargetedError): Part {
   const named = tagNamedIn(message);
   if (target.kind === 'field') return (tag) => tag === target.tag;
   if (target.kind === 'fingers') return (tag) => tag === FIELDS.MFR.tag || tag === '14.021';
@@ -129,6 +129,5 @@ function contentOf({ records }: Transaction, part: Part): Content[] {
 }
 
 function isSame(one: Content, other: Content): boolean {
-  if (typeof one === 'string' || typeof other === 'string') return one === other;
-  return one.length === other.length && one.every((byte, index) => byte === other[index]);
+  return typeof one === 'string' || typeof other === 'string' ? one === other : isSameData(one, other);
 }

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { searchResultOf } from '../../../core/cases/dialogue/search-result.ts';
 import { isRequest, slotFor } from '../../../core/cases/request.ts';
 import { positionOf } from '../../../core/inspection/picture.ts';
-import type { NistRecord, Transaction } from '../../../core/nist/transaction.ts';
+import { isSameData, type NistRecord, type Transaction } from '../../../core/nist/transaction.ts';
 import { describeTransaction } from '../../../core/rules/describe.ts';
 import { summaryOf } from '../../../core/worklist/summary.ts';
 import { RecordList } from '../../shared/fields/field-list.tsx';
@@ -48,11 +48,9 @@ function Impression({ record }: { record: NistRecord }): ReactElement {
   const sent = record.fields.find(({ data }) => data)?.data;
   const language = useLanguage();
   const { draft, images, requestImages } = useOpenCase((open) => open);
-  const isSent = (data: Uint8Array): boolean =>
-    data.length === sent?.length && data.every((byte, index) => byte === sent[index]);
   const match =
-    Object.values(images).find(({ wsq }) => isSent(wsq)) ??
-    Object.values(requestImages).find(({ prepared }) => isSent(prepared.data));
+    Object.values(images).find(({ wsq }) => isSameData(wsq, sent)) ??
+    Object.values(requestImages).find(({ prepared }) => isSameData(prepared.data, sent));
   const position = positionOf(record) ?? 0;
   const name = isRequest(draft)
     ? codeName(slotFor(draft.type, draft.request.type, record.type)?.positions, position, language)

@@ -3,9 +3,10 @@ import { useTranslation } from 'react-i18next';
 import type { Case } from '../../../core/cases/case.ts';
 import { currentReplies, isRejection } from '../../../core/cases/dialogue/dialogue.ts';
 import {
-  errorTarget,
+  withTargets,
   type ErrorTarget,
   type ReplyError,
+  type TargetedError,
 } from '../../../core/cases/dialogue/error-targets.ts';
 import { currentFlats } from '../../../core/cases/editing/flats.ts';
 import { isRequest } from '../../../core/cases/request.ts';
@@ -14,8 +15,6 @@ import { useLanguage } from '../../shared/language.ts';
 import { formRules } from '../requests/form-rules.ts';
 import { useOutcomes } from '../requests/outcomes.ts';
 import { targetLabel } from './follow-target.ts';
-
-type TargetedError = ReplyError & { target: ErrorTarget };
 
 interface Props {
   record: Case;
@@ -36,7 +35,7 @@ export function useReplyErrors(record: Case): TargetedError[] {
   };
   return currentReplies(record)
     .filter(isRejection)
-    .flatMap(({ errors }) => errors.map((error) => ({ ...error, target: errorTarget(error, submission) })));
+    .flatMap(({ errors }) => withTargets(errors, submission));
 }
 
 export function ReplyErrors({ record, onFollow }: Props): ReactElement {

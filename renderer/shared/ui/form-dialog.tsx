@@ -12,21 +12,16 @@ interface Props {
   action: string;
   request: FormRequest;
   wide?: boolean;
+  /** What the main button does cannot be undone. */
+  danger?: boolean;
   /** The dialog stays open if this gives a reason. */
   onSubmit: HostAction | (() => void);
   onClose: () => void;
   children: ReactNode;
 }
 
-export function FormDialog({
-  title,
-  action,
-  request,
-  wide,
-  onSubmit,
-  onClose,
-  children,
-}: Props): ReactElement {
+export function FormDialog(props: Props): ReactElement {
+  const { title, action, request, wide, danger, onSubmit, onClose, children } = props;
   const { dialog, titleId, close } = useModal();
 
   async function submit(): Promise<Problem | undefined> {
@@ -50,7 +45,7 @@ export function FormDialog({
         {children}
         <div className="actions">
           <CancelButton disabled={request.isBusy} onClick={close} />
-          <button className="button primary" aria-busy={request.isBusy}>
+          <button className={danger ? 'button danger' : 'button primary'} aria-busy={request.isBusy}>
             {action}
           </button>
         </div>

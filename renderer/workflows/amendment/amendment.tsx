@@ -16,7 +16,8 @@ export function Amendment(): ReactElement {
   const { t } = useTranslation();
   const { offerFutureUse } = useSession().settings;
   const draft = useOpenCase((open) => open.draft);
-  const { findings } = useReview();
+  const review = useReview();
+  const { findings } = review;
   const file = useKnownFile();
   const isBiographic = amendableRules(draft).some(({ mnemonic }) => mnemonic === 'NAME');
   // What the enrolment held is sent again, so it must be in sight.
@@ -28,7 +29,7 @@ export function Amendment(): ReactElement {
     <ChangeForm
       title={t('amendment.title')}
       action={t('amendment.send')}
-      findings={findings}
+      review={review}
       aside={
         <>
           {isBiographic && <Notice tone="info">{t('amendment.all-sent')}</Notice>}

@@ -13,7 +13,6 @@ import { Badge, Notice, type Tone } from '../../shared/ui/notice.tsx';
 import { TextInput } from '../../shared/ui/text-input.tsx';
 import { emptyFault, useRequest } from '../../shared/ui/use-request.ts';
 import { OPEN_ERROR_ID } from './focus-finding.ts';
-import { useReview } from './use-review.ts';
 
 const TONES: Readonly<Record<Correction['state'], Tone>> = {
   open: 'error',
@@ -23,12 +22,15 @@ const TONES: Readonly<Record<Correction['state'], Tone>> = {
 const REASON_ID = 'overruling-reason';
 
 /** Keeps a rejection's errors in sight while the reopened draft is corrected. */
-export function Corrections(): ReactNode {
+export function Corrections({ corrections }: { corrections: readonly Correction[] }): ReactNode {
   const { t } = useTranslation();
   const record = useOpenCase((open) => open.saved);
-  if (!record || rejectedTcns(record).length === 0) return null;
+  const lastTcn = record && rejectedTcns(record).at(-1);
+  if (!record || lastTcn === undefined) return null;
   const title = t('case.to-correct', wordingFor(record.draft));
-  if (!record.draft.request) return <RcmpErrors title={title} lastTcn={rejectedTcns(record).at(-1)} />;
+  // An earlier packet's error is shown only if the draft has gone back to the value that caused it.
+  const shown = corrections.filter(({ tcn, state }) => tcn === lastTcn || state !== 'changed');
+  if (!record.draft.request) return <RcmpErrors title={title} shown={shown} />;
   return (
     currentReplies(record).some(isRejection) && (
       <Banner title={title} isOpen>
@@ -57,11 +59,9 @@ function Banner({
   );
 }
 
-function RcmpErrors({ title, lastTcn }: { title: string; lastTcn?: string }): ReactElement {
+function RcmpErrors({ title, shown }: { title: string; shown: Correction[] }): ReactElement {
   const { t } = useTranslation();
   const [asked, setAsked] = useState<Correction>();
-  // An earlier packet's error is shown only if the draft has gone back to the value that caused it.
-  const shown = useReview().corrections.filter(({ tcn, state }) => tcn === lastTcn || state !== 'changed');
   const firstOpen = shown.find(({ state }) => state === 'open');
   return (
     <>

@@ -23,7 +23,7 @@ export function Enrolment({ step }: { step: Step }): ReactElement {
   return (
     <>
       <StepList current={step} findings={findings} />
-      <Corrections />
+      <Corrections corrections={review.corrections} />
       {step === 'applicant' && <ApplicantStep findings={findings} />}
       {/* The next applicant's passport may be read before this enrolment is finished. */}
       {step !== 'applicant' && <PassportReader isOffered={false} />}

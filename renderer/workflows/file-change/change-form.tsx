@@ -1,7 +1,7 @@
 import { LoaderCircle, Send } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Finding } from '../../../core/rules/finding.ts';
+import type { CorrectedReview } from '../../../core/cases/review/corrections.ts';
 import { summaryEntries } from '../../shared/fields/finding-text.ts';
 import { showErrorsOn } from '../../shared/open-case/store.ts';
 import { ErrorSummary } from '../../shared/ui/error-summary.tsx';
@@ -19,7 +19,7 @@ interface Props {
   title: string;
   /** The main button's words. */
   action: string;
-  findings: readonly Finding[];
+  review: CorrectedReview;
   /** Asked before anything is sent. */
   question?: (answers: { onConfirm: (options?: BuildOptions) => void; onCancel: () => void }) => ReactNode;
   /** Stands beside the fields. */
@@ -28,8 +28,9 @@ interface Props {
 }
 
 /** The one page of an amendment or a purge. Errors bar the sending, and warnings stay in sight. */
-export function ChangeForm({ title, action, findings, question, aside, children }: Props): ReactElement {
+export function ChangeForm({ title, action, review, question, aside, children }: Props): ReactElement {
   const { t } = useTranslation();
+  const { findings, corrections } = review;
   const { errors, warnings, attempts, isSending, refusal, send } = useSending(findings);
   const [isAsking, setAsking] = useState(false);
 
@@ -47,7 +48,7 @@ export function ChangeForm({ title, action, findings, question, aside, children 
 
   return (
     <>
-      <Corrections />
+      <Corrections corrections={corrections} />
       <Form className="step file-change" onSubmit={submit}>
         <Page title={title}>
           <ProblemNotice problem={refusal} />

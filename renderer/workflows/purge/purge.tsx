@@ -26,7 +26,8 @@ export function Purge(): ReactElement {
   const session = useSession();
   const draft = useOpenCase((open) => open.draft);
   const isAwaitingApproval = useOpenCase((open) => open.isAwaitingApproval);
-  const { transaction, findings } = useReview();
+  const review = useReview();
+  const { transaction, findings } = review;
   const file = useKnownFile();
   // Remembers the DCN while the whole file is chosen, in case the officer switches back.
   const [lastDcn, setLastDcn] = useState(draft.about?.fields.DCR ?? [['']]);
@@ -65,7 +66,7 @@ export function Purge(): ReactElement {
       <ChangeForm
         title={t('purge.title')}
         action={t('purge.send')}
-        findings={findings}
+        review={review}
         question={({ onConfirm, onCancel }) => (
           <Question
             scope={scope}

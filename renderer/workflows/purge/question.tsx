@@ -33,7 +33,7 @@ export function Question({ scope, toRetype, onConfirm, onCancel, children }: Pro
       </Confirmation>
     );
   return (
-    <FormDialog {...words} request={request} onSubmit={() => onConfirm(retyped)} onClose={onCancel}>
+    <FormDialog {...words} danger request={request} onSubmit={() => onConfirm(retyped)} onClose={onCancel}>
       <div className="stack">
         {children}
         <TextInput

@@ -27,7 +27,7 @@ export function Request({ draft, step }: { draft: RequestDraft; step: Step }): R
   if (!listed && step === 'review') return <Loading />;
   return (
     <>
-      <Corrections />
+      <Corrections corrections={[]} />
       {listed?.ok === false && <ProblemNotice problem={listed.error} />}
       {step === 'review' ? (
         <Disclosure draft={draft} partner={partner} review={review} />

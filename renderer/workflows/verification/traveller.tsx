@@ -12,6 +12,7 @@ import { update, useOpenCase } from '../../shared/open-case/store.ts';
 import { Form } from '../../shared/ui/form.tsx';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
+import { Corrections } from '../draft/corrections.tsx';
 import { useReview } from '../draft/use-review.ts';
 import { fileNumberIn, setFileNumber, usualFlat } from './edits.ts';
 import { VerificationCapture } from './flat-capture.tsx';
@@ -26,7 +27,7 @@ export function Traveller(): ReactElement {
   const { t } = useTranslation();
   const number = useOpenCase((open) => fileNumberIn(open.draft));
   const position = useOpenCase((open) => open.position ?? usualFlat(open.draft));
-  const { findings } = useReview();
+  const { findings, corrections } = useReview();
   const isByHand = useIsByHand();
   // A second try comes with its number.
   const [isEntered, setEntered] = useState(number !== '');
@@ -68,27 +69,30 @@ export function Traveller(): ReactElement {
   );
 
   return (
-    <div className="step verification">
-      <Page title={t('verification.title')} width="full" aside={heading}>
-        {isByHand && <Notice tone="warning">{t('verification.no-transport')}</Notice>}
-        {isReady ? (
-          <>
-            <ProblemNotice tone="warning" problem={own[0]} />
-            <VerificationCapture position={position} findings={findings} />
-          </>
-        ) : (
-          <div className="capture">
-            <div className="invitation card">
-              <ScanLine className="large-icon" />
-              <h2>{t('verification.ask-number')}</h2>
+    <>
+      <Corrections corrections={corrections} />
+      <div className="step verification">
+        <Page title={t('verification.title')} width="full" aside={heading}>
+          {isByHand && <Notice tone="warning">{t('verification.no-transport')}</Notice>}
+          {isReady ? (
+            <>
+              <ProblemNotice tone="warning" problem={own[0]} />
+              <VerificationCapture position={position} findings={findings} />
+            </>
+          ) : (
+            <div className="capture">
+              <div className="invitation card">
+                <ScanLine className="large-icon" />
+                <h2>{t('verification.ask-number')}</h2>
+              </div>
+              <aside className="finger-panel" aria-label={t('capture.panel')}>
+                <FlatChoice position={position} />
+                <PracticeChoice />
+              </aside>
             </div>
-            <aside className="finger-panel" aria-label={t('capture.panel')}>
-              <FlatChoice position={position} />
-              <PracticeChoice />
-            </aside>
-          </div>
-        )}
-      </Page>
-    </div>
+          )}
+        </Page>
+      </div>
+    </>
   );
 }

@@ -1,7 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { statusOf } from '../../../core/cases/dialogue/dialogue.ts';
 import { openCase, useOpenCase } from '../../shared/open-case/store.ts';
-import { Corrections } from '../draft/corrections.tsx';
 import { Outcome } from './outcome.tsx';
 import { Traveller } from './traveller.tsx';
 
@@ -14,11 +13,5 @@ export function Verification(): ReactElement {
     [...openCase().draft.flats, ...openCase().draft.setAside].map((flat) => flat.imageId),
   );
   const wasTakenHere = imageId !== undefined && !openedWith.includes(imageId);
-  if (isSent) return <Outcome record={saved} wasTakenHere={wasTakenHere} />;
-  return (
-    <>
-      <Corrections />
-      <Traveller />
-    </>
-  );
+  return isSent ? <Outcome record={saved} wasTakenHere={wasTakenHere} /> : <Traveller />;
 }
