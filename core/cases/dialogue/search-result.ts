@@ -11,7 +11,7 @@ import type { ReplySummary, Search } from '../reply-summary.ts';
 import { statusOf } from './dialogue.ts';
 
 /** Gravest first. `action-asked` is a negative result that comes with an action to take (2.8071). */
-export const SEARCH_OUTCOMES = [
+const SEARCH_OUTCOMES = [
   'other-identity',
   'identified',
   'not-understood',

@@ -69,7 +69,7 @@ function control(action: 'trigger' | 'cancel'): Entry<{ captureId: string }, nul
     ...LIVE,
     request: aCapture,
     audit: 'none',
-    handle({ devices }, _shift, { captureId }) {
+    handle({ devices }, _session, { captureId }) {
       devices.find(captureId)?.[action]();
       return ok(null);
     },
@@ -90,7 +90,7 @@ export const DEVICE_ENTRIES: Entries<typeof DEVICE_OPERATIONS> = {
     ...LIVE,
     request: aCapture,
     audit: 'none',
-    handle: async ({ devices }, _shift, { captureId }) =>
+    handle: async ({ devices }, _session, { captureId }) =>
       ok((await devices.find(captureId)?.nextPreview()) ?? null),
   },
   triggerCapture: control('trigger'),

@@ -20,13 +20,13 @@ export const INSPECTOR_ENTRIES: Entries<typeof INSPECTOR_OPERATIONS> = {
     outOfTurn: true,
     request: aPicture,
     audit: 'none',
-    handle: ({ imaging }, _shift, picture) => imaging.decodePicture(picture),
+    handle: ({ imaging }, _session, picture) => imaging.decodePicture(picture),
   },
   pictureAsFlat: {
     access: 'enrol',
     outOfTurn: true,
     request: aPicture,
     audit: 'none',
-    handle: ({ imaging }, _shift, picture) => imaging.pictureAsFlat(picture),
+    handle: ({ imaging }, _session, picture) => imaging.pictureAsFlat(picture),
   },
 };

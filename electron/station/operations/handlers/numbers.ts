@@ -46,7 +46,7 @@ const readNumbers: HandlerOf<'readNumbers'> = async (context, session, { agency 
   return ok({ series, heldSince: hold.value?.backupAt });
 };
 
-const saveNumbers: HandlerOf<'saveNumbers'> = async ({ dataDir, now }, _shift, { tcn, dcn, ...series }) => {
+const saveNumbers: HandlerOf<'saveNumbers'> = async ({ dataDir, now }, _session, { tcn, dcn, ...series }) => {
   const hold = await readHold(dataDir);
   if (!hold.ok) return hold;
   const day = dcnDay(now());

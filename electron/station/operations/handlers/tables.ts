@@ -22,7 +22,7 @@ async function propose(context: Context, file: Uint8Array): Promise<Result<Editi
   return version > inForce ? update : fail('tables.not-newer', { version, inForce });
 }
 
-const previewTables: HandlerOf<'previewTables'> = async (context, _shift, { file }) => {
+const previewTables: HandlerOf<'previewTables'> = async (context, _session, { file }) => {
   const update = await propose(context, file);
   if (!update.ok) return update;
   return ok({
@@ -31,7 +31,7 @@ const previewTables: HandlerOf<'previewTables'> = async (context, _shift, { file
   });
 };
 
-const installTables: HandlerOf<'installTables'> = async (context, _shift, { file }) => {
+const installTables: HandlerOf<'installTables'> = async (context, _session, { file }) => {
   const update = await propose(context, file);
   if (!update.ok) return update;
   const edition = update.value;
@@ -40,7 +40,7 @@ const installTables: HandlerOf<'installTables'> = async (context, _shift, { file
   );
 };
 
-const switchTables: HandlerOf<'switchTables'> = (context, _shift, { version }) =>
+const switchTables: HandlerOf<'switchTables'> = (context, _session, { version }) =>
   context.tables.change(({ updates }) =>
     version === BUILT_IN_VERSION || updates.some((each) => each.version === version)
       ? ok({ inForce: version, updates })
