@@ -32,9 +32,11 @@ export function checkField(
   const findings = occurrences.flatMap((items, occurrence) => {
     const isRepeat =
       rule.keyed && items[0] && occurrences.findIndex(([key]) => key === items[0]) < occurrence;
-    return isRepeat
-      ? [errorAt({ ...place, occurrence, item: 0 }, 'rules.repeated-entry')]
-      : checkInItsLayout(rule, items, { ...place, occurrence }, editions);
+    if (isRepeat) return [errorAt({ ...place, occurrence, item: 0 }, 'rules.repeated-entry')];
+    const laidOut = laidOutAs(rule, items);
+    const found = checkOccurrence(laidOut, items, { ...place, occurrence }, editions);
+    // A finding's item is named from the usual layout, so in the other it has none.
+    return laidOut === rule ? found : found.map((finding) => ({ ...finding, item: undefined }));
   });
   if (field.value.length > maxOccurrences) {
     findings.push(errorAt(place, 'rules.too-many-entries', { count: maxOccurrences }));
@@ -46,18 +48,6 @@ export function checkField(
 export function checkFreeText({ value }: Field, place: Place): Finding[] {
   const isAscii = value.flat().every((item) => /^[ -~\t\r\n]*$/.test(item));
   return isAscii ? [] : [errorAt(place, 'rules.not-ascii')];
-}
-
-/** A finding's item is named from the usual layout, so in the other it has none. */
-function checkInItsLayout(
-  field: FieldRule,
-  items: readonly string[],
-  place: Place,
-  editions: Editions,
-): Finding[] {
-  const laidOut = laidOutAs(field, items);
-  const findings = checkOccurrence(laidOut, items, place, editions);
-  return laidOut === field ? findings : findings.map((finding) => ({ ...finding, item: undefined }));
 }
 
 /** A condition that rests on a faulty value says nothing: that value has its own finding. */

@@ -39,6 +39,7 @@ export function CasePage(): ReactElement {
   const { draft } = record;
   const fromCaseId = draft.request?.fromCaseId ?? draft.about?.caseId;
   const result = searchResultOf(record, editionsInForce());
+  const state = stateOf(record, editionsInForce());
   const leading = result && (isMatch(result.outcome) || situation === 'answered') ? result : undefined;
   const heading = leading
     ? resultHeading(leading, t, language)
@@ -46,13 +47,7 @@ export function CasePage(): ReactElement {
   return (
     <Page
       {...heading}
-      aside={
-        leading ? (
-          <ReviewBadge record={record} />
-        ) : (
-          <StatusBadge state={stateOf(record, editionsInForce())} type={draft.type} />
-        )
-      }
+      aside={leading ? <ReviewBadge record={record} /> : <StatusBadge state={state} type={draft.type} />}
     >
       {leading && <ResultDetails record={record} result={leading} />}
       <NextStep record={record} situation={situation} result={leading} />

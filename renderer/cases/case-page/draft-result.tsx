@@ -7,7 +7,7 @@ import { mayHandle } from '../../../core/station/roles.ts';
 import { useLanguage } from '../../shared/language.ts';
 import { useOpenCase, type OpenCase } from '../../shared/open-case/store.ts';
 import { useSession } from '../../shared/station/store.ts';
-import { editionsInForce } from '../../shared/tables.ts';
+import { useTables } from '../../shared/tables.ts';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { useRequest } from '../../shared/ui/use-request.ts';
@@ -22,11 +22,9 @@ export function DraftResult({ caseId, children }: { caseId: string; children: Re
   const { send, refusal } = useRequest();
   const session = useSession();
   const record = useOpenCase((open?: OpenCase) => (open?.caseId === caseId ? open.saved : undefined));
+  const { editions } = useTables();
   const result =
-    record &&
-    statusOf(record) === 'draft' &&
-    canReview(record, editionsInForce()) &&
-    searchResultOf(record, editionsInForce());
+    record && statusOf(record) === 'draft' && canReview(record, editions) && searchResultOf(record, editions);
   if (!result) return children;
   return (
     <Page {...resultHeading(result, t, language)}>

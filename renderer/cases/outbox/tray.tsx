@@ -117,13 +117,10 @@ function ItemContents({ id }: { id: string }): ReactElement {
   if (!read) return <Loading />;
   if (!read.ok) return <ProblemNotice problem={read.error} />;
   const transaction = readTransaction(read.value);
-  if (transaction.ok)
-    return (
-      <Contents
-        transaction={transaction.value}
-        profile={detectProfile(transaction.value, editionsInForce()) ?? rcmpWith(editionsInForce())}
-      />
-    );
+  if (transaction.ok) {
+    const profile = detectProfile(transaction.value, editionsInForce()) ?? rcmpWith(editionsInForce());
+    return <Contents transaction={transaction.value} profile={profile} />;
+  }
   const text = new TextDecoder().decode(read.value.subarray(0, EXCERPT_BYTES));
   return <pre translate="no">{text.replace(/[\p{Cc}\uFFFD]+/gu, '\n')}</pre>;
 }

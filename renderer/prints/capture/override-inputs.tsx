@@ -6,12 +6,11 @@ import { FIELDS } from '../../../core/profiles/rcmp/type-2-fields.ts';
 import { itemNeed } from '../../../core/rules/conditions.ts';
 import { optional } from '../../../core/rules/define.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
-import { entryIn } from '../../../core/rules/tables/editions.ts';
 import { ItemInput } from '../../shared/fields/item-input.tsx';
 import { useLanguage } from '../../shared/language.ts';
 import { edit } from '../../shared/open-case/editing.ts';
 import { useOpenCase, useShowsErrors } from '../../shared/open-case/store.ts';
-import { editionsInForce } from '../../shared/tables.ts';
+import { codeWording } from '../../shared/tables.ts';
 import { changeBoxes, overrideId } from './controls.ts';
 
 const [, REASON, DESCRIPTION] = FIELDS.FQO.items;
@@ -55,10 +54,7 @@ export function OverrideInputs({ finger, poor, findings }: Props): ReactElement 
         id={overrideId(finger, 'reason')}
         rule={REASON!}
         shortName={(code) => (LONG_REASONS.includes(code) ? t(`capture.reasons.${code}`) : undefined)}
-        note={
-          LONG_REASONS.includes(override.reason) &&
-          entryIn(editionsInForce(), REASON!.table, override.reason)?.[language]
-        }
+        note={LONG_REASONS.includes(override.reason) && codeWording(REASON!.table, override.reason, language)}
         label={t('capture.override')}
         tag={FIELDS.FQO.tag}
         value={override.reason}

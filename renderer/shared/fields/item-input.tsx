@@ -72,9 +72,9 @@ function CodeInput({ table, shortName, ...control }: CodeProps): ReactElement {
     : meaningsIn(editions, table, editions.inForce).find(({ code }) => code === control.value);
   const choices = useMemo(() => {
     const { entries } = tableIn(editions, table);
-    const all = entries.map(({ code, [language]: name }) => ({
-      value: code,
-      label: shortName?.(code) ?? name,
+    const all = entries.map((each) => ({
+      value: each.code,
+      label: shortName?.(each.code) ?? each[language],
     }));
     if (withdrawn)
       all.push({ value: withdrawn.code, label: t('tables.withdrawn', { wording: withdrawn[language] }) });

@@ -4,7 +4,7 @@ import { newRequest } from '../../../core/cases/request.ts';
 import { PARTNER_PROFILES } from '../../../core/profiles/index.ts';
 import { PARTNER_PROFILE_IDS, type PartnerProfileId } from '../../../core/profiles/partner.ts';
 import { rcmpWith } from '../../../core/profiles/rcmp/profile.ts';
-import { fieldRules, transactionRule, type Profile } from '../../../core/rules/profile.ts';
+import { fieldRules, transactionRule } from '../../../core/rules/profile.ts';
 import { rulesToShow } from '../../cases/requests/form-rules.ts';
 import { editionsInForce } from '../../shared/tables.ts';
 import type { FieldUse } from './field-facts.ts';
@@ -21,10 +21,7 @@ export interface HelpField {
 const RECORD_ORDER = [2, 1, 14];
 
 export function helpFields(): HelpField[] {
-  return [
-    ...byTag('rcmp', rcmpUses(rcmpWith(editionsInForce()))),
-    ...PARTNER_PROFILE_IDS.flatMap((id) => byTag(id, partnerUses(id))),
-  ];
+  return [...byTag('rcmp', rcmpUses()), ...PARTNER_PROFILE_IDS.flatMap((id) => byTag(id, partnerUses(id)))];
 }
 
 function byTag(profile: HelpField['profile'], uses: readonly FieldUse[]): HelpField[] {
@@ -35,7 +32,8 @@ function byTag(profile: HelpField['profile'], uses: readonly FieldUse[]): HelpFi
   }));
 }
 
-function rcmpUses(rcmp: Profile): FieldUse[] {
+function rcmpUses(): FieldUse[] {
+  const rcmp = rcmpWith(editionsInForce());
   return RECORD_ORDER.flatMap((record) =>
     rcmp.transactions
       .filter(({ isReply }) => !isReply)
