@@ -16,7 +16,7 @@ export function forPreview(frame: Frame): Frame {
     : forPreview({ image: halved(frame.image), ppi: frame.ppi / 2 });
 }
 
-function halved({ width: stride, height: rows, pixels: source }: GreyImage): GreyImage {
+export function halved({ width: stride, height: rows, pixels: source }: GreyImage): GreyImage {
   const [width, height] = [stride >> 1, rows >> 1];
   const pixels = new Uint8Array(width * height);
   for (let y = 0; y < height; y++) {

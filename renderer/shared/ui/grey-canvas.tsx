@@ -18,6 +18,7 @@ function paint(context: CanvasRenderingContext2D, { width, height, pixels }: Gre
     for (let i = 0; i < greys.length; i++) colours[i] = OPAQUE | (greys[i]! * 0x010101);
     context.putImageData(band, 0, top);
     top += band.height;
+    if (top >= height) context.canvas.style.visibility = '';
   }
   function paintLater(): void {
     timer = setTimeout(() => {
@@ -29,6 +30,8 @@ function paint(context: CanvasRenderingContext2D, { width, height, pixels }: Gre
     while (top < height) paintBand();
   }
 
+  // While it shows, the browser copies the whole canvas after each band.
+  context.canvas.style.visibility = 'hidden';
   if (band.height === height) paintBand();
   else paintLater();
   addEventListener('beforeprint', finish);
