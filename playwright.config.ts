@@ -12,9 +12,13 @@ const OFFLINE = [
 /** Without a graphics card, emulating one costs more than drawing directly. */
 const NO_EMULATED_GPU = '--disable-gpu';
 
+/** A new tab then finds the page's code already compiled. */
+const ONE_RENDERER = '--process-per-site';
+
 export default defineConfig<{ shell: 'browser' | 'electron' }>({
   testDir: 'test/e2e',
   testMatch: '*.spec.ts',
+  globalSetup: './test/e2e/support/build-host.ts',
   reporter: 'list',
   forbidOnly: true,
   // One more than a small machine has cores, as a test often waits for the practice scanner.
@@ -27,7 +31,9 @@ export default defineConfig<{ shell: 'browser' | 'electron' }>({
   use: {
     actionTimeout: 30_000,
     viewport: { width: 1366, height: 768 },
-    launchOptions: { executablePath: await findTestBrowser(), args: [...OFFLINE, NO_EMULATED_GPU] },
+    // A spinner redraws sixty times a second, on the cores that the station needs.
+    contextOptions: { reducedMotion: 'reduce' },
+    launchOptions: { executablePath: await findTestBrowser(), args: [...OFFLINE, NO_EMULATED_GPU, ONE_RENDERER] },
   },
   projects: [
     { name: 'browser', use: { shell: 'browser' } },

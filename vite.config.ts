@@ -76,10 +76,14 @@ export default defineConfig(({ mode }) => ({
       { isPublic: true },
     ),
     bench: forNode('dist/bench', { run: at('test/bench/run.ts') }),
+    e2e: forNode('dist/e2e', {
+      host: at('test/e2e/support/shared-host.ts'),
+      'imaging-worker': at('services/imaging/worker.ts'),
+    }),
   },
   builder: {
     async buildApp(builder) {
-      const names = mode === 'bench' ? ['bench'] : PRODUCT;
+      const names = mode in builder.environments ? [mode] : PRODUCT;
       for (const name of names) await builder.build(builder.environments[name]!);
     },
   },

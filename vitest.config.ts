@@ -5,14 +5,13 @@ import { bindImports } from './test/support/bind-imports.ts';
 // Every Node that the tests start would first parse these, and tests talk only to their own servers.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
-/** These mock a module, or change the tables, time zone or globals of their process. The rest share their modules, which take long to load. */
+/** These mock a module, or change the time zone or globals of their process. The rest share their modules, which take long to load. */
 const ISOLATED = [
   'test/{crash,library,renderer,stored}/**/*.test.ts',
   'test/electron/shells/*.test.ts',
   'test/electron/devices/{hid/accessories,integrated-biometrics/discovery}.test.ts',
   'test/core/{cases/new-draft,profiles/rcmp/assemble}.test.ts',
   'test/native/wsq/addon.test.ts',
-  'test/services/tables/*.test.ts',
 ];
 
 export default defineConfig({

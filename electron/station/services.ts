@@ -15,9 +15,10 @@ async function freeBytes(folder: string): Promise<number> {
   return bavail * bsize;
 }
 
+export const startImaging = (): Services['imaging'] => startImagingPool(new URL(WORKER_FILE, import.meta.url));
+
 /** The services of a real station, in either shell. */
-export function startServices({ startHelper }: Pick<DriverOptions, 'startHelper'> = {}): Services {
-  const imaging = startImagingPool(new URL(WORKER_FILE, import.meta.url));
+export function startServices({ startHelper, imaging = startImaging() }: Partial<DriverOptions> = {}): Services {
   const devices = startDevices({ imaging, startHelper });
   return {
     imaging,

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Locator, Page } from '@playwright/test';
 import { expect, test } from './support/fixtures.ts';
 import { flatFile } from './support/prints.ts';
@@ -140,7 +141,7 @@ test('a dropped image is taken, and a file that is no image leaves it in place',
     const transfer = new DataTransfer();
     transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], 'scan'));
     return transfer;
-  }, flatFile(13).buffer.toString('base64'));
+  }, readFileSync(flatFile(13), 'base64'));
   await officer.page.locator('.drop-area').dispatchEvent('drop', { dataTransfer });
   await expect(officer.box(2)).toBeVisible();
 

@@ -46,6 +46,7 @@ test('by hand: a recall, a rejection, a correction, a match and the tray', async
   await officer.buildPacket();
   await officer.sees('case.situations.to-export.title');
   await officer.press('case.actions.recall');
+  await officer.sees('enrolment.titles.applicant');
   const first = await sendByHand(officer);
 
   const foreign = reply('ERRT', first.tcn, { 875: 'N', 8060: [['410', 'REFUSED']] });

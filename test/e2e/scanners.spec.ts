@@ -10,9 +10,9 @@ import {
 import { hasPseudoTerminals, plugIn } from '../electron/devices/serial/emulator.ts';
 import { sfmModule } from '../electron/devices/serial/sfm-module.ts';
 import { synthesiseFlat } from '../support/flats.ts';
-import { expect, test } from './support/fixtures.ts';
+import { expect, ISOLATED, test } from './support/fixtures.ts';
 
-test('a Kojak in production survives a pulled cable, and one hand taken twice is caught', async ({
+test('a Kojak in production survives a pulled cable, and one hand taken twice is caught', ISOLATED, async ({
   newcomer: officer,
 }, { outputDir }) => {
   test.skip(!canBuildFakeLibrary, 'No C compiler');

@@ -1,7 +1,7 @@
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { expect, test } from './support/fixtures.ts';
+import { expect, ISOLATED, test } from './support/fixtures.ts';
 import { flatFile } from './support/prints.ts';
 import { checkScreen } from './support/screen.ts';
 
@@ -34,7 +34,7 @@ function blockVault(scratch: string) {
   };
 }
 
-test('a draft survives a reload in mid-word, and a crash', async ({ officer }) => {
+test('a draft survives a reload in mid-word, and a crash', ISOLATED, async ({ officer }) => {
   await officer.goToCapture();
   await officer.take(flatFile(13));
   await officer.follow('enrolment.steps.applicant');
@@ -137,9 +137,9 @@ test('changes that could not be saved can be abandoned', async ({ officer, scrat
   await officer.sees('account.sign-in-title');
 });
 
-test('a second tab yields to the first', async ({ officer, context, shell }) => {
+test('a second tab yields to the first', async ({ officer, shell }) => {
   test.skip(shell === 'electron', 'Electron has one window');
-  const second = await context.newPage();
+  const second = await officer.page.context().newPage();
   await second.goto(officer.page.url());
   await expect(second.getByRole('alert')).toHaveText(officer.t('app.already-open'));
   await checkScreen(second, 'interrupted');

@@ -36,5 +36,8 @@ test('every page of the router is accessible and fits', async ({ officer }) => {
     const heading = page.getByRole('heading', { level: 1 });
     await heading.evaluate(({ style }) => void Object.assign(style, { width: '2rem', overflow: 'hidden' }));
     expect(await page.evaluate(clippedText)).toEqual([await heading.innerText()]);
+    await page.evaluate(() => void (new Image().src = 'http://elsewhere.invalid/'));
+    await expect.poll(() => officer.mishaps.join()).toMatch(/elsewhere.invalid.*Content Security Policy/);
+    officer.mishaps.length = 0;
   });
 });

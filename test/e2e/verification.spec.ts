@@ -1,4 +1,4 @@
-import { expect, test } from './support/fixtures.ts';
+import { expect, ISOLATED, test } from './support/fixtures.ts';
 import { ACCOUNT, type Officer } from './support/officer.ts';
 import { openPacket } from './support/packet.ts';
 import { flatFile } from './support/prints.ts';
@@ -24,7 +24,7 @@ async function scan(officer: Officer, number: string) {
   await officer.page.keyboard.type(`${number}\n`);
 }
 
-test('Enter is the only key after the number, and each answer has its own screen', async ({
+test('Enter is the only key after the number, and each answer has its own screen', ISOLATED, async ({
   newcomer: officer,
 }) => {
   const { page } = officer;
@@ -109,7 +109,7 @@ test('Enter is the only key after the number, and each answer has its own screen
   await isToldOfPast(officer, 'unsent');
 });
 
-test('with no scanner and no transport, a file is sent, times out and is answered late', async ({
+test('with no scanner and no transport, a file is sent, times out and is answered late', ISOLATED, async ({
   officer,
 }) => {
   const { page } = officer;

@@ -3,7 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { Officer } from './officer.ts';
-import { browserShell, electronShell } from './shells.ts';
+import { browserShell, electronShell, openSharedShell } from './shells.ts';
+
+/** Gives a test its own `efcd serve` and browser context: to kill it, or to set its variables, clock or time zone. */
+export const ISOLATED = { tag: '@isolated' };
 
 interface Fixtures {
   shell: 'browser' | 'electron';
@@ -22,6 +25,7 @@ interface Fixtures {
 interface WorkerFixtures {
   /** Where the first station that a worker sets up is copied, so that its other tests can skip set-up. */
   template: string;
+  sharedShell: Awaited<ReturnType<typeof openSharedShell>>;
 }
 
 export const test = base.extend<Fixtures, WorkerFixtures>({
@@ -34,16 +38,24 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
     },
     { scope: 'worker' },
   ],
+  sharedShell: [
+    async ({ browser }, provide) => {
+      const shared = await openSharedShell(browser);
+      await provide(shared);
+      await shared.close();
+    },
+    { scope: 'worker' },
+  ],
   shell: ['browser', { option: true }],
   async scratch({ shell }, provide) {
     const scratch = mkdtempSync(join(tmpdir(), `efcd-e2e-${shell}-`));
     await provide(scratch);
     rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
   },
-  async absentee({ shell, context, scratch }, provide) {
+  async absentee({ shell, sharedShell, context, scratch }, provide, { tags }) {
     const dataDir = join(scratch, 'data');
     const officer = new Officer(
-      shell === 'browser' ? browserShell(dataDir, context) : electronShell(dataDir, scratch),
+      shell === 'electron' ? electronShell(dataDir, scratch) : tags.includes(ISOLATED.tag) ? browserShell(dataDir, context) : await sharedShell.starter(dataDir),
     );
     await provide(officer);
     const mishaps = [...officer.mishaps];

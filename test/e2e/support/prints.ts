@@ -1,3 +1,6 @@
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { FlatRecipe } from '../../../core/imaging/synthetic/flat.ts';
 import { synthesiseFlat } from '../../support/flats.ts';
 import { greyPng } from '../../support/images.ts';
@@ -8,14 +11,13 @@ export interface Upload {
   buffer: Buffer;
 }
 
-const made = new Map<string, Upload>();
+const folder = mkdtempSync(join(tmpdir(), 'efcd-e2e-flats-'));
+process.on('exit', () => rmSync(folder, { recursive: true }));
 
-/** A synthetic flat, as a file to choose. */
-export function flatFile(position: FlatRecipe['position'], changes: Partial<FlatRecipe> = {}): Upload {
-  const key = JSON.stringify([position, changes]);
-  if (!made.has(key)) {
-    const { image } = synthesiseFlat({ person: 1, position, ...changes });
-    made.set(key, { name: 'flat.png', mimeType: 'image/png', buffer: Buffer.from(greyPng(image)) });
-  }
-  return made.get(key)!;
+/** The path of a synthetic flat. The browser reads a path much faster than bytes that a test hands it. */
+export function flatFile(position: FlatRecipe['position'], changes: Partial<FlatRecipe> = {}): string {
+  const recipe = { person: 1, position, ...changes };
+  const path = join(folder, `${Buffer.from(JSON.stringify(recipe)).toString('base64url')}.png`);
+  if (!existsSync(path)) writeFileSync(path, greyPng(synthesiseFlat(recipe).image));
+  return path;
 }

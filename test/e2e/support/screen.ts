@@ -1,11 +1,15 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { expect, type Page } from '@playwright/test';
-import axe from 'axe-core';
+import type axe from 'axe-core';
 import type { Language } from '../../../core/language.ts';
 import { messagesIn } from '../../support/messages.ts';
 import { clippedText, englishText, lookalikeChoices } from './faults.ts';
 
 export const LAPTOP = { width: 1366, height: 768 };
 const LAPTOP_AT_200_PERCENT = { width: 683, height: 384 };
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 const FRENCH = new Set(messagesIn('fr'));
 export const ONLY_ENGLISH = messagesIn('en').filter((message) => !FRENCH.has(message));
@@ -26,7 +30,11 @@ async function switchTo(page: Page, language: Language) {
 
 /** Loading axe costs as much as running it, so it stays in the page. */
 export async function axeFaults(page: Page) {
-  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => 'axe' in window))) {
+ const devtools = await page.context().newCDPSession(page);
+ await devtools.send('Runtime.evaluate', { expression: AXE });
+ await devtools.detach();
+}
   return page.evaluate(async () => {
     const { violations } = await (window as unknown as { axe: typeof axe }).axe.run({
       resultTypes: ['violations'],

@@ -3,8 +3,11 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { _electron, expect, type BrowserContext, type Page } from '@playwright/test';
+import { pathToFileURL } from 'node:url';
+import { _electron, expect, type Browser, type BrowserContext, type Page } from '@playwright/test';
+import { ok } from '../../../core/result.ts';
 import { findElectron } from '../../../scripts/electron-binary.js';
+import { growFinger } from '../../support/flats.ts';
 import { LAPTOP } from './screen.ts';
 
 const ROOT = join(import.meta.dirname, '../../..');
@@ -14,13 +17,71 @@ export interface Running {
   page: Page;
   /** Does something that saves a file, and gives the file. */
   saved(action: () => Promise<void>): Promise<{ name: string; bytes: Uint8Array }>;
-  /** Stops it with no chance to tidy up. */
+  /** Stops it. One that has a process of its own gets no chance to tidy up. */
   kill(): Promise<void>;
 }
 
 /** Each call starts efcd again on the same data. */
 export type Starter = (env: NodeJS.ProcessEnv) => Promise<Running>;
 
+async function inBrowser(
+  context: BrowserContext,
+  url: string,
+  stop: () => Promise<unknown>,
+): Promise<Running> {
+  const page = await context.newPage();
+  await page.goto(url);
+  return {
+    page,
+    async saved(action) {
+      const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+      return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+    },
+    async kill() {
+      await stop();
+      await page.close();
+    },
+  };
+}
+
+/**
+ * Playwright has the browser send it a copy of each WebSocket message, which is a third of a capture's cost, and has
+ * no setting against it. A request to an outside address is still caught, as a breach of the page's security policy.
+ */
+async function stopCopyingTraffic(page: Page) {
+  type Inner = { delegate?: { _mainFrameSession?: { _client?: { send(method: string): Promise<void> } } } };
+  const { _connection: connection } = page as unknown as { _connection?: { toImpl?(page: Page): Inner } };
+  await connection?.toImpl?.(page).delegate?._mainFrameSession?._client?.send('Network.disable');
+}
+
+/** One host and one browser context for test after test. Each has a new data folder, tab and browser storage. */
+export async function openSharedShell(browser: Browser) {
+  const bundle = pathToFileURL(join(ROOT, 'dist/e2e/host.js')).href;
+  const { startSharedHost } = (await import(bundle)) as typeof import('./shared-host.ts');
+  const host = startSharedHost(({ person, finger }) => Promise.resolve(ok(growFinger(person, finger))));
+  const context = await browser.newContext();
+  // Keeps the browser's process for this origin alive between tests.
+  const idleTab = await context.newPage();
+  const devtools = await context.newCDPSession(idleTab);
+  let origin: URL | undefined;
+  return {
+    async starter(dataDir: string): Promise<Starter> {
+      for (const page of context.pages()) if (page !== idleTab) await page.close();
+      if (origin)
+        await devtools.send('Storage.clearDataForOrigin', { origin: origin.origin, storageTypes: 'all' });
+      return async () => {
+        const serving = await host.serve(dataDir, Number(origin?.port ?? 0));
+        if (!origin) await idleTab.goto((origin = new URL('/', serving.url)).href);
+        const running = await inBrowser(context, serving.url, serving.close);
+        await stopCopyingTraffic(running.page);
+        return running;
+      };
+    },
+    close: () => Promise.all([context.close(), host.close()]),
+  };
+}
+
+/** `efcd serve` in a process of its own. */
 export function browserShell(dataDir: string, context: BrowserContext): Starter {
   // IndexedDB belongs to the origin, so a restart keeps the port.
   let port = '0';
@@ -36,20 +97,10 @@ export function browserShell(dataDir: string, context: BrowserContext): Starter 
     const [url] = await Promise.race([once(createInterface(host.stdout), 'line'), exited]);
     if (typeof url !== 'string') throw new Error(`efcd did not start: ${complaints}`);
     port = new URL(url).port;
-    const page = await context.newPage();
-    await page.goto(url);
-    return {
-      page,
-      async saved(action) {
-        const [download] = await Promise.all([page.waitForEvent('download'), action()]);
-        return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
-      },
-      async kill() {
-        host.kill('SIGKILL');
-        await exited;
-        await page.close();
-      },
-    };
+    return inBrowser(context, url, () => {
+      host.kill('SIGKILL');
+      return exited;
+    });
   };
 }
 

@@ -1,0 +1,6 @@
+import { createBuilder } from 'vite';
+
+/** The host's source needs the bundler, for its messages and its worker threads. */
+export default async function buildHost() {
+  await (await createBuilder({ mode: 'e2e' })).buildApp();
+}
