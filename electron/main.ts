@@ -25,7 +25,7 @@ import { EVENT_CHANNEL } from './shells/desktop/channels.ts';
 import { menuTemplate } from './shells/desktop/menu.ts';
 import { plainMessage } from './shells/desktop/plain-message.ts';
 import { failing, FOR_SMIME, FOR_STORAGE } from './shells/desktop/self-test.ts';
-import { squirrelErrand } from './shells/desktop/squirrel.ts';
+import { squirrelTask } from './shells/desktop/squirrel.ts';
 import { utilityHelper } from './shells/desktop/utility-helper.ts';
 import { builtRendererDir } from './shells/page/files.ts';
 import { startServices } from './station/services.ts';
@@ -184,9 +184,9 @@ function start(dataDir: string): void {
   });
 }
 
-const errand = squirrelErrand(process);
-if (errand) {
-  if (errand.args.length > 0) spawnSync(errand.program, errand.args, { timeout: errand.timeLimitMs });
+const task = squirrelTask(process);
+if (task) {
+  if (task.args.length > 0) spawnSync(task.program, task.args, { timeout: task.timeLimitMs });
   app.exit();
 } else {
   start(defaultDataDir());

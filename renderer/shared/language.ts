@@ -1,4 +1,4 @@
-import type { i18n } from 'i18next';
+import type { i18n, TFunction } from 'i18next';
 import { useTranslation } from 'react-i18next';
 import { languageOf, type Language } from '../../core/language.ts';
 import { createTranslator } from '../../locales/index.ts';
@@ -32,6 +32,7 @@ export function currentLanguage(): Language {
   return languageOf(translator.language);
 }
 
-export function useLanguage(): Language {
-  return languageOf(useTranslation().i18n.language);
+export function useWording(): { t: TFunction; language: Language } {
+  const { t, i18n } = useTranslation();
+  return { t, language: languageOf(i18n.language) };
 }

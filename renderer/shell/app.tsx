@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
 import { I18nProvider } from 'react-aria-components';
-import { useTranslation } from 'react-i18next';
 import { DraftResult } from '../cases/case-page/draft-result.tsx';
-import { localeOf, useLanguage } from '../shared/language.ts';
+import { localeOf, useWording } from '../shared/language.ts';
 import { useRoute } from '../shared/route.ts';
 import { useSessionIfAny, useStation } from '../shared/station/store.ts';
 import { Loading } from '../shared/ui/loading.tsx';
@@ -21,13 +20,13 @@ import { SignInPage } from './sign-in/sign-in-page.tsx';
 import { StationWarnings } from './station-warnings.tsx';
 
 export function App(): ReactElement {
-  const { t } = useTranslation();
+  const { t, language } = useWording();
   const session = useSessionIfAny();
   const route = useRoute();
   const isLocking = useStation((station) => station.isLocking);
   const isShowingKey = useStation(({ recoveryKey }) => recoveryKey !== undefined);
   return (
-    <I18nProvider locale={localeOf(useLanguage())}>
+    <I18nProvider locale={localeOf(language)}>
       <button className="skip-link" onClick={() => document.querySelector('h1')?.focus()}>
         {t('app.skip')}
       </button>

@@ -8,7 +8,7 @@ import { OutboxStatus } from '../cases/outbox/outbox-status.tsx';
 import { useCasesNeedingAttention } from '../cases/worklist/listed-cases.ts';
 import icon from '../icon.svg?no-inline';
 import { ScannerState } from '../prints/devices/scanner-state.tsx';
-import { chooseLanguage, localeOf, useLanguage } from '../shared/language.ts';
+import { chooseLanguage, localeOf, useWording } from '../shared/language.ts';
 import { blankDraft, closeCase, startCase } from '../shared/open-case/opening.ts';
 import { isSafeToLeave } from '../shared/open-case/tasks.ts';
 import { hrefOf, useRoute, type PageName } from '../shared/route.ts';
@@ -25,7 +25,7 @@ export function Header(): ReactElement {
   const session = useSessionIfAny();
   return (
     <header className="header" data-mode={session?.mode}>
-      <span className="brand">
+      <span className="brand inline-row">
         <img src={icon} alt="" width={32} height={32} />
         efcd
       </span>
@@ -35,7 +35,7 @@ export function Header(): ReactElement {
           <StationStatus key={session.vaultId} session={session} />
         </>
       )}
-      <div className="header-actions">
+      <div className="header-actions inline-row">
         <HelpButton />
         <LanguageSwitch />
         {session && session.mode !== 'training' && (
@@ -90,7 +90,7 @@ function AttentionCount(): ReactNode {
 function StationStatus({ session }: { session: Session }): ReactElement {
   const { t } = useTranslation();
   return (
-    <ul className="station-status" aria-label={t('app.status')}>
+    <ul className="station-status inline-row" aria-label={t('app.status')}>
       <li className="mode">{t(`app.mode-banners.${session.mode}`)}</li>
       <li>
         <a href={hrefOf({ page: 'devices' })}>
@@ -110,8 +110,8 @@ function StationStatus({ session }: { session: Session }): ReactElement {
 }
 
 function LanguageSwitch(): ReactElement {
-  const { t } = useTranslation();
-  const other = useLanguage() === 'en' ? 'fr' : 'en';
+  const { t, language } = useWording();
+  const other = language === 'en' ? 'fr' : 'en';
   return (
     <button lang={localeOf(other)} onClick={() => chooseLanguage(other)}>
       <Globe /> {t('app.language', { lng: other })}

@@ -1,5 +1,6 @@
 import type { GreyImage } from '../image.ts';
-import { blur, mapPlane, type Plane } from './plane.ts';
+import type { Grid } from '../segmentation/grid.ts';
+import { blur, mapPlane } from './plane.ts';
 
 /** Pixels to a side of a cell: half a ridge and its furrow. native/matching/enhance.h repeats this and STEPS. */
 const CELL = 4;
@@ -34,7 +35,7 @@ export function stepAt({ columns, rows, steps }: Flow, x: number, y: number): nu
 export const radiansOf = (step: number): number => (step * Math.PI) / STEPS;
 
 /** The ridges at even contrast, positive in the furrows, and the way that they run. */
-export function measureFlow(finger: GreyImage): { relief: Plane; flow: Flow } {
+export function measureFlow(finger: GreyImage): { relief: Grid; flow: Flow } {
   const { relief, depth } = measureRelief(finger);
   const { cosines, sines, energy, depths } = sumGradients(blur(relief, RADIUS.noise), depth);
   const [cosine, sine, total] = [cosines, sines, energy].map((sums) => smoothFlow(sums).values);
@@ -50,7 +51,7 @@ export function measureFlow(finger: GreyImage): { relief: Plane; flow: Flow } {
 }
 
 /** Takes away the shading, then divides by the depth of what is left. */
-function measureRelief({ width, height, pixels }: GreyImage): { relief: Plane; depth: Plane } {
+function measureRelief({ width, height, pixels }: GreyImage): { relief: Grid; depth: Grid } {
   const values = new Float32Array(pixels);
   const shading = blur({ width, height, values }, RADIUS.shading).values;
   const sizes = new Float32Array(values.length);
@@ -64,25 +65,25 @@ function measureRelief({ width, height, pixels }: GreyImage): { relief: Plane; d
 }
 
 /** Where the gradients nearby are noise and cancel out, the wider trend prevails. */
-function smoothFlow(sums: Plane): Plane {
+function smoothFlow(sums: Grid): Grid {
   const trend = blur(sums, RADIUS.trend).values;
   return mapPlane(blur(sums, RADIUS.flow), (value, at) => value + TREND_WEIGHT * trend[at]!);
 }
 
 /** The upper quartile of the cells that have any. */
-function strongRelief({ values }: Plane): number {
+function strongRelief({ values }: Grid): number {
   const printed = values.filter((depth) => depth > MIN_RELIEF).sort();
   return printed[Math.floor(0.75 * printed.length)] ?? 0;
 }
 
 /** Gradients are summed at twice their angle, so that the two flanks of a ridge agree. */
 function sumGradients(
-  { width, height, values }: Plane,
-  depth: Plane,
-): Record<'cosines' | 'sines' | 'energy' | 'depths', Plane> {
+  { width, height, values }: Grid,
+  depth: Grid,
+): Record<'cosines' | 'sines' | 'energy' | 'depths', Grid> {
   const columns = Math.ceil(width / CELL);
   const rows = Math.ceil(height / CELL);
-  const cells = (): Plane => ({ width: columns, height: rows, values: new Float32Array(columns * rows) });
+  const cells = (): Grid => ({ width: columns, height: rows, values: new Float32Array(columns * rows) });
   const [cosines, sines, energy, depths] = [cells(), cells(), cells(), cells()];
   for (let y = 1; y < height - 1; y++) {
     for (let x = 1; x < width - 1; x++) {

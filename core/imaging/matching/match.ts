@@ -1,8 +1,8 @@
 import type { GreyImage } from '../image.ts';
 import type { Extraction } from '../minutiae/extraction.ts';
+import type { Grid } from '../segmentation/grid.ts';
 import { measureFlow, type Flow } from './flow.ts';
 import { chooseLandmarks, type Landmark } from './landmarks.ts';
-import type { Plane } from './plane.ts';
 
 /** What is kept of a finger to compare it, as native/matching/template.cc packs it. As personal as the print itself. */
 export type Template = Uint8Array;
@@ -13,7 +13,7 @@ export type Similarity = (a: Template, b: Template) => number;
 /** The addon's part in making a template, on the calling thread. */
 export interface RidgeKernels {
   /** Grey pixels of clean ridges, from a finger's relief and the steps of its flow. */
-  readonly enhanceRidges: (relief: Plane, steps: Int8Array) => Uint8Array;
+  readonly enhanceRidges: (relief: Grid, steps: Int8Array) => Uint8Array;
   readonly extractMinutiae: (finger: GreyImage) => Extraction;
   readonly packTemplate: (landmarks: readonly Landmark[], flow: Flow) => Template;
 }

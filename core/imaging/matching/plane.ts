@@ -1,21 +1,16 @@
-/** A grid of real numbers, row after row from the top left. */
-export interface Plane {
-  readonly width: number;
-  readonly height: number;
-  readonly values: Float32Array;
-}
+import type { Grid } from '../segmentation/grid.ts';
 
 export function mapPlane(
-  { width, height, values }: Plane,
+  { width, height, values }: Grid,
   change: (value: number, at: number) => number,
-): Plane {
+): Grid {
   const changed = new Float32Array(values.length);
   for (let at = 0; at < values.length; at++) changed[at] = change(values[at]!, at);
   return { width, height, values: changed };
 }
 
 /** Two box filters each way: nearly a Gaussian, at a cost that does not grow with the radius. */
-export function blur({ width, height, values }: Plane, radius: number): Plane {
+export function blur({ width, height, values }: Grid, radius: number): Grid {
   const across = { width, height, values: new Float32Array(values.length) };
   const blurred = new Float32Array(values.length);
   for (const source of [values, blurred]) {
@@ -29,7 +24,7 @@ export function blur({ width, height, values }: Plane, radius: number): Plane {
 const weightAt = (at: number, length: number, radius: number): number =>
   1 / (Math.min(length, at + radius + 1) - Math.max(0, at - radius));
 
-function averageRows({ width, values }: Plane, radius: number, means: Float32Array): void {
+function averageRows({ width, values }: Grid, radius: number, means: Float32Array): void {
   const weights = new Float64Array(width).map((_, x) => weightAt(x, width, radius));
   for (let row = 0; row < values.length; row += width) {
     let sum = 0;
@@ -43,7 +38,7 @@ function averageRows({ width, values }: Plane, radius: number, means: Float32Arr
   }
 }
 
-function averageColumns({ width, height, values }: Plane, radius: number, means: Float32Array): void {
+function averageColumns({ width, height, values }: Grid, radius: number, means: Float32Array): void {
   const sums = new Float64Array(width);
   const blank = new Float32Array(width);
   const rowAt = (y: number): Float32Array =>

@@ -1,11 +1,7 @@
+import type { Size } from '../../../core/fingers/box.ts';
 import { PPI } from '../../../core/imaging/image.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Frame } from '../scanner.ts';
-
-export interface SensorSize {
-  readonly width: number;
-  readonly height: number;
-}
 
 /** An upload states neither size nor resolution. These resolutions are the sellers' figures. */
 const KNOWN_SENSORS = [
@@ -18,7 +14,7 @@ const KNOWN_SENSORS = [
 const GREY_STEP = 17;
 
 /** Two pixels to a byte, the left one in the high half. `stated` is the module's own account of its sensor. */
-export function decodeEf01Image(bytes: Uint8Array, stated?: SensorSize): Result<Frame> {
+export function decodeEf01Image(bytes: Uint8Array, stated?: Size): Result<Frame> {
   const count = bytes.length * 2;
   const size = [stated, ...KNOWN_SENSORS].find((each) => each && each.width * each.height === count);
   if (!size || count === 0) return fail('serial.unknown-size', { bytes: bytes.length });

@@ -1,6 +1,7 @@
+import type { Size } from '../../../core/fingers/box.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { encodeEf01Packet, frameEf01, PACKET } from './ef01-framer.ts';
-import { decodeEf01Image, type SensorSize } from './ef01-image.ts';
+import { decodeEf01Image } from './ef01-image.ts';
 import { viewOf, withoutNoise } from './framing.ts';
 import { MAX_TRANSFER_BYTES } from './limits.ts';
 import type { Link } from './link.ts';
@@ -17,7 +18,7 @@ const PRODUCT_BYTES = 46;
 interface Product {
   readonly model: string;
   readonly serialNumber: string;
-  readonly sensor: SensorSize;
+  readonly sensor: Size;
 }
 
 /** ZhianTec, Grow and Synochip modules, whose packets open with EF 01. */

@@ -11,7 +11,7 @@ const UPDATER_OPTIONS = new Map([
   ['--squirrel-obsolete', undefined],
 ]);
 
-interface Errand {
+interface InstallerTask {
   readonly program: string;
   /** Empty when there is nothing to do but leave. */
   readonly args: string[];
@@ -19,9 +19,9 @@ interface Errand {
 }
 
 /** The Windows installer launches efcd to see to its shortcuts. Such a launch must not open the station. */
-export function squirrelErrand(
+export function squirrelTask(
   launch: Pick<NodeJS.Process, 'platform' | 'argv' | 'execPath'>,
-): Errand | undefined {
+): InstallerTask | undefined {
   const event = launch.argv[1] ?? '';
   if (launch.platform !== 'win32' || !UPDATER_OPTIONS.has(event)) return undefined;
   const option = UPDATER_OPTIONS.get(event);

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import type { BackupsView } from '../../../core/contract/backups.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { useHostData, WhenLoaded } from '../../shared/ui/host-data.tsx';
 import { Notice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
@@ -15,8 +15,7 @@ import { ScheduleForm } from './schedule-form.tsx';
 const PROGRESS_MS = 500;
 
 function BackupStatus({ lastSuccess, lastFailure, progress }: BackupsView): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   return (
     <div className="stack has-paths">
       <Notice tone={lastSuccess ? 'info' : 'warning'}>

@@ -4,7 +4,7 @@ import type { NumbersView } from '../../../core/contract/numbers.ts';
 import type { Result } from '../../../core/result.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { FormCard } from '../../shared/ui/form-card.tsx';
 import { useHostData, WhenLoaded } from '../../shared/ui/host-data.tsx';
 import { Page } from '../../shared/ui/page.tsx';
@@ -39,8 +39,7 @@ export function NumbersPage(): ReactElement {
 }
 
 function HeldCounters({ since, onConfirmed }: { since: string; onConfirmed: () => void }): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const request = useRequest();
 
   function release(): Promise<void> {

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isCurrent, type CertificateSummary } from '../../../core/station/partners/partner.ts';
 import { spelledInstant } from '../../shared/format.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { Badge } from '../../shared/ui/notice.tsx';
 
 interface Props {
@@ -10,8 +10,7 @@ interface Props {
 }
 
 export function Validity({ certificate }: Props): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const [now] = useState(() => new Date());
   if (!isCurrent(certificate, now)) return <Badge tone="error">{t('partners.out-of-date')}</Badge>;
   const date = spelledInstant(certificate.validTo, language);

@@ -1,10 +1,9 @@
 import { useState, type ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { RetentionPolicy } from '../../../core/cases/retention/policy.ts';
 import type { DueCase, RetentionPreview, RetentionRun } from '../../../core/contract/retention.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { Confirmation } from '../../shared/ui/confirmation.tsx';
 import { Refusal } from '../../shared/ui/form-ending.tsx';
@@ -16,8 +15,7 @@ import { openWorklist } from '../../shared/worklist/store.ts';
 const MAX_LISTED = 50;
 
 function DueList({ due }: { due: DueCase[] }): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   return (
     <ul>
       {due.slice(0, MAX_LISTED).map(({ caseId, type, tcn, since }) => (
@@ -34,8 +32,7 @@ interface Props {
 }
 
 export function DueCases({ action, onRun }: Props): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const session = useSession();
   const [isAsking, setAsking] = useState(false);
   const [answer, setAnswer] = useState<RetentionPreview | RetentionRun>();

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import type { RetentionView } from '../../../core/contract/retention.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { useHostData, WhenLoaded } from '../../shared/ui/host-data.tsx';
 import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
@@ -13,8 +13,7 @@ import { DueCases } from './due-cases.tsx';
 import { PolicyForm } from './policy-form.tsx';
 
 function RetentionStatus({ lastRun, clockJumpedFrom }: RetentionView): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   return (
     <>
       {clockJumpedFrom && (

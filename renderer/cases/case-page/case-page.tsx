@@ -8,7 +8,7 @@ import { fileNumberOf, isPurged } from '../../../core/cases/dialogue/replies.ts'
 import { isMatch, searchResultOf } from '../../../core/cases/dialogue/search-result.ts';
 import { PARTNER_PROFILES } from '../../../core/profiles/index.ts';
 import { stateOf } from '../../../core/worklist/summary.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { hrefOf } from '../../shared/route.ts';
 import { useMaySend } from '../../shared/station/store.ts';
@@ -31,8 +31,7 @@ import { NextStep } from './next-step.tsx';
 
 /** The open case, once it has a packet. */
 export function CasePage(): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const record = useOpenCase((open) => open.saved!);
   const isByHand = useIsByHand();
   const situation = situationOf(record, isByHand);

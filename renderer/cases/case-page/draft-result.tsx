@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import { canReview } from '../../../core/cases/attention.ts';
 import { statusOf } from '../../../core/cases/dialogue/dialogue.ts';
 import { searchResultOf } from '../../../core/cases/dialogue/search-result.ts';
 import { mayHandle } from '../../../core/station/roles.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { useOpenCase, type OpenCase } from '../../shared/open-case/store.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { useTables } from '../../shared/tables.ts';
@@ -17,8 +16,7 @@ import { markReviewed } from './actions.ts';
 
 /** A result can come while its case is being corrected. It then takes the form's place until it is reviewed. */
 export function DraftResult({ caseId, children }: { caseId: string; children: ReactNode }): ReactNode {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const { send, refusal } = useRequest();
   const session = useSession();
   const record = useOpenCase((open?: OpenCase) => (open?.caseId === caseId ? open.saved : undefined));

@@ -9,7 +9,7 @@ import type { Problem } from '../../../core/result.ts';
 import { ScoredFlats } from '../../prints/picture/scored-flats.tsx';
 import { spelledInstant } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { editionsInForce } from '../../shared/tables.ts';
 import { download } from '../../shared/ui/download.ts';
 import { Badge, ProblemNotice } from '../../shared/ui/notice.tsx';
@@ -112,14 +112,14 @@ interface Props {
 }
 
 function Exchange({ title, at, tcn, actions, children }: Props): ReactElement {
-  const { t } = useTranslation();
+  const { t, language } = useWording();
   return (
     <article className="card stack">
       <div className="page-heading">
         <div>
           <h2>{title}</h2>
           <p className="lead">
-            {spelledInstant(at, useLanguage())} · {t('case.packet', { tcn })}
+            {spelledInstant(at, language)} · {t('case.packet', { tcn })}
           </p>
         </div>
         <div className="actions">{actions}</div>

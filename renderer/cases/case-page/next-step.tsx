@@ -13,7 +13,7 @@ import type { ErrorTarget } from '../../../core/cases/dialogue/error-targets.ts'
 import { reportsMatch, type SearchResult } from '../../../core/cases/dialogue/search-result.ts';
 import { mayHandle } from '../../../core/station/roles.ts';
 import { useNow } from '../../shared/clock.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { useMaySend, useSession } from '../../shared/station/store.ts';
 import { editionsInForce } from '../../shared/tables.ts';
 import { Checkbox } from '../../shared/ui/choices.tsx';
@@ -38,8 +38,7 @@ interface Props {
 
 /** What the status means and what to do about it. The first button is the thing to do. */
 export function NextStep({ record, situation, result }: Props & { result?: SearchResult }): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const { send, refusal } = useRequest();
   const [isAsking, setAsking] = useState(false);
   const [isDcnDuplicate, setDcnDuplicate] = useState(false);

@@ -1,13 +1,12 @@
 import type { TFunction } from 'i18next';
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import { latestPacket, type Case } from '../../../core/cases/case.ts';
 import { OTHER_TYPE } from '../../../core/cases/dialogue/dialogue.ts';
 import type { CaseEvent, EventOf } from '../../../core/cases/events.ts';
 import type { OperatorNames } from '../../../core/station/accounts.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { hrefOf } from '../../shared/route.ts';
 import { problemText } from '../../shared/ui/problem-text.ts';
 import { useAsync } from '../../shared/ui/use-async.ts';
@@ -22,8 +21,7 @@ interface Line {
 }
 
 export function Timeline({ record }: { record: Case }): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const names = useAsync(host.readOperatorNames);
   const lines = [
     ...record.events.map((event) => lineOf(t, record, event, names?.ok ? names.value : {})),

@@ -7,7 +7,7 @@ import type { TrayItem } from '../../../core/contract/dialogue.ts';
 import { problem } from '../../../core/result.ts';
 import { spelledDate } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { goTo } from '../../shared/route.ts';
 import { Facts } from '../../shared/ui/facts.tsx';
 import { Fold } from '../../shared/ui/fold.tsx';
@@ -73,7 +73,7 @@ export function AttachDialog({ item, onClose, children }: Props): ReactElement {
 }
 
 function Sender({ record, tcn }: { record: Case; tcn: string }): ReactElement {
-  const { t } = useTranslation();
+  const { t, language } = useWording();
   const identity = identityIn({ ...record.draft.about?.fields, ...currentFields(record) });
   return (
     <section className="stack">
@@ -82,7 +82,7 @@ function Sender({ record, tcn }: { record: Case; tcn: string }): ReactElement {
         facts={[
           [t('outbox.attach.type'), t(`cases.types.${record.draft.type}`)],
           [t('outbox.attach.name'), fullName(identity)],
-          [t('rcmp.fields.DOB'), spelledDate(identity.birth, useLanguage())],
+          [t('rcmp.fields.DOB'), spelledDate(identity.birth, language)],
           [t('rcmp.fields.IID'), fileNumberOf(record)],
           [t('review.dcn'), eventsOf(record, 'packet-built').find((packet) => packet.tcn === tcn)?.dcn],
         ]}

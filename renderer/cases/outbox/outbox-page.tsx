@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { OutboxState } from '../../../core/contract/dialogue.ts';
 import { spelledInstant } from '../../shared/format.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { hrefOf } from '../../shared/route.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { Facts } from '../../shared/ui/facts.tsx';
@@ -49,8 +49,7 @@ export function OutboxPage(): ReactElement {
 }
 
 function Queue({ state }: { state: OutboxState }): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const mayAdminister = useSession().rights.includes('administer');
   const { hasTransport, queued, oldestAt, lastSuccessAt, nextTryAt, problem } = state;
   const spelled = (instant?: string): string | undefined => instant && spelledInstant(instant, language);

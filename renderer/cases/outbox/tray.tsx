@@ -8,7 +8,7 @@ import { rcmpWith } from '../../../core/profiles/rcmp/profile.ts';
 import type { Problem } from '../../../core/result.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { editionsInForce } from '../../shared/tables.ts';
 import { Confirmation } from '../../shared/ui/confirmation.tsx';
@@ -50,7 +50,7 @@ export function Tray(): ReactElement {
 }
 
 function Item({ item }: { item: TrayItem }): ReactElement {
-  const { t } = useTranslation();
+  const { t, language } = useWording();
   const { id, at, problem } = item;
   const mayAttach = useSession().rights.includes('attach-replies') && !problem.code.startsWith('nist.');
   const [isAttaching, setAttaching] = useState(false);
@@ -71,7 +71,7 @@ function Item({ item }: { item: TrayItem }): ReactElement {
     <li className="stack">
       <div className="page-heading">
         <div>
-          <strong>{spelledInstant(at, useLanguage())}</strong>
+          <strong>{spelledInstant(at, language)}</strong>
           <p>{problemText(t, problem)}</p>
         </div>
         <div className="actions">

@@ -1,15 +1,13 @@
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import { eventsOf, type Case } from '../../../core/cases/case.ts';
 import { spelledDate } from '../../shared/format.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { Facts } from '../../shared/ui/facts.tsx';
 import { caseFacts } from '../summary/case-facts.ts';
 
 /** For the applicant to keep, so it is the same whatever the replies: even a file number could tell of a match. */
 export function Receipt({ record }: { record: Case }): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const typed = (mnemonic: string): string => record.draft.fields[mnemonic]?.[0]?.[0] ?? '';
   const unanswered = { ...record, events: eventsOf(record, 'packet-built') };
   return (

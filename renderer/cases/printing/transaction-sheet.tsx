@@ -7,7 +7,7 @@ import { isSameData, type NistRecord, type Transaction } from '../../../core/nis
 import { describeTransaction } from '../../../core/rules/describe.ts';
 import { summaryOf } from '../../../core/worklist/summary.ts';
 import { RecordList } from '../../shared/fields/field-list.tsx';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { editionsInForce } from '../../shared/tables.ts';
 import { GreyCanvas } from '../../shared/ui/grey-canvas.tsx';
@@ -44,9 +44,8 @@ export function TransactionSheet({ transaction }: { transaction: Transaction }):
 
 /** The image is found by its bytes, so that an earlier packet is never printed with a later retake. */
 function Impression({ record }: { record: NistRecord }): ReactElement {
-  const { t } = useTranslation();
+  const { t, language } = useWording();
   const sent = record.fields.find(({ data }) => data)?.data;
-  const language = useLanguage();
   const { draft, images, requestImages } = useOpenCase((open) => open);
   const match =
     Object.values(images).find(({ wsq }) => isSameData(wsq, sent)) ??

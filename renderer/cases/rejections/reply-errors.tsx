@@ -11,7 +11,7 @@ import {
 import { currentFlats } from '../../../core/cases/editing/flats.ts';
 import { isRequest } from '../../../core/cases/request.ts';
 import { LANGUAGES } from '../../../core/language.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { formRules } from '../requests/form-rules.ts';
 import { useOutcomes } from '../requests/outcomes.ts';
 import { targetLabel } from './follow-target.ts';
@@ -75,7 +75,7 @@ export function TargetLink({
 
 /** A partner's errors, each with what its code means and the field that it names, if the form has that. */
 function usePartnerErrors(record: Case): TargetedError[] {
-  const language = useLanguage();
+  const language = useWording().language;
   const errors = useOutcomes(record, isRejection).flatMap((each) =>
     each?.kind === 'error' ? each.errors : [],
   );

@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { ImageRole } from '../../../core/cases/draft.ts';
 import type { Language } from '../../../core/language.ts';
 import type { ImageSlot } from '../../../core/profiles/partner.ts';
 import type { CodeTable } from '../../../core/rules/profile.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { Select } from '../../shared/ui/choices.tsx';
 
 export type ImageCodes = Partial<Omit<ImageRole, 'record'>>;
@@ -22,8 +21,7 @@ interface Props {
 
 /** An image's position and impression, from the codes that its slot takes. Types 7 and 8 call them otherwise. */
 export function CodeInputs({ id, slot, codes, onChange }: Props): ReactElement[] {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   return (['position', 'impression'] as const).map((kind) => {
     const choices = slot[`${kind}s`].entries.map((entry) => ({
       value: String(Number(entry.code)),

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { slotFor, type RequestDraft } from '../../../core/cases/request.ts';
 import { disclosedBy } from '../../../core/cases/review/review-request.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { GreyCanvas } from '../../shared/ui/grey-canvas.tsx';
 import { Badge } from '../../shared/ui/notice.tsx';
@@ -16,8 +16,7 @@ export function Thumbnail({ imageId, label }: { imageId: string; label: string }
 
 /** The images that a request discloses, as the partner gets them. */
 export function SentImages({ draft }: { draft: RequestDraft }): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   return (
     <div className="request-gallery">
       {disclosedBy(draft).images.map(({ imageId, record, position, impression, minutiae }) => {

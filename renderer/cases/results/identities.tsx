@@ -12,7 +12,7 @@ import {
 import type { Language } from '../../../core/language.ts';
 import { FIELDS } from '../../../core/profiles/rcmp/type-2-fields.ts';
 import { spelledBirth } from '../../shared/format.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { codeWording } from '../../shared/tables.ts';
 import { fileName, originsOf } from './wording.ts';
 
@@ -22,8 +22,7 @@ export function Identities({
 }: {
   result: SearchResult;
 }): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   return (
     // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- With many matches it scrolls, by keyboard too
     <section className="card identities" aria-label={t('result.identities')} tabIndex={0}>
@@ -87,8 +86,8 @@ function OnFile({ part, identity, applicant }: PartProps & { applicant: Identity
 }
 
 function Value({ part, identity }: PartProps): ReactElement {
-  const { t } = useTranslation();
-  const text = spelledPart(part, identity, t, useLanguage());
+  const { t, language } = useWording();
+  const text = spelledPart(part, identity, t, language);
   return text ? <span>{text}</span> : <span className="lead">{t('result.not-given')}</span>;
 }
 

@@ -1,13 +1,12 @@
 import type { TFunction } from 'i18next';
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { Case } from '../../../core/cases/case.ts';
 import { currentReplies, isRejection, statusOf } from '../../../core/cases/dialogue/dialogue.ts';
 import { currentFields } from '../../../core/cases/dialogue/replies.ts';
 import { reportsMatch, type SearchResult } from '../../../core/cases/dialogue/search-result.ts';
 import { fullName, IDENTITY_PARTS, identityIn } from '../../../core/cases/identity.ts';
 import type { Language } from '../../../core/language.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { Identities, spelledPart } from './identities.tsx';
 import { markOf } from './marks.tsx';
 import { Searches } from './searches.tsx';
@@ -30,8 +29,8 @@ export function resultHeading(
 
 /** A result that is not the title of its page, or that is on paper. */
 export function HeadedResult({ record, result, Heading }: Props & { Heading: 'h1' | 'h2' }): ReactElement {
-  const { t } = useTranslation();
-  const { title, icon, className } = resultHeading(result, t, useLanguage());
+  const { t, language } = useWording();
+  const { title, icon, className } = resultHeading(result, t, language);
   return (
     <div className={className}>
       <div className="page-heading">
@@ -46,8 +45,7 @@ export function HeadedResult({ record, result, Heading }: Props & { Heading: 'h1
 
 /** What follows the verdict: whose it is, the RCMP's words, each search, and the identities. */
 export function ResultDetails({ record, result }: Props): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const { applicant, lines, matches, replies } = result;
   // Another reply's “no identification” must not stand under a match.
   const quoted = {
@@ -62,14 +60,14 @@ export function ResultDetails({ record, result }: Props): ReactElement {
         </p>
         {(['action', 'narrative'] as const).map((kind) =>
           [...new Set(quoted[kind].flatMap(({ summary }) => summary[kind] ?? []))].map((words) => (
-            <p key={words} className={`rcmp-words ${kind}`}>
+            <p key={words} className={`rcmp-words wrapping ${kind}`}>
               <span>{t(`result.${kind}`)}</span> <span translate="no">{words}</span>
             </p>
           )),
         )}
         <Cautions record={record} result={result} />
       </div>
-      <div className="findings">
+      <div className="findings wrapping">
         <Searches lines={lines} />
         {matches.length > 0 && <Identities result={result} />}
       </div>
@@ -79,8 +77,7 @@ export function ResultDetails({ record, result }: Props): ReactElement {
 
 /** Warnings without which the result could be misread. */
 function Cautions({ record, result: { applicant, matches, lines, replies } }: Props): ReactElement[] {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const amended = identityIn(currentFields(record));
   const details = [
     fullName(amended),

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { SearchLine } from '../../../core/cases/dialogue/search-result.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { markOf } from './marks.tsx';
 import { fileName, originsOf } from './wording.ts';
 
@@ -20,7 +20,7 @@ export function Searches({ lines }: { lines: readonly SearchLine[] }): ReactElem
 }
 
 function Line({ line }: { line: SearchLine }): ReactElement {
-  const { t } = useTranslation();
+  const { t, language } = useWording();
   const { outcome, fileNumber, result } = line;
   const { Icon, tone } = markOf({ outcome, matches: [line] });
   // Only a negative search gives the number of a file that it has opened (ICD 4.2, 2.8953).
@@ -30,7 +30,7 @@ function Line({ line }: { line: SearchLine }): ReactElement {
   return (
     <li className={`toned ${tone}`}>
       <Icon />
-      <span>{fileName(line, t, useLanguage())}</span> <strong>{t(`result.lines.${outcome}`)}</strong>{' '}
+      <span>{fileName(line, t, language)}</span> <strong>{t(`result.lines.${outcome}`)}</strong>{' '}
       {details.length > 0 && <small>{details.join(' · ')}</small>}
     </li>
   );

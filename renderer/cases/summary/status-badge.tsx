@@ -25,7 +25,7 @@ export function StatusBadge({ state, type }: { state: CaseState; type: CaseType 
   const { t } = useTranslation();
   const label = labelOf(state);
   return (
-    <span className="badges">
+    <span className="badges wrapping">
       {state.concern === 'other-identity' && <MatchBadge match="other-identity" />}
       {state.matchedFiles?.map((kind) => (
         <MatchBadge key={kind} match={kind} />

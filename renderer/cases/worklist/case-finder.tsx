@@ -70,7 +70,7 @@ function SearchBar({ criteria, onChange, found }: CriteriaProps & { found: numbe
   const session = useSession();
   const types = CASE_TYPES.filter((type) => !isRequestType(type) || maySend(session, type));
   return (
-    <search className="case-search">
+    <search className="case-search inline-row">
       <div className="control case-query">
         <Search />
         <input
@@ -108,7 +108,7 @@ function SearchBar({ criteria, onChange, found }: CriteriaProps & { found: numbe
 function Filters({ criteria, onChange, counts }: CriteriaProps & Pick<Selection, 'counts'>): ReactElement {
   const { t } = useTranslation();
   return (
-    <fieldset className="case-filters" aria-label={t('cases.columns.status')}>
+    <fieldset className="case-filters wrapping" aria-label={t('cases.columns.status')}>
       {FILTERS.map((filter) => (
         <button
           key={filter}

@@ -1,13 +1,13 @@
 import { CircleOff, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import { mayHandle } from '../../../core/station/roles.ts';
 import type { Selection } from '../../../core/worklist/select.ts';
 import type { CaseSummary } from '../../../core/worklist/summary.ts';
 import { spelledDate, spelledInstant } from '../../shared/format.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { hrefOf } from '../../shared/route.ts';
 import { useSession } from '../../shared/station/store.ts';
+import { IconButton } from '../../shared/ui/icon-button.tsx';
 import { Badge } from '../../shared/ui/notice.tsx';
 import { Table } from '../../shared/ui/table.tsx';
 import { caseName } from '../summary/case-facts.ts';
@@ -39,8 +39,7 @@ function Row({
   isOverdue,
   onEnd,
 }: Props & { summary: CaseSummary; isOverdue: boolean }): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const { id, type, fileNumber, attention, request } = summary;
   const isOwnWork = mayHandle(useSession(), type);
   const name = caseName(t, summary);
@@ -61,7 +60,7 @@ function Row({
         )}
       </td>
       <td>
-        <div className="badges">
+        <div className="badges wrapping">
           <StatusBadge state={summary} type={type} />
           {isOverdue && <Badge tone="warning">{t('cases.filters.overdue')}</Badge>}
           {attention && <span className="visually-hidden">{t('cases.filters.attention')}</span>}
@@ -72,14 +71,13 @@ function Row({
       <td>{spelledInstant(summary.updatedAt, language)}</td>
       <td>
         {summary.status === 'draft' && isOwnWork && (
-          <button
-            className="icon-button"
-            aria-label={t(`cases.${ending}`, { name })}
+          <IconButton
+            label={t(`cases.${ending}`, { name })}
             title={t(`cases.${ending}-confirm`)}
             onClick={() => onEnd(summary)}
           >
             {ending === 'discard' ? <Trash2 /> : <CircleOff />}
-          </button>
+          </IconButton>
         )}
       </td>
     </tr>

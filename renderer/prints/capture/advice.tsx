@@ -13,7 +13,7 @@ import { confirmDoubt } from '../../../core/cases/editing/edits.ts';
 import { isPoor } from '../../../core/cases/editing/flats.ts';
 import { samePrintsAs, type SamePrints } from '../../../core/cases/editing/same-prints.ts';
 import { spelledBirth } from '../../shared/format.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { hrefOf } from '../../shared/route.ts';
 import { useSession } from '../../shared/station/store.ts';
@@ -84,8 +84,7 @@ function Warning({ flat, doubt }: { flat: DraftFlat; doubt: Doubt }): ReactEleme
 
 /** Details that distinguish the other enrolment's person from an applicant of the same name, and a link to it. */
 function OtherEnrolment({ found: { caseId, identity } }: { found: SamePrints }): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const { birth, sex } = identity ?? {};
   return (
     <>

@@ -12,6 +12,7 @@ import type { Finding } from '../../../core/rules/finding.ts';
 import { twoDigits } from '../../../core/two-digits.ts';
 import { update, useOpenCase } from '../../shared/open-case/store.ts';
 import { useSession } from '../../shared/station/store.ts';
+import { IconButton } from '../../shared/ui/icon-button.tsx';
 import { Badge } from '../../shared/ui/notice.tsx';
 import { scoreBox } from './actions.ts';
 import { boxId, changeBoxes, fingerCardId } from './controls.ts';
@@ -96,15 +97,12 @@ function BoxedFinger({
             </Badge>
           )}
         </output>
-        <button
-          type="button"
-          className="icon-button"
-          aria-label={t('capture.remove-box', { number: twoDigits(finger) })}
-          title={t('capture.remove-box', { number: twoDigits(finger) })}
+        <IconButton
+          label={t('capture.remove-box', { number: twoDigits(finger) })}
           onClick={() => changeBoxes(removeBox(finger), fingerCardId(finger))}
         >
           <Trash2 />
-        </button>
+        </IconButton>
       </div>
       {poor && traitsOf(draft.type).enrols && attemptsStillOwed(draft, flat, settings) === 0 && (
         <OverrideInputs finger={finger} poor={poorFingers} findings={findings} />

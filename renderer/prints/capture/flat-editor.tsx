@@ -11,6 +11,7 @@ import type { GreyImage } from '../../../core/imaging/image.ts';
 import { edit } from '../../shared/open-case/editing.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { GreyCanvas } from '../../shared/ui/grey-canvas.tsx';
+import { IconButton } from '../../shared/ui/icon-button.tsx';
 import { boxStyle, leftToRight } from '../picture/box-parts.tsx';
 import { startDrag } from '../picture/drag.ts';
 import { useZoom, ZOOM_STEP, type Zoom } from '../picture/use-zoom.ts';
@@ -95,16 +96,9 @@ function ZoomButtons({ zoom }: { zoom: Zoom }): ReactElement {
         {t('capture.zoom-level', { percent: Math.round(zoom.scale * 100) })}
       </output>
       {buttons.map(({ label, Icon, act }) => (
-        <button
-          key={label}
-          type="button"
-          className="icon-button"
-          aria-label={label}
-          title={label}
-          onClick={act}
-        >
+        <IconButton key={label} label={label} onClick={act}>
           <Icon />
-        </button>
+        </IconButton>
       ))}
     </div>
   );

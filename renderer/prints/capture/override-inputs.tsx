@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import { setOverride } from '../../../core/cases/editing/edits.ts';
 import type { Finger } from '../../../core/fingers/positions.ts';
 import { FIELDS } from '../../../core/profiles/rcmp/type-2-fields.ts';
@@ -7,7 +6,7 @@ import { itemNeed } from '../../../core/rules/conditions.ts';
 import { optional } from '../../../core/rules/define.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
 import { ItemInput } from '../../shared/fields/item-input.tsx';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { edit } from '../../shared/open-case/editing.ts';
 import { useOpenCase, useShowsErrors } from '../../shared/open-case/store.ts';
 import { codeWording } from '../../shared/tables.ts';
@@ -27,8 +26,7 @@ interface Props {
 
 /** Why a poor print is being sent all the same (ICD 4.2, 2.893). */
 export function OverrideInputs({ finger, poor, findings }: Props): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const overrides = useOpenCase((open) => open.draft.overrides);
   const showErrors = useShowsErrors('capture');
   const override = overrides.find((each) => each.finger === finger) ?? {

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { rotatedBy, type Region } from '../../../core/imaging/cards/region.ts';
 import { Checkbox } from '../../shared/ui/choices.tsx';
+import { IconButton } from '../../shared/ui/icon-button.tsx';
 
 /** In degrees. */
 const NUDGE = 2;
@@ -34,17 +35,14 @@ export function RegionRow({ region, isWanted, isTaken, onWanted, onChange }: Pro
         </output>
       </div>
       {NUDGES.map(({ label, degrees, Icon }) => (
-        <button
+        <IconButton
           key={label}
-          type="button"
-          className="icon-button"
-          aria-label={t(label, { position })}
-          title={t(label, { position })}
+          label={t(label, { position })}
           disabled={!isWanted}
           onClick={() => onChange(rotatedBy(region, degrees))}
         >
           <Icon />
-        </button>
+        </IconButton>
       ))}
     </li>
   );

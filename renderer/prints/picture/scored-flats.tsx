@@ -38,7 +38,7 @@ function ScoredFlat({ flat }: { flat: DraftFlat }): ReactElement {
       {image && <FlatPicture image={image} boxes={boxes} label={name} />}
       {!image &&
         (unreadable?.[flat.imageId] ? <Notice tone="error">{t('review.no-image')}</Notice> : <Loading />)}
-      <ul className="scores">
+      <ul className="scores wrapping">
         {boxes.map((box) => (
           <li key={box.finger}>
             <Badge tone={isPoor(box, qualityThreshold) ? 'warning' : 'success'}>

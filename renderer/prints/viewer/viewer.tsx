@@ -34,7 +34,7 @@ export function Viewer({ size, boxes = [], minutiae = [], children }: Props): Re
   const [showsMinutiae, showMinutiae] = useState(true);
   return (
     <div>
-      <div className="inspector-row">
+      <div className="inspector-row inline-row">
         <button className="button" aria-label={t('inspector.zoom-in')} onClick={() => zoomBy(ZOOM_STEP)}>
           <ZoomIn />
         </button>

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { DescribedField, DescribedItem, DescribedRecord } from '../../../core/rules/describe.ts';
 import { spelledDate } from '../format.ts';
-import { useLanguage } from '../language.ts';
+import { useWording } from '../language.ts';
 import { Tag } from '../ui/labelled.tsx';
 
 interface Props {
@@ -15,7 +15,7 @@ interface Props {
 export function FieldList({ fields, pending = [] }: Props): ReactElement {
   const { t } = useTranslation();
   return (
-    <dl className="field-list">
+    <dl className="field-list wrapping">
       {fields.map((field, index) => (
         <div key={index}>
           <dt>
@@ -53,7 +53,7 @@ function Value({ field: { occurrences, bytes } }: { field: DescribedField }): Re
   return (
     <>
       {occurrences.map((items, occurrence) => (
-        <p key={occurrence} className="occurrence">
+        <p key={occurrence} className="occurrence wrapping">
           {items.map((item, index) => item.value !== '' && <Item key={index} item={item} />)}
         </p>
       ))}
@@ -62,8 +62,7 @@ function Value({ field: { occurrences, bytes } }: { field: DescribedField }): Re
 }
 
 function Item({ item: { value, kind, label, entry } }: { item: DescribedItem }): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const meaning = entry?.[language] ?? (kind === 'date' ? spelledDate(value, language) : undefined);
   return (
     <span className="item">

@@ -5,7 +5,7 @@ import { normaliseItem } from '../../../core/rules/normalise.ts';
 import type { ItemRule, ItemTable } from '../../../core/rules/profile.ts';
 import { tableIn, entryIn, meaningsIn } from '../../../core/rules/tables/editions.ts';
 import { spelledDate } from '../format.ts';
-import { localeOf, useLanguage } from '../language.ts';
+import { localeOf, useWording } from '../language.ts';
 import { useTables } from '../tables.ts';
 import { Radios, Select } from '../ui/choices.tsx';
 import type { ControlProps } from '../ui/labelled.tsx';
@@ -33,8 +33,7 @@ interface Props extends Omit<ControlProps, 'error' | 'onBlur'> {
 /** The control that suits an item's rule, with its fault or else the form in which it will be sent. */
 export function ItemInput(props: Props): ReactElement {
   const { rule, table = rule.table, shortName, fault, showErrors, ...control } = props;
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const [left, setLeft] = useState(false);
   const isDue = fault && (showErrors || (control.value !== '' && (left || !UNFINISHED.test(fault.code))));
   const shared = {
@@ -63,8 +62,7 @@ function SentAs({ value }: { value: string }): ReactElement {
 type CodeProps = ControlProps & Pick<Props, 'shortName'> & { table: ItemTable };
 
 function CodeInput({ table, shortName, ...control }: CodeProps): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const { editions } = useTables();
   // A draft may hold a code that an update has since withdrawn. It is shown until another is chosen.
   const withdrawn = entryIn(editions, table, control.value)

@@ -53,7 +53,7 @@ export function Radios<T extends string>(props: RadioProps<T>): ReactElement {
         </span>
         <Tag tag={props.tag} />
       </legend>
-      <div className={stacked ? 'radios stacked' : 'radios'}>
+      <div className={`radios wrapping ${stacked ? 'stacked' : ''}`}>
         {choices.map((choice) => (
           <label key={choice.value}>
             <input

@@ -5,7 +5,7 @@ export type Fact = readonly [string, string | undefined];
 
 export function Facts({ facts }: { facts: readonly Fact[] }): ReactElement {
   return (
-    <dl className="key-facts">
+    <dl className="key-facts wrapping">
       {facts.map(
         ([name, value]) =>
           value && (

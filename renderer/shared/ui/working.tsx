@@ -13,7 +13,7 @@ interface Props {
 /** Long work that is under way, and the way to stop it. */
 export function Working({ label, fraction, onCancel }: Props): ReactElement {
   return (
-    <div className="work-progress">
+    <div className="work-progress inline-row">
       <output>{label}</output>
       <progress aria-label={label} value={fraction} />
       <CancelButton onClick={onCancel} />

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { Fragment, useEffect, useId, useMemo, useState, type ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
+import { IconButton } from '../../shared/ui/icon-button.tsx';
 import { Tag } from '../../shared/ui/labelled.tsx';
 import { TextInput } from '../../shared/ui/text-input.tsx';
 import { useModal } from '../../shared/ui/use-modal.ts';
@@ -19,8 +19,7 @@ interface Props {
 export const DIALOG_ID = 'help';
 
 export function HelpDialog({ start, onClose }: Props): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const { dialog, titleId, close } = useModal();
   const articles = useMemo(() => [...articlesIn({ t, language }), ...shortcutArticles(t)], [t, language]);
   const [topic, setTopic] = useState<Topic>(articles.find(({ id }) => id === start)?.topic ?? 'tasks');
@@ -43,9 +42,9 @@ export function HelpDialog({ start, onClose }: Props): ReactElement {
     <dialog ref={dialog} id={DIALOG_ID} className="help" aria-labelledby={titleId} onClose={onClose}>
       <div className="page-heading">
         <h2 id={titleId}>{t('help.title')}</h2>
-        <button className="icon-button" aria-label={t('help.close')} onClick={close}>
+        <IconButton label={t('help.close')} onClick={close}>
           <X />
-        </button>
+        </IconButton>
       </div>
       <div className="help-topics">
         <TextInput

@@ -1,5 +1,4 @@
 import { useState, type ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import { FIELDS } from '../../../core/profiles/rcmp/type-2-fields.ts';
 import type { Problem } from '../../../core/result.ts';
 import { MIN_PASSWORD_LENGTH } from '../../../core/station/accounts.ts';
@@ -11,7 +10,7 @@ import { LanguageInput } from '../../admin/settings/language-input.tsx';
 import { summaryEntries } from '../../shared/fields/finding-text.ts';
 import { ItemInput } from '../../shared/fields/item-input.tsx';
 import { repeatFault } from '../../shared/fields/password-inputs.tsx';
-import { chooseLanguage, useLanguage } from '../../shared/language.ts';
+import { chooseLanguage, useWording } from '../../shared/language.ts';
 import { setUp } from '../../shared/station/store.ts';
 import { ErrorSummary, focusControl } from '../../shared/ui/error-summary.tsx';
 import { FormEnding } from '../../shared/ui/form-ending.tsx';
@@ -25,8 +24,7 @@ import { TrainingOffer } from '../../workflows/training/training-offer.tsx';
 const ACCOUNT_KEYS = ['name', 'username', 'password', 'repeat'] as const;
 
 export function SetUpPage(): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const [account, setAccount] = useState({ name: '', username: '', password: '', repeat: '' });
   const [settings, setSettings] = useState(DEFAULT_SETTINGS);
   const [attempts, setAttempts] = useState(0);

@@ -6,7 +6,7 @@ import { identityIn, isAnotherIdentity, type Identity } from '../../../core/case
 import type { FieldRule, FieldValue, FieldValues } from '../../../core/rules/profile.ts';
 import { entryIn } from '../../../core/rules/tables/editions.ts';
 import { spelledBirth } from '../../shared/format.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { editionsInForce } from '../../shared/tables.ts';
 import { Badge } from '../../shared/ui/notice.tsx';
@@ -67,8 +67,7 @@ export function Changes({ known }: { known: KnownFile }): ReactNode {
 }
 
 function Value({ rule, value }: { rule: FieldRule; value: FieldValue }): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
 
   function spell(text: string, index: number): string {
     const item = rule.items[index];

@@ -5,7 +5,7 @@ import { fullName, identityIn, type Identity } from '../../../core/cases/identit
 import { FIELDS } from '../../../core/profiles/rcmp/type-2-fields.ts';
 import { entryIn } from '../../../core/rules/tables/editions.ts';
 import { spelledBirth, spelledInstant } from '../../shared/format.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { editionsInForce } from '../../shared/tables.ts';
 import { Loading } from '../../shared/ui/loading.tsx';
@@ -69,11 +69,10 @@ function Holder({
   source: string;
   children?: ReactNode;
 }): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const sex = entryIn(editionsInForce(), FIELDS.SEX.items[0]!.table, identity.sex)?.[language];
   return (
-    <li>
+    <li className="inline-row">
       <div>
         <p>
           <strong translate="no">{fullName(identity) || t('purge.holders.nameless')}</strong>
@@ -88,8 +87,7 @@ function Holder({
 
 /** Verifications, amendments and purges name the file, but put nobody on it. */
 function OtherCases({ fileNumber }: { fileNumber: string }): ReactNode {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const openId = useOpenCase((open) => open.caseId);
   const found = useAsync(useCallback(() => findCases(fileNumber), [fileNumber]));
   const others = (found ?? []).filter(

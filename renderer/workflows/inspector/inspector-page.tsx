@@ -12,7 +12,7 @@ export function InspectorPage(): ReactElement {
   const { t } = useTranslation();
   const { file, pending } = useInspected();
   const actions = (
-    <div className="inspector-row">
+    <div className="inspector-row inline-row">
       {file && (
         <>
           <span className="inspector-name" translate="no">

@@ -1,12 +1,11 @@
 import { Plus } from 'lucide-react';
 import { useCallback, type ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { ImageRole, RequestImage } from '../../../core/cases/draft.ts';
 import { printsOnOffer } from '../../../core/cases/request.ts';
 import type { ImageSlot } from '../../../core/profiles/partner.ts';
 import { codeName } from '../../cases/requests/codes.tsx';
 import { host } from '../../shared/host/host.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { useAsync } from '../../shared/ui/use-async.ts';
 import { fromEnrolment, type Addition } from './preparing.ts';
@@ -21,8 +20,7 @@ interface Props {
 
 /** The enrolment's prints that are not in the request. None is added unasked. */
 export function EnrolmentOffer({ fromCaseId, slot, images, onAdd }: Props): ReactNode {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const read = useAsync(useCallback(() => host.readCases({ ids: [fromCaseId] }), [fromCaseId]));
   if (read?.ok === false) return <ProblemNotice problem={read.error} />;
   const enrolment = read?.value.cases[0];
@@ -35,7 +33,7 @@ export function EnrolmentOffer({ fromCaseId, slot, images, onAdd }: Props): Reac
   return (
     <fieldset>
       <legend className="label-row">{t('compose.offered')}</legend>
-      <div className="request-offer">
+      <div className="request-offer wrapping">
         {prints.map((print) => (
           <button key={print.position} type="button" className="button" onClick={() => add([print])}>
             <Plus /> {codeName(slot.positions, print.position, language)}

@@ -9,8 +9,9 @@ import type { ImageSlot } from '../../../core/profiles/partner.ts';
 import type { Problem } from '../../../core/result.ts';
 import { CodeInputs, codeName } from '../../cases/requests/codes.tsx';
 import { Thumbnail } from '../../cases/requests/sent-images.tsx';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { edit } from '../../shared/open-case/editing.ts';
+import { IconButton } from '../../shared/ui/icon-button.tsx';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Working } from '../../shared/ui/working.tsx';
 import { RuleField } from '../draft/draft-field.tsx';
@@ -82,9 +83,9 @@ function Slot({
 }
 
 function Added({ slot, image }: { slot: ImageSlot; image: RequestImage }): ReactElement {
-  const { t } = useTranslation();
+  const { t, language } = useWording();
   const { imageId, position } = image;
-  const name = codeName(slot.positions, position, useLanguage());
+  const name = codeName(slot.positions, position, language);
   return (
     <div className="request-image">
       <Thumbnail imageId={imageId} label={name} />
@@ -96,14 +97,9 @@ function Added({ slot, image }: { slot: ImageSlot; image: RequestImage }): React
           onChange={(codes) => edit(describeRequestImage(imageId, codes))}
         />
       </div>
-      <button
-        type="button"
-        className="icon-button"
-        aria-label={t('compose.remove', { name })}
-        onClick={() => edit(removeRequestImage(imageId))}
-      >
+      <IconButton label={t('compose.remove', { name })} onClick={() => edit(removeRequestImage(imageId))}>
         <Trash2 />
-      </button>
+      </IconButton>
     </div>
   );
 }

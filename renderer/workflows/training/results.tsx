@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import { spelledInstant } from '../../shared/format.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { Loading } from '../../shared/ui/loading.tsx';
 import { Table } from '../../shared/ui/table.tsx';
 import { Marks, Score } from './feedback.tsx';
@@ -10,8 +9,7 @@ import { useTraining } from './store.ts';
 const COLUMNS = ['ended', 'trainee', 'exercise', 'score', 'feedback'];
 
 export function Results(): ReactNode {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const outcomes = useTraining(({ state }) => state?.outcomes);
   const hasFailed = useTraining(({ problem }) => problem !== undefined);
   // The banner gives the cause of a failure.

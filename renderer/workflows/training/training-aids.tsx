@@ -4,7 +4,7 @@ import { EXERCISES } from '../../../core/training/exercises.ts';
 import type { Run } from '../../../core/training/runs.ts';
 import { spelledDate } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { useRoute } from '../../shared/route.ts';
 import { useSessionIfAny } from '../../shared/station/store.ts';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
@@ -30,7 +30,7 @@ function Banner(): ReactElement {
 
   return (
     <>
-      <section className="training-banner" aria-label={t('app.modes.training')}>
+      <section className="training-banner inline-row" aria-label={t('app.modes.training')}>
         {preparing && (
           <div className="training-words">
             <Working label={t('training.preparing')} onCancel={preparing.cancel} />
@@ -68,9 +68,9 @@ function Banner(): ReactElement {
 }
 
 function Brief({ run: { exercise, file } }: { run: Run }): ReactElement {
-  const { t } = useTranslation();
+  const { t, language } = useWording();
   const { applicant } = EXERCISES[exercise];
-  const birth = spelledDate(applicant.birth, useLanguage());
+  const birth = spelledDate(applicant.birth, language);
   return (
     <div className="training-words">
       <p>

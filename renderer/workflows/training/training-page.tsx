@@ -14,7 +14,7 @@ export function TrainingPage(): ReactElement {
   const trainee = useTraining((training) => training.trainee);
   return (
     <Page title={t('app.pages.training')}>
-      <div className="training-layout">
+      <div className="training-layout wrapping">
         <ol className="card exercises">
           {EXERCISE_IDS.map((exercise) => (
             <ExerciseRow key={exercise} exercise={exercise} />

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import { awaitingSince, canReview } from '../../../core/cases/attention.ts';
 import { eventsOf, latestPacket, type Case } from '../../../core/cases/case.ts';
 import { canRecall, statusOf } from '../../../core/cases/dialogue/dialogue.ts';
@@ -11,7 +10,7 @@ import { ReplyImport } from '../../cases/outbox/reply-import.tsx';
 import { useIsByHand, useOutbox } from '../../cases/outbox/store.ts';
 import { PrintButton } from '../../cases/printing/print-button.tsx';
 import { spelledInstant } from '../../shared/format.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { useMaySend, useSession } from '../../shared/station/store.ts';
 import { editionsInForce } from '../../shared/tables.ts';
 import { Fold } from '../../shared/ui/fold.tsx';
@@ -20,8 +19,7 @@ import { useRequest } from '../../shared/ui/use-request.ts';
 
 /** The actions that any sent case has, such as printing, and the verification's replies in full. */
 export function FollowUp({ record, isWaiting }: { record: Case; isWaiting: boolean }): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const linkProblem = useOutbox(({ state }) => state?.problem);
   const isByHand = useIsByHand();
   const { send, refusal } = useRequest();

@@ -76,7 +76,7 @@ export function Outcome({ record, wasTakenHere }: { record: Case; wasTakenHere: 
   return (
     <Page title={t(isCurrent ? 'verification.title' : 'verification.past.title')}>
       {isCurrent ? (
-        <section className="verdict" data-verdict={verdict} role="alert">
+        <section className="verdict inline-row" data-verdict={verdict} role="alert">
           <Icon className={isWaiting ? 'spin' : undefined} />
           <div>
             <h2>{t(`verification.verdicts.${verdict}.title`)}</h2>

@@ -1,11 +1,10 @@
 import { History } from 'lucide-react';
 import { useCallback, type ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import { traitsOf } from '../../../core/case-types.ts';
 import { latestPacket, type Case } from '../../../core/cases/case.ts';
 import { fileNumberOf } from '../../../core/cases/dialogue/replies.ts';
 import { spelledInstant } from '../../shared/format.ts';
-import { useLanguage } from '../../shared/language.ts';
+import { useWording } from '../../shared/language.ts';
 import { Facts } from '../../shared/ui/facts.tsx';
 import { useAsync } from '../../shared/ui/use-async.ts';
 import { findCases } from '../../shared/worklist/store.ts';
@@ -21,11 +20,11 @@ async function namesOnFile(number: string): Promise<string> {
 
 /** Has none of a current verdict's size, colour or shape, and says first whose it was. */
 export function PastVerdict({ record, verdict }: { record: Case; verdict: Verdict }): ReactElement {
-  const { t } = useTranslation();
+  const { t, language } = useWording();
   const number = fileNumberIn(record.draft);
   const fileNumber = fileNumberOf(record) ?? number;
   const names = useAsync(useCallback(() => namesOnFile(fileNumber), [fileNumber]));
-  const at = spelledInstant(latestPacket(record)!.at, useLanguage());
+  const at = spelledInstant(latestPacket(record)!.at, language);
   return (
     <section className="past-verdict stack" aria-live="polite" aria-atomic>
       <h2>

@@ -52,7 +52,7 @@ export function Traveller(): ReactElement {
   useTextRead((text) => change(text, true));
 
   const heading = (
-    <Form className="file-number" onSubmit={enter}>
+    <Form className="file-number inline-row" onSubmit={enter}>
       <ItemInput
         id={NUMBER_ID}
         rule={FIELDS.AFN.items[1]!}

@@ -10,7 +10,7 @@ import { createBridge } from '../../../electron/shells/desktop/bridge.ts';
 import { answerCalls } from '../../../electron/shells/desktop/calls.ts';
 import { EVENT_CHANNEL } from '../../../electron/shells/desktop/channels.ts';
 import { failing, FOR_SMIME, FOR_STORAGE } from '../../../electron/shells/desktop/self-test.ts';
-import { squirrelErrand } from '../../../electron/shells/desktop/squirrel.ts';
+import { squirrelTask } from '../../../electron/shells/desktop/squirrel.ts';
 import { errorOf, valueOf } from '../../support/results.ts';
 import { flatImport } from '../station/harness.ts';
 import { recordingStation } from './recording-station.ts';
@@ -97,7 +97,7 @@ describe('the self-test', () => {
 describe('a launch by the Windows installer', () => {
   const execPath = 'C:\\Local\\efcd_desktop\\app-1.0.0\\efcd.exe';
   const errandFor = (event: string) =>
-    squirrelErrand({ platform: 'win32', argv: [execPath, event], execPath });
+    squirrelTask({ platform: 'win32', argv: [execPath, event], execPath });
 
   it.each([
     ['--squirrel-install', ['--createShortcut=efcd.exe']],

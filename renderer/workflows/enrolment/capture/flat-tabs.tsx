@@ -25,7 +25,7 @@ export function FlatTabs({ current, errors }: Props): ReactElement {
   const { t } = useTranslation();
   const draft = useOpenCase((open) => open.draft);
   return (
-    <ul className="flat-tabs" aria-label={t('capture.flats')}>
+    <ul className="flat-tabs wrapping" aria-label={t('capture.flats')}>
       {FLAT_POSITIONS.map((position) => {
         const state = flatState(draft, position);
         const shown =

@@ -20,7 +20,7 @@ export function PassportReader({ isOffered = true }: { isOffered?: boolean }): R
   const dialog = text !== undefined && <PassportDialog text={text} onText={setText} onClose={close} />;
   if (!isOffered) return dialog;
   return (
-    <div className="passport-reader">
+    <div className="passport-reader inline-row">
       <span className="lead">{t('passport.invitation')}</span>
       <button type="button" className="button" onClick={() => setText('')}>
         <ScanText /> {t('passport.open')}

@@ -1,10 +1,9 @@
 import type { ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { Language } from '../../../../core/language.ts';
 import type { Proposal } from '../../../../core/passport/proposal.ts';
 import type { FieldRule } from '../../../../core/rules/profile.ts';
 import { spelledDate } from '../../../shared/format.ts';
-import { useLanguage } from '../../../shared/language.ts';
+import { useWording } from '../../../shared/language.ts';
 import { codeWording } from '../../../shared/tables.ts';
 import { Notice } from '../../../shared/ui/notice.tsx';
 import { problemText } from '../../../shared/ui/problem-text.ts';
@@ -20,8 +19,7 @@ function spelled(rule: FieldRule, items: readonly string[], language: Language):
 }
 
 export function ProposalView({ proposal: { entries, warnings } }: { proposal: Proposal }): ReactElement {
-  const { t } = useTranslation();
-  const language = useLanguage();
+  const { t, language } = useWording();
   const notes = [...warnings, ...entries.flatMap((entry) => entry.notes)];
   return (
     <>

@@ -18,7 +18,7 @@ export function PrintsOrigin({ findings }: { findings: readonly Finding[] }): Re
     <section className="card prints-origin" aria-labelledby="prints-origin">
       <h2 id="prints-origin">{t('review.origin.title')}</h2>
       <p className="lead">{t('review.origin.help')}</p>
-      <div>
+      <div className="inline-row">
         <DraftField mnemonic="DPR" findings={findings} />
         <button type="button" className="button" onClick={takenToday}>
           {t('review.origin.today')}
