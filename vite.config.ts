@@ -16,7 +16,7 @@ interface Bundle {
 }
 
 /** Other dependencies stay in node_modules, and a dynamic import stays a chunk that loads when it is asked for. */
-function forNode(
+export function forNode(
   folder: string,
   entries: Record<string, string>,
   { format = 'es', isPublic = false }: Bundle = {},

@@ -14,6 +14,9 @@ const ISOLATED = [
   'test/native/wsq/addon.test.ts',
 ];
 
+/** These need PostgreSQL, which is started once if any of them is run. */
+const SERVER = 'test/server/**/*.test.ts';
+
 export default defineConfig({
   plugins: [bindImports],
   test: {
@@ -28,9 +31,23 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'shared', include: ['test/**/*.test.ts'], exclude: ISOLATED, isolate: false },
+        test: {
+          name: 'shared',
+          include: ['test/**/*.test.ts'],
+          exclude: [...ISOLATED, SERVER],
+          isolate: false,
+        },
       },
       { extends: true, test: { name: 'isolated', include: ISOLATED } },
+      {
+        extends: true,
+        test: {
+          name: 'server',
+          include: [SERVER],
+          isolate: false,
+          globalSetup: 'test/server/support/database-cluster.ts',
+        },
+      },
     ],
   },
 });

@@ -5,6 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
 const MAX_SUBFOLDERS = 15;
+const GENERATED = ['node_modules', 'dist', 'build'];
 const SOURCE = /\.(tsx?|js|css)$/;
 const IMPORT = /\b(?:from|import)\s*\(?\s*'(\.[^'?]*)/g;
 
@@ -17,7 +18,7 @@ const IMPORT = /\b(?:from|import)\s*\(?\s*'(\.[^'?]*)/g;
 function survey(folder) {
   const entries = readdirSync(folder, { withFileTypes: true });
   const inside = entries
-    .filter((entry) => entry.isDirectory())
+    .filter((entry) => entry.isDirectory() && !GENERATED.includes(entry.name))
     .map(({ name }) => survey(`${folder}/${name}`));
   const own = entries.filter(({ name }) => SOURCE.test(name)).map(({ name }) => `${folder}/${name}`);
   return {

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { HostEvent, Operation } from '../../core/host.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { MODES } from '../../core/station/modes.ts';
+import { centralConnection } from '../../services/central/connection.ts';
 import { withFiles } from '../../services/disk/file-problems.ts';
 import { makeFolder } from '../../services/disk/files.ts';
 import { lockFolder } from '../../services/disk/folder-lock.ts';
@@ -83,6 +84,7 @@ async function readContext(
     ...data,
     openModes: new Map(),
     audit: stationAudit(data),
+    central: centralConnection(dataDir),
     tasks: {
       verifyAudit: longTask(),
       restoreBackup: longTask(),
@@ -145,6 +147,7 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
       await context.value.turns.finished();
       // A call is audited after its turn has ended.
       await Promise.all(calls);
+      context.value.central.close();
       await services.imaging.close();
       await release.value();
     },

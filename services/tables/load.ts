@@ -17,10 +17,11 @@ export interface TableStore {
 const version = z.string().regex(/^\d{3}$/);
 const entry = z.object({ code: z.string(), en: z.string(), fr: z.string() });
 const tables = z.array(z.object({ id: z.string(), entries: z.array(entry).min(1) }));
-const editionsFormat = jsonFormat<Editions>(
-  1,
-  z.object({ inForce: version, updates: z.array(z.object({ version, tables })) }),
-);
+export const editionsSchema: z.ZodType<Editions> = z.object({
+  inForce: version,
+  updates: z.array(z.object({ version, tables })),
+});
+const editionsFormat = jsonFormat(1, editionsSchema);
 
 export function openTables(dataDir: string): TableStore {
   const folder = join(dataDir, 'tables');

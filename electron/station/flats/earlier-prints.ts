@@ -3,7 +3,7 @@ import type { EarlierEnrolment } from '../../../core/cases/earlier-enrolments.ts
 import { findHand } from '../../../core/imaging/checks/find-hand.ts';
 import type { FingerTemplate } from '../../../core/imaging/checks/lookalikes.ts';
 import { searchTemplates } from '../../../native/template.ts';
-import { scheduleJob } from '../jobs/scheduled-job.ts';
+import { scheduleJob } from '../../../services/scheduled-job.ts';
 import type { EnrolmentList, ListedFlat } from '../vault/enrolment-list.ts';
 import type { LinkedCases } from '../vault/linked-cases.ts';
 import { templateCache, type CacheOptions, type TemplateCache } from './template-cache.ts';

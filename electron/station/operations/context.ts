@@ -2,6 +2,7 @@ import type { HostEvent } from '../../../core/host.ts';
 import type { Language } from '../../../core/language.ts';
 import type { Mode } from '../../../core/station/modes.ts';
 import type { Settings } from '../../../core/station/settings.ts';
+import type { CentralConnection } from '../../../services/central/connection.ts';
 import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
 import type { ImagingService } from '../../../services/imaging/service.ts';
 import type { StandardImage } from '../../../services/imaging/standardise.ts';
@@ -66,6 +67,7 @@ export type TaskKind = 'verifyAudit' | 'restoreBackup' | 'retention' | 'restoreA
 export interface Context extends Services, DataFolder {
   readonly openModes: Map<Mode, OpenMode>;
   readonly audit: StationAudit;
+  readonly central: CentralConnection;
   readonly tasks: Readonly<Record<TaskKind, LongTask>>;
   /** Sends an event to the page. */
   readonly tell: (event: HostEvent) => void;

@@ -1,5 +1,5 @@
 import { fail, type Result } from '../../../core/result.ts';
-import type { ScheduledJob } from '../jobs/scheduled-job.ts';
+import type { ScheduledJob } from '../../../services/scheduled-job.ts';
 import { openBackups, type Backups } from '../upkeep/backup/backups.ts';
 import { openRetention, type Retention } from '../upkeep/retention/retention.ts';
 import { startUpkeep, type Upkeep } from '../upkeep/upkeep.ts';

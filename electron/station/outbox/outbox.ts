@@ -1,7 +1,7 @@
 import type { OutboxState } from '../../../core/contract/dialogue.ts';
 import type { Problem } from '../../../core/result.ts';
 import type { Transport } from '../../../services/transport/transport.ts';
-import { scheduleJob } from '../jobs/scheduled-job.ts';
+import { scheduleJob } from '../../../services/scheduled-job.ts';
 import { file } from './filing.ts';
 import { EAGER_FOR_MS, EAGER_MS, IDLE_MS, retryDelay } from './intervals.ts';
 import type { ModeStore } from './mode-store.ts';

@@ -3,7 +3,7 @@ import { hasPeriod } from '../../../core/cases/retention/policy.ts';
 import { DAY_MS } from '../../../core/dates.ts';
 import { ok } from '../../../core/result.ts';
 import type { Mode } from '../../../core/station/modes.ts';
-import { scheduleJob, type ScheduledJob } from '../jobs/scheduled-job.ts';
+import { scheduleJob, type ScheduledJob } from '../../../services/scheduled-job.ts';
 import { backUpIfDue, type Backups } from './backup/backups.ts';
 import { applyRetention } from './retention/apply.ts';
 import type { Retention } from './retention/retention.ts';

@@ -1,0 +1,22 @@
+import type { Details } from '../../core/audit/entries.ts';
+import type { Store } from '../database/store.ts';
+
+export interface ServerAct {
+  readonly action: string;
+  /** Absent for what the server does unasked, or at the command line. */
+  readonly by?: { readonly id: string; readonly name: string };
+  readonly stationId?: string;
+  readonly agency?: string;
+  readonly details?: Details;
+  /** The problem's code, if it was asked for and not done. */
+  readonly refusal?: string;
+}
+
+/** Call it in the transaction that does the act, where there is one. */
+export async function record({ db, keys, now }: Store, act: ServerAct): Promise<void> {
+  const { action, agency = null } = act;
+  await db
+    .insertInto('audit')
+    .values({ at: now(), action, agency, sealed: keys.seal('audit', JSON.stringify(act)) })
+    .execute();
+}

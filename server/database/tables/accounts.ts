@@ -1,0 +1,3 @@
+export interface AccountTables {}
+
+export const ACCOUNT_TABLES = ``;

@@ -1,0 +1,3 @@
+export interface ConsoleTables {}
+
+export const CONSOLE_TABLES = ``;

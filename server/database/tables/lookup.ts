@@ -1,0 +1,3 @@
+export interface LookupTables {}
+
+export const LOOKUP_TABLES = ``;

@@ -1,0 +1,3 @@
+export interface NumberTables {}
+
+export const NUMBER_TABLES = ``;

@@ -1,0 +1,3 @@
+export interface StatisticTables {}
+
+export const STATISTIC_TABLES = ``;

@@ -1,0 +1,3 @@
+import type { ConsolePage } from '../shared/console-page.ts';
+
+export const ACCOUNT_PAGES: readonly ConsolePage[] = [];

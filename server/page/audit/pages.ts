@@ -1,0 +1,3 @@
+import type { ConsolePage } from '../shared/console-page.ts';
+
+export const AUDIT_PAGES: readonly ConsolePage[] = [];

@@ -1,0 +1,3 @@
+import type { ConsolePage } from '../shared/console-page.ts';
+
+export const NUMBER_PAGES: readonly ConsolePage[] = [];

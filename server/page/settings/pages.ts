@@ -1,0 +1,3 @@
+import type { ConsolePage } from '../shared/console-page.ts';
+
+export const SETTING_PAGES: readonly ConsolePage[] = [];

@@ -1,0 +1,4 @@
+import type { Store } from '../database/store.ts';
+import type { Api } from '../http/api.ts';
+
+export function settingRoutes(_api: Api, _store: Store): void {}

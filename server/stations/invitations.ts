@@ -1,0 +1,90 @@
+import { randomBytes } from 'node:crypto';
+import { z } from 'zod';
+import { DAY_MS } from '../../core/dates.ts';
+import { numericAgency } from '../../core/profiles/rcmp/control-numbers.ts';
+import { SUBMISSION_TYPES } from '../../core/profiles/rcmp/transaction-types.ts';
+import { fail, ok, type Result } from '../../core/result.ts';
+import { codeOf, invitationIn } from '../../services/central/invitation.ts';
+import { record } from '../audit/record.ts';
+import { atomically, document } from '../database/documents.ts';
+import type { Store } from '../database/store.ts';
+import { openAuthority, type Authority } from './authority.ts';
+import { certifiedName } from './callers.ts';
+
+export const STATION_PORT = 47_300;
+
+export const CODE_DAYS = 7;
+
+/** Where stations reach the server. Each start records it, for the codes that the command prints. */
+export const ADDRESS = document('address', z.string(), `https://127.0.0.1:${STATION_PORT}`);
+
+interface Invited {
+  readonly code: string;
+  readonly url: string;
+  /** PEM. */
+  readonly ca: string;
+}
+
+/** A station that has no certificate yet. An unknown agency is created. */
+export async function addStation(
+  { db }: Store,
+  typed: { agency: string; name: string; location?: string },
+): Promise<Result<string>> {
+  const [agency, name] = [typed.agency.trim().toUpperCase(), typed.name.trim()];
+  if (!numericAgency(agency)) return fail('station.bad-agency', { agency });
+  if (!/^\P{Cc}{1,100}$/u.test(name)) return fail('server.bad-station-name');
+  await db
+    .insertInto('agencies')
+    .values({ identifier: agency, name: agency, destination: '', transactions: [...SUBMISSION_TYPES] })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+  const station = { agency, name, location: typed.location };
+  return ok((await db.insertInto('stations').values(station).returning('id').executeTakeFirstOrThrow()).id);
+}
+
+/** Cancels the station's earlier code. Once this one is redeemed, its earlier certificates are refused too. */
+export async function invite(store: Store, stationId: string): Promise<Invited> {
+  const [{ certificate, fingerprint }, url] = [await openAuthority(store), await ADDRESS.read(store)];
+  const secret = randomBytes(24).toString('base64url');
+  const expiresAt = new Date(store.now().getTime() + CODE_DAYS * DAY_MS);
+  await atomically(store.db, async (db) => {
+    await db.deleteFrom('invitations').where('stationId', '=', stationId).execute();
+    await db
+      .insertInto('invitations')
+      .values({ secretHash: store.keys.hash('invitation', secret), stationId, expiresAt })
+      .execute();
+  });
+  return { code: codeOf({ url, fingerprint, secret }), url, ca: certificate };
+}
+
+/** A request that cannot be signed does not use the code up. */
+export async function admit(
+  store: Store,
+  authority: Authority,
+  code: string,
+  csr: string,
+): Promise<Result<string>> {
+  const invitation = invitationIn(code);
+  if (!invitation.ok) return fail('central.code-refused');
+  const secretHash = store.keys.hash('invitation', invitation.value.secret);
+  return atomically(store.db, async (db) => {
+    const station = await db
+      .selectFrom('invitations')
+      .innerJoin('stations', 'stations.id', 'stationId')
+      .select(['id', 'agency', 'joins'])
+      .where('secretHash', '=', secretHash)
+      .where('expiresAt', '>', store.now())
+      .where('revokedAt', 'is', null)
+      .forUpdate()
+      .executeTakeFirst();
+    if (!station) return fail('central.code-refused');
+    const { id, agency } = station;
+    const joins = station.joins + 1;
+    const certificate = await authority.certifyStation(csr, certifiedName({ id, joins }));
+    if (!certificate.ok) return certificate;
+    await db.deleteFrom('invitations').where('secretHash', '=', secretHash).execute();
+    await db.updateTable('stations').set({ joins, joinedAt: store.now() }).where('id', '=', id).execute();
+    await record({ ...store, db }, { action: 'join', stationId: id, agency });
+    return certificate;
+  });
+}

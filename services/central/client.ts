@@ -1,0 +1,106 @@
+import { once } from 'node:events';
+import type { IncomingMessage } from 'node:http';
+import { Agent, request } from 'node:https';
+import { z } from 'zod';
+import { errorCode } from '../../core/error-code.ts';
+import { fail, ok, type Problem, type Result } from '../../core/result.ts';
+import { MAX_INCOMING_BYTES, PATIENCE_MS } from '../transport/limits.ts';
+import type { Membership } from './membership.ts';
+import { problemSchema } from './protocol/common.ts';
+
+interface Request {
+  /** Bytes are sent as they are, and anything else as JSON. */
+  readonly body?: object;
+  /** How long the server may stay silent. */
+  readonly patienceMs?: number;
+  readonly signal?: AbortSignal;
+}
+
+type Method = 'GET' | 'PUT' | 'POST' | 'DELETE';
+
+interface Answer {
+  readonly status: number;
+  readonly bytes: Buffer;
+}
+
+/** No call rejects, and none hangs on a silent server. */
+export interface CentralClient {
+  /** Fails only if no whole answer came. */
+  readonly exchange: (method: Method, path: string, request?: Request) => Promise<Result<Answer>>;
+  /** An answer in JSON, or the server's refusal. Give `NOTHING` where the answer has no body. */
+  readonly ask: <T>(
+    method: Method,
+    path: string,
+    schema: z.ZodType<T>,
+    request?: Request,
+  ) => Promise<Result<T>>;
+  readonly close: () => void;
+}
+
+export const NOTHING = z.unknown().transform(() => null);
+
+/** Whether the same request may work later. The server may have acted on it all the same. */
+export const isOutage = ({ code }: Problem): boolean =>
+  ['central.unreachable', 'central.unavailable', 'central.too-many-requests'].includes(code);
+
+function jsonIn(bytes: Buffer): unknown {
+  try {
+    return JSON.parse(bytes.toString());
+  } catch {
+    return undefined;
+  }
+}
+
+/** What a refusal says. One that is not the server's own comes from something on the way. */
+export function refusalIn({ status, bytes }: Answer): Result<never> {
+  const refusal = problemSchema.safeParse(jsonIn(bytes));
+  return refusal.success
+    ? { ok: false, error: refusal.data }
+    : fail('central.unreachable', { reason: status });
+}
+
+async function readWhole(response: IncomingMessage): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of response as AsyncIterable<Buffer>) {
+    if ((size += chunk.length) > MAX_INCOMING_BYTES) throw Object.assign(new Error(), { code: 'EMSGSIZE' });
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** It trusts the agency's authority alone. Only joining is done without a key and certificate. */
+export function centralClient({
+  url,
+  ...tls
+}: Pick<Membership, 'url' | 'ca'> & Partial<Membership>): CentralClient {
+  const agent = new Agent({ ...tls, keepAlive: true, timeout: PATIENCE_MS });
+
+  const exchange: CentralClient['exchange'] = async (method, path, { body, patienceMs, signal } = {}) => {
+    const isBytes = body instanceof Uint8Array;
+    const headers = body && { 'content-type': isBytes ? 'application/octet-stream' : 'application/json' };
+    try {
+      const timeout = patienceMs ?? PATIENCE_MS;
+      const asking = request(new URL(path, url), { agent, method, headers, signal, timeout });
+      asking.on('timeout', () => asking.destroy(Object.assign(new Error(), { code: 'ETIMEDOUT' })));
+      // After the answer has begun, a fault reaches us through the answer.
+      asking.on('error', () => undefined).end(isBytes ? body : body && JSON.stringify(body));
+      const [response] = (await once(asking, 'response')) as [IncomingMessage];
+      return ok({ status: response.statusCode!, bytes: await readWhole(response) });
+    } catch (error) {
+      return fail('central.unreachable', { reason: errorCode(error) });
+    }
+  };
+
+  return {
+    exchange,
+    async ask(method, path, schema, asked) {
+      const answer = await exchange(method, path, asked);
+      if (!answer.ok) return answer;
+      if (answer.value.status >= 300) return refusalIn(answer.value);
+      const parsed = schema.safeParse(jsonIn(answer.value.bytes));
+      return parsed.success ? ok(parsed.data) : fail('central.not-understood');
+    },
+    close: () => agent.destroy(),
+  };
+}

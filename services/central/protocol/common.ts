@@ -1,0 +1,19 @@
+// What stations and the central server say to each other. The server's OpenAPI document is made from these schemas.
+
+import { z } from 'zod';
+import { SIGN_IN_MODES } from '../../../core/contract/session.ts';
+
+/** Training never reaches the server. */
+export type LinkMode = (typeof SIGN_IN_MODES)[number];
+
+export const modeSchema = z.enum(SIGN_IN_MODES);
+
+export const modeQuery = z.object({ mode: modeSchema.default('production') });
+
+export const problemSchema = z.object({
+  code: z.string(),
+  params: z.record(z.string(), z.union([z.string(), z.number()])).optional(),
+});
+
+/** `message` is in the language of the request's Accept-Language. */
+export const errorSchema = problemSchema.extend({ message: z.string() });

@@ -1,0 +1,10 @@
+import { z } from 'zod';
+import { MAX_CODE_LENGTH } from '../invitation.ts';
+
+export const renewalSchema = z.object({
+  csr: z.string().max(10_000).describe('PEM, for an RSA key of 2048 bits or more or a P-256 key'),
+});
+
+export const joiningSchema = renewalSchema.extend({ code: z.string().max(MAX_CODE_LENGTH) });
+
+export const certifiedSchema = z.object({ certificate: z.string().describe('PEM') });
