@@ -1,5 +1,5 @@
 import type { Result } from '../core/result.ts';
-import { unexpected, type Failure, type Terminal } from './terminal.ts';
+import { unexpected, type Failure, type Terminal } from '../services/command/terminal.ts';
 
 export type Outcome<T> = Result<T, Failure>;
 

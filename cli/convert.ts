@@ -1,12 +1,12 @@
 import { join, parse } from 'node:path';
 import { Option, type Command } from 'commander';
 import { ok, problem, type Problem, type Result } from '../core/result.ts';
+import { unusable, type Terminal } from '../services/command/terminal.ts';
+import { pathFor, UsageError } from '../services/command/usage.ts';
 import { writeWhole } from '../services/disk/files.ts';
 import { forEachFile, type Outcome } from './batch.ts';
 import { readInput } from './input.ts';
 import { protectInputs, writeOutput } from './output.ts';
-import { unusable, type Terminal } from './terminal.ts';
-import { pathFor, UsageError } from './usage.ts';
 
 export interface Destination {
   readonly output?: string;

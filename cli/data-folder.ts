@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { Option } from 'commander';
+import { pathFor } from '../services/command/usage.ts';
 import { defaultDataDir } from '../services/disk/data-folder.ts';
-import { pathFor } from './usage.ts';
 
 export interface WithDataFolder {
   readonly dataDir?: string;

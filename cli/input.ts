@@ -2,9 +2,9 @@ import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { MAX_IMAGE_BYTES } from '../core/imaging/limits.ts';
 import { fail, ok } from '../core/result.ts';
+import { unusable } from '../services/command/terminal.ts';
 import { fileProblem } from '../services/disk/file-problems.ts';
 import type { Outcome } from './batch.ts';
-import { unusable } from './terminal.ts';
 
 const MEGABYTE = 1e6;
 

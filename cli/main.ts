@@ -1,14 +1,7 @@
-import { chooseLanguage } from './language.ts';
-import { run } from './program.ts';
-import { openTerminal, unexpected } from './terminal.ts';
+import { chooseLanguage } from '../services/command/language.ts';
+import { runAsProcess } from '../services/command/program.ts';
+import { openTerminal } from '../services/command/terminal.ts';
+import { EFCD } from './program.ts';
 
 const args = process.argv.slice(2);
-const terminal = openTerminal(chooseLanguage(args, process.env));
-
-function giveUp(error: unknown): never {
-  terminal.fail('efcd', unexpected(error));
-  process.exit();
-}
-
-process.on('uncaughtException', giveUp);
-run(args, terminal).catch(giveUp);
+runAsProcess(EFCD, args, openTerminal(chooseLanguage(args, process.env)));

@@ -5,13 +5,13 @@ import { readUntilDamage } from '../core/nist/read.ts';
 import { textAt, transactionTypeOf, type Transaction } from '../core/nist/transaction.ts';
 import { writeTransaction } from '../core/nist/write.ts';
 import { problem } from '../core/result.ts';
+import type { Failure, Terminal } from '../services/command/terminal.ts';
+import { pathFor } from '../services/command/usage.ts';
 import type { Outcome } from './batch.ts';
 import { dataFolderOption, type WithDataFolder } from './data-folder.ts';
 import { readInput } from './input.ts';
 import { isFile, isStandardOutput, writeOutput } from './output.ts';
 import { describePurge, purgeIn, purgeNote } from './purge.ts';
-import type { Failure, Terminal } from './terminal.ts';
-import { pathFor } from './usage.ts';
 
 export const TAGS = { date: '1.005', agency: '1.008', tcn: '1.009', dcn: '2.800' };
 

@@ -2,10 +2,10 @@ import { fstatSync, statSync, type BigIntStats } from 'node:fs';
 import { mkdir, realpath, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { ok, problem, type Problem } from '../core/result.ts';
+import { unusable } from '../services/command/terminal.ts';
 import { fileProblem } from '../services/disk/file-problems.ts';
 import { writeAtomically } from '../services/disk/files.ts';
 import type { Outcome } from './batch.ts';
-import { unusable } from './terminal.ts';
 
 /** A path that cannot be examined is reported when it is read or written. */
 function examine(path: string): BigIntStats | undefined {

@@ -1,7 +1,7 @@
 import { textAt, transactionTypeOf, type Transaction } from '../core/nist/transaction.ts';
 import { FIELDS } from '../core/profiles/rcmp/type-2-fields.ts';
 import { problem, type Problem } from '../core/result.ts';
-import type { Terminal } from './terminal.ts';
+import type { Terminal } from '../services/command/terminal.ts';
 
 export const PURGE_SCOPES = ['submission', 'file'] as const;
 export type PurgeScope = (typeof PURGE_SCOPES)[number];

@@ -1,7 +1,7 @@
 import type { Editions } from '../core/rules/profile.ts';
+import { unusable, type Terminal } from '../services/command/terminal.ts';
 import { openTables } from '../services/tables/load.ts';
 import { dataFolder, type WithDataFolder } from './data-folder.ts';
-import { unusable, type Terminal } from './terminal.ts';
 
 /** Does the work with the data folder's system tables, or says why they cannot be read. */
 export async function withTables(

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { Editions } from '../../core/rules/profile.ts';
+import type { Terminal } from '../../services/command/terminal.ts';
 import { dataFolder } from '../data-folder.ts';
 import { deliver, refuse, withPacketOptions, type PacketOptions } from '../new-packet.ts';
 import { protectInputs } from '../output.ts';
@@ -8,7 +9,6 @@ import { buildForRcmp } from '../request/build-rcmp.ts';
 import { startJob } from '../request/job.ts';
 import { readRequest } from '../request/read-request.ts';
 import { withTables } from '../tables.ts';
-import type { Terminal } from '../terminal.ts';
 
 interface Options extends PacketOptions {
   readonly strict?: boolean;

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
+import { REFUSED, type Terminal } from '../../services/command/terminal.ts';
 import { dataFolder, dataFolderOption, type WithDataFolder } from '../data-folder.ts';
 import { examine } from '../doctor/examine.ts';
-import { REFUSED, type Terminal } from '../terminal.ts';
 
 interface Options extends WithDataFolder {
   readonly json?: boolean;

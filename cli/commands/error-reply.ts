@@ -8,13 +8,13 @@ import { fail, ok } from '../../core/result.ts';
 import { isError } from '../../core/rules/finding.ts';
 import { validate } from '../../core/rules/validate.ts';
 import { checkPacket } from '../../library/check-packet.ts';
+import { unusable, type Terminal } from '../../services/command/terminal.ts';
 import { takeSerial } from '../../services/numbers/serials.ts';
 import type { Outcome } from '../batch.ts';
 import { dataFolder } from '../data-folder.ts';
 import { readInput } from '../input.ts';
 import { deliver, withPacketOptions, type PacketOptions } from '../new-packet.ts';
 import { protectInputs } from '../output.ts';
-import { unusable, type Terminal } from '../terminal.ts';
 
 interface Options extends PacketOptions {
   readonly agency?: string;

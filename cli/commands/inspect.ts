@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { readUntilDamage, type Reading } from '../../core/nist/read.ts';
 import { ok } from '../../core/result.ts';
+import type { Terminal } from '../../services/command/terminal.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { dataFolderOption, type WithDataFolder } from '../data-folder.ts';
 import { readInput } from '../input.ts';
@@ -9,7 +10,6 @@ import { headlinesOf } from '../inspection/headlines.ts';
 import { linesOf } from '../inspection/lines.ts';
 import { purgeIn } from '../purge.ts';
 import { withTables } from '../tables.ts';
-import type { Terminal } from '../terminal.ts';
 import { withWildcards } from '../wildcards.ts';
 
 export function define(command: Command, terminal: Terminal): void {

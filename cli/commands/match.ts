@@ -4,10 +4,10 @@ import { ok, problem, type Problem } from '../../core/result.ts';
 import { refusalOfFingerSize } from '../../library/limits.ts';
 import { withAddon } from '../../native/addon.ts';
 import { similarity, templateOf } from '../../native/template.ts';
+import type { Terminal } from '../../services/command/terminal.ts';
+import { UsageError } from '../../services/command/usage.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { readImageInput } from '../image-input.ts';
-import type { Terminal } from '../terminal.ts';
-import { UsageError } from '../usage.ts';
 import { withWildcards } from '../wildcards.ts';
 
 interface Print {

@@ -4,12 +4,12 @@ import { withTrueContents } from '../../core/nist/contents.ts';
 import type { Transaction } from '../../core/nist/transaction.ts';
 import { writeEdited } from '../../core/nist/write-edited.ts';
 import type { Result } from '../../core/result.ts';
+import type { Terminal } from '../../services/command/terminal.ts';
+import { pathFor } from '../../services/command/usage.ts';
 import { checkShape, readJson } from '../json/read-json.ts';
 import { protectInputs, writeOutput } from '../output.ts';
-import type { Terminal } from '../terminal.ts';
 import { fromFiles } from '../unpacked/from-files.ts';
 import { digestOf, MANIFEST_NAME, manifestSchema } from '../unpacked/manifest.ts';
-import { pathFor } from '../usage.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command

@@ -3,9 +3,9 @@ import type { NfiqScore } from '../../core/imaging/nfiq/nfiq.ts';
 import { ok, type Problem } from '../../core/result.ts';
 import { withAddon } from '../../native/addon.ts';
 import { nfiq } from '../../native/nfiq.ts';
+import type { Terminal } from '../../services/command/terminal.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { readImageInput } from '../image-input.ts';
-import type { Terminal } from '../terminal.ts';
 import { withWildcards } from '../wildcards.ts';
 
 export function define(command: Command, terminal: Terminal): void {

@@ -4,6 +4,8 @@ import { readTransaction } from '../../core/nist/read.ts';
 import { textAt } from '../../core/nist/transaction.ts';
 import { ok, type Result } from '../../core/result.ts';
 import type { Editions } from '../../core/rules/profile.ts';
+import { unusable, type Terminal } from '../../services/command/terminal.ts';
+import { pathFor } from '../../services/command/usage.ts';
 import { withFiles } from '../../services/disk/file-problems.ts';
 import { orFail } from '../../services/rtid/failure.ts';
 import { simulatedTransport } from '../../services/rtid/transport.ts';
@@ -12,8 +14,6 @@ import { readInput } from '../input.ts';
 import { writeOutput } from '../output.ts';
 import { plainFolder, takeTurn } from '../rtid-state.ts';
 import { withTables } from '../tables.ts';
-import { unusable, type Terminal } from '../terminal.ts';
-import { pathFor } from '../usage.ts';
 import { withWildcards } from '../wildcards.ts';
 
 interface Options extends WithDataFolder {

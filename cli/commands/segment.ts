@@ -3,11 +3,11 @@ import { FINGERS, FLAT_POSITIONS, IMPRESSION_SOURCES, type Finger } from '../../
 import { checkFlat } from '../../core/imaging/checks/check-flat.ts';
 import type { Segmentation, SegmentOptions } from '../../core/imaging/segmentation/segment.ts';
 import { ok } from '../../core/result.ts';
+import type { Terminal } from '../../services/command/terminal.ts';
+import { oneOf } from '../../services/command/usage.ts';
 import { toInputPixels } from '../../services/imaging/standardise.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { readImageInput } from '../image-input.ts';
-import type { Terminal } from '../terminal.ts';
-import { oneOf } from '../usage.ts';
 import { withWildcards } from '../wildcards.ts';
 
 type Options = Pick<SegmentOptions, 'position'> & Partial<SegmentOptions> & { json?: boolean };

@@ -1,14 +1,9 @@
 import type { Command } from 'commander';
 import { problem } from '../../core/result.ts';
 import { serve } from '../../electron/shells/browser/serve.ts';
+import { unusable, whenToldToStop, type Terminal } from '../../services/command/terminal.ts';
+import { numberIn, PORTS } from '../../services/command/usage.ts';
 import { dataFolder, dataFolderOption, type WithDataFolder } from '../data-folder.ts';
-import { unusable, type Terminal } from '../terminal.ts';
-import { numberIn } from '../usage.ts';
-
-const PORTS = { min: 0, max: 65535, whole: true };
-
-/** Ctrl+C, a service manager, and a terminal that is closed. */
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 interface Options extends WithDataFolder {
   readonly port?: number;
@@ -27,7 +22,7 @@ async function serveUntilStopped({ port, open, ...folder }: Options, terminal: T
   const serving = await serve({ port, dataDir: dataFolder(folder) });
   if (!serving.ok) return terminal.fail('efcd', unusable(serving.error));
 
-  const stopped = new Promise((stop) => STOP_SIGNALS.forEach((signal) => process.once(signal, stop)));
+  const stopped = whenToldToStop();
   terminal.print(serving.value.url);
   terminal.tell('note', 'efcd', problem('cli.serve.running'));
   if (open) void openBrowser(serving.value.url);

@@ -4,13 +4,13 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import { readTransaction } from '../../core/nist/read.ts';
 import { ok, problem } from '../../core/result.ts';
+import { unusable, type Terminal } from '../../services/command/terminal.ts';
+import { pathFor } from '../../services/command/usage.ts';
 import type { Outcome } from '../batch.ts';
 import { readInput } from '../input.ts';
 import { writeOutput } from '../output.ts';
-import { unusable, type Terminal } from '../terminal.ts';
 import { digestOf, MANIFEST_NAME } from '../unpacked/manifest.ts';
 import { toFiles } from '../unpacked/to-files.ts';
-import { pathFor } from '../usage.ts';
 
 export function define(command: Command, terminal: Terminal): void {
   command

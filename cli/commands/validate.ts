@@ -8,13 +8,13 @@ import type { Profile, Editions } from '../../core/rules/profile.ts';
 import { checkPacket } from '../../library/check-packet.ts';
 import { PROFILE_IDS } from '../../library/validation.ts';
 import { explainFinding, withTag } from '../../library/wording.ts';
+import { REFUSED, type Terminal } from '../../services/command/terminal.ts';
+import { oneOf } from '../../services/command/usage.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { dataFolderOption, type WithDataFolder } from '../data-folder.ts';
 import { readInput } from '../input.ts';
 import { describePurge, purgeIn, type Purge } from '../purge.ts';
 import { withTables } from '../tables.ts';
-import { REFUSED, type Terminal } from '../terminal.ts';
-import { oneOf } from '../usage.ts';
 import { withWildcards } from '../wildcards.ts';
 
 interface Options extends WithDataFolder {

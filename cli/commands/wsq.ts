@@ -2,10 +2,10 @@ import { Option, type Command } from 'commander';
 import { DEFAULT_RATIO } from '../../core/imaging/limits.ts';
 import { ok, problem, type Result } from '../../core/result.ts';
 import { decodeWsq } from '../../native/wsq.ts';
+import type { Terminal } from '../../services/command/terminal.ts';
+import { numberIn, oneOf } from '../../services/command/usage.ts';
 import { writePgm, writePng } from '../../services/imaging/formats/write-image.ts';
 import { convertFiles, withDestination, type Converted, type Destination } from '../convert.ts';
-import type { Terminal } from '../terminal.ts';
-import { numberIn, oneOf } from '../usage.ts';
 import { withWildcards } from '../wildcards.ts';
 
 /** What the codec accepts. */

@@ -4,7 +4,7 @@ import type { Transaction } from '../../core/nist/transaction.ts';
 import { detectProfile } from '../../core/profiles/index.ts';
 import { describeTransaction, type DescribedField, type DescribedItem } from '../../core/rules/describe.ts';
 import type { Editions } from '../../core/rules/profile.ts';
-import type { Terminal } from '../terminal.ts';
+import type { Terminal } from '../../services/command/terminal.ts';
 
 export interface Item {
   readonly value: string;

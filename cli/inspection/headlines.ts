@@ -6,8 +6,8 @@ import { rcmpWith } from '../../core/profiles/rcmp/profile.ts';
 import { FILES_SEARCHED, SEARCH_RESULTS } from '../../core/profiles/rcmp/tables.ts';
 import { entryOf, type Editions } from '../../core/rules/profile.ts';
 import { entryIn } from '../../core/rules/tables/editions.ts';
+import type { Terminal } from '../../services/command/terminal.ts';
 import { purgeIn, purgeNote } from '../purge.ts';
-import type { Terminal } from '../terminal.ts';
 
 /** A match leads. A result that is in no table comes next, since it may be one. */
 const RANKS: Readonly<Record<string, number>> = { I: 0, U: 2, N: 3 };

@@ -1,4 +1,4 @@
-import type { Terminal } from '../terminal.ts';
+import type { Terminal } from '../../services/command/terminal.ts';
 import type { Contents, Field, Item } from './contents.ts';
 
 /** Wide enough for `14.8200` and for `NOTF`. */

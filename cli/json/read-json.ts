@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import { ok, problem, type Problem, type Result } from '../../core/result.ts';
+import type { Failure } from '../../services/command/terminal.ts';
 import { decodeText } from '../../services/disk/decode-text.ts';
 import { readInput } from '../input.ts';
-import type { Failure } from '../terminal.ts';
 import { parseJson } from './parse-json.ts';
 
 /** Reads a JSON file however an editor saved it. */

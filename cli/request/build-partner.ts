@@ -6,11 +6,11 @@ import { fail, ok, type Result } from '../../core/result.ts';
 import { numbersOf } from '../../core/rules/define.ts';
 import type { CodeTable } from '../../core/rules/profile.ts';
 import { checkPacket } from '../../library/check-packet.ts';
+import { unusable } from '../../services/command/terminal.ts';
 import { recordGivenTcn, takeSerial } from '../../services/numbers/serials.ts';
 import { forEachFile, type Outcome } from '../batch.ts';
 import { readInput } from '../input.ts';
 import { TAGS } from '../new-packet.ts';
-import { unusable } from '../terminal.ts';
 import { isGiven, reportGivenNumbers, reportTrial, type Job } from './job.ts';
 import type { PartnerRequest } from './read-request.ts';
 

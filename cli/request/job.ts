@@ -5,7 +5,7 @@ import { isError } from '../../core/rules/finding.ts';
 import { normaliseLine } from '../../core/rules/normalise.ts';
 import type { FieldValue, Profile, Editions } from '../../core/rules/profile.ts';
 import { explainFinding, namePlace, withTag } from '../../library/wording.ts';
-import type { Terminal } from '../terminal.ts';
+import type { Terminal } from '../../services/command/terminal.ts';
 
 /** What building a request needs, whatever its profile. */
 export interface Job {

@@ -7,9 +7,9 @@ import type { SubmittedFlat } from '../../core/profiles/rcmp/submission.ts';
 import { fail, ok, problem, type Problem } from '../../core/result.ts';
 import { normaliseLine } from '../../core/rules/normalise.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
+import type { Terminal } from '../../services/command/terminal.ts';
 import { forEachFile } from '../batch.ts';
 import { readInput } from '../input.ts';
-import type { Terminal } from '../terminal.ts';
 import type { Request } from './read-request.ts';
 import type { RequestedImage } from './schema.ts';
 

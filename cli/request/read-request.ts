@@ -5,10 +5,10 @@ import { type2Rules } from '../../core/profiles/rcmp/profile.ts';
 import type { SubmissionType } from '../../core/profiles/rcmp/transaction-types.ts';
 import { ok, type Result } from '../../core/result.ts';
 import { allFieldRules, type FieldRule, type FieldValues } from '../../core/rules/profile.ts';
+import type { Failure } from '../../services/command/terminal.ts';
 import { checkShape, readJson } from '../json/read-json.ts';
 import { toOccurrences, wordAmong, type WrittenValue } from '../json/shapes.ts';
 import type { PurgeScope } from '../purge.ts';
-import type { Failure } from '../terminal.ts';
 import {
   partnerRequestSchema,
   profileSchema,

@@ -3,11 +3,11 @@ import { isAbsolute, join, relative, sep, win32 } from 'node:path';
 import { MAX_TRANSACTION_BYTES } from '../../core/nist/read.ts';
 import { fieldNumberOf, type Field, type Transaction } from '../../core/nist/transaction.ts';
 import { fail, ok } from '../../core/result.ts';
+import { unusable } from '../../services/command/terminal.ts';
 import { fileProblem } from '../../services/disk/file-problems.ts';
 import type { Outcome } from '../batch.ts';
 import { readInput } from '../input.ts';
 import { toOccurrences } from '../json/shapes.ts';
-import { unusable } from '../terminal.ts';
 import type { Manifest, ManifestField } from './manifest.ts';
 
 interface Gathered {

@@ -2,7 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import { escapeInJson } from '../escape.ts';
+import { escapeInJson } from '../../services/command/escape.ts';
 import { fieldValue, wholeNumber, wordAmong } from '../json/shapes.ts';
 
 export const MANIFEST_NAME = 'packet.json';

@@ -6,10 +6,11 @@ import { dirname, join } from 'node:path';
 import { PassThrough, type Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { onTestFinished, vi } from 'vitest';
-import { chooseLanguage } from '../../cli/language.ts';
-import { run } from '../../cli/program.ts';
-import { openTerminal } from '../../cli/terminal.ts';
+import { EFCD } from '../../cli/program.ts';
 import { readTransaction } from '../../core/nist/read.ts';
+import { chooseLanguage } from '../../services/command/language.ts';
+import { run } from '../../services/command/program.ts';
+import { openTerminal } from '../../services/command/terminal.ts';
 import { valueOf } from '../support/results.ts';
 
 const root = join(import.meta.dirname, '../..');
@@ -82,7 +83,7 @@ function callProgram(args: string[], cwd: string, variables: NodeJS.ProcessEnv):
   ];
   for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
   process.chdir(cwd);
-  const ended = run(args, openTerminal(chooseLanguage(args, process.env)))
+  const ended = run(EFCD, args, openTerminal(chooseLanguage(args, process.env)))
     .then(() => Number(process.exitCode ?? 0))
     .finally(() => {
       process.exitCode = undefined;

@@ -3,10 +3,11 @@
 import { readFileSync } from 'node:fs';
 import type { Command } from 'commander';
 import { expect, test } from 'vitest';
-import { programWith } from '../../cli/program.ts';
-import { openTerminal } from '../../cli/terminal.ts';
+import { EFCD } from '../../cli/program.ts';
+import { programWith } from '../../services/command/program.ts';
+import { openTerminal } from '../../services/command/terminal.ts';
 
-const program = await programWith(openTerminal('fr'), () => true);
+const program = await programWith(EFCD, openTerminal('fr'), () => true);
 const everyCommand = (command: Command): Command[] => [command, ...command.commands.flatMap(everyCommand)];
 const nameOf = ({ parent }: Command, own: string) => (parent?.parent ? `${parent.name()} ${own}` : own);
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
-import { chooseLanguage } from '../../cli/language.ts';
+import { chooseLanguage } from '../../services/command/language.ts';
 import { examplePath, workspace } from './efcd.ts';
 
 describe('language', () => {

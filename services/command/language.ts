@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { languageOf, type Language } from '../core/language.ts';
+import { languageOf, type Language } from '../../core/language.ts';
 
 /** Known before the command line is parsed, because help and usage errors need it. */
 export function chooseLanguage(args: string[], env: NodeJS.ProcessEnv): Language {

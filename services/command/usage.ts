@@ -1,5 +1,5 @@
 import type { CommanderError } from 'commander';
-import { problem, type Problem, ProblemError } from '../core/result.ts';
+import { problem, type Problem, ProblemError } from '../../core/result.ts';
 import { translatePlaceholders } from './help.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -51,6 +51,8 @@ interface Range {
   readonly max: number;
   readonly whole?: boolean;
 }
+
+export const PORTS: Range = { min: 0, max: 65535, whole: true };
 
 /** Takes a decimal comma as well as a point. */
 export function numberIn(option: string, { min, max, whole }: Range): (value: string) => number {

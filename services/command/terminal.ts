@@ -1,7 +1,7 @@
-import { errorCode } from '../core/error-code.ts';
-import type { Language } from '../core/language.ts';
-import { problem, type Problem } from '../core/result.ts';
-import { createTranslator } from '../locales/index.ts';
+import { errorCode } from '../../core/error-code.ts';
+import type { Language } from '../../core/language.ts';
+import { problem, type Problem } from '../../core/result.ts';
+import { createTranslator } from '../../locales/index.ts';
 import { escapeInJson } from './escape.ts';
 
 /** Exit statuses. The gravest of a run wins. */
@@ -36,8 +36,7 @@ const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
 const printable = (line: string): string => escapeInJson(line, UNPRINTABLE);
 
-export function openTerminal(language: Language): Terminal {
-  const translator = createTranslator(language);
+export function openTerminal(language: Language, translator = createTranslator(language)): Terminal {
   const terminal: Terminal = {
     language,
     text: (code, params) => translator.t(code, { ...params }),
@@ -66,6 +65,22 @@ function surviveClosedStreams(terminal: Terminal): void {
   process.stderr.on('error', ignore);
   process.stdout.on('error', ignore).once('error', ({ code = '' }: NodeJS.ErrnoException) => {
     if (code !== 'EPIPE') terminal.fail('efcd', unusable(problem('cli.output.stdout', { reason: code })));
+  });
+}
+
+/** Ctrl+C, a service manager, and a terminal that is closed. */
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** npm passes Ctrl+C on, so it comes twice. One that comes later than this ends the process at once. */
+const REPEAT_MS = 1000;
+
+export function whenToldToStop(): Promise<void> {
+  return new Promise((resolve) => {
+    function stop(): void {
+      setTimeout(() => STOP_SIGNALS.forEach((signal) => process.off(signal, stop)), REPEAT_MS).unref();
+      resolve();
+    }
+    STOP_SIGNALS.forEach((signal) => process.on(signal, stop));
   });
 }
 
