@@ -32,3 +32,7 @@ export interface NewAccount extends Credentials {
 
 /** By the id that a case's events carry. */
 export type OperatorNames = Readonly<Record<string, string>>;
+
+export function plainUsername(username: string): string {
+  return username.normalize('NFKC').trim().toLowerCase();
+}

@@ -1,9 +1,9 @@
 import { statfs } from 'node:fs/promises';
 import { decodeWsq } from '../../native/wsq.ts';
+import { PASSWORD_COST } from '../../services/disk/sealing.ts';
 import { startImagingPool } from '../../services/imaging/pool.ts';
 import type { DriverOptions } from '../devices/drivers.ts';
 import { startDevices } from '../devices/hub.ts';
-import { PASSWORD_COST } from './access/keyring.ts';
 import type { Services } from './operations/context.ts';
 import { transportOpener } from './outbox/open-transport.ts';
 
@@ -15,10 +15,14 @@ async function freeBytes(folder: string): Promise<number> {
   return bavail * bsize;
 }
 
-export const startImaging = (): Services['imaging'] => startImagingPool(new URL(WORKER_FILE, import.meta.url));
+export const startImaging = (): Services['imaging'] =>
+  startImagingPool(new URL(WORKER_FILE, import.meta.url));
 
 /** The services of a real station, in either shell. */
-export function startServices({ startHelper, imaging = startImaging() }: Partial<DriverOptions> = {}): Services {
+export function startServices({
+  startHelper,
+  imaging = startImaging(),
+}: Partial<DriverOptions> = {}): Services {
   const devices = startDevices({ imaging, startHelper });
   return {
     imaging,

@@ -2,6 +2,8 @@ import { createCipheriv, createDecipheriv, hkdfSync, randomBytes, scrypt } from 
 import { fail, ok, type Result } from '../../core/result.ts';
 
 export const KEY_BYTES = 32;
+/** scrypt's N, as a power of two. With r = 8 it takes 128 MiB, which is what OWASP asks for. */
+export const PASSWORD_COST = 17;
 
 const CIPHER = 'aes-256-gcm';
 const MAGIC = Buffer.from('EFCD');

@@ -1,9 +1,10 @@
 import { chromium, type Page } from '@playwright/test';
 import type { Case } from '../../core/cases/case.ts';
 import { DEFAULT_SETTINGS } from '../../core/station/settings.ts';
-import { createKeyring, PASSWORD_COST } from '../../electron/station/access/keyring.ts';
+import { createKeyring } from '../../electron/station/access/keyring.ts';
 import { writeStationFile } from '../../electron/station/access/station-file.ts';
 import { findTestBrowser } from '../../scripts/test-browser.js';
+import { PASSWORD_COST } from '../../services/disk/sealing.ts';
 import { caseOf, tcnOf } from '../core/worklist/cases.ts';
 import { ACCOUNT, seedVault } from '../electron/station/vault/seed.ts';
 import { whileServing } from './served.ts';

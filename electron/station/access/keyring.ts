@@ -1,15 +1,18 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import type { Credentials, NewAccount, Operator } from '../../../core/station/accounts.ts';
+import {
+  plainUsername,
+  type Credentials,
+  type NewAccount,
+  type Operator,
+} from '../../../core/station/accounts.ts';
 import { FIRST_AGENCY_ID } from '../../../core/station/agencies.ts';
 import { FIRST_ROLES, ROLES } from '../../../core/station/roles.ts';
 import { jsonFormat } from '../../../services/disk/formats.ts';
 import { deriveKey, KEY_BYTES, seal, stretch, unseal } from '../../../services/disk/sealing.ts';
 import { createRecoveryKey } from './recovery-key.ts';
 
-/** scrypt's N, as a power of two. With r = 8 it takes 128 MiB, which is what OWASP asks for. */
-export const PASSWORD_COST = 17;
 /** A username's tag takes an eighth of a password's work, so that signing in is hardly slower for it. */
 const TAG_DISCOUNT = 3;
 const SALT_BYTES = 16;
@@ -48,10 +51,6 @@ export type StoredAccount = z.infer<typeof accountSchema>;
 export interface Unlocked {
   readonly operator: Operator;
   readonly dataKey: Uint8Array;
-}
-
-export function plainUsername(username: string): string {
-  return username.normalize('NFKC').trim().toLowerCase();
 }
 
 /**

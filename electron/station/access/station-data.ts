@@ -1,10 +1,10 @@
 import { fail, ok, type Result } from '../../../core/result.ts';
-import type { Operator, OperatorNames } from '../../../core/station/accounts.ts';
+import { plainUsername, type Operator, type OperatorNames } from '../../../core/station/accounts.ts';
 import { identifiersOf, type AgencyProfile } from '../../../core/station/agencies.ts';
 import type { Mode } from '../../../core/station/modes.ts';
 import type { Settings } from '../../../core/station/settings.ts';
 import type { DataFolder } from '../vault/data-folder.ts';
-import { accountIn, operatorOf, plainUsername, slotOf, wrapFor, type StoredAccount } from './keyring.ts';
+import { accountIn, operatorOf, slotOf, wrapFor, type StoredAccount } from './keyring.ts';
 import { endLockout } from './lockout.ts';
 import {
   configurationIn,

@@ -32,7 +32,7 @@ export interface Services {
   readonly openTransport: OpenTransport;
   readonly now: () => Date;
   readonly freeBytes: (folder: string) => Promise<number>;
-  /** For a new station's passwords: see keyring.ts. */
+  /** For a new station's passwords: see `PASSWORD_COST`. */
   readonly passwordCost: number;
 }
 
