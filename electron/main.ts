@@ -19,6 +19,7 @@ import { createTranslator } from '../locales/index.ts';
 import { defaultDataDir } from '../services/disk/data-folder.ts';
 import { fileProblem } from '../services/disk/file-problems.ts';
 import { PRIVATE_FOLDER } from '../services/disk/files.ts';
+import { builtRendererDir } from '../services/page/files.ts';
 import { answerAppRequest, APP_SCHEME, APP_URL, isAppUrl } from './shells/desktop/app-scheme.ts';
 import { answerCalls } from './shells/desktop/calls.ts';
 import { EVENT_CHANNEL } from './shells/desktop/channels.ts';
@@ -27,7 +28,6 @@ import { plainMessage } from './shells/desktop/plain-message.ts';
 import { failing, FOR_SMIME, FOR_STORAGE } from './shells/desktop/self-test.ts';
 import { squirrelTask } from './shells/desktop/squirrel.ts';
 import { utilityHelper } from './shells/desktop/utility-helper.ts';
-import { builtRendererDir } from './shells/page/files.ts';
 import { startServices } from './station/services.ts';
 import { openStation, type Station } from './station/station.ts';
 

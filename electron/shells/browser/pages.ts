@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { LANGUAGES } from '../../../core/language.ts';
 import { createTranslator } from '../../../locales/index.ts';
-import { readPageFile } from '../page/files.ts';
-import { PAGE_HEADERS } from '../page/headers.ts';
+import { readPageFile } from '../../../services/page/files.ts';
+import { PAGE_HEADERS } from '../../../services/page/headers.ts';
 import type { Gate, Refusal } from './gate.ts';
 
 /** In both languages, as there is no knowing who is asking. It repeats nothing from the request. */

@@ -1,7 +1,7 @@
 import { fail, ok, type Result } from '../../../core/result.ts';
+import { builtRendererDir, readPageFile } from '../../../services/page/files.ts';
 import { startServices } from '../../station/services.ts';
 import { openStation } from '../../station/station.ts';
-import { builtRendererDir, readPageFile } from '../page/files.ts';
 import { serveStation, type Serving } from './server.ts';
 
 /** Fixed, because the working set in IndexedDB belongs to the page's origin, port included. */

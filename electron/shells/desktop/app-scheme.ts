@@ -1,5 +1,5 @@
-import { readPageFile } from '../page/files.ts';
-import { PAGE_HEADERS } from '../page/headers.ts';
+import { readPageFile } from '../../../services/page/files.ts';
+import { PAGE_HEADERS } from '../../../services/page/headers.ts';
 
 /** Never change these: the working set in IndexedDB belongs to this origin. */
 export const APP_SCHEME = 'efcd';
