@@ -1,4 +1,4 @@
-import { Globe, LockKeyhole, LogOut, UserRound } from 'lucide-react';
+import { LockKeyhole, LogOut, UserRound } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { useTranslation } from 'react-i18next';
@@ -8,11 +8,11 @@ import { OutboxStatus } from '../cases/outbox/outbox-status.tsx';
 import { useCasesNeedingAttention } from '../cases/worklist/listed-cases.ts';
 import icon from '../icon.svg?no-inline';
 import { ScannerState } from '../prints/devices/scanner-state.tsx';
-import { chooseLanguage, localeOf, useWording } from '../shared/language.ts';
 import { blankDraft, closeCase, startCase } from '../shared/open-case/opening.ts';
 import { isSafeToLeave } from '../shared/open-case/tasks.ts';
 import { hrefOf, useRoute, type PageName } from '../shared/route.ts';
 import { signOut, useSessionIfAny, useStation } from '../shared/station/store.ts';
+import { LanguageSwitch } from '../shared/ui/language-switch.tsx';
 import { HelpButton } from './help/help-button.tsx';
 import { lockNow } from './lock/lock.ts';
 import { pagesOf, permittedRoute, settingsPagesOf } from './pages.ts';
@@ -106,16 +106,6 @@ function StationStatus({ session }: { session: Session }): ReactElement {
         <UserRound /> {session.mode === 'training' ? t('app.trainee') : session.operator.name}
       </li>
     </ul>
-  );
-}
-
-function LanguageSwitch(): ReactElement {
-  const { t, language } = useWording();
-  const other = language === 'en' ? 'fr' : 'en';
-  return (
-    <button lang={localeOf(other)} onClick={() => chooseLanguage(other)}>
-      <Globe /> {t('app.language', { lng: other })}
-    </button>
   );
 }
 

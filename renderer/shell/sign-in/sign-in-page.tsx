@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { SIGN_IN_MODES, type SignInMode } from '../../../core/contract/session.ts';
 import type { Problem } from '../../../core/result.ts';
+import { ChoosePasswordPage } from '../../shared/fields/choose-password-page.tsx';
 import { PasswordInput, UsernameInput } from '../../shared/fields/password-inputs.tsx';
 import { signIn, useStation } from '../../shared/station/store.ts';
 import { Radios } from '../../shared/ui/choices.tsx';
@@ -11,7 +12,6 @@ import { Notice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { emptyFault, useRequest } from '../../shared/ui/use-request.ts';
 import { TrainingOffer } from '../../workflows/training/training-offer.tsx';
-import { ChoosePasswordPage } from './choose-password-page.tsx';
 import { RecoveryPage } from './recovery-page.tsx';
 
 export function SignInPage(): ReactElement {

@@ -1,14 +1,10 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../../core/result.ts';
-import {
-  newPasswordFaults,
-  NewPasswordInputs,
-  NO_NEW_PASSWORD,
-} from '../../shared/fields/password-inputs.tsx';
-import { FormCard } from '../../shared/ui/form-card.tsx';
-import { Page } from '../../shared/ui/page.tsx';
-import { useRequest } from '../../shared/ui/use-request.ts';
+import { FormCard } from '../ui/form-card.tsx';
+import { Page } from '../ui/page.tsx';
+import { useRequest } from '../ui/use-request.ts';
+import { newPasswordFaults, NewPasswordInputs, NO_NEW_PASSWORD } from './password-inputs.tsx';
 
 interface Props {
   onChosen: (password: string) => Promise<Problem | undefined>;

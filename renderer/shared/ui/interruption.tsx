@@ -1,8 +1,8 @@
 import { Component, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { problem, type Problem } from '../../core/result.ts';
-import { Page } from '../shared/ui/page.tsx';
-import { problemText } from '../shared/ui/problem-text.ts';
+import { problem, type Problem } from '../../../core/result.ts';
+import { Page } from './page.tsx';
+import { problemText } from './problem-text.ts';
 
 /** Takes the place of the work when going on would risk losing some of it. */
 export function Interruption({ cause }: { cause: Problem }): ReactElement {
