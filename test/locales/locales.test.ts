@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { messagesIn } from '../../locales/index.ts';
+import { createTranslator, messagesIn } from '../../locales/index.ts';
+import { withServerMessages } from '../../server/messages.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 
@@ -11,15 +12,16 @@ function flatten(tree: object, prefix = ''): [string, string][] {
   );
 }
 
-const english = new Map(flatten(messagesIn('en')));
-const french = new Map(flatten(messagesIn('fr')));
+const translator = withServerMessages(createTranslator('en'));
+const english = new Map(flatten(translator.getResourceBundle('en', 'translation')));
+const french = new Map(flatten(translator.getResourceBundle('fr', 'translation')));
 
 const blanks = (message = '') =>
   [...new Set(message.match(/(?<=\{\{)\w+/g))].filter((name) => name !== 'count').sort();
 
-const sources = ['cli', 'core', 'electron', 'native', 'renderer', 'services'].flatMap((folder) =>
+const sources = ['cli', 'core', 'electron', 'native', 'renderer', 'server', 'services'].flatMap((folder) =>
   readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
-    .filter((name) => /\.tsx?$/.test(name))
+    .filter((name) => /^(?!dist|node_modules).*\.tsx?$/.test(name))
     .map((name) => readFileSync(join(ROOT, folder, name), 'utf8')),
 );
 
@@ -45,12 +47,19 @@ describe('the two languages', () => {
   test('have a message for every code that the source spells out', () => {
     const used = sources.flatMap((source) =>
       [
-        ...source.matchAll(/\b(?:t|text|fail|problem|errorAt|warningAt)\((?:[^'()]*, )?'([a-z]+\.[\w.-]+)'/g),
+        ...source.matchAll(
+          /\b(?:t|text|fail|problem|errorAt|warningAt|Refusal)\((?:[^'()]*, )?'([a-z][a-z-]*\.[\w.-]+)'/g,
+        ),
       ].map(([, key]) => key!),
     );
     expect(used.length).toBeGreaterThan(100);
     expect(used.filter((key) => !english.has(key) && !english.has(`${key}_other`))).toEqual([]);
   });
+});
+
+test('no file of the server’s messages hides one of the station’s', () => {
+  const names = readdirSync(join(ROOT, 'server/locales/en')).map((name) => name.replace('.json', ''));
+  expect(names.filter((name) => name in messagesIn('en'))).toEqual([]);
 });
 
 test('French has its own apostrophe, and never breaks a line before a colon', () => {

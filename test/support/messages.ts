@@ -5,11 +5,13 @@ import type { Language } from '../../core/language.ts';
 
 /** Read from disk because Playwright cannot load locales/index.ts. */
 function localeOf(language: Language): object {
-  const folder = join(import.meta.dirname, '../../locales', language);
-  const files = readdirSync(folder).map((name) => [
-    name.replace('.json', ''),
-    JSON.parse(readFileSync(join(folder, name), 'utf8')),
-  ]);
+  const files = ['locales', 'server/locales'].flatMap((place) => {
+    const folder = join(import.meta.dirname, '../..', place, language);
+    return readdirSync(folder).map((name) => [
+      name.replace('.json', ''),
+      JSON.parse(readFileSync(join(folder, name), 'utf8')),
+    ]);
+  });
   return Object.fromEntries(files);
 }
 

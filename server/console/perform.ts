@@ -1,0 +1,33 @@
+import { fail, type Result } from '../../core/result.ts';
+import { record } from '../audit/record.ts';
+import type { Store } from '../database/store.ts';
+import type { ConsoleOperation, ConsoleUser } from '../http/operation.ts';
+import { OPERATIONS } from './operations.ts';
+
+export type OperationName = keyof typeof OPERATIONS;
+
+/** Checks the user's right and their request, does the operation, and records it. */
+export async function perform(
+  store: Store,
+  user: ConsoleUser,
+  name: OperationName,
+  given: unknown,
+): Promise<Result<unknown>> {
+  const entry = OPERATIONS[name] as ConsoleOperation;
+  const act = { action: name, by: { id: user.id, name: user.name }, agency: user.agency };
+
+  async function refuse(code: string, params?: { place: string }): Promise<Result<never>> {
+    await record(store, { ...act, refusal: code });
+    return fail(code, params);
+  }
+
+  if (!user.rights.includes(entry.right)) return refuse('console.not-permitted');
+  const request = entry.request.safeParse(given);
+  if (!request.success)
+    return refuse('central.bad-request', { place: ['request', ...request.error.issues[0]!.path].join('/') });
+  const result = await entry.handle(store, request.data, user);
+  const details = entry.audit?.(request.data, result.ok ? result.value : undefined);
+  if (details || !result.ok)
+    await record(store, { ...act, details, refusal: result.ok ? undefined : result.error.code });
+  return result;
+}
