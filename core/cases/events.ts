@@ -10,6 +10,17 @@ const act = occurrence.extend({ operatorId: z.uuid() });
 const byHandOrNot = act.partial({ operatorId: true });
 const tcn = z.string();
 
+const place = z.int().optional();
+export const findingSchema = noticeSchema.extend({
+  severity: z.enum(['error', 'warning']),
+  tag: z.string(),
+  mnemonic: z.string().optional(),
+  occurrence: place,
+  item: place,
+  position: place,
+  finger: place,
+});
+
 export const caseEventSchema = z.discriminatedUnion('kind', [
   act.extend({ kind: z.literal('opened') }),
   /** The officer was warned about a flat, and answered that it is right. */

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
-import type { IncomingMessage } from 'node:http';
+import type { ClientRequest, IncomingMessage } from 'node:http';
 import { Agent, request } from 'node:https';
+import type { Socket } from 'node:net';
 import { z } from 'zod';
 import { errorCode } from '../../core/error-code.ts';
 import { fail, ok, type Problem, type Result } from '../../core/result.ts';
@@ -14,11 +15,13 @@ interface Request {
   /** How long the server may stay silent. */
   readonly patienceMs?: number;
   readonly signal?: AbortSignal;
+  /** Awaited before the first byte is sent. If it was never called, the server cannot have seen the request. */
+  readonly onConnected?: () => Promise<void>;
 }
 
 type Method = 'GET' | 'PUT' | 'POST' | 'DELETE';
 
-interface Answer {
+export interface Answer {
   readonly status: number;
   readonly bytes: Buffer;
 }
@@ -43,7 +46,7 @@ export const NOTHING = z.unknown().transform(() => null);
 export const isOutage = ({ code }: Problem): boolean =>
   ['central.unreachable', 'central.unavailable', 'central.too-many-requests'].includes(code);
 
-function jsonIn(bytes: Buffer): unknown {
+export function jsonIn(bytes: Buffer): unknown {
   try {
     return JSON.parse(bytes.toString());
   } catch {
@@ -69,6 +72,11 @@ async function readWhole(response: IncomingMessage): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
+async function untilConnected(asking: ClientRequest): Promise<void> {
+  const [socket] = (await once(asking, 'socket')) as [Socket];
+  if (!asking.reusedSocket) await once(socket, 'secureConnect');
+}
+
 /** It trusts the agency's authority alone. Only joining is done without a key and certificate. */
 export function centralClient({
   url,
@@ -76,7 +84,8 @@ export function centralClient({
 }: Pick<Membership, 'url' | 'ca'> & Partial<Membership>): CentralClient {
   const agent = new Agent({ ...tls, keepAlive: true, timeout: PATIENCE_MS });
 
-  const exchange: CentralClient['exchange'] = async (method, path, { body, patienceMs, signal } = {}) => {
+  const exchange: CentralClient['exchange'] = async (method, path, asked = {}) => {
+    const { body, patienceMs, signal, onConnected } = asked;
     const isBytes = body instanceof Uint8Array;
     const headers = body && { 'content-type': isBytes ? 'application/octet-stream' : 'application/json' };
     try {
@@ -84,8 +93,14 @@ export function centralClient({
       const asking = request(new URL(path, url), { agent, method, headers, signal, timeout });
       asking.on('timeout', () => asking.destroy(Object.assign(new Error(), { code: 'ETIMEDOUT' })));
       // After the answer has begun, a fault reaches us through the answer.
-      asking.on('error', () => undefined).end(isBytes ? body : body && JSON.stringify(body));
-      const [response] = (await once(asking, 'response')) as [IncomingMessage];
+      asking.on('error', () => undefined);
+      const answered = once(asking, 'response') as Promise<[IncomingMessage]>;
+      if (onConnected) {
+        await Promise.race([untilConnected(asking), answered]);
+        await onConnected().catch((error: Error) => asking.destroy(error));
+      }
+      asking.end(isBytes ? body : body && JSON.stringify(body));
+      const [response] = await answered;
       return ok({ status: response.statusCode!, bytes: await readWhole(response) });
     } catch (error) {
       return fail('central.unreachable', { reason: errorCode(error) });
