@@ -1,23 +1,15 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isRequestType } from '../../../core/case-types.ts';
-import { FIELDS } from '../../../core/profiles/rcmp/type-2-fields.ts';
 import { problem, type Problem } from '../../../core/result.ts';
 import type { Account } from '../../../core/station/accounts.ts';
 import type { AgencyProfile } from '../../../core/station/agencies.ts';
 import { checkAccount } from '../../../core/station/checks.ts';
-import { ROLES } from '../../../core/station/roles.ts';
-import { ItemInput } from '../../shared/fields/item-input.tsx';
-import {
-  passwordFault,
-  TemporaryPasswordInput,
-  UsernameInput,
-} from '../../shared/fields/password-inputs.tsx';
+import { TemporaryPasswordInput, UsernameInput } from '../../shared/fields/password-inputs.tsx';
 import { host } from '../../shared/host/host.ts';
+import { NameInput, RolesInput } from '../../shared/settings/accounts.tsx';
 import { useSession } from '../../shared/station/store.ts';
 import { Checkbox, Select } from '../../shared/ui/choices.tsx';
 import { FormDialog } from '../../shared/ui/form-dialog.tsx';
-import { TickList } from '../../shared/ui/tick-list.tsx';
 import { useRequest } from '../../shared/ui/use-request.ts';
 import type { ApplyChange } from './use-directory.ts';
 
@@ -47,12 +39,6 @@ export function AccountDialog({ account, agencies, applyChange, onClose }: Props
     { 'access.username-taken': 'username' },
   );
 
-  const hasPartners = agencies.find(({ id }) => id === agencyId)?.transactions.some(isRequestType);
-  const offered = ROLES.filter(
-    (role) =>
-      role !== 'liaison-officer' || hasPartners || [...roles, ...(account?.roles ?? [])].includes(role),
-  );
-
   const save = (): Promise<Problem | undefined> =>
     applyChange(
       account
@@ -71,16 +57,7 @@ export function AccountDialog({ account, agencies, applyChange, onClose }: Props
     >
       <div className="columns">
         <div>
-          <ItemInput
-            id="name"
-            rule={FIELDS.NFT.items[0]!}
-            label={t('accounts.name')}
-            note={t('accounts.name-note')}
-            value={name}
-            fault={faults.name}
-            showErrors={request.showErrors}
-            onChange={setName}
-          />
+          <NameInput request={request} fault={faults.name} value={name} onChange={setName} />
           {!account && (
             <>
               <UsernameInput
@@ -104,39 +81,14 @@ export function AccountDialog({ account, agencies, applyChange, onClose }: Props
             <Checkbox label={t('accounts.disable')} checked={isDisabled} onChange={setDisabled} />
           )}
         </div>
-        <TickList
-          {...request.control('roles')}
-          label={t('accounts.roles')}
-          choices={offered.map((role) => ({
-            value: role,
-            label: t(`accounts.role-names.${role}`),
-            note: t(`accounts.role-notes.${role}`),
-          }))}
+        <RolesInput
+          request={request}
+          agency={agencies.find(({ id }) => id === agencyId)}
+          held={account?.roles}
           value={roles}
           onChange={setRoles}
         />
       </div>
-    </FormDialog>
-  );
-}
-
-export function ResetDialog({
-  account,
-  applyChange,
-  onClose,
-}: Omit<Required<Props>, 'agencies'>): ReactElement {
-  const { t } = useTranslation();
-  const [password, setPassword] = useState('');
-  const request = useRequest({ password: passwordFault(password) });
-  return (
-    <FormDialog
-      title={t('accounts.reset-title', { username: account.username })}
-      action={t('accounts.reset-confirm')}
-      request={request}
-      onSubmit={() => applyChange(host.resetPassword({ accountId: account.id, password }))}
-      onClose={onClose}
-    >
-      <TemporaryPasswordInput request={request} value={password} onChange={setPassword} />
     </FormDialog>
   );
 }

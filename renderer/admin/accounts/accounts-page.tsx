@@ -3,13 +3,14 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Account } from '../../../core/station/accounts.ts';
 import { host } from '../../shared/host/host.ts';
+import { AccountState, ResetDialog } from '../../shared/settings/accounts.tsx';
 import { useSession } from '../../shared/station/store.ts';
 import { WhenLoaded } from '../../shared/ui/host-data.tsx';
-import { Badge, ProblemNotice } from '../../shared/ui/notice.tsx';
+import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { ListTable, RowButton } from '../../shared/ui/table.tsx';
 import { useRequest } from '../../shared/ui/use-request.ts';
-import { AccountDialog, ResetDialog } from './account-dialog.tsx';
+import { AccountDialog } from './account-dialog.tsx';
 import { KeyRenewal } from './key-renewal.tsx';
 import { useDirectory } from './use-directory.ts';
 
@@ -70,15 +71,13 @@ export function AccountsPage(): ReactElement {
       </WhenLoaded>
       <KeyRenewal />
       {task?.kind === 'edit' && <AccountDialog account={task.account} agencies={agencies} {...dialog} />}
-      {task?.kind === 'reset' && <ResetDialog account={task.account} {...dialog} />}
+      {task?.kind === 'reset' && (
+        <ResetDialog
+          username={task.account.username}
+          onReset={(password) => applyChange(host.resetPassword({ accountId: task.account.id, password }))}
+          onClose={dialog.onClose}
+        />
+      )}
     </Page>
   );
-}
-
-function AccountState({ account }: { account: Account }): ReactElement {
-  const { t } = useTranslation();
-  if (account.isDisabled) return <Badge tone="warning">{t('accounts.states.disabled')}</Badge>;
-  if (account.isLockedOut) return <Badge tone="error">{t('accounts.states.locked-out')}</Badge>;
-  if (account.mustChangePassword) return <Badge tone="info">{t('accounts.temporary')}</Badge>;
-  return <Badge tone="success">{t('accounts.states.active')}</Badge>;
 }

@@ -2,6 +2,7 @@ import { Plus } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { firstAgency, type AgencyProfile } from '../../../core/station/agencies.ts';
+import { TransactionCells } from '../../shared/settings/transactions.tsx';
 import { useSession } from '../../shared/station/store.ts';
 import { WhenLoaded } from '../../shared/ui/host-data.tsx';
 import { Page } from '../../shared/ui/page.tsx';
@@ -24,11 +25,7 @@ export function AgenciesPage(): ReactElement {
     <tr key={profile.id}>
       <th scope="row">{profile.name}</th>
       <td>{profile.agency}</td>
-      <td>{profile.transactions.map((type) => t(`cases.types.${type}`)).join(', ') || t('app.none')}</td>
-      <td>
-        {profile.transactions.includes('IMP') &&
-          t(profile.purgeNeedsSupervisor ? 'agencies.supervised' : 'agencies.unsupervised')}
-      </td>
+      <TransactionCells agency={profile} />
       <td>
         <RowButton label={t('accounts.edit')} subject={profile.name} onClick={() => setEdited(profile)} />
       </td>

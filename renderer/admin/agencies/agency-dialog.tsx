@@ -1,19 +1,17 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { CASE_TYPES, isRequestType } from '../../../core/case-types.ts';
 import { problem } from '../../../core/result.ts';
 import { agencySchema, identifiersOf, type AgencyProfile } from '../../../core/station/agencies.ts';
 import { checkSettings } from '../../../core/station/checks.ts';
 import { DEFAULT_SETTINGS } from '../../../core/station/settings.ts';
 import { controlId } from '../../shared/fields/field-input.tsx';
 import { host } from '../../shared/host/host.ts';
-import { Checkbox } from '../../shared/ui/choices.tsx';
+import { IdentifierInputs } from '../../shared/settings/identifier-inputs.tsx';
+import { TransactionInputs } from '../../shared/settings/transactions.tsx';
 import { FormDialog } from '../../shared/ui/form-dialog.tsx';
 import { TextInput } from '../../shared/ui/text-input.tsx';
-import { TickList } from '../../shared/ui/tick-list.tsx';
 import { emptyFault, useRequest } from '../../shared/ui/use-request.ts';
 import type { ApplyChange } from '../accounts/use-directory.ts';
-import { IdentifierInputs } from './identifier-inputs.tsx';
 
 interface Props {
   /** A new profile has no name yet. */
@@ -60,25 +58,7 @@ export function AgencyDialog({ before, applyChange, onClose }: Props): ReactElem
           />
         </div>
         <div>
-          <TickList
-            id="transactions"
-            label={t('agencies.transactions')}
-            choices={CASE_TYPES.map((type) => ({
-              value: type,
-              ...(isRequestType(type)
-                ? { label: t(`cases.types.${type}`), note: t('agencies.request-note') }
-                : { label: `${t(`cases.types.${type}`)} (${type})` }),
-            }))}
-            value={profile.transactions}
-            onChange={(transactions) => change({ transactions })}
-          />
-          {profile.transactions.includes('IMP') && (
-            <Checkbox
-              label={t('agencies.needs-supervisor')}
-              checked={profile.purgeNeedsSupervisor}
-              onChange={(purgeNeedsSupervisor) => change({ purgeNeedsSupervisor })}
-            />
-          )}
+          <TransactionInputs agency={profile} onChange={change} />
         </div>
       </div>
     </FormDialog>

@@ -3,6 +3,9 @@ import { useTranslation } from 'react-i18next';
 import { checkSettings } from '../../../core/station/checks.ts';
 import type { Settings } from '../../../core/station/settings.ts';
 import { summaryEntries } from '../../shared/fields/finding-text.ts';
+import { IdentifierInputs } from '../../shared/settings/identifier-inputs.tsx';
+import { IdleInput } from '../../shared/settings/policy-inputs.tsx';
+import { replyFaults, ReplyInputs } from '../../shared/settings/reply-inputs.tsx';
 import { saveSettings, useSession } from '../../shared/station/store.ts';
 import { ErrorSummary } from '../../shared/ui/error-summary.tsx';
 import { FormEnding } from '../../shared/ui/form-ending.tsx';
@@ -10,14 +13,9 @@ import { Form } from '../../shared/ui/form.tsx';
 import { Badge } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { useRequest } from '../../shared/ui/use-request.ts';
-import { IdentifierInputs } from '../agencies/identifier-inputs.tsx';
-import { CountSelect } from './count-select.tsx';
 import { EnrolmentInputs } from './enrolment-inputs.tsx';
 import { LanguageInput } from './language-input.tsx';
 import { Readiness } from './readiness.tsx';
-import { replyFaults, ReplyInputs } from './reply-inputs.tsx';
-
-const IDLE_MINUTES = [1, 2, 5, 10, 15, 30, 60];
 
 export function SettingsPage(): ReactElement {
   const { t } = useTranslation();
@@ -64,15 +62,7 @@ export function SettingsPage(): ReactElement {
             <section className="card">
               <h2>{t('settings.station')}</h2>
               <LanguageInput value={settings.language} onChange={(language) => change({ language })} />
-              {session.mode !== 'training' && (
-                <CountSelect
-                  id="idle-minutes"
-                  label={t('settings.idle-minutes')}
-                  usual={IDLE_MINUTES}
-                  value={settings.idleMinutes}
-                  onChange={(idleMinutes) => change({ idleMinutes })}
-                />
-              )}
+              {session.mode !== 'training' && <IdleInput settings={settings} onChange={change} />}
             </section>
           </div>
         </div>

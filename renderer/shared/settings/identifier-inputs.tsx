@@ -5,8 +5,8 @@ import { FIELDS } from '../../../core/profiles/rcmp/type-2-fields.ts';
 import type { Finding } from '../../../core/rules/finding.ts';
 import type { FieldRule } from '../../../core/rules/profile.ts';
 import type { Settings } from '../../../core/station/settings.ts';
-import { controlId } from '../../shared/fields/field-input.tsx';
-import { ItemInput } from '../../shared/fields/item-input.tsx';
+import { controlId } from '../fields/field-input.tsx';
+import { ItemInput } from '../fields/item-input.tsx';
 
 const header = (mnemonic: string): FieldRule => SUBMISSION_HEADER.find((rule) => rule.mnemonic === mnemonic)!;
 
@@ -23,12 +23,14 @@ export interface SettingsProps {
   onChange: (part: Partial<Settings>) => void;
 }
 
+type Props = SettingsProps & { only?: readonly (typeof INPUTS)[number]['key'][] };
+
 /** The three settings that no packet can do without. */
-export function IdentifierInputs({ settings, findings, showErrors, onChange }: SettingsProps): ReactElement {
+export function IdentifierInputs({ settings, findings, showErrors, only, onChange }: Props): ReactElement {
   const { t } = useTranslation();
   return (
     <>
-      {INPUTS.map(({ key, field }) => (
+      {INPUTS.filter(({ key }) => only?.includes(key) ?? true).map(({ key, field }) => (
         <ItemInput
           key={key}
           id={controlId(field)}

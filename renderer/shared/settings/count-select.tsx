@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Select } from '../../shared/ui/choices.tsx';
+import { Select } from '../ui/choices.tsx';
 
 interface Props {
   id: string;

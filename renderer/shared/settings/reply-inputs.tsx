@@ -2,22 +2,24 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { problem } from '../../../core/result.ts';
 import { settingsSchema, type Settings } from '../../../core/station/settings.ts';
-import { TextInput } from '../../shared/ui/text-input.tsx';
-import type { Faults, FormRequest } from '../../shared/ui/use-request.ts';
+import { TextInput } from '../ui/text-input.tsx';
+import type { Faults, FormRequest } from '../ui/use-request.ts';
 import { CountSelect } from './count-select.tsx';
 
 const HOURS = [1, 2, 4, 8, 12, 24, 48, 72, 168];
 const SECONDS = [15, 30, 45, 60, 90, 120, 300, 600];
 
-export function replyFaults({ duplicateDcnCodes }: Settings): Faults {
+type ReplySettings = Pick<Settings, 'overdueHours' | 'verificationSeconds' | 'duplicateDcnCodes'>;
+
+export function replyFaults({ duplicateDcnCodes }: ReplySettings): Faults {
   const { success } = settingsSchema.shape.duplicateDcnCodes.safeParse(duplicateDcnCodes);
   return success ? {} : { 'duplicate-dcn-codes': problem('settings.too-many-codes') };
 }
 
 interface Props {
-  settings: Settings;
+  settings: ReplySettings;
   request: FormRequest;
-  onChange: (part: Partial<Settings>) => void;
+  onChange: (part: Partial<ReplySettings>) => void;
 }
 
 /** How long a reply is waited for, and how a rejection is read. */

@@ -3,12 +3,13 @@ import { useTranslation } from 'react-i18next';
 import type { TablesPreview } from '../../../core/contract/tables.ts';
 import type { CodeEntry } from '../../../core/rules/profile.ts';
 import type { Difference } from '../../../core/rules/tables/differences.ts';
-import { CancelButton } from '../../shared/ui/cancel-button.tsx';
-import { Notice } from '../../shared/ui/notice.tsx';
-import { Table } from '../../shared/ui/table.tsx';
+import { CancelButton } from '../ui/cancel-button.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { Table } from '../ui/table.tsx';
 
 interface Props {
   update: TablesPreview;
+  caution: string;
   onInstall: () => void;
   onCancel: () => void;
 }
@@ -16,6 +17,7 @@ interface Props {
 /** The buttons come before the list, which can run to hundreds of codes. */
 export function UpdatePreview({
   update: { version, differences },
+  caution,
   onInstall,
   onCancel,
 }: Props): ReactElement {
@@ -28,7 +30,7 @@ export function UpdatePreview({
       <Notice tone={counts.withdrawn > 0 ? 'warning' : 'info'}>
         {t('tables.counts', counts)} {counts.withdrawn > 0 && t('tables.replaced-whole')}
       </Notice>
-      <p>{t('tables.outbox-first')}</p>
+      <p>{caution}</p>
       <div className="actions">
         <button type="button" className="button primary" onClick={onInstall}>
           {t('tables.install', { version })}
