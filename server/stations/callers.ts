@@ -8,6 +8,9 @@ const NOTE_CONTACT_MS = 60_000;
 
 export const certifiedName = ({ id, joins }: Pick<Caller, 'id' | 'joins'>): string => `${id}/${joins}`;
 
+/** Signalled when a station's certificates stop being accepted, so that a request of its that is waiting can end. */
+export const stationTopic = (id: string): string => `station/${id}`;
+
 /** Asked of the database each time, so that a revocation holds from the next request, on an open connection too. */
 export async function callerOn({ db, now }: Store, socket: TLSSocket): Promise<Result<Caller>> {
   const certificate = socket.authorized ? socket.getPeerX509Certificate() : undefined;

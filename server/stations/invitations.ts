@@ -7,9 +7,10 @@ import { fail, ok, type Result } from '../../core/result.ts';
 import { codeOf, invitationIn } from '../../services/central/invitation.ts';
 import { record } from '../audit/record.ts';
 import { atomically, document } from '../database/documents.ts';
+import { signal } from '../database/signals.ts';
 import type { Store } from '../database/store.ts';
 import { openAuthority, type Authority } from './authority.ts';
-import { certifiedName } from './callers.ts';
+import { certifiedName, stationTopic } from './callers.ts';
 
 export const STATION_PORT = 47_300;
 
@@ -84,6 +85,7 @@ export async function admit(
     if (!certificate.ok) return certificate;
     await db.deleteFrom('invitations').where('secretHash', '=', secretHash).execute();
     await db.updateTable('stations').set({ joins, joinedAt: store.now() }).where('id', '=', id).execute();
+    await signal(db, stationTopic(id));
     await record({ ...store, db }, { action: 'join', stationId: id, agency });
     return certificate;
   });
