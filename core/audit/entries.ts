@@ -28,6 +28,9 @@ export interface Link {
   readonly hash: string;
 }
 
+/** What comes before the first entry. */
+export const ORIGIN: Link = { sequence: 0, hash: '0'.repeat(64) };
+
 export type AuditEntry = AuditRecord & Link;
 
 export interface Fault {

@@ -12,11 +12,15 @@ export interface ServerAct {
   readonly refusal?: string;
 }
 
+/** What a row is sealed under. The server's own rows have no sequence number. */
+export const placeOf = (source: string, sequence: string | null): string =>
+  sequence === null ? 'audit' : `audit/${source}/${sequence}`;
+
 /** Call it in the transaction that does the act, where there is one. */
 export async function record({ db, keys, now }: Store, act: ServerAct): Promise<void> {
   const { action, agency = null } = act;
   await db
     .insertInto('audit')
-    .values({ at: now(), action, agency, sealed: keys.seal('audit', JSON.stringify(act)) })
+    .values({ at: now(), action, agency, sealed: keys.seal(placeOf('server', null), JSON.stringify(act)) })
     .execute();
 }

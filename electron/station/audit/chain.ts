@@ -4,8 +4,6 @@ import { createHmac } from 'node:crypto';
 import type { AuditEntry, AuditRecord, Link } from '../../../core/audit/entries.ts';
 import { deriveKey, seal, unseal } from '../../../services/disk/sealing.ts';
 
-export const ORIGIN: Link = { sequence: 0, hash: '0'.repeat(64) };
-
 export interface Line extends Link {
   readonly sealed: string;
 }

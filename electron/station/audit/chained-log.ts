@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import type { AuditRecord } from '../../../core/audit/entries.ts';
+import { ORIGIN, type AuditRecord } from '../../../core/audit/entries.ts';
 import { ok, type Result } from '../../../core/result.ts';
 import { isTemporary, namesIn } from '../../../services/disk/files.ts';
 import { createTurns } from '../../../services/disk/turns.ts';
 import { anchorIn, type Anchor } from './anchor.ts';
-import { chainWith, formatLine, linkOf, ORIGIN, parseLine, type Chain, type Line } from './chain.ts';
+import { chainWith, formatLine, linkOf, parseLine, type Chain, type Line } from './chain.ts';
 import { SEGMENT_ENTRIES, segmentOf, segmentsIn, type Segments } from './segments.ts';
 import { WAITING_FOLDER } from './waiting.ts';
 

@@ -1,6 +1,6 @@
-import type { Fault, Link, Verdict } from '../../../core/audit/entries.ts';
+import { ORIGIN, type Fault, type Link, type Verdict } from '../../../core/audit/entries.ts';
 import type { TaskControl } from '../jobs/long-task.ts';
-import { ORIGIN, parseLine } from './chain.ts';
+import { parseLine } from './chain.ts';
 import type { Snapshot } from './chained-log.ts';
 import { segmentOf } from './segments.ts';
 
