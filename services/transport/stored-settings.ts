@@ -7,10 +7,10 @@ import type { SealedFolder } from '../disk/sealed-folder.ts';
 
 export const TRANSPORT_PLACE = 'transport';
 
-const schema = z.object({ settings: transportSchema, secrets: secretsSchema });
-const format = jsonFormat(1, schema);
+export const configurationSchema = z.object({ settings: transportSchema, secrets: secretsSchema });
+const format = jsonFormat(1, configurationSchema);
 
-export type Configuration = z.infer<typeof schema>;
+export type Configuration = z.infer<typeof configurationSchema>;
 
 export const UNCONFIGURED: Configuration = {
   settings: DEFAULT_TRANSPORT,
@@ -18,7 +18,7 @@ export const UNCONFIGURED: Configuration = {
 };
 
 export function readConfiguration(vault: SealedFolder): Promise<Result<Configuration>> {
-  return sealedDocument(vault, TRANSPORT_PLACE, schema, () => UNCONFIGURED).read();
+  return sealedDocument(vault, TRANSPORT_PLACE, configurationSchema, () => UNCONFIGURED).read();
 }
 
 export function writeConfiguration(vault: SealedFolder, configuration: Configuration): Promise<void> {

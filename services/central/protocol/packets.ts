@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { modeQuery, problemSchema } from './common.ts';
+import { errorSchema, modeQuery, problemSchema } from './common.ts';
 
 export const MAX_WAIT_SECONDS = 60;
 
@@ -21,7 +21,7 @@ export const noticeSchema = z.object({
   tcn: z.string(),
   at: z.iso.datetime(),
   /** `unknown`: the link to the RCMP broke mid-send. `bounced`: it did not get there, and is no longer held. */
-  kind: z.enum(['sent', 'unknown', 'bounced']),
+  kind: z.enum(['sent', 'unknown', 'bounced', 'recalled']),
   reason: problemSchema.optional(),
 });
 
@@ -34,3 +34,15 @@ export const inboxSchema = repliesSchema.extend({ notices: z.array(noticeSchema)
 
 /** Naming the notice that prompted it makes a repeat of this request harmless. */
 export const resendSchema = z.object({ noticeId: z.string().max(40) });
+
+const findingSchema = errorSchema.extend({
+  severity: z.enum(['error', 'warning']),
+  tag: z.string().describe('Empty if the packet cannot be read'),
+  mnemonic: z.string().optional(),
+  occurrence: z.int().optional(),
+  item: z.int().optional(),
+  position: z.int().optional(),
+  finger: z.int().optional(),
+});
+
+export const invalidSchema = errorSchema.extend({ findings: z.array(findingSchema) });
