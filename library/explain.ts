@@ -1,9 +1,9 @@
 import type { i18n } from 'i18next';
 import { languageOf, type Language } from '../core/language.ts';
 import type { Problem as Inner, Result as InnerResult } from '../core/result.ts';
+import type { Localiser } from '../core/rules/wording.ts';
 import { createTranslator } from '../locales/index.ts';
 import type { Options, Problem, Result } from './types.ts';
-import type { Localiser } from './wording.ts';
 
 const translators: Partial<Record<Language, i18n>> = {};
 

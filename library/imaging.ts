@@ -9,9 +9,9 @@ import { withAddon } from '../native/addon.ts';
 import { nfiq } from '../native/nfiq.ts';
 import { similarity, templateOf } from '../native/template.ts';
 import * as wsq from '../native/wsq.ts';
+import { checkPacket } from '../services/imaging/check-packet.ts';
 import { readAt500Ppi } from '../services/imaging/standardise.ts';
 import { bytesOf, notAChoice, refusalOfImage } from './arguments.ts';
-import { checkPacket } from './check-packet.ts';
 import { explain, explained } from './explain.ts';
 import { refusalOfFingerSize } from './limits.ts';
 import type {

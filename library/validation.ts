@@ -6,10 +6,10 @@ import { fail, ok, type Result } from '../core/result.ts';
 import { isError, type Finding } from '../core/rules/finding.ts';
 import type { Profile } from '../core/rules/profile.ts';
 import { NO_UPDATES } from '../core/rules/tables/editions.ts';
+import { explainFinding } from '../core/rules/wording.ts';
 import { notAChoice, refusalOfPacket } from './arguments.ts';
 import { localiserFor } from './explain.ts';
 import type { Options, Packet, ProfileId, Validation, ValidationOptions } from './types.ts';
-import { explainFinding } from './wording.ts';
 
 export const PROFILE_IDS: readonly ProfileId[] = Object.freeze(['rcmp', 'interpol', 'pruem']);
 

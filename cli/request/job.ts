@@ -4,7 +4,7 @@ import type { Assembly } from '../../core/rules/assembly.ts';
 import { isError } from '../../core/rules/finding.ts';
 import { normaliseLine } from '../../core/rules/normalise.ts';
 import type { FieldValue, Profile, Editions } from '../../core/rules/profile.ts';
-import { explainFinding, namePlace, withTag } from '../../library/wording.ts';
+import { explainFinding, namePlace, withTag } from '../../core/rules/wording.ts';
 import type { Terminal } from '../../services/command/terminal.ts';
 
 /** What building a request needs, whatever its profile. */

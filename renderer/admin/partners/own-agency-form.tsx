@@ -4,9 +4,9 @@ import type { OwnAgencyChange, PartnerList } from '../../../core/contract/partne
 import { checkAgency } from '../../../core/station/partners/checks.ts';
 import type { OwnAgency } from '../../../core/station/partners/partner.ts';
 import { host } from '../../shared/host/host.ts';
+import { PemInput } from '../../shared/transport/pem-input.tsx';
 import { FormCard } from '../../shared/ui/form-card.tsx';
 import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
-import { PemInput } from '../pem-input.tsx';
 import { CertificateFacts } from './certificate-facts.tsx';
 import { DetailInputs, faultsIn } from './detail-inputs.tsx';
 

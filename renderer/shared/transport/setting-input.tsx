@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { TextInput } from '../../shared/ui/text-input.tsx';
-import type { FormRequest } from '../../shared/ui/use-request.ts';
+import { TextInput } from '../ui/text-input.tsx';
+import type { FormRequest } from '../ui/use-request.ts';
 
 interface Props<Name extends string, Group> {
   name: Name;

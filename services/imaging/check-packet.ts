@@ -1,12 +1,12 @@
-import { checkPictures, type MeasurePicture } from '../core/inspection/check-pictures.ts';
-import type { Transaction } from '../core/nist/transaction.ts';
-import type { Finding } from '../core/rules/finding.ts';
-import type { Profile } from '../core/rules/profile.ts';
-import { validate } from '../core/rules/validate.ts';
+import { checkPictures, type MeasurePicture } from '../../core/inspection/check-pictures.ts';
+import type { Transaction } from '../../core/nist/transaction.ts';
+import type { Finding } from '../../core/rules/finding.ts';
+import type { Profile } from '../../core/rules/profile.ts';
+import { validate } from '../../core/rules/validate.ts';
 
 /** Loaded on first use, so that a packet with no image is checked without the image formats. */
 const measure: MeasurePicture = async (picture) =>
-  (await import('../services/imaging/formats/measure-picture.ts')).measurePicture(picture);
+  (await import('./formats/measure-picture.ts')).measurePicture(picture);
 
 /** Adds what decoding each image shows to the findings of the rules. It needs Node. */
 export async function checkPacket(

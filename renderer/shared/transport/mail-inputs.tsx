@@ -10,10 +10,10 @@ import {
   type Secrets,
   type Server,
 } from '../../../core/station/transport/settings.ts';
-import { Radios } from '../../shared/ui/choices.tsx';
-import { TextInput } from '../../shared/ui/text-input.tsx';
-import type { FormRequest } from '../../shared/ui/use-request.ts';
-import { PemInput } from '../pem-input.tsx';
+import { Radios } from '../ui/choices.tsx';
+import { TextInput } from '../ui/text-input.tsx';
+import type { FormRequest } from '../ui/use-request.ts';
+import { PemInput } from './pem-input.tsx';
 import { SettingInput } from './setting-input.tsx';
 
 interface Props {

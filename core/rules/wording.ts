@@ -1,7 +1,7 @@
-import type { Problem } from '../core/result.ts';
-import type { Finding, Place } from '../core/rules/finding.ts';
-import { labelOf } from '../core/rules/labels.ts';
-import type { Profile } from '../core/rules/profile.ts';
+import type { Problem } from '../result.ts';
+import type { Finding, Place } from './finding.ts';
+import { labelOf } from './labels.ts';
+import type { Profile } from './profile.ts';
 
 /** Gives messages in one language. */
 export interface Localiser {

@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { MAX_PEM_LENGTH } from '../../core/station/transport/settings.ts';
-import { FileButton } from '../shared/ui/file-button.tsx';
-import { Remark, remarkId } from '../shared/ui/labelled.tsx';
-import { Badge } from '../shared/ui/notice.tsx';
+import { MAX_PEM_LENGTH } from '../../../core/station/transport/settings.ts';
+import { FileButton } from '../ui/file-button.tsx';
+import { Remark, remarkId } from '../ui/labelled.tsx';
+import { Badge } from '../ui/notice.tsx';
 
 interface Props {
   name: 'authority' | 'certificate' | 'privateKey';

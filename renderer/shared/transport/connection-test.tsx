@@ -1,9 +1,9 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { TestedStep } from '../../../core/contract/transport.ts';
-import { Notice } from '../../shared/ui/notice.tsx';
-import { problemText } from '../../shared/ui/problem-text.ts';
-import { Working } from '../../shared/ui/working.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { problemText } from '../ui/problem-text.ts';
+import { Working } from '../ui/working.tsx';
 
 interface Props {
   /** Holds the test's controller while it runs, and its result afterwards. */

@@ -1,33 +1,36 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { TestedStep, TransportView } from '../../../core/contract/transport.ts';
-import { problem, type Problem } from '../../../core/result.ts';
+import type { TestedStep, TransportChange, TransportView } from '../../../core/contract/transport.ts';
+import { problem, type Problem, type Result } from '../../../core/result.ts';
+import type { Mode } from '../../../core/station/modes.ts';
 import { checkTransport } from '../../../core/station/transport/checks.ts';
 import {
   KINDS_BY_MODE,
   type Secrets,
   type TransportSettings,
 } from '../../../core/station/transport/settings.ts';
-import { host } from '../../shared/host/host.ts';
-import { refreshStation, useSession } from '../../shared/station/store.ts';
-import { Checkbox, Radios } from '../../shared/ui/choices.tsx';
-import { FormEnding } from '../../shared/ui/form-ending.tsx';
-import { Form } from '../../shared/ui/form.tsx';
-import { Badge } from '../../shared/ui/notice.tsx';
-import { unlessCancelled } from '../../shared/ui/unless-cancelled.ts';
-import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
+import { Checkbox, Radios } from '../ui/choices.tsx';
+import { FormEnding } from '../ui/form-ending.tsx';
+import { Form } from '../ui/form.tsx';
+import { Badge } from '../ui/notice.tsx';
+import { unlessCancelled } from '../ui/unless-cancelled.ts';
+import { ifOk, useRequest } from '../ui/use-request.ts';
 import { ConnectionTest } from './connection-test.tsx';
 import { MailInputs } from './mail-inputs.tsx';
 import { SettingInput } from './setting-input.tsx';
 
 interface Props {
+  mode: Mode;
+  /** The locale file whose `kinds` and `kind-notes` come before the station's. */
+  words?: string;
   saved: TransportView;
-  onSaved: (view: TransportView) => void;
+  onSave: (change: TransportChange) => Promise<Result<unknown>>;
+  onTest: (change: TransportChange, signal: AbortSignal) => Promise<Result<TestedStep[]>>;
 }
 
-export function TransportForm({ saved, onSaved }: Props): ReactElement {
+export function TransportForm({ mode, words = 'transport', saved, onSave, onTest }: Props): ReactElement {
   const { t } = useTranslation();
-  const { mode } = useSession();
+  const word = (key: string): string => t([`${words}.${key}`, `transport.${key}`]);
   const [settings, setSettings] = useState(saved.settings);
   const [secrets, setSecrets] = useState<Partial<Secrets>>({});
   const [isEdited, setEdited] = useState(false);
@@ -52,20 +55,16 @@ export function TransportForm({ saved, onSaved }: Props): ReactElement {
 
   function save(): Promise<Problem | undefined> {
     dropTest();
-    return ifOk(host.saveTransport({ settings, secrets }), (view) => {
-      onSaved(view);
+    return ifOk(onSave({ settings, secrets }), () => {
       setSecrets({});
       setEdited(false);
-      // The session holds test mode's destination.
-      return refreshStation();
     });
   }
 
   async function runTest(): Promise<Problem | undefined> {
     const testing = new AbortController();
-    testing.signal.addEventListener('abort', () => void host.cancelTransportTest());
     setTest(testing);
-    const answer = await unlessCancelled(host.testTransport({ settings, secrets }), testing.signal);
+    const answer = await unlessCancelled(onTest({ settings, secrets }, testing.signal), testing.signal);
     setTest(answer?.ok ? answer.value : undefined);
     if (!answer) return problem('host.cancelled');
     return answer.ok ? undefined : answer.error;
@@ -80,8 +79,8 @@ export function TransportForm({ saved, onSaved }: Props): ReactElement {
             id="kind"
             stacked
             label={t('transport.labels.kind')}
-            note={t(`transport.kind-notes.${kind}`)}
-            choices={KINDS_BY_MODE[mode].map((value) => ({ value, label: t(`transport.kinds.${value}`) }))}
+            note={word(`kind-notes.${kind}`)}
+            choices={KINDS_BY_MODE[mode].map((value) => ({ value, label: word(`kinds.${value}`) }))}
             value={kind}
             onChange={(chosen) => change({ kind: chosen })}
           />
