@@ -3,9 +3,9 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
+import { GENERATED } from './staleness.js';
 
 const MAX_SUBFOLDERS = 15;
-const GENERATED = ['node_modules', 'dist', 'build'];
 const SOURCE = /\.(tsx?|js|css)$/;
 const IMPORT = /\b(?:from|import)\s*\(?\s*'(\.[^'?]*)/g;
 

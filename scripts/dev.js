@@ -8,7 +8,7 @@ import { createInterface } from 'node:readline';
 import { BUNDLES, setUp } from './steps.js';
 import { ROOT } from './terminal.js';
 
-if (!setUp()) process.exit(1);
+if (!setUp(BUNDLES)) process.exit(1);
 // Only now is it sure to be installed.
 const { createBuilder, createServer } = await import('vite');
 

@@ -1,3 +1,3 @@
-import { setUp } from './steps.js';
+import { BUNDLES, SERVER, setUp } from './steps.js';
 
-if (!setUp()) process.exitCode = 1;
+if (!setUp(BUNDLES, SERVER)) process.exitCode = 1;

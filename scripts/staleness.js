@@ -3,6 +3,8 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { readJson } from './terminal.js';
 
+export const GENERATED = ['node_modules', 'dist', 'build'];
+
 /** @typedef {{ packages: Record<string, { version?: string, optional?: boolean }> }} Lock */
 
 /**
@@ -27,7 +29,9 @@ export function hasDependencies(root) {
 function filesUnder(root, path) {
   const entry = statSync(join(root, path), { throwIfNoEntry: false });
   if (!entry?.isDirectory()) return entry ? [path] : [];
-  return readdirSync(join(root, path)).flatMap((name) => filesUnder(root, `${path}/${name}`));
+  return readdirSync(join(root, path))
+    .filter((name) => !GENERATED.includes(name))
+    .flatMap((name) => filesUnder(root, `${path}/${name}`));
 }
 
 /**

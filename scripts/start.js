@@ -2,7 +2,7 @@
 
 import { spawnSync } from 'node:child_process';
 import { obtainElectron } from './electron-binary.js';
-import { setUp } from './steps.js';
+import { BUNDLES, setUp } from './steps.js';
 import { ROOT, say } from './terminal.js';
 
 /** A failure sooner than this is a failure to start, such as a sandbox that Linux does not allow. */
@@ -23,7 +23,7 @@ function runDesktop() {
   return process.exit(status ?? 1);
 }
 
-if (!setUp()) process.exit(1);
+if (!setUp(BUNDLES)) process.exit(1);
 if (process.argv.length === 2) say(runDesktop());
 
 // In this process, so that a signal to stop reaches the server itself.

@@ -25,25 +25,22 @@ export const ADDON = {
   failed: 'compile-failed',
 };
 
+const IN_EVERY_BUNDLE = [
+  'core',
+  'locales',
+  'native',
+  'renderer',
+  'services',
+  'package.json',
+  'package-lock.json',
+  'tsconfig.base.json',
+  'vite.config.ts',
+];
+
 /** @type {Step} */
 export const BUNDLES = {
   script: 'build',
-  sources: [
-    'cli',
-    'core',
-    'electron',
-    'library',
-    'locales',
-    'native',
-    'packaging/udev',
-    'renderer',
-    'services',
-    'package.json',
-    'package-lock.json',
-    'tsconfig.base.json',
-    'tsconfig.declarations.json',
-    'vite.config.ts',
-  ],
+  sources: [...IN_EVERY_BUNDLE, 'cli', 'electron', 'library', 'packaging/udev', 'tsconfig.declarations.json'],
   outputs: [
     'dist/node/cli.js',
     'dist/preload/preload.cjs',
@@ -53,6 +50,16 @@ export const BUNDLES = {
   stamp: 'dist/sources.sha256',
   starting: 'bundling',
   failed: 'bundle-failed',
+};
+
+/** @type {Step} */
+export const SERVER = {
+  ...BUNDLES,
+  script: 'build:server',
+  sources: [...IN_EVERY_BUNDLE, 'server', ADDON.stamp],
+  outputs: ['server/dist/node/command.js', 'server/dist/page/index.html', 'server/build/Release/efcd.node'],
+  stamp: 'server/dist/sources.sha256',
+  starting: 'bundling-server',
 };
 
 /**
@@ -82,7 +89,10 @@ export function installDependencies() {
   return succeeded;
 }
 
-/** Takes a fresh or outdated clone to one that runs, and tells whether it did. */
-export function setUp() {
-  return installDependencies() && bringUpToDate(ADDON) && bringUpToDate(BUNDLES);
+/**
+ * Takes a fresh or outdated clone to one that runs, and tells whether it did.
+ * @param {Step[]} products
+ */
+export function setUp(...products) {
+  return installDependencies() && [ADDON, ...products].every((step) => bringUpToDate(step));
 }

@@ -25,12 +25,12 @@ export function say(key) {
 }
 
 /**
- * Runs npm in the project, and tells whether it succeeded.
+ * Runs npm in the project, and tells whether it succeeded. Standard output is left for the results of what follows.
  * @param {string[]} args
  */
 export function npm(...args) {
   /** @type {import('node:child_process').SpawnSyncOptions} */
-  const options = { cwd: ROOT, stdio: 'inherit' };
+  const options = { cwd: ROOT, stdio: ['inherit', process.stderr, process.stderr] };
   // On Windows `npm` is a batch file that only a shell can start. Under `npm run`, its script is known.
   const script = process.env.npm_execpath;
   const { status } = script?.endsWith('npm-cli.js')

@@ -1,14 +1,13 @@
-import type { AddressInfo } from 'node:net';
-import { hostname } from 'node:os';
 import { ok, type Result } from '../core/result.ts';
 import { createConsole } from './console/service.ts';
 import { openStore, type Store, type StoreOptions } from './database/store.ts';
+import { listen, namesOf, type Names } from './http/listen.ts';
 import { startLinks, type LinkOptions } from './packets/link.ts';
 import { createStationApi } from './station-api.ts';
 import { openAuthority } from './stations/authority.ts';
 import { ADDRESS, STATION_PORT } from './stations/invitations.ts';
 
-const CONSOLE_PORT = 47_301;
+export const CONSOLE_PORT = 47_301;
 
 export interface ServerOptions extends StoreOptions, LinkOptions {
   readonly host?: string;
@@ -17,36 +16,65 @@ export interface ServerOptions extends StoreOptions, LinkOptions {
   readonly consolePort?: number;
   /** Where stations reach it, if not at `host` and `port`. */
   readonly publicUrl?: string;
+  /** Files of PEM for the console. */
+  readonly tlsCert?: string;
+  readonly tlsKey?: string;
 }
 
-export interface RunningServer {
+type Stop = () => PromiseLike<unknown>;
+
+interface Addresses {
   readonly url: string;
   readonly consoleUrl: string;
+}
+
+export interface RunningServer extends Addresses {
   readonly store: Store;
   readonly close: () => Promise<void>;
 }
 
+/** If it fails, it leaves nothing running. */
 export async function startServer(options: ServerOptions): Promise<Result<RunningServer>> {
-  const { host = '127.0.0.1', port = STATION_PORT, consolePort = CONSOLE_PORT, publicUrl } = options;
-  const opened = await openStore(options);
-  if (!opened.ok) return opened;
-  const store = opened.value;
-  const name = ['0.0.0.0', '::'].includes(host) ? hostname() : host;
-  const hosts = [name, 'localhost', '127.0.0.1', ...(publicUrl ? [new URL(publicUrl).hostname] : [])];
+  const names = namesOf(options);
+  if (!names.ok) return names;
+  const store = await openStore(options);
+  if (!store.ok) return store;
+
+  const stops: Stop[] = [];
+  const close = (): Promise<void> => Promise.allSettled(stops.map((stop) => stop())).then(store.value.close);
+  let started: Result<Addresses> | undefined;
+  try {
+    started = await startParts(store.value, options, names.value, stops);
+    return started.ok ? ok({ ...started.value, store: store.value, close }) : started;
+  } finally {
+    if (!started?.ok) await close();
+  }
+}
+
+/** Adds to `stops` what stops each part. */
+async function startParts(
+  store: Store,
+  options: ServerOptions,
+  names: Names,
+  stops: Stop[],
+): Promise<Result<Addresses>> {
+  const { port = STATION_PORT, consolePort = CONSOLE_PORT } = options;
+  const { host, hosts } = names;
   const authority = await openAuthority(store);
-  const stopLinks = await startLinks(store, options);
 
   const api = await createStationApi(store, authority, hosts);
-  await api.listen({ host, port });
-  const url = `https://${name}:${(api.server.address() as AddressInfo).port}`;
-  await ADDRESS.change(store, () => publicUrl ?? url);
+  stops.push(() => api.close());
+  const url = await listen(api, names, port, '--port');
+  if (!url.ok) return url;
 
+  const earlier = await ADDRESS.read(store);
+  await ADDRESS.change(store, () => names.publicUrl ?? url.value);
+  stops.push(await startLinks(store, options));
+
+  // Last, because its /health tells that the server is ready.
   const consoleService = await createConsole(store, authority, { host, hosts });
-  const consoleUrl = await consoleService.listen({ host, port: consolePort });
-
-  async function close(): Promise<void> {
-    await Promise.all([api.close(), consoleService.close(), stopLinks()]);
-    await store.close();
-  }
-  return ok({ url, consoleUrl, store, close });
+  stops.push(() => consoleService.close());
+  const consoleUrl = await listen(consoleService, names, consolePort, '--console-port');
+  if (!consoleUrl.ok) return ADDRESS.change(store, () => earlier).then(() => consoleUrl);
+  return ok({ url: url.value, consoleUrl: consoleUrl.value });
 }

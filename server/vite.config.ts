@@ -1,9 +1,17 @@
+import { cpSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { forNode } from '../vite.config.ts';
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
+
+/** The addon is looked for beside the nearest package.json, which is the server's. */
+function copyAddon(): void {
+  // A server that is running would crash if its copy were overwritten in place.
+  rmSync(at('build'), { recursive: true, force: true });
+  cpSync(at('../build/Release/efcd.node'), at('build/Release/efcd.node'));
+}
 
 export default defineConfig({
   root: at('page'),
@@ -28,6 +36,7 @@ export default defineConfig({
   builder: {
     async buildApp(builder) {
       for (const name of ['client', 'node']) await builder.build(builder.environments[name]!);
+      copyAddon();
     },
   },
 });

@@ -80,6 +80,9 @@ async function ensureRunning({ pg_ctl: control }: Programs, cluster: string): Pr
   return (await readFile(join(cluster, 'postmaster.pid'), 'utf8')).split('\n')[3]!.trim();
 }
 
+export const isEmbeddedRunning = (dataDir: string): boolean =>
+  existsSync(join(dataDir, 'postgres', 'postmaster.pid'));
+
 async function isInUse(url: string): Promise<boolean> {
   const client = new pg.Client(url);
   await client.connect();

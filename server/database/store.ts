@@ -77,6 +77,8 @@ export async function openStore({
   log,
   now = () => new Date(),
 }: StoreOptions): Promise<Result<OpenStore>> {
+  if (databaseUrl !== undefined && !/^postgres(ql)?:\/\//.test(databaseUrl))
+    return fail('server.bad-database-url');
   let embedded: EmbeddedDatabase | undefined;
   try {
     if (databaseUrl === undefined) embedded = await startEmbedded(dataDir);

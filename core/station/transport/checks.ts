@@ -37,7 +37,7 @@ function folderRules({ outgoing, incoming }: TransportSettings['folder']): Rule[
   ];
 }
 
-function isDestination(destination: string): boolean {
+export function isDestination(destination: string): boolean {
   return checkSettings({ ...DEFAULT_SETTINGS, destination }).every(({ tag }) => tag !== '1.007');
 }
 
