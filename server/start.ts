@@ -1,6 +1,7 @@
 import { ok, type Result } from '../core/result.ts';
 import { createConsole } from './console/service.ts';
 import { openStore, type Store, type StoreOptions } from './database/store.ts';
+import { LIMITS, type Limits } from './http/limits.ts';
 import { listen, namesOf, type Names } from './http/listen.ts';
 import { startLinks, type LinkOptions } from './packets/link.ts';
 import { createStationApi } from './station-api.ts';
@@ -19,6 +20,7 @@ export interface ServerOptions extends StoreOptions, LinkOptions {
   /** Files of PEM for the console. */
   readonly tlsCert?: string;
   readonly tlsKey?: string;
+  readonly limits?: Partial<Limits>;
 }
 
 type Stop = () => PromiseLike<unknown>;
@@ -62,7 +64,7 @@ async function startParts(
   const { host, hosts } = names;
   const authority = await openAuthority(store);
 
-  const api = await createStationApi(store, authority, hosts);
+  const api = await createStationApi(store, authority, hosts, { ...LIMITS, ...options.limits });
   stops.push(() => api.close());
   const url = await listen(api, names, port, '--port');
   if (!url.ok) return url;

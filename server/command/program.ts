@@ -9,5 +9,6 @@ export const EFCD_SERVER: Program = {
     start: () => import('./start.ts'),
     trial: () => import('./trial.ts'),
     invite: () => import('./invite.ts'),
+    openapi: () => import('./openapi.ts'),
   },
 };

@@ -3,8 +3,9 @@ import pg from 'pg';
 import { z } from 'zod';
 import { errorCode } from '../../core/error-code.ts';
 import { fail, ok, ProblemError, type Result } from '../../core/result.ts';
+import { fileProblem, isSystemError } from '../../services/disk/file-problems.ts';
 import { document } from './documents.ts';
-import { applicationName, startEmbedded, type EmbeddedDatabase } from './embedded.ts';
+import { startEmbedded, type EmbeddedDatabase } from './embedded.ts';
 import { keyPath, readKeys, type Keys } from './keys.ts';
 import { migrate, type Database, type Tables } from './schema.ts';
 import { openSignals, type Signals } from './signals.ts';
@@ -30,7 +31,7 @@ export type Log = (
 /** What every part of the server works on. `{ ...store, db: transaction }` is the same within a transaction. */
 export interface Store {
   readonly db: Database;
-  /** For work that needs a connection of its own. */
+  /** For work that needs a connection of its own. Read it for each one, as the embedded database's port can change. */
   readonly connection: pg.ClientConfig;
   readonly keys: Keys;
   readonly signals: Signals;
@@ -63,11 +64,32 @@ async function checkedKeys(db: Database, dataDir: string): Promise<Result<Keys>>
 }
 
 function openPool(connection: pg.ClientConfig, log: Log): Database {
-  const pool = new pg.Pool({ ...connection, max: POOL_SIZE });
+  class Client extends pg.Client {
+    // The pool would pass its own copy, whose address may be out of date.
+    constructor() {
+      super(connection);
+    }
+  }
+  const pool = new pg.Pool({ ...connection, Client, max: POOL_SIZE });
   // Unheard, a lost connection would end the process. The query that was using it fails by itself.
   pool.on('connect', (client) => client.on('error', () => undefined));
   pool.on('error', (error) => log('warn', 'database-lost', { code: errorCode(error) }));
   return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }), plugins: [new CamelCasePlugin()] });
+}
+
+/** By PostgreSQL's error codes. */
+const DATABASE_FAILURES: Readonly<Record<string, string>> = {
+  '28000': 'server.database-user',
+  '28P01': 'server.database-user',
+  '3D000': 'server.database-absent',
+  '42501': 'server.database-rights',
+  ERR_INVALID_URL: 'server.bad-database-url',
+};
+
+function databaseFailure(error: unknown): Result<never> {
+  // The driver gives its own time-outs no code.
+  const reason = error instanceof Error && error.message.includes('timeout') ? 'ETIMEDOUT' : errorCode(error);
+  return fail(DATABASE_FAILURES[reason] ?? 'server.no-database', { reason });
 }
 
 /** Connects, migrates and checks the key. */
@@ -83,20 +105,25 @@ export async function openStore({
   try {
     if (databaseUrl === undefined) embedded = await startEmbedded(dataDir);
   } catch (error) {
+    if (isSystemError(error) && error.path?.startsWith(dataDir))
+      return { ok: false, error: fileProblem(error) };
     return fail('server.no-embedded-database', { path: dataDir, reason: errorCode(error) });
   }
   const connection = {
-    connectionString: databaseUrl ?? embedded?.url,
-    application_name: applicationName(),
+    get connectionString() {
+      return databaseUrl ?? embedded?.url;
+    },
+    application_name: `efcd-server ${process.pid}`,
     connectionTimeoutMillis: CONNECT_MS,
     keepAlive: true,
+    keepAliveInitialDelayMillis: CONNECT_MS,
   };
   const db = openPool(connection, log);
   const release = (): Promise<void> => db.destroy().then(embedded?.release);
 
   const keys = await migrate(db)
     .then((migrated) => (migrated.ok ? checkedKeys(db, dataDir) : migrated))
-    .catch((error: unknown) => fail('server.no-database', { reason: errorCode(error) }));
+    .catch(databaseFailure);
   if (!keys.ok) return release().then(() => keys);
   const signals = await openSignals(connection);
   const close = (): Promise<void> => signals.close().then(release);

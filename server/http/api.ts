@@ -28,6 +28,8 @@ export interface Caller {
 declare module 'fastify' {
   interface FastifyRequest {
     station: Caller;
+    /** The code with which it was refused. */
+    refusal?: string;
   }
   interface FastifyContextConfig {
     needsNoCertificate?: boolean;
