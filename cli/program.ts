@@ -13,6 +13,7 @@ const COMMANDS: Program['commands'] = {
   segment: () => import('./commands/segment.ts'),
   quality: () => import('./commands/quality.ts'),
   match: () => import('./commands/match.ts'),
+  join: () => import('./commands/join.ts'),
   rtid: () => import('./commands/rtid.ts'),
   doctor: () => import('./commands/doctor.ts'),
 };

@@ -5,6 +5,7 @@ import { AUDIT_OPERATIONS } from './contract/audit.ts';
 import { BACKUP_OPERATIONS } from './contract/backups.ts';
 import { CARD_OPERATIONS } from './contract/cards.ts';
 import { CASE_OPERATIONS } from './contract/cases.ts';
+import { CENTRAL_OPERATIONS, type CentralEvent } from './contract/central.ts';
 import { DEVICE_OPERATIONS, type DeviceEvent } from './contract/devices.ts';
 import { DIALOGUE_OPERATIONS, type DialogueEvent } from './contract/dialogue.ts';
 import { IMAGE_OPERATIONS } from './contract/images.ts';
@@ -39,6 +40,7 @@ const CONTRACT = {
   ...PARTNER_OPERATIONS,
   ...REQUEST_OPERATIONS,
   ...SESSION_OPERATIONS,
+  ...CENTRAL_OPERATIONS,
 };
 
 /** Everything the renderer can ask of the host. Requests and answers are plain data. */
@@ -52,6 +54,7 @@ export const OPERATIONS = Object.keys(CONTRACT) as readonly Operation[];
 
 /** What the renderer hears without asking. */
 export type HostEvent =
+  | CentralEvent
   | DeviceEvent
   | DialogueEvent
   | SessionEvent

@@ -1,5 +1,14 @@
 const ACTIONS = {
-  access: ['sign-in', 'sign-out', 'lock', 'unlock', 'recover-account', 'change-password', 'call'],
+  access: [
+    'sign-in',
+    'sign-out',
+    'end-session',
+    'lock',
+    'unlock',
+    'recover-account',
+    'change-password',
+    'call',
+  ],
   views: ['view-case', 'view-tray-item', 'view-audit'],
   captures: ['open-case', 'capture', 'import-image', 'import-card'],
   overrides: ['confirm-doubt', 'override-quality', 'overrule-error', 'review'],
@@ -21,6 +30,7 @@ const ACTIONS = {
   deletions: ['discard-draft', 'remove-tray-item', 'run-retention', 'delete-case', 'archive-case'],
   settings: [
     'set-up',
+    'join-server',
     'save-settings',
     'save-transport',
     'test-transport',

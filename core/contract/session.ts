@@ -36,7 +36,8 @@ export function packetSettings({
 
 export type StationState =
   | { readonly phase: 'new' }
-  | { readonly phase: 'signed-out'; readonly language: Language }
+  /** A folder that joined by the command has no language until its first sign-in. */
+  | { readonly phase: 'signed-out'; readonly language?: Language }
   | { readonly phase: 'locked'; readonly language: Language; readonly mode: Mode; readonly username: string }
   | { readonly phase: 'signed-in'; readonly session: Session };
 
@@ -52,9 +53,12 @@ export const SESSION_OPERATIONS = {
   setUp: operation<{ administrator: NewAccount; settings: Settings }, { recoveryKey: string }>(),
   /**
    * In production, unless another mode is asked for. After `access.must-change-password`, ask again
-   * with `newPassword`.
+   * with `newPassword`. `language` is for a station that has none yet.
    */
-  signIn: operation<Credentials & { mode?: SignInMode; newPassword?: string }, Session>(),
+  signIn: operation<
+    Credentials & { mode?: SignInMode; newPassword?: string; language?: Language },
+    Session
+  >(),
   /** Needs no account and no set-up. Refused while an officer is signed in. */
   startTraining: operation<{ language: Language }, Session>(),
   /** Also while locked, to make way for someone else. */

@@ -12,6 +12,8 @@ export interface Operator {
   readonly name: string;
   readonly roles: readonly Role[];
   readonly agencyId: string;
+  /** The account is the central server's, not this station's own. */
+  readonly isCentral?: true;
 }
 
 /** An operator, as an administrator sees one. */

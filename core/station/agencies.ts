@@ -21,6 +21,9 @@ export function identifiersOf({ agency, destination, location }: Identifiers): I
 
 export const FIRST_AGENCY_ID = '00000000-0000-4000-8000-000000000001';
 
+/** For the central server's agency, at a station that had no profile of it. */
+export const CENTRAL_AGENCY_ID = '00000000-0000-4000-8000-000000000002';
+
 /** The profile that a station begins with. */
 export function firstAgency(settings: Settings): AgencyProfile {
   return {

@@ -19,16 +19,25 @@ function typedProblem(rule: ItemRule, typed: string): Problem | undefined {
   return value === '' ? problem('rules.required') : itemProblem(rule, value, NO_UPDATES);
 }
 
-/** Settings go into every packet, so each is held to the rule of the field that it fills. */
-export function checkSettings({ agency, destination, location, equipment }: Settings): Finding[] {
+/**
+ * Settings go into every packet, so each is held to the rule of the field that it fills.
+ * A joined station's identifiers are the server's to check.
+ */
+export function checkSettings(
+  { agency, destination, location, equipment }: Settings,
+  isJoined = false,
+): Finding[] {
   const check = ({ tag, mnemonic }: Place, item: number, rule: ItemRule, typed: string): Finding[] => {
     const fault = typedProblem(rule, typed);
     return fault ? [errorAt({ tag, mnemonic, item }, fault.code, fault.params)] : [];
   };
-  return [
+  const identifiers = [
     ...check({ tag: '1.008', mnemonic: 'OAI' }, 0, AGENCY_ITEM, agency),
     ...check({ tag: '1.007', mnemonic: 'DAI' }, 0, AGENCY_ITEM, destination),
     ...check(FIELDS.FPCL, 0, FIELDS.FPCL.items[0]!, location),
+  ];
+  return [
+    ...(isJoined ? [] : identifiers),
     // Left empty, the equipment is asked for on each enrolment.
     ...equipment.flatMap((typed, item) =>
       typed ? check(FIELDS.IMA, item, FIELDS.IMA.items[item]!, typed) : [],
@@ -45,8 +54,8 @@ function withIdentifiersAsSent(settings: Settings): Settings {
   };
 }
 
-export function acceptSettings(settings: Settings): Result<Settings> {
-  const count = checkSettings(settings).length;
+export function acceptSettings(settings: Settings, isJoined = false): Result<Settings> {
+  const count = checkSettings(settings, isJoined).length;
   return count > 0 ? fail('host.settings-refused', { count }) : ok(withIdentifiersAsSent(settings));
 }
 

@@ -20,3 +20,11 @@ export const policySchema = settingsSchema
 export type Policy = z.infer<typeof policySchema>;
 
 export const DEFAULT_POLICY: Policy = policySchema.parse({ ...DEFAULT_SETTINGS, offlineDays: 7 });
+
+/** All the settings that a station cannot change once it has joined. */
+export const CENTRAL_SETTINGS = [
+  'agency',
+  'destination',
+  'location',
+  ...policySchema.keyof().exclude(['offlineDays']).options,
+] as const;

@@ -13,9 +13,10 @@ import { raiseStationVersion, readStationFile } from './access/station-file.ts';
 import { stationAudit } from './audit/audit-log.ts';
 import { createFaultLog } from './jobs/fault-log.ts';
 import { longTask } from './jobs/long-task.ts';
-import { auditLock } from './operations/audit-call.ts';
+import { auditUnasked } from './operations/audit-call.ts';
 import type { Context, Services } from './operations/context.ts';
 import { dispatch } from './operations/dispatch.ts';
+import { startFollowing } from './operations/follow-server.ts';
 import { endSession, lockSession } from './operations/lifecycle.ts';
 import { closeMode } from './operations/open-mode.ts';
 import { stopUpkeep } from './operations/upkeep.ts';
@@ -53,12 +54,13 @@ async function reopen(context: Context): Promise<void> {
   await stopWork(context);
   await raiseStationVersion(context.dataDir);
   await readIndexes(context);
+  void context.sync?.run();
 }
 
 function lockWhenIdle(context: Context): void {
   const { session } = context;
   lockSession(context);
-  if (session) void context.turns.take('locking', () => auditLock(context, session));
+  if (session) void context.turns.take('locking', () => auditUnasked(context, session, 'lock'));
 }
 
 async function readContext(
@@ -75,6 +77,7 @@ async function readContext(
     dataDir,
     caseIndexes: { production: new Map(), test: new Map(), training: new Map() },
     tables: openTables(dataDir),
+    central: centralConnection(dataDir),
     turns: createTurns(),
     log: createFaultLog(dataDir, services.now),
     now: services.now,
@@ -84,7 +87,6 @@ async function readContext(
     ...data,
     openModes: new Map(),
     audit: stationAudit(data),
-    central: centralConnection(dataDir),
     tasks: {
       verifyAudit: longTask(),
       restoreBackup: longTask(),
@@ -113,7 +115,7 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
   await makeFolder(dataDir);
   const release = await lockFolder(dataDir, () => {
     isOpen = false;
-    if (opened) void stopWork(opened);
+    if (opened) void Promise.all([opened.sync?.stop(), stopWork(opened)]);
     services.devices.attend(undefined);
     tell({ kind: 'disconnected' });
   });
@@ -124,6 +126,7 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
     return context;
   }
   opened = context.value;
+  opened.sync = startFollowing(opened);
 
   return ok({
     async call(operation, request) {
@@ -140,7 +143,7 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
     async close() {
       isOpen = false;
       // A backup under way is cancelled, not waited for.
-      await Promise.all([services.devices.close(), stopUpkeep(context.value)]);
+      await Promise.all([services.devices.close(), stopUpkeep(context.value), context.value.sync?.stop()]);
       await context.value.turns.finished();
       await stopWork(context.value);
       // A recall or a reply may have been waiting for the last send.

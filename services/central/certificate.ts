@@ -9,7 +9,7 @@ import { errorCode } from '../../core/error-code.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { PATIENCE_MS } from '../transport/limits.ts';
 import { centralClient, type CentralClient } from './client.ts';
-import { invitationIn, type Invitation } from './invitation.ts';
+import { codeOf, invitationIn, type Invitation } from './invitation.ts';
 import type { Membership } from './membership.ts';
 import { certifiedSchema } from './protocol/stations.ts';
 
@@ -59,8 +59,11 @@ async function fetchAuthority({ url, fingerprint }: Invitation): Promise<Result<
   }
 }
 
-/** Uses the code up. */
-export async function redeem(code: string): Promise<Result<Membership>> {
+/** Uses the code up, unless it is for another station or agency than `expected`. */
+export async function redeem(
+  code: string,
+  expected: { stationId?: string; agencies?: readonly string[] } = {},
+): Promise<Result<Membership>> {
   const invitation = invitationIn(code);
   if (!invitation.ok) return invitation;
   const ca = await fetchAuthority(invitation.value);
@@ -68,10 +71,14 @@ export async function redeem(code: string): Promise<Result<Membership>> {
   const server = { url: invitation.value.url, ca: ca.value };
   const { key, csr } = await newKey();
   const client = centralClient(server);
-  const joined = await client.ask('POST', '/v1/join', certifiedSchema, { body: { code, csr } });
+  const joined = await client.ask('POST', '/v1/join', certifiedSchema, {
+    body: { code: codeOf(invitation.value), csr, ...expected },
+  });
   client.close();
   return joined.ok ? ok({ ...server, key, cert: joined.value.certificate }) : joined;
 }
+
+export const expiryOf = ({ cert }: Membership): Date => new Date(new X509Certificate(cert).validTo);
 
 export function isRenewalDue({ cert }: Membership, now: Date): boolean {
   return now.getTime() > Date.parse(new X509Certificate(cert).validFrom) + RENEW_AFTER_DAYS * DAY_MS;

@@ -119,3 +119,12 @@ export function centralClient({
     close: () => agent.destroy(),
   };
 }
+
+/** The same client, whose calls all fail as an outage once `signal` aborts. */
+export function until(signal: AbortSignal, client: CentralClient): CentralClient {
+  return {
+    ...client,
+    exchange: (method, path, asked) => client.exchange(method, path, { ...asked, signal }),
+    ask: (method, path, schema, asked) => client.ask(method, path, schema, { ...asked, signal }),
+  };
+}

@@ -37,6 +37,7 @@ test('the commands, their arguments and their flags (! if required) are the rele
     segment: 'IMAGE... --position! --source --missing --json',
     quality: 'IMAGE... --json',
     match: 'IMAGE... --json',
+    join: 'CODE --json --data-dir',
     rtid: 'FILE... --state! --out-dir! --data-dir',
     doctor: '--json --data-dir',
   });

@@ -3,7 +3,7 @@ import type { Credentials } from '../../../core/station/accounts.ts';
 import type { AgencyProfile } from '../../../core/station/agencies.ts';
 import { rightsOf } from '../../../core/station/roles.ts';
 import type { DataFolder } from '../vault/data-folder.ts';
-import { authenticate } from './lockout.ts';
+import { authenticate } from './authenticate.ts';
 
 /** Credentials that were not needed are checked all the same, since the audit log names their owner. */
 export async function checkApproval(

@@ -20,14 +20,13 @@ const SALT_BYTES = 16;
 export const keyringSchema = z.object({
   salt: z.base64(),
   cost: z.int().min(1).max(20),
-  accounts: z
-    .array(z.object({ id: z.uuid(), wrappedKey: z.base64().optional(), profile: z.base64() }))
-    .min(1),
-  recovery: z.base64(),
+  /** A station that began by joining a central server has no account of its own, and no recovery key. */
+  accounts: z.array(z.object({ id: z.uuid(), wrappedKey: z.base64().optional(), profile: z.base64() })),
+  recovery: z.base64().optional(),
 });
 
 /** The station's data key, wrapped once for each operator and once for the recovery key. */
-type Keyring = z.infer<typeof keyringSchema>;
+export type Keyring = z.infer<typeof keyringSchema>;
 type Derivation = Pick<Keyring, 'salt' | 'cost'>;
 type Slot = Keyring['accounts'][number];
 
@@ -57,7 +56,10 @@ export interface Unlocked {
  * The username is part of the salt. So it need not be stored in clear to find its account, and
  * signing in takes the same time whether or not it exists.
  */
-function wrappingKey({ username, password }: Credentials, { salt, cost }: Derivation): Promise<Buffer> {
+export function wrappingKey(
+  { username, password }: Credentials,
+  { salt, cost }: Derivation,
+): Promise<Buffer> {
   // Keyboards differ on whether é is one character or two.
   return stretch(password.normalize('NFKC'), salt + plainUsername(username), cost);
 }
@@ -108,12 +110,16 @@ export function operatorOf({ id, username, name, roles, agencyId }: StoredAccoun
   return { id, username, name, roles, agencyId };
 }
 
+export function emptyKeyring(cost: number): { keyring: Keyring; dataKey: Uint8Array } {
+  const keyring = { salt: randomBytes(SALT_BYTES).toString('base64'), cost, accounts: [] };
+  return { keyring, dataKey: randomBytes(KEY_BYTES) };
+}
+
 export async function createKeyring(
   administrator: NewAccount,
   cost: number,
 ): Promise<{ keyring: Keyring; dataKey: Uint8Array; recoveryKey: string }> {
-  const dataKey = randomBytes(KEY_BYTES);
-  const derivation = { salt: randomBytes(SALT_BYTES).toString('base64'), cost };
+  const { keyring: derivation, dataKey } = emptyKeyring(cost);
   const appointed = { ...administrator, roles: FIRST_ROLES, agencyId: FIRST_AGENCY_ID };
   const first = { ...(await newStoredAccount(appointed, dataKey, derivation)), mustChangePassword: false };
   const { recoveryKey, recovery } = createRecoveryKey(dataKey);
@@ -121,12 +127,7 @@ export async function createKeyring(
 }
 
 /** Counts no failure: see `authenticate`. `path` is where the keyring was read from, for a problem's message. */
-export async function unlockKeyring(
-  keyring: Keyring,
-  credentials: Credentials,
-  path: string,
-): Promise<Result<Unlocked>> {
-  const key = await wrappingKey(credentials, keyring);
+export function unlockKeyring(keyring: Keyring, key: Uint8Array, path: string): Result<Unlocked> {
   for (const slot of keyring.accounts) {
     const dataKey = unseal(key, slot.id, Buffer.from(slot.wrappedKey ?? '', 'base64'), path);
     if (!dataKey.ok) continue;

@@ -3,12 +3,10 @@
 import { join } from 'node:path';
 import { z } from 'zod';
 import { fail, type Result } from '../../../core/result.ts';
-import { LOCKOUT, type Credentials } from '../../../core/station/accounts.ts';
+import { LOCKOUT } from '../../../core/station/accounts.ts';
 import { PRIVATE_FILE, readIfPresent, writeAtomically } from '../../../services/disk/files.ts';
 import { jsonFormat } from '../../../services/disk/formats.ts';
 import type { DataFolder } from '../vault/data-folder.ts';
-import { tagOf, unlockKeyring, type Unlocked } from './keyring.ts';
-import { requireStationFile, stationFilePath } from './station-file.ts';
 
 const MINUTE_MS = 60_000;
 const LOCKOUT_MS = LOCKOUT.minutes * MINUTE_MS;
@@ -48,23 +46,34 @@ function withTallies<T>(
   });
 }
 
-/** Every password that the station is given is checked here, so that every wrong one counts. */
-export async function authenticate(data: DataFolder, credentials: Credentials): Promise<Result<Unlocked>> {
-  const file = await requireStationFile(data);
-  if (!file.ok) return file;
+/** These are said only to someone who gave the right password. */
+const NOT_FAILURES = [
+  'access.must-change-password',
+  'access.same-password',
+  'account.password-short',
+  'access.offline-too-long',
+  'access.change-needs-server',
+  'access.no-key-in-escrow',
+];
+
+/** Runs `check` for a username, and counts its failure. It is told of any lockout that is in force. */
+export async function countingFailures<T>(
+  data: DataFolder,
+  tag: string,
+  check: (lockout?: Result<never>) => Promise<Result<T>>,
+): Promise<Result<T>> {
   const stored = await readTallies(data.dataDir);
   if (stored?.ok === false && stored.error.code === 'station.newer-format') return stored;
-  const { keyring } = file.value;
-  const tag = await tagOf(credentials.username, keyring);
   return withTallies(data, async (tallies) => {
     const time = data.now().getTime();
     const { failures, lastAt } = tallies.get(tag) ?? { failures: 0, lastAt: time };
-    if (failures >= LOCKOUT.attempts)
-      return fail('access.locked-out', { count: Math.ceil((lastAt + LOCKOUT_MS - time) / MINUTE_MS) });
-    const unlocked = await unlockKeyring(keyring, credentials, stationFilePath(data.dataDir));
-    if (unlocked.ok) tallies.delete(tag);
-    else tallies.set(tag, { failures: failures + 1, lastAt: time });
-    return unlocked;
+    const count = Math.ceil((lastAt + LOCKOUT_MS - time) / MINUTE_MS);
+    const lockout = failures >= LOCKOUT.attempts ? fail('access.locked-out', { count }) : undefined;
+    const checked = await check(lockout);
+    if (checked.ok) tallies.delete(tag);
+    if (checked.ok || NOT_FAILURES.includes(checked.error.code)) return checked;
+    if (!lockout) tallies.set(tag, { failures: failures + 1, lastAt: time });
+    return lockout ?? checked;
   });
 }
 

@@ -22,7 +22,7 @@ export function createRecoveryKey(dataKey: Uint8Array): { recoveryKey: string; r
   return { recoveryKey, recovery: seal(wrappingKey(recoveryKey), LABEL, dataKey).toString('base64') };
 }
 
-export function recoverDataKey(recovery: string, typed: string): Result<Uint8Array> {
-  const dataKey = unseal(wrappingKey(typed), LABEL, Buffer.from(recovery, 'base64'), LABEL);
+export function recoverDataKey(recovery: string | undefined, typed: string): Result<Uint8Array> {
+  const dataKey = unseal(wrappingKey(typed), LABEL, Buffer.from(recovery ?? '', 'base64'), LABEL);
   return dataKey.ok ? dataKey : fail('access.wrong-recovery-key');
 }

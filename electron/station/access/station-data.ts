@@ -1,9 +1,14 @@
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { plainUsername, type Operator, type OperatorNames } from '../../../core/station/accounts.ts';
-import { identifiersOf, type AgencyProfile } from '../../../core/station/agencies.ts';
+import { CENTRAL_AGENCY_ID, identifiersOf, type AgencyProfile } from '../../../core/station/agencies.ts';
 import type { Mode } from '../../../core/station/modes.ts';
 import type { Settings } from '../../../core/station/settings.ts';
+import {
+  readCentralConfiguration,
+  type CentralConfiguration,
+} from '../../../services/central/configuration.ts';
 import type { DataFolder } from '../vault/data-folder.ts';
+import { namesIn, readCentralAccounts } from './central-accounts.ts';
 import { accountIn, operatorOf, slotOf, wrapFor, type StoredAccount } from './keyring.ts';
 import { endLockout } from './lockout.ts';
 import {
@@ -21,6 +26,8 @@ export interface StationData {
   readonly accounts: readonly StoredAccount[];
   readonly agencies: readonly AgencyProfile[];
   readonly settings: Settings;
+  /** Once a server has given one. It is already applied to `agencies` and `settings`. */
+  readonly central?: CentralConfiguration & { readonly agencyId: string };
 }
 
 /** Someone who has been let in. An administrator's changes reach the last three at once. */
@@ -45,15 +52,37 @@ export async function readStationData(data: DataFolder, dataKey: Uint8Array): Pr
     if (!account.ok) return account;
     accounts.push(account.value);
   }
-  return ok({ file: file.value, dataKey, accounts, ...configuration.value });
+  const station = { file: file.value, dataKey, accounts, ...configuration.value };
+  const central = await readCentralConfiguration(data.dataDir);
+  return ok(central ? asServerDecides(station, central) : station);
 }
 
-/** No account or agency is ever removed, so both are found. */
+/** The server's agency takes over the profile that has its identifier, and with it that profile's cases. */
+function asServerDecides(station: StationData, central: CentralConfiguration): StationData {
+  const { identifier, destination, testDestination: _forTestMode, ...decided } = central.agency;
+  const { offlineDays: _forSigningIn, ...policy } = central.policy;
+  const own = station.agencies.find(({ agency }) => agency === identifier);
+  const agency = {
+    ...decided,
+    id: own?.id ?? CENTRAL_AGENCY_ID,
+    agency: identifier,
+    destination: destination || (own?.destination ?? ''),
+    location: central.station.location,
+  };
+  return {
+    ...station,
+    agencies: including(station.agencies, agency),
+    settings: { ...station.settings, ...policy },
+    central: { ...central, agencyId: agency.id },
+  };
+}
+
+/** No account of the station's own, and no agency, is ever removed, so both are found. */
 export function operatorDetails(
   { accounts, agencies, settings }: StationData,
-  operatorId: string,
+  known: Operator,
 ): Pick<Login, 'operator' | 'agency' | 'settings'> {
-  const operator = operatorOf(accounts.find(({ id }) => id === operatorId)!);
+  const operator = known.isCentral ? known : operatorOf(accounts.find(({ id }) => id === known.id)!);
   const agency = agencies.find(({ id }) => id === operator.agencyId)!;
   return { operator, agency, settings: { ...settings, ...identifiersOf(agency) } };
 }
@@ -105,7 +134,10 @@ export async function readOperatorNames(
   dataKey: Uint8Array,
 ): Promise<Result<OperatorNames>> {
   const station = await readStationData(data, dataKey);
-  return station.ok
-    ? ok(Object.fromEntries(station.value.accounts.map(({ id, name }) => [id, name])))
-    : station;
+  if (!station.ok) return station;
+  const central = (await readCentralAccounts(data)).accounts.flatMap((account) => {
+    const names = namesIn(account, dataKey);
+    return names ? [{ id: account.id, ...names }] : [];
+  });
+  return ok(Object.fromEntries([...station.value.accounts, ...central].map(({ id, name }) => [id, name])));
 }

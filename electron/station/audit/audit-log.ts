@@ -22,6 +22,8 @@ export interface AuditLog extends ChainedLog {
 /** Owns a station's audit log, which cannot be opened until someone has signed in. */
 export interface StationAudit {
   open(dataKey: Uint8Array): AuditLog;
+  /** Undefined until someone has signed in. */
+  ifOpen(): AuditLog | undefined;
   /** For what happens with nobody signed in. */
   recordAttempt(attempt: Attempt): Promise<void>;
 }
@@ -72,6 +74,7 @@ export function stationAudit(data: DataFolder): StationAudit {
         opened = { auditKey, audit: openAuditLog(data, folder, auditKey) };
       return opened.audit;
     },
+    ifOpen: () => opened?.audit,
     async recordAttempt(attempt) {
       if (opened) await opened.audit.append([recordOf(opened.audit, attempt)]);
       else await data.turns.take('audit', () => keepWaiting(folder, attempt));

@@ -9,7 +9,7 @@ const MAX_LOG_BYTES = 2 ** 20;
 
 /** Takes no free text, so that nothing about a person can reach the log. */
 export type FaultLog = (
-  during: Operation | 'auditing' | 'housekeeping' | 'posting' | 'tidying',
+  during: Operation | 'auditing' | 'housekeeping' | 'posting' | 'syncing' | 'tidying',
   error: unknown,
 ) => void;
 

@@ -27,10 +27,14 @@ function signed(act: Act, { mode, operator: { id, name } }: HostSession): Omit<A
   return { ...act, mode, operator: { id, name } };
 }
 
-/** For the idle lock. A lock that the operator asks for is recorded as a call. */
-export async function auditLock(context: Context, session: HostSession): Promise<void> {
+/** For the idle lock, and a session that the server ends. What the operator asks for is recorded as a call. */
+export async function auditUnasked(
+  context: Context,
+  session: HostSession,
+  action: Act['action'],
+): Promise<void> {
   if (session.mode !== 'training')
-    await context.audit.open(session.dataKey).record(signed({ action: 'lock' }, session));
+    await context.audit.open(session.dataKey).record(signed({ action }, session));
 }
 
 function actsOf(
@@ -79,7 +83,7 @@ async function recordInSession(
 /** Any failure but a denial means that the station is not set up or is unreadable, so nothing is written. */
 async function recordSignedOut(context: Context, { action, refusal }: Act, request: unknown): Promise<void> {
   if (refusal && !isDenial(refusal)) return;
-  const username = action === 'unlock' ? context.locked?.username : usernameIn(request);
+  const username = action === 'unlock' ? context.locked?.operator.username : usernameIn(request);
   await context.audit.recordAttempt({ at: context.now().toISOString(), action, refusal, username });
 }
 

@@ -1,8 +1,8 @@
 import type { HostEvent } from '../../../core/host.ts';
 import type { Language } from '../../../core/language.ts';
+import type { Operator } from '../../../core/station/accounts.ts';
 import type { Mode } from '../../../core/station/modes.ts';
 import type { Settings } from '../../../core/station/settings.ts';
-import type { CentralConnection } from '../../../services/central/connection.ts';
 import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
 import type { ImagingService } from '../../../services/imaging/service.ts';
 import type { StandardImage } from '../../../services/imaging/standardise.ts';
@@ -10,6 +10,7 @@ import type { Devices } from '../../devices/hub.ts';
 import type { IdleWatch } from '../access/idle.ts';
 import type { Login } from '../access/station-data.ts';
 import type { StationAudit } from '../audit/audit-log.ts';
+import type { Sync } from '../central/sync.ts';
 import type { EarlierPrints } from '../flats/earlier-prints.ts';
 import type { LongTask } from '../jobs/long-task.ts';
 import type { ModeStore } from '../outbox/mode-store.ts';
@@ -67,15 +68,16 @@ export type TaskKind = 'verifyAudit' | 'restoreBackup' | 'retention' | 'restoreA
 export interface Context extends Services, DataFolder {
   readonly openModes: Map<Mode, OpenMode>;
   readonly audit: StationAudit;
-  readonly central: CentralConnection;
   readonly tasks: Readonly<Record<TaskKind, LongTask>>;
   /** Sends an event to the page. */
   readonly tell: (event: HostEvent) => void;
   readonly idle: IdleWatch;
   /** Ends the session, closes the outboxes, and reads the folder again, after a restore. */
   readonly reopen: () => Promise<void>;
+  /** Started as soon as the station is open. */
+  sync?: Sync;
   upkeep?: Upkeep;
   session?: HostSession;
   /** Whose session the lock has ended. */
-  locked?: { readonly username: string; readonly mode: Mode; readonly language: Language };
+  locked?: { readonly operator: Operator; readonly mode: Mode; readonly language: Language };
 }

@@ -1,4 +1,5 @@
 import type { Session } from '../../../core/contract/session.ts';
+import { readCentralConfiguration } from '../../../services/central/configuration.ts';
 import { deriveKey } from '../../../services/disk/sealing.ts';
 import { permissionsOf } from '../access/rights.ts';
 import { operatorDetails, writeStationData, type Login, type StationData } from '../access/station-data.ts';
@@ -33,6 +34,15 @@ function handOver({ session, openModes }: Context): void {
   if (opened) opened.settings = session.settings;
 }
 
+/** Test mode's own 1.007. At a station that has joined, the server's link decides it. */
+export async function testDestinationOf(
+  { dataDir }: Context,
+  { mode, vault }: Pick<HostSession, 'mode' | 'vault'>,
+): Promise<string | undefined> {
+  const central = mode === 'test' ? await readCentralConfiguration(dataDir) : undefined;
+  return central?.agency.testDestination || destinationFor(mode, vault);
+}
+
 /** Opens a mode's vault for someone who has been let in. */
 export async function beginSession(context: Context, login: Login): Promise<Session> {
   const { mode, stationId, dataKey, operator, agency, settings } = login;
@@ -63,7 +73,7 @@ export async function beginSession(context: Context, login: Login): Promise<Sess
       log,
     }),
     audited: new Set(),
-    testDestination: await destinationFor(mode, vault),
+    testDestination: await testDestinationOf(context, { mode, vault }),
     decodeStored: rememberingDecoder(context.decodeWsq),
   };
   await sweepAttachments(context, session);
@@ -73,6 +83,7 @@ export async function beginSession(context: Context, login: Login): Promise<Sess
   noteActivity(context);
   opened.outbox.wake();
   void session.earlierPrints.prepare();
+  void context.sync?.run();
   if (mode !== 'training') upkeepFor(context, session).restart();
   context.devices.attend({ mode, ports: () => session.settings.serialPorts, tell: context.tell });
   return sessionForPage(session);
@@ -83,7 +94,7 @@ export async function applyStationData(context: Context, station: StationData): 
   await writeStationData(context, station);
   const { session } = context;
   if (session?.stationId === station.file.id)
-    Object.assign(session, operatorDetails(station, session.operator.id));
+    Object.assign(session, operatorDetails(station, session.operator));
 }
 
 export function endSession(context: Context): void {
@@ -100,7 +111,7 @@ export function lockSession(context: Context): void {
   if (!session || session.mode === 'training') return;
   endSession(context);
   context.locked = {
-    username: session.operator.username,
+    operator: session.operator,
     mode: session.mode,
     language: session.settings.language,
   };

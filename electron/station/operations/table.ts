@@ -5,6 +5,7 @@ import { AUDIT_ENTRIES } from './handlers/audit.ts';
 import { BACKUP_ENTRIES } from './handlers/backups.ts';
 import { CARD_ENTRIES } from './handlers/cards.ts';
 import { CASE_ENTRIES } from './handlers/cases.ts';
+import { CENTRAL_ENTRIES } from './handlers/central.ts';
 import { DEVICE_ENTRIES } from './handlers/devices.ts';
 import { DIALOGUE_ENTRIES } from './handlers/dialogue.ts';
 import { IMAGE_ENTRIES } from './handlers/images.ts';
@@ -38,4 +39,5 @@ export const OPERATION_TABLE: Entries<Operations> = {
   ...PARTNER_ENTRIES,
   ...REQUEST_ENTRIES,
   ...SESSION_ENTRIES,
+  ...CENTRAL_ENTRIES,
 };

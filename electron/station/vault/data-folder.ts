@@ -1,4 +1,5 @@
 import type { Mode } from '../../../core/station/modes.ts';
+import type { CentralConnection } from '../../../services/central/connection.ts';
 import type { Turns } from '../../../services/disk/turns.ts';
 import type { TableStore } from '../../../services/tables/load.ts';
 import type { FaultLog } from '../jobs/fault-log.ts';
@@ -11,6 +12,7 @@ export interface DataFolder {
   /** Puts changes to the folder in order. Each case has its own turns, under its id. */
   readonly turns: Turns;
   readonly tables: TableStore;
+  readonly central: CentralConnection;
   readonly log: FaultLog;
   readonly now: () => Date;
 }

@@ -82,7 +82,7 @@ export async function refreshStation(): Promise<void> {
     if (before !== 'signed-in' && before !== 'locked') forgetDevices();
     void refreshDevices();
   } else {
-    suggestLanguage(state.phase === 'new' ? currentLanguage() : state.language);
+    suggestLanguage((state.phase !== 'new' && state.language) || currentLanguage());
   }
   useStation.setState({ state });
 }

@@ -20,6 +20,7 @@ import {
 import type { Context } from '../context.ts';
 import { credentials, id, nothing, text, type Entries, type Handler } from '../entry.ts';
 import { applyStationData } from '../lifecycle.ts';
+import { unlessJoined } from '../unless-joined.ts';
 import { changePassword, recoverAccount, renewRecoveryKey } from './passwords.ts';
 
 type Outcome = Promise<Result<StationData>>;
@@ -30,7 +31,8 @@ async function saveAccount(context: Context, station: StationData, account: Stor
   if (account.roles.length === 0) return fail('access.no-role');
   if (station.agencies.every((agency) => agency.id !== account.agencyId))
     return fail('access.no-such-agency');
-  if (!accounts.some(isAdministrator)) return fail('access.last-administrator');
+  if (!accounts.some(isAdministrator) && !context.session?.operator.isCentral)
+    return fail('access.last-administrator');
   if (account.isDisabled && account.id === context.session?.operator.id) return fail('access.own-account');
   await applyStationData(context, { ...station, accounts });
   return ok({ ...station, accounts });
@@ -133,7 +135,7 @@ export const ACCOUNT_ENTRIES: Entries<typeof ACCOUNT_OPERATIONS> = {
       action: 'create-account',
       describe: ({ name, roles }) => ({ details: { name, roles: roles.join(', ') } }),
     },
-    handle: changing(createAccount),
+    handle: unlessJoined(changing(createAccount)),
   },
   editAccount: {
     access,
@@ -162,7 +164,7 @@ export const ACCOUNT_ENTRIES: Entries<typeof ACCOUNT_OPERATIONS> = {
     access,
     request: agencySchema,
     audit: { action: 'save-agency', describe: ({ name }) => ({ details: { name } }) },
-    handle: changing(saveAgency),
+    handle: unlessJoined(changing(saveAgency)),
   },
   changePassword: {
     access: 'operator',

@@ -2,7 +2,7 @@
 
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import { checkNewPassword } from '../../../../core/station/checks.ts';
-import { authenticate } from '../../access/lockout.ts';
+import { authenticate } from '../../access/authenticate.ts';
 import { createRecoveryKey, recoverDataKey } from '../../access/recovery-key.ts';
 import {
   isAdministrator,
@@ -20,10 +20,10 @@ import type { HandlerOf, OpenHandlerOf } from '../entry.ts';
 async function confirmed(
   context: Context,
   { mode, operator }: HostSession,
-  password: string,
+  typed: { password: string; newPassword?: string },
 ): Promise<Result<StationData>> {
   if (mode === 'training') return fail('host.forbidden');
-  const unlocked = await authenticate(context, { username: operator.username, password });
+  const unlocked = await authenticate(context, { username: operator.username, ...typed }, operator);
   return unlocked.ok ? readStationData(context, unlocked.value.dataKey) : unlocked;
 }
 
@@ -32,8 +32,10 @@ export const changePassword: HandlerOf<'changePassword'> = async (
   session,
   { password, newPassword },
 ) => {
-  const station = await confirmed(context, session, password);
+  const station = await confirmed(context, session, { password, newPassword });
   if (!station.ok) return station;
+  // The server has changed it already.
+  if (session.operator.isCentral) return ok(null);
   const checked = checkNewPassword(newPassword, password);
   if (!checked.ok) return checked;
   const account = named(station.value, session.operator.username)!;
@@ -42,7 +44,7 @@ export const changePassword: HandlerOf<'changePassword'> = async (
 };
 
 export const renewRecoveryKey: HandlerOf<'renewRecoveryKey'> = async (context, session, { password }) => {
-  const station = await confirmed(context, session, password);
+  const station = await confirmed(context, session, { password });
   if (!station.ok) return station;
   const { file, dataKey } = station.value;
   const { recoveryKey, recovery } = createRecoveryKey(dataKey);

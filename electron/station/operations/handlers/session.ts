@@ -1,21 +1,33 @@
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { SIGN_IN_MODES, type SESSION_OPERATIONS } from '../../../../core/contract/session.ts';
+import {
+  SIGN_IN_MODES,
+  type Session,
+  type SESSION_OPERATIONS,
+  type SignInMode,
+} from '../../../../core/contract/session.ts';
 import { LANGUAGES } from '../../../../core/language.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
+import type { Operator } from '../../../../core/station/accounts.ts';
 import { identifiersOf } from '../../../../core/station/agencies.ts';
 import { acceptSettings, checkAccount, checkNewPassword } from '../../../../core/station/checks.ts';
+import { CENTRAL_SETTINGS } from '../../../../core/station/policy.ts';
 import { settingsSchema } from '../../../../core/station/settings.ts';
+import { readIdentity } from '../../../../services/central/join.ts';
+import { authenticate } from '../../access/authenticate.ts';
+import type { PasswordAttempt } from '../../access/central-sign-in.ts';
 import { createKeyring } from '../../access/keyring.ts';
-import { authenticate } from '../../access/lockout.ts';
 import {
   findAccount,
   including,
   operatorDetails,
   readStationData,
   setPassword,
+  type StationData,
 } from '../../access/station-data.ts';
 import { findStationFile, writeStationFile } from '../../access/station-file.ts';
+import { setUpFromServer } from '../../central/escrow.ts';
 import { admitTrainee, keepTrainingSettings } from '../../training/station.ts';
 import type { Context } from '../context.ts';
 import { credentials, nothing, text, type Entries, type HandlerOf, type OpenHandlerOf } from '../entry.ts';
@@ -30,16 +42,20 @@ import {
 
 const readState: OpenHandlerOf<'readState'> = async (context) => {
   if (context.session) return ok({ phase: 'signed-in', session: sessionForPage(context.session) });
-  if (context.locked) return ok({ phase: 'locked', ...context.locked });
+  if (context.locked) {
+    const { operator, ...locked } = context.locked;
+    return ok({ phase: 'locked', username: operator.username, ...locked });
+  }
   const file = await findStationFile(context);
   if (!file.ok) return file;
-  return ok(file.value ? { phase: 'signed-out', language: file.value.language } : { phase: 'new' });
+  const isNew = !file.value && !(await readIdentity(context.dataDir));
+  return ok(isNew ? { phase: 'new' } : { phase: 'signed-out', language: file.value?.language });
 };
 
 const setUp: OpenHandlerOf<'setUp'> = async (context, { administrator, settings }) => {
   const existing = await findStationFile(context);
   if (!existing.ok) return existing;
-  if (existing.value) return fail('host.already-set-up');
+  if (existing.value || (await readIdentity(context.dataDir))) return fail('host.already-set-up');
   const [fault] = Object.values(checkAccount(administrator));
   if (fault) return { ok: false, error: fault };
   const kept = acceptSettings(settings);
@@ -50,34 +66,55 @@ const setUp: OpenHandlerOf<'setUp'> = async (context, { administrator, settings 
   return ok({ recoveryKey });
 };
 
-const signIn: OpenHandlerOf<'signIn'> = async (context, { mode = 'production', newPassword, ...typed }) => {
-  const unlocked = await authenticate(context, typed);
+/** An account of the station's own. The server sees to a central one's. */
+async function changeTemporaryPassword(
+  context: Context,
+  station: StationData,
+  operatorId: string,
+  { password, newPassword }: PasswordAttempt,
+): Promise<Result<unknown>> {
+  const account = findAccount(station, operatorId);
+  if (!account.ok || !account.value.mustChangePassword) return account;
+  if (newPassword === undefined) return fail('access.must-change-password');
+  const checked = checkNewPassword(newPassword, password);
+  if (checked.ok)
+    await setPassword(context, station, account.value, { password: newPassword, mustChangePassword: false });
+  return checked;
+}
+
+async function letIn(
+  context: Context,
+  mode: SignInMode,
+  typed: PasswordAttempt,
+  again?: Operator,
+): Promise<Result<Session>> {
+  const unlocked = await authenticate(context, typed, again);
   if (!unlocked.ok) return unlocked;
   const { operator, dataKey } = unlocked.value;
   const station = await readStationData(context, dataKey);
   if (!station.ok) return station;
-  const account = findAccount(station.value, operator.id);
-  if (!account.ok) return account;
-
-  if (account.value.mustChangePassword) {
-    if (newPassword === undefined) return fail('access.must-change-password');
-    const checked = checkNewPassword(newPassword, typed.password);
-    if (!checked.ok) return checked;
-    await setPassword(context, station.value, account.value, {
-      password: newPassword,
-      mustChangePassword: false,
-    });
-  }
+  const changed = operator.isCentral
+    ? ok(null)
+    : await changeTemporaryPassword(context, station.value, operator.id, typed);
+  if (!changed.ok) return changed;
   const stationId = station.value.file.id;
   return ok(
-    await beginSession(context, { ...operatorDetails(station.value, operator.id), mode, dataKey, stationId }),
+    await beginSession(context, { ...operatorDetails(station.value, operator), mode, dataKey, stationId }),
   );
+}
+
+const signIn: OpenHandlerOf<'signIn'> = async (
+  context,
+  { mode = 'production', language = 'en', ...typed },
+) => {
+  const ready = await setUpFromServer(context, language, context.passwordCost);
+  return ready.ok ? letIn(context, mode, typed) : ready;
 };
 
 const unlock: OpenHandlerOf<'unlock'> = async (context, { password }) => {
   const { locked } = context;
   if (!locked || locked.mode === 'training') return fail('access.not-locked');
-  return signIn(context, { username: locked.username, password, mode: locked.mode });
+  return letIn(context, locked.mode, { username: locked.operator.username, password }, locked.operator);
 };
 
 const startTraining: OpenHandlerOf<'startTraining'> = async (context, { language }) => {
@@ -89,7 +126,10 @@ const startTraining: OpenHandlerOf<'startTraining'> = async (context, { language
 };
 
 const saveSettings: HandlerOf<'saveSettings'> = async (context, session, typed) => {
-  const kept = acceptSettings(typed);
+  const isJoined = session.mode !== 'training' && (await readIdentity(context.dataDir)) !== undefined;
+  if (isJoined && CENTRAL_SETTINGS.some((key) => !isDeepStrictEqual(typed[key], session.settings[key])))
+    return fail('central.decides');
+  const kept = acceptSettings(typed, isJoined);
   if (!kept.ok) return kept;
   const settings = kept.value;
   const agency = { ...session.agency, ...identifiersOf(settings) };
@@ -128,7 +168,11 @@ export const SESSION_ENTRIES: Entries<typeof SESSION_OPERATIONS> = {
   },
   signIn: {
     access: 'anyone',
-    request: credentials.extend({ mode: z.enum(SIGN_IN_MODES).optional(), newPassword: text.optional() }),
+    request: credentials.extend({
+      mode: z.enum(SIGN_IN_MODES).optional(),
+      newPassword: text.optional(),
+      language: z.enum(LANGUAGES).optional(),
+    }),
     audit: { action: 'sign-in', whileSignedOut: true },
     handle: signIn,
   },

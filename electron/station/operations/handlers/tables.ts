@@ -7,6 +7,7 @@ import type { Editions } from '../../../../core/rules/profile.ts';
 import { previewUpdate, withUpdate, withVersion } from '../../../../services/tables/changes.ts';
 import { writeCsv } from '../../../../services/tables/csv.ts';
 import { aFile, nothing, text, type Entries, type HandlerOf } from '../entry.ts';
+import { unlessJoined } from '../unless-joined.ts';
 
 const previewTables: HandlerOf<'previewTables'> = async ({ tables }, _session, { file }) => {
   const loaded = await tables.load();
@@ -36,12 +37,12 @@ export const TABLE_ENTRIES: Entries<typeof TABLE_OPERATIONS> = {
     access: 'administer',
     request: aFile,
     audit: { action: 'install-tables', describe: describeTables },
-    handle: installTables,
+    handle: unlessJoined(installTables),
   },
   switchTables: {
     access: 'administer',
     request: z.object({ version: text }),
     audit: { action: 'switch-tables', describe: describeTables },
-    handle: switchTables,
+    handle: unlessJoined(switchTables),
   },
 };

@@ -11,7 +11,7 @@ const names = (list: string) => list.trim().split(/\s+/);
 // Who may do what, stated apart from the host's own table. A new operation fails here until it is placed.
 const ANYONE = names(`
   readState setUp signIn startTraining signOut lock unlock recoverAccount
-  restoreBackup readRestoreProgress cancelRestore`);
+  restoreBackup readRestoreProgress cancelRestore readCentral joinCentral contactCentral`);
 const SIGNED_IN = names(`
   noteActivity changePassword listDevices testCapture nextPreview triggerCapture cancelCapture
   readOutbox exchangeNow noteExport numberWarnings readTables

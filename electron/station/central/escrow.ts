@@ -1,0 +1,48 @@
+import { randomUUID } from 'node:crypto';
+import type { Language } from '../../../core/language.ts';
+import { fail, ok, type Result } from '../../../core/result.ts';
+import { DEFAULT_SETTINGS } from '../../../core/station/settings.ts';
+import { NOTHING, until, type CentralClient } from '../../../services/central/client.ts';
+import { readCentralConfiguration, takeConfiguration } from '../../../services/central/configuration.ts';
+import { readMembership } from '../../../services/central/membership.ts';
+import { WAIT_MS } from '../access/central-sign-in.ts';
+import { emptyKeyring } from '../access/keyring.ts';
+import { findStationFile, writeStationFile } from '../access/station-file.ts';
+import type { DataFolder } from '../vault/data-folder.ts';
+
+export function putInEscrow(
+  client: CentralClient,
+  keyId: string,
+  dataKey: Uint8Array,
+): Promise<Result<null>> {
+  const body = { dataKey: Buffer.from(dataKey).toString('base64') };
+  return client.ask('PUT', `/v1/escrow/${keyId}`, NOTHING, { body });
+}
+
+/**
+ * Gives a data folder that has joined, but was never set up, its data key. Only the server keeps that key until
+ * someone signs in, so it goes into escrow before anything is sealed with it. Call it in the station's turn.
+ */
+export async function setUpFromServer(
+  data: DataFolder,
+  language: Language,
+  passwordCost: number,
+): Promise<Result<null>> {
+  const file = await findStationFile(data);
+  if (!file.ok || file.value) return file.ok ? ok(null) : file;
+  const [membership, connected] = [await readMembership(data.dataDir), await data.central.client()];
+  if (!membership.ok || !membership.value || !connected.ok || !connected.value)
+    return fail(
+      (await readCentralConfiguration(data.dataDir)) ? 'central.no-certificate' : 'host.not-set-up',
+    );
+
+  const client = until(AbortSignal.timeout(WAIT_MS.needed), connected.value);
+  const stored = await readCentralConfiguration(data.dataDir);
+  const taken = stored ? ok(stored) : await takeConfiguration(data, client, membership.value);
+  if (!taken.ok) return taken;
+  const [id, { keyring, dataKey }] = [randomUUID(), emptyKeyring(passwordCost)];
+  const kept = await putInEscrow(client, id, dataKey);
+  const settings = { ...DEFAULT_SETTINGS, language, agency: taken.value.agency.identifier };
+  if (kept.ok) await writeStationFile(data.dataDir, { id, keyring }, settings, dataKey);
+  return kept;
+}

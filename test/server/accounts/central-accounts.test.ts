@@ -1,0 +1,196 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { DAY_MS } from '../../../core/dates.ts';
+import {
+  editAccount,
+  listAccounts,
+  resetPassword,
+  unlockAccount,
+} from '../../../server/accounts/accounts.ts';
+import { invite } from '../../../server/stations/invitations.ts';
+import { redeem } from '../../../services/central/certificate.ts';
+import { centralClient, NOTHING, type CentralClient } from '../../../services/central/client.ts';
+import { signedInSchema } from '../../../services/central/protocol/accounts.ts';
+import { codeOf } from '../../electron/station/access/staff.ts';
+import { valueOf } from '../../support/results.ts';
+import { testServer } from '../support/test-server.ts';
+import { appoint, joinedDesk, openDesk, restart, TEMPORARY } from './office.ts';
+
+const wrappingsIn = (dataDir: string) =>
+  readFileSync(join(dataDir, 'central/accounts.json'), 'utf8').split('wrappedKey').length - 1;
+
+test('an account works at each station of its agency, and they follow its roles, password and end', async () => {
+  const server = await testServer();
+  const [one, two, foreign] = [
+    await joinedDesk(server),
+    await joinedDesk(server),
+    await joinedDesk(server, 'NS54321'),
+  ];
+  const alex = await appoint(server, 'Alex', ['enrolment-officer']);
+  expect(codeOf(await one.host.signIn({ username: 'alex', password: TEMPORARY }))).toBe(
+    'access.must-change-password',
+  );
+  expect(codeOf(await one.host.signIn({ ...alex.first, newPassword: TEMPORARY }))).toBe(
+    'access.same-password',
+  );
+  expect(valueOf(await one.host.signIn(alex.first)).operator).toMatchObject({ id: alex.id, isCentral: true });
+  expect(codeOf(await foreign.host.signIn(alex.own))).toBe('host.wrong-credentials');
+  valueOf(await two.host.signIn(alex.own));
+
+  valueOf(
+    await editAccount(server.store, alex.id, {
+      name: 'Alex Autre',
+      roles: ['border-officer'],
+      isDisabled: false,
+    }),
+  );
+  await two.contact();
+  expect(valueOf(await two.host.readState())).toMatchObject({
+    session: { operator: { name: 'Alex Autre' }, rights: ['view-cases', 'verify'] },
+  });
+  expect(valueOf(await two.host.readOperatorNames())).toEqual({ [alex.id]: 'Alex Autre' });
+
+  const changed = { username: 'alex', password: 'another central phrase' };
+  const changing = one.host.changePassword({ password: alex.own.password, newPassword: changed.password });
+  await Promise.all([one.contact(), changing.then(valueOf), one.contact()]);
+  await Promise.all([one.contact(), two.contact()]);
+  expect([await one.phase(), await two.phase(), wrappingsIn(two.dataDir)]).toEqual([
+    'signed-in',
+    'signed-out',
+    0,
+  ]);
+  expect(two.heard).toContain('session-ended');
+  expect(codeOf(await two.host.signIn(alex.own))).toBe('host.wrong-credentials');
+  valueOf(await one.host.lock());
+  valueOf(await one.host.unlock(changed));
+
+  valueOf(await resetPassword(server.store, alex.id, TEMPORARY));
+  expect(codeOf(await one.host.signIn(changed))).toBe('host.wrong-credentials');
+  for (const [desk, typed] of [
+    [one, alex.first],
+    [two, alex.own],
+  ] as const)
+    valueOf(await desk.host.signIn(typed));
+  await two.close();
+  valueOf(
+    await editAccount(server.store, alex.id, { name: 'Alex', roles: ['supervisor'], isDisabled: true }),
+  );
+  const unattended = await openDesk(two.dataDir);
+  await Promise.all([one.contact(), unattended.contact()]);
+  expect([await one.phase(), wrappingsIn(one.dataDir), wrappingsIn(two.dataDir)]).toEqual([
+    'signed-out',
+    0,
+    0,
+  ]);
+  expect(codeOf(await one.host.signIn(alex.own))).toBe('host.wrong-credentials');
+  expect(
+    JSON.stringify([await server.store.db.selectFrom('accounts').selectAll().execute(), server.logged]),
+  ).not.toMatch(/alex/i);
+});
+
+test('offline, it works for the policy’s days whatever is done to the clock, and a dead link holds nobody up', async () => {
+  const server = await testServer();
+  const { host, clock, contact } = await joinedDesk(server);
+  const [alex, sam] = [
+    await appoint(server, 'alex', ['supervisor']),
+    await appoint(server, 'sam', ['supervisor']),
+  ];
+  valueOf(await host.signIn(alex.first));
+  await contact();
+  await server.close();
+  const onDay = async (day: number) => {
+    clock.aheadMs = day * DAY_MS;
+    return codeOf(await host.signIn(alex.own));
+  };
+  expect(codeOf(await host.signIn(sam.first))).toBe('access.needs-server');
+  expect(codeOf(await host.changePassword({ ...alex.own, newPassword: 'another central phrase' }))).toBe(
+    'access.change-needs-server',
+  );
+  expect([await onDay(6), await onDay(0), await onDay(2), await onDay(0)]).toEqual([
+    'ok',
+    'ok',
+    'access.offline-too-long',
+    'access.offline-too-long',
+  ]);
+  expect((await contact()).problems).toMatchObject([{ code: 'central.unreachable' }]);
+
+  const again = await restart(server);
+  expect((await contact()).problems).toEqual([]);
+  await again.close();
+  const silent = createServer((socket) => socket.on('error', () => undefined).resume()).listen(
+    Number(new URL(server.url).port),
+    '127.0.0.1',
+  );
+  onTestFinished(() => void silent.close());
+  await once(silent, 'listening');
+  expect(await onDay(0)).toBe('ok');
+});
+
+test('wrong passwords at several stations lock a name out, known or not, until the console ends it', async () => {
+  const server = await testServer();
+  const [desk, other] = [await joinedDesk(server), await server.joinStation()];
+  const alex = await appoint(server, 'alex', ['supervisor']);
+  valueOf(await desk.host.signIn(alex.first));
+  for (const username of ['alex', 'nobody']) {
+    const body = { username, password: 'a guess' };
+    const guesses = await Promise.all(
+      Array.from({ length: 7 }, () => other.ask('POST', '/v1/sign-in', NOTHING, { body })),
+    );
+    expect(guesses.map(codeOf).sort()).toEqual([
+      ...Array(2).fill('access.locked-out'),
+      ...Array(5).fill('host.wrong-credentials'),
+    ]);
+  }
+  for (let tries = 0; tries < 6; tries++)
+    expect(codeOf(await desk.host.signIn(alex.own))).toBe('access.locked-out');
+  expect(await listAccounts(server.store, 'ON12345')).toMatchObject([
+    { username: 'alex', isLockedOut: true },
+  ]);
+  valueOf(await unlockAccount(server.store, alex.id));
+  valueOf(await desk.host.signIn(alex.own));
+});
+
+test('a data key goes only to its own station, with a right password, and is never replaced', async () => {
+  const server = await testServer();
+  const [own, other] = [await server.joinStation(), await server.joinStation()];
+  const alex = await appoint(server, 'alex', ['supervisor']);
+  const [keyId, dataKey, forged] = [
+    randomUUID(),
+    randomBytes(32).toString('base64'),
+    randomBytes(32).toString('base64'),
+  ];
+  const put = async ({ ask }: CentralClient, key: string) =>
+    codeOf(await ask('PUT', `/v1/escrow/${keyId}`, NOTHING, { body: { dataKey: key } }));
+  const fetchKey = async ({ ask }: CentralClient, typed: object) => {
+    const answer = await ask('POST', '/v1/sign-in', signedInSchema, { body: { ...typed, keyId } });
+    return answer.ok ? answer.value.dataKey : answer.error.code;
+  };
+  expect([await put(own, dataKey), await put(own, dataKey), await put(own, forged)]).toEqual([
+    'ok',
+    'ok',
+    'central.other-key',
+  ]);
+  expect(await fetchKey(other, alex.first)).toBe('access.no-key-in-escrow');
+  expect(await put(other, forged)).toBe('ok');
+  expect(await fetchKey(own, { username: 'alex', password: TEMPORARY })).toBe('access.must-change-password');
+  expect(await fetchKey(own, alex.own)).toBe('host.wrong-credentials');
+  expect(await fetchKey(own, alex.first)).toBe(dataKey);
+
+  const rejoined = centralClient(valueOf(await redeem((await invite(server.store, own.id)).code)));
+  onTestFinished(rejoined.close);
+  expect([await fetchKey(own, alex.own), await put(rejoined, forged)]).toEqual([
+    'central.revoked',
+    'central.other-key',
+  ]);
+  expect(await fetchKey(rejoined, alex.own)).toBe(dataKey);
+  const released = await server.store.db
+    .selectFrom('audit')
+    .select('id')
+    .where('action', '=', 'release-key')
+    .execute();
+  expect(released).toHaveLength(2);
+});
