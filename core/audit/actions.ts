@@ -9,7 +9,7 @@ const ACTIONS = {
     'change-password',
     'call',
   ],
-  views: ['view-case', 'view-tray-item', 'view-audit'],
+  views: ['view-case', 'view-tray-item', 'view-audit', 'look-up'],
   captures: ['open-case', 'capture', 'import-image', 'import-card'],
   overrides: ['confirm-doubt', 'override-quality', 'overrule-error', 'review'],
   sends: [

@@ -19,13 +19,13 @@ export function isReplyTo(sentType: CaseType, replyType: string): boolean {
 const upperCaseAt = (transaction: Transaction, tag: string): string =>
   textAt(transaction, tag)?.trim().toUpperCase() ?? '';
 
-function fileNumberIn(transaction: Transaction): string {
+export function fileNumberIn(transaction: Transaction): string {
   const verified = valueAt(transaction, FIELDS.AFN.tag)[0]?.[1];
   return upperCaseAt(transaction, FIELDS.IID.tag) || (verified?.trim() ?? '');
 }
 
 /** An enrolment's own DCN, or the one that an amendment or a purge refers to. */
-function dcnIn(transaction: Transaction): string {
+export function dcnIn(transaction: Transaction): string {
   return upperCaseAt(transaction, FIELDS.DCN.tag) || upperCaseAt(transaction, FIELDS.DCR.tag);
 }
 

@@ -1,13 +1,19 @@
-// What is checked of an amendment or a purge against the enrolments that this station holds.
+// What is checked of an amendment or a purge against the enrolments that this station and its server hold.
 
 import { traitsOf } from '../../../core/case-types.ts';
 import type { Case } from '../../../core/cases/case.ts';
-import { isOnFile, knownFile, type KnownFile } from '../../../core/cases/dialogue/known-file.ts';
-import { bareNumber } from '../../../core/cases/dialogue/mismatch.ts';
+import {
+  isOnFile,
+  knownFile,
+  withAgencyFile,
+  type KnownFile,
+} from '../../../core/cases/dialogue/known-file.ts';
+import { bareNumber, isSameNumber } from '../../../core/cases/dialogue/mismatch.ts';
 import { dcnOnFile, fileNumberOf } from '../../../core/cases/dialogue/replies.ts';
 import { fieldsToSend, purgesOneSubmission } from '../../../core/cases/editing/amendment.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { ModeStore } from '../outbox/mode-store.ts';
+import type { LookUp } from './look-up.ts';
 
 export interface Enrolments extends Pick<ModeStore, 'cases' | 'numberIndex' | 'turns'> {
   readonly isOwn: (caseId: string) => boolean;
@@ -41,25 +47,39 @@ export async function readKnownFile(
 /** Says whether it takes a supervisor, whatever the agency's own rule. */
 export async function checkFileChange(
   enrolments: Enrolments,
+  lookUp: LookUp,
   { id, draft }: Case,
   retypedFileNumber = '',
 ): Promise<Result<{ isInDoubt: boolean }>> {
   const { IID, DCR } = fieldsToSend(draft);
   const [fileNumber, dcr] = [IID?.[0]?.[0] ?? '', DCR?.[0]?.[0] ?? ''];
-  if (dcr && (await isOnAnotherFile(enrolments, dcr, fileNumber))) return fail('purge.dcn-on-other-file');
+  if (dcr && (await isOnAnotherFile(enrolments, lookUp, dcr, fileNumber)))
+    return fail('purge.dcn-on-other-file');
   if (traitsOf(draft.type).fileChange !== 'purge' || purgesOneSubmission(draft))
     return ok({ isInDoubt: false });
 
   const begunFrom = draft.about?.caseId === id ? undefined : draft.about?.caseId;
-  const { isInDoubt } = await readKnownFile(enrolments, fileNumber, begunFrom);
+  const known = await readKnownFile(enrolments, fileNumber, begunFrom);
+  const found = await lookUp({ number: fileNumber, kind: 'file' });
+  // A server that cannot be asked may know of someone else on the file.
+  const isInDoubt = !found.ok || withAgencyFile(known, found.value?.files[0]).isInDoubt;
   const isRetyped = bareNumber(retypedFileNumber) === bareNumber(fileNumber);
   return isInDoubt && !isRetyped ? fail('purge.not-retyped') : ok({ isInDoubt });
 }
 
-async function isOnAnotherFile(enrolments: Enrolments, dcr: string, fileNumber: string): Promise<boolean> {
+async function isOnAnotherFile(
+  enrolments: Enrolments,
+  lookUp: LookUp,
+  dcr: string,
+  fileNumber: string,
+): Promise<boolean> {
   const { records } = await readEach(enrolments, await enrolments.numberIndex.find('dcn', dcr));
   const named = records.filter(
     (record) => fileNumberOf(record) && bareNumber(dcnOnFile(record) ?? '') === bareNumber(dcr),
   );
-  return named.length > 0 && !named.some((record) => isOnFile(record, fileNumber));
+  if (named.length > 0) return !named.some((record) => isOnFile(record, fileNumber));
+  // With no answer it may go, since the RCMP rejects a DCN that is not on the file.
+  const found = await lookUp({ number: dcr, kind: 'dcn' });
+  const files = (found.ok && found.value?.files) || [];
+  return files.length > 0 && !files.some((file) => isSameNumber(file.fileNumber, fileNumber));
 }

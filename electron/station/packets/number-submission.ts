@@ -23,6 +23,7 @@ import type { ModeStore } from '../outbox/mode-store.ts';
 import { storedImage, type AttachmentStore } from '../vault/attachment-store.ts';
 import type { DataFolder } from '../vault/data-folder.ts';
 import { checkFileChange, type Enrolments } from './file-change.ts';
+import type { LookUp } from './look-up.ts';
 import { accepted, type NumberedPacket } from './numbered-packet.ts';
 import { readRejected } from './rejections.ts';
 
@@ -68,7 +69,7 @@ export function enrolmentsFor(submitter: Submitter): Enrolments {
 
 export async function numberSubmission(
   data: DataFolder,
-  submitter: Submitter,
+  submitter: Submitter & { readonly lookUp: LookUp },
   record: Case,
   now: Date,
   { supervisor, retypedFileNumber }: RequestOf<'buildPacket'>,
@@ -89,7 +90,7 @@ export async function numberSubmission(
   );
   const unnumbered = accepted(review);
   if (!unnumbered.ok) return unnumbered;
-  const change = await checkFileChange(enrolmentsFor(submitter), record, retypedFileNumber);
+  const change = await checkFileChange(enrolmentsFor(submitter), submitter.lookUp, record, retypedFileNumber);
   if (!change.ok) return change;
   // Training has no accounts, and so no supervisor to ask.
   const isNeeded =

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { eventsOf, type Case } from '../../../../core/cases/case.ts';
 import { mayHaveLeft, statusOf } from '../../../../core/cases/dialogue/dialogue.ts';
+import { soughtSchema } from '../../../../core/cases/dialogue/look-up.ts';
 import { isRequest } from '../../../../core/cases/request.ts';
 import type { PACKET_OPERATIONS } from '../../../../core/contract/packets.ts';
 import { writeTransaction } from '../../../../core/nist/write.ts';
@@ -9,11 +10,13 @@ import { actsOfBuild } from '../../audit/case-acts.ts';
 import { addEvent, timeAt } from '../../outbox/mode-store.ts';
 import { enqueue } from '../../outbox/sending.ts';
 import { readKnownFile } from '../../packets/file-change.ts';
+import { lookUpBy, type LookUp } from '../../packets/look-up.ts';
 import { numberRequest } from '../../packets/number-request.ts';
 import { enrolmentsFor, numberSubmission } from '../../packets/number-submission.ts';
 import { packetName, storedPacket } from '../../vault/attachment-store.ts';
 import { readExisting } from '../../vault/read-case.ts';
 import { tidyCase } from '../../vault/tidying.ts';
+import type { Context, HostSession } from '../context.ts';
 import {
   aCase,
   aPacket,
@@ -27,6 +30,9 @@ import {
   type HandlerOf,
 } from '../entry.ts';
 
+const lookUpIn = ({ central, audit }: Context, session: HostSession): LookUp =>
+  lookUpBy(session, central, () => audit.open(session.dataKey));
+
 /** The packet exists once its case says so. A crash before that costs only a gap in the numbers. */
 const buildPacket: HandlerOf<'buildPacket'> = async (context, session, request) => {
   const { caseId } = request;
@@ -35,7 +41,13 @@ const buildPacket: HandlerOf<'buildPacket'> = async (context, session, request) 
   const now = context.now();
   const packet = isRequest(record.value.draft)
     ? await numberRequest(context.dataDir, session, caseId, record.value.draft, now)
-    : await numberSubmission(context, session, record.value, now, request);
+    : await numberSubmission(
+        context,
+        { ...session, lookUp: lookUpIn(context, session) },
+        record.value,
+        now,
+        request,
+      );
   if (!packet.ok) return packet;
 
   const { transaction, particulars, draft } = packet.value;
@@ -100,5 +112,13 @@ export const PACKET_ENTRIES: Entries<typeof PACKET_OPERATIONS> = {
       enrolments.map(({ caseId }) => ({ action: 'view-case', caseId, once: caseId })),
     handle: async (_context, session, { fileNumber, begunFrom }) =>
       ok(await readKnownFile(enrolmentsFor(session), fileNumber, begunFrom)),
+  },
+  lookUp: {
+    access: 'view-cases',
+    outOfTurn: true,
+    request: soughtSchema,
+    // It records itself, since building a packet may look a number up too.
+    audit: 'none',
+    handle: (context, session, sought) => lookUpIn(context, session)(sought),
   },
 };

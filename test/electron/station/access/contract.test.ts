@@ -20,7 +20,7 @@ const SIGNED_IN = names(`
 const CASEWORK = names(`
   listCases readCases readOperatorNames saveDraft discardDraft readImage scoreBox readRequestImage
   buildPacket readPacket copyPacket recallPacket requeuePacket reopenCase abandonCase markReviewed
-  exportPacket importReply readReply listTray readTrayItem removeTrayItem noteView notePrint`);
+  exportPacket importReply readReply listTray readTrayItem removeTrayItem noteView notePrint lookUp`);
 const CAPTURE = names('importFlat captureFlat openCard turnCard cutCard closeCard');
 const ENROLMENT = names('pictureAsFlat readKnownFile');
 const OFFICERS = [...CASEWORK, ...CAPTURE, ...ENROLMENT];
