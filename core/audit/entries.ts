@@ -33,6 +33,13 @@ export const ORIGIN: Link = { sequence: 0, hash: '0'.repeat(64) };
 
 export type AuditEntry = AuditRecord & Link;
 
+/** An entry as a list shows it. The central server lists its own acts too, and those of newer stations. */
+export interface ListedEntry extends Omit<AuditRecord, 'action'>, Partial<Link> {
+  readonly action: string;
+  /** In the server's list only: the name of the station whose log it is from, or null for the server's own. */
+  readonly station?: string | null;
+}
+
 export interface Fault {
   readonly kind: 'altered' | 'missing' | 'misplaced' | 'anchor-lost';
   readonly from: number;

@@ -60,7 +60,8 @@ function filed(notes: readonly Note[], summary: ReplySummary): Note[] {
     };
     const [returned = note.person?.returned] = returnedIn(summary, fileNumber);
     const givenRetentionEnd = summary.retentionEnd ?? known?.facts.givenRetentionEnd;
-    const facts = { ...note.facts, fileNumber, givenRetentionEnd, isAccepted: true };
+    const { tcn, dcn } = first.facts;
+    const facts = { tcn, dcn, ...known?.facts, fileNumber, givenRetentionEnd, isAccepted: true };
     return [{ ...note, facts, person: { ...note.person, returned } }];
   });
 }

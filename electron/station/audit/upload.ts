@@ -4,9 +4,8 @@ import { ORIGIN, type Link } from '../../../core/audit/entries.ts';
 import { ok, type Result } from '../../../core/result.ts';
 import type { CentralClient } from '../../../services/central/client.ts';
 import { linkSchema, MAX_UPLOADED_ENTRIES } from '../../../services/central/protocol/audit.ts';
-import type { AuditLog } from './audit-log.ts';
 import { parseLine, type Line } from './chain.ts';
-import type { Snapshot } from './chained-log.ts';
+import type { ChainedLog, Snapshot } from './chained-log.ts';
 import { segmentOf } from './segments.ts';
 
 const PATH = '/v1/audit';
@@ -44,7 +43,10 @@ async function uploadAfter(log: Snapshot, held: Link): Promise<object | undefine
 }
 
 /** With nothing new, it costs one small request and reads no file. */
-export async function uploadAudit(log: AuditLog, client: Pick<CentralClient, 'ask'>): Promise<Result<null>> {
+export async function uploadAudit(
+  log: ChainedLog,
+  client: Pick<CentralClient, 'ask'>,
+): Promise<Result<null>> {
   let held = await client.ask('GET', PATH, linkSchema);
   for (let batch = 0; held.ok && batch < BATCHES_PER_CALL; batch++) {
     // Read after the server has spoken, or an upload that ran meanwhile would make the log seem short.

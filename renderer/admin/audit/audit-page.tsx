@@ -4,22 +4,28 @@ import { useTranslation } from 'react-i18next';
 import type { Verdict } from '../../../core/audit/entries.ts';
 import type { AuditFilter } from '../../../core/audit/filter.ts';
 import type { Problem } from '../../../core/result.ts';
+import { EntryList } from '../../shared/audit/entry-list.tsx';
+import { createExporter } from '../../shared/audit/exporter.ts';
+import type { ReadEntries } from '../../shared/audit/gather.ts';
 import { host } from '../../shared/host/host.ts';
 import { Refusal } from '../../shared/ui/form-ending.tsx';
 import { Notice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
 import { WorkProgress } from '../../shared/ui/working.tsx';
-import { EntryList } from './entry-list.tsx';
-import { createExporter } from './exporter.ts';
 import { Filters } from './filters.tsx';
 
 /** The job that was started last, with its outcome once it has ended. */
 type Work = { kind: 'verifying'; verdict?: Verdict } | { kind: 'exporting'; count?: number };
 
+const reading =
+  (filter: AuditFilter): ReadEntries =>
+  (wanted) =>
+    host.readAudit({ filter, ...wanted });
+
 export function AuditPage(): ReactElement {
   const { t, i18n } = useTranslation();
-  const [search, setSearch] = useState<{ filter: AuditFilter; count: number }>({ filter: {}, count: 0 });
+  const [search, setSearch] = useState({ read: reading({}), count: 0 });
   const [work, setWork] = useState<Work>();
   const [exporter] = useState(createExporter);
   const request = useRequest();
@@ -31,7 +37,7 @@ export function AuditPage(): ReactElement {
 
   function save(): Promise<Problem | undefined> {
     setWork({ kind: 'exporting' });
-    return ifOk(exporter.run(search.filter, i18n), (count) => setWork({ kind: 'exporting', count }));
+    return ifOk(exporter.run(search.read, i18n), (count) => setWork({ kind: 'exporting', count }));
   }
 
   const actions = (
@@ -61,8 +67,8 @@ export function AuditPage(): ReactElement {
       {work?.kind === 'exporting' && work.count !== undefined && (
         <Notice tone="success">{t('audit.exported', { count: work.count })}</Notice>
       )}
-      <Filters onApply={(filter) => setSearch({ filter, count: search.count + 1 })} />
-      <EntryList key={search.count} filter={search.filter} />
+      <Filters onApply={(filter) => setSearch({ read: reading(filter), count: search.count + 1 })} />
+      <EntryList key={search.count} read={search.read} />
     </Page>
   );
 }

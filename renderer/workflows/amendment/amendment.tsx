@@ -30,6 +30,7 @@ export function Amendment(): ReactElement {
       title={t('amendment.title')}
       action={t('amendment.send')}
       review={review}
+      onRefused={file.askAgain}
       aside={
         <>
           {isBiographic && <Notice tone="info">{t('amendment.all-sent')}</Notice>}

@@ -1,5 +1,5 @@
 import { LoaderCircle, Send } from 'lucide-react';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { CorrectedReview } from '../../../core/cases/review/corrections.ts';
 import { summaryEntries } from '../../shared/fields/finding-text.ts';
@@ -22,17 +22,31 @@ interface Props {
   review: CorrectedReview;
   /** Asked before anything is sent. */
   question?: (answers: { onConfirm: (options?: BuildOptions) => void; onCancel: () => void }) => ReactNode;
+  /** The same function at every render. The host may have learned more of the file than the page shows. */
+  onRefused: () => void;
   /** Stands beside the fields. */
   aside: ReactNode;
   children: ReactNode;
 }
 
 /** The one page of an amendment or a purge. Errors bar the sending, and warnings stay in sight. */
-export function ChangeForm({ title, action, review, question, aside, children }: Props): ReactElement {
+export function ChangeForm({
+  title,
+  action,
+  review,
+  question,
+  onRefused,
+  aside,
+  children,
+}: Props): ReactElement {
   const { t } = useTranslation();
   const { findings, corrections } = review;
   const { errors, warnings, attempts, isSending, refusal, send } = useSending(findings);
   const [isAsking, setAsking] = useState(false);
+
+  useEffect(() => {
+    if (refusal) onRefused();
+  }, [refusal, onRefused]);
 
   function submit(): void {
     if (isSending) return;

@@ -37,13 +37,20 @@ export function Purge(): ReactElement {
   // The question quotes the packet itself.
   const numbers = { file: textAt(transaction, FIELDS.IID.tag), dcn: textAt(transaction, FIELDS.DCR.tag) };
   const known = file.known?.ok ? file.known.value : undefined;
-  const isInDoubt = scope === 'file' && known?.isInDoubt === true;
+  const isUnchecked = file.agency?.ok === false;
+  const isInDoubt = scope === 'file' && (known?.isInDoubt === true || isUnchecked);
   const isDcnWhole = numbers.dcn?.length === FIELDS.DCR.items[0]!.max;
   const isDcnUnknown =
-    isDcnWhole && known && known.enrolments.length > 0 && !enrolmentWithDcn(known, numbers.dcn!);
+    isDcnWhole &&
+    file.agency &&
+    known &&
+    known.enrolments.length > 0 &&
+    !enrolmentWithDcn(known, numbers.dcn!);
   const affected = (
     <>
-      {isInDoubt && <Notice tone="error">{t('purge.in-doubt')}</Notice>}
+      {isInDoubt && (
+        <Notice tone="error">{t(known?.isInDoubt ? 'purge.in-doubt' : 'purge.unchecked')}</Notice>
+      )}
       <FileHolders file={file} purging={scope === 'file' ? scope : numbers} />
       {isDcnUnknown && <Notice tone="warning">{t('purge.dcn-unknown')}</Notice>}
       <Notice tone="warning">{t('purge.final')}</Notice>
@@ -67,6 +74,7 @@ export function Purge(): ReactElement {
         title={t('purge.title')}
         action={t('purge.send')}
         review={review}
+        onRefused={file.askAgain}
         question={({ onConfirm, onCancel }) => (
           <Question
             scope={scope}

@@ -1,12 +1,11 @@
 import type { i18n } from 'i18next';
 import { csvOf } from '../../../core/audit/csv.ts';
-import type { AuditFilter } from '../../../core/audit/filter.ts';
 import type { Progress } from '../../../core/contract/progress.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
-import { currentLanguage } from '../../shared/language.ts';
-import { download } from '../../shared/ui/download.ts';
-import { unlessCancelled } from '../../shared/ui/unless-cancelled.ts';
-import { gather } from './gather.ts';
+import { currentLanguage } from '../language.ts';
+import { download } from '../ui/download.ts';
+import { unlessCancelled } from '../ui/unless-cancelled.ts';
+import { gather, type ReadEntries } from './gather.ts';
 import { localTime, spreadsheetRows } from './wording.ts';
 
 /** A file of about 30 MB, which the page builds in memory. */
@@ -14,7 +13,7 @@ const MAX_EXPORTED = 100_000;
 
 interface Exporter {
   /** Gives the number of entries saved. */
-  readonly run: (filter: AuditFilter, translator: i18n) => Promise<Result<number>>;
+  readonly run: (read: ReadEntries, translator: i18n) => Promise<Result<number>>;
   readonly progress: () => Promise<Result<Progress>>;
   readonly cancel: () => Promise<void>;
 }
@@ -24,14 +23,14 @@ export function createExporter(): Exporter {
   let fraction = 0;
   let abort = new AbortController();
   return {
-    async run(filter, translator) {
+    async run(readEntries, translator) {
       fraction = 0;
       abort = new AbortController();
       const { signal } = abort;
       const read = await unlessCancelled(
-        gather({ filter, limit: MAX_EXPORTED + 1 }, ({ next = 0, head }) => {
+        gather(readEntries, { limit: MAX_EXPORTED + 1 }, ({ next = 0, head }) => {
           // The log is read from its head backwards.
-          fraction = 1 - next / (head.sequence + 1);
+          if (head) fraction = 1 - next / (head.sequence + 1);
           return !signal.aborted;
         }),
         signal,

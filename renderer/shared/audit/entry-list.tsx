@@ -1,38 +1,36 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { AuditEntry } from '../../../core/audit/entries.ts';
-import type { AuditFilter } from '../../../core/audit/filter.ts';
-import type { AuditExtract } from '../../../core/contract/audit.ts';
+import type { ListedEntry } from '../../../core/audit/entries.ts';
 import type { Result } from '../../../core/result.ts';
-import { Loading } from '../../shared/ui/loading.tsx';
-import { Badge, Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
-import { Table } from '../../shared/ui/table.tsx';
-import { gather } from './gather.ts';
-import { actionOf, COLUMNS, detailsOf, localTime } from './wording.ts';
+import { Loading } from '../ui/loading.tsx';
+import { Badge, Notice, ProblemNotice } from '../ui/notice.tsx';
+import { Table } from '../ui/table.tsx';
+import { gather, type Extract, type ReadEntries } from './gather.ts';
+import { actionOf, columnsOf, detailsOf, localTime, sourceOf } from './wording.ts';
 
 const PAGE_ENTRIES = 50;
 
 /** Give it a new `key` with each new filter, and it starts again from the newest entry. */
-export function EntryList({ filter }: { filter: AuditFilter }): ReactElement {
+export function EntryList({ read }: { read: ReadEntries }): ReactElement {
   const { t } = useTranslation();
   /** Where each page after the first begins, up to the one on show. */
   const [starts, setStarts] = useState<number[]>([]);
-  const [page, setPage] = useState<Result<AuditExtract>>();
+  const [page, setPage] = useState<Result<Extract>>();
   const [isTurning, setTurning] = useState(false);
   const before = starts.at(-1);
   const top = useRef<HTMLParagraphElement>(null);
 
   useEffect(() => {
     let isWanted = true;
-    void gather({ filter, before, limit: PAGE_ENTRIES }, () => isWanted).then((read) => {
+    void gather(read, { before, limit: PAGE_ENTRIES }, () => isWanted).then((extract) => {
       if (!isWanted) return;
-      setPage(read);
+      setPage(extract);
       setTurning(false);
     });
     return () => {
       isWanted = false;
     };
-  }, [filter, before]);
+  }, [read, before]);
 
   /** The buttons are under the table, and the next page is read from its top. */
   function turnTo(pageStarts: number[]): void {
@@ -47,7 +45,13 @@ export function EntryList({ filter }: { filter: AuditFilter }): ReactElement {
   return (
     <>
       <p className="audit-head" ref={top} tabIndex={-1}>
-        {t('audit.head', { sequence: head.sequence })} <code>{head.hash}</code>
+        {head ? (
+          <>
+            {t('audit.head', { sequence: head.sequence })} <code>{head.hash}</code>
+          </>
+        ) : (
+          t('audit.page', { page: starts.length + 1 })
+        )}
       </p>
       {isTurning && <Loading />}
       {!isTurning && entries.length === 0 && <Notice tone="info">{t('audit.none')}</Notice>}
@@ -74,18 +78,21 @@ export function EntryList({ filter }: { filter: AuditFilter }): ReactElement {
   );
 }
 
-function EntryTable({ entries }: { entries: readonly AuditEntry[] }): ReactElement {
+function EntryTable({ entries }: { entries: readonly ListedEntry[] }): ReactElement {
   const { t, i18n } = useTranslation();
   return (
     <Table
       className="audit-entries"
       aria-label={t('audit.title')}
-      columns={COLUMNS.map((name) => `audit.columns.${name}`)}
+      columns={columnsOf(entries).map((name) => `audit.columns.${name}`)}
     >
       {entries.map((entry, index) => (
         <tr key={index}>
           <td title={entry.hash}>{entry.sequence}</td>
           <td>{localTime(entry.at)}</td>
+          {sourceOf(entry, i18n).map((name) => (
+            <td key={name}>{name}</td>
+          ))}
           <td>{entry.operator?.name ?? t('audit.nobody')}</td>
           <td>
             {entry.refusal ? <Badge tone="warning">{actionOf(entry, i18n)}</Badge> : actionOf(entry, i18n)}
