@@ -95,12 +95,22 @@ export function attentionOf(
   return awaitingReview(record, editions) ?? unfinishedWork(record);
 }
 
-/** When a packet that has no result yet went into the outbox. */
+const isServersMove = (event: CaseEvent): boolean =>
+  event.kind === 'handed-over' || (event.kind === 'sent' && event.by === 'server');
+
+/**
+ * When a packet that has no result yet went into the outbox. Unless a traveller is waiting, the time starts again when
+ * the agency's server takes it and when that sends it, so that a packet held through an outage does not seem lost.
+ */
 export function awaitingSince(record: Pick<Case, 'events' | 'draft'>): string | undefined {
   // Nobody waits for a verification's result once its traveller has been dealt with.
   const isGivenUp = traitsOf(record.draft.type).isUrgent && record.events.at(-1)?.kind === 'reviewed';
-  const waiting = drawsReply(record.draft) && !isGivenUp ? ['queued', 'sent', 'acknowledged'] : ['queued'];
-  return waiting.includes(statusOf(record)) ? queuedAt(record) : undefined;
+  const waiting =
+    drawsReply(record.draft) && !isGivenUp ? ['queued', 'held', 'sent', 'acknowledged'] : ['queued'];
+  if (!waiting.includes(statusOf(record))) return undefined;
+  const queued = queuedAt(record)!;
+  const moved = traitsOf(record.draft.type).isUrgent ? undefined : record.events.findLast(isServersMove)?.at;
+  return moved && moved > queued ? moved : queued;
 }
 
 export function isOverdue(

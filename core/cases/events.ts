@@ -21,6 +21,9 @@ export const findingSchema = noticeSchema.extend({
   finger: place,
 });
 
+/** Where the agency's server reported the event: its notice, and the time by its own clock. */
+const reported = { tcn, report: occurrence.extend({ id: z.string() }).optional() };
+
 export const caseEventSchema = z.discriminatedUnion('kind', [
   act.extend({ kind: z.literal('opened') }),
   /** The officer was warned about a flat, and answered that it is right. */
@@ -46,15 +49,29 @@ export const caseEventSchema = z.discriminatedUnion('kind', [
   }),
   /** An officer saved the packet to a file before it was sent, so it may have left that way. */
   act.extend({ kind: z.literal('copy-saved'), tcn }),
-  byHandOrNot.extend({ kind: z.literal('sent'), tcn, by: z.enum(['mail', 'folder', 'simulator', 'hand']) }),
+  /** The agency's server has stored it, and has yet to send it to the RCMP (ICD 2.3.5). */
+  occurrence.extend({ kind: z.literal('handed-over'), tcn }),
+  /** The agency's server may have stored it. It stays queued, as the server drops a second copy. */
+  occurrence.extend({ kind: z.literal('handover-unknown'), tcn }),
+  byHandOrNot.extend({
+    kind: z.literal('sent'),
+    ...reported,
+    by: z.enum(['mail', 'folder', 'simulator', 'hand', 'server']),
+  }),
   /** It may or may not have left, so only an officer sends it again. */
-  occurrence.extend({ kind: z.literal('send-unknown'), tcn }),
+  occurrence.extend({ kind: z.literal('send-unknown'), ...reported }),
   /** Refused for good by a server on the way, and so never seen by the RCMP. */
-  occurrence.extend({ kind: z.literal('bounced'), tcn, reason: noticeSchema }),
+  occurrence.extend({
+    kind: z.literal('bounced'),
+    ...reported,
+    reason: noticeSchema,
+    /** If the agency's server would not take it in the first place. */
+    refusal: z.object({ findings: z.array(findingSchema), isDcnTaken: z.boolean() }).optional(),
+  }),
   /** The same bytes go back into the outbox. */
   act.extend({ kind: z.literal('requeued'), tcn }),
   /** A packet that never reached the RCMP is withdrawn, and the case is a draft again. */
-  act.extend({ kind: z.literal('recalled'), tcn }),
+  byHandOrNot.extend({ kind: z.literal('recalled'), ...reported }),
   /** `tcn` is the reply's TCR. */
   byHandOrNot.extend({
     kind: z.literal('reply'),

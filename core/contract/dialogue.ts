@@ -5,6 +5,8 @@ import { operation } from './operation.ts';
 export interface OutboxState {
   /** Without a transport, packets wait to be exported by hand. */
   readonly hasTransport: boolean;
+  /** Where packets for the RCMP go to the agency's server. Requests to partners need the station's own transport. */
+  readonly viaServer?: { readonly hasOwnTransport: boolean };
   readonly queued: number;
   /** ISO 8601 instants. */
   readonly oldestAt?: string;
@@ -33,7 +35,7 @@ export const DIALOGUE_OPERATIONS = {
   /** Sends and collects now, whatever the back-off. */
   exchangeNow: operation<void, OutboxState>(),
 
-  /** For a queued or bounced packet. The case is a draft again. */
+  /** For a queued, held or bounced packet. The case is a draft again, once any server that may have it agrees. */
   recallPacket: operation<{ caseId: string }, Case>(),
   /** For a packet that bounced, or may have been lost. The same bytes and TCN go again. */
   requeuePacket: operation<{ caseId: string }, Case>(),

@@ -20,6 +20,7 @@ type Filter = (typeof FILTERS)[number];
 const FILTER_OF_STATUS: Record<CaseStatus, Filter | undefined> = {
   draft: 'draft',
   queued: 'outgoing',
+  held: 'outgoing',
   unknown: 'outgoing',
   bounced: 'outgoing',
   sent: 'awaiting',

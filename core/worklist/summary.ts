@@ -1,6 +1,7 @@
 import type { CaseType } from '../case-types.ts';
 import { attentionOf, awaitingSince, concernOf, latestNewsIn, type Attention } from '../cases/attention.ts';
 import { eventsOf, type Case } from '../cases/case.ts';
+import { wasForwarded } from '../cases/dialogue/at-server.ts';
 import { mayHaveLeft, statusOf, type CaseStatus } from '../cases/dialogue/dialogue.ts';
 import { currentFields, fileNumberOf, isPurged } from '../cases/dialogue/replies.ts';
 import { searchResultOf, type FileKind } from '../cases/dialogue/search-result.ts';
@@ -21,6 +22,8 @@ export interface CaseState {
   /** The kinds of file that an enrolment's prints matched, gravest first. */
   readonly matchedFiles?: readonly FileKind[];
   readonly isPurged?: true;
+  /** The agency's server has sent it to the RCMP. */
+  readonly isForwarded?: true;
 }
 
 /** What the worklist shows of a case, and finds it by. */
@@ -52,6 +55,7 @@ export function stateOf(record: Case, editions: Editions): CaseState {
     concern: concernOf(record, editions),
     matchedFiles: kinds.length > 0 ? [...new Set(kinds)] : undefined,
     isPurged: isPurged(record) || undefined,
+    isForwarded: wasForwarded(record) || undefined,
   };
 }
 

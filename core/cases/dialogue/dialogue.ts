@@ -3,10 +3,12 @@
 import { eventsOf, latestPacket, type Case } from '../case.ts';
 import type { CaseEvent } from '../events.ts';
 import type { ReplySummary } from '../reply-summary.ts';
+import { isDcnTaken, isHandover } from './at-server.ts';
 
 export type CaseStatus =
   | 'draft'
   | 'queued'
+  | 'held'
   | 'unknown'
   | 'bounced'
   | 'sent'
@@ -21,6 +23,7 @@ type History = Pick<Case, 'events'>;
 const MOVES: Partial<Record<CaseEvent['kind'], CaseStatus>> = {
   'packet-built': 'queued',
   requeued: 'queued',
+  'handed-over': 'held',
   sent: 'sent',
   'send-unknown': 'unknown',
   bounced: 'bounced',
@@ -85,7 +88,7 @@ export function hasDoubtfulTry(record: History): boolean {
 
 export function canRecall(record: History): boolean {
   const status = statusOf(record);
-  return status === 'bounced' || (status === 'queued' && !hasDoubtfulTry(record));
+  return status === 'bounced' || (['queued', 'held'].includes(status) && !hasDoubtfulTry(record));
 }
 
 export function canRequeue(record: History): boolean {
@@ -100,10 +103,13 @@ const SIGNS_OF_SENDING: readonly CaseEvent['kind'][] = ['sent', 'send-unknown', 
 
 /** Whether packet `tcn`, or else any of the case's, may have left the station. Such a case is never discarded. */
 export function mayHaveLeft({ events }: History, tcn?: string): boolean {
+  // The agency's server has agreed to any recall of a packet that it had.
+  const recalled = eventsOf({ events }, 'recalled').map((event) => event.tcn);
   return events.some(
     (event) =>
-      SIGNS_OF_SENDING.includes(event.kind) &&
-      (tcn === undefined || ('tcn' in event && event.tcn === tcn && !isOfOtherType(event))),
+      'tcn' in event &&
+      (SIGNS_OF_SENDING.includes(event.kind) || (isHandover(event) && !recalled.includes(event.tcn))) &&
+      (tcn === undefined || (event.tcn === tcn && !isOfOtherType(event))),
   );
 }
 
@@ -128,5 +134,6 @@ export function isOvertaken(record: History): boolean {
 /** The DCN that the next packet carries on with, if it may (ICD 2.2.5). Its TCN is always new. */
 export function dcnToReuse(record: History): string | undefined {
   const ending = record.events.findLast(({ kind }) => kind === 'recalled' || kind === 'reopened');
-  return ending?.kind === 'reopened' && !ending.keepsDcn ? undefined : latestPacket(record)?.dcn;
+  const isSpent = (ending?.kind === 'reopened' && !ending.keepsDcn) || isDcnTaken(record);
+  return isSpent ? undefined : latestPacket(record)?.dcn;
 }

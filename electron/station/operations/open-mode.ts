@@ -12,6 +12,7 @@ import type { ModeStore } from '../outbox/mode-store.ts';
 import { numberIndexIn } from '../outbox/number-index.ts';
 import { openOutbox } from '../outbox/outbox.ts';
 import { backlogOf, openQueue } from '../outbox/queue.ts';
+import { routesOf } from '../outbox/routes.ts';
 import { openTray } from '../outbox/tray.ts';
 import { attachmentStore } from '../vault/attachment-store.ts';
 import { caseStore } from '../vault/case-store.ts';
@@ -77,7 +78,8 @@ export async function openMode(
     },
   };
   const outbox = openOutbox(store, {
-    openTransport: () => context.openTransport(mode, vault, context.tables.editions),
+    openRoutes: async () =>
+      routesOf(mode, await context.openTransport(mode, vault, context.tables.editions), context.central),
     explain(error) {
       log('posting', error);
       return explainFault(error, dataDir);

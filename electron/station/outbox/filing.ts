@@ -32,7 +32,7 @@ interface Reply {
 }
 
 /** The case that last built a packet with this TCN, which comes round again after 999,999 (ICD 2.2.3). */
-async function findSender(store: ModeStore, tcn: string): Promise<Result<Case | undefined>> {
+export async function findSender(store: ModeStore, tcn: string): Promise<Result<Case | undefined>> {
   let latest: { record: Case; at: string } | undefined;
   for (const caseId of await store.numberIndex.find('tcn', tcn)) {
     const read = await store.turns.take(caseId, () => store.cases.read(caseId));

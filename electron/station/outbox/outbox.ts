@@ -1,11 +1,13 @@
 import type { OutboxState } from '../../../core/contract/dialogue.ts';
 import type { Problem } from '../../../core/result.ts';
-import type { Transport } from '../../../services/transport/transport.ts';
-import { scheduleJob } from '../../../services/scheduled-job.ts';
+import { scheduleJob, type ScheduledJob } from '../../../services/scheduled-job.ts';
+import type { Incoming, Receipt } from '../../../services/transport/transport.ts';
 import { file } from './filing.ts';
-import { EAGER_FOR_MS, EAGER_MS, IDLE_MS, retryDelay } from './intervals.ts';
+import { EAGER_FOR_MS, EAGER_MS, IDLE_MS, LISTEN_SECONDS, RELISTEN_MS, retryDelay } from './intervals.ts';
 import type { ModeStore } from './mode-store.ts';
+import { fileNotice } from './notices.ts';
 import { backlogOf, type QueueEntry } from './queue.ts';
+import { routeTo, type Routes } from './routes.ts';
 import { attempt } from './sending.ts';
 
 /** Sends and collects for one mode. Each is a job of its own, so that a slow mailbox holds up no packet. */
@@ -14,6 +16,8 @@ export interface Outbox {
   readonly wake: () => void;
   /** Sends, then collects, and resolves when both are done. */
   readonly exchange: () => Promise<void>;
+  /** As they are now, since settings change and a station may join a server. */
+  readonly openRoutes: () => Promise<Routes>;
   readonly readState: () => Promise<OutboxState>;
   /** Tells the operator of the outbox, if it has changed. */
   readonly report: () => void;
@@ -22,8 +26,7 @@ export interface Outbox {
 }
 
 interface OutboxServices {
-  /** Asked at each run, so that changed settings take effect. */
-  readonly openTransport: () => Promise<Transport | undefined>;
+  readonly openRoutes: Outbox['openRoutes'];
   /** Logs an exception, and puts it in words. */
   readonly explain: (error: unknown) => Problem;
 }
@@ -34,26 +37,32 @@ interface Failure {
   readonly nextTry: number;
 }
 
-type Direction = 'sending' | 'collecting';
+/** Collecting is from the station's own transport, and listening is to the agency's server. */
+type Direction = 'sending' | 'collecting' | 'listening';
 
 const instant = (ms: number): string => new Date(ms).toISOString();
 
-export function openOutbox(store: ModeStore, { openTransport, explain }: OutboxServices): Outbox {
+export function openOutbox(store: ModeStore, { openRoutes, explain }: OutboxServices): Outbox {
   const lastFailures: Partial<Record<Direction, Failure>> = {};
   /** By TCN, until when its result is looked for eagerly. */
-  const awaited = new Map<string, { until: number; isUrgent: boolean }>();
-  /** Without a transport, an entry is checked against its case only once. */
-  const settled = new WeakSet<QueueEntry>();
+  const awaited = new Map<string, { until: number; isUrgent: boolean; by: Direction }>();
+  /** The partner, if any, of each entry that has been read. One that cannot go is checked against its case only once. */
+  const recipients = new WeakMap<QueueEntry, string | undefined>();
   const clock = (): number => store.now().getTime();
-  let hasTransport = false;
+  let routes: Routes = {};
+  let poll = new AbortController();
+  /** Only after an answer, so that a fault is seen to end at once. */
+  let mayWait = false;
   let lastSuccess: number | undefined;
   let lastReported = '';
   let isClosed = false;
 
   function state(): OutboxState {
-    const failure = lastFailures.sending ?? lastFailures.collecting;
+    const failure = lastFailures.sending ?? lastFailures.listening ?? lastFailures.collecting;
+    const { own, server } = routes;
     return {
-      hasTransport,
+      hasTransport: (own ?? server) !== undefined,
+      ...(server && { viaServer: { hasOwnTransport: own !== undefined } }),
       ...backlogOf(store.queue.entries()),
       inTray: store.tray.count(),
       ...(lastSuccess !== undefined && { lastSuccessAt: instant(lastSuccess) }),
@@ -68,36 +77,35 @@ export function openOutbox(store: ModeStore, { openTransport, explain }: OutboxS
     lastReported = described;
   }
 
-  async function currentTransport(): Promise<Transport | undefined> {
-    const transport = await openTransport();
-    hasTransport = transport !== undefined;
-    return transport;
-  }
+  const currentRoutes = async (): Promise<Routes> => (routes = await openRoutes());
 
-  function expectResult(tcn: string, { isUrgent }: QueueEntry): void {
+  function expectResult(tcn: string, { isUrgent }: QueueEntry, by: Direction): void {
     const timeout = isUrgent ? store.settings().verificationSeconds * 1000 : 0;
-    awaited.set(tcn, { until: clock() + timeout + EAGER_FOR_MS, isUrgent });
-    void collecting.run();
+    awaited.set(tcn, { until: clock() + timeout + EAGER_FOR_MS, isUrgent, by });
+    void jobs[by].run();
   }
 
-  /** Stops at the first packet that fails, so that none overtakes it. A partner's delays only that partner. */
+  /** Stops at the first packet that fails, so that none overtakes it. A partner or the server delays only its own. */
   async function sendAll(): Promise<Problem | undefined> {
-    const transport = await currentTransport();
+    const open = await currentRoutes();
     const tried = new Set<QueueEntry>();
-    const stalled = new Set<string>();
+    const stalled = new Set<string | undefined>();
+    const canGo = (partnerId?: string): boolean =>
+      !stalled.has(partnerId) && routeTo(open, partnerId) !== undefined;
     const isDue = (entry: QueueEntry): boolean =>
-      !tried.has(entry) && (transport !== undefined || !settled.has(entry));
+      !tried.has(entry) && (!recipients.has(entry) || canGo(recipients.get(entry)));
     let heldBack: Problem | undefined;
     for (;;) {
       // Chosen afresh each time, since a verification may have come meanwhile.
       const entry = store.queue.entries().find(isDue);
       if (!entry || isClosed) return heldBack;
       tried.add(entry);
-      const outcome = await attempt(store, entry, transport, stalled);
-      settled.add(entry);
-      if (outcome.kind === 'sent' || outcome.kind === 'unknown') expectResult(outcome.tcn, entry);
+      const outcome = await attempt(store, entry, open, stalled);
+      recipients.set(entry, outcome.partnerId);
+      if (outcome.kind === 'sent' || outcome.kind === 'unknown')
+        expectResult(outcome.tcn, entry, outcome.isViaServer ? 'listening' : 'collecting');
       if (outcome.kind === 'not-sent' || outcome.kind === 'unknown') {
-        if (!outcome.partnerId) return outcome.problem;
+        if (!outcome.partnerId && !outcome.isViaServer) return outcome.problem;
         stalled.add(outcome.partnerId);
         heldBack ??= outcome.problem;
       }
@@ -107,46 +115,92 @@ export function openOutbox(store: ModeStore, { openTransport, explain }: OutboxS
     }
   }
 
+  async function accept(incoming: Incoming, isShared: boolean): Promise<Receipt> {
+    const filing = await file(store, incoming, isShared);
+    if ('answers' in filing && filing.answers) awaited.delete(filing.answers);
+    return filing.outcome === 'not-ours' ? 'not-ours' : 'stored';
+  }
+
   async function collectAll(): Promise<Problem | undefined> {
     for (const [tcn, { until }] of awaited) if (until < clock()) awaited.delete(tcn);
-    const transport = await currentTransport();
-    if (!transport) return undefined;
-    const collected = await transport.collect(async (incoming) => {
-      const filing = await file(store, incoming, transport.isShared);
-      if ('answers' in filing && filing.answers) awaited.delete(filing.answers);
-      return filing.outcome === 'not-ours' ? 'not-ours' : 'stored';
-    });
+    const { own, server } = await currentRoutes();
+    if (!own) return undefined;
+    // The server may have taken over the station's old mailbox, so what is not ours stays there.
+    const collected = await own.collect((incoming) => accept(incoming, own.isShared || server !== undefined));
     if (!collected.ok) return collected.error;
     lastSuccess = clock();
     return undefined;
   }
 
+  async function listen(): Promise<Problem | undefined> {
+    const { signal } = (poll = new AbortController());
+    const waitSeconds = mayWait ? LISTEN_SECONDS : 0;
+    mayWait = false;
+    const { server } = await currentRoutes();
+    if (!server) return undefined;
+    const collected = await server.collect(
+      {
+        onReply: (bytes) => accept({ kind: 'packet', bytes }, false),
+        onNotice: (notice) => fileNotice(store, notice),
+      },
+      { waitSeconds, signal },
+    );
+    if (signal.aborted) return lastFailures.listening?.problem;
+    if (!collected.ok) return collected.error;
+    mayWait = true;
+    lastSuccess = clock();
+    // The link is back, so the backlog need not wait out its own delay.
+    if (lastFailures.listening) void jobs.sending.run();
+    return undefined;
+  }
+
+  function listenAfresh(): Promise<void> {
+    mayWait = false;
+    poll.abort();
+    return jobs.listening.run();
+  }
+
+  function usualWait(direction: Direction, isAwaiting: boolean): number {
+    if (direction === 'listening') return routes.server ? RELISTEN_MS : IDLE_MS;
+    return direction === 'collecting' && isAwaiting ? EAGER_MS : IDLE_MS;
+  }
+
   async function runOnce(direction: Direction, work: () => Promise<Problem | undefined>): Promise<number> {
     const problem = await work().catch(explain);
-    const pending = direction === 'sending' ? store.queue.entries() : [...awaited.values()];
+    const pending =
+      direction === 'sending'
+        ? store.queue.entries()
+        : [...awaited.values()].filter(({ by }) => by === direction);
     const isUrgent = pending.some((each) => each.isUrgent);
     const failures = (lastFailures[direction]?.failures ?? 0) + 1;
-    const usual = direction === 'collecting' && pending.length > 0 ? EAGER_MS : IDLE_MS;
-    const wait = problem ? retryDelay(failures, isUrgent) : usual;
+    const wait = problem ? retryDelay(failures, isUrgent) : usualWait(direction, pending.length > 0);
     lastFailures[direction] = problem && { problem, failures, nextTry: clock() + wait };
     report();
     return wait;
   }
 
-  const sending = scheduleJob(() => runOnce('sending', sendAll));
-  const collecting = scheduleJob(() => runOnce('collecting', collectAll));
+  const jobs: Record<Direction, ScheduledJob> = {
+    sending: scheduleJob(() => runOnce('sending', sendAll)),
+    collecting: scheduleJob(() => runOnce('collecting', collectAll)),
+    listening: scheduleJob(() => runOnce('listening', listen)),
+  };
 
   return {
     report,
-    wake: () => void Promise.all([sending.run(), collecting.run()]),
-    exchange: () => sending.run().then(() => collecting.run()),
+    openRoutes,
+    wake: () => Object.values(jobs).forEach((job) => void job.run()),
+    async exchange() {
+      await jobs.sending.run();
+      await Promise.all([jobs.collecting.run(), listenAfresh()]);
+    },
     async readState() {
-      await currentTransport();
+      await currentRoutes();
       return state();
     },
     async close() {
       isClosed = true;
-      await Promise.all([sending.stop(), collecting.stop()]);
+      poll.abort();
+      await Promise.all(Object.values(jobs).map((job) => job.stop()));
     },
   };
 }

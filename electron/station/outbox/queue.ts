@@ -11,6 +11,10 @@ export interface QueueEntry {
   readonly caseId: string;
 }
 
+const ROUTES = ['own', 'server'] as const;
+/** By the station's own transport, or to the agency's server. */
+type Route = (typeof ROUTES)[number];
+
 export interface Queue {
   /** In the order of sending: verifications, then the rest, each as they came. */
   entries(): QueueEntry[];
@@ -18,8 +22,8 @@ export interface Queue {
   add(entry: Omit<QueueEntry, 'order'>): Promise<void>;
   remove(entry: QueueEntry): Promise<void>;
   /** The write-ahead mark: set while a packet may have left and its case does not say so yet. */
-  setLeaving(entry: QueueEntry, isLeaving: boolean): Promise<void>;
-  isLeaving(entry: QueueEntry): Promise<boolean>;
+  setLeaving(entry: QueueEntry, by: Route, isLeaving: boolean): Promise<void>;
+  leavingBy(entry: QueueEntry): Promise<Route | undefined>;
 }
 
 export const OUTBOX = 'post/outbox';
@@ -30,6 +34,8 @@ const NAME = /^(\d+)\.(urgent|routine)\.(\d+)\.([0-9a-f-]{36})$/;
 function nameOf({ order, isUrgent, since, caseId }: QueueEntry): string {
   return [order, isUrgent ? 'urgent' : 'routine', since, caseId].join('.');
 }
+
+const markOf = (entry: QueueEntry, by: Route): string => nameOf(entry) + (by === 'own' ? '' : '.server');
 
 function entryNamed(name: string): QueueEntry[] {
   const [, order, urgency, since, caseId] = NAME.exec(name) ?? [];
@@ -54,7 +60,7 @@ export async function openQueue(vault: SealedFolder): Promise<Queue> {
   async function remove(entry: QueueEntry): Promise<void> {
     await waiting.remove(nameOf(entry));
     if (byCase.get(entry.caseId) === entry) byCase.delete(entry.caseId);
-    await leaving.remove(nameOf(entry));
+    for (const by of ROUTES) await leaving.remove(markOf(entry, by));
   }
 
   return {
@@ -69,7 +75,10 @@ export async function openQueue(vault: SealedFolder): Promise<Queue> {
       byCase.set(entry.caseId, entry);
     },
     remove,
-    setLeaving: (entry, isLeaving) => leaving[isLeaving ? 'add' : 'remove'](nameOf(entry)),
-    isLeaving: async (entry) => (await leaving.names()).includes(nameOf(entry)),
+    setLeaving: (entry, by, isLeaving) => leaving[isLeaving ? 'add' : 'remove'](markOf(entry, by)),
+    async leavingBy(entry) {
+      const marks = await leaving.names();
+      return ROUTES.find((by) => marks.includes(markOf(entry, by)));
+    },
   };
 }

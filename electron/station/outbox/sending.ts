@@ -1,15 +1,18 @@
 import { traitsOf } from '../../../core/case-types.ts';
 import { awaitingSince, isOverdue } from '../../../core/cases/attention.ts';
 import { latestPacket, type Case } from '../../../core/cases/case.ts';
+import { isHandoverInDoubt, mayBeAtServer, serverReports } from '../../../core/cases/dialogue/at-server.ts';
 import { isOvertaken, statusOf } from '../../../core/cases/dialogue/dialogue.ts';
 import type { CaseEvent } from '../../../core/cases/events.ts';
 import { transactionOf } from '../../../core/cases/request.ts';
 import { fail, ok, type Problem, type Result } from '../../../core/result.ts';
+import type { CentralTransport } from '../../../services/central/transport.ts';
 import type { Outgoing, SendOutcome, Transport } from '../../../services/transport/transport.ts';
 import { storedPacket } from '../vault/attachment-store.ts';
 import { checkRecipient, checkSource } from './disclosure.ts';
-import { addEvent, bounceOf, timeAt, withCase, type ModeStore } from './mode-store.ts';
+import { addEvent, bounceOf, clipped, timeAt, withCase, type ModeStore } from './mode-store.ts';
 import type { QueueEntry } from './queue.ts';
+import { routeTo, type Routes } from './routes.ts';
 
 /** Call it in the case's turn, and before the case says that it is queued. */
 export async function enqueue({ queue, numberIndex, now }: ModeStore, record: Case): Promise<void> {
@@ -27,15 +30,17 @@ export async function enqueue({ queue, numberIndex, now }: ModeStore, record: Ca
 async function settle(store: ModeStore, record: Case): Promise<Case> {
   const entry = store.queue.entryOf(record.id);
   if (!entry) return record;
-  const wasCutShort = statusOf(record) === 'queued' && (await store.queue.isLeaving(entry));
-  const settled = wasCutShort
+  const cutShort = statusOf(record) === 'queued' ? await store.queue.leavingBy(entry) : undefined;
+  const isNews = cutShort === 'own' || (cutShort === 'server' && !isHandoverInDoubt(record));
+  const settled = isNews
     ? await addEvent(store, record, {
-        kind: 'send-unknown',
+        kind: cutShort === 'own' ? 'send-unknown' : 'handover-unknown',
         at: timeAt(store),
         tcn: latestPacket(record)!.tcn,
       })
     : record;
   if (statusOf(settled) !== 'queued') await store.queue.remove(entry);
+  else if (cutShort) await store.queue.setLeaving(entry, cutShort, false);
   return settled;
 }
 
@@ -53,6 +58,34 @@ export function afterAnySend<T>(
   return betweenSends(store, caseId, () =>
     withCase(store, caseId, async (record) => work(await settle(store, record))),
   );
+}
+
+/**
+ * As `afterAnySend`, for work that takes the packet out of the server's hands if `withdraws`. A server that may have it
+ * must agree first. If the station dies just then, the server's notice of the recall finishes the work.
+ */
+export function afterWithdrawal<T>(
+  store: ModeStore,
+  caseId: string,
+  server: CentralTransport | undefined,
+  withdraws: (record: Case) => boolean,
+  work: (record: Case) => Promise<Result<T>>,
+): Promise<Result<T>> {
+  return betweenSends(store, caseId, async () => {
+    const before = await withCase(store, caseId, async (record) => ok(await settle(store, record)));
+    if (!before.ok) return before;
+    if (withdraws(before.value) && mayBeAtServer(before.value)) {
+      const agreed =
+        (await server?.recall(latestPacket(before.value)!.tcn)) ?? fail('post.server-not-in-use');
+      if (!agreed.ok) {
+        const { code, params } = agreed.error;
+        return code === 'relay.already-sent'
+          ? fail('post.recall-too-late')
+          : fail('post.server-must-agree', { ...params, cause: code });
+      }
+    }
+    return withCase(store, caseId, work);
+  });
 }
 
 /** Every packet leaves by way of this, whether sent or exported. */
@@ -88,55 +121,95 @@ function reasonToHold(store: ModeStore, record: Case): Result<never> | undefined
 }
 
 /** The packet to send, unless it no longer waits or cannot go. */
-async function prepare(store: ModeStore, unsettled: Case): Promise<Outgoing | undefined> {
-  const record = await settle(store, unsettled);
+async function prepare(store: ModeStore, record: Case, isForServer: boolean): Promise<Outgoing | undefined> {
   if (statusOf(record) !== 'queued') return undefined;
+  const { tcn } = latestPacket(record)!;
+  // Only the server would know a second copy for what it is.
+  if (!isForServer && isHandoverInDoubt(record)) {
+    await dequeue(store, record, { kind: 'send-unknown', at: timeAt(store), tcn });
+    return undefined;
+  }
   const packet = reasonToHold(store, record) ?? (await readQueuedPacket(store, record));
   if (packet.ok) return packet.value;
-  await dequeue(store, record, bounceOf(store, latestPacket(record)!.tcn, packet.error));
+  await dequeue(store, record, bounceOf(store, tcn, packet.error));
   return undefined;
 }
 
-function eventFor(store: ModeStore, tcn: string, by: Transport['kind'], outcome: SendOutcome): CaseEvent {
-  if (outcome.kind === 'refused') return bounceOf(store, tcn, outcome.problem);
-  const at = timeAt(store);
-  return outcome.kind === 'sent' ? { kind: 'sent', at, tcn, by } : { kind: 'send-unknown', at, tcn };
+/** How a try ended, and what its case must record. Without an event, the packet stays queued. */
+interface Try {
+  readonly outcome: SendOutcome;
+  readonly event?: CaseEvent;
 }
 
-type Attempt =
-  | (SendOutcome & Pick<Outgoing, 'tcn' | 'partnerId'>)
-  /** There was nothing to send. With a problem, the case is unreadable and keeps its entry. */
-  | { readonly kind: 'skipped'; readonly problem?: Problem };
+async function tryOwn(store: ModeStore, entry: QueueEntry, packet: Outgoing, own: Transport): Promise<Try> {
+  const outcome = await own.send(packet, () => store.queue.setLeaving(entry, 'own', true));
+  const [at, tcn] = [timeAt(store), packet.tcn];
+  if (outcome.kind === 'sent') return { outcome, event: { kind: 'sent', at, tcn, by: own.kind } };
+  if (outcome.kind === 'refused') return { outcome, event: bounceOf(store, tcn, outcome.problem) };
+  if (outcome.kind === 'unknown') return { outcome, event: { kind: 'send-unknown', at, tcn } };
+  await store.queue.setLeaving(entry, 'own', false);
+  return { outcome };
+}
 
-/** Tries to send one entry. Without a transport, or for a `stalled` partner, it only settles the entry. */
+/** After an unknown outcome the mark stays, and is settled as a crash would be. */
+async function tryServer(
+  store: ModeStore,
+  entry: QueueEntry,
+  packet: Outgoing,
+  server: CentralTransport,
+  noticeId: string | undefined,
+): Promise<Try> {
+  const { tcn } = packet;
+  const outcome = await server.send(packet, () => store.queue.setLeaving(entry, 'server', true), noticeId);
+  if (outcome.kind === 'sent') return { outcome, event: { kind: 'handed-over', at: timeAt(store), tcn } };
+  if (outcome.kind === 'not-sent') await store.queue.setLeaving(entry, 'server', false);
+  if (outcome.kind !== 'refused') return { outcome };
+  const refusal = {
+    findings: outcome.findings.map((finding) => ({ ...finding, ...clipped(finding) })),
+    isDcnTaken: outcome.problem.code.includes('dcn'),
+  };
+  return { outcome, event: { ...bounceOf(store, tcn, outcome.problem), ...(!noticeId && { refusal }) } };
+}
+
+type Attempt = Pick<Outgoing, 'partnerId'> &
+  (
+    | (SendOutcome & { readonly tcn: string; readonly isViaServer: boolean })
+    /** There was nothing to send. With a problem, the case is unreadable and keeps its entry. */
+    | { readonly kind: 'skipped'; readonly problem?: Problem }
+  );
+
+/** Tries to send one entry. If it has no route, or its recipient is `stalled`, it only settles the entry. */
 export function attempt(
   store: ModeStore,
   entry: QueueEntry,
-  transport: Transport | undefined,
+  routes: Routes,
   stalled: ReadonlySet<string | undefined>,
 ): Promise<Attempt> {
   const { caseId } = entry;
   const { queue } = store;
   return betweenSends(store, caseId, async (): Promise<Attempt> => {
-    const packet = await withCase(store, caseId, async (record) => {
-      if (queue.entryOf(caseId) !== entry) return ok(undefined);
-      if (transport && !stalled.has(latestPacket(record)?.partner?.id))
-        return ok(await prepare(store, record));
-      await settle(store, record);
-      return ok(undefined);
+    const prepared = await withCase(store, caseId, async (unsettled) => {
+      const partnerId = latestPacket(unsettled)?.partner?.id;
+      const isCurrent = queue.entryOf(caseId) === entry;
+      const record = isCurrent ? await settle(store, unsettled) : unsettled;
+      const route = isCurrent && !stalled.has(partnerId) ? routeTo(routes, partnerId) : undefined;
+      const packet = route && (await prepare(store, record, route.kind === 'server'));
+      return ok({ partnerId, route, packet, noticeId: serverReports(record).at(-1)?.id });
     });
-    if (!packet.ok && packet.error.code !== 'host.no-such-case')
-      return { kind: 'skipped', problem: packet.error };
-    if (!packet.ok) await queue.remove(entry);
-    if (!packet.ok || !packet.value || !transport) return { kind: 'skipped' };
+    if (!prepared.ok && prepared.error.code !== 'host.no-such-case')
+      return { kind: 'skipped', problem: prepared.error };
+    if (!prepared.ok) return queue.remove(entry).then(() => ({ kind: 'skipped' }));
+    const { partnerId, route, packet, noticeId } = prepared.value;
+    if (!route || !packet) return { kind: 'skipped', partnerId };
 
-    const { tcn, partnerId } = packet.value;
-    const outcome = await transport.send(packet.value, () => queue.setLeaving(entry, true));
-    if (outcome.kind === 'not-sent') await queue.setLeaving(entry, false);
-    else {
-      const event = eventFor(store, tcn, transport.kind, outcome);
-      await withCase(store, caseId, async (record) => ok(await dequeue(store, record, event)));
-    }
-    return { ...outcome, tcn, partnerId };
+    const isViaServer = route.kind === 'server';
+    const { outcome, event } = await (isViaServer
+      ? tryServer(store, entry, packet, route, noticeId)
+      : tryOwn(store, entry, packet, route));
+    if (outcome.kind !== 'not-sent')
+      await withCase(store, caseId, async (record) =>
+        ok(await (event ? dequeue(store, record, event) : settle(store, record))),
+      );
+    return { ...outcome, tcn: packet.tcn, partnerId, isViaServer };
   });
 }

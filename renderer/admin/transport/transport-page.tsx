@@ -3,12 +3,13 @@ import { useTranslation } from 'react-i18next';
 import type { TestedStep, TransportChange, TransportView } from '../../../core/contract/transport.ts';
 import type { Result } from '../../../core/result.ts';
 import { DEFAULT_TRANSPORT } from '../../../core/station/transport/settings.ts';
+import { useOutbox } from '../../cases/outbox/store.ts';
 import { host } from '../../shared/host/host.ts';
 import { refreshStation, useSession } from '../../shared/station/store.ts';
 import { TransportForm } from '../../shared/transport/transport-form.tsx';
 import { useHostData } from '../../shared/ui/host-data.tsx';
 import { Loading } from '../../shared/ui/loading.tsx';
-import { ProblemNotice } from '../../shared/ui/notice.tsx';
+import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { ModeNote } from '../mode-note.tsx';
 
@@ -27,6 +28,7 @@ export function TransportPage(): ReactElement {
   const { t } = useTranslation();
   const { result, replace } = useHostData(host.readTransport);
   const { mode } = useSession();
+  const isViaServer = useOutbox(({ state }) => state?.viaServer !== undefined);
 
   async function save(change: TransportChange): Promise<Result<TransportView>> {
     const saved = await host.saveTransport(change);
@@ -40,9 +42,16 @@ export function TransportPage(): ReactElement {
   return (
     <Page title={t('app.pages.transport')}>
       <ModeNote />
+      {isViaServer && <Notice tone="info">{t('via-server.in-use')}</Notice>}
       {result?.ok === false && <ProblemNotice problem={result.error} />}
       {result ? (
-        <TransportForm mode={mode} saved={result.ok ? result.value : BLANK} onSave={save} onTest={test} />
+        <TransportForm
+          mode={mode}
+          words={isViaServer ? 'via-server' : undefined}
+          saved={result.ok ? result.value : BLANK}
+          onSave={save}
+          onTest={test}
+        />
       ) : (
         <Loading />
       )}

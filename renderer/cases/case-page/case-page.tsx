@@ -33,7 +33,7 @@ import { NextStep } from './next-step.tsx';
 export function CasePage(): ReactElement {
   const { t, language } = useWording();
   const record = useOpenCase((open) => open.saved!);
-  const isByHand = useIsByHand();
+  const isByHand = useIsByHand(record.draft);
   const situation = situationOf(record, isByHand);
   const { draft } = record;
   const fromCaseId = draft.request?.fromCaseId ?? draft.about?.caseId;

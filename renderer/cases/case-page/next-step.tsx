@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { awaitingSince, canReview, canSendAgain, isOverdue } from '../../../core/cases/attention.ts';
-import { eventsOf, latestPacket, type Case } from '../../../core/cases/case.ts';
+import { latestPacket, type Case } from '../../../core/cases/case.ts';
 import {
   canRecall,
   canReopen,
@@ -30,6 +30,7 @@ import { wordingFor } from '../summary/recipient.ts';
 import { CASE_TONES, type Situation } from '../summary/situation.ts';
 import { ActionButton } from './action-button.tsx';
 import { exportByHand, markReviewed, recall, reopen, sendAgain } from './actions.ts';
+import { BounceNotice } from './bounce-notice.tsx';
 
 interface Props {
   record: Case;
@@ -48,7 +49,9 @@ export function NextStep({ record, situation, result }: Props & { result?: Searc
   const isOwnWork = mayHandle(session, record.draft.type);
   const maySend = useMaySend(record.draft.type);
   const mayCorrect = maySend && canReopen(record);
-  const mayImport = useIsByHand() && (situation !== 'to-export' || mayHaveLeft(record));
+  const mayImport = useIsByHand(record.draft) && (situation !== 'to-export' || mayHaveLeft(record));
+  const mayRecall = isOwnWork && canRecall(record);
+  const isRefused = situation === 'refused';
   const isRepeatable = canSendAgain(record, useNow(), session.settings);
   const isUrgent = situation === 'to-export' || canReopen(record) || isRepeatable;
   const needsReview = canReview(record, editionsInForce());
@@ -91,18 +94,19 @@ export function NextStep({ record, situation, result }: Props & { result?: Searc
           <ActionButton name="export" primary onPress={() => void send(exportByHand)} />
         )}
         {mayCorrect && <ActionButton name="correct" primary onPress={() => correct(firstError?.target)} />}
+        {mayRecall && isRefused && <ActionButton name="recall" primary onPress={() => void send(recall)} />}
         {maySend && isRepeatable && (
           <ActionButton
             name="send-again"
-            primary
-            onPress={situation === 'bounced' ? repeat : () => setAsking(true)}
+            primary={!isRefused}
+            onPress={isRefused || situation === 'bounced' ? repeat : () => setAsking(true)}
           />
         )}
         {isOwnWork && needsReview && (
           <ActionButton name="reviewed" primary={!isUrgent} onPress={() => void send(markReviewed)} />
         )}
         {!record.draft.request && <NewEnrolmentButton primary={!isUrgent && !needsReview} />}
-        {isOwnWork && canRecall(record) && <ActionButton name="recall" onPress={() => void send(recall)} />}
+        {mayRecall && !isRefused && <ActionButton name="recall" onPress={() => void send(recall)} />}
         {result && (
           <PrintButton
             label="result.print"
@@ -135,15 +139,21 @@ function DelayNotices({ record, situation }: Props): ReactElement {
   const wording = wordingFor(record.draft);
   const linkProblem = useOutbox(({ state }) => state?.problem);
   const isLate = isOverdue(record.draft.type, awaitingSince(record), useNow(), settings);
+  const isUndelivered = situation === 'bounced' || situation === 'refused';
+  const isHeld = situation === 'held';
   return (
     <>
-      {situation === 'bounced' && <ProblemNotice problem={eventsOf(record, 'bounced').at(-1)?.reason} />}
-      {situation === 'bounced' && hasDoubtfulTry(record) && (
+      {isUndelivered && <BounceNotice record={record} />}
+      {isUndelivered && hasDoubtfulTry(record) && (
         <Notice tone="warning">{t('case.first-try-unknown', wording)}</Notice>
       )}
-      {situation === 'queued' && <ProblemNotice problem={linkProblem} tone="warning" />}
+      {(situation === 'queued' || isHeld) && <ProblemNotice problem={linkProblem} tone="warning" />}
       {hasEarlierResult(record) && <Notice tone="warning">{t('case.earlier-result', wording)}</Notice>}
-      {isLate && <Notice tone="warning">{t('case.overdue', { hours: settings.overdueHours })}</Notice>}
+      {isLate && (
+        <Notice tone="warning">
+          {t(isHeld ? 'case.held-overdue' : 'case.overdue', { hours: settings.overdueHours })}
+        </Notice>
+      )}
     </>
   );
 }

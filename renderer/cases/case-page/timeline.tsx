@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { latestPacket, type Case } from '../../../core/cases/case.ts';
 import { OTHER_TYPE } from '../../../core/cases/dialogue/dialogue.ts';
 import type { CaseEvent, EventOf } from '../../../core/cases/events.ts';
+import type { Language } from '../../../core/language.ts';
 import type { OperatorNames } from '../../../core/station/accounts.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
@@ -20,11 +21,14 @@ interface Line {
   readonly caseId?: string;
 }
 
+/** A notice from the agency's server that came later than this also shows the server's own time. */
+const PROMPT_MS = 5 * 60_000;
+
 export function Timeline({ record }: { record: Case }): ReactElement {
   const { t, language } = useWording();
   const names = useAsync(host.readOperatorNames);
   const lines = [
-    ...record.events.map((event) => lineOf(t, record, event, names?.ok ? names.value : {})),
+    ...record.events.map((event) => lineOf(t, language, record, event, names?.ok ? names.value : {})),
     ...printLines(t, record),
   ];
   return (
@@ -59,7 +63,13 @@ function printLines(t: TFunction, { draft }: Case): Line[] {
   });
 }
 
-function lineOf(t: TFunction, record: Case, event: CaseEvent, names: OperatorNames): Line {
+function lineOf(
+  t: TFunction,
+  language: Language,
+  record: Case,
+  event: CaseEvent,
+  names: OperatorNames,
+): Line {
   const naming = (key: string, id = ''): string | undefined => names[id] && t(key, { name: names[id] });
   const notes = ['operatorId' in event ? naming('timeline.by', event.operatorId) : undefined];
   if (event.kind === 'packet-built')
@@ -69,6 +79,8 @@ function lineOf(t: TFunction, record: Case, event: CaseEvent, names: OperatorNam
     );
   if (event.kind === 'reply' && event.attachedDespite)
     notes.push(t('timeline.attached', { reason: problemText(t, event.attachedDespite) }));
+  if ('report' in event && event.report && Date.parse(event.at) - Date.parse(event.report.at) > PROMPT_MS)
+    notes.push(t('timeline.reported', { at: spelledInstant(event.report.at, language) }));
   return {
     at: event.at,
     text: eventText(t, record, event),

@@ -10,6 +10,7 @@ import { Facts } from '../../shared/ui/facts.tsx';
 import { Loading } from '../../shared/ui/loading.tsx';
 import { Notice, ProblemNotice, ProblemWords } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
+import { useListedCases } from '../worklist/listed-cases.ts';
 import { ReplyImport } from './reply-import.tsx';
 import { exchangeNow, useOutbox } from './store.ts';
 import { Tray } from './tray.tsx';
@@ -51,7 +52,8 @@ export function OutboxPage(): ReactElement {
 function Queue({ state }: { state: OutboxState }): ReactElement {
   const { t, language } = useWording();
   const mayAdminister = useSession().rights.includes('administer');
-  const { hasTransport, queued, oldestAt, lastSuccessAt, nextTryAt, problem } = state;
+  const { hasTransport, viaServer, queued, oldestAt, lastSuccessAt, nextTryAt, problem } = state;
+  const held = useListedCases().filter(({ status }) => status === 'held').length;
   const spelled = (instant?: string): string | undefined => instant && spelledInstant(instant, language);
   return (
     <section className="card stack">
@@ -59,6 +61,7 @@ function Queue({ state }: { state: OutboxState }): ReactElement {
         facts={[
           [t('outbox.queue'), t('outbox.waiting', { count: queued })],
           [t('outbox.oldest'), spelled(oldestAt)],
+          [t('cases.statuses.held'), viaServer && t('outbox.held', { count: held })],
           [
             t('outbox.last-success'),
             hasTransport ? (spelled(lastSuccessAt) ?? t('outbox.never')) : undefined,

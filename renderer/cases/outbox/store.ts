@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Draft } from '../../../core/cases/draft.ts';
 import type { OutboxState } from '../../../core/contract/dialogue.ts';
 import type { Problem, Result } from '../../../core/result.ts';
 import { host } from '../../shared/host/host.ts';
@@ -6,9 +7,13 @@ import { host } from '../../shared/host/host.ts';
 /** `problem` is why the outbox could not be read, not why it cannot send. */
 export const useOutbox = create<{ state?: OutboxState; problem?: Problem }>(() => ({}));
 
-/** With no transport, packets are exported and replies imported by hand. */
-export function useIsByHand(): boolean {
-  return useOutbox(({ state }) => state?.hasTransport === false);
+/** With no transport, packets are exported and replies imported by hand. The agency's server carries no request to a partner. */
+export function useIsByHand(draft?: Draft): boolean {
+  return useOutbox(
+    ({ state }) =>
+      state?.hasTransport === false ||
+      (draft?.request !== undefined && state?.viaServer?.hasOwnTransport === false),
+  );
 }
 
 function receive(answer: Result<OutboxState>): void {

@@ -1,5 +1,6 @@
 import type { Attention } from '../../../core/cases/attention.ts';
 import type { Case } from '../../../core/cases/case.ts';
+import { serverRefusal, wasForwarded } from '../../../core/cases/dialogue/at-server.ts';
 import {
   currentReplies,
   isAnswer,
@@ -10,12 +11,15 @@ import { isPurged } from '../../../core/cases/dialogue/replies.ts';
 import type { Tone } from '../../shared/ui/notice.tsx';
 
 /** A case's status, divided further where the officer's next step differs. Search results are described apart. */
-export type Situation = Exclude<CaseStatus, 'draft'> | 'to-export' | 'identified' | 'amended' | 'purged';
+export type Situation =
+  Exclude<CaseStatus, 'draft'> | 'to-export' | 'refused' | 'forwarded' | 'identified' | 'amended' | 'purged';
 
 export function situationOf(record: Case, isByHand: boolean): Situation {
   const status = statusOf(record);
   if (isPurged(record)) return 'purged';
   if (status === 'queued' || status === 'draft') return isByHand ? 'to-export' : 'queued';
+  if (status === 'bounced' && serverRefusal(record)) return 'refused';
+  if (status === 'sent' && wasForwarded(record)) return 'forwarded';
   if (status !== 'answered') return status;
   const answers = currentReplies(record).filter(isAnswer);
   // A partner sends a reply for each candidate.
@@ -30,6 +34,9 @@ export const CASE_TONES: Readonly<Record<CaseStatus | Attention | Situation, Ton
   draft: 'info',
   'to-export': 'warning',
   queued: 'info',
+  held: 'info',
+  refused: 'error',
+  forwarded: 'info',
   unknown: 'warning',
   bounced: 'error',
   sent: 'info',

@@ -8,12 +8,14 @@ import { CASE_TONES } from './situation.ts';
 
 /** The status to show beside a case's match badges, if they do not say it all. */
 function labelOf({
-  status,
+  status: plainStatus,
   attention,
   concern,
   matchedFiles,
   isPurged,
+  isForwarded,
 }: CaseState): keyof typeof CASE_TONES | undefined {
+  const status = plainStatus === 'sent' && isForwarded ? 'forwarded' : plainStatus;
   if (!matchedFiles) return attention ?? (isPurged ? 'purged' : (concern ?? status));
   if (isPurged) return 'purged';
   if (attention === 'correcting') return attention;

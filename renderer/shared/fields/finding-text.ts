@@ -11,7 +11,7 @@ import { controlId } from './field-input.tsx';
 const IMAGE_TAG = '14.999';
 
 /** A finding's message, for where it does not stand beside its field. */
-function findingText(t: TFunction, finding: Finding): string {
+export function findingText(t: TFunction, finding: Finding): string {
   const message = problemText(t, finding);
   const namesItsPlace = ['finger', 'position'].some((key) => finding.params?.[key] !== undefined);
   const { field, item } = finding.tag === IMAGE_TAG ? {} : labelOf(rcmpWith(editionsInForce()), finding);

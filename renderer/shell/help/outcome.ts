@@ -26,6 +26,7 @@ export function articleForOutcome(record: Case, isOverdue: boolean): string | un
   const articles: Record<CaseStatus, string | undefined> = {
     draft: undefined,
     queued: 'waiting',
+    held: 'waiting',
     unknown: isVerification ? 'verification-unknown' : 'unknown',
     bounced: 'undelivered',
     sent: isOverdue && !isVerification ? 'overdue' : 'no-reply',

@@ -9,6 +9,7 @@ import { History } from '../../cases/case-page/history.tsx';
 import { ReplyImport } from '../../cases/outbox/reply-import.tsx';
 import { useIsByHand, useOutbox } from '../../cases/outbox/store.ts';
 import { PrintButton } from '../../cases/printing/print-button.tsx';
+import { situationOf } from '../../cases/summary/situation.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { useWording } from '../../shared/language.ts';
 import { useMaySend, useSession } from '../../shared/station/store.ts';
@@ -28,13 +29,16 @@ export function FollowUp({ record, isWaiting }: { record: Case; isWaiting: boole
   const isOwnWork = mayHandle(useSession(), 'VER');
   const maySend = useMaySend('VER');
   const isQueued = statusOf(record) === 'queued';
+  const situation = situationOf(record, isByHand);
+  const isPastStation = situation === 'held' || situation === 'forwarded';
   const mustImport = isByHand && !isQueued && awaitingSince(record) !== undefined;
 
   return (
     <>
       <section className="card stack">
         <p className="lead">{t('verification.asked', { tcn, at: spelledInstant(at, language) })}</p>
-        {isQueued && <ProblemNotice tone="warning" problem={linkProblem} />}
+        {isPastStation && <p>{t(`verification.whereabouts.${situation}`)}</p>}
+        {(isQueued || isPastStation) && <ProblemNotice tone="warning" problem={linkProblem} />}
         {mustImport && <p>{t('case.import-reply')}</p>}
         <ProblemNotice problem={refusal} />
         <div className="actions">

@@ -9,21 +9,23 @@ import {
   MailX,
   OctagonX,
   RotateCcw,
+  ServerOff,
   TriangleAlert,
   Unplug,
   UserPlus,
 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { eventsOf, type Case } from '../../../core/cases/case.ts';
+import type { Case } from '../../../core/cases/case.ts';
 import { currentReplies, isRejection } from '../../../core/cases/dialogue/dialogue.ts';
+import { BounceNotice } from '../../cases/case-page/bounce-notice.tsx';
 import { PEDAL_KEYS, usePedal } from '../../prints/devices/pedal.ts';
 import { useNow } from '../../shared/clock.ts';
 import { blankDraft, startCase } from '../../shared/open-case/opening.ts';
 import { openCase, useOpenCase } from '../../shared/open-case/store.ts';
 import { practiceOf } from '../../shared/station/devices.ts';
 import { useMaySend, useSession } from '../../shared/station/store.ts';
-import { Notice, ProblemNotice } from '../../shared/ui/notice.tsx';
+import { Notice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { fileNumberIn, setFileNumber } from './edits.ts';
 import { FollowUp } from './follow-up.tsx';
@@ -43,6 +45,7 @@ const ICONS = {
   unknown: MailQuestionMark,
   'to-export': FileOutput,
   unsent: Unplug,
+  held: ServerOff,
   'timed-out': ClockAlert,
   waiting: LoaderCircle,
 };
@@ -90,7 +93,7 @@ export function Outcome({ record, wasTakenHere }: { record: Case; wasTakenHere: 
         <PastVerdict record={record} verdict={verdict} />
       )}
       {verdict === 'error' && <RejectionNotice />}
-      {verdict === 'undelivered' && <ProblemNotice problem={eventsOf(record, 'bounced').at(-1)?.reason} />}
+      {verdict === 'undelivered' && <BounceNotice record={record} />}
       {mayVerify && verdict !== 'to-export' && <NextActions isWaiting={isWaiting} isCurrent={isCurrent} />}
       <FollowUp record={record} isWaiting={isWaiting} />
     </Page>

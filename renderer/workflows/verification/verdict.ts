@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Case } from '../../../core/cases/case.ts';
+import { isHandoverInDoubt } from '../../../core/cases/dialogue/at-server.ts';
 import { queuedAt, statusOf, type CaseStatus } from '../../../core/cases/dialogue/dialogue.ts';
 import { verificationAnswer } from '../../../core/cases/dialogue/replies.ts';
 import { useIsByHand } from '../../cases/outbox/store.ts';
@@ -16,6 +17,7 @@ export type Verdict =
   | 'unknown'
   | 'to-export'
   | 'unsent'
+  | 'held'
   | 'timed-out'
   | 'waiting';
 
@@ -35,7 +37,8 @@ export function useVerdict(record: Case): Verdict {
   const status = statusOf(record);
   if (status === 'queued' && isByHand) return 'to-export';
   // The outbox gives up on a verification that is late, so the page must not promise an answer.
-  if (status === 'queued' && isLate) return 'unsent';
+  if (status === 'queued' && isLate) return isHandoverInDoubt(record) ? 'unknown' : 'unsent';
+  if (status === 'held' && isLate) return 'held';
   return SETBACKS[status] ?? (isLate ? 'timed-out' : 'waiting');
 }
 

@@ -16,7 +16,7 @@ import { checkType, isOwn } from '../../access/rights.ts';
 import { asSent } from '../../outbox/as-sent.ts';
 import { file } from '../../outbox/filing.ts';
 import { addEvent, bounceOf, timeAt } from '../../outbox/mode-store.ts';
-import { afterAnySend, dequeue, enqueue, readQueuedPacket } from '../../outbox/sending.ts';
+import { afterWithdrawal, dequeue, enqueue, readQueuedPacket } from '../../outbox/sending.ts';
 import { replyName } from '../../vault/attachment-store.ts';
 import { readExisting } from '../../vault/read-case.ts';
 import type { HostSession } from '../context.ts';
@@ -44,8 +44,10 @@ async function changeQueue<T>(
   { store, outbox }: HostSession,
   caseId: string,
   work: (record: Case) => Promise<Result<T>>,
+  withdraws = (_record: Case): boolean => false,
 ): Promise<Result<T>> {
-  const outcome = await afterAnySend(store, caseId, work);
+  const { server } = await outbox.openRoutes();
+  const outcome = await afterWithdrawal(store, caseId, server, withdraws, work);
   outbox.report();
   return outcome;
 }
@@ -59,11 +61,16 @@ const exchangeNow: HandlerOf<'exchangeNow'> = async (context, session) => {
 };
 
 const recallPacket: HandlerOf<'recallPacket'> = (_context, session, { caseId }) =>
-  changeQueue(session, caseId, async (record) => {
-    if (!canRecall(record)) return fail('post.cannot-recall');
-    const { tcn } = latestPacket(record)!;
-    return ok(await dequeue(session.store, record, { kind: 'recalled', ...actOf(session), tcn }));
-  });
+  changeQueue(
+    session,
+    caseId,
+    async (record) => {
+      if (!canRecall(record)) return fail('post.cannot-recall');
+      const { tcn } = latestPacket(record)!;
+      return ok(await dequeue(session.store, record, { kind: 'recalled', ...actOf(session), tcn }));
+    },
+    canRecall,
+  );
 
 const requeuePacket: HandlerOf<'requeuePacket'> = (_context, session, { caseId }) => {
   const { store, outbox } = session;
@@ -100,21 +107,28 @@ const markReviewed: HandlerOf<'markReviewed'> = async ({ tables }, session, { ca
   return ok(await addEvent(session.store, record.value, { kind: 'reviewed', ...actOf(session) }));
 };
 
+const isExportable = (record: Case): boolean => statusOf(record) === 'queued' && !isOvertaken(record);
+
 const exportPacket: HandlerOf<'exportPacket'> = (_context, session, { caseId }) => {
   const { store } = session;
-  return changeQueue(session, caseId, async (record) => {
-    if (session.mode === 'training') return fail('post.training-stays');
-    if (statusOf(record) !== 'queued') return fail('post.cannot-export');
-    if (isOvertaken(record)) {
-      await dequeue(store, record, bounceOf(store, latestPacket(record)!.tcn, problem('post.overtaken')));
-      return fail('post.overtaken');
-    }
-    const packet = await readQueuedPacket(store, record);
-    if (!packet.ok) return packet;
-    const { tcn, bytes } = packet.value;
-    await dequeue(store, record, { kind: 'sent', ...actOf(session), tcn, by: 'hand' });
-    return ok({ tcn, bytes });
-  });
+  return changeQueue(
+    session,
+    caseId,
+    async (record) => {
+      if (session.mode === 'training') return fail('post.training-stays');
+      if (statusOf(record) !== 'queued') return fail('post.cannot-export');
+      if (isOvertaken(record)) {
+        await dequeue(store, record, bounceOf(store, latestPacket(record)!.tcn, problem('post.overtaken')));
+        return fail('post.overtaken');
+      }
+      const packet = await readQueuedPacket(store, record);
+      if (!packet.ok) return packet;
+      const { tcn, bytes } = packet.value;
+      await dequeue(store, record, { kind: 'sent', ...actOf(session), tcn, by: 'hand' });
+      return ok({ tcn, bytes });
+    },
+    isExportable,
+  );
 };
 
 const importReply: HandlerOf<'importReply'> = async (_context, session, { file: bytes }) => {
