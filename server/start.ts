@@ -69,9 +69,12 @@ async function startParts(
   const url = await listen(api, names, port, '--port');
   if (!url.ok) return url;
 
+  const links = await startLinks(store, options);
+  if (!links.ok) return links;
+  stops.push(links.value);
+
   const earlier = await ADDRESS.read(store);
   await ADDRESS.change(store, () => names.publicUrl ?? url.value);
-  stops.push(await startLinks(store, options));
 
   // Last, because its /health tells that the server is ready.
   const consoleService = await createConsole(store, authority, { host, hosts });

@@ -1,6 +1,23 @@
+import { isDeepStrictEqual } from 'node:util';
+import { SIGN_IN_MODES } from '../../core/contract/session.ts';
+import { errorCode } from '../../core/error-code.ts';
+import { fail, ok, type Result } from '../../core/result.ts';
 import type { LinkMode } from '../../services/central/protocol/common.ts';
+import type { ImagingService } from '../../services/imaging/service.ts';
+import { scheduleJob } from '../../services/scheduled-job.ts';
+import { folderTransport } from '../../services/transport/folder.ts';
+import { mailTransport } from '../../services/transport/mail/mail-transport.ts';
+import type { Configuration } from '../../services/transport/stored-settings.ts';
 import type { Transport } from '../../services/transport/transport.ts';
 import type { Store } from '../database/store.ts';
+import { IS_TRIAL } from '../settings/documents.ts';
+import { linkOf } from '../settings/links.ts';
+import { startForwarder, type ReadLink } from './forwarder.ts';
+import { eraseExpired } from './retention.ts';
+import type { LinkTransport } from './sending.ts';
+import { databaseSimulator, startImaging } from './simulator.ts';
+
+const ERASE_EVERY_MS = 60_000;
 
 export interface LinkOptions {
   /** Answers every packet from the simulated RTID. */
@@ -9,7 +26,51 @@ export interface LinkOptions {
   readonly openTransport?: (mode: LinkMode) => Transport | undefined;
 }
 
-/** Returns a function that stops it. */
-export function startLinks(_store: Store, _options: LinkOptions): Promise<() => Promise<void>> {
-  return Promise.resolve(() => Promise.resolve());
+function transportFor(configuration: Configuration, simulator: LinkTransport): LinkTransport | undefined {
+  const { settings } = configuration;
+  if (settings.kind === 'mail') return mailTransport(configuration);
+  if (settings.kind === 'folder') return folderTransport(settings);
+  return settings.kind === 'simulator' ? simulator : undefined;
+}
+
+/** Whether this is a trial is read from the database, so that no process simulates while the screens say otherwise. */
+function linkReader(store: Store, mode: LinkMode, simulator: LinkTransport, options: LinkOptions): ReadLink {
+  let opened: { configuration: Configuration; transport?: LinkTransport } | undefined;
+  return async () => {
+    const { isPaused, ...configuration } = await linkOf(mode).read(store);
+    if (options.openTransport) return { isPaused, transport: options.openTransport(mode) };
+    if (await IS_TRIAL.read(store)) return { isPaused, transport: simulator };
+    // A transport remembers what it has passed over, so it is kept until its settings change.
+    if (!opened || !isDeepStrictEqual(opened.configuration, configuration))
+      opened = { configuration, transport: transportFor(configuration, simulator) };
+    return { isPaused, transport: opened.transport };
+  };
+}
+
+/** Gives a function that stops them. */
+export async function startLinks(store: Store, options: LinkOptions): Promise<Result<() => Promise<void>>> {
+  const isTrial = options.rtid === 'simulator';
+  if (isTrial && (await linkOf('production').read(store)).settings.kind !== 'none')
+    return fail('packets-console.real-link');
+  await IS_TRIAL.change(store, () => isTrial);
+
+  let imaging: Promise<ImagingService> | undefined;
+  const stops = await Promise.all(
+    SIGN_IN_MODES.map((mode) => {
+      const simulator = databaseSimulator(store, mode, () => (imaging ??= startImaging()));
+      return startForwarder(store, mode, linkReader(store, mode, simulator, options));
+    }),
+  );
+  const erasing = scheduleJob(async () => {
+    const hasMore = await eraseExpired(store).catch((error: unknown) =>
+      store.log('warn', 'erasing-failed', { code: errorCode(error) }),
+    );
+    return hasMore ? 0 : ERASE_EVERY_MS;
+  });
+  void erasing.run();
+
+  return ok(async () => {
+    await Promise.all([erasing.stop(), ...stops.map((stop) => stop())]);
+    await (await imaging)?.close();
+  });
 }

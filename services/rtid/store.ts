@@ -12,8 +12,11 @@ import { jsonFormat } from '../disk/formats.ts';
 import type { SealedFolder } from '../disk/sealed-folder.ts';
 import { orFail, SimulatorFailure } from './failure.ts';
 
-/** A vault, or the command's plain folder. */
-export type StateFolder = Pick<SealedFolder, 'turns' | 'pathOf' | 'read' | 'write'>;
+/** A vault, the command's plain folder, or the server's database. */
+export interface StateFolder extends Pick<SealedFolder, 'turns' | 'pathOf' | 'read' | 'write'> {
+  /** Removes a folder's other files, where they are not on a disk. */
+  readonly keepOnly?: (folder: string, names: readonly string[]) => Promise<void>;
+}
 
 const STATE = 'rtid/state';
 const PRINTS = 'rtid/prints';
@@ -96,6 +99,7 @@ export function writePrints(folder: StateFolder, dcn: string, prints: readonly P
 /** Removes the prints of purged enrolments, and of any that was cut short. */
 export async function dropUnfiledPrints(folder: StateFolder, { ledger }: State): Promise<void> {
   const filed = new Set(ledger.files.flatMap(({ enrolments }) => enrolments.map(({ dcn }) => dcn)));
+  if (folder.keepOnly) return folder.keepOnly(PRINTS, [...filed]);
   const unfiled = (await namesIn(folder.pathOf(PRINTS))).filter((name) => !filed.has(name));
   await Promise.all(unfiled.map((name) => rm(folder.pathOf(`${PRINTS}/${name}`), { force: true })));
 }

@@ -3,9 +3,12 @@ import { errorSchema, modeQuery, problemSchema } from './common.ts';
 
 export const MAX_WAIT_SECONDS = 60;
 
-export const tcnParams = z.object({ tcn: z.string().max(40) });
+/** Many times a full enrolment, and small enough for a bounce that quotes it to be read. */
+export const MAX_PACKET_BYTES = 10_000_000;
 
-export const idParams = z.object({ id: z.string().max(40) });
+export const tcnParams = z.object({ tcn: z.string() });
+
+export const idParams = z.object({ id: z.string() });
 
 export const waitQuery = modeQuery.extend({
   wait: z.coerce
