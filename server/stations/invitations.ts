@@ -5,6 +5,7 @@ import { numericAgency } from '../../core/profiles/rcmp/control-numbers.ts';
 import { SUBMISSION_TYPES } from '../../core/profiles/rcmp/transaction-types.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { codeOf, invitationIn } from '../../services/central/invitation.ts';
+import type { Joining } from '../../services/central/protocol/stations.ts';
 import { record } from '../audit/record.ts';
 import { atomically, document } from '../database/documents.ts';
 import { signal } from '../database/signals.ts';
@@ -58,12 +59,11 @@ export async function invite(store: Store, stationId: string): Promise<Invited> 
   return { code: codeOf({ url, fingerprint, secret }), url, ca: certificate };
 }
 
-/** A request that cannot be signed does not use the code up. */
+/** A refusal does not use the code up. Revoking cancels a station's code, so one issued since reinstates it. */
 export async function admit(
   store: Store,
   authority: Authority,
-  code: string,
-  csr: string,
+  { code, csr, stationId, agencies }: Joining,
 ): Promise<Result<string>> {
   const invitation = invitationIn(code);
   if (!invitation.ok) return fail('central.code-refused');
@@ -75,16 +75,22 @@ export async function admit(
       .select(['id', 'agency', 'joins'])
       .where('secretHash', '=', secretHash)
       .where('expiresAt', '>', store.now())
-      .where('revokedAt', 'is', null)
       .forUpdate()
       .executeTakeFirst();
     if (!station) return fail('central.code-refused');
     const { id, agency } = station;
+    if (stationId && stationId !== id) return fail('central.other-station');
+    if (agencies && !agencies.includes(agency))
+      return fail('central.other-agency', { agency, own: agencies.join(', ') });
     const joins = station.joins + 1;
     const certificate = await authority.certifyStation(csr, certifiedName({ id, joins }));
     if (!certificate.ok) return certificate;
     await db.deleteFrom('invitations').where('secretHash', '=', secretHash).execute();
-    await db.updateTable('stations').set({ joins, joinedAt: store.now() }).where('id', '=', id).execute();
+    await db
+      .updateTable('stations')
+      .set({ joins, joinedAt: store.now(), revokedAt: null, successorId: null })
+      .where('id', '=', id)
+      .execute();
     await signal(db, stationTopic(id));
     await record({ ...store, db }, { action: 'join', stationId: id, agency });
     return certificate;

@@ -5,6 +5,12 @@ import type { Authority } from './authority.ts';
 import { certifiedName } from './callers.ts';
 import { admit } from './invitations.ts';
 
+const JOIN_STATUSES = {
+  'central.code-refused': 403,
+  'central.other-station': 409,
+  'central.other-agency': 409,
+};
+
 export function stationRoutes(api: Api, store: Store, authority: Authority): void {
   const response = { 201: certifiedSchema };
 
@@ -19,8 +25,8 @@ export function stationRoutes(api: Api, store: Store, authority: Authority): voi
         response,
       },
     },
-    async ({ body: { code, csr } }, reply) => {
-      const certificate = orRefuse(await admit(store, authority, code, csr), { 'central.code-refused': 403 });
+    async ({ body }, reply) => {
+      const certificate = orRefuse(await admit(store, authority, body), JOIN_STATUSES);
       return reply.code(201).send({ certificate });
     },
   );
