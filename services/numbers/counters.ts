@@ -4,29 +4,22 @@ import { z } from 'zod';
 import type { Range, SequenceChange, SeriesView } from '../../core/contract/numbers.ts';
 import { formatDcn, MAX_DCN_SEQUENCE, MAX_TCN_SEQUENCE } from '../../core/profiles/rcmp/control-numbers.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
-import { contains, gapsIn, including, only, sizeOf, type Spans } from './spans.ts';
+import { daySchema, dcnRange, tcnRange } from '../../core/station/number-sets.ts';
+import { DCN_DATE_LENGTH } from './sets.ts';
+import { contains, gapsIn, including, only, sizeOf, within, type Spans } from './spans.ts';
 
-/** A DCN starts with its century, year and day of the year. */
-export const DCN_DATE_LENGTH = 6;
-
-function rangeTo(max: number): z.ZodType<Range> {
-  const sequence = z.int().min(1).max(max);
-  return z.object({ first: sequence, last: sequence }).refine(({ first, last }) => first <= last);
-}
-
-const tcnRange = rangeTo(MAX_TCN_SEQUENCE);
-const dcnRange = rangeTo(MAX_DCN_SEQUENCE);
+const RECENT_TCNS = 100_000;
 
 export const countersSchema = z.object({
   lastTcn: z.int().min(0).max(MAX_TCN_SEQUENCE),
   /** Every day is remembered, since a clock that is set back or corrected can bring any day again. */
-  lastDcnByDay: z.record(z.string().regex(/^\d{6}$/), z.int().min(1).max(MAX_DCN_SEQUENCE)),
+  lastDcnByDay: z.record(daySchema, z.int().min(1).max(MAX_DCN_SEQUENCE)),
   tcnRange: tcnRange.default({ first: 1, last: MAX_TCN_SEQUENCE }),
   dcnRange: dcnRange.default({ first: 1, last: MAX_DCN_SEQUENCE }),
   /** Every TCN ever used, in whatever range. Without it, those up to `lastTcn`. */
   usedTcns: z.array(tcnRange).optional(),
   /** By day, the sequences that requests to the command gave themselves. They may lie far ahead of the counter. */
-  givenDcns: z.record(z.string().regex(/^\d{6}$/), z.array(dcnRange)).optional(),
+  givenDcns: z.record(daySchema, z.array(dcnRange)).optional(),
 });
 
 export type Counters = z.infer<typeof countersSchema>;
@@ -99,9 +92,20 @@ export function withGivenTcn(counters: Counters, sequence: number): Counters {
   return { ...counters, usedTcns: including(usedTcns(counters), only(sequence)) };
 }
 
+/** Counters that have gone most of the way round tell only of their latest, or would leave a server nothing to lease. */
+export function recentTcns(counters: Counters): Spans {
+  const [used, last] = [usedTcns(counters), counters.lastTcn];
+  return sizeOf(used) < MAX_TCN_SEQUENCE / 2 ? used : within(used, [{ first: last - RECENT_TCNS, last }]);
+}
+
+export function usedDcns({ dcnRange: range, lastDcnByDay, givenDcns }: Counters, day: string): Spans {
+  const last = lastDcnByDay[day];
+  const issued = last ? [{ first: range.first <= last ? range.first : 1, last }] : [];
+  return including(givenDcns?.[day] ?? [], ...issued);
+}
+
 export function hasUsedDcn(counters: Counters, day: string, sequence: number): boolean {
-  const issued = { first: counters.dcnRange.first, last: counters.lastDcnByDay[day] ?? 0 };
-  return contains([issued, ...(counters.givenDcns?.[day] ?? [])], sequence);
+  return contains(usedDcns(counters, day), sequence);
 }
 
 export function withGivenDcn(counters: Counters, day: string, sequence: number): Counters {

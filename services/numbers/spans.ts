@@ -13,9 +13,9 @@ export function contains(spans: Spans, number: number): boolean {
   return spans.some(({ first, last }) => first <= number && number <= last);
 }
 
-export function including(spans: Spans, added: Range): Range[] {
+export function including(spans: Spans, ...added: Spans): Range[] {
   const merged: Range[] = [];
-  for (const { first, last } of [...spans, added].sort((a, b) => a.first - b.first)) {
+  for (const { first, last } of [...spans, ...added].sort((a, b) => a.first - b.first)) {
     const previous = merged.at(-1);
     if (!previous || first > previous.last + 1) merged.push({ first, last });
     else merged[merged.length - 1] = { first: previous.first, last: Math.max(previous.last, last) };
@@ -31,4 +31,22 @@ export function gapsIn(range: Range, spans: Spans): Range[] {
       last: Math.min(range.last, span.first - 1),
     }))
     .filter(({ first, last }) => first <= last);
+}
+
+export function without(spans: Spans, removed: Spans): Range[] {
+  return spans.flatMap((span) => gapsIn(span, removed));
+}
+
+export function within(spans: Spans, bounds: Spans): Range[] {
+  return without(spans, without(spans, bounds));
+}
+
+/** The first `count` numbers of the ranges, in the order given. */
+export function firstOf(ranges: readonly Range[], count: number): Range[] {
+  const taken: Range[] = [];
+  for (const { first, last } of ranges) {
+    const wanted = count - sizeOf(taken);
+    if (wanted > 0) taken.push({ first, last: Math.min(last, first + wanted - 1) });
+  }
+  return taken;
 }
