@@ -9,6 +9,8 @@ export interface CentralStatus {
   readonly agency?: { readonly identifier: string; readonly name: string };
   /** A simulated RTID answers, so no result is real. */
   readonly isTrial: boolean;
+  /** It was set up before it joined. */
+  readonly hasOwnAccounts: boolean;
   readonly offlineDays?: number;
   readonly lastContactAt?: string;
   readonly certificateExpiresAt?: string;

@@ -12,6 +12,7 @@ export const PAGE_NAMES = [
   'account',
   'devices',
   'inspector',
+  'central',
   'transport',
   'partners',
   'accounts',

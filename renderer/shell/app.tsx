@@ -9,6 +9,7 @@ import { Loading } from '../shared/ui/loading.tsx';
 import { TrainingAids } from '../workflows/training/training-aids.tsx';
 import { Announcements } from './announcements.tsx';
 import { CaseRoute } from './case-route.tsx';
+import { TrialBanner } from './central-notices.tsx';
 import { Header } from './header.tsx';
 import { IdleWatch } from './lock/idle-watch.tsx';
 import { LockPage } from './lock/lock-page.tsx';
@@ -35,6 +36,7 @@ export function App(): ReactElement {
         <Announcements key={session.vaultId} />
       )}
       <TrainingAids />
+      <TrialBanner />
       {session && !isShowingKey && <SettingsMenu route={permittedRoute(route, session)} />}
       <main>
         {session && session.mode !== 'training' && <IdleWatch />}

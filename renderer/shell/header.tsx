@@ -11,7 +11,7 @@ import { ScannerState } from '../prints/devices/scanner-state.tsx';
 import { blankDraft, closeCase, startCase } from '../shared/open-case/opening.ts';
 import { isSafeToLeave } from '../shared/open-case/tasks.ts';
 import { hrefOf, useRoute, type PageName } from '../shared/route.ts';
-import { signOut, useSessionIfAny, useStation } from '../shared/station/store.ts';
+import { signOut, useCentral, useSessionIfAny, useStation } from '../shared/station/store.ts';
 import { LanguageSwitch } from '../shared/ui/language-switch.tsx';
 import { HelpButton } from './help/help-button.tsx';
 import { lockNow } from './lock/lock.ts';
@@ -23,8 +23,9 @@ export function Header(): ReactElement {
   // Nothing leads away from a recovery key until it has been kept.
   const isShowingKey = useStation(({ recoveryKey }) => recoveryKey !== undefined);
   const session = useSessionIfAny();
+  const isTrial = useCentral()?.isTrial;
   return (
-    <header className="header" data-mode={session?.mode}>
+    <header className="header" data-mode={session?.mode} data-trial={isTrial || undefined}>
       <span className="brand inline-row">
         <img src={icon} alt="" width={32} height={32} />
         efcd
@@ -89,9 +90,11 @@ function AttentionCount(): ReactNode {
 
 function StationStatus({ session }: { session: Session }): ReactElement {
   const { t } = useTranslation();
+  // "Production" would say that its results are real.
+  const isTrial = useCentral()?.isTrial && session.mode === 'production';
   return (
     <ul className="station-status inline-row" aria-label={t('app.status')}>
-      <li className="mode">{t(`app.mode-banners.${session.mode}`)}</li>
+      <li className="mode">{t(isTrial ? 'central.trial-mark' : `app.mode-banners.${session.mode}`)}</li>
       <li>
         <a href={hrefOf({ page: 'devices' })}>
           <ScannerState />

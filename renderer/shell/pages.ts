@@ -7,6 +7,7 @@ import { MyAccountPage } from '../admin/accounts/my-account-page.tsx';
 import { AgenciesPage } from '../admin/agencies/agencies-page.tsx';
 import { AuditPage } from '../admin/audit/audit-page.tsx';
 import { BackupPage } from '../admin/backup/backup-page.tsx';
+import { CentralPage } from '../admin/central/central-page.tsx';
 import { NumbersPage } from '../admin/numbers/numbers-page.tsx';
 import { PartnersPage } from '../admin/partners/partners-page.tsx';
 import { RetentionPage } from '../admin/retention/retention-page.tsx';
@@ -42,6 +43,7 @@ export const PAGES: Readonly<Record<PageName, PageEntry>> = {
   account: { Content: MyAccountPage, modes: SIGN_IN_MODES, isInSettings: true },
   devices: { Content: DevicesPage, isInSettings: true },
   inspector: { Content: InspectorPage, isInSettings: true },
+  central: { Content: CentralPage, ...ADMINISTRATION },
   transport: { Content: TransportPage, ...ADMINISTRATION },
   partners: { Content: PartnersPage, ...ADMINISTRATION },
   accounts: { Content: AccountsPage, ...ADMINISTRATION },

@@ -6,6 +6,7 @@ import { useSession } from '../shared/station/store.ts';
 import { useTables } from '../shared/tables.ts';
 import { Notice, ProblemNotice } from '../shared/ui/notice.tsx';
 import { problemText } from '../shared/ui/problem-text.ts';
+import { CentralWarnings } from './central-notices.tsx';
 
 /** What will stop a packet from being built, said before an applicant's prints are taken. */
 export function StationWarnings(): ReactElement {
@@ -26,6 +27,7 @@ export function StationWarnings(): ReactElement {
 
   return (
     <>
+      {page !== 'central' && <CentralWarnings />}
       <ProblemNotice problem={tablesProblem} />
       {warnings.map((warning) => (
         <Notice key={warning.code} tone="warning">

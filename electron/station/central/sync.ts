@@ -9,6 +9,7 @@ import { readCentralConfiguration, takeConfiguration } from '../../../services/c
 import { readMembership, writeMembership, type Membership } from '../../../services/central/membership.ts';
 import { scheduleJob, type ScheduledJob } from '../../../services/scheduled-job.ts';
 import { changeCentralAccounts, readCentralAccounts } from '../access/central-accounts.ts';
+import { readStationFile } from '../access/station-file.ts';
 import type { AuditLog } from '../audit/audit-log.ts';
 import { uploadAudit } from '../audit/upload.ts';
 import { explainFault } from '../jobs/fault-log.ts';
@@ -45,11 +46,13 @@ async function readStatus(data: DataFolder, failed: readonly Problem[]): Promise
   ];
   const membership = read.ok ? read.value : undefined;
   if (read.ok && !membership && !configuration) return null;
+  const file = await readStationFile(data.dataDir);
   return {
     url: membership?.url,
     stationName: configuration?.station.name,
     agency: configuration && { identifier: configuration.agency.identifier, name: configuration.agency.name },
     isTrial: configuration?.isTrial ?? false,
+    hasOwnAccounts: file.ok && Boolean(file.value?.keyring.accounts.length),
     offlineDays: configuration?.policy.offlineDays,
     lastContactAt: (await readCentralAccounts(data)).lastContactAt,
     certificateExpiresAt: membership && expiryOf(membership).toISOString(),

@@ -4,12 +4,13 @@ import { useTranslation } from 'react-i18next';
 import type { Account } from '../../../core/station/accounts.ts';
 import { host } from '../../shared/host/host.ts';
 import { AccountState, ResetDialog } from '../../shared/settings/accounts.tsx';
-import { useSession } from '../../shared/station/store.ts';
+import { useCentral, useSession } from '../../shared/station/store.ts';
 import { WhenLoaded } from '../../shared/ui/host-data.tsx';
 import { ProblemNotice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { ListTable, RowButton } from '../../shared/ui/table.tsx';
 import { useRequest } from '../../shared/ui/use-request.ts';
+import { DecidedNote } from '../central/decided.tsx';
 import { AccountDialog } from './account-dialog.tsx';
 import { KeyRenewal } from './key-renewal.tsx';
 import { useDirectory } from './use-directory.ts';
@@ -21,6 +22,7 @@ type Task = { kind: 'edit'; account?: Account } | { kind: 'reset'; account: Acco
 export function AccountsPage(): ReactElement {
   const { t } = useTranslation();
   const { operator } = useSession();
+  const central = useCentral();
   const { data, applyChange } = useDirectory();
   const [task, setTask] = useState<Task>();
   const unlocking = useRequest();
@@ -58,18 +60,25 @@ export function AccountsPage(): ReactElement {
     <Page
       title={t('app.pages.accounts')}
       aside={
-        data.result?.ok && (
+        data.result?.ok &&
+        !central && (
           <button className="button primary" onClick={() => setTask({ kind: 'edit' })}>
             <Plus /> {t('accounts.add')}
           </button>
         )
       }
     >
+      <DecidedNote about="accounts" />
       <ProblemNotice problem={unlocking.refusal} />
-      <WhenLoaded data={data}>
-        {({ accounts }) => <ListTable columns={COLUMNS}>{accounts.map(row)}</ListTable>}
-      </WhenLoaded>
-      <KeyRenewal />
+      {(central?.hasOwnAccounts ?? true) && (
+        <>
+          {central && <p className="lead">{t('central.own-accounts')}</p>}{' '}
+          <WhenLoaded data={data}>
+            {({ accounts }) => <ListTable columns={COLUMNS}>{accounts.map(row)}</ListTable>}
+          </WhenLoaded>
+          <KeyRenewal />
+        </>
+      )}{' '}
       {task?.kind === 'edit' && <AccountDialog account={task.account} agencies={agencies} {...dialog} />}
       {task?.kind === 'reset' && (
         <ResetDialog

@@ -2,13 +2,14 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { PasswordChange } from '../../shared/fields/password-change.tsx';
 import { host } from '../../shared/host/host.ts';
-import { useSession } from '../../shared/station/store.ts';
+import { useCentral, useSession } from '../../shared/station/store.ts';
 import { Facts } from '../../shared/ui/facts.tsx';
 import { Notice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 
 export function MyAccountPage(): ReactElement {
   const { t } = useTranslation();
+  const central = useCentral();
   const { operator, agency, rights } = useSession();
   return (
     <Page title={t('app.pages.account')}>
@@ -19,6 +20,10 @@ export function MyAccountPage(): ReactElement {
           <Facts
             facts={[
               [t('account.username'), operator.username],
+              [
+                t('central.kind'),
+                central && t(operator.isCentral ? 'central.kinds.central' : 'central.kinds.own'),
+              ],
               [t('accounts.agency'), agency.name],
               [
                 t('accounts.roles'),

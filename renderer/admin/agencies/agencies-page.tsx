@@ -3,11 +3,12 @@ import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { firstAgency, type AgencyProfile } from '../../../core/station/agencies.ts';
 import { TransactionCells } from '../../shared/settings/transactions.tsx';
-import { useSession } from '../../shared/station/store.ts';
+import { useCentral, useSession } from '../../shared/station/store.ts';
 import { WhenLoaded } from '../../shared/ui/host-data.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { ListTable, RowButton } from '../../shared/ui/table.tsx';
 import { useDirectory } from '../accounts/use-directory.ts';
+import { DecidedNote } from '../central/decided.tsx';
 import { AgencyDialog } from './agency-dialog.tsx';
 
 const COLUMNS = ['agencies.name', 'nist.fields.OAI', 'agencies.transactions', 'agencies.purges'];
@@ -15,6 +16,7 @@ const COLUMNS = ['agencies.name', 'nist.fields.OAI', 'agencies.transactions', 'a
 export function AgenciesPage(): ReactElement {
   const { t } = useTranslation();
   const { settings } = useSession();
+  const central = useCentral();
   const { data, applyChange } = useDirectory();
   const [edited, setEdited] = useState<AgencyProfile>();
 
@@ -27,7 +29,9 @@ export function AgenciesPage(): ReactElement {
       <td>{profile.agency}</td>
       <TransactionCells agency={profile} />
       <td>
-        <RowButton label={t('accounts.edit')} subject={profile.name} onClick={() => setEdited(profile)} />
+        {!central && (
+          <RowButton label={t('accounts.edit')} subject={profile.name} onClick={() => setEdited(profile)} />
+        )}
       </td>
     </tr>
   );
@@ -36,12 +40,15 @@ export function AgenciesPage(): ReactElement {
     <Page
       title={t('app.pages.agencies')}
       aside={
-        <button className="button primary" onClick={add}>
-          <Plus /> {t('agencies.add')}
-        </button>
+        !central && (
+          <button className="button primary" onClick={add}>
+            <Plus /> {t('agencies.add')}
+          </button>
+        )
       }
     >
       <p className="lead">{t('agencies.lead')}</p>
+      <DecidedNote about="agencies" />
       <WhenLoaded data={data}>
         {({ agencies }) => <ListTable columns={COLUMNS}>{agencies.map(row)}</ListTable>}
       </WhenLoaded>

@@ -6,6 +6,7 @@ import { FieldInput } from '../../shared/fields/field-input.tsx';
 import type { SettingsProps } from '../../shared/settings/identifier-inputs.tsx';
 import { QualityInputs } from '../../shared/settings/policy-inputs.tsx';
 import { Checkbox } from '../../shared/ui/choices.tsx';
+import { Decided } from '../central/decided.tsx';
 
 export function EnrolmentInputs({ settings, findings, showErrors, onChange }: SettingsProps): ReactElement {
   const { t } = useTranslation();
@@ -21,17 +22,21 @@ export function EnrolmentInputs({ settings, findings, showErrors, onChange }: Se
           onChange({ equipment: [make, model, serialNumber] })
         }
       />
-      <QualityInputs settings={settings} onChange={onChange} />
+      <Decided>
+        <QualityInputs settings={settings} onChange={onChange} />
+      </Decided>
       <Checkbox
         label={t('settings.auto-capture')}
         checked={settings.autoCapture}
         onChange={(autoCapture) => onChange({ autoCapture })}
       />
-      <Checkbox
-        label={t('settings.future-use')}
-        checked={settings.offerFutureUse}
-        onChange={(offerFutureUse) => onChange({ offerFutureUse })}
-      />
+      <Decided>
+        <Checkbox
+          label={t('settings.future-use')}
+          checked={settings.offerFutureUse}
+          onChange={(offerFutureUse) => onChange({ offerFutureUse })}
+        />
+      </Decided>
     </>
   );
 }

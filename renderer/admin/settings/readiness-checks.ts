@@ -3,6 +3,7 @@
 import { hasPeriod } from '../../../core/cases/retention/policy.ts';
 import type { Directory } from '../../../core/contract/accounts.ts';
 import type { BackupsView } from '../../../core/contract/backups.ts';
+import type { CentralStatus } from '../../../core/contract/central.ts';
 import type { NumbersView, Series } from '../../../core/contract/numbers.ts';
 import type { RetentionView } from '../../../core/contract/retention.ts';
 import type { TransportView } from '../../../core/contract/transport.ts';
@@ -38,6 +39,10 @@ export function transportReadiness({ settings: { kind } }: TransportView): Readi
   return kind === 'none'
     ? { tone: 'warning', key: 'by-hand' }
     : { tone: 'success', key: 'transport', params: { kind } };
+}
+
+export function centralReadiness({ problems }: CentralStatus): ReadinessCheck {
+  return problems.length > 0 ? { tone: 'warning', key: 'out-of-step' } : { tone: 'success', key: 'joined' };
 }
 
 export function devicesReadiness(scanner?: ScannerInfo): ReadinessCheck {

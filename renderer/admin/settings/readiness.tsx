@@ -4,12 +4,13 @@ import type { Result } from '../../../core/result.ts';
 import { host } from '../../shared/host/host.ts';
 import { hrefOf, type PageName } from '../../shared/route.ts';
 import { useScanner } from '../../shared/station/devices.ts';
-import { useSession } from '../../shared/station/store.ts';
+import { useCentral, useSession } from '../../shared/station/store.ts';
 import { Badge } from '../../shared/ui/notice.tsx';
 import { useAsync } from '../../shared/ui/use-async.ts';
 import {
   accountsReadiness,
   backupReadiness,
+  centralReadiness,
   devicesReadiness,
   numbersReadiness,
   retentionReadiness,
@@ -36,20 +37,30 @@ function Part({ page, check }: { page: PageName; check?: ReadinessCheck }): Reac
   );
 }
 
-function Parts(): ReactElement {
+/** What a central server would see to. */
+function OwnParts(): ReactElement {
   const {
     mode,
     settings: { agency },
   } = useSession();
   const readNumbers = useCallback(() => host.readNumbers({ agency }), [agency]);
   return (
-    <ol>
+    <>
       <Part page="accounts" check={useCheck(host.readDirectory, accountsReadiness)} />
       <Part
         page="numbers"
         check={useCheck(readNumbers, (view) => numbersReadiness(view, { agency, mode }))}
       />
       <Part page="transport" check={useCheck(host.readTransport, transportReadiness)} />
+    </>
+  );
+}
+
+function Parts(): ReactElement {
+  const central = useCentral();
+  return (
+    <ol>
+      {central ? <Part page="central" check={centralReadiness(central)} /> : <OwnParts />}
       <Part page="devices" check={devicesReadiness(useScanner())} />
       <Part page="backup" check={useCheck(host.readBackups, backupReadiness)} />
       <Part page="retention" check={useCheck(host.readRetention, retentionReadiness)} />

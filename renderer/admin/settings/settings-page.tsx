@@ -6,13 +6,14 @@ import { summaryEntries } from '../../shared/fields/finding-text.ts';
 import { IdentifierInputs } from '../../shared/settings/identifier-inputs.tsx';
 import { IdleInput } from '../../shared/settings/policy-inputs.tsx';
 import { replyFaults, ReplyInputs } from '../../shared/settings/reply-inputs.tsx';
-import { saveSettings, useSession } from '../../shared/station/store.ts';
+import { saveSettings, useCentral, useSession } from '../../shared/station/store.ts';
 import { ErrorSummary } from '../../shared/ui/error-summary.tsx';
 import { FormEnding } from '../../shared/ui/form-ending.tsx';
 import { Form } from '../../shared/ui/form.tsx';
 import { Badge } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { useRequest } from '../../shared/ui/use-request.ts';
+import { Decided, DecidedNote } from '../central/decided.tsx';
 import { EnrolmentInputs } from './enrolment-inputs.tsx';
 import { LanguageInput } from './language-input.tsx';
 import { Readiness } from './readiness.tsx';
@@ -20,15 +21,16 @@ import { Readiness } from './readiness.tsx';
 export function SettingsPage(): ReactElement {
   const { t } = useTranslation();
   const session = useSession();
-  const [settings, setSettings] = useState(session.settings);
-  const [isEdited, setEdited] = useState(false);
+  const isJoined = useCentral() !== undefined;
+  // Only the edits are held here, since a central server may change the rest meanwhile.
+  const [edits, setEdits] = useState<Partial<Settings>>();
+  const settings = { ...session.settings, ...edits };
   const [attempts, setAttempts] = useState(0);
   const request = useRequest(replyFaults(settings));
-  const findings = checkSettings(settings);
+  const findings = checkSettings(settings, isJoined);
 
   function change(part: Partial<Settings>): void {
-    setSettings({ ...settings, ...part });
-    setEdited(true);
+    setEdits({ ...edits, ...part });
     request.forget();
   }
 
@@ -41,17 +43,22 @@ export function SettingsPage(): ReactElement {
   return (
     <Page title={t('app.pages.settings')}>
       <Readiness />
+      <DecidedNote about="settings" />
       {attempts > 0 && <ErrorSummary entries={summaryEntries(t, findings)} attempts={attempts} />}
       <Form className="stack" onSubmit={submit}>
         <div className="columns uneven">
           <div className="stack">
             <section className="card">
               <h2>{t('settings.agency')}</h2>
-              <IdentifierInputs {...checked} />
+              <Decided>
+                <IdentifierInputs {...checked} />
+              </Decided>
             </section>
             <section className="card">
               <h2>{t('settings.replies')}</h2>
-              <ReplyInputs settings={settings} request={request} onChange={change} />
+              <Decided>
+                <ReplyInputs settings={settings} request={request} onChange={change} />
+              </Decided>
             </section>
           </div>
           <div className="stack">
@@ -62,7 +69,11 @@ export function SettingsPage(): ReactElement {
             <section className="card">
               <h2>{t('settings.station')}</h2>
               <LanguageInput value={settings.language} onChange={(language) => change({ language })} />
-              {session.mode !== 'training' && <IdleInput settings={settings} onChange={change} />}
+              {session.mode !== 'training' && (
+                <Decided>
+                  <IdleInput settings={settings} onChange={change} />
+                </Decided>
+              )}
             </section>
           </div>
         </div>
@@ -71,7 +82,7 @@ export function SettingsPage(): ReactElement {
           action={t('settings.save')}
           request={request}
           success={t('settings.saved')}
-          aside={isEdited && !request.isDone && <Badge tone="warning">{t('settings.unsaved')}</Badge>}
+          aside={edits && !request.isDone && <Badge tone="warning">{t('settings.unsaved')}</Badge>}
         />
       </Form>
     </Page>

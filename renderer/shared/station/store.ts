@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { CaseType } from '../../../core/case-types.ts';
+import type { CentralStatus } from '../../../core/contract/central.ts';
 import type { Session, StationState } from '../../../core/contract/session.ts';
 import type { RequestOf } from '../../../core/host.ts';
 import { problem, type Problem } from '../../../core/result.ts';
@@ -17,14 +18,18 @@ import { forgetDevices, refreshDevices } from './devices.ts';
 interface Station {
   /** Unknown until the host has answered. */
   state?: StationState;
+  /** Only at a station that has joined a central server. */
+  central?: CentralStatus;
   /** Why work cannot go on in this page. */
   interruption?: Problem;
   /** Lock has been pressed, and the host has not locked yet. */
   isLocking?: boolean;
   /** Newly made, and not yet put somewhere safe. */
   recoveryKey?: string;
-  /** Whether the station has just been set up or restored. Cleared at the first sign-in. */
-  origin?: 'set-up' | 'restored';
+  /** Whether the station has just been set up, restored or joined. Cleared at the first sign-in. */
+  origin?: 'set-up' | 'restored' | 'joined';
+  /** The central server has signed the last operator out. Cleared at the next sign-in. */
+  wasSignedOut?: boolean;
   /** Counted so that a session that was read before a lock is never shown after it. */
   lockCount: number;
 }
@@ -42,6 +47,13 @@ export function useSessionIfAny(): Session | undefined {
   );
 }
 
+/** Undefined at a station that has joined no server, and in training, which never reaches one. */
+export function useCentral(): CentralStatus | undefined {
+  return useStation(({ state, central }) =>
+    state?.phase === 'signed-in' && state.session.mode === 'training' ? undefined : central,
+  );
+}
+
 export function useMaySend(type: CaseType): boolean {
   return maySend(useSession(), type);
 }
@@ -56,10 +68,19 @@ function sessionIn(state: StationState | undefined): Session {
 }
 
 export async function startStation(): Promise<void> {
-  host.subscribe(({ kind }) => {
+  host.subscribe((event) => {
+    const { kind } = event;
     if (kind === 'disconnected' || kind === 'already-open') interrupt(problem(`app.${kind}`));
+    if (kind === 'central-changed') followCentral(event.status);
+    if (kind === 'session-changed') void refreshStation();
   });
   await refreshStation();
+}
+
+function followCentral(central: CentralStatus): void {
+  useStation.setState({ central });
+  // `efcd join` has been run beside this station.
+  if (useStation.getState().state?.phase === 'new') void refreshStation();
 }
 
 /** Keeps the first cause. A tab that gives way to another is then disconnected too, which explains less. */
@@ -69,7 +90,7 @@ function interrupt(cause: Problem): void {
 
 export async function refreshStation(): Promise<void> {
   const { lockCount } = useStation.getState();
-  const answer = await host.readState();
+  const [answer, central] = await Promise.all([host.readState(), host.readCentral()]);
   if (!answer.ok) return interrupt(answer.error);
   const state = answer.value;
   if (state.phase === 'signed-in') adoptTables(await host.readTables());
@@ -84,7 +105,7 @@ export async function refreshStation(): Promise<void> {
   } else {
     suggestLanguage((state.phase !== 'new' && state.language) || currentLanguage());
   }
-  useStation.setState({ state });
+  useStation.setState({ state, ...(central.ok && { central: central.value ?? undefined }) });
 }
 
 export function setUp(administrator: NewAccount, settings: Settings): Promise<Problem | undefined> {
@@ -97,6 +118,13 @@ export function setUp(administrator: NewAccount, settings: Settings): Promise<Pr
 export function restore(backup: RequestOf<'restoreBackup'>): Promise<Problem | undefined> {
   return ifOk(host.restoreBackup(backup), () => {
     useStation.setState({ origin: 'restored' });
+    return refreshStation();
+  });
+}
+
+export function joinCentral(code: string): Promise<Problem | undefined> {
+  return ifOk(host.joinCentral({ code, language: currentLanguage() }), () => {
+    if (useStation.getState().state?.phase !== 'signed-in') useStation.setState({ origin: 'joined' });
     return refreshStation();
   });
 }
@@ -127,9 +155,9 @@ export function unlock(password: string): Promise<Problem | undefined> {
 }
 
 export function signIn(credentials: RequestOf<'signIn'>): Promise<Problem | undefined> {
-  return ifOk(host.signIn(credentials), async () => {
+  return ifOk(host.signIn({ ...credentials, language: currentLanguage() }), async () => {
     await refreshStation();
-    useStation.setState({ origin: undefined });
+    useStation.setState({ origin: undefined, wasSignedOut: false });
   });
 }
 

@@ -31,6 +31,7 @@ const LABELS: Record<Exclude<PageName, 'cases' | 'training'>, readonly string[]>
   account: ['account.current', 'account.new-password', 'account.repeat'],
   devices: ['devices.scanners', 'devices.test', 'devices.accessories', 'devices.ports-label'],
   inspector: ['inspector.open', 'inspector.profile', 'inspector.records'],
+  central: ['central.code', 'central.last-contact', 'central.certificate', 'central.offline'],
   transport: [
     'transport.kinds.none',
     'transport.kinds.mail',

@@ -1,7 +1,7 @@
 import { host } from '../../shared/host/host.ts';
-import { closeCaseKeepingUnsaved } from '../../shared/open-case/opening.ts';
+import { closeCase, closeCaseKeepingUnsaved } from '../../shared/open-case/opening.ts';
 import { saveBeforeLock } from '../../shared/open-case/tasks.ts';
-import { showLocked, useStation } from '../../shared/station/store.ts';
+import { showLocked, signOut, useStation } from '../../shared/station/store.ts';
 import { unlessCancelled } from '../../shared/ui/unless-cancelled.ts';
 import { forgetPendingZone } from '../../workflows/enrolment/passport/new-enrolment.ts';
 
@@ -13,6 +13,7 @@ export function followLocks(): void {
   host.subscribe(({ kind }) => {
     if (kind === 'lock-warning') void saveBeforeLock();
     if (kind === 'locked') void hideEverything();
+    if (kind === 'session-ended') void leave();
   });
 }
 
@@ -28,4 +29,11 @@ async function hideEverything(): Promise<void> {
   showLocked();
   forgetPendingZone();
   await closeCaseKeepingUnsaved();
+}
+
+/** The next person to sign in may be anyone, so nothing of the case is kept. */
+async function leave(): Promise<void> {
+  useStation.setState({ wasSignedOut: true });
+  await Promise.all([hideEverything(), signOut()]);
+  await closeCase();
 }

@@ -8,6 +8,8 @@ import {
   UsernameInput,
 } from '../../shared/fields/password-inputs.tsx';
 import { host } from '../../shared/host/host.ts';
+import { useCentral } from '../../shared/station/store.ts';
+import { CancelButton } from '../../shared/ui/cancel-button.tsx';
 import { FormCard } from '../../shared/ui/form-card.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { TextInput } from '../../shared/ui/text-input.tsx';
@@ -20,6 +22,7 @@ interface Props {
 
 export function RecoveryPage({ onRecovered, onCancel }: Props): ReactElement {
   const { t } = useTranslation();
+  const central = useCentral();
   const [username, setUsername] = useState('');
   const [recoveryKey, setRecoveryKey] = useState('');
   const [chosen, setChosen] = useState(NO_NEW_PASSWORD);
@@ -37,9 +40,18 @@ export function RecoveryPage({ onRecovered, onCancel }: Props): ReactElement {
       onRecovered(username),
     );
 
+  if (central && !central.hasOwnAccounts)
+    return (
+      <Page title={t('account.forgotten')} width="narrow">
+        <p className="lead">{t('central.forgotten')}</p>
+        <div className="actions">
+          <CancelButton onClick={onCancel} />
+        </div>
+      </Page>
+    );
   return (
     <Page title={t('account.forgotten')} width="narrow">
-      <p className="lead">{t('account.recovery-lead')}</p>
+      <p className="lead">{t(central ? 'central.forgotten-or-own' : 'account.recovery-lead')}</p>
       <FormCard action={t('account.set-password')} request={request} onSubmit={recover} onCancel={onCancel}>
         <UsernameInput request={request} start value={username} onChange={setUsername} />
         <TextInput

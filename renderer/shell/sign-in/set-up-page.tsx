@@ -5,6 +5,7 @@ import { MIN_PASSWORD_LENGTH } from '../../../core/station/accounts.ts';
 import { checkAccount, checkSettings } from '../../../core/station/checks.ts';
 import { DEFAULT_SETTINGS } from '../../../core/station/settings.ts';
 import { RestorePage } from '../../admin/backup/restore-page.tsx';
+import { JoinForm } from '../../admin/central/join-form.tsx';
 import { LanguageInput } from '../../admin/settings/language-input.tsx';
 import { summaryEntries } from '../../shared/fields/finding-text.ts';
 import { ItemInput } from '../../shared/fields/item-input.tsx';
@@ -55,6 +56,7 @@ export function SetUpPage(): ReactElement {
   return (
     <Page title={t('settings.set-up')}>
       <TrainingOffer />
+      <JoinForm purpose="join" />
       <p className="lead">{t('settings.set-up-lead')}</p>
       {attempts > 0 && <ErrorSummary entries={entries} attempts={attempts} />}
       <Form className="stack" onSubmit={submit}>
