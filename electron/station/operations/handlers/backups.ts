@@ -2,10 +2,10 @@ import { z } from 'zod';
 import type { BACKUP_OPERATIONS, BackupsView } from '../../../../core/contract/backups.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import { MIN_PASSWORD_LENGTH } from '../../../../core/station/accounts.ts';
+import { passwordLock, type Lock } from '../../../../services/backup/header.ts';
+import { fullPath, outsideFolder } from '../../../../services/backup/paths.ts';
 import { withFiles } from '../../../../services/disk/file-problems.ts';
 import { makeBackup, scheduleSchema, type Backups } from '../../upkeep/backup/backups.ts';
-import { passwordLock, type Lock } from '../../upkeep/backup/header.ts';
-import { fullPath, outsideFolder } from '../../upkeep/backup/paths.ts';
 import { restoreInto } from '../../upkeep/backup/restore.ts';
 import type { Context } from '../context.ts';
 import {

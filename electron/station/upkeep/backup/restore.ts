@@ -5,13 +5,13 @@ import { existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fail, ok, type Result } from '../../../../core/result.ts';
+import { flushNames } from '../../../../services/backup/paths.ts';
 import { namesIn, readIfPresent } from '../../../../services/disk/files.ts';
 import { markersIn } from '../../../../services/disk/markers.ts';
 import { holdNumbersAfterRestore } from '../../../../services/numbers/after-restore.ts';
 import { readStationFile, stationFilePath } from '../../access/station-file.ts';
 import type { TaskControl } from '../../jobs/long-task.ts';
 import { LEAVING, OUTBOX } from '../../outbox/queue.ts';
-import { flushNames } from './paths.ts';
 import { BACKED_UP_MODES, MANIFEST, manifestFormat } from './snapshot.ts';
 import { unpack } from './unpack.ts';
 

@@ -5,6 +5,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Mode } from '../../../../core/station/modes.ts';
+import { PIECE_BYTES, piecesOf, type Piece } from '../../../../services/backup/container.ts';
 import { hasCode } from '../../../../services/disk/file-problems.ts';
 import { isTemporary, namesIn } from '../../../../services/disk/files.ts';
 import { jsonFormat } from '../../../../services/disk/formats.ts';
@@ -12,7 +13,6 @@ import { OUTBOX } from '../../outbox/queue.ts';
 import { attachmentsPath } from '../../vault/attachment-store.ts';
 import { casePath } from '../../vault/case-store.ts';
 import type { DataFolder } from '../../vault/data-folder.ts';
-import { PIECE_BYTES, piecesOf, type Piece } from './container.ts';
 
 export const BACKED_UP_MODES = ['production', 'test'] as const;
 export const MANIFEST = 'backup.json';

@@ -1,10 +1,10 @@
 import { open, stat, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Result } from '../../../../core/result.ts';
+import { readContainer } from '../../../../services/backup/container.ts';
+import { flushNames } from '../../../../services/backup/paths.ts';
 import { makeFolder, PRIVATE_FILE } from '../../../../services/disk/files.ts';
 import type { TaskControl } from '../../jobs/long-task.ts';
-import { readContainer } from './container.ts';
-import { flushNames } from './paths.ts';
 import { isBackedUp, MANIFEST } from './snapshot.ts';
 
 /** Writes a backup's files into a new folder, durably. */

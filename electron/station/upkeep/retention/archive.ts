@@ -3,12 +3,12 @@ import { dirname } from 'node:path';
 import type { DueCase } from '../../../../core/contract/retention.ts';
 import type { AnswerOf } from '../../../../core/host.ts';
 import { ok, type Result } from '../../../../core/result.ts';
+import { readContainer, writeContainer, type Piece } from '../../../../services/backup/container.ts';
+import { destinationIn, outsideFolder } from '../../../../services/backup/paths.ts';
 import { makeFolder, PRIVATE_FILE, writeAtomically } from '../../../../services/disk/files.ts';
 import type { TaskControl } from '../../jobs/long-task.ts';
 import { numbersOf } from '../../outbox/number-index.ts';
 import { readExisting } from '../../vault/read-case.ts';
-import { readContainer, writeContainer, type Piece } from '../backup/container.ts';
-import { destinationIn, outsideFolder } from '../backup/paths.ts';
 import { readCaseFiles } from '../backup/snapshot.ts';
 import type { Retention } from './retention.ts';
 

@@ -3,6 +3,7 @@ import { noticeSchema } from '../../../../core/cases/draft.ts';
 import { clockSchema } from '../../../../core/cases/retention/clock.ts';
 import { KEEP_EVERYTHING, policySchema } from '../../../../core/cases/retention/policy.ts';
 import type { Mode } from '../../../../core/station/modes.ts';
+import { keyLock, type Lock } from '../../../../services/backup/header.ts';
 import { sealedDocument, type SealedDocument } from '../../../../services/disk/sealed-document.ts';
 import { deriveKey } from '../../../../services/disk/sealing.ts';
 import type { Login } from '../../access/station-data.ts';
@@ -10,7 +11,6 @@ import type { AuditLog } from '../../audit/audit-log.ts';
 import type { ModeStore } from '../../outbox/mode-store.ts';
 import type { DataFolder } from '../../vault/data-folder.ts';
 import type { Owners } from '../../vault/owners.ts';
-import { keyLock, type Lock } from '../backup/header.ts';
 
 const recordSchema = z.object({
   policy: policySchema,

@@ -8,8 +8,8 @@ import {
   readContainer,
   writeContainer,
   type Piece,
-} from '../../../../../electron/station/upkeep/backup/container.ts';
-import { HEADER_BYTES, passwordLock } from '../../../../../electron/station/upkeep/backup/header.ts';
+} from '../../../../../services/backup/container.ts';
+import { HEADER_BYTES, passwordLock } from '../../../../../services/backup/header.ts';
 import { errorOf, valueOf } from '../../../../support/results.ts';
 import { scratchFolder } from '../../../../support/scratch.ts';
 

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { access, constants, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, join, relative, sep } from 'node:path';
-import { fail, ok, type Result } from '../../../../core/result.ts';
-import { withFiles } from '../../../../services/disk/file-problems.ts';
-import { flushFolder } from '../../../../services/disk/files.ts';
+import { fail, ok, type Result } from '../../core/result.ts';
+import { withFiles } from '../disk/file-problems.ts';
+import { flushFolder } from '../disk/files.ts';
 import type { Kind } from './header.ts';
 
 export interface Destination {

@@ -2,8 +2,8 @@
 
 import { createHash, randomBytes } from 'node:crypto';
 import { z } from 'zod';
-import { fail, ok, type Result } from '../../../../core/result.ts';
-import { deriveKey, stretch } from '../../../../services/disk/sealing.ts';
+import { fail, ok, type Result } from '../../core/result.ts';
+import { deriveKey, stretch } from '../disk/sealing.ts';
 
 const MAGIC = { backup: Buffer.from('EFCDBACK'), archive: Buffer.from('EFCDARCH') };
 const VERSION = 1;

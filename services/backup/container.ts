@@ -3,9 +3,9 @@
 
 import { open, rename, rm, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { fail, ok, type Result } from '../../../../core/result.ts';
-import { PRIVATE_FILE } from '../../../../services/disk/files.ts';
-import { seal, unseal } from '../../../../services/disk/sealing.ts';
+import { fail, ok, type Result } from '../../core/result.ts';
+import { PRIVATE_FILE } from '../disk/files.ts';
+import { seal, unseal } from '../disk/sealing.ts';
 import { createHeader, HEADER_BYTES, openHeader, type Kind, type Lock, type Secret } from './header.ts';
 import { flushNames, staysInside, type Destination } from './paths.ts';
 
