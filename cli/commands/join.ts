@@ -12,6 +12,7 @@ import { joinServer } from '../../services/central/join.ts';
 import { readMembership, type Membership } from '../../services/central/membership.ts';
 import { unusable, type Terminal } from '../../services/command/terminal.ts';
 import { withFiles } from '../../services/disk/file-problems.ts';
+import { topUpLeases } from '../../services/numbers/leases.ts';
 import { storedSeries } from '../../services/numbers/series.ts';
 import { openTables } from '../../services/tables/load.ts';
 import { dataFolder, dataFolderOption, type WithDataFolder } from '../data-folder.ts';
@@ -44,7 +45,10 @@ async function admit(dataDir: string, code: string): Promise<Result<Membership>>
 async function equip(dataDir: string, membership: Membership): Promise<Result<CentralConfiguration>> {
   const client = centralClient(membership);
   try {
-    return await takeConfiguration({ dataDir, tables: openTables(dataDir) }, client, membership);
+    const taken = await takeConfiguration({ dataDir, tables: openTables(dataDir) }, client, membership);
+    if (!taken.ok) return taken;
+    const leased = await topUpLeases(dataDir, client, taken.value.agency.identifier, new Date());
+    return leased.ok ? taken : leased;
   } finally {
     client.close();
   }

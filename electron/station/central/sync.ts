@@ -7,6 +7,7 @@ import { expiryOf, isRenewalDue, renew } from '../../../services/central/certifi
 import { isOutage, until, type CentralClient } from '../../../services/central/client.ts';
 import { readCentralConfiguration, takeConfiguration } from '../../../services/central/configuration.ts';
 import { readMembership, writeMembership, type Membership } from '../../../services/central/membership.ts';
+import { topUpLeases } from '../../../services/numbers/leases.ts';
 import { scheduleJob, type ScheduledJob } from '../../../services/scheduled-job.ts';
 import { changeCentralAccounts, readCentralAccounts } from '../access/central-accounts.ts';
 import { readStationFile } from '../access/station-file.ts';
@@ -84,6 +85,11 @@ export function startSync(data: DataFolder, station: Station): Sync {
     return writeMembership(dataDir, renewed.value);
   }
 
+  async function lease(client: CentralClient): Promise<Result<unknown>> {
+    const agency = (await readCentralConfiguration(dataDir))?.agency.identifier;
+    return agency ? topUpLeases(dataDir, client, agency, now()) : ok(null);
+  }
+
   async function contact(client: CentralClient, membership: Membership): Promise<Result<unknown>[]> {
     const { dataKey, audit } = station.keys();
     const [configured, checked] = await Promise.all([
@@ -97,6 +103,7 @@ export function startSync(data: DataFolder, station: Station): Sync {
     });
     const others = await Promise.all([
       attempt(() => renewIfDue(client, membership)),
+      attempt(() => lease(client)),
       attempt(async () => (audit ? uploadAudit(audit, client) : ok(null))),
     ]);
     return [configured, checked, followed, ...others];
