@@ -1,14 +1,15 @@
 import { ok, type Result } from '../core/result.ts';
 import { createConsole } from './console/service.ts';
+import { CONSOLE_ADDRESS, CONSOLE_PORT } from './console/set-up.ts';
 import { openStore, type Store, type StoreOptions } from './database/store.ts';
 import { LIMITS, type Limits } from './http/limits.ts';
 import { listen, namesOf, type Names } from './http/listen.ts';
+import { createMetrics } from './monitoring/metrics.ts';
+import { keepTotals } from './monitoring/totals.ts';
 import { startLinks, type LinkOptions } from './packets/link.ts';
 import { createStationApi } from './station-api.ts';
 import { openAuthority } from './stations/authority.ts';
 import { ADDRESS, STATION_PORT } from './stations/invitations.ts';
-
-export const CONSOLE_PORT = 47_301;
 
 export interface ServerOptions extends StoreOptions, LinkOptions {
   readonly host?: string;
@@ -61,25 +62,28 @@ async function startParts(
   stops: Stop[],
 ): Promise<Result<Addresses>> {
   const { port = STATION_PORT, consolePort = CONSOLE_PORT } = options;
-  const { host, hosts } = names;
   const authority = await openAuthority(store);
 
-  const api = await createStationApi(store, authority, hosts, { ...LIMITS, ...options.limits });
+  const api = await createStationApi(store, authority, names.hosts, { ...LIMITS, ...options.limits });
   stops.push(() => api.close());
+  const metrics = createMetrics(store);
+  metrics.timeRequests(api);
+  const consoleService = await createConsole(store, authority, metrics, { ...options, ...names });
+  if (!consoleService.ok) return consoleService;
   const url = await listen(api, names, port, '--port');
   if (!url.ok) return url;
 
   const links = await startLinks(store, options);
   if (!links.ok) return links;
-  stops.push(links.value);
+  stops.push(links.value, keepTotals(store));
 
   const earlier = await ADDRESS.read(store);
   await ADDRESS.change(store, () => names.publicUrl ?? url.value);
 
   // Last, because its /health tells that the server is ready.
-  const consoleService = await createConsole(store, authority, { host, hosts });
-  stops.push(() => consoleService.close());
-  const consoleUrl = await listen(consoleService, names, consolePort, '--console-port');
+  stops.push(() => consoleService.value.close());
+  const consoleUrl = await listen(consoleService.value, names, consolePort, '--console-port');
   if (!consoleUrl.ok) return ADDRESS.change(store, () => earlier).then(() => consoleUrl);
+  await CONSOLE_ADDRESS.change(store, () => consoleUrl.value);
   return ok({ url: url.value, consoleUrl: consoleUrl.value });
 }

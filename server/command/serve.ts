@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { unusable, whenToldToStop, type Terminal } from '../../services/command/terminal.ts';
 import { numberIn, PORTS } from '../../services/command/usage.ts';
-import { CONSOLE_PORT, startServer, type ServerOptions } from '../start.ts';
+import { CONSOLE_PORT } from '../console/set-up.ts';
+import { startServer, type ServerOptions } from '../start.ts';
 import { STATION_PORT } from '../stations/invitations.ts';
 import { openLog } from './log.ts';
 import { SUBJECT } from './place.ts';

@@ -6,6 +6,7 @@ import { NUMBER_OPERATIONS } from '../numbers/operations.ts';
 import { PACKET_OPERATIONS } from '../packets/operations.ts';
 import { SETTING_OPERATIONS } from '../settings/operations.ts';
 import { STATION_OPERATIONS } from '../stations/operations.ts';
+import { USER_OPERATIONS } from './user-operations.ts';
 
 export const OPERATIONS = {
   ...ACCOUNT_OPERATIONS,
@@ -16,4 +17,5 @@ export const OPERATIONS = {
   ...PACKET_OPERATIONS,
   ...SETTING_OPERATIONS,
   ...STATION_OPERATIONS,
+  ...USER_OPERATIONS,
 };

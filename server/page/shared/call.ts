@@ -1,10 +1,12 @@
 import type { z } from 'zod';
-import { fail, type Result } from '../../../core/result.ts';
+import type { Result } from '../../../core/result.ts';
 import type { OPERATIONS } from '../../console/operations.ts';
+import { post } from './post.ts';
+import { refreshSession } from './user.ts';
 
 type Operations = typeof OPERATIONS;
 
-type Answer<Name extends keyof Operations> = Operations[Name] extends {
+export type Answer<Name extends keyof Operations> = Operations[Name] extends {
   handle(...given: never): Promise<Result<infer T>>;
 }
   ? T
@@ -19,15 +21,8 @@ export async function call<Name extends keyof Operations>(
   name: Name,
   request: Request<Name>,
 ): Promise<Result<Answer<Name>>> {
-  try {
-    const body = JSON.stringify({ request });
-    const response = await fetch(`/api/${String(name)}`, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body,
-    });
-    return (await response.json()) as Result<Answer<Name>>;
-  } catch {
-    return fail('central.unavailable');
-  }
+  const answer = await post<Answer<Name>>(name, request);
+  if (!answer.ok && ['console.signed-out', 'console.not-permitted'].includes(answer.error.code))
+    await refreshSession();
+  return answer;
 }
