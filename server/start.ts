@@ -1,4 +1,5 @@
 import { ok, type Result } from '../core/result.ts';
+import { watchForRestore } from './after-restore.ts';
 import { createConsole } from './console/service.ts';
 import { CONSOLE_ADDRESS, CONSOLE_PORT } from './console/set-up.ts';
 import { openStore, type Store, type StoreOptions } from './database/store.ts';
@@ -63,6 +64,8 @@ async function startParts(
 ): Promise<Result<Addresses>> {
   const { port = STATION_PORT, consolePort = CONSOLE_PORT } = options;
   const authority = await openAuthority(store);
+
+  stops.push(await watchForRestore(store));
 
   const api = await createStationApi(store, authority, names.hosts, { ...LIMITS, ...options.limits });
   stops.push(() => api.close());

@@ -5,7 +5,11 @@ import { z } from 'zod';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { deriveKey, stretch } from '../disk/sealing.ts';
 
-const MAGIC = { backup: Buffer.from('EFCDBACK'), archive: Buffer.from('EFCDARCH') };
+const MAGIC = {
+  backup: Buffer.from('EFCDBACK'),
+  archive: Buffer.from('EFCDARCH'),
+  server: Buffer.from('EFCDSERV'),
+};
 const VERSION = 1;
 /** Where each part starts. */
 const AT = { version: 8, cost: 9, salt: 10, fileSalt: 26, proof: 42, checksum: 74 };

@@ -25,7 +25,7 @@ export async function leasingStation(server: TestServer, dataDir = scratchFolder
     ...station,
     dataDir,
     caller,
-    topUp: (client: CentralClient = station) => topUpLeases(dataDir, client, AGENCY, store.now()),
+    topUp: (client: CentralClient = station, now = store.now()) => topUpLeases(dataDir, client, AGENCY, now),
     take: (days = 0) => take(dataDir, new Date(store.now().getTime() + days * DAY_MS)),
     leases: async () => valueOf(await readLeases(dataDir, 'production'))!,
     claim: async (numbers: { tcn: string; dcn?: string }) => {
