@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { CASE_TYPES } from '../case-types.ts';
+import { problem, type Problem } from '../result.ts';
 import { settingsSchema, type Settings } from './settings.ts';
 
 export const agencySchema = settingsSchema.pick({ agency: true, destination: true, location: true }).extend({
@@ -12,6 +13,11 @@ export const agencySchema = settingsSchema.pick({ agency: true, destination: tru
 
 /** One of the agencies that share a station. Its operators see its cases, and no others. */
 export type AgencyProfile = z.infer<typeof agencySchema>;
+
+export function agencyNameFault(typed: string): Problem | undefined {
+  if (typed.trim() === '') return problem('account.empty');
+  return agencySchema.shape.name.safeParse(typed.trim()).success ? undefined : problem('agencies.long-name');
+}
 
 type Identifiers = Pick<Settings, 'agency' | 'destination' | 'location'>;
 

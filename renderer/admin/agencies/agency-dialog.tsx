@@ -1,7 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { problem } from '../../../core/result.ts';
-import { agencySchema, identifiersOf, type AgencyProfile } from '../../../core/station/agencies.ts';
+import { agencyNameFault, identifiersOf, type AgencyProfile } from '../../../core/station/agencies.ts';
 import { checkSettings } from '../../../core/station/checks.ts';
 import { DEFAULT_SETTINGS } from '../../../core/station/settings.ts';
 import { controlId } from '../../shared/fields/field-input.tsx';
@@ -10,7 +9,7 @@ import { IdentifierInputs } from '../../shared/settings/identifier-inputs.tsx';
 import { TransactionInputs } from '../../shared/settings/transactions.tsx';
 import { FormDialog } from '../../shared/ui/form-dialog.tsx';
 import { TextInput } from '../../shared/ui/text-input.tsx';
-import { emptyFault, useRequest } from '../../shared/ui/use-request.ts';
+import { useRequest } from '../../shared/ui/use-request.ts';
 import type { ApplyChange } from '../accounts/use-directory.ts';
 
 interface Props {
@@ -28,7 +27,7 @@ export function AgencyDialog({ before, applyChange, onClose }: Props): ReactElem
   const settings = { ...DEFAULT_SETTINGS, ...identifiersOf(profile) };
   const findings = checkSettings(settings);
   const request = useRequest({
-    name: agencySchema.shape.name.safeParse(name).success ? emptyFault(name) : problem('agencies.long-name'),
+    name: agencyNameFault(name),
     ...Object.fromEntries(findings.map((finding) => [controlId(finding), finding])),
   });
 
