@@ -27,6 +27,8 @@ interface Invited {
   readonly ca: string;
 }
 
+export const isStationName = (name: string): boolean => /^\P{Cc}{1,100}$/u.test(name);
+
 /** A station that has no certificate yet. An unknown agency is created. */
 export async function addStation(
   { db }: Store,
@@ -34,7 +36,7 @@ export async function addStation(
 ): Promise<Result<string>> {
   const [agency, name] = [typed.agency.trim().toUpperCase(), typed.name.trim()];
   if (!numericAgency(agency)) return fail('station.bad-agency', { agency });
-  if (!/^\P{Cc}{1,100}$/u.test(name)) return fail('server.bad-station-name');
+  if (!isStationName(name)) return fail('server.bad-station-name');
   await db
     .insertInto('agencies')
     .values({ identifier: agency, name: agency, destination: '', transactions: [...SUBMISSION_TYPES] })
@@ -44,18 +46,21 @@ export async function addStation(
   return ok((await db.insertInto('stations').values(station).returning('id').executeTakeFirstOrThrow()).id);
 }
 
+export const codeExpiry = (issued: Date): Date => new Date(issued.getTime() + CODE_DAYS * DAY_MS);
+
 /** Cancels the station's earlier code. Once this one is redeemed, its earlier certificates are refused too. */
 export async function invite(store: Store, stationId: string): Promise<Invited> {
   const [{ certificate, fingerprint }, url] = [await openAuthority(store), await ADDRESS.read(store)];
   const secret = randomBytes(24).toString('base64url');
-  const expiresAt = new Date(store.now().getTime() + CODE_DAYS * DAY_MS);
-  await atomically(store.db, async (db) => {
-    await db.deleteFrom('invitations').where('stationId', '=', stationId).execute();
-    await db
-      .insertInto('invitations')
-      .values({ secretHash: store.keys.hash('invitation', secret), stationId, expiresAt })
-      .execute();
-  });
+  const invitation = {
+    secretHash: store.keys.hash('invitation', secret),
+    expiresAt: codeExpiry(store.now()),
+  };
+  await store.db
+    .insertInto('invitations')
+    .values({ stationId, ...invitation })
+    .onConflict((conflict) => conflict.column('stationId').doUpdateSet(invitation))
+    .execute();
   return { code: codeOf({ url, fingerprint, secret }), url, ca: certificate };
 }
 

@@ -50,9 +50,10 @@ export const STATION_TABLES = `
     last_seen_at timestamptz,
     successor_id uuid references stations
   );
+  create index on stations (name);
   create table invitations (
     secret_hash bytea primary key,
-    station_id uuid not null references stations,
+    station_id uuid not null unique references stations,
     expires_at timestamptz not null
   );
 `;
