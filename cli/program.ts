@@ -14,6 +14,8 @@ const COMMANDS: Program['commands'] = {
   quality: () => import('./commands/quality.ts'),
   match: () => import('./commands/match.ts'),
   join: () => import('./commands/join.ts'),
+  send: () => import('./commands/send.ts'),
+  receive: () => import('./commands/receive.ts'),
   rtid: () => import('./commands/rtid.ts'),
   doctor: () => import('./commands/doctor.ts'),
 };

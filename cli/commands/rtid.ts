@@ -12,6 +12,7 @@ import { simulatedTransport } from '../../services/rtid/transport.ts';
 import { dataFolderOption, type WithDataFolder } from '../data-folder.ts';
 import { readInput } from '../input.ts';
 import { writeOutput } from '../output.ts';
+import { NAME_TAGS } from '../reply-file.ts';
 import { plainFolder, takeTurn } from '../rtid-state.ts';
 import { withTables } from '../tables.ts';
 import { withWildcards } from '../wildcards.ts';
@@ -20,9 +21,6 @@ interface Options extends WithDataFolder {
   readonly state: string;
   readonly outDir: string;
 }
-
-/** TCR, the reply's own TCN and its type: names that sort in order, and say nothing of the person. */
-const NAME_TAGS = ['1.010', '1.009', '1.004'];
 
 export function define(command: Command, terminal: Terminal): void {
   command

@@ -6,7 +6,7 @@ export interface OutboxState {
   /** Without a transport, packets wait to be exported by hand. */
   readonly hasTransport: boolean;
   /** Where packets for the RCMP go to the agency's server. Requests to partners need the station's own transport. */
-  readonly viaServer?: { readonly hasOwnTransport: boolean };
+  readonly viaServer?: { readonly agency?: string; readonly hasOwnTransport: boolean };
   readonly queued: number;
   /** ISO 8601 instants. */
   readonly oldestAt?: string;

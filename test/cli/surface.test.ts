@@ -38,6 +38,8 @@ test('the commands, their arguments and their flags (! if required) are the rele
     quality: 'IMAGE... --json',
     match: 'IMAGE... --json',
     join: 'CODE --json --data-dir',
+    send: 'FILE... --mode --json --data-dir',
+    receive: '--out-dir! --wait --mode --json --data-dir',
     rtid: 'FILE... --state! --out-dir! --data-dir',
     doctor: '--json --data-dir',
   });

@@ -22,10 +22,13 @@ import { vaultOf } from '../vault/mode-vault.ts';
 import { openOwners } from '../vault/owners.ts';
 import type { Context, HostSession, OpenMode } from './context.ts';
 
-/** The transport is the station's, but only the agency's own packets are counted. */
+/** The transport is the station's, but only the agency's own packets are counted, and only its own server. */
 export function outboxFor(session: HostSession, { oldestAt: _anyones, ...state }: OutboxState): OutboxState {
   const own = session.store.queue.entries().filter(({ caseId }) => isOwn(session, caseId));
-  return { ...state, ...backlogOf(own) };
+  const { viaServer, ...rest } = state;
+  const isOtherAgency = viaServer?.agency !== undefined && viaServer.agency !== session.settings.agency;
+  const seen = isOtherAgency ? { ...rest, hasTransport: viaServer.hasOwnTransport } : state;
+  return { ...seen, ...backlogOf(own) };
 }
 
 function asSeenIn(session: HostSession, event: DialogueEvent): DialogueEvent | undefined {
@@ -79,7 +82,7 @@ export async function openMode(
   };
   const outbox = openOutbox(store, {
     openRoutes: async () =>
-      routesOf(mode, await context.openTransport(mode, vault, context.tables.editions), context.central),
+      routesOf(context, mode, await context.openTransport(mode, vault, context.tables.editions)),
     explain(error) {
       log('posting', error);
       return explainFault(error, dataDir);

@@ -1,3 +1,4 @@
+import type { EventOf } from '../../../core/cases/events.ts';
 import type { OutboxState } from '../../../core/contract/dialogue.ts';
 import type { Problem } from '../../../core/result.ts';
 import { scheduleJob, type ScheduledJob } from '../../../services/scheduled-job.ts';
@@ -7,7 +8,7 @@ import { EAGER_FOR_MS, EAGER_MS, IDLE_MS, LISTEN_SECONDS, RELISTEN_MS, retryDela
 import type { ModeStore } from './mode-store.ts';
 import { fileNotice } from './notices.ts';
 import { backlogOf, type QueueEntry } from './queue.ts';
-import { routeTo, type Routes } from './routes.ts';
+import { RCMP, recipientOf, routeTo, SERVER, type Routes } from './routes.ts';
 import { attempt } from './sending.ts';
 
 /** Sends and collects for one mode. Each is a job of its own, so that a slow mailbox holds up no packet. */
@@ -46,8 +47,8 @@ export function openOutbox(store: ModeStore, { openRoutes, explain }: OutboxServ
   const lastFailures: Partial<Record<Direction, Failure>> = {};
   /** By TCN, until when its result is looked for eagerly. */
   const awaited = new Map<string, { until: number; isUrgent: boolean; by: Direction }>();
-  /** The partner, if any, of each entry that has been read. One that cannot go is checked against its case only once. */
-  const recipients = new WeakMap<QueueEntry, string | undefined>();
+  /** The packet of each entry that has been read. One that cannot go is checked against its case only once. */
+  const packets = new WeakMap<QueueEntry, EventOf<'packet-built'> | undefined>();
   const clock = (): number => store.now().getTime();
   let routes: Routes = {};
   let poll = new AbortController();
@@ -59,10 +60,10 @@ export function openOutbox(store: ModeStore, { openRoutes, explain }: OutboxServ
 
   function state(): OutboxState {
     const failure = lastFailures.sending ?? lastFailures.listening ?? lastFailures.collecting;
-    const { own, server } = routes;
+    const { own, server, agency } = routes;
     return {
       hasTransport: (own ?? server) !== undefined,
-      ...(server && { viaServer: { hasOwnTransport: own !== undefined } }),
+      ...(server && { viaServer: { agency, hasOwnTransport: own !== undefined } }),
       ...backlogOf(store.queue.entries()),
       inTray: store.tray.count(),
       ...(lastSuccess !== undefined && { lastSuccessAt: instant(lastSuccess) }),
@@ -89,11 +90,14 @@ export function openOutbox(store: ModeStore, { openRoutes, explain }: OutboxServ
   async function sendAll(): Promise<Problem | undefined> {
     const open = await currentRoutes();
     const tried = new Set<QueueEntry>();
-    const stalled = new Set<string | undefined>();
-    const canGo = (partnerId?: string): boolean =>
-      !stalled.has(partnerId) && routeTo(open, partnerId) !== undefined;
-    const isDue = (entry: QueueEntry): boolean =>
-      !tried.has(entry) && (!recipients.has(entry) || canGo(recipients.get(entry)));
+    const stalled = new Set<string>();
+    function isDue(entry: QueueEntry): boolean {
+      if (tried.has(entry)) return false;
+      const built = packets.get(entry);
+      const recipient = built && recipientOf(open, built);
+      if (recipient === undefined) return true;
+      return !stalled.has(recipient) && routeTo(open, recipient) !== undefined;
+    }
     let heldBack: Problem | undefined;
     for (;;) {
       // Chosen afresh each time, since a verification may have come meanwhile.
@@ -101,12 +105,13 @@ export function openOutbox(store: ModeStore, { openRoutes, explain }: OutboxServ
       if (!entry || isClosed) return heldBack;
       tried.add(entry);
       const outcome = await attempt(store, entry, open, stalled);
-      recipients.set(entry, outcome.partnerId);
+      packets.set(entry, outcome.built);
+      const recipient = outcome.built && recipientOf(open, outcome.built);
       if (outcome.kind === 'sent' || outcome.kind === 'unknown')
-        expectResult(outcome.tcn, entry, outcome.isViaServer ? 'listening' : 'collecting');
+        expectResult(outcome.built.tcn, entry, recipient === SERVER ? 'listening' : 'collecting');
       if (outcome.kind === 'not-sent' || outcome.kind === 'unknown') {
-        if (!outcome.partnerId && !outcome.isViaServer) return outcome.problem;
-        stalled.add(outcome.partnerId);
+        if (recipient === RCMP && !open.server) return outcome.problem;
+        stalled.add(recipient!);
         heldBack ??= outcome.problem;
       }
       if (outcome.kind === 'skipped') heldBack ??= outcome.problem;

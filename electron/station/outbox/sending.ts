@@ -3,7 +3,7 @@ import { awaitingSince, isOverdue } from '../../../core/cases/attention.ts';
 import { latestPacket, type Case } from '../../../core/cases/case.ts';
 import { isHandoverInDoubt, mayBeAtServer, serverReports } from '../../../core/cases/dialogue/at-server.ts';
 import { isOvertaken, statusOf } from '../../../core/cases/dialogue/dialogue.ts';
-import type { CaseEvent } from '../../../core/cases/events.ts';
+import type { CaseEvent, EventOf } from '../../../core/cases/events.ts';
 import { transactionOf } from '../../../core/cases/request.ts';
 import { fail, ok, type Problem, type Result } from '../../../core/result.ts';
 import type { CentralTransport } from '../../../services/central/transport.ts';
@@ -12,7 +12,7 @@ import { storedPacket } from '../vault/attachment-store.ts';
 import { checkRecipient, checkSource } from './disclosure.ts';
 import { addEvent, bounceOf, clipped, timeAt, withCase, type ModeStore } from './mode-store.ts';
 import type { QueueEntry } from './queue.ts';
-import { routeTo, type Routes } from './routes.ts';
+import { recipientOf, routeTo, type Routes } from './routes.ts';
 
 /** Call it in the case's turn, and before the case says that it is queued. */
 export async function enqueue({ queue, numberIndex, now }: ModeStore, record: Case): Promise<void> {
@@ -109,23 +109,24 @@ export async function dequeue(store: ModeStore, record: Case, event: CaseEvent):
   return settle(store, await addEvent(store, record, event));
 }
 
+/** The officer has been told that it timed out, and the traveller has moved on. */
+function isExpired(store: ModeStore, record: Case): boolean {
+  const { type } = record.draft;
+  return traitsOf(type).isUrgent && isOverdue(type, awaitingSince(record), store.now(), store.settings());
+}
+
 /** Why a packet that was right to queue must now wait for an officer's decision. */
 function reasonToHold(store: ModeStore, record: Case): Result<never> | undefined {
   if (isOvertaken(record)) return fail('post.overtaken');
-  const settings = store.settings();
-  // The officer has been told that it timed out, and the traveller has moved on.
-  const isLate =
-    traitsOf(record.draft.type).isUrgent &&
-    isOverdue(record.draft.type, awaitingSince(record), store.now(), settings);
-  return isLate ? fail('post.verification-expired', { seconds: settings.verificationSeconds }) : undefined;
+  const seconds = store.settings().verificationSeconds;
+  return isExpired(store, record) ? fail('post.verification-expired', { seconds }) : undefined;
 }
 
-/** The packet to send, unless it no longer waits or cannot go. */
+/** The packet to send, unless it cannot go. */
 async function prepare(store: ModeStore, record: Case, isForServer: boolean): Promise<Outgoing | undefined> {
-  if (statusOf(record) !== 'queued') return undefined;
   const { tcn } = latestPacket(record)!;
-  // Only the server would know a second copy for what it is.
-  if (!isForServer && isHandoverInDoubt(record)) {
+  // Only another try at the server would end the doubt, and any other route could deliver a second copy.
+  if (isHandoverInDoubt(record) && (!isForServer || isExpired(store, record))) {
     await dequeue(store, record, { kind: 'send-unknown', at: timeAt(store), tcn });
     return undefined;
   }
@@ -171,45 +172,47 @@ async function tryServer(
   return { outcome, event: { ...bounceOf(store, tcn, outcome.problem), ...(!noticeId && { refusal }) } };
 }
 
-type Attempt = Pick<Outgoing, 'partnerId'> &
-  (
-    | (SendOutcome & { readonly tcn: string; readonly isViaServer: boolean })
-    /** There was nothing to send. With a problem, the case is unreadable and keeps its entry. */
-    | { readonly kind: 'skipped'; readonly problem?: Problem }
-  );
+type Built = EventOf<'packet-built'>;
+
+type Attempt =
+  | (SendOutcome & { readonly built: Built })
+  /** There was nothing to send. With a problem, the case is unreadable and keeps its entry. */
+  | { readonly kind: 'skipped'; readonly built?: Built; readonly problem?: Problem };
 
 /** Tries to send one entry. If it has no route, or its recipient is `stalled`, it only settles the entry. */
 export function attempt(
   store: ModeStore,
   entry: QueueEntry,
   routes: Routes,
-  stalled: ReadonlySet<string | undefined>,
+  stalled: ReadonlySet<string>,
 ): Promise<Attempt> {
   const { caseId } = entry;
   const { queue } = store;
   return betweenSends(store, caseId, async (): Promise<Attempt> => {
     const prepared = await withCase(store, caseId, async (unsettled) => {
-      const partnerId = latestPacket(unsettled)?.partner?.id;
-      const isCurrent = queue.entryOf(caseId) === entry;
-      const record = isCurrent ? await settle(store, unsettled) : unsettled;
-      const route = isCurrent && !stalled.has(partnerId) ? routeTo(routes, partnerId) : undefined;
+      if (queue.entryOf(caseId) !== entry) return ok(undefined);
+      const record = await settle(store, unsettled);
+      if (statusOf(record) !== 'queued') return ok(undefined);
+      const built = latestPacket(record)!;
+      const recipient = recipientOf(routes, built);
+      const route = stalled.has(recipient) ? undefined : routeTo(routes, recipient);
       const packet = route && (await prepare(store, record, route.kind === 'server'));
-      return ok({ partnerId, route, packet, noticeId: serverReports(record).at(-1)?.id });
+      return ok({ built, route, packet, noticeId: serverReports(record).at(-1)?.id });
     });
     if (!prepared.ok && prepared.error.code !== 'host.no-such-case')
       return { kind: 'skipped', problem: prepared.error };
-    if (!prepared.ok) return queue.remove(entry).then(() => ({ kind: 'skipped' }));
-    const { partnerId, route, packet, noticeId } = prepared.value;
-    if (!route || !packet) return { kind: 'skipped', partnerId };
+    if (!prepared.ok) await queue.remove(entry);
+    if (!prepared.ok || !prepared.value) return { kind: 'skipped' };
+    const { built, route, packet, noticeId } = prepared.value;
+    if (!route || !packet) return { kind: 'skipped', built };
 
-    const isViaServer = route.kind === 'server';
-    const { outcome, event } = await (isViaServer
+    const { outcome, event } = await (route.kind === 'server'
       ? tryServer(store, entry, packet, route, noticeId)
       : tryOwn(store, entry, packet, route));
     if (outcome.kind !== 'not-sent')
       await withCase(store, caseId, async (record) =>
         ok(await (event ? dequeue(store, record, event) : settle(store, record))),
       );
-    return { ...outcome, tcn: packet.tcn, partnerId, isViaServer };
+    return { ...outcome, built };
   });
 }

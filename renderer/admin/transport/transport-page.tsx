@@ -5,7 +5,7 @@ import type { Result } from '../../../core/result.ts';
 import { DEFAULT_TRANSPORT } from '../../../core/station/transport/settings.ts';
 import { useOutbox } from '../../cases/outbox/store.ts';
 import { host } from '../../shared/host/host.ts';
-import { refreshStation, useSession } from '../../shared/station/store.ts';
+import { refreshStation, useCentral, useSession } from '../../shared/station/store.ts';
 import { TransportForm } from '../../shared/transport/transport-form.tsx';
 import { useHostData } from '../../shared/ui/host-data.tsx';
 import { Loading } from '../../shared/ui/loading.tsx';
@@ -27,7 +27,8 @@ function test(change: TransportChange, signal: AbortSignal): Promise<Result<Test
 export function TransportPage(): ReactElement {
   const { t } = useTranslation();
   const { result, replace } = useHostData(host.readTransport);
-  const { mode } = useSession();
+  const { mode, settings } = useSession();
+  const isJoined = useCentral()?.agency?.identifier === settings.agency;
   const isViaServer = useOutbox(({ state }) => state?.viaServer !== undefined);
 
   async function save(change: TransportChange): Promise<Result<TransportView>> {
@@ -47,7 +48,7 @@ export function TransportPage(): ReactElement {
       {result ? (
         <TransportForm
           mode={mode}
-          words={isViaServer ? 'via-server' : undefined}
+          words={isJoined ? 'via-server' : undefined}
           saved={result.ok ? result.value : BLANK}
           onSave={save}
           onTest={test}

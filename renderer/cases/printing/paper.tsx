@@ -5,7 +5,7 @@ import { createTranslator } from '../../../locales/index.ts';
 import { useNow } from '../../shared/clock.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { localeOf } from '../../shared/language.ts';
-import { useSession } from '../../shared/station/store.ts';
+import { useCentral, useSession } from '../../shared/station/store.ts';
 
 interface Props {
   language: Language;
@@ -18,17 +18,20 @@ interface Props {
 export function Paper({ language, tcn, children }: Props): ReactElement {
   const translator = useMemo(() => createTranslator(language), [language]);
   const { mode, operator } = useSession();
+  const isTrial = useCentral()?.isTrial;
   const when = spelledInstant(useNow().toISOString(), language);
   const name = mode === 'training' ? translator.t('app.trainee') : operator.name;
   return (
     <I18nextProvider i18n={translator}>
       {/* A table, because its head and foot are repeated on every page. */}
       <table className="paper" lang={localeOf(language)}>
-        {mode !== 'production' && (
+        {(isTrial || mode !== 'production') && (
           <thead>
             <tr>
               <td>
-                <p className="paper-mode">{translator.t(`print.modes.${mode}`)}</p>
+                <p className="paper-mode">
+                  {translator.t(isTrial ? 'central.trial' : `print.modes.${mode}`)}
+                </p>
               </td>
             </tr>
           </thead>
