@@ -3,6 +3,7 @@ import type { Store } from '../database/store.ts';
 import { linkStates, type LinkState } from './link-states.ts';
 import { lostStations } from './lost-stations.ts';
 import { HOUR_MS, PERIODS } from './periods.ts';
+import { stuckCondition } from './queue.ts';
 
 /** The share of the hold period after which its end is near. */
 const NEARING = 0.75;
@@ -26,8 +27,7 @@ export async function alarms(store: Store): Promise<Problem[]> {
   const stuck = await db
     .selectFrom('packets')
     .select(({ fn }) => ['state', fn.countAll<string>().as('count')])
-    .where('state', 'in', ['unknown', 'bounced'])
-    .where('closedAt', 'is', null)
+    .where(await stuckCondition(store))
     .groupBy('state')
     .orderBy('state', 'desc')
     .execute();

@@ -79,7 +79,7 @@ export async function fileReply(
 }
 
 /** Why a reply cannot be taken for the answer to the packet that its TCR names. */
-export async function objectionTo(
+async function objectionTo(
   store: Store,
   packet: PacketRow,
   reply: Transaction,

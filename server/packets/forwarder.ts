@@ -44,16 +44,21 @@ export async function startForwarder(
   let factor = 1;
   const isActive = (): boolean => lock?.isHeld() === true && !stopping.signal.aborted;
 
-  /** Stops at the first packet that fails, so that none overtakes it. */
+  /** Verifications go first, and do not wait for a long upload. It stops at a failure, so that no packet overtakes. */
   async function sendAll(isUrgent: boolean): Promise<Problem | undefined> {
     while (isActive()) {
       const packet = await nextToSend(store, mode, isUrgent);
       if (!packet) break;
       if (await setAsideIfDue(store, packet)) continue;
-      // Verifications go first. Nor may a backlog's replies pile up, or a verification's would wait behind them.
-      if (!isUrgent) await Promise.all([urgent.run(), filing]);
+      // A backlog's replies must not pile up, or a verification's would wait behind them.
+      if (!isUrgent) await filing;
       const { transport, isPaused } = await readLink();
       if (!transport || isPaused) break;
+      if (!isUrgent && (await nextToSend(store, mode, true))) {
+        await urgent.run();
+        if (failures.urgent > 0) break;
+        continue;
+      }
       if (isUrgent) awaited.set(packet.tcn, performance.now() + EAGER_FOR_MS);
       const outcome = await attempt(store, packet, transport, stopping.signal);
       if (outcome?.kind === 'sent' || outcome?.kind === 'unknown') void collecting.run();

@@ -6,14 +6,14 @@ import { signal } from '../database/signals.ts';
 import type { Store } from '../database/store.ts';
 import { stationTopic } from '../stations/callers.ts';
 
-export interface LostStation {
+export interface NamedStation {
   readonly id: string;
   readonly name: string;
   readonly agency: string;
 }
 
 /** Those with a reply that nobody can collect. */
-export function lostStations({ db }: Store): Promise<LostStation[]> {
+export function lostStations({ db }: Store): Promise<NamedStation[]> {
   return db
     .selectFrom('stations')
     .leftJoin('stations as successor', 'successor.id', 'stations.successorId')
@@ -30,6 +30,17 @@ export function lostStations({ db }: Store): Promise<LostStation[]> {
       ),
     )
     .orderBy('stations.name')
+    .execute();
+}
+
+/** The stations that could take the replies of these. */
+export function possibleSuccessors({ db }: Store, lost: readonly NamedStation[]): Promise<NamedStation[]> {
+  return db
+    .selectFrom('stations')
+    .select(['id', 'name', 'agency'])
+    .where((eb) => eb('agency', '=', eb.fn.any(eb.val(lost.map(({ agency }) => agency)))))
+    .where('revokedAt', 'is', null)
+    .orderBy('name')
     .execute();
 }
 

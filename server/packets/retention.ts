@@ -23,6 +23,14 @@ export async function eraseExpired(store: Store): Promise<boolean> {
     if (ids.length > 0) {
       await db.updateTable('packets').set({ erasedAt: now }).where('id', 'in', ids).execute();
       await db.deleteFrom('packetContents').where('packetId', 'in', ids).execute();
+      // Another vendor's station never confirms these.
+      await db
+        .updateTable('packetSteps')
+        .set({ isWaiting: false })
+        .where('packetId', 'in', ids)
+        .where('kind', '=', 'sent')
+        .where('isWaiting', '=', true)
+        .execute();
     }
     const due = db
       .selectFrom('replies')

@@ -1,6 +1,9 @@
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { isError } from '../../core/rules/finding.ts';
+import { rcmpWith } from '../../core/profiles/rcmp/profile.ts';
+import { isError, type Finding } from '../../core/rules/finding.ts';
+import { NO_UPDATES } from '../../core/rules/tables/editions.ts';
+import { explainFinding, type Localiser } from '../../core/rules/wording.ts';
 import { errorSchema, modeQuery } from '../../services/central/protocol/common.ts';
 import {
   idParams,
@@ -31,6 +34,7 @@ const STATUSES = {
   'relay.already-sent': 409,
 };
 
+const binary = z.unknown().meta({ type: 'string', format: 'binary' });
 const stored = z.object({ tcn: z.string() });
 
 function found<T>(value: T | undefined | false): T {
@@ -48,6 +52,15 @@ function refuseTooLarge({ headers }: FastifyRequest): Promise<void> {
     : Promise.resolve();
 }
 
+/** Errors first, each as `efcd validate` words it. */
+function worded(request: FastifyRequest, findings: readonly Finding[]): (Finding & { message: string })[] {
+  const localiser: Localiser = { text: (code, params) => explained(request, { code, params }).message };
+  return findings
+    .toSorted((one, other) => Number(isError(other)) - Number(isError(one)))
+    .slice(0, MAX_FINDINGS)
+    .map((finding) => ({ ...finding, message: explainFinding(finding, rcmpWith(NO_UPDATES), localiser) }));
+}
+
 function intakeRoute(api: Api, store: Store): void {
   const take = openIntake(store);
   api.removeAllContentTypeParsers();
@@ -60,6 +73,7 @@ function intakeRoute(api: Api, store: Store): void {
       schema: {
         summary: 'Hand over a packet for the RCMP',
         consumes: [BYTES],
+        body: binary,
         params: tcnParams,
         querystring: modeQuery,
         response: {
@@ -77,16 +91,14 @@ function intakeRoute(api: Api, store: Store): void {
         station,
         params: { tcn },
         query: { mode },
-        body = Buffer.of(),
+        body,
       } = request;
+      const bytes = Buffer.isBuffer(body) ? body : Buffer.of();
       try {
-        return reply.code((await take({ station, mode, tcn }, body as Buffer)) ? 201 : 200).send({ tcn });
+        return reply.code((await take({ station, mode, tcn }, bytes)) ? 201 : 200).send({ tcn });
       } catch (error) {
         if (!(error instanceof InvalidPacket)) throw error;
-        const findings = error.findings
-          .toSorted((one, other) => Number(isError(other)) - Number(isError(one)))
-          .slice(0, MAX_FINDINGS)
-          .map((finding) => ({ ...finding, ...explained(request, finding) }));
+        const findings = worded(request, error.findings);
         return reply.code(422).send({ ...explained(request, error.problem), findings });
       }
     },
@@ -153,7 +165,14 @@ function inboxRoutes(api: Api, store: Store): void {
 
   api.get(
     '/v1/replies/:id',
-    { schema: { summary: 'Fetch a reply’s bytes', params: idParams, produces: [BYTES] } },
+    {
+      schema: {
+        summary: 'Fetch a reply’s bytes',
+        params: idParams,
+        produces: [BYTES],
+        response: { 200: binary },
+      },
+    },
     async ({ station, params }, reply) => {
       const bytes = found(await readReply(store, station.id, asId(params.id)));
       return reply.type(BYTES).send(bytes);

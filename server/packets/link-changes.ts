@@ -1,0 +1,43 @@
+import type { TransportChange, TransportView } from '../../core/contract/transport.ts';
+import { ok, type Result } from '../../core/result.ts';
+import type { LinkMode } from '../../services/central/protocol/common.ts';
+import { proposeTransport, viewOf } from '../../services/transport/changes.ts';
+import type { Configuration } from '../../services/transport/stored-settings.ts';
+import { atomically, takeTurn } from '../database/documents.ts';
+import { signal } from '../database/signals.ts';
+import type { Store } from '../database/store.ts';
+import { linkOf } from '../settings/links.ts';
+import { linkTopic } from './forwarder.ts';
+
+export async function proposeLink(
+  store: Store,
+  mode: LinkMode,
+  change: TransportChange,
+): Promise<Result<Configuration>> {
+  const other = await linkOf(mode === 'test' ? 'production' : 'test').read(store);
+  return proposeTransport(mode, change, await linkOf(mode).read(store), other.settings);
+}
+
+export async function changeLink(
+  store: Store,
+  mode: LinkMode,
+  change: Configuration | { isPaused: boolean },
+): Promise<void> {
+  await linkOf(mode).change(store, (link) => ({ ...link, ...change }));
+  await signal(store.db, linkTopic(mode));
+}
+
+/** Saves take turns, so that two at once cannot give both modes one mailbox. */
+export function saveLink(
+  store: Store,
+  mode: LinkMode,
+  change: TransportChange,
+): Promise<Result<TransportView>> {
+  return atomically(store.db, async (db) => {
+    await takeTurn(db, 'links');
+    const proposed = await proposeLink({ ...store, db }, mode, change);
+    if (!proposed.ok) return proposed;
+    await changeLink({ ...store, db }, mode, proposed.value);
+    return ok(viewOf(proposed.value));
+  });
+}
