@@ -7,6 +7,7 @@ export type Step = (typeof STEPS)[number];
 export const PAGE_NAMES = [
   'cases',
   'outbox',
+  'lookup',
   'training',
   'settings',
   'account',

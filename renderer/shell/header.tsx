@@ -54,6 +54,7 @@ function Navigation({ session }: { session: Session }): ReactElement {
   const { t } = useTranslation();
   const { page: shown } = permittedRoute(useRoute(), session);
   const pages = pagesOf(session);
+  const hasJoined = useCentral() !== undefined;
   /** Leads to the first page of a group. */
   const link = (name: PageName, group = [name]): ReactElement => (
     <a
@@ -70,6 +71,7 @@ function Navigation({ session }: { session: Session }): ReactElement {
       {maySend(session, 'VER') && (
         <button onClick={() => startCase(blankDraft('VER'))}>{t('app.verify')}</button>
       )}
+      {hasJoined && pages.includes('lookup') && link('lookup')}
       {pages.includes('training') && link('training')}
       {link('settings', settingsPagesOf(session))}
     </nav>

@@ -14,6 +14,7 @@ import { RetentionPage } from '../admin/retention/retention-page.tsx';
 import { SettingsPage } from '../admin/settings/settings-page.tsx';
 import { TablesPage } from '../admin/tables/tables-page.tsx';
 import { TransportPage } from '../admin/transport/transport-page.tsx';
+import { LookUpPage } from '../cases/look-up-page.tsx';
 import { OutboxPage } from '../cases/outbox/outbox-page.tsx';
 import { DevicesPage } from '../prints/devices/devices-page.tsx';
 import { PAGE_NAMES, type PageName, type Route } from '../shared/route.ts';
@@ -38,6 +39,7 @@ const ADMINISTRATION = { right: 'administer', modes: SIGN_IN_MODES, isInSettings
 export const PAGES: Readonly<Record<PageName, PageEntry>> = {
   cases: { Content: CasesPage, right: 'view-cases' },
   outbox: { Content: OutboxPage, right: 'view-cases' },
+  lookup: { Content: LookUpPage, right: 'view-cases', modes: SIGN_IN_MODES },
   training: { Content: TrainingPage, modes: ['training'] },
   settings: { Content: SettingsPage, right: 'administer', alsoInTraining: true, isInSettings: true },
   account: { Content: MyAccountPage, modes: SIGN_IN_MODES, isInSettings: true },

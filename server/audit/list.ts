@@ -43,17 +43,18 @@ function contentOf({ keys }: Store, { source, sequence, sealed }: Row): Content 
   }
 }
 
+/** `names` are the stations', which are shown in place of their ids. */
 function entryOf(row: Row, content: Content, names: ReadonlyMap<string, string>): ListedEntry {
-  const { by, stationId = '', agency, history = 1, isAltered, ...entry } = content;
-  const marks = { history: history > 1 ? history : undefined, ...(isAltered && { state: 'altered' }) };
-  const station = stationId || String(entry.details?.station ?? '');
+  const { by, stationId, agency, history = 1, isAltered, ...entry } = content;
+  const marks = { ...(history > 1 && { history }), ...(isAltered && { state: 'altered' }) };
+  const details = Object.entries({ station: stationId, agency, ...entry.details, ...marks });
   return {
     at: row.at.toISOString(),
     action: row.action,
     operator: by,
     ...entry,
     station: names.get(row.source) ?? null,
-    details: { agency, ...entry.details, station: names.get(station) ?? (station || undefined), ...marks },
+    details: Object.fromEntries(details.map(([name, value]) => [name, names.get(String(value)) ?? value])),
   };
 }
 

@@ -72,7 +72,9 @@ export function actsOfBuild(record: Case, approver: string | undefined): Audited
 
 /** What the outbox does by itself. An officer's acts are recorded with their calls. */
 export function actOfEvent(event: CaseEvent): Act | undefined {
-  if (event.kind === 'sent' && event.by !== 'hand')
+  if (event.kind === 'handed-over') return { action: 'send', tcn: event.tcn, details: { by: 'server' } };
+  if (event.kind === 'recalled' && !event.operatorId) return { action: 'recall', tcn: event.tcn };
+  if (event.kind === 'sent' && !['hand', 'server'].includes(event.by))
     return { action: 'send', tcn: event.tcn, details: { by: event.by } };
   if (event.kind === 'send-unknown') return { action: 'send-unknown', tcn: event.tcn };
   if (event.kind === 'bounced')

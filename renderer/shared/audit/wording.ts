@@ -53,7 +53,7 @@ function valueOf(name: string, value: string, translator: i18n): string {
   if (name === 'reason' || name === 'doubt') return messageOf(value, translator);
   if (name === 'roles')
     return value.replaceAll(/[a-z-]+/g, (role) =>
-      translator.t([`accounts.role-names.${role}`, `audit-console.roles.${role}`], { defaultValue: role }),
+      translator.t([`accounts.role-names.${role}`, `console.roles.${role}`], { defaultValue: role }),
     );
   return CODED.has(name)
     ? translator.t([`audit.values.${value}`, `audit-console.values.${value}`], { defaultValue: value })

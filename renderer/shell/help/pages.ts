@@ -14,6 +14,7 @@ const LABELS: Record<Exclude<PageName, 'cases' | 'training'>, readonly string[]>
     'outbox.import.title',
     'outbox.tray.title',
   ],
+  lookup: ['lookup.number'],
   settings: [
     'settings.readiness.title',
     ...IDENTIFIERS,
