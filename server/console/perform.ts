@@ -3,6 +3,7 @@ import { record } from '../audit/record.ts';
 import type { Store } from '../database/store.ts';
 import type { ConsoleOperation, ConsoleUser } from '../http/operation.ts';
 import { OPERATIONS } from './operations.ts';
+import { actor } from './users.ts';
 
 export type OperationName = keyof typeof OPERATIONS;
 
@@ -14,7 +15,8 @@ export async function perform(
   given: unknown,
 ): Promise<Result<unknown>> {
   const entry = OPERATIONS[name] as ConsoleOperation;
-  const act = { action: name, by: { id: user.id, name: user.name }, agency: user.agency };
+  const agency = entry.right === 'view-applicants' ? user.agency : undefined;
+  const act = { action: name, by: actor(user), agency };
 
   async function refuse(code: string, params?: { place: string }): Promise<Result<never>> {
     await record(store, { ...act, refusal: code });
@@ -25,7 +27,11 @@ export async function perform(
   const request = entry.request.safeParse(given);
   if (!request.success)
     return refuse('central.bad-request', { place: ['request', ...request.error.issues[0]!.path].join('/') });
-  const result = await entry.handle(store, request.data, user);
+  const result = await entry.handle(store, request.data, user).catch(async (error: unknown) => {
+    // It may have been done in part.
+    await refuse('central.unavailable');
+    throw error;
+  });
   const details = entry.audit?.(request.data, result.ok ? result.value : undefined);
   if (details || !result.ok)
     await record(store, { ...act, details, refusal: result.ok ? undefined : result.error.code });

@@ -111,9 +111,9 @@ async function identify(
 
 /** Only someone whom an administrator has listed, without a password, gets in. */
 export async function endAttempt(store: Store, sealed: string, query: string): Promise<Result<User>> {
-  const identity = await identify(store, sealed, query).catch((error: unknown) =>
-    store.log('warn', 'provider-failed', { code: errorCode(error) }),
-  );
+  const identity = await identify(store, sealed, query).catch((error: unknown) => {
+    store.log('warn', 'provider-failed', { code: errorCode(error) });
+  });
   if (!identity) return fail('console.provider.failed');
   const { subject, username } = identity;
   const isThem = (user: User): boolean =>
