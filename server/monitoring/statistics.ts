@@ -64,7 +64,7 @@ export async function statistics({ db, now }: Store, mode: LinkMode, dayCount: n
   const sent = await sums('station', sql`key`, sql`key = any(${ids})`);
   const names = await db
     .selectFrom('stations')
-    .select(['id', 'name'])
+    .select(['id', sql<string>`name || ' (' || agency || ')'`.as('name')])
     .where(sql<boolean>`id = any(${ids})`)
     .execute();
   return {

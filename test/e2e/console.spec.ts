@@ -24,8 +24,8 @@ test('an administrator signs in to the console, and can use each of its pages', 
 
   await page.getByRole('button', { name: t('accounts.edit') }).click();
   await page.getByRole('checkbox', { name: t('console.roles.supervisor') }).check();
-  await page.getByRole('textbox', { name: t('accounts.agency') }).fill('on12345');
-  await page.keyboard.press('Enter');
+  await page.getByRole('combobox', { name: t('accounts.agency') }).selectOption('ON12345');
+  await page.getByRole('button', { name: t('console.users.save') }).click();
   await expect(page.getByRole('navigation')).toContainText(t('lookup-console.title'));
 
   for (const link of await page.getByRole('navigation').getByRole('link').all()) {

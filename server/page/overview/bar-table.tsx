@@ -1,11 +1,11 @@
-import type { ReactElement, ReactNode } from 'react';
+import type { ReactElement } from 'react';
 import { localeOf, useWording } from '../../../renderer/shared/language.ts';
 import { Table } from '../../../renderer/shared/ui/table.tsx';
 
 interface Props {
   name: 'causes' | 'stations';
   /** Largest first. `whole` is what the count is a share of. */
-  rows: readonly { key: string; label: ReactNode; count: number; whole: number }[];
+  rows: readonly { key: string; label: string; count: number; whole: number }[];
 }
 
 /** A bar chart that is its own table. */
@@ -22,7 +22,9 @@ export function BarTable({ name, rows }: Props): ReactElement {
         <Table columns={[`${words}.label`, 'overview.rejections', `${words}.share`]} frameClass="">
           {rows.map(({ key, label, count, whole }) => (
             <tr key={key}>
-              <th scope="row">{label}</th>
+              <th scope="row" translate="no">
+                {label}
+              </th>
               <td className="bar">
                 <span>{count.toLocaleString(locale)}</span>
                 <svg aria-hidden>

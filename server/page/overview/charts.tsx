@@ -81,11 +81,7 @@ function Figures({ days, times, rejected, causes, stations }: Statistics): React
         name="stations"
         rows={stations.map(({ id, name, count, sent }) => ({
           key: id,
-          label: (
-            <a href={`#/stations/${id}`} translate="no">
-              {name}
-            </a>
-          ),
+          label: name,
           count,
           whole: sent,
         }))}

@@ -6,13 +6,14 @@ import {
   TemporaryPasswordInput,
   UsernameInput,
 } from '../../../renderer/shared/fields/password-inputs.tsx';
-import { Radios } from '../../../renderer/shared/ui/choices.tsx';
+import { Radios, Select } from '../../../renderer/shared/ui/choices.tsx';
 import { FormDialog } from '../../../renderer/shared/ui/form-dialog.tsx';
 import { TextInput } from '../../../renderer/shared/ui/text-input.tsx';
 import { TickList } from '../../../renderer/shared/ui/tick-list.tsx';
 import { useRequest } from '../../../renderer/shared/ui/use-request.ts';
 import type { ListedUser } from '../../console/user-operations.ts';
 import type { ConsoleRole } from '../../http/operation.ts';
+import { agencyChoice, useAgencies } from '../shared/agencies.tsx';
 import { call } from '../shared/call.ts';
 import { nameFault, usernameFault } from '../shared/user-faults.ts';
 
@@ -41,14 +42,14 @@ export function UserDialog(
   const [agency, setAgency] = useState(user?.agency ?? '');
   const needsPassword = !user && way === 'password';
   const isSupervisor = roles.includes('supervisor');
-  const identifier = agency.trim().toUpperCase();
+  const { agencies } = useAgencies();
   const request = useRequest(
     {
       name: nameFault(name),
       username: usernameFault(username),
       password: needsPassword ? passwordFault(password) : undefined,
       roles: roles.length > 0 ? undefined : problem('accounts.no-role'),
-      agency: isSupervisor && !/^\w{1,20}$/.test(identifier) ? problem('console.users.no-agency') : undefined,
+      agency: isSupervisor && agency === '' ? problem('console.users.no-agency') : undefined,
     },
     {
       'access.username-taken': 'username',
@@ -56,7 +57,7 @@ export function UserDialog(
       'console.users.last-administrator': 'roles',
     },
   );
-  const appointment = { name, roles, agency: isSupervisor ? identifier : undefined };
+  const appointment = { name, roles, agency: isSupervisor ? agency : undefined };
   const save = (): Promise<Problem | undefined> =>
     apply(
       user
@@ -115,8 +116,9 @@ export function UserDialog(
             onChange={setRoles}
           />
           {isSupervisor && (
-            <TextInput
+            <Select
               {...request.control('agency')}
+              choices={agencies.map(agencyChoice)}
               label={t('accounts.agency')}
               note={t('console.users.agency-note')}
               value={agency}

@@ -69,8 +69,8 @@ test('the charts follow each change to the packets, before and after it is added
       { code: '12', count: 1 },
     ],
     stations: [
-      { name: 'First', count: 2, sent: 5 },
-      { name: 'Second', count: 1, sent: 1 },
+      { name: 'First (ON12345)', count: 2, sent: 5 },
+      { name: 'Second (ON12345)', count: 1, sent: 1 },
     ],
   });
   await Promise.all([addChangesToTotals(store), addChangesToTotals(store)]);
