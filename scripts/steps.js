@@ -56,7 +56,7 @@ export const BUNDLES = {
 export const SERVER = {
   ...BUNDLES,
   script: 'build:server',
-  sources: [...IN_EVERY_BUNDLE, 'server', ADDON.stamp],
+  sources: [...IN_EVERY_BUNDLE, 'server', 'packaging/systemd', ADDON.stamp],
   outputs: ['server/dist/node/command.js', 'server/dist/page/index.html', 'server/build/Release/efcd.node'],
   stamp: 'server/dist/sources.sha256',
   starting: 'bundling-server',

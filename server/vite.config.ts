@@ -6,11 +6,21 @@ import { forNode } from '../vite.config.ts';
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
 
-/** The addon is looked for beside the nearest package.json, which is the server's. */
-function copyAddon(): void {
-  // A server that is running would crash if its copy were overwritten in place.
-  rmSync(at('build'), { recursive: true, force: true });
-  cpSync(at('../build/Release/efcd.node'), at('build/Release/efcd.node'));
+/** What the package needs from the rest of the project. The addon is looked for beside the nearest package.json. */
+const COPIES = {
+  'build/Release/efcd.node': 'build/Release/efcd.node',
+  'binding.gyp': 'dist/addon/binding.gyp',
+  native: 'dist/addon/native',
+  LICENSE: 'dist/LICENSE',
+  'packaging/systemd/efcd-server.service': 'dist/efcd-server.service',
+};
+
+function copyFromProject(): void {
+  for (const [from, to] of Object.entries(COPIES)) {
+    // A server that is running would crash if its addon were overwritten in place.
+    rmSync(at(to), { recursive: true, force: true });
+    cpSync(at(`../${from}`), at(to), { recursive: true });
+  }
 }
 
 export default defineConfig({
@@ -36,7 +46,7 @@ export default defineConfig({
   builder: {
     async buildApp(builder) {
       for (const name of ['client', 'node']) await builder.build(builder.environments[name]!);
-      copyAddon();
+      copyFromProject();
     },
   },
 });

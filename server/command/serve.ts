@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { withAddon } from '../../native/addon.ts';
 import { unusable, whenToldToStop, type Terminal } from '../../services/command/terminal.ts';
 import { numberIn, PORTS } from '../../services/command/usage.ts';
 import { CONSOLE_PORT } from '../console/set-up.ts';
@@ -24,7 +25,8 @@ export async function serveUntilStopped(
   // Heard from now, so that a stop during the start also stops PostgreSQL.
   const stopped = whenToldToStop();
   const log = openLog();
-  const started = await startServer({ ...options, log });
+  // Without the addon, no packet's images could be checked.
+  const started = await withAddon(() => startServer({ ...options, log }));
   if (!started.ok) return terminal.fail(SUBJECT, unusable(started.error));
 
   const { url, consoleUrl, close } = started.value;

@@ -1,6 +1,6 @@
 import type { Server } from 'node:http';
 import { isIP, isIPv6, type AddressInfo } from 'node:net';
-import { hostname } from 'node:os';
+import { hostname, networkInterfaces } from 'node:os';
 import { Server as TlsServer } from 'node:tls';
 import { errorCode } from '../../core/error-code.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
@@ -27,14 +27,21 @@ function originOf(typed: string): URL | undefined {
   return url?.protocol === 'https:' && url.href === `${url.origin}/` ? url : undefined;
 }
 
+function everyName(): string[] {
+  const addresses = Object.values(networkInterfaces()).flatMap((each = []) =>
+    each.map(({ address }) => address),
+  );
+  return [hostname(), ...addresses];
+}
+
 export function namesOf(typed: { host?: string; publicUrl?: string }): Result<Names> {
   const host = withoutBrackets(typed.host ?? '127.0.0.1');
   if (!isIP(host) && !/^[\w.-]+$/.test(host)) return fail('server.bad-host', { host });
   const publicUrl = originOf(typed.publicUrl ?? '');
   if (typed.publicUrl !== undefined && !publicUrl) return fail('server.bad-public-url');
-  const own = ['0.0.0.0', '::'].includes(host) ? hostname() : host;
+  const own = ['0.0.0.0', '::'].includes(host) ? everyName() : [host];
   const others = publicUrl ? [withoutBrackets(publicUrl.hostname)] : [];
-  const hosts = [...new Set([own, ...others, 'localhost', '127.0.0.1', '::1'])];
+  const hosts = [...new Set([...own, ...others, 'localhost', '127.0.0.1', '::1'])];
   return ok({ host, hosts, publicUrl: publicUrl?.origin });
 }
 

@@ -2,13 +2,15 @@
 
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, onTestFinished } from 'vitest';
 import { WebSocket as NodeSocket } from 'ws';
 import { FLAT_POSITIONS } from '../../../core/fingers/positions.ts';
+import workstation from '../../../package.json';
 import { hostOverSocket } from '../../../renderer/shared/host/socket.ts';
+import server from '../../../server/package.json';
 import { synthesiseFlat } from '../../support/flats.ts';
 import { greyPng } from '../../support/images.ts';
 import { valueOf } from '../../support/results.ts';
@@ -80,4 +82,13 @@ export function expectToBuild(command: string) {
   efcd('build', 'request.json', '-o', 'imm.nist', '--data-dir', 'data');
   expect(JSON.parse(efcd('validate', 'imm.nist', '--json'))).toMatchObject({ type: 'IMM', valid: true });
   expect(readFileSync(join(cwd, 'imm.nist'), 'latin1').match(/14\.011:WSQ/g)).toHaveLength(3);
+  return readFileSync(join(cwd, 'imm.nist'));
+}
+
+/** Those that only the server lists, and the server itself. */
+export function serverPackagesIn(modules: string) {
+  const names = Object.keys({ ...server.dependencies, ...server.optionalDependencies });
+  return [server.name, ...names].filter(
+    (name) => !(name in workstation.dependencies) && existsSync(join(modules, name)),
+  );
 }

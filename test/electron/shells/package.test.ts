@@ -1,32 +1,32 @@
 // These read what `npm run build` made, which `npm test` sees to.
 
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, extname, join, relative, resolve } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import { OPERATIONS } from '../../../core/host.ts';
 import { forkHelper } from '../../../electron/devices/helper-process.ts';
+import { userPathFilter } from '../../../node_modules/@electron/packager/dist/copy-filter.js';
 import { isLeftOut, UNPACKED_EXTENSIONS } from '../../../scripts/packaged-files.js';
 import { filesIn } from '../../support/scratch.ts';
-import { expectToServe } from './main-job.ts';
+import { expectToServe, serverPackagesIn } from './main-job.ts';
 
 const root = resolve(import.meta.dirname, '../../..');
 const readJson = (name: string) => JSON.parse(readFileSync(join(root, name), 'utf8'));
 
-/** What Packager copies: all that the filter keeps, less the packages needed only for development. */
+/** What Packager copies, by its own filter. */
 let copy: string;
-beforeAll(() => {
-  const { packages } = readJson('package-lock.json');
+beforeAll(async () => {
   copy = mkdtempSync(join(tmpdir(), 'efcd-'));
-  cpSync(root, copy, {
-    recursive: true,
-    filter(source) {
-      const path = relative(root, source).replaceAll('\\', '/');
-      return !isLeftOut(path && `/${path}`) && !packages[path]?.dev;
-    },
-  });
+  const isKept = userPathFilter({
+    dir: root,
+    prune: true,
+    ignore: (path: string) => isLeftOut(path),
+  } as never)!;
+  await cp(root, copy, { recursive: true, filter: (source) => isKept(source, '') });
   return () => rmSync(copy, { recursive: true, maxRetries: 5 });
 });
 
@@ -63,14 +63,31 @@ it('the preload needs only Electron, and exposes one function for each operation
   expect(Object.keys(exposed.efcdHost!)).toEqual([...OPERATIONS, 'subscribe']);
 });
 
-it('the bundles import no package that packaging prunes, and only the desktop’s imports Electron', () => {
-  const { dependencies, main } = readJson('package.json');
-  const strays = [...filesIn(join(root, 'dist/node'))].flatMap(([name, code]) =>
-    [...String(code).matchAll(/(?:^import [^"]*|\bimport\()"(?!\.|node:)((?:@[\w-]+\/)?[\w.-]+)/gm)]
+/** Each package that a bundle imports and its manifest does not list. */
+function straysIn(folder: string, manifest: string) {
+  const { dependencies } = readJson(manifest);
+  return [...filesIn(join(root, folder))].flatMap(([name, code]) =>
+    [
+      ...String(code).matchAll(
+        /(?:^import [^"]*|\bimport\(|\(import.meta.url\)\()"(?!\.|node:)((?:@[\w-]+\/)?[\w.-]+)/gm,
+      ),
+    ]
       .filter(([, imported]) => !(imported! in dependencies))
-      .map(([, imported]) => [`dist/node/${name}`, imported]),
+      .map(([, imported]) => [`${folder}/${name}`, imported]),
   );
-  expect(strays).toEqual([[main, 'electron']]);
+}
+
+it('the bundles import no package that packaging prunes, and only the desktop’s imports Electron', () => {
+  expect(straysIn('dist/node', 'package.json')).toEqual([[readJson('package.json').main, 'electron']]);
+  expect(straysIn('server/dist/node', 'server/package.json')).toEqual([]);
+});
+
+it('the desktop package has nothing of the server’s', () => {
+  expect(serverPackagesIn(join(copy, 'node_modules'))).toEqual([]);
+  expect([existsSync(join(copy, 'server')), existsSync(join(copy, 'node_modules/zod'))]).toEqual([
+    false,
+    true,
+  ]);
 });
 
 it('the device packages load from the packaged files alone, through addons that are unpacked', () => {
