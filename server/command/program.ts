@@ -1,4 +1,8 @@
+import { createTranslator } from '../../locales/index.ts';
+import { chooseLanguage } from '../../services/command/language.ts';
 import type { Program } from '../../services/command/program.ts';
+import { openTerminal, type Terminal } from '../../services/command/terminal.ts';
+import { withServerMessages } from '../messages.ts';
 import manifest from '../package.json';
 
 export const EFCD_SERVER: Program = {
@@ -12,3 +16,8 @@ export const EFCD_SERVER: Program = {
     openapi: () => import('./openapi.ts'),
   },
 };
+
+export function terminalFor(args: string[]): Terminal {
+  const language = chooseLanguage(args, process.env);
+  return openTerminal(language, withServerMessages(createTranslator(language)));
+}

@@ -87,8 +87,10 @@ const DATABASE_FAILURES: Readonly<Record<string, string>> = {
 };
 
 function databaseFailure(error: unknown): Result<never> {
-  // The driver gives its own time-outs no code.
-  const reason = error instanceof Error && error.message.includes('timeout') ? 'ETIMEDOUT' : errorCode(error);
+  // The driver gives no code to a time-out, or to a connection that ends.
+  const words = error instanceof Error && !('code' in error) ? error.message : '';
+  const lost = words.includes('timeout') ? 'ETIMEDOUT' : words.includes('terminated') && 'ECONNRESET';
+  const reason = lost || errorCode(error);
   return fail(DATABASE_FAILURES[reason] ?? 'server.no-database', { reason });
 }
 

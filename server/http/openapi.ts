@@ -1,4 +1,4 @@
-import swagger from '@fastify/swagger';
+import swagger, { type SwaggerTransform } from '@fastify/swagger';
 import type { RouteOptions } from 'fastify';
 import { jsonSchemaTransform } from 'fastify-type-provider-zod';
 import { z } from 'zod';
@@ -15,6 +15,8 @@ const STATION_CERTIFICATE = {
   description: 'The certificate that POST /v1/join gave, or one renewed from it',
 } as never;
 
+const BYTES = { type: 'string', format: 'binary', description: 'An ANSI/NIST file' };
+
 /** The errors that any such route may give. A route's own account of a status stands. */
 function errorsOf({ config, schema, bodyLimit, method }: RouteOptions): Record<string, string> {
   return {
@@ -25,12 +27,28 @@ function errorsOf({ config, schema, bodyLimit, method }: RouteOptions): Record<s
       401: 'No certificate, or one that has expired or is from another authority',
       403: 'The station has been revoked, or may not do this',
     }),
+    ...(schema?.params !== undefined && { 404: 'This station has no such thing' }),
     ...(method !== 'GET' && { 413: `The body has more than ${bodyLimit} bytes` }),
     429: 'Too many requests. Wait as many seconds as Retry-After says',
     503: 'The server cannot do it just now. Send the same request again later',
     default: 'Any other refusal',
   };
 }
+
+/** Zod describes JSON alone. A route that takes or gives bytes says so with `consumes` or `produces`. */
+const describeRoute: SwaggerTransform = (described) => {
+  const { schema, url } = jsonSchemaTransform(described);
+  const content = { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } };
+  const errors = Object.entries(errorsOf(described.route)).map(
+    ([status, description]) => [status, { description, content }] as const,
+  );
+  const response = {
+    ...Object.fromEntries(errors),
+    ...(schema.produces && { 200: BYTES }),
+    ...(schema.response as object),
+  };
+  return { url, schema: { ...(schema.consumes && { body: BYTES }), ...schema, response } };
+};
 
 /** Describes the routes that are added afterwards, at /v1/openapi.json and through `api.swagger()`. */
 export async function publishOpenApi(api: Api): Promise<void> {
@@ -44,17 +62,7 @@ export async function publishOpenApi(api: Api): Promise<void> {
         schemas: { Error: z.toJSONSchema(errorSchema, { io: 'input' }) as object },
       },
     },
-    transform(described) {
-      const { schema, url } = jsonSchemaTransform(described);
-      const content = { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } };
-      const errors = Object.entries(errorsOf(described.route)).map(
-        ([status, description]) => [status, { description, content }] as const,
-      );
-      return {
-        url,
-        schema: { ...schema, response: { ...Object.fromEntries(errors), ...(schema.response as object) } },
-      };
-    },
+    transform: describeRoute,
   });
   api.get(
     '/v1/openapi.json',

@@ -21,8 +21,10 @@ export const examplePath = (name: string) => join(root, 'examples', name);
 
 export const example = (name: string) => JSON.parse(readFileSync(examplePath(name), 'utf8'));
 
+const callEfcd = (args: string[]) => run(EFCD, args, openTerminal(chooseLanguage(args, process.env)));
+
 /** An empty folder for one test, in which the command runs as it would for a user. */
-export function workspace(env: NodeJS.ProcessEnv = {}) {
+export function workspace(env: NodeJS.ProcessEnv = {}, call = callEfcd) {
   const cwd = mkdtempSync(join(tmpdir(), 'efcd-cli-'));
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
   const path = (name: string) => join(cwd, name);
@@ -43,7 +45,7 @@ export function workspace(env: NodeJS.ProcessEnv = {}) {
       writeFileSync(path(name), content);
     },
     /** Calls the command in this process, one run at a time, which spares the start of another. */
-    run: (...args: string[]) => outcomeOf(callProgram(args, cwd, variables)),
+    run: (...args: string[]) => outcomeOf(callProgram(() => call(args), cwd, variables)),
     /** Starts the built command, for what only a process of its own shows. */
     runProcess: (...args: string[]) => {
       const child = start(...args);
@@ -73,7 +75,7 @@ async function outcomeOf(running: Running) {
 }
 
 /** Lends the command this process's folder, variables, streams and exit status. */
-function callProgram(args: string[], cwd: string, variables: NodeJS.ProcessEnv): Running {
+function callProgram(call: () => Promise<void>, cwd: string, variables: NodeJS.ProcessEnv): Running {
   if (process.stdout instanceof PassThrough) throw new Error('Runs at the same time need runProcess.');
   const [stdout, stderr] = [Object.assign(new PassThrough(), { fd: 1 }), new PassThrough()];
   const home = process.cwd();
@@ -83,7 +85,7 @@ function callProgram(args: string[], cwd: string, variables: NodeJS.ProcessEnv):
   ];
   for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
   process.chdir(cwd);
-  const ended = run(EFCD, args, openTerminal(chooseLanguage(args, process.env)))
+  const ended = call()
     .then(() => Number(process.exitCode ?? 0))
     .finally(() => {
       process.exitCode = undefined;
