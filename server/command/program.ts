@@ -13,6 +13,7 @@ export const EFCD_SERVER: Program = {
     start: () => import('./start.ts'),
     trial: () => import('./trial.ts'),
     invite: () => import('./invite.ts'),
+    admin: () => import('./admin.ts'),
     openapi: () => import('./openapi.ts'),
   },
 };

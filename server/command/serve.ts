@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { withAddon } from '../../native/addon.ts';
 import { unusable, whenToldToStop, type Terminal } from '../../services/command/terminal.ts';
 import { numberIn, PORTS } from '../../services/command/usage.ts';
-import { CONSOLE_PORT } from '../console/set-up.ts';
+import { CONSOLE_PORT, hasAdministrator, setUpLink } from '../console/set-up.ts';
 import { startServer, type ServerOptions } from '../start.ts';
 import { STATION_PORT } from '../stations/invitations.ts';
 import { openLog } from './log.ts';
@@ -29,10 +29,12 @@ export async function serveUntilStopped(
   const started = await withAddon(() => startServer({ ...options, log }));
   if (!started.ok) return terminal.fail(SUBJECT, unusable(started.error));
 
-  const { url, consoleUrl, close } = started.value;
+  const { url, consoleUrl, store, close } = started.value;
+  const link = (await hasAdministrator(store)) ? undefined : await setUpLink(store);
   terminal.print(terminal.text('server.start.console', { url: consoleUrl }));
   terminal.print(terminal.text('server.start.stations', { url }));
   terminal.print(terminal.text('server.start.folder', { path: options.dataDir }));
+  if (link) terminal.print(terminal.text('server.start.set-up', { link }));
   if (options.rtid) terminal.print(terminal.text('server.start.simulated'));
   log('info', 'started');
   await stopped;

@@ -35,6 +35,7 @@ test('an invitation is audited, gives a new agency its destination, and never ch
     { status: 1, stdout: '', stderr: expect.stringContaining('“OTTAWA”') },
     { status: 2, stdout: '', stderr: expect.stringContaining('efcd-server invite --help') },
   ]);
+  expect((await commandAt(server).run('admin')).stdout).toContain(`${server.consoleUrl}/#/set-up/`);
   const { db } = server.store;
   expect(
     await db

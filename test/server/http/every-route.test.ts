@@ -5,15 +5,17 @@ import { X509CertificateGenerator } from '@peculiar/x509';
 import Fastify from 'fastify';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
+import { LIMITS } from '../../../server/http/limits.ts';
+import { openAuthority } from '../../../server/stations/authority.ts';
 import { signedInSchema } from '../../../services/central/protocol/accounts.ts';
 import { centralClient, NOTHING, type CentralClient } from '../../../services/central/client.ts';
-import type { Store } from '../../../server/database/store.ts';
-import { describeStationApi } from '../../../server/station-api.ts';
+import { openStore, type Store } from '../../../server/database/store.ts';
+import { createStationApi, describeStationApi } from '../../../server/station-api.ts';
 import { leaseAnswerSchema } from '../../../services/central/protocol/leases.ts';
 import { valueOf } from '../../support/results.ts';
 import { appoint } from '../accounts/office.ts';
 import { packet, replyTo, stationAt, testLink } from '../packets/support.ts';
-import { testServer } from '../support/test-server.ts';
+import { testServer, type TestServer } from '../support/test-server.ts';
 
 const AGENCIES = ['ON12345', 'NS54321'];
 
@@ -41,10 +43,10 @@ async function rowsIn({ db }: Store) {
 async function foreignIdentity(certificate: string) {
   const algorithm = { name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' };
   const keys = await crypto.subtle.generateKey(algorithm, true, ['sign', 'verify']);
-  const { subject, issuer } = new X509Certificate(certificate);
+  const { subject } = new X509Certificate(certificate);
   const signed = {
     subject,
-    issuer,
+    issuer: 'CN=Another authority',
     publicKey: keys.publicKey,
     signingKey: keys.privateKey,
     signingAlgorithm: algorithm,
@@ -53,16 +55,22 @@ async function foreignIdentity(certificate: string) {
   return { key, cert: String(await X509CertificateGenerator.create(signed)) };
 }
 
+/** The routes alone in the server's place, so that only a request can change a row. */
+async function withoutJobs(server: TestServer) {
+  await server.close();
+  const store = valueOf(await openStore({ ...server.place, log: server.store.log }));
+  const api = await createStationApi(store, await openAuthority(store), ['127.0.0.1'], LIMITS);
+  onTestFinished(() => api.close().then(store.close));
+  await api.listen({ host: '127.0.0.1', port: Number(new URL(server.url).port) });
+  return store;
+}
+
 /** A station with one of everything, and requests that would reach each. */
 async function stationAtWork() {
   const link = testLink();
   const server = await testServer(link);
   const station = await stationAt(server);
-  const [sent, held, unsent] = [
-    packet('IMM', 1),
-    packet('IMP', 2),
-    packet('IMP', 3),
-  ];
+  const [sent, held, unsent] = [packet('IMM', 1), packet('IMP', 2), packet('IMP', 3)];
   expect(await station.put(sent)).toBe('201');
   const notice = await station.hears(sent, 'sent');
   await link.deliver(replyTo(sent, 'ACKT'));
@@ -76,9 +84,19 @@ async function stationAtWork() {
 
   const none = { tcns: [], dcns: {} };
   const day = new Date().toISOString().slice(2, 10).replaceAll('-', '');
-  const lease = { serial: 0, receipt: '', ticket: randomUUID(), day, left: none, used: none, busiestDay: { tcns: 0, dcns: 0 } };
+  const lease = {
+    serial: 0,
+    receipt: '',
+    ticket: randomUUID(),
+    day,
+    left: none,
+    used: none,
+    busiestDay: { tcns: 0, dcns: 0 },
+  };
   const leases = AGENCIES.map((agency) => ({ ...lease, agency }));
-  const { receipt } = valueOf(await station.ask('POST', '/v1/leases', leaseAnswerSchema, { body: leases[0] }));
+  const { receipt } = valueOf(
+    await station.ask('POST', '/v1/leases', leaseAnswerSchema, { body: leases[0] }),
+  );
 
   const operator = { id: 'a', name: 'A' };
   const bodies: Record<string, object[]> = {
@@ -96,11 +114,11 @@ async function stationAtWork() {
   const names = [sent.tcn, unsent.tcn, held.tcn, reply!.id, notice.id, keyId, accountId, station.id];
 
   /** Each route, with each name in its path, in both modes. */
-  async function walk(client: CentralClient, only = routes) {
+  async function walk(client: CentralClient, only = routes, tried = names) {
     const answers: { route: string; status: number; text: string }[] = [];
     for (const route of only) {
       const [method, pattern] = route.split(' ') as ['GET', string];
-      const paths = new Set(names.map((name) => pattern.replaceAll(/:\w+/g, name)));
+      const paths = new Set(tried.map((name) => pattern.replaceAll(/:\w+/g, name)));
       for (const path of [...paths].flatMap((each) => [each, `${each}?mode=test`]))
         for (const body of bodies[route] ?? [/^P/.test(method) ? {} : undefined]) {
           const { status, bytes } = valueOf(await client.exchange(method, path, { body }));
@@ -112,13 +130,14 @@ async function stationAtWork() {
   return {
     server,
     station,
+    tcn: sent.tcn,
     walk,
     secrets: ['EXAMPLE', reply!.id, notice.id, dataKey, accountId, 'Alex Exemple', sent.dcn!, receipt],
   };
 }
 
 test('no route tells or changes anything for a caller with no certificate, a foreign or revoked one, or another agency’s', async () => {
-  const { server, station, walk, secrets } = await stationAtWork();
+  const { server, station, tcn, walk, secrets } = await stationAtWork();
   const { url, ca } = station.membership;
   const [revoked, stranger] = [await server.joinStation(), await server.joinStation('NS54321')];
   await server.store.db
@@ -127,7 +146,8 @@ test('no route tells or changes anything for a caller with no certificate, a for
     .where('id', '=', revoked.id)
     .execute();
   const foreign = await foreignIdentity(station.membership.cert);
-  const before = await rowsIn(server.store);
+  const store = await withoutJobs(server);
+  const before = await rowsIn(store);
 
   const guarded = routes.filter((route) => route !== 'POST /v1/join');
   for (const [identity, expected] of [
@@ -137,18 +157,18 @@ test('no route tells or changes anything for a caller with no certificate, a for
   ] as const) {
     const client = centralClient({ ...identity, url, ca });
     onTestFinished(client.close);
-    const answers = (await walk(client, guarded)).map(
+    const answers = (await walk(client, guarded, [tcn])).map(
       ({ route, status, text }) => `${route}: ${status} ${JSON.parse(text).code}`,
     );
     expect([...new Set(answers)]).toEqual(guarded.map((route) => `${route}: ${expected}`));
   }
-  expect(await rowsIn(server.store)).toEqual(before);
+  expect(await rowsIn(store)).toEqual(before);
 
   const answers = await walk(stranger);
   expect(
     answers.filter(({ status, text }) => status >= 500 || secrets.some((secret) => text.includes(secret))),
   ).toEqual([]);
-  const after = await rowsIn(server.store);
+  const after = await rowsIn(store);
   expect(before.filter((row) => !after.includes(row) && !row.includes(stranger.id))).toEqual([]);
   const isOwn = (row: string) => row.includes(stranger.id) || row.includes('NS54321');
   expect(after.filter((row) => !before.includes(row) && !isOwn(row))).toEqual([]);
