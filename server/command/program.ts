@@ -14,6 +14,8 @@ export const EFCD_SERVER: Program = {
     trial: () => import('./trial.ts'),
     invite: () => import('./invite.ts'),
     admin: () => import('./admin.ts'),
+    backup: () => import('./backup.ts'),
+    restore: () => import('./backup.ts'),
     openapi: () => import('./openapi.ts'),
   },
 };

@@ -11,9 +11,9 @@ import { namesOf } from '../../../server/http/listen.ts';
 import { workspace } from '../../cli/efcd.ts';
 import { valueOf } from '../../support/results.ts';
 import { scratchFolder } from '../../support/scratch.ts';
-import { testServer, type TestServer } from '../support/test-server.ts';
+import { newDatabase, testServer, type TestServer } from '../support/test-server.ts';
 
-const commandAt = ({ place }: TestServer) =>
+const commandAt = ({ place }: Pick<TestServer, 'place'>) =>
   workspace({ EFCD_SERVER_DATA_DIR: place.dataDir, EFCD_SERVER_DATABASE_URL: place.databaseUrl }, (args) =>
     run(EFCD_SERVER, args, terminalFor(args)),
   );
@@ -47,6 +47,27 @@ test('an invitation is audited, gives a new agency its destination, and never ch
   expect(await db.selectFrom('audit').select('agency').where('action', '=', 'invite').execute()).toEqual([
     { agency: 'ON12345' },
   ]);
+});
+
+test('a backup is restored only where the key is, and no backup is made of a mistyped folder', async () => {
+  const server = await testServer();
+  await server.inviteStation();
+  const [command, empty] = [commandAt(server), await newDatabase()];
+  const elsewhere = ['--database-url', empty.databaseUrl];
+  expect([
+    await command.run('backup', 'copy', '--data-dir', 'mistyped'),
+    await command.run('backup', 'copy'),
+    await command.run('restore', 'copy', ...elsewhere, '--data-dir', empty.dataDir),
+    await command.run('restore', 'copy', ...elsewhere),
+    await command.run('restore', 'copy', ...elsewhere),
+  ]).toMatchObject([
+    { status: 2, stderr: expect.stringContaining('server.key') },
+    { status: 0, stdout: expect.stringMatching(/^copy: \d+ rows/) },
+    { status: 2, stderr: expect.stringContaining('server.key') },
+    { status: 0, stdout: expect.stringContaining('restored') },
+    { status: 1, stderr: expect.stringContaining('already has agencies') },
+  ]);
+  expect(command.list()).toEqual(['copy']);
 });
 
 test('a start that fails names the cause, shows no password, and leaves the running server’s address', async () => {
@@ -102,7 +123,7 @@ test.runIf(process.platform === 'linux')(
     vi.stubEnv('XDG_DATA_HOME', scratchFolder())
       .stubEnv('EFCD_SERVER_DATA_DIR', '')
       .stubEnv('EFCD_SERVER_DATABASE_URL', '');
-    const terminal = { ...terminalFor([]), tell: vi.fn() };
+    const terminal = { ...terminalFor([]), tell: vi.fn<() => void>() };
     const found = (options = {}) => placeInUse(options, terminal).dataDir;
     const usual = placeOf({}).dataDir;
     const use = (folder: string) =>

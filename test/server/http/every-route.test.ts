@@ -5,6 +5,7 @@ import { X509CertificateGenerator } from '@peculiar/x509';
 import Fastify from 'fastify';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
+import { hashUsername } from '../../../server/accounts/accounts.ts';
 import { LIMITS } from '../../../server/http/limits.ts';
 import { openAuthority } from '../../../server/stations/authority.ts';
 import { signedInSchema } from '../../../services/central/protocol/accounts.ts';
@@ -103,10 +104,7 @@ async function stationAtWork() {
     'PUT /v1/packets/:tcn': [sent.bytes, unsent.bytes],
     'POST /v1/packets/:tcn/resend': [{ noticeId: notice.id }],
     'POST /v1/look-up': AGENCIES.map((agency) => ({ operator, agency, number: sent.tcn })),
-    'POST /v1/sign-in': [
-      { ...own, keyId },
-      { ...own, newPassword: 'a stranger’s own phrase' },
-    ],
+    'POST /v1/sign-in': [{ ...own, keyId, newPassword: 'yet another long phrase' }],
     'POST /v1/leases': leases,
     'POST /v1/accounts/check': [{ keyId, ids: [accountId] }],
     'PUT /v1/escrow/:keyId': [{ dataKey: randomBytes(32).toString('base64') }],
@@ -120,7 +118,7 @@ async function stationAtWork() {
       const [method, pattern] = route.split(' ') as ['GET', string];
       const paths = new Set(tried.map((name) => pattern.replaceAll(/:\w+/g, name)));
       for (const path of [...paths].flatMap((each) => [each, `${each}?mode=test`]))
-        for (const body of bodies[route] ?? [/^P/.test(method) ? {} : undefined]) {
+        for (const body of bodies[route] ?? [method.startsWith('P') ? {} : undefined]) {
           const { status, bytes } = valueOf(await client.exchange(method, path, { body }));
           answers.push({ route, status, text: String(bytes) });
         }
@@ -170,7 +168,8 @@ test('no route tells or changes anything for a caller with no certificate, a for
   ).toEqual([]);
   const after = await rowsIn(store);
   expect(before.filter((row) => !after.includes(row) && !row.includes(stranger.id))).toEqual([]);
-  const isOwn = (row: string) => row.includes(stranger.id) || row.includes('NS54321');
+  const ownAlex = hashUsername(store.keys, 'NS54321', 'alex').toString('hex');
+  const isOwn = (row: string) => [stranger.id, 'NS54321', ownAlex].some((mark) => row.includes(mark));
   expect(after.filter((row) => !before.includes(row) && !isOwn(row))).toEqual([]);
 
   // The same requests do reach these things when they are the caller's own.
@@ -201,6 +200,6 @@ test('OpenAPI gives every route with its answers, and all but joining need a cer
     expect(Object.keys(operation.responses).join(), route).toMatch(
       isOpen ? /^201.*429,503/ : /^20\d.*401,403.*429,503/,
     );
-    expect('requestBody' in operation, route).toBe(/^P/.test(route));
+    expect('requestBody' in operation, route).toBe(route.startsWith('P'));
   }
 });
