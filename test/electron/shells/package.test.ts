@@ -23,6 +23,7 @@ beforeAll(async () => {
   copy = mkdtempSync(join(tmpdir(), 'efcd-'));
   const isKept = userPathFilter({
     dir: root,
+    out: copy,
     prune: true,
     ignore: (path: string) => isLeftOut(path),
   } as never)!;
