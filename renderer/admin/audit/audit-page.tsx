@@ -8,6 +8,7 @@ import { EntryList } from '../../shared/audit/entry-list.tsx';
 import { createExporter } from '../../shared/audit/exporter.ts';
 import type { ReadEntries } from '../../shared/audit/gather.ts';
 import { host } from '../../shared/host/host.ts';
+import { download } from '../../shared/ui/download.ts';
 import { Refusal } from '../../shared/ui/form-ending.tsx';
 import { Notice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
@@ -27,7 +28,7 @@ export function AuditPage(): ReactElement {
   const { t, i18n } = useTranslation();
   const [search, setSearch] = useState({ read: reading({}), count: 0 });
   const [work, setWork] = useState<Work>();
-  const [exporter] = useState(createExporter);
+  const [exporter] = useState(() => createExporter(download));
   const request = useRequest();
 
   function verify(): Promise<Problem | undefined> {

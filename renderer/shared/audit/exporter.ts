@@ -3,7 +3,6 @@ import { csvOf } from '../../../core/audit/csv.ts';
 import type { Progress } from '../../../core/contract/progress.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { currentLanguage } from '../language.ts';
-import { download } from '../ui/download.ts';
 import { unlessCancelled } from '../ui/unless-cancelled.ts';
 import { gather, type ReadEntries } from './gather.ts';
 import { localTime, spreadsheetRows } from './wording.ts';
@@ -19,7 +18,7 @@ interface Exporter {
 }
 
 /** Saves the entries that match a filter as CSV, one export at a time. */
-export function createExporter(): Exporter {
+export function createExporter(save: (name: string, bytes: Uint8Array) => void): Exporter {
   let fraction = 0;
   let abort = new AbortController();
   return {
@@ -41,7 +40,7 @@ export function createExporter(): Exporter {
       if (entries.length > MAX_EXPORTED) return fail('audit.too-many', { limit: MAX_EXPORTED });
       const [today] = localTime(new Date().toISOString()).split(' ');
       const csv = csvOf(spreadsheetRows(entries.reverse(), translator), currentLanguage());
-      download(`audit-${today}.csv`, new TextEncoder().encode(csv));
+      save(`audit-${today}.csv`, new TextEncoder().encode(csv));
       return ok(entries.length);
     },
     progress: () => Promise.resolve(ok({ fraction })),

@@ -6,6 +6,7 @@ import { ok, type Result } from '../../../core/result.ts';
 import { normaliseItem } from '../../../core/rules/normalise.ts';
 import { host } from '../../shared/host/host.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
+import { useCentral } from '../../shared/station/store.ts';
 
 const NUMBER = FIELDS.IID.items[0]!;
 
@@ -47,12 +48,13 @@ function useStationFile(fileNumber: string): Result<KnownFile> | undefined {
 
 /** Asked once for each number, since every look-up is audited. */
 function useAgencyFile(fileNumber: string): Pick<NamedFile, 'agency' | 'askAgain'> {
+  const hasServer = useCentral() !== undefined;
   const [attempt, setAttempt] = useState(0);
   const [answer, setAnswer] = useState<{ asked: string; found: Result<Found | null> }>();
   const asked = `${fileNumber}/${attempt}`;
 
   useEffect(() => {
-    if (!fileNumber) return undefined;
+    if (!fileNumber || !hasServer) return undefined;
     let isWanted = true;
     const ask = (): void =>
       void host
@@ -63,10 +65,11 @@ function useAgencyFile(fileNumber: string): Pick<NamedFile, 'agency' | 'askAgain
       isWanted = false;
       clearTimeout(timer);
     };
-  }, [fileNumber, asked]);
+  }, [fileNumber, asked, hasServer]);
 
+  const found = answer?.asked === asked ? answer.found : undefined;
   return {
-    agency: answer?.asked === asked ? answer.found : undefined,
+    agency: hasServer ? found : ok(null),
     askAgain: useCallback(() => setAttempt((count) => count + 1), []),
   };
 }

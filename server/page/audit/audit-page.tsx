@@ -8,6 +8,7 @@ import { Refusal } from '../../../renderer/shared/ui/form-ending.tsx';
 import { useHostData, WhenLoaded } from '../../../renderer/shared/ui/host-data.tsx';
 import { Notice } from '../../../renderer/shared/ui/notice.tsx';
 import { Page } from '../../../renderer/shared/ui/page.tsx';
+import { saveFile } from '../../../renderer/shared/ui/save-file.ts';
 import { ifOk, useRequest } from '../../../renderer/shared/ui/use-request.ts';
 import { Working } from '../../../renderer/shared/ui/working.tsx';
 import { call } from '../shared/call.ts';
@@ -28,7 +29,7 @@ export function AuditPage(): ReactElement {
   const { t, i18n } = useTranslation();
   const overview = useHostData(readOverview);
   const [search, setSearch] = useState(() => searchFor({}, 0));
-  const [exporter] = useState(createExporter);
+  const [exporter] = useState(() => createExporter(saveFile));
   const [exported, setExported] = useState(0);
   const request = useRequest();
   const save = (): void => void request.send(() => ifOk(exporter.run(search.copy, i18n), setExported));
