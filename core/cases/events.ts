@@ -66,7 +66,7 @@ export const caseEventSchema = z.discriminatedUnion('kind', [
     ...reported,
     reason: noticeSchema,
     /** If the agency's server would not take it in the first place. */
-    refusal: z.object({ findings: z.array(findingSchema), isDcnTaken: z.boolean() }).optional(),
+    refusal: z.object({ findings: z.array(findingSchema) }).optional(),
   }),
   /** The same bytes go back into the outbox. */
   act.extend({ kind: z.literal('requeued'), tcn }),

@@ -1,6 +1,6 @@
 // What a case's events say of its latest packet and the agency's server.
 
-import { latestPacket, type Case } from '../case.ts';
+import { eventsOf, latestPacket, type Case } from '../case.ts';
 import type { CaseEvent, EventOf } from '../events.ts';
 
 type History = Pick<Case, 'events'>;
@@ -46,6 +46,11 @@ export function wasForwarded(record: History): boolean {
   return latestPacketEvents(record).findLast((event) => event.kind === 'sent')?.by === 'server';
 }
 
+/** The server said so, or refused a TCN that was issued with it: two stations that counted alone share both. */
 export function isDcnTaken(record: History): boolean {
-  return latestPacketEvents(record).some((event) => event.kind === 'bounced' && event.refusal?.isDcnTaken);
+  const isUnknownToRcmp = eventsOf(record, 'reply').length === 0;
+  const conflict = isUnknownToRcmp ? /dcn|tcn/ : /dcn/;
+  return latestPacketEvents(record).some(
+    (event) => event.kind === 'bounced' && event.refusal && conflict.test(event.reason.code),
+  );
 }

@@ -165,10 +165,7 @@ async function tryServer(
   if (outcome.kind === 'sent') return { outcome, event: { kind: 'handed-over', at: timeAt(store), tcn } };
   if (outcome.kind === 'not-sent') await store.queue.setLeaving(entry, 'server', false);
   if (outcome.kind !== 'refused') return { outcome };
-  const refusal = {
-    findings: outcome.findings.map((finding) => ({ ...finding, ...clipped(finding) })),
-    isDcnTaken: outcome.problem.code.includes('dcn'),
-  };
+  const refusal = { findings: outcome.findings.map((finding) => ({ ...finding, ...clipped(finding) })) };
   return { outcome, event: { ...bounceOf(store, tcn, outcome.problem), ...(!noticeId && { refusal }) } };
 }
 
