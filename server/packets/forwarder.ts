@@ -6,6 +6,7 @@ import type { LinkMode } from '../../services/central/protocol/common.ts';
 import { scheduleJob, type ScheduledJob } from '../../services/scheduled-job.ts';
 import type { Incoming, Receipt } from '../../services/transport/transport.ts';
 import type { Store } from '../database/store.ts';
+import { isRestored, RESTORE_TOPIC } from '../numbers/origin.ts';
 import { file } from './filing.ts';
 import { contendFor, type LinkLock } from './link-lock.ts';
 import { healthReporter } from './link-states.ts';
@@ -42,7 +43,15 @@ export async function startForwarder(
   /** While replies are being filed, the end of that visit. */
   let filing: Promise<unknown> | undefined;
   let factor = 1;
+  let mayBeRestored = true;
   const isActive = (): boolean => lock?.isHeld() === true && !stopping.signal.aborted;
+
+  /** In a restored database, a packet that looks held may have left since. Nothing moves until those are marked. */
+  async function currentLink(): ReturnType<ReadLink> {
+    if (mayBeRestored && (await isRestored(store))) return { isPaused: true };
+    mayBeRestored = false;
+    return readLink();
+  }
 
   /** Verifications go first, and do not wait for a long upload. It stops at a failure, so that no packet overtakes. */
   async function sendAll(isUrgent: boolean): Promise<Problem | undefined> {
@@ -52,7 +61,7 @@ export async function startForwarder(
       if (await setAsideIfDue(store, packet)) continue;
       // A backlog's replies must not pile up, or a verification's would wait behind them.
       if (!isUrgent) await filing;
-      const { transport, isPaused } = await readLink();
+      const { transport, isPaused } = await currentLink();
       if (!transport || isPaused) break;
       if (!isUrgent && (await nextToSend(store, mode, true))) {
         await urgent.run();
@@ -80,7 +89,7 @@ export async function startForwarder(
 
   async function collectAll(): Promise<Problem | undefined> {
     for (const [tcn, until] of awaited) if (until < performance.now()) awaited.delete(tcn);
-    const { transport } = await readLink();
+    const { transport } = await currentLink();
     if (!transport) return undefined;
     factor = transport.kind === 'mail' ? MAIL_FACTOR : 1;
     const visit: ReturnType<LinkTransport['collect']> = Promise.resolve().then(() =>
@@ -122,6 +131,7 @@ export async function startForwarder(
   const wakeAll = (): void => jobs.forEach((job) => void job.run());
 
   const listeners = [
+    store.signals.listen(RESTORE_TOPIC, () => (mayBeRestored = true)),
     store.signals.listen(linkTopic(mode), wakeAll),
     store.signals.listen(queueTopic(mode, true), () => void urgent.run()),
     // A link that is down is not tried again for each new packet.
@@ -129,6 +139,7 @@ export async function startForwarder(
   ];
   lock = await contendFor(store.connection, `forwarder/${mode}`, () => {
     store.log('info', 'link-taken', { mode });
+    mayBeRestored = true;
     health.forget();
     wakeAll();
   });

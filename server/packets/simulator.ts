@@ -5,7 +5,7 @@ import { fail, ok, problem } from '../../core/result.ts';
 import { NO_UPDATES } from '../../core/rules/tables/editions.ts';
 import type { LinkMode } from '../../services/central/protocol/common.ts';
 import { createTurns } from '../../services/disk/turns.ts';
-import type { ImagingService } from '../../services/imaging/service.ts';
+import { inProcessImaging, type ImagingService } from '../../services/imaging/service.ts';
 import type { StateFolder } from '../../services/rtid/store.ts';
 import { simulatedTransport } from '../../services/rtid/transport.ts';
 import { atomically, takeTurn } from '../database/documents.ts';
@@ -55,7 +55,7 @@ export async function startImaging(): Promise<ImagingService> {
   const worker = new URL(WORKER_FILE, import.meta.url);
   return existsSync(worker)
     ? (await import('../../services/imaging/pool.ts')).startImagingPool(worker)
-    : (await import('../../services/imaging/service.ts')).inProcessImaging;
+    : inProcessImaging;
 }
 
 /** It takes a packet in the transaction that marks it as sent, so a crash leaves none in doubt. */

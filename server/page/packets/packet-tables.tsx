@@ -23,7 +23,9 @@ function Cells({ packet: { mode, tcn, type, station, receivedAt } }: { packet: Q
   return (
     <>
       <th scope="row">
-        <a href={`#/trail/${tcn}`}>{tcn}</a>{' '}
+        <a className="packet-number" href={`#/trail/${tcn}`}>
+          {tcn}
+        </a>{' '}
         {mode === 'test' && <Badge tone="info">{t('app.modes.test')}</Badge>}
       </th>
       <td>{t(`cases.types.${type}`)}</td>
