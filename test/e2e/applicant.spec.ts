@@ -1,4 +1,4 @@
-import { expect, ISOLATED, test } from './support/fixtures.ts';
+import { expect, OWN_CLOCK, test } from './support/fixtures.ts';
 
 test('faults stand at the field and in a summary, and outlast a change of language', async ({ officer }) => {
   await officer.press('cases.new');
@@ -92,7 +92,7 @@ test('each finding on the review leads to its control', async ({ officer }) => {
 test.describe('at 23:30 in Vancouver', () => {
   test.use({ timezoneId: 'America/Vancouver' });
 
-  test('the date fingerprinted is the local one', ISOLATED, async ({ officer, shell }) => {
+  test('the date fingerprinted is the local one', OWN_CLOCK, async ({ officer, shell }) => {
     test.skip(shell === 'electron', 'Only a browser context can be given a time zone');
     await officer.page.clock.setFixedTime(new Date('2026-03-01T07:30:00Z'));
     await officer.press('cases.new');

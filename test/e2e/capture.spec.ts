@@ -137,11 +137,14 @@ test('changing a mark after capture asks for that flat again, and undoing it doe
 
 test('a dropped image is taken, and a file that is no image leaves it in place', async ({ officer }) => {
   await officer.goToCapture();
-  const dataTransfer = await officer.page.evaluateHandle((base64) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], 'scan'));
-    return transfer;
-  }, readFileSync(flatFile(13), 'base64'));
+  const dataTransfer = await officer.page.evaluateHandle(
+    (base64) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], 'scan'));
+      return transfer;
+    },
+    readFileSync(flatFile(13), 'base64'),
+  );
   await officer.page.locator('.drop-area').dispatchEvent('drop', { dataTransfer });
   await expect(officer.box(2)).toBeVisible();
 

@@ -12,36 +12,38 @@ import { sfmModule } from '../electron/devices/serial/sfm-module.ts';
 import { synthesiseFlat } from '../support/flats.ts';
 import { expect, ISOLATED, test } from './support/fixtures.ts';
 
-test('a Kojak in production survives a pulled cable, and one hand taken twice is caught', ISOLATED, async ({
-  newcomer: officer,
-}, { outputDir }) => {
-  test.skip(!canBuildFakeLibrary, 'No C compiler');
-  mkdirSync(outputDir, { recursive: true });
-  const library = buildFakeLibrary(outputDir);
-  library.show(blankImage(1600, 1500));
-  await officer.running.kill();
-  await officer.start({ EFCD_IB_LIBRARY: library.path });
-  await officer.setUp();
-  await officer.goToCapture();
-  await expect(officer.text('coaching.place-13')).toBeVisible();
+test(
+  'a Kojak in production survives a pulled cable, and one hand taken twice is caught',
+  ISOLATED,
+  async ({ newcomer: officer }, { outputDir }) => {
+    test.skip(!canBuildFakeLibrary, 'No C compiler');
+    mkdirSync(outputDir, { recursive: true });
+    const library = buildFakeLibrary(outputDir);
+    library.show(blankImage(1600, 1500));
+    await officer.running.kill();
+    await officer.start({ EFCD_IB_LIBRARY: library.path });
+    await officer.setUp();
+    await officer.goToCapture();
+    await expect(officer.text('coaching.place-13')).toBeVisible();
 
-  library.script({ unplugged: true });
-  await expect(officer.text('devices.lost-notice')).toBeVisible();
-  library.script({ plugging: 1 });
-  await expect(officer.text('coaching.place-13')).toBeVisible();
-  library.show(synthesiseFlat({ person: 1, position: 13 }).image);
-  await officer.sees('fingers.14');
+    library.script({ unplugged: true });
+    await expect(officer.text('devices.lost-notice')).toBeVisible();
+    library.script({ plugging: 1 });
+    await expect(officer.text('coaching.place-13')).toBeVisible();
+    library.show(synthesiseFlat({ person: 1, position: 13 }).image);
+    await officer.sees('fingers.14');
 
-  await expect(officer.text('coaching.lift')).toBeVisible();
-  library.show(blankImage(1600, 1500));
-  await expect(officer.text('coaching.place-14')).toBeVisible();
-  library.show(synthesiseFlat({ person: 1, position: 13, attempt: 1 }).image);
-  await expect(officer.page.getByRole('alert').filter({ hasText: 'has the same print as' })).toBeVisible();
-  await officer.check('same-finger');
+    await expect(officer.text('coaching.lift')).toBeVisible();
+    library.show(blankImage(1600, 1500));
+    await expect(officer.text('coaching.place-14')).toBeVisible();
+    library.show(synthesiseFlat({ person: 1, position: 13, attempt: 1 }).image);
+    await expect(officer.page.getByRole('alert').filter({ hasText: 'has the same print as' })).toBeVisible();
+    await officer.check('same-finger');
 
-  await officer.follow('enrolment.steps.applicant');
-  await expect(officer.field('rcmp.items.model')).toHaveValue(/kojak/i);
-});
+    await officer.follow('enrolment.steps.applicant');
+    await expect(officer.field('rcmp.items.model')).toHaveValue(/kojak/i);
+  },
+);
 
 test('a single-finger reader takes a flat finger by finger, in test mode only', async ({
   newcomer: officer,

@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Deserializer, Serializer } from 'node:v8';
+import { deserialise, serialise } from './serialise.ts';
 
 const root = join(import.meta.dirname, '../..');
 const digestOf = (value: unknown) => createHash('sha256').update(JSON.stringify(value)).digest('hex');
@@ -26,17 +26,10 @@ for (const name of readdirSync(cache).filter((each) => each !== current))
 /** Makes what `recipe` describes once for all workers and runs. Each caller has a copy of its own. */
 export function cachedPrint<T>(recipe: object, make: () => T): T {
   const path = join(cache, current, digestOf(recipe));
-  if (existsSync(path)) {
-    const reader = new Deserializer(readFileSync(path));
-    reader.readHeader();
-    return reader.readValue();
-  }
+  if (existsSync(path)) return deserialise(readFileSync(path));
   const made = make();
-  const writer = new Serializer();
-  writer.writeHeader();
-  writer.writeValue(made);
   const unfinished = `${path}.${randomUUID()}`;
-  writeFileSync(unfinished, writer.releaseBuffer());
+  writeFileSync(unfinished, serialise(made));
   renameSync(unfinished, path);
   return made;
 }

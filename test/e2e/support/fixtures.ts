@@ -5,8 +5,11 @@ import { test as base, expect } from '@playwright/test';
 import { Officer } from './officer.ts';
 import { browserShell, electronShell, openSharedShell } from './shells.ts';
 
-/** Gives a test its own `efcd serve` and browser context: to kill it, or to set its variables, clock or time zone. */
+/** Gives a test its own `efcd serve`, to kill or to give variables. */
 export const ISOLATED = { tag: '@isolated' };
+
+/** Gives a test its own browser context, whose clock or time zone it may set. */
+export const OWN_CLOCK = { tag: '@own-clock' };
 
 interface Fixtures {
   shell: 'browser' | 'electron';
@@ -55,7 +58,11 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   async absentee({ shell, sharedShell, context, scratch }, provide, { tags }) {
     const dataDir = join(scratch, 'data');
     const officer = new Officer(
-      shell === 'electron' ? electronShell(dataDir, scratch) : tags.includes(ISOLATED.tag) ? browserShell(dataDir, context) : await sharedShell.starter(dataDir),
+      shell === 'electron'
+        ? electronShell(dataDir, scratch)
+        : tags.includes(ISOLATED.tag)
+          ? browserShell(dataDir, context)
+          : await sharedShell.starter(dataDir, tags.includes(OWN_CLOCK.tag) ? context : undefined),
     );
     await provide(officer);
     const mishaps = [...officer.mishaps];

@@ -31,10 +31,10 @@ async function switchTo(page: Page, language: Language) {
 /** Loading axe costs as much as running it, so it stays in the page. */
 export async function axeFaults(page: Page) {
   if (!(await page.evaluate(() => 'axe' in window))) {
- const devtools = await page.context().newCDPSession(page);
- await devtools.send('Runtime.evaluate', { expression: AXE });
- await devtools.detach();
-}
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send('Runtime.evaluate', { expression: AXE });
+    await devtools.detach();
+  }
   return page.evaluate(async () => {
     const { violations } = await (window as unknown as { axe: typeof axe }).axe.run({
       resultTypes: ['violations'],

@@ -1,26 +1,30 @@
 // Bundled by build-host.ts. A new process for each test would spend longer on starting than most tests take.
 import { createHash } from 'node:crypto';
-import { serialize } from 'node:v8';
+import { join } from 'node:path';
+import { readIfPresent, writeWhole } from '../../../services/disk/files.ts';
 import type { ImagingService } from '../../../services/imaging/service.ts';
 import { orFail } from '../../../services/rtid/failure.ts';
 import { serve } from '../../../electron/shells/browser/serve.ts';
 import { startImaging, startServices } from '../../../electron/station/services.ts';
+import { deserialise, serialise } from '../../support/serialise.ts';
 
 const CHEAP_PASSWORDS = 10;
-const REMEMBERED = 400;
 
-/** Imaging jobs depend on their input alone, and the same few hands come to every test. */
+/**
+ * Imaging jobs depend on their input alone, and the same few hands come to every test. The workers of one run keep
+ * the answers beside this bundle, whose folder is emptied when the next run builds it.
+ */
 function remembering(pool: ImagingService) {
-  const done = new Map<string, Promise<unknown>>();
   const jobs = Object.entries(pool).map(([name, job]) => [
     name,
-    (request: never) => {
-      const key = createHash('sha1').update(name).update(serialize(request)).digest('hex');
-      const answer = done.get(key) ?? job(request);
-      done.delete(key);
-      done.set(key, answer);
-      if (done.size > REMEMBERED) done.delete(done.keys().next().value!);
-      return answer.then(structuredClone);
+    async (request: never) => {
+      const digest = createHash('sha1').update(serialise(request)).digest('hex');
+      const path = join(import.meta.dirname, `${name}.${digest}`);
+      const kept = await readIfPresent(path);
+      if (kept) return deserialise(kept);
+      const answer = await job(request);
+      await writeWhole(path, serialise(answer));
+      return answer;
     },
   ]);
   return Object.fromEntries(jobs) as ImagingService;

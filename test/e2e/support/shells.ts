@@ -65,14 +65,14 @@ export async function openSharedShell(browser: Browser) {
   const devtools = await context.newCDPSession(idleTab);
   let origin: URL | undefined;
   return {
-    async starter(dataDir: string): Promise<Starter> {
+    async starter(dataDir: string, within = context): Promise<Starter> {
       for (const page of context.pages()) if (page !== idleTab) await page.close();
       if (origin)
         await devtools.send('Storage.clearDataForOrigin', { origin: origin.origin, storageTypes: 'all' });
       return async () => {
         const serving = await host.serve(dataDir, Number(origin?.port ?? 0));
         if (!origin) await idleTab.goto((origin = new URL('/', serving.url)).href);
-        const running = await inBrowser(context, serving.url, serving.close);
+        const running = await inBrowser(within, serving.url, serving.close);
         await stopCopyingTraffic(running.page);
         return running;
       };
