@@ -3,7 +3,7 @@ import fc from 'fast-check';
 /** `npm run test:crash` asks for every kill. `npm test` makes a few. */
 export const isFullRun = process.env.npm_lifecycle_event === 'test:crash';
 
-const SEED = Number(process.env.EFCD_SEED ?? 210);
+export const SEED = Number(process.env.EFCD_SEED ?? 210);
 
 export function shuffled<T>(items: T[]) {
   return fc.sample(fc.shuffledSubarray(items, { minLength: items.length }), { seed: SEED, numRuns: 1 })[0]!;
