@@ -5,7 +5,7 @@ import { join } from 'node:path';
 export interface Measurement {
   stage: string;
   ours: number;
-  /** The same work by NBIS, in the same run. Absent without NBIS_BIN, or where it has no such program. */
+  /** The same work by NBIS, or by the peer that the stage names, in the same run. Absent without NBIS_BIN, or where it has no such program. */
   peer?: number;
   /** What starting NBIS's process takes, where that has been left out of `peer`. */
   peerStart?: number;
