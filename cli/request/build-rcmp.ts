@@ -7,6 +7,7 @@ import { fail, ok } from '../../core/result.ts';
 import { unusable } from '../../services/command/terminal.ts';
 import { takeControlNumbers } from '../../services/numbers/control-numbers.ts';
 import { recordGivenNumbers } from '../../services/numbers/given-numbers.ts';
+import { readLeases } from '../../services/numbers/lease-record.ts';
 import { isAboutLowRange, warningsAbout } from '../../services/numbers/warnings.ts';
 import type { Outcome } from '../batch.ts';
 import { TAGS } from '../new-packet.ts';
@@ -41,12 +42,15 @@ async function withNumbers(
   const agency = textAt(trial, TAGS.agency) ?? '';
   const day = dayOfIssue(textAt(trial, TAGS.date), now);
 
-  const warnOfRanges = async (): Promise<void> => {
-    const warnings = await warningsAbout(dataDir, { agency, mode: 'production' }, day);
-    for (const warning of warnings.filter(isAboutLowRange)) terminal.tell('warning', file, warning);
+  const series = { agency, mode: 'production' } as const;
+  const tellOfLowNumbers = async (level: 'warning' | 'note'): Promise<void> => {
+    const warnings = await warningsAbout(dataDir, series, day);
+    for (const warning of warnings.filter(isAboutLowRange)) terminal.tell(level, file, warning);
   };
-  // Whatever --strict refuses must be known before a number is used up.
-  if (isStrict && takesAny) await warnOfRanges();
+  // Whatever --strict refuses must be known before a number is used up. A lease is topped up as one is taken.
+  const leases = await readLeases(dataDir, series.mode);
+  const warnsFirst = isStrict && !(leases.ok && leases.value?.agency === agency);
+  if (warnsFirst && takesAny) await tellOfLowNumbers('warning');
   if ((tcn || dcn) && !job.refusal())
     reportGivenNumbers(await recordGivenNumbers(dataDir, { agency, tcn, dcn }, { allOrNone: isStrict }), job);
   const refusal = job.refusal();
@@ -54,6 +58,6 @@ async function withNumbers(
 
   const taken = await takeControlNumbers(dataDir, { agency, withTcn, withDcn, now: day });
   if (!taken.ok) return { ok: false, error: unusable(taken.error) };
-  if (!isStrict) await warnOfRanges();
+  if (!warnsFirst) await tellOfLowNumbers(isStrict ? 'note' : 'warning');
   return ok(assemble(submission, { ...job, numbers: { tcn: tcn ?? '', ...taken.value } }).transaction);
 }

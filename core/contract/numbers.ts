@@ -40,10 +40,21 @@ export interface SeriesChange extends Series {
   readonly dcn: SequenceChange;
 }
 
+/** What a station that has joined its agency's server has left. */
+export interface LeaseView extends Series {
+  readonly tcns: number;
+  readonly dcnsToday: number;
+  /** The last day that it can work offline at its busiest, as CCYYMMDD. Absent if today's numbers are gone. */
+  readonly lastsUntil?: string;
+  readonly answeredAt?: string;
+}
+
 export interface NumbersView {
   /** When the restored backup was made, for as long as its counters await confirmation. */
   readonly heldSince?: string;
+  /** Those that the station counts for itself. */
   readonly series: readonly SeriesView[];
+  readonly leases: readonly LeaseView[];
 }
 
 export const NUMBER_OPERATIONS = {

@@ -12,6 +12,9 @@ export const REST_DAYS = 30;
 
 export const restedBy = (now: Date): Date => new Date(now.getTime() - REST_DAYS * DAY_MS);
 
+/** A revoked station can send nothing, so its leases end with it. */
+export const END_OF_LEASE = sql<Date>`coalesce(ended_at, (select revoked_at from stations where id = station_id))`;
+
 export interface Series {
   readonly agency: string;
   readonly mode: LinkMode;

@@ -6,7 +6,7 @@ import { formatTcn, MAX_TCN_SEQUENCE, numericAgency } from '../../core/profiles/
 import { positionOfTcn, TCNS } from '../../services/numbers/sets.ts';
 import { firstOf, including, only, sizeOf, without } from '../../services/numbers/spans.ts';
 import type { Store } from '../database/store.ts';
-import { freeIn, restedBy, touching, type Series } from './blocks.ts';
+import { END_OF_LEASE, freeIn, restedBy, touching, type Series } from './blocks.ts';
 import { offsetOf, type Restore } from './restores.ts';
 
 /** Far from 1 and 900001, where lone stations start, and from the round numbers at which people start a range. */
@@ -23,7 +23,7 @@ const MOST_AT_ONCE = 20_000;
 const STRIDE = 10_000;
 
 /** More than 1,000 new stations are given together. */
-export const SKIPPED_BY_RESTORE = 250_000;
+const SKIPPED_BY_RESTORE = 250_000;
 const SKIPPED_FURTHER = 100_000;
 
 export function tcnsToGrant({
@@ -76,15 +76,13 @@ function packetsHolding({ agency, mode }: Series, { first, last }: Range): Expre
   return sql<boolean>`holds_tcn and mode = ${mode} and tcn between ${from} and ${to}`;
 }
 
-/** Frees what has rested. A revoked station can send nothing, so its leases end with it. */
+/** Frees what has rested. */
 async function reclaim({ db, now }: Store, series: Series, range: Range): Promise<void> {
   const rested = restedBy(now());
   await db
     .deleteFrom('numberBlocks')
     .where(touching({ ...series, sequence: TCNS }, range))
-    .where(
-      sql<boolean>`coalesce(ended_at, (select revoked_at from stations where id = station_id)) < ${rested}`,
-    )
+    .where(END_OF_LEASE, '<', rested)
     .execute();
   await db
     .updateTable('packets')

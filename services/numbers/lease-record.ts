@@ -66,6 +66,12 @@ export function changeLeases(
   });
 }
 
+/** Keeps the agency and what was used, so that the station waits for new leases and then reports the old. */
+export async function dropLeases(dataDir: string, mode: Mode): Promise<Result<unknown>> {
+  const read = await readLeases(dataDir, mode);
+  return read.ok && read.value ? changeLeases(dataDir, mode, { ...read.value, holder: '' }) : read;
+}
+
 export const allUsed = ({ used }: Leases): Numbers => union(...Object.values(used));
 
 export const countLeft = ({ left }: Pick<Leases, 'left'>, sequence: string): number =>

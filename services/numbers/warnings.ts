@@ -2,6 +2,7 @@ import type { SequenceView, Series } from '../../core/contract/numbers.ts';
 import { problem, type Problem } from '../../core/result.ts';
 import { dcnDay, sequencesOf } from './counters.ts';
 import { readHold } from './hold.ts';
+import { viewLeases } from './lease-view.ts';
 import { readCounters } from './series.ts';
 import { sizeOf } from './spans.ts';
 
@@ -13,11 +14,14 @@ function isLow(sequence: SequenceView): boolean {
   return sequence.left <= Math.min(MOST_LEFT_WHEN_LOW, Math.ceil(sizeOf([sequence]) * LOW_SHARE));
 }
 
-/** Whether a warning is of a range that will soon run out, and not of one that issues nothing. */
+/** Whether a warning is of a range or a lease that will soon run out, and not of one that issues nothing. */
 export const isAboutLowRange = ({ code }: Problem): boolean => code.endsWith('-low');
 
 /** Why a series issues no number, or soon will not. */
 export async function warningsAbout(dataDir: string, series: Series, now: Date): Promise<Problem[]> {
+  const leased = await viewLeases(dataDir, series.mode, now);
+  if (!leased.ok) return [leased.error];
+  if (leased.value?.view.agency === series.agency) return leased.value.warnings;
   const hold = await readHold(dataDir);
   if (!hold.ok) return [hold.error];
   if (hold.value) return [problem('numbers.held')];

@@ -10,6 +10,7 @@ import { useHostData, WhenLoaded } from '../../shared/ui/host-data.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { TextInput } from '../../shared/ui/text-input.tsx';
 import { emptyFault, ifOk, useRequest } from '../../shared/ui/use-request.ts';
+import { LeaseCard } from './lease-card.tsx';
 import { SeriesForm } from './series-form.tsx';
 import { refreshNumberWarnings } from './store.ts';
 
@@ -20,16 +21,19 @@ export function NumbersPage(): ReactElement {
   const data = useHostData(readNumbers);
   return (
     <Page title={t('numbers.title')}>
-      <p className="lead">{t('numbers.how')}</p>
       <WhenLoaded data={data}>
-        {({ heldSince, series }) => (
+        {({ heldSince, series, leases }) => (
           <>
+            <p className="lead">{t(leases.length > 0 ? 'leases.how' : 'numbers.how')}</p>
             {heldSince && <HeldCounters since={heldSince} onConfirmed={data.refresh} />}
             <div className="columns uneven">
+              {leases.map((lease) => (
+                <LeaseCard key={lease.mode} lease={lease} />
+              ))}
               {series.map((each) => (
                 <SeriesForm key={`${each.agency} ${each.mode}`} initial={each} />
               ))}
-              <OtherAgency onRead={data.replace} />
+              {(leases.length === 0 || series.length > 0) && <OtherAgency onRead={data.replace} />}
             </div>
           </>
         )}

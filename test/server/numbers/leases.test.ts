@@ -1,12 +1,18 @@
 import { expect, test } from 'vitest';
+import { DAY_MS } from '../../../core/dates.ts';
 import { fail } from '../../../core/result.ts';
+import { readMembership } from '../../../services/central/membership.ts';
 import { dcnDay } from '../../../services/numbers/counters.ts';
 import { recordGivenNumbers } from '../../../services/numbers/given-numbers.ts';
 import { countLeft } from '../../../services/numbers/lease-record.ts';
+import { warningsAbout } from '../../../services/numbers/warnings.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { valueOf } from '../../support/results.ts';
+import { joinedDesk, openDesk, appoint } from '../accounts/office.ts';
 import { testServer } from '../support/test-server.ts';
 import { AGENCY, leasingStation, take } from './leasing.ts';
+
+const SERIES = { agency: AGENCY, mode: 'production' } as const;
 
 test('a station takes only leased numbers, asks when it has none, and lasts a busy week offline', async () => {
   const server = await testServer();
@@ -29,6 +35,11 @@ test('a station takes only leased numbers, asks when it has none, and lasts a bu
   expect(days.filter((day) => countLeft(leases, day) >= 100).length).toBeGreaterThan(8);
   expect(valueOf(await first.take(8)).tcn).toMatch(/337002$/);
   expect(await first.take(11)).toEqual(fail('leases.offline'));
+  const warningsIn = async (days: number) =>
+    (await warningsAbout(first.dataDir, SERIES, new Date(Date.now() + days * DAY_MS))).map(
+      ({ code }) => code,
+    );
+  expect([await warningsIn(0), await warningsIn(11)]).toEqual([[], ['leases.dcns-low']]);
   expect(await late.take()).toEqual(fail('leases.none-yet'));
   expect(valueOf(await take(first.dataDir, new Date(), 'NS12345')).tcn).toBe('0312345000001');
 
@@ -54,4 +65,30 @@ test('what a station used before joining goes through, and is withdrawn from ano
   server.clock.aheadMs = 16 * 60_000;
   valueOf(await holder.topUp());
   expect(valueOf(await holder.take()).tcn).toMatch(/337003$/);
+});
+
+test('a station’s backup carries no membership, and what it had queued goes through once it has joined anew', async () => {
+  const server = await testServer();
+  const old = await joinedDesk(server);
+  const administrator = await appoint(server, 'admin', ['administrator']);
+  valueOf(await old.host.signIn(administrator.first));
+  const queued = valueOf(await take(old.dataDir));
+  const { series, leases } = valueOf(await old.host.readNumbers({}));
+  expect([series, leases[0]]).toMatchObject([[], { ...SERIES, tcns: 2199, dcnsToday: 119 }]);
+  const range = { first: 1, last: 9 };
+  const ranged = await old.host.saveNumbers({ ...SERIES, tcn: range, dcn: range });
+  expect(ranged).toEqual(fail('leases.no-ranges', { agency: AGENCY }));
+  const password = 'a phrase for the backup';
+  const { path } = valueOf(await old.host.createBackup({ folder: scratchFolder(), password }));
+  const since = valueOf(await take(old.dataDir));
+
+  const { host, dataDir } = await openDesk();
+  valueOf(await host.restoreBackup({ path, password }));
+  expect(valueOf(await readMembership(dataDir))).toBeUndefined();
+  expect(await take(dataDir)).toEqual(fail('leases.needs-code'));
+  expect(await warningsAbout(dataDir, SERIES, new Date())).toEqual([{ code: 'leases.needs-code' }]);
+  const again = await leasingStation(server, dataDir);
+  const next = valueOf(await again.take());
+  expect([await again.claim(queued), await again.claim(next)]).toEqual(['ok', 'ok']);
+  expect(await again.claim(since)).toBe('leases.tcn-of-another');
 });

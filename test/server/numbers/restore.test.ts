@@ -8,6 +8,7 @@ import type { Numbers } from '../../../core/station/number-sets.ts';
 import { backUp, restore } from '../../../server/backup.ts';
 import { keyPath } from '../../../server/database/keys.ts';
 import { openStore, type Store } from '../../../server/database/store.ts';
+import { alarms } from '../../../server/numbers/alarms.ts';
 import { ORIGIN, originOf } from '../../../server/numbers/origin.ts';
 import { LATEST_RESTORE } from '../../../server/numbers/restores.ts';
 import { centralClient } from '../../../services/central/client.ts';
@@ -16,6 +17,7 @@ import { within } from '../../../services/numbers/spans.ts';
 import { valueOf } from '../../support/results.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { packet, replyTo, stationAt, testLink, until } from '../packets/support.ts';
+import { consoleAs } from '../support/console-user.ts';
 import { newDatabase, testServer, type TestServer } from '../support/test-server.ts';
 import { leasingStation } from './leasing.ts';
 
@@ -82,6 +84,12 @@ test('a backup restores whole and only with its key, leases nothing twice, and s
   old.clock.aheadMs += 16 * 60_000;
   valueOf(await early.topUp(clientAt(server, early)));
   expect(narrowed(earlyHeld, within, (await early.leases()).left)).toEqual(earlyHeld);
+
+  const call = consoleAs(server.store);
+  expect(valueOf(await call('readNumbers', null)).restored?.unheard).toEqual({ count: 1, names: ['Desk'] });
+  expect(await alarms(server.store)).toEqual([{ code: 'numbers-console.alarms.restored' }]);
+  valueOf(await call('reopenDcns', null));
+  expect(await alarms(server.store)).toEqual([]);
 
   const later = packet('IMM', 2);
   const put = await clientAt(server, sender).exchange('PUT', `/v1/packets/${later.tcn}`, {

@@ -1,6 +1,13 @@
 import { z } from 'zod';
-import type { NUMBER_OPERATIONS, Sequence, Series, SeriesView } from '../../../../core/contract/numbers.ts';
-import { ok, type Result } from '../../../../core/result.ts';
+import type {
+  LeaseView,
+  NUMBER_OPERATIONS,
+  Sequence,
+  Series,
+  SeriesView,
+} from '../../../../core/contract/numbers.ts';
+import { SIGN_IN_MODES } from '../../../../core/contract/session.ts';
+import { fail, ok, type Result } from '../../../../core/result.ts';
 import { MODES } from '../../../../core/station/modes.ts';
 import {
   changeDcns,
@@ -10,6 +17,7 @@ import {
   type Counters,
 } from '../../../../services/numbers/counters.ts';
 import { readHold, setHold } from '../../../../services/numbers/hold.ts';
+import { viewLeases } from '../../../../services/numbers/lease-view.ts';
 import { changeCounters, readCounters, storedSeries } from '../../../../services/numbers/series.ts';
 import { warningsAbout } from '../../../../services/numbers/warnings.ts';
 import { readStationData } from '../../access/station-data.ts';
@@ -32,21 +40,40 @@ async function seriesFor(
   return ok([...new Map(all.map((series) => [`${series.agency} ${series.mode}`, series])).values()]);
 }
 
+async function leasesOf({ dataDir, now }: Context): Promise<Result<LeaseView[]>> {
+  const views: LeaseView[] = [];
+  for (const mode of SIGN_IN_MODES) {
+    const leased = await viewLeases(dataDir, mode, now());
+    if (!leased.ok) return leased;
+    if (leased.value) views.push(leased.value.view);
+  }
+  return ok(views);
+}
+
+const isLeased = (views: readonly LeaseView[], { agency }: Series): boolean =>
+  views.some((view) => view.agency === agency);
+
 const readNumbers: HandlerOf<'readNumbers'> = async (context, session, { agency }) => {
   const hold = await readHold(context.dataDir);
   if (!hold.ok) return hold;
   const listed = await seriesFor(context, session, agency);
   if (!listed.ok) return listed;
+  const leases = await leasesOf(context);
+  if (!leases.ok) return leases;
   const series: SeriesView[] = [];
-  for (const each of listed.value) {
+  for (const each of listed.value.filter((one) => !isLeased(leases.value, one))) {
     const counters = await readCounters(context.dataDir, each, hold.value);
     if (!counters.ok) return counters;
     series.push({ ...each, ...sequencesOf(counters.value, dcnDay(context.now())) });
   }
-  return ok({ series, heldSince: hold.value?.backupAt });
+  return ok({ series, leases: leases.value, heldSince: hold.value?.backupAt });
 };
 
-const saveNumbers: HandlerOf<'saveNumbers'> = async ({ dataDir, now }, _session, { tcn, dcn, ...series }) => {
+const saveNumbers: HandlerOf<'saveNumbers'> = async (context, _session, { tcn, dcn, ...series }) => {
+  const { dataDir, now } = context;
+  const leases = await leasesOf(context);
+  if (!leases.ok) return leases;
+  if (isLeased(leases.value, series)) return fail('leases.no-ranges', { agency: series.agency });
   const hold = await readHold(dataDir);
   if (!hold.ok) return hold;
   const day = dcnDay(now());

@@ -20,11 +20,18 @@ export const manifestFormat = jsonFormat(1, z.object({ at: z.iso.datetime() }));
 
 /** These belong to the machine, or to a restore. */
 const LEFT_OUT = /^(training|desktop|host\.log.*|restoring|restored|backup\.json|lost\+found)$|\.lock$/;
+/** Two machines with one certificate would take the same leases and each other's replies. */
+const MEMBERSHIP = 'central/membership.json';
+
 /** These are read case by case. A mark that a packet is leaving is not needed: a restore sets them all. */
 const READ_BY_CASE = /^(production|test)\/(cases|attachments|post\/(outbox|leaving))$/;
 
 export function isBackedUp(relativePath: string): boolean {
-  return !LEFT_OUT.test(relativePath.split('/')[0]!) && !relativePath.endsWith('.lock');
+  return (
+    !LEFT_OUT.test(relativePath.split('/')[0]!) &&
+    !relativePath.endsWith('.lock') &&
+    relativePath !== MEMBERSHIP
+  );
 }
 
 /** A case and its attachments as they are sealed, by path in the vault. Call it in the case's turn. */
