@@ -25,9 +25,12 @@ const COLUMNS = `mode text not null, measure text not null, day date not null, k
 
 const band = `width_bucket(extract(epoch from settled_at - received_at), array[${RESULT_BANDS.join()}]::numeric[])`;
 
-/** A trigger for each statement, not each row, so that a large insert leaves few changes. */
+/**
+ * A trigger for each statement, not each row, so that a large insert leaves few changes. Its plan is kept, and one
+ * made for many rows would otherwise be compiled anew for each later packet.
+ */
 const countOn = (event: string, tables: string, signedRows: string): string => `
-  create function count_${event}() returns trigger language plpgsql as $$ begin
+  create function count_${event}() returns trigger language plpgsql set jit = off as $$ begin
     insert into packet_changes
     select mode, measure, (received_at at time zone 'UTC')::date, key, sum(sign)
     from (${signedRows}) as packet, lateral (values

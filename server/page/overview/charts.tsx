@@ -56,18 +56,19 @@ function Figures({ days, times, rejected, causes, stations }: Statistics): React
   const { t, language } = useWording();
   const spelledDay = (day: string): string =>
     new Date(day).toLocaleDateString(localeOf(language), { month: 'short', day: 'numeric', timeZone: 'UTC' });
-  const spelledBand = ({ fromSeconds, toSeconds }: Statistics['times'][number]): string =>
-    `${toSeconds ? '<' : '≥'}\u00A0${spelledDuration(toSeconds ?? fromSeconds, language)}`;
+  const bands = times.map(({ fromSeconds, toSeconds, counts }) => {
+    const [from, to] = [spelledDuration(t, fromSeconds), toSeconds && spelledDuration(t, toSeconds)];
+    return to
+      ? { label: t('overview.between', { from, to }), tick: `< ${to}`, counts }
+      : { label: `≥ ${from}`, counts };
+  });
   return (
     <div className="columns uneven">
       <ColumnChart
         name="volume"
         columns={days.map(({ day, counts }) => ({ label: spelledDay(day), counts }))}
       />
-      <ColumnChart
-        name="time"
-        columns={times.map((band) => ({ label: spelledBand(band), counts: band.counts }))}
-      />
+      <ColumnChart name="time" columns={bands} />
       <BarTable
         name="causes"
         rows={causes.map(({ code, count }) => ({

@@ -13,7 +13,8 @@ const FILLED = 0.8;
 
 interface Props {
   name: 'volume' | 'time';
-  columns: readonly { label: string; counts: ByType }[];
+  /** `tick` stands under a column whose label is too long for that. */
+  columns: readonly { label: string; tick?: string; counts: ByType }[];
 }
 
 const sumOf = (counts: readonly number[]): number => counts.reduce((sum, count) => sum + count, 0);
@@ -30,8 +31,8 @@ export function ColumnChart({ name, columns }: Props): ReactElement {
   const { t, language } = useWording();
   const words = `overview.charts.${name}`;
   const figure = (count: number): string => count.toLocaleString(localeOf(language));
-  const stacks = columns.map(({ label, counts }) => ({
-    label,
+  const stacks = columns.map(({ counts, ...labels }) => ({
+    ...labels,
     counts: SUBMISSION_TYPES.map((type) => counts[type]),
   }));
   const count = sumOf(stacks.flatMap(({ counts }) => counts));
@@ -74,7 +75,7 @@ export function ColumnChart({ name, columns }: Props): ReactElement {
 }
 
 interface PlotProps {
-  stacks: readonly { label: string; counts: readonly number[] }[];
+  stacks: readonly { label: string; tick?: string; counts: readonly number[] }[];
   figure: (count: number) => string;
 }
 
@@ -94,7 +95,7 @@ function Plot({ stacks, figure }: PlotProps): ReactElement {
           </text>
         </g>
       ))}
-      {stacks.map(({ label, counts }, index) => (
+      {stacks.map(({ label, tick = label, counts }, index) => (
         <g key={label} transform={`translate(${PLOT.left + (index + 0.5) * place} ${base})`}>
           <title>{`${label} – ${figure(sumOf(counts))}`}</title>
           {counts.map((count, series) => (
@@ -109,7 +110,7 @@ function Plot({ stacks, figure }: PlotProps): ReactElement {
           ))}
           {(stacks.length - 1 - index) % labelEvery === 0 && (
             <text y={18} textAnchor="middle">
-              {label}
+              {tick}
             </text>
           )}
         </g>

@@ -1,6 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { spelledInstant } from '../../../renderer/shared/format.ts';
-import { useWording } from '../../../renderer/shared/language.ts';
+import { useTranslation } from 'react-i18next';
 import { Badge, type Tone } from '../../../renderer/shared/ui/notice.tsx';
 import type { Overview } from '../../monitoring/overview.ts';
 import type { LinkState } from '../../packets/link-states.ts';
@@ -15,7 +14,7 @@ function conditionOf({ kind, problem, isPaused, lastSuccessAt }: LinkState): [st
 }
 
 function Card({ name, children }: { name: string; children: ReactNode }): ReactElement {
-  const { t } = useWording();
+  const { t } = useTranslation();
   return (
     <section className="card stack">
       <h2>{t(`overview.cards.${name}`)}</h2>
@@ -30,26 +29,22 @@ export function StateCards({
 }: {
   overview: Overview;
 }): ReactElement {
-  const { t, language } = useWording();
+  const { t } = useTranslation();
   const link = links.find(({ mode }) => mode === 'production')!;
   const test = links.find(({ mode, kind, held }) => mode === 'test' && (kind !== 'none' || held > 0));
   const [condition, tone] = conditionOf(link);
-  const waited =
-    link.oldestHeldAt &&
-    spelledDuration((Date.parse(at) - Date.parse(link.oldestHeldAt)) / 1000, language, 2);
+  const since = (time: string): string => spelledDuration(t, (Date.parse(at) - Date.parse(time)) / 1000, 2);
   const inTest = (state: string): ReactElement => <p className="lead">{t('overview.in-test', { state })}</p>;
   return (
     <div className="state-cards">
       <Card name="link">
         <Badge tone={tone}>{t(`overview.link.${condition}`)}</Badge>
-        {link.lastSuccessAt && (
-          <p>{t('overview.last-contact', { at: spelledInstant(link.lastSuccessAt, language) })}</p>
-        )}
+        {link.lastSuccessAt && <p>{t('overview.last-contact', { since: since(link.lastSuccessAt) })}</p>}
         {test && inTest(t(`overview.link.${conditionOf(test)[0]}`))}
       </Card>
       <Card name="queue">
         <Badge tone={link.held > 0 ? 'info' : 'success'}>{t('overview.held', { count: link.held })}</Badge>
-        {waited && <p>{t('overview.oldest', { waited })}</p>}
+        {link.oldestHeldAt && <p>{t('overview.oldest', { waited: since(link.oldestHeldAt) })}</p>}
         {test && inTest(t('overview.held', { count: test.held }))}
       </Card>
       <Card name="stations">
