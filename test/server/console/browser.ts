@@ -6,13 +6,15 @@ import { COST } from '../../../server/console/passwords.ts';
 import { setUpLink } from '../../../server/console/set-up.ts';
 import type { TestServer } from '../support/test-server.ts';
 
+type Options = Omit<RequestOptions, 'headers'> & { headers?: object };
+
 export const ADMIN = { name: 'Administrator 1', username: 'admin1', password: 'a long practice phrase' };
 
 /** Keeps cookies as a browser does, and follows no redirection by itself. */
 export function browserAt(origin: string) {
   const cookies = new Map<string, string>();
 
-  async function open(path: string, { headers, ...options }: RequestOptions = {}, body?: string) {
+  async function open(path: string, { headers, ...options }: Options = {}, body?: string) {
     const url = new URL(path, origin);
     const cookie = [...cookies].map((pair) => pair.join('=')).join('; ');
     const send = url.protocol === 'https:' ? overHttps : overHttp;
@@ -28,7 +30,7 @@ export function browserAt(origin: string) {
     return { status: response.statusCode, headers: response.headers, body: await text(response) };
   }
 
-  const post = (name: string, request: unknown, headers = {}, options: RequestOptions = {}) =>
+  const post = (name: string, request: unknown, headers = {}, options: Options = {}) =>
     open(
       `/api/${name}`,
       { ...options, method: 'POST', headers: { origin, 'content-type': 'application/json', ...headers } },

@@ -15,7 +15,7 @@ async function startProvider(callback: string) {
   const { default: Provider } = await import('oidc-provider');
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
   const issuer = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const addresses = new Map<string, string>();
   const provider = new Provider(issuer, {
