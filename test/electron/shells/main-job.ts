@@ -88,7 +88,7 @@ export function expectToBuild(command: string) {
 /** Those that only the server lists, and the server itself. */
 export function serverPackagesIn(modules: string) {
   const names = Object.keys({ ...server.dependencies, ...server.optionalDependencies });
-  return [server.name, ...names].filter(
-    (name) => !(name in workstation.dependencies) && existsSync(join(modules, name)),
-  );
+  // The mail library has a pino of its own.
+  const shared = [...Object.keys(workstation.dependencies), 'pino'];
+  return [server.name, ...names].filter((name) => !shared.includes(name) && existsSync(join(modules, name)));
 }
