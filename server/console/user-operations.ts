@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
+import type { Details } from '../../core/audit/entries.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { LOCKOUT } from '../../core/station/accounts.ts';
 import { checkNewPassword } from '../../core/station/checks.ts';
@@ -30,6 +31,9 @@ const appointment = z.object({
 
 const oneUser = z.object({ userId: z.uuid() });
 
+const whom = ({ userId }: z.infer<typeof oneUser>, username?: string): Details =>
+  username ? { username } : { userId };
+
 export interface ListedUser extends Omit<User, 'password' | 'subject'> {
   readonly signIn: 'password' | 'temporary' | 'locked-out' | 'provider';
 }
@@ -56,21 +60,28 @@ async function appointed<T extends z.infer<typeof appointment>>({ db }: Store, t
   return (await known.executeTakeFirst()) ? ok(typed) : fail('console.users.no-agency');
 }
 
-function changeOne(store: Store, userId: string, change: (users: User[]) => User[]): Promise<Result<null>> {
-  return changeUsers(store, (users) => {
-    if (!users.some(({ id }) => id === userId)) return fail('console.users.gone');
+/** Gives their username, for the audit log. */
+async function changeOne(
+  store: Store,
+  userId: string,
+  change: (users: User[]) => User[],
+): Promise<Result<string>> {
+  const user = (await USERS.read(store)).find(({ id }) => id === userId);
+  if (!user) return fail('console.users.gone');
+  const outcome = await changeUsers(store, (users) => {
     const changed = change(users);
     return changed.some(isAdministrator) ? ok(changed) : fail('console.users.last-administrator');
   });
+  return outcome.ok ? ok(user.username) : outcome;
 }
 
 async function withLocalUser(
   store: Store,
   userId: string,
   work: (user: User) => Promise<void>,
-): Promise<Result<null>> {
+): Promise<Result<string>> {
   const user = (await USERS.read(store)).find(({ id, password }) => id === userId && password);
-  return user ? work(user).then(() => ok(null)) : fail('console.users.gone');
+  return user ? work(user).then(() => ok(user.username)) : fail('console.users.gone');
 }
 
 export const USER_OPERATIONS = {
@@ -92,10 +103,9 @@ export const USER_OPERATIONS = {
     right: 'administer',
     /** Without a password, they sign in through the identity provider. */
     request: appointment.extend({ username: usernameSchema, password: typedText.optional() }),
-    audit: ({ username, roles, agency }, userId?: string) => ({
-      userId,
+    audit: ({ username, roles, agency }) => ({
       username,
-      roles: roles.join(),
+      roles: roles.join(', '),
       agency,
     }),
     async handle(store, { password: typed, ...request }) {
@@ -115,7 +125,11 @@ export const USER_OPERATIONS = {
   editUser: operation({
     right: 'administer',
     request: appointment.extend(oneUser.shape),
-    audit: ({ userId, roles, agency }) => ({ userId, roles: roles.join(), agency }),
+    audit: ({ userId, roles, agency }, username?: string) => ({
+      ...whom({ userId }, username),
+      roles: roles.join(', '),
+      agency,
+    }),
     async handle(store, { userId, ...request }) {
       const changes = await appointed(store, request);
       return changes.ok
@@ -126,14 +140,14 @@ export const USER_OPERATIONS = {
   removeUser: operation({
     right: 'administer',
     request: oneUser,
-    audit: (request) => request,
+    audit: whom,
     handle: (store, { userId }) =>
       changeOne(store, userId, (users) => users.filter(({ id }) => id !== userId)),
   }),
   resetUserPassword: operation({
     right: 'administer',
     request: oneUser.extend({ password: typedText }),
-    audit: ({ userId }) => ({ userId }),
+    audit: whom,
     async handle(store, { userId, password }) {
       const checked = checkNewPassword(password);
       if (!checked.ok) return checked;
@@ -144,7 +158,7 @@ export const USER_OPERATIONS = {
   unlockUser: operation({
     right: 'administer',
     request: oneUser,
-    audit: (request) => request,
+    audit: whom,
     handle: (store, { userId }) =>
       withLocalUser(store, userId, ({ username }) => endLockout(store, lockoutKey(store, username))),
   }),

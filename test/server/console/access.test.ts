@@ -71,7 +71,7 @@ test('a link makes the first administrator, who manages users and cannot leave t
     expect.arrayContaining([
       { action: 'signIn', by: { id: added, name: 'Supervisor 1' }, refusal: 'access.locked-out' },
       { action: 'listUsers', by: { id: added, name: 'Supervisor 1' }, refusal: 'console.not-permitted' },
-      { action: 'resetUserPassword', by: { id: userId, name: ADMIN.name }, details: { userId: added } },
+      { action: 'resetUserPassword', by: { id: userId, name: ADMIN.name }, details: { username: 'sup1' } },
       { action: 'overview', refusal: 'console.signed-out' },
     ]),
   );
