@@ -132,12 +132,12 @@ export function canReview(record: Pick<Case, 'events' | 'draft'>, editions: Edit
   return isUnanswered || awaitingReview(record, editions) !== undefined;
 }
 
-/** Also a packet that is overdue without so much as an acknowledgement, as it may have been lost on the way. */
+/** Also a packet that is overdue without so much as an acknowledgement, as it may have been lost on the way or by a restore. */
 export function canSendAgain(record: Pick<Case, 'events' | 'draft'>, now: Date, limits: Limits): boolean {
   const { type } = record.draft;
   const isLost =
     !traitsOf(type).isUrgent &&
-    statusOf(record) === 'sent' &&
+    ['held', 'sent'].includes(statusOf(record)) &&
     isOverdue(type, awaitingSince(record), now, limits);
   return isLost || canRequeue(record);
 }

@@ -4,7 +4,7 @@ import { fail, ok, type Result } from '../../core/result.ts';
 import { signal } from '../database/signals.ts';
 import type { Store } from '../database/store.ts';
 import { inTurn, type Address } from './intake.ts';
-import { addStep, changePacket, NOTICE_KINDS, packetNumbered, queueTopic, type PacketRow } from './rows.ts';
+import { addStep, changePacket, mayHaveArrived, NOTICE_KINDS, packetNumbered, queueTopic, wakeRecipient, type PacketRow } from './rows.ts';
 
 async function ownPacket(store: Store, { station, mode, tcn }: Address): Promise<PacketRow | undefined> {
   const packet = await packetNumbered(store, mode, tcn);
@@ -27,17 +27,29 @@ export function recall(store: Store, address: Address): Promise<Result<null>> {
   });
 }
 
-/** Call it with the packet locked. */
+/** Call it with the packet locked. One whose bytes were erased bounces, and can then be recalled. */
 export async function requeue(store: Store, packet: PacketRow, by?: string): Promise<Result<null>> {
-  if (packet.erasedAt) return fail('relay.erased');
-  const isDoubtful = packet.isDoubtful || packet.state !== 'bounced';
+  const isDoubtful = mayHaveArrived(packet);
   await changePacket(store, packet.id, { state: 'held', resentAt: store.now(), isDoubtful, closedAt: null });
   await addStep(store, packet, 'resent', by === undefined ? undefined : { by });
   await signal(store.db, queueTopic(packet.mode, packet.isUrgent));
   return ok(null);
 }
 
-/** It does nothing if anything has happened to the packet since the notice that the officer acted on. */
+/** A station that was restored from a backup has lost what it once confirmed. Any other drops the copies. */
+async function tellAgain(store: Store, packet: PacketRow, noticeId: string | undefined): Promise<void> {
+  const { db } = store;
+  if (noticeId) await db.updateTable('packetSteps').set({ isWaiting: true }).where('id', '=', noticeId).execute();
+  await db
+    .updateTable('replies')
+    .set({ confirmedAt: null })
+    .where('packetId', '=', packet.id)
+    .where('sealed', 'is not', null)
+    .execute();
+  await wakeRecipient(store, packet.stationId);
+}
+
+/** If anything has happened to the packet since the notice that the officer acted on, the station is told that instead. */
 export function resend(store: Store, address: Address, noticeId: string): Promise<Result<null>> {
   return inTurn(store, address, async (within) => {
     const packet = await ownPacket(within, address);
@@ -50,7 +62,9 @@ export function resend(store: Store, address: Address, noticeId: string): Promis
       .where('kind', 'in', NOTICE_KINDS)
       .orderBy('sequence', 'desc')
       .executeTakeFirst();
-    return latest?.id === noticeId && latest.kind === packet.state ? requeue(within, packet) : ok(null);
+    if (latest?.id === noticeId && latest.kind === packet.state) return requeue(within, packet);
+    await tellAgain(within, packet, latest?.id === noticeId ? undefined : latest?.id);
+    return ok(null);
   });
 }
 

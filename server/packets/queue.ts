@@ -8,7 +8,7 @@ import type { Tables } from '../database/schema.ts';
 import type { Store } from '../database/store.ts';
 import { POLICY } from '../settings/documents.ts';
 import { HOUR_MS } from './periods.ts';
-import { detailsOf, packetNumbered, type PacketRow } from './rows.ts';
+import { detailsOf, mayHaveArrived, packetNumbered, type PacketRow } from './rows.ts';
 
 const MAX_LISTED = 50;
 
@@ -19,6 +19,7 @@ export interface QueuedPacket extends Pick<PacketRow, 'mode' | 'tcn' | 'type' | 
   readonly receivedAt: string;
   readonly reason?: Problem;
   readonly canResend: boolean;
+  readonly mayHaveArrived: boolean;
 }
 
 /** A verification's traveller has moved on, and what was acknowledged has arrived. */
@@ -61,7 +62,8 @@ async function oldest(store: Store, condition: Condition): Promise<QueuedPacket[
     const { id: packetId, mode, tcn, type, state, station, sealedDetails } = packet;
     const { reason } = detailsOf(store, { packetId, sealedDetails });
     const receivedAt = packet.receivedAt.toISOString();
-    return { mode, tcn, type, state, station: station!, receivedAt, reason, canResend: canResend(packet) };
+    const choices = { canResend: canResend(packet), mayHaveArrived: mayHaveArrived(packet) };
+    return { mode, tcn, type, state, station: station!, receivedAt, reason, ...choices };
   });
 }
 

@@ -29,7 +29,6 @@ const MAX_FINDINGS = 200;
 const DONE = { 204: z.null().describe('Done, now or before') };
 const STATUSES = {
   'central.not-found': 404,
-  'relay.erased': 409,
   'relay.recalled': 409,
   'relay.already-sent': 409,
 };

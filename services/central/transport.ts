@@ -33,7 +33,7 @@ type OnCommit = () => Promise<void>;
 
 export interface CentralTransport {
   readonly kind: 'server';
-  /** With the id of its last notice about the packet, the server forwards it once more. */
+  /** With the id of its last notice about the packet, the server forwards it once more. With another, it repeats its news. */
   send(packet: Packet, onCommit?: OnCommit, noticeId?: string): Promise<Handover>;
   /** Succeeds only if the server will never forward the packet. */
   recall(tcn: string): Promise<Result<null>>;
@@ -68,12 +68,12 @@ export function centralTransport(
       await onCommit?.();
       wasConnected = true;
     }
-    const answer = await (noticeId
+    const answer = await (noticeId !== undefined
       ? exchange('POST', pathOf('packets', tcn, 'resend'), { body: { noticeId }, onConnected })
       : exchange('PUT', pathOf('packets', tcn), { body: bytes, onConnected }));
     if (!answer.ok) return { kind: wasConnected ? 'unknown' : 'not-sent', problem: answer.error };
-    // The server no longer has the bytes.
-    if (noticeId && answer.value.status === 404) return handOver({ tcn, bytes }, onCommit);
+    // The server was restored from a backup that lacks the packet.
+    if (noticeId !== undefined && answer.value.status === 404) return handOver({ tcn, bytes }, onCommit);
     return handoverIn(answer.value);
   }
 

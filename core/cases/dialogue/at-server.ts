@@ -21,6 +21,12 @@ export function serverReports(record: History): Report[] {
   return latestPacketEvents(record).flatMap((event) => reportIn(event) ?? []);
 }
 
+/** The id of the server's last notice of it. Empty if the server took it and has said nothing since. */
+export function lastNoticeId(record: History): string | undefined {
+  const wasTaken = latestPacketEvents(record).some(({ kind }) => kind === 'handed-over');
+  return serverReports(record).at(-1)?.id ?? (wasTaken ? '' : undefined);
+}
+
 /** Why the server would not take it, unless it has been queued again since. */
 export function serverRefusal(record: History): EventOf<'bounced'>['refusal'] {
   const last = latestPacketEvents(record).findLast(({ kind }) => kind === 'bounced' || kind === 'requeued');

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { traitsOf } from '../../../core/case-types.ts';
 import { eventsOf, latestPacket, type Case } from '../../../core/cases/case.ts';
+import { isHandover } from '../../../core/cases/dialogue/at-server.ts';
 import { isAnswer, statusOf } from '../../../core/cases/dialogue/dialogue.ts';
 import { fileNumbersIn } from '../../../core/cases/dialogue/known-file.ts';
 import { summariseReply } from '../../../core/cases/dialogue/replies.ts';
@@ -140,7 +141,9 @@ async function filePacket(store: ModeStore, arrival: IncomingPacket, isShared: b
   });
   if (!filing.ok) return toTray(store, bytes, filing.error);
   await store.tray.removeCopyOf(bytes);
-  return filing.value;
+  // The agency's server may read this mailbox too, and would wait for ever for the reply to a packet that it sent.
+  const isServersToo = isShared && record.value.events.some((event) => isHandover(event) && 'tcn' in event && event.tcn === tcr);
+  return isServersToo ? { outcome: 'not-ours' } : filing.value;
 }
 
 /** Files a tray item as the reply to packet `tcr`, on a supervisor's decision and whatever the item says. */

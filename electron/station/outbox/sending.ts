@@ -1,7 +1,7 @@
 import { traitsOf } from '../../../core/case-types.ts';
 import { awaitingSince, isOverdue } from '../../../core/cases/attention.ts';
 import { latestPacket, type Case } from '../../../core/cases/case.ts';
-import { isHandoverInDoubt, mayBeAtServer, serverReports } from '../../../core/cases/dialogue/at-server.ts';
+import { isHandoverInDoubt, lastNoticeId, mayBeAtServer } from '../../../core/cases/dialogue/at-server.ts';
 import { isOvertaken, statusOf } from '../../../core/cases/dialogue/dialogue.ts';
 import type { CaseEvent, EventOf } from '../../../core/cases/events.ts';
 import { transactionOf } from '../../../core/cases/request.ts';
@@ -166,7 +166,7 @@ async function tryServer(
   if (outcome.kind === 'not-sent') await store.queue.setLeaving(entry, 'server', false);
   if (outcome.kind !== 'refused') return { outcome };
   const refusal = { findings: outcome.findings.map((finding) => ({ ...finding, ...clipped(finding) })) };
-  return { outcome, event: { ...bounceOf(store, tcn, outcome.problem), ...(!noticeId && { refusal }) } };
+  return { outcome, event: { ...bounceOf(store, tcn, outcome.problem), refusal } };
 }
 
 type Built = EventOf<'packet-built'>;
@@ -194,7 +194,7 @@ export function attempt(
       const recipient = recipientOf(routes, built);
       const route = stalled.has(recipient) ? undefined : routeTo(routes, recipient);
       const packet = route && (await prepare(store, record, route.kind === 'server'));
-      return ok({ built, route, packet, noticeId: serverReports(record).at(-1)?.id });
+      return ok({ built, route, packet, noticeId: lastNoticeId(record) });
     });
     if (!prepared.ok && prepared.error.code !== 'host.no-such-case')
       return { kind: 'skipped', problem: prepared.error };

@@ -58,11 +58,11 @@ interface Decision {
 
 function DecisionDialog({
   verb,
-  packet: { mode, tcn, state },
+  packet: { mode, tcn, mayHaveArrived },
   onClose,
 }: Decision & { onClose: () => void }): ReactElement {
   const { t } = useTranslation();
-  const isRisky = verb === 'resend' && state !== 'bounced';
+  const isRisky = verb === 'resend' && mayHaveArrived;
   return (
     <FormDialog
       title={t(`packets-console.stuck.${verb}-title`, { tcn })}

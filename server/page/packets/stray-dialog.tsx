@@ -71,6 +71,7 @@ export function StrayDialog({ item, onClose }: { item: TrayItem; onClose: () => 
         )}
         {view?.packet && <About title={t('packets-console.tray.packet')} particulars={view.packet} />}
         <Notice tone="warning">{t('outbox.attach.warning')}</Notice>
+        <Notice tone="info">{t('packets-console.tray.at-station')}</Notice>
       </div>
     </FormDialog>
   );

@@ -8,6 +8,7 @@ import { serverRefusal } from '../../../core/cases/dialogue/at-server.ts';
 import { statusOf } from '../../../core/cases/dialogue/dialogue.ts';
 import { DAY_MS } from '../../../core/dates.ts';
 import { createTranslator } from '../../../locales/index.ts';
+import { file } from '../../../server/packets/filing.ts';
 import { giveReplies } from '../../../server/packets/lost-stations.ts';
 import { redeem } from '../../../services/central/certificate.ts';
 import { writeMembership } from '../../../services/central/membership.ts';
@@ -102,17 +103,21 @@ test('a packet is held, recalled, corrected and answered at its own station, who
   expect([second.dcn, second.tcn === first.tcn]).toEqual([first.dcn, false]);
   await desk.reaches(caseId, 'held');
 
+  expect(errorOf(await desk.host.requeuePacket({ caseId })).code).toBe('post.cannot-requeue');
   desk.clock.offset = 3 * DAY_MS;
   const isLate = async () =>
     isOverdue('IMM', awaitingSince(await desk.read(caseId)), new Date(Date.now() + 3 * DAY_MS), settings);
   expect(await isLate()).toBe(true);
-  expect(errorOf(await desk.host.requeuePacket({ caseId })).code).toBe('post.cannot-requeue');
   rcmp.isDown = false;
   await desk.reaches(caseId, 'sent');
   expect(await isLate()).toBe(false);
 
-  await rcmp.deliver(resultFor(second.tcn));
-  await desk.reaches(caseId, 'answered');
+  // The server has taken over the old mailbox, and the station gets there first.
+  mail.mailbox.push(resultFor(second.tcn));
+  await desk.exchange();
+  expect([await desk.status(caseId), mail.mailbox.length]).toEqual(['answered', 2]);
+  await rcmp.deliver(mail.mailbox.pop()!);
+  await desk.exchange();
   expect(await desk.kinds(caseId)).toEqual([
     'handed-over',
     'recalled',
@@ -190,6 +195,40 @@ test('a lost answer or a crash is made good by itself, and nothing is withdrawn 
     await revived.close();
   }
   expect(rcmp.arrived).toEqual([tcn]);
+});
+
+test('after a restore at either end, sending an overdue packet again finds its result or delivers it, once', async () => {
+  const { rcmp, server } = await agency();
+  const desk = await join(await submittingStation(), server);
+  rcmp.isDown = true;
+  const cases = [];
+  for (let count = 0; count < 3; count++) cases.push(await desk.submit('IMA', change));
+  const [answered, forgotten, waiting] = cases;
+  await desk.reaches(waiting.caseId, 'held');
+
+  // The station lacks what it has confirmed of the first, and the server lacks the second.
+  line.cut = /inbox/;
+  await desk.exchange();
+  const { db } = server.store;
+  await db.updateTable('packets').set({ mode: 'test' }).where('tcn', '=', forgotten.tcn).execute();
+  rcmp.afterMark = async () => {
+    rcmp.isDown = rcmp.arrived.length === 1;
+    return { kind: 'sent' };
+  };
+  rcmp.isDown = false;
+  await until(() => expect(rcmp.arrived).toEqual([answered.tcn]));
+  await file(server.store, 'production', replyTo(answered.tcn, 'IMAR'));
+  await db.updateTable('replies').set({ confirmedAt: new Date() }).execute();
+  await db.updateTable('packetSteps').set({ isWaiting: false }).execute();
+
+  desk.clock.offset = 3 * DAY_MS;
+  for (const { caseId } of cases) valueOf(await desk.host.requeuePacket({ caseId }));
+  mend();
+  await desk.exchange();
+  await desk.reaches(answered.caseId, 'answered');
+  rcmp.isDown = false;
+  await desk.reaches(forgotten.caseId, 'sent');
+  expect(rcmp.arrived).toEqual([answered.tcn, waiting.tcn, forgotten.tcn]);
 });
 
 test('notices count once and in the server’s order, and only an officer has a packet sent again', async () => {

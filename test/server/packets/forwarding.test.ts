@@ -91,10 +91,22 @@ test('packets wait out a pause and an outage, and one in doubt goes again only o
   );
   const again = () => call('resendPacket', { ...PRODUCTION, tcn: first.tcn });
   expect([await again(), await again()]).toEqual([ok(null), fail('packets-console.stuck.moved-on')]);
-  await station.hears(first, 'sent', 'bounced', 'sent');
+  const overdue = await station.hears(first, 'sent', 'bounced', 'sent');
   await call('dismissPacket', { ...PRODUCTION, tcn: second.tcn });
   expect(await alarmsAt(server)).not.toContain('bounced');
   expect(await station.recall(second)).toBe('204');
+
+  // A packet that was given up and erased can be neither sent nor, as it has left, recalled. So it bounces.
+  server.clock.aheadMs += 2 * DAY_MS;
+  valueOf(await call('dismissPacket', { ...PRODUCTION, tcn: first.tcn }));
+  server.clock.aheadMs += 31 * DAY_MS;
+  await eraseExpired(server.store);
+  expect(await station.resend(first, overdue.id)).toBe('204');
+  expect((await station.hears(first, 'bounced', 'bounced')).reason?.code).toBe('relay.erased');
+  expect(valueOf(await call('readQueue', null)).stuck).toContainEqual(
+    expect.objectContaining({ tcn: first.tcn, mayHaveArrived: true }),
+  );
+  expect([await station.recall(first), link.arrived]).toEqual(['204', [first.tcn]]);
 });
 
 test('a process that has lost the link, and does not know it, sends nothing twice', async () => {
