@@ -1,5 +1,5 @@
 import type { TransportChange, TransportView } from '../../core/contract/transport.ts';
-import { ok, type Result } from '../../core/result.ts';
+import { fail, ok, type Result } from '../../core/result.ts';
 import type { LinkMode } from '../../services/central/protocol/common.ts';
 import { proposeTransport, viewOf } from '../../services/transport/changes.ts';
 import type { Configuration } from '../../services/transport/stored-settings.ts';
@@ -8,12 +8,15 @@ import { signal } from '../database/signals.ts';
 import type { Store } from '../database/store.ts';
 import { linkOf } from '../settings/links.ts';
 import { linkTopic } from './forwarder.ts';
+import { hasSimulatedProduction } from './simulator.ts';
 
 export async function proposeLink(
   store: Store,
   mode: LinkMode,
   change: TransportChange,
 ): Promise<Result<Configuration>> {
+  // Its stations' cases and the look-up hold simulated results, which would then pass for the RCMP's.
+  if (mode === 'production' && (await hasSimulatedProduction(store))) return fail('packets-console.link.was-trial');
   const other = await linkOf(mode === 'test' ? 'production' : 'test').read(store);
   return proposeTransport(mode, change, await linkOf(mode).read(store), other.settings);
 }

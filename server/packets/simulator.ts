@@ -48,6 +48,11 @@ function folderIn({ db, keys }: Store, mode: LinkMode): StateFolder {
   };
 }
 
+export async function hasSimulatedProduction({ db }: Store): Promise<boolean> {
+  const files = db.selectFrom('simulatorFiles').select('path').where('path', 'like', 'simulator/production/%');
+  return (await files.limit(1).executeTakeFirst()) !== undefined;
+}
+
 const WORKER_FILE = 'imaging-worker.js';
 
 /** Run from its sources, as in a test, the server has no worker's bundle beside it. */

@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
 import { readTransaction } from '../../../core/nist/read.ts';
 import { transactionTypeOf } from '../../../core/nist/transaction.ts';
+import { DEFAULT_TRANSPORT } from '../../../core/station/transport/settings.ts';
+import { saveLink } from '../../../server/packets/link-changes.ts';
 import { TABLES } from '../../../server/settings/documents.ts';
 import { invalidSchema, MAX_PACKET_BYTES } from '../../../services/central/protocol/packets.ts';
 import { wsqShell } from '../../core/profiles/rcmp/packets.ts';
-import { valueOf } from '../../support/results.ts';
+import { errorOf, valueOf } from '../../support/results.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { testServer } from '../support/test-server.ts';
 import { packet, replyTo, stationAt, until, type Packet } from './support.ts';
 
@@ -92,4 +95,9 @@ test('the simulated RTID answers each mode apart, and a reply waits for its own 
   await station.put(enrolment, 'mode=test');
   const types = server.store.db.selectFrom('replies').select('type').where('mode', '=', 'test');
   await until(async () => expect(await types.execute()).toContainEqual({ type: 'ACKT' }));
+
+  const folder = { outgoing: scratchFolder(), incoming: scratchFolder() };
+  const change = { settings: { ...DEFAULT_TRANSPORT, kind: 'folder', folder }, secrets: {} } as const;
+  const saved = await saveLink(server.store, 'production', change);
+  expect(errorOf(saved).code).toBe('packets-console.link.was-trial');
 });
