@@ -4,7 +4,16 @@ import { fail, ok, type Result } from '../../core/result.ts';
 import { signal } from '../database/signals.ts';
 import type { Store } from '../database/store.ts';
 import { inTurn, type Address } from './intake.ts';
-import { addStep, changePacket, mayHaveArrived, NOTICE_KINDS, packetNumbered, queueTopic, wakeRecipient, type PacketRow } from './rows.ts';
+import {
+  addStep,
+  changePacket,
+  mayHaveArrived,
+  NOTICE_KINDS,
+  packetNumbered,
+  queueTopic,
+  wakeRecipient,
+  type PacketRow,
+} from './rows.ts';
 
 async function ownPacket(store: Store, { station, mode, tcn }: Address): Promise<PacketRow | undefined> {
   const packet = await packetNumbered(store, mode, tcn);
@@ -39,7 +48,8 @@ export async function requeue(store: Store, packet: PacketRow, by?: string): Pro
 /** A station that was restored from a backup has lost what it once confirmed. Any other drops the copies. */
 async function tellAgain(store: Store, packet: PacketRow, noticeId: string | undefined): Promise<void> {
   const { db } = store;
-  if (noticeId) await db.updateTable('packetSteps').set({ isWaiting: true }).where('id', '=', noticeId).execute();
+  if (noticeId)
+    await db.updateTable('packetSteps').set({ isWaiting: true }).where('id', '=', noticeId).execute();
   await db
     .updateTable('replies')
     .set({ confirmedAt: null })

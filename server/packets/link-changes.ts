@@ -16,7 +16,8 @@ export async function proposeLink(
   change: TransportChange,
 ): Promise<Result<Configuration>> {
   // Its stations' cases and the look-up hold simulated results, which would then pass for the RCMP's.
-  if (mode === 'production' && (await hasSimulatedProduction(store))) return fail('packets-console.link.was-trial');
+  if (mode === 'production' && (await hasSimulatedProduction(store)))
+    return fail('packets-console.link.was-trial');
   const other = await linkOf(mode === 'test' ? 'production' : 'test').read(store);
   return proposeTransport(mode, change, await linkOf(mode).read(store), other.settings);
 }

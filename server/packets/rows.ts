@@ -20,7 +20,8 @@ export type StepDetails = z.infer<typeof detailsSchema>;
 export const NOTICE_KINDS = ['sent', 'unknown', 'bounced', 'recalled'] as const satisfies StepKind[];
 
 /** Of a packet that has been tried. A bounce says nothing of an earlier try. */
-export const mayHaveArrived = ({ state, isDoubtful }: PacketRow): boolean => isDoubtful || state !== 'bounced';
+export const mayHaveArrived = ({ state, isDoubtful }: PacketRow): boolean =>
+  isDoubtful || state !== 'bounced';
 
 /** Signalled when a mode's link has a packet to send. */
 export const queueTopic = (mode: LinkMode, isUrgent: boolean): string =>

@@ -49,7 +49,10 @@ function folderIn({ db, keys }: Store, mode: LinkMode): StateFolder {
 }
 
 export async function hasSimulatedProduction({ db }: Store): Promise<boolean> {
-  const files = db.selectFrom('simulatorFiles').select('path').where('path', 'like', 'simulator/production/%');
+  const files = db
+    .selectFrom('simulatorFiles')
+    .select('path')
+    .where('path', 'like', 'simulator/production/%');
   return (await files.limit(1).executeTakeFirst()) !== undefined;
 }
 

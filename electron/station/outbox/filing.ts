@@ -142,7 +142,8 @@ async function filePacket(store: ModeStore, arrival: IncomingPacket, isShared: b
   if (!filing.ok) return toTray(store, bytes, filing.error);
   await store.tray.removeCopyOf(bytes);
   // The agency's server may read this mailbox too, and would wait for ever for the reply to a packet that it sent.
-  const isServersToo = isShared && record.value.events.some((event) => isHandover(event) && 'tcn' in event && event.tcn === tcr);
+  const isServersToo =
+    isShared && record.value.events.some((event) => isHandover(event) && 'tcn' in event && event.tcn === tcr);
   return isServersToo ? { outcome: 'not-ours' } : filing.value;
 }
 

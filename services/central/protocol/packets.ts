@@ -36,7 +36,9 @@ export const repliesSchema = z.object({ replies: z.array(z.object({ id: z.string
 export const inboxSchema = repliesSchema.extend({ notices: z.array(noticeSchema) });
 
 /** Naming the notice that prompted it makes a repeat of this request harmless. */
-export const resendSchema = z.object({ noticeId: z.string().max(40).describe('Empty if there has been none') });
+export const resendSchema = z.object({
+  noticeId: z.string().max(40).describe('Empty if there has been none'),
+});
 
 const findingSchema = errorSchema.extend({
   severity: z.enum(['error', 'warning']),
