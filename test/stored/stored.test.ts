@@ -1,6 +1,5 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { latestPacket } from '../../core/cases/case.ts';
 import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
@@ -9,8 +8,8 @@ import { ok } from '../../core/result.ts';
 import { takeSerial } from '../../services/numbers/serials.ts';
 import { ACCOUNT, BACKUP_PASSWORD, foldersIn, openTestStation, replyBytes } from '../crash/test-station.ts';
 import { errorOf, valueOf } from '../support/results.ts';
-import { scratchFolder } from '../support/scratch.ts';
-import { readContents, type Fixture } from './contents.ts';
+import { readContents } from './contents.ts';
+import { readFixture, unpackFixture } from './fixture.ts';
 
 const fixtures = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.json.gz'));
 
@@ -25,19 +24,12 @@ function fromTheFuture(bytes: Buffer) {
 it('keeps the stored data of at least one version', () => expect(fixtures).not.toEqual([]));
 
 describe.each(fixtures)('the stored data of %s', (name) => {
-  const fixture: Fixture = JSON.parse(gunzipSync(readFileSync(join(import.meta.dirname, name))).toString());
+  const fixture = readFixture(name);
   const paths = Object.keys(fixture.files);
   const backup = paths.find((path) => path.startsWith('backups/'))!;
   const archive = paths.find((path) => path.startsWith('archives/'))!;
 
-  function unpack() {
-    const root = scratchFolder();
-    for (const [path, content] of Object.entries(fixture.files)) {
-      mkdirSync(dirname(join(root, path)), { recursive: true });
-      writeFileSync(join(root, path), content, 'base64');
-    }
-    return root;
-  }
+  const unpack = () => unpackFixture(fixture);
 
   async function open(root: string, folder: string) {
     const services = { now: () => new Date(fixture.at), decodeWsq: async () => ok(blankImage(1, 1)) };

@@ -27,6 +27,9 @@ export function AccountsPage(): ReactElement {
   const [task, setTask] = useState<Task>();
   const unlocking = useRequest();
   const agencies = data.result?.ok ? data.result.value.agencies : [];
+  // An account of the server's agency is made at the server, where it can also be disabled.
+  const agenciesFor = (account?: Account): typeof agencies =>
+    agencies.filter(({ id, agency }) => agency !== central?.agency?.identifier || id === account?.agencyId);
   const dialog = { applyChange, onClose: () => setTask(undefined) };
 
   const row = (account: Account): ReactElement => {
@@ -60,8 +63,7 @@ export function AccountsPage(): ReactElement {
     <Page
       title={t('app.pages.accounts')}
       aside={
-        data.result?.ok &&
-        !central && (
+        agenciesFor().length > 0 && (
           <button className="button primary" onClick={() => setTask({ kind: 'edit' })}>
             <Plus /> {t('accounts.add')}
           </button>
@@ -79,7 +81,9 @@ export function AccountsPage(): ReactElement {
           <KeyRenewal />
         </>
       )}{' '}
-      {task?.kind === 'edit' && <AccountDialog account={task.account} agencies={agencies} {...dialog} />}
+      {task?.kind === 'edit' && (
+        <AccountDialog account={task.account} agencies={agenciesFor(task.account)} {...dialog} />
+      )}
       {task?.kind === 'reset' && (
         <ResetDialog
           username={task.account.username}

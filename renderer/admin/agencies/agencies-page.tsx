@@ -29,7 +29,7 @@ export function AgenciesPage(): ReactElement {
       <td>{profile.agency}</td>
       <TransactionCells agency={profile} />
       <td>
-        {!central && (
+        {profile.agency !== central?.agency?.identifier && (
           <RowButton label={t('accounts.edit')} subject={profile.name} onClick={() => setEdited(profile)} />
         )}
       </td>

@@ -11,7 +11,12 @@ export function DecidedNote({
   about: 'settings' | 'accounts' | 'agencies' | 'tables';
 }): ReactNode {
   const { t } = useTranslation();
-  return useCentral() && <Notice tone="info">{t(`central.decided.${about}`)}</Notice>;
+  const central = useCentral();
+  return (
+    central && (
+      <Notice tone="info">{t(`central.decided.${about}`, { agency: central.agency?.identifier })}</Notice>
+    )
+  );
 }
 
 /** Makes its controls read-only. */

@@ -124,7 +124,8 @@ export function restore(backup: RequestOf<'restoreBackup'>): Promise<Problem | u
 
 export function joinCentral(code: string): Promise<Problem | undefined> {
   return ifOk(host.joinCentral({ code, language: currentLanguage() }), () => {
-    if (useStation.getState().state?.phase !== 'signed-in') useStation.setState({ origin: 'joined' });
+    if (useStation.getState().state?.phase !== 'signed-in')
+      useStation.setState({ origin: 'joined', wasSignedOut: false });
     return refreshStation();
   });
 }

@@ -23,7 +23,7 @@ export function TrainingOffer(): ReactElement {
   const { send, isBusy, refusal } = useRequest();
 
   return (
-    <section className="card training-offer">
+    <section className="card training-offer inline-row">
       <div>
         <h2>
           <GraduationCap /> {t('training.offer.title')}

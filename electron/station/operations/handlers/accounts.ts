@@ -20,7 +20,6 @@ import {
 import type { Context } from '../context.ts';
 import { credentials, id, nothing, text, type Entries, type Handler } from '../entry.ts';
 import { applyStationData } from '../lifecycle.ts';
-import { unlessJoined } from '../unless-joined.ts';
 import { changePassword, recoverAccount, renewRecoveryKey } from './passwords.ts';
 
 type Outcome = Promise<Result<StationData>>;
@@ -28,6 +27,10 @@ type Change<Request> = (context: Context, station: StationData, request: Request
 
 async function saveAccount(context: Context, station: StationData, account: StoredAccount): Outcome {
   const accounts = including(station.accounts, account);
+  // The server could not disable a new account of its agency.
+  const before = station.accounts.find(({ id }) => id === account.id);
+  if (account.agencyId === station.central?.agencyId && before?.agencyId !== account.agencyId)
+    return fail('central.decides');
   if (account.roles.length === 0) return fail('access.no-role');
   if (station.agencies.every((agency) => agency.id !== account.agencyId))
     return fail('access.no-such-agency');
@@ -85,6 +88,8 @@ const saveAgency: Change<AgencyProfile> = async (context, station, profile) => {
   if (name === '') return fail('access.agency-name');
   const sent = acceptSettings({ ...station.settings, ...identifiersOf(profile) });
   if (!sent.ok) return sent;
+  if (profile.id === station.central?.agencyId || sent.value.agency === station.central?.agency.identifier)
+    return fail('central.decides');
   const agencies = including(station.agencies, { ...profile, name, ...identifiersOf(sent.value) });
   await applyStationData(context, { ...station, agencies });
   return ok({ ...station, agencies });
@@ -135,7 +140,7 @@ export const ACCOUNT_ENTRIES: Entries<typeof ACCOUNT_OPERATIONS> = {
       action: 'create-account',
       describe: ({ name, roles }) => ({ details: { name, roles: roles.join(', ') } }),
     },
-    handle: unlessJoined(changing(createAccount)),
+    handle: changing(createAccount),
   },
   editAccount: {
     access,
@@ -164,7 +169,7 @@ export const ACCOUNT_ENTRIES: Entries<typeof ACCOUNT_OPERATIONS> = {
     access,
     request: agencySchema,
     audit: { action: 'save-agency', describe: ({ name }) => ({ details: { name } }) },
-    handle: unlessJoined(changing(saveAgency)),
+    handle: changing(saveAgency),
   },
   changePassword: {
     access: 'operator',

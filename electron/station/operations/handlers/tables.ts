@@ -2,12 +2,12 @@ import { z } from 'zod';
 import type { Details } from '../../../../core/audit/entries.ts';
 import type { TABLE_OPERATIONS } from '../../../../core/contract/tables.ts';
 import { editionInForce } from '../../../../core/profiles/rcmp/updatable-tables.ts';
-import { ok } from '../../../../core/result.ts';
+import { fail, ok } from '../../../../core/result.ts';
 import type { Editions } from '../../../../core/rules/profile.ts';
+import { readIdentity } from '../../../../services/central/join.ts';
 import { previewUpdate, withUpdate, withVersion } from '../../../../services/tables/changes.ts';
 import { writeCsv } from '../../../../services/tables/csv.ts';
-import { aFile, nothing, text, type Entries, type HandlerOf } from '../entry.ts';
-import { unlessJoined } from '../unless-joined.ts';
+import { aFile, nothing, text, type Entries, type Handler, type HandlerOf } from '../entry.ts';
 
 const previewTables: HandlerOf<'previewTables'> = async ({ tables }, _session, { file }) => {
   const loaded = await tables.load();
@@ -19,6 +19,12 @@ const installTables: HandlerOf<'installTables'> = ({ tables }, _session, { file 
 
 const switchTables: HandlerOf<'switchTables'> = ({ tables }, _session, { version }) =>
   tables.change((editions) => withVersion(editions, version));
+
+/** A central server decides the tables of its stations. */
+function unlessJoined<Request>(handle: Handler<Request, Editions>): Handler<Request, Editions> {
+  return async (context, session, request) =>
+    (await readIdentity(context.dataDir)) ? fail('central.decides') : handle(context, session, request);
+}
 
 const describeTables = (_request: unknown, { inForce }: Editions): { details: Details } => ({
   details: { version: inForce },
