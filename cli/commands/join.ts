@@ -12,6 +12,7 @@ import { joinServer } from '../../services/central/join.ts';
 import { readMembership, type Membership } from '../../services/central/membership.ts';
 import { unusable, type Terminal } from '../../services/command/terminal.ts';
 import { withFiles } from '../../services/disk/file-problems.ts';
+import { checkCounters } from '../../services/numbers/check-counters.ts';
 import { topUpLeases } from '../../services/numbers/leases.ts';
 import { storedSeries } from '../../services/numbers/series.ts';
 import { openTables } from '../../services/tables/load.ts';
@@ -37,7 +38,8 @@ async function agenciesOf(dataDir: string): Promise<string[]> {
 
 async function admit(dataDir: string, code: string): Promise<Result<Membership>> {
   const station = await readStationFile(dataDir);
-  const joined = station.ok ? await joinServer(dataDir, code, await agenciesOf(dataDir)) : station;
+  const checked = station.ok ? await checkCounters(dataDir) : station;
+  const joined = checked.ok ? await joinServer(dataDir, code, await agenciesOf(dataDir)) : checked;
   if (joined.ok) await raiseStationVersion(dataDir);
   return joined;
 }

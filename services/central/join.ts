@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { fail, type Result } from '../../core/result.ts';
 import { withFiles } from '../disk/file-problems.ts';
 import { createAtomically, makeFolder } from '../disk/files.ts';
-import { readCounters, storedSeries } from '../numbers/series.ts';
 import { openTables } from '../tables/load.ts';
 import { redeem } from './certificate.ts';
 import { authorityOf, readCentralConfiguration } from './configuration.ts';
@@ -23,14 +22,10 @@ export async function readIdentity(
   return { authority: authorityOf(membership.value), stationId };
 }
 
-/** Whether the folder can keep a certificate, tables and leases. */
+/** Whether the folder can keep a certificate and tables. */
 async function checkFolder(dataDir: string): Promise<Result<unknown>> {
   const membership = await readMembership(dataDir);
   if (!membership.ok && membership.error.code !== 'station.damaged') return membership;
-  for (const series of await storedSeries(dataDir)) {
-    const counters = await readCounters(dataDir, series);
-    if (!counters.ok) return counters;
-  }
   const trial = join(centralFolder(dataDir), `.${randomUUID()}.tmp`);
   await makeFolder(centralFolder(dataDir));
   await createAtomically(trial, 'trial');
@@ -39,7 +34,7 @@ async function checkFolder(dataDir: string): Promise<Result<unknown>> {
 }
 
 /**
- * Exchanges a code for a certificate, and keeps it. All that can be checked is checked before the code is used up.
+ * Exchanges a code for a certificate, and keeps it. The folder is checked before the code is used up.
  * A folder that has joined takes only a new code for the same station. `agencies` are those whose cases it holds.
  */
 export function joinServer(

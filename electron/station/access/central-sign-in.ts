@@ -20,7 +20,7 @@ import { including, readStationData } from './station-data.ts';
 import type { StationFile } from './station-file.ts';
 
 /** How long to wait for the server when the station could do without it, and when it could not. */
-export const WAIT_MS = { optional: 2500, needed: 10_000 };
+export const WAIT_MS = { optional: 2500, needed: 25_000 };
 
 export type PasswordAttempt = Credentials & { readonly newPassword?: string };
 
@@ -68,9 +68,10 @@ async function admitOffline(
   opened: Opened | undefined,
   { newPassword }: PasswordAttempt,
 ): Promise<Result<Unlocked>> {
+  // The server may have changed it all the same.
+  if (newPassword !== undefined) return fail('access.change-needs-server');
   const names = opened && namesIn(opened, opened.dataKey);
   if (!names) return fail('access.needs-server');
-  if (newPassword !== undefined) return fail('access.change-needs-server');
   return admit(data, { ...opened, ...names }, opened.dataKey, opened.offlineMs);
 }
 

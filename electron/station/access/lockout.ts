@@ -52,7 +52,6 @@ const NOT_FAILURES = [
   'access.same-password',
   'account.password-short',
   'access.offline-too-long',
-  'access.change-needs-server',
   'access.no-key-in-escrow',
 ];
 

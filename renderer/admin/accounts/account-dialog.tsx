@@ -28,7 +28,8 @@ export function AccountDialog({ account, agencies, applyChange, onClose }: Props
   const [username, setUsername] = useState('');
   const [password, setPassword] = useState('');
   const [roles, setRoles] = useState(account?.roles ?? []);
-  const [agencyId, setAgencyId] = useState((account ?? operator).agencyId);
+  const usual = agencies.find(({ id }) => id === (account ?? operator).agencyId) ?? agencies[0]!;
+  const [agencyId, setAgencyId] = useState(usual.id);
   const [isDisabled, setDisabled] = useState(account?.isDisabled ?? false);
   const faults = checkAccount({ name, username, password });
   const request = useRequest(

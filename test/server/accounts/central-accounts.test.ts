@@ -106,7 +106,8 @@ test('offline, it works for the policy’s days whatever is done to the clock, a
     clock.aheadMs = day * DAY_MS;
     return codeOf(await host.signIn(alex.own));
   };
-  expect(codeOf(await host.signIn(sam.first))).toBe('access.needs-server');
+  expect(codeOf(await host.signIn(sam.own))).toBe('access.needs-server');
+  expect(codeOf(await host.signIn(sam.first))).toBe('access.change-needs-server');
   expect(codeOf(await host.changePassword({ ...alex.own, newPassword: 'another central phrase' }))).toBe(
     'access.change-needs-server',
   );

@@ -4,6 +4,7 @@ import { LANGUAGES } from '../../../../core/language.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import { MAX_CODE_LENGTH } from '../../../../services/central/invitation.ts';
 import { joinServer, readIdentity } from '../../../../services/central/join.ts';
+import { checkCounters } from '../../../../services/numbers/check-counters.ts';
 import { isAllowed } from '../../access/rights.ts';
 import { readStationData } from '../../access/station-data.ts';
 import { findStationFile } from '../../access/station-file.ts';
@@ -34,7 +35,9 @@ const contactCentral: OpenHandlerOf<'contactCentral'> = async (context) => {
 const joinCentral: OpenHandlerOf<'joinCentral'> = async (context, { code, language }) => {
   const joined = await context.turns.take('station', async () => {
     const agencies = await checkCaller(context);
-    const membership = agencies.ok ? await joinServer(context.dataDir, code, agencies.value) : agencies;
+    if (!agencies.ok) return agencies;
+    const counters = await checkCounters(context.dataDir);
+    const membership = counters.ok ? await joinServer(context.dataDir, code, agencies.value) : counters;
     if (membership.ok) await setUpFromServer(context, language, context.passwordCost);
     return membership;
   });
