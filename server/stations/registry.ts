@@ -38,6 +38,8 @@ export async function listStations({ db, now }: Store): Promise<ListedStation[]>
     .orderBy('name')
     .limit(MAX_LISTED)
     .execute();
+  const { compare } = new Intl.Collator('en-CA', { numeric: true });
+  rows.sort((a, b) => compare(a.name, b.name));
   return rows.map(({ id, name, agency, location, expiresAt, ...times }) => ({
     id,
     name,

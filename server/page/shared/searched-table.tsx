@@ -54,7 +54,6 @@ export function SearchedTable<T>({
         <TextInput id="search" label={label} value={search} onChange={setSearch} />
         {children}
       </div>
-      {shown.length > 0 && <ListTable columns={columns}>{shown.map(row)}</ListTable>}
       <div className="page-heading">
         <output className="lead">
           {shown.length > 0 ? t('settings-console.list.range', range) : nothing}
@@ -66,6 +65,7 @@ export function SearchedTable<T>({
           </div>
         )}
       </div>
+      {shown.length > 0 && <ListTable columns={columns}>{shown.map(row)}</ListTable>}
     </>
   );
 }

@@ -58,7 +58,7 @@ export function StationsPage({ id }: { id?: string }): ReactElement {
     <tr key={station.id}>
       <StationCells station={station} />
       <td>
-        {(mayChange ? (['edit', 'new-code', 'revoke'] as const) : [])
+        {(mayChange ? (['revoke', 'new-code', 'edit'] as const) : [])
           .filter((kind) => kind !== 'revoke' || station.state !== 'revoked' || station.codeExpiresAt)
           .map((kind) => (
             <RowButton
