@@ -152,10 +152,10 @@ export class Officer {
 
   goOn = () => this.page.locator('.action-bar').getByRole('button').last().click();
 
-  async takeAllFlats() {
+  async takeAllFlats(person = 1) {
     for (const position of [13, 14, 15] as const) {
       await this.sees(`fingers.${position}`);
-      await this.take(flatFile(position));
+      await this.take(flatFile(position, { person }));
       await this.goOn();
     }
     await this.sees('enrolment.titles.review');

@@ -64,6 +64,11 @@ export async function openSharedShell(browser: Browser) {
   const idleTab = await context.newPage();
   const devtools = await context.newCDPSession(idleTab);
   let origin: URL | undefined;
+  async function show({ url, close }: Awaited<ReturnType<typeof host.serve>>, within = context) {
+    const running = await inBrowser(within, url, close);
+    await stopCopyingTraffic(running.page);
+    return running;
+  }
   return {
     async starter(dataDir: string, within = context): Promise<Starter> {
       for (const page of context.pages()) if (page !== idleTab) await page.close();
@@ -72,11 +77,11 @@ export async function openSharedShell(browser: Browser) {
       return async () => {
         const serving = await host.serve(dataDir, Number(origin?.port ?? 0));
         if (!origin) await idleTab.goto((origin = new URL('/', serving.url)).href);
-        const running = await inBrowser(within, serving.url, serving.close);
-        await stopCopyingTraffic(running.page);
-        return running;
+        return show(serving, within);
       };
     },
+    /** A second station, at an origin of its own. */
+    neighbour: (dataDir: string) => host.serve(dataDir, 0).then(show),
     close: () => Promise.all([context.close(), host.close()]),
   };
 }
