@@ -19,13 +19,13 @@ export async function callerOn({ db, now }: Store, socket: TLSSocket): Promise<R
   const found = await db
     .selectFrom('stations')
     .innerJoin('agencies', 'identifier', 'agency')
-    .select(['id', 'stations.name', 'agency', 'joins', 'transactions', 'lastSeenAt'])
+    .select(['id', 'stations.name', 'agency', 'joins', 'transactions', 'lastSeenAt', 'revokedAt'])
     .where('id', '=', id)
-    .where('joins', '=', Number(joins))
-    .where('revokedAt', 'is', null)
     .executeTakeFirst();
-  if (!found) return fail('central.revoked');
-  const { lastSeenAt, ...caller } = found;
+  if (found && (found.revokedAt || found.joins > Number(joins))) return fail('central.revoked');
+  // It joined after the backup that was restored. Told that it was revoked, it would destroy its only keys.
+  if (found?.joins !== Number(joins)) return fail('central.no-certificate');
+  const { lastSeenAt, revokedAt: _never, ...caller } = found;
   if (now().getTime() - (lastSeenAt?.getTime() ?? 0) > NOTE_CONTACT_MS)
     await db.updateTable('stations').set({ lastSeenAt: now() }).where('id', '=', id).execute();
   return ok(caller);

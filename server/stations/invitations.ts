@@ -84,7 +84,13 @@ export async function admit(
       .executeTakeFirst();
     if (!station) return fail('central.code-refused');
     const { id, agency } = station;
-    if (stationId && stationId !== id) return fail('central.other-station');
+    // A station that a restore has made the server forget takes a new station's code.
+    const known = db
+      .selectFrom('stations')
+      .select('id')
+      .where('id', '=', stationId ?? id);
+    if (stationId && stationId !== id && (await known.executeTakeFirst()))
+      return fail('central.other-station');
     if (agencies && !agencies.includes(agency))
       return fail('central.other-agency', { agency, own: agencies.join(', ') });
     const joins = station.joins + 1;

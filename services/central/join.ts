@@ -50,8 +50,12 @@ export function joinServer(
     const identity = await readIdentity(dataDir);
     if (identity && identity.authority !== invitation.value.fingerprint)
       return fail('central.joined-another');
-    const expected = identity ? { stationId: identity.stationId } : agencies.length > 0 ? { agencies } : {};
-    const membership = await redeem(code, expected);
+    const agency = (await readCentralConfiguration(dataDir))?.agency.identifier;
+    const own = agency ? [agency] : agencies;
+    const membership = await redeem(code, {
+      stationId: identity?.stationId,
+      ...(own.length > 0 && { agencies: own }),
+    });
     if (membership.ok) return writeMembership(dataDir, membership.value);
     const isRepeat = identity && membership.error.code === 'central.code-refused';
     return isRepeat ? fail('central.already-joined') : membership;

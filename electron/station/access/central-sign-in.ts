@@ -3,7 +3,7 @@
 import { DAY_MS } from '../../../core/dates.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import type { Credentials, Operator } from '../../../core/station/accounts.ts';
-import { isOutage, until } from '../../../services/central/client.ts';
+import { isOutage, NOTHING, until, type CentralClient } from '../../../services/central/client.ts';
 import { signedInSchema, type SignedIn, type SignIn } from '../../../services/central/protocol/accounts.ts';
 import { seal, unseal } from '../../../services/disk/sealing.ts';
 import type { DataFolder } from '../vault/data-folder.ts';
@@ -45,6 +45,26 @@ async function askServer({ central }: DataFolder, body: SignIn): Promise<Result<
   return until(AbortSignal.timeout(waitMs), client.value).ask('POST', '/v1/sign-in', signedInSchema, {
     body,
   });
+}
+
+export function putInEscrow(
+  client: CentralClient,
+  keyId: string,
+  dataKey: Uint8Array,
+): Promise<Result<null>> {
+  const body = { dataKey: Buffer.from(dataKey).toString('base64') };
+  return client.ask('PUT', `/v1/escrow/${keyId}`, NOTHING, { body });
+}
+
+/** Fails unless the server is now known to hold the key. */
+async function renewEscrow(
+  { central }: DataFolder,
+  keyId: string,
+  dataKey: Uint8Array,
+): Promise<Result<null>> {
+  const client = await central.client();
+  if (!client.ok || !client.value) return fail('central.no-certificate');
+  return putInEscrow(until(AbortSignal.timeout(WAIT_MS.optional), client.value), keyId, dataKey);
 }
 
 /** Also proves that the key is this station's. */
@@ -101,7 +121,10 @@ export async function unlockCentral(
   if (!answer.ok) {
     const { code } = answer.error;
     if (isOutage(answer.error) || code === 'central.no-certificate') return admitOffline(data, opened, typed);
-    if (opened && ['host.wrong-credentials', 'central.revoked'].includes(code))
+    // A server that was restored may have forgotten the key as well as the password.
+    const isStale =
+      opened && code === 'host.wrong-credentials' && (await renewEscrow(data, file.id, opened.dataKey)).ok;
+    if (opened && (isStale || code === 'central.revoked'))
       await changeCentralAccounts(data, ({ accounts }) => ({
         accounts: accounts.map((each) => (each.id === opened.id ? withoutWrapping(each) : each)),
       }));

@@ -7,9 +7,9 @@ import {
   withoutWrapping,
   type KnownAccount,
 } from '../access/central-accounts.ts';
+import { putInEscrow } from '../access/central-sign-in.ts';
 import { readStationFile } from '../access/station-file.ts';
 import type { DataFolder } from '../vault/data-folder.ts';
-import { putInEscrow } from './escrow.ts';
 
 function asChecked(
   known: KnownAccount,
@@ -37,6 +37,11 @@ export async function checkAccounts(
   const body = { keyId: file.value.id, ids: asked.map(({ id }) => id) };
   const answer = await client.ask('POST', '/v1/accounts/check', checkedAccountsSchema, { body });
   if (!answer.ok && answer.error.code !== 'central.revoked') return answer;
+  if (answer.ok && !answer.value.isKeyInEscrow) {
+    // After a restore of the server, the wrappings may be the only copies of the key.
+    const kept = dataKey && (await putInEscrow(client, body.keyId, dataKey));
+    if (!kept?.ok) return kept ?? ok(null);
+  }
 
   // The answer says nothing of an account that has signed in, or changed its password, since it was asked for.
   const wasAsked = ({ wrappedKey }: KnownAccount): boolean =>
@@ -45,6 +50,5 @@ export async function checkAccounts(
   await changeCentralAccounts(data, ({ accounts }) => ({
     accounts: accounts.map((known) => (wasAsked(known) ? asChecked(known, active, dataKey) : known)),
   }));
-  if (!answer.ok) return answer;
-  return dataKey && !answer.value.isKeyInEscrow ? putInEscrow(client, body.keyId, dataKey) : ok(null);
+  return answer.ok ? ok(null) : answer;
 }

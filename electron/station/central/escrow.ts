@@ -2,22 +2,13 @@ import { randomUUID } from 'node:crypto';
 import type { Language } from '../../../core/language.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { DEFAULT_SETTINGS } from '../../../core/station/settings.ts';
-import { NOTHING, until, type CentralClient } from '../../../services/central/client.ts';
+import { until } from '../../../services/central/client.ts';
 import { readCentralConfiguration, takeConfiguration } from '../../../services/central/configuration.ts';
 import { readMembership } from '../../../services/central/membership.ts';
-import { WAIT_MS } from '../access/central-sign-in.ts';
+import { putInEscrow, WAIT_MS } from '../access/central-sign-in.ts';
 import { emptyKeyring } from '../access/keyring.ts';
 import { findStationFile, writeStationFile } from '../access/station-file.ts';
 import type { DataFolder } from '../vault/data-folder.ts';
-
-export function putInEscrow(
-  client: CentralClient,
-  keyId: string,
-  dataKey: Uint8Array,
-): Promise<Result<null>> {
-  const body = { dataKey: Buffer.from(dataKey).toString('base64') };
-  return client.ask('PUT', `/v1/escrow/${keyId}`, NOTHING, { body });
-}
 
 /**
  * Gives a data folder that has joined, but was never set up, its data key. Only the server keeps that key until

@@ -7,7 +7,10 @@ export const renewalSchema = z.object({
 
 export const joiningSchema = renewalSchema.extend({
   code: z.string().max(MAX_CODE_LENGTH),
-  stationId: z.uuid().optional().describe('Refuse, and keep the code, unless it is for this station'),
+  stationId: z
+    .uuid()
+    .optional()
+    .describe('Refuse, and keep the code, unless it is for this station or the server has none such'),
   agencies: z
     .array(z.string().max(20))
     .max(100)

@@ -1,6 +1,6 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
@@ -11,13 +11,17 @@ import {
   resetPassword,
   unlockAccount,
 } from '../../../server/accounts/accounts.ts';
+import { backUp, restore } from '../../../server/backup.ts';
+import { keyPath } from '../../../server/database/keys.ts';
+import { openStore } from '../../../server/database/store.ts';
 import { invite } from '../../../server/stations/invitations.ts';
 import { redeem } from '../../../services/central/certificate.ts';
 import { centralClient, NOTHING, type CentralClient } from '../../../services/central/client.ts';
 import { signedInSchema } from '../../../services/central/protocol/accounts.ts';
 import { codeOf } from '../../electron/station/access/staff.ts';
 import { valueOf } from '../../support/results.ts';
-import { testServer } from '../support/test-server.ts';
+import { scratchFolder } from '../../support/scratch.ts';
+import { newDatabase, testServer } from '../support/test-server.ts';
 import { appoint, joinedDesk, openDesk, restart, TEMPORARY } from './office.ts';
 
 const wrappingsIn = (dataDir: string) =>
@@ -194,4 +198,37 @@ test('a data key goes only to its own station, with a right password, and is nev
     .where('action', '=', 'release-key')
     .execute();
   expect(released).toHaveLength(2);
+});
+
+test('a station that joined after the backup keeps its key through a restore of the server', async () => {
+  const [old, place, file] = [await testServer(), await newDatabase(), join(scratchFolder(), 'backup')];
+  valueOf(await backUp(old.store, file));
+  const { host, contact, dataDir } = await joinedDesk(old);
+  const alex = await appoint(old, 'alex', ['supervisor']);
+  const { workingSetKey } = valueOf(await host.signIn(alex.first));
+  await old.close();
+  copyFileSync(keyPath(old.place.dataDir), keyPath(place.dataDir));
+  const store = valueOf(await openStore({ ...place, log: () => {} }));
+  valueOf(await restore(store, file).finally(store.close));
+  const server = await restart({ ...old, place });
+
+  expect((await contact()).problems).toEqual([{ code: 'central.no-certificate' }]);
+  valueOf(await host.signIn(alex.own));
+  await contact();
+  valueOf(await host.signOut());
+  const rejoin = async (agency?: string) =>
+    codeOf(await host.joinCentral({ code: (await server.inviteStation(agency)).code, language: 'en' }));
+  expect([await rejoin('NS54321'), await rejoin()]).toEqual(['central.other-agency', 'ok']);
+  const sam = await appoint(server, 'sam', ['supervisor']);
+  expect([codeOf(await host.signIn(sam.first)), wrappingsIn(dataDir)]).toEqual([
+    'access.no-key-in-escrow',
+    1,
+  ]);
+  expect([codeOf(await host.signIn(alex.own)), wrappingsIn(dataDir)]).toEqual(['host.wrong-credentials', 0]);
+  expect(valueOf(await host.signIn(sam.first)).workingSetKey).toEqual(workingSetKey);
+
+  // As after a restore of the station's own backup. It must not pass for one that never joined.
+  await contact();
+  rmSync(join(dataDir, 'central/membership.json'));
+  expect(codeOf(await host.lookUp({ number: '1' }))).toBe('central.no-certificate');
 });
