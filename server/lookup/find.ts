@@ -39,8 +39,19 @@ function transactionsIn(notes: readonly StoredNote[]): FoundTransaction[] {
   });
 }
 
-function fileIn(notes: readonly StoredNote[]): AgencyFile[] {
-  const enrolled = notes.filter(({ type }) => type === 'IMM');
+function isInDoubt(enrolled: readonly StoredNote[]): boolean {
+  // The applicant has gone, and all that is left of the file is the other person's.
+  if (enrolled.some(({ facts, person }) => facts.isPurged && person?.returned)) return true;
+  const standing = enrolled.filter(({ facts }) => !facts.isPurged);
+  return mayBeSeveral(
+    standing.flatMap(({ person }) => [person?.returned ?? [], identityIn(person?.fields ?? {})].flat()),
+  );
+}
+
+/** As at a shared station, another agency's enrolments are not shown, but can put the file in doubt. */
+function fileIn(notes: readonly StoredNote[], agency: string): AgencyFile[] {
+  const all = notes.filter(({ type }) => type === 'IMM');
+  const enrolled = all.filter((note) => note.agency === agency);
   if (enrolled.length === 0) return [];
   const enrolments = enrolled.map((note) => {
     const { facts, person: { fields, sent = identityIn({}) } = {} } = note;
@@ -49,11 +60,7 @@ function fileIn(notes: readonly StoredNote[]): AgencyFile[] {
     return { ...originOf(note), fields: dated, sent, isAmended, isPurged };
   });
   const returned = distinct(enrolled.flatMap(({ person }) => person?.returned ?? []));
-  const people = enrolments.filter(({ isPurged }) => !isPurged).map(({ fields }) => identityIn(fields));
-  // The applicant has gone, and all that is left of the file is the other person's.
-  const isAnothers = enrolled.some(({ facts, person }) => facts.isPurged && person?.returned);
-  const isInDoubt = isAnothers || mayBeSeveral([...returned, ...people]);
-  return [{ fileNumber: enrolled[0]!.facts.fileNumber!, returned, enrolments, isInDoubt }];
+  return [{ fileNumber: enrolled[0]!.facts.fileNumber!, returned, enrolments, isInDoubt: isInDoubt(all) }];
 }
 
 export async function find(
@@ -62,7 +69,7 @@ export async function find(
   mode: LinkMode,
   { number, kind }: Sought,
 ): Promise<Found> {
-  const own = async (column: 'tcnHash' | 'dcnHash' | 'fileHash', sought: string): Promise<StoredNote[]> =>
+  const own = async (column: 'tcnHash' | 'dcnHash', sought: string): Promise<StoredNote[]> =>
     (await readNotes(store, column, hashOf(store, mode, sought))).filter((note) => note.agency === agency);
   const isTriedAs = (each: Sought['kind']): boolean => !kind || kind === each;
   const transactions = [
@@ -72,6 +79,6 @@ export async function find(
   const named = [...(isTriedAs('file') ? [number] : []), ...transactions.flatMap((each) => each.fileNumbers)];
   const files: AgencyFile[] = [];
   for (const fileNumber of new Set(named.map(bareNumber)))
-    files.push(...fileIn(await own('fileHash', fileNumber)));
+    files.push(...fileIn(await readNotes(store, 'fileHash', hashOf(store, mode, fileNumber)), agency));
   return { transactions, files };
 }

@@ -90,6 +90,7 @@ test('tells whose a number is as amended, within one agency and mode, until the 
     ['returned COTE', 'ROY', 'COTE'],
     ['ELSEWHERE'],
   ]);
+  expect((await find(FILE, 'NS54321')).files).toMatchObject([{ isInDoubt: true }]);
   expect(await find(tcn, 'NS54321')).toEqual({ transactions: [], files: [] });
   expect(await find(tcn, 'ON12345', 'test')).toEqual({ transactions: [], files: [] });
   const byDcn = await find(' 0-501');
