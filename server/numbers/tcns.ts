@@ -88,7 +88,10 @@ async function reclaim({ db, now }: Store, series: Series, range: Range): Promis
     .updateTable('packets')
     .set({ holdsTcn: false })
     .where(packetsHolding(series, range))
-    .where('settledAt', '<', rested)
+    // One that was given up and never reached the RCMP can draw no reply.
+    .where(
+      sql<boolean>`(settled_at < ${rested} or state = 'bounced' and not is_doubtful and closed_at < ${rested})`,
+    )
     .execute();
 }
 

@@ -12,8 +12,8 @@ const suites = import.meta.glob<Suite>('./*.bench.ts', { import: 'measure' });
 const HEADINGS = ['Stage', 'efcd (ms)', 'Peer (ms)', 'Peer ÷ efcd', 'NBIS start, left out (ms)'];
 
 const METHOD = `Times are by the clock, so the machine should be idle. The peer is NBIS unless the stage names another.
-Beside our library, NBIS's time leaves out the start of
-its process where the last column gives one. Beside our command, both times include everything.`;
+Beside our library, NBIS's time leaves out the start of its process where the last column gives one.
+Beside our command, both times include everything.`;
 
 function cellsOf({ stage, ours, peer, peerStart }: Measurement): string[] {
   const ratio = peer && (peer / ours).toFixed(2);

@@ -117,6 +117,10 @@ test('a TCN comes round again only once it has rested, and the console warns fir
       .insertInto('packets')
       .values({ ...sent, tcn: `0612345${number}`, settledAt })
       .execute();
+  await db
+    .insertInto('packets')
+    .values({ ...sent, tcn: '0612345000004', state: 'bounced', closedAt: store.now() })
+    .execute();
 
   const choose = () => chooseTcns(store, SERIES, 19, { id: '', count: 0, closedUntil: '' });
   expect(await alarms(store)).toEqual([]);

@@ -20,7 +20,7 @@ async function onCluster(statement: string) {
 export async function newDatabase() {
   const name = `efcd_${randomUUID().replaceAll('-', '')}`;
   const dataDir = mkdtempSync(join(tmpdir(), 'efcd-server-'));
-  await onCluster(`create database ${name}`);
+  await onCluster(`create database ${name} strategy file_copy`);
   onTestFinished(async () => {
     await onCluster(`drop database ${name} with (force)`);
     rmSync(dataDir, { recursive: true, force: true });
