@@ -22,14 +22,14 @@ export async function routesOf(
 ): Promise<Routes> {
   if (mode === 'training' || own?.kind === 'simulator') return { own };
   const client = await central.client();
+  if (client.ok && !client.value) return { own };
+  const agency = (await readCentralConfiguration(dataDir))?.agency.identifier;
   if (!client.ok) {
     // A membership that cannot be read must show as a fault, and not send packets the old way.
     const fail = (): Promise<typeof client> => Promise.resolve(client);
-    return { own, server: centralTransport({ exchange: fail, ask: fail }, mode) };
+    return { own, server: centralTransport({ exchange: fail, ask: fail }, mode), agency };
   }
-  if (!client.value) return { own };
-  const configuration = await readCentralConfiguration(dataDir);
-  return { own, server: centralTransport(client.value, mode), agency: configuration?.agency.identifier };
+  return { own, server: centralTransport(client.value!, mode), agency };
 }
 
 export const SERVER = 'server';

@@ -22,7 +22,10 @@ export function Changes({ known }: { known: KnownFile }): ReactNode {
   const draft = useOpenCase((open) => open.draft);
   const dcr = fieldsToSend(draft).DCR?.[0]?.[0];
   // A retention date is the whole file's.
-  const enrolment = dcr === undefined ? known.enrolments[0] : enrolmentWithDcn(known, dcr);
+  const enrolment =
+    dcr === undefined
+      ? (known.enrolments.find(({ fields }) => fields.RDA) ?? known.enrolments[0])
+      : enrolmentWithDcn(known, dcr);
   const enrolled = enrolment?.fields ?? draft.about?.fields;
   if (!enrolled) return null;
   // What the RCMP returned before the applicant's own amendment is no longer on file.
