@@ -33,7 +33,10 @@ export default defineConfig<{ shell: 'browser' | 'electron' }>({
     viewport: { width: 1366, height: 768 },
     // A spinner redraws sixty times a second, on the cores that the station needs.
     contextOptions: { reducedMotion: 'reduce' },
-    launchOptions: { executablePath: await findTestBrowser(), args: [...OFFLINE, NO_EMULATED_GPU, ONE_RENDERER] },
+    launchOptions: {
+      executablePath: await findTestBrowser(),
+      args: [...OFFLINE, NO_EMULATED_GPU, ONE_RENDERER],
+    },
   },
   projects: [
     { name: 'browser', use: { shell: 'browser' } },

@@ -14,7 +14,10 @@ interface ServeOptions {
 }
 
 /** The browser shell. It runs from the built bundle, beside which it finds the renderer and the worker. */
-export async function serve({ port = DEFAULT_PORT, dataDir }: ServeOptions, services = startServices): Promise<Result<Serving>> {
+export async function serve(
+  { port = DEFAULT_PORT, dataDir }: ServeOptions,
+  services = startServices,
+): Promise<Result<Serving>> {
   const rendererDir = builtRendererDir();
   if (!(await readPageFile(rendererDir, '/'))) return fail('host.not-built', { path: rendererDir });
   const station = await openStation(dataDir, services());

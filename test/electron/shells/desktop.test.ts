@@ -96,8 +96,7 @@ describe('the self-test', () => {
 
 describe('a launch by the Windows installer', () => {
   const execPath = 'C:\\Local\\efcd_desktop\\app-1.0.0\\efcd.exe';
-  const errandFor = (event: string) =>
-    squirrelTask({ platform: 'win32', argv: [execPath, event], execPath });
+  const errandFor = (event: string) => squirrelTask({ platform: 'win32', argv: [execPath, event], execPath });
 
   it.each([
     ['--squirrel-install', ['--createShortcut=efcd.exe']],
