@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Size } from '../core/fingers/box.ts';
 import type { GreyImage } from '../core/imaging/image.ts';
 import type { RidgeKernels, Template } from '../core/imaging/matching/match.ts';
 import { fail, ok, type Result } from '../core/result.ts';
@@ -15,6 +16,7 @@ export type WsqImage = GreyImage & { readonly ppi?: number };
 export interface Addon extends RidgeKernels {
   encodeWsq(image: GreyImage, target: WsqTarget, ppi: number): Promise<Result<Uint8Array>>;
   decodeWsq(bytes: Uint8Array): Promise<Result<WsqImage>>;
+  checkWsq(bytes: Uint8Array): Promise<Result<Size>>;
   isTemplate(bytes: unknown): boolean;
   compareTemplates(a: Template, b: Template): number;
   searchTemplates(

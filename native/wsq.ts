@@ -1,3 +1,4 @@
+import type { Size } from '../core/fingers/box.ts';
 import { PPI, type GreyImage } from '../core/imaging/image.ts';
 import type { Result } from '../core/result.ts';
 import { withAddon, type WsqImage, type WsqTarget } from './addon.ts';
@@ -13,4 +14,9 @@ export function encodeWsq(image: GreyImage, target: WsqTarget): Promise<Result<U
 /** `ppi` is present when the file's NIST_COM comment states it. */
 export function decodeWsq(bytes: Uint8Array): Promise<Result<WsqImage>> {
   return withAddon((addon) => addon.decodeWsq(bytes));
+}
+
+/** Refuses the same files as `decodeWsq`, but stops before making the pixels, which is most of the work. */
+export function checkWsq(bytes: Uint8Array): Promise<Result<Size>> {
+  return withAddon((addon) => addon.checkWsq(bytes));
 }

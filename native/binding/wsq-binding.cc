@@ -105,6 +105,11 @@ Napi::Value Decode(const Napi::CallbackInfo& call, const simd::Kernels& kernels)
       [&kernels](const Bytes& bytes) { return wsq::Decode(bytes, kernels); });
 }
 
+Napi::Value Check(const Napi::CallbackInfo& call, const simd::Kernels&) {
+  return Start<wsq::Image>(
+      call.Env(), [&] { return BytesOf(call[0]); }, wsq::Check);
+}
+
 }  // namespace
 
 void ExportWsq(Napi::Object exports, const simd::Kernels& kernels) {
@@ -116,6 +121,7 @@ void ExportWsq(Napi::Object exports, const simd::Kernels& kernels) {
   };
   add("encodeWsq", Encode);
   add("decodeWsq", Decode);
+  add("checkWsq", Check);
 }
 
 }  // namespace binding

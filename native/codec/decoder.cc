@@ -11,4 +11,10 @@ Image Decode(const std::vector<uint8_t>& bytes, const simd::Kernels& kernels) {
   return {file.frame.width, file.frame.height, Synthesise(file, indices, kernels), file.ppi};
 }
 
+Image Check(const std::vector<uint8_t>& bytes) {
+  const File file = ReadFile(bytes);
+  DecodeIndices(file);
+  return {file.frame.width, file.frame.height, {}, file.ppi};
+}
+
 }  // namespace wsq

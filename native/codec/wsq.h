@@ -36,4 +36,7 @@ std::vector<uint8_t> EncodeAtRatio(const Image& image, double ratio, const simd:
 
 Image Decode(const std::vector<uint8_t>& bytes, const simd::Kernels& kernels);
 
+// Refuses what Decode refuses, in a fraction of its time. The image has a size and no pixels.
+Image Check(const std::vector<uint8_t>& bytes);
+
 }  // namespace wsq

@@ -7,10 +7,12 @@ import { fileProblem, isSystemError } from '../../services/disk/file-problems.ts
 import { document } from './documents.ts';
 import { startEmbedded, type EmbeddedDatabase } from './embedded.ts';
 import { keyPath, readKeys, type Keys } from './keys.ts';
+import { keepPrepared } from './prepared.ts';
 import { migrate, type Database, type Tables } from './schema.ts';
 import { openSignals, type Signals } from './signals.ts';
 
 const POOL_SIZE = 10;
+const IDLE_MS = 10 * 60_000;
 const CONNECT_MS = 10_000;
 
 /** Takes only codes, counts and our own identifiers, so that no applicant's detail can reach a log. */
@@ -70,7 +72,8 @@ function openPool(connection: pg.ClientConfig, log: Log): Database {
       super(connection);
     }
   }
-  const pool = new pg.Pool({ ...connection, Client, max: POOL_SIZE });
+  const pool = new pg.Pool({ ...connection, Client, max: POOL_SIZE, idleTimeoutMillis: IDLE_MS });
+  pool.on('connect', keepPrepared);
   // Unheard, a lost connection would end the process. The query that was using it fails by itself.
   pool.on('connect', (client) => client.on('error', () => undefined));
   pool.on('error', (error) => log('warn', 'database-lost', { code: errorCode(error) }));

@@ -17,7 +17,7 @@ import type { Measurement, Suite } from './suite.ts';
 
 const STATIONS = 8;
 const ENROLMENTS = 1200;
-const BETWEEN_VERIFICATIONS_MS = 100;
+const BETWEEN_VERIFICATIONS_MS = 200;
 const MOST_VERIFICATIONS = 1000;
 
 /** The time for each item, with every sender sending one after another. */

@@ -6,6 +6,8 @@ import type { MeasurePicture } from '../../../core/inspection/check-pictures.ts'
 import { ok } from '../../../core/result.ts';
 import { withAddon } from '../../../native/addon.ts';
 import { nfiq } from '../../../native/nfiq.ts';
+import { checkWsq } from '../../../native/wsq.ts';
+import { readableFormatOf } from './identify.ts';
 import { readRecordImage } from './record-image.ts';
 
 /** In pixels: more than four fingers at 500 ppi. A larger image is refused for its size, and slow to score. */
@@ -19,6 +21,13 @@ function score(image: GreyImage, position: number): number {
 }
 
 export const measurePicture: MeasurePicture = async ({ scoreAs, ...picture }) => {
+  const { buffer, byteOffset, length } = picture.data;
+  const isWsq =
+    picture.coding !== 'raw' && readableFormatOf(Buffer.from(buffer, byteOffset, length)) === 'wsq';
+  if (isWsq && scoreAs === undefined) {
+    const checked = await checkWsq(picture.data);
+    return checked.ok ? ok({ width: checked.value.width, height: checked.value.height }) : checked;
+  }
   const read = await readRecordImage(picture);
   if (!read.ok) return read;
   const { grey } = read.value;
