@@ -4,7 +4,7 @@ import { hasWsqEnd, wsqSize } from '../../../core/imaging/wsq-header.ts';
 import { LANGUAGES } from '../../../core/language.ts';
 import type { Problem } from '../../../core/result.ts';
 import { createTranslator } from '../../../locales/index.ts';
-import { decodeWsq } from '../../../native/wsq.ts';
+import { checkWsq, decodeWsq } from '../../../native/wsq.ts';
 import { errorOf, valueOf } from '../../support/results.ts';
 import { bodyOf, fileOf, MARKER, recoded, segmentsOf, withoutComments, type Segment } from './stream.ts';
 import { compare, encoded, whorl } from './support.ts';
@@ -100,7 +100,7 @@ describe('files that cannot be decoded', () => {
     ]);
   });
 
-  it('answers any damage with a whole image or an explained problem', async () => {
+  it('answers any damage with a whole image or an explained problem, as a mere check of it does', async () => {
     const offset = fc.oneof(fc.nat(900), fc.nat(file.length - 1));
     const damage = fc.array(fc.tuple(offset, fc.nat(255)), { minLength: 1, maxLength: 4 });
     const answers = fc.asyncProperty(damage, async (changes) => {
@@ -112,6 +112,10 @@ describe('files that cannot be decoded', () => {
           ? result.value.pixels.length === result.value.width * result.value.height
           : isExplained(result.error),
       ).toBe(true);
+      const outline = result.ok
+        ? { ok: true, value: { width: result.value.width, height: result.value.height } }
+        : result;
+      expect(await checkWsq(bytes)).toMatchObject(outline);
     });
     await fc.assert(answers, { numRuns: 1000 });
   });
