@@ -13,7 +13,7 @@ import { setPassword, storedPassword } from './passwords.ts';
 import { newToken } from './sessions.ts';
 import { isAdministrator, USERS, type User } from './users.ts';
 
-export const CONSOLE_PORT = 47_301;
+export const CONSOLE_PORT = 17_301;
 
 /** Each start records it, for the links that the command prints. */
 export const CONSOLE_ADDRESS = document('console-address', z.string(), `http://127.0.0.1:${CONSOLE_PORT}`);

@@ -13,7 +13,8 @@ import type { Store } from '../database/store.ts';
 import { openAuthority, type Authority } from './authority.ts';
 import { certifiedName, stationTopic } from './callers.ts';
 
-export const STATION_PORT = 47_300;
+/** Below the ports that a system lends to outgoing connections, one of which could otherwise hold it at a start. */
+export const STATION_PORT = 17_300;
 
 export const CODE_DAYS = 7;
 
