@@ -16,7 +16,7 @@ import { AGENCY, fullFlats, handOver, listen, percentile, withServer, type Site 
 import type { Measurement, Suite } from './suite.ts';
 
 const STATIONS = 8;
-const ENROLMENTS = 1200;
+const ENROLMENTS = 800;
 const BETWEEN_VERIFICATIONS_MS = 200;
 const MOST_VERIFICATIONS = 1000;
 
