@@ -107,7 +107,7 @@ test('a station gets its agency, the policy and the tables as administrators lea
 test('a station is added, renamed, revoked while it waits, and brought back by a new code', async () => {
   const server = await testServer();
   const call = consoleAs(server.store);
-  await server.inviteStation('ON12345', 'Spare');
+  const spare = await server.inviteStation('ON12345', 'Spare');
   const desk = { agency: 'ON12345', name: 'Montréal 1', location: '' };
   const listed = async () => valueOf(await call('listStations', undefined)).map(({ state }) => state);
 
@@ -119,7 +119,7 @@ test('a station is added, renamed, revoked while it waits, and brought back by a
   expect(await redeem(code, { agencies: ['ON54321'] })).toMatchObject({
     error: { code: 'central.other-agency' },
   });
-  expect(await redeem(code, { stationId: crypto.randomUUID() })).toEqual(fail('central.other-station'));
+  expect(await redeem(code, { stationId: spare.id })).toEqual(fail('central.other-station'));
   const station = centralClient(valueOf(await redeem(code)));
   expect(valueOf(await configure(station)).station.location).toBe('Montréal 1');
   expect(await listed()).toEqual(['active', 'never-joined']);
