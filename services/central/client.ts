@@ -5,6 +5,7 @@ import type { Socket } from 'node:net';
 import { z } from 'zod';
 import { errorCode } from '../../core/error-code.ts';
 import { fail, ok, type Problem, type Result } from '../../core/result.ts';
+import { parseJson } from '../disk/formats.ts';
 import { MAX_INCOMING_BYTES, PATIENCE_MS } from '../transport/limits.ts';
 import type { Membership } from './membership.ts';
 import { problemSchema } from './protocol/common.ts';
@@ -46,17 +47,9 @@ export const NOTHING = z.unknown().transform(() => null);
 export const isOutage = ({ code }: Problem): boolean =>
   ['central.unreachable', 'central.unavailable', 'central.too-many-requests'].includes(code);
 
-export function jsonIn(bytes: Buffer): unknown {
-  try {
-    return JSON.parse(bytes.toString());
-  } catch {
-    return undefined;
-  }
-}
-
 /** What a refusal says. One that is not the server's own comes from something on the way. */
 export function refusalIn({ status, bytes }: Answer): Result<never> {
-  const refusal = problemSchema.safeParse(jsonIn(bytes));
+  const refusal = problemSchema.safeParse(parseJson(bytes));
   return refusal.success
     ? { ok: false, error: refusal.data }
     : fail('central.unreachable', { reason: status });
@@ -113,7 +106,7 @@ export function centralClient({
       const answer = await exchange(method, path, asked);
       if (!answer.ok) return answer;
       if (answer.value.status >= 300) return refusalIn(answer.value);
-      const parsed = schema.safeParse(jsonIn(answer.value.bytes));
+      const parsed = schema.safeParse(parseJson(answer.value.bytes));
       return parsed.success ? ok(parsed.data) : fail('central.not-understood');
     },
     close: () => agent.destroy(),

@@ -4,9 +4,10 @@ import { z } from 'zod';
 import { findingSchema } from '../../core/cases/events.ts';
 import { ok, type Problem, type Result } from '../../core/result.ts';
 import type { Finding } from '../../core/rules/finding.ts';
+import { parseJson } from '../disk/formats.ts';
 import { PATIENCE_MS } from '../transport/limits.ts';
 import type { Outgoing, SendOutcome } from '../transport/transport.ts';
-import { jsonIn, NOTHING, refusalIn, type Answer, type CentralClient } from './client.ts';
+import { NOTHING, refusalIn, type Answer, type CentralClient } from './client.ts';
 import type { LinkMode } from './protocol/common.ts';
 import { inboxSchema, type Notice } from './protocol/packets.ts';
 
@@ -52,7 +53,11 @@ function handoverIn(answer: Answer): Handover {
   // What is wrong with the station is not held against its packet.
   if (!REFUSING_STATUSES.includes(status) || problem.code === 'central.revoked')
     return { kind: 'not-sent', problem };
-  return { kind: 'refused', problem, findings: findingsSchema.safeParse(jsonIn(bytes)).data?.findings ?? [] };
+  return {
+    kind: 'refused',
+    problem,
+    findings: findingsSchema.safeParse(parseJson(bytes)).data?.findings ?? [],
+  };
 }
 
 export function centralTransport(

@@ -9,7 +9,8 @@ export interface Format<T> {
 
 const versioned = z.object({ version: z.int().min(1) });
 
-function parseJson(bytes: Uint8Array): unknown {
+/** Undefined if the bytes are not JSON. */
+export function parseJson(bytes: Uint8Array): unknown {
   try {
     return JSON.parse(new TextDecoder().decode(bytes));
   } catch {
