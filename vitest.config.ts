@@ -5,17 +5,17 @@ import { bindImports } from './test/support/bind-imports.ts';
 // Every Node that the tests start would first parse these, and tests talk only to their own servers.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
+// Images and scrypt take large buffers. Otherwise Linux maps each one afresh, a small page at a time.
+process.env.GLIBC_TUNABLES ??= ['hugetlb=1', 'mmap_threshold=33554432', 'trim_threshold=268435456']
+  .map((setting) => `glibc.malloc.${setting}`)
+  .join(':');
+
 /** These mock a module, or change the time zone or globals of their process. The rest share their modules, which take long to load. */
 const ISOLATED = [
-  'test/{crash,library,renderer,stored}/**/*.test.ts',
-  'test/electron/shells/*.test.ts',
-  'test/electron/devices/{hid/accessories,integrated-biometrics/discovery}.test.ts',
+  'test/renderer/{shared/format,shell/help/help}.test.ts',
+  'test/electron/shells/main.test.ts',
   'test/core/{cases/new-draft,profiles/rcmp/assemble}.test.ts',
-  'test/native/wsq/addon.test.ts',
 ];
-
-/** These need PostgreSQL, which is started once if any of them is run. */
-const SERVER = 'test/server/**/*.test.ts';
 
 export default defineConfig({
   plugins: [bindImports],
@@ -25,6 +25,8 @@ export default defineConfig({
     maxWorkers: availableParallelism() + 1,
     // The collector's helper threads would only take time from the other workers.
     execArgv: ['--single-threaded-gc', '--min-semi-space-size=32', '--max-semi-space-size=32'],
+    // Keyed by each file's text, and shared by the projects.
+    experimental: { fsModuleCache: true, fsModuleCachePath: 'node_modules/.cache/vitest' },
     // Only a guard against a hang: speed is the benchmark's business.
     testTimeout: 120_000,
     hookTimeout: 120_000,
@@ -34,20 +36,12 @@ export default defineConfig({
         test: {
           name: 'shared',
           include: ['test/**/*.test.ts'],
-          exclude: [...ISOLATED, SERVER],
-          isolate: false,
-        },
-      },
-      { extends: true, test: { name: 'isolated', include: ISOLATED } },
-      {
-        extends: true,
-        test: {
-          name: 'server',
-          include: [SERVER],
+          exclude: ISOLATED,
           isolate: false,
           globalSetup: 'test/server/support/database-cluster.ts',
         },
       },
+      { extends: true, test: { name: 'isolated', include: ISOLATED } },
     ],
   },
 });

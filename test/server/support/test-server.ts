@@ -2,19 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import pg from 'pg';
 import { onTestFinished } from 'vitest';
 import { startServer, type ServerOptions } from '../../../server/start.ts';
 import { addStation, invite } from '../../../server/stations/invitations.ts';
 import { redeem } from '../../../services/central/certificate.ts';
 import { centralClient } from '../../../services/central/client.ts';
 import { valueOf } from '../../support/results.ts';
-
-async function onCluster(statement: string) {
-  const client = new pg.Client(process.env.EFCD_TEST_DATABASE_URL);
-  await client.connect();
-  await client.query(statement).finally(() => client.end());
-}
+import { onCluster } from './on-cluster.ts';
 
 /** An empty database and data folder, until the test ends. */
 export async function newDatabase() {
