@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { ok, problem, type Result } from '../../core/result.ts';
 import { stationFilePath } from '../../electron/station/access/station-file.ts';
+import { readCentralConfiguration } from '../../services/central/configuration.ts';
 import { MAX_WAIT_SECONDS, type Notice } from '../../services/central/protocol/packets.ts';
 import type { CentralTransport } from '../../services/central/transport.ts';
 import { unusable, type Terminal } from '../../services/command/terminal.ts';
@@ -17,6 +18,8 @@ interface Options extends WithServer {
   readonly json?: boolean;
 }
 
+type Run = Options & { readonly isTrial: boolean };
+
 export function define(command: Command, terminal: Terminal): void {
   command
     .requiredOption('--out-dir <DIR>', terminal.text('cli.rtid.out-dir'), pathFor('--out-dir'))
@@ -29,7 +32,11 @@ export function define(command: Command, terminal: Terminal): void {
         const dataDir = dataFolder(options);
         if (existsSync(stationFilePath(dataDir)))
           terminal.tell('warning', dataDir, problem('cli.receive.workstation'));
-        const done = await withFiles(options.outDir, () => receiveAll(server, options, terminal));
+        const isTrial = (await readCentralConfiguration(dataDir))?.isTrial ?? false;
+        if (isTrial) terminal.tell('warning', 'efcd receive', problem('central.trial'));
+        const done = await withFiles(options.outDir, () =>
+          receiveAll(server, { ...options, isTrial }, terminal),
+        );
         if (done.ok) return;
         terminal.fail('efcd receive', unusable(done.error));
         if (options.json) terminal.printJson({ error: terminal.explain(done.error) });
@@ -37,19 +44,19 @@ export function define(command: Command, terminal: Terminal): void {
     );
 }
 
-function showNotice({ tcn, kind, at, reason }: Notice, { json }: Options, terminal: Terminal): void {
+function showNotice({ tcn, kind, at, reason }: Notice, { json, isTrial }: Run, terminal: Terminal): void {
   if (json) return terminal.printJson({ notice: kind, tcn, at, reason: reason && terminal.explain(reason) });
   const level = kind === 'unknown' || kind === 'bounced' ? 'warning' : 'note';
-  terminal.tell(level, tcn, problem(`cli.receive.notices.${kind}`));
+  terminal.tell(
+    level,
+    tcn,
+    problem(`cli.receive.notices.${isTrial && kind === 'sent' ? 'simulated' : kind}`),
+  );
   if (reason) terminal.tell('note', tcn, reason);
 }
 
 /** Waits only for the first reply, and then takes all that there are. */
-async function receiveAll(
-  server: CentralTransport,
-  options: Options,
-  terminal: Terminal,
-): Promise<Result<null>> {
+async function receiveAll(server: CentralTransport, options: Run, terminal: Terminal): Promise<Result<null>> {
   let deadline = Date.now() + (options.wait ?? 0) * 1000;
   const receiver = {
     async onReply(bytes: Uint8Array): Promise<void> {

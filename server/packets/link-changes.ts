@@ -6,6 +6,7 @@ import type { Configuration } from '../../services/transport/stored-settings.ts'
 import { atomically, takeTurn } from '../database/documents.ts';
 import { signal } from '../database/signals.ts';
 import type { Store } from '../database/store.ts';
+import { IS_TRIAL } from '../settings/documents.ts';
 import { linkOf } from '../settings/links.ts';
 import { linkTopic } from './forwarder.ts';
 import { hasSimulatedProduction } from './simulator.ts';
@@ -16,7 +17,7 @@ export async function proposeLink(
   change: TransportChange,
 ): Promise<Result<Configuration>> {
   // Its stations' cases and the look-up hold simulated results, which would then pass for the RCMP's.
-  if (mode === 'production' && (await hasSimulatedProduction(store)))
+  if (mode === 'production' && ((await IS_TRIAL.read(store)) || (await hasSimulatedProduction(store))))
     return fail('packets-console.link.was-trial');
   const other = await linkOf(mode === 'test' ? 'production' : 'test').read(store);
   return proposeTransport(mode, change, await linkOf(mode).read(store), other.settings);

@@ -5,7 +5,7 @@ import type { TransportSettings } from '../../core/station/transport/settings.ts
 import { problemSchema, type LinkMode } from '../../services/central/protocol/common.ts';
 import { document, type Document } from '../database/documents.ts';
 import type { Store } from '../database/store.ts';
-import { IS_TRIAL } from '../settings/documents.ts';
+import { IS_SIMULATING } from '../settings/documents.ts';
 import { linkOf } from '../settings/links.ts';
 
 const healthSchema = z.object({
@@ -69,7 +69,7 @@ export interface LinkState {
   readonly oldestHeldAt?: string;
 }
 
-async function linkState(store: Store, mode: LinkMode, isTrial: boolean): Promise<LinkState> {
+async function linkState(store: Store, mode: LinkMode, isSimulating: boolean): Promise<LinkState> {
   const { settings, isPaused } = await linkOf(mode).read(store);
   const { held, oldest } = await store.db
     .selectFrom('packets')
@@ -80,7 +80,7 @@ async function linkState(store: Store, mode: LinkMode, isTrial: boolean): Promis
     .executeTakeFirstOrThrow();
   return {
     mode,
-    kind: isTrial ? 'simulator' : settings.kind,
+    kind: isSimulating ? 'simulator' : settings.kind,
     isPaused,
     ...(await healthOf(mode).read(store)),
     held: Number(held),
@@ -89,6 +89,6 @@ async function linkState(store: Store, mode: LinkMode, isTrial: boolean): Promis
 }
 
 export async function linkStates(store: Store): Promise<LinkState[]> {
-  const isTrial = await IS_TRIAL.read(store);
-  return Promise.all(SIGN_IN_MODES.map((mode) => linkState(store, mode, isTrial)));
+  const isSimulating = await IS_SIMULATING.read(store);
+  return Promise.all(SIGN_IN_MODES.map((mode) => linkState(store, mode, isSimulating)));
 }

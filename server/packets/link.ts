@@ -9,13 +9,14 @@ import { folderTransport } from '../../services/transport/folder.ts';
 import { mailTransport } from '../../services/transport/mail/mail-transport.ts';
 import type { Configuration } from '../../services/transport/stored-settings.ts';
 import type { Transport } from '../../services/transport/transport.ts';
+import { atomically } from '../database/documents.ts';
 import type { Store } from '../database/store.ts';
-import { IS_TRIAL } from '../settings/documents.ts';
+import { IS_SIMULATING, IS_TRIAL } from '../settings/documents.ts';
 import { linkOf } from '../settings/links.ts';
 import { startForwarder, type ReadLink } from './forwarder.ts';
 import { eraseExpired } from './retention.ts';
 import type { LinkTransport } from './sending.ts';
-import { databaseSimulator, startImaging } from './simulator.ts';
+import { databaseSimulator, hasSimulatedProduction, startImaging } from './simulator.ts';
 
 const ERASE_EVERY_MS = 60_000;
 
@@ -39,7 +40,7 @@ function linkReader(store: Store, mode: LinkMode, simulator: LinkTransport, opti
   return async () => {
     const { isPaused, ...configuration } = await linkOf(mode).read(store);
     if (options.openTransport) return { isPaused, transport: options.openTransport(mode) };
-    if (await IS_TRIAL.read(store)) return { isPaused, transport: simulator };
+    if (await IS_SIMULATING.read(store)) return { isPaused, transport: simulator };
     // A transport remembers what it has passed over, so it is kept until its settings change.
     if (!opened || !isDeepStrictEqual(opened.configuration, configuration))
       opened = { configuration, transport: transportFor(configuration, simulator) };
@@ -49,10 +50,14 @@ function linkReader(store: Store, mode: LinkMode, simulator: LinkTransport, opti
 
 /** Gives a function that stops them. */
 export async function startLinks(store: Store, options: LinkOptions): Promise<Result<() => Promise<void>>> {
-  const isTrial = options.rtid === 'simulator';
-  if (isTrial && (await linkOf('production').read(store)).settings.kind !== 'none')
+  const isSimulating = options.rtid === 'simulator';
+  if (isSimulating && (await linkOf('production').read(store)).settings.kind !== 'none')
     return fail('packets-console.real-link');
-  await IS_TRIAL.change(store, () => isTrial);
+  await atomically(store.db, async (db) => {
+    const within = { ...store, db };
+    await IS_SIMULATING.change(within, () => isSimulating);
+    await IS_TRIAL.change(within, async () => isSimulating || (await hasSimulatedProduction(within)));
+  });
 
   let imaging: Promise<ImagingService> | undefined;
   const stops = await Promise.all(

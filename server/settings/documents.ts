@@ -24,5 +24,8 @@ export const TABLES: Document<Editions> = {
 
 export const POLICY = document('policy', policySchema, DEFAULT_POLICY);
 
-/** Whether the simulated RTID answers. Every screen must then say so. */
+/** Whether the simulated RTID answers now. */
+export const IS_SIMULATING = document('is-simulating', z.boolean(), false);
+
+/** Whether it answers now, or ever has in production. Every screen must then say so. */
 export const IS_TRIAL = document('is-trial', z.boolean(), false);

@@ -3,7 +3,8 @@ import { readTransaction } from '../../../core/nist/read.ts';
 import { transactionTypeOf } from '../../../core/nist/transaction.ts';
 import { DEFAULT_TRANSPORT } from '../../../core/station/transport/settings.ts';
 import { saveLink } from '../../../server/packets/link-changes.ts';
-import { TABLES } from '../../../server/settings/documents.ts';
+import { startLinks } from '../../../server/packets/link.ts';
+import { IS_SIMULATING, IS_TRIAL, TABLES } from '../../../server/settings/documents.ts';
 import { invalidSchema, MAX_PACKET_BYTES } from '../../../services/central/protocol/packets.ts';
 import { wsqShell } from '../../core/profiles/rcmp/packets.ts';
 import { errorOf, valueOf } from '../../support/results.ts';
@@ -100,4 +101,8 @@ test('the simulated RTID answers each mode apart, and a reply waits for its own 
   const change = { settings: { ...DEFAULT_TRANSPORT, kind: 'folder', folder }, secrets: {} } as const;
   const saved = await saveLink(server.store, 'production', change);
   expect(errorOf(saved).code).toBe('packets-console.link.was-trial');
+
+  // As at a start without the simulator.
+  await valueOf(await startLinks(server.store, {}))();
+  expect([await IS_SIMULATING.read(server.store), await IS_TRIAL.read(server.store)]).toEqual([false, true]);
 });
