@@ -8,7 +8,7 @@ import type { Caller } from '../http/api.ts';
 import { hashUsername, namesIn, type AccountRow } from './accounts.ts';
 import { keyInEscrow } from './escrow.ts';
 import { countAttempt, endLockout } from './lockout.ts';
-import { hashPassword, isPassword } from './passwords.ts';
+import { hashPassword, isPassword, nobodysPassword } from './passwords.ts';
 
 function forStation({ keys }: Store, row: AccountRow): ServerAccount {
   return { id: row.id, ...namesIn(keys, row), roles: row.roles, passwordStamp: row.passwordStamp };
@@ -41,7 +41,7 @@ async function checkPassword(
   const allowed = await countAttempt(store, usernameHash);
   if (!allowed.ok) return allowed;
   const any = await store.db.selectFrom('accounts').select('passwordCost').limit(1).executeTakeFirst();
-  const nobodys = { passwordStamp: '', passwordCost: PASSWORD_COST, passwordHash: usernameHash, ...any };
+  const nobodys = nobodysPassword(any?.passwordCost ?? PASSWORD_COST);
   const isRight = await isPassword(store.keys, password, row ?? nobodys);
   if (!isRight || !row || row.isDisabled) return fail('host.wrong-credentials');
   await endLockout(store, usernameHash);

@@ -1,5 +1,6 @@
 import { fail, type Result } from '../../core/result.ts';
 import { record } from '../audit/record.ts';
+import { atomically } from '../database/documents.ts';
 import type { Store } from '../database/store.ts';
 import type { ConsoleOperation, ConsoleUser } from '../http/operation.ts';
 import { OPERATIONS } from './operations.ts';
@@ -7,7 +8,7 @@ import { actor } from './users.ts';
 
 export type OperationName = keyof typeof OPERATIONS;
 
-/** Checks the user's right and their request, does the operation, and records it. */
+/** Checks the user's right and their request, and does the operation. A change is stored with its audit entry or not at all. */
 export async function perform(
   store: Store,
   user: ConsoleUser,
@@ -27,13 +28,21 @@ export async function perform(
   const request = entry.request.safeParse(given);
   if (!request.success)
     return refuse('central.bad-request', { place: ['request', ...request.error.issues[0]!.path].join('/') });
-  const result = await entry.handle(store, request.data, user).catch(async (error: unknown) => {
-    // It may have been done in part.
+
+  async function handleAndRecord(within: Store): Promise<Result<unknown>> {
+    const result = await entry.handle(within, request.data, user);
+    const details = entry.audit?.(request.data, result.ok ? result.value : undefined);
+    if (details || !result.ok)
+      await record(within, { ...act, details, refusal: result.ok ? undefined : result.error.code });
+    return result;
+  }
+
+  try {
+    return await (entry.audit && !entry.isSlowRead
+      ? atomically(store.db, (db) => handleAndRecord({ ...store, db }))
+      : handleAndRecord(store));
+  } catch (error) {
     await refuse('central.unavailable');
     throw error;
-  });
-  const details = entry.audit?.(request.data, result.ok ? result.value : undefined);
-  if (details || !result.ok)
-    await record(store, { ...act, details, refusal: result.ok ? undefined : result.error.code });
-  return result;
+  }
 }

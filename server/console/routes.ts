@@ -96,15 +96,16 @@ export async function consoleRoutes(
     return token ? resumeSession(store, token, idleMs) : Promise.resolve(undefined);
   }
 
+  /** `attempted` names a refusal. A change that succeeded has been recorded with the change itself. */
   async function admit(
     reply: FastifyReply,
-    action: string,
+    attempted: string,
     user: Result<User>,
     claimed?: User,
   ): Promise<Result<null>> {
     const known = user.ok ? user.value : claimed;
     await record(store, {
-      action,
+      action: user.ok ? 'signIn' : attempted,
       by: known && actor(known),
       refusal: user.ok ? undefined : user.error.code,
     });

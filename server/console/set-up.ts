@@ -11,7 +11,7 @@ import { atomically, document } from '../database/documents.ts';
 import type { Store } from '../database/store.ts';
 import { setPassword, storedPassword } from './passwords.ts';
 import { newToken } from './sessions.ts';
-import { isAdministrator, USERS, type User } from './users.ts';
+import { actor, isAdministrator, USERS, type User } from './users.ts';
 
 export const CONSOLE_PORT = 17_301;
 
@@ -30,11 +30,13 @@ export async function hasAdministrator(store: Store): Promise<boolean> {
 /** It lasts a day. Its secret follows the #, which a browser sends to no server or proxy. */
 export async function setUpLink(store: Store): Promise<string> {
   const [token, time] = [newToken(), store.now().getTime()];
-  await LINKS.change(store, (links) => [
-    ...links.filter(({ expiresAt }) => expiresAt > time),
-    { hash: hashOf(store, token), expiresAt: time + DAY_MS },
-  ]);
-  await record(store, { action: 'setUpLink' });
+  await atomically(store.db, async (db) => {
+    await LINKS.change({ ...store, db }, (links) => [
+      ...links.filter(({ expiresAt }) => expiresAt > time),
+      { hash: hashOf(store, token), expiresAt: time + DAY_MS },
+    ]);
+    await record({ ...store, db }, { action: 'setUpLink' });
+  });
   return `${await CONSOLE_ADDRESS.read(store)}/#/set-up/${token}`;
 }
 
@@ -66,6 +68,7 @@ export async function setUp(
     });
     const user = users.at(-1)!;
     await setPassword(store, user, await storedPassword(store, password, false));
+    await record(store, { action: 'setUpConsole', by: actor(user) });
     return ok(user);
   });
 }

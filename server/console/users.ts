@@ -3,18 +3,17 @@
 import { z } from 'zod';
 import { ok, type Result } from '../../core/result.ts';
 import { plainUsername } from '../../core/station/accounts.ts';
+import { storedPasswordSchema } from '../accounts/passwords.ts';
 import { document } from '../database/documents.ts';
 import type { Store } from '../database/store.ts';
 import { CONSOLE_ROLES, RIGHTS_OF, type ConsoleUser } from '../http/operation.ts';
+import { isName, isUsername } from '../names.ts';
 
 export const typedText = z.string().max(1000);
 
-export const nameSchema = typedText.trim().regex(/^\P{Cc}{1,100}$/u);
+export const nameSchema = typedText.trim().refine(isName);
 
-/** Wide enough for any mail address. */
-export const usernameSchema = typedText
-  .transform(plainUsername)
-  .pipe(z.string().regex(/^[^\s\p{C}]{1,254}$/u));
+export const usernameSchema = typedText.transform(plainUsername).refine(isUsername);
 
 const userSchema = z.object({
   id: z.uuid(),
@@ -24,9 +23,7 @@ const userSchema = z.object({
   /** A supervisor's. */
   agency: z.string().optional(),
   /** Absent for one who signs in through the identity provider. */
-  password: z
-    .object({ stamp: z.string(), cost: z.int(), hash: z.base64(), isTemporary: z.boolean() })
-    .optional(),
+  password: storedPasswordSchema.extend({ isTemporary: z.boolean() }).optional(),
   /** The provider's lasting name for them, from their first sign-in. A mail address can pass to someone else. */
   subject: z.string().optional(),
 });

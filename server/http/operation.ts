@@ -40,7 +40,9 @@ export interface ConsoleUser {
 export interface ConsoleOperation<Schema extends z.ZodType = z.ZodType, Answer = unknown> {
   readonly right: ConsoleRight;
   readonly request: Schema;
-  /** A refusal is recorded whatever this says. Give no secret and no applicant's detail. */
+  /** It changes nothing and waits on another system, so it is given no transaction. */
+  readonly isSlowRead?: true;
+  /** Every change needs one. A refusal is recorded whatever this says. Give no secret and no applicant's detail. */
   audit?(request: z.output<Schema>, answer?: Answer): Details;
   handle(store: Store, request: z.output<Schema>, user: ConsoleUser): Promise<Result<Answer>>;
 }

@@ -98,6 +98,7 @@ const LINK_OPERATIONS = {
   }),
   testLink: operation({
     right: 'administer',
+    isSlowRead: true,
     request: aChange,
     audit: ({ mode, settings }) => ({ mode, by: settings.kind }),
     async handle(store, { mode, ...change }) {

@@ -10,6 +10,7 @@ import { record } from '../audit/record.ts';
 import { atomically, document } from '../database/documents.ts';
 import { signal } from '../database/signals.ts';
 import type { Store } from '../database/store.ts';
+import { isName } from '../names.ts';
 import { openAuthority, type Authority } from './authority.ts';
 import { certifiedName, stationTopic } from './callers.ts';
 
@@ -28,8 +29,6 @@ interface Invited {
   readonly ca: string;
 }
 
-export const isStationName = (name: string): boolean => /^\P{Cc}{1,100}$/u.test(name);
-
 /** A station that has no certificate yet. An unknown agency is created. */
 export async function addStation(
   { db }: Store,
@@ -37,7 +36,7 @@ export async function addStation(
 ): Promise<Result<string>> {
   const [agency, name] = [typed.agency.trim().toUpperCase(), typed.name.trim()];
   if (!numericAgency(agency)) return fail('station.bad-agency', { agency });
-  if (!isStationName(name)) return fail('server.bad-station-name');
+  if (!isName(name)) return fail('server.bad-station-name');
   await db
     .insertInto('agencies')
     .values({ identifier: agency, name: agency, destination: '', transactions: [...SUBMISSION_TYPES] })

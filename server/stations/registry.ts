@@ -9,7 +9,8 @@ import type { Store } from '../database/store.ts';
 import type { StationTables } from '../database/tables/stations.ts';
 import { applyEdit, type Edit, type Edited } from '../http/edit.ts';
 import { stationTopic } from './callers.ts';
-import { addStation, isStationName } from './invitations.ts';
+import { isName } from '../names.ts';
+import { addStation } from './invitations.ts';
 import { stateOf, type StationState } from './states.ts';
 
 /** Ten times what is planned for. The page searches them itself, whatever the accents. */
@@ -66,7 +67,7 @@ async function checkStation(
   { name, location }: StationFields,
   isNewName: boolean,
 ): Promise<Result<null>> {
-  if (!isStationName(name)) return fail('server.bad-station-name');
+  if (!isName(name)) return fail('server.bad-station-name');
   const fault = location ? locationFault(location) : undefined;
   if (fault) return fail(fault.code, fault.params);
   const namesake = db

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { DAY_MS } from '../../../core/dates.ts';
 import { OPERATIONS } from '../../../server/console/operations.ts';
@@ -54,6 +55,14 @@ test('a link makes the first administrator, who manages users and cannot leave t
   await admin.call('resetUserPassword', { userId: added, password: TEMPORARY });
   expect(await other.call('overview')).toBe('console.signed-out');
   await signIn(TEMPORARY, CHOSEN);
+
+  // Nothing changes if its audit entry cannot be stored.
+  const refusing = "check (action not in ('removeUser', 'changePassword')) not valid";
+  await sql.raw(`alter table audit add constraint refusing ${refusing}`).execute(server.store.db);
+  expect(await admin.call('removeUser', { userId: added })).toBe('central.unavailable');
+  expect(await signIn(CHOSEN, TEMPORARY)).toBe('central.unavailable');
+  await sql`alter table audit drop constraint refusing`.execute(server.store.db);
+  expect(await signIn(CHOSEN)).toBeNull();
 
   const LAST = 'console.users.last-administrator';
   expect(await admin.call('removeUser', { userId })).toBe(LAST);
