@@ -33,6 +33,19 @@ export function draftAbout(blank: Draft, about: NonNullable<Draft['about']>): Dr
   return { ...blank, about, fields: { ...blank.fields, ...Object.fromEntries(known) } };
 }
 
+/** Brings up to date what an amendment is compared with, since its enrolment may have been amended elsewhere. */
+export function withDetailsOnFile(onFile: Draft['fields']): Edit {
+  return (draft) => {
+    const { about } = draft;
+    const isSame = (mnemonic: string): boolean =>
+      JSON.stringify(about?.fields[mnemonic]) === JSON.stringify(onFile[mnemonic]);
+    if (!about || AMENDABLE.every(isSame)) return draft;
+    const kept = Object.entries(about.fields).filter(([mnemonic]) => !AMENDABLE.includes(mnemonic));
+    const current = Object.entries(onFile).filter(([mnemonic]) => AMENDABLE.includes(mnemonic));
+    return { ...draft, about: { ...about, fields: Object.fromEntries([...kept, ...current]) } };
+  };
+}
+
 /** What the amendment's reason forbids stays in the draft, so that switching back restores it. */
 export function fieldsToSend({ type, fields }: Draft): FieldValues {
   if (traitsOf(type).fileChange !== 'amend') return fields;

@@ -1,6 +1,7 @@
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import { amendableRules } from '../../../core/cases/editing/amendment.ts';
+import { amendableRules, withDetailsOnFile } from '../../../core/cases/editing/amendment.ts';
+import { edit } from '../../shared/open-case/editing.ts';
 import { useOpenCase } from '../../shared/open-case/store.ts';
 import { useSession } from '../../shared/station/store.ts';
 import { Notice } from '../../shared/ui/notice.tsx';
@@ -19,6 +20,13 @@ export function Amendment(): ReactElement {
   const review = useReview();
   const { findings } = review;
   const file = useKnownFile();
+  // Until the server has answered, the station may know less than the draft does.
+  const enrolments = file.agency?.ok && file.known?.ok ? file.known.value.enrolments : [];
+  const onFile = draft.about && enrolments.find(({ caseId }) => caseId === draft.about?.caseId)?.fields;
+  const isOutdated = onFile !== undefined && withDetailsOnFile(onFile)(draft) !== draft;
+  useEffect(() => {
+    if (isOutdated) edit(withDetailsOnFile(onFile));
+  }, [isOutdated, onFile]);
   const isBiographic = amendableRules(draft).some(({ mnemonic }) => mnemonic === 'NAME');
   // What the enrolment held is sent again, so it must be in sight.
   const details = amendableRules(draft).filter(

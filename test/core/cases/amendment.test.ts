@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest';
 import type { Draft } from '../../../core/cases/draft.ts';
-import { comparisons, draftAbout, purgeWholeFile } from '../../../core/cases/editing/amendment.ts';
+import {
+  comparisons,
+  draftAbout,
+  purgeWholeFile,
+  withDetailsOnFile,
+} from '../../../core/cases/editing/amendment.ts';
 import { setField, type Edit } from '../../../core/cases/editing/edits.ts';
 import { newDraft } from '../../../core/cases/editing/new-draft.ts';
 import { reviewDraft } from '../../../core/cases/review/review.ts';
@@ -67,6 +72,17 @@ test('an amendment is refused if the packet would say what is on file already', 
   expect(review(respelt).errors).toEqual(['amendment.unchanged']);
   const sameDate = about('IMA', newBirth, forRetention, setField('RDA', [['2041-06-15']]));
   expect(review(sameDate).errors).toEqual(['amendment.unchanged']);
+});
+
+test('what another station has amended can be put back, but not amended to the same again', () => {
+  const { OTN: _, ...withoutAlias } = ENROLMENT;
+  const NAME = [['ROY', 'ZOE']];
+  const renamed = withDetailsOnFile({ ...ENROLMENT, NAME });
+  expect(review(about('IMA', renamed)).errors).toEqual([]);
+  expect(review(about('IMA', withDetailsOnFile(withoutAlias))).errors).toEqual([]);
+  expect(review(about('IMA', renamed, setField('NAME', NAME))).errors).toEqual(['amendment.unchanged']);
+  const current = about('IMA', renamed);
+  expect(renamed(current)).toBe(current);
 });
 
 test('a detail that is taken away counts as a change', () => {
