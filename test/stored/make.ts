@@ -43,6 +43,7 @@ while (!valueOf(await host.readBackups()).lastSuccess?.path.startsWith(schedule.
 await scenario.verify(fileNumber);
 await scenario.amendAndPurge(fileNumber);
 await scenario.meetSetbacks();
+await scenario.handOver();
 await scenario.askPartner();
 await scenario.leaveUnfinished();
 const contents = await readContents(scenario.testStation);

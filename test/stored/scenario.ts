@@ -1,6 +1,11 @@
 // A station's working life, which leaves one of each thing that it stores.
 
 import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { rmSync } from 'node:fs';
+import { createServer } from 'node:https';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import { CASE_TYPES } from '../../core/case-types.ts';
 import { latestPacket } from '../../core/cases/case.ts';
 import type { Draft } from '../../core/cases/draft.ts';
@@ -11,11 +16,12 @@ import { ok } from '../../core/result.ts';
 import { DEFAULT_TRANSPORT } from '../../core/station/transport/settings.ts';
 import type { Services } from '../../electron/station/operations/context.ts';
 import { transportOpener } from '../../electron/station/outbox/open-transport.ts';
+import { centralFolder, writeMembership } from '../../services/central/membership.ts';
 import type { PreparedFlat } from '../../services/imaging/prepare-flat.ts';
 import type { Incoming, SendOutcome, Transport } from '../../services/transport/transport.ts';
 import { ACCOUNT, openTestStation, replyBytes, SETTINGS } from '../crash/test-station.ts';
 import { replyPacket, type Values } from '../electron/station/outbox/reply-packet.ts';
-import { rsaIdentity } from '../services/transport/certificates.ts';
+import { authority, identities, rsaIdentity } from '../services/transport/certificates.ts';
 import { greyPng } from '../support/images.ts';
 import { valueOf } from '../support/results.ts';
 import { LIAISON } from './contents.ts';
@@ -134,6 +140,22 @@ export async function beginScenario(root: string, thumbs: PreparedFlat, now: Ser
     await exchange();
   }
 
+  /** The server fails once, and then takes the packet. The station is left alone again, so that it calls nobody. */
+  async function handOver() {
+    const statuses = [503, 201];
+    const server = createServer(identities.server, (request, response) => {
+      const status = request.url!.startsWith('/v1/packets/') ? statuses.shift()! : 503;
+      request.resume().on('end', () => response.writeHead(status).end());
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const url = `https://127.0.0.1:${(server.address() as AddressInfo).port}`;
+    await submit(aboutFile('IMP', { IID: [['100000000045']] }));
+    valueOf(await writeMembership(join(root, 'data'), { url, ca: authority, ...identities.station }));
+    while (statuses.length > 0) await exchange();
+    rmSync(centralFolder(join(root, 'data')), { recursive: true });
+    server.close().closeAllConnections();
+  }
+
   async function hireLiaison() {
     const agency = { id: randomUUID(), name: 'Harbour office', agency: 'NS54321', destination: 'ON00002' };
     const terms = { location: 'HALIFAX', transactions: [...CASE_TYPES], purgeNeedsSupervisor: true };
@@ -210,6 +232,7 @@ export async function beginScenario(root: string, thumbs: PreparedFlat, now: Ser
     verify,
     amendAndPurge,
     meetSetbacks,
+    handOver,
     askPartner,
     leaveUnfinished,
     tryTheSimulator,
