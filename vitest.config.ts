@@ -1,14 +1,16 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { bindImports } from './test/support/bind-imports.ts';
+import { hasMemoryFolder, MEMORY_FOLDER } from './test/support/memory-folder.ts';
 
 // Every Node that the tests start would first parse these, and tests talk only to their own servers.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
-// Images and scrypt take large buffers. Otherwise Linux maps each one afresh, a small page at a time.
-process.env.GLIBC_TUNABLES ??= ['hugetlb=1', 'mmap_threshold=33554432', 'trim_threshold=268435456']
-  .map((setting) => `glibc.malloc.${setting}`)
-  .join(':');
+// Scratch files in memory spare the tests their waits for the disk. None of them cuts the power.
+if (hasMemoryFolder()) process.env.TMPDIR ??= MEMORY_FOLDER;
+
+/** Images and scrypt take large buffers. Otherwise Linux maps each one afresh, a small page at a time. */
+const MALLOC = ['hugetlb=1', 'mmap_threshold=33554432', 'trim_threshold=268435456'];
 
 /** These mock a module, or change the time zone or globals of their process. The rest share their modules, which take long to load. */
 const ISOLATED = [
@@ -25,6 +27,7 @@ export default defineConfig({
     maxWorkers: availableParallelism() + 1,
     // The collector's helper threads would only take time from the other workers.
     execArgv: ['--single-threaded-gc', '--min-semi-space-size=32', '--max-semi-space-size=32'],
+    env: { GLIBC_TUNABLES: MALLOC.map((setting) => `glibc.malloc.${setting}`).join(':') },
     // Keyed by each file's text, and shared by the projects.
     experimental: { fsModuleCache: true, fsModuleCachePath: 'node_modules/.cache/vitest' },
     // Only a guard against a hang: speed is the benchmark's business.

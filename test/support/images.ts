@@ -9,5 +9,6 @@ export function readGreyPng(path: string): GreyImage {
   return { width, height, pixels: new Uint8Array(data) };
 }
 
+/** Not compressed, which would take longer than all that the product does with it. */
 export const greyPng = ({ width, height, pixels }: GreyImage) =>
-  encode({ width, height, data: pixels, channels: 1, depth: 8 });
+  encode({ width, height, data: pixels, channels: 1, depth: 8 }, { zlib: { level: 0 } });

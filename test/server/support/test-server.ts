@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,25 +7,24 @@ import { addStation, invite } from '../../../server/stations/invitations.ts';
 import { redeem } from '../../../services/central/certificate.ts';
 import { centralClient } from '../../../services/central/client.ts';
 import { valueOf } from '../../support/results.ts';
-import { onCluster } from './on-cluster.ts';
+import { createDatabase } from './cluster.ts';
 
-/** An empty database and data folder, until the test ends. */
-export async function newDatabase() {
-  const name = `efcd_${randomUUID().replaceAll('-', '')}`;
+/** A database and data folder, until the test ends. The database is empty, or a copy of `template`. */
+export async function newDatabase(template?: string) {
   const dataDir = mkdtempSync(join(tmpdir(), 'efcd-server-'));
-  await onCluster(`create database ${name} strategy file_copy`);
+  const { url, drop } = await createDatabase(template);
   onTestFinished(async () => {
-    await onCluster(`drop database ${name} with (force)`);
+    await drop();
     rmSync(dataDir, { recursive: true, force: true });
   });
-  return { dataDir, databaseUrl: new URL(name, process.env.EFCD_TEST_DATABASE_URL).href };
+  return { dataDir, databaseUrl: url };
 }
 
 /** A server in this process, until the test ends. Give it another's `place` to share that one's database. */
 export async function testServer(options: Partial<ServerOptions> = {}) {
   const { dataDir, databaseUrl } = options.databaseUrl
     ? (options as Required<ServerOptions>)
-    : await newDatabase();
+    : await newDatabase(process.env.EFCD_TEST_TEMPLATE);
   const logged: unknown[] = [];
   const clock = { aheadMs: 0 };
   const server = valueOf(
