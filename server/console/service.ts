@@ -61,9 +61,7 @@ export async function createConsole(
     guarded.get('/*', async ({ url }, reply) => {
       const file = await readPageFile(PAGE_DIR, url.split('?')[0]!);
       if (!file) throw new Refusal(404, 'central.not-found');
-      // The build names each asset by its contents.
-      if (url.startsWith('/assets/')) void reply.header('Cache-Control', 'max-age=31536000, immutable');
-      return reply.type(file.type).send(file.bytes);
+      return reply.headers(file.headers).send(file.bytes);
     });
   });
   return ok(service);
