@@ -1,21 +1,24 @@
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
 import type { GreyImage } from '../../../core/imaging/image.ts';
 
-const OPAQUE = 0xff000000;
+const OPAQUE = 0xff << 24;
 
 /** The most pixels drawn in one task: a live frame, or a quarter of a flat. More would hold up keys and clicks. */
 const BAND_PIXELS = 600_000;
 
+function colourIn(colours: Int32Array, greys: Uint8Array): void {
+  for (let i = 0; i < greys.length; i++) colours[i] = OPAQUE | Math.imul(greys[i]!, 0x010101);
+}
+
 /** Draws a small image at once, and a large one band by band. Returns a function that stops it. */
 function paint(context: CanvasRenderingContext2D, { width, height, pixels }: GreyImage): () => void {
   const band = new ImageData(width, Math.min(height, Math.ceil(BAND_PIXELS / width)));
-  const colours = new Uint32Array(band.data.buffer);
+  const colours = new Int32Array(band.data.buffer);
   let top = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function paintBand(): void {
-    const greys = pixels.subarray(top * width, (top + band.height) * width);
-    for (let i = 0; i < greys.length; i++) colours[i] = OPAQUE | (greys[i]! * 0x010101);
+    colourIn(colours, pixels.subarray(top * width, (top + band.height) * width));
     context.putImageData(band, 0, top);
     top += band.height;
     if (top >= height) context.canvas.style.visibility = '';
