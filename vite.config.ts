@@ -76,10 +76,7 @@ export default defineConfig(({ mode }) => ({
       { isPublic: true },
     ),
     bench: forNode('dist/bench', { run: at('test/bench/run.ts') }),
-    e2e: forNode('dist/e2e', {
-      host: at('test/e2e/support/shared-host.ts'),
-      'imaging-worker': at('services/imaging/worker.ts'),
-    }),
+    e2e: forNode('dist/e2e', { host: at('test/e2e/support/shared-host.ts') }),
   },
   builder: {
     async buildApp(builder) {

@@ -1,6 +1,6 @@
 import { createBuilder } from 'vite';
 
-/** The host's source needs the bundler, for its messages and its worker threads. */
+/** The host's source needs the bundler, for its messages. */
 export default async function buildHost() {
   await (await createBuilder({ mode: 'e2e' })).buildApp();
 }

@@ -104,7 +104,7 @@ export class Officer {
     await this.field('account.username').fill(username);
     await this.field('account.password').fill(password);
     await this.page.keyboard.press('Enter');
-    if (password === ACCOUNT.password) await expect(this.button('app.sign-out')).toBeVisible();
+    if (password === ACCOUNT.password) await this.button('app.sign-out').waitFor();
   }
 
   /** Starts an enrolment and fills in the whole applicant page. */
@@ -147,7 +147,7 @@ export class Officer {
     const old = await this.page.locator('.editor').elementHandles();
     await this.choose(file);
     await old[0]?.waitForElementState('hidden');
-    await expect(this.page.locator('.editor canvas')).toBeVisible();
+    await this.page.locator('.editor canvas').waitFor();
   }
 
   goOn = () => this.page.locator('.action-bar').getByRole('button').last().click();

@@ -2,10 +2,10 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { readIfPresent, writeWhole } from '../../../services/disk/files.ts';
-import type { ImagingService } from '../../../services/imaging/service.ts';
+import { inProcessImaging, type ImagingService } from '../../../services/imaging/service.ts';
 import { orFail } from '../../../services/rtid/failure.ts';
 import { serve } from '../../../electron/shells/browser/serve.ts';
-import { startImaging, startServices } from '../../../electron/station/services.ts';
+import { startServices } from '../../../electron/station/services.ts';
 import { deserialise, serialise } from '../../support/serialise.ts';
 
 const CHEAP_PASSWORDS = 10;
@@ -14,8 +14,8 @@ const CHEAP_PASSWORDS = 10;
  * Imaging jobs depend on their input alone, and the same few hands come to every test. The workers of one run keep
  * the answers beside this bundle, whose folder is emptied when the next run builds it.
  */
-function remembering(pool: ImagingService) {
-  const jobs = Object.entries(pool).map(([name, job]) => [
+function remembering(imaging: ImagingService) {
+  const jobs = Object.entries(imaging).map(([name, job]) => [
     name,
     async (request: never) => {
       const digest = createHash('sha1').update(serialise(request)).digest('hex');
@@ -30,13 +30,9 @@ function remembering(pool: ImagingService) {
   return Object.fromEntries(jobs) as ImagingService;
 }
 
-/** Opens one station after another in this process, on one pool of imaging workers. */
+/** Opens one station after another in this process. Its image work is done on this thread, which copies no image. */
 export function startSharedHost(growPracticeFinger: ImagingService['growPracticeFinger']) {
-  const pool = startImaging();
-  const imaging = { ...remembering({ ...pool, growPracticeFinger }), close: () => Promise.resolve() };
+  const imaging = { ...remembering(inProcessImaging), growPracticeFinger, close: inProcessImaging.close };
   const services = () => ({ ...startServices({ imaging }), passwordCost: CHEAP_PASSWORDS });
-  return {
-    serve: async (dataDir: string, port: number) => orFail(await serve({ dataDir, port }, services)),
-    close: pool.close,
-  };
+  return async (dataDir: string, port: number) => orFail(await serve({ dataDir, port }, services));
 }

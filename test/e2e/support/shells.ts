@@ -58,13 +58,13 @@ async function stopCopyingTraffic(page: Page) {
 export async function openSharedShell(browser: Browser) {
   const bundle = pathToFileURL(join(ROOT, 'dist/e2e/host.js')).href;
   const { startSharedHost } = (await import(bundle)) as typeof import('./shared-host.ts');
-  const host = startSharedHost(({ person, finger }) => Promise.resolve(ok(growFinger(person, finger))));
+  const serve = startSharedHost(({ person, finger }) => Promise.resolve(ok(growFinger(person, finger))));
   const context = await browser.newContext();
   // Keeps the browser's process for this origin alive between tests.
   const idleTab = await context.newPage();
   const devtools = await context.newCDPSession(idleTab);
   let origin: URL | undefined;
-  async function show({ url, close }: Awaited<ReturnType<typeof host.serve>>, within = context) {
+  async function show({ url, close }: Awaited<ReturnType<typeof serve>>, within = context) {
     const running = await inBrowser(within, url, close);
     await stopCopyingTraffic(running.page);
     return running;
@@ -75,14 +75,14 @@ export async function openSharedShell(browser: Browser) {
       if (origin)
         await devtools.send('Storage.clearDataForOrigin', { origin: origin.origin, storageTypes: 'all' });
       return async () => {
-        const serving = await host.serve(dataDir, Number(origin?.port ?? 0));
+        const serving = await serve(dataDir, Number(origin?.port ?? 0));
         if (!origin) await idleTab.goto((origin = new URL('/', serving.url)).href);
         return show(serving, within);
       };
     },
     /** A second station, at an origin of its own. */
-    neighbour: (dataDir: string) => host.serve(dataDir, 0).then(show),
-    close: () => Promise.all([context.close(), host.close()]),
+    neighbour: (dataDir: string) => serve(dataDir, 0).then(show),
+    close: () => context.close(),
   };
 }
 
