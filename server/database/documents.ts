@@ -20,9 +20,14 @@ export function atomically<T>(db: Database, work: (within: Database) => Promise<
   return db.isTransaction ? work(db) : db.transaction().execute(work);
 }
 
-/** Waits for any other transaction that has taken this name. */
-export async function takeTurn(transaction: Database, name: string): Promise<void> {
-  await sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`.execute(transaction);
+/** Waits for any other transaction that has taken this name. Shared turns do not wait for each other. */
+export async function takeTurn(
+  transaction: Database,
+  name: string,
+  { isShared = false } = {},
+): Promise<void> {
+  const lock = sql.raw(isShared ? 'pg_advisory_xact_lock_shared' : 'pg_advisory_xact_lock');
+  await sql`select ${lock}(hashtextextended(${name}, 0))`.execute(transaction);
 }
 
 export function document<T>(name: string, schema: z.ZodType<T>, unset: T): Document<T> {

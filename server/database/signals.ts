@@ -1,7 +1,7 @@
 // Wakes work in every server process when a row appears. A signal can be missed, so the rows alone are the truth.
 
 import { EventEmitter } from 'node:events';
-import { sql } from 'kysely';
+import { sql, type RawBuilder } from 'kysely';
 import pg from 'pg';
 import { scheduleJob } from '../../services/scheduled-job.ts';
 import type { Database } from './schema.ts';
@@ -17,7 +17,7 @@ export interface Signals {
 }
 
 /** In a transaction, it is sent with the commit. */
-export async function signal(db: Database, topic: string): Promise<void> {
+export async function signal(db: Database, topic: string | RawBuilder<unknown>): Promise<void> {
   await sql`select pg_notify(${CHANNEL}, ${topic})`.execute(db);
 }
 

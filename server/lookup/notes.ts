@@ -1,6 +1,7 @@
 // Keeps, as packets and replies pass, the little that tells whose a number is.
 
 import { isDeepStrictEqual } from 'node:util';
+import type { Selectable } from 'kysely';
 import { fileNumbersIn, returnedIn } from '../../core/cases/dialogue/known-file.ts';
 import { dcnIn, fileNumberIn, isSameNumber } from '../../core/cases/dialogue/mismatch.ts';
 import { summariseReply } from '../../core/cases/dialogue/replies.ts';
@@ -11,6 +12,7 @@ import { textAt, valueAt, type Transaction } from '../../core/nist/transaction.t
 import { FIELDS } from '../../core/profiles/rcmp/type-2-fields.ts';
 import { BIOGRAPHIC } from '../../core/profiles/rcmp/type-2.ts';
 import { takeTurn } from '../database/documents.ts';
+import type { Tables } from '../database/schema.ts';
 import type { Store } from '../database/store.ts';
 import { withChangesApplied } from './file-changes.ts';
 import { hashOf, readNotes, writeNote, type Note } from './stored-notes.ts';
@@ -21,12 +23,11 @@ const UNFILED_DAYS = 90;
 const BIOGRAPHIC_FIELDS = Object.values(FIELDS).filter(({ mnemonic }) => BIOGRAPHIC.includes(mnemonic));
 
 /** Call it in the transaction that stores the packet. */
-export async function notePacket(store: Store, packetId: string, packet: Transaction): Promise<void> {
-  const { mode, tcn, type } = await store.db
-    .selectFrom('packets')
-    .select(['mode', 'tcn', 'type'])
-    .where('id', '=', packetId)
-    .executeTakeFirstOrThrow();
+export async function notePacket(
+  store: Store,
+  { id: packetId, mode, tcn, type }: Pick<Selectable<Tables['packets']>, 'id' | 'mode' | 'tcn' | 'type'>,
+  packet: Transaction,
+): Promise<void> {
   const given = BIOGRAPHIC_FIELDS.map(({ mnemonic, tag }) => [mnemonic, valueAt(packet, tag)] as const);
   const fields = Object.fromEntries(given.filter(([, value]) => value.length > 0));
   await writeNote(store, {

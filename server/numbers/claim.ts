@@ -1,8 +1,8 @@
-import { sql } from 'kysely';
 import { fail, ok, type Result } from '../../core/result.ts';
 import type { LinkMode } from '../../services/central/protocol/common.ts';
 import { positionOfDcn, positionOfTcn, TCNS, type Position } from '../../services/numbers/sets.ts';
 import { only } from '../../services/numbers/spans.ts';
+import { takeTurn } from '../database/documents.ts';
 import type { Store } from '../database/store.ts';
 import type { Caller } from '../http/api.ts';
 import { lockOf, nobodySince, restedBy, touching } from './blocks.ts';
@@ -30,7 +30,7 @@ async function claim(store: Store, station: Caller, mode: LinkMode, position: Po
   if ((await standingOf(store, station, mode, position)) === 'allowed') return true;
   const series = { agency: station.agency, mode };
   // Shared, so that packets wait only for a lease that is being made, and not for each other.
-  await sql`select pg_advisory_xact_lock_shared(hashtextextended(${lockOf(series)}, 0))`.execute(store.db);
+  await takeTurn(store.db, lockOf(series), { isShared: true });
   const standing = await standingOf(store, station, mode, position);
   const { sequence, number } = position;
   if (standing === 'free' && sequence !== TCNS)

@@ -92,7 +92,7 @@ function keep(
       .returning('id')
       .executeTakeFirstOrThrow();
     await keepContents(within, id, bytes, transaction);
-    await notePacket(within, id, transaction);
+    await notePacket(within, { id, mode, tcn, type }, transaction);
     await signal(db, queueTopic(mode, isUrgent));
     return true;
   });
@@ -108,10 +108,10 @@ export function openIntake(store: Store): (address: Address, bytes: Buffer) => P
     const { station, tcn } = address;
     const digest = store.keys.hash('packet', bytes);
     // A copy is not judged again, since the tables, the date or the agency's rights may have changed.
-    const found = await standing(store, address, digest);
+    const [found, editions] = await Promise.all([standing(store, address, digest), TABLES.read(store)]);
     if (found === 'copy') return false;
     const now = store.now();
-    const submission = checkSubmission(bytes, tcn, station, { editions: await TABLES.read(store), now });
+    const submission = checkSubmission(bytes, tcn, station, { editions, now });
     if (found === 'used') throw new Refusal(409, 'relay.tcn-used', { tcn });
 
     const { type, transaction, profile, findings } = submission;

@@ -38,9 +38,12 @@ function transportFor(configuration: Configuration, simulator: LinkTransport): L
 function linkReader(store: Store, mode: LinkMode, simulator: LinkTransport, options: LinkOptions): ReadLink {
   let opened: { configuration: Configuration; transport?: LinkTransport } | undefined;
   return async () => {
-    const { isPaused, ...configuration } = await linkOf(mode).read(store);
+    const [{ isPaused, ...configuration }, isSimulating] = await Promise.all([
+      linkOf(mode).read(store),
+      IS_SIMULATING.read(store),
+    ]);
     if (options.openTransport) return { isPaused, transport: options.openTransport(mode) };
-    if (await IS_SIMULATING.read(store)) return { isPaused, transport: simulator };
+    if (isSimulating) return { isPaused, transport: simulator };
     // A transport remembers what it has passed over, so it is kept until its settings change.
     if (!opened || !isDeepStrictEqual(opened.configuration, configuration))
       opened = { configuration, transport: transportFor(configuration, simulator) };

@@ -1,6 +1,6 @@
 // Finding a packet, and recording what becomes of it.
 
-import type { Selectable, Updateable } from 'kysely';
+import { sql, type Selectable, type Updateable } from 'kysely';
 import { z } from 'zod';
 import { problemSchema, type LinkMode } from '../../services/central/protocol/common.ts';
 import { atomically } from '../database/documents.ts';
@@ -62,12 +62,8 @@ export async function changePacket(
 
 /** Ends the long poll of the station that collects this one's replies. */
 export async function wakeRecipient({ db }: Store, stationId: string): Promise<void> {
-  const { revokedAt, successorId } = await db
-    .selectFrom('stations')
-    .select(['revokedAt', 'successorId'])
-    .where('id', '=', stationId)
-    .executeTakeFirstOrThrow();
-  await signal(db, stationTopic((revokedAt && successorId) ?? stationId));
+  const recipient = sql`select coalesce(case when revoked_at is not null then successor_id end, id) from stations where id = ${stationId}`;
+  await signal(db, sql`${stationTopic('')} || (${recipient})`);
 }
 
 /** Adds to the packet's trail, and tells its station if that is due. Call it in the transaction that takes the step. */

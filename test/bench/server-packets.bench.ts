@@ -21,18 +21,13 @@ const BETWEEN_VERIFICATIONS_MS = 200;
 const MOST_VERIFICATIONS = 1000;
 
 /** The time for each item, with every sender sending one after another. */
-async function timeEach<T>(
-  senders: T[][],
-  send: (item: T, sender: number) => Promise<unknown>,
-  finish?: () => Promise<void>,
-) {
+async function timeEach<T>(senders: T[][], send: (item: T, sender: number) => Promise<unknown>) {
   const start = performance.now();
   await Promise.all(
     senders.map(async (items, sender) => {
       for (const item of items) await send(item, sender);
     }),
   );
-  await finish?.();
   return (performance.now() - start) / senders.flat().length;
 }
 
@@ -109,11 +104,11 @@ async function measureAt(site: Site, scratch: string, ending: AbortSignal): Prom
   await until(() => results === ENROLMENTS && answeredAt.size === askedAt.size);
   const waits = [...askedAt].map(([tcn, at]) => answeredAt.get(tcn)! - at);
 
-  const whole = await timeEach(
-    await enrolments(),
-    (packet, index) => handOver(stations[index]!, packet),
-    () => until(() => results === 2 * ENROLMENTS),
-  );
+  const more = await enrolments();
+  const start = performance.now();
+  const forwarding = await timeEach(more, (packet, index) => handOver(stations[index]!, packet));
+  await until(() => results === 2 * ENROLMENTS);
+  const whole = (performance.now() - start) / ENROLMENTS;
 
   const kilobytes = Math.round(backlog[0]![0]!.bytes.length / 1000);
   return [
@@ -122,6 +117,7 @@ async function measureAt(site: Site, scratch: string, ending: AbortSignal): Prom
       ours: taking,
       peer: plain,
     },
+    { stage: '  while the link is forwarding them', ours: forwarding, peer: plain },
     { stage: '  and also mailed, with its two replies collected', ours: whole, peer: plain },
     {
       stage: `A verification’s round trip while a backlog drains, median of ${waits.length}`,

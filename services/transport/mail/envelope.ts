@@ -46,7 +46,7 @@ export async function wrap(mail: MailSettings, { tcn, type, bytes }: Outgoing): 
       {
         filename: fill(mail.attachmentName),
         contentType: mail.mimeType,
-        content: Buffer.from(bytes),
+        content: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length),
         contentTransferEncoding: 'base64',
       },
     ],

@@ -75,7 +75,7 @@ export async function sendRaw(
 
   /** A server keeps nothing before the closing full stop, which follows the end of this (RFC 5321 4.1.1.4). */
   async function* body(): AsyncGenerator<Uint8Array> {
-    yield Buffer.from(bytes);
+    yield bytes;
     committing = onCommit();
     await committing;
     isCommitted = true;

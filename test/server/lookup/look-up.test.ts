@@ -45,7 +45,7 @@ async function agencies() {
       .values({ ...given, tcn, type, agency, stationId: stations[agency].id })
       .returning('id')
       .executeTakeFirstOrThrow();
-    await notePacket(store, id, transaction(type, fields));
+    await notePacket(store, { id, mode: given.mode, tcn, type }, transaction(type, fields));
     const answer = (values: Fields = {}) =>
       store.db
         .transaction()
