@@ -7,8 +7,8 @@ import { useOpenCase } from '../../shared/open-case/store.ts';
 import { newPractice, practiceOf, useScanner } from '../../shared/station/devices.ts';
 import { Select } from '../../shared/ui/choices.tsx';
 
-/** People whom a trainee can choose again, to be identified or to pose as another. */
-const KNOWN_PEOPLE = [1, 2, 3, 4, 5];
+/** Seeds of people whom a trainee can choose again, to be identified or to pose as another. Seed 2's fingers are too alike. */
+const KNOWN_PEOPLE = [1, 8, 3, 4, 5];
 
 /** Who is at the practice scanner for the open case, while that scanner is in use. */
 export function PracticeChoice(): ReactNode {
@@ -34,9 +34,9 @@ export function PracticeChoice(): ReactNode {
             value: String(own),
             label: t(`devices.practice.${traitsOf(draft.type).enrols ? 'applicant' : 'traveller'}`),
           },
-          ...KNOWN_PEOPLE.map((person) => ({
+          ...KNOWN_PEOPLE.map((person, index) => ({
             value: String(person),
-            label: t('devices.practice.person-name', { person }),
+            label: t('devices.practice.person-name', { person: index + 1 }),
           })),
         ]}
         value={String(practice.person)}
