@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { awaitingSince, canReview, canSendAgain, isOverdue } from '../../../core/cases/attention.ts';
-import { latestPacket, type Case } from '../../../core/cases/case.ts';
+import { eventsOf, latestPacket, type Case } from '../../../core/cases/case.ts';
 import {
   canRecall,
   canReopen,
@@ -52,6 +52,9 @@ export function NextStep({ record, situation, result }: Props & { result?: Searc
   const mayImport = useIsByHand(record.draft) && (situation !== 'to-export' || mayHaveLeft(record));
   const mayRecall = isOwnWork && canRecall(record);
   const isRefused = situation === 'refused';
+  // No correction would help, so the same packet waits for an administrator.
+  const isBarred = isRefused && eventsOf(record, 'bounced').at(-1)?.reason.code === 'relay.other-transaction';
+  const needsRecall = isRefused && !isBarred;
   const isRepeatable = canSendAgain(record, useNow(), session.settings);
   const isUrgent = situation === 'to-export' || canReopen(record) || isRepeatable;
   const needsReview = canReview(record, editionsInForce());
@@ -79,7 +82,7 @@ export function NextStep({ record, situation, result }: Props & { result?: Searc
         {result && !isAnswered && (
           <strong className="packet-status">{t(`case.situations.${situation}.title`, wording)} </strong>
         )}
-        {!isAnswered && t(`case.situations.${situation}.next`, wording)}{' '}
+        {!isAnswered && t(isBarred ? 'case.barred' : `case.situations.${situation}.next`, wording)}{' '}
         {mayImport && awaitingSince(record) && t('case.import-reply')}
       </p>
       <DelayNotices record={record} situation={situation} />
@@ -94,11 +97,11 @@ export function NextStep({ record, situation, result }: Props & { result?: Searc
           <ActionButton name="export" primary onPress={() => void send(exportByHand)} />
         )}
         {mayCorrect && <ActionButton name="correct" primary onPress={() => correct(firstError?.target)} />}
-        {mayRecall && isRefused && <ActionButton name="recall" primary onPress={() => void send(recall)} />}
+        {mayRecall && needsRecall && <ActionButton name="recall" primary onPress={() => void send(recall)} />}
         {maySend && isRepeatable && (
           <ActionButton
             name="send-again"
-            primary={!isRefused}
+            primary={!needsRecall}
             onPress={isRefused || situation === 'bounced' ? repeat : () => setAsking(true)}
           />
         )}
@@ -106,7 +109,7 @@ export function NextStep({ record, situation, result }: Props & { result?: Searc
           <ActionButton name="reviewed" primary={!isUrgent} onPress={() => void send(markReviewed)} />
         )}
         {!record.draft.request && <NewEnrolmentButton primary={!isUrgent && !needsReview} />}
-        {mayRecall && !isRefused && <ActionButton name="recall" onPress={() => void send(recall)} />}
+        {mayRecall && !needsRecall && <ActionButton name="recall" onPress={() => void send(recall)} />}
         {result && (
           <PrintButton
             label="result.print"

@@ -15,14 +15,16 @@ const COLUMNS = ['agency', 'mode', 'tcns', 'today', 'fullest'].map(
 
 const readNumbers = (): ReturnType<typeof call<'readNumbers'>> => call('readNumbers', null);
 
-function ShareCell({ share: { taken, all, isHigh }, note }: { share: Share; note?: string }): ReactElement {
+function ShareCell({ share: { taken, all, isHigh }, day }: { share: Share; day?: string }): ReactElement {
   const { t, language } = useWording();
-  const percent = (taken / all).toLocaleString(localeOf(language), { style: 'percent' });
+  const percent = (taken / all).toLocaleString(localeOf(language), {
+    style: 'percent',
+    minimumFractionDigits: 1,
+  });
   return (
     <td>
       <strong>{percent}</strong> {isHigh && <Badge tone="warning">{t('numbers-console.high')}</Badge>}
-      <div>{t('numbers-console.taken', { taken, all })}</div>
-      {note && <div>{note}</div>}
+      <div>{t(day ? 'numbers-console.taken-on' : 'numbers-console.taken', { taken, all, day })}</div>
     </td>
   );
 }
@@ -38,7 +40,7 @@ function UsageRow({ usage: { agency, mode, tcns, days } }: { usage: Usage }): Re
       <td>{t(`app.modes.${mode}`)}</td>
       <ShareCell share={tcns} />
       <ShareCell share={days[0]!} />
-      <ShareCell share={fullest} note={spelledDate(fullest.date, language)} />
+      <ShareCell share={fullest} day={spelledDate(fullest.date, language)} />
     </tr>
   );
 }

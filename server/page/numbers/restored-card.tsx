@@ -48,8 +48,10 @@ export function RestoredCard({ at, unheard: { count, names }, onReopened }: Prop
           onSubmit={() => ifOk(call('reopenDcns', null), onReopened)}
           onClose={() => setAsking(false)}
         >
-          <p>{t('numbers-console.restored.risk')}</p>
-          {count > 0 && unheard}
+          <div className="stack">
+            <p>{t('numbers-console.restored.risk')}</p>
+            {count > 0 && unheard}
+          </div>
         </FormDialog>
       )}
     </section>
