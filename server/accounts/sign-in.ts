@@ -3,6 +3,7 @@ import { checkNewPassword } from '../../core/station/checks.ts';
 import type { ServerAccount, SignedIn, SignIn } from '../../services/central/protocol/accounts.ts';
 import { PASSWORD_COST } from '../../services/disk/sealing.ts';
 import { record } from '../audit/record.ts';
+import { atomically } from '../database/documents.ts';
 import type { Store } from '../database/store.ts';
 import type { Caller } from '../http/api.ts';
 import { hashUsername, namesIn, type AccountRow } from './accounts.ts';
@@ -91,17 +92,20 @@ export async function signIn(store: Store, station: Caller, asked: SignIn): Prom
     .where('usernameHash', '=', usernameHash)
     .executeTakeFirst();
   const checked = await checkPassword(store, usernameHash, asked.password, row);
-  const admitted = checked.ok ? await admit(store, station, checked.value, asked) : checked;
+  return atomically(store.db, async (db) => {
+    const within = { ...store, db };
+    const admitted = checked.ok ? await admit(within, station, checked.value, asked) : checked;
 
-  // What was typed as a username is not recorded, since it may be a password in the wrong box.
-  const act = {
-    by: row && { id: row.id, name: namesIn(store.keys, row).name },
-    stationId: station.id,
-    agency: station.agency,
-    refusal: admitted.ok ? undefined : admitted.error.code,
-  };
-  await record(store, { ...act, action: 'station-sign-in' });
-  if (admitted.ok && asked.keyId) await record(store, { ...act, action: 'release-key' });
-  if (admitted.ok && asked.newPassword) await record(store, { ...act, action: 'change-password' });
-  return admitted;
+    // What was typed as a username is not recorded, since it may be a password in the wrong box.
+    const act = {
+      by: row && { id: row.id, name: namesIn(store.keys, row).name },
+      stationId: station.id,
+      agency: station.agency,
+      refusal: admitted.ok ? undefined : admitted.error.code,
+    };
+    await record(within, { ...act, action: 'station-sign-in' });
+    if (admitted.ok && asked.keyId) await record(within, { ...act, action: 'release-key' });
+    if (admitted.ok && asked.newPassword) await record(within, { ...act, action: 'change-password' });
+    return admitted;
+  });
 }
