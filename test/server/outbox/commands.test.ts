@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { IS_TRIAL } from '../../../server/settings/documents.ts';
 import { writeMembership } from '../../../services/central/membership.ts';
 import { workspace } from '../../cli/efcd.ts';
 import { packet, replyTo, testLink, until } from '../packets/support.ts';
@@ -53,6 +54,16 @@ test('efcd send hands packets over, and efcd receive confirms only what it has w
   );
   expect(await run('receive', '--out-dir', 'in')).toMatchObject({ status: 0, stdout: '', stderr: '' });
 
+  await IS_TRIAL.change(server.store, () => true);
+  await run('join', (await server.inviteStation()).code, '--data-dir', 'trial');
+  const tried = packet('IMP', 2);
+  write('tried.nist', tried.bytes);
+  await run('send', 'tried.nist', '--data-dir', 'trial');
+  await until(async () =>
+    expect((await run('receive', '--out-dir', 'in', '--data-dir', 'trial')).stderr).toMatch(
+      /every result is simulated.*Sent to the simulated RTID/s,
+    ),
+  );
   await server.close();
   expect(await run('send', 'purge.nist')).toMatchObject({
     status: 2,
