@@ -18,6 +18,6 @@ export function eventsOf<Kind extends CaseEvent['kind']>(
   return events.filter((event): event is EventOf<Kind> => event.kind === kind);
 }
 
-export function latestPacket(record: Pick<Case, 'events'>): EventOf<'packet-built'> | undefined {
-  return eventsOf(record, 'packet-built').at(-1);
+export function latestPacket({ events }: Pick<Case, 'events'>): EventOf<'packet-built'> | undefined {
+  return events.findLast((event) => event.kind === 'packet-built');
 }

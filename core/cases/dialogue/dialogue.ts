@@ -39,9 +39,9 @@ const isQueuing = ({ kind }: CaseEvent): boolean => MOVES[kind] === 'queued';
 /** The replies to the latest packet. One to an earlier packet is late: it is shown, and decides nothing. */
 export function currentReplies(record: History): ReplySummary[] {
   const tcn = latestPacket(record)?.tcn;
-  return eventsOf(record, 'reply').flatMap((reply) =>
-    reply.tcn === tcn && !isOfOtherType(reply) ? [reply.summary] : [],
-  );
+  return eventsOf(record, 'reply')
+    .filter((reply) => reply.tcn === tcn && !isOfOtherType(reply))
+    .map(({ summary }) => summary);
 }
 
 /** ERR is a partner's. */
