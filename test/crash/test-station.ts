@@ -21,6 +21,7 @@ import type { PreparedFlat } from '../../services/imaging/prepare-flat.ts';
 import { inProcessImaging } from '../../services/imaging/service.ts';
 import { folderTransport } from '../../services/transport/folder.ts';
 import { replyPacket, type Values } from '../electron/station/outbox/reply-packet.ts';
+import { remembered } from '../support/remembered.ts';
 import { valueOf } from '../support/results.ts';
 
 export const ACCOUNT = { name: 'Officer 17', username: 'officer17', password: 'a long practice phrase' };
@@ -48,14 +49,8 @@ export function replyBytes(tcr: string, type: 'ACKT' | 'SRE' | 'ERRT') {
   return replyPacket(header, details);
 }
 
-const taken = new Map<string, ReturnType<typeof inProcessImaging.takeTemplates>>();
-
 /** The same thumbs come again and again, and their templates would be most of the work. */
-const takeTemplates: typeof inProcessImaging.takeTemplates = async (flat) => {
-  const key = JSON.stringify([Buffer.from(flat.wsq).toString('base64'), flat.boxes]);
-  if (!taken.has(key)) taken.set(key, inProcessImaging.takeTemplates(flat));
-  return structuredClone(await taken.get(key)!);
-};
+const takeTemplates = remembered(inProcessImaging.takeTemplates);
 
 /** The station's data is in `root/name`. Nothing is sent until `connect` is called. */
 export async function openTestStation(

@@ -14,7 +14,7 @@ import { decodeWsq } from '../../../native/wsq.ts';
 import { inProcessImaging } from '../../../services/imaging/service.ts';
 import { growFinger } from '../../support/flats.ts';
 import { valueOf } from '../../support/results.ts';
-import { administrator, signedIn } from '../station/harness.ts';
+import { administrator, realImaging, signedIn } from '../station/harness.ts';
 
 const practiceDriver = createPracticeDriver({
   ...inProcessImaging,
@@ -55,7 +55,7 @@ interface RigOptions {
 export async function rig({
   plugged = [],
   mode = 'test',
-  imaging = inProcessImaging,
+  imaging = realImaging,
   timeLimitMs,
 }: RigOptions = {}) {
   let accessories!: DriverOptions;

@@ -10,6 +10,7 @@ import { startDevices } from '../../../electron/devices/hub.ts';
 import type { Services } from '../../../electron/station/operations/context.ts';
 import { openStation } from '../../../electron/station/station.ts';
 import { inProcessImaging } from '../../../services/imaging/service.ts';
+import { remembered } from '../../support/remembered.ts';
 import { valueOf } from '../../support/results.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
@@ -26,11 +27,18 @@ export const settings: Settings = {
 
 const image = blankImage(200, 100);
 
+/** The same few fingers come to most tests, and their templates are slow to take. */
+export const realImaging = {
+  ...inProcessImaging,
+  takeFingerTemplate: remembered(inProcessImaging.takeFingerTemplate),
+  takeTemplates: remembered(inProcessImaging.takeTemplates),
+};
+
 /** Image work that takes no time: a file is its own WSQ, and a box scores its width. */
 export const quickServices: Services = {
   devices: startDevices({ imaging: inProcessImaging, drivers: () => ({ scanners: [], accessories: [] }) }),
   imaging: {
-    ...inProcessImaging,
+    ...realImaging,
     prepareFlat: ({ file }) => Promise.resolve(ok({ wsq: file, image, boxes: [], notices: [], doubts: [] })),
     scoreFinger: ({ width }) => Promise.resolve(ok(width as 1)),
     close: () => Promise.resolve(),

@@ -133,11 +133,12 @@ export function withExifSegment(jpeg: Buffer, exif: Buffer) {
 export function enlarge({ width, height, pixels }: GreyImage): GreyImage {
   const near = (at: number, length: number) =>
     Math.max(0, Math.min(length - 1, (at >> 1) + (at % 2 ? 1 : -1)));
+  const columns = Int32Array.from({ length: 2 * width }, (_, x) => near(x, width));
   const large = new Uint8Array(4 * pixels.length);
   for (let y = 0, at = 0; y < 2 * height; y++) {
     const [row, nearRow] = [(y >> 1) * width, near(y, height) * width];
     for (let x = 0; x < 2 * width; x++) {
-      const column = near(x, width);
+      const column = columns[x]!;
       const sides = pixels[row + column]! + pixels[nearRow + (x >> 1)]!;
       large[at++] = (9 * pixels[row + (x >> 1)]! + 3 * sides + pixels[nearRow + column]! + 8) >> 4;
     }

@@ -19,13 +19,13 @@ import { linkedCases } from '../../../../electron/station/vault/linked-cases.ts'
 import { openOwners } from '../../../../electron/station/vault/owners.ts';
 import { sealedFolder } from '../../../../services/disk/sealed-folder.ts';
 import { prepareFlat } from '../../../../services/imaging/prepare-flat.ts';
-import { inProcessImaging, type ImagingService } from '../../../../services/imaging/service.ts';
+import type { ImagingService } from '../../../../services/imaging/service.ts';
 import { synthesiseFlat } from '../../../support/flats.ts';
 import { greyPng } from '../../../support/images.ts';
 import { valueOf } from '../../../support/results.ts';
 import { filesIn, scratchFolder } from '../../../support/scratch.ts';
 import { addAgency, hire } from '../access/staff.ts';
-import { draftOf, flatImport, resume, signedIn } from '../harness.ts';
+import { draftOf, flatImport, realImaging, resume, signedIn } from '../harness.ts';
 import { submittingStation, fakeLink, resultFor } from '../outbox/submitting-station.ts';
 
 const prepared = (person: number, shown: FlatPosition, attempt: number, position = shown) =>
@@ -46,7 +46,7 @@ const FLATS = {
 type Shown = keyof typeof FLATS;
 
 const imaging: ImagingService = {
-  ...inProcessImaging,
+  ...realImaging,
   prepareFlat: ({ file }) => Promise.resolve(FLATS[new TextDecoder().decode(file) as Shown]),
 };
 
