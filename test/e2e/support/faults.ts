@@ -35,8 +35,8 @@ export function clippedText() {
 }
 
 /** Text and labels that are among `messages`, or hold a word that French lacks. Packets are in capitals. */
-export function englishText(messages: string[]) {
-  const known = new Set(messages);
+export function englishText(messages: string) {
+  const known = new Set(JSON.parse(messages) as string[]);
   const texts = [document.title];
   const walker = document.createTreeWalker(
     document.body,

@@ -12,7 +12,8 @@ const LAPTOP_AT_200_PERCENT = { width: 683, height: 384 };
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 const FRENCH = new Set(messagesIn('fr'));
-export const ONLY_ENGLISH = messagesIn('en').filter((message) => !FRENCH.has(message));
+/** As JSON, since Playwright is slow to pass a long list. */
+export const ONLY_ENGLISH = JSON.stringify(messagesIn('en').filter((message) => !FRENCH.has(message)));
 
 async function keepPicture(page: Page, name: string) {
   const folder = process.env.EFCD_SCREENSHOTS;
