@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { findElectron } from './scripts/electron-binary.js';
 import { findTestBrowser } from './scripts/test-browser.js';
+import { setEnvironment } from './test/support/environment.ts';
+
+setEnvironment();
 
 const OFFLINE = [
   '--disable-background-networking',
