@@ -61,7 +61,9 @@ export async function createConsole(
     guarded.get('/*', async ({ url }, reply) => {
       const file = await readPageFile(PAGE_DIR, url.split('?')[0]!);
       if (!file) throw new Refusal(404, 'central.not-found');
-      return reply.headers(file.headers).send(file.bytes);
+      // The build names each asset by its contents.
+      if (url.startsWith('/assets/')) void reply.header('Cache-Control', 'max-age=31536000, immutable');
+      return reply.type(file.type).send(file.bytes);
     });
   });
   return ok(service);

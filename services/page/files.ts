@@ -15,9 +15,6 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
 /** The build's own names need no escapes, so a path with any other character, or with `..`, is not one. */
 const PLAIN_PATH = /^(\/[\w-][\w.-]*)+$/;
 
-/** The build names each asset by its contents, so a browser may keep it, and its compiled code. */
-const KEPT = { 'Cache-Control': 'max-age=31536000, immutable' };
-
 /** Where the build puts the renderer, seen from the bundle that holds this code. */
 export function builtRendererDir(): string {
   return join(fileURLToPath(import.meta.url), '../../renderer');
@@ -25,8 +22,7 @@ export function builtRendererDir(): string {
 
 export interface PageFile {
   readonly bytes: Uint8Array<ArrayBuffer>;
-  /** To add to those of every page. */
-  readonly headers: Readonly<Record<string, string>>;
+  readonly type: string;
 }
 
 /** The renderer's file for a URL's path. Nothing outside `rendererDir` can be named. */
@@ -35,5 +31,5 @@ export async function readPageFile(rendererDir: string, urlPath: string): Promis
   const type = CONTENT_TYPES[extname(path)];
   if (!type || !PLAIN_PATH.test(path)) return undefined;
   const bytes = await readFile(join(rendererDir, path)).catch(() => undefined);
-  return bytes && { bytes, headers: { 'Content-Type': type, ...(path.startsWith('/assets/') && KEPT) } };
+  return bytes && { bytes, type };
 }

@@ -33,5 +33,5 @@ export async function servePage(
 
   const file = method === 'GET' || method === 'HEAD' ? await readPageFile(rendererDir, path) : undefined;
   if (!file) return refuse(response, 404, 'no-such-page');
-  response.writeHead(200, { ...PAGE_HEADERS, ...file.headers }).end(file.bytes);
+  response.writeHead(200, { ...PAGE_HEADERS, 'Content-Type': file.type }).end(file.bytes);
 }

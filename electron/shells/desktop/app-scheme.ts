@@ -17,5 +17,5 @@ export function isAppFrame(frame: { readonly url: string; readonly parent: unkno
 export async function answerAppRequest(rendererDir: string, url: string): Promise<Response> {
   const file = isAppUrl(url) ? await readPageFile(rendererDir, new URL(url).pathname) : undefined;
   if (!file) return new Response(null, { status: 404, headers: PAGE_HEADERS });
-  return new Response(file.bytes, { headers: { ...PAGE_HEADERS, ...file.headers } });
+  return new Response(file.bytes, { headers: { ...PAGE_HEADERS, 'Content-Type': file.type } });
 }
