@@ -182,7 +182,7 @@ test('no route tells or changes anything for a caller with no certificate, a for
     .map(({ text }) => text)
     .join();
   expect(secrets.filter((secret) => !told.includes(secret))).toEqual([]);
-  expect(JSON.stringify(server.logged)).not.toMatch(new RegExp(secrets.join('|')));
+  expect(secrets.filter((secret) => JSON.stringify(server.logged).includes(secret))).toEqual([]);
 });
 
 test('OpenAPI gives every route with its answers, and all but joining need a certificate', () => {
