@@ -1,9 +1,11 @@
 import { defineConfig } from '@playwright/test';
 import { findElectron } from './scripts/electron-binary.js';
 import { findTestBrowser } from './scripts/test-browser.js';
-import { setEnvironment } from './test/support/environment.ts';
+import { setEnvironment, WORKER_FLAGS } from './test/support/environment.ts';
 
 setEnvironment();
+// Playwright has no setting for its workers' flags, but they inherit these.
+if (!process.env.TEST_WORKER_INDEX) process.execArgv.push(...WORKER_FLAGS);
 
 const OFFLINE = [
   '--disable-background-networking',
@@ -17,6 +19,13 @@ const NO_EMULATED_GPU = '--disable-gpu';
 
 /** A new tab then finds the page's code already compiled. */
 const ONE_RENDERER = '--process-per-site';
+
+/** A test's page lives for seconds, too short a time to repay the optimising of any but its hottest code. */
+const LATE_OPTIMISING =
+  '--js-flags=--invocation-count-for-maglev=8000 --invocation-count-for-turbofan=100000 --min-semi-space-size=32';
+
+/** With no memory for tiles, a page is laid out and painted, but not turned into pixels that no test reads. */
+const NO_PIXELS = process.env.EFCD_SCREENSHOTS ? [] : ['--force-gpu-mem-available-mb=1'];
 
 export default defineConfig<{ shell: 'browser' | 'electron' }>({
   testDir: 'test/e2e',
@@ -38,7 +47,7 @@ export default defineConfig<{ shell: 'browser' | 'electron' }>({
     contextOptions: { reducedMotion: 'reduce' },
     launchOptions: {
       executablePath: await findTestBrowser(),
-      args: [...OFFLINE, NO_EMULATED_GPU, ONE_RENDERER],
+      args: [...OFFLINE, NO_EMULATED_GPU, ONE_RENDERER, LATE_OPTIMISING, ...NO_PIXELS],
     },
   },
   projects: [

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { bindImports } from './test/support/bind-imports.ts';
 import { cacheKey } from './test/support/cache-key.ts';
-import { setEnvironment } from './test/support/environment.ts';
+import { setEnvironment, WORKER_FLAGS } from './test/support/environment.ts';
 
 setEnvironment();
 
@@ -19,8 +19,7 @@ export default defineConfig({
     setupFiles: ['test/support/set-up.ts'],
     // The default leaves a core idle, and the tests of devices mostly wait.
     maxWorkers: availableParallelism() + 1,
-    // The collector's helper threads would only take time from the other workers.
-    execArgv: ['--single-threaded-gc', '--min-semi-space-size=32', '--max-semi-space-size=32'],
+    execArgv: WORKER_FLAGS,
     // Compiles each module once for both projects, and again only when it changes.
     experimental: { fsModuleCache: true, fsModuleCachePath: 'node_modules/.cache/vitest' },
     // Only a guard against a hang: speed is the benchmark's business.

@@ -18,6 +18,9 @@ function hasMemoryFolder() {
 /** Images and scrypt take large buffers. Otherwise Linux maps each one afresh, a small page at a time. */
 const MALLOC = ['hugetlb=1', 'mmap_threshold=33554432', 'trim_threshold=268435456'];
 
+/** The collector's helper threads would only take time from the other workers. */
+export const WORKER_FLAGS = ['--single-threaded-gc', '--min-semi-space-size=32', '--max-semi-space-size=32'];
+
 /** For the processes that a test runner starts. */
 export function setEnvironment() {
   // Every Node would first parse these, and tests talk only to their own servers.
