@@ -88,27 +88,29 @@ async function measureAt(site: Site, scratch: string, ending: AbortSignal): Prom
     while (!isDone()) await sleep(10);
   }
 
-  const [backlog, verifications] = [await enrolments(), await packetsOf('VER', STATIONS, MOST_VERIFICATIONS)];
-  const plain = await timePlainInserts(site.databaseUrl(), backlog);
-  await setPaused(site, true);
-  const taking = await timeEach(backlog, (packet, index) => handOver(stations[index]!, packet));
+  const [burst, backlog] = [await enrolments(), await enrolments()];
+  const verifications = await packetsOf('VER', STATIONS, MOST_VERIFICATIONS);
+  const handOverAll = (packets: typeof burst) =>
+    timeEach(packets, (packet, index) => handOver(stations[index]!, packet));
+  const plain = await timePlainInserts(site.databaseUrl(), burst);
 
+  const start = performance.now();
+  const forwarding = await handOverAll(burst);
+  await until(() => results === ENROLMENTS);
+  const whole = (performance.now() - start) / ENROLMENTS;
+
+  await setPaused(site, true);
+  const taking = await handOverAll(backlog);
   await setPaused(site, false);
   const askedAt = new Map<string, number>();
   for (const packet of verifications) {
     await sleep(BETWEEN_VERIFICATIONS_MS);
-    if (results === ENROLMENTS) break;
+    if (results === 2 * ENROLMENTS) break;
     askedAt.set(packet.tcn, performance.now());
     await handOver(stations[STATIONS]!, packet);
   }
-  await until(() => results === ENROLMENTS && answeredAt.size === askedAt.size);
+  await until(() => results === 2 * ENROLMENTS && answeredAt.size === askedAt.size);
   const waits = [...askedAt].map(([tcn, at]) => answeredAt.get(tcn)! - at);
-
-  const more = await enrolments();
-  const start = performance.now();
-  const forwarding = await timeEach(more, (packet, index) => handOver(stations[index]!, packet));
-  await until(() => results === 2 * ENROLMENTS);
-  const whole = (performance.now() - start) / ENROLMENTS;
 
   const kilobytes = Math.round(backlog[0]![0]!.bytes.length / 1000);
   return [
