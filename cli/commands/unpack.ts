@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { readTransaction } from '../../core/nist/read.ts';
 import { ok, problem } from '../../core/result.ts';
 import { unusable, type Terminal } from '../../services/command/terminal.ts';
 import { pathFor } from '../../services/command/usage.ts';
+import { rm } from '../../services/disk/held-files.ts';
 import type { Outcome } from '../batch.ts';
 import { readInput } from '../input.ts';
 import { writeOutput } from '../output.ts';

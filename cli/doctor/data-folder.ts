@@ -1,9 +1,10 @@
-import { link, mkdtemp, rm, stat, statfs } from 'node:fs/promises';
+import { mkdtemp, stat, statfs } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { errorCode } from '../../core/error-code.ts';
 import { RESERVE_MEGABYTES } from '../../electron/station/flats/keep-flat.ts';
 import { fileProblem, hasCode } from '../../services/disk/file-problems.ts';
 import { writeAtomically } from '../../services/disk/files.ts';
+import { discard, link } from '../../services/disk/held-files.ts';
 import { verdict, type Verdict } from './check.ts';
 
 /** Below this, there is time to make room before capture stops. */
@@ -30,7 +31,7 @@ async function tryWriting(folder: string): Promise<Verdict> {
       (error: unknown) => verdict('broken', 'data-folder.no-links', { reason: errorCode(error) }),
     );
   } finally {
-    await rm(trial, { recursive: true, force: true });
+    await discard(trial);
   }
 }
 

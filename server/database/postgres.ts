@@ -3,12 +3,13 @@
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { chmod, chown, rename, rm, writeFile } from 'node:fs/promises';
+import { chmod, chown, writeFile } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { hasCode } from '../../services/disk/file-problems.ts';
 import { makeFolder } from '../../services/disk/files.ts';
+import { rename, rm } from '../../services/disk/held-files.ts';
 
 const execute = promisify(execFile);
 

@@ -1,10 +1,11 @@
 // Backups and archives are a header and then frames. Each frame is sealed for its number, and the last
 // says so, which shows any that is changed, moved or missing.
 
-import { open, rename, rm, type FileHandle } from 'node:fs/promises';
+import { open, type FileHandle } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { PRIVATE_FILE } from '../disk/files.ts';
+import { rename, rm } from '../disk/held-files.ts';
 import { seal, unseal } from '../disk/sealing.ts';
 import { createHeader, HEADER_BYTES, openHeader, type Kind, type Lock, type Secret } from './header.ts';
 import { flushNames, staysInside, type Destination } from './paths.ts';

@@ -1,9 +1,9 @@
 import { randomUUID, X509Certificate } from 'node:crypto';
-import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fail, type Result } from '../../core/result.ts';
 import { withFiles } from '../disk/file-problems.ts';
 import { createAtomically, makeFolder } from '../disk/files.ts';
+import { discard } from '../disk/held-files.ts';
 import { openTables } from '../tables/load.ts';
 import { redeem } from './certificate.ts';
 import { authorityOf, readCentralConfiguration } from './configuration.ts';
@@ -29,7 +29,7 @@ async function checkFolder(dataDir: string): Promise<Result<unknown>> {
   const trial = join(centralFolder(dataDir), `.${randomUUID()}.tmp`);
   await makeFolder(centralFolder(dataDir));
   await createAtomically(trial, 'trial');
-  await rm(trial);
+  await discard(trial);
   return openTables(dataDir).load();
 }
 

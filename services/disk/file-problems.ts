@@ -15,6 +15,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   EIO: 'station.disk-fault',
 };
 
+/** `heldSeconds` is how long `held-files.ts` waited before it gave up. */
+type FileError = NodeJS.ErrnoException & { heldSeconds?: number };
 type SystemError = NodeJS.ErrnoException & { code: string };
 
 export function isSystemError(error: unknown): error is SystemError {
@@ -27,8 +29,9 @@ export function hasCode(error: unknown, code: string): boolean {
 
 /** Names the cause of a file-system error. `path` is the one that the person knows the file by. */
 export function fileProblem(error: unknown, path?: string): Problem {
-  const { code = '?', path: failedPath = '' } = error as NodeJS.ErrnoException;
+  const { code = '?', path: failedPath = '', heldSeconds } = error as FileError;
   const params = { path: path ?? failedPath };
+  if (heldSeconds) return problem('station.file-held', { ...params, seconds: heldSeconds });
   const cause = CAUSES[code];
   return cause ? problem(cause, params) : problem('station.file-failed', { ...params, reason: code });
 }

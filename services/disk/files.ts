@@ -1,15 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { link, mkdir, open, readdir, readFile, rename, rm } from 'node:fs/promises';
+import { mkdir, open, readdir, readFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { hasCode } from './file-problems.ts';
+import { discard, link, rename } from './held-files.ts';
 
 /** For a station's own files, which no other account on the machine may read. */
 export const PRIVATE_FILE = 0o600;
 export const PRIVATE_FOLDER = 0o700;
-
-/** On Windows a virus scanner holds a new file for a moment, during which it cannot be replaced. */
-const RENAME_WAITS_MS = process.platform === 'win32' ? [10, 40, 150, 400, 1000] : [];
 
 async function unlessAbsent<T>(reading: Promise<T>): Promise<T | undefined> {
   try {
@@ -53,18 +50,6 @@ export async function makeFolder(path: string): Promise<void> {
   }
 }
 
-async function renamePatiently(from: string, to: string): Promise<void> {
-  for (const wait of RENAME_WAITS_MS) {
-    try {
-      return await rename(from, to);
-    } catch (error) {
-      if (!['EPERM', 'EACCES', 'EBUSY'].some((code) => hasCode(error, code))) throw error;
-      await sleep(wait);
-    }
-  }
-  return rename(from, to);
-}
-
 /** Whether a file is what remains of a write that was cut short. */
 export function isTemporary(name: string): boolean {
   return /^\.[0-9a-f-]{36}\.tmp$/.test(name);
@@ -88,7 +73,7 @@ async function publish(
     }
     await giveName(temporary, path);
   } finally {
-    await rm(temporary, { force: true });
+    await discard(temporary);
   }
   if (isFlushed) await flushFolder(dirname(path));
 }
@@ -102,12 +87,12 @@ export function writeAtomically(
   bytes: Uint8Array | string,
   permissions?: number,
 ): Promise<void> {
-  return publish(path, bytes, permissions, renamePatiently);
+  return publish(path, bytes, permissions, rename);
 }
 
 /** As `writeAtomically`, without waiting for the disk: for a file that can be made again after a power cut. */
 export function writeWhole(path: string, bytes: Uint8Array | string, permissions?: number): Promise<void> {
-  return publish(path, bytes, permissions, renamePatiently, false);
+  return publish(path, bytes, permissions, rename, false);
 }
 
 /** As `writeAtomically`, for a private file that must be new: false if the name is taken. */

@@ -1,8 +1,9 @@
-import { rm, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { lock } from 'proper-lockfile';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { hasCode } from './file-problems.ts';
+import { rm } from './held-files.ts';
 
 /** The holder touches the lock this often. One that has been silent for STALE_MS has died. */
 const HEARTBEAT_MS = 1000;

@@ -1,6 +1,6 @@
-import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isTemporary, makeFolder, namesIn, PRIVATE_FILE, writeAtomically } from './files.ts';
+import { rm } from './held-files.ts';
 
 /** A set of names that outlasts a power cut, kept as empty files. */
 interface Markers {

@@ -1,10 +1,10 @@
-import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { withFiles } from './file-problems.ts';
 import { createAtomically, makeFolder, namesIn, readIfPresent } from './files.ts';
 import type { Format } from './formats.ts';
+import { rm } from './held-files.ts';
 
 /** More than this many writers would have to overtake one before it needs to try again. */
 const GENERATIONS_KEPT = 16;

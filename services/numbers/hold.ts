@@ -1,6 +1,5 @@
 // After a restore, one file stops every number until an administrator has looked at the counters.
 
-import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { DAY_MS } from '../../core/dates.ts';
@@ -8,6 +7,7 @@ import { fail, ok, type Result } from '../../core/result.ts';
 import { withFiles } from '../disk/file-problems.ts';
 import { readIfPresent, writeAtomically } from '../disk/files.ts';
 import { jsonFormat } from '../disk/formats.ts';
+import { rm } from '../disk/held-files.ts';
 import { dcnDay, skipDcns, skipTcns, type Counters } from './counters.ts';
 
 /** Far more than one desk can take in a day, at a few minutes for each person. */

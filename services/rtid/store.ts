@@ -1,4 +1,3 @@
-import { rm } from 'node:fs/promises';
 import { z } from 'zod';
 import { FINGERS } from '../../core/fingers/positions.ts';
 import type { Template } from '../../core/imaging/matching/match.ts';
@@ -9,6 +8,7 @@ import { requireAddon } from '../../native/addon.ts';
 import { isTemplate } from '../../native/template.ts';
 import { namesIn } from '../disk/files.ts';
 import { jsonFormat } from '../disk/formats.ts';
+import { rm } from '../disk/held-files.ts';
 import type { SealedFolder } from '../disk/sealed-folder.ts';
 import { orFail, SimulatorFailure } from './failure.ts';
 

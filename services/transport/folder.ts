@@ -1,23 +1,27 @@
 import { randomUUID } from 'node:crypto';
-import { open, readdir, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
-import { join, resolve as resolvePath } from 'node:path';
+import { open, readdir, readFile, realpath, stat } from 'node:fs/promises';
+import { dirname, join, resolve as resolvePath } from 'node:path';
 import type { TestedStep } from '../../core/contract/transport.ts';
 import { readTransaction } from '../../core/nist/read.ts';
 import { ok, problem, type Problem } from '../../core/result.ts';
 import type { TransportSettings } from '../../core/station/transport/settings.ts';
 import { fileProblem, hasCode } from '../disk/file-problems.ts';
 import { flushFolder } from '../disk/files.ts';
+import { rename, rm } from '../disk/held-files.ts';
+import { createTurns } from '../disk/turns.ts';
 import { MAX_INCOMING_BYTES, PATIENCE_MS, tooLarge } from './limits.ts';
 import type { Outgoing, SendOutcome, Transport } from './transport.ts';
 
 /** How long a file must be seen unchanged. One that is not a whole packet may be a stalled copy. */
 const QUIET_MS = { whole: 1000, other: 5 * 60_000 };
 
+/** Tells our temporary files from those of other programs that write to the folder. */
+const TEMPORARY_ENDING = '.efcd.tmp';
 const UNFINISHED = /^[.~]|\.(tmp|part|partial|filepart)$|^(thumbs\.db|desktop\.ini)$/i;
 const ABSENT = ['ENOENT', 'ENOTCONN', 'EHOSTDOWN', 'EHOSTUNREACH', 'ESTALE', 'ETIMEDOUT', 'UNKNOWN'];
 
 /** After any other error, a rename on a share may have happened all the same. */
-const CLEAR_REFUSALS = ['EACCES', 'EPERM', 'EROFS', 'ENOSPC', 'EISDIR'];
+const CLEAR_REFUSALS = ['EACCES', 'EPERM', 'EROFS', 'ENOSPC', 'EISDIR', 'EBUSY'];
 
 function shareProblem(error: unknown, path: string): Problem {
   const isAbsent = ABSENT.some((code) => hasCode(error, code));
@@ -44,12 +48,11 @@ async function writeFlushed(path: string, bytes: Uint8Array): Promise<void> {
 
 /** The folder is never made: where a share is not mounted, that would strand packets on the local disk. */
 async function deposit(
-  folder: string,
+  temporary: string,
   packet: Outgoing,
   onCommit: () => Promise<void>,
 ): Promise<SendOutcome> {
-  // Named for its packet, so that the next try clears away what a crash left.
-  const temporary = join(folder, `.${encodeURIComponent(packet.tcn)}.tmp`);
+  const folder = dirname(temporary);
   let isCommitted = false;
   try {
     await inTime(rm(temporary, { force: true }));
@@ -102,11 +105,44 @@ async function readSettled(file: Listed, quietMs: number): Promise<Uint8Array | 
   return quietMs >= QUIET_MS.other || readTransaction(bytes).ok ? bytes : undefined;
 }
 
+interface OutgoingFolder {
+  readonly send: Transport['send'];
+  /** Removes the packets that failed sends left under temporary names, where they lie unencrypted. */
+  removeLeftovers(): Promise<void>;
+}
+
+function outgoingFolder(folder: string, now: () => number): OutgoingFolder {
+  const turns = createTurns();
+  /** By name: when it may be removed. One that we did not leave may be another station's send in progress. */
+  let dueAt = new Map<string, number>();
+
+  return {
+    send(packet, onCommit) {
+      // Named for its packet, so that the next try clears away what a crash left.
+      const name = `.${encodeURIComponent(packet.tcn)}${TEMPORARY_ENDING}`;
+      return turns.take(name, async () => {
+        const outcome = await deposit(join(folder, name), packet, onCommit);
+        if (outcome.kind !== 'sent') dueAt.set(name, now());
+        return outcome;
+      });
+    },
+    async removeLeftovers() {
+      const names = (await inTime(readdir(folder))).filter((name) => name.endsWith(TEMPORARY_ENDING));
+      dueAt = new Map(names.map((name) => [name, dueAt.get(name) ?? now() + QUIET_MS.other]));
+      const due = names.filter((name) => dueAt.get(name)! <= now());
+      await Promise.allSettled(
+        due.map((name) => turns.take(name, () => inTime(rm(join(folder, name), { force: true })))),
+      );
+    },
+  };
+}
+
 /** Quiet is timed on our own clock, since a share's may differ. */
 export function folderTransport(
   { folder, isShared }: TransportSettings,
   now = (): number => performance.now(),
 ): Transport {
+  const outgoing = outgoingFolder(folder.outgoing, now);
   /** By version: when it was first seen, or `passed` once it has been offered and left. */
   let seen = new Map<string, number | 'passed'>();
 
@@ -128,7 +164,7 @@ export function folderTransport(
   return {
     kind: 'folder',
     isShared,
-    send: (packet, onCommit) => deposit(folder.outgoing, packet, onCommit),
+    send: outgoing.send,
     async collect(accept) {
       let failure: Problem | undefined;
       try {
@@ -144,13 +180,15 @@ export function folderTransport(
       } catch (error) {
         failure = shareProblem(error, folder.incoming);
       }
+      // A folder that cannot be listed is reported by the next send.
+      await outgoing.removeLeftovers().catch(() => undefined);
       return failure ? { ok: false, error: failure } : ok(null);
     },
   };
 }
 
 async function tryFolder(path: string): Promise<Problem | undefined> {
-  const trial = join(path, `.${randomUUID()}.tmp`);
+  const trial = join(path, `.${randomUUID()}${TEMPORARY_ENDING}`);
   try {
     await inTime(readdir(path));
     await inTime(writeFlushed(trial, new Uint8Array()));

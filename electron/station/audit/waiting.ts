@@ -1,7 +1,6 @@
 // Until someone signs in, the station holds no key. Until then, records wait here to join the log.
 
 import { createECDH, randomUUID, type ECDH } from 'node:crypto';
-import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { AUDIT_ACTIONS } from '../../../core/audit/actions.ts';
@@ -13,6 +12,7 @@ import {
   writeAtomically,
 } from '../../../services/disk/files.ts';
 import { jsonFormat } from '../../../services/disk/formats.ts';
+import { rm } from '../../../services/disk/held-files.ts';
 import { deriveKey, seal, unseal } from '../../../services/disk/sealing.ts';
 
 export const WAITING_FOLDER = 'waiting';

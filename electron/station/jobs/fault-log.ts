@@ -1,9 +1,10 @@
-import { appendFileSync, renameSync, statSync } from 'node:fs';
+import { appendFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Operation } from '../../../core/host.ts';
 import { problem, type Problem } from '../../../core/result.ts';
 import { fileProblem, isSystemError } from '../../../services/disk/file-problems.ts';
 import { PRIVATE_FILE } from '../../../services/disk/files.ts';
+import { rename } from '../../../services/disk/held-files.ts';
 
 const MAX_LOG_BYTES = 2 ** 20;
 
@@ -29,12 +30,20 @@ function describe(error: unknown): object {
 
 export function createFaultLog(dataDir: string, now: () => Date): FaultLog {
   const path = logPath(dataDir);
+  let isRotating = false;
+
+  async function rotate(): Promise<void> {
+    isRotating = true;
+    // Failing that, the log grows until the next fault.
+    await rename(path, `${path}.1`).catch(() => undefined);
+    isRotating = false;
+  }
+
   return (during, error) => {
     const line = JSON.stringify({ at: now().toISOString(), during, ...describe(error) });
     try {
-      const size = statSync(path, { throwIfNoEntry: false })?.size ?? 0;
-      if (size > MAX_LOG_BYTES) renameSync(path, `${path}.1`);
       appendFileSync(path, `${line}\n`, { mode: PRIVATE_FILE });
+      if (!isRotating && statSync(path).size > MAX_LOG_BYTES) void rotate();
     } catch {
       // The disk is often the very fault being logged.
       console.error(line);

@@ -1,8 +1,8 @@
-import { rmdir } from 'node:fs/promises';
 import { traitsOf } from '../../../core/case-types.ts';
 import { eventsOf, type Case } from '../../../core/cases/case.ts';
 import { fileNumbersIn } from '../../../core/cases/dialogue/known-file.ts';
 import { bareNumber } from '../../../core/cases/dialogue/mismatch.ts';
+import { rmdir } from '../../../services/disk/held-files.ts';
 import { markersIn } from '../../../services/disk/markers.ts';
 import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
 import { createTurns } from '../../../services/disk/turns.ts';

@@ -1,9 +1,9 @@
-import { rm } from 'node:fs/promises';
 import { z } from 'zod';
 import type { TrayItem } from '../../../core/contract/dialogue.ts';
 import { fail, type Problem, type Result } from '../../../core/result.ts';
 import { namesIn } from '../../../services/disk/files.ts';
 import { jsonFormat } from '../../../services/disk/formats.ts';
+import { rm } from '../../../services/disk/held-files.ts';
 import { markersIn } from '../../../services/disk/markers.ts';
 import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
 

@@ -1,5 +1,5 @@
-import { rm } from 'node:fs/promises';
 import { namesIn } from '../../../services/disk/files.ts';
+import { rm } from '../../../services/disk/held-files.ts';
 import type { ModeStore } from '../outbox/mode-store.ts';
 import { TRAINING_FILE } from './station.ts';
 

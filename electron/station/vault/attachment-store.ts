@@ -1,9 +1,10 @@
-import { rm, rmdir, stat, writeFile } from 'node:fs/promises';
+import { stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { eventsOf, type Case } from '../../../core/cases/case.ts';
 import { statusOf } from '../../../core/cases/dialogue/dialogue.ts';
 import { fail, type Result } from '../../../core/result.ts';
 import { makeFolder, namesIn, PRIVATE_FILE } from '../../../services/disk/files.ts';
+import { rm, rmdir } from '../../../services/disk/held-files.ts';
 import { markersIn } from '../../../services/disk/markers.ts';
 import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
 

@@ -1,4 +1,3 @@
-import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Case } from '../../../core/cases/case.ts';
@@ -8,6 +7,7 @@ import { fail, ok, type Result } from '../../../core/result.ts';
 import type { OperatorNames } from '../../../core/station/accounts.ts';
 import { isTemporary, namesIn } from '../../../services/disk/files.ts';
 import { jsonFormat } from '../../../services/disk/formats.ts';
+import { rm } from '../../../services/disk/held-files.ts';
 import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
 import { attachmentStore } from './attachment-store.ts';
 import { upgradeCase } from './upgrade-case.ts';

@@ -1,4 +1,3 @@
-import { rm } from 'node:fs/promises';
 import { z } from 'zod';
 import { noticeSchema } from '../../../../core/cases/draft.ts';
 import { MAX_BACKUP_HOURS, MAX_BACKUPS_KEPT, type BackupMade } from '../../../../core/contract/backups.ts';
@@ -7,6 +6,7 @@ import { writeContainer } from '../../../../services/backup/container.ts';
 import { lockSchema, type Lock } from '../../../../services/backup/header.ts';
 import { destinationIn, outsideFolder } from '../../../../services/backup/paths.ts';
 import { withFiles } from '../../../../services/disk/file-problems.ts';
+import { rm } from '../../../../services/disk/held-files.ts';
 import { sealedDocument, type SealedDocument } from '../../../../services/disk/sealed-document.ts';
 import { sealedFolder } from '../../../../services/disk/sealed-folder.ts';
 import { deriveKey } from '../../../../services/disk/sealing.ts';

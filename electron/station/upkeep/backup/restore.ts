@@ -2,11 +2,11 @@
 // it, a crash leaves a new station, and after it, the next start finishes the move.
 
 import { existsSync } from 'node:fs';
-import { rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import { flushNames } from '../../../../services/backup/paths.ts';
 import { namesIn, readIfPresent } from '../../../../services/disk/files.ts';
+import { rename, rm } from '../../../../services/disk/held-files.ts';
 import { markersIn } from '../../../../services/disk/markers.ts';
 import { holdNumbersAfterRestore } from '../../../../services/numbers/after-restore.ts';
 import { readStationFile, stationFilePath } from '../../access/station-file.ts';
