@@ -10,6 +10,7 @@ setEnvironment();
 const ISOLATED = [
   'test/renderer/{shared/format,shell/help/help}.test.ts',
   'test/electron/shells/main.test.ts',
+  'test/services/disk/held-files.test.ts',
   'test/core/{cases/new-draft,profiles/rcmp/assemble}.test.ts',
 ];
 
