@@ -24,7 +24,8 @@ export type Kind = keyof typeof MAGIC;
 export const lockSchema = z.object({ cost: z.int(), salt: z.base64(), key: z.base64() });
 export type Lock = z.infer<typeof lockSchema>;
 
-export type Secret = { readonly password: string } | { readonly lock: Lock };
+export type Secret =
+  { readonly password: string } | { readonly lock: Lock } | { readonly locks: readonly Lock[] };
 
 export async function passwordLock(
   password: string,
@@ -65,6 +66,11 @@ export function createHeader(kind: Kind, lock: Lock): { header: Buffer; fileKey:
   return { header: Buffer.concat([checked, checksumOf(checked)]), fileKey };
 }
 
+async function locksOf(secret: Secret, cost: number, salt: Buffer): Promise<readonly Lock[]> {
+  if ('password' in secret) return [await passwordLock(secret.password, cost, salt)];
+  return 'lock' in secret ? [secret.lock] : secret.locks;
+}
+
 /** Gives the key to the file's frames. `path` is only for the problem's message. */
 export async function openHeader(
   kind: Kind,
@@ -81,9 +87,8 @@ export async function openHeader(
     return fail('backup.damaged', { path });
 
   const salt = header.subarray(AT.salt, AT.fileSalt);
-  const lock = 'lock' in secret ? secret.lock : await passwordLock(secret.password, cost, salt);
-  const { proof, fileKey } = keysFor(lock, header.subarray(0, AT.proof));
-  return header.subarray(AT.proof, AT.checksum).equals(proof)
-    ? ok(fileKey)
-    : fail(`backup.${kind}.wrong-key`, { path });
+  const keys = (await locksOf(secret, cost, salt))
+    .map((lock) => keysFor(lock, header.subarray(0, AT.proof)))
+    .find(({ proof }) => header.subarray(AT.proof, AT.checksum).equals(proof));
+  return keys ? ok(keys.fileKey) : fail(`backup.${kind}.wrong-key`, { path });
 }

@@ -18,6 +18,23 @@ export function deriveKey(dataKey: Uint8Array, purpose: string): Uint8Array {
   return new Uint8Array(hkdfSync('sha256', dataKey, '', `efcd/${purpose}`, KEY_BYTES));
 }
 
+/** Newest first. The first seals, and each opens what was sealed in its time. */
+export type Keys = readonly [Uint8Array, ...Uint8Array[]];
+
+/** A station's data key, and those that it has replaced, newest first. */
+export interface DataKeys {
+  readonly dataKey: Uint8Array;
+  readonly earlierKeys: readonly Uint8Array[];
+}
+
+export function deriveEach([key, ...earlier]: Keys, purpose: string): Keys {
+  return [deriveKey(key, purpose), ...earlier.map((each) => deriveKey(each, purpose))];
+}
+
+export function deriveKeys({ dataKey, earlierKeys }: DataKeys, purpose: string): Keys {
+  return deriveEach([dataKey, ...earlierKeys], purpose);
+}
+
 /** A key that is slow to guess. scrypt's N is 2 to the power `cost`, and it takes that many KiB. */
 export function stretch(secret: string, salt: string | Uint8Array, cost: number): Promise<Buffer> {
   const N = 2 ** cost;
@@ -57,4 +74,15 @@ export function unseal(key: Uint8Array, place: string, sealed: Uint8Array, path:
   } catch {
     return damaged;
   }
+}
+
+export function unsealWithAny(
+  keys: Keys,
+  place: string,
+  sealed: Uint8Array,
+  path: string,
+): Result<Uint8Array> {
+  let content = unseal(keys[0], place, sealed, path);
+  for (const key of keys.slice(1)) if (!content.ok) content = unseal(key, place, sealed, path);
+  return content;
 }

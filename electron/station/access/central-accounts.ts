@@ -8,7 +8,7 @@ import { centralFolder } from '../../../services/central/membership.ts';
 import type { ServerAccount } from '../../../services/central/protocol/accounts.ts';
 import { PRIVATE_FILE, readIfPresent, writeAtomically } from '../../../services/disk/files.ts';
 import { jsonFormat } from '../../../services/disk/formats.ts';
-import { deriveKey, seal, unseal } from '../../../services/disk/sealing.ts';
+import { deriveKey, deriveKeys, seal, unsealWithAny, type DataKeys } from '../../../services/disk/sealing.ts';
 import type { DataFolder } from '../vault/data-folder.ts';
 
 const accountSchema = z.object({
@@ -72,9 +72,9 @@ export function sealNames({ id, username, name }: ServerAccount, dataKey: Uint8A
 
 export function namesIn(
   { id, names }: KnownAccount,
-  dataKey: Uint8Array,
+  keys: DataKeys,
 ): z.infer<typeof namesSchema> | undefined {
-  const bytes = unseal(deriveKey(dataKey, 'central-names'), id, Buffer.from(names, 'base64'), '');
+  const bytes = unsealWithAny(deriveKeys(keys, 'central-names'), id, Buffer.from(names, 'base64'), '');
   const read = bytes.ok ? namesFormat.read(bytes.value, '') : bytes;
   return read.ok ? read.value : undefined;
 }

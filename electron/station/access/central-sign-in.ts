@@ -90,7 +90,8 @@ async function admitOffline(
 ): Promise<Result<Unlocked>> {
   // The server may have changed it all the same.
   if (newPassword !== undefined) return fail('access.change-needs-server');
-  const names = opened && namesIn(opened, opened.dataKey);
+  // A wrapping and its names are written together, under one key.
+  const names = opened && namesIn(opened, { dataKey: opened.dataKey, earlierKeys: [] });
   if (!names) return fail('access.needs-server');
   return admit(data, { ...opened, ...names }, opened.dataKey, opened.offlineMs);
 }

@@ -7,8 +7,10 @@ import {
   readCentralConfiguration,
   type CentralConfiguration,
 } from '../../../services/central/configuration.ts';
+import type { DataKeys } from '../../../services/disk/sealing.ts';
 import type { DataFolder } from '../vault/data-folder.ts';
 import { namesIn, readCentralAccounts } from './central-accounts.ts';
+import { earlierKeysIn } from './earlier-keys.ts';
 import { accountIn, operatorOf, slotOf, wrapFor, type StoredAccount } from './keyring.ts';
 import { endLockout } from './lockout.ts';
 import {
@@ -20,9 +22,8 @@ import {
 } from './station-file.ts';
 
 /** The station file, unsealed. Read it and write it in one of the station's turns. */
-export interface StationData {
+export interface StationData extends DataKeys {
   readonly file: StationFile;
-  readonly dataKey: Uint8Array;
   readonly accounts: readonly StoredAccount[];
   readonly agencies: readonly AgencyProfile[];
   readonly settings: Settings;
@@ -31,10 +32,9 @@ export interface StationData {
 }
 
 /** Someone who has been let in. An administrator's changes reach the last three at once. */
-export interface Login {
+export interface Login extends DataKeys {
   readonly mode: Mode;
   readonly stationId: string;
-  readonly dataKey: Uint8Array;
   operator: Operator;
   agency: AgencyProfile;
   settings: Settings;
@@ -46,13 +46,15 @@ export async function readStationData(data: DataFolder, dataKey: Uint8Array): Pr
   if (!file.ok) return file;
   const configuration = configurationIn(file.value, dataKey, path);
   if (!configuration.ok) return configuration;
+  const earlier = earlierKeysIn(file.value.keyring, dataKey, path);
+  if (!earlier.ok) return earlier;
   const accounts: StoredAccount[] = [];
   for (const slot of file.value.keyring.accounts) {
     const account = accountIn(slot, dataKey, path);
     if (!account.ok) return account;
     accounts.push(account.value);
   }
-  const station = { file: file.value, dataKey, accounts, ...configuration.value };
+  const station = { file: file.value, dataKey, earlierKeys: earlier.value, accounts, ...configuration.value };
   const central = await readCentralConfiguration(data.dataDir);
   return ok(central ? asServerDecides(station, central) : station);
 }
@@ -136,7 +138,7 @@ export async function readOperatorNames(
   const station = await readStationData(data, dataKey);
   if (!station.ok) return station;
   const central = (await readCentralAccounts(data)).accounts.flatMap((account) => {
-    const names = namesIn(account, dataKey);
+    const names = namesIn(account, station.value);
     return names ? [{ id: account.id, ...names }] : [];
   });
   return ok(Object.fromEntries([...station.value.accounts, ...central].map(({ id, name }) => [id, name])));

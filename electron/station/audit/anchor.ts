@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { ok, type Result } from '../../../core/result.ts';
 import { jsonFormat } from '../../../services/disk/formats.ts';
 import { sealedFolder } from '../../../services/disk/sealed-folder.ts';
-import { deriveKey } from '../../../services/disk/sealing.ts';
+import { deriveEach, type Keys } from '../../../services/disk/sealing.ts';
 
 const FILE_NAME = 'anchor';
 
@@ -24,8 +24,8 @@ interface AnchorFile {
   write(anchor: Anchor): Promise<void>;
 }
 
-export function anchorIn(folder: string, auditKey: Uint8Array): AnchorFile {
-  const files = sealedFolder(folder, deriveKey(auditKey, FILE_NAME));
+export function anchorIn(folder: string, auditKeys: Keys): AnchorFile {
+  const files = sealedFolder(folder, ...deriveEach(auditKeys, FILE_NAME));
   return {
     async read() {
       const bytes = await files.read(FILE_NAME);

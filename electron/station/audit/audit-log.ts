@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import type { AuditRecord } from '../../../core/audit/entries.ts';
 import type { Result } from '../../../core/result.ts';
 import { plainUsername } from '../../../core/station/accounts.ts';
-import { deriveKey } from '../../../services/disk/sealing.ts';
+import { deriveKey, deriveKeys, type DataKeys, type Keys } from '../../../services/disk/sealing.ts';
 import { explainFault } from '../jobs/fault-log.ts';
 import type { DataFolder } from '../vault/data-folder.ts';
 import { openChainedLog, type ChainedLog } from './chained-log.ts';
-import { keepWaiting, takeWaiting, type Attempt } from './waiting.ts';
+import { keepWaiting, takeWaiting, withdrawPublicKey, type Attempt } from './waiting.ts';
 
 const ACCOUNT_MARK_DIGITS = 8;
 
@@ -21,29 +21,27 @@ export interface AuditLog extends ChainedLog {
 
 /** Owns a station's audit log, which cannot be opened until someone has signed in. */
 export interface StationAudit {
-  open(dataKey: Uint8Array): AuditLog;
+  open(keys: DataKeys): AuditLog;
   /** Undefined until someone has signed in. */
   ifOpen(): AuditLog | undefined;
   /** For what happens with nobody signed in. */
   recordAttempt(attempt: Attempt): Promise<void>;
+  /** Call it before the data key changes, so that nothing is sealed to the old one after a crash. */
+  withdrawPublicKey(): Promise<void>;
 }
 
 function recordOf(audit: AuditLog, { username, ...attempt }: Attempt): AuditRecord {
   return { ...attempt, details: { account: username && audit.markOf(username) } };
 }
 
-function openAuditLog(
-  { dataDir, turns, now, log }: DataFolder,
-  folder: string,
-  auditKey: Uint8Array,
-): AuditLog {
-  const chained = openChainedLog(folder, auditKey, now);
+function openAuditLog({ dataDir, turns, now, log }: DataFolder, folder: string, auditKeys: Keys): AuditLog {
+  const chained = openChainedLog(folder, auditKeys, now);
   const appendWaiting = async (attempts: (Attempt | undefined)[]): Promise<boolean> => {
     const unreadable: AuditRecord = { at: now().toISOString(), action: 'unreadable' };
     return (await chained.append(attempts.map((each) => (each ? recordOf(audit, each) : unreadable)))).ok;
   };
   void turns
-    .take('audit', () => takeWaiting(folder, auditKey, appendWaiting))
+    .take('audit', () => takeWaiting(folder, auditKeys[0], appendWaiting))
     .catch((error: unknown) => log('auditing', error));
   const audit: AuditLog = {
     // In turn, so that it follows the attempts that were waiting, and closing the station waits for it.
@@ -55,8 +53,9 @@ function openAuditLog(
         return { ok: false, error: explainFault(error, dataDir) };
       });
     },
+    // Under the first key, so that a mark outlasts a change of key. Marks are stored only inside sealed entries.
     markOf: (username) =>
-      createHmac('sha256', deriveKey(auditKey, 'usernames'))
+      createHmac('sha256', deriveKey(auditKeys.at(-1)!, 'usernames'))
         .update(plainUsername(username))
         .digest('hex')
         .slice(0, ACCOUNT_MARK_DIGITS),
@@ -68,12 +67,14 @@ export function stationAudit(data: DataFolder): StationAudit {
   const folder = join(data.dataDir, 'audit');
   let opened: { auditKey: Uint8Array; audit: AuditLog } | undefined;
   return {
-    open(dataKey) {
-      const auditKey = deriveKey(dataKey, 'audit');
+    open(keys) {
+      const auditKeys = deriveKeys(keys, 'audit');
+      const [auditKey] = auditKeys;
       if (!opened || Buffer.compare(opened.auditKey, auditKey) !== 0)
-        opened = { auditKey, audit: openAuditLog(data, folder, auditKey) };
+        opened = { auditKey, audit: openAuditLog(data, folder, auditKeys) };
       return opened.audit;
     },
+    withdrawPublicKey: () => data.turns.take('audit', () => withdrawPublicKey(folder)),
     ifOpen: () => opened?.audit,
     async recordAttempt(attempt) {
       if (opened) await opened.audit.append([recordOf(opened.audit, attempt)]);

@@ -2,7 +2,7 @@
 
 import { createHmac } from 'node:crypto';
 import type { AuditEntry, AuditRecord, Link } from '../../../core/audit/entries.ts';
-import { deriveKey, seal, unseal } from '../../../services/disk/sealing.ts';
+import { deriveEach, seal, unsealWithAny, type Keys } from '../../../services/disk/sealing.ts';
 
 export interface Line extends Link {
   readonly sealed: string;
@@ -30,22 +30,23 @@ export function linkOf({ sequence, hash }: Link): Link {
   return { sequence, hash };
 }
 
-export function chainWith(auditKey: Uint8Array): Chain {
-  const hashKey = deriveKey(auditKey, 'chain');
-  const sealKey = deriveKey(auditKey, 'entries');
-  const hashOf = (previous: Link, sequence: number, sealed: string): string =>
+export function chainWith(auditKeys: Keys): Chain {
+  const hashKeys = deriveEach(auditKeys, 'chain');
+  const sealKeys = deriveEach(auditKeys, 'entries');
+  const hashOf = (hashKey: Uint8Array, previous: Link, sequence: number, sealed: string): string =>
     createHmac('sha256', hashKey).update(`${previous.hash} ${sequence} ${sealed}`).digest('hex');
 
   return {
     extend(previous, record) {
       const sequence = previous.sequence + 1;
-      const sealed = seal(sealKey, String(sequence), JSON.stringify(record)).toString('base64');
-      return { sequence, hash: hashOf(previous, sequence, sealed), sealed };
+      const sealed = seal(sealKeys[0], String(sequence), JSON.stringify(record)).toString('base64');
+      return { sequence, hash: hashOf(hashKeys[0], previous, sequence, sealed), sealed };
     },
     follows: (previous, { sequence, hash, sealed }) =>
-      sequence === previous.sequence + 1 && hash === hashOf(previous, sequence, sealed),
+      sequence === previous.sequence + 1 &&
+      hashKeys.some((key) => hash === hashOf(key, previous, sequence, sealed)),
     open({ sequence, hash, sealed }) {
-      const bytes = unseal(sealKey, String(sequence), Buffer.from(sealed, 'base64'), '');
+      const bytes = unsealWithAny(sealKeys, String(sequence), Buffer.from(sealed, 'base64'), '');
       if (!bytes.ok) return { sequence, hash, at: '', action: 'unreadable' };
       // The seal shows that this station wrote it.
       return { ...(JSON.parse(Buffer.from(bytes.value).toString()) as AuditRecord), sequence, hash };

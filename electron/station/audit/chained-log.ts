@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { ORIGIN, type AuditRecord } from '../../../core/audit/entries.ts';
 import { ok, type Result } from '../../../core/result.ts';
 import { isTemporary, namesIn } from '../../../services/disk/files.ts';
+import type { Keys } from '../../../services/disk/sealing.ts';
 import { createTurns } from '../../../services/disk/turns.ts';
 import { anchorIn, type Anchor } from './anchor.ts';
 import { chainWith, formatLine, linkOf, parseLine, type Chain, type Line } from './chain.ts';
@@ -19,10 +20,10 @@ export interface ChainedLog {
   append(records: readonly AuditRecord[]): Promise<Result<Snapshot>>;
 }
 
-export function openChainedLog(folder: string, auditKey: Uint8Array, now: () => Date): ChainedLog {
-  const chain = chainWith(auditKey);
+export function openChainedLog(folder: string, auditKeys: Keys, now: () => Date): ChainedLog {
+  const chain = chainWith(auditKeys);
   const segments = segmentsIn(join(folder, 'log'));
-  const anchorFile = anchorIn(folder, auditKey);
+  const anchorFile = anchorIn(folder, auditKeys);
   const turns = createTurns();
   const unwritten: AuditRecord[] = [];
   let anchor: Anchor | undefined;

@@ -33,8 +33,7 @@ export async function auditUnasked(
   session: HostSession,
   action: Act['action'],
 ): Promise<void> {
-  if (session.mode !== 'training')
-    await context.audit.open(session.dataKey).record(signed({ action }, session));
+  if (session.mode !== 'training') await context.audit.open(session).record(signed({ action }, session));
 }
 
 function actsOf(
@@ -72,7 +71,7 @@ async function recordInSession(
   const fresh = acts.map((act) => ({ caseId, ...act })).filter((act) => isNew(session, act));
   if (fresh.length === 0) return;
   const username = usernameIn(request);
-  const audit = context.audit.open(session.dataKey);
+  const audit = context.audit.open(session);
   const account = username && audit.markOf(username);
   const records = fresh.map(({ once: _once, ...act }) =>
     signed({ ...act, details: { account, ...act.details } }, session),

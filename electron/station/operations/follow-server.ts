@@ -41,7 +41,7 @@ async function followAccount(context: Context): Promise<boolean> {
   if (!session) return false;
   return refresh(context, session, {
     ...operator,
-    ...(known && { roles: known.roles, ...namesIn(known, session.dataKey) }),
+    ...(known && { roles: known.roles, ...namesIn(known, session) }),
   });
 }
 

@@ -45,10 +45,10 @@ export async function testDestinationOf(
 
 /** Opens a mode's vault for someone who has been let in. */
 export async function beginSession(context: Context, login: Login): Promise<Session> {
-  const { mode, stationId, dataKey, operator, agency, settings } = login;
+  const { mode, stationId, dataKey, earlierKeys, operator, agency, settings } = login;
   // Tables that cannot be read must not keep the administrator out. `readTables` reports them.
   await context.tables.load();
-  const opened = await openMode(context, mode, dataKey, settings);
+  const opened = await openMode(context, mode, login, settings);
   const { cases, enrolments } = opened;
   const { vault, attachments } = opened.store;
   const { imaging, turns, log, caseIndexes } = context;
@@ -57,6 +57,7 @@ export async function beginSession(context: Context, login: Login): Promise<Sess
     mode,
     stationId,
     dataKey,
+    earlierKeys,
     operator,
     agency,
     settings,

@@ -3,6 +3,7 @@
 import type { DialogueEvent, OutboxState } from '../../../core/contract/dialogue.ts';
 import type { Mode } from '../../../core/station/modes.ts';
 import type { Settings } from '../../../core/station/settings.ts';
+import type { DataKeys } from '../../../services/disk/sealing.ts';
 import { isAllowed, isOwn } from '../access/rights.ts';
 import { readOperatorNames } from '../access/station-data.ts';
 import type { AuditLog } from '../audit/audit-log.ts';
@@ -46,17 +47,17 @@ function eventRecorder(audit: AuditLog, mode: Mode): ModeStore['auditEvent'] {
 export async function openMode(
   context: Context,
   mode: Mode,
-  dataKey: Uint8Array,
+  keys: DataKeys,
   settings: Settings,
 ): Promise<OpenMode> {
   const existing = context.openModes.get(mode);
   if (existing) return existing;
 
   const { turns, log, now, dataDir } = context;
-  const vault = vaultOf(dataDir, mode, dataKey);
+  const vault = vaultOf(dataDir, mode, keys);
   const owners = await openOwners(vault);
   const index = context.caseIndexes[mode];
-  const names = mode === 'training' ? undefined : await readOperatorNames(context, dataKey);
+  const names = mode === 'training' ? undefined : await readOperatorNames(context, keys.dataKey);
   const unlinked = caseStore(vault, index, names?.ok ? names.value : {});
   const enrolments = enrolmentList(unlinked, index, owners);
   const cases = linkedCases(unlinked, enrolments, owners);
@@ -72,7 +73,7 @@ export async function openMode(
     turns,
     log,
     now,
-    auditEvent: mode === 'training' ? undefined : eventRecorder(context.audit.open(dataKey), mode),
+    auditEvent: mode === 'training' ? undefined : eventRecorder(context.audit.open(keys), mode),
     settings: () => (signedIn() ?? opened).settings,
     tell: (event) => {
       const session = signedIn();

@@ -8,7 +8,7 @@ import type { Handler } from './entry.ts';
 
 /** Upkeep starts with the first sign-in outside training, which brings its keys. */
 export function upkeepFor(context: Context, session: HostSession): Upkeep {
-  const audit = context.audit.open(session.dataKey);
+  const audit = context.audit.open(session);
   const upkeep = (context.upkeep ??= startUpkeep(
     openBackups(context, audit, session),
     (mode) => context.session?.mode === mode,

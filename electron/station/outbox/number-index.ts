@@ -32,19 +32,32 @@ export function numberIndexIn(vault: SealedFolder): NumberIndex {
   /** A number's folder must not be removed while another case is being noted in it. */
   const turns = createTurns();
 
-  function withFolder<T>(kind: NumberKind, number: string, work: (folder: string) => Promise<T>): Promise<T> {
-    const name = vault.nameFor(`${kind}/${bareNumber(number)}`);
-    return turns.take(name, () => work(vault.pathOf(`post/register/${name.slice(0, 2)}/${name}`)));
+  /** One for each data key that the station has had, newest first. */
+  const namesOf = (kind: NumberKind, number: string): string[] =>
+    vault.namesFor(`${kind}/${bareNumber(number)}`);
+
+  function withFolders<T>(names: string[], work: (folder: string) => Promise<T>): Promise<T[]> {
+    return Promise.all(
+      names.map((name) =>
+        turns.take(name, () => work(vault.pathOf(`post/register/${name.slice(0, 2)}/${name}`))),
+      ),
+    );
   }
 
   return {
-    note: (kind, number, caseId) => withFolder(kind, number, (folder) => markersIn(folder).add(caseId)),
-    find: (kind, number) => withFolder(kind, number, (folder) => markersIn(folder).names()),
-    forget: (kind, number, caseId) =>
-      withFolder(kind, number, async (folder) => {
+    async note(kind, number, caseId) {
+      await withFolders(namesOf(kind, number).slice(0, 1), (folder) => markersIn(folder).add(caseId));
+    },
+    async find(kind, number) {
+      const found = await withFolders(namesOf(kind, number), (folder) => markersIn(folder).names());
+      return [...new Set(found.flat())];
+    },
+    async forget(kind, number, caseId) {
+      await withFolders(namesOf(kind, number), async (folder) => {
         await markersIn(folder).remove(caseId);
         // It stays while another case has the number.
         await rmdir(folder).catch(() => undefined);
-      }),
+      });
+    },
   };
 }

@@ -50,16 +50,20 @@ export async function openTray(vault: SealedFolder, now: () => Date): Promise<Tr
     return label.ok ? { id, ...label.value } : { id, at: now().toISOString(), problem: label.error };
   }
 
+  const heldAs = (bytes: Uint8Array): string | undefined => vault.namesFor(bytes).find((id) => ids.has(id));
+
   async function put(bytes: Uint8Array, problem: Problem): Promise<void> {
+    if (heldAs(bytes)) return;
     const id = vault.nameFor(bytes);
-    if (ids.has(id)) return;
     await vault.write(contentOf(id), bytes);
     await vault.write(labelOf(id), labelFormat.write({ at: now().toISOString(), problem }));
     ids.add(id);
   }
 
-  const wasCopied = async (bytes: Uint8Array): Promise<boolean> =>
-    (await copied.names()).includes(vault.nameFor(bytes));
+  async function wasCopied(bytes: Uint8Array): Promise<boolean> {
+    const names = await copied.names();
+    return vault.namesFor(bytes).some((name) => names.includes(name));
+  }
 
   async function remove(id: string): Promise<void> {
     await rm(vault.pathOf(labelOf(id)), { force: true });
@@ -85,8 +89,8 @@ export async function openTray(vault: SealedFolder, now: () => Date): Promise<Tr
     wasCopied,
     remove,
     async removeCopyOf(bytes) {
-      const id = vault.nameFor(bytes);
-      if (ids.has(id)) await remove(id);
+      const id = heldAs(bytes);
+      if (id) await remove(id);
     },
   };
 }

@@ -64,6 +64,7 @@ export async function admitTrainee(dataDir: string, language: Language): Promise
     },
     agency,
     dataKey: new Uint8Array(Buffer.from(key, 'base64')),
+    earlierKeys: [],
     stationId: id,
     settings: { ...settings, language },
   });

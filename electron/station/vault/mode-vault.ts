@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import type { Mode } from '../../../core/station/modes.ts';
 import { sealedFolder, type SealedFolder } from '../../../services/disk/sealed-folder.ts';
-import { deriveKey } from '../../../services/disk/sealing.ts';
+import { deriveKeys, type DataKeys } from '../../../services/disk/sealing.ts';
 
 /** Each mode has a folder and a key of its own. */
-export function vaultOf(dataDir: string, mode: Mode, dataKey: Uint8Array): SealedFolder {
-  return sealedFolder(join(dataDir, mode), deriveKey(dataKey, `vault/${mode}`));
+export function vaultOf(dataDir: string, mode: Mode, keys: DataKeys): SealedFolder {
+  return sealedFolder(join(dataDir, mode), ...deriveKeys(keys, `vault/${mode}`));
 }

@@ -16,7 +16,7 @@ const operator = { id: '1', name: 'Josée Exemple' };
 async function station(server: TestServer, name: string) {
   const client = await server.joinStation('ON12345', name);
   const folder = scratchFolder();
-  const open = () => openChainedLog(folder, new Uint8Array(32), () => new Date());
+  const open = () => openChainedLog(folder, [new Uint8Array(32)], () => new Date());
   const write = (count: number, record: Partial<AuditRecord> = {}) =>
     open().append(
       Array(count).fill({ at: '2026-03-02T10:00:00.000Z', action: 'print', operator, ...record }),

@@ -31,7 +31,7 @@ import {
 } from '../entry.ts';
 
 const lookUpIn = ({ central, audit }: Context, session: HostSession): LookUp =>
-  lookUpBy(session, central, () => audit.open(session.dataKey));
+  lookUpBy(session, central, () => audit.open(session));
 
 /** The packet exists once its case says so. A crash before that costs only a gap in the numbers. */
 const buildPacket: HandlerOf<'buildPacket'> = async (context, session, request) => {

@@ -97,9 +97,15 @@ async function letIn(
     ? ok(null)
     : await changeTemporaryPassword(context, station.value, operator.id, typed);
   if (!changed.ok) return changed;
-  const stationId = station.value.file.id;
+  const { file, earlierKeys } = station.value;
   return ok(
-    await beginSession(context, { ...operatorDetails(station.value, operator), mode, dataKey, stationId }),
+    await beginSession(context, {
+      ...operatorDetails(station.value, operator),
+      mode,
+      dataKey,
+      earlierKeys,
+      stationId: file.id,
+    }),
   );
 }
 

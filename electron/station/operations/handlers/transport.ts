@@ -20,14 +20,16 @@ import { cancelling, nothing, type Entries, type HandlerOf } from '../entry.ts';
 /** What a change would come to, if this mode may have it. Settings that cannot be read are replaced. */
 async function propose(
   { dataDir }: Context,
-  { mode, vault, dataKey }: HostSession,
+  { mode, vault, dataKey, earlierKeys }: HostSession,
   change: TransportChange,
 ): Promise<Result<Configuration>> {
   if (mode === 'training') return fail('transport.training');
   const old = await readConfiguration(vault);
   if (!old.ok && old.error.code === 'station.newer-format') return old;
 
-  const other = await readConfiguration(vaultOf(dataDir, mode === 'test' ? 'production' : 'test', dataKey));
+  const other = await readConfiguration(
+    vaultOf(dataDir, mode === 'test' ? 'production' : 'test', { dataKey, earlierKeys }),
+  );
   const [own, others] = [old.ok ? old.value : UNCONFIGURED, other.ok ? other.value : UNCONFIGURED];
   return proposeTransport(mode, change, own, others.settings);
 }

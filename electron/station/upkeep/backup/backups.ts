@@ -9,7 +9,7 @@ import { withFiles } from '../../../../services/disk/file-problems.ts';
 import { rm } from '../../../../services/disk/held-files.ts';
 import { sealedDocument, type SealedDocument } from '../../../../services/disk/sealed-document.ts';
 import { sealedFolder } from '../../../../services/disk/sealed-folder.ts';
-import { deriveKey } from '../../../../services/disk/sealing.ts';
+import { deriveKeys } from '../../../../services/disk/sealing.ts';
 import type { Login } from '../../access/station-data.ts';
 import type { AuditLog } from '../../audit/audit-log.ts';
 import type { DataFolder } from '../../vault/data-folder.ts';
@@ -47,8 +47,8 @@ export interface Backups {
   running?: { readonly progress: { done: number; total: number }; readonly abort: AbortController };
 }
 
-export function openBackups(data: DataFolder, audit: AuditLog, { dataKey, stationId }: Login): Backups {
-  const folder = sealedFolder(data.dataDir, deriveKey(dataKey, 'backups'));
+export function openBackups(data: DataFolder, audit: AuditLog, { stationId, ...keys }: Login): Backups {
+  const folder = sealedFolder(data.dataDir, ...deriveKeys(keys, 'backups'));
   const state = sealedDocument(folder, 'backups', recordSchema, () => ({ kept: [] }));
   return { data, state, audit, label: stationId.slice(0, 8) };
 }

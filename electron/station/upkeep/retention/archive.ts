@@ -18,7 +18,7 @@ const AGENCY = 'agency';
 
 /** Gives the archive's path, once it has been read back. */
 export async function writeArchive(
-  { data, mode, owners, label, archiveLock }: Retention,
+  { data, mode, owners, label, archiveLocks }: Retention,
   typedFolder: string,
   due: readonly DueCase[],
   signal?: AbortSignal,
@@ -32,7 +32,7 @@ export async function writeArchive(
   const folder = await outsideFolder(data.dataDir, typedFolder);
   if (!folder.ok) return folder;
   const destination = destinationIn(folder.value, 'archive', label, data.now());
-  const written = await writeContainer('archive', destination, archiveLock, pieces(), signal);
+  const written = await writeContainer('archive', destination, archiveLocks[0]!, pieces(), signal);
   return written.ok ? ok(destination.path) : written;
 }
 
@@ -70,7 +70,7 @@ export async function restoreFromArchive(
   path: string,
   { signal, report }: TaskControl,
 ): Promise<Result<AnswerOf<'restoreArchive'>>> {
-  const { data, mode, state, archiveLock: lock } = retention;
+  const { data, mode, state, archiveLocks: locks } = retention;
   const index = data.caseIndexes[mode];
   const { size } = await stat(path);
   let bytesRead = 0;
@@ -81,7 +81,7 @@ export async function restoreFromArchive(
   }
 
   const returning: Record<string, number> = {};
-  const verified = await readContainer('archive', path, { lock }, ({ relativePath, bytes }) => {
+  const verified = await readContainer('archive', path, { locks }, ({ relativePath, bytes }) => {
     advance(bytes);
     const caseId = CASE_FILE.exec(relativePath)?.[1];
     if (caseId && !index.has(caseId)) returning[caseId] = data.now().getTime();
@@ -109,7 +109,7 @@ export async function restoreFromArchive(
   }
 
   try {
-    const read = await readContainer('archive', path, { lock }, async ({ relativePath, bytes }) => {
+    const read = await readContainer('archive', path, { locks }, async ({ relativePath, bytes }) => {
       if (relativePath !== last) await finishFile();
       advance(bytes);
       files.set(relativePath, [...(files.get(relativePath) ?? []), bytes]);

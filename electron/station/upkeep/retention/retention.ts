@@ -5,7 +5,7 @@ import { KEEP_EVERYTHING, policySchema } from '../../../../core/cases/retention/
 import type { Mode } from '../../../../core/station/modes.ts';
 import { keyLock, type Lock } from '../../../../services/backup/header.ts';
 import { sealedDocument, type SealedDocument } from '../../../../services/disk/sealed-document.ts';
-import { deriveKey } from '../../../../services/disk/sealing.ts';
+import { deriveKeys } from '../../../../services/disk/sealing.ts';
 import type { Login } from '../../access/station-data.ts';
 import type { AuditLog } from '../../audit/audit-log.ts';
 import type { ModeStore } from '../../outbox/mode-store.ts';
@@ -38,14 +38,15 @@ export interface Retention {
   readonly audit: AuditLog;
   /** The prefix of its archives' names. */
   readonly label: string;
-  readonly archiveLock: Lock;
+  /** One for each data key, newest first. */
+  readonly archiveLocks: readonly Lock[];
   readonly state: SealedDocument<RetentionRecord>;
 }
 
 export function openRetention(
   data: DataFolder,
   audit: AuditLog,
-  { mode, dataKey, stationId, owners, store }: Login & { store: ModeStore; owners: Owners },
+  { mode, stationId, owners, store, ...keys }: Login & { store: ModeStore; owners: Owners },
 ): Retention {
   return {
     data,
@@ -54,7 +55,7 @@ export function openRetention(
     owners,
     audit,
     label: `${stationId.slice(0, 8)}-${mode}`,
-    archiveLock: keyLock(deriveKey(dataKey, `archive/${mode}`)),
+    archiveLocks: deriveKeys(keys, `archive/${mode}`).map(keyLock),
     state: sealedDocument(store.vault, 'retention', recordSchema, () => ({
       policy: KEEP_EVERYTHING,
       clock: { believed: data.now().getTime(), setbacks: [] },

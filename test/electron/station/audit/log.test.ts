@@ -22,7 +22,7 @@ const records = (count: number): AuditRecord[] =>
 
 async function logOf(count: number) {
   const folder = scratchFolder();
-  const open = () => openChainedLog(folder, key, () => new Date());
+  const open = () => openChainedLog(folder, [key], () => new Date());
   const snapshot = valueOf(await open().append(records(count)));
   const segment = (number = 0) => join(folder, 'log', `00000${number}.log`);
   return {
