@@ -59,6 +59,15 @@ export function acceptSettings(settings: Settings, isJoined = false): Result<Set
   return count > 0 ? fail('host.settings-refused', { count }) : ok(withIdentifiersAsSent(settings));
 }
 
+/** Why the host or the server refuses a password that is long enough. */
+export const GUESSABLE = {
+  common: 'account.guessable.common',
+  pattern: 'account.guessable.pattern',
+  personal: 'account.guessable.personal',
+} as const;
+
+export const GUESSABLE_CODES: readonly string[] = Object.values(GUESSABLE);
+
 export function checkNewPassword(password: string, former?: string): Result<null> {
   if (password.length < MIN_PASSWORD_LENGTH)
     return fail('account.password-short', { min: MIN_PASSWORD_LENGTH });

@@ -4,8 +4,9 @@ import { randomUUID } from 'node:crypto';
 import type { Selectable, Updateable } from 'kysely';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { LOCKOUT, plainUsername, type Account, type NewAccount } from '../../core/station/accounts.ts';
-import { checkAccount, checkNewPassword } from '../../core/station/checks.ts';
+import { checkAccount } from '../../core/station/checks.ts';
 import { PASSWORD_COST } from '../../services/disk/sealing.ts';
+import { checkChosenPassword, checkStrength } from '../../services/passwords/strength.ts';
 import type { Keys } from '../database/keys.ts';
 import type { Store } from '../database/store.ts';
 import type { AccountTables } from '../database/tables/accounts.ts';
@@ -64,6 +65,8 @@ export async function createAccount(
   const { agency, username, password, roles } = account;
   const [fault] = Object.values(checkAccount(account));
   if (fault) return { ok: false, error: fault };
+  const strong = await checkStrength(account.password, account);
+  if (!strong.ok) return strong;
   if (roles.length === 0) return fail('access.no-role');
   const known = db.selectFrom('agencies').select('identifier').where('identifier', '=', agency);
   if (!(await known.executeTakeFirst())) return fail('access.no-such-agency');
@@ -114,7 +117,7 @@ export async function editAccount(
 export async function resetPassword(store: Store, id: string, password: string): Promise<Result<null>> {
   const row = await findAccount(store, id);
   if (!row.ok) return row;
-  const checked = checkNewPassword(password);
+  const checked = await checkChosenPassword(password, namesIn(store.keys, row.value));
   if (!checked.ok) return checked;
   const hashed = await hashPassword(store.keys, password, row.value.passwordCost);
   await endLockout(store, row.value.usernameHash);

@@ -1,7 +1,7 @@
 import { fail, ok, type Result } from '../../core/result.ts';
-import { checkNewPassword } from '../../core/station/checks.ts';
 import type { ServerAccount, SignedIn, SignIn } from '../../services/central/protocol/accounts.ts';
 import { PASSWORD_COST } from '../../services/disk/sealing.ts';
+import { checkChosenPassword } from '../../services/passwords/strength.ts';
 import { record } from '../audit/record.ts';
 import { atomically } from '../database/documents.ts';
 import type { Store } from '../database/store.ts';
@@ -57,7 +57,7 @@ async function changePassword(
 ): Promise<Result<AccountRow>> {
   if (newPassword === undefined)
     return row.mustChangePassword ? fail('access.must-change-password') : ok(row);
-  const checked = checkNewPassword(newPassword, password);
+  const checked = await checkChosenPassword(newPassword, namesIn(keys, row), password);
   if (!checked.ok) return checked;
   const changed = await db
     .updateTable('accounts')

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { plainUsername, type Credentials } from '../../core/station/accounts.ts';
-import { checkNewPassword } from '../../core/station/checks.ts';
 import { PASSWORD_COST } from '../../services/disk/sealing.ts';
+import { checkChosenPassword } from '../../services/passwords/strength.ts';
 import { countAttempt, endLockout } from '../accounts/lockout.ts';
 import { hashPassword, isPassword, nobodysPassword } from '../accounts/passwords.ts';
 import { record } from '../audit/record.ts';
@@ -43,7 +43,7 @@ export async function authenticate(
   await endLockout(store, lockoutKey(store, username));
   if (newPassword === undefined)
     return user.password?.isTemporary ? fail('access.must-change-password') : ok(user);
-  const checked = checkNewPassword(newPassword, password);
+  const checked = await checkChosenPassword(newPassword, user, password);
   if (!checked.ok) return checked;
   const chosen = await storedPassword(store, newPassword, false);
   await atomically(store.db, async (db) => {

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { DAY_MS } from '../../core/dates.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import type { NewAccount } from '../../core/station/accounts.ts';
-import { checkNewPassword } from '../../core/station/checks.ts';
+import { checkChosenPassword } from '../../services/passwords/strength.ts';
 import { record } from '../audit/record.ts';
 import { atomically, document } from '../database/documents.ts';
 import type { Store } from '../database/store.ts';
@@ -56,7 +56,7 @@ export async function setUp(
   outer: Store,
   { token, username, name, password }: NewAccount & { token: string },
 ): Promise<Result<User>> {
-  const checked = checkNewPassword(password);
+  const checked = await checkChosenPassword(password, { username, name });
   if (!checked.ok) return checked;
   return atomically(outer.db, async (db) => {
     const store = { ...outer, db };

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { Details } from '../../core/audit/entries.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { LOCKOUT } from '../../core/station/accounts.ts';
-import { checkNewPassword } from '../../core/station/checks.ts';
+import { checkChosenPassword } from '../../services/passwords/strength.ts';
 import { endLockout, lockoutStart } from '../accounts/lockout.ts';
 import type { Store } from '../database/store.ts';
 import { CONSOLE_ROLES, operation } from '../http/operation.ts';
@@ -111,7 +111,7 @@ export const USER_OPERATIONS = {
     async handle(store, { password: typed, ...request }) {
       const user = await appointed(store, { ...request, id: randomUUID() });
       if (!user.ok) return user;
-      const checked = typed === undefined ? ok(null) : checkNewPassword(typed);
+      const checked = typed === undefined ? ok(null) : await checkChosenPassword(typed, request);
       if (!checked.ok) return checked;
       const password = typed === undefined ? undefined : await storedPassword(store, typed, true);
       const added = await changeUsers(store, (users) =>
@@ -149,7 +149,8 @@ export const USER_OPERATIONS = {
     request: oneUser.extend({ password: typedText }),
     audit: whom,
     async handle(store, { userId, password }) {
-      const checked = checkNewPassword(password);
+      const owner = (await USERS.read(store)).find(({ id }) => id === userId);
+      const checked = await checkChosenPassword(password, owner ?? {});
       if (!checked.ok) return checked;
       const stored = await storedPassword(store, password, true);
       return withLocalUser(store, userId, (user) => setPassword(store, user, stored));

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { fail, type Result } from '../../../core/result.ts';
 import { LOCKOUT } from '../../../core/station/accounts.ts';
+import { GUESSABLE_CODES } from '../../../core/station/checks.ts';
 import { PRIVATE_FILE, readIfPresent, writeAtomically } from '../../../services/disk/files.ts';
 import { jsonFormat } from '../../../services/disk/formats.ts';
 import type { DataFolder } from '../vault/data-folder.ts';
@@ -51,6 +52,7 @@ const NOT_FAILURES = [
   'access.must-change-password',
   'access.same-password',
   'account.password-short',
+  ...GUESSABLE_CODES,
   'access.offline-too-long',
   'access.no-key-in-escrow',
 ];

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { problem, type Problem, type Result } from '../../../core/result.ts';
+import { GUESSABLE_CODES } from '../../../core/station/checks.ts';
 import { focusControl } from './error-summary.tsx';
 import { problemText } from './problem-text.ts';
 
@@ -34,7 +35,13 @@ export function useRequest(faults: Faults = {}, controls: ControlsByCode = {}): 
   const [isBusy, setBusy] = useState(false);
   const [showErrors, setShowErrors] = useState(false);
   const [outcome, setOutcome] = useState<{ refusal?: Problem }>();
-  const refusedAt = outcome?.refusal && controls[outcome.refusal.code];
+  const refusedAt = outcome?.refusal && controlFor(outcome.refusal);
+
+  /** In every form, the password that is being chosen is the last one but for its repetition. */
+  function controlFor({ code }: Problem): string | undefined {
+    if (!GUESSABLE_CODES.includes(code)) return controls[code];
+    return Object.keys(faults).findLast((id) => id.endsWith('password') && !id.includes('repeat'));
+  }
 
   function control(id: string): { id: string; error?: string } {
     const fault = id === refusedAt ? outcome?.refusal : showErrors && faults[id];
@@ -53,7 +60,7 @@ export function useRequest(faults: Faults = {}, controls: ControlsByCode = {}): 
     const refusal = await action();
     setOutcome({ refusal });
     setBusy(false);
-    const refusedId = refusal && controls[refusal.code];
+    const refusedId = refusal && controlFor(refusal);
     if (refusedId) focusControl(refusedId);
     // The Cancel button of long work has gone or is about to, and takes the focus with it.
     else if (document.activeElement?.matches('body, .work-progress *'))

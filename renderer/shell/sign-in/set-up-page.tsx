@@ -30,7 +30,7 @@ export function SetUpPage(): ReactElement {
   const [settings, setSettings] = useState(DEFAULT_SETTINGS);
   const [attempts, setAttempts] = useState(0);
   const [isRestoring, setRestoring] = useState(false);
-  const request = useRequest();
+  const request = useRequest({ password: undefined });
 
   const administrator = { name: account.name, username: account.username, password: account.password };
   const findings = checkSettings(settings);
@@ -83,7 +83,7 @@ export function SetUpPage(): ReactElement {
                 label={t(`account.${key}`)}
                 note={t(`account.notes.${key}`, { min: MIN_PASSWORD_LENGTH })}
                 value={account[key]}
-                error={attempts > 0 ? textOf(faults[key]) : undefined}
+                error={(attempts > 0 ? textOf(faults[key]) : undefined) ?? request.control(key).error}
                 onChange={(value) => setAccount({ ...account, [key]: value })}
               />
             ))}

@@ -13,7 +13,7 @@ export const TEMPORARY = 'a temporary phrase';
 export async function appoint(server: TestServer, username: string, roles: Role[], agency = 'ON12345') {
   const account = { agency, username, name: 'Alex Exemple', password: TEMPORARY, roles };
   const id = valueOf(await createAccount(server.store, account, 4));
-  const own = { username, password: `the central phrase of ${username}` };
+  const own = { username, password: `the central phrase of ${Buffer.from(username).toString('hex')}` };
   return { id, own, first: { username, password: TEMPORARY, newPassword: own.password } };
 }
 

@@ -4,8 +4,9 @@ import type { ACCOUNT_OPERATIONS, Directory } from '../../../../core/contract/ac
 import type { RequestOf } from '../../../../core/host.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import { agencySchema, identifiersOf, type AgencyProfile } from '../../../../core/station/agencies.ts';
-import { acceptSettings, checkAccount, checkNewPassword } from '../../../../core/station/checks.ts';
+import { acceptSettings, checkAccount } from '../../../../core/station/checks.ts';
 import { ROLES } from '../../../../core/station/roles.ts';
+import { checkChosenPassword, checkStrength } from '../../../../services/passwords/strength.ts';
 import { newStoredAccount, operatorOf, type StoredAccount } from '../../access/keyring.ts';
 import { endLockout, lockedOutTags } from '../../access/lockout.ts';
 import {
@@ -44,6 +45,8 @@ async function saveAccount(context: Context, station: StationData, account: Stor
 const createAccount: Change<RequestOf<'createAccount'>> = async (context, station, request) => {
   const [fault] = Object.values(checkAccount(request));
   if (fault) return { ok: false, error: fault };
+  const strong = await checkStrength(request.password, request);
+  if (!strong.ok) return strong;
   if (named(station, request.username)) return fail('access.username-taken');
   return saveAccount(
     context,
@@ -78,7 +81,7 @@ const resetPassword: Change<RequestOf<'resetPassword'>> = async (
 ) => {
   const account = findAccount(station, accountId);
   if (!account.ok) return account;
-  const checked = checkNewPassword(password);
+  const checked = await checkChosenPassword(password, account.value);
   if (!checked.ok) return checked;
   return ok(await setPassword(context, station, account.value, { password, mustChangePassword: true }));
 };

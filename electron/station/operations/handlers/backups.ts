@@ -5,6 +5,7 @@ import { MIN_PASSWORD_LENGTH } from '../../../../core/station/accounts.ts';
 import { passwordLock, type Lock } from '../../../../services/backup/header.ts';
 import { fullPath, outsideFolder } from '../../../../services/backup/paths.ts';
 import { withFiles } from '../../../../services/disk/file-problems.ts';
+import { checkStrength } from '../../../../services/passwords/strength.ts';
 import { makeBackup, scheduleSchema, type Backups } from '../../upkeep/backup/backups.ts';
 import { restoreInto } from '../../upkeep/backup/restore.ts';
 import type { Context } from '../context.ts';
@@ -22,7 +23,8 @@ import { withUpkeep, type ModeUpkeep } from '../upkeep.ts';
 async function lockFrom({ passwordCost }: Context, password = ''): Promise<Result<Lock>> {
   if (password.normalize('NFKC').length < MIN_PASSWORD_LENGTH)
     return fail('backup.short-password', { min: MIN_PASSWORD_LENGTH });
-  return ok(await passwordLock(password, passwordCost));
+  const strong = await checkStrength(password);
+  return strong.ok ? ok(await passwordLock(password, passwordCost)) : strong;
 }
 
 async function viewOf({ state, running }: Backups): Promise<Result<BackupsView>> {

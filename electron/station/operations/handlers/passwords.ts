@@ -1,7 +1,7 @@
 // What people do about their own password, and the way back in when it is lost.
 
 import { fail, ok, type Result } from '../../../../core/result.ts';
-import { checkNewPassword } from '../../../../core/station/checks.ts';
+import { checkChosenPassword } from '../../../../services/passwords/strength.ts';
 import { authenticate } from '../../access/authenticate.ts';
 import { createRecoveryKey, recoverDataKey } from '../../access/recovery-key.ts';
 import {
@@ -36,7 +36,7 @@ export const changePassword: HandlerOf<'changePassword'> = async (
   if (!station.ok) return station;
   // The server has changed it already.
   if (session.operator.isCentral) return ok(null);
-  const checked = checkNewPassword(newPassword, password);
+  const checked = await checkChosenPassword(newPassword, session.operator, password);
   if (!checked.ok) return checked;
   const account = named(station.value, session.operator.username)!;
   await setPassword(context, station.value, account, { password: newPassword, mustChangePassword: false });
@@ -70,7 +70,7 @@ export const recoverAccount: OpenHandlerOf<'recoverAccount'> = async (
     const usernames = station.value.accounts.filter(isAdministrator).map((each) => each.username);
     return fail('access.not-an-administrator', { usernames: usernames.join(', ') });
   }
-  const checked = checkNewPassword(newPassword);
+  const checked = await checkChosenPassword(newPassword, account);
   if (!checked.ok) return checked;
   await setPassword(context, station.value, account, { password: newPassword, mustChangePassword: false });
   return ok(null);

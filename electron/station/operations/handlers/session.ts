@@ -11,10 +11,11 @@ import { LANGUAGES } from '../../../../core/language.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
 import type { Operator } from '../../../../core/station/accounts.ts';
 import { identifiersOf } from '../../../../core/station/agencies.ts';
-import { acceptSettings, checkAccount, checkNewPassword } from '../../../../core/station/checks.ts';
+import { acceptSettings, checkAccount } from '../../../../core/station/checks.ts';
 import { CENTRAL_SETTINGS } from '../../../../core/station/policy.ts';
 import { settingsSchema } from '../../../../core/station/settings.ts';
 import { readIdentity } from '../../../../services/central/join.ts';
+import { checkChosenPassword, checkStrength } from '../../../../services/passwords/strength.ts';
 import { authenticate } from '../../access/authenticate.ts';
 import type { PasswordAttempt } from '../../access/central-sign-in.ts';
 import { createKeyring } from '../../access/keyring.ts';
@@ -58,6 +59,8 @@ const setUp: OpenHandlerOf<'setUp'> = async (context, { administrator, settings 
   if (existing.value || (await readIdentity(context.dataDir))) return fail('host.already-set-up');
   const [fault] = Object.values(checkAccount(administrator));
   if (fault) return { ok: false, error: fault };
+  const strong = await checkStrength(administrator.password, administrator);
+  if (!strong.ok) return strong;
   const kept = acceptSettings(settings);
   if (!kept.ok) return kept;
 
@@ -76,7 +79,7 @@ async function changeTemporaryPassword(
   const account = findAccount(station, operatorId);
   if (!account.ok || !account.value.mustChangePassword) return account;
   if (newPassword === undefined) return fail('access.must-change-password');
-  const checked = checkNewPassword(newPassword, password);
+  const checked = await checkChosenPassword(newPassword, account.value, password);
   if (checked.ok)
     await setPassword(context, station, account.value, { password: newPassword, mustChangePassword: false });
   return checked;

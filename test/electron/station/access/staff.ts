@@ -12,7 +12,7 @@ export const codeOf = (result: Result<unknown>) => (result.ok ? 'ok' : result.er
 /** Makes an account and chooses its password. The first administrator is signed in afterwards. */
 export async function hire(host: Host, username: string, roles: Role[], agencyId = FIRST_AGENCY_ID) {
   const first = { username, password: 'a temporary phrase' };
-  const password = `the phrase of ${username}`;
+  const password = `the phrase of ${Buffer.from(username).toString('hex')}`;
   valueOf(await host.createAccount({ ...first, name: 'Alex Exemple', roles, agencyId }));
   const { operator } = valueOf(await host.signIn({ ...first, newPassword: password }));
   valueOf(await host.signIn(administrator));
