@@ -5,7 +5,7 @@ import type { Mode } from '../../../core/station/modes.ts';
 import type { Settings } from '../../../core/station/settings.ts';
 import type { DataKeys } from '../../../services/disk/sealing.ts';
 import { isAllowed, isOwn } from '../access/rights.ts';
-import { readOperatorNames } from '../access/station-data.ts';
+import { readOperatorNames, readStationData } from '../access/station-data.ts';
 import type { AuditLog } from '../audit/audit-log.ts';
 import { actOfEvent } from '../audit/case-acts.ts';
 import { explainFault } from '../jobs/fault-log.ts';
@@ -18,9 +18,9 @@ import { openTray } from '../outbox/tray.ts';
 import { attachmentStore } from '../vault/attachment-store.ts';
 import { caseStore } from '../vault/case-store.ts';
 import { enrolmentList } from '../vault/enrolment-list.ts';
+import { findOwners } from '../vault/find-owners.ts';
 import { linkedCases } from '../vault/linked-cases.ts';
 import { vaultOf } from '../vault/mode-vault.ts';
-import { openOwners } from '../vault/owners.ts';
 import type { Context, HostSession, OpenMode } from './context.ts';
 
 /** The transport is the station's, but only the agency's own packets are counted, and only its own server. */
@@ -55,10 +55,12 @@ export async function openMode(
 
   const { turns, log, now, dataDir } = context;
   const vault = vaultOf(dataDir, mode, keys);
-  const owners = await openOwners(vault);
   const index = context.caseIndexes[mode];
   const names = mode === 'training' ? undefined : await readOperatorNames(context, keys.dataKey);
-  const unlinked = caseStore(vault, index, names?.ok ? names.value : {});
+  const station = mode === 'training' ? undefined : await readStationData(context, keys.dataKey);
+  const staff = station?.ok ? station.value : undefined;
+  const owners = await findOwners(context, vault, index, staff);
+  const unlinked = caseStore(vault, index, names?.ok ? names.value : {}, owners);
   const enrolments = enrolmentList(unlinked, index, owners);
   const cases = linkedCases(unlinked, enrolments, owners);
   const signedIn = (): HostSession | undefined =>

@@ -10,12 +10,17 @@ import { jsonFormat } from '../../../services/disk/formats.ts';
 import { rm } from '../../../services/disk/held-files.ts';
 import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
 import { attachmentStore } from './attachment-store.ts';
+import type { Owners } from './owners.ts';
 import { upgradeCase } from './upgrade-case.ts';
 
-const caseFormat = jsonFormat<Case>(
+/** A case of efcd 0.1.0 names no agency. */
+export type StoredCase = Case & { readonly agencyId?: string };
+
+export const caseFormat = jsonFormat<StoredCase>(
   2,
   z.object({
     id: z.uuid(),
+    agencyId: z.uuid().optional(),
     revision: z.int().min(1),
     updatedAt: z.iso.datetime(),
     draft: draftSchema,
@@ -24,7 +29,7 @@ const caseFormat = jsonFormat<Case>(
 );
 
 const FOLDER = 'cases';
-const FILE_NAME = /^([0-9a-f-]{36})\.([1-9]\d*)\.case$/;
+export const CASE_FILE = /^cases\/([0-9a-f-]{36})\.([1-9]\d*)\.case$/;
 
 /** The revision is in the name, so that one reading of the folder lists every case. */
 export const casePath = (id: string, revision: number): string => `${FOLDER}/${id}.${revision}.case`;
@@ -38,7 +43,7 @@ export async function indexCases(root: string): Promise<CaseIndex> {
   const leftovers: string[] = [];
   for (const name of await namesIn(join(root, FOLDER))) {
     if (isTemporary(name)) leftovers.push(`${FOLDER}/${name}`);
-    const [, id, digits] = FILE_NAME.exec(name) ?? [];
+    const [, id, digits] = CASE_FILE.exec(`${FOLDER}/${name}`) ?? [];
     if (id === undefined) continue;
     const revision = Number(digits);
     const other = index.get(id) ?? 0;
@@ -47,6 +52,21 @@ export async function indexCases(root: string): Promise<CaseIndex> {
   }
   await Promise.allSettled(leftovers.map((relativePath) => rm(join(root, relativePath))));
   return index;
+}
+
+export async function readStoredCase(
+  folder: SealedFolder,
+  id: string,
+  revision: number,
+): Promise<Result<StoredCase>> {
+  const relativePath = casePath(id, revision);
+  const path = folder.pathOf(relativePath);
+  const bytes = (await folder.read(relativePath)) ?? fail('station.not-found', { path });
+  return bytes.ok ? caseFormat.read(bytes.value, path) : bytes;
+}
+
+export function writeStoredCase(folder: SealedFolder, stored: StoredCase): Promise<void> {
+  return folder.write(casePath(stored.id, stored.revision), caseFormat.write(stored));
 }
 
 export interface CaseStore {
@@ -58,7 +78,12 @@ export interface CaseStore {
   remove(id: string): Promise<void>;
 }
 
-export function caseStore(folder: SealedFolder, index: CaseIndex, names: OperatorNames = {}): CaseStore {
+export function caseStore(
+  folder: SealedFolder,
+  index: CaseIndex,
+  names: OperatorNames = {},
+  owners?: Owners,
+): CaseStore {
   const attachments = attachmentStore(folder);
   return {
     revisions: () => Object.fromEntries(index),
@@ -67,16 +92,17 @@ export function caseStore(folder: SealedFolder, index: CaseIndex, names: Operato
     async read(id) {
       const revision = index.get(id);
       if (revision === undefined) return ok(undefined);
-      const relativePath = casePath(id, revision);
-      const path = folder.pathOf(relativePath);
-      const bytes = (await folder.read(relativePath)) ?? fail('station.not-found', { path });
-      const record = bytes.ok ? caseFormat.read(bytes.value, path) : bytes;
-      return record.ok ? ok(await upgradeCase(record.value, attachments, names)) : record;
+      const stored = await readStoredCase(folder, id, revision);
+      if (!stored.ok) return stored;
+      const { agencyId, ...record } = stored.value;
+      // It may have been removed while it was being read.
+      if (agencyId && index.has(id) && owners?.agencyOf(id) !== agencyId) await owners?.note(id, agencyId);
+      return ok(await upgradeCase(record, attachments, names));
     },
 
     async write(record) {
       const previous = index.get(record.id);
-      await folder.write(casePath(record.id, record.revision), caseFormat.write(record));
+      await writeStoredCase(folder, { ...record, agencyId: owners?.agencyOf(record.id) });
       index.set(record.id, record.revision);
       // The case is saved whether or not this works, and the next start clears up.
       if (previous !== undefined)
@@ -87,6 +113,7 @@ export function caseStore(folder: SealedFolder, index: CaseIndex, names: Operato
       const revision = index.get(id);
       if (revision !== undefined) await rm(folder.pathOf(casePath(id, revision)), { force: true });
       index.delete(id);
+      await owners?.release(id);
     },
   };
 }

@@ -29,7 +29,8 @@ export function linkedCases(cases: CaseStore, list: EnrolmentList, owners: Owner
       .catch(() => undefined);
     if (!record?.ok) return {};
     const other = record.value;
-    if (!other || !enrolledFlats(other).some((flat) => flat.imageId === imageId)) return undefined;
+    if (!other || owners.agencyOf(caseId) !== agencyId) return undefined;
+    if (!enrolledFlats(other).some((flat) => flat.imageId === imageId)) return undefined;
     const dcn = latestPacket(other)?.dcn;
     return { identity: identityIn(currentFields(other)), ...(dcn && { dcn }) };
   }
@@ -59,7 +60,7 @@ export function linkedCases(cases: CaseStore, list: EnrolmentList, owners: Owner
         ...earlier,
         ...later.filter((flat) => flat.earlier?.some((link) => link.imageId === imageId)),
       ];
-      if (all.length > 0) links.set(imageId, await identify(owners.agencyOf(id), all));
+      if (all.length > 0) links.set(imageId, await identify(owners.agencyOf(id) ?? '', all));
     }
     return { ...record, draft: withEarlier(draft, ({ imageId }) => links.get(imageId)) };
   }

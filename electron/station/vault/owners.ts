@@ -1,36 +1,51 @@
+import { writeFile } from 'node:fs/promises';
 import { FIRST_AGENCY_ID } from '../../../core/station/agencies.ts';
+import { makeFolder, PRIVATE_FILE } from '../../../services/disk/files.ts';
 import { markersIn } from '../../../services/disk/markers.ts';
 import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
 
-/** Which agency each case belongs to. */
+/** An empty `CASE.AGENCY` for each case, so that listing an agency's cases reads none. */
+export const AGENCY_MARKS = 'agencies';
+/** The same from efcd 0.1.0, whose cases did not say. It left the first agency's unmarked. */
+export const OLD_MARKS = 'owners';
+
+/** Which agency each case belongs to. The sealed case decides, and reading it corrects this index. */
 export interface Owners {
-  agencyOf(caseId: string): string;
-  /** Before the case is first written, so that no crash can show it to another agency. */
-  claim(caseId: string, agencyId: string): Promise<void>;
-  /** Once nothing else is left of the case. */
+  /** Undefined if it cannot be known. No agency is then shown the case. */
+  agencyOf(caseId: string): string | undefined;
+  /** Never fails: a mark that cannot be written is made again from its case. */
+  note(caseId: string, agencyId: string): Promise<void>;
   release(caseId: string): Promise<void>;
 }
 
-/** It is all in file names, so that listing an agency's cases reads none. The first agency's need no mark. */
-export async function openOwners(vault: SealedFolder): Promise<Owners> {
-  const marks = markersIn(vault.pathOf('owners'));
-  const byCase = new Map((await marks.names()).map((name) => name.split('.') as [string, string]));
-  const agencyOf = (caseId: string): string => byCase.get(caseId) ?? FIRST_AGENCY_ID;
+/** Agencies by case. */
+export async function readMarks(folder: string): Promise<Map<string, string>> {
+  return new Map((await markersIn(folder).names()).map((name) => name.split('.') as [string, string]));
+}
 
-  async function release(caseId: string): Promise<void> {
-    if (byCase.has(caseId)) await marks.remove(`${caseId}.${agencyOf(caseId)}`);
-    byCase.delete(caseId);
+/** Unless the station `isShared`, it has only ever had its first agency. */
+export async function openOwners(vault: SealedFolder, isShared = false): Promise<Owners> {
+  const folder = vault.pathOf(AGENCY_MARKS);
+  const byCase = await readMarks(folder);
+
+  async function remark(caseId: string, agencyId?: string): Promise<void> {
+    const old = byCase.get(caseId);
+    if (old === agencyId) return;
+    if (agencyId) byCase.set(caseId, agencyId);
+    else byCase.delete(caseId);
+    try {
+      if (old) await markersIn(folder).remove(`${caseId}.${old}`);
+      if (!agencyId) return;
+      await makeFolder(folder);
+      await writeFile(vault.pathOf(`${AGENCY_MARKS}/${caseId}.${agencyId}`), '', { mode: PRIVATE_FILE });
+    } catch {
+      // The index in memory is right, and the case itself is not affected.
+    }
   }
 
   return {
-    agencyOf,
-    release,
-    async claim(caseId, agencyId) {
-      if (agencyOf(caseId) === agencyId) return;
-      // A draft that was discarded may have left its mark.
-      await release(caseId);
-      await marks.add(`${caseId}.${agencyId}`);
-      byCase.set(caseId, agencyId);
-    },
+    agencyOf: (caseId) => byCase.get(caseId) ?? (isShared ? undefined : FIRST_AGENCY_ID),
+    note: remark,
+    release: (caseId) => remark(caseId),
   };
 }

@@ -30,6 +30,8 @@ const readCases: HandlerOf<'readCases'> = async ({ turns, dataDir }, session, { 
     const record = await turns.take(id, () =>
       isOwn(session, id) ? withFiles(dataDir, () => session.cases.read(id)) : ok(undefined),
     );
+    // Reading it may have shown that it is another agency's.
+    if (!isOwn(session, id)) continue;
     if (!record.ok) answer.damaged.push(id);
     else if (record.value) answer.cases.push(record.value);
   }
@@ -51,7 +53,7 @@ const saveDraft: HandlerOf<'saveDraft'> = async ({ now }, session, { caseId, dra
   // A case's events are those of one kind of dialogue.
   if (previous.value && isRequestType(previous.value.draft.type) !== isRequestType(draft.type))
     return fail('host.bad-request', { operation: 'saveDraft' });
-  if (!previous.value) await session.owners.claim(caseId, session.agency.id);
+  if (!previous.value) await session.owners.note(caseId, session.agency.id);
   const at = now().toISOString();
   const occurrence = { at, operatorId: session.operator.id };
   const record: Case = {

@@ -10,7 +10,7 @@ import type { Retention, RetentionRecord } from './retention.ts';
 
 /** False if the case has changed since it was judged: then it stays, and the archive may not have all of it. */
 function remove(
-  { store, mode, owners, audit }: Retention,
+  { store, mode, audit }: Retention,
   { caseId, revision, tcn }: DueCase,
   archive?: string,
 ): Promise<Result<boolean>> {
@@ -31,7 +31,6 @@ function remove(
       await store.numberIndex.forget(kind, number, caseId);
     await store.cases.remove(caseId);
     await store.attachments.tidy(caseId, undefined);
-    await owners.release(caseId);
     return ok(true);
   });
 }

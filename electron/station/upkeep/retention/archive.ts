@@ -8,12 +8,13 @@ import { destinationIn, outsideFolder } from '../../../../services/backup/paths.
 import { makeFolder, PRIVATE_FILE, writeAtomically } from '../../../../services/disk/files.ts';
 import type { TaskControl } from '../../jobs/long-task.ts';
 import { numbersOf } from '../../outbox/number-index.ts';
+import { CASE_FILE } from '../../vault/case-store.ts';
+import { sealAgency } from '../../vault/find-owners.ts';
 import { readExisting } from '../../vault/read-case.ts';
 import { readCaseFiles } from '../backup/snapshot.ts';
 import type { Retention } from './retention.ts';
 
-const CASE_FILE = /^cases\/([0-9a-f-]{36})\.(\d+)\.case$/;
-/** A station restored from an older backup would not otherwise know whose case it is. */
+/** For a case of efcd 0.1.0, which does not say whose it is. Empty if that is not known. */
 const AGENCY = 'agency';
 
 /** Gives the archive's path, once it has been read back. */
@@ -25,7 +26,7 @@ export async function writeArchive(
 ): Promise<Result<string>> {
   async function* pieces(): AsyncGenerator<Piece> {
     for (const { caseId } of due) {
-      yield { relativePath: AGENCY, bytes: Buffer.from(owners.agencyOf(caseId)) };
+      yield { relativePath: AGENCY, bytes: Buffer.from(owners.agencyOf(caseId) ?? '') };
       yield* await data.turns.take(caseId, () => readCaseFiles(data, mode, caseId));
     }
   }
@@ -44,7 +45,8 @@ async function putBack(
   files: Map<string, Uint8Array[]>,
 ): Promise<void> {
   await retention.store.attachments.markUnsettled(caseId);
-  await retention.owners.claim(caseId, Buffer.concat(files.get(AGENCY)!).toString());
+  const agencyId = Buffer.concat(files.get(AGENCY)!).toString();
+  if (agencyId) await retention.owners.note(caseId, agencyId);
   files.delete(AGENCY);
   for (const [relativePath, parts] of files) {
     const path = retention.store.vault.pathOf(relativePath);
@@ -52,6 +54,7 @@ async function putBack(
     await writeAtomically(path, Buffer.concat(parts), PRIVATE_FILE);
   }
   retention.data.caseIndexes[retention.mode].set(caseId, revision);
+  if (agencyId) await sealAgency(retention.store.vault, retention.owners, { id: caseId, revision }, agencyId);
 }
 
 async function announce({ store }: Retention, caseId: string): Promise<void> {

@@ -117,7 +117,7 @@ describe('the files', () => {
     await saveWithFlat(host, caseId);
     const files = filesIn(dataDir);
     const everything = [...files].flat().join('\n');
-    expect(filesBesideRecords(dataDir)).toHaveLength(4);
+    expect(filesBesideRecords(dataDir)).toHaveLength(5);
     expect([...files.keys()]).toContain('audit/log/000000.log');
     for (const secret of ['Tremblay', 'ridges', 'OTTAWA', 'Exemple', ...Object.values(administrator)]) {
       expect(everything).not.toContain(secret);

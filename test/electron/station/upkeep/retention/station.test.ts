@@ -109,7 +109,7 @@ test('no file is left of a second agency’s case', async () => {
   valueOf(await host.signIn(await hire(host, 'alex', ['enrolment-officer', 'administrator'], id)));
   const { caseId } = await enrol(resultFor);
   const held = () => [...filesIn(dataDir).keys()].filter((path) => path.includes(caseId));
-  expect(held()).toContain(`production/owners/${caseId}.${id}`);
+  expect(held()).toContain(`production/agencies/${caseId}.${id}`);
   clock.offset = 3 * DAY_MS;
   expect(valueOf(await run()).removed).toContain(caseId);
   expect(held()).toEqual([]);
