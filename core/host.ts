@@ -1,5 +1,6 @@
 // The contract between the renderer and the host. Each feature's part is in contract/.
 
+import { ACCOUNT_REVIEW_OPERATIONS } from './contract/account-review.ts';
 import { ACCOUNT_OPERATIONS } from './contract/accounts.ts';
 import { AUDIT_OPERATIONS } from './contract/audit.ts';
 import { BACKUP_OPERATIONS } from './contract/backups.ts';
@@ -32,6 +33,7 @@ const CONTRACT = {
   ...DIALOGUE_OPERATIONS,
   ...ACCOUNT_OPERATIONS,
   ...AUDIT_OPERATIONS,
+  ...ACCOUNT_REVIEW_OPERATIONS,
   ...BACKUP_OPERATIONS,
   ...NUMBER_OPERATIONS,
   ...RETENTION_OPERATIONS,

@@ -50,7 +50,16 @@ const ACTIONS = {
     'install-tables',
     'switch-tables',
   ],
-  upkeep: ['backup', 'restore-backup', 'restore-archive', 'verify-audit', 'anchor-lost', 'unreadable'],
+  upkeep: [
+    'backup',
+    'restore-backup',
+    'review-accounts',
+    'recover-case',
+    'restore-archive',
+    'verify-audit',
+    'anchor-lost',
+    'unreadable',
+  ],
 } as const;
 
 export type Category = keyof typeof ACTIONS;

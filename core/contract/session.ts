@@ -15,6 +15,8 @@ export interface Session {
   readonly mode: Mode;
   /** What the operator may do in this mode. `maySend` also minds the agency. */
   readonly rights: readonly Right[];
+  /** After a restore. There are no rights until `confirmAccounts`. */
+  readonly mustReviewAccounts?: true;
   readonly agency: AgencyProfile;
   /** The station's, with the identifiers of the operator's agency. */
   readonly settings: Settings;

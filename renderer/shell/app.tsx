@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { I18nProvider } from 'react-aria-components';
+import { AccountReviewPage } from '../admin/backup/account-review-page.tsx';
 import { DraftResult } from '../cases/case-page/draft-result.tsx';
 import { localeOf, useWording } from '../shared/language.ts';
 import { useRoute } from '../shared/route.ts';
@@ -37,10 +38,12 @@ export function App(): ReactElement {
       )}
       <TrainingAids />
       <TrialBanner />
-      {session && !isShowingKey && <SettingsMenu route={permittedRoute(route, session)} />}
+      {session && !isShowingKey && !session.mustReviewAccounts && (
+        <SettingsMenu route={permittedRoute(route, session)} />
+      )}
       <main>
         {session && session.mode !== 'training' && <IdleWatch />}
-        {session && <StationWarnings />}
+        {session && !session.mustReviewAccounts && <StationWarnings />}
         <ErrorBoundary key={session?.vaultId}>
           <CurrentPage />
         </ErrorBoundary>
@@ -58,6 +61,7 @@ function CurrentPage(): ReactElement {
   if (recoveryKey) return <RecoveryKeyPage recoveryKey={recoveryKey} />;
   if (state.phase === 'new') return <SetUpPage />;
   if (state.phase === 'signed-out') return <SignInPage />;
+  if (state.session.mustReviewAccounts) return <AccountReviewPage />;
   const route = permittedRoute(wanted, state.session);
   if (route.page === 'case')
     return (

@@ -9,6 +9,7 @@ import { ok } from '../../core/result.ts';
 import type { PreparedFlat } from '../../services/imaging/prepare-flat.ts';
 import { openPacket } from '../e2e/support/packet.ts';
 import { valueOf } from '../support/results.ts';
+import { reviewAccounts } from '../support/review.ts';
 import { reportsOf, type Report } from './plan.ts';
 import {
   ACCOUNT,
@@ -141,6 +142,7 @@ export async function examineBackup(crashed: CrashedRun, issued: unknown[]) {
     if (index === 0 && reportsOf(reports, 'restored').length > 0) expect(isNew).toBe(false);
     if (isNew) valueOf(await host.restoreBackup({ path, password: BACKUP_PASSWORD }));
     valueOf(await host.signIn(ACCOUNT));
+    await reviewAccounts(host, BACKUP_PASSWORD);
     expect(byId(await readAll())).toEqual(byId(backedUp.cases));
     expect((await readAttachments(testStation, crashed)).replies).toHaveLength(
       reportsOf(reports, 'reply').length,

@@ -60,6 +60,9 @@ test('periods are set, and come back with a backup restored onto a new station',
   await officer.page.keyboard.press('Enter');
   await expect(officer.text('account.beginnings.restored')).toBeVisible();
   await officer.signIn();
+  await officer.field('backup.review.secret').fill(PASSWORD);
+  await officer.check('account-review');
+  await officer.press('backup.review.confirm');
   await officer.follow('numbers.title');
   await expect(officer.button('numbers.confirm')).toBeVisible();
   await officer.check('numbers-held');

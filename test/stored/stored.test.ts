@@ -8,6 +8,7 @@ import { ok } from '../../core/result.ts';
 import { takeSerial } from '../../services/numbers/serials.ts';
 import { ACCOUNT, BACKUP_PASSWORD, foldersIn, openTestStation, replyBytes } from '../crash/test-station.ts';
 import { errorOf, valueOf } from '../support/results.ts';
+import { reviewAccounts } from '../support/review.ts';
 import { readContents } from './contents.ts';
 import { readFixture, unpackFixture } from './fixture.ts';
 
@@ -74,6 +75,7 @@ describe.each(fixtures)('the stored data of %s', (name) => {
     const { host, readAll } = await open(root, 'restored');
     valueOf(await host.restoreBackup({ path: join(root, backup), password: BACKUP_PASSWORD }));
     valueOf(await host.signIn(ACCOUNT));
+    await reviewAccounts(host, BACKUP_PASSWORD);
     valueOf(await host.restoreArchive({ path: join(root, archive) }));
     expect(await readAll()).toMatchObject([...fixture.backedUp, ...fixture.archived]);
   });

@@ -33,6 +33,9 @@ const fileFormat = jsonFormat(1, fileSchema);
 const namesSchema = z.object({ username: z.string(), name: z.string() });
 const namesFormat = jsonFormat(1, namesSchema);
 
+/** The `offlineMs` of an account from a backup, which is beyond any policy. */
+export const UNVOUCHED_MS = 1e15;
+
 export type KnownAccount = z.infer<typeof accountSchema>;
 export type CentralAccounts = z.infer<typeof fileSchema>;
 

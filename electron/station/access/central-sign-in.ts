@@ -12,6 +12,7 @@ import {
   namesIn,
   readCentralAccounts,
   sealNames,
+  UNVOUCHED_MS,
   withoutWrapping,
   type KnownAccount,
 } from './central-accounts.ts';
@@ -78,6 +79,7 @@ async function admit(
   if (!station.ok) return station;
   if (!station.value.central) return fail('access.needs-server');
   const { agencyId, policy } = station.value.central;
+  if (offlineMs >= UNVOUCHED_MS) return fail('access.restored-needs-server');
   if (offlineMs > policy.offlineDays * DAY_MS)
     return fail('access.offline-too-long', { count: policy.offlineDays });
   return ok({ operator: { id, username, name, roles, agencyId, isCentral: true }, dataKey });

@@ -24,13 +24,14 @@ export interface AccessRule {
 export interface Caller {
   readonly mode: Mode;
   readonly operator: Operator;
+  readonly mustReviewAccounts?: true;
   readonly agency: AgencyProfile;
   readonly cases: CaseStore;
   readonly owners: Owners;
 }
 
-export function permissionsOf({ operator, mode, agency }: Caller): Permissions {
-  return { rights: rightsOf(operator.roles, mode), agency };
+export function permissionsOf({ operator, mode, agency, mustReviewAccounts }: Caller): Permissions {
+  return { rights: mustReviewAccounts ? [] : rightsOf(operator.roles, mode), agency };
 }
 
 export function isAllowed(caller: Caller, { access, alsoInTraining }: AccessRule): boolean {
@@ -58,9 +59,10 @@ export async function checkCase(
   onCase: AccessRule['onCase'],
 ): Promise<Result<null>> {
   if (!caller.cases.has(caseId)) return ok(null);
+  // It is read first, since the sealed case has the last word on whose it is.
+  const record = await caller.cases.read(caseId);
   if (!isOwn(caller, caseId)) return fail('host.no-such-case');
   if (onCase === 'read') return ok(null);
-  const record = await caller.cases.read(caseId);
   if (!record.ok) return record;
   return record.value ? checkType(caller, record.value.draft.type, onCase) : ok(null);
 }

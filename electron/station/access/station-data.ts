@@ -35,6 +35,8 @@ export interface StationData extends DataKeys {
 export interface Login extends DataKeys {
   readonly mode: Mode;
   readonly stationId: string;
+  /** After a restore, until the accounts are reviewed. */
+  mustReviewAccounts?: true;
   operator: Operator;
   agency: AgencyProfile;
   settings: Settings;

@@ -18,7 +18,17 @@ export function sessionForPage(session: HostSession): Session {
   const scope = `${mode}-${rights.includes('view-cases') ? agency.id : 'no-cases'}`;
   const workingSetKey = deriveKey(dataKey, `working-set/${scope}`);
   const vaultId = `${stationId}-${scope}`;
-  return { operator, mode, rights, agency, settings, testDestination, vaultId, workingSetKey };
+  return {
+    operator,
+    mode,
+    rights,
+    agency,
+    settings,
+    testDestination,
+    vaultId,
+    workingSetKey,
+    mustReviewAccounts: session.mustReviewAccounts,
+  };
 }
 
 /** Training holds nothing to hide, and has no password to unlock with. */
@@ -54,6 +64,7 @@ export async function beginSession(context: Context, login: Login): Promise<Sess
   const { imaging, turns, log, caseIndexes } = context;
   const session: HostSession = {
     ...opened,
+    mustReviewAccounts: login.mustReviewAccounts,
     mode,
     stationId,
     dataKey,

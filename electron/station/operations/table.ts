@@ -1,5 +1,6 @@
 import type { Operations } from '../../../core/host.ts';
 import type { Entries } from './entry.ts';
+import { ACCOUNT_REVIEW_ENTRIES } from './handlers/account-review.ts';
 import { ACCOUNT_ENTRIES } from './handlers/accounts.ts';
 import { AUDIT_ENTRIES } from './handlers/audit.ts';
 import { BACKUP_ENTRIES } from './handlers/backups.ts';
@@ -31,6 +32,7 @@ export const OPERATION_TABLE: Entries<Operations> = {
   ...DIALOGUE_ENTRIES,
   ...ACCOUNT_ENTRIES,
   ...AUDIT_ENTRIES,
+  ...ACCOUNT_REVIEW_ENTRIES,
   ...BACKUP_ENTRIES,
   ...NUMBER_ENTRIES,
   ...RETENTION_ENTRIES,

@@ -79,9 +79,7 @@ const restoreBackup: OpenHandlerOf<'restoreBackup'> = async (context, request) =
   const path = fullPath(request.path);
   if (!path.ok) return path;
   const restored = await context.tasks.restoreBackup.run((control) =>
-    withFiles(path.value, () =>
-      restoreInto(context.dataDir, path.value, request.password, context.now(), control),
-    ),
+    withFiles(path.value, () => restoreInto(context, path.value, request.password, control)),
   );
   if (restored.ok) await context.reopen();
   return restored;

@@ -30,6 +30,7 @@ import {
 import { findStationFile, writeStationFile } from '../../access/station-file.ts';
 import { setUpFromServer } from '../../central/escrow.ts';
 import { admitTrainee, keepTrainingSettings } from '../../training/station.ts';
+import { isReviewPending } from '../../upkeep/backup/account-review.ts';
 import type { Context } from '../context.ts';
 import { credentials, nothing, text, type Entries, type HandlerOf, type OpenHandlerOf } from '../entry.ts';
 import {
@@ -96,6 +97,8 @@ async function letIn(
   const { operator, dataKey } = unlocked.value;
   const station = await readStationData(context, dataKey);
   if (!station.ok) return station;
+  const mustReviewAccounts = isReviewPending(context.dataDir) || undefined;
+  if (mustReviewAccounts && !operator.roles.includes('administrator')) return fail('access.review-pending');
   const changed = operator.isCentral
     ? ok(null)
     : await changeTemporaryPassword(context, station.value, operator.id, typed);
@@ -104,6 +107,7 @@ async function letIn(
   return ok(
     await beginSession(context, {
       ...operatorDetails(station.value, operator),
+      mustReviewAccounts,
       mode,
       dataKey,
       earlierKeys,

@@ -12,6 +12,8 @@ import { holdNumbersAfterRestore } from '../../../../services/numbers/after-rest
 import { readStationFile, stationFilePath } from '../../access/station-file.ts';
 import type { TaskControl } from '../../jobs/long-task.ts';
 import { LEAVING, OUTBOX } from '../../outbox/queue.ts';
+import type { DataFolder } from '../../vault/data-folder.ts';
+import { requireReview } from './account-review.ts';
 import { BACKED_UP_MODES, MANIFEST, manifestFormat } from './snapshot.ts';
 import { unpack } from './unpack.ts';
 
@@ -29,12 +31,12 @@ async function markQueuedAsLeaving(staging: string): Promise<void> {
 }
 
 async function stage(
-  staging: string,
+  staged: DataFolder,
   path: string,
   password: string,
-  now: Date,
   control: TaskControl,
 ): Promise<Result<{ backupAt: string }>> {
+  const { dataDir: staging } = staged;
   const unpacked = await unpack(path, password, staging, control);
   if (!unpacked.ok) return unpacked;
   const manifest = manifestFormat.read((await readIfPresent(join(staging, MANIFEST))) ?? Buffer.of(), path);
@@ -46,17 +48,18 @@ async function stage(
   await rm(join(staging, MANIFEST));
   await markQueuedAsLeaving(staging);
   const backupAt = manifest.value.at;
-  const held = await holdNumbersAfterRestore(staging, { backupAt: new Date(backupAt), now });
+  await requireReview(staged, station.value.keyring, backupAt, password);
+  const held = await holdNumbersAfterRestore(staging, { backupAt: new Date(backupAt), now: staged.now() });
   return held.ok ? ok({ backupAt }) : held;
 }
 
 export async function restoreInto(
-  dataDir: string,
+  data: DataFolder,
   path: string,
   password: string,
-  now: Date,
   control: TaskControl,
 ): Promise<Result<{ backupAt: string }>> {
+  const { dataDir } = data;
   if (existsSync(stationFilePath(dataDir))) return fail('host.already-set-up');
   // `efcd build` takes numbers without a set-up, and replacing its counters could repeat them.
   for (const mode of BACKED_UP_MODES)
@@ -66,7 +69,7 @@ export async function restoreInto(
   const staging = join(dataDir, UNDECIDED);
   await clear(staging);
   try {
-    const staged = await stage(staging, path, password, now, control);
+    const staged = await stage({ ...data, dataDir: staging }, path, password, control);
     if (!staged.ok) return staged;
     control.signal?.throwIfAborted();
     await clear(join(dataDir, DECIDED));

@@ -19,7 +19,8 @@ export const MANIFEST = 'backup.json';
 export const manifestFormat = jsonFormat(1, z.object({ at: z.iso.datetime() }));
 
 /** These belong to the machine, or to a restore. */
-const LEFT_OUT = /^(training|desktop|host\.log.*|restoring|restored|backup\.json|lost\+found)$|\.lock$/;
+const LEFT_OUT =
+  /^(training|desktop|host\.log.*|restoring|restored|(backup|backup-report|accounts-unreviewed)\.json|lost\+found)$|\.lock$/;
 /** Two machines with one certificate would take the same leases and each other's replies. */
 const MEMBERSHIP = 'central/membership.json';
 

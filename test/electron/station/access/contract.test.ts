@@ -15,7 +15,7 @@ const ANYONE = names(`
 const SIGNED_IN = names(`
   noteActivity changePassword listDevices testCapture nextPreview triggerCapture cancelCapture
   readOutbox exchangeNow noteExport numberWarnings readTables
-  listPartners decodePicture
+  listPartners decodePicture readAccountReview confirmAccounts
   readTraining beginExercise abandonExercise forceReply cutNetwork resetTraining`);
 const CASEWORK = names(`
   listCases readCases readOperatorNames saveDraft discardDraft readImage scoreBox readRequestImage

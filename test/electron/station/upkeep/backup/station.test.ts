@@ -5,6 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { statusOf } from '../../../../../core/cases/dialogue/dialogue.ts';
 import { takeControlNumbers } from '../../../../../services/numbers/control-numbers.ts';
 import { errorOf, valueOf } from '../../../../support/results.ts';
+import { reviewAccounts } from '../../../../support/review.ts';
 import { filesIn, scratchFolder } from '../../../../support/scratch.ts';
 import { administrator, draftOf, resume, signedIn, start } from '../../harness.ts';
 import { submittingStation, fakeLink } from '../../outbox/submitting-station.ts';
@@ -23,6 +24,7 @@ test('a restored station has the cases, sends nothing blindly and repeats no num
   const { host, dataDir } = await start(scratchFolder(), { openTransport: () => Promise.resolve(link) });
   valueOf(await host.restoreBackup({ path: `"${path}"`, password }));
   valueOf(await host.signIn(administrator));
+  await reviewAccounts(host, password);
   valueOf(await host.exchangeNow());
   expect(Object.keys(valueOf(await host.listCases()))).toEqual([caseId]);
   expect(statusOf(valueOf(await host.readCases({ ids: [caseId] })).cases[0]!)).toBe('unknown');
@@ -54,6 +56,7 @@ test('a backup made while drafts are saved holds every case and a whole audit lo
   const fresh = await start(scratchFolder());
   valueOf(await fresh.host.restoreBackup({ path: valueOf(await making).path, password }));
   valueOf(await fresh.host.signIn(administrator));
+  await reviewAccounts(fresh.host, password);
   expect(valueOf(await fresh.host.readCases({ ids })).cases).toHaveLength(ids.length);
   expect(valueOf(await fresh.host.verifyAudit()).faults).toEqual([]);
 });
