@@ -1,6 +1,7 @@
 // `npm start`. Arguments are those of `efcd serve`, and ask for the browser shell.
 
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { obtainElectron } from './electron-binary.js';
 import { BUNDLES, setUp } from './steps.js';
 import { stopWithNpm } from './stop-with-npm.js';
@@ -22,7 +23,10 @@ async function runDesktop() {
   const desktop = spawn(electron, [ROOT], { stdio: 'inherit', env });
   const stop = () => desktop.kill();
   process.on('SIGTERM', stop);
-  const status = await new Promise((resolve) => desktop.on('exit', resolve).on('error', () => resolve(1)));
+  const status = await once(desktop, 'exit').then(
+    () => desktop.exitCode,
+    () => 1,
+  );
   process.off('SIGTERM', stop);
   if (status !== 0 && !desktop.killed && performance.now() - started < START_UP_MS) return 'electron-failed';
   return process.exit(status ?? 1);
