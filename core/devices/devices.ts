@@ -16,6 +16,8 @@ export interface ScannerInfo {
   readonly equipment: Equipment;
   /** A single-finger reader takes a flat's fingers one after another, with no live image. */
   readonly takes: 'flats' | 'fingers';
+  /** Whether it checked for artificial fingers in its latest capture. Unset until that is known. */
+  readonly checksSpoofs?: boolean;
 }
 
 export interface ScannerStatus extends ScannerInfo {

@@ -13,9 +13,12 @@ export async function capture(
   device: Device,
   { position, fingers, onPreview, trigger, signal }: Acquisition,
   frameMs: number,
+  onSpoofCheck: (isWorking: boolean) => void,
 ): Promise<Result<Frame>> {
   const begun = await connection.ask('begin', { device, position, fingerCount: fingers.length });
   if (!begun.ok) return begun;
+  const { checksSpoofs } = begun.value;
+  onSpoofCheck(checksSpoofs);
 
   let [isWanted, isAskedFor] = [false, false];
   void trigger.then(() => (isWanted = true));
@@ -25,7 +28,10 @@ export async function capture(
     if (!polled.ok) return polled;
     const frame = polled.value;
     // A result that was not asked for can only be an earlier capture's, and perhaps another person's.
-    if (frame?.isFinal && isAskedFor) return ok({ image: frame.image, ppi: frame.ppi });
+    if (frame?.isFinal && isAskedFor) {
+      if (!frame.isSpoofChecked) onSpoofCheck(false);
+      return ok({ image: frame.image, ppi: frame.ppi });
+    }
     if (frame && !frame.isFinal && !isAskedFor && !signal.aborted) {
       onPreview({ image: frame.image, ppi: frame.ppi });
       deadline = performance.now() + frameMs;

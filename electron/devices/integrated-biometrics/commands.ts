@@ -3,6 +3,7 @@ import { PPI } from '../../../core/imaging/image.ts';
 import { IMAGE_DATA_BYTES, readImageData } from './image-data.ts';
 import { loadLibrary, type Library } from './library.ts';
 import type { Capture, Commands, Device, PolledFrame } from './protocol.ts';
+import { judgeFingers, startSpoofCheck } from './spoof-check.ts';
 import { check, Refusal, STATUS } from './status.ts';
 
 const FOUR_FINGER_TYPE = 4;
@@ -58,21 +59,28 @@ function newestFrame(library: Library, handle: number): PolledFrame | undefined 
   check(library.IsDeviceOpened(handle));
   const imageStatus = new Int32Array(1);
   const image = new Uint8Array(IMAGE_DATA_BYTES);
+  const segments = new Uint8Array(MAX_SEGMENTS * IMAGE_DATA_BYTES);
+  const found = new Int32Array(1);
   // The station segments and scores for itself, but the library needs somewhere to write its findings.
   const findings = [
     new Int32Array(1), // image type
     new Int32Array(1), // fingers found
-    new Uint8Array(MAX_SEGMENTS * IMAGE_DATA_BYTES),
+    segments,
     new Uint8Array(MAX_SEGMENTS * SEGMENT_POSITION_BYTES),
-    new Int32Array(1), // segment count
+    found,
     new Int32Array(1), // finger count state
     new Int32Array(MAX_SEGMENTS), // qualities
     new Int32Array(1), // quality count
   ];
   if (check(library.BGetImageEx(handle, imageStatus, image, ...findings)) !== STATUS.ok) return undefined;
   const frame = readImageData(image);
-  if (frame.isFinal && check(imageStatus[0]!) === STATUS.spoofDetected) throw new Refusal('ib.spoof');
-  return frame;
+  if (!frame.isFinal) return frame;
+  const result = {
+    status: check(imageStatus[0]!),
+    segments,
+    segmentCount: Math.min(found[0]!, MAX_SEGMENTS),
+  };
+  return { ...frame, isSpoofChecked: judgeFingers(library, handle, result) };
 }
 
 /** The helper's work. A command that fails throws a `Refusal`. */
@@ -97,12 +105,14 @@ export function createCommands(): Commands {
     return opened.handle;
   }
 
-  function begin({ device, position, fingerCount }: Capture): void {
+  function begin({ device, position, fingerCount }: Capture): ReturnType<Commands['begin']> {
     const handle = open(device);
     const type = imageTypeFor(library, handle, fingerCount);
+    const checksSpoofs = startSpoofCheck(library, handle);
     check(library.BeginCaptureImage(handle, type, PPI, AUTO_CONTRAST | IGNORE_FINGER_COUNT));
     // Unchecked, as not every model has lights.
     library.SetLEDs(handle, LIGHT_OF[position]);
+    return { checksSpoofs };
   }
 
   function end(): void {

@@ -21,6 +21,8 @@ interface Options {
   readonly timeLimits?: Partial<TimeLimits>;
 }
 
+const idOf = ({ model, serialNumber }: Device): string => `${KIND}:${model}:${serialNumber}`;
+
 /** Kojak and Five-0 scanners, through the IBScanUltimate library in a process of its own. */
 export function createIbDriver(options: Options): ScannerDriver {
   const { startHelper, libraryPath = process.env.EFCD_IB_LIBRARY } = options;
@@ -30,7 +32,9 @@ export function createIbDriver(options: Options): ScannerDriver {
   let lastTurn: Promise<unknown> = Promise.resolve();
   let turns = 0;
   let acquisitions = 0;
-  let found: Result<Scanner[]> = ok([]);
+  let found: Result<Device[]> = ok([]);
+  /** By scanner. Only an open scanner can be asked, and the first capture opens it. */
+  const spoofChecks = new Map<string, boolean>();
   let failuresInARow = 0;
   let restUntil = 0;
 
@@ -62,7 +66,9 @@ export function createIbDriver(options: Options): ScannerDriver {
     acquisitions++;
     const outcome = withHelper(async (helper) => {
       if (acquisition.signal.aborted) return fail('device.cancelled');
-      const frame = await capture(helper, device, acquisition, timeLimits.frameMs);
+      const frame = await capture(helper, device, acquisition, timeLimits.frameMs, (isWorking) =>
+        spoofChecks.set(idOf(device), isWorking),
+      );
       const ended = await helper.ask('end');
       // After a fault, nothing that the library remembers is to be trusted.
       if (!ended.ok || !(frame.ok || frame.error.code === 'device.cancelled')) {
@@ -76,21 +82,29 @@ export function createIbDriver(options: Options): ScannerDriver {
   }
 
   function scannerFor(device: Device): Scanner {
-    const id = `${KIND}:${device.model}:${device.serialNumber}`;
+    const id = idOf(device);
     return {
-      info: { id, kind: KIND, equipment: { make: MAKE, ...device }, takes: 'flats' },
+      info: {
+        id,
+        kind: KIND,
+        equipment: { make: MAKE, ...device },
+        takes: 'flats',
+        checksSpoofs: spoofChecks.get(id),
+      },
       acquire: (acquisition) => acquire(device, acquisition),
     };
   }
 
+  async function list(): Promise<void> {
+    found = await withHelper((helper) => helper.ask('list'));
+    failuresInARow = connection && !connection.isAlive() ? failuresInARow + 1 : 0;
+    if (failuresInARow >= FAILURES_BEFORE_REST) restUntil = performance.now() + REST_MS;
+  }
+
   return {
     async discover() {
-      if (acquisitions > 0 || performance.now() < restUntil) return found;
-      const devices = await withHelper((helper) => helper.ask('list'));
-      found = devices.ok ? ok(devices.value.map(scannerFor)) : devices;
-      failuresInARow = connection && !connection.isAlive() ? failuresInARow + 1 : 0;
-      if (failuresInARow >= FAILURES_BEFORE_REST) restUntil = performance.now() + REST_MS;
-      return found;
+      if (acquisitions === 0 && performance.now() >= restUntil) await list();
+      return found.ok ? ok(found.value.map(scannerFor)) : found;
     },
     async close() {
       isClosed = true;

@@ -2,7 +2,7 @@ import koffi from 'koffi';
 import type { PolledFrame } from './protocol.ts';
 import { Refusal } from './status.ts';
 
-const IMAGE_DATA = koffi.struct({
+export const IMAGE_DATA = koffi.struct({
   buffer: 'void *',
   width: 'uint32_t',
   height: 'uint32_t',

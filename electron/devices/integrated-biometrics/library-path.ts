@@ -4,7 +4,10 @@ import { fail, ok, type Result } from '../../../core/result.ts';
 
 function usualPlaces(): string[] {
   if (process.platform !== 'win32') return ['/usr/lib/libIBScanUltimate.so'];
-  const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => isAbsolute(folder));
+  const { ProgramFiles = 'C:\\Program Files', PATH = '' } = process.env;
+  // The maker's installer does not add its folder to PATH.
+  const installed = join(ProgramFiles, 'Integrated Biometrics', 'IBScanUltimateSDK_x64', 'Bin');
+  const folders = [...PATH.split(delimiter), installed].filter((folder) => isAbsolute(folder));
   return folders.map((folder) => join(folder, 'IBScanUltimate.dll'));
 }
 

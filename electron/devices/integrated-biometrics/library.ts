@@ -2,6 +2,7 @@
 
 import koffi from 'koffi';
 import { loadFailure } from '../../../native/load-failure.ts';
+import { IMAGE_DATA } from './image-data.ts';
 import { Refusal } from './status.ts';
 
 const OUT = 'void *';
@@ -20,18 +21,37 @@ const PARAMETERS = {
   TakeResultImageManually: ['int'],
   BGetImageEx: ['int', ...Array<string>(10).fill(OUT)],
   SetLEDs: ['int', 'uint32_t'],
+  SetProperty: ['int', 'int', 'str'],
 };
 
-export type Library = Record<keyof typeof PARAMETERS, (...args: (number | ArrayBufferView)[]) => number>;
+type Call = (...args: (number | string | object)[]) => number;
+
+export interface Library extends Record<keyof typeof PARAMETERS, Call> {
+  /** Added in version 3.7.2. */
+  readonly IsSpoofFingerDetected?: Call;
+}
+
+function unlessMissing(declare: () => Call): Call | undefined {
+  try {
+    return declare();
+  } catch {
+    return undefined;
+  }
+}
 
 export function loadLibrary(path: string): Library {
   try {
     const library = koffi.load(path);
+    const declare = (name: string, parameters: (string | typeof IMAGE_DATA)[]): Call =>
+      library.func('__stdcall', `IBSU_${name}`, 'int', parameters);
     const functions = Object.entries(PARAMETERS).map(([name, parameters]) => [
       name,
-      library.func('__stdcall', `IBSU_${name}`, 'int', parameters),
+      declare(name, parameters),
     ]);
-    return Object.fromEntries(functions) as Library;
+    return {
+      ...(Object.fromEntries(functions) as Library),
+      IsSpoofFingerDetected: unlessMissing(() => declare('IsSpoofFingerDetected', ['int', IMAGE_DATA, OUT])),
+    };
   } catch (error) {
     throw new Refusal('ib.unloadable', { path, ...loadFailure(error) });
   }

@@ -16,13 +16,15 @@ export interface Capture {
 export interface PolledFrame extends Frame {
   /** The result, rather than a preview. */
   readonly isFinal: boolean;
+  /** Of a result: every finger was checked for being artificial. */
+  readonly isSpoofChecked?: boolean;
 }
 
 /** What the station may ask of the helper process. It asks one thing at a time. */
 export interface Commands {
   load(libraryPath: string): void;
   list(): Device[];
-  begin(capture: Capture): void;
+  begin(capture: Capture): { checksSpoofs: boolean };
   /** The newest frame, if there is one. */
   poll(): PolledFrame | undefined;
   take(): void;

@@ -1,7 +1,7 @@
 import { problem, type Problem } from '../../../core/result.ts';
 
 /** The library's calls return 0 for success, less for an error and more for a warning. */
-export const STATUS = { ok: 0, spoofDetected: 603 } as const;
+export const STATUS = { ok: 0, spoofDetected: 603, spoofCheckFailed: 605 } as const;
 
 /** The error codes of IBScanUltimate 3.9.2, grouped by what the officer can do about them. */
 const STATUSES_BY_CODE: Readonly<Record<string, readonly number[]>> = {

@@ -11,6 +11,7 @@ import { problemText } from '../../shared/ui/problem-text.ts';
 import { usePedal } from './pedal.ts';
 import { scannerName } from './scanner-state.tsx';
 import { SerialPorts } from './serial-ports.tsx';
+import { spoofCheckOf } from './spoof-notice.tsx';
 import { TestCapture } from './test-capture.tsx';
 
 export function DevicesPage(): ReactElement {
@@ -59,6 +60,7 @@ function Scanner({ scanner, onTest }: { scanner: ScannerStatus; onTest: () => vo
   const { t } = useTranslation();
   const { id, equipment, takes, state, refusal } = scanner;
   const isInUse = useScanner()?.id === id;
+  const spoofCheck = spoofCheckOf(scanner);
   return (
     <li aria-label={scannerName(t, scanner)}>
       <div className="actions">
@@ -73,6 +75,7 @@ function Scanner({ scanner, onTest }: { scanner: ScannerStatus; onTest: () => vo
           ' · ',
         )}
       </p>
+      {spoofCheck && !refusal && <p>{t(`devices.spoof-check.${spoofCheck}`)}</p>}
       {refusal ? (
         <p>{problemText(t, refusal)}</p>
       ) : (

@@ -11,6 +11,7 @@ import { FlatActions } from '../../prints/capture/flat-actions.tsx';
 import { Platen } from '../../prints/capture/platen.tsx';
 import { PracticeChoice } from '../../prints/capture/practice-choice.tsx';
 import { PEDAL_KEYS, usePedal } from '../../prints/devices/pedal.ts';
+import { SpoofNotice } from '../../prints/devices/spoof-notice.tsx';
 import { summaryEntries } from '../../shared/fields/finding-text.ts';
 import { showErrorsOn, update, useOpenCase } from '../../shared/open-case/store.ts';
 import { useScanner } from '../../shared/station/devices.ts';
@@ -87,6 +88,7 @@ export function VerificationCapture({ position, findings }: Props): ReactElement
           </DropArea>
         )}
         <aside className="finger-panel" aria-label={t('capture.panel')}>
+          <SpoofNotice />
           {hasPoorFinger && <Notice tone="warning">{t('verification.poor')}</Notice>}
           {shown && <FingerPanel position={position} isLive={false} findings={errors} />}
           <StationDetails findings={findings} />

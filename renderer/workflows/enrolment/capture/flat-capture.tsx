@@ -20,6 +20,7 @@ import { Platen } from '../../../prints/capture/platen.tsx';
 import { PracticeChoice } from '../../../prints/capture/practice-choice.tsx';
 import { CardScan } from '../../../prints/card/card-scan.tsx';
 import { usePedal } from '../../../prints/devices/pedal.ts';
+import { SpoofNotice } from '../../../prints/devices/spoof-notice.tsx';
 import { edit } from '../../../shared/open-case/editing.ts';
 import { update, useOpenCase } from '../../../shared/open-case/store.ts';
 import { useScanner } from '../../../shared/station/devices.ts';
@@ -117,6 +118,7 @@ export function FlatCapture({ position, possible, errors }: Props): ReactElement
             <Platen position={position} live={live} onFile={take} />
           </DropArea>
           <aside className="finger-panel" aria-label={t('capture.panel')}>
+            <SpoofNotice />
             {isFaultless && <Notice tone="success">{t('capture.moving-on')}</Notice>}
             <FingerPanel key={position} position={position} isLive={live !== undefined} findings={own} />
             <PracticeChoice />

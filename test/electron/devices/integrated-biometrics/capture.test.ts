@@ -91,7 +91,7 @@ describe.skipIf(!canBuildFakeLibrary)('a capture', () => {
     expect(await driver.discover()).toEqual(ok([]));
     expect(await scanner.acquire(acquisition())).toEqual(fail('device.disconnected'));
     library.script({ plugging: 1 });
-    expect(valueOf(await driver.discover())[0]!.info).toEqual(scanner.info);
+    expect(valueOf(await driver.discover())[0]!.info).toEqual({ ...scanner.info, checksSpoofs: true });
     expect(await scanner.acquire(acquisition())).toEqual(captured);
     // Out and in again between captures, unseen.
     library.script({ plugging: 2 });
@@ -109,6 +109,7 @@ describe.skipIf(!canBuildFakeLibrary)('a capture', () => {
     [{ 'status.BGetImageEx': -101 }, 'device.disconnected'],
     [{ resultStatus: -306 }, 'ib.failed'],
     [{ resultStatus: 603 }, 'ib.spoof'],
+    [{ artificialFinger: 4 }, 'ib.spoof'],
     [{ lacksType: 4 }, 'ib.too-small'],
     [{ format: 1 }, 'ib.bad-image'],
   ])('fails with %o as %s, and the next works', async (script, code) => {
@@ -120,6 +121,21 @@ describe.skipIf(!canBuildFakeLibrary)('a capture', () => {
     library.script({});
     expect(await scanner.acquire(acquisition())).toEqual(captured);
     await vi.waitUntil(() => helpers.running.size === 1, patiently);
+  });
+
+  it('says whether it checked for artificial fingers, and works without the check', async () => {
+    const { library, scanner, driver } = await attachedScanner();
+    expect(scanner.info.checksSpoofs).toBeUndefined();
+    for (const [script, checks] of [
+      [{ 'status.SetProperty': -3 }, false],
+      [{ 'status.SetProperty': 605 }, false],
+      [{}, true],
+      [{ 'status.IsSpoofFingerDetected': -2 }, false],
+    ] as const) {
+      library.script(script);
+      expect(await scanner.acquire(acquisition())).toEqual(captured);
+      expect(valueOf(await driver.discover())[0]!.info.checksSpoofs, JSON.stringify(script)).toBe(checks);
+    }
   });
 
   it('keeps its image if the library crashes afterwards', async () => {

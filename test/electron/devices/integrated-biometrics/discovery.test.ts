@@ -1,8 +1,9 @@
 import { fork } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { fail } from '../../../../core/result.ts';
+import { fail, ok } from '../../../../core/result.ts';
+import { findLibrary } from '../../../../electron/devices/integrated-biometrics/library-path.ts';
 import { utilityHelper } from '../../../../electron/shells/desktop/utility-helper.ts';
 import { errorOf, valueOf } from '../../../support/results.ts';
 import { scratchFolder } from '../../../support/scratch.ts';
@@ -21,6 +22,17 @@ it('a file that is no library is named, and not tried every time', async () => {
   }
   expect(helpers.started).toBe(2);
   await vi.waitUntil(() => helpers.running.size === 0, { timeout: 60_000 });
+});
+
+it('on Windows, the library is found where its installer puts it', async () => {
+  const env = { ProgramFiles: scratchFolder(), PATH: scratchFolder() };
+  const folder = join(env.ProgramFiles, 'Integrated Biometrics/IBScanUltimateSDK_x64/Bin');
+  mkdirSync(folder, { recursive: true });
+  vi.stubGlobal('process', { ...process, platform: 'win32', env });
+  onTestFinished(() => void vi.unstubAllGlobals());
+  expect(await findLibrary(undefined)).toEqual(fail('ib.not-installed'));
+  writeFileSync(join(folder, 'IBScanUltimate.dll'), '');
+  expect(await findLibrary(undefined)).toEqual(ok(join(folder, 'IBScanUltimate.dll')));
 });
 
 describe.skipIf(!canBuildFakeLibrary)('with a library', () => {

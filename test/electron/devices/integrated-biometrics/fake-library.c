@@ -31,8 +31,9 @@ _Static_assert(sizeof(ImageData) == 64 && sizeof(Description) == 780, "the docum
 enum { HANDLE = 7, FOUR_FINGERS = 4 };
 enum { NOT_FOUND = -201, IN_USE = -203, NOT_OPENED = -204, MUST_REOPEN = -205 };
 enum { STILL_RUNNING = -303, NOT_RUNNING = -304, NO_FRAME_YET = 300 };
+enum { ENABLE_SPOOF = 41, SPOOF_CHECK_OFF = -700 };
 
-static int is_open, opened_plugging, is_capturing, is_result_wanted, polls;
+static int is_open, opened_plugging, is_capturing, is_result_wanted, polls, checks_spoofs;
 static uint8_t* rows;
 
 static FILE* open_beside(const char* name, const char* mode) {
@@ -140,7 +141,7 @@ int IBSU_CloseDevice(int handle) {
   ENTER();
   if (!is_open || handle != HANDLE) return NOT_OPENED;
   NOTE("close\n");
-  is_open = is_capturing = 0;
+  is_open = is_capturing = checks_spoofs = 0;
   return 0;
 }
 
@@ -192,6 +193,20 @@ int IBSU_SetLEDs(int handle, uint32_t lights) {
   return 0;
 }
 
+int IBSU_SetProperty(int handle, int property, const char* value) {
+  ENTER_WITH(handle);
+  if (property == ENABLE_SPOOF) checks_spoofs = strcmp(value, "TRUE") == 0;
+  return 0;
+}
+
+int IBSU_IsSpoofFingerDetected(int handle, ImageData finger, int32_t* is_spoof) {
+  ENTER_WITH(handle);
+  if (!checks_spoofs) return SPOOF_CHECK_OFF;
+  if (finger.buffer != rows) abort();
+  *is_spoof = (int)finger.width == SETTING("artificialFinger");
+  return 0;
+}
+
 int IBSU_BGetImageEx(int handle, int* image_status, ImageData* image, int* type, int* fingers,
                      ImageData* segments, int16_t (*corners)[8], int* segment_count, int* count_state,
                      int* qualities, int* quality_count) {
@@ -205,7 +220,8 @@ int IBSU_BGetImageEx(int handle, int* image_status, ImageData* image, int* type,
   *image_status = image->is_final ? SETTING("resultStatus") : 0;
   *type = *fingers = *segment_count = *quality_count = FOUR_FINGERS;
   *count_state = 0;
-  memset(segments, 0, 4 * sizeof *segments);
+  // A finger's width is its place in the row.
+  for (int i = 0; i < 4; i++) segments[i] = (ImageData){rows, i + 1, 1};
   memset(corners, 0, 4 * sizeof *corners);
   memset(qualities, 0, 4 * sizeof *qualities);
   return 0;

@@ -22,6 +22,8 @@ export interface Script {
   format?: number;
   lacksType?: number;
   resultStatus?: number;
+  /** From 1 to 4. It is noticed only while the check is switched on. */
+  artificialFinger?: number;
   ignoresTrigger?: boolean;
   /** A capture's first frame is a result that nobody asked for. */
   staleResult?: boolean;
