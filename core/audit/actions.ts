@@ -43,6 +43,7 @@ const ACTIONS = {
     'remove-partner',
     'save-own-agency',
     'renew-recovery-key',
+    'confirm-recovery-key',
     'schedule-backups',
     'save-retention',
     'save-numbers',
@@ -64,6 +65,7 @@ const ACTIONS = {
 
 export type Category = keyof typeof ACTIONS;
 export type AuditAction = (typeof ACTIONS)[Category][number];
+export type SettingsAction = (typeof ACTIONS)['settings'][number];
 
 export const CATEGORIES = Object.keys(ACTIONS) as Category[];
 export const AUDIT_ACTIONS: readonly AuditAction[] = Object.values(ACTIONS).flat();

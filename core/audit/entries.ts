@@ -1,5 +1,6 @@
 import type { Mode } from '../station/modes.ts';
 import type { AuditAction } from './actions.ts';
+import type { Change } from './changes.ts';
 
 /** Codes, counts and identifiers. Never an applicant's details, nor free text about them. */
 export type Details = Readonly<Record<string, string | number | undefined>>;
@@ -10,6 +11,8 @@ export interface Act {
   readonly caseId?: string;
   readonly tcn?: string;
   readonly details?: Details;
+  /** What it did to the configuration. */
+  readonly changes?: readonly Change[];
   /** The problem's code, if it was asked for and not done. */
   readonly refusal?: string;
 }

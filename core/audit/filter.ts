@@ -4,7 +4,7 @@ import type { AuditEntry } from './entries.ts';
 
 export interface AuditFilter {
   readonly category?: Category;
-  /** Part of an operator's name, a case id, a TCN, a detail or a hash. */
+  /** Part of an operator's name, a case id, a TCN, a detail, a changed value or a hash. */
   readonly text?: string;
   /** ISO 8601 instants. `until` is the first that is left out. */
   readonly since?: string;
@@ -16,8 +16,12 @@ function folded(text: string): string {
   return withoutAccents(text).toLowerCase();
 }
 
-function wordsOf({ operator, caseId, tcn, hash, details = {} }: AuditEntry): string {
-  return folded([operator?.name, operator?.id, caseId, tcn, hash, ...Object.values(details)].join('\n'));
+function wordsOf({ operator, caseId, tcn, hash, details = {}, changes = [] }: AuditEntry): string {
+  const values = [
+    ...Object.values(details),
+    ...changes.flatMap(({ from, to, isSecret }) => (isSecret ? [] : [from, to])),
+  ];
+  return folded([operator?.name, operator?.id, caseId, tcn, hash, ...values].join('\n'));
 }
 
 export function matcherFor(filter: AuditFilter): (entry: AuditEntry) => boolean {

@@ -26,6 +26,8 @@ export const ACCOUNT_OPERATIONS = {
   saveAgency: operation<AgencyProfile, Directory>(),
   /** Asks for the caller's password. The old key stops working, and the new one is never shown again. */
   renewRecoveryKey: operation<{ password: string }, { recoveryKey: string }>(),
+  /** Someone has put the new key somewhere safe. Set-up signs nobody in, so the key is the proof. */
+  confirmRecoveryKey: operation<{ recoveryKey: string }, null>(),
   /** Gives an administrator a new password and ends any lockout. Nobody is signed in by it. */
   recoverAccount: operation<{ recoveryKey: string; username: string; newPassword: string }, null>(),
 };

@@ -43,6 +43,23 @@ export type StationState =
   | { readonly phase: 'locked'; readonly language: Language; readonly mode: Mode; readonly username: string }
   | { readonly phase: 'signed-in'; readonly session: Session };
 
+/** One mode's outbox, for all agencies, as far as it can be known without a key. */
+export interface WaitingPackets {
+  readonly mode: SignInMode;
+  readonly queued: number;
+  /** They were being sent when the station stopped, so they may have left. */
+  readonly inDoubt: number;
+  /** False from a start until someone signs in to the mode. */
+  readonly isSending: boolean;
+}
+
+/** What is left undone, which anyone at the station may know. */
+export interface Reminders {
+  /** Only the modes that have any. */
+  readonly waiting: readonly WaitingPackets[];
+  readonly isRecoveryKeyUnconfirmed: boolean;
+}
+
 export type SessionEvent =
   /** The station locks in `seconds`, unless `noteActivity` is called. Save what is unsaved. */
   | { readonly kind: 'lock-warning'; readonly seconds: number }
@@ -51,6 +68,7 @@ export type SessionEvent =
 
 export const SESSION_OPERATIONS = {
   readState: operation<void, StationState>(),
+  readReminders: operation<void, Reminders>(),
   /** First run only. The account holds every role. Nobody is signed in afterwards. */
   setUp: operation<{ administrator: NewAccount; settings: Settings }, { recoveryKey: string }>(),
   /**

@@ -150,6 +150,7 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
       await context.value.turns.finished();
       // A call is audited after its turn has ended.
       await Promise.all(calls);
+      await context.value.audit.recordRepeats('all');
       context.value.central.close();
       await services.imaging.close();
       await release.value();

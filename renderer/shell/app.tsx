@@ -17,6 +17,7 @@ import { LockPage } from './lock/lock-page.tsx';
 import { PAGES, permittedRoute } from './pages.ts';
 import { SettingsMenu } from './settings-menu.tsx';
 import { RecoveryKeyPage } from './sign-in/recovery-key-page.tsx';
+import { RecoveryKeyReminder } from './sign-in/reminders.tsx';
 import { SetUpPage } from './sign-in/set-up-page.tsx';
 import { SignInPage } from './sign-in/sign-in-page.tsx';
 import { StationWarnings } from './station-warnings.tsx';
@@ -44,6 +45,9 @@ export function App(): ReactElement {
       <main>
         {session && session.mode !== 'training' && <IdleWatch />}
         {session && !session.mustReviewAccounts && <StationWarnings />}
+        {session?.rights.includes('administer') && session.mode !== 'training' && !isShowingKey && (
+          <RecoveryKeyReminder />
+        )}
         <ErrorBoundary key={session?.vaultId}>
           <CurrentPage />
         </ErrorBoundary>

@@ -1,9 +1,7 @@
-import { linkSchema, uploadSchema } from '../../services/central/protocol/audit.ts';
+import { linkSchema, MAX_UPLOAD_BYTES, uploadSchema } from '../../services/central/protocol/audit.ts';
 import type { Store } from '../database/store.ts';
 import { Refusal, type Api } from '../http/api.ts';
 import { collect, positionOf } from './collect.ts';
-
-const MAX_UPLOAD_BYTES = 4 * 1024 * 1024;
 
 export function auditRoutes(api: Api, store: Store): void {
   const response = { 200: linkSchema };

@@ -23,6 +23,8 @@ export const keyringSchema = z.object({
   /** A station that began by joining a central server has no account of its own, and no recovery key. */
   accounts: z.array(z.object({ id: z.uuid(), wrappedKey: z.base64().optional(), profile: z.base64() })),
   recovery: z.base64().optional(),
+  /** A copy of `recovery`, from when its key is made until someone confirms that it is kept. */
+  unconfirmedRecovery: z.base64().optional(),
   /** The last change of the data key. `keyId` names the new key in escrow, and the earlier keys are sealed under it. */
   change: z.object({ at: z.iso.datetime(), keyId: z.uuid(), earlierKeys: z.base64() }).optional(),
 });

@@ -7,6 +7,7 @@ import { deriveKey, deriveKeys, type DataKeys, type Keys } from '../../../servic
 import { explainFault } from '../jobs/fault-log.ts';
 import type { DataFolder } from '../vault/data-folder.ts';
 import { openChainedLog, type ChainedLog } from './chained-log.ts';
+import { countRepeats } from './repeats.ts';
 import { keepWaiting, takeWaiting, withdrawPublicKey, type Attempt } from './waiting.ts';
 
 const ACCOUNT_MARK_DIGITS = 8;
@@ -19,19 +20,26 @@ export interface AuditLog extends ChainedLog {
   markOf(username: string): string;
 }
 
+/** It has an operator only once the log is open. */
+export type Refusal = Omit<Attempt, 'at'> & Pick<AuditRecord, 'operator' | 'mode'>;
+
 /** Owns a station's audit log, which cannot be opened until someone has signed in. */
 export interface StationAudit {
   open(keys: DataKeys): AuditLog;
   /** Undefined until someone has signed in. */
   ifOpen(): AuditLog | undefined;
-  /** For what happens with nobody signed in. */
-  recordAttempt(attempt: Attempt): Promise<void>;
+  /** For a refusal, and for what happens with nobody signed in. */
+  recordAttempt(attempt: Refusal): Promise<void>;
+  /** The same for a refusal that may come again and again. */
+  recordRefusal(refusal: Refusal): Promise<void>;
+  /** Records how often refusals have been repeated. It never rejects. */
+  recordRepeats(which: 'due' | 'all'): Promise<void>;
   /** Call it before the data key changes, so that nothing is sealed to the old one after a crash. */
   withdrawPublicKey(): Promise<void>;
 }
 
 function recordOf(audit: AuditLog, { username, ...attempt }: Attempt): AuditRecord {
-  return { ...attempt, details: { account: username && audit.markOf(username) } };
+  return { ...attempt, details: { ...attempt.details, account: username && audit.markOf(username) } };
 }
 
 function openAuditLog({ dataDir, turns, now, log }: DataFolder, folder: string, auditKeys: Keys): AuditLog {
@@ -66,6 +74,14 @@ function openAuditLog({ dataDir, turns, now, log }: DataFolder, folder: string, 
 export function stationAudit(data: DataFolder): StationAudit {
   const folder = join(data.dataDir, 'audit');
   let opened: { auditKey: Uint8Array; audit: AuditLog } | undefined;
+  const repeats = countRepeats<Refusal>(data.now);
+
+  async function recordAttempt(undated: Refusal): Promise<void> {
+    const attempt = { ...undated, at: data.now().toISOString() };
+    if (opened) await opened.audit.append([recordOf(opened.audit, attempt)]);
+    else await data.turns.take('audit', () => keepWaiting(folder, attempt));
+  }
+
   return {
     open(keys) {
       const auditKeys = deriveKeys(keys, 'audit');
@@ -76,9 +92,15 @@ export function stationAudit(data: DataFolder): StationAudit {
     },
     withdrawPublicKey: () => data.turns.take('audit', () => withdrawPublicKey(folder)),
     ifOpen: () => opened?.audit,
-    async recordAttempt(attempt) {
-      if (opened) await opened.audit.append([recordOf(opened.audit, attempt)]);
-      else await data.turns.take('audit', () => keepWaiting(folder, attempt));
+    recordAttempt,
+    async recordRefusal(refusal) {
+      if (repeats.isNews(refusal)) await recordAttempt(refusal);
+    },
+    async recordRepeats(which) {
+      for (const { refusal, count } of repeats.take(which))
+        await recordAttempt({ ...refusal, details: { ...refusal.details, repeats: count } }).catch(
+          (error: unknown) => data.log('auditing', error),
+        );
     },
   };
 }

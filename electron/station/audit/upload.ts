@@ -3,7 +3,11 @@
 import { ORIGIN, type Link } from '../../../core/audit/entries.ts';
 import { ok, type Result } from '../../../core/result.ts';
 import type { CentralClient } from '../../../services/central/client.ts';
-import { linkSchema, MAX_UPLOADED_ENTRIES } from '../../../services/central/protocol/audit.ts';
+import {
+  linkSchema,
+  MAX_UPLOAD_BYTES,
+  MAX_UPLOADED_ENTRIES,
+} from '../../../services/central/protocol/audit.ts';
 import { parseLine, type Line } from './chain.ts';
 import type { ChainedLog, Snapshot } from './chained-log.ts';
 import { segmentOf } from './segments.ts';
@@ -39,6 +43,9 @@ async function uploadAfter(log: Snapshot, held: Link): Promise<object | undefine
     const isAltered = line.sequence === previous.sequence + 1 && !log.chain.follows(previous, line);
     return { ...log.chain.open(line), ...(isAltered && { isAltered }) };
   });
+  // An entry that lists changes can be long, and a batch that was refused would hold back all the rest.
+  while (entries.length > 1 && Buffer.byteLength(JSON.stringify({ after, entries })) > MAX_UPLOAD_BYTES)
+    entries.length = Math.ceil(entries.length / 2);
   return entries.length > 0 ? { after, entries } : undefined;
 }
 

@@ -23,6 +23,12 @@ const attemptSchema = z.object({
   at: z.iso.datetime(),
   action: z.enum(AUDIT_ACTIONS),
   refusal: z.string().max(100).optional(),
+  caseId: z.uuid().optional(),
+  tcn: z.string().max(40).optional(),
+  details: z
+    .object({ operation: z.string().max(100), repeats: z.int() })
+    .partial()
+    .optional(),
   /** As typed, which may be a password in the wrong box. Stored sealed to the log's public key. */
   username: z.string().optional(),
 });

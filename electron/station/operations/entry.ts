@@ -11,9 +11,9 @@ import type { Context, HostSession, TaskKind } from './context.ts';
 
 type Answer<T> = Result<T> | Promise<Result<T>>;
 
-/** A call that failed is never described, since its request may hold anything. */
+/** A call that fails is always recorded, and never described, since its request may hold anything. */
 export type AuditRule<Request, Value> =
-  /** Only a call that is denied is recorded. */
+  /** Only a call that fails is recorded. */
   | 'none'
   /** One record, also when the call fails. Its case is taken from the request. */
   | AuditAction
@@ -23,7 +23,7 @@ export type AuditRule<Request, Value> =
       /** For the ways into a station, which are recorded although nobody is signed in yet. */
       readonly whileSignedOut?: true;
     }
-  /** Any number of records for a call that succeeds, and one for a call that is denied. */
+  /** Any number of records for a call that succeeds. */
   | ((request: Request, answer: Value) => AuditedAct[]);
 
 export type Handler<Request, Value> = (

@@ -50,7 +50,7 @@ export function backlogOf(entries: readonly QueueEntry[]): Pick<OutboxState, 'qu
 }
 
 /** All that the queue knows is in its file names, so opening it reads no case. */
-export async function openQueue(vault: SealedFolder): Promise<Queue> {
+export async function openQueue(vault: Pick<SealedFolder, 'pathOf'>): Promise<Queue> {
   const waiting = markersIn(vault.pathOf(OUTBOX));
   const leaving = markersIn(vault.pathOf(LEAVING));
   const found = (await waiting.names()).flatMap(entryNamed).sort((a, b) => a.order - b.order);

@@ -2,6 +2,7 @@ import type { i18n } from 'i18next';
 import { asText } from '../../../core/audit/csv.ts';
 import type { ListedEntry } from '../../../core/audit/entries.ts';
 import { twoDigits } from '../../../core/two-digits.ts';
+import { changeText } from './change-wording.ts';
 
 export function columnsOf([first]: readonly ListedEntry[]): string[] {
   return [
@@ -61,9 +62,12 @@ function valueOf(name: string, value: string, translator: i18n): string {
 }
 
 /** Each value is written after its label, which also keeps a spreadsheet from rounding a TCN. */
-export function detailsOf({ caseId, tcn, mode, refusal, details }: ListedEntry, translator: i18n): string[] {
+export function detailsOf(
+  { caseId, tcn, mode, refusal, details, changes }: ListedEntry,
+  translator: i18n,
+): string[] {
   const facts = { case: caseId, tcn, reason: refusal, ...details, mode: mode === 'test' && mode };
-  return Object.entries<unknown>(facts)
+  const lines = Object.entries<unknown>(facts)
     .filter(([, value]) => value || value === 0)
     .map(([name, value]) =>
       translator.t('audit.fact', {
@@ -71,6 +75,8 @@ export function detailsOf({ caseId, tcn, mode, refusal, details }: ListedEntry, 
         value: valueOf(name, String(value), translator),
       }),
     );
+  if (changes?.length === 0) return [...lines, translator.t('audit.change.none')];
+  return [...lines, ...(changes ?? []).map((change) => changeText(change, translator))];
 }
 
 export function spreadsheetRows(entries: readonly ListedEntry[], translator: i18n): string[][] {

@@ -134,7 +134,11 @@ export function showRecoveryKey(recoveryKey: string): void {
   useStation.setState({ recoveryKey });
 }
 
-export function forgetRecoveryKey(): void {
+export function confirmRecoveryKey(recoveryKey: string): Promise<Problem | undefined> {
+  return ifOk(host.confirmRecoveryKey({ recoveryKey }), forgetRecoveryKey);
+}
+
+function forgetRecoveryKey(): void {
   useStation.setState({ recoveryKey: undefined });
 }
 

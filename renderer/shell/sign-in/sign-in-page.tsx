@@ -15,6 +15,7 @@ import { emptyFault, useRequest } from '../../shared/ui/use-request.ts';
 import { TrainingOffer } from '../../workflows/training/training-offer.tsx';
 import { refusalOf } from '../central-notices.tsx';
 import { RecoveryPage } from './recovery-page.tsx';
+import { SignInReminders } from './reminders.tsx';
 
 export function SignInPage(): ReactElement {
   const { t } = useTranslation();
@@ -65,6 +66,7 @@ export function SignInPage(): ReactElement {
       {stage === 'recovered' && <Notice tone="success">{t('account.changed')}</Notice>}
       <ProblemNotice problem={stationRefusal} />
       {wasSignedOut && !stationRefusal && <Notice tone="warning">{t('central.signed-out')}</Notice>}
+      <SignInReminders />
       <FormCard
         action={t('account.sign-in')}
         request={request}

@@ -1,7 +1,10 @@
 import { z } from 'zod';
+import { changeSchema } from '../../../core/audit/changes.ts';
 import { MODES } from '../../../core/station/modes.ts';
 
 export const MAX_UPLOADED_ENTRIES = 500;
+
+export const MAX_UPLOAD_BYTES = 4 * 1024 * 1024;
 
 export const linkSchema = z.object({
   sequence: z.int().min(0).max(1e12),
@@ -17,6 +20,7 @@ const entrySchema = linkSchema.extend({
   caseId: z.string().optional(),
   tcn: z.string().optional(),
   details: z.record(z.string(), z.union([z.string(), z.number(), z.null()])).optional(),
+  changes: z.array(changeSchema).optional(),
   refusal: z.string().optional(),
   isAltered: z.boolean().optional().describe('Its hash, which only the station can check, is wrong.'),
 });

@@ -21,7 +21,7 @@ import {
 import type { Context } from '../context.ts';
 import { credentials, id, nothing, text, type Entries, type Handler } from '../entry.ts';
 import { applyStationData } from '../lifecycle.ts';
-import { changePassword, recoverAccount, renewRecoveryKey } from './passwords.ts';
+import { changePassword, confirmRecoveryKey, recoverAccount, renewRecoveryKey } from './passwords.ts';
 
 type Outcome = Promise<Result<StationData>>;
 type Change<Request> = (context: Context, station: StationData, request: Request) => Outcome;
@@ -141,19 +141,14 @@ export const ACCOUNT_ENTRIES: Entries<typeof ACCOUNT_OPERATIONS> = {
     request: credentials.extend(appointment),
     audit: {
       action: 'create-account',
-      describe: ({ name, roles }) => ({ details: { name, roles: roles.join(', ') } }),
+      describe: ({ name }) => ({ details: { name } }),
     },
     handle: changing(createAccount),
   },
   editAccount: {
     access,
     request: anAccount.extend({ ...appointment, isDisabled: z.boolean() }),
-    audit: {
-      action: 'edit-account',
-      describe: ({ name, roles, isDisabled }) => ({
-        details: { name, roles: roles.join(', '), state: isDisabled ? 'disabled' : 'enabled' },
-      }),
-    },
+    audit: { action: 'edit-account', describe: describeAccount },
     handle: changing(editAccount),
   },
   unlockAccount: {
@@ -181,6 +176,12 @@ export const ACCOUNT_ENTRIES: Entries<typeof ACCOUNT_OPERATIONS> = {
     handle: changePassword,
   },
   renewRecoveryKey: { access, request: aPassword, audit: 'renew-recovery-key', handle: renewRecoveryKey },
+  confirmRecoveryKey: {
+    access: 'anyone',
+    request: aRecovery.pick({ recoveryKey: true }),
+    audit: { action: 'confirm-recovery-key', whileSignedOut: true },
+    handle: confirmRecoveryKey,
+  },
   recoverAccount: {
     access: 'anyone',
     request: aRecovery,

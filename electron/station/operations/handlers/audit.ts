@@ -15,6 +15,7 @@ async function reading<T>(
   read: (log: Snapshot) => Promise<T>,
 ): Promise<Result<T>> {
   if (session.mode === 'training') return fail('audit.not-in-training');
+  await context.audit.recordRepeats('all');
   const log = await context.audit.open(session).append([]);
   return log.ok ? ok(await read(log.value)) : log;
 }

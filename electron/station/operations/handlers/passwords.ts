@@ -50,19 +50,33 @@ export const renewRecoveryKey: HandlerOf<'renewRecoveryKey'> = async (context, s
   const { recoveryKey, recovery } = createRecoveryKey(dataKey);
   await writeStationData(context, {
     ...station.value,
-    file: { ...file, keyring: { ...file.keyring, recovery } },
+    file: { ...file, keyring: { ...file.keyring, recovery, unconfirmedRecovery: recovery } },
   });
   return ok({ recoveryKey });
+};
+
+/** The station's data, for whoever has its recovery key. Having it also shows that it was kept. */
+async function openedBy(context: Context, recoveryKey: string): Promise<Result<StationData>> {
+  const file = await requireStationFile(context);
+  if (!file.ok) return file;
+  const { unconfirmedRecovery: _confirmedNow, ...keyring } = file.value.keyring;
+  const dataKey = recoverDataKey(keyring.recovery, recoveryKey);
+  const station = dataKey.ok ? await readStationData(context, dataKey.value) : dataKey;
+  return station.ok ? ok({ ...station.value, file: { ...file.value, keyring } }) : station;
+}
+
+export const confirmRecoveryKey: OpenHandlerOf<'confirmRecoveryKey'> = async (context, { recoveryKey }) => {
+  const station = await openedBy(context, recoveryKey);
+  if (!station.ok) return station;
+  await writeStationData(context, station.value);
+  return ok(null);
 };
 
 export const recoverAccount: OpenHandlerOf<'recoverAccount'> = async (
   context,
   { recoveryKey, username, newPassword },
 ) => {
-  const file = await requireStationFile(context);
-  if (!file.ok) return file;
-  const dataKey = recoverDataKey(file.value.keyring.recovery, recoveryKey);
-  const station = dataKey.ok ? await readStationData(context, dataKey.value) : dataKey;
+  const station = await openedBy(context, recoveryKey);
   if (!station.ok) return station;
   const account = named(station.value, username);
   if (!account || !isAdministrator(account)) {

@@ -41,6 +41,7 @@ import {
   noteActivity,
   sessionForPage,
 } from '../lifecycle.ts';
+import { readReminders } from './reminders.ts';
 
 const readState: OpenHandlerOf<'readState'> = async (context) => {
   if (context.session) return ok({ phase: 'signed-in', session: sessionForPage(context.session) });
@@ -66,7 +67,12 @@ const setUp: OpenHandlerOf<'setUp'> = async (context, { administrator, settings 
   if (!kept.ok) return kept;
 
   const { keyring, dataKey, recoveryKey } = await createKeyring(administrator, context.passwordCost);
-  await writeStationFile(context.dataDir, { id: randomUUID(), keyring }, kept.value, dataKey);
+  await writeStationFile(
+    context.dataDir,
+    { id: randomUUID(), keyring: { ...keyring, unconfirmedRecovery: keyring.recovery } },
+    kept.value,
+    dataKey,
+  );
   return ok({ recoveryKey });
 };
 
@@ -173,6 +179,13 @@ const firstRun = z.object({ administrator: credentials.extend({ name: text }), s
 
 export const SESSION_ENTRIES: Entries<typeof SESSION_OPERATIONS> = {
   readState: { access: 'anyone', request: nothing, audit: 'none', handle: readState },
+  readReminders: {
+    access: 'anyone',
+    outOfTurn: true,
+    request: nothing,
+    audit: 'none',
+    handle: readReminders,
+  },
   setUp: {
     access: 'anyone',
     request: firstRun,
@@ -216,7 +229,7 @@ export const SESSION_ENTRIES: Entries<typeof SESSION_OPERATIONS> = {
     request: settingsSchema,
     audit: {
       action: 'save-settings',
-      describe: (_request, { agency, destination }) => ({ details: { agency, destination } }),
+      describe: (_request, { agency }) => ({ details: { agency } }),
     },
     handle: saveSettings,
   },

@@ -10,7 +10,7 @@ const names = (list: string) => list.trim().split(/\s+/);
 
 // Who may do what, stated apart from the host's own table. A new operation fails here until it is placed.
 const ANYONE = names(`
-  readState setUp signIn startTraining signOut lock unlock recoverAccount
+  readState setUp signIn startTraining signOut lock unlock recoverAccount readReminders confirmRecoveryKey
   restoreBackup readRestoreProgress cancelRestore readCentral joinCentral contactCentral`);
 const SIGNED_IN = names(`
   noteActivity changePassword listDevices testCapture nextPreview triggerCapture cancelCapture
