@@ -6,7 +6,8 @@ import type { StoredPartner } from '../../partners/store.ts';
 import { bytesOf, identifies, readContentInfo } from './cms.ts';
 import { decrypt } from './encryption.ts';
 import { canonical, CMS, decodedBody, partsOf, readEntity, SIGNED, type Entity } from './mime.ts';
-import { digestOf, isSignedBy, type KeyPair } from './signature.ts';
+import { schemeOf } from './scheme.ts';
+import { isSignedBy, type KeyPair } from './signature.ts';
 
 interface Signed {
   readonly signers: readonly SignerInfo[];
@@ -31,10 +32,10 @@ function readSigned(message: Entity): Result<Signed> {
 
 function verifyAs(partner: StoredPartner, signer: SignerInfo, content: Buffer, now: Date): Result<Opened> {
   const { name, certificate, suite } = partner;
-  const digest = digestOf(signer);
-  if (!digest) return fail('partners.mail.algorithm', { algorithm: signer.digestAlgorithm.algorithmId });
-  if (digest === 'sha1' && suite !== 'decision') return fail('partners.mail.sha-1', { name });
-  const holds = (form: Buffer): boolean => isSignedBy(certificate, signer, digest, form);
+  const scheme = schemeOf(signer);
+  if (!scheme.ok) return scheme;
+  if (scheme.value.digest === 'sha1' && suite !== 'decision') return fail('partners.mail.sha-1', { name });
+  const holds = (form: Buffer): boolean => isSignedBy(certificate, signer, scheme.value, form);
   if (!holds(content) && !holds(canonical(content))) return fail('partners.mail.bad-signature', { name });
   return isInDate(certificate, now) ? ok({ partner, content }) : fail('partners.mail.expired', { name });
 }

@@ -11,20 +11,13 @@ import {
   Time,
 } from 'pkijs';
 import { bytesOf, certificateOf, identifierOf, octets, RSA, writeContentInfo } from './cms.ts';
+import { DIGESTS, type Digest, type Scheme } from './scheme.ts';
 
 /** Both are PEM. */
 export interface KeyPair {
   readonly certificate: string;
   readonly privateKey: string;
 }
-
-const DIGESTS = {
-  sha1: '1.3.14.3.2.26',
-  sha256: '2.16.840.1.101.3.4.2.1',
-  sha384: '2.16.840.1.101.3.4.2.2',
-  sha512: '2.16.840.1.101.3.4.2.3',
-};
-type Digest = keyof typeof DIGESTS;
 
 const CONTENT_TYPE = '1.2.840.113549.1.9.3';
 const MESSAGE_DIGEST = '1.2.840.113549.1.9.4';
@@ -68,20 +61,16 @@ export function signDetached(content: Uint8Array, own: KeyPair, digest: Digest, 
   return writeContentInfo(ContentInfo.SIGNED_DATA, signed.toSchema() as Sequence);
 }
 
-/** Undefined for one that is not accepted from anyone. */
-export function digestOf({ digestAlgorithm }: SignerInfo): Digest | undefined {
-  return (Object.keys(DIGESTS) as Digest[]).find((name) => DIGESTS[name] === digestAlgorithm.algorithmId);
-}
-
 /** `certificate` is the one on file. Those that a message carries are never trusted. */
 export function isSignedBy(
   certificate: string,
   signer: SignerInfo,
-  digest: Digest,
+  { digest, padding }: Scheme,
   content: Uint8Array,
 ): boolean {
   const { signedAttrs, signature } = signer;
-  if (!signedAttrs) return verify(digest, content, certificate, bytesOf(signature));
+  const key = { key: certificate, ...padding };
+  if (!signedAttrs) return verify(digest, content, key, bytesOf(signature));
   const valueOf = (id: string): unknown => signedAttrs.attributes.find(({ type }) => type === id)?.values[0];
   const [type, stated] = [valueOf(CONTENT_TYPE), valueOf(MESSAGE_DIGEST)];
   return (
@@ -89,6 +78,6 @@ export function isSignedBy(
     type.getValue() === ContentInfo.DATA &&
     stated instanceof OctetString &&
     bytesOf(stated).equals(createHash(digest).update(content).digest()) &&
-    verify(digest, asSigned(signedAttrs.encodedValue), certificate, bytesOf(signature))
+    verify(digest, asSigned(signedAttrs.encodedValue), key, bytesOf(signature))
   );
 }

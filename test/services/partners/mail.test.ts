@@ -9,6 +9,7 @@ import { NO_UPDATES } from '../../../core/rules/tables/editions.ts';
 import { DEFAULT_TRANSPORT } from '../../../core/station/transport/settings.ts';
 import { transportOpener } from '../../../electron/station/outbox/open-transport.ts';
 import { sealedFolder } from '../../../services/disk/sealed-folder.ts';
+import { checkCertificate } from '../../../services/partners/certificates.ts';
 import { partnersIn, type Directory, type StoredPartner } from '../../../services/partners/store.ts';
 import { wrap } from '../../../services/transport/mail/envelope.ts';
 import { sortMessage } from '../../../services/transport/mail/from-partner.ts';
@@ -17,10 +18,10 @@ import { attachment } from '../../../services/transport/smime/mime.ts';
 import { UNCONFIGURED, writeConfiguration } from '../../../services/transport/stored-settings.ts';
 import { errorOf, valueOf } from '../../support/results.ts';
 import { filesIn, scratchFolder } from '../../support/scratch.ts';
-import { rsaIdentity } from '../transport/certificates.ts';
+import { identities, rsaIdentity } from '../transport/certificates.ts';
 import { startMailbox, startSmtp } from '../transport/servers.ts';
 import { at, collected, configured, forThisTest, noCommit, packetOf } from '../transport/support.ts';
-import { cms, hasOpenssl, partnerOf } from './support.ts';
+import { cms, hasOpenssl, openssl, partnerOf } from './support.ts';
 
 const openTransport = transportOpener();
 
@@ -63,6 +64,7 @@ async function reasonFor(bytes: Uint8Array, directory = here(), when = now) {
 
 describe.skipIf(!hasOpenssl)('openssl cms', () => {
   const files = { us: ours.certificate, them: theirs.certificate, key: theirs.privateKey };
+  const PSS = '-keyopt rsa_padding_mode:pss';
   const entity = Buffer.from(attachment('application/octet-stream', 'a.nist', packet.bytes));
   const encrypted = (options = '-aes256', input: Uint8Array = entity) =>
     cms(`-encrypt ${options} us`, input, files);
@@ -90,6 +92,9 @@ describe.skipIf(!hasOpenssl)('openssl cms', () => {
     ['-aes128 -keyid', '-keyid -nocerts -md sha512'],
     ['-aes256 -crlfeol', '-noattr -crlfeol'],
     ['-aes256', '-binary'],
+    ['-aes256', PSS],
+    ['-aes256', `${PSS} -keyopt rsa_pss_saltlen:20 -md sha384 -nodetach`],
+    ['-aes256', `${PSS} -keyopt rsa_pss_saltlen:digest -md sha512 -noattr`],
   ])('is read when it encrypts with "%s" and signs with "%s"', async (encrypting, signing) => {
     expect(await receive(signed(encrypted(encrypting), signing))).toEqual(arrived);
   });
@@ -98,6 +103,43 @@ describe.skipIf(!hasOpenssl)('openssl cms', () => {
     const bytes = Buffer.concat([packet.bytes, randomBytes(2e6)]);
     const [item] = await receive(signed(encrypted('-aes256 -binary -stream', bytes), '-nodetach -stream'));
     expect(item?.kind === 'packet' && bytes.equals(item.bytes)).toBe(true);
+  });
+
+  test('is called forged under RSA-PSS only if it was altered', async () => {
+    const altered = signed(encrypted(), PSS).toString().replace('smime.p7m', 'smime.p7x');
+    expect(await reasonFor(Buffer.from(altered))).toBe('bad-signature');
+    expect(await reasonFor(signed(encrypted(), `${PSS} -md sha1`))).toBe('sha-1');
+    expect(await receive(signed(encrypted(), `${PSS} -md sha1`), here({ suite: 'decision' }))).toEqual(
+      arrived,
+    );
+    expect(await receive(signed(encrypted(), `${PSS} -keyopt rsa_mgf1_md:sha512`))).toMatchObject([
+      { problem: { code: 'partners.mail.algorithm', params: { algorithm: 'RSA-PSS, sha256, MGF1 sha512' } } },
+    ]);
+  });
+
+  test('names a kind of signature that is not read', async () => {
+    const { cert, key } = identities.station;
+    const bytes = cms(`-sign -signer cert -inkey key -from ${partner.address}`, encrypted(), { cert, key });
+    expect(await receive(bytes, here({ certificate: cert }))).toMatchObject([
+      { problem: { code: 'partners.mail.algorithm', params: { algorithm: '1.2.840.10045.4.3.2' } } },
+    ]);
+  });
+
+  test('exchanges mail under certificates that are themselves signed with RSA-PSS', async () => {
+    const [us, them] = [ours, theirs].map(({ privateKey: key }) =>
+      String(
+        openssl('req -x509 -key key -subj /CN=Example -sigopt rsa_padding_mode:pss', Buffer.of(), { key }),
+      ),
+    );
+    const keys = { ...files, us, them };
+    const directory = here({ certificate: them }, { ...ours, certificate: us });
+    expect(checkCertificate(them, 'standard')).toBeUndefined();
+    const sealed = cms('-encrypt -aes256 us', entity, keys);
+    const bytes = cms(`-sign -signer them -inkey key -from ${partner.address} ${PSS}`, sealed, keys);
+    expect(await receive(bytes, directory, new Date())).toEqual(arrived);
+    const sent = valueOf(await wrapForPartner(mail, directory, packet, new Date())).bytes;
+    const opened = cms('-decrypt -recip them -inkey key', cms('-verify -CAfile us', sent, keys), keys);
+    expect(String(opened)).toContain(packet.bytes.toString('base64').slice(0, 60));
   });
 
   test('is set aside in any other form', async () => {

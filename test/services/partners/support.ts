@@ -21,14 +21,16 @@ export const partnerOf = (changes: Partial<StoredPartner> = {}): StoredPartner =
   ...changes,
 });
 
-/** Runs `openssl cms`, where `files` can be named in `command`. */
-export function cms(command: string, input: Uint8Array, files: Record<string, string>) {
+/** Runs `openssl`, where `files` can be named in `command`. */
+export function openssl(command: string, input: Uint8Array, files: Record<string, string>) {
   const cwd = scratchFolder();
   for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
-  return execFileSync('openssl', ['cms', ...command.split(' ').filter(Boolean)], {
+  return execFileSync('openssl', command.split(' ').filter(Boolean), {
     cwd,
     input,
     stdio: 'pipe',
     maxBuffer: 1e8,
   });
 }
+
+export const cms: typeof openssl = (command, ...rest) => openssl(`cms ${command}`, ...rest);
