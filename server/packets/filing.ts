@@ -10,7 +10,7 @@ import { readUntilDamage } from '../../core/nist/read.ts';
 import { textAt, type Transaction } from '../../core/nist/transaction.ts';
 import { problem, type Problem } from '../../core/result.ts';
 import type { LinkMode } from '../../services/central/protocol/common.ts';
-import type { Incoming } from '../../services/transport/transport.ts';
+import type { Bounce, Incoming } from '../../services/transport/transport.ts';
 import { atomically } from '../database/documents.ts';
 import type { Tables } from '../database/schema.ts';
 import type { Store } from '../database/store.ts';
@@ -18,7 +18,7 @@ import { noteReply } from '../lookup/notes.ts';
 import { readText } from './contents.ts';
 import { replyPlace } from './inbox.ts';
 import { changePacket, packetNumbered, wakeRecipient, type PacketRow } from './rows.ts';
-import { bounce } from './sending.ts';
+import { bounce, roundOf } from './sending.ts';
 
 /** In characters, of a stranger's text that a message or a chart repeats. */
 const MAX_QUOTED = 20;
@@ -107,12 +107,17 @@ async function filePacket(store: Store, mode: LinkMode, bytes: Uint8Array): Prom
   return { answers: tcr };
 }
 
-async function fileBounce(store: Store, mode: LinkMode, tcn: string, reason: Problem): Promise<Filing> {
+async function fileBounce(
+  store: Store,
+  mode: LinkMode,
+  { tcn, round = Infinity, reason }: Bounce,
+): Promise<Filing> {
   const packet = await packetNumbered(store, mode, tcn);
   if (!packet) {
     const bytes = Buffer.from(JSON.stringify({ tcn, reason }));
     return { stray: { bytes, problem: problem('relay.stray-bounce', { tcn }), isUnmatched: true } };
   }
+  if (round < roundOf(packet)) return {};
   // If it is held again, the bounce is about an earlier try. If it has a reply, it did arrive.
   if (['sending', 'sent', 'unknown'].includes(packet.state)) await bounce(store, packet, reason);
   return { answers: tcn };
@@ -121,7 +126,7 @@ async function fileBounce(store: Store, mode: LinkMode, tcn: string, reason: Pro
 export function file(store: Store, mode: LinkMode, incoming: Incoming): Promise<Filing> {
   return atomically(store.db, (db) => {
     if (incoming.kind === 'packet') return filePacket({ ...store, db }, mode, incoming.bytes);
-    if (incoming.kind === 'bounce') return fileBounce({ ...store, db }, mode, incoming.tcn, incoming.reason);
+    if (incoming.kind === 'bounce') return fileBounce({ ...store, db }, mode, incoming);
     return Promise.resolve({ stray: incoming });
   });
 }

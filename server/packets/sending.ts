@@ -18,6 +18,9 @@ export interface LinkTransport extends Omit<Transport, 'send'> {
   send(packet: Outgoing, onCommit: (within?: Database) => Promise<void>): Promise<SendOutcome>;
 }
 
+/** When someone last chose to send it again, which tells that try's bounce from an earlier one's. */
+export const roundOf = ({ resentAt }: PacketRow): number => Number(resentAt);
+
 /** The oldest that is held. Before it comes any that another process left marked as `sending`. */
 export function nextToSend({ db }: Store, mode: LinkMode, isUrgent: boolean): Promise<PacketRow | undefined> {
   return db
@@ -74,7 +77,8 @@ function recordOutcome(store: Store, seen: PacketRow, tryId: string, outcome: Se
     const isOpen = state === 'sending' || state === 'unknown';
     if (outcome.kind === 'sent') {
       // If an officer has asked for it again, that was for want of this news.
-      if (isOpen || state === 'held') await changePacket(within, id, { state: 'sent', sentAt: store.now() });
+      if (isOpen || state === 'held')
+        await changePacket(within, id, { state: 'sent', sentAt: store.now(), resentAt: seen.resentAt });
       await addStep(within, packet, 'sent');
     }
     if (outcome.kind === 'unknown' && state === 'sending') await markUnknown(within, packet, outcome.problem);
@@ -120,7 +124,7 @@ export async function attempt(
 
   const bytes = await readBytes(store, id);
   const outcome: SendOutcome = bytes.ok
-    ? await transport.send({ tcn, type, bytes: bytes.value }, setMark)
+    ? await transport.send({ tcn, type, bytes: bytes.value, round: roundOf(packet) }, setMark)
     : { kind: 'refused', problem: bytes.error };
   if (mark !== 'untried') {
     if (mark === 'lost') return undefined;

@@ -7,6 +7,8 @@ export interface Outgoing {
   readonly bytes: Uint8Array;
   /** The partner that it is for. Without one, it is for the RCMP. */
   readonly partnerId?: string;
+  /** Rises each time someone decides to send this packet again. A bounce gives it back. */
+  readonly round?: number;
 }
 
 export type SendOutcome =
@@ -17,6 +19,14 @@ export type SendOutcome =
   | { readonly kind: 'refused'; readonly problem: Problem }
   /** The link broke at a point where the other end may already have had it. */
   | { readonly kind: 'unknown'; readonly problem: Problem };
+
+export interface Bounce {
+  readonly kind: 'bounce';
+  readonly tcn: string;
+  /** Of the try that it is about. What 0.1.0 sent has none. */
+  readonly round?: number;
+  readonly reason: Problem;
+}
 
 export type Incoming =
   /** What should be a reply. It may be anything. */
@@ -30,7 +40,7 @@ export type Incoming =
     }
   /** A whole message that failed the checks on partners' mail. It must never be filed as a reply. */
   | { readonly kind: 'set-aside'; readonly bytes: Uint8Array; readonly problem: Problem }
-  | { readonly kind: 'bounce'; readonly tcn: string; readonly reason: Problem }
+  | Bounce
   /** A message with no packet in it, or one past a limit, of which `bytes` is then only the start. */
   | { readonly kind: 'unreadable'; readonly bytes: Uint8Array; readonly problem: Problem };
 

@@ -11,14 +11,14 @@ import type { ReplySummary } from '../../../core/cases/reply-summary.ts';
 import { readTransaction, readUntilDamage } from '../../../core/nist/read.ts';
 import { textAt, type Transaction } from '../../../core/nist/transaction.ts';
 import { fail, ok, problem, type Problem, type Result } from '../../../core/result.ts';
-import type { Incoming } from '../../../services/transport/transport.ts';
+import type { Bounce, Incoming } from '../../../services/transport/transport.ts';
 import { replyName } from '../vault/attachment-store.ts';
 import { tidyCase } from '../vault/tidying.ts';
 import { applyToEnrolments } from './apply-to-enrolments.ts';
 import { asSent } from './as-sent.ts';
 import { meaningFor, objectionTo, type IncomingPacket } from './check-reply.ts';
 import { addEvent, bounceOf, clipped, timeAt, withCase, type ModeStore } from './mode-store.ts';
-import { afterAnySend } from './sending.ts';
+import { afterAnySend, roundOf } from './sending.ts';
 
 type Filing =
   | { readonly outcome: 'filed' | 'duplicate'; readonly caseId: string; readonly answers?: string }
@@ -184,8 +184,7 @@ export function attach(
 
 async function fileBounce(
   store: ModeStore,
-  tcn: string,
-  reason: Problem,
+  { tcn, round = Infinity, reason }: Bounce,
   isShared: boolean,
 ): Promise<Filing> {
   const stray = (why: Problem): Promise<Filing> =>
@@ -199,7 +198,7 @@ async function fileBounce(
   const filing = await afterAnySend<Filing>(store, caseId, async (record) => {
     // If the packet is queued again, the bounce must be about an earlier try.
     const isNews = latestPacket(record)?.tcn !== tcn || !['queued', 'bounced'].includes(statusOf(record));
-    if (!isNews) return ok({ outcome: 'duplicate', caseId });
+    if (!isNews || round < roundOf(record, tcn)) return ok({ outcome: 'duplicate', caseId });
     await addEvent(store, record, bounceOf(store, tcn, reason));
     return ok({ outcome: 'filed', caseId, answers: tcn });
   });
@@ -213,7 +212,7 @@ export function file(
   isShared: boolean,
 ): Promise<Filing> {
   return store.turns.take('filing', () => {
-    if (incoming.kind === 'bounce') return fileBounce(store, incoming.tcn, incoming.reason, isShared);
+    if (incoming.kind === 'bounce') return fileBounce(store, incoming, isShared);
     if (incoming.kind === 'packet') return filePacket(store, incoming, isShared);
     return fileStray(store, incoming.bytes, incoming.problem, isShared);
   });

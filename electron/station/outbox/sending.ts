@@ -1,6 +1,6 @@
 import { traitsOf } from '../../../core/case-types.ts';
 import { awaitingSince, isOverdue } from '../../../core/cases/attention.ts';
-import { latestPacket, type Case } from '../../../core/cases/case.ts';
+import { eventsOf, latestPacket, type Case } from '../../../core/cases/case.ts';
 import { isHandoverInDoubt, lastNoticeId, mayBeAtServer } from '../../../core/cases/dialogue/at-server.ts';
 import { isOvertaken, statusOf } from '../../../core/cases/dialogue/dialogue.ts';
 import type { CaseEvent, EventOf } from '../../../core/cases/events.ts';
@@ -88,6 +88,11 @@ export function afterWithdrawal<T>(
   });
 }
 
+/** How many times an officer has chosen to send this packet again. */
+export function roundOf(record: Case, tcn: string): number {
+  return eventsOf(record, 'requeued').filter((event) => event.tcn === tcn).length;
+}
+
 /** Every packet leaves by way of this, whether sent or exported. */
 export async function readQueuedPacket(store: ModeStore, record: Case): Promise<Result<Outgoing>> {
   const source = await checkSource(store.cases, record.draft);
@@ -100,6 +105,7 @@ export async function readQueuedPacket(store: ModeStore, record: Case): Promise<
     tcn,
     type: transactionOf(record.draft),
     bytes: bytes.value,
+    round: roundOf(record, tcn),
     ...(partner && { partnerId: partner.id }),
   });
 }

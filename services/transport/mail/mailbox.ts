@@ -24,7 +24,7 @@ function isRefusal(error: unknown): boolean {
 
 export function openMailbox(protocol: MailSettings['protocol'], link: Link): Mailbox {
   let passed = new Set<string>();
-  /** Stored, but the server would not remove them. A bounce that was offered again would pass for a new one. */
+  /** Stored, and not known to be gone: POP3 removes nothing until the visit has ended well. */
   let lingering = new Set<string>();
 
   function visit(work: (listing: Listed[]) => Promise<Result<null>>): Promise<Result<null>> {
@@ -32,10 +32,9 @@ export function openMailbox(protocol: MailSettings['protocol'], link: Link): Mai
     return visiting.catch((error: unknown) => ({ ok: false, error: linkProblem(error, link) }));
   }
 
-  async function remove(message: Listed): Promise<void> {
+  function remove(message: Listed): Promise<void> {
     lingering.add(message.id);
-    await message.remove();
-    lingering.delete(message.id);
+    return message.remove();
   }
 
   /** False if it could not be stored. */
@@ -69,7 +68,12 @@ export function openMailbox(protocol: MailSettings['protocol'], link: Link): Mai
   }
 
   return {
-    fetchRaw: (take) => visit((listing) => offerEach(listing, take)),
+    async fetchRaw(take) {
+      const visited = await visit((listing) => offerEach(listing, take));
+      // A server may give a removed message's id to a new one, which must not go unread.
+      if (visited.ok) lingering.clear();
+      return visited;
+    },
     test: () => visit(() => Promise.resolve(ok(null))),
   };
 }

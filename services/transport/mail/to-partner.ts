@@ -51,7 +51,7 @@ export async function wrapForPartner(
     `To: ${partner.address}`,
     `Subject: ${own.country}/${type}`,
     `Date: ${now.toUTCString().replace('GMT', '+0000')}`,
-    `Message-ID: ${messageIdFor(tcn, mail.from)}`,
+    `Message-ID: ${messageIdFor(packet, mail.from)}`,
     'MIME-Version: 1.0',
     partner.certificate ? protect(entity, own, partner, now) : entity,
   ];

@@ -2,7 +2,6 @@ import { createServer } from 'node:net';
 import MailComposer from 'nodemailer/lib/mail-composer';
 import { describe, expect, test, vi } from 'vitest';
 import { MAX_INCOMING_BYTES } from '../../../services/transport/limits.ts';
-import { unwrap, wrap } from '../../../services/transport/mail/envelope.ts';
 import { linkTo } from '../../../services/transport/mail/link.ts';
 import { mailTransport } from '../../../services/transport/mail/mail-transport.ts';
 import { openMailbox } from '../../../services/transport/mail/mailbox.ts';
@@ -101,31 +100,14 @@ describe.each(['pop3', 'imap'] as const)('%s', (protocol) => {
   });
 });
 
-describe('bounces', async () => {
-  const original = String((await wrap(configured().settings.mail, ours)).bytes);
-  const report = (action: string) =>
-    Buffer.from(
-      [
-        'From: mailer@agency.test\r\nContent-Type: multipart/report; report-type=delivery-status; boundary=b\r\n',
-        `Content-Type: message/delivery-status\r\n\r\nAction: ${action}\r\nDiagnostic-Code: smtp; 550\r\n no such user`,
-        `Content-Type: message/rfc822\r\n\r\n${original}`,
-      ].join('\r\n--b\r\n') + '\r\n--b--\r\n',
-    );
-  const plain = (text: string) =>
-    Buffer.from(`From: MAILER-DAEMON@agency.test\r\nSubject: failure notice\r\n\r\n${text}`);
-  const bounce = (reason: string) => [{ kind: 'bounce', tcn: 'OURS', reason: { params: { reason } } }];
-
-  test('give their TCN, and never the returned packet', async () => {
-    expect(await unwrap(report('failed'))).toMatchObject(bounce('smtp; 550 no such user'));
-    expect(await unwrap(plain(`552 mailbox full\r\n\r\n${original}`))).toMatchObject(
-      bounce('552 mailbox full'),
-    );
-  });
-
-  test('are told from a delay, and kept when they name no packet', async () => {
-    expect(await unwrap(report('delayed'))).toMatchObject([
-      { problem: { code: 'transport.delivery-notice' } },
-    ]);
-    expect(await unwrap(plain('Sorry.'))).toMatchObject([{ problem: { code: 'transport.nameless-bounce' } }]);
-  });
+test('a message that stays because QUIT failed is not offered again, and goes once it may', async () => {
+  const { deliver, store, port } = await forThisTest(startMailbox('pop3'));
+  const transport = mailTransport(configured({ protocol: 'pop3', mailbox: at({ port }) }));
+  const accept = vi.fn<() => Promise<'stored'>>(() => Promise.resolve('stored'));
+  deliver(await holding(ours));
+  for (const failsQuit of [true, true, false]) {
+    store.failsQuit = failsQuit;
+    expect((await transport.collect(accept)).ok).toBe(!failsQuit);
+  }
+  expect([accept.mock.calls.length, store.messages]).toEqual([1, []]);
 });

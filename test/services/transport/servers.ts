@@ -51,6 +51,8 @@ interface Store {
   messages: Message[];
   downloads: number[];
   offersTls: boolean;
+  /** POP3 then removes nothing. */
+  failsQuit?: boolean;
 }
 
 function pop3Session(store: Store) {
@@ -68,6 +70,7 @@ function pop3Session(store: Store) {
     if (verb === 'LIST') return table(({ size }) => size);
     if (verb === 'UIDL') return table(({ uid }) => uid);
     if (verb === 'DELE') doomed.add(message);
+    if (verb === 'QUIT' && store.failsQuit) return '-ERR some deleted messages not removed';
     if (verb === 'QUIT') store.messages = store.messages.filter((each) => !doomed.has(each));
     if (verb !== 'RETR') return '+OK';
     store.downloads.push(message.uid);

@@ -71,6 +71,19 @@ it('brings a bounce to its case', async () => {
   expect([attentionOf(record, NO_UPDATES), eventsOf(record, 'bounced').length]).toEqual(['bounced', 1]);
 });
 
+it('takes no bounce of an earlier try for a bounce of the packet that was sent again', async () => {
+  const { host, caseId, tcn, receive, status, link } = await withEnrolment();
+  const bounceOf = (nth: number) =>
+    ({ kind: 'bounce', tcn, round: link.sent[nth]!.round, reason: fault }) as const;
+  await receive();
+  await receive(bounceOf(0));
+  valueOf(await host.requeuePacket({ caseId }));
+  await receive(bounceOf(0));
+  expect([await status(caseId), link.mailbox]).toEqual(['sent', []]);
+  await receive(bounceOf(1));
+  expect(await status(caseId)).toBe('bounced');
+});
+
 const junk = { kind: 'packet' as const, bytes: new TextEncoder().encode('Out of office') };
 
 it('keeps what matches no case in the tray', async () => {

@@ -58,12 +58,13 @@ export const resultFor = (tcr: string) =>
   replyTo(tcr, 'SRE', { 875: [['Y']], 8953: [['04', 'N', FILE_NUMBER]], 8971: [['20400101']] });
 
 /** A signed-in station whose clock a test can move, and short ways to submit from it. */
-export async function submittingStation(link?: Transport) {
+export async function submittingStation(link?: Transport, services: Parameters<typeof signedIn>[0] = {}) {
   const clock = { offset: 0 };
   const station = await signedIn({
     imaging: { ...quickServices.imaging, prepareFlat: () => Promise.resolve(thumbs) },
     openTransport: () => Promise.resolve(link),
     now: () => new Date(Date.now() + clock.offset),
+    ...services,
   });
   const { host, session } = station;
   const told: HostEvent[] = [];
