@@ -7,6 +7,7 @@ import { BACKUP_OPERATIONS } from './contract/backups.ts';
 import { CARD_OPERATIONS } from './contract/cards.ts';
 import { CASE_OPERATIONS } from './contract/cases.ts';
 import { CENTRAL_OPERATIONS, type CentralEvent } from './contract/central.ts';
+import { DATA_KEY_OPERATIONS } from './contract/data-key.ts';
 import { DEVICE_OPERATIONS, type DeviceEvent } from './contract/devices.ts';
 import { DIALOGUE_OPERATIONS, type DialogueEvent } from './contract/dialogue.ts';
 import { IMAGE_OPERATIONS } from './contract/images.ts';
@@ -32,6 +33,7 @@ const CONTRACT = {
   ...TRAINING_OPERATIONS,
   ...DIALOGUE_OPERATIONS,
   ...ACCOUNT_OPERATIONS,
+  ...DATA_KEY_OPERATIONS,
   ...AUDIT_OPERATIONS,
   ...ACCOUNT_REVIEW_OPERATIONS,
   ...BACKUP_OPERATIONS,

@@ -44,6 +44,8 @@ const ACTIONS = {
     'save-own-agency',
     'renew-recovery-key',
     'confirm-recovery-key',
+    'begin-key-change',
+    'change-data-key',
     'schedule-backups',
     'save-retention',
     'save-numbers',

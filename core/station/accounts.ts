@@ -21,6 +21,8 @@ export interface Account extends Operator {
   readonly isDisabled: boolean;
   readonly isLockedOut: boolean;
   readonly mustChangePassword: boolean;
+  /** Its password opens only an earlier data key, and must be reset. */
+  readonly lacksKey?: boolean;
 }
 
 export interface Credentials {

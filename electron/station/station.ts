@@ -11,6 +11,7 @@ import { openTables } from '../../services/tables/load.ts';
 import { watchIdleness } from './access/idle.ts';
 import { raiseStationVersion, readStationFile } from './access/station-file.ts';
 import { stationAudit } from './audit/audit-log.ts';
+import { trackCalls } from './jobs/calls.ts';
 import { createFaultLog } from './jobs/fault-log.ts';
 import { longTask } from './jobs/long-task.ts';
 import { auditUnasked } from './operations/audit-call.ts';
@@ -19,6 +20,7 @@ import { dispatch } from './operations/dispatch.ts';
 import { startFollowing } from './operations/follow-server.ts';
 import { endSession, lockSession } from './operations/lifecycle.ts';
 import { closeMode } from './operations/open-mode.ts';
+import { OPERATION_TABLE } from './operations/table.ts';
 import { stopUpkeep } from './operations/upkeep.ts';
 import { finishRestore } from './upkeep/backup/restore.ts';
 import { indexCases } from './vault/case-store.ts';
@@ -109,7 +111,7 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
   const listeners = new Set<(event: HostEvent) => void>();
   const tell = (event: HostEvent): void => listeners.forEach((listener) => listener(event));
   let isOpen = true;
-  const calls = new Set<Promise<unknown>>();
+  const calls = trackCalls();
   let opened: Context | undefined;
 
   await makeFolder(dataDir);
@@ -129,12 +131,11 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
   opened.sync = startFollowing(opened);
 
   return ok({
-    async call(operation, request) {
-      if (!isOpen) return fail('host.disconnected');
-      const call = dispatch(context.value, operation, request);
-      calls.add(call);
-      return call.finally(() => calls.delete(call));
-    },
+    call: (operation, request) =>
+      calls.run(
+        async () => (isOpen ? dispatch(context.value, operation, request) : fail('host.disconnected')),
+        OPERATION_TABLE[operation].alone,
+      ),
     subscribe(listener) {
       listeners.add(listener);
       return () => void listeners.delete(listener);
@@ -149,7 +150,7 @@ async function takeOver(dataDir: string, services: Services): Promise<Result<Sta
       // A recall or a reply may have been waiting for the last send.
       await context.value.turns.finished();
       // A call is audited after its turn has ended.
-      await Promise.all(calls);
+      await calls.finished();
       await context.value.audit.recordRepeats('all');
       context.value.central.close();
       await services.imaging.close();

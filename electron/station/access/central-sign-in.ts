@@ -18,7 +18,7 @@ import {
 } from './central-accounts.ts';
 import { wrappingKey, type Unlocked } from './keyring.ts';
 import { including, readStationData } from './station-data.ts';
-import type { StationFile } from './station-file.ts';
+import { isCurrentKey, keyIdOf, type StationFile } from './station-file.ts';
 
 /** How long to wait for the server when the station could do without it, and when it could not. */
 export const WAIT_MS = { optional: 2500, needed: 25_000 };
@@ -119,14 +119,18 @@ export async function unlockCentral(
   typed: PasswordAttempt,
   key: Uint8Array | undefined,
 ): Promise<Result<Unlocked>> {
-  const opened = key && (await openWrapping(data, key));
-  const answer = await askServer(data, { ...typed, keyId: opened ? undefined : file.id });
+  const found = key && (await openWrapping(data, key));
+  const opened = found && isCurrentKey(file, found.dataKey) ? found : undefined;
+  const answer = await askServer(data, { ...typed, keyId: opened ? undefined : keyIdOf(file) });
   if (!answer.ok) {
     const { code } = answer.error;
-    if (isOutage(answer.error) || code === 'central.no-certificate') return admitOffline(data, opened, typed);
+    if (isOutage(answer.error) || code === 'central.no-certificate')
+      return found && !opened ? fail('access.key-changed-offline') : admitOffline(data, opened, typed);
     // A server that was restored may have forgotten the key as well as the password.
     const isStale =
-      opened && code === 'host.wrong-credentials' && (await renewEscrow(data, file.id, opened.dataKey)).ok;
+      opened &&
+      code === 'host.wrong-credentials' &&
+      (await renewEscrow(data, keyIdOf(file), opened.dataKey)).ok;
     if (opened && (isStale || code === 'central.revoked'))
       await changeCentralAccounts(data, ({ accounts }) => ({
         accounts: accounts.map((each) => (each.id === opened.id ? withoutWrapping(each) : each)),

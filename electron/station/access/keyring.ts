@@ -10,18 +10,27 @@ import {
 import { FIRST_AGENCY_ID } from '../../../core/station/agencies.ts';
 import { FIRST_ROLES, ROLES } from '../../../core/station/roles.ts';
 import { jsonFormat } from '../../../services/disk/formats.ts';
+import { keyPairOf, sealTo, unsealWith } from '../../../services/disk/public-sealing.ts';
 import { deriveKey, KEY_BYTES, seal, stretch, unseal } from '../../../services/disk/sealing.ts';
 import { createRecoveryKey } from './recovery-key.ts';
 
 /** A username's tag takes an eighth of a password's work, so that signing in is hardly slower for it. */
 const TAG_DISCOUNT = 3;
 const SALT_BYTES = 16;
+const KEY_PAIR = 'account';
 
 export const keyringSchema = z.object({
   salt: z.base64(),
   cost: z.int().min(1).max(20),
   /** A station that began by joining a central server has no account of its own, and no recovery key. */
-  accounts: z.array(z.object({ id: z.uuid(), wrappedKey: z.base64().optional(), profile: z.base64() })),
+  accounts: z.array(
+    z.object({
+      id: z.uuid(),
+      wrappedKey: z.base64().optional(),
+      lacksKey: z.boolean().optional(),
+      profile: z.base64(),
+    }),
+  ),
   recovery: z.base64().optional(),
   /** A copy of `recovery`, from when its key is made until someone confirms that it is kept. */
   unconfirmedRecovery: z.base64().optional(),
@@ -43,6 +52,10 @@ const accountSchema = z.object({
   isDisabled: z.boolean(),
   mustChangePassword: z.boolean(),
   wrappedKey: z.base64(),
+  /** Derived from the password, to wrap a new data key without it. An account of 0.1.0 has none until it signs in. */
+  publicKey: z.base64().optional(),
+  /** `wrappedKey` holds an earlier data key, and is kept only to tell its owner so. */
+  lacksKey: z.boolean().optional(),
   /** What the lockout knows this username by. */
   tag: z.string(),
 });
@@ -54,6 +67,8 @@ export type StoredAccount = z.infer<typeof accountSchema>;
 export interface Unlocked {
   readonly operator: Operator;
   readonly dataKey: Uint8Array;
+  /** Of an account of the station's own. */
+  readonly publicKey?: string;
 }
 
 /**
@@ -78,8 +93,21 @@ export async function wrapFor(
   password: string,
   dataKey: Uint8Array,
   derivation: Derivation,
-): Promise<string> {
-  return seal(await wrappingKey({ username, password }, derivation), id, dataKey).toString('base64');
+): Promise<Pick<StoredAccount, 'wrappedKey' | 'publicKey'>> {
+  const key = await wrappingKey({ username, password }, derivation);
+  const publicKey = keyPairOf(key, KEY_PAIR).getPublicKey('base64');
+  return { wrappedKey: seal(key, id, dataKey).toString('base64'), publicKey };
+}
+
+/** Not a temporary password, since the administrator who chose it may be the one who has left. */
+export function getsNewKey({ publicKey, isDisabled, mustChangePassword, lacksKey }: StoredAccount): boolean {
+  return publicKey !== undefined && !isDisabled && !mustChangePassword && !lacksKey;
+}
+
+export function afterKeyChange(account: StoredAccount, dataKey: Uint8Array): StoredAccount {
+  const wrappedKey =
+    getsNewKey(account) && sealTo(Buffer.from(account.publicKey!, 'base64'), account.id, dataKey);
+  return wrappedKey ? { ...account, wrappedKey } : { ...account, lacksKey: true };
 }
 
 export async function newStoredAccount(
@@ -93,16 +121,16 @@ export async function newStoredAccount(
     ...appointment,
     isDisabled: false,
     mustChangePassword: true,
-    wrappedKey: await wrapFor(identity, password, dataKey, derivation),
+    ...(await wrapFor(identity, password, dataKey, derivation)),
     tag: await tagOf(username, derivation),
   };
 }
 
 /** A disabled account's key is kept only inside its sealed profile, where its password cannot reach. */
 export function slotOf(account: StoredAccount, dataKey: Uint8Array): Slot {
-  const { id, wrappedKey, isDisabled } = account;
+  const { id, wrappedKey, isDisabled, lacksKey } = account;
   const profile = seal(deriveKey(dataKey, 'profiles'), id, accountFormat.write(account)).toString('base64');
-  return { id, profile, ...(!isDisabled && { wrappedKey }) };
+  return { id, profile, ...(!isDisabled && { wrappedKey, lacksKey }) };
 }
 
 export function accountIn({ id, profile }: Slot, dataKey: Uint8Array, path: string): Result<StoredAccount> {
@@ -132,12 +160,17 @@ export async function createKeyring(
 
 /** Counts no failure: see `authenticate`. `path` is where the keyring was read from, for a problem's message. */
 export function unlockKeyring(keyring: Keyring, key: Uint8Array, path: string): Result<Unlocked> {
+  const pair = keyPairOf(key, KEY_PAIR);
   for (const slot of keyring.accounts) {
-    const dataKey = unseal(key, slot.id, Buffer.from(slot.wrappedKey ?? '', 'base64'), path);
-    if (!dataKey.ok) continue;
-    const account = accountIn(slot, dataKey.value, path);
+    const { id, wrappedKey = '' } = slot;
+    const direct = unseal(key, id, Buffer.from(wrappedKey, 'base64'), path);
+    const dataKey = direct.ok ? direct.value : unsealWith(pair, id, wrappedKey);
+    if (!dataKey) continue;
+    if (slot.lacksKey) return fail('access.key-changed');
+    const account = accountIn(slot, dataKey, path);
     if (!account.ok) return account;
-    if (!account.value.isDisabled) return ok({ operator: operatorOf(account.value), dataKey: dataKey.value });
+    if (!account.value.isDisabled)
+      return ok({ operator: operatorOf(account.value), dataKey, publicKey: pair.getPublicKey('base64') });
   }
   return fail('host.wrong-credentials');
 }

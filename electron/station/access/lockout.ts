@@ -55,6 +55,8 @@ const NOT_FAILURES = [
   ...GUESSABLE_CODES,
   'access.offline-too-long',
   'access.no-key-in-escrow',
+  'access.key-changed',
+  'access.key-changed-offline',
 ];
 
 /** Runs `check` for a username, and counts its failure. It is told of any lockout that is in force. */

@@ -14,11 +14,21 @@ function wrappingKey(typed: string): Uint8Array {
   return deriveKey(Buffer.from(plain.replace(/[^0-9A-Z]/g, '')), LABEL);
 }
 
-/** `recoveryKey` is to be printed, and `recovery` stored. */
-export function createRecoveryKey(dataKey: Uint8Array): { recoveryKey: string; recovery: string } {
+export const RECOVERY_KEY_FORM = new RegExp(
+  `^[${ALPHABET}]{${GROUP_LENGTH}}(-[${ALPHABET}]{${GROUP_LENGTH}}){${GROUPS - 1}}$`,
+);
+
+export function newRecoveryKey(): string {
   const group = (): string =>
     Array.from({ length: GROUP_LENGTH }, () => ALPHABET[randomInt(ALPHABET.length)]).join('');
-  const recoveryKey = Array.from({ length: GROUPS }, group).join('-');
+  return Array.from({ length: GROUPS }, group).join('-');
+}
+
+/** `recoveryKey` is to be printed, and `recovery` stored. */
+export function createRecoveryKey(
+  dataKey: Uint8Array,
+  recoveryKey = newRecoveryKey(),
+): { recoveryKey: string; recovery: string } {
   return { recoveryKey, recovery: seal(wrappingKey(recoveryKey), LABEL, dataKey).toString('base64') };
 }
 

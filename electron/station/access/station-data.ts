@@ -11,7 +11,7 @@ import type { DataKeys } from '../../../services/disk/sealing.ts';
 import type { DataFolder } from '../vault/data-folder.ts';
 import { namesIn, readCentralAccounts } from './central-accounts.ts';
 import { earlierKeysIn } from './earlier-keys.ts';
-import { accountIn, operatorOf, slotOf, wrapFor, type StoredAccount } from './keyring.ts';
+import { accountIn, operatorOf, slotOf, wrapFor, type StoredAccount, type Unlocked } from './keyring.ts';
 import { endLockout } from './lockout.ts';
 import {
   configurationIn,
@@ -115,14 +115,31 @@ export async function setPassword(
   account: StoredAccount,
   { password, mustChangePassword }: { password: string; mustChangePassword: boolean },
 ): Promise<StationData> {
-  const wrappedKey = await wrapFor(account, password, station.dataKey, station.file.keyring);
+  const wrapping = await wrapFor(account, password, station.dataKey, station.file.keyring);
   const changed = {
     ...station,
-    accounts: including(station.accounts, { ...account, wrappedKey, mustChangePassword }),
+    accounts: including(station.accounts, {
+      ...account,
+      ...wrapping,
+      lacksKey: undefined,
+      mustChangePassword,
+    }),
   };
   await writeStationData(data, changed);
   await endLockout(data, account.tag);
   return changed;
+}
+
+/** For an account of 0.1.0, at its first sign-in since. A full disk only puts this off until the next. */
+export async function keepPublicKey(
+  data: DataFolder,
+  station: StationData,
+  { operator, publicKey }: Unlocked,
+): Promise<void> {
+  const account = station.accounts.find(({ id }) => id === operator.id);
+  if (!account || account.publicKey || account.mustChangePassword) return;
+  const accounts = including(station.accounts, { ...account, publicKey });
+  await writeStationData(data, { ...station, accounts }).catch((error: unknown) => data.log('signIn', error));
 }
 
 export function isAdministrator({ roles, isDisabled }: StoredAccount): boolean {

@@ -85,3 +85,12 @@ export function configurationIn(file: StationFile, dataKey: Uint8Array, path: st
   const bytes = unseal(deriveKey(dataKey, 'settings'), file.id, Buffer.from(file.settings, 'base64'), path);
   return bytes.ok ? configurationFormat.read(bytes.value, path) : bytes;
 }
+
+export function isCurrentKey(file: StationFile, dataKey: Uint8Array): boolean {
+  return configurationIn(file, dataKey, '').ok;
+}
+
+/** What a central server knows the current data key by. */
+export function keyIdOf({ id, keyring }: StationFile): string {
+  return keyring.change?.keyId ?? id;
+}

@@ -8,7 +8,7 @@ import {
   type KnownAccount,
 } from '../access/central-accounts.ts';
 import { putInEscrow } from '../access/central-sign-in.ts';
-import { readStationFile } from '../access/station-file.ts';
+import { isCurrentKey, keyIdOf, readStationFile } from '../access/station-file.ts';
 import type { DataFolder } from '../vault/data-folder.ts';
 
 function asChecked(
@@ -29,12 +29,14 @@ function asChecked(
 export async function checkAccounts(
   data: DataFolder,
   client: CentralClient,
-  dataKey?: Uint8Array,
+  sessionKey?: Uint8Array,
 ): Promise<Result<null>> {
   const file = await readStationFile(data.dataDir);
   if (!file.ok || !file.value) return file.ok ? ok(null) : file;
+  // The key may just have been changed, and the old one must not go into escrow under the new id.
+  const dataKey = sessionKey && isCurrentKey(file.value, sessionKey) ? sessionKey : undefined;
   const asked = (await changeCentralAccounts(data)).accounts.filter(({ wrappedKey }) => wrappedKey);
-  const body = { keyId: file.value.id, ids: asked.map(({ id }) => id) };
+  const body = { keyId: keyIdOf(file.value), ids: asked.map(({ id }) => id) };
   const answer = await client.ask('POST', '/v1/accounts/check', checkedAccountsSchema, { body });
   if (!answer.ok && answer.error.code !== 'central.revoked') return answer;
   if (answer.ok && !answer.value.isKeyInEscrow) {

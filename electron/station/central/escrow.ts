@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Language } from '../../../core/language.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
 import { DEFAULT_SETTINGS } from '../../../core/station/settings.ts';
-import { until } from '../../../services/central/client.ts';
+import { isOutage, until } from '../../../services/central/client.ts';
 import { readCentralConfiguration, takeConfiguration } from '../../../services/central/configuration.ts';
 import { readMembership } from '../../../services/central/membership.ts';
 import { putInEscrow, WAIT_MS } from '../access/central-sign-in.ts';
@@ -36,4 +36,17 @@ export async function setUpFromServer(
   const settings = { ...DEFAULT_SETTINGS, language, agency: taken.value.agency.identifier };
   if (kept.ok) await writeStationFile(data.dataDir, { id, keyring }, settings, dataKey);
   return kept;
+}
+
+/** Call it before a new data key takes effect, since central accounts can get it nowhere else. */
+export async function escrowNewKey(
+  { central }: DataFolder,
+  keyId: string,
+  dataKey: Uint8Array,
+): Promise<Result<null>> {
+  const connected = await central.client();
+  if (!connected.ok) return connected;
+  if (!connected.value) return ok(null);
+  const kept = await putInEscrow(until(AbortSignal.timeout(WAIT_MS.needed), connected.value), keyId, dataKey);
+  return !kept.ok && isOutage(kept.error) ? fail('data-key.needs-server') : kept;
 }

@@ -50,6 +50,8 @@ interface Common<Request, Value> {
   readonly audit: AuditRule<Request, Value>;
   /** For a slow call, which must not make others wait. Its handler takes any turn that it needs. */
   readonly outOfTurn?: true;
+  /** For a call that replaces the session's keys. It waits until no other is under way, and holds up later ones. */
+  readonly alone?: true;
 }
 
 /** Only a handler that demands an operator is handed the session, and with it the keys. */

@@ -7,6 +7,7 @@ import { BACKUP_ENTRIES } from './handlers/backups.ts';
 import { CARD_ENTRIES } from './handlers/cards.ts';
 import { CASE_ENTRIES } from './handlers/cases.ts';
 import { CENTRAL_ENTRIES } from './handlers/central.ts';
+import { DATA_KEY_ENTRIES } from './handlers/data-key.ts';
 import { DEVICE_ENTRIES } from './handlers/devices.ts';
 import { DIALOGUE_ENTRIES } from './handlers/dialogue.ts';
 import { IMAGE_ENTRIES } from './handlers/images.ts';
@@ -31,6 +32,7 @@ export const OPERATION_TABLE: Entries<Operations> = {
   ...TRAINING_ENTRIES,
   ...DIALOGUE_ENTRIES,
   ...ACCOUNT_ENTRIES,
+  ...DATA_KEY_ENTRIES,
   ...AUDIT_ENTRIES,
   ...ACCOUNT_REVIEW_ENTRIES,
   ...BACKUP_ENTRIES,

@@ -10,6 +10,7 @@ import { NameInput, RolesInput } from '../../shared/settings/accounts.tsx';
 import { useSession } from '../../shared/station/store.ts';
 import { Checkbox, Select } from '../../shared/ui/choices.tsx';
 import { FormDialog } from '../../shared/ui/form-dialog.tsx';
+import { Notice } from '../../shared/ui/notice.tsx';
 import { useRequest } from '../../shared/ui/use-request.ts';
 import type { ApplyChange } from './use-directory.ts';
 
@@ -81,6 +82,7 @@ export function AccountDialog({ account, agencies, applyChange, onClose }: Props
           {account && account.id !== operator.id && (
             <Checkbox label={t('accounts.disable')} checked={isDisabled} onChange={setDisabled} />
           )}
+          {isDisabled && !account?.isDisabled && <Notice tone="info">{t('data-key.after-disabling')}</Notice>}
         </div>
         <RolesInput
           request={request}

@@ -12,6 +12,7 @@ import { ListTable, RowButton } from '../../shared/ui/table.tsx';
 import { useRequest } from '../../shared/ui/use-request.ts';
 import { DecidedNote } from '../central/decided.tsx';
 import { AccountDialog } from './account-dialog.tsx';
+import { DataKey } from './data-key.tsx';
 import { KeyRenewal } from './key-renewal.tsx';
 import { useDirectory } from './use-directory.ts';
 
@@ -81,6 +82,7 @@ export function AccountsPage(): ReactElement {
           <KeyRenewal />
         </>
       )}{' '}
+      {data.result?.ok && <DataKey accounts={data.result.value.accounts} onChanged={data.refresh} />}
       {task?.kind === 'edit' && (
         <AccountDialog account={task.account} agencies={agenciesFor(task.account)} {...dialog} />
       )}

@@ -85,6 +85,7 @@ export function ResetDialog({ username, onReset, onClose }: ResetProps): ReactEl
 export function AccountState({ account }: { account: Omit<Account, 'agencyId'> }): ReactElement {
   const { t } = useTranslation();
   if (account.isDisabled) return <Badge tone="warning">{t('accounts.states.disabled')}</Badge>;
+  if (account.lacksKey) return <Badge tone="error">{t('accounts.states.lacks-key')}</Badge>;
   if (account.isLockedOut) return <Badge tone="error">{t('accounts.states.locked-out')}</Badge>;
   if (account.mustChangePassword) return <Badge tone="info">{t('accounts.temporary')}</Badge>;
   return <Badge tone="success">{t('accounts.states.active')}</Badge>;

@@ -1,12 +1,7 @@
-import { Printer } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { createPortal } from 'react-dom';
 import { useTranslation } from 'react-i18next';
-import { LANGUAGES } from '../../../core/language.ts';
 import { problem } from '../../../core/result.ts';
-import { useNow } from '../../shared/clock.ts';
-import { spelledInstant } from '../../shared/format.ts';
-import { localeOf } from '../../shared/language.ts';
+import { PrintRecoveryKey } from '../../shared/settings/key-sheet.tsx';
 import { confirmRecoveryKey } from '../../shared/station/store.ts';
 import { Checkbox } from '../../shared/ui/choices.tsx';
 import { Form } from '../../shared/ui/form.tsx';
@@ -33,31 +28,10 @@ export function RecoveryKeyPage({ recoveryKey }: { recoveryKey: string }): React
         <Checkbox label={t('account.key.kept')} checked={isKept} onChange={setKept} />
         {isDue && !isKept && <ProblemNotice problem={problem('account.key.not-kept')} />}
         <div className="actions">
-          <button type="button" className="button" onClick={() => print()}>
-            <Printer /> {t('print.print')}
-          </button>
+          <PrintRecoveryKey recoveryKey={recoveryKey} />
           <button className="button primary">{t('account.key.go-on')}</button>
         </div>
       </Form>
-      {createPortal(<KeySheet recoveryKey={recoveryKey} />, document.body)}
     </Page>
-  );
-}
-
-/** In both languages, since nobody knows who will take it out of the safe. */
-function KeySheet({ recoveryKey }: { recoveryKey: string }): ReactElement {
-  const { t } = useTranslation();
-  const now = useNow().toISOString();
-  return (
-    <div className="paper key-sheet">
-      <p className="recovery-key">{recoveryKey}</p>
-      {LANGUAGES.map((lng) => (
-        <div key={lng} className="stack" lang={localeOf(lng)}>
-          <h2>efcd · {t('account.key.name', { lng })}</h2>
-          <p>{t('account.key.purpose', { lng })}</p>
-          <p>{t('account.key.use', { lng, when: spelledInstant(now, lng) })}</p>
-        </div>
-      ))}
-    </div>
   );
 }

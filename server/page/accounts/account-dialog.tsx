@@ -7,6 +7,7 @@ import { NameInput, RolesInput } from '../../../renderer/shared/settings/account
 import { Checkbox } from '../../../renderer/shared/ui/choices.tsx';
 import { Facts } from '../../../renderer/shared/ui/facts.tsx';
 import { FormDialog } from '../../../renderer/shared/ui/form-dialog.tsx';
+import { Notice } from '../../../renderer/shared/ui/notice.tsx';
 import { ifOk, useRequest } from '../../../renderer/shared/ui/use-request.ts';
 import type { CentralAccount } from '../../accounts/accounts.ts';
 import type { CentralAgency } from '../../settings/agencies.ts';
@@ -58,11 +59,14 @@ export function AccountDialog({ account, agency, onClose }: Props): ReactElement
             onChange={(name) => change({ name })}
           />
           {account ? (
-            <Checkbox
-              label={t('accounts.disable')}
-              checked={typed.isDisabled}
-              onChange={(isDisabled) => change({ isDisabled })}
-            />
+            <>
+              <Checkbox
+                label={t('accounts.disable')}
+                checked={typed.isDisabled}
+                onChange={(isDisabled) => change({ isDisabled })}
+              />
+              {typed.isDisabled && <Notice tone="info">{t('data-key.after-disabling')}</Notice>}
+            </>
           ) : (
             <>
               <UsernameInput

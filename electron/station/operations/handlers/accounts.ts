@@ -109,6 +109,7 @@ function changing<Request>(change: Change<Request>): Handler<Request, Directory>
       ...operatorOf(account),
       isDisabled: account.isDisabled,
       mustChangePassword: account.mustChangePassword,
+      lacksKey: account.lacksKey,
       isLockedOut: lockedOut.includes(account.tag),
     }));
     return ok({ accounts, agencies: after.value.agencies });

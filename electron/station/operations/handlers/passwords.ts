@@ -17,7 +17,7 @@ import type { Context, HostSession } from '../context.ts';
 import type { HandlerOf, OpenHandlerOf } from '../entry.ts';
 
 /** The station's data, for an operator who has just typed their own password again. */
-async function confirmed(
+export async function confirmed(
   context: Context,
   { mode, operator }: HostSession,
   typed: { password: string; newPassword?: string },

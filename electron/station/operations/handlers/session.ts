@@ -22,6 +22,7 @@ import { createKeyring } from '../../access/keyring.ts';
 import {
   findAccount,
   including,
+  keepPublicKey,
   operatorDetails,
   readStationData,
   setPassword,
@@ -105,6 +106,7 @@ async function letIn(
   if (!station.ok) return station;
   const mustReviewAccounts = isReviewPending(context.dataDir) || undefined;
   if (mustReviewAccounts && !operator.roles.includes('administrator')) return fail('access.review-pending');
+  await keepPublicKey(context, station.value, unlocked.value);
   const changed = operator.isCentral
     ? ok(null)
     : await changeTemporaryPassword(context, station.value, operator.id, typed);

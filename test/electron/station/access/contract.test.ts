@@ -30,6 +30,7 @@ const AUDIT = names('readAudit verifyAudit readAuditProgress cancelVerifyAudit')
 const SETTINGS = names('saveSettings readTransport saveTransport testTransport cancelTransportTest');
 const ADMINISTRATION = names(`
   readDirectory createAccount editAccount unlockAccount resetPassword saveAgency renewRecoveryKey
+  planKeyChange changeDataKey
   readBackups createBackup cancelBackup scheduleBackups readNumbers saveNumbers confirmNumbers
   readRetention saveRetention previewRetention runRetention readRetentionProgress cancelRetention
   restoreArchive readArchiveProgress cancelRestoreArchive

@@ -1,0 +1,78 @@
+import { useState, type ReactElement } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { KeyChangePlan } from '../../../core/contract/data-key.ts';
+import { problem, type Problem } from '../../../core/result.ts';
+import { PasswordInput } from '../../shared/fields/password-inputs.tsx';
+import { spelledInstant } from '../../shared/format.ts';
+import { host } from '../../shared/host/host.ts';
+import { currentLanguage } from '../../shared/language.ts';
+import { PrintRecoveryKey } from '../../shared/settings/key-sheet.tsx';
+import { refreshStation, useCentral } from '../../shared/station/store.ts';
+import { Checkbox } from '../../shared/ui/choices.tsx';
+import { FormDialog } from '../../shared/ui/form-dialog.tsx';
+import { Notice } from '../../shared/ui/notice.tsx';
+import { emptyFault, ifOk, useRequest } from '../../shared/ui/use-request.ts';
+
+interface Props {
+  plan: KeyChangePlan;
+  onChanged: () => void;
+  onClose: () => void;
+}
+
+export function KeyChangeDialog({ plan, onChanged, onClose }: Props): ReactElement {
+  const { keeping, needingReset, recoveryKey, lastChangedAt } = plan;
+  const { t } = useTranslation();
+  const central = useCentral();
+  const [password, setPassword] = useState('');
+  const [isKept, setKept] = useState(false);
+  const request = useRequest({ password: emptyFault(password) });
+
+  async function change(): Promise<Problem | undefined> {
+    if (recoveryKey && !isKept) return problem('account.key.not-kept');
+    const refusal = await ifOk(host.changeDataKey({ password, recoveryKey }), onChanged);
+    setPassword('');
+    // The worklist's index has a new key.
+    await refreshStation();
+    return refusal;
+  }
+
+  return (
+    <FormDialog
+      title={t('data-key.change')}
+      action={t('data-key.change')}
+      request={request}
+      wide
+      onSubmit={change}
+      onClose={onClose}
+    >
+      <div className="stack">
+        <p>{t('data-key.effect')}</p>
+        {lastChangedAt && (
+          <p>{t('data-key.last', { when: spelledInstant(lastChangedAt, currentLanguage()) })}</p>
+        )}
+        {keeping.length > 0 && (
+          <p>
+            {t('data-key.keeping', { usernames: keeping.join(', ') })} {t('data-key.disable-first')}
+          </p>
+        )}
+        {central && <p>{t('data-key.central')}</p>}
+        {needingReset.length > 0 && (
+          <Notice tone="warning">
+            {t('data-key.needing-reset', { usernames: needingReset.join(', ') })}
+          </Notice>
+        )}
+        {recoveryKey && (
+          <>
+            <p>{t('data-key.recovery')}</p>
+            <p className="recovery-key">{recoveryKey}</p>
+            <div className="page-heading">
+              <Checkbox label={t('account.key.kept')} checked={isKept} onChange={setKept} />
+              <PrintRecoveryKey recoveryKey={recoveryKey} />
+            </div>
+          </>
+        )}
+        <PasswordInput request={request} label={t('account.yours')} value={password} onChange={setPassword} />
+      </div>
+    </FormDialog>
+  );
+}
