@@ -23,7 +23,7 @@ export async function keyInEscrow(
   return row && keys.unseal(placeOf(station, keyId), row.sealed);
 }
 
-/** A key is never replaced. A station that begins again in a new data folder has a new key under a new id. */
+/** A key is never replaced. A station that changes its key, or begins again, gives the new one a new id. */
 export function putInEscrow(
   store: Store,
   station: Caller,

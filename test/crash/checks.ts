@@ -6,15 +6,19 @@ import { expect, onTestFinished } from 'vitest';
 import { eventsOf, latestPacket, type Case } from '../../core/cases/case.ts';
 import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
 import { ok } from '../../core/result.ts';
+import { recoverDataKey } from '../../electron/station/access/recovery-key.ts';
 import type { PreparedFlat } from '../../services/imaging/prepare-flat.ts';
 import { openPacket } from '../e2e/support/packet.ts';
+import { sealedIn, stationFileIn, unlockCopy } from '../electron/station/access/leaver.ts';
 import { valueOf } from '../support/results.ts';
 import { reviewAccounts } from '../support/review.ts';
 import { reportsOf, type Report } from './plan.ts';
 import {
   ACCOUNT,
   BACKUP_PASSWORD,
+  COLLEAGUE,
   foldersIn,
+  LEAVER,
   openTestStation,
   replyBytes,
   type TestStation,
@@ -92,11 +96,32 @@ async function expectAuditToVerify({ host }: TestStation) {
   expect(valueOf(await host.verifyAudit()).faults).toEqual([]);
 }
 
+/** The key is the old one or the new, for everyone alike. */
+async function expectOneKey(testStation: TestStation, { root, reports }: CrashedRun) {
+  const { host } = testStation;
+  const [changing] = reportsOf(reports, 'changing-key');
+  if (!changing) return;
+  const file = stationFileIn(join(root, 'data'));
+  const isChanged = file.keyring.change !== undefined;
+  if (reportsOf(reports, 'key-changed').length > 0) expect(isChanged).toBe(true);
+  expect(recoverDataKey(file.keyring.recovery, changing.recoveryKey).ok).toBe(isChanged);
+  expect((await host.signIn(LEAVER)).ok).toBe(false);
+  valueOf(await host.signIn(COLLEAGUE));
+
+  const caseId = await testStation.enrol('LATER');
+  const { dataKey } = valueOf(await unlockCopy(changing.oldFile, LEAVER));
+  const later = sealedIn(join(root, 'data'), dataKey).filter(({ name }) => name.includes(caseId));
+  expect(new Set(later.map(({ opens }) => opens)), 'what the leaver opens').toEqual(new Set([!isChanged]));
+  const { entries } = valueOf(await host.readAudit({ filter: {}, limit: 500 }));
+  if (isChanged) expect(entries.map(({ action }) => action)).toContain('begin-key-change');
+}
+
 /** Restarts the station and finishes its work. Gives every number that it has issued. */
 export async function examineStation(crashed: CrashedRun) {
   const { root, reports } = crashed;
   const testStation = await restart(crashed, 'data');
   const { host, readAll } = testStation;
+  await expectOneKey(testStation, crashed);
   valueOf(await host.signIn(ACCOUNT));
   expectNothingLost(await readAll(), reports);
 

@@ -25,6 +25,8 @@ import { remembered } from '../support/remembered.ts';
 import { valueOf } from '../support/results.ts';
 
 export const ACCOUNT = { name: 'Officer 17', username: 'officer17', password: 'a long practice phrase' };
+export const COLLEAGUE = { name: 'Officer 21', username: 'officer21', password: 'lantern gravel Ottawa 62' };
+export const LEAVER = { name: 'Officer 22', username: 'officer22', password: 'thistle canoe Moncton 85' };
 export const BACKUP_PASSWORD = 'a phrase for the backup alone';
 
 export const SETTINGS: Settings = {

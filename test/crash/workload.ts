@@ -6,10 +6,21 @@ import { join } from 'node:path';
 import { deserialize } from 'node:v8';
 import { latestPacket, type Case } from '../../core/cases/case.ts';
 import type { Result } from '../../core/result.ts';
+import type { NewAccount } from '../../core/station/accounts.ts';
+import { FIRST_AGENCY_ID } from '../../core/station/agencies.ts';
+import { stationFileIn } from '../electron/station/access/leaver.ts';
 import { valueOf } from '../support/results.ts';
 import type { Phase, Point, Report } from './plan.ts';
 import { aside, watchSteps } from './steps.ts';
-import { BACKUP_PASSWORD, foldersIn, openTestStation, replyBytes } from './test-station.ts';
+import {
+  ACCOUNT,
+  BACKUP_PASSWORD,
+  COLLEAGUE,
+  foldersIn,
+  LEAVER,
+  openTestStation,
+  replyBytes,
+} from './test-station.ts';
 
 const [root, thumbsPath, pointJson] = process.argv.slice(2) as [string, string, string?];
 const point: Point | undefined = pointJson && JSON.parse(pointJson);
@@ -75,9 +86,31 @@ async function exchange() {
   testStation.connect(false);
 }
 
+async function hire(account: NewAccount) {
+  const first = { ...account, password: 'pickerel under the wharf' };
+  valueOf(await host.createAccount({ ...first, roles: ['supervisor'], agencyId: FIRST_AGENCY_ID }));
+  const { operator } = valueOf(await host.signIn({ ...first, newPassword: account.password }));
+  valueOf(await host.signIn(ACCOUNT));
+  return { ...operator, accountId: operator.id };
+}
+
+async function changeKey() {
+  await hire(COLLEAGUE);
+  const leaver = await hire(LEAVER);
+  const oldFile = stationFileIn(join(root, 'data'));
+  valueOf(await host.editAccount({ ...leaver, isDisabled: true }));
+  const recoveryKey = valueOf(await host.planKeyChange()).recoveryKey!;
+  tell({ kind: 'changing-key', oldFile, recoveryKey });
+  await during('key', async () => {
+    valueOf(await insist(() => host.changeDataKey({ password: ACCOUNT.password, recoveryKey })));
+    tell({ kind: 'key-changed' });
+  });
+}
+
 const drafts = await during('save', async () => [await save('ONE'), await save('TWO'), await save('THREE')]);
 const tcns = await during('submit', async () => [await submit(drafts[0]!), await submit(drafts[1]!)]);
 tcns.push(await submit(await save('FOUR')));
+await changeKey();
 await during('send', exchange);
 
 // A packet that a full disk has held back can have no reply.

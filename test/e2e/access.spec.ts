@@ -158,6 +158,19 @@ test('an administrator runs accounts, and an officer gets only what the role all
   await officer.check('key-renewal');
   await officer.press('account.key.renew-confirm');
   expect(await officer.keepRecoveryKey()).not.toBe(key);
+  await officer.press('accounts.data-key.change');
+  await officer.field('account.yours').fill(ACCOUNT.password);
+  await page.keyboard.press('Enter');
+  await expect(officer.text('account.key.not-kept')).toBeVisible();
+  await tick(officer, 'account.key.kept').check();
+  await officer.check('key-change');
+  await officer.field('account.yours').press('Enter');
+  await expect(row).toContainText(officer.t('accounts.states.lacks-key'));
+  await officer.check('key-changed');
+  await officer.press('accounts.reset');
+  await officer.field('accounts.temporary').fill(TEMPORARY);
+  await page.keyboard.press('Enter');
+  await expect(row).toContainText(officer.t('accounts.temporary'));
 
   await officer.press('app.sign-out');
   await enter(officer, 'agent42', TEMPORARY);

@@ -48,5 +48,5 @@ export async function escrowNewKey(
   if (!connected.ok) return connected;
   if (!connected.value) return ok(null);
   const kept = await putInEscrow(until(AbortSignal.timeout(WAIT_MS.needed), connected.value), keyId, dataKey);
-  return !kept.ok && isOutage(kept.error) ? fail('data-key.needs-server') : kept;
+  return !kept.ok && isOutage(kept.error) ? fail('accounts.data-key.needs-server') : kept;
 }

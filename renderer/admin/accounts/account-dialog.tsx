@@ -82,7 +82,9 @@ export function AccountDialog({ account, agencies, applyChange, onClose }: Props
           {account && account.id !== operator.id && (
             <Checkbox label={t('accounts.disable')} checked={isDisabled} onChange={setDisabled} />
           )}
-          {isDisabled && !account?.isDisabled && <Notice tone="info">{t('data-key.after-disabling')}</Notice>}
+          {isDisabled && !account?.isDisabled && (
+            <Notice tone="info">{t('accounts.data-key.after-disabling')}</Notice>
+          )}
         </div>
         <RolesInput
           request={request}

@@ -34,20 +34,20 @@ export function DataKey({ accounts, onChanged }: Props): ReactElement {
     <section className="card stack">
       <div className="page-heading">
         <div>
-          <h2>{t('data-key.name')}</h2>
-          <p className="lead">{t('data-key.lead')}</p>
+          <h2>{t('accounts.data-key.name')}</h2>
+          <p className="lead">{t('accounts.data-key.lead')}</p>
         </div>
         <button
           className="button"
           onClick={() => void planning.send(() => ifOk(host.planKeyChange(), setPlan))}
         >
-          {t('data-key.change')}
+          {t('accounts.data-key.change')}
         </button>
       </div>
       <ProblemNotice problem={planning.refusal} />
-      {leavers && <Notice tone="warning">{t('data-key.suggested', { usernames: leavers })}</Notice>}
-      {isChanged && !leavers && <Notice tone="success">{t('data-key.done')}</Notice>}
-      {shutOut && <Notice tone="warning">{t('data-key.to-reset', { usernames: shutOut })}</Notice>}
+      {leavers && <Notice tone="warning">{t('accounts.data-key.suggested', { usernames: leavers })}</Notice>}
+      {isChanged && !leavers && <Notice tone="success">{t('accounts.data-key.done')}</Notice>}
+      {shutOut && <Notice tone="warning">{t('accounts.data-key.to-reset', { usernames: shutOut })}</Notice>}
       {plan && <KeyChangeDialog plan={plan} onChanged={noteChange} onClose={() => setPlan(undefined)} />}
     </section>
   );

@@ -38,32 +38,33 @@ export function KeyChangeDialog({ plan, onChanged, onClose }: Props): ReactEleme
 
   return (
     <FormDialog
-      title={t('data-key.change')}
-      action={t('data-key.change')}
+      title={t('accounts.data-key.change')}
+      action={t('accounts.data-key.change')}
       request={request}
       wide
       onSubmit={change}
       onClose={onClose}
     >
       <div className="stack">
-        <p>{t('data-key.effect')}</p>
+        <p>{t('accounts.data-key.effect')}</p>
         {lastChangedAt && (
-          <p>{t('data-key.last', { when: spelledInstant(lastChangedAt, currentLanguage()) })}</p>
+          <p>{t('accounts.data-key.last', { when: spelledInstant(lastChangedAt, currentLanguage()) })}</p>
         )}
         {keeping.length > 0 && (
           <p>
-            {t('data-key.keeping', { usernames: keeping.join(', ') })} {t('data-key.disable-first')}
+            {t('accounts.data-key.keeping', { usernames: keeping.join(', ') })}{' '}
+            {t('accounts.data-key.disable-first')}
           </p>
         )}
-        {central && <p>{t('data-key.central')}</p>}
+        {central && <p>{t('accounts.data-key.central')}</p>}
         {needingReset.length > 0 && (
           <Notice tone="warning">
-            {t('data-key.needing-reset', { usernames: needingReset.join(', ') })}
+            {t('accounts.data-key.needing-reset', { usernames: needingReset.join(', ') })}
           </Notice>
         )}
         {recoveryKey && (
           <>
-            <p>{t('data-key.recovery')}</p>
+            <p>{t('accounts.data-key.recovery')}</p>
             <p className="recovery-key">{recoveryKey}</p>
             <div className="page-heading">
               <Checkbox label={t('account.key.kept')} checked={isKept} onChange={setKept} />

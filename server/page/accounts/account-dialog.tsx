@@ -65,7 +65,7 @@ export function AccountDialog({ account, agency, onClose }: Props): ReactElement
                 checked={typed.isDisabled}
                 onChange={(isDisabled) => change({ isDisabled })}
               />
-              {typed.isDisabled && <Notice tone="info">{t('data-key.after-disabling')}</Notice>}
+              {typed.isDisabled && <Notice tone="info">{t('accounts.data-key.after-disabling')}</Notice>}
             </>
           ) : (
             <>

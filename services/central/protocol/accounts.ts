@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { ROLES } from '../../../core/station/roles.ts';
 
 const typed = z.string().max(1000);
-const keyId = z.uuid().describe('Names the data key. A station chooses it, once for each data folder.');
+const keyId = z.uuid().describe('Names the data key. A station chooses a new one for each key.');
 const dataKey = z
   .string()
   .regex(/^[A-Za-z\d+/]{43}=$/)

@@ -18,6 +18,7 @@ import { invite } from '../../../server/stations/invitations.ts';
 import { redeem } from '../../../services/central/certificate.ts';
 import { centralClient, NOTHING, type CentralClient } from '../../../services/central/client.ts';
 import { signedInSchema } from '../../../services/central/protocol/accounts.ts';
+import { changeKey } from '../../electron/station/access/leaver.ts';
 import { codeOf } from '../../electron/station/access/staff.ts';
 import { valueOf } from '../../support/results.ts';
 import { scratchFolder } from '../../support/scratch.ts';
@@ -133,6 +134,33 @@ test('offline, it works for the policy’s days whatever is done to the clock, a
   onTestFinished(() => void silent.close());
   await once(silent, 'listening');
   expect(await onDay(0)).toBe('ok');
+});
+
+test('a new data key goes into escrow first, and reaches central accounts only through the server', async () => {
+  const server = await testServer();
+  const { host, contact, phase } = await joinedDesk(server);
+  const [alex, sam, leaver] = [
+    await appoint(server, 'alex', ['administrator']),
+    await appoint(server, 'sam', ['supervisor']),
+    await appoint(server, 'robin', ['supervisor']),
+  ];
+  for (const { first } of [leaver, sam, alex]) valueOf(await host.signIn(first));
+  valueOf(
+    await editAccount(server.store, leaver.id, { name: 'Robin', roles: ['supervisor'], isDisabled: true }),
+  );
+  expect((await changeKey(host, alex.own)).recoveryKey).toBeUndefined();
+  expect([(await contact()).problems, await phase()]).toEqual([[], 'signed-in']);
+  expect(codeOf(await host.signIn(leaver.own))).toBe('host.wrong-credentials');
+
+  await server.close();
+  expect(codeOf(await host.signIn(sam.own))).toBe('access.key-changed-offline');
+  valueOf(await host.signIn(alex.own));
+  expect(codeOf(await host.changeDataKey(alex.own))).toBe('accounts.data-key.needs-server');
+  const again = await restart(server);
+  valueOf(await host.signIn(sam.own));
+  expect(Object.keys(valueOf(await host.readOperatorNames()))).toContain(leaver.id);
+  await again.close();
+  valueOf(await host.signIn(sam.own));
 });
 
 test('wrong passwords at several stations lock a name out, known or not, until the console ends it', async () => {

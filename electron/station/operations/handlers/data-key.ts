@@ -83,7 +83,7 @@ const changeDataKey: HandlerOf<'changeDataKey'> = async (context, session, { pas
   if (!station.ok) return station;
   const { operator } = session;
   const own = station.value.accounts.find(({ id }) => id === operator.id);
-  if (own && !getsNewKey(own)) return fail('data-key.sign-in-again');
+  if (own && !getsNewKey(own)) return fail('accounts.data-key.sign-in-again');
   if (station.value.file.keyring.recovery && !recoveryKey)
     return fail('host.bad-request', { operation: 'changeDataKey' });
 

@@ -2,11 +2,13 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import type { Host } from '../../../../core/host.ts';
 import type { Credentials } from '../../../../core/station/accounts.ts';
 import { unlockKeyring, wrappingKey } from '../../../../electron/station/access/keyring.ts';
 import type { StationFile } from '../../../../electron/station/access/station-file.ts';
 import { chainWith, parseLine } from '../../../../electron/station/audit/chain.ts';
 import { deriveKey, unseal } from '../../../../services/disk/sealing.ts';
+import { valueOf } from '../../../support/results.ts';
 
 export const stationFileIn = (dataDir: string): StationFile =>
   JSON.parse(readFileSync(join(dataDir, 'station.json'), 'utf8'));
@@ -46,4 +48,9 @@ export function sealedIn(dataDir: string, dataKey: Uint8Array) {
         },
       ];
     });
+}
+
+export async function changeKey(host: Host, { password }: Credentials) {
+  const { recoveryKey } = valueOf(await host.planKeyChange());
+  return { recoveryKey, ...valueOf(await host.changeDataKey({ password, recoveryKey })) };
 }

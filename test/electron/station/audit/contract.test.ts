@@ -92,7 +92,7 @@ it('audits every administrator’s operation that does more than read', () => {
 
 /** These have no old and new value, or only a secret one. */
 const WITHOUT_VALUES =
-  `setUp joinCentral testTransport unlockAccount resetPassword renewRecoveryKey confirmRecoveryKey confirmNumbers`.split(
+  `setUp joinCentral testTransport unlockAccount resetPassword renewRecoveryKey confirmRecoveryKey changeDataKey confirmNumbers`.split(
     /\s+/,
   );
 
