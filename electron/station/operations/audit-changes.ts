@@ -96,6 +96,8 @@ const READERS: Readonly<Record<SettingsAction, Reader | null>> = {
   'save-own-agency': (_context, { vault }) =>
     from(partnersIn(vault).list(), ({ own }) => partnerSnapshot(own)),
   'renew-recovery-key': null,
+  'begin-key-change': null,
+  'change-data-key': null,
   'confirm-recovery-key': null,
   'schedule-backups': schedule,
   'save-retention': retention,
