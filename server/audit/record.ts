@@ -1,3 +1,4 @@
+import type { Change } from '../../core/audit/changes.ts';
 import type { Details } from '../../core/audit/entries.ts';
 import type { Store } from '../database/store.ts';
 
@@ -8,6 +9,7 @@ export interface ServerAct {
   readonly stationId?: string;
   readonly agency?: string;
   readonly details?: Details;
+  readonly changes?: readonly Change[];
   /** The problem's code, if it was asked for and not done. */
   readonly refusal?: string;
 }

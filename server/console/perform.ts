@@ -1,6 +1,7 @@
+import { changesBetween } from '../../core/audit/changes.ts';
 import { fail, type Result } from '../../core/result.ts';
 import { record } from '../audit/record.ts';
-import { atomically } from '../database/documents.ts';
+import { atomically, takeTurn } from '../database/documents.ts';
 import type { Store } from '../database/store.ts';
 import type { ConsoleOperation, ConsoleUser } from '../http/operation.ts';
 import { OPERATIONS } from './operations.ts';
@@ -30,10 +31,15 @@ export async function perform(
     return refuse('central.bad-request', { place: ['request', ...request.error.issues[0]!.path].join('/') });
 
   async function handleAndRecord(within: Store): Promise<Result<unknown>> {
+    // Or the difference could include another administrator's change.
+    if (entry.snapshot) await takeTurn(within.db, 'console-changes');
+    const before = await entry.snapshot?.(within, request.data);
     const result = await entry.handle(within, request.data, user);
+    const after = result.ok ? await entry.snapshot?.(within, request.data) : undefined;
+    const changes = before && after && changesBetween(before, after);
     const details = entry.audit?.(request.data, result.ok ? result.value : undefined);
     if (details || !result.ok)
-      await record(within, { ...act, details, refusal: result.ok ? undefined : result.error.code });
+      await record(within, { ...act, details, changes, refusal: result.ok ? undefined : result.error.code });
     return result;
   }
 

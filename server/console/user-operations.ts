@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
+import type { Snapshot } from '../../core/audit/changes.ts';
 import type { Details } from '../../core/audit/entries.ts';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { LOCKOUT } from '../../core/station/accounts.ts';
@@ -84,6 +85,16 @@ async function withLocalUser(
   return user ? work(user).then(() => ok(user.username)) : fail('console.users.gone');
 }
 
+async function userSnapshot(store: Store, { userId }: z.infer<typeof oneUser>): Promise<Snapshot> {
+  const user = (await USERS.read(store)).find(({ id }) => id === userId);
+  return { values: user && { name: user.name, roles: [...user.roles].sort(), agency: user.agency } };
+}
+
+async function providerSnapshot(store: Store): Promise<Snapshot> {
+  const { clientSecret, ...values } = (await PROVIDER.read(store)) ?? {};
+  return { values, secrets: { clientSecret } };
+}
+
 export const USER_OPERATIONS = {
   listUsers: operation({
     right: 'administer',
@@ -125,11 +136,8 @@ export const USER_OPERATIONS = {
   editUser: operation({
     right: 'administer',
     request: appointment.extend(oneUser.shape),
-    audit: ({ userId, roles, agency }, username?: string) => ({
-      ...whom({ userId }, username),
-      roles: roles.join(', '),
-      agency,
-    }),
+    audit: whom,
+    snapshot: userSnapshot,
     async handle(store, { userId, ...request }) {
       const changes = await appointed(store, request);
       return changes.ok
@@ -141,6 +149,7 @@ export const USER_OPERATIONS = {
     right: 'administer',
     request: oneUser,
     audit: whom,
+    snapshot: userSnapshot,
     handle: (store, { userId }) =>
       changeOne(store, userId, (users) => users.filter(({ id }) => id !== userId)),
   }),
@@ -168,6 +177,7 @@ export const USER_OPERATIONS = {
     /** An empty secret keeps the one that this client has at this issuer. */
     request: providerSchema.nullable(),
     audit: (provider) => ({ issuer: provider?.issuer, claim: provider?.claim }),
+    snapshot: providerSnapshot,
     async handle(store, typed) {
       const kept = await PROVIDER.read(store);
       const isSameIssuer = typed?.issuer === kept?.issuer;

@@ -1,6 +1,7 @@
 // What a feature needs in order to add operations for the console.
 
 import type { z } from 'zod';
+import type { Snapshot } from '../../core/audit/changes.ts';
 import type { Details } from '../../core/audit/entries.ts';
 import type { Result } from '../../core/result.ts';
 import type { Store } from '../database/store.ts';
@@ -44,6 +45,8 @@ export interface ConsoleOperation<Schema extends z.ZodType = z.ZodType, Answer =
   readonly isSlowRead?: true;
   /** Every change needs one. A refusal is recorded whatever this says. Give no secret and no applicant's detail. */
   audit?(request: z.output<Schema>, answer?: Answer): Details;
+  /** What it changes. It is read before and after, and the audit log records the difference. */
+  snapshot?(store: Store, request: z.output<Schema>): Promise<Snapshot>;
   handle(store: Store, request: z.output<Schema>, user: ConsoleUser): Promise<Result<Answer>>;
 }
 

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { fail, ok } from '../../core/result.ts';
 import { modeSchema } from '../../services/central/protocol/common.ts';
 import { testConfiguration, transportChangeSchema, viewOf } from '../../services/transport/changes.ts';
+import { transportSnapshot } from '../../services/transport/snapshot.ts';
 import { operation } from '../http/operation.ts';
 import { IS_TRIAL } from '../settings/documents.ts';
 import { linkOf } from '../settings/links.ts';
@@ -94,6 +95,7 @@ const LINK_OPERATIONS = {
     right: 'administer',
     request: aChange,
     audit: ({ mode, settings }) => ({ mode, by: settings.kind }),
+    snapshot: async (store, { mode }) => transportSnapshot(await linkOf(mode).read(store)),
     handle: (store, { mode, ...change }) => saveLink(store, mode, change),
   }),
   testLink: operation({
@@ -109,7 +111,8 @@ const LINK_OPERATIONS = {
   savePeriods: operation({
     right: 'administer',
     request: periodsSchema,
-    audit: asAsked,
+    audit: () => ({}),
+    snapshot: async (store) => ({ values: await PERIODS.read(store) }),
     handle: (store, periods) => PERIODS.change(store, () => periods).then(ok),
   }),
 };

@@ -157,7 +157,14 @@ test('an administrator runs accounts, and an officer gets only what the role all
   await officer.field('account.yours').fill(ACCOUNT.password);
   await officer.check('key-renewal');
   await officer.press('account.key.renew-confirm');
+  await officer.sees('account.key.title');
+  await page.reload();
+  await expect(officer.text('account.key.unconfirmed')).toBeVisible();
+  await officer.press('account.key.renew');
+  await officer.field('account.yours').fill(ACCOUNT.password);
+  await officer.press('account.key.renew-confirm');
   expect(await officer.keepRecoveryKey()).not.toBe(key);
+  await expect(officer.text('account.key.unconfirmed')).toBeHidden();
   await officer.press('accounts.data-key.change');
   await officer.field('account.yours').fill(ACCOUNT.password);
   await page.keyboard.press('Enter');

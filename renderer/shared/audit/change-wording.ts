@@ -36,6 +36,8 @@ const LABEL_GROUPS = [
   'partners.labels',
   'numbers.labels',
   'cases.types',
+  'audit-console.details',
+  'packets-console.periods',
 ];
 
 /** For the fields whose values are our own words. */

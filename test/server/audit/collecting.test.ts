@@ -6,6 +6,7 @@ import { fail } from '../../../core/result.ts';
 import { openChainedLog } from '../../../electron/station/audit/chained-log.ts';
 import { uploadAudit } from '../../../electron/station/audit/upload.ts';
 import { alarms } from '../../../server/audit/alarms.ts';
+import { MAX_UPLOAD_BYTES } from '../../../services/central/protocol/audit.ts';
 import { valueOf } from '../../support/results.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { consoleAs } from '../support/console-user.ts';
@@ -68,6 +69,14 @@ test('collects each entry once, sealed, though answers are lost, and lists them 
   expect(await consoleAs(server.store, ['supervisor'])('readAudit', { limit: 1 })).toEqual(
     fail('console.not-permitted'),
   );
+});
+
+test('collects what was changed, though a batch of such entries is more than one request can hold', async () => {
+  const desk = await station(await testServer(), 'Desk');
+  const changes = [{ field: 'mail.subject', from: null, to: 'x'.repeat(MAX_UPLOAD_BYTES / 3) }];
+  await desk.write(3, { action: 'save-transport', changes });
+  await desk.upload();
+  expect((await desk.list()).entries.map((entry) => entry.changes)).toEqual([changes, changes, changes]);
 });
 
 test('raises an alarm at a rollback, a gap or an altered entry, keeps both histories, and goes on', async () => {

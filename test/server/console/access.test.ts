@@ -28,6 +28,9 @@ test('a link makes the first administrator, who manages users and cannot leave t
   const supervisor = { name: 'Supervisor 1', username: ' Sup1', roles: ['supervisor'], agency: 'ON12345' };
   expect(await admin.call('addUser', { ...supervisor, password: TEMPORARY })).toBe('console.users.no-agency');
   await server.inviteStation();
+  expect(await admin.call('addUser', { ...supervisor, password: 'password1234' })).toBe(
+    'account.guessable.common',
+  );
   const added = await admin.call('addUser', { ...supervisor, password: TEMPORARY });
   expect(await admin.call('addUser', { ...supervisor, username: 'SUP1' })).toBe('access.username-taken');
   const signIn = (password: string, newPassword?: string) =>
@@ -81,6 +84,14 @@ test('a link makes the first administrator, who manages users and cannot leave t
       { action: 'signIn', by: { id: added, name: 'Supervisor 1' }, refusal: 'access.locked-out' },
       { action: 'listUsers', by: { id: added, name: 'Supervisor 1' }, refusal: 'console.not-permitted' },
       { action: 'resetUserPassword', by: { id: userId, name: ADMIN.name }, details: { username: 'sup1' } },
+      expect.objectContaining({
+        action: 'editUser',
+        changes: [
+          { field: 'name', from: 'Supervisor 1', to: 'B' },
+          { field: 'roles', from: ['supervisor'], to: ['administrator'] },
+          { field: 'agency', from: 'ON12345', to: null },
+        ],
+      }),
       { action: 'overview', refusal: 'console.signed-out' },
     ]),
   );
