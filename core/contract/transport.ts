@@ -5,7 +5,7 @@ import { operation } from './operation.ts';
 export interface TransportView {
   readonly settings: TransportSettings;
   /** Which secrets the host has. */
-  readonly held: Readonly<Record<keyof Secrets, boolean>>;
+  readonly held: { readonly [Name in keyof Secrets]: boolean };
 }
 
 export interface TransportChange {
@@ -16,7 +16,7 @@ export interface TransportChange {
 
 /** One part of a connection test. It passed if it has no problem. */
 export interface TestedStep {
-  readonly step: 'smtp' | 'mailbox' | 'outgoing' | 'incoming';
+  readonly step: 'token' | 'smtp' | 'mailbox' | 'outgoing' | 'incoming';
   readonly problem?: Problem;
 }
 

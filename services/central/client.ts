@@ -6,7 +6,8 @@ import { z } from 'zod';
 import { errorCode } from '../../core/error-code.ts';
 import { fail, ok, type Problem, type Result } from '../../core/result.ts';
 import { parseJson } from '../disk/formats.ts';
-import { MAX_INCOMING_BYTES, PATIENCE_MS } from '../transport/limits.ts';
+import { failWhenSilent, readWhole } from '../transport/https.ts';
+import { PATIENCE_MS } from '../transport/limits.ts';
 import type { Membership } from './membership.ts';
 import { problemSchema } from './protocol/common.ts';
 
@@ -55,16 +56,6 @@ export function refusalIn({ status, bytes }: Answer): Result<never> {
     : fail('central.unreachable', { reason: status });
 }
 
-async function readWhole(response: IncomingMessage): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of response as AsyncIterable<Buffer>) {
-    if ((size += chunk.length) > MAX_INCOMING_BYTES) throw Object.assign(new Error(), { code: 'EMSGSIZE' });
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
-
 async function untilConnected(asking: ClientRequest): Promise<void> {
   const [socket] = (await once(asking, 'socket')) as [Socket];
   if (!asking.reusedSocket) await once(socket, 'secureConnect');
@@ -84,9 +75,7 @@ export function centralClient({
     try {
       const timeout = patienceMs ?? PATIENCE_MS;
       const asking = request(new URL(path, url), { agent, method, headers, signal, timeout });
-      asking.on('timeout', () => asking.destroy(Object.assign(new Error(), { code: 'ETIMEDOUT' })));
-      // After the answer has begun, a fault reaches us through the answer.
-      asking.on('error', () => undefined);
+      failWhenSilent(asking);
       const answered = once(asking, 'response') as Promise<[IncomingMessage]>;
       if (onConnected) {
         await Promise.race([untilConnected(asking), answered]);

@@ -16,8 +16,9 @@ export function sealedDocument<T extends object>(
   relativePath: string,
   schema: z.ZodType<T>,
   blank: () => T,
+  version = 1,
 ): SealedDocument<T> {
-  const format = jsonFormat(1, schema);
+  const format = jsonFormat(version, schema);
   const path = vault.pathOf(relativePath);
   const inTurn = (work: () => Promise<Result<T>>): Promise<Result<T>> =>
     vault.turns.take(relativePath, () => withFiles(path, work));

@@ -5,11 +5,14 @@ import type { TestedStep, TransportChange, TransportView } from '../../core/cont
 import { fail, ok, type Result } from '../../core/result.ts';
 import type { Mode } from '../../core/station/modes.ts';
 import { checkTransport } from '../../core/station/transport/checks.ts';
+import { isSameApplication, oauthOf, usesOAuth } from '../../core/station/transport/oauth.ts';
 import {
   isSameAccount,
   KINDS_BY_MODE,
   secretsSchema,
   transportSchema,
+  type Secrets,
+  type ServerName,
   type TransportSettings,
 } from '../../core/station/transport/settings.ts';
 import { withoutKeys } from '../partners/pem.ts';
@@ -24,20 +27,52 @@ export const transportChangeSchema = z.object({
   secrets: secretsSchema.partial(),
 });
 
-export function viewOf({ settings, secrets: { smtp, mailbox, privateKey } }: Configuration): TransportView {
-  const { authority, certificate } = settings.mail;
-  const mail = { ...settings.mail, authority: withoutKeys(authority), certificate: withoutKeys(certificate) };
-  return {
-    settings: { ...settings, mail },
-    held: { smtp: smtp !== '', mailbox: mailbox !== '', privateKey: privateKey !== '' },
+export function viewOf({ settings, secrets }: Configuration): TransportView {
+  const { authority, certificate, oauth } = settings.mail;
+  const mail = {
+    ...settings.mail,
+    authority: withoutKeys(authority),
+    certificate: withoutKeys(certificate),
+    ...(oauth && { oauth: { ...oauth, certificate: withoutKeys(oauth.certificate) } }),
   };
+  const held = {
+    smtp: secrets.smtp !== '',
+    mailbox: secrets.mailbox !== '',
+    privateKey: secrets.privateKey !== '',
+    ...(secrets.clientSecret && { clientSecret: true }),
+    ...(secrets.clientKey && { clientKey: true }),
+  };
+  return { settings: { ...settings, mail }, held };
 }
 
-function withKeptSecrets({ settings, secrets }: TransportChange, old: Configuration): Configuration {
-  const password = (name: 'smtp' | 'mailbox'): string =>
-    secrets[name] ?? (isSameAccount(settings.mail[name], old.settings.mail[name]) ? old.secrets[name] : '');
+/** Only the one that is in use is kept. */
+function applicationSecret(
+  { settings: { mail }, secrets }: TransportChange,
+  old: Configuration,
+): Partial<Secrets> {
+  if (!usesOAuth(mail)) return {};
+  const name = oauthOf(mail).credential === 'secret' ? 'clientSecret' : 'clientKey';
+  const kept = isSameApplication(mail, old.settings.mail) ? old.secrets[name] : undefined;
+  return { [name]: secrets[name] ?? kept ?? '' };
+}
+
+function withKeptSecrets(change: TransportChange, old: Configuration): Configuration {
+  const { settings, secrets } = change;
+  function password(name: ServerName): string {
+    const server = settings.mail[name];
+    if (server.signIn === 'oauth') return '';
+    return secrets[name] ?? (isSameAccount(server, old.settings.mail[name]) ? old.secrets[name] : '');
+  }
   const privateKey = settings.mail.certificate && (secrets.privateKey ?? old.secrets.privateKey);
-  return { settings, secrets: { smtp: password('smtp'), mailbox: password('mailbox'), privateKey } };
+  return {
+    settings,
+    secrets: {
+      smtp: password('smtp'),
+      mailbox: password('mailbox'),
+      privateKey,
+      ...applicationSecret(change, old),
+    },
+  };
 }
 
 /** What a change would come to, if this mode may have it beside the `other` mode's settings. */

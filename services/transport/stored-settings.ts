@@ -8,7 +8,9 @@ import type { SealedFolder } from '../disk/sealed-folder.ts';
 export const TRANSPORT_PLACE = 'transport';
 
 export const configurationSchema = z.object({ settings: transportSchema, secrets: secretsSchema });
-const format = jsonFormat(1, configurationSchema);
+/** Version 2 added OAuth 2 and the name for EHLO, all optional. */
+const VERSION = 2;
+const format = jsonFormat(VERSION, configurationSchema);
 
 export type Configuration = z.infer<typeof configurationSchema>;
 
@@ -18,7 +20,7 @@ export const UNCONFIGURED: Configuration = {
 };
 
 export function readConfiguration(vault: SealedFolder): Promise<Result<Configuration>> {
-  return sealedDocument(vault, TRANSPORT_PLACE, configurationSchema, () => UNCONFIGURED).read();
+  return sealedDocument(vault, TRANSPORT_PLACE, configurationSchema, () => UNCONFIGURED, VERSION).read();
 }
 
 export function writeConfiguration(vault: SealedFolder, configuration: Configuration): Promise<void> {

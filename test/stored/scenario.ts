@@ -13,6 +13,7 @@ import { purgeWholeFile } from '../../core/cases/editing/amendment.ts';
 import { newDraft } from '../../core/cases/editing/new-draft.ts';
 import { addRequestImage, newRequest } from '../../core/cases/request.ts';
 import { ok } from '../../core/result.ts';
+import { oauthOf } from '../../core/station/transport/oauth.ts';
 import { DEFAULT_TRANSPORT } from '../../core/station/transport/settings.ts';
 import type { Services } from '../../electron/station/operations/context.ts';
 import { transportOpener } from '../../electron/station/outbox/open-transport.ts';
@@ -86,9 +87,15 @@ export async function beginScenario(root: string, thumbs: PreparedFlat, now: Ser
 
   async function configure() {
     await testStation.setUp();
-    valueOf(
-      await host.saveTransport({ settings: DEFAULT_TRANSPORT, secrets: { smtp: 'a practice secret' } }),
-    );
+    const { mail } = DEFAULT_TRANSPORT;
+    const withOAuth = {
+      ...mail,
+      clientName: 'station.example',
+      mailbox: { ...mail.mailbox, signIn: 'oauth' as const },
+      oauth: oauthOf(mail),
+    };
+    const secrets = { smtp: 'a practice secret', clientSecret: 'another practice secret' };
+    valueOf(await host.saveTransport({ settings: { ...DEFAULT_TRANSPORT, mail: withOAuth }, secrets }));
     valueOf(await host.installTables({ file: Buffer.from(TABLE_UPDATE) }));
   }
 

@@ -1,18 +1,34 @@
 import { faultsOf, isAddress, isOneLine, type Faults, type Rule } from '../../faults.ts';
 import { checkSettings } from '../checks.ts';
 import { DEFAULT_SETTINGS } from '../settings.ts';
-import type { MailSettings, Server, TransportSettings } from './settings.ts';
+import { oauthOf, usesOAuth } from './oauth.ts';
+import type { MailSettings, OAuthSettings, Server, TransportSettings } from './settings.ts';
 
 const HOST = /^[\w.:-]+$/;
 const LOOPBACK = /^(localhost|::1|127(\.(25[0-5]|2[0-4]\d|1?\d?\d)){3})$/i;
+/** A full domain name, or an address in brackets (RFC 5321 4.1.2 and 4.1.3). */
+const CLIENT_NAME = /^([a-z\d-]{1,63}(\.[a-z\d-]{1,63})+|\[(\d{1,3}(\.\d{1,3}){3}|IPv6:[\da-f:.]+)\])$/i;
+const TENANT = /^([\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|[a-z\d-]+(\.[a-z\d-]+)+)$/i;
+const HTTPS_URL = /^https:\/\/[\w.-]+(:\d{1,5})?(\/[!-~]*)?$/i;
 const FULL_PATH = /^(\/|[a-z]:[\\/]|\\\\)\P{Cc}*$/iu;
 
-function serverRules(name: string, { host, port, security, username }: Server): Rule[] {
+function serverRules(name: string, { host, port, security, username, signIn }: Server): Rule[] {
+  const needsUsername = name === 'mailbox' || signIn === 'oauth';
   return [
     [`${name}-host`, HOST.test(host), 'host'],
     [`${name}-port`, port >= 1 && port <= 65_535, 'port'],
     [`${name}-security`, security !== 'none' || LOOPBACK.test(host), 'security'],
-    [`${name}-username`, isOneLine(username) && (name === 'smtp' || username !== ''), 'username'],
+    [`${name}-username`, isOneLine(username) && (!needsUsername || username !== ''), 'username'],
+  ];
+}
+
+function oauthRules({ provider, tenant, tokenUrl, scope, clientId }: OAuthSettings): Rule[] {
+  const isMicrosoft = provider === 'microsoft';
+  return [
+    ['tenant', !isMicrosoft || TENANT.test(tenant), 'tenant'],
+    ['tokenUrl', isMicrosoft || HTTPS_URL.test(tokenUrl), 'token-url'],
+    ['scope', isMicrosoft || isOneLine(scope), 'scope'],
+    ['clientId', clientId !== '' && isOneLine(clientId), 'client-id'],
   ];
 }
 
@@ -25,7 +41,9 @@ function mailRules(mail: MailSettings): Rule[] {
     // Mail software rewrites parts of the other types.
     ['mimeType', /^(application|image)\/[\w.+-]{1,100}$/i.test(mail.mimeType), 'mime-type'],
     ...serverRules('smtp', mail.smtp),
+    ['clientName', !mail.clientName || CLIENT_NAME.test(mail.clientName), 'client-name'],
     ...serverRules('mailbox', mail.mailbox),
+    ...(usesOAuth(mail) ? oauthRules(oauthOf(mail)) : []),
   ];
 }
 

@@ -3,6 +3,10 @@ import type { Mode } from '../modes.ts';
 
 export const SECURITIES = ['tls', 'starttls', 'none'] as const;
 export const PROTOCOLS = ['imap', 'pop3'] as const;
+export const SIGN_INS = ['password', 'oauth'] as const;
+export const PROVIDERS = ['microsoft', 'other'] as const;
+export const CREDENTIALS = ['secret', 'certificate'] as const;
+export const SERVER_NAMES = ['smtp', 'mailbox'] as const;
 const KINDS = ['none', 'mail', 'folder', 'simulator'] as const;
 
 /** In characters: room for a bundle of some fifty certificates. */
@@ -11,7 +15,27 @@ export const MAX_PEM_LENGTH = 100_000;
 const text = z.string().max(1000);
 const pem = z.string().max(MAX_PEM_LENGTH);
 
-const serverSchema = z.object({ host: text, port: z.int(), security: z.enum(SECURITIES), username: text });
+const serverSchema = z.object({
+  host: text,
+  port: z.int(),
+  security: z.enum(SECURITIES),
+  username: text,
+  /** A password, if left out. */
+  signIn: z.enum(SIGN_INS).optional(),
+});
+
+/** The application that asks for access tokens (RFC 6749 4.4). */
+const oauthSchema = z.object({
+  provider: z.enum(PROVIDERS),
+  /** For Microsoft, whose address and scope follow from it. */
+  tenant: text,
+  /** For another provider. */
+  tokenUrl: text,
+  scope: text,
+  clientId: text,
+  credential: z.enum(CREDENTIALS),
+  certificate: pem,
+});
 
 /** The shape alone: see `checkTransport`. The kinds not in use keep their values, for a change of mind. */
 export const transportSchema = z.object({
@@ -28,8 +52,11 @@ export const transportSchema = z.object({
     attachmentName: text,
     mimeType: text,
     smtp: serverSchema,
+    /** What follows EHLO. If blank, this computer's IP address. */
+    clientName: text.optional(),
     protocol: z.enum(PROTOCOLS),
     mailbox: serverSchema,
+    oauth: oauthSchema.optional(),
     /** If given, the only authorities that are trusted. */
     authority: pem,
     certificate: pem,
@@ -37,11 +64,19 @@ export const transportSchema = z.object({
 });
 
 /** These go to the host and never come back. */
-export const secretsSchema = z.object({ smtp: text, mailbox: text, privateKey: pem });
+export const secretsSchema = z.object({
+  smtp: text,
+  mailbox: text,
+  privateKey: pem,
+  clientSecret: text.optional(),
+  clientKey: pem.optional(),
+});
 
 export type TransportSettings = z.infer<typeof transportSchema>;
 export type MailSettings = TransportSettings['mail'];
 export type Server = MailSettings['smtp'];
+export type ServerName = (typeof SERVER_NAMES)[number];
+export type OAuthSettings = z.infer<typeof oauthSchema>;
 export type Secrets = z.infer<typeof secretsSchema>;
 
 /** The simulator never answers for a real applicant, and nothing real carries a trainee's work. */

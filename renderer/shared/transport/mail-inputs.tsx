@@ -1,31 +1,22 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { TransportView } from '../../../core/contract/transport.ts';
+import { forMicrosoft365, usesOAuth, withSender } from '../../../core/station/transport/oauth.ts';
 import {
   isSameAccount,
   PROTOCOLS,
   SECURITIES,
+  SIGN_INS,
   USUAL_PORTS,
   type MailSettings,
-  type Secrets,
   type Server,
+  type ServerName,
 } from '../../../core/station/transport/settings.ts';
 import { Radios } from '../ui/choices.tsx';
 import { TextInput } from '../ui/text-input.tsx';
-import type { FormRequest } from '../ui/use-request.ts';
+import type { MailProps } from './mail-props.ts';
+import { OAuthInputs } from './oauth-inputs.tsx';
 import { PemInput } from './pem-input.tsx';
 import { SettingInput } from './setting-input.tsx';
-
-interface Props {
-  mail: MailSettings;
-  /** The secrets typed since the last save. */
-  secrets: Partial<Secrets>;
-  saved: TransportView;
-  request: FormRequest;
-  onChange: (mail: MailSettings, secrets?: Partial<Secrets>) => void;
-}
-
-type ServerName = 'smtp' | 'mailbox';
 
 function usualPort(mail: MailSettings, name: ServerName): number {
   return USUAL_PORTS[name === 'smtp' ? name : mail.protocol][mail[name].security];
@@ -38,9 +29,10 @@ function ServerInputs({
   saved,
   request,
   onChange,
-}: Props & { name: ServerName }): ReactElement {
+}: MailProps & { name: ServerName }): ReactElement {
   const { t } = useTranslation();
   const server = mail[name];
+  const hasOAuth = server.signIn === 'oauth';
   const isHeld = saved.held[name] && isSameAccount(server, saved.settings.mail[name]);
   const change = (next: Server): void => onChange({ ...mail, [name]: next });
   const control = (key: string): { id: string; label: string; error?: string } => ({
@@ -78,34 +70,69 @@ function ServerInputs({
         value={String(server.port || '')}
         onChange={(port) => change({ ...server, port: Number(port.replaceAll(/\D/g, '').slice(0, 6)) })}
       />
-      <SettingInput name="username" id={`${name}-username`} of={server} request={request} onChange={change} />
-      <TextInput
-        {...control('password')}
-        type="password"
-        autoComplete="new-password"
-        note={isHeld ? t('transport.notes.held') : undefined}
-        value={secrets[name] ?? ''}
-        onChange={(password) => onChange(mail, { [name]: password || undefined })}
+      <Radios
+        {...control('signIn')}
+        choices={SIGN_INS.map((value) => ({ value, label: t(`transport.sign-ins.${value}`) }))}
+        value={server.signIn ?? 'password'}
+        onChange={(signIn) => change({ ...server, signIn })}
       />
+      <SettingInput
+        name="username"
+        id={`${name}-username`}
+        note={hasOAuth ? 'oauth-username' : undefined}
+        of={server}
+        request={request}
+        onChange={change}
+      />
+      {!hasOAuth && (
+        <TextInput
+          {...control('password')}
+          type="password"
+          autoComplete="new-password"
+          note={isHeld ? t('transport.notes.held') : undefined}
+          value={secrets[name] ?? ''}
+          onChange={(password) => onChange(mail, { [name]: password || undefined })}
+        />
+      )}
+      {name === 'smtp' && (
+        <SettingInput
+          name="clientName"
+          of={{ ...mail, clientName: mail.clientName ?? '' }}
+          request={request}
+          onChange={onChange}
+        />
+      )}
     </section>
   );
 }
 
-export function MailInputs(props: Props): ReactElement {
+export function MailInputs(props: MailProps): ReactElement {
   const { mail, secrets, saved, request, onChange } = props;
   const { t } = useTranslation();
-  const input = (name: 'from' | 'to' | 'subject' | 'attachmentName' | 'mimeType'): ReactElement => (
+  const input = (name: 'to' | 'subject' | 'attachmentName' | 'mimeType'): ReactElement => (
     <SettingInput key={name} name={name} of={mail} request={request} onChange={onChange} />
   );
   return (
     <>
       <section className="card">
         <h2>{t('transport.message')}</h2>
-        {(['from', 'to', 'subject'] as const).map(input)}
+        <SettingInput
+          name="from"
+          of={mail}
+          request={request}
+          onChange={({ from }) => onChange(withSender(mail, from))}
+        />
+        {(['to', 'subject'] as const).map(input)}
         <div className="columns">{(['attachmentName', 'mimeType'] as const).map(input)}</div>
+        <div className="actions">
+          <button type="button" className="button" onClick={() => onChange(forMicrosoft365(mail))}>
+            {t('transport.microsoft')}
+          </button>
+        </div>
       </section>
       <ServerInputs {...props} name="smtp" />
       <ServerInputs {...props} name="mailbox" />
+      {usesOAuth(mail) && <OAuthInputs {...props} />}
       <section className="card stack">
         <h2>{t('transport.certificates')}</h2>
         {(['authority', 'certificate'] as const).map((name) => (

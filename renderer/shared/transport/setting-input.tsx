@@ -8,6 +8,8 @@ interface Props<Name extends string, Group> {
   of: Group;
   /** What `checkTransport` calls the setting, if not `name`. */
   id?: string;
+  /** Its key under `transport.notes`, if not `id`. */
+  note?: string;
   request: FormRequest;
   onChange: (group: Group) => void;
 }
@@ -18,7 +20,7 @@ export function SettingInput<Name extends string, Group extends Record<Name, str
 ): ReactElement {
   const { name, of: group, id = name, request, onChange } = props;
   const { t, i18n } = useTranslation();
-  const note = `transport.notes.${id}`;
+  const note = `transport.notes.${props.note ?? id}`;
   return (
     <TextInput
       {...request.control(id)}

@@ -28,6 +28,12 @@ interface Props {
   onTest: (change: TransportChange, signal: AbortSignal) => Promise<Result<TestedStep[]>>;
 }
 
+const CONTROLS = {
+  'transport.faults.client-secret': 'clientSecret',
+  'transport.faults.application-certificate': 'applicationCertificate',
+  'transport.faults.client-key': 'clientKey',
+};
+
 export function TransportForm({ mode, words = 'transport', saved, onSave, onTest }: Props): ReactElement {
   const { t } = useTranslation();
   const word = (key: string): string => t([`${words}.${key}`, `transport.${key}`]);
@@ -35,7 +41,7 @@ export function TransportForm({ mode, words = 'transport', saved, onSave, onTest
   const [secrets, setSecrets] = useState<Partial<Secrets>>({});
   const [isEdited, setEdited] = useState(false);
   const [test, setTest] = useState<AbortController | TestedStep[]>();
-  const request = useRequest(checkTransport(settings));
+  const request = useRequest(checkTransport(settings), CONTROLS);
   const { kind, folder, mail } = settings;
   const isReal = kind === 'mail' || kind === 'folder';
 

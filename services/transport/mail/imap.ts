@@ -1,8 +1,12 @@
 import type { ImapFlow } from 'imapflow';
 import type { Link } from './link.ts';
 import type { Listed } from './listed.ts';
+import { notOffered, withCredential } from './sign-in.ts';
 
 const BY_UID = { uid: true };
+
+/** What imapflow throws, having sent nothing, when the server's capabilities rule out a password or a token. */
+const NOT_OFFERED = /^(Login is disabled|Unsupported authentication mechanism)$/;
 
 async function list(client: ImapFlow): Promise<Listed[]> {
   const { exists, uidValidity } = await client.mailboxOpen('INBOX');
@@ -22,8 +26,7 @@ async function list(client: ImapFlow): Promise<Listed[]> {
   }));
 }
 
-/** Gives `work` the inbox, oldest first. */
-export async function visitImap<T>(link: Link, work: (listing: Listed[]) => Promise<T>): Promise<T> {
+async function visit<T>(link: Link, credential: string, work: (listing: Listed[]) => Promise<T>): Promise<T> {
   const { ImapFlow: Client } = await import('imapflow');
   const client = new Client({
     host: link.host,
@@ -31,7 +34,7 @@ export async function visitImap<T>(link: Link, work: (listing: Listed[]) => Prom
     secure: link.security === 'tls',
     doSTARTTLS: link.security === 'starttls',
     tls: link.tls,
-    auth: { user: link.username, pass: link.password },
+    auth: { user: link.username, ...(link.tokens ? { accessToken: credential } : { pass: credential }) },
     logger: false,
     disableAutoIdle: true,
     disableCompression: true,
@@ -50,8 +53,14 @@ export async function visitImap<T>(link: Link, work: (listing: Listed[]) => Prom
     await client.logout();
     return result;
   } catch (error) {
+    if (error instanceof Error && NOT_OFFERED.test(error.message)) throw notOffered();
     throw cause ?? error;
   } finally {
     client.close();
   }
+}
+
+/** Gives `work` the inbox, oldest first. */
+export function visitImap<T>(link: Link, work: (listing: Listed[]) => Promise<T>): Promise<T> {
+  return withCredential(link, (credential) => visit(link, credential, work));
 }

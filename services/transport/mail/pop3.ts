@@ -5,6 +5,7 @@ import { hasCode } from '../../disk/file-problems.ts';
 import { MAX_INCOMING_BYTES } from '../limits.ts';
 import type { Link } from './link.ts';
 import type { Listed } from './listed.ts';
+import { notOffered, withCredential, xoauth2 } from './sign-in.ts';
 
 /** In bytes. Doubled full stops can make a message longer than its stated size. */
 const LONGEST_ANSWER = 2 * MAX_INCOMING_BYTES;
@@ -14,6 +15,8 @@ interface Pop3Client {
   /** One line. With no command, the greeting. */
   ask(command?: string): Promise<void>;
   askForText(command: string): Promise<string>;
+  /** Gives the server's line, whatever it says. */
+  exchange(line: string): Promise<string>;
 }
 
 function failure(code: string, message = code): Error {
@@ -41,18 +44,20 @@ function clientOn(socket: Socket): Pop3Client {
     return parts.join('');
   }
 
+  function exchange(line?: string): Promise<string> {
+    if (line !== undefined) socket.write(`${line}\r\n`);
+    return readThrough('\r\n');
+  }
+
   async function ask(command?: string): Promise<void> {
-    if (command) socket.write(`${command}\r\n`);
-    const status = await readThrough('\r\n');
+    const status = await exchange(command);
     if (status.startsWith('+OK')) return;
-    const verb = command?.split(' ')[0] ?? 'POP3';
-    // RFC 2449 and 3206: these refusals are no fault of the password.
-    const isSignIn = /^(USER|PASS)$/.test(verb) && !/\[(IN-USE|LOGIN-DELAY|SYS\/)/.test(status);
-    throw Object.assign(failure(isSignIn ? 'EAUTH' : 'EPROTOCOL', verb), { response: status });
+    throw Object.assign(failure('EPROTOCOL', command?.split(' ')[0] ?? 'POP3'), { response: status });
   }
 
   return {
     ask,
+    exchange,
     async askForText(command) {
       await ask(command);
       // With a line break before it, the first line is like any other.
@@ -63,12 +68,40 @@ function clientOn(socket: Socket): Pop3Client {
   };
 }
 
-/** RETR marks a message as read on many servers. TOP does not, but is optional and may be cut short. */
-async function download(client: Pop3Client, number: string, size: number): Promise<Uint8Array> {
-  const peeked = await client.askForText(`TOP ${number} ${MAX_INCOMING_BYTES}`).catch((error: unknown) => {
+/** For a command that a server need not know. */
+function askIfAble(client: Pop3Client, command: string): Promise<string | undefined> {
+  return client.askForText(command).catch((error: unknown) => {
     if (hasCode(error, 'EPROTOCOL')) return undefined;
     throw error;
   });
+}
+
+/** RFC 5034 4. Exchange takes the token only on a line of its own. */
+async function sendToken(client: Pop3Client, username: string, token: string): Promise<string> {
+  const isPrompt = (status: string): boolean => /^\+\s/.test(status);
+  let status = await client.exchange('AUTH XOAUTH2');
+  if (isPrompt(status)) status = await client.exchange(xoauth2(username, token));
+  // A server may give its reasons first, and its refusal after an empty line.
+  return isPrompt(status) ? client.exchange('') : status;
+}
+
+async function sendPassword(client: Pop3Client, username: string, password: string): Promise<string> {
+  const status = await client.exchange(`USER ${username}`);
+  return status.startsWith('+OK') ? client.exchange(`PASS ${password}`) : status;
+}
+
+async function signIn(client: Pop3Client, { username, tokens }: Link, credential: string): Promise<void> {
+  // RFC 2449 6. A server that lists no way to sign in has ruled none out.
+  const offers = (await askIfAble(client, 'CAPA'))?.match(/^(USER|SASL)\b.*/gim);
+  const wanted = tokens ? /\bXOAUTH2\b/i : /\b(USER|PLAIN|LOGIN)\b/i;
+  if (offers && !offers.some((offer) => wanted.test(offer))) throw notOffered();
+  const status = await (tokens ? sendToken : sendPassword)(client, username, credential);
+  if (!status.startsWith('+OK')) throw Object.assign(failure('EAUTH'), { response: status });
+}
+
+/** RETR marks a message as read on many servers. TOP does not, but is optional and may be cut short. */
+async function download(client: Pop3Client, number: string, size: number): Promise<Uint8Array> {
+  const peeked = await askIfAble(client, `TOP ${number} ${MAX_INCOMING_BYTES}`);
   return Buffer.from(peeked?.length === size ? peeked : await client.askForText(`RETR ${number}`), 'latin1');
 }
 
@@ -86,8 +119,7 @@ async function list(client: Pop3Client): Promise<Listed[]> {
   }));
 }
 
-/** Gives `work` the mailbox, oldest first. Removals take effect only if the visit ends well. */
-export async function visitPop3<T>(link: Link, work: (listing: Listed[]) => Promise<T>): Promise<T> {
+async function visit<T>(link: Link, credential: string, work: (listing: Listed[]) => Promise<T>): Promise<T> {
   const { host, port, security } = link;
   const watched = (socket: Socket): Socket =>
     socket
@@ -113,12 +145,16 @@ export async function visitPop3<T>(link: Link, work: (listing: Listed[]) => Prom
     }
     const client = clientOn(socket);
     if (security !== 'starttls') await client.ask();
-    await client.ask(`USER ${link.username}`);
-    await client.ask(`PASS ${link.password}`);
+    await signIn(client, link, credential);
     const result = await work(await list(client));
     await client.ask('QUIT');
     return result;
   } finally {
     socket.destroy();
   }
+}
+
+/** Gives `work` the mailbox, oldest first. Removals take effect only if the visit ends well. */
+export function visitPop3<T>(link: Link, work: (listing: Listed[]) => Promise<T>): Promise<T> {
+  return withCredential(link, (credential) => visit(link, credential, work));
 }

@@ -1,9 +1,11 @@
+import { isIPv4 } from 'node:net';
 import { Readable } from 'node:stream';
 import type SMTPConnection from 'nodemailer/lib/smtp-connection';
 import { problem, type Problem } from '../../../core/result.ts';
 import type { SendOutcome } from '../transport.ts';
 import { explainError } from './explanation.ts';
 import { linkProblem, type Link } from './link.ts';
+import { notOffered, withCredential, xoauth2 } from './sign-in.ts';
 
 export interface RawMessage {
   readonly from: string;
@@ -13,8 +15,56 @@ export interface RawMessage {
 
 type Step = (connection: SMTPConnection, done: (error?: Error | null) => void) => void;
 
+const GO_ON = '334';
+const SIGNED_IN = '235';
+
+/** Under the name XOAUTH2, nodemailer would use its own exchange, or a password's. */
+const TOKEN_METHOD = 'TOKEN';
+
+/** RFC 5321 4.1.3. */
+export function addressLiteral(address: string): string {
+  const bare = address.replace(/^::ffff:(?=\d+\.)/i, '').replace(/%.*/, '');
+  return isIPv4(bare) ? `[${bare}]` : `[IPv6:${bare}]`;
+}
+
+/**
+ * A computer is often named after the person who uses it, so EHLO gives its address (RFC 5321 4.1.4), which the
+ * server sees anyway. That is known only once connected, so nodemailer is made to look it up as it greets.
+ */
+function greetWithAddress(connection: SMTPConnection): void {
+  Object.defineProperty(connection, 'name', {
+    get: () => addressLiteral((connection._socket && connection._socket.localAddress) || '127.0.0.1'),
+  });
+}
+
+/** The token has a line to itself, being too long for the command's (RFC 4954 4). */
+async function sendToken(exchange: SMTPConnection.CustomAuthenticationContext): Promise<void> {
+  const { user, pass } = exchange.auth.credentials;
+  let answer = await exchange.sendCommand('AUTH XOAUTH2');
+  if (answer.response.startsWith(GO_ON)) answer = await exchange.sendCommand(xoauth2(user, pass));
+  // A server may give its reasons first, and its refusal after an empty line.
+  if (answer.response.startsWith(GO_ON)) answer = await exchange.sendCommand('');
+  if (!answer.response.startsWith(SIGNED_IN)) throw new Error('Token refused');
+}
+
+/** Follows EHLO, whose answer lists the ways to sign in. */
+function signIn({ username, tokens }: Link, credential: string): Step {
+  const wanted = tokens ? /\bXOAUTH2\b/i : /\b(PLAIN|LOGIN|CRAM-MD5)\b/i;
+  return (connection, done) => {
+    const offers = String(connection.lastServerResponse).match(/^250[ -]AUTH[ =].*/gim) ?? [];
+    if (!offers.some((offer) => wanted.test(offer))) return done(notOffered());
+    connection.login({ user: username, pass: credential, ...(tokens && { method: TOKEN_METHOD }) }, done);
+  };
+}
+
 /** Connects, secures and signs in, then takes any further steps. */
-async function converse(link: Link, ...further: Step[]): Promise<void> {
+function converse(link: Link, ...further: Step[]): Promise<void> {
+  return withCredential(link, (credential) =>
+    takeSteps(link, link.username ? [signIn(link, credential), ...further] : further),
+  );
+}
+
+async function takeSteps(link: Link, steps: Step[]): Promise<void> {
   const { default: Connection } = await import('nodemailer/lib/smtp-connection');
   const connection = new Connection({
     host: link.host,
@@ -23,12 +73,13 @@ async function converse(link: Link, ...further: Step[]): Promise<void> {
     requireTLS: link.security === 'starttls',
     ignoreTLS: link.security === 'none',
     tls: link.tls,
-    // A computer is often named after the person who uses it.
-    name: '[127.0.0.1]',
+    name: link.clientName,
+    customAuth: { [TOKEN_METHOD]: sendToken },
     connectionTimeout: link.patienceMs,
     greetingTimeout: link.patienceMs,
     socketTimeout: link.patienceMs,
   });
+  if (!link.clientName) greetWithAddress(connection);
   const take = (step: Step): Promise<void> =>
     new Promise((resolve, reject) => {
       link.signal?.throwIfAborted();
@@ -38,9 +89,7 @@ async function converse(link: Link, ...further: Step[]): Promise<void> {
     });
   try {
     await take((_, done) => connection.connect(done));
-    if (link.username)
-      await take((_, done) => connection.login({ user: link.username, pass: link.password }, done));
-    for (const step of further) await take(step);
+    for (const step of steps) await take(step);
     connection.quit();
   } catch (error) {
     connection.close();
@@ -52,7 +101,7 @@ async function converse(link: Link, ...further: Step[]): Promise<void> {
 function outcomeOf(error: unknown, link: Link, isCommitted: boolean): SendOutcome {
   const { code, responseCode } = error as { code?: string; responseCode?: number };
   const params = { host: link.host, ...explainError(error) };
-  const isAboutMessage = code === 'EMESSAGE' || responseCode === 552;
+  const isAboutMessage = code === 'EMESSAGE' || (responseCode === 552 && code !== 'EAUTH');
   const verdict = Math.floor((responseCode ?? (isCommitted ? 0 : 500)) / 100);
   if (isAboutMessage && verdict === 5)
     return { kind: 'refused', problem: problem('transport.refused', params) };

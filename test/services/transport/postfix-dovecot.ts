@@ -4,7 +4,7 @@ import { chmodSync, chownSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } f
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { identities } from './certificates.ts';
+import { authority, identities } from './certificates.ts';
 import { ACCOUNT, listen } from './servers.ts';
 
 const NOBODY = 65_534;
@@ -73,7 +73,7 @@ const loginService = (name: string, { starttls, tls }: Ports['imap']) => `servic
 }`;
 
 /** For Dovecot 2.3, as in Debian 12. */
-const dovecotConf = (root: string, ports: Ports) => `base_dir = ${root}/run
+const dovecotConf = (root: string, ports: Ports, hasOAuth: boolean) => `base_dir = ${root}/run
 state_dir = ${root}/state
 log_path = ${root}/dovecot.log
 listen = 127.0.0.1
@@ -82,9 +82,11 @@ ssl = required
 ssl_cert = <${root}/server.pem
 ssl_key = <${root}/server.pem
 mail_location = maildir:${root}/mail/%n
+auth_mechanisms = ${hasOAuth ? 'xoauth2' : 'plain'}
+auth_failure_delay = 0
 passdb {
-  driver = passwd-file
-  args = ${root}/users
+  driver = ${hasOAuth ? 'oauth2' : 'passwd-file'}
+  args = ${root}/${hasOAuth ? 'oauth2.conf' : 'users'}
 }
 userdb {
   driver = static
@@ -92,6 +94,9 @@ userdb {
 }
 service anvil {
   chroot =
+  unix_listener anvil-auth-penalty {
+    mode = 0
+  }
 }
 service auth {
   unix_listener ${root}/auth {
@@ -102,8 +107,19 @@ ${loginService('imap', ports.imap)}
 ${loginService('pop3', ports.pop3)}
 `;
 
-/** Private instances on loopback, apart from the system's own. Postfix starts only for root. */
-export async function startPostfixAndDovecot() {
+const oauthConf = (root: string, port: number) => `introspection_mode = post
+introspection_url = https://127.0.0.1:${port}/introspect
+tls_ca_cert_file = ${root}/authority.pem
+username_attribute = username
+active_attribute = active
+active_value = true
+`;
+
+/**
+ * Private instances on loopback, apart from the system's own. Postfix starts only for root.
+ * Given a token server, they take its tokens and no passwords.
+ */
+export async function startPostfixAndDovecot(tokenServer?: { port: number }) {
   const root = mkdtempSync(join(tmpdir(), 'efcd-mail-'));
   const ports = await freePorts();
   chmodSync(root, 0o755);
@@ -114,7 +130,8 @@ export async function startPostfixAndDovecot() {
     users: ['station', 'rtid'].map((name) => `${name}:{PLAIN}${ACCOUNT.password}\n`).join(''),
     'postfix/main.cf': mainCf(root),
     'postfix/master.cf': masterCf(ports),
-    'dovecot.conf': dovecotConf(root, ports),
+    'dovecot.conf': dovecotConf(root, ports, tokenServer !== undefined),
+    ...(tokenServer && { 'oauth2.conf': oauthConf(root, tokenServer.port), 'authority.pem': authority }),
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text);
 

@@ -53,6 +53,8 @@ interface Store {
   offersTls: boolean;
   /** POP3 then removes nothing. */
   failsQuit?: boolean;
+  /** Answers a line in the server's place, unless it gives nothing. */
+  override?: (line: string, socket: Socket) => string | undefined;
 }
 
 function pop3Session(store: Store) {
@@ -64,7 +66,7 @@ function pop3Session(store: Store) {
     const [verb, number] = line.split(' ');
     const message = listed[Number(number) - 1]!;
     if (message?.refuses?.test(line)) return '-ERR no';
-    if (verb === 'STLS' && !store.offersTls) return '-ERR unknown command';
+    if (verb === 'CAPA' || (verb === 'STLS' && !store.offersTls)) return '-ERR unknown command';
     if (verb === 'PASS' && line !== `PASS ${ACCOUNT.password}`) return '-ERR [AUTH] no';
     if (verb === 'TOP') return message.uid === 1 ? '-ERR unknown command' : '+OK\r\nSubject: cut short\r\n.';
     if (verb === 'LIST') return table(({ size }) => size);
@@ -121,7 +123,7 @@ export async function startMailbox(
     socket.on('data', (chunk: Buffer) => {
       for (const line of chunk.toString().split('\r\n').slice(0, -1)) {
         heard.push(line);
-        socket.write(`${answer(line)}\r\n`, 'latin1');
+        socket.write(`${store.override?.(line, socket) ?? answer(line)}\r\n`, 'latin1');
         if (/STLS$|STARTTLS$/.test(line) && store.offersTls)
           serve(secured(socket.removeAllListeners('data')), answer);
       }

@@ -152,6 +152,8 @@ test.each<[string, Partial<MailSettings>]>([
   ['subject', { subject: 'A\r\nBcc: other@agency.test' }],
   ['to', { to: 'one@agency.test, other@agency.test' }],
   ['mimeType', { mimeType: 'application/x\r\nX: y' }],
+  ['clientName', { clientName: 'desk.agency.test\r\nRSET' }],
+  ['clientName', { clientName: 'DESK4' }],
   ['attachmentName', { attachmentName: '../a"' }],
   ['smtp-security', { smtp: { ...server, host: '127.0.0.1.agency.test', security: 'none' } }],
   ['mailbox-username', { mailbox: { ...server, username: 'a\r\nDELE 1' } }],
