@@ -10,6 +10,7 @@ import { CENTRAL_OPERATIONS, type CentralEvent } from './contract/central.ts';
 import { DATA_KEY_OPERATIONS } from './contract/data-key.ts';
 import { DEVICE_OPERATIONS, type DeviceEvent } from './contract/devices.ts';
 import { DIALOGUE_OPERATIONS, type DialogueEvent } from './contract/dialogue.ts';
+import { FOLDER_OPERATIONS } from './contract/folders.ts';
 import { IMAGE_OPERATIONS } from './contract/images.ts';
 import { INSPECTOR_OPERATIONS } from './contract/inspector.ts';
 import { NUMBER_OPERATIONS } from './contract/numbers.ts';
@@ -37,6 +38,7 @@ const CONTRACT = {
   ...AUDIT_OPERATIONS,
   ...ACCOUNT_REVIEW_OPERATIONS,
   ...BACKUP_OPERATIONS,
+  ...FOLDER_OPERATIONS,
   ...NUMBER_OPERATIONS,
   ...RETENTION_OPERATIONS,
   ...TABLE_OPERATIONS,

@@ -13,9 +13,7 @@ import {
   utilityProcess,
 } from 'electron';
 import { errorCode } from '../core/error-code.ts';
-import { LANGUAGES } from '../core/language.ts';
 import { problem, type Problem } from '../core/result.ts';
-import { createTranslator } from '../locales/index.ts';
 import { defaultDataDir } from '../services/disk/data-folder.ts';
 import { fileProblem } from '../services/disk/file-problems.ts';
 import { PRIVATE_FOLDER } from '../services/disk/files.ts';
@@ -23,7 +21,10 @@ import { builtRendererDir } from '../services/page/files.ts';
 import { answerAppRequest, APP_SCHEME, APP_URL, isAppUrl } from './shells/desktop/app-scheme.ts';
 import { answerCalls } from './shells/desktop/calls.ts';
 import { EVENT_CHANNEL } from './shells/desktop/channels.ts';
-import { menuTemplate } from './shells/desktop/menu.ts';
+import { closeBeforeEnding } from './shells/desktop/closing.ts';
+import { answerDialogs } from './shells/desktop/file-dialogs.ts';
+import { contextMenuTemplate, menuTemplate } from './shells/desktop/menu.ts';
+import { inBothLanguages, label, warn } from './shells/desktop/messages.ts';
 import { plainMessage } from './shells/desktop/plain-message.ts';
 import { failing, FOR_SMIME, FOR_STORAGE } from './shells/desktop/self-test.ts';
 import { squirrelTask } from './shells/desktop/squirrel.ts';
@@ -31,24 +32,11 @@ import { utilityHelper } from './shells/desktop/utility-helper.ts';
 import { startServices } from './station/services.ts';
 import { openStation, type Station } from './station/station.ts';
 
-/** The main process does not know which language the page is in. */
-function inBothLanguages({ code, params }: Problem, separator = '\n\n'): string {
-  return LANGUAGES.map((language) => createTranslator(language).t(code, { ...params })).join(separator);
-}
-
-const label = (code: string): string => inBothLanguages({ code }, ' / ');
-
 async function stopWith(cause: Problem): Promise<void> {
   // Any sooner, Linux would write the message to a terminal that nobody sees.
   await app.whenReady();
   dialog.showErrorBox(app.name, inBothLanguages(cause));
   app.exit(1);
-}
-
-/** Without a window to belong to, the box could hide behind it, and on macOS would halt the host. */
-async function warn(window: BrowserWindow, cause: Problem): Promise<void> {
-  if (window.isDestroyed()) return;
-  await dialog.showMessageBox(window, { type: 'warning', message: inBothLanguages(cause) });
 }
 
 /** A browser asks this by itself. Electron would silently refuse to close. */
@@ -67,15 +55,6 @@ function confineSession(): void {
   session.defaultSession.setSpellCheckerLanguages([]);
 }
 
-/** Electron asks where to save a file, but has nowhere to show that saving failed. */
-function watchDownloads(window: BrowserWindow): void {
-  session.defaultSession.on('will-download', (_event, item) => {
-    item.once('done', (_done, state) => {
-      if (state === 'interrupted') void warn(window, problem('host.not-saved', { name: item.getFilename() }));
-    });
-  });
-}
-
 function watchPage(window: BrowserWindow, station: Station): void {
   const page = window.webContents;
   page.setWindowOpenHandler(() => ({ action: 'deny' }));
@@ -85,13 +64,17 @@ function watchPage(window: BrowserWindow, station: Station): void {
   page.on('will-prevent-unload', (objection) => {
     if (agreesToLoseWork(window)) objection.preventDefault();
   });
+  page.on('context-menu', (_event, clicked) => {
+    const items = contextMenuTemplate(label, clicked);
+    if (items.length > 0) Menu.buildFromTemplate(items).popup({ window });
+  });
   // Fires on a reload, but not on a move within the page.
   page.on('did-navigate', () => station.pageLeft());
   page.on('render-process-gone', (_event, { reason }) => {
     station.pageLeft();
     if (reason === 'clean-exit') return;
     // Waiting for the officer keeps a page that always crashes from looping.
-    void warn(window, problem('host.page-crashed')).then(() => page.isDestroyed() || page.reload());
+    void warn(dialog, window, problem('host.page-crashed')).then(() => page.isDestroyed() || page.reload());
   });
 }
 
@@ -111,7 +94,7 @@ async function openWindow(station: Station): Promise<BrowserWindow> {
     },
   });
   window.setMenuBarVisibility(false);
-  watchDownloads(window);
+  answerDialogs(ipcMain, dialog, window);
   watchPage(window, station);
   const page = window.webContents;
   // The page is destroyed a moment before the window says that it has closed.
@@ -131,23 +114,13 @@ async function openWindow(station: Station): Promise<BrowserWindow> {
   return window;
 }
 
-function closeOnQuit(station: Station): void {
-  let closing: Promise<void> | undefined;
-  app.on('window-all-closed', () => app.quit());
-  // Every time, so that a second Quit cannot cut short a packet that is leaving.
-  app.on('will-quit', (quitting) => {
-    quitting.preventDefault();
-    closing ??= station.close().finally(() => app.exit());
-  });
-}
-
 async function run(dataDir: string): Promise<void> {
   await app.whenReady();
   const unsound = failing(FOR_STORAGE).join(', ');
   if (unsound) return stopWith(problem('host.storage-self-test', { algorithms: unsound }));
   const station = await openStation(dataDir, startServices({ startHelper: utilityHelper(utilityProcess) }));
   if (!station.ok) return stopWith(station.error);
-  closeOnQuit(station.value);
+  closeBeforeEnding(app, powerMonitor, station.value);
   const lock = (): void => void station.value.call('lock', undefined);
   // Linux reports no screen lock, which leaves suspending and the idle lock.
   powerMonitor.on('suspend', lock);
@@ -156,7 +129,7 @@ async function run(dataDir: string): Promise<void> {
   answerCalls(ipcMain, station.value);
   const window = await openWindow(station.value);
   const algorithms = failing(FOR_SMIME).join(', ');
-  if (algorithms) await warn(window, problem('host.mail-self-test', { algorithms }));
+  if (algorithms) await warn(dialog, window, problem('host.mail-self-test', { algorithms }));
 }
 
 function start(dataDir: string): void {

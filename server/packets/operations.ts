@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { fail, ok } from '../../core/result.ts';
 import { modeSchema } from '../../services/central/protocol/common.ts';
+import { folderRequestSchema, listFolder } from '../../services/disk/list-folder.ts';
 import { testConfiguration, transportChangeSchema, viewOf } from '../../services/transport/changes.ts';
 import { transportSnapshot } from '../../services/transport/snapshot.ts';
 import { operation } from '../http/operation.ts';
@@ -107,6 +108,12 @@ const LINK_OPERATIONS = {
       const proposed = await proposeLink(store, mode, change);
       return proposed.ok ? ok(await testConfiguration(proposed.value)) : proposed;
     },
+  }),
+  listFolder: operation({
+    right: 'administer',
+    isSlowRead: true,
+    request: folderRequestSchema,
+    handle: (_store, request) => listFolder(request),
   }),
   savePeriods: operation({
     right: 'administer',

@@ -1,5 +1,5 @@
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { expect, test } from './support/fixtures.ts';
 
 const PASSWORD = 'a phrase for the safe';
@@ -52,7 +52,12 @@ test('periods are set, and come back with a backup restored onto a new station',
   await officer.start();
   await officer.speak('en');
   await officer.press('backup.offer');
-  await officer.field('backup.path').fill(path);
+  await officer.field('backup.path').fill(scratch);
+  await officer.press('paths.browse');
+  await officer.page.getByRole('dialog').waitFor();
+  await officer.check('backup-browse');
+  await officer.page.getByRole('button', { name: basename(path) }).click();
+  await expect(officer.field('backup.path')).toHaveValue(path);
   await officer.field('backup.password').fill('not that phrase');
   await officer.page.keyboard.press('Enter');
   await expect(officer.text('backup.backup.wrong-key', { path })).toBeVisible();

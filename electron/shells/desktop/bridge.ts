@@ -1,7 +1,8 @@
+import type { Dialogs } from '../../../core/dialogs.ts';
 import type { Host, HostEvent, Operation } from '../../../core/host.ts';
 import { fail } from '../../../core/result.ts';
 import { hostFrom } from '../../../core/wire.ts';
-import { channelOf, EVENT_CHANNEL } from './channels.ts';
+import { channelOf, dialogChannelOf, EVENT_CHANNEL } from './channels.ts';
 
 type IpcListener = (ipcEvent: unknown, event: HostEvent) => void;
 
@@ -38,4 +39,14 @@ export function createBridge(ipc: Ipc): Bridge {
       return () => void ipc.off(EVENT_CHANNEL, forward);
     },
   );
+}
+
+export function createDialogs(ipc: Pick<Ipc, 'invoke'>): Dialogs {
+  const ask = <Value>(name: keyof Dialogs, request: unknown, ifUnanswered: Value): Promise<Value> =>
+    (ipc.invoke(dialogChannelOf(name), request) as Promise<Value>).catch(() => ifUnanswered);
+  return {
+    choosePath: (wanted) => ask('choosePath', wanted, null),
+    chooseDestination: (file) => ask('chooseDestination', file, null),
+    save: (file) => ask('save', file, false),
+  };
 }

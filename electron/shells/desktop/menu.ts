@@ -27,12 +27,39 @@ interface Item {
   label: string;
   accelerator?: string;
   visible?: boolean;
+  enabled?: boolean;
   submenu?: Item[];
 }
 
+type LabelOf = (code: string) => string;
+
+const itemFor = (role: Role, labelOf: LabelOf): Item => ({
+  role,
+  label: labelOf(`host.menu.${NAMES[role]}`),
+});
+
+/** The part of Electron's `ContextMenuParams` that says what was right-clicked. */
+interface Clicked {
+  readonly isEditable: boolean;
+  readonly editFlags: Readonly<Record<'canCut' | 'canCopy' | 'canPaste' | 'canSelectAll', boolean>>;
+}
+
+/** Electron has no menu of its own for a right click. Empty where there is nothing to edit or copy. */
+export function contextMenuTemplate(labelOf: LabelOf, { isEditable, editFlags }: Clicked): Item[] {
+  const item = (role: Role, enabled: boolean): Item => ({ ...itemFor(role, labelOf), enabled });
+  const { canCut, canCopy, canPaste, canSelectAll } = editFlags;
+  if (!isEditable) return canCopy ? [item('copy', true)] : [];
+  return [
+    item('cut', canCut),
+    item('copy', canCopy),
+    item('paste', canPaste),
+    item('selectAll', canSelectAll),
+  ];
+}
+
 /** The menu is there for its keyboard shortcuts. Only macOS shows it. */
-export function menuTemplate(labelOf: (code: string) => string, hasDevTools: boolean): Item[] {
-  const item = (role: Role): Item => ({ role, label: labelOf(`host.menu.${NAMES[role]}`) });
+export function menuTemplate(labelOf: LabelOf, hasDevTools: boolean): Item[] {
+  const item = (role: Role): Item => itemFor(role, labelOf);
   const menu = (role: Role, roles: Role[], ...others: Item[]): Item => ({
     ...item(role),
     submenu: [...roles.map(item), ...others],

@@ -10,6 +10,7 @@ import { CENTRAL_ENTRIES } from './handlers/central.ts';
 import { DATA_KEY_ENTRIES } from './handlers/data-key.ts';
 import { DEVICE_ENTRIES } from './handlers/devices.ts';
 import { DIALOGUE_ENTRIES } from './handlers/dialogue.ts';
+import { FOLDER_ENTRIES } from './handlers/folders.ts';
 import { IMAGE_ENTRIES } from './handlers/images.ts';
 import { INSPECTOR_ENTRIES } from './handlers/inspector.ts';
 import { NUMBER_ENTRIES } from './handlers/numbers.ts';
@@ -36,6 +37,7 @@ export const OPERATION_TABLE: Entries<Operations> = {
   ...AUDIT_ENTRIES,
   ...ACCOUNT_REVIEW_ENTRIES,
   ...BACKUP_ENTRIES,
+  ...FOLDER_ENTRIES,
   ...NUMBER_ENTRIES,
   ...RETENTION_ENTRIES,
   ...TABLE_ENTRIES,

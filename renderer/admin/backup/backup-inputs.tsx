@@ -2,6 +2,8 @@ import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import { MIN_PASSWORD_LENGTH } from '../../../core/station/accounts.ts';
 import { passwordFault, repeatFault, type NewPassword } from '../../shared/fields/password-inputs.tsx';
+import { host } from '../../shared/host/host.ts';
+import { PathInput } from '../../shared/ui/path-input.tsx';
 import { TextInput } from '../../shared/ui/text-input.tsx';
 import type { Faults, FormRequest } from '../../shared/ui/use-request.ts';
 
@@ -26,8 +28,9 @@ interface Props<T> {
 export function FolderInput({ form, request, ...input }: Props<string>): ReactElement {
   const { t } = useTranslation();
   return (
-    <TextInput
+    <PathInput
       {...request.control(`${form}-folder`)}
+      list={host.listFolder}
       label={t('backup.folder')}
       note={t('backup.folder-note')}
       {...input}

@@ -5,7 +5,7 @@ import { host } from '../../shared/host/host.ts';
 import { restore } from '../../shared/station/store.ts';
 import { FormCard } from '../../shared/ui/form-card.tsx';
 import { Page } from '../../shared/ui/page.tsx';
-import { TextInput } from '../../shared/ui/text-input.tsx';
+import { PathInput } from '../../shared/ui/path-input.tsx';
 import { emptyFault, pathRefusalsAt, useRequest } from '../../shared/ui/use-request.ts';
 import { WorkProgress } from '../../shared/ui/working.tsx';
 
@@ -32,8 +32,10 @@ export function RestorePage({ onBack }: { onBack: () => void }): ReactElement {
         aside={!request.isBusy && back}
         onSubmit={() => restore({ path, password })}
       >
-        <TextInput
+        <PathInput
           {...request.control('path')}
+          list={host.listFolderForRestore}
+          extension=".efcd-backup"
           start
           label={t('backup.path')}
           note={t('backup.path-note')}

@@ -4,7 +4,7 @@ import type { AnswerOf } from '../../../core/host.ts';
 import { host } from '../../shared/host/host.ts';
 import { FormCard } from '../../shared/ui/form-card.tsx';
 import { Notice } from '../../shared/ui/notice.tsx';
-import { TextInput } from '../../shared/ui/text-input.tsx';
+import { PathInput } from '../../shared/ui/path-input.tsx';
 import { emptyFault, ifOk, pathRefusalsAt, useRequest } from '../../shared/ui/use-request.ts';
 import { WorkProgress } from '../../shared/ui/working.tsx';
 
@@ -20,8 +20,10 @@ export function BringBack(): ReactElement {
       request={request}
       onSubmit={() => ifOk(host.restoreArchive({ path }), setOutcome)}
     >
-      <TextInput
+      <PathInput
         {...request.control('archive-path')}
+        list={host.listFolder}
+        extension=".efcd-archive"
         label={t('retention.path')}
         note={t('retention.path-note')}
         value={path}

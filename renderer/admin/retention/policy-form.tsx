@@ -11,6 +11,7 @@ import type { Problem } from '../../../core/result.ts';
 import { host } from '../../shared/host/host.ts';
 import { Radios } from '../../shared/ui/choices.tsx';
 import { FormCard } from '../../shared/ui/form-card.tsx';
+import { PathInput } from '../../shared/ui/path-input.tsx';
 import { TextInput } from '../../shared/ui/text-input.tsx';
 import { countFault, ifOk, pathRefusalsAt, useRequest } from '../../shared/ui/use-request.ts';
 
@@ -75,8 +76,9 @@ export function PolicyForm({ saved, onSaved }: Props): ReactElement {
         onChange={(chosen) => change({ action: chosen })}
       />
       {action === 'archive' && (
-        <TextInput
+        <PathInput
           {...request.control('archive-folder')}
+          list={host.listFolder}
           label={t('retention.folder')}
           note={t('backup.folder-note')}
           value={folder}

@@ -47,6 +47,7 @@ export function TransportPage(): ReactElement {
       {result?.ok === false && <ProblemNotice problem={result.error} />}
       {result ? (
         <TransportForm
+          listFolder={host.listFolder}
           mode={mode}
           words={isJoined ? 'via-server' : undefined}
           saved={result.ok ? result.value : BLANK}

@@ -8,10 +8,10 @@ import { showStep } from '../../shared/open-case/show-step.ts';
 import { openCase, receiveCase } from '../../shared/open-case/store.ts';
 import { runTask } from '../../shared/open-case/tasks.ts';
 import { useRoute } from '../../shared/route.ts';
-import { download } from '../../shared/ui/download.ts';
 import { ifOk, type HostAction } from '../../shared/ui/use-request.ts';
 import { rememberCase } from '../../shared/worklist/store.ts';
 import { followTarget } from '../rejections/follow-target.ts';
+import { exportPacket } from './export-packet.ts';
 
 function change(
   call: (request: { caseId: string }) => Promise<Result<Case>>,
@@ -45,5 +45,4 @@ export function reopen(isDcnDuplicate: boolean, target: ErrorTarget): Promise<Pr
   );
 }
 
-export const exportByHand: HostAction = () =>
-  ifOk(host.exportPacket({ caseId: openCase().caseId }), ({ tcn, bytes }) => download(`${tcn}.nist`, bytes));
+export const exportByHand: HostAction = () => exportPacket(openCase().saved!);

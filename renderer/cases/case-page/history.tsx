@@ -11,7 +11,7 @@ import { spelledInstant } from '../../shared/format.ts';
 import { host } from '../../shared/host/host.ts';
 import { useWording } from '../../shared/language.ts';
 import { editionsInForce } from '../../shared/tables.ts';
-import { download } from '../../shared/ui/download.ts';
+import { askWhereToSave } from '../../shared/ui/download.ts';
 import { Badge, ProblemNotice } from '../../shared/ui/notice.tsx';
 import { ifOk, useRequest } from '../../shared/ui/use-request.ts';
 import { StoredContents } from '../packets/contents.tsx';
@@ -79,8 +79,10 @@ function Packet({
   const { send, refusal } = useRequest();
   const caseId = record.id;
 
-  const saveCopy = (): Promise<Problem | undefined> =>
-    ifOk(host.copyPacket({ caseId, tcn }), (bytes) => download(`${tcn}.nist`, bytes));
+  async function saveCopy(): Promise<Problem | undefined> {
+    const save = await askWhereToSave(`${tcn}.nist`);
+    return save && ifOk(host.copyPacket({ caseId, tcn }), save);
+  }
 
   const actions = (
     <>

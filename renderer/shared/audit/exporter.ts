@@ -18,7 +18,7 @@ interface Exporter {
 }
 
 /** Saves the entries that match a filter as CSV, one export at a time. */
-export function createExporter(save: (name: string, bytes: Uint8Array) => void): Exporter {
+export function createExporter(save: (name: string, bytes: Uint8Array) => Promise<boolean> | void): Exporter {
   let fraction = 0;
   let abort = new AbortController();
   return {
@@ -40,8 +40,8 @@ export function createExporter(save: (name: string, bytes: Uint8Array) => void):
       if (entries.length > MAX_EXPORTED) return fail('audit.too-many', { limit: MAX_EXPORTED });
       const [today] = localTime(new Date().toISOString()).split(' ');
       const csv = csvOf(spreadsheetRows(entries.reverse(), translator), currentLanguage());
-      save(`audit-${today}.csv`, new TextEncoder().encode(csv));
-      return ok(entries.length);
+      const isSaved = await save(`audit-${today}.csv`, new TextEncoder().encode(csv));
+      return isSaved === false ? fail('host.cancelled') : ok(entries.length);
     },
     progress: () => Promise.resolve(ok({ fraction })),
     cancel: () => Promise.resolve(abort.abort()),

@@ -13,6 +13,7 @@ import { Checkbox, Radios } from '../ui/choices.tsx';
 import { FormEnding } from '../ui/form-ending.tsx';
 import { Form } from '../ui/form.tsx';
 import { Badge } from '../ui/notice.tsx';
+import type { ListFolder } from '../ui/path-dialog.tsx';
 import { unlessCancelled } from '../ui/unless-cancelled.ts';
 import { ifOk, useRequest } from '../ui/use-request.ts';
 import { ConnectionTest } from './connection-test.tsx';
@@ -24,6 +25,7 @@ interface Props {
   /** The locale file whose `kinds` and `kind-notes` come before the station's. */
   words?: string;
   saved: TransportView;
+  listFolder: ListFolder;
   onSave: (change: TransportChange) => Promise<Result<unknown>>;
   onTest: (change: TransportChange, signal: AbortSignal) => Promise<Result<TestedStep[]>>;
 }
@@ -34,7 +36,14 @@ const CONTROLS = {
   'transport.faults.client-key': 'clientKey',
 };
 
-export function TransportForm({ mode, words = 'transport', saved, onSave, onTest }: Props): ReactElement {
+export function TransportForm({
+  mode,
+  words = 'transport',
+  saved,
+  listFolder,
+  onSave,
+  onTest,
+}: Props): ReactElement {
   const { t } = useTranslation();
   const word = (key: string): string => t([`${words}.${key}`, `transport.${key}`]);
   const [settings, setSettings] = useState(saved.settings);
@@ -109,6 +118,7 @@ export function TransportForm({ mode, words = 'transport', saved, onSave, onTest
                 key={name}
                 name={name}
                 of={folder}
+                listFolder={listFolder}
                 request={request}
                 onChange={(next) => change({ folder: next })}
               />

@@ -71,6 +71,7 @@ export function LinkPage(): ReactElement {
               mode={mode}
               words="packets-console.link"
               saved={links[mode]}
+              listFolder={(request) => call('listFolder', request)}
               onSave={(change) => call('saveLink', { mode, ...change }).finally(data.refresh)}
               onTest={(change) => call('testLink', { mode, ...change })}
             />

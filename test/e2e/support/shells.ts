@@ -127,15 +127,14 @@ export function electronShell(dataDir: string, scratch: string): Starter {
       page,
       async saved(action) {
         const path = join(scratch, crypto.randomUUID());
-        // Giving the path answers the native dialog, which a test cannot reach.
+        // A test cannot reach the system's dialog, so it answers in its place.
         const name = app.evaluate(
-          ({ session }, savePath) =>
+          ({ dialog }, filePath) =>
             new Promise<string>((resolve) => {
-              session.defaultSession.once('will-download', (_event, item) => {
-                const suggested = item.getFilename();
-                item.setSavePath(savePath);
-                item.once('done', () => resolve(suggested));
-              });
+              dialog.showSaveDialog = (async (_window: unknown, { defaultPath }: { defaultPath: string }) => {
+                resolve(defaultPath);
+                return { canceled: false, filePath };
+              }) as never;
             }),
           path,
         );

@@ -3,7 +3,7 @@
 import { EventEmitter } from 'node:events';
 import { expect, onTestFinished, vi, type Mock } from 'vitest';
 import { APP_URL } from '../../../electron/shells/desktop/app-scheme.ts';
-import { createBridge } from '../../../electron/shells/desktop/bridge.ts';
+import { createBridge, createDialogs } from '../../../electron/shells/desktop/bridge.ts';
 import type { Station } from '../../../electron/station/station.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
@@ -43,9 +43,10 @@ export async function launch(station: Station, loadURL = async () => {}) {
       requestSingleInstanceLock: () => true,
     }),
     BrowserWindow: vi.fn<(options: { webPreferences: object }) => object>(function () {
+      electron.app.emit('browser-window-created', {}, window);
       return window;
     }),
-    dialog: stubs('showErrorBox', 'showMessageBox'),
+    dialog: stubs('showErrorBox', 'showMessageBox', 'showOpenDialog', 'showSaveDialog'),
     ipcMain: { handle: (channel: string, answer: unknown) => handlers.set(channel, answer) },
     Menu: stubs('setApplicationMenu', 'buildFromTemplate'),
     powerMonitor: new EventEmitter(),
@@ -70,5 +71,5 @@ export async function launch(station: Station, loadURL = async () => {}) {
   await vi.waitFor(() => expect(window.loadURL).toHaveBeenCalledWith(APP_URL), 30_000);
   const invoke = async (channel: string, request: unknown) => ipcRenderer.invoke(channel, request);
   const host = createBridge({ invoke, on: ipcRenderer.on.bind(ipcRenderer), off: nothing });
-  return { ...electron, window, page, host };
+  return { ...electron, window, page, host, senderFrame, dialogs: createDialogs({ invoke }) };
 }

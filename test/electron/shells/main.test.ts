@@ -6,7 +6,7 @@ import { APP_URL } from '../../../electron/shells/desktop/app-scheme.ts';
 import { valueOf } from '../../support/results.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { administrator, draftOf, flatImport, settings, start } from '../station/harness.ts';
-import { cloned, emitter, launch } from './launch.ts';
+import { cloned, launch } from './launch.ts';
 import { recordingStation } from './recording-station.ts';
 
 it('a real station’s answers and events survive a structured clone', async () => {
@@ -49,16 +49,19 @@ it('a start that fails says why in both languages, and ends', async () => {
   );
 });
 
-it('a download that fails is reported, and one that is cancelled is not', async () => {
-  const { session, dialog, window } = await launch(recordingStation().station);
-  for (const state of ['cancelled', 'completed', 'interrupted']) {
-    const item = emitter({ getFilename: () => `${state}.nist` });
-    session.defaultSession.emit('will-download', {}, item);
-    item.emit('done', {}, state);
-  }
-  expect(dialog.showMessageBox.mock.calls).toEqual([
-    [window, { type: 'warning', message: expect.stringContaining('interrupted.nist was not saved') }],
+it('a right click offers Paste in a field, Copy on selected text, and otherwise nothing', async () => {
+  const { Menu, page, window } = await launch(recordingStation().station);
+  const popup = vi.fn<() => void>();
+  Menu.buildFromTemplate.mockClear().mockReturnValue({ popup });
+  page.emit('context-menu', {}, { isEditable: true, editFlags: { canPaste: true } });
+  page.emit('context-menu', {}, { isEditable: false, editFlags: { canCopy: true } });
+  page.emit('context-menu', {}, { isEditable: false, editFlags: { canSelectAll: true } });
+  const enabled = Menu.buildFromTemplate.mock.calls.map(([items]) => items.filter((item) => item.enabled));
+  expect(enabled).toEqual([
+    [{ role: 'paste', label: 'Paste / Coller', enabled: true }],
+    [{ role: 'copy', label: 'Copy / Copier', enabled: true }],
   ]);
+  expect(popup.mock.calls).toEqual([[{ window }], [{ window }]]);
 });
 
 it('the page is sandboxed, is granted nothing, and can neither leave nor open a window', async () => {
@@ -92,14 +95,19 @@ it('the window is shown once the page has loaded, with no word from the composit
   await vi.waitFor(() => expect(window.show).toHaveBeenCalledOnce());
 });
 
-it('quitting waits for the station to close, however often it is asked for', async () => {
+it.each([
+  ['app', 'will-quit'],
+  ['window', 'query-session-end'],
+  ['powerMonitor', 'shutdown'],
+] as const)('%s’s %s waits for the station to close, however often it comes', async (source, event) => {
   const { station } = recordingStation();
   let finish = () => {};
   const close = vi.spyOn(station, 'close').mockReturnValue(new Promise((resolve) => (finish = resolve)));
-  const { app } = await launch(station);
+  const electron = await launch(station);
+  const { app } = electron;
   const preventDefault = vi.fn<() => void>();
-  app.emit('will-quit', { preventDefault });
-  app.emit('will-quit', { preventDefault });
+  electron[source].emit(event, { preventDefault });
+  electron[source].emit(event, { preventDefault });
   expect([preventDefault, close, app.exit].map(({ mock }) => mock.calls.length)).toEqual([2, 1, 0]);
   finish();
   await vi.waitFor(() => expect(app.exit).toHaveBeenCalledOnce());

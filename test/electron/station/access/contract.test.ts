@@ -11,7 +11,7 @@ const names = (list: string) => list.trim().split(/\s+/);
 // Who may do what, stated apart from the host's own table. A new operation fails here until it is placed.
 const ANYONE = names(`
   readState setUp signIn startTraining signOut lock unlock recoverAccount readReminders confirmRecoveryKey
-  restoreBackup readRestoreProgress cancelRestore readCentral joinCentral contactCentral`);
+  restoreBackup readRestoreProgress cancelRestore listFolderForRestore readCentral joinCentral contactCentral`);
 const SIGNED_IN = names(`
   noteActivity changePassword listDevices testCapture nextPreview triggerCapture cancelCapture
   readOutbox exchangeNow noteExport numberWarnings readTables
@@ -33,7 +33,7 @@ const ADMINISTRATION = names(`
   planKeyChange changeDataKey
   readBackups createBackup cancelBackup scheduleBackups readNumbers saveNumbers confirmNumbers
   readRetention saveRetention previewRetention runRetention readRetentionProgress cancelRetention
-  restoreArchive readArchiveProgress cancelRestoreArchive
+  listFolder restoreArchive readArchiveProgress cancelRestoreArchive
   exportTables previewTables installTables switchTables savePartner removePartner saveOwnAgency`);
 
 const IN_PRODUCTION: Record<Role, string[]> = {
