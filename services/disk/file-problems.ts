@@ -31,7 +31,7 @@ export function hasCode(error: unknown, code: string): boolean {
 export function fileProblem(error: unknown, path?: string): Problem {
   const { code = '?', path: failedPath = '', heldSeconds } = error as FileError;
   const params = { path: path ?? failedPath };
-  if (heldSeconds) return problem('station.file-held', { ...params, seconds: heldSeconds });
+  if (heldSeconds !== undefined) return problem('station.file-held', { ...params, seconds: heldSeconds });
   const cause = CAUSES[code];
   return cause ? problem(cause, params) : problem('station.file-failed', { ...params, reason: code });
 }

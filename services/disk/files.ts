@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, open, readdir, readFile } from 'node:fs/promises';
+import { mkdir, open, readdir, readFile, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { hasCode } from './file-problems.ts';
 import { discard, link, rename } from './held-files.ts';
@@ -7,6 +7,8 @@ import { discard, link, rename } from './held-files.ts';
 /** For a station's own files, which no other account on the machine may read. */
 export const PRIVATE_FILE = 0o600;
 export const PRIVATE_FOLDER = 0o700;
+
+const LONGEST_WRITE_MS = 3_600_000;
 
 async function unlessAbsent<T>(reading: Promise<T>): Promise<T | undefined> {
   try {
@@ -53,6 +55,17 @@ export async function makeFolder(path: string): Promise<void> {
 /** Whether a file is what remains of a write that was cut short. */
 export function isTemporary(name: string): boolean {
   return /^\.[0-9a-f-]{36}\.tmp$/.test(name);
+}
+
+/** Clears up after processes that ended with a temporary file still held. A new one may be another's write. */
+export async function removeOldTemporaries(folder: string): Promise<void> {
+  const names = await namesIn(folder).catch(() => []);
+  await Promise.allSettled(
+    names.filter(isTemporary).map(async (name) => {
+      const path = join(folder, name);
+      if ((await stat(path)).mtimeMs < Date.now() - LONGEST_WRITE_MS) await discard(path);
+    }),
+  );
 }
 
 async function publish(

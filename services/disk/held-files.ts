@@ -7,7 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { hasCode } from './file-problems.ts';
 
 /** How long a held file is waited for. */
-const LIMIT_MS = 5000;
+const HELD_LIMIT_MS = 5000;
 const FIRST_WAIT_MS = 10;
 const LONGEST_WAIT_MS = 250;
 
@@ -22,13 +22,13 @@ function mayBeHeld(error: unknown): error is Error {
 
 /** Past the limit, rejects with Node's own error, marked so that `fileProblem` can explain it. */
 async function retry(change: () => Promise<void>, isPassing = mayBeHeld): Promise<void> {
-  const deadline = performance.now() + LIMIT_MS;
+  const deadline = performance.now() + HELD_LIMIT_MS;
   for (let wait = FIRST_WAIT_MS; ; wait = Math.min(2 * wait, LONGEST_WAIT_MS)) {
     try {
       return await change();
     } catch (error) {
       if (!isPassing(error)) throw error;
-      if (performance.now() >= deadline) throw Object.assign(error, { heldSeconds: LIMIT_MS / 1000 });
+      if (performance.now() >= deadline) throw Object.assign(error, { heldSeconds: HELD_LIMIT_MS / 1000 });
     }
     await sleep(wait);
   }

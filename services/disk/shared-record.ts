@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fail, ok, type Result } from '../../core/result.ts';
 import { withFiles } from './file-problems.ts';
-import { createAtomically, makeFolder, namesIn, readIfPresent } from './files.ts';
+import { createAtomically, makeFolder, namesIn, readIfPresent, removeOldTemporaries } from './files.ts';
 import type { Format } from './formats.ts';
 import { rm } from './held-files.ts';
 
@@ -77,6 +77,7 @@ export function changeSharedRecord<T>(
     if (generations.some((generation) => generation >= ours + GENERATIONS_KEPT)) return undefined;
     const old = generations.filter((generation) => generation <= ours - GENERATIONS_KEPT);
     await Promise.allSettled(old.map((generation) => rm(pathIn(folder, generation))));
+    await removeOldTemporaries(folder);
     return changed;
   });
 }

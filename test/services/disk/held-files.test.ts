@@ -3,10 +3,14 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
+import { z } from 'zod';
+import { ok } from '../../../core/result.ts';
 import { DEFAULT_TRANSPORT } from '../../../core/station/transport/settings.ts';
 import { fileProblem } from '../../../services/disk/file-problems.ts';
 import { createAtomically, writeAtomically } from '../../../services/disk/files.ts';
+import { jsonFormat } from '../../../services/disk/formats.ts';
 import { link, rename, rm, rmdir } from '../../../services/disk/held-files.ts';
+import { changeSharedRecord } from '../../../services/disk/shared-record.ts';
 import { folderTransport } from '../../../services/transport/folder.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { collected, noCommit, packetOf } from '../transport/support.ts';
@@ -93,6 +97,20 @@ test('a write succeeds though its temporary file is held, and that is removed la
   vi.runOnlyPendingTimers();
   vi.useRealTimers();
   await expect.poll(() => readdirSync(folder)).toEqual(['new']);
+});
+
+test('what an ended process left beside a counter is removed by a change an hour later', async () => {
+  const folder = scratchFolder();
+  const count = () => changeSharedRecord(folder, jsonFormat(1, z.object({})), () => ok({}));
+  vi.useFakeTimers({ toFake: ['setTimeout', 'Date'] });
+  hold(Infinity, 'EBUSY', ['rm']);
+  expect(await count()).toEqual(ok({}));
+  hold(0);
+  await count();
+  expect(readdirSync(folder)).toHaveLength(3);
+  vi.setSystemTime(Date.now() + 2 * 3_600_000);
+  await count();
+  expect(readdirSync(folder)).toEqual(['1.json', '2.json', '3.json']);
 });
 
 const packet = packetOf('TCN0001');
