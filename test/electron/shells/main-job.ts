@@ -17,7 +17,7 @@ import { valueOf } from '../../support/results.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { administrator, flatImport, settings } from '../station/harness.ts';
 
-const flatFile = (position: 13 | 14 | 15) => greyPng(synthesiseFlat({ person: 1, position }).image);
+export const flatFile = (position: 13 | 14 | 15) => greyPng(synthesiseFlat({ person: 1, position }).image);
 
 async function startServing(command: string) {
   const cwd = scratchFolder();
@@ -46,17 +46,22 @@ async function readPage(origin: string, cookie: string) {
   return files;
 }
 
+/** `url` is the one that `efcd serve` prints. */
+export async function connectTo(url: URL) {
+  const cookie = (await fetch(url, { redirect: 'manual' })).headers.getSetCookie()[0]!.split(';')[0]!;
+  const socket = new NodeSocket(`ws://${url.host}/host`, { headers: { cookie, origin: url.origin } });
+  return { host: hostOverSocket(socket as unknown as WebSocket), cookie };
+}
+
 export async function expectToServe(command: string) {
   const url = await startServing(command);
-  const cookie = (await fetch(url, { redirect: 'manual' })).headers.getSetCookie()[0]!.split(';')[0]!;
+  const { host, cookie } = await connectTo(url);
   const page = await readPage(url.origin, cookie);
   expect(page.get('/')).toContain('id="root"');
   expect([...page.keys()].map((path) => path.split('.').at(-1))).toEqual(
     expect.arrayContaining(['js', 'css', 'woff2']),
   );
 
-  const socket = new NodeSocket(`ws://${url.host}/host`, { headers: { cookie, origin: url.origin } });
-  const host = hostOverSocket(socket as unknown as WebSocket);
   valueOf(await host.setUp({ administrator, settings }));
   valueOf(await host.signIn(administrator));
   const caseId = crypto.randomUUID();
@@ -65,10 +70,8 @@ export async function expectToServe(command: string) {
   expect(valueOf(await host.scoreBox({ caseId, imageId, box: boxes[0]! }))).toBe(boxes[0]!.nfiq);
 }
 
-export function expectToBuild(command: string) {
-  const cwd = scratchFolder();
-  const efcd = (...args: string[]) =>
-    execFileSync(process.execPath, [command, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' });
+/** Writes `request.json` and its three images. */
+export function writeEnrolmentRequest(folder: string) {
   const station = { OAI: 'ON12345', DAI: 'ON00001', LGF: 'E', IMA: ['ACME', 'F60', '1'], FPCL: 'HULL' };
   const fields = { ...station, NAME: 'Essai', SEX: 'U', DOB: '1980-02-29', PCI: 608, NFT: 'AB', NOTF: 'AB' };
   const images = FLAT_POSITIONS.map((position) => ({
@@ -76,8 +79,15 @@ export function expectToBuild(command: string) {
     file: `${position}.png`,
     source: 'livescan',
   }));
-  for (const { position, file } of images) writeFileSync(join(cwd, file), flatFile(position));
-  writeFileSync(join(cwd, 'request.json'), JSON.stringify({ type: 'IMM', fields, images }));
+  for (const { position, file } of images) writeFileSync(join(folder, file), flatFile(position));
+  writeFileSync(join(folder, 'request.json'), JSON.stringify({ type: 'IMM', fields, images }));
+}
+
+export function expectToBuild(command: string) {
+  const cwd = scratchFolder();
+  const efcd = (...args: string[]) =>
+    execFileSync(process.execPath, [command, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' });
+  writeEnrolmentRequest(cwd);
 
   efcd('build', 'request.json', '-o', 'imm.nist', '--data-dir', 'data');
   expect(JSON.parse(efcd('validate', 'imm.nist', '--json'))).toMatchObject({ type: 'IMM', valid: true });
