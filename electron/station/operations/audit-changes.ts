@@ -41,9 +41,12 @@ const account: Reader = (context, session, request) =>
   from(readStationData(context, session.dataKey), (station) => accountIn(station, request));
 
 const agency: Reader = (context, session, { id }: { id: string }) =>
-  from(readStationData(context, session.dataKey), ({ agencies }) => ({
-    values: { ...agencies.find((each) => each.id === id), id: undefined },
-  }));
+  from(readStationData(context, session.dataKey), ({ agencies }) => {
+    const profile = agencies.find((each) => each.id === id);
+    return {
+      values: profile && { ...profile, id: undefined, transactions: [...profile.transactions].sort() },
+    };
+  });
 
 function partnerSnapshot(party: OwnAgency | undefined): Snapshot {
   return { values: { ...party, id: undefined, certificate: party?.certificate?.fingerprint } };

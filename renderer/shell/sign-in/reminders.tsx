@@ -7,22 +7,23 @@ import { Notice } from '../../shared/ui/notice.tsx';
 
 const REFRESH_MS = 5000;
 
-/** `isLive` keeps them fresh, since an outbox that is open goes on sending after a sign-out. */
-function useReminders(isLive: boolean): Reminders | undefined {
+/** They are read again for as long as `mayChange` holds. */
+function useReminders(mayChange: (reminders: Reminders) => boolean): Reminders | undefined {
   const [reminders, setReminders] = useState<Reminders>();
-  const isSending = isLive && reminders?.waiting.some((outbox) => outbox.isSending);
+  const isLive = reminders && mayChange(reminders);
   useEffect(() => {
     const refresh = (): void => void host.readReminders().then((read) => read.ok && setReminders(read.value));
     refresh();
-    const timer = isSending ? setInterval(refresh, REFRESH_MS) : undefined;
+    const timer = isLive ? setInterval(refresh, REFRESH_MS) : undefined;
     return () => clearInterval(timer);
-  }, [isSending]);
+  }, [isLive]);
   return reminders;
 }
 
 export function SignInReminders(): ReactElement {
   const { t } = useTranslation();
-  const reminders = useReminders(true);
+  // An outbox that is open goes on sending after a sign-out.
+  const reminders = useReminders(({ waiting }) => waiting.some(({ isSending }) => isSending));
   return (
     <>
       {reminders?.waiting.map(({ mode, queued, inDoubt, isSending }) => (
@@ -48,7 +49,9 @@ export function SignInReminders(): ReactElement {
 /** For an administrator, on every page until a key is confirmed. */
 export function RecoveryKeyReminder(): ReactElement | undefined {
   const { t } = useTranslation();
-  if (!useReminders(false)?.isRecoveryKeyUnconfirmed) return undefined;
+  // A change of the data key also replaces the recovery key.
+  const reminders = useReminders(({ isRecoveryKeyUnconfirmed }) => isRecoveryKeyUnconfirmed);
+  if (!reminders?.isRecoveryKeyUnconfirmed) return undefined;
   return (
     <Notice tone="warning">
       {t('account.key.unconfirmed')} <a href={hrefOf({ page: 'accounts' })}>{t('account.key.renew')}</a>

@@ -1,15 +1,25 @@
 import { randomUUID } from 'node:crypto';
 import { expect, it } from 'vitest';
+import { z } from 'zod';
 import { categoryOf, type AuditAction } from '../../../../core/audit/actions.ts';
+import { changesBetween } from '../../../../core/audit/changes.ts';
 import { KEEP_EVERYTHING } from '../../../../core/cases/retention/policy.ts';
 import { OPERATIONS, type Host, type Operation } from '../../../../core/host.ts';
 import { FIRST_AGENCY_ID, firstAgency } from '../../../../core/station/agencies.ts';
-import { DEFAULT_TRANSPORT } from '../../../../core/station/transport/settings.ts';
+import { settingsSchema } from '../../../../core/station/settings.ts';
+import {
+  DEFAULT_TRANSPORT,
+  secretsSchema,
+  transportSchema,
+} from '../../../../core/station/transport/settings.ts';
 import { RECORDED_SINGLY } from '../../../../electron/station/audit/repeats.ts';
 import { OPERATION_TABLE } from '../../../../electron/station/operations/table.ts';
 import type { Station } from '../../../../electron/station/station.ts';
 import { createTranslator } from '../../../../locales/index.ts';
+import { changeText } from '../../../../renderer/shared/audit/change-wording.ts';
 import { spreadsheetRows } from '../../../../renderer/shared/audit/wording.ts';
+import { transportSnapshot } from '../../../../services/transport/snapshot.ts';
+import { UNCONFIGURED } from '../../../../services/transport/stored-settings.ts';
 import { valueOf } from '../../../support/results.ts';
 import { scratchFolder } from '../../../support/scratch.ts';
 import { codeOf, hire } from '../access/staff.ts';
@@ -201,4 +211,29 @@ it('says what each change of configuration changed, in both languages and withou
       'fields without a label',
     ).toEqual([]);
   }
+});
+
+function fieldsOf(schema: z.ZodType): string[] {
+  if (schema instanceof z.ZodOptional) return fieldsOf(schema.unwrap() as z.ZodType);
+  if (!(schema instanceof z.ZodObject)) return [];
+  return Object.entries(schema.shape).flatMap(([name, part]) => [name, ...fieldsOf(part)]);
+}
+
+it.each(['en', 'fr'] as const)('has a label in %s for every setting', (language) => {
+  const translator = createTranslator(language);
+  const fields = [settingsSchema, transportSchema, secretsSchema].flatMap(fieldsOf);
+  expect(fields).toContain('port');
+  const isBare = (field: string) => changeText({ field, from: 1, to: 2 }, translator).startsWith(field);
+  expect(fields.filter(isBare)).toEqual([]);
+});
+
+it('knows a certificate by its fingerprint, and keeps out a key that was pasted with it', () => {
+  const block = (kind: string, body: string) => `-----BEGIN ${kind}-----\n${body}\n-----END ${kind}-----\n`;
+  const certificate = block('PRIVATE KEY', 'c2VjcmV0') + block('CERTIFICATE', btoa('abc'));
+  const pasted = { ...DEFAULT_TRANSPORT, mail: { ...DEFAULT_TRANSPORT.mail, certificate } };
+  const after = transportSnapshot({ ...UNCONFIGURED, settings: pasted });
+  expect(changesBetween(transportSnapshot(UNCONFIGURED), after)).toEqual([
+    // The SHA-256 of "abc", from FIPS 180.
+    { field: 'mail.certificate', from: null, to: [expect.stringMatching(/^BA:78:16:BF:.*:15:AD$/)] },
+  ]);
 });
