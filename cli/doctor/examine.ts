@@ -1,5 +1,6 @@
 import { errorCode } from '../../core/error-code.ts';
 import { checkAddon } from './addon.ts';
+import { checkBackups } from './backups.ts';
 import { checkCentral } from './central.ts';
 import { type Check, verdict, type Verdict } from './check.ts';
 import { checkDataFolder } from './data-folder.ts';
@@ -16,6 +17,7 @@ const CHECKS: Readonly<Record<string, Check>> = {
   devices: checkDevices,
   'serial-ports': checkSerialPorts,
   'data-folder': checkDataFolder,
+  backups: checkBackups,
   central: checkCentral,
   transport: checkTransports,
 };

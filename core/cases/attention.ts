@@ -23,7 +23,8 @@ export type Attention =
   | 'unknown'
   | 'not-matched'
   | 'earlier-result'
-  | 'correcting';
+  | 'correcting'
+  | 'outdated';
 
 type Limits = Pick<Settings, 'verificationSeconds' | 'overdueHours'>;
 
@@ -35,7 +36,7 @@ const FAILED_VERIFICATIONS: Readonly<Record<string, Attention>> = {
 };
 
 function isSetbackOrResult(event: CaseEvent): boolean {
-  if (event.kind !== 'reply') return event.kind === 'bounced' || event.kind === 'send-unknown';
+  if (event.kind !== 'reply') return ['bounced', 'send-unknown', 'recovered'].includes(event.kind);
   return isAnswer(event.summary) || isRejection(event.summary) || reportsMatch(event.summary);
 }
 
@@ -55,7 +56,8 @@ export function concernOf(record: Pick<Case, 'events' | 'draft'>, editions: Edit
   const status = statusOf(record);
   const found = searchResultOf(record, editions)?.outcome;
   if (found && found !== 'no-match' && (isMatch(found) || status === 'answered')) return found;
-  if (status === 'rejected' || status === 'bounced' || status === 'unknown') return status;
+  if (status === 'rejected' || status === 'bounced' || status === 'unknown' || status === 'outdated')
+    return status;
   if (status !== 'answered') return undefined;
   // A partner sends a reply for each candidate.
   if (record.draft.request) return currentReplies(record).some(reportsMatch) ? 'identified' : undefined;

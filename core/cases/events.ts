@@ -85,6 +85,8 @@ export const caseEventSchema = z.discriminatedUnion('kind', [
   act.extend({ kind: z.literal('reopened'), keepsDcn: z.boolean() }),
   /** A draft that cannot be discarded is closed without another packet. */
   act.extend({ kind: z.literal('abandoned') }),
+  /** The case was damaged, and this copy from a backup lacks what happened after `asOf`. It can only be read. */
+  act.extend({ kind: z.literal('recovered'), asOf: z.iso.datetime(), laterTcns: z.array(tcn) }),
   /** The officer has dealt with whatever needed attention. */
   act.extend({ kind: z.literal('reviewed') }),
   /** Another case's IMA or IMP has changed this enrolment at the RCMP. */

@@ -1,6 +1,8 @@
+import { z } from 'zod';
 import type { Problem } from '../result.ts';
 import { operation } from './operation.ts';
 import type { Progress } from './progress.ts';
+import { SIGN_IN_MODES } from './session.ts';
 
 export const MAX_BACKUP_HOURS = 744;
 export const MAX_BACKUPS_KEPT = 365;
@@ -12,15 +14,44 @@ export interface BackupSchedule {
   readonly keep: number;
 }
 
+/** A file that a backup found unsound. `path` is within the data folder. */
+export const damageSchema = z.object({
+  path: z.string(),
+  kind: z.enum(['damaged', 'missing', 'unreadable']),
+  mode: z.enum(SIGN_IN_MODES).optional(),
+  caseId: z.string().optional(),
+});
+
+export type Damage = z.infer<typeof damageSchema>;
+
+export interface RecoveryRequest {
+  readonly caseId: string;
+  /** Without it, the schedule's backups are searched, newest first. */
+  readonly file?: { readonly path: string; readonly password: string };
+  /** After `backup.only-older`. Such a copy is marked for good, and can only be read. */
+  readonly acceptsOlder?: boolean;
+}
+
+export interface Recovery {
+  readonly isOlder: boolean;
+  /** Its prints, packets and replies that no backup had. */
+  readonly stillDamaged: number;
+}
+
 export interface BackupMade {
   readonly path: string;
   readonly at: string;
+  /** Those that are sound. */
   readonly cases: number;
+  /** How many files are not. Absent from a backup of efcd 0.1.0, which checked none. */
+  readonly damaged?: number;
 }
 
 export interface BackupsView {
   readonly schedule?: BackupSchedule;
   readonly lastSuccess?: BackupMade;
+  /** What the last backup found, less what has been recovered since. */
+  readonly damage: readonly Damage[];
   /** Of the schedule, until it next succeeds. */
   readonly lastFailure?: { readonly at: string; readonly problem: Problem };
   /** In cases, while a backup is being made. */
@@ -34,6 +65,12 @@ export const BACKUP_OPERATIONS = {
   cancelBackup: operation<void, null>(),
   /** Null ends the schedule. Without a password, the schedule keeps the one it has. */
   scheduleBackups: operation<{ schedule: BackupSchedule | null; password?: string }, BackupsView>(),
+  /** What an administrator should hear of on every page. */
+  readBackupWarning: operation<void, Problem | null>(),
+  /** Replaces what is damaged or missing of a case in this mode, and nothing that is sound. */
+  recoverCase: operation<RecoveryRequest, Recovery>(),
+  readRecoveryProgress: operation<void, Progress>(),
+  cancelRecovery: operation<void, null>(),
   /** Only before set-up. The station is then signed out, with the backup's accounts. */
   restoreBackup: operation<{ path: string; password: string }, { backupAt: string }>(),
   readRestoreProgress: operation<void, Progress>(),

@@ -8,7 +8,7 @@ export interface Reconciliation {
   /** Cases that the catalogue had lost. */
   readonly restored: number;
   /** Cases that the vault holds but cannot read. */
-  readonly damaged: number;
+  readonly damaged: readonly string[];
 }
 
 export interface Progress {
@@ -37,14 +37,14 @@ export async function reconcile(
   // In the order of the pages, so that each batch changes only a few.
   stale.sort();
   let restored = 0;
-  let damaged = 0;
+  const damaged: string[] = [];
   for (let done = 0; done < stale.length; done += CASES_PER_REQUEST) {
     await watcher.onProgress({ done, total: stale.length });
     if (!watcher.isWanted()) break;
     const read = await vault.readCases({ ids: stale.slice(done, done + CASES_PER_REQUEST) });
     if (!read.ok) return read;
     restored += read.value.cases.filter(({ id }) => catalogue.revisionOf(id) === undefined).length;
-    damaged += read.value.damaged.length;
+    damaged.push(...read.value.damaged);
     catalogue.put(read.value.cases.map((record) => summaryOf(record, editions)));
   }
   return ok({ restored, damaged });

@@ -28,6 +28,7 @@ const FILTER_OF_STATUS: Record<CaseStatus, Filter | undefined> = {
   rejected: 'rejected',
   answered: 'answered',
   abandoned: undefined,
+  outdated: undefined,
 };
 
 export interface Criteria {

@@ -92,6 +92,7 @@ async function readContext(
     tasks: {
       verifyAudit: longTask(),
       restoreBackup: longTask(),
+      recoverCase: longTask(),
       retention: longTask(),
       restoreArchive: longTask(),
       testTransport: longTask(),

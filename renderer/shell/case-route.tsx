@@ -1,4 +1,4 @@
-import { useCallback, useState, type ReactElement } from 'react';
+import { useCallback, useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { traitsOf } from '../../core/case-types.ts';
 import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
@@ -9,18 +9,34 @@ import { FlatLoader } from '../prints/capture/flat-loader.tsx';
 import { loadCase } from '../shared/open-case/opening.ts';
 import { setOpenCase, useOpenCase } from '../shared/open-case/store.ts';
 import { canCancelTasks, cancelTasks, whenCaseIdle } from '../shared/open-case/tasks.ts';
+import { RecoverButton } from '../shared/recovery/recover-button.tsx';
 import type { Step } from '../shared/route.ts';
 import { useMaySend, useSession } from '../shared/station/store.ts';
 import { Loading } from '../shared/ui/loading.tsx';
-import { ProblemNotice } from '../shared/ui/notice.tsx';
+import { Notice, ProblemNotice } from '../shared/ui/notice.tsx';
 import { Page } from '../shared/ui/page.tsx';
 import { useAsync } from '../shared/ui/use-async.ts';
 import { Working } from '../shared/ui/working.tsx';
 import { UnsavedQuestion } from './unsaved-question.tsx';
 import { NotPermitted, WORKFLOWS } from './workflows.tsx';
 
-export function CaseRoute({ caseId, step }: { caseId: string; step: Step }): ReactElement {
+interface Props {
+  caseId: string;
+  step: Step;
+}
+
+export function CaseRoute(props: Props): ReactElement {
+  const [recoveries, setRecoveries] = useState(0);
+  return <LoadedCase key={recoveries} {...props} onRecovered={() => setRecoveries(recoveries + 1)} />;
+}
+
+function LoadedCase({ caseId, step, onRecovered }: Props & { onRecovered: () => void }): ReactElement {
   const { t } = useTranslation();
+  const offer = useSession().mode !== 'training' && (
+    <div className="actions">
+      <RecoverButton caseId={caseId} onRecovered={onRecovered} />
+    </div>
+  );
   const [isAbandoning, setAbandoning] = useState(false);
   const opening = useAsync(
     useCallback(async () => {
@@ -34,6 +50,7 @@ export function CaseRoute({ caseId, step }: { caseId: string; step: Step }): Rea
     return (
       <>
         <FlatLoader />
+        {offer && <LostPrints>{offer}</LostPrints>}
         <CurrentView step={step} />
       </>
     );
@@ -41,7 +58,28 @@ export function CaseRoute({ caseId, step }: { caseId: string; step: Step }): Rea
   return (
     <Page title={t('enrolment.cannot-open')} width="narrow">
       <ProblemNotice problem={opening} />
+      {opening.code === 'cases.unreadable' && offer}
     </Page>
+  );
+}
+
+/** For the prints that could not be read when the case was opened, while it still has them. */
+function LostPrints({ children }: { children: ReactNode }): ReactNode {
+  const { t } = useTranslation();
+  const { flats } = useOpenCase((open) => open.draft);
+  const images = useOpenCase((open) => open.images);
+  const [lost] = useState(() =>
+    flats.filter(({ imageId }) => !images[imageId]).map(({ imageId }) => imageId),
+  );
+  return (
+    flats.some(({ imageId }) => lost.includes(imageId) && !images[imageId]) && (
+      <Notice tone="error">
+        <div className="stack">
+          {t('backup.recover.lost-print')}
+          {children}
+        </div>
+      </Notice>
+    )
   );
 }
 
@@ -63,7 +101,8 @@ function CurrentView({ step }: { step: Step }): ReactElement {
   const { Screen, showsResult } = WORKFLOWS[traitsOf(type).workflow];
   const isOwnWork = mayHandle(useSession(), type);
   const isDraft = useOpenCase(({ saved }) => !saved || statusOf(saved) === 'draft');
+  const isOutdated = useOpenCase(({ saved }) => saved && statusOf(saved) === 'outdated');
   const maySend = useMaySend(type);
   if (isDraft ? !maySend : isRequest(draft) && !isOwnWork) return <NotPermitted type={type} />;
-  return isDraft || showsResult ? <Screen draft={draft} step={step} /> : <CasePage />;
+  return isDraft || (showsResult && !isOutdated) ? <Screen draft={draft} step={step} /> : <CasePage />;
 }

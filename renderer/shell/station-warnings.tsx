@@ -1,5 +1,6 @@
 import { useEffect, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { BackupWarning } from '../admin/backup/warning.tsx';
 import { refreshNumberWarnings, useNumberWarnings } from '../admin/numbers/store.ts';
 import { hrefOf, useRoute } from '../shared/route.ts';
 import { useSession } from '../shared/station/store.ts';
@@ -29,6 +30,7 @@ export function StationWarnings(): ReactElement {
     <>
       {page !== 'central' && <CentralWarnings />}
       <ProblemNotice problem={tablesProblem} />
+      {rights.includes('administer') && mode !== 'training' && <BackupWarning />}
       {warnings.map((warning) => (
         <Notice key={warning.code} tone="warning">
           {problemText(t, warning)}{' '}

@@ -53,7 +53,7 @@ test('long work shows its progress and can be cancelled', async ({ newcomer: off
     await officer.field('backup.password').fill(PASSWORD);
     await officer.field('backup.password-again').fill(PASSWORD);
     const end = host.stall('createBackup');
-    host.answer('readBackups', { progress: { done: 1, total: 3 } });
+    host.answer('readBackups', { damage: [], progress: { done: 1, total: 3 } });
     host.on('cancelBackup', () => {
       host.pass('readBackups');
       end(fail('backup.cancelled'));

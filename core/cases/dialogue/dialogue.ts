@@ -15,7 +15,8 @@ export type CaseStatus =
   | 'acknowledged'
   | 'rejected'
   | 'answered'
-  | 'abandoned';
+  | 'abandoned'
+  | 'outdated';
 
 type History = Pick<Case, 'events'>;
 
@@ -56,6 +57,7 @@ export function isAnswer({ type, isForeign }: ReplySummary): boolean {
 
 /** Replies count whatever their order, and outweigh anything that the transport said. */
 export function statusOf(record: History): CaseStatus {
+  if (record.events.some(({ kind }) => kind === 'recovered')) return 'outdated';
   const packet = latestPacket(record);
   if (!packet) return 'draft';
   const since = record.events.slice(record.events.indexOf(packet));

@@ -11,7 +11,7 @@ import { deriveKey, seal, unseal } from '../../../services/disk/sealing.ts';
 import type { DataFolder } from '../vault/data-folder.ts';
 import { keyringSchema } from './keyring.ts';
 
-const stationSchema = z.object({
+export const stationSchema = z.object({
   id: z.uuid(),
   /** The one setting in clear, since the sign-in screen needs it. */
   language: z.enum(LANGUAGES),

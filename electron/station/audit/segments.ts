@@ -26,8 +26,10 @@ export function segmentOf(sequence: number): number {
   return Math.floor(Math.max(0, sequence - 1) / SEGMENT_ENTRIES);
 }
 
+export const segmentName = (segment: number): string => `${String(segment).padStart(6, '0')}.log`;
+
 export function segmentsIn(folder: string): Segments {
-  const pathOf = (segment: number): string => join(folder, `${String(segment).padStart(6, '0')}.log`);
+  const pathOf = (segment: number): string => join(folder, segmentName(segment));
   const textOf = async (segment: number): Promise<string> =>
     (await readIfPresent(pathOf(segment)))?.toString('latin1') ?? '';
   let lastMade: number | undefined;

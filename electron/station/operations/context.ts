@@ -62,7 +62,8 @@ export interface OpenMode {
   settings: Settings;
 }
 
-export type TaskKind = 'verifyAudit' | 'restoreBackup' | 'retention' | 'restoreArchive' | 'testTransport';
+export type TaskKind =
+  'verifyAudit' | 'restoreBackup' | 'recoverCase' | 'retention' | 'restoreArchive' | 'testTransport';
 
 /** What every handler is given. Code below the operations declares the few parts that it needs. */
 export interface Context extends Services, DataFolder {

@@ -1,6 +1,7 @@
 // What can happen to a request between being composed and leaving, and must then stop it.
 
 import { latestPacket, type Case } from '../../../core/cases/case.ts';
+import { statusOf } from '../../../core/cases/dialogue/dialogue.ts';
 import { isPurged } from '../../../core/cases/dialogue/replies.ts';
 import type { Draft } from '../../../core/cases/draft.ts';
 import { fail, ok, type Result } from '../../../core/result.ts';
@@ -15,6 +16,7 @@ export async function checkSource(cases: CaseStore, { request }: Draft): Promise
   const enrolment = await cases.read(request.fromCaseId);
   if (!enrolment.ok) return enrolment;
   if (!enrolment.value) return fail('request.source-gone');
+  if (statusOf(enrolment.value) === 'outdated') return fail('backup.outdated-source');
   return isPurged(enrolment.value) ? fail('request.purged') : ok(null);
 }
 

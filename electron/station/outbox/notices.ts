@@ -13,7 +13,10 @@ import { afterAnySend, dequeue } from './sending.ts';
 const isSetback = ({ kind }: Notice): boolean => kind === 'unknown' || kind === 'bounced';
 
 function isNews(record: Case, notice: Notice): boolean {
-  if (latestPacket(record)?.tcn !== notice.tcn || ['draft', 'abandoned'].includes(statusOf(record)))
+  if (
+    latestPacket(record)?.tcn !== notice.tcn ||
+    ['draft', 'abandoned', 'outdated'].includes(statusOf(record))
+  )
     return false;
   // The officer's own record of it is missing only if the server's answer was lost.
   if (notice.kind === 'recalled') return canRecall(record);

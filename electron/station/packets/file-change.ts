@@ -2,6 +2,7 @@
 
 import { traitsOf } from '../../../core/case-types.ts';
 import type { Case } from '../../../core/cases/case.ts';
+import { statusOf } from '../../../core/cases/dialogue/dialogue.ts';
 import {
   isOnFile,
   knownFile,
@@ -27,7 +28,9 @@ async function readEach(
   const reads = await Promise.all([...new Set(ids)].map((id) => turns.take(id, () => cases.read(id))));
   return {
     records: reads.flatMap((read) => (read.ok && read.value ? read.value : [])),
-    unreadable: reads.filter((read) => !read.ok).length,
+    // An older copy may lack the result that put it on this file.
+    unreadable: reads.filter((read) => !read.ok || (read.value && statusOf(read.value) === 'outdated'))
+      .length,
   };
 }
 

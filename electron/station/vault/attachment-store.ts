@@ -9,7 +9,7 @@ import { markersIn } from '../../../services/disk/markers.ts';
 import type { SealedFolder } from '../../../services/disk/sealed-folder.ts';
 
 /** An empty file for each case that may have attachments to clear, so that no sweep visits them all. */
-const UNSETTLED = 'unsettled';
+export const UNSETTLED = 'unsettled';
 
 export const attachmentsPath = (caseId: string): string => `attachments/${caseId}`;
 export const imageName = (imageId: string): string => `${imageId}.wsq`;
@@ -47,16 +47,19 @@ export async function storedPacket(
   return (await store.read(caseId, packetName(tcn))) ?? fail('host.no-such-packet', { tcn });
 }
 
-function namedBy({ draft, events }: Case): string[] {
+/** What a case cannot do without. Templates can be made again. */
+export function neededBy({ draft, events }: Case): string[] {
   return [
-    ...[...draft.flats, ...draft.setAside].flatMap(({ imageId }) => [
-      imageName(imageId),
-      templatesName(imageId),
-    ]),
+    ...[...draft.flats, ...draft.setAside].map(({ imageId }) => imageName(imageId)),
     ...(draft.request?.images ?? []).map(({ imageId }) => requestImageName(imageId)),
     ...eventsOf({ events }, 'packet-built').map(({ tcn }) => packetName(tcn)),
     ...eventsOf({ events }, 'reply').map(({ replyId }) => replyName(replyId)),
   ];
+}
+
+function namedBy(record: Case): string[] {
+  const { flats, setAside } = record.draft;
+  return [...neededBy(record), ...[...flats, ...setAside].map(({ imageId }) => templatesName(imageId))];
 }
 
 export function attachmentStore(folder: SealedFolder): AttachmentStore {
@@ -76,6 +79,8 @@ export function attachmentStore(folder: SealedFolder): AttachmentStore {
     unsettled: () => markersIn(markers).names(),
 
     async tidy(caseId, record, sparedAfter) {
+      // An older copy does not name the packets and replies that came after it.
+      if (record && statusOf(record) === 'outdated') return markersIn(markers).remove(caseId);
       const caseFolder = folder.pathOf(attachmentsPath(caseId));
       const named = record ? namedBy(record) : [];
       const names = await namesIn(caseFolder);

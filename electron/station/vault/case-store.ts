@@ -105,7 +105,7 @@ export function caseStore(
       await writeStoredCase(folder, { ...record, agencyId: owners?.agencyOf(record.id) });
       index.set(record.id, record.revision);
       // The case is saved whether or not this works, and the next start clears up.
-      if (previous !== undefined)
+      if (previous !== undefined && previous !== record.revision)
         await rm(folder.pathOf(casePath(record.id, previous))).catch(() => undefined);
     },
 

@@ -16,7 +16,7 @@ export interface Staff {
 
 /**
  * In 0.1.0 no mark meant the first agency, but a backup could lose the mark of a case that retention was removing.
- * Such a case has a packet, so its TCN and whoever opened it must not both point elsewhere.
+ * Such a case has a packet, so its TCN and whoever opened it say whose it is. Where they disagree, it may be nobody's.
  */
 export function agencyOfUnmarked(record: Case, { agencies, accounts }: Staff): string | undefined {
   const packet = latestPacket(record);
@@ -27,7 +27,9 @@ export function agencyOfUnmarked(record: Case, { agencies, accounts }: Staff): s
     .filter(({ agency }) => numericAgency(agency) === packet.tcn.slice(0, -6))
     .map(({ id }) => id);
   if (opener && senders.includes(opener)) return opener;
-  return opener === FIRST_AGENCY_ID || senders.includes(FIRST_AGENCY_ID) ? FIRST_AGENCY_ID : undefined;
+  // A request's TCN names no agency, nor does one whose agency has changed its identifier since.
+  const candidates = senders.length > 0 ? senders : [opener];
+  return candidates.includes(FIRST_AGENCY_ID) ? FIRST_AGENCY_ID : undefined;
 }
 
 /** Seals the agency into a case that does not name one, at the same revision. False if it cannot be read. */

@@ -35,7 +35,7 @@ export function BackupNow({ usualFolder = '', onBusy }: Props): ReactElement {
     <FormCard
       title={t('backup.once')}
       action={t('backup.now')}
-      success={made && t('backup.made', { count: made.cases })}
+      success={made && t(made.damaged ? 'backup.made-partly' : 'backup.made', { count: made.cases })}
       request={request}
       onSubmit={backUp}
     >

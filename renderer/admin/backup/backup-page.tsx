@@ -10,6 +10,7 @@ import { Page } from '../../shared/ui/page.tsx';
 import { problemText } from '../../shared/ui/problem-text.ts';
 import { Working } from '../../shared/ui/working.tsx';
 import { BackupNow } from './backup-now.tsx';
+import { DamageList } from './damage-list.tsx';
 import { ScheduleForm } from './schedule-form.tsx';
 
 const PROGRESS_MS = 500;
@@ -68,6 +69,9 @@ export function BackupPage(): ReactElement {
         {(view) => (
           <>
             <BackupStatus {...view} />
+            <div className="stack has-paths">
+              <DamageList damage={view.damage} onChange={refresh} />
+            </div>
             <div className="columns uneven">
               <BackupNow usualFolder={view.schedule?.folder} onBusy={follow} />
               <ScheduleForm saved={view.schedule} onSaved={refresh} />

@@ -51,8 +51,9 @@ export function devicesReadiness(scanner?: ScannerInfo): ReadinessCheck {
     : { tone: 'warning', key: 'no-scanner' };
 }
 
-export function backupReadiness({ schedule, lastFailure }: BackupsView): ReadinessCheck {
+export function backupReadiness({ schedule, lastFailure, damage }: BackupsView): ReadinessCheck {
   if (lastFailure) return { tone: 'error', key: 'backup-failed' };
+  if (damage.length > 0) return { tone: 'error', key: 'backup-damage' };
   return schedule
     ? { tone: 'success', key: 'schedule', params: { count: schedule.everyHours } }
     : { tone: 'warning', key: 'no-schedule' };

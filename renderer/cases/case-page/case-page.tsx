@@ -53,7 +53,7 @@ export function CasePage(): ReactElement {
       {result && !leading && <HeadedResult record={record} result={result} Heading="h2" />}
       <section className="card stack">
         <Facts facts={caseFacts(record, t, language)} />
-        {traitsOf(draft.type).enrols && <FileActions record={record} />}
+        {traitsOf(draft.type).enrols && situation !== 'outdated' && <FileActions record={record} />}
         {fromCaseId && (
           <p>
             <a href={hrefOf({ page: 'case', caseId: fromCaseId, step: 'review' })}>{t('case.enrolment')}</a>

@@ -79,6 +79,11 @@ function lineOf(
     );
   if (event.kind === 'reply' && event.attachedDespite)
     notes.push(t('timeline.attached', { reason: problemText(t, event.attachedDespite) }));
+  if (event.kind === 'recovered')
+    notes.push(
+      t('timeline.as-of', { at: spelledInstant(event.asOf, language) }),
+      ...event.laterTcns.map((tcn) => t('timeline.later-packet', { tcn })),
+    );
   if ('report' in event && event.report && Date.parse(event.at) - Date.parse(event.report.at) > PROMPT_MS)
     notes.push(t('timeline.reported', { at: spelledInstant(event.report.at, language) }));
   return {

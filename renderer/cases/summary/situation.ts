@@ -16,7 +16,7 @@ export type Situation =
 
 export function situationOf(record: Case, isByHand: boolean): Situation {
   const status = statusOf(record);
-  if (isPurged(record)) return 'purged';
+  if (isPurged(record) && status !== 'outdated') return 'purged';
   if (status === 'queued' || status === 'draft') return isByHand ? 'to-export' : 'queued';
   if (status === 'bounced' && serverRefusal(record)) return 'refused';
   if (status === 'sent' && wasForwarded(record)) return 'forwarded';
@@ -52,6 +52,7 @@ export const CASE_TONES: Readonly<Record<CaseStatus | Attention | Situation, Ton
   'not-matched': 'error',
   'earlier-result': 'warning',
   abandoned: 'info',
+  outdated: 'warning',
   amended: 'success',
   purged: 'info',
 };

@@ -2,6 +2,7 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Problem } from '../../../core/result.ts';
 import type { CaseSummary } from '../../../core/worklist/summary.ts';
+import { hrefOf } from '../../shared/route.ts';
 import { currentSession } from '../../shared/station/store.ts';
 import { Failure } from '../../shared/ui/host-data.tsx';
 import { Loading } from '../../shared/ui/loading.tsx';
@@ -41,7 +42,7 @@ export function CaseList(): ReactElement {
 function StorageNotices(): ReactNode {
   const { t } = useTranslation();
   const { progress, outcome, isUnstored } = useWorklist();
-  const { restored = 0, damaged = 0 } = outcome?.ok ? outcome.value : {};
+  const { restored = 0, damaged = [] } = outcome?.ok ? outcome.value : {};
   return (
     <>
       {progress && (
@@ -59,7 +60,14 @@ function StorageNotices(): ReactNode {
         <Failure problem={outcome.error} onRetry={() => openWorklist(currentSession())} />
       )}
       {restored > 0 && <Notice tone="info">{t('cases.restored', { count: restored })}</Notice>}
-      {damaged > 0 && <Notice tone="error">{t('cases.damaged', { count: damaged })}</Notice>}
+      {damaged[0] && (
+        <Notice tone="error">
+          {t('cases.damaged', { count: damaged.length })}{' '}
+          <a href={hrefOf({ page: 'case', caseId: damaged[0], step: 'review' })}>
+            {t('backup.recover.offer')}
+          </a>
+        </Notice>
+      )}
       {isUnstored && <Notice tone="warning">{t('cases.unstored')}</Notice>}
     </>
   );

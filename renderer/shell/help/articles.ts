@@ -54,6 +54,7 @@ const SITUATIONS = [
   'not-understood',
   'earlier-result',
   'abandoned',
+  'outdated',
   'tray',
   'partner-answer',
   'partner-error',

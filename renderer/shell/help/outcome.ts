@@ -34,6 +34,7 @@ export function articleForOutcome(record: Case, isOverdue: boolean): string | un
     rejected: request ? 'partner-error' : rejection,
     answered: request ? 'partner-answer' : found ? FOR_SEARCH[found] : forAnswer(record),
     abandoned: 'abandoned',
+    outdated: 'outdated',
   };
   return articles[statusOf(record)];
 }

@@ -61,7 +61,7 @@ it('counts the cases restored and those that are damaged', async () => {
     patient,
     NO_UPDATES,
   );
-  expect(valueOf(outcome)).toEqual({ restored: 2, damaged: 1 });
+  expect(valueOf(outcome)).toEqual({ restored: 2, damaged: [cases[1]!.id] });
 });
 
 it('keeps what is saved while it runs', async () => {

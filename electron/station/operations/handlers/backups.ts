@@ -1,15 +1,20 @@
 import { z } from 'zod';
-import type { BACKUP_OPERATIONS, BackupsView } from '../../../../core/contract/backups.ts';
-import { fail, ok, type Result } from '../../../../core/result.ts';
+import type { BACKUP_OPERATIONS, BackupsView, RecoveryRequest } from '../../../../core/contract/backups.ts';
+import { fail, ok, problem, type Result } from '../../../../core/result.ts';
 import { MIN_PASSWORD_LENGTH } from '../../../../core/station/accounts.ts';
 import { passwordLock, type Lock } from '../../../../services/backup/header.ts';
 import { fullPath, outsideFolder } from '../../../../services/backup/paths.ts';
+import { readReport, writeReport } from '../../../../services/backup/report.ts';
 import { withFiles } from '../../../../services/disk/file-problems.ts';
 import { checkStrength } from '../../../../services/passwords/strength.ts';
+import { isAllowed, isOwn } from '../../access/rights.ts';
 import { makeBackup, scheduleSchema, type Backups } from '../../upkeep/backup/backups.ts';
 import { restoreInto } from '../../upkeep/backup/restore.ts';
+import type { BackupFile } from '../../upkeep/recovery/find-copy.ts';
+import { recoverCase } from '../../upkeep/recovery/recover.ts';
 import type { Context } from '../context.ts';
 import {
+  aCase,
   cancelling,
   nothing,
   progressOf,
@@ -18,7 +23,10 @@ import {
   type HandlerOf,
   type OpenHandlerOf,
 } from '../entry.ts';
-import { withUpkeep, type ModeUpkeep } from '../upkeep.ts';
+import { upkeepFor, withUpkeep, type ModeUpkeep } from '../upkeep.ts';
+
+const access = 'administer';
+const toRecover = { access: ['view-cases', access] } as const;
 
 async function lockFrom({ passwordCost }: Context, password = ''): Promise<Result<Lock>> {
   if (password.normalize('NFKC').length < MIN_PASSWORD_LENGTH)
@@ -27,14 +35,69 @@ async function lockFrom({ passwordCost }: Context, password = ''): Promise<Resul
   return strong.ok ? ok(await passwordLock(password, passwordCost)) : strong;
 }
 
-async function viewOf({ state, running }: Backups): Promise<Result<BackupsView>> {
+async function viewOf({ data, state, running }: Backups): Promise<Result<BackupsView>> {
   const record = await state.read();
   if (!record.ok) return record;
   const { schedule, lastSuccess, lastFailure } = record.value;
   // Parsing leaves out the schedule's key.
   const shown = schedule && scheduleSchema.parse(schedule);
-  return ok({ schedule: shown, lastSuccess, lastFailure, progress: running && { ...running.progress } });
+  const damage = (await readReport(data.dataDir))?.damage ?? [];
+  const progress = running && { done: running.findings.done, total: running.findings.total };
+  return ok({ schedule: shown, lastSuccess, lastFailure, damage, progress });
 }
+
+/** Damage to the audit log cannot be mended, so it would warn for ever. The page of backups names it. */
+const readBackupWarning: HandlerOf<'readBackupWarning', ModeUpkeep> = async (_context, { backups }) => {
+  const view = await viewOf(backups);
+  if (!view.ok || view.value.lastFailure) return ok(problem('settings.readiness.backup-failed'));
+  const count = view.value.damage.filter(({ path }) => !path.startsWith('audit/')).length;
+  return ok(count > 0 ? problem('backup.warning', { count }) : null);
+};
+
+/** The schedule's, newest first, unless one is named. */
+async function filesFor({ state }: Backups, file: RecoveryRequest['file']): Promise<Result<BackupFile[]>> {
+  if (file) {
+    const path = fullPath(file.path);
+    return path.ok ? ok([{ path: path.value, secret: { password: file.password } }]) : path;
+  }
+  const record = await state.read();
+  if (!record.ok) return record;
+  const { schedule, kept, locks } = record.value;
+  return ok(
+    kept.toReversed().flatMap((path) => {
+      const lock = locks?.[path] ?? schedule?.lock;
+      return lock ? [{ path, secret: { lock } }] : [];
+    }),
+  );
+}
+
+/** An administrator may mend any agency's case, and is shown nothing of it. */
+const recover: HandlerOf<'recoverCase'> = async (
+  context,
+  session,
+  { caseId, file, acceptsOlder = false },
+) => {
+  const { mode, store, owners, operator } = session;
+  if (mode === 'training') return fail('backup.training');
+  if (!isOwn(session, caseId) && !isAllowed(session, { access })) return fail('host.no-such-case');
+  const { backups } = upkeepFor(context, session);
+  const files = await filesFor(backups, file);
+  if (!files.ok) return files;
+  const keys = backups.keys[mode];
+  const target = { data: context, store, owners, keys, mode, caseId, operatorId: operator.id, acceptsOlder };
+  const recovered = await context.tasks.recoverCase.run((control) =>
+    recoverCase(target, files.value, control),
+  );
+  if (!recovered.ok) return recovered;
+  session.outbox.wake();
+  const report = await readReport(context.dataDir);
+  if (report && recovered.value.stillDamaged === 0)
+    await writeReport(context.dataDir, {
+      ...report,
+      damage: report.damage.filter((each) => each.caseId !== caseId),
+    });
+  return recovered;
+};
 
 const createBackup: HandlerOf<'createBackup', ModeUpkeep> = async (
   context,
@@ -66,8 +129,8 @@ const scheduleBackups: HandlerOf<'scheduleBackups', ModeUpkeep> = async (
     if (!lock.ok) return lock;
     next = { ...schedule, folder: folder.value, lock: lock.value };
   }
-  const saved = await backups.state.change(({ kept, lastSuccess }) =>
-    ok({ kept, lastSuccess, schedule: next }),
+  const saved = await backups.state.change(({ lastTry: _due, lastFailure: _past, ...current }) =>
+    ok({ ...current, schedule: next }),
   );
   if (!saved.ok) return saved;
   // The first backup is made at once, while someone is there to see it fail.
@@ -85,8 +148,6 @@ const restoreBackup: OpenHandlerOf<'restoreBackup'> = async (context, request) =
   return restored;
 };
 
-const access = 'administer';
-
 export const BACKUP_ENTRIES: Entries<typeof BACKUP_OPERATIONS> = {
   readBackups: {
     access,
@@ -100,7 +161,9 @@ export const BACKUP_ENTRIES: Entries<typeof BACKUP_OPERATIONS> = {
     request: z.object({ folder: text, password: text }),
     audit: {
       action: 'backup',
-      describe: (_request, { path, cases }) => ({ details: { file: path, cases } }),
+      describe: (_request, { path, cases, damaged }) => ({
+        details: { file: path, cases, unsound: damaged || undefined },
+      }),
     },
     handle: withUpkeep(createBackup),
   },
@@ -116,6 +179,34 @@ export const BACKUP_ENTRIES: Entries<typeof BACKUP_OPERATIONS> = {
     },
     handle: withUpkeep(scheduleBackups),
   },
+  readBackupWarning: {
+    access,
+    outOfTurn: true,
+    request: nothing,
+    audit: 'none',
+    handle: withUpkeep(readBackupWarning),
+  },
+  recoverCase: {
+    ...toRecover,
+    outOfTurn: true,
+    request: aCase.extend({
+      file: z.object({ path: text, password: text }).optional(),
+      acceptsOlder: z.boolean().optional(),
+    }),
+    audit: {
+      action: 'recover-case',
+      describe: ({ file }, { isOlder, stillDamaged }) => ({
+        details: {
+          file: file?.path,
+          'older-copies': isOlder ? 1 : undefined,
+          unsound: stillDamaged || undefined,
+        },
+      }),
+    },
+    handle: recover,
+  },
+  readRecoveryProgress: { ...toRecover, ...progressOf('recoverCase') },
+  cancelRecovery: { ...toRecover, ...cancelling('recoverCase') },
   restoreBackup: {
     access: 'anyone',
     request: z.object({ path: text, password: text }),

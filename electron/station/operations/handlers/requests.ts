@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { traitsOf } from '../../../../core/case-types.ts';
+import { statusOf } from '../../../../core/cases/dialogue/dialogue.ts';
 import { isPurged } from '../../../../core/cases/dialogue/replies.ts';
 import { imageRoleSchema, type ImageRole, type RequestImage } from '../../../../core/cases/draft.ts';
 import { isRequest, printsOnOffer, slotFor } from '../../../../core/cases/request.ts';
@@ -80,6 +81,7 @@ function printOf(
 ): Promise<Result<Source>> {
   return withCase<Source>(session.store, caseId, async (enrolment) => {
     if (!isOwn(session, caseId)) return fail('host.no-such-case');
+    if (statusOf(enrolment) === 'outdated') return fail('backup.outdated-source');
     if (isPurged(enrolment)) return fail('request.purged');
     const offered = traitsOf(enrolment.draft.type).enrols ? printsOnOffer(enrolment.draft, slot) : [];
     const print = offered.find((each) => each.position === position);

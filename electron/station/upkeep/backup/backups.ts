@@ -1,10 +1,16 @@
 import { z } from 'zod';
 import { noticeSchema } from '../../../../core/cases/draft.ts';
-import { MAX_BACKUP_HOURS, MAX_BACKUPS_KEPT, type BackupMade } from '../../../../core/contract/backups.ts';
+import {
+  MAX_BACKUP_HOURS,
+  MAX_BACKUPS_KEPT,
+  type BackupMade,
+  type Damage,
+} from '../../../../core/contract/backups.ts';
 import { fail, ok, type Result } from '../../../../core/result.ts';
-import { writeContainer } from '../../../../services/backup/container.ts';
+import { readContainer, writeContainer } from '../../../../services/backup/container.ts';
 import { lockSchema, type Lock } from '../../../../services/backup/header.ts';
 import { destinationIn, outsideFolder } from '../../../../services/backup/paths.ts';
+import { writeReport } from '../../../../services/backup/report.ts';
 import { withFiles } from '../../../../services/disk/file-problems.ts';
 import { rm } from '../../../../services/disk/held-files.ts';
 import { sealedDocument, type SealedDocument } from '../../../../services/disk/sealed-document.ts';
@@ -12,8 +18,12 @@ import { sealedFolder } from '../../../../services/disk/sealed-folder.ts';
 import { deriveKeys } from '../../../../services/disk/sealing.ts';
 import type { Login } from '../../access/station-data.ts';
 import type { AuditLog } from '../../audit/audit-log.ts';
+import { segmentName, segmentOf } from '../../audit/segments.ts';
+import { verifyLog } from '../../audit/verify.ts';
 import type { DataFolder } from '../../vault/data-folder.ts';
-import { snapshot } from './snapshot.ts';
+import { checkingKeys, type CheckingKeys } from './checks.ts';
+import { itemOf, lastSoundCopies } from './pruning.ts';
+import { snapshot, type Findings } from './snapshot.ts';
 
 const HOUR_MS = 3_600_000;
 /** Soon after a drive is connected again, without keeping a failing one busy. */
@@ -31,31 +41,52 @@ const recordSchema = z.object({
   lastTry: z.object({ at: z.number(), isMade: z.boolean() }).optional(),
   /** The schedule's files in the order they were made, whatever the clock said. It removes no others. */
   kept: z.array(z.string()),
-  lastSuccess: z.object({ path: z.string(), at: z.string(), cases: z.int() }).optional(),
+  /** What was unsound in each of `kept`. Those of efcd 0.1.0 are absent. */
+  unsoundIn: z.record(z.string(), z.array(z.string())).optional(),
+  /** The key of each, since the schedule's changes whenever a password is entered. */
+  locks: z.record(z.string(), lockSchema).optional(),
+  /** Files that a backup has seen, and that every later one should find. */
+  lasting: z.array(z.string()).optional(),
+  lastSuccess: z
+    .object({ path: z.string(), at: z.string(), cases: z.int(), damaged: z.int().optional() })
+    .optional(),
   lastFailure: z.object({ at: z.string(), problem: noticeSchema }).optional(),
 });
 
 type BackupRecord = z.infer<typeof recordSchema>;
 
-/** A station's backups. They need no key to any case, since sealed files are copied as they are. */
+/** A station's backups. Sealed files are copied as they are, and opened only to check them. */
 export interface Backups {
   readonly data: DataFolder;
   readonly audit: AuditLog;
+  readonly keys: CheckingKeys;
   /** The prefix of its file names. */
   readonly label: string;
   readonly state: SealedDocument<BackupRecord>;
-  running?: { readonly progress: { done: number; total: number }; readonly abort: AbortController };
+  running?: { readonly findings: Findings; readonly abort: AbortController };
 }
 
 export function openBackups(data: DataFolder, audit: AuditLog, { stationId, ...keys }: Login): Backups {
   const folder = sealedFolder(data.dataDir, ...deriveKeys(keys, 'backups'));
   const state = sealedDocument(folder, 'backups', recordSchema, () => ({ kept: [] }));
-  return { data, state, audit, label: stationId.slice(0, 8) };
+  return { data, state, audit, keys: checkingKeys(keys), label: stationId.slice(0, 8) };
+}
+
+/** An anchor that was once lost is a fact of the log's history, and no fault of its files. */
+async function damageToAudit(audit: AuditLog, signal: AbortSignal): Promise<Damage[]> {
+  const verdict = await withFiles('', async () => {
+    const log = await audit.append([]);
+    return log.ok ? ok(await verifyLog(log.value, { signal })) : log;
+  });
+  if (!verdict.ok) return [{ path: 'audit', kind: 'unreadable' }];
+  const faults = verdict.value.faults.filter(({ kind }) => kind !== 'anchor-lost');
+  const names = new Set(faults.map(({ from }) => segmentName(segmentOf(from))));
+  return [...names].map((name) => ({ path: `audit/log/${name}`, kind: 'damaged' }));
 }
 
 async function write(
-  { data, label }: Backups,
-  { progress, abort: { signal } }: NonNullable<Backups['running']>,
+  { data, label, keys, audit }: Backups,
+  { findings, abort: { signal } }: NonNullable<Backups['running']>,
   typedFolder: string,
   lock: Lock,
 ): Promise<Result<BackupMade>> {
@@ -65,36 +96,98 @@ async function write(
   const at = now.toISOString();
   const destination = destinationIn(folder.value, 'backup', label, now);
   try {
-    const written = await writeContainer('backup', destination, lock, snapshot(data, at, progress), signal);
-    return written.ok ? ok({ path: destination.path, at, cases: progress.total }) : written;
+    findings.damage.push(...(await damageToAudit(audit, signal)));
+    const written = await writeContainer(
+      'backup',
+      destination,
+      lock,
+      snapshot(data, keys, at, findings),
+      signal,
+    );
+    return written.ok ? ok({ path: destination.path, at, cases: findings.soundCases }) : written;
   } catch (error) {
     if (signal.aborted) return fail('backup.cancelled');
     throw error;
   }
 }
 
-export async function makeBackup(backups: Backups, folder: string, lock: Lock): Promise<Result<BackupMade>> {
+/** Records a backup that is whole. The schedule's joins `kept` together with what it lacks. */
+async function noteMade(
+  { data, state }: Backups,
+  written: BackupMade,
+  { damage, lasting }: Findings,
+  scheduleLock: Lock | undefined,
+): Promise<BackupMade> {
+  const record = await state.read();
+  for (const path of new Set(['station.json', ...((record.ok && record.value.lasting) || [])])) {
+    if (!lasting.has(path) && damage.every((each) => each.path !== path))
+      damage.push({ path, kind: 'missing' });
+    lasting.add(path);
+  }
+  const made = { ...written, damaged: damage.length };
+  await writeReport(data.dataDir, { at: made.at, damage }).catch((error: unknown) =>
+    data.log('housekeeping', error),
+  );
+  await state.change((current) => {
+    const noted = { ...current, lastSuccess: made, lasting: [...lasting] };
+    if (!scheduleLock) return ok(noted);
+    return ok({
+      ...noted,
+      kept: [...current.kept, made.path],
+      unsoundIn: { ...current.unsoundIn, [made.path]: damage.map(itemOf) },
+      locks: { ...current.locks, [made.path]: scheduleLock },
+    });
+  });
+  return made;
+}
+
+export async function makeBackup(
+  backups: Backups,
+  folder: string,
+  lock: Lock,
+  isScheduled = false,
+): Promise<Result<BackupMade>> {
   if (backups.running) return fail('backup.busy');
-  const running = { progress: { done: 0, total: 0 }, abort: new AbortController() };
+  const findings: Findings = { done: 0, total: 0, soundCases: 0, damage: [], lasting: new Set() };
+  const running = { findings, abort: new AbortController() };
   backups.running = running;
   // In a turn, so that a station that is closing waits for it.
   return backups.data.turns.take('backup', async () => {
     try {
       const made = await withFiles(folder, () => write(backups, running, folder, lock));
-      if (made.ok) await backups.state.change((record) => ok({ ...record, lastSuccess: made.value }));
-      return made;
+      return made.ok
+        ? ok(await noteMade(backups, made.value, findings, isScheduled ? lock : undefined))
+        : made;
     } finally {
       delete backups.running;
     }
   });
 }
 
-async function prune({ state }: Backups, keep: number): Promise<void> {
+async function readsBack(path: string, lock: Lock): Promise<boolean> {
+  return (await withFiles(path, () => readContainer('backup', path, { lock }))).ok;
+}
+
+function without<T>(byPath: Record<string, T> | undefined, path: string): Record<string, T> {
+  return Object.fromEntries(Object.entries(byPath ?? {}).filter(([each]) => each !== path));
+}
+
+async function prune({ state }: Backups, { keep, lock }: { keep: number; lock: Lock }): Promise<void> {
   const record = await state.read();
-  for (const path of record.ok ? record.value.kept.slice(0, -keep) : []) {
+  if (!record.ok || record.value.kept.length <= keep) return;
+  const { kept, unsoundIn = {}, locks } = record.value;
+  const spared = await lastSoundCopies(kept, unsoundIn, (path) => readsBack(path, locks?.[path] ?? lock));
+  for (const path of kept.slice(0, -keep).filter((each) => !spared.has(each))) {
     const [removal] = await Promise.allSettled([rm(path, { force: true })]);
-    if (removal.status === 'fulfilled')
-      await state.change((current) => ok({ ...current, kept: current.kept.filter((each) => each !== path) }));
+    if (removal.status === 'rejected') continue;
+    await state.change((current) =>
+      ok({
+        ...current,
+        kept: current.kept.filter((each) => each !== path),
+        unsoundIn: without(current.unsoundIn, path),
+        locks: without(current.locks, path),
+      }),
+    );
   }
 }
 
@@ -108,19 +201,20 @@ export async function backUpIfDue(backups: Backups): Promise<Result<BackupMade> 
   // The difference counts in either direction, or a clock set back would stop backups until it caught up.
   if (lastTry && Math.abs(now.getTime() - lastTry.at) < wait) return undefined;
 
-  const made = await makeBackup(backups, schedule.folder, schedule.lock);
+  const made = await makeBackup(backups, schedule.folder, schedule.lock, true);
   await backups.state.change((current) =>
     ok({
       ...current,
       lastTry: { at: now.getTime(), isMade: made.ok },
-      kept: made.ok ? [...current.kept, made.value.path] : current.kept,
       lastFailure: made.ok ? undefined : { at: now.toISOString(), problem: made.error },
     }),
   );
+  if (made.ok) await prune(backups, schedule);
   const outcome = made.ok
-    ? { details: { file: made.value.path, cases: made.value.cases } }
+    ? {
+        details: { file: made.value.path, cases: made.value.cases, unsound: made.value.damaged || undefined },
+      }
     : { refusal: made.error.code };
   await backups.audit.record({ action: 'backup', ...outcome });
-  if (made.ok) await prune(backups, schedule.keep);
   return made;
 }

@@ -1,18 +1,21 @@
 // Reads a data folder that is in use, in an order that leaves the copy consistent.
 
-import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
+import type { Damage } from '../../../../core/contract/backups.ts';
+import type { SignInMode } from '../../../../core/contract/session.ts';
 import type { Mode } from '../../../../core/station/modes.ts';
-import { PIECE_BYTES, piecesOf, type Piece } from '../../../../services/backup/container.ts';
-import { hasCode } from '../../../../services/disk/file-problems.ts';
+import { piecesOf, type Piece } from '../../../../services/backup/container.ts';
 import { isTemporary, namesIn } from '../../../../services/disk/files.ts';
 import { jsonFormat } from '../../../../services/disk/formats.ts';
 import { OUTBOX } from '../../outbox/queue.ts';
 import { attachmentsPath } from '../../vault/attachment-store.ts';
 import { casePath } from '../../vault/case-store.ts';
 import type { DataFolder } from '../../vault/data-folder.ts';
+import { AGENCY_MARKS, OLD_MARKS, readMarks } from '../../vault/owners.ts';
+import { isSound, kindOf, type CheckingKeys } from './checks.ts';
+import { inspectCase } from './inspect-case.ts';
 
 export const BACKED_UP_MODES = ['production', 'test'] as const;
 export const MANIFEST = 'backup.json';
@@ -25,7 +28,7 @@ const LEFT_OUT =
 const MEMBERSHIP = 'central/membership.json';
 
 /** These are read case by case. A mark that a packet is leaving is not needed: a restore sets them all. */
-const READ_BY_CASE = /^(production|test)\/(cases|attachments|post\/(outbox|leaving))$/;
+const READ_BY_CASE = /^(production|test)\/(cases|attachments|agencies|owners|post\/(outbox|leaving))$/;
 
 export function isBackedUp(relativePath: string): boolean {
   return (
@@ -52,44 +55,104 @@ export async function readCaseFiles(
   return pieces;
 }
 
+/** What a snapshot has done and found so far. */
+export interface Findings {
+  done: number;
+  total: number;
+  soundCases: number;
+  readonly damage: Damage[];
+  /** Files that are never removed once written, so that a later backup can miss them. */
+  readonly lasting: Set<string>;
+}
+
+const LASTING = /^(station\.json|(production|test)\/(transport|partners|retention))$/;
+
+const marker = (relativePath: string): Piece => ({ relativePath, bytes: new Uint8Array() });
+
 /** The turn is not held while the backup is written, so that a slow drive holds up no officer. */
-function readCase(data: DataFolder, mode: Mode, caseId: string): Promise<Piece[]> {
-  return data.turns.take(caseId, async () => {
-    const outbox = await namesIn(join(data.dataDir, mode, OUTBOX));
-    const queued = outbox
-      .filter((name) => name.endsWith(caseId))
-      .map((name) => ({ relativePath: `${OUTBOX}/${name}`, bytes: new Uint8Array() }));
-    const pieces = [...(await readCaseFiles(data, mode, caseId)), ...queued];
-    return pieces.map(({ relativePath, bytes }) => ({ relativePath: `${mode}/${relativePath}`, bytes }));
+function readCase(
+  data: DataFolder,
+  keys: CheckingKeys,
+  { mode, id, marks }: ListedCase,
+  findings: Findings,
+): Promise<Piece[]> {
+  return data.turns.take(id, async () => {
+    const inspection = await inspectCase(data, keys[mode], mode, id);
+    if (!inspection) return [];
+    findings.damage.push(...inspection.damage);
+    if (inspection.damage.length === 0) findings.soundCases++;
+    const queued = (await namesIn(join(data.dataDir, mode, OUTBOX))).filter((name) => name.endsWith(id));
+    return [
+      ...[...inspection.files].flatMap(([path, bytes]) => [...piecesOf(path, bytes)]),
+      ...[...marks, ...queued.map((name) => `${OUTBOX}/${name}`)].map((place) => marker(`${mode}/${place}`)),
+    ];
   });
 }
 
-async function* readEntry(dataDir: string, relativePath: string): AsyncGenerator<Piece> {
-  const path = join(dataDir, relativePath);
-  const found = await stat(path);
-  if (found.isDirectory()) yield* readFolder(dataDir, `${relativePath}/`);
-  if (!found.isFile()) return;
-  if (found.size === 0) yield { relativePath, bytes: new Uint8Array() };
-  else
-    for await (const bytes of createReadStream(path, { highWaterMark: PIECE_BYTES }))
-      yield { relativePath, bytes: bytes as Buffer };
+interface ListedCase {
+  readonly mode: SignInMode;
+  readonly id: string;
+  /** Taken beforehand, since retention may remove them just after the case is read. */
+  readonly marks: readonly string[];
 }
 
-async function* readFolder(dataDir: string, prefix: string): AsyncGenerator<Piece> {
+/** A folder of attachments may be all that is left of a case. */
+async function listCases({ dataDir, caseIndexes }: DataFolder, mode: SignInMode): Promise<ListedCase[]> {
+  const folders = await namesIn(join(dataDir, mode, 'attachments'));
+  const ids = new Set([
+    ...caseIndexes[mode].keys(),
+    ...folders.filter((name) => z.uuid().safeParse(name).success),
+  ]);
+  const marked = await Promise.all(
+    [OLD_MARKS, AGENCY_MARKS].map(async (folder) => ({
+      folder,
+      byCase: await readMarks(join(dataDir, mode, folder)),
+    })),
+  );
+  return [...ids].map((id) => ({
+    mode,
+    id,
+    marks: marked.flatMap(({ folder, byCase }) =>
+      byCase.has(id) ? [`${folder}/${id}.${byCase.get(id)}`] : [],
+    ),
+  }));
+}
+
+async function* readEntry(
+  dataDir: string,
+  path: string,
+  keys: CheckingKeys,
+  findings: Findings,
+): AsyncGenerator<Piece> {
+  const found = await stat(join(dataDir, path));
+  if (found.isDirectory()) yield* readFolder(dataDir, `${path}/`, keys, findings);
+  if (!found.isFile()) return;
+  const bytes = await readFile(join(dataDir, path));
+  if (LASTING.test(path)) findings.lasting.add(path);
+  if (!isSound(keys, path, bytes)) findings.damage.push({ path, kind: 'damaged' });
+  yield* piecesOf(path, bytes);
+}
+
+async function* readFolder(
+  dataDir: string,
+  prefix: string,
+  keys: CheckingKeys,
+  findings: Findings,
+): AsyncGenerator<Piece> {
   const seen = new Set<string>();
   for (let isStale = true; isStale;) {
     isStale = false;
     for (const name of (await namesIn(join(dataDir, prefix))).sort()) {
-      const relativePath = prefix + name;
-      if (seen.has(name) || isTemporary(name) || !isBackedUp(relativePath) || READ_BY_CASE.test(relativePath))
-        continue;
+      const path = prefix + name;
+      if (seen.has(name) || isTemporary(name) || !isBackedUp(path) || READ_BY_CASE.test(path)) continue;
       seen.add(name);
       try {
-        yield* readEntry(dataDir, relativePath);
+        yield* readEntry(dataDir, path, keys, findings);
       } catch (error) {
-        if (!hasCode(error, 'ENOENT')) throw error;
+        const kind = kindOf(error);
         // Another file may have taken over from it, as a newer counter does.
-        isStale = true;
+        if (kind === 'missing') isStale = true;
+        else findings.damage.push({ path, kind });
       }
     }
   }
@@ -97,21 +160,20 @@ async function* readFolder(dataDir: string, prefix: string): AsyncGenerator<Piec
 
 /**
  * Cases come first. Counters, the number index and accounts change before any case depends on them, so a
- * later copy of those covers every case.
+ * later copy of those covers every case. A damaged file is copied as it is, and named in `findings`.
  */
 export async function* snapshot(
   data: DataFolder,
+  keys: CheckingKeys,
   at: string,
-  progress: { done: number; total: number },
+  findings: Findings,
 ): AsyncGenerator<Piece> {
   yield { relativePath: MANIFEST, bytes: Buffer.from(manifestFormat.write({ at })) };
-  const cases = BACKED_UP_MODES.flatMap((mode) =>
-    [...data.caseIndexes[mode].keys()].map((id) => ({ mode, id })),
-  );
-  progress.total = cases.length;
-  for (const { mode, id } of cases) {
-    yield* await readCase(data, mode, id);
-    progress.done++;
+  const cases = (await Promise.all(BACKED_UP_MODES.map((mode) => listCases(data, mode)))).flat();
+  findings.total = cases.length;
+  for (const listed of cases) {
+    yield* await readCase(data, keys, listed, findings);
+    findings.done++;
   }
-  yield* readFolder(data.dataDir, '');
+  yield* readFolder(data.dataDir, '', keys, findings);
 }

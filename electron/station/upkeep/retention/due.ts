@@ -1,3 +1,4 @@
+import { traitsOf } from '../../../../core/case-types.ts';
 import { latestPacket } from '../../../../core/cases/case.ts';
 import { corrected } from '../../../../core/cases/retention/clock.ts';
 import { hasPeriod, isSettled, lastActivity } from '../../../../core/cases/retention/policy.ts';
@@ -19,20 +20,25 @@ export async function findDue(
   const due: DueCase[] = [];
   /** Enrolments that an amendment or a purge has yet to be applied to. */
   const awaited = new Set<string | undefined>();
+  /** If so, amendments and purges stay: recovering that case would apply them to it. */
+  let hasUnreadable = false;
   const caseIds = hasPeriod(policy) ? Object.keys(store.cases.revisions()) : [];
   for (const [index, caseId] of caseIds.entries()) {
     signal?.throwIfAborted();
     report?.(index / caseIds.length);
     const read = await withFiles(caseId, () => withCase(store, caseId, ok));
+    hasUnreadable ||= !read.ok && read.error.code !== 'host.no-such-case';
     if (!read.ok) continue;
     const { revision, draft } = read.value;
     const days = policy.days[draft.type];
     const since = Math.max(corrected(clock, lastActivity(read.value)), returned[caseId] ?? 0);
     if (!isSettled(read.value, data.tables.editions())) awaited.add(draft.about?.caseId);
     else if (days !== null && since + days * DAY_MS <= asOf) {
-      const { tcn } = latestPacket(read.value)!;
+      const tcn = latestPacket(read.value)?.tcn ?? '';
       due.push({ caseId, revision, type: draft.type, tcn, since: new Date(since).toISOString() });
     }
   }
-  return due.filter(({ caseId }) => !awaited.has(caseId)).sort((a, b) => a.since.localeCompare(b.since));
+  return due
+    .filter(({ caseId, type }) => !awaited.has(caseId) && !(hasUnreadable && traitsOf(type).fileChange))
+    .sort((a, b) => a.since.localeCompare(b.since));
 }

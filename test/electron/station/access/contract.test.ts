@@ -21,6 +21,7 @@ const CASEWORK = names(`
   listCases readCases readOperatorNames saveDraft discardDraft readImage scoreBox readRequestImage
   buildPacket readPacket copyPacket recallPacket requeuePacket reopenCase abandonCase markReviewed
   exportPacket importReply readReply listTray readTrayItem removeTrayItem noteView notePrint lookUp`);
+const RECOVERY = names('recoverCase readRecoveryProgress cancelRecovery');
 const CAPTURE = names('importFlat captureFlat openCard turnCard cutCard closeCard');
 const ENROLMENT = names('pictureAsFlat readKnownFile');
 const OFFICERS = [...CASEWORK, ...CAPTURE, ...ENROLMENT];
@@ -31,7 +32,7 @@ const SETTINGS = names('saveSettings readTransport saveTransport testTransport c
 const ADMINISTRATION = names(`
   readDirectory createAccount editAccount unlockAccount resetPassword saveAgency renewRecoveryKey
   planKeyChange changeDataKey
-  readBackups createBackup cancelBackup scheduleBackups readNumbers saveNumbers confirmNumbers
+  readBackups readBackupWarning createBackup cancelBackup scheduleBackups readNumbers saveNumbers confirmNumbers
   readRetention saveRetention previewRetention runRetention readRetentionProgress cancelRetention
   listFolder restoreArchive readArchiveProgress cancelRestoreArchive
   exportTables previewTables installTables switchTables savePartner removePartner saveOwnAgency`);
@@ -62,6 +63,7 @@ describe('the whole contract', () => {
       ANYONE,
       SIGNED_IN,
       OFFICERS,
+      RECOVERY,
       SUPERVISION,
       REQUESTS,
       AUDIT,
@@ -86,7 +88,9 @@ describe('the whole contract', () => {
     for (const mode of ['production', 'test'] as const) {
       valueOf(await host.signIn({ ...operator, mode }));
       const own = role === 'trainer' && mode === 'test' ? OFFICERS : IN_PRODUCTION[role];
-      expect(await admitted(station, 'host.forbidden')).toEqual(new Set([...ANYONE, ...SIGNED_IN, ...own]));
+      expect(await admitted(station, 'host.forbidden')).toEqual(
+        new Set([...ANYONE, ...SIGNED_IN, ...own, ...(own.length > 0 ? RECOVERY : [])]),
+      );
     }
   });
 
@@ -95,7 +99,7 @@ describe('the whole contract', () => {
     await host.signOut();
     valueOf(await host.startTraining({ language: 'en' }));
     expect(await admitted(station, 'host.forbidden')).toEqual(
-      new Set([...ANYONE, ...SIGNED_IN, ...OFFICERS, ...SETTINGS]),
+      new Set([...ANYONE, ...SIGNED_IN, ...OFFICERS, ...RECOVERY, ...SETTINGS]),
     );
   });
 });

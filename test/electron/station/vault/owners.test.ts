@@ -2,6 +2,7 @@ import { readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { FIRST_AGENCY_ID } from '../../../../core/station/agencies.ts';
+import { agencyOfUnmarked } from '../../../../electron/station/vault/find-owners.ts';
 import { ACCOUNT } from '../../../crash/test-station.ts';
 import { readFixture, unpackFixture } from '../../../stored/fixture.ts';
 import { valueOf } from '../../../support/results.ts';
@@ -61,4 +62,20 @@ test('the markers of 0.1.0 are moved into their cases', async () => {
   expect(readdirSync(old)).toEqual([]);
   rmSync(join(dataDir, 'production/agencies'), { recursive: true });
   expect(await listedFor(dataDir, ACCOUNT)).toEqual([before]);
+});
+
+test('a case of 0.1.0 whose marker a backup lost is not taken for the first agency’s', () => {
+  const agencies = [
+    { id: FIRST_AGENCY_ID, agency: 'ON12345' },
+    { id: 'second', agency: 'NS54321' },
+  ];
+  function agencyOf(tcn: string, agencyId: string) {
+    const act = { at: '2026-01-01T00:00:00Z', operatorId: 'alex' };
+    const events = [{ kind: 'opened', ...act } as const, { kind: 'packet-built', tcn, ...act } as const];
+    const record = { id: '', revision: 1, updatedAt: act.at, draft: draftOf('A'), events };
+    return agencyOfUnmarked(record, { agencies, accounts: [{ id: 'alex', agencyId }] });
+  }
+  expect(agencyOf('0354321000001', 'second')).toBe('second');
+  expect(agencyOf('0612345000001', 'second')).toBe(FIRST_AGENCY_ID);
+  expect(agencyOf('0354321000001', FIRST_AGENCY_ID)).toBeUndefined();
 });

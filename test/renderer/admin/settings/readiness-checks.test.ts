@@ -34,6 +34,6 @@ test('a new station has everything left to do, and its ranges are done only once
 test('a schedule whose last backup failed is not done', () => {
   const schedule = { folder: '/backups', everyHours: 24, keep: 7 };
   const lastFailure = { at: '2026-01-01T00:00:00Z', problem: problem('station.disk-full') };
-  expect(backupReadiness({ schedule }).tone).toBe('success');
-  expect(backupReadiness({ schedule, lastFailure }).tone).toBe('error');
+  expect(backupReadiness({ damage: [], schedule }).tone).toBe('success');
+  expect(backupReadiness({ damage: [], schedule, lastFailure }).tone).toBe('error');
 });
