@@ -84,6 +84,7 @@ test('a station’s backup carries no membership, and what it had queued goes th
 
   const { host, dataDir } = await openDesk();
   valueOf(await host.restoreBackup({ path, password }));
+  expect(await host.signIn(administrator.own)).toEqual(fail('access.restored-needs-server'));
   expect(valueOf(await readMembership(dataDir))).toBeUndefined();
   expect(await take(dataDir)).toEqual(fail('leases.needs-code'));
   expect(await warningsAbout(dataDir, SERIES, new Date())).toEqual([{ code: 'leases.needs-code' }]);

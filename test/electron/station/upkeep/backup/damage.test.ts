@@ -180,3 +180,17 @@ test('recovery keeps a case in its agency and its mode, and brings back none tha
   valueOf(await host.signIn(owner));
   expect(valueOf(await host.readCases({ ids: [caseId] })).cases).toHaveLength(1);
 });
+
+test('a case is recovered from a backup made under an earlier data key', async () => {
+  const { host, caseId, view, fileOf, backUp, read } = await backedUpStation();
+  const saved = valueOf(await host.saveDraft({ caseId, draft: draftOf('A') }));
+  await backUp();
+  const { recoveryKey } = valueOf(await host.planKeyChange());
+  valueOf(await host.changeDataKey({ password: administrator.password, recoveryKey }));
+  valueOf(await host.signIn(administrator));
+  flipBit(fileOf(caseId));
+  valueOf(await host.recoverCase({ caseId }));
+  expect(await read(caseId)).toEqual(saved);
+  await backUp();
+  expect((await view()).damage).toEqual([]);
+});
