@@ -1,4 +1,5 @@
 import { problem, type Problem } from '../../core/result.ts';
+import { isStopped } from '../../core/station/transport/stop.ts';
 import type { Store } from '../database/store.ts';
 import { linkStates, type LinkState } from './link-states.ts';
 import { lostStations } from './lost-stations.ts';
@@ -16,7 +17,8 @@ function linkAlarms(link: LinkState, hours: number, now: Date): (Problem | false
     share >= NEARING &&
       problem(`packets-console.alarms.hold-${share < 1 ? 'near' : 'past'}`, { mode, hours }),
     kind === 'none' && isNeeded && problem('packets-console.alarms.no-link', { mode, page: 'link' }),
-    link.problem !== undefined && problem('packets-console.alarms.link-down', { mode }),
+    link.problem !== undefined &&
+      problem(`packets-console.alarms.${isStopped(link.problem) ? 'stopped' : 'link-down'}`, { mode }),
     link.isPaused && problem('packets-console.alarms.paused', { mode }),
   ];
 }

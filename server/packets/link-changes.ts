@@ -23,12 +23,17 @@ export async function proposeLink(
   return proposeTransport(mode, change, await linkOf(mode).read(store), other.settings);
 }
 
+/** Any change but a pause or its end lets a refused sign-in be tried again, and so does an empty one. */
 export async function changeLink(
   store: Store,
   mode: LinkMode,
-  change: Configuration | { isPaused: boolean },
+  change: Partial<Configuration> | { isPaused: boolean },
 ): Promise<void> {
-  await linkOf(mode).change(store, (link) => ({ ...link, ...change }));
+  await linkOf(mode).change(store, (link) => ({
+    ...link,
+    ...change,
+    ...(!('isPaused' in change) && { stops: {}, retries: (link.retries ?? 0) + 1 }),
+  }));
   await signal(store.db, linkTopic(mode));
 }
 

@@ -70,7 +70,7 @@ export interface LinkState {
 }
 
 async function linkState(store: Store, mode: LinkMode, isSimulating: boolean): Promise<LinkState> {
-  const { settings, isPaused } = await linkOf(mode).read(store);
+  const { settings, isPaused, stops } = await linkOf(mode).read(store);
   const { held, oldest } = await store.db
     .selectFrom('packets')
     .select(({ fn }) => [fn.countAll<string>().as('held'), fn.min<Date | null>('receivedAt').as('oldest')])
@@ -78,11 +78,13 @@ async function linkState(store: Store, mode: LinkMode, isSimulating: boolean): P
     .where('mode', '=', mode)
     .where('closedAt', 'is', null)
     .executeTakeFirstOrThrow();
+  const { lastSuccessAt, problem } = await healthOf(mode).read(store);
   return {
     mode,
     kind: isSimulating ? 'simulator' : settings.kind,
     isPaused,
-    ...(await healthOf(mode).read(store)),
+    lastSuccessAt,
+    problem: stops?.smtp ?? stops?.mailbox ?? problem,
     held: Number(held),
     oldestHeldAt: oldest?.toISOString(),
   };

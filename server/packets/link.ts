@@ -7,6 +7,7 @@ import type { ImagingService } from '../../services/imaging/service.ts';
 import { scheduleJob } from '../../services/scheduled-job.ts';
 import { folderTransport } from '../../services/transport/folder.ts';
 import { mailTransport } from '../../services/transport/mail/mail-transport.ts';
+import { stopOnRefusal, type Stops, type StopStore } from '../../services/transport/mail/sign-in-stop.ts';
 import type { Configuration } from '../../services/transport/stored-settings.ts';
 import type { Transport } from '../../services/transport/transport.ts';
 import { atomically } from '../database/documents.ts';
@@ -27,9 +28,13 @@ export interface LinkOptions {
   readonly openTransport?: (mode: LinkMode) => Transport | undefined;
 }
 
-function transportFor(configuration: Configuration, simulator: LinkTransport): LinkTransport | undefined {
+function transportFor(
+  configuration: Configuration,
+  simulator: LinkTransport,
+  stops: StopStore,
+): LinkTransport | undefined {
   const { settings } = configuration;
-  if (settings.kind === 'mail') return mailTransport(configuration);
+  if (settings.kind === 'mail') return stopOnRefusal(mailTransport(configuration), configuration, stops);
   if (settings.kind === 'folder') return folderTransport(settings);
   return settings.kind === 'simulator' ? simulator : undefined;
 }
@@ -37,16 +42,30 @@ function transportFor(configuration: Configuration, simulator: LinkTransport): L
 /** Whether this is a trial is read from the database, so that no process simulates while the screens say otherwise. */
 function linkReader(store: Store, mode: LinkMode, simulator: LinkTransport, options: LinkOptions): ReadLink {
   let opened: { configuration: Configuration; transport?: LinkTransport } | undefined;
+  let latestStops: Stops = {};
+
+  /** A refusal of what has since been changed, or asked for again, is not kept. */
+  const stopsAfter = (retries: number | undefined): StopStore => ({
+    read: () => Promise.resolve(latestStops),
+    async write(stops) {
+      await linkOf(mode).change(store, (link) => (link.retries === retries ? { ...link, stops } : link));
+    },
+  });
+
   return async () => {
-    const [{ isPaused, ...configuration }, isSimulating] = await Promise.all([
+    const [{ isPaused, stops = {}, ...configuration }, isSimulating] = await Promise.all([
       linkOf(mode).read(store),
       IS_SIMULATING.read(store),
     ]);
     if (options.openTransport) return { isPaused, transport: options.openTransport(mode) };
     if (isSimulating) return { isPaused, transport: simulator };
-    // A transport remembers what it has passed over, so it is kept until its settings change.
+    latestStops = stops;
+    // A transport remembers what it has passed over, so it is kept until its settings change or a retry is asked for.
     if (!opened || !isDeepStrictEqual(opened.configuration, configuration))
-      opened = { configuration, transport: transportFor(configuration, simulator) };
+      opened = {
+        configuration,
+        transport: transportFor(configuration, simulator, stopsAfter(configuration.retries)),
+      };
     return { isPaused, transport: opened.transport };
   };
 }

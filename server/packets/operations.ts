@@ -81,6 +81,12 @@ const LINK_OPERATIONS = {
     audit: asAsked,
     handle: (store, { mode }) => changeLink(store, mode, { isPaused: false }).then(() => ok(null)),
   }),
+  retryLink: operation({
+    right: 'operate',
+    request: aMode,
+    audit: asAsked,
+    handle: (store, { mode }) => changeLink(store, mode, {}).then(() => ok(null)),
+  }),
   readLinks: operation({
     right: 'administer',
     request: z.null(),

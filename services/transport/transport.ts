@@ -56,4 +56,9 @@ export interface Transport {
   send(packet: Outgoing, onCommit: () => Promise<void>): Promise<SendOutcome>;
   /** Hands over what has arrived, oldest first. If `accept` throws, that item stays and collecting stops. */
   collect(accept: (incoming: Incoming) => Promise<Receipt>): Promise<Result<null>>;
+  /** Where a refused sign-in stops all further tries. */
+  readonly signIn?: {
+    readStop(): Promise<Problem | undefined>;
+    tryAgain(): Promise<void>;
+  };
 }

@@ -7,8 +7,10 @@ import { partnersIn } from '../../../services/partners/store.ts';
 import { simulatedTransport } from '../../../services/rtid/transport.ts';
 import { folderTransport } from '../../../services/transport/folder.ts';
 import { mailTransport } from '../../../services/transport/mail/mail-transport.ts';
+import { stopOnRefusal } from '../../../services/transport/mail/sign-in-stop.ts';
 import { readConfiguration, type Configuration } from '../../../services/transport/stored-settings.ts';
 import type { Transport } from '../../../services/transport/transport.ts';
+import { stopsIn } from './stop-store.ts';
 
 export type OpenTransport = (
   mode: Mode,
@@ -48,7 +50,8 @@ function build(
   if (settings.kind === 'none' || !KINDS_BY_MODE[mode].includes(settings.kind)) return undefined;
   if (settings.kind === 'simulator') return rcmpOnly(simulatedTransport(vault, editions));
   if (settings.kind === 'folder') return rcmpOnly(folderTransport(settings));
-  return mailTransport(stored.value, () => partnersIn(vault).read());
+  const mail = mailTransport(stored.value, () => partnersIn(vault).read());
+  return stopOnRefusal(mail, stored.value, stopsIn(vault, stored.value));
 }
 
 /** Reads one file, and connects to nothing. */

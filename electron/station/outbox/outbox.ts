@@ -1,6 +1,7 @@
 import type { EventOf } from '../../../core/cases/events.ts';
 import type { OutboxState } from '../../../core/contract/dialogue.ts';
 import type { Problem } from '../../../core/result.ts';
+import { isStopped } from '../../../core/station/transport/stop.ts';
 import { scheduleJob, type ScheduledJob } from '../../../services/scheduled-job.ts';
 import type { Incoming, Receipt } from '../../../services/transport/transport.ts';
 import { file } from './filing.ts';
@@ -13,9 +14,11 @@ import { attempt } from './sending.ts';
 
 /** Sends and collects for one mode. Each is a job of its own, so that a slow mailbox holds up no packet. */
 export interface Outbox {
-  /** Sends and collects soon, whatever the back-off: there is new work, or the transport has changed. */
+  /** Sends and collects soon, whatever the back-off: there is new work. A refused sign-in is not tried again. */
   readonly wake: () => void;
-  /** Sends, then collects, and resolves when both are done. */
+  /** As `wake`, a refused sign-in included: the settings have been saved. */
+  readonly tryAgain: () => Promise<void>;
+  /** On someone's request, so a refused sign-in is tried again. Sends, then collects, and resolves when both are done. */
   readonly exchange: () => Promise<void>;
   /** As they are now, since settings change and a station may join a server. */
   readonly openRoutes: () => Promise<Routes>;
@@ -51,6 +54,8 @@ export function openOutbox(store: ModeStore, { openRoutes, explain }: OutboxServ
   const packets = new WeakMap<QueueEntry, EventOf<'packet-built'> | undefined>();
   const clock = (): number => store.now().getTime();
   let routes: Routes = {};
+  /** Why the station's own transport no longer signs in. */
+  let stop: Problem | undefined;
   let poll = new AbortController();
   /** Only after an answer, so that a fault is seen to end at once. */
   let mayWait = false;
@@ -59,7 +64,8 @@ export function openOutbox(store: ModeStore, { openRoutes, explain }: OutboxServ
   let isClosed = false;
 
   function state(): OutboxState {
-    const failure = lastFailures.sending ?? lastFailures.listening ?? lastFailures.collecting;
+    const { sending, listening, collecting } = lastFailures;
+    const failure = [sending, listening, collecting].find((each) => each && !isStopped(each.problem));
     const { own, server, agency } = routes;
     return {
       hasTransport: (own ?? server) !== undefined,
@@ -67,7 +73,9 @@ export function openOutbox(store: ModeStore, { openRoutes, explain }: OutboxServ
       ...backlogOf(store.queue.entries()),
       inTray: store.tray.count(),
       ...(lastSuccess !== undefined && { lastSuccessAt: instant(lastSuccess) }),
-      ...(failure && { problem: failure.problem, nextTryAt: instant(failure.nextTry) }),
+      ...(stop
+        ? { problem: stop }
+        : failure && { problem: failure.problem, nextTryAt: instant(failure.nextTry) }),
     };
   }
 
@@ -79,6 +87,14 @@ export function openOutbox(store: ModeStore, { openRoutes, explain }: OutboxServ
   }
 
   const currentRoutes = async (): Promise<Routes> => (routes = await openRoutes());
+
+  async function readStop(): Promise<void> {
+    stop = await routes.own?.signIn?.readStop();
+  }
+
+  async function liftStop(): Promise<void> {
+    await (await currentRoutes()).own?.signIn?.tryAgain();
+  }
 
   function expectResult(tcn: string, { isUrgent }: QueueEntry, by: Direction): void {
     const timeout = isUrgent ? store.settings().verificationSeconds * 1000 : 0;
@@ -172,6 +188,7 @@ export function openOutbox(store: ModeStore, { openRoutes, explain }: OutboxServ
 
   async function runOnce(direction: Direction, work: () => Promise<Problem | undefined>): Promise<number> {
     const problem = await work().catch(explain);
+    if (direction !== 'listening') await readStop();
     const pending =
       direction === 'sending'
         ? store.queue.entries()
@@ -190,16 +207,21 @@ export function openOutbox(store: ModeStore, { openRoutes, explain }: OutboxServ
     listening: scheduleJob(() => runOnce('listening', listen)),
   };
 
+  const wake = (): void => Object.values(jobs).forEach((job) => void job.run());
+
   return {
     report,
     openRoutes,
-    wake: () => Object.values(jobs).forEach((job) => void job.run()),
+    wake,
+    tryAgain: () => liftStop().finally(wake),
     async exchange() {
+      await liftStop();
       await jobs.sending.run();
       await Promise.all([jobs.collecting.run(), listenAfresh()]);
     },
     async readState() {
       await currentRoutes();
+      await readStop();
       return state();
     },
     async close() {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { TrayItem } from '../../../core/contract/dialogue.ts';
+import { problemSchema } from '../../../core/problem-schema.ts';
 import { fail, type Problem, type Result } from '../../../core/result.ts';
 import { namesIn } from '../../../services/disk/files.ts';
 import { jsonFormat } from '../../../services/disk/formats.ts';
@@ -11,10 +12,7 @@ const labelFormat = jsonFormat(
   1,
   z.object({
     at: z.iso.datetime(),
-    problem: z.object({
-      code: z.string(),
-      params: z.record(z.string(), z.union([z.string(), z.number()])).optional(),
-    }),
+    problem: problemSchema,
   }),
 );
 

@@ -2,6 +2,7 @@ import { RefreshCw } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { OutboxState } from '../../../core/contract/dialogue.ts';
+import { isStopped } from '../../../core/station/transport/stop.ts';
 import { spelledInstant } from '../../shared/format.ts';
 import { useWording } from '../../shared/language.ts';
 import { hrefOf } from '../../shared/route.ts';
@@ -29,7 +30,8 @@ export function OutboxPage(): ReactElement {
 
   const button = (
     <button className="button primary" aria-busy={isExchanging} onClick={exchange}>
-      <RefreshCw className={isExchanging ? 'spin' : undefined} /> {t('outbox.send-now')}
+      <RefreshCw className={isExchanging ? 'spin' : undefined} />{' '}
+      {t(isStopped(state?.problem) ? 'outbox.try-again' : 'outbox.send-now')}
     </button>
   );
   return (
@@ -74,7 +76,14 @@ function Queue({ state }: { state: OutboxState }): ReactElement {
           <p>
             <ProblemWords problem={problem} />
           </p>
-          <p>{t('outbox.nothing-lost')}</p>
+          {isStopped(problem) ? (
+            <p>
+              {t('outbox.stopped')}{' '}
+              {mayAdminister && <a href={hrefOf({ page: 'transport' })}>{t('outbox.correct')}</a>}
+            </p>
+          ) : (
+            <p>{t('outbox.nothing-lost')}</p>
+          )}
         </Notice>
       )}
       {!hasTransport && (

@@ -1,6 +1,7 @@
 import { Inbox, Send, TriangleAlert } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import { isStopped } from '../../../core/station/transport/stop.ts';
 import { hrefOf } from '../../shared/route.ts';
 import { useOutbox, watchOutbox } from './store.ts';
 
@@ -12,7 +13,8 @@ export function OutboxStatus(): ReactElement {
 
   const { queued = 0, inTray = 0 } = state ?? {};
   const isTroubled = (problem ?? state?.problem) !== undefined;
-  const label = t(isTroubled ? 'outbox.link.trouble' : 'outbox.link.well');
+  const trouble = isStopped(state?.problem) ? 'outbox.link.stopped' : 'outbox.link.trouble';
+  const label = t(isTroubled ? trouble : 'outbox.link.well');
   const details = [
     t('outbox.waiting', { count: queued }),
     ...(inTray > 0 ? [t('outbox.in-tray', { count: inTray })] : []),

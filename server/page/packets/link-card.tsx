@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { isStopped } from '../../../core/station/transport/stop.ts';
 import { spelledInstant } from '../../../renderer/shared/format.ts';
 import { localeOf, useWording } from '../../../renderer/shared/language.ts';
 import { Facts } from '../../../renderer/shared/ui/facts.tsx';
@@ -10,6 +11,7 @@ import { useUser } from '../shared/user.ts';
 
 function conditionOf({ kind, isPaused, problem }: LinkState): [Tone, string] {
   if (kind === 'none') return ['info', 'none'];
+  if (isStopped(problem)) return ['error', 'stopped'];
   if (isPaused) return ['warning', 'paused'];
   return problem ? ['error', 'failing'] : ['success', 'working'];
 }
@@ -21,6 +23,7 @@ export function LinkCard({ link, onChanged }: { link: LinkState; onChanged: () =
   const request = useRequest();
   const toggle = (): void =>
     void request.send(() => ifOk(call(isPaused ? 'resumeLink' : 'pauseLink', { mode }), onChanged));
+  const retry = (): void => void request.send(() => ifOk(call('retryLink', { mode }), onChanged));
   return (
     <section className="card stack" aria-labelledby={mode}>
       <h2 id={mode}>
@@ -38,6 +41,12 @@ export function LinkCard({ link, onChanged }: { link: LinkState; onChanged: () =
       {isPaused && <p>{t('packets-console.queue.paused')}</p>}
       {useUser().rights.includes('operate') && (
         <div className="actions">
+          {isStopped(link.problem) && (
+            <button className="button primary" aria-busy={request.isBusy} onClick={retry}>
+              {t('outbox.try-again')}
+              <span className="visually-hidden"> {t(`app.modes.${mode}`)}</span>
+            </button>
+          )}
           <button
             className={isPaused ? 'button primary' : 'button'}
             aria-busy={request.isBusy}

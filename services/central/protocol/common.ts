@@ -2,6 +2,7 @@
 
 import { z } from 'zod';
 import { SIGN_IN_MODES } from '../../../core/contract/session.ts';
+import { problemSchema } from '../../../core/problem-schema.ts';
 
 /** Training never reaches the server. */
 export type LinkMode = (typeof SIGN_IN_MODES)[number];
@@ -10,10 +11,7 @@ export const modeSchema = z.enum(SIGN_IN_MODES);
 
 export const modeQuery = z.object({ mode: modeSchema.default('production') });
 
-export const problemSchema = z.object({
-  code: z.string(),
-  params: z.record(z.string(), z.union([z.string(), z.number()])).optional(),
-});
+export { problemSchema };
 
 /** `message` is in the language of the request's Accept-Language. */
 export const errorSchema = problemSchema.extend({ message: z.string() });

@@ -44,7 +44,7 @@ const saveTransport: HandlerOf<'saveTransport'> = async (context, session, chang
   if (!proposed.ok) return proposed;
   await writeConfiguration(session.vault, proposed.value);
   session.testDestination = await destinationFor(session.mode, session.vault);
-  session.outbox.wake();
+  await session.outbox.tryAgain();
   return ok(viewOf(proposed.value));
 };
 
