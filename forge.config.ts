@@ -4,6 +4,7 @@ import { MakerZIP } from '@electron-forge/maker-zip';
 import { FusesPlugin } from '@electron-forge/plugin-fuses';
 import type { ForgeConfig } from '@electron-forge/shared-types';
 import { FuseV1Options, FuseVersion } from '@electron/fuses';
+import { MakerMsi } from './packaging/windows/maker-msi.ts';
 import { isLeftOut, UNPACKED } from './scripts/packaged-files.js';
 
 const ICON = 'packaging/icons/efcd';
@@ -11,7 +12,7 @@ const ICON = 'packaging/icons/efcd';
 const { header } = process.report.getReport() as { header: { glibcVersionRuntime?: string } };
 
 const squirrel = {
-  // Squirrel empties %LOCALAPPDATA%\NAME when it installs and uninstalls. The station's data is in
+  // Squirrel empties %LOCALAPPDATA%\NAME when it installs and uninstalls. A login's data is in
   // %LOCALAPPDATA%\efcd, so this must never be `efcd`, which is Forge's default.
   name: 'efcd_desktop',
   setupExe: 'efcd-setup.exe',
@@ -19,6 +20,8 @@ const squirrel = {
   // Squirrel's own list of files leaves out these notices, which must go with Chromium.
   additionalFiles: [{ src: 'LICENSES.chromium.html', target: 'lib\\net45' }],
 };
+
+const msi = { icon: `${ICON}.ico`, users: 'BU' };
 
 const debian = {
   // Also its name in /usr/bin, where `efcd` is the command's, and `desktopName` in package.json.
@@ -62,7 +65,12 @@ const config: ForgeConfig = {
   },
   // Node-API addons run in Electron as they were built for Node.
   rebuildConfig: { onlyModules: [] },
-  makers: [new MakerSquirrel(squirrel), new MakerDeb({ options: debian }), new MakerZIP({}, ['darwin'])],
+  makers: [
+    new MakerSquirrel(squirrel),
+    new MakerDeb({ options: debian }),
+    new MakerZIP({}, ['darwin']),
+    new MakerMsi(msi),
+  ],
   plugins: [
     new FusesPlugin({
       version: FuseVersion.V1,

@@ -26,7 +26,7 @@ export async function withServer(
   terminal: Terminal,
   work: (server: CentralTransport) => Promise<void>,
 ): Promise<void> {
-  const dataDir = dataFolder(options);
+  const dataDir = await dataFolder(options);
   const read = await readMembership(dataDir);
   if (!read.ok || !read.value)
     return terminal.fail(dataDir, unusable(read.ok ? problem('cli.not-joined') : read.error));

@@ -17,6 +17,7 @@ const COMMANDS: Program['commands'] = {
   send: () => import('./commands/send.ts'),
   receive: () => import('./commands/receive.ts'),
   rtid: () => import('./commands/rtid.ts'),
+  move: () => import('./commands/move.ts'),
   doctor: () => import('./commands/doctor.ts'),
 };
 

@@ -9,6 +9,6 @@ export async function withTables(
   terminal: Terminal,
   work: (editions: Editions) => Promise<void>,
 ): Promise<void> {
-  const loaded = await openTables(dataFolder(options)).load();
+  const loaded = await openTables(await dataFolder(options)).load();
   return loaded.ok ? work(loaded.value) : terminal.fail('efcd', unusable(loaded.error));
 }

@@ -13,8 +13,8 @@ import {
   utilityProcess,
 } from 'electron';
 import { errorCode } from '../core/error-code.ts';
-import { problem, type Problem } from '../core/result.ts';
-import { defaultDataDir } from '../services/disk/data-folder.ts';
+import { fail, problem, type Problem, type Result } from '../core/result.ts';
+import { defaultDataDir, desktopProfileDir, windowsFolders } from '../services/disk/data-folder.ts';
 import { fileProblem } from '../services/disk/file-problems.ts';
 import { PRIVATE_FOLDER } from '../services/disk/files.ts';
 import { builtRendererDir } from '../services/page/files.ts';
@@ -25,6 +25,7 @@ import { closeBeforeEnding } from './shells/desktop/closing.ts';
 import { answerDialogs } from './shells/desktop/file-dialogs.ts';
 import { contextMenuTemplate, menuTemplate } from './shells/desktop/menu.ts';
 import { inBothLanguages, label, warn } from './shells/desktop/messages.ts';
+import { offerMove } from './shells/desktop/offer-move.ts';
 import { plainMessage } from './shells/desktop/plain-message.ts';
 import { failing, FOR_SMIME, FOR_STORAGE } from './shells/desktop/self-test.ts';
 import { squirrelTask } from './shells/desktop/squirrel.ts';
@@ -114,11 +115,28 @@ async function openWindow(station: Station): Promise<BrowserWindow> {
   return window;
 }
 
-async function run(dataDir: string): Promise<void> {
+async function openDefaultStation(profile: string): Promise<Result<Station>> {
+  const folders = windowsFolders();
+  let found = await defaultDataDir();
+  if (found.ok && found.value === folders?.own) {
+    await offerMove(dialog, folders, profile);
+    found = await defaultDataDir();
+  }
+  if (!found.ok) return found;
+  const station = await openStation(
+    found.value,
+    startServices({ startHelper: utilityHelper(utilityProcess) }),
+  );
+  // A second start by the same login has already yielded to the first.
+  const isTaken = !station.ok && station.error.code === 'station.in-use' && found.value === folders?.machine;
+  return isTaken ? fail('host.other-login') : station;
+}
+
+async function run(profile: string): Promise<void> {
   await app.whenReady();
   const unsound = failing(FOR_STORAGE).join(', ');
   if (unsound) return stopWith(problem('host.storage-self-test', { algorithms: unsound }));
-  const station = await openStation(dataDir, startServices({ startHelper: utilityHelper(utilityProcess) }));
+  const station = await openDefaultStation(profile);
   if (!station.ok) return stopWith(station.error);
   closeBeforeEnding(app, powerMonitor, station.value);
   const lock = (): void => void station.value.call('lock', undefined);
@@ -132,9 +150,8 @@ async function run(dataDir: string): Promise<void> {
   if (algorithms) await warn(dialog, window, problem('host.mail-self-test', { algorithms }));
 }
 
-function start(dataDir: string): void {
-  // Chromium's profile lives in the data folder, so the single-instance lock is that folder's too.
-  const profile = join(dataDir, 'desktop');
+function start(): void {
+  const profile = desktopProfileDir();
   try {
     mkdirSync(profile, { recursive: true, mode: PRIVATE_FOLDER });
   } catch (error) {
@@ -151,7 +168,7 @@ function start(dataDir: string): void {
     { scheme: APP_SCHEME, privileges: { standard: true, secure: true } },
   ]);
   // Not awaited: Electron is not ready until this module has finished loading.
-  run(dataDir).catch((error: unknown) => {
+  run(profile).catch((error: unknown) => {
     // Left running without a window, it would hold the data folder against every later start.
     void stopWith(problem('host.start-failed', { reason: errorCode(error) }));
   });
@@ -162,5 +179,5 @@ if (task) {
   if (task.args.length > 0) spawnSync(task.program, task.args, { timeout: task.timeLimitMs });
   app.exit();
 } else {
-  start(defaultDataDir());
+  start();
 }

@@ -81,6 +81,8 @@ jobs:
         with: { persist-credentials: false }
       - uses: actions/setup-node@v6
         with: { node-version: 24, cache: npm }
+      - if: runner.os == 'Windows'
+        run: dotnet tool install --global wix --version 5.0.2
       - run: npm run make
       - uses: actions/upload-artifact@v6
         with: { name: 'efcd-${{ runner.os }}', path: out/make, if-no-files-found: error }

@@ -32,7 +32,7 @@ async function build(file: string, options: Options, editions: Editions, termina
   if (harm) return refuse(file, [harm], options, terminal);
 
   const isStrict = options.strict ?? false;
-  const job = startJob({ file, dataDir: dataFolder(options), editions, isStrict, terminal });
+  const job = startJob({ file, dataDir: await dataFolder(options), editions, isStrict, terminal });
   const built = await ('partner' in request ? buildForPartner(request, job) : buildForRcmp(request, job));
   return deliver(file, built, options, terminal);
 }

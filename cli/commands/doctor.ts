@@ -16,7 +16,7 @@ export function define(command: Command, terminal: Terminal): void {
 
 async function report({ json, ...folder }: Options, terminal: Terminal): Promise<void> {
   let broken = 0;
-  for await (const { check, verdicts } of examine(dataFolder(folder))) {
+  for await (const { check, verdicts } of examine(await dataFolder(folder))) {
     if (!json) terminal.print(terminal.text(`doctor.checks.${check}`));
     for (const { state, ...problem } of verdicts) {
       const { code, message } = terminal.explain(problem);

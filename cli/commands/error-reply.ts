@@ -45,6 +45,6 @@ async function replyTo(file: string, options: Options): Promise<Outcome<Transact
   const fault = validate(reply(1), pruem).find(({ tag }) => tag.startsWith('1.'));
   if (fault) return fail('cli.error-reply.unanswerable', { tag: fault.tag });
 
-  const serial = await takeSerial(dataFolder(options));
+  const serial = await takeSerial(await dataFolder(options));
   return serial.ok ? ok(reply(serial.value)) : { ok: false, error: unusable(serial.error) };
 }

@@ -63,7 +63,7 @@ async function equipAgain(dataDir: string): Promise<void> {
 }
 
 async function join(code: string, { json, ...folder }: Options, terminal: Terminal): Promise<void> {
-  const dataDir = dataFolder(folder);
+  const dataDir = await dataFolder(folder);
   const joined = await withFiles(dataDir, () => admit(dataDir, code));
   const equipped = joined.ok ? await equip(dataDir, joined.value) : joined;
   if (!equipped.ok) {

@@ -29,7 +29,7 @@ export function define(command: Command, terminal: Terminal): void {
     .addOption(dataFolderOption(terminal.text('cli.options.joined')))
     .action((options: Options) =>
       withServer(options, terminal, async (server) => {
-        const dataDir = dataFolder(options);
+        const dataDir = await dataFolder(options);
         if (existsSync(stationFilePath(dataDir)))
           terminal.tell('warning', dataDir, problem('cli.receive.workstation'));
         const isTrial = (await readCentralConfiguration(dataDir))?.isTrial ?? false;

@@ -19,7 +19,7 @@ export function define(command: Command, terminal: Terminal): void {
 }
 
 async function serveUntilStopped({ port, open, ...folder }: Options, terminal: Terminal): Promise<void> {
-  const serving = await serve({ port, dataDir: dataFolder(folder) });
+  const serving = await serve({ port, dataDir: await dataFolder(folder) });
   if (!serving.ok) return terminal.fail('efcd', unusable(serving.error));
 
   const stopped = whenToldToStop();

@@ -41,6 +41,7 @@ test('the commands, their arguments and their flags (! if required) are the rele
     send: 'FILE... --mode --json --data-dir',
     receive: '--out-dir! --wait --mode --json --data-dir',
     rtid: 'FILE... --state! --out-dir! --data-dir',
+    move: '',
     doctor: '--json --data-dir',
   });
 });
@@ -54,7 +55,7 @@ test('the manual shows each command with exactly its flags', () => {
       .match(/(?<![\w-])--?[a-z][a-z-]*/g)
       ?.sort();
   for (const { name, terms } of surface.filter((each) => !['efcd', 'wsq'].includes(each.name))) {
-    const synopsis = new RegExp(`\`${name}( [^\`]+)\``).exec(table)![1];
+    const synopsis = new RegExp(`\`${name}( [^\`]+)?\``).exec(table)![1];
     expect({ name, flags: flagsIn(synopsis) }).toEqual({ name, flags: flagsIn(terms.join(' ')) });
   }
 });

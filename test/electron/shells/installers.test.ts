@@ -1,16 +1,17 @@
 // What forge.config.ts asks for. Forge itself is not run here.
 
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, readlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { MakerDeb } from '@electron-forge/maker-deb';
 import type { MakerSquirrel } from '@electron-forge/maker-squirrel';
 import type { FusesPlugin } from '@electron-forge/plugin-fuses';
 import { FuseV1Options } from '@electron/fuses';
 import { decode } from 'fast-png';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import forge from '../../../forge.config.ts';
-import { defaultDataDir } from '../../../services/disk/data-folder.ts';
+import type { MakerMsi } from '../../../packaging/windows/maker-msi.ts';
+import { desktopProfileDir } from '../../../services/disk/data-folder.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 const root = resolve(import.meta.dirname, '../../..');
@@ -49,7 +50,7 @@ it('each system has its icon', () => {
 });
 
 it('the Windows installer’s folder, which it empties, is not the one that holds the station’s data', () => {
-  expect(defaultDataDir().toLowerCase().split(/[\\/]/)).not.toContain(squirrel.config.name!.toLowerCase());
+  expect(desktopProfileDir().toLowerCase().split(/[\\/]/)).not.toContain(squirrel.config.name!.toLowerCase());
 });
 
 it('the Debian desktop entry starts the program, and is the one that its window names', () => {
@@ -70,3 +71,33 @@ it.runIf(process.platform === 'linux')('the Debian package adds the udev rules, 
   run('postrm', 'remove');
   expect(readdirSync(rules)).toEqual([]);
 });
+
+it.runIf(process.platform === 'linux')(
+  'WiX is given all that the per-machine installer’s source asks for',
+  async () => {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, 'wix'), `#!/bin/sh\nprintf '%s\\n' "$@" > '${folder}/arguments'`, {
+      mode: 0o755,
+    });
+    vi.stubEnv('PATH', folder);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const maker = forge.makers!.at(-1) as MakerMsi;
+    await maker.prepareConfig('x64');
+    const packageJSON = { version: '1.2.3', author: 'An agency' };
+    const made = await maker.make({
+      dir: 'out/efcd',
+      makeDir: folder,
+      targetArch: 'x64',
+      packageJSON,
+    } as never);
+    const given = readFileSync(join(folder, 'arguments'), 'utf8').trim().split('\n');
+    expect(given).toEqual(
+      expect.arrayContaining([...made, 'Version=1.2.3.0', `program=${resolve('out/efcd')}`]),
+    );
+    const source = readFileSync(given[1]!, 'utf8');
+    expect(source).toContain('Scope="perMachine"');
+    expect(new Set(source.match(/(?<=\((?:var|bindpath)\.)\w+/g))).toEqual(
+      new Set(given.flatMap((each) => /^\w+(?==)/.exec(each) ?? [])),
+    );
+  },
+);

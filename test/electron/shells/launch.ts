@@ -2,6 +2,7 @@
 
 import { EventEmitter } from 'node:events';
 import { expect, onTestFinished, vi, type Mock } from 'vitest';
+import type { Problem } from '../../../core/result.ts';
 import { APP_URL } from '../../../electron/shells/desktop/app-scheme.ts';
 import { createBridge, createDialogs } from '../../../electron/shells/desktop/bridge.ts';
 import type { Station } from '../../../electron/station/station.ts';
@@ -19,7 +20,20 @@ export function cloned<T>(message: T) {
   return copy;
 }
 
-export async function launch(station: Station, loadURL = async () => {}) {
+interface Surroundings {
+  /** Runs it as on Windows, with these two data folders. */
+  windows?: { own: string; machine: string };
+  /** Why the station cannot be opened. */
+  refusal?: Problem;
+  /** To every message box. */
+  answer?: object;
+}
+
+export async function launch(
+  station: Station,
+  loadURL = async () => {},
+  { windows, refusal, answer }: Surroundings = {},
+) {
   const handlers = new Map();
   const senderFrame = { url: APP_URL, parent: null };
   const ipcRenderer = emitter({
@@ -64,12 +78,23 @@ export async function launch(station: Station, loadURL = async () => {}) {
   onTestFinished(() => void vi.unstubAllEnvs());
   vi.doMock('electron', () => electron);
   vi.doMock('../../../electron/station/services.ts', () => ({ startServices: nothing }));
-  vi.doMock('../../../electron/station/station.ts', () => ({
-    openStation: () => ({ ok: true, value: station }),
-  }));
+  const openStation = vi.fn<(dataDir: string) => object>(() =>
+    refusal ? { ok: false, error: refusal } : { ok: true, value: station },
+  );
+  vi.doMock('../../../electron/station/station.ts', () => ({ openStation }));
+  vi.doMock('../../../services/disk/data-folder.ts', async (original) => {
+    const real = await original<typeof import('../../../services/disk/data-folder.ts')>();
+    return windows
+      ? { ...real, windowsFolders: () => windows, defaultDataDir: () => real.dataDirAmong(windows) }
+      : real;
+  });
+  electron.dialog.showMessageBox.mockResolvedValue(answer);
   await import('../../../electron/main.ts');
-  await vi.waitFor(() => expect(window.loadURL).toHaveBeenCalledWith(APP_URL), 30_000);
+  await vi.waitFor(
+    () => expect(refusal ? electron.app.exit : window.loadURL).toHaveBeenCalledWith(refusal ? 1 : APP_URL),
+    30_000,
+  );
   const invoke = async (channel: string, request: unknown) => ipcRenderer.invoke(channel, request);
   const host = createBridge({ invoke, on: ipcRenderer.on.bind(ipcRenderer), off: nothing });
-  return { ...electron, window, page, host, senderFrame, dialogs: createDialogs({ invoke }) };
+  return { ...electron, window, page, host, openStation, senderFrame, dialogs: createDialogs({ invoke }) };
 }

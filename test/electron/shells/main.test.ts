@@ -1,5 +1,7 @@
 // The desktop shell's wiring, with a stand-in for Electron.
 
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
 import { OPERATIONS } from '../../../core/host.ts';
 import { APP_URL } from '../../../electron/shells/desktop/app-scheme.ts';
@@ -111,4 +113,29 @@ it.each([
   expect([preventDefault, close, app.exit].map(({ mock }) => mock.calls.length)).toEqual([2, 1, 0]);
   finish();
   await vi.waitFor(() => expect(app.exit).toHaveBeenCalledOnce());
+});
+
+const windowsFolders = () => ({ own: join(scratchFolder(), 'Data'), machine: join(scratchFolder(), 'Data') });
+
+it.each([
+  [0, 'own'],
+  [1, 'machine'],
+] as const)(
+  'a login with its own station is offered a move, and answer %i opens the %s folder',
+  async (response, opened) => {
+    const windows = windowsFolders();
+    mkdirSync(windows.own);
+    writeFileSync(join(windows.own, 'station.json'), '');
+    const { openStation } = await launch(recordingStation().station, undefined, {
+      windows,
+      answer: { response },
+    });
+    expect(openStation.mock.calls.map(([dataDir]) => dataDir)).toEqual([windows[opened]]);
+  },
+);
+
+it('a second Windows login is told that the station is open under another', async () => {
+  const surroundings = { windows: windowsFolders(), refusal: { code: 'station.in-use' } };
+  const { dialog } = await launch(recordingStation().station, undefined, surroundings);
+  expect(String(dialog.showErrorBox.mock.calls)).toMatch(/another Windows login.*autre compte Windows/s);
 });
