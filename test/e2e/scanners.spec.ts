@@ -28,8 +28,9 @@ test(
 
     library.script({ unplugged: true });
     await expect(officer.text('devices.lost-notice')).toBeVisible();
-    library.script({ plugging: 1 });
+    library.script({ plugging: 1, 'status.SetProperty': -3 });
     await expect(officer.text('coaching.place-13')).toBeVisible();
+    await expect(officer.text('devices.spoof-check.off')).toBeVisible();
     library.show(synthesiseFlat({ person: 1, position: 13 }).image);
     await officer.sees('fingers.14');
 

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import type { Plugin } from 'vitest/config';
 
 const SETTINGS = [
@@ -11,6 +11,8 @@ export const cacheKey: Plugin = {
   name: 'cache-key',
   configureVitest({ experimental_defineCacheKeyGenerator: addToKey }) {
     const settings = SETTINGS.map((path) => readFileSync(path, 'utf8')).join();
-    addToKey(() => settings);
+    // The messages are gathered by a pattern, so a new file changes no module's text.
+    const messageFiles = readdirSync('locales/en').join();
+    addToKey(() => settings + messageFiles);
   },
 };

@@ -6,11 +6,11 @@ import { PasswordInput } from '../fields/password-inputs.tsx';
 import { spelledInstant } from '../format.ts';
 import { host } from '../host/host.ts';
 import { useWording } from '../language.ts';
-import { refreshStation } from '../station/store.ts';
+import { refreshStation, useSession } from '../station/store.ts';
 import { Checkbox } from '../ui/choices.tsx';
 import { FormDialog } from '../ui/form-dialog.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { TextInput } from '../ui/text-input.tsx';
+import { PathInput } from '../ui/path-input.tsx';
 import { emptyFault, pathRefusalsAt, useRequest } from '../ui/use-request.ts';
 import { WorkProgress } from '../ui/working.tsx';
 
@@ -35,6 +35,7 @@ export function RecoverButton(props: Props): ReactElement {
 
 function RecoveryDialog({ caseId, onRecovered, onClose }: Props & { onClose: () => void }): ReactElement {
   const { t, language } = useWording();
+  const { rights } = useSession();
   const [isByFile, setByFile] = useState(false);
   const [file, setFile] = useState({ path: '', password: '' });
   /** When the only copy that was found last changed. Pressing again accepts it. */
@@ -86,8 +87,10 @@ function RecoveryDialog({ caseId, onRecovered, onClose }: Props & { onClose: () 
       />
       {isByFile && (
         <>
-          <TextInput
+          <PathInput
             {...request.control('path')}
+            list={rights.includes('administer') ? host.listFolder : undefined}
+            extension=".efcd-backup"
             label={t('backup.path')}
             note={t('backup.path-note')}
             value={file.path}

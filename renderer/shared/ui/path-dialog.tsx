@@ -43,7 +43,16 @@ export function PathDialog({ title, path, extension, list, onChoose, onClose }: 
   }
 
   return (
-    <dialog ref={dialog} className="path-dialog" aria-labelledby={titleId} onClose={onClose}>
+    <dialog
+      ref={dialog}
+      className="path-dialog"
+      aria-labelledby={titleId}
+      onClose={(event) => {
+        // React would pass it on to a dialog that holds this one.
+        event.stopPropagation();
+        onClose();
+      }}
+    >
       <h2 id={titleId}>{title}</h2>
       <p ref={place} tabIndex={-1} translate="no" aria-live="polite">
         {listing?.path}

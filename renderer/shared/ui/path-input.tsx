@@ -6,8 +6,8 @@ import { PathDialog, type ListFolder } from './path-dialog.tsx';
 import { TextInput } from './text-input.tsx';
 
 interface Props extends ControlProps {
-  /** Used in a browser. The desktop has the system's dialog. */
-  list: ListFolder;
+  /** Used in a browser, where a path can only be typed without it. The desktop has the system's dialog. */
+  list?: ListFolder;
   /** Asks for a file whose name ends in this, in place of a folder. */
   extension?: string;
   start?: boolean;
@@ -25,6 +25,7 @@ export function PathInput({ list, extension, ...input }: Props): ReactElement {
     if (chosen) input.onChange(chosen);
   }
 
+  if (!systemDialogs && !list) return <TextInput {...input} />;
   return (
     <>
       <TextInput
@@ -35,7 +36,7 @@ export function PathInput({ list, extension, ...input }: Props): ReactElement {
           </button>
         }
       />
-      {isOpen && (
+      {isOpen && list && (
         <PathDialog {...wanted} list={list} onChoose={input.onChange} onClose={() => setOpen(false)} />
       )}
     </>
