@@ -24,7 +24,9 @@ const FAULTS: readonly (readonly [RegExp, string])[] = [
 
 /** A key under `transport.link`, if TLS is what failed. */
 export function tlsFault(error: unknown): string | undefined {
-  const { code, message } = error as NodeJS.ErrnoException;
+  const { code, message, response } = error as NodeJS.ErrnoException & { response?: unknown };
+  // A server's own words, such as "unable to verify sender", are not about TLS.
+  if (response) return undefined;
   // BoringSSL writes WRONG_VERSION_NUMBER where OpenSSL writes "wrong version number".
   const words = `${code} ${message}`.replaceAll('_', ' ');
   return FAULTS.find(([pattern]) => pattern.test(words))?.[1];

@@ -45,6 +45,12 @@ test.each([
   expect(errorOf(tested).code).toBe(`transport.link.${key}`);
 });
 
+test('a server’s words are not taken for a fault of TLS', () => {
+  const response = '550 Unable to verify the sender';
+  const error = Object.assign(new Error(response), { code: 'EENVELOPE', response });
+  expect(linkProblem(error, linkTo('smtp', configured())).code).toBe('transport.link.address');
+});
+
 test('EHLO gives the name that was set, or else the address of this end of the connection', async () => {
   const names: string[] = [];
   const server = await forThisTest(
