@@ -59,7 +59,7 @@ export function OAuthInputs({ mail, secrets, saved, request, onChange }: MailPro
           />
           <PemInput
             {...request.control('clientKey')}
-            name="privateKey"
+            name="clientKey"
             isPresent={Boolean(secrets.clientKey ?? held?.clientKey)}
             onChange={(clientKey) => onChange(mail, { clientKey })}
           />

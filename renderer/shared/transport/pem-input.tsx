@@ -6,7 +6,7 @@ import { Remark, remarkId } from '../ui/labelled.tsx';
 import { Badge } from '../ui/notice.tsx';
 
 interface Props {
-  name: 'authority' | 'certificate' | 'privateKey' | 'applicationCertificate';
+  name: 'authority' | 'certificate' | 'privateKey' | 'applicationCertificate' | 'clientKey';
   /** The locale file whose `labels` and `notes` have this name. */
   words?: 'transport' | 'partners';
   /** The control's id, if it differs from `name`. */
