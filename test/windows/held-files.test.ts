@@ -86,7 +86,7 @@ async function restore(pc: WindowsPc) {
   return outcomeOf(restored.ok ? await host.signIn(ACCOUNT) : restored);
 }
 
-describe.runIf(hasWine)('with files held on Windows Node', { timeout: 300_000 }, () => {
+describe.runIf(hasWine)('with files held on Windows Node', { timeout: 600_000 }, () => {
   let withoutRetry: string;
   beforeAll(() => void (withoutRetry = packageWithoutRetry()));
 

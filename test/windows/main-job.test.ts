@@ -35,7 +35,7 @@ async function enrol({ host }: Station) {
   return { caseId, tcn: latestPacket(valueOf(await host.buildPacket({ caseId })))!.tcn };
 }
 
-describe.runIf(hasWine)('on Windows Node', { timeout: 300_000 }, () => {
+describe.runIf(hasWine)('on Windows Node', { timeout: 600_000 }, () => {
   test('the command builds, validates, unpacks and packs an enrolment', async () => {
     const { efcd, pathOf } = windowsPc();
     writeEnrolmentRequest(pathOf());

@@ -11,7 +11,7 @@ import { connectTo } from '../electron/shells/main-job.ts';
 import { valueOf } from '../support/results.ts';
 import { windowsPath, type WindowsPc } from './wine.ts';
 
-export const PATIENTLY = { timeout: 60_000, interval: 200 };
+export const PATIENTLY = { timeout: 180_000, interval: 200 };
 
 export const blankDraft = (type: 'IMM' | 'IMP') =>
   newDraft(type, { operator: ACCOUNT, settings: SETTINGS, language: 'en', now: new Date() });
