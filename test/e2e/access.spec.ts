@@ -173,7 +173,6 @@ test('an administrator runs accounts, and an officer gets only what the role all
   await officer.check('key-change');
   await officer.field('account.yours').press('Enter');
   await expect(row).toContainText(officer.t('accounts.states.lacks-key'));
-  await officer.check('key-changed');
   await officer.press('accounts.reset');
   await officer.field('accounts.temporary').fill(TEMPORARY);
   await page.keyboard.press('Enter');

@@ -27,6 +27,11 @@ export function KeyChangeDialog({ plan, onChanged, onClose }: Props): ReactEleme
   const [isKept, setKept] = useState(false);
   const request = useRequest({ password: emptyFault(password) });
 
+  function noteKept(isNowKept: boolean): void {
+    setKept(isNowKept);
+    request.forget();
+  }
+
   async function change(): Promise<Problem | undefined> {
     if (recoveryKey && !isKept) return problem('account.key.not-kept');
     const refusal = await ifOk(host.changeDataKey({ password, recoveryKey }), onChanged);
@@ -67,7 +72,7 @@ export function KeyChangeDialog({ plan, onChanged, onClose }: Props): ReactEleme
             <p>{t('accounts.data-key.recovery')}</p>
             <p className="recovery-key">{recoveryKey}</p>
             <div className="page-heading">
-              <Checkbox label={t('account.key.kept')} checked={isKept} onChange={setKept} />
+              <Checkbox label={t('account.key.kept')} checked={isKept} onChange={noteKept} />
               <PrintRecoveryKey recoveryKey={recoveryKey} />
             </div>
           </>
