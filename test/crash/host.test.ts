@@ -12,7 +12,7 @@ import { prepareThumbs } from './thumbs.ts';
 
 /** With the browser's 20, a full run makes 200 kills. */
 const KILLS = isFullRun ? 180 : PHASES.length;
-const FULL_DISKS = isFullRun ? 60 : 3;
+const FULL_DISKS = isFullRun ? 60 : 4;
 
 // Within the project, where the bundle can find the native modules.
 const cache = join(import.meta.dirname, '../../node_modules/.cache');
