@@ -61,7 +61,7 @@ it('sends again after an unknown outcome only when asked', async () => {
   valueOf(await host.requeuePacket({ caseId }));
   await exchange();
   expect(await status(caseId)).toBe('sent');
-  expect(link.sent).toEqual([link.sent[0], link.sent[0]]);
+  expect(link.sent).toEqual([link.sent[0], { ...link.sent[0], round: 1 }]);
 });
 
 it('does not repeat a send that a crash cut short', async () => {
@@ -173,7 +173,7 @@ it('sends an unacknowledged packet again only once it is overdue, and then will 
   expect(errorOf(await host.recallPacket(lost)).code).toBe('post.cannot-recall');
   link.send = link.deliver;
   await exchange();
-  expect(link.sent.slice(2)).toEqual([link.sent[0]]);
+  expect(link.sent.slice(2)).toEqual([{ ...link.sent[0], round: 1 }]);
 });
 
 it('stops waiting for a verification that was never answered, once it is reviewed', async () => {
