@@ -19,9 +19,14 @@ interface SignInError extends NodeJS.ErrnoException {
   readonly serverResponseCode?: string;
 }
 
-/** RFC 1939, 2449, 3206 and 5530: these refusals are no fault of the password or token. */
-const NOT_NOW =
-  /\[(IN-?USE|LOGIN-DELAY|SYS\/|UNAVAILABLE|SERVERBUG|LIMIT)|server unavailable|unable to lock|mail(drop|box) (is )?(already )?(locked|busy|in use)/i;
+/** These refusals are no fault of the password or token. A bare "try later" may be said of a locked account. */
+const NOT_NOW = [
+  // RFC 2449, 3206 and 5530.
+  /\[(IN-?USE|LOGIN-DELAY|SYS\/|UNAVAILABLE|SERVERBUG|LIMIT)/i,
+  /unable to lock|mail(drop|box) (is )?(already )?(locked|busy|in use)/i,
+  /server unavailable|service was unreachable|temporary (problem|authentication failure)/i,
+  /is throttled|too many (simultaneous |concurrent )?connections/i,
+];
 
 /** Exchange's words for a good sign-in to a mailbox that is busy, or not open to this account. */
 const NO_MAILBOX = /authenticated but not connected/i;
@@ -29,7 +34,7 @@ const NO_MAILBOX = /authenticated but not connected/i;
 /** Microsoft gives 5.7.139 both when passwords are turned off and when one is wrong. */
 const NO_PASSWORDS = [
   /\b5\.7\.139\b(?!.*(incorrect|expired|account locked))/i,
-  /\b5\.7\.(30|9)\b|^(504|534)\b/,
+  /\b5\.7\.(30|9)\b|^(50[0234]|534)\b/,
   /basic ?auth|plaintext authentication|unsupported authentication mechanism/i,
 ];
 
@@ -50,7 +55,8 @@ export function signInFault(error: unknown, { tokens }: Account): string | undef
   if (code === NOT_OFFERED) return tokens ? 'no-oauth' : 'no-passwords';
   if (code !== 'EAUTH' && !authenticationFailed) return undefined;
   const words = typeof response === 'string' ? response.slice(0, 1000) : '';
-  if (responseCode < 500 || NOT_NOW.test(`[${serverResponseCode}] ${words}`)) return 'sign-in-later';
+  const isPassing = NOT_NOW.some((pattern) => pattern.test(`[${serverResponseCode}] ${words}`));
+  if (responseCode < 500 || isPassing) return 'sign-in-later';
   if (NO_MAILBOX.test(words)) return 'no-mailbox';
   if (tokens) return 'token-refused';
   return NO_PASSWORDS.some((pattern) => pattern.test(words)) ? 'no-passwords' : 'sign-in';

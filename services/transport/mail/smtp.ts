@@ -47,12 +47,13 @@ async function sendToken(exchange: SMTPConnection.CustomAuthenticationContext): 
   if (!answer.response.startsWith(SIGNED_IN)) throw new Error('Token refused');
 }
 
-/** Follows EHLO, whose answer lists the ways to sign in. */
+/** Follows EHLO, whose answer lists the ways to sign in. A server that lists none may still take a password. */
 function signIn({ username, tokens }: Link, credential: string): Step {
   const wanted = tokens ? /\bXOAUTH2\b/i : /\b(PLAIN|LOGIN|CRAM-MD5)\b/i;
   return (connection, done) => {
     const offers = String(connection.lastServerResponse).match(/^250[ -]AUTH[ =].*/gim) ?? [];
-    if (!offers.some((offer) => wanted.test(offer))) return done(notOffered());
+    const mayTry = offers.length > 0 ? offers.some((offer) => wanted.test(offer)) : !tokens;
+    if (!mayTry) return done(notOffered());
     connection.login({ user: username, pass: credential, ...(tokens && { method: TOKEN_METHOD }) }, done);
   };
 }

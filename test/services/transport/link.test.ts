@@ -16,6 +16,8 @@ test.each([
   ],
   ['no-passwords', 550, '5.7.30 Basic authentication is not supported for Client Submission.'],
   ['sign-in', 535, '5.7.139 Authentication unsuccessful, the user credentials were incorrect.'],
+  ['sign-in-later', 535, '5.7.139 Authentication unsuccessful, federated STS service was unreachable.'],
+  ['sign-in', 535, '5.7.8 Account temporarily locked after too many failures. Try again later.'],
   ['sign-in-later', 454, '4.7.0 Temporary authentication failure'],
 ])('SMTP: %s for %i %s', async (key, responseCode, words) => {
   const refusal = Object.assign(new Error(words), { responseCode });
@@ -29,6 +31,9 @@ test.each([
 test.each([
   ['imap', 'sign-in-later', 'NO [UNAVAILABLE] Try later'],
   ['imap', 'sign-in-later', 'NO [INUSE] Try later'],
+  ['imap', 'sign-in-later', 'NO [ALERT] Too many simultaneous connections.'],
+  ['imap', 'sign-in-later', 'BAD Request is throttled.'],
+  ['pop3', 'sign-in-later', '-ERR Temporary problem, please try again later'],
   ['imap', 'no-mailbox', 'NO User is authenticated but not connected.'],
   ['imap', 'no-passwords', 'NO BasicAuthBlocked'],
   ['pop3', 'sign-in-later', '-ERR [SYS/TEMP] Try later'],
@@ -43,6 +48,16 @@ test.each([
   };
   const tested = await openMailbox(protocol, linkTo('mailbox', configured({ mailbox: at(server) }))).test();
   expect(errorOf(tested).code).toBe(`transport.link.${key}`);
+});
+
+test('a password is tried at an SMTP server that lists no way to sign in', async () => {
+  const [oldStyle, without] = await Promise.all([
+    forThisTest(startSmtp({ secure: true, disabledCommands: ['EHLO'] })),
+    forThisTest(startSmtp({ secure: true, disabledCommands: ['AUTH'] })),
+  ]);
+  expect(await testSmtp(linkTo('smtp', configured({ smtp: at(oldStyle) })))).toBeUndefined();
+  const refusal = await testSmtp(linkTo('smtp', configured({ smtp: at(without) })));
+  expect(refusal?.code).toBe('transport.link.no-passwords');
 });
 
 test('a server’s words are not taken for a fault of TLS', () => {
