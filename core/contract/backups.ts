@@ -1,8 +1,7 @@
-import { z } from 'zod';
 import type { Problem } from '../result.ts';
 import { operation } from './operation.ts';
 import type { Progress } from './progress.ts';
-import { SIGN_IN_MODES } from './session.ts';
+import type { SignInMode } from './session.ts';
 
 export const MAX_BACKUP_HOURS = 744;
 export const MAX_BACKUPS_KEPT = 365;
@@ -15,14 +14,12 @@ export interface BackupSchedule {
 }
 
 /** A file that a backup found unsound. `path` is within the data folder. */
-export const damageSchema = z.object({
-  path: z.string(),
-  kind: z.enum(['damaged', 'missing', 'unreadable']),
-  mode: z.enum(SIGN_IN_MODES).optional(),
-  caseId: z.string().optional(),
-});
-
-export type Damage = z.infer<typeof damageSchema>;
+export interface Damage {
+  readonly path: string;
+  readonly kind: 'damaged' | 'missing' | 'unreadable';
+  readonly mode?: SignInMode;
+  readonly caseId?: string;
+}
 
 export interface RecoveryRequest {
   readonly caseId: string;

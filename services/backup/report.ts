@@ -2,9 +2,17 @@
 
 import { join } from 'node:path';
 import { z } from 'zod';
-import { damageSchema } from '../../core/contract/backups.ts';
+import type { Damage } from '../../core/contract/backups.ts';
+import { SIGN_IN_MODES } from '../../core/contract/session.ts';
 import { PRIVATE_FILE, readIfPresent, writeAtomically } from '../disk/files.ts';
 import { jsonFormat } from '../disk/formats.ts';
+
+const damageSchema: z.ZodType<Damage> = z.object({
+  path: z.string(),
+  kind: z.enum(['damaged', 'missing', 'unreadable']),
+  mode: z.enum(SIGN_IN_MODES).optional(),
+  caseId: z.string().optional(),
+});
 
 const reportSchema = z.object({ at: z.iso.datetime(), damage: z.array(damageSchema) });
 const reportFormat = jsonFormat(1, reportSchema);
