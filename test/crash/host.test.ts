@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serialize } from 'node:v8';
-import { build } from 'vite';
+import { build, type Plugin } from 'vite';
 import { afterAll, describe, expect, it } from 'vitest';
 import { scratchFolder } from '../support/scratch.ts';
 import { examineBackup, examineStation } from './checks.ts';
@@ -20,8 +20,16 @@ mkdirSync(cache, { recursive: true });
 const outDir = mkdtempSync(join(cache, 'efcd-crash-'));
 afterAll(() => rmSync(outDir, { recursive: true }));
 
+/** Each run would spend a second on loading the lists of common passwords, which are not what is tested. */
+const noWordLists: Plugin = {
+  name: 'no-word-lists',
+  load: (id) =>
+    id.includes('@zxcvbn-ts/language-') ? 'export const dictionary = {}, adjacencyGraphs = {};' : undefined,
+};
+
 await build({
   configFile: false,
+  plugins: [noWordLists],
   logLevel: 'error',
   ssr: { noExternal: true, external: ['serialport', 'node-hid', 'koffi', 'nodemailer', 'imapflow'] },
   build: {
