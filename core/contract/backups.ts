@@ -46,6 +46,8 @@ export interface BackupMade {
 
 export interface BackupsView {
   readonly schedule?: BackupSchedule;
+  /** The schedule makes no backup from a change of the data key until it is given a password. */
+  readonly needsPassword?: true;
   readonly lastSuccess?: BackupMade;
   /** What the last backup found, less what has been recovered since. */
   readonly damage: readonly Damage[];

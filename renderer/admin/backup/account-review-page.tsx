@@ -10,6 +10,7 @@ import { refreshStation, useSession } from '../../shared/station/store.ts';
 import { Checkbox } from '../../shared/ui/choices.tsx';
 import { FormCard } from '../../shared/ui/form-card.tsx';
 import { useHostData, WhenLoaded } from '../../shared/ui/host-data.tsx';
+import { Notice } from '../../shared/ui/notice.tsx';
 import { Page } from '../../shared/ui/page.tsx';
 import { emptyFault, ifOk, useRequest } from '../../shared/ui/use-request.ts';
 
@@ -69,8 +70,8 @@ function ReviewForm({ accounts, agencies, backupAt }: AccountReview): ReactEleme
           value={secret}
           onChange={setSecret}
         />
-        <p>{t('backup.review.afterwards')}</p>
       </FormCard>
+      <Notice tone="info">{t('backup.review.afterwards')}</Notice>
     </>
   );
 }

@@ -74,7 +74,7 @@ export function BackupPage(): ReactElement {
             </div>
             <div className="columns uneven">
               <BackupNow usualFolder={view.schedule?.folder} onBusy={follow} />
-              <ScheduleForm saved={view.schedule} onSaved={refresh} />
+              <ScheduleForm saved={view.schedule} needsPassword={view.needsPassword} onSaved={refresh} />
             </div>
           </>
         )}

@@ -46,6 +46,7 @@ export function DamageList({
               )}
             </div>
           ))}
+          {damage.some(({ caseId }) => !caseId) && <p className="lead">{t('backup.not-a-case')}</p>}
         </section>
       )}
     </>

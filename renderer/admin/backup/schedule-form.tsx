@@ -14,14 +14,20 @@ const USUAL: BackupSchedule = { folder: '', everyHours: 24, keep: 7 };
 
 interface Props {
   saved?: BackupSchedule;
+  needsPassword?: boolean;
   onSaved: () => void;
 }
 
-export function ScheduleForm({ saved, onSaved }: Props): ReactElement {
+export function ScheduleForm({ saved, needsPassword, onSaved }: Props): ReactElement {
   const { t } = useTranslation();
   const { folder, everyHours, keep } = saved ?? USUAL;
-  const isHeld = saved !== undefined;
-  const [typed, setTyped] = useState({ isOn: isHeld, folder, hours: String(everyHours), keep: String(keep) });
+  const isHeld = saved !== undefined && !needsPassword;
+  const [typed, setTyped] = useState({
+    isOn: saved !== undefined,
+    folder,
+    hours: String(everyHours),
+    keep: String(keep),
+  });
   const [chosen, setChosen] = useState(NO_NEW_PASSWORD);
   const faults = {
     'schedule-folder': emptyFault(typed.folder),

@@ -2,6 +2,7 @@ import { useEffect, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { host } from '../../shared/host/host.ts';
 import { hrefOf, useRoute } from '../../shared/route.ts';
+import { useStation } from '../../shared/station/store.ts';
 import { useHostData } from '../../shared/ui/host-data.tsx';
 import { Notice, ProblemWords } from '../../shared/ui/notice.tsx';
 
@@ -10,6 +11,12 @@ export function BackupWarning(): ReactNode {
   const { t } = useTranslation();
   const { page } = useRoute();
   const { result, refresh } = useHostData(host.readBackupWarning);
+
+  // The session is read anew after a recovery and after a change of the data key.
+  useEffect(
+    () => useStation.subscribe(({ state }, before) => state !== before.state && refresh()),
+    [refresh],
+  );
 
   useEffect(() => {
     addEventListener('hashchange', refresh);

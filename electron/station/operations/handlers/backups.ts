@@ -8,7 +8,14 @@ import { readReport, writeReport } from '../../../../services/backup/report.ts';
 import { withFiles } from '../../../../services/disk/file-problems.ts';
 import { checkStrength } from '../../../../services/passwords/strength.ts';
 import { isAllowed, isOwn } from '../../access/rights.ts';
-import { makeBackup, scheduleSchema, type Backups } from '../../upkeep/backup/backups.ts';
+import { readStationData } from '../../access/station-data.ts';
+import {
+  locksOf,
+  makeBackup,
+  needsPassword,
+  scheduleSchema,
+  type Backups,
+} from '../../upkeep/backup/backups.ts';
 import { restoreInto } from '../../upkeep/backup/restore.ts';
 import type { BackupFile } from '../../upkeep/recovery/find-copy.ts';
 import { recoverCase } from '../../upkeep/recovery/recover.ts';
@@ -35,7 +42,8 @@ async function lockFrom({ passwordCost }: Context, password = ''): Promise<Resul
   return strong.ok ? ok(await passwordLock(password, passwordCost)) : strong;
 }
 
-async function viewOf({ data, state, running }: Backups): Promise<Result<BackupsView>> {
+async function viewOf(backups: Backups): Promise<Result<BackupsView>> {
+  const { data, state, running } = backups;
   const record = await state.read();
   if (!record.ok) return record;
   const { schedule, lastSuccess, lastFailure } = record.value;
@@ -43,12 +51,14 @@ async function viewOf({ data, state, running }: Backups): Promise<Result<Backups
   const shown = schedule && scheduleSchema.parse(schedule);
   const damage = (await readReport(data.dataDir))?.damage ?? [];
   const progress = running && { done: running.findings.done, total: running.findings.total };
-  return ok({ schedule: shown, lastSuccess, lastFailure, damage, progress });
+  const view = { schedule: shown, lastSuccess, lastFailure, damage, progress };
+  return ok(needsPassword(backups, schedule) ? { ...view, needsPassword: true } : view);
 }
 
 /** Damage to the audit log cannot be mended, so it would warn for ever. The page of backups names it. */
 const readBackupWarning: HandlerOf<'readBackupWarning', ModeUpkeep> = async (_context, { backups }) => {
   const view = await viewOf(backups);
+  if (view.ok && view.value.needsPassword) return ok(problem('backup.key-changed'));
   if (!view.ok || view.value.lastFailure) return ok(problem('settings.readiness.backup-failed'));
   const count = view.value.damage.filter(({ path }) => !path.startsWith('audit/')).length;
   return ok(count > 0 ? problem('backup.warning', { count }) : null);
@@ -62,12 +72,11 @@ async function filesFor({ state }: Backups, file: RecoveryRequest['file']): Prom
   }
   const record = await state.read();
   if (!record.ok) return record;
-  const { schedule, kept, locks } = record.value;
+  const locks = locksOf(record.value);
   return ok(
-    kept.toReversed().flatMap((path) => {
-      const lock = locks?.[path] ?? schedule?.lock;
-      return lock ? [{ path, secret: { lock } }] : [];
-    }),
+    record.value.kept
+      .toReversed()
+      .flatMap((path) => (locks[path] ? [{ path, secret: { lock: locks[path] } }] : [])),
   );
 }
 
@@ -83,8 +92,20 @@ const recover: HandlerOf<'recoverCase'> = async (
   const { backups } = upkeepFor(context, session);
   const files = await filesFor(backups, file);
   if (!files.ok) return files;
+  const station = await readStationData(context, session.dataKey);
+  const staff = station.ok ? station.value : undefined;
   const keys = backups.keys[mode];
-  const target = { data: context, store, owners, keys, mode, caseId, operatorId: operator.id, acceptsOlder };
+  const target = {
+    data: context,
+    store,
+    owners,
+    staff,
+    keys,
+    mode,
+    caseId,
+    operatorId: operator.id,
+    acceptsOlder,
+  };
   const recovered = await context.tasks.recoverCase.run((control) =>
     recoverCase(target, files.value, control),
   );
@@ -124,13 +145,13 @@ const scheduleBackups: HandlerOf<'scheduleBackups', ModeUpkeep> = async (
   if (schedule) {
     const folder = await outsideFolder(context.dataDir, schedule.folder);
     if (!folder.ok) return folder;
-    const held = record.value.schedule?.lock;
+    const held = needsPassword(backups, record.value.schedule) ? undefined : record.value.schedule?.lock;
     const lock = held && password === undefined ? ok(held) : await lockFrom(context, password);
     if (!lock.ok) return lock;
-    next = { ...schedule, folder: folder.value, lock: lock.value };
+    next = { ...schedule, folder: folder.value, lock: lock.value, keyChanges: backups.keyChanges };
   }
   const saved = await backups.state.change(({ lastTry: _due, lastFailure: _past, ...current }) =>
-    ok({ ...current, schedule: next }),
+    ok({ ...current, schedule: next, locks: locksOf(current) }),
   );
   if (!saved.ok) return saved;
   // The first backup is made at once, while someone is there to see it fail.

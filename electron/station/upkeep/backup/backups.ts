@@ -36,7 +36,8 @@ export const scheduleSchema = z.object({
 });
 
 const recordSchema = z.object({
-  schedule: scheduleSchema.extend({ lock: lockSchema }).optional(),
+  /** `keyChanges` is how often the data key had been changed when its password was entered. */
+  schedule: scheduleSchema.extend({ lock: lockSchema, keyChanges: z.int().optional() }).optional(),
   /** When the schedule last tried, and whether that worked. */
   lastTry: z.object({ at: z.number(), isMade: z.boolean() }).optional(),
   /** The schedule's files in the order they were made, whatever the clock said. It removes no others. */
@@ -62,6 +63,8 @@ export interface Backups {
   readonly keys: CheckingKeys;
   /** The prefix of its file names. */
   readonly label: string;
+  /** How often the data key has been changed. */
+  readonly keyChanges: number;
   readonly state: SealedDocument<BackupRecord>;
   running?: { readonly findings: Findings; readonly abort: AbortController };
 }
@@ -69,7 +72,13 @@ export interface Backups {
 export function openBackups(data: DataFolder, audit: AuditLog, { stationId, ...keys }: Login): Backups {
   const folder = sealedFolder(data.dataDir, ...deriveKeys(keys, 'backups'));
   const state = sealedDocument(folder, 'backups', recordSchema, () => ({ kept: [] }));
-  return { data, state, audit, keys: checkingKeys(keys), label: stationId.slice(0, 8) };
+  const keyChanges = keys.earlierKeys.length;
+  return { data, state, audit, keys: checkingKeys(keys), label: stationId.slice(0, 8), keyChanges };
+}
+
+/** An earlier data key opens the schedule's key in an old copy of the record. Only a password makes another. */
+export function needsPassword({ keyChanges }: Backups, schedule: BackupRecord['schedule']): boolean {
+  return schedule !== undefined && (schedule.keyChanges ?? 0) < keyChanges;
 }
 
 /** An anchor that was once lost is a fact of the log's history, and no fault of its files. */
@@ -151,8 +160,8 @@ export async function makeBackup(
   const findings: Findings = { done: 0, total: 0, soundCases: 0, damage: [], lasting: new Set() };
   const running = { findings, abort: new AbortController() };
   backups.running = running;
-  // In a turn, so that a station that is closing waits for it.
-  return backups.data.turns.take('backup', async () => {
+  // A station that is closing waits for the turn. So does retention, which would unindex a case already copied.
+  return backups.data.turns.take('retention', async () => {
     try {
       const made = await withFiles(folder, () => write(backups, running, folder, lock));
       return made.ok
@@ -170,6 +179,11 @@ async function readsBack(path: string, lock: Lock): Promise<boolean> {
 
 function without<T>(byPath: Record<string, T> | undefined, path: string): Record<string, T> {
   return Object.fromEntries(Object.entries(byPath ?? {}).filter(([each]) => each !== path));
+}
+
+/** The key to each of the schedule's files. Those of efcd 0.1.0 have none on record but the schedule's own. */
+export function locksOf({ schedule, kept, locks }: BackupRecord): Record<string, Lock> {
+  return { ...(schedule && Object.fromEntries(kept.map((path) => [path, schedule.lock]))), ...locks };
 }
 
 async function prune({ state }: Backups, { keep, lock }: { keep: number; lock: Lock }): Promise<void> {
@@ -197,11 +211,15 @@ export async function backUpIfDue(backups: Backups): Promise<Result<BackupMade> 
   if (!record.ok || !record.value.schedule || backups.running) return undefined;
   const { schedule, lastTry } = record.value;
   const now = backups.data.now();
-  const wait = lastTry?.isMade ? schedule.everyHours * HOUR_MS : RETRY_MS;
+  const isStopped = needsPassword(backups, schedule);
+  const interval = isStopped ? 0 : schedule.everyHours * HOUR_MS;
+  const wait = lastTry?.isMade ? interval : RETRY_MS;
   // The difference counts in either direction, or a clock set back would stop backups until it caught up.
   if (lastTry && Math.abs(now.getTime() - lastTry.at) < wait) return undefined;
 
-  const made = await makeBackup(backups, schedule.folder, schedule.lock, true);
+  const made = isStopped
+    ? fail('backup.key-changed')
+    : await makeBackup(backups, schedule.folder, schedule.lock, true);
   await backups.state.change((current) =>
     ok({
       ...current,

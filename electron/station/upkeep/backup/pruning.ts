@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Damage } from '../../../../core/contract/backups.ts';
 
 /** The same for a case's file at every revision. */
@@ -18,7 +19,11 @@ export async function lastSoundCopies(
     const unsound = new Set(unsoundIn[path]);
     if (wanted.every((item) => unsound.has(item))) continue;
     spared.add(path);
-    if (path in unsoundIn && (await readsBack(path))) wanted = wanted.filter((item) => unsound.has(item));
+    if (!(path in unsoundIn) || !(await readsBack(path))) continue;
+    // While a case's own file is unsound, a backup cannot tell which of its attachments are missing.
+    const folders = wanted.map((item) => item.replace('/cases/', '/attachments/'));
+    const sought = new Set([...wanted, ...folders]);
+    wanted = [...unsound].filter((item) => sought.has(item) || sought.has(posix.dirname(item)));
   }
   return spared;
 }

@@ -10,6 +10,7 @@ import { timeAt, type ModeStore } from '../../outbox/mode-store.ts';
 import { attachmentsPath, neededBy } from '../../vault/attachment-store.ts';
 import type { StoredCase } from '../../vault/case-store.ts';
 import type { DataFolder } from '../../vault/data-folder.ts';
+import { agencyOfUnmarked, type Staff } from '../../vault/find-owners.ts';
 import type { Owners } from '../../vault/owners.ts';
 import { readExisting } from '../../vault/read-case.ts';
 import { inspectCase, type Inspection } from '../backup/inspect-case.ts';
@@ -21,6 +22,8 @@ export interface Target {
   readonly data: DataFolder;
   readonly store: ModeStore;
   readonly owners: Owners;
+  /** To tell whose a case of efcd 0.1.0 is, which does not say. */
+  readonly staff?: Staff;
   readonly keys: Keys;
   readonly mode: SignInMode;
   readonly caseId: string;
@@ -88,7 +91,7 @@ async function putBack(
   attachments: Copy['attachments'],
   changes: readonly Case[],
 ): Promise<Result<Recovery>> {
-  const { store, owners, caseId, acceptsOlder } = target;
+  const { store, owners, staff, caseId, acceptsOlder } = target;
   const present = await inspectDamaged(target);
   if (!present.ok) return present;
   const { record: intact, sound } = present.value;
@@ -106,7 +109,8 @@ async function putBack(
     else stillDamaged++;
   }
   if (!intact) {
-    if (agencyId) await owners.note(caseId, agencyId);
+    const whose = agencyId ?? owner ?? (staff && agencyOfUnmarked(copy, staff));
+    if (whose) await owners.note(caseId, whose);
     await store.cases.write(await withChanges(store, record, changes));
   }
   const recovered = await readExisting(store.cases, caseId);

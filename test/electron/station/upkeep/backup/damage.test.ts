@@ -4,9 +4,12 @@ import { expect, test, vi } from 'vitest';
 import { checkBackups } from '../../../../../cli/doctor/backups.ts';
 import { attentionOf } from '../../../../../core/cases/attention.ts';
 import { NO_UPDATES } from '../../../../../core/rules/tables/editions.ts';
+import { writeStoredCase } from '../../../../../electron/station/vault/case-store.ts';
+import { vaultOf } from '../../../../../electron/station/vault/mode-vault.ts';
 import { reviewAccounts } from '../../../../support/review.ts';
 import { valueOf } from '../../../../support/results.ts';
 import { scratchFolder } from '../../../../support/scratch.ts';
+import { stationFileIn, unlockCopy } from '../../access/leaver.ts';
 import { addAgency, codeOf, hire } from '../../access/staff.ts';
 import { administrator, draftOf, resume, start } from '../../harness.ts';
 import { fakeLink, replyTo, resultFor, submittingStation } from '../../outbox/submitting-station.ts';
@@ -181,16 +184,42 @@ test('recovery keeps a case in its agency and its mode, and brings back none tha
   expect(valueOf(await host.readCases({ ids: [caseId] })).cases).toHaveLength(1);
 });
 
-test('a case is recovered from a backup made under an earlier data key', async () => {
-  const { host, caseId, view, fileOf, backUp, read } = await backedUpStation();
+test('a case that names no agency, as in 0.1.0, is shown to its own as soon as it is recovered', async () => {
+  const { host: before, dataDir, caseId, close, fileOf, backUp } = await backedUpStation();
+  const saved = valueOf(await before.saveDraft({ caseId, draft: draftOf('A') }));
+  const { dataKey } = valueOf(await unlockCopy(stationFileIn(dataDir), administrator));
+  await writeStoredCase(vaultOf(dataDir, 'production', { dataKey, earlierKeys: [] }), saved);
+  rmSync(join(dataDir, 'production/agencies'), { recursive: true });
+  await addAgency(before);
+  await backUp();
+  await close();
+  flipBit(fileOf(caseId));
+  const { host } = await resume(dataDir);
+  expect(valueOf(await host.listCases())).toEqual({});
+  valueOf(await host.recoverCase({ caseId }));
+  expect(valueOf(await host.listCases())).toEqual({ [caseId]: 1 });
+});
+
+test('a change of the data key stops the schedule until it has a password, and earlier backups still recover', async () => {
+  const { host, folder, caseId, fileOf, backUp, read } = await backedUpStation();
   const saved = valueOf(await host.saveDraft({ caseId, draft: draftOf('A') }));
   await backUp();
   const { recoveryKey } = valueOf(await host.planKeyChange());
   valueOf(await host.changeDataKey({ password: administrator.password, recoveryKey }));
+  expect(valueOf(await host.readBackupWarning())?.code).toBe('backup.key-changed');
+  await vi.waitFor(async () =>
+    expect(valueOf(await host.readAudit({ filter: { category: 'upkeep' }, limit: 1 })).entries).toMatchObject(
+      [{ refusal: 'backup.key-changed' }],
+    ),
+  );
+  expect(codeOf(await host.scheduleBackups({ schedule: { folder, everyHours: 1, keep: 2 } }))).toBe(
+    'backup.short-password',
+  );
+  expect(readdirSync(folder)).toHaveLength(1);
   valueOf(await host.signIn(administrator));
   flipBit(fileOf(caseId));
   valueOf(await host.recoverCase({ caseId }));
   expect(await read(caseId)).toEqual(saved);
   await backUp();
-  expect((await view()).damage).toEqual([]);
+  expect(valueOf(await host.readBackupWarning())).toBeNull();
 });
