@@ -1,7 +1,7 @@
 // `efcd serve` on Windows Node, driven over its socket as the page drives it.
 
 import { mkdirSync } from 'node:fs';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { statusOf } from '../../core/cases/dialogue/dialogue.ts';
 import { purgeWholeFile } from '../../core/cases/editing/amendment.ts';
 import { newDraft } from '../../core/cases/editing/new-draft.ts';
@@ -17,8 +17,11 @@ export const blankDraft = (type: 'IMM' | 'IMP') =>
   newDraft(type, { operator: ACCOUNT, settings: SETTINGS, language: 'en', now: new Date() });
 
 export async function serve(pc: WindowsPc, dataDir = 'data') {
-  const { output, kill } = pc.start('serve', '--no-open', '--port', '0', '--data-dir', dataDir);
-  await expect.poll(() => output().stdout || output().stderr, PATIENTLY).toMatch(/^http:.*\n/);
+  const { output, ended, kill } = pc.start('serve', '--no-open', '--port', '0', '--data-dir', dataDir);
+  let hasEnded = false;
+  void ended.then(() => (hasEnded = true));
+  await vi.waitUntil(() => hasEnded || output().stdout.includes('\n'), PATIENTLY);
+  expect(output().stdout, output().stderr).toMatch(/^http:/);
   const { host } = await connectTo(new URL(output().stdout.trim()));
   const readCase = async (id: string) => valueOf(await host.readCases({ ids: [id] })).cases[0]!;
 

@@ -6,6 +6,7 @@ import { once } from 'node:events';
 import {
   closeSync,
   cpSync,
+  existsSync,
   mkdirSync,
   openSync,
   readdirSync,
@@ -53,21 +54,28 @@ export function windowsPc(installed = PACKAGE) {
     const stopFile = join(root, randomUUID());
     // Not pipes, which Wine's own programs would inherit and keep open.
     const [stdout, stderr] = [`${stopFile}.out`, `${stopFile}.err`];
-    const streams = [stdout, stderr].map((path) => openSync(path, 'a'));
     const scanner = `file:///Z:${encodeURI(installed)}/test/windows/inside/virus-scanner.js`;
     const launch = [
       join(work, 'node/node.exe'),
       inPackage('test/windows/inside/launch.js'),
       windowsPath(stopFile),
     ];
-    const child = spawn('wine', [...launch, '--import', scanner, inPackage('bin/efcd.js'), ...args], {
-      cwd: folder,
-      env: { ...process.env, LC_ALL: 'C.UTF-8', EFCD_TEST_HOLD: windowsPath(rule) },
-      stdio: ['ignore', ...streams],
-    });
-    streams.forEach((stream) => closeSync(stream));
     const output = () => ({ stdout: readFileSync(stdout, 'utf8'), stderr: readFileSync(stderr, 'utf8') });
-    const ended = once(child, 'exit').then(([status]) => ({ status, ...output() }));
+
+    /** Wine now and then fails to make a process. Once efcd has started, it is never run again. */
+    async function run(triesLeft: number): Promise<number> {
+      const streams = [stdout, stderr].map((path) => openSync(path, 'w'));
+      const child = spawn('wine', [...launch, '--import', scanner, inPackage('bin/efcd.js'), ...args], {
+        cwd: folder,
+        env: { ...process.env, LC_ALL: 'C.UTF-8', EFCD_TEST_HOLD: windowsPath(rule) },
+        stdio: ['ignore', ...streams],
+      });
+      streams.forEach((stream) => closeSync(stream));
+      const [status] = await once(child, 'exit');
+      return triesLeft === 0 || existsSync(`${stopFile}.started`) ? status : run(triesLeft - 1);
+    }
+
+    const ended = run(3).then((status) => ({ status, ...output() }));
     async function kill() {
       writeFileSync(stopFile, '');
       await ended;
