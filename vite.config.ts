@@ -76,7 +76,10 @@ export default defineConfig(({ mode }) => ({
       { isPublic: true },
     ),
     bench: forNode('dist/bench', { run: at('test/bench/run.ts') }),
-    e2e: forNode('dist/e2e', { host: at('test/e2e/support/shared-host.ts') }),
+    e2e: forNode('dist/e2e', {
+      host: at('test/e2e/support/shared-host.ts'),
+      'test-station': at('test/crash/test-station.ts'),
+    }),
   },
   builder: {
     async buildApp(builder) {

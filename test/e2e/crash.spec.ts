@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { runnerImport } from 'vite';
 import { eventsOf } from '../../core/cases/case.ts';
 import { isFullRun, shuffled } from '../crash/points.ts';
 import { officerWithProfile } from '../crash/profile.ts';
@@ -9,6 +8,7 @@ import { prepareThumbs } from '../crash/thumbs.ts';
 import { valueOf } from '../support/results.ts';
 import { expect, test } from './support/fixtures.ts';
 import { openPacket } from './support/packet.ts';
+import { importBundle } from './support/shells.ts';
 
 /** Each applicant costs two kills. */
 const SURNAMES = 'ABCDEFGHIJ'
@@ -28,11 +28,7 @@ test('a browser killed in mid-word or mid-submit loses nothing confirmed', async
 }) => {
   test.skip(shell === 'electron', 'Electron’s window dies with its host');
   test.setTimeout(180_000 * SURNAMES.length);
-  // The host's source loads its messages in a way that only Vite can.
-  const testStations = await runnerImport<typeof TestStations>(
-    join(import.meta.dirname, '../crash/test-station.ts'),
-  );
-  const { ACCOUNT, openTestStation } = testStations.module;
+  const { ACCOUNT, openTestStation } = await importBundle<typeof TestStations>('test-station');
   const before = await openTestStation(scratch, 'data', await prepareThumbs());
   await before.setUp();
   for (const surname of SURNAMES) await before.enrol(surname);

@@ -12,6 +12,10 @@ import { LAPTOP } from './screen.ts';
 
 const ROOT = join(import.meta.dirname, '../../..');
 
+/** One that build-host.ts has made. */
+export const importBundle = <Module>(name: string): Promise<Module> =>
+  import(pathToFileURL(join(ROOT, `dist/e2e/${name}.js`)).href);
+
 /** A running copy of efcd, in either shell. */
 export interface Running {
   page: Page;
@@ -56,8 +60,7 @@ async function stopCopyingTraffic(page: Page) {
 
 /** One host and one browser context for test after test. Each has a new data folder, tab and browser storage. */
 export async function openSharedShell(browser: Browser) {
-  const bundle = pathToFileURL(join(ROOT, 'dist/e2e/host.js')).href;
-  const { startSharedHost } = (await import(bundle)) as typeof import('./shared-host.ts');
+  const { startSharedHost } = await importBundle<typeof import('./shared-host.ts')>('host');
   const serve = startSharedHost(({ person, finger }) => Promise.resolve(ok(growFinger(person, finger))));
   const context = await browser.newContext();
   // Keeps the browser's process for this origin alive between tests.
