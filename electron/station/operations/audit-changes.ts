@@ -40,6 +40,17 @@ function accountIn(
 const account: Reader = (context, session, request) =>
   from(readStationData(context, session.dataKey), (station) => accountIn(station, request));
 
+/** Two people can have one name, so each comes with the mark of their username. */
+const allAccounts: Reader = (context, session) =>
+  from(readStationData(context, session.dataKey), ({ accounts }) => {
+    const audit = context.audit.open(session);
+    const listed = (areDisabled: boolean): string[] =>
+      accounts
+        .filter(({ isDisabled }) => Boolean(isDisabled) === areDisabled)
+        .map(({ name, username }) => `${name} (${audit.markOf(username)})`);
+    return { values: { 'enabled-accounts': listed(false), disabled: listed(true) } };
+  });
+
 const agency: Reader = (context, session, { id }: { id: string }) =>
   from(readStationData(context, session.dataKey), ({ agencies }) => {
     const profile = agencies.find((each) => each.id === id);
@@ -83,7 +94,7 @@ const tables: Reader = (context) =>
   from(context.tables.load(), ({ inForce }) => ({ values: { version: inForce } }));
 
 /** Null where the action says it all, or where the only value is a secret. */
-const READERS: Readonly<Record<SettingsAction, Reader | null>> = {
+const READERS: Readonly<Record<SettingsAction | 'review-accounts', Reader | null>> = {
   'set-up': null,
   'join-server': null,
   'save-settings': (_context, { settings }) => Promise.resolve({ values: settings }),
@@ -91,6 +102,7 @@ const READERS: Readonly<Record<SettingsAction, Reader | null>> = {
   'test-transport': null,
   'create-account': account,
   'edit-account': account,
+  'review-accounts': allAccounts,
   'unlock-account': null,
   'reset-password': null,
   'save-agency': agency,
@@ -123,7 +135,7 @@ export async function watchingChanges(
   work: () => Result<unknown> | Promise<Result<unknown>>,
 ): Promise<Outcome> {
   const action = typeof rule === 'object' ? rule.action : rule;
-  const reader = typeof action === 'string' && READERS[action as SettingsAction];
+  const reader = typeof action === 'string' && READERS[action as keyof typeof READERS];
   if (!reader || session.mode === 'training') return { result: await work() };
   // What cannot be read must not stop the call that would mend it.
   const read = (): Promise<Snapshot> =>

@@ -13,6 +13,8 @@ import {
   locksOf,
   makeBackup,
   needsPassword,
+  passwordsOf,
+  predatesKey,
   scheduleSchema,
   type Backups,
 } from '../../upkeep/backup/backups.ts';
@@ -145,13 +147,14 @@ const scheduleBackups: HandlerOf<'scheduleBackups', ModeUpkeep> = async (
   if (schedule) {
     const folder = await outsideFolder(context.dataDir, schedule.folder);
     if (!folder.ok) return folder;
+    if (password && (await predatesKey(backups, record.value, password))) return fail('backup.old-password');
     const held = needsPassword(backups, record.value.schedule) ? undefined : record.value.schedule?.lock;
     const lock = held && password === undefined ? ok(held) : await lockFrom(context, password);
     if (!lock.ok) return lock;
     next = { ...schedule, folder: folder.value, lock: lock.value, keyChanges: backups.keyChanges };
   }
   const saved = await backups.state.change(({ lastTry: _due, lastFailure: _past, ...current }) =>
-    ok({ ...current, schedule: next, locks: locksOf(current) }),
+    ok({ ...current, schedule: next, locks: locksOf(current), passwords: passwordsOf(current) }),
   );
   if (!saved.ok) return saved;
   // The first backup is made at once, while someone is there to see it fail.

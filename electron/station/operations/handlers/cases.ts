@@ -13,6 +13,7 @@ import { withFiles } from '../../../../services/disk/file-problems.ts';
 import { checkType, isOwn } from '../../access/rights.ts';
 import { readOperatorNames } from '../../access/station-data.ts';
 import { actsOfSave } from '../../audit/case-acts.ts';
+import { backedUpCases } from '../../upkeep/backup/backed-up.ts';
 import { readEditable } from '../../vault/read-case.ts';
 import { tidyCase } from '../../vault/tidying.ts';
 import type { Context, HostSession } from '../context.ts';
@@ -77,6 +78,7 @@ const discardDraft: HandlerOf<'discardDraft'> = async (context, session, { caseI
   const record = await readEditable(session.cases, caseId);
   if (!record.ok) return record;
   if (record.value && mayHaveLeft(record.value)) return fail('host.case-sent');
+  if (record.value) await backedUpCases(context.dataDir, session.mode).remove(caseId);
   await session.cases.remove(caseId);
   await tidyCase(context.log, session, caseId);
   return ok(null);

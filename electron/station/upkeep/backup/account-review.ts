@@ -12,6 +12,7 @@ import { changeCentralAccounts, UNVOUCHED_MS } from '../../access/central-accoun
 import type { Keyring } from '../../access/keyring.ts';
 import { recoverDataKey } from '../../access/recovery-key.ts';
 import type { DataFolder } from '../../vault/data-folder.ts';
+import { isPasswordOf } from './password.ts';
 
 export const UNREVIEWED = 'accounts-unreviewed.json';
 
@@ -47,8 +48,7 @@ export async function requireReview(
 export async function provesRestorer(dataDir: string, keyring: Keyring, secret: string): Promise<boolean> {
   if (recoverDataKey(keyring.recovery, secret).ok) return true;
   const { proof } = (await readReview(dataDir)) ?? {};
-  if (!proof) return false;
-  return (await passwordLock(secret, proof.cost, Buffer.from(proof.salt, 'base64'))).key === proof.key;
+  return proof !== undefined && isPasswordOf(proof, secret);
 }
 
 export const endReview = (dataDir: string): Promise<void> => markersIn(dataDir).remove(UNREVIEWED);

@@ -22,6 +22,7 @@ import { segmentName, segmentOf } from '../../audit/segments.ts';
 import { verifyLog } from '../../audit/verify.ts';
 import type { DataFolder } from '../../vault/data-folder.ts';
 import { checkingKeys, type CheckingKeys } from './checks.ts';
+import { isPasswordOf } from './password.ts';
 import { itemOf, lastSoundCopies } from './pruning.ts';
 import { snapshot, type Findings } from './snapshot.ts';
 
@@ -35,9 +36,16 @@ export const scheduleSchema = z.object({
   keep: z.int().min(1).max(MAX_BACKUPS_KEPT),
 });
 
+/** Each takes as long to check as a sign-in. */
+const PASSWORDS_REMEMBERED = 5;
+
+/** `keyChanges` is how often the data key had been changed when the password was entered. */
+const passwordSchema = z.object({ lock: lockSchema, keyChanges: z.int().optional() });
+
 const recordSchema = z.object({
-  /** `keyChanges` is how often the data key had been changed when its password was entered. */
-  schedule: scheduleSchema.extend({ lock: lockSchema, keyChanges: z.int().optional() }).optional(),
+  schedule: scheduleSchema.extend(passwordSchema.shape).optional(),
+  /** The schedule's earlier ones, oldest first. They stay while it is switched off. */
+  passwords: z.array(passwordSchema).optional(),
   /** When the schedule last tried, and whether that worked. */
   lastTry: z.object({ at: z.number(), isMade: z.boolean() }).optional(),
   /** The schedule's files in the order they were made, whatever the clock said. It removes no others. */
@@ -79,6 +87,24 @@ export function openBackups(data: DataFolder, audit: AuditLog, { stationId, ...k
 /** An earlier data key opens the schedule's key in an old copy of the record. Only a password makes another. */
 export function needsPassword({ keyChanges }: Backups, schedule: BackupRecord['schedule']): boolean {
   return schedule !== undefined && (schedule.keyChanges ?? 0) < keyChanges;
+}
+
+/** The schedule's latest, with the one in use. */
+export function passwordsOf({ schedule, passwords = [] }: BackupRecord): z.infer<typeof passwordSchema>[] {
+  if (!schedule) return passwords;
+  const earlier = passwords.filter(({ lock }) => lock.key !== schedule.lock.key);
+  return [...earlier, passwordSchema.parse(schedule)].slice(-PASSWORDS_REMEMBERED);
+}
+
+/** Whoever the data key was changed to shut out may know such a password. */
+export async function predatesKey(
+  backups: Backups,
+  record: BackupRecord,
+  password: string,
+): Promise<boolean> {
+  for (const { lock, keyChanges = 0 } of passwordsOf(record))
+    if (keyChanges < backups.keyChanges && (await isPasswordOf(lock, password))) return true;
+  return false;
 }
 
 /** An anchor that was once lost is a fact of the log's history, and no fault of its files. */

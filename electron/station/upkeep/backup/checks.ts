@@ -24,7 +24,7 @@ export function checkingKeys(keys: DataKeys): CheckingKeys {
 
 export const IN_MODE = /^(production|test)\/(.+)$/;
 /** Folders of empty files, whose names are all that they say. */
-const MARKERS = /^(agencies|owners|unsettled|post\/(outbox|leaving|register|copied))\//;
+const MARKERS = /^(agencies|backed-up|owners|unsettled|post\/(outbox|leaving|register|copied))\//;
 
 /** A file's bytes, or why there are none. */
 export async function readOrExplain(dataDir: string, path: string): Promise<Uint8Array | Damage['kind']> {

@@ -7,6 +7,7 @@ import { unsealWithAny, type Keys } from '../../../../services/disk/sealing.ts';
 import { attachmentsPath, neededBy, UNSETTLED } from '../../vault/attachment-store.ts';
 import { caseFormat, casePath, type StoredCase } from '../../vault/case-store.ts';
 import type { DataFolder } from '../../vault/data-folder.ts';
+import { backedUpCases } from './backed-up.ts';
 import { kindOf, readOrExplain } from './checks.ts';
 
 export interface Inspection {
@@ -39,8 +40,9 @@ export async function inspectCase(
   });
   const revision = caseIndexes[mode].get(caseId);
   // Attachments are marked as unsettled before their case is first saved, and before it is removed.
-  if (!revision && (names.length === 0 || existsSync(join(dataDir, mode, UNSETTLED, caseId))))
-    return undefined;
+  const hasSettledFiles = (): boolean =>
+    names.length > 0 && !existsSync(join(dataDir, mode, UNSETTLED, caseId));
+  if (!revision && !hasSettledFiles() && !backedUpCases(dataDir, mode).has(caseId)) return undefined;
 
   const sound = new Set<string>();
   const unsound = new Map<string, Damage['kind']>();

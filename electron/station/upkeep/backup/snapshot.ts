@@ -5,15 +5,13 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import type { Damage } from '../../../../core/contract/backups.ts';
 import type { SignInMode } from '../../../../core/contract/session.ts';
-import type { Mode } from '../../../../core/station/modes.ts';
 import { piecesOf, type Piece } from '../../../../services/backup/container.ts';
 import { isTemporary, namesIn } from '../../../../services/disk/files.ts';
 import { jsonFormat } from '../../../../services/disk/formats.ts';
 import { OUTBOX } from '../../outbox/queue.ts';
-import { attachmentsPath } from '../../vault/attachment-store.ts';
-import { casePath } from '../../vault/case-store.ts';
 import type { DataFolder } from '../../vault/data-folder.ts';
 import { AGENCY_MARKS, OLD_MARKS, readMarks } from '../../vault/owners.ts';
+import { BACKED_UP, backedUpCases } from './backed-up.ts';
 import { isSound, kindOf, type CheckingKeys } from './checks.ts';
 import { inspectCase } from './inspect-case.ts';
 
@@ -28,7 +26,8 @@ const LEFT_OUT =
 const MEMBERSHIP = 'central/membership.json';
 
 /** These are read case by case. A mark that a packet is leaving is not needed: a restore sets them all. */
-const READ_BY_CASE = /^(production|test)\/(cases|attachments|agencies|owners|post\/(outbox|leaving))$/;
+const READ_BY_CASE =
+  /^(production|test)\/(cases|attachments|agencies|backed-up|owners|post\/(outbox|leaving))$/;
 
 export function isBackedUp(relativePath: string): boolean {
   return (
@@ -36,23 +35,6 @@ export function isBackedUp(relativePath: string): boolean {
     !relativePath.endsWith('.lock') &&
     relativePath !== MEMBERSHIP
   );
-}
-
-/** A case and its attachments as they are sealed, by path in the vault. Call it in the case's turn. */
-export async function readCaseFiles(
-  { dataDir, caseIndexes }: DataFolder,
-  mode: Mode,
-  caseId: string,
-): Promise<Piece[]> {
-  const revision = caseIndexes[mode].get(caseId);
-  if (revision === undefined) return [];
-  const folder = attachmentsPath(caseId);
-  const names = (await namesIn(join(dataDir, mode, folder))).filter((name) => !isTemporary(name));
-  const relativePaths = [...names.map((name) => `${folder}/${name}`), casePath(caseId, revision)];
-  const pieces: Piece[] = [];
-  for (const relativePath of relativePaths)
-    pieces.push(...piecesOf(relativePath, await readFile(join(dataDir, mode, relativePath))));
-  return pieces;
 }
 
 /** What a snapshot has done and found so far. */
@@ -79,12 +61,17 @@ function readCase(
   return data.turns.take(id, async () => {
     const inspection = await inspectCase(data, keys[mode], mode, id);
     if (!inspection) return [];
+    await backedUpCases(data.dataDir, mode)
+      .add(id)
+      .catch((error: unknown) => data.log('housekeeping', error));
     findings.damage.push(...inspection.damage);
     if (inspection.damage.length === 0) findings.soundCases++;
     const queued = (await namesIn(join(data.dataDir, mode, OUTBOX))).filter((name) => name.endsWith(id));
     return [
       ...[...inspection.files].flatMap(([path, bytes]) => [...piecesOf(path, bytes)]),
-      ...[...marks, ...queued.map((name) => `${OUTBOX}/${name}`)].map((place) => marker(`${mode}/${place}`)),
+      ...[...marks, `${BACKED_UP}/${id}`, ...queued.map((name) => `${OUTBOX}/${name}`)].map((place) =>
+        marker(`${mode}/${place}`),
+      ),
     ];
   });
 }
@@ -96,11 +83,12 @@ interface ListedCase {
   readonly marks: readonly string[];
 }
 
-/** A folder of attachments may be all that is left of a case. */
+/** A folder of attachments, or an earlier backup's marker, may be all that is left of a case. */
 async function listCases({ dataDir, caseIndexes }: DataFolder, mode: SignInMode): Promise<ListedCase[]> {
   const folders = await namesIn(join(dataDir, mode, 'attachments'));
   const ids = new Set([
     ...caseIndexes[mode].keys(),
+    ...(await backedUpCases(dataDir, mode).ids()),
     ...folders.filter((name) => z.uuid().safeParse(name).success),
   ]);
   const marked = await Promise.all(

@@ -1,40 +1,69 @@
 import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import type { Damage } from '../../../../core/contract/backups.ts';
 import type { DueCase } from '../../../../core/contract/retention.ts';
+import type { SignInMode } from '../../../../core/contract/session.ts';
 import type { AnswerOf } from '../../../../core/host.ts';
 import { ok, type Result } from '../../../../core/result.ts';
-import { readContainer, writeContainer, type Piece } from '../../../../services/backup/container.ts';
+import {
+  piecesOf,
+  readContainer,
+  writeContainer,
+  type Piece,
+} from '../../../../services/backup/container.ts';
 import { destinationIn, outsideFolder } from '../../../../services/backup/paths.ts';
 import { makeFolder, PRIVATE_FILE, writeAtomically } from '../../../../services/disk/files.ts';
+import { rm } from '../../../../services/disk/held-files.ts';
 import type { TaskControl } from '../../jobs/long-task.ts';
 import { numbersOf } from '../../outbox/number-index.ts';
 import { CASE_FILE } from '../../vault/case-store.ts';
 import { sealAgency } from '../../vault/find-owners.ts';
 import { readExisting } from '../../vault/read-case.ts';
-import { readCaseFiles } from '../backup/snapshot.ts';
+import { inspectCase } from '../backup/inspect-case.ts';
 import type { Retention } from './retention.ts';
 
 /** For a case of efcd 0.1.0, which does not say whose it is. Empty if that is not known. */
 const AGENCY = 'agency';
 
-/** Gives the archive's path, once it has been read back. */
+interface Archived {
+  /** Absent if no case was sound. */
+  readonly path?: string;
+  /** Those that it holds. */
+  readonly cases: readonly DueCase[];
+  /** Of those left out. Removing one would let the last backup with a sound copy be pruned. */
+  readonly damage: readonly Damage[];
+}
+
+/** Archives the cases that are sound, and reads the archive back. */
 export async function writeArchive(
-  { data, mode, owners, label, archiveLocks }: Retention,
+  { data, mode, keys, owners, label, archiveLocks }: Retention,
   typedFolder: string,
   due: readonly DueCase[],
   signal?: AbortSignal,
-): Promise<Result<string>> {
+): Promise<Result<Archived>> {
+  const cases: DueCase[] = [];
+  const damage: Damage[] = [];
   async function* pieces(): AsyncGenerator<Piece> {
-    for (const { caseId } of due) {
+    for (const each of due) {
+      const { caseId } = each;
+      signal?.throwIfAborted();
+      // Training has no retention.
+      const found = await data.turns.take(caseId, () => inspectCase(data, keys, mode as SignInMode, caseId));
+      damage.push(...(found?.damage ?? []));
+      if (!found || found.damage.length > 0) continue;
+      cases.push(each);
       yield { relativePath: AGENCY, bytes: Buffer.from(owners.agencyOf(caseId) ?? '') };
-      yield* await data.turns.take(caseId, () => readCaseFiles(data, mode, caseId));
+      for (const [path, bytes] of found.files) yield* piecesOf(path.slice(mode.length + 1), bytes);
     }
   }
   const folder = await outsideFolder(data.dataDir, typedFolder);
   if (!folder.ok) return folder;
   const destination = destinationIn(folder.value, 'archive', label, data.now());
   const written = await writeContainer('archive', destination, archiveLocks[0]!, pieces(), signal);
-  return written.ok ? ok(destination.path) : written;
+  if (!written.ok) return written;
+  if (cases.length > 0) return ok({ path: destination.path, cases, damage });
+  await rm(destination.path);
+  return ok({ cases, damage });
 }
 
 /** The case's own file is the last of `files`. Call it in the case's turn. */

@@ -8,11 +8,12 @@ import { ok } from '../../../../core/result.ts';
 import { withFiles } from '../../../../services/disk/file-problems.ts';
 import type { TaskControl } from '../../jobs/long-task.ts';
 import { withCase } from '../../outbox/mode-store.ts';
+import { backedUpCases } from '../backup/backed-up.ts';
 import type { Retention, RetentionRecord } from './retention.ts';
 
 /** The cases whose period had ended by `asOf`. One that cannot be read is never among them. */
 export async function findDue(
-  { store, data }: Retention,
+  { store, data, mode }: Retention,
   { policy, clock, returned }: RetentionRecord,
   asOf: number,
   { signal, report }: TaskControl,
@@ -21,7 +22,7 @@ export async function findDue(
   /** Enrolments that an amendment or a purge has yet to be applied to. */
   const awaited = new Set<string | undefined>();
   /** If so, amendments and purges stay: recovering that case would apply them to it. */
-  let hasUnreadable = false;
+  let hasUnreadable = (await backedUpCases(data.dataDir, mode).ids()).some((id) => !store.cases.has(id));
   const caseIds = hasPeriod(policy) ? Object.keys(store.cases.revisions()) : [];
   for (const [index, caseId] of caseIds.entries()) {
     signal?.throwIfAborted();

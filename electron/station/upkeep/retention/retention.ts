@@ -5,7 +5,7 @@ import { KEEP_EVERYTHING, policySchema } from '../../../../core/cases/retention/
 import type { Mode } from '../../../../core/station/modes.ts';
 import { keyLock, type Lock } from '../../../../services/backup/header.ts';
 import { sealedDocument, type SealedDocument } from '../../../../services/disk/sealed-document.ts';
-import { deriveKeys } from '../../../../services/disk/sealing.ts';
+import { deriveKeys, type Keys } from '../../../../services/disk/sealing.ts';
 import type { Login } from '../../access/station-data.ts';
 import type { AuditLog } from '../../audit/audit-log.ts';
 import type { ModeStore } from '../../outbox/mode-store.ts';
@@ -38,6 +38,8 @@ export interface Retention {
   readonly audit: AuditLog;
   /** The prefix of its archives' names. */
   readonly label: string;
+  /** The vault's, to check what is archived. */
+  readonly keys: Keys;
   /** One for each data key, newest first. */
   readonly archiveLocks: readonly Lock[];
   readonly state: SealedDocument<RetentionRecord>;
@@ -55,6 +57,7 @@ export function openRetention(
     owners,
     audit,
     label: `${stationId.slice(0, 8)}-${mode}`,
+    keys: deriveKeys(keys, `vault/${mode}`),
     archiveLocks: deriveKeys(keys, `archive/${mode}`).map(keyLock),
     state: sealedDocument(store.vault, 'retention', recordSchema, () => ({
       policy: KEEP_EVERYTHING,

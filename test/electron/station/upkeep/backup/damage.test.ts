@@ -4,6 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { checkBackups } from '../../../../../cli/doctor/backups.ts';
 import { attentionOf } from '../../../../../core/cases/attention.ts';
 import { NO_UPDATES } from '../../../../../core/rules/tables/editions.ts';
+import { FIRST_AGENCY_ID } from '../../../../../core/station/agencies.ts';
 import { writeStoredCase } from '../../../../../electron/station/vault/case-store.ts';
 import { vaultOf } from '../../../../../electron/station/vault/mode-vault.ts';
 import { reviewAccounts } from '../../../../support/review.ts';
@@ -36,12 +37,12 @@ async function backedUpStation() {
     );
   };
   /** Saving the schedule makes a backup. It is audited once the old ones are pruned. */
-  async function backUp() {
+  async function backUp(secret = password) {
     const count = async () =>
       valueOf(await host.readAudit({ filter: { category: 'upkeep' }, limit: 50 })).entries.length;
     const before = await count();
     clock.offset += 1000;
-    valueOf(await host.scheduleBackups({ schedule: { folder, everyHours: 24, keep: 1 }, password }));
+    valueOf(await host.scheduleBackups({ schedule: { folder, everyHours: 24, keep: 1 }, password: secret }));
     await vi.waitFor(async () => expect(await count()).toBe(before + 1), { timeout: 10_000, interval: 20 });
     return (await view()).lastSuccess!.path;
   }
@@ -114,6 +115,32 @@ test('a case that vanished while the station was off is named, as is a damaged s
   writeFileSync(file, JSON.stringify(stored));
   expect(valueOf(await host.createBackup({ folder, password })).damaged).toBe(2);
   expect(valueOf(await host.recoverCase({ caseId, acceptsOlder: true })).isOlder).toBe(true);
+});
+
+test('a case that vanished whole is named and its copy kept, but not one that was discarded or never saved', async () => {
+  const { host: before, dataDir, caseId, folder, close, fileOf, backUp } = await backedUpStation();
+  const discarded = crypto.randomUUID();
+  for (const id of [caseId, discarded]) valueOf(await before.saveDraft({ caseId: id, draft: draftOf('A') }));
+  const sound = await backUp();
+  valueOf(await before.discardDraft({ caseId: discarded }));
+  await close();
+  rmSync(fileOf(caseId));
+  // What a kill leaves of a removal, and of a first save.
+  for (const id of [discarded, crypto.randomUUID()])
+    writeFileSync(join(dataDir, 'production/agencies', `${id}.${FIRST_AGENCY_ID}`), '');
+  const { host } = await resume(dataDir);
+  valueOf(await host.scheduleBackups({ schedule: { folder, everyHours: 24, keep: 1 } }));
+  await vi.waitFor(
+    async () =>
+      expect(
+        valueOf(await host.readAudit({ filter: { category: 'upkeep' }, limit: 9 })).entries,
+      ).toHaveLength(2),
+    { timeout: 10_000 },
+  );
+  expect(valueOf(await host.readBackups()).damage).toMatchObject([{ caseId, kind: 'missing' }]);
+  expect(existsSync(sound)).toBe(true);
+  valueOf(await host.recoverCase({ caseId, acceptsOlder: true }));
+  expect(Object.keys(valueOf(await host.listCases()))).toEqual([caseId]);
 });
 
 test('a copy from before its packet was sent comes back only if asked, says so, and can never be sent', async () => {
@@ -220,6 +247,11 @@ test('a change of the data key stops the schedule until it has a password, and e
   flipBit(fileOf(caseId));
   valueOf(await host.recoverCase({ caseId }));
   expect(await read(caseId)).toEqual(saved);
-  await backUp();
+  const reuse = async () =>
+    codeOf(await host.scheduleBackups({ schedule: { folder, everyHours: 1, keep: 2 }, password }));
+  expect(await reuse()).toBe('backup.old-password');
+  valueOf(await host.scheduleBackups({ schedule: null }));
+  expect(await reuse()).toBe('backup.old-password');
+  await backUp('another phrase, never told');
   expect(valueOf(await host.readBackupWarning())).toBeNull();
 });

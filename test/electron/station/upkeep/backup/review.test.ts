@@ -30,6 +30,10 @@ test('after a restore and a restart, only the accounts that an administrator kee
   valueOf(await host.confirmAccounts({ keep, secret: password }));
   const { entries } = valueOf(await host.readAudit({ filter: { category: 'upkeep' }, limit: 1 }));
   expect(entries).toMatchObject([{ action: 'review-accounts', details: { disabled: 'Alex Exemple' } }]);
+  const [enabled, disabled] = entries[0]!.changes!;
+  const [own, left, stayed] = enabled!.from as string[];
+  expect(left).toMatch(/^Alex Exemple \(\w{8}\)$/);
+  expect([enabled!.to, disabled]).toEqual([[own, stayed], { field: 'disabled', from: null, to: [left] }]);
   expect(codeOf(await host.signIn(leaver))).toBe('host.wrong-credentials');
   valueOf(await host.signIn(officer));
   expect(codeOf(await host.confirmAccounts({ keep, secret: password }))).toBe('host.forbidden');

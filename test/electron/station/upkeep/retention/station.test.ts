@@ -79,6 +79,22 @@ test('an archived case comes back whole and starts a new period, but not from a 
   expect((await preview()).due).toEqual([]);
 });
 
+test('a damaged case is archived only once it is recovered, and no backup then misses it', async () => {
+  const { host, clock, dataDir, folder, settled, run } = await withSettledCase('archive');
+  const backup = { folder: scratchFolder(), password: 'a phrase for the safe' };
+  const { path } = valueOf(await host.createBackup(backup));
+  const { caseId, tcn } = settled;
+  writeFileSync(join(dataDir, 'production/attachments', caseId, `${tcn}.nist`), 'damaged');
+  clock.offset = 3 * DAY_MS;
+  expect([valueOf(await run()), filesIn(folder).size]).toEqual([{ removed: [] }, 0]);
+  expect(valueOf(await host.readRetention()).lastRun?.problem?.code).toBe('retention.damaged');
+  expect(valueOf(await host.readBackups()).damage).toMatchObject([{ caseId, kind: 'damaged' }]);
+
+  valueOf(await host.recoverCase({ caseId, file: { path, password: backup.password } }));
+  expect(valueOf(await run()).removed).toEqual([caseId]);
+  expect(valueOf(await host.createBackup(backup)).damaged).toBe(0);
+});
+
 test('nothing goes if the archive cannot be written', async () => {
   const { clock, folder, run, ids } = await withSettledCase('archive');
   clock.offset = 3 * DAY_MS;
