@@ -14,7 +14,10 @@ export function BackupWarning(): ReactNode {
 
   // The session is read anew after a recovery and after a change of the data key.
   useEffect(
-    () => useStation.subscribe(({ state }, before) => state !== before.state && refresh()),
+    () =>
+      useStation.subscribe(
+        ({ state }, before) => state !== before.state && state?.phase === 'signed-in' && refresh(),
+      ),
     [refresh],
   );
 
