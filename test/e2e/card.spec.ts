@@ -1,15 +1,14 @@
 import type { Locator } from '@playwright/test';
 import { turnUpright } from '../../core/imaging/orientation.ts';
 import { syntheticCard, TILT } from '../core/imaging/cards/synthetic-card.ts';
-import { greyPng } from '../support/images.ts';
 import { expect, test } from './support/fixtures.ts';
 import type { Officer } from './support/officer.ts';
-import { flatFile } from './support/prints.ts';
+import { flatFile, pngFile, type Upload } from './support/prints.ts';
 import { standBetween } from './support/socket.ts';
 
-async function openCard({ page, press }: Officer, bytes: Uint8Array, button = 'card.open') {
+async function openCard({ page, press }: Officer, file: Upload | string, button = 'card.open') {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(button)]);
-  await chooser.setFiles({ name: 'card.png', mimeType: 'image/png', buffer: Buffer.from(bytes) });
+  await chooser.setFiles(file);
 }
 
 async function drag(handle: Locator, dx: number, dy: number) {
@@ -26,7 +25,7 @@ test('a sideways card is turned, and its tilted hand is framed by mouse and sent
 }) => {
   const { page } = officer;
   await officer.goToCapture();
-  await openCard(officer, greyPng(turnUpright(syntheticCard().image, 6)));
+  await openCard(officer, pngFile(turnUpright(syntheticCard().image, 6)));
   await officer.button('card.turn-left').click();
   await expect(officer.text('card.work.turning')).toBeHidden();
 
@@ -61,9 +60,9 @@ test('in French and by keyboard: only possible flats are offered, and an empty f
   await officer.press('enrolment.continue.capture');
   await officer.speak('fr');
 
-  await openCard(officer, Buffer.from('not a picture'));
+  await openCard(officer, { name: 'card.png', mimeType: 'image/png', buffer: Buffer.from('not a picture') });
   await expect(officer.text('image.not-an-image')).toBeVisible();
-  await openCard(officer, greyPng(syntheticCard([13, 14]).image), 'card.another');
+  await openCard(officer, pngFile(syntheticCard([13, 14]).image), 'card.another');
   await expect(page.locator('.region')).toHaveCount(2);
 
   const frame = officer.button('card.region', { position: 13 });
@@ -107,7 +106,7 @@ test('an import and a card are cancelled, and their late answers change nothing'
   await expect(officer.button('capture.choose')).toBeFocused();
   answerImport();
 
-  await openCard(officer, greyPng(syntheticCard([13, 14]).image));
+  await openCard(officer, pngFile(syntheticCard([13, 14]).image));
   const answerCut = await hold('cutCard', () => officer.press('card.use', { count: 3 }));
   await expect(page.getByRole('progressbar', { name: officer.t('card.work.cutting') })).toBeVisible();
   await officer.press('app.cancel');
