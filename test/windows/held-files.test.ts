@@ -54,9 +54,13 @@ async function send(pc: WindowsPc) {
   const { host, connectFolders, statusOf, caseId, tcn } = await withQueuedPacket(pc);
   pc.hold(/\\outgoing\\/, HOLD_MS);
   await connectFolders();
-  const { problem } = valueOf(await host.exchangeNow());
-  if (problem) return problem.code;
-  expect([await statusOf(caseId), readdirSync(pc.pathOf('outgoing'))]).toEqual(['sent', [`${tcn}.nist`]]);
+  // Connecting starts the send. A second try could come after the hold, and hide how the first ended.
+  const outcome = await vi.waitUntil(async () => {
+    const { problem } = valueOf(await host.readOutbox());
+    return problem?.code ?? ((await statusOf(caseId)) === 'sent' && 'sent');
+  }, PATIENTLY);
+  if (outcome !== 'sent') return outcome;
+  expect(readdirSync(pc.pathOf('outgoing'))).toEqual([`${tcn}.nist`]);
   return 'done';
 }
 
