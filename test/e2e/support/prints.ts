@@ -16,13 +16,13 @@ const folder = mkdtempSync(join(tmpdir(), 'efcd-e2e-flats-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 
 /** The browser reads a path much faster than bytes that a test hands it. */
-export function pngFile(image: GreyImage, name: string = crypto.randomUUID()): string {
-  const path = join(folder, `${name}.png`);
-  if (!existsSync(path)) writeFileSync(path, greyPng(image));
+export function pngFile(image: GreyImage, path = join(folder, `${crypto.randomUUID()}.png`)): string {
+  writeFileSync(path, greyPng(image));
   return path;
 }
 
 export function flatFile(position: FlatRecipe['position'], changes: Partial<FlatRecipe> = {}): string {
   const recipe = { person: 1, position, ...changes };
-  return pngFile(synthesiseFlat(recipe).image, Buffer.from(JSON.stringify(recipe)).toString('base64url'));
+  const path = join(folder, `${Buffer.from(JSON.stringify(recipe)).toString('base64url')}.png`);
+  return existsSync(path) ? path : pngFile(synthesiseFlat(recipe).image, path);
 }
